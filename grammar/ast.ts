@@ -1,0 +1,99 @@
+import type { Diagnostic, Span } from './diagnostic';
+import type { ConnectionType, GeometryType, NodeType } from './vocabulary';
+
+/** A piece of text with quotes and escapes taken off, and where it stood. */
+export interface Word {
+  text: string;
+  span: Span;
+}
+
+export type PropertyValue = string | number | boolean | PropertyValue[];
+
+export interface Property {
+  key: string;
+  value: PropertyValue;
+  span: Span;
+}
+
+export interface NodeDeclaration {
+  kind: 'node';
+  id: string;
+  name: string;
+  type: NodeType;
+  geometry: GeometryType;
+  /** A word before the name that is not one of the types. */
+  typeWord?: string;
+  properties: Property[];
+  /** The id or name of the node that holds it. */
+  container?: Word;
+  span: Span;
+}
+
+export interface NodeReference {
+  id: string;
+  face?: Word;
+  span: Span;
+}
+
+export interface Arrow {
+  /** A guide steers the layout and is no connection. */
+  type: ConnectionType | 'guide';
+  headAtStart: boolean;
+  headAtEnd: boolean;
+  label?: string;
+  /** `color`, `opacity`, `lineStyle` and `length` (the levels it spans) act; all go into `metadata`. */
+  properties?: Property[];
+  span: Span;
+}
+
+/** `arrows[i]` joins every node of `groups[i]` to every node of `groups[i + 1]`. */
+export interface Chain {
+  kind: 'chain';
+  groups: NodeReference[][];
+  arrows: Arrow[];
+  tags: Word[];
+  span: Span;
+}
+
+export interface FlowPathDeclaration {
+  kind: 'flowpath';
+  name: Word;
+  stops: NodeReference[];
+  /** One for each hop, used where the hop has to create its connection. */
+  arrows: Arrow[];
+  description?: string;
+  span: Span;
+}
+
+/** `title` and `description` name and describe the graph; any other key is metadata. */
+export interface Header {
+  kind: 'header';
+  key: string;
+  value: string;
+  span: Span;
+}
+
+/** Properties for node ids or type words (`style`), or for connection types (`relstyle`). */
+export interface Style {
+  kind: 'style' | 'relstyle';
+  targets: Word[];
+  properties: Property[];
+  span: Span;
+}
+
+export interface Align {
+  kind: 'align';
+  mode: 'row' | 'column';
+  nodes: Word[];
+  span: Span;
+}
+
+/** A node declared inside a connection is a statement of its own, just before that one. */
+export type Statement = NodeDeclaration | Chain | FlowPathDeclaration | Header | Style | Align;
+
+export interface Diagram {
+  /** In Mermaid only an explicit container nests a node. */
+  dialect: 'merfolk' | 'mermaid';
+  statements: Statement[];
+  diagnostics: Diagnostic[];
+}
