@@ -33,3 +33,9 @@ export function pathLength(points: readonly Vec3[]): number {
   for (let i = 1; i < points.length; i++) total += distance(points[i - 1], points[i]);
   return total;
 }
+
+/** To the nearest 1 / `steps`, and never negative zero, which JSON cannot keep. */
+export const roundTo = (value: number, steps: number): number => Math.round(value * steps) / steps + 0;
+
+export const rounded = (a: Vec3, steps: number): Vec3 =>
+  vec(roundTo(a.x, steps), roundTo(a.y, steps), roundTo(a.z, steps));

@@ -1,0 +1,2 @@
+export { exportGraph, type FormatName } from './formats/index';
+export type { ExportOptions } from './formats/types';
