@@ -1,0 +1,24 @@
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+const ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+/** For text and attributes alike. A character that XML cannot hold at all becomes U+FFFD. */
+export const escapeXml = (text: string): string =>
+  text.replace(
+    /[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
+    (found) => ESCAPES[found] ?? '\ufffd',
+  );
+
+/** Each with a space before it. Those that are undefined are left out. */
+export const formatAttributes = (attributes: Record<string, string | undefined> = {}): string =>
+  Object.entries(attributes)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(value)}"`))
+    .join('');
