@@ -36,3 +36,9 @@ export function formatFloat(value: number): string {
     if (digits === 9 || Math.fround(rounded) === value) return String(rounded);
   }
 }
+
+export function textBytes(pieces: Iterable<string>): Uint8Array {
+  const text = new TextBytes();
+  for (const piece of pieces) text.write(piece);
+  return text.bytes();
+}

@@ -1,0 +1,23 @@
+// Writes src/generated/: source that is derived from other source or from a dependency.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
+import { tsImport } from 'tsx/esm/api';
+
+const folder = new URL('../src/generated/', import.meta.url);
+const write = (name, text) => writeFileSync(new URL(name, folder), text);
+
+/** Ajv's standalone code needs no `eval`, and no time to compile at start-up. */
+function writeSchema(name, schema) {
+  write(`${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
+  const ajv = new Ajv({ code: { source: true, esm: true }, inlineRefs: false });
+  write(`${name}-validator.js`, standalone(ajv, ajv.compile(schema)));
+  write(
+    `${name}-validator.d.ts`,
+    `export const validate: ((data: unknown) => boolean) & { errors: import('ajv').ErrorObject[] };\n`,
+  );
+}
+
+mkdirSync(folder, { recursive: true });
+writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
+writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);

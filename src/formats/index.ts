@@ -1,0 +1,37 @@
+import type { Graph } from '../model/graph';
+import type { ExportOptions, Format } from './types';
+
+const TABLE = {
+  json: {
+    extension: 'json',
+    mediaType: 'application/json',
+    description: 'the placed graph as data',
+    options: ['theme'],
+    load: () => import('./json'),
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof TABLE;
+
+/** Every output format. Each loads on first use. */
+export const FORMATS: Readonly<Record<FormatName, Format>> = TABLE;
+
+export const isFormatName = (name: string): name is FormatName => Object.hasOwn(FORMATS, name);
+
+/**
+ * Writes a graph in one of the formats. The same graph and options give the same bytes.
+ *
+ * @example
+ * const bytes = await exportGraph(graph, 'glb');
+ */
+export async function exportGraph(
+  graph: Graph,
+  format: FormatName,
+  options: ExportOptions = {},
+): Promise<Uint8Array> {
+  if (!isFormatName(format)) {
+    throw new Error(`Unknown format "${String(format)}": use one of ${Object.keys(FORMATS).join(', ')}`);
+  }
+  const writer = await FORMATS[format].load();
+  return writer.write(graph, options);
+}

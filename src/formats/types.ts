@@ -1,0 +1,56 @@
+import type { Graph } from '../model/graph';
+import type { ThemeName } from '../model/palette';
+
+export interface ExportOptions {
+  /** In place of the graph's own. Without it, a page follows its reader's choice. */
+  theme?: ThemeName;
+  /** The longest side of a printable model, in millimetres. */
+  size?: number;
+  /** False leaves the plate and the posts out of a printable model. */
+  stand?: boolean;
+  /** A TrueType or OpenType font to use in place of the bundled one. */
+  font?: Uint8Array;
+  /** The output's file name without its extension, which its companion files share. */
+  name?: string;
+  /** Gets what the user should know about a file that is written all the same. */
+  onWarning?: (message: string) => void;
+  /** Gets each further file that the format needs beside the main one, such as an OBJ's materials. */
+  onCompanion?: (fileName: string, bytes: Uint8Array) => void;
+}
+
+export interface DocumentDiagram {
+  title?: string;
+  /** Its place among the document's diagrams, from 0. */
+  index: number;
+  graph: Graph;
+  errors: string[];
+  /** The line of its opening fence in `markdown`, from 1. */
+  lineStart?: number;
+}
+
+/** All that one input holds. */
+export interface DiagramDocument {
+  /** The input's file name without its extension. */
+  name: string;
+  /** The text that the diagrams stand in, when the input is markdown. */
+  markdown?: string;
+  diagrams: DocumentDiagram[];
+}
+
+/** What a format's module exports. */
+export interface FormatWriter {
+  write(graph: Graph, options: ExportOptions): Uint8Array | Promise<Uint8Array>;
+  /** A format that has this holds all the diagrams of an input in one file. */
+  writeDocument?(document: DiagramDocument, options: ExportOptions): Uint8Array | Promise<Uint8Array>;
+}
+
+export interface Format {
+  /** Without the dot. */
+  extension: string;
+  mediaType: string;
+  /** A few words, for `--help` and the playground's menu. */
+  description: string;
+  /** The options that act on it, beyond `name` and the callbacks. */
+  options: readonly ('theme' | 'size' | 'stand' | 'font')[];
+  load(): Promise<FormatWriter>;
+}

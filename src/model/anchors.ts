@@ -1,0 +1,33 @@
+import { AXES } from '../geometry/box';
+import { SOLIDS, surfacePoint } from '../geometry/solids';
+import type { Vec3 } from '../geometry/vector';
+import type { Connection } from './connection';
+import type { Node } from './node';
+import type { ConnectionPoint } from './types';
+
+const TOLERANCE = 0.02;
+
+function anchorTowards(end: ConnectionPoint, node: Node, goal: Vec3): Vec3 {
+  const { position, scale } = node.transform;
+  const face = end.faceId === undefined ? undefined : node.getFace(end.faceId);
+  return face?.center ?? surfacePoint(SOLIDS[node.geometry], position, scale, goal);
+}
+
+function isAt({ transform: { position, scale } }: Node, point: Vec3): boolean {
+  return AXES.every((axis) => Math.abs(point[axis] - position[axis]) <= scale[axis] / 2 + TOLERANCE);
+}
+
+/** The path to draw. An end that was never routed is anchored now; if a node has left its anchor, the line is straight. */
+export function drawnPath(connection: Connection, from: Node, to: Node): Vec3[] {
+  const { source, target } = connection;
+  const isStale =
+    (source.anchor && !isAt(from, source.anchor)) || (target.anchor && !isAt(to, target.anchor));
+  const [start, waypoints, end] = isStale
+    ? [undefined, [], undefined]
+    : [source.anchor, connection.waypoints, target.anchor];
+  return [
+    start ?? anchorTowards(source, from, waypoints.at(0) ?? to.transform.position),
+    ...waypoints,
+    end ?? anchorTowards(target, to, waypoints.at(-1) ?? from.transform.position),
+  ];
+}

@@ -1,0 +1,105 @@
+import type { ConnectionType } from '../../grammar/vocabulary';
+import { boxAround, boxesMeet, type BoundingBox } from '../geometry/box';
+import { copy, pathLength, type Vec3 } from '../geometry/vector';
+import { addOnce, removeFrom } from './id-list';
+import { CONNECTION_COLORS, CONNECTION_LINES } from './palette';
+import type { ConnectionPoint, ConnectionVisual, Metadata } from './types';
+
+export class Connection {
+  readonly id: string;
+  type: ConnectionType;
+  /** The node on the left in the text, whichever way the arrow points. */
+  source: ConnectionPoint;
+  target: ConnectionPoint;
+  label?: string;
+  arrowStart = false;
+  arrowEnd: boolean;
+  visual: ConnectionVisual;
+  metadata: Metadata = {};
+  /** The path that is drawn between the two anchors. */
+  waypoints: Vec3[] = [];
+  /** The names of the flow paths that it belongs to. */
+  flowPaths: string[] = [];
+
+  constructor(
+    id: string,
+    type: ConnectionType,
+    source: ConnectionPoint,
+    target: ConnectionPoint,
+    label?: string,
+  ) {
+    this.id = id;
+    this.type = type;
+    this.source = source;
+    this.target = target;
+    this.label = label;
+    this.arrowEnd = type !== 'association' && type !== 'inheritance';
+    this.visual = { color: CONNECTION_COLORS[type], opacity: 1, lineStyle: CONNECTION_LINES[type] };
+    if (label !== undefined) this.visual.label = { text: label };
+  }
+
+  addFlowPath(name: string): void {
+    addOnce(this.flowPaths, name);
+  }
+
+  removeFlowPath(name: string): void {
+    removeFrom(this.flowPaths, name);
+  }
+
+  belongsToFlowPath(name: string): boolean {
+    return this.flowPaths.includes(name);
+  }
+
+  addWaypoint(point: Vec3): void {
+    this.waypoints.push(copy(point));
+  }
+
+  setWaypoints(points: readonly Vec3[]): void {
+    this.waypoints = points.map(copy);
+  }
+
+  clearWaypoints(): void {
+    this.waypoints = [];
+  }
+
+  updateAnchors(sourceAnchor: Vec3, targetAnchor: Vec3): void {
+    this.source.anchor = copy(sourceAnchor);
+    this.target.anchor = copy(targetAnchor);
+  }
+
+  /** The source's anchor, the waypoints, then the target's anchor. */
+  getPathPoints(): Vec3[] {
+    return [this.source.anchor, ...this.waypoints, this.target.anchor].filter((point) => point !== undefined);
+  }
+
+  getPathLength(): number {
+    return pathLength(this.getPathPoints());
+  }
+
+  getBoundingBox(): BoundingBox {
+    return boxAround(this.getPathPoints());
+  }
+
+  /** Whether the boxes around the two paths meet. */
+  intersectsWith(other: Connection): boolean {
+    const areDrawn = this.getPathPoints().length > 1 && other.getPathPoints().length > 1;
+    return areDrawn && boxesMeet(this.getBoundingBox(), other.getBoundingBox());
+  }
+}
+
+interface Arrowed {
+  source: { nodeId: string };
+  target: { nodeId: string };
+  arrowStart?: boolean;
+  arrowEnd?: boolean;
+}
+
+/** Whether its only head is at the source. With two heads or none it runs left to right. */
+export const isReversed = (connection: Arrowed): boolean =>
+  connection.arrowStart === true && connection.arrowEnd === false;
+
+/** The ids of the node that the arrow leaves and of the one that it reaches. */
+export function endsOf(connection: Arrowed): [from: string, to: string] {
+  const { source, target } = connection;
+  return isReversed(connection) ? [target.nodeId, source.nodeId] : [source.nodeId, target.nodeId];
+}

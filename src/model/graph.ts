@@ -1,0 +1,223 @@
+import type { Diagnostic } from '../../grammar/diagnostic';
+import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
+import { LENS, type Camera } from '../../layouts/types';
+import { boxAround, type BoundingBox } from '../geometry/box';
+import type { Model } from '../geometry/mesh';
+import { add, length, normalize, scale, vec } from '../geometry/vector';
+import { drawnPath } from './anchors';
+import { endsOf, isReversed, type Connection } from './connection';
+import { Incidence } from './incidence';
+import { readGraph } from './json-reader';
+import { writeGraph } from './json-writer';
+import { relate, unrelate } from './kinship';
+import { findLevels } from './levels';
+import type { Node } from './node';
+import { DEFAULT_MATERIAL } from './palette';
+import { forgetConnections, forgetNode } from './removal';
+import type { AST3DGraph, FlowPath, GraphVisual, Metadata } from './types';
+
+export class Graph {
+  readonly id: string;
+  name: string;
+  description?: string;
+  readonly nodes = new Map<string, Node>();
+  readonly connections = new Map<string, Connection>();
+  readonly flowPaths = new Map<string, FlowPath>();
+  /** The user's 3D models, by the path that the nodes' `model` property gives. */
+  readonly models = new Map<string, Model>();
+  metadata: Metadata = {};
+  visual: GraphVisual = {
+    theme: 'dark',
+    metalness: DEFAULT_MATERIAL.metalness,
+    roughness: DEFAULT_MATERIAL.roughness,
+  };
+  diagnostics: Diagnostic[] = [];
+
+  private chosenCamera?: Camera;
+  /** Built when first needed, since compiling never needs it. */
+  private knownIncidence?: Incidence;
+
+  constructor(id: string, name: string, description?: string) {
+    this.id = id;
+    this.name = name;
+    this.description = description;
+  }
+
+  /** Checks `json` against the schema, and throws an error that names the place if it is no graph. */
+  static fromJSON(json: unknown): Graph {
+    return readGraph(json, (id, name, description) => new Graph(id, name, description));
+  }
+
+  toJSON(): AST3DGraph {
+    return writeGraph(this);
+  }
+
+  get bounds(): BoundingBox {
+    return this.getBounds();
+  }
+
+  /** The layout's choice; for a graph placed by hand, a three-quarter view of all of it. */
+  get camera(): Camera {
+    if (this.chosenCamera) return this.chosenCamera;
+    const { center, size } = this.getBounds();
+    const distance = Math.max(1, length(size) / 2) / Math.sin((LENS.fieldOfView * Math.PI) / 360);
+    return { position: add(center, scale(normalize(vec(0.4, 0.35, 1)), distance)), target: center };
+  }
+
+  set camera(camera: Camera) {
+    this.chosenCamera = camera;
+  }
+
+  /** The box around all nodes. */
+  getBounds(): BoundingBox {
+    return boxAround(
+      [...this.nodes.values()].flatMap(({ boundingBox }) => [boundingBox.min, boundingBox.max]),
+    );
+  }
+
+  addNode(node: Node): void {
+    this.nodes.set(node.id, node);
+  }
+
+  getNode(id: string): Node | undefined {
+    return this.nodes.get(id);
+  }
+
+  /** Also removes its connections. Its members move to its own container. */
+  removeNode(id: string): void {
+    const node = this.nodes.get(id);
+    if (!node) return;
+    this.dropConnections(this.getNodeConnections(id));
+    this.nodes.delete(id);
+    forgetNode(this, node);
+  }
+
+  /** Both nodes must be in the graph. An end without an anchor gets one. It replaces a connection with its id. */
+  addConnection(connection: Connection): void {
+    const [source, target] = [connection.source, connection.target].map(({ nodeId }) => {
+      const node = this.nodes.get(nodeId);
+      if (!node) throw new Error(`Connection ${connection.id} needs the node ${nodeId}: add that node first`);
+      return node;
+    });
+    this.removeConnection(connection.id);
+    this.connections.set(connection.id, connection);
+    this.knownIncidence?.add(connection);
+    if (isReversed(connection)) relate(target, source);
+    else relate(source, target);
+    const path = drawnPath(connection, source, target);
+    connection.updateAnchors(
+      connection.source.anchor ?? path[0],
+      connection.target.anchor ?? path[path.length - 1],
+    );
+  }
+
+  getConnection(id: string): Connection | undefined {
+    return this.connections.get(id);
+  }
+
+  /** A flow path that is left without connections goes too. */
+  removeConnection(id: string): void {
+    const connection = this.connections.get(id);
+    if (!connection) return;
+    this.dropConnections([connection]);
+    const [from, to] = this.nodesOf(endsOf(connection));
+    const [atFrom, atTo] = [this.incidence.at(from.id), this.incidence.at(to.id)];
+    unrelate(from, to, atFrom.size < atTo.size ? atFrom : atTo);
+  }
+
+  getNodeConnections(nodeId: string): Connection[] {
+    return [...this.incidence.at(nodeId)];
+  }
+
+  getNodesByType(type: NodeType | (string & {})): Node[] {
+    return [...this.nodes.values()].filter((node) => node.type === type);
+  }
+
+  getConnectionsByType(type: ConnectionType | (string & {})): Connection[] {
+    return [...this.connections.values()].filter((connection) => connection.type === type);
+  }
+
+  getRootNodes(): Node[] {
+    return [...this.nodes.values()].filter((node) => node.parents.length === 0);
+  }
+
+  getLeafNodes(): Node[] {
+    return [...this.nodes.values()].filter((node) => node.children.length === 0);
+  }
+
+  /** Whether following `children` can lead back to where it began. */
+  hasCycles(): boolean {
+    return findLevels(this.nodes, 1).cycles.length > 0;
+  }
+
+  /** How many nodes stand on the longest way down through `children`. */
+  getDepth(): number {
+    return [...findLevels(this.nodes).levels.values()].reduce((most, level) => Math.max(most, level + 1), 0);
+  }
+
+  /** Also tags its connections with its name. */
+  addFlowPath(flowPath: FlowPath): void {
+    this.removeFlowPath(flowPath.id);
+    this.flowPaths.set(flowPath.id, flowPath);
+    for (const connection of this.connectionsOf(flowPath)) connection.addFlowPath(flowPath.name);
+  }
+
+  removeFlowPath(flowPathId: string): void {
+    const removed = this.flowPaths.get(flowPathId);
+    if (!removed) return;
+    this.flowPaths.delete(flowPathId);
+    const namesakes = this.getAllFlowPaths().filter(({ name }) => name === removed.name);
+    const stillTagged = new Set(namesakes.flatMap((path) => path.connectionIds));
+    for (const connection of this.connectionsOf(removed)) {
+      if (!stillTagged.has(connection.id)) connection.removeFlowPath(removed.name);
+    }
+  }
+
+  getAllFlowPaths(): FlowPath[] {
+    return [...this.flowPaths.values()];
+  }
+
+  /** The first one with this name. */
+  getFlowPathByName(name: string): FlowPath | undefined {
+    for (const path of this.flowPaths.values()) if (path.name === name) return path;
+    return undefined;
+  }
+
+  traceFlowPath(name: string): { nodes: Node[]; connections: Connection[] } | null {
+    const path = this.getFlowPathByName(name);
+    return path ? { nodes: this.nodesOf(path.nodeSequence), connections: this.connectionsOf(path) } : null;
+  }
+
+  getFlowPathConnections(name: string): Connection[] {
+    return this.traceFlowPath(name)?.connections ?? [];
+  }
+
+  getNodeFlowPaths(nodeId: string): FlowPath[] {
+    return this.getAllFlowPaths().filter((path) => path.nodeSequence.includes(nodeId));
+  }
+
+  /** The flow paths that pass both nodes, in either order. */
+  getFlowPathsBetween(nodeA: string, nodeB: string): FlowPath[] {
+    return this.getNodeFlowPaths(nodeA).filter((path) => path.nodeSequence.includes(nodeB));
+  }
+
+  private get incidence(): Incidence {
+    return (this.knownIncidence ??= new Incidence(this.connections.values()));
+  }
+
+  private nodesOf(ids: readonly string[]): Node[] {
+    return ids.flatMap((id) => this.nodes.get(id) ?? []);
+  }
+
+  private connectionsOf(path: FlowPath): Connection[] {
+    return path.connectionIds.flatMap((id) => this.connections.get(id) ?? []);
+  }
+
+  private dropConnections(dropped: readonly Connection[]): void {
+    for (const connection of dropped) {
+      this.knownIncidence?.delete(connection);
+      this.connections.delete(connection.id);
+    }
+    forgetConnections(this, dropped);
+  }
+}

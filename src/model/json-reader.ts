@@ -1,0 +1,116 @@
+import { validate } from '../generated/graph-validator';
+import type { Model } from '../geometry/mesh';
+import { copy } from '../geometry/vector';
+import { Connection } from './connection';
+import type { Graph } from './graph';
+import { Node } from './node';
+import { copyData, isRecord } from './plain-data';
+import { describeSchemaError } from './schema-error';
+import type { CompactGraph, ConnectionJSON, ModelJSON } from './types';
+
+function refuse(cause: string): never {
+  throw new Error(`Not a valid graph: ${cause}`);
+}
+
+function checkShape(json: unknown): CompactGraph {
+  if (isRecord(json) && typeof json.formatVersion === 'number' && json.formatVersion > 1) {
+    refuse(`its formatVersion is ${json.formatVersion}, and this release of merfolk-3d reads version 1`);
+  }
+  if (!validate(json)) refuse(describeSchemaError(validate.errors[0], json));
+  return json as CompactGraph;
+}
+
+function idsOf(list: readonly { id: string }[], name: string): Set<string> {
+  const ids = new Set<string>();
+  list.forEach(({ id }, i) => {
+    if (ids.has(id)) refuse(`${name}[${i}].id repeats ${JSON.stringify(id)}`);
+    ids.add(id);
+  });
+  return ids;
+}
+
+/** What a schema cannot say: that ids are unique, and that every reference leads somewhere. */
+function checkReferences({ nodes, connections, flowPaths }: CompactGraph): void {
+  const [nodeIds, connectionIds] = [idsOf(nodes, 'nodes'), idsOf(connections, 'connections')];
+  idsOf(flowPaths, 'flowPaths');
+  const need = (known: Set<string>, ids: readonly string[], place: string): void => {
+    const missing = ids.find((id) => !known.has(id));
+    if (missing !== undefined)
+      refuse(`${place} refers to ${JSON.stringify(missing)}, which is not in the graph`);
+  };
+  nodes.forEach(({ children, parents, parent }, i) =>
+    need(nodeIds, children.concat(parents, parent ?? []), `nodes[${i}]`),
+  );
+  connections.forEach(({ source, target }, i) =>
+    need(nodeIds, [source.nodeId, target.nodeId], `connections[${i}]`),
+  );
+  flowPaths.forEach((path, i) => {
+    need(nodeIds, path.nodeSequence, `flowPaths[${i}]`);
+    need(connectionIds, path.connectionIds, `flowPaths[${i}]`);
+  });
+}
+
+function checkNesting(nodes: ReadonlyMap<string, Node>): void {
+  const reachedFrom = new Map<string, string>();
+  for (const start of nodes.keys()) {
+    let id: string | undefined = start;
+    for (; id !== undefined && !reachedFrom.has(id); id = nodes.get(id)?.parent) reachedFrom.set(id, start);
+    if (id !== undefined && reachedFrom.get(id) === start)
+      refuse(`the node ${JSON.stringify(id)} is inside itself`);
+  }
+}
+
+function readNode(json: CompactGraph['nodes'][number]): Node {
+  const { description, transform, visual, metadata, children, parents, parent, isContainer } = json;
+  const fields = copyData({
+    description,
+    transform,
+    visual,
+    metadata,
+    children,
+    parents,
+    parent,
+    isContainer,
+  });
+  return Object.assign(new Node(json.id, json.type, json.name, json.geometry), fields);
+}
+
+function readConnection(json: ConnectionJSON): Connection {
+  const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = json;
+  const connection = new Connection(id, type, copyData(source), copyData(target), label);
+  connection.setWaypoints(json.waypoints);
+  return Object.assign(connection, copyData({ arrowStart, arrowEnd, visual, metadata, flowPaths }));
+}
+
+function readModel({ path, extent, parts }: ModelJSON): Model {
+  return {
+    extent: copy(extent),
+    parts: parts.map(({ positions, indices, color }) => {
+      const isWhole = positions.length % 3 === 0 && indices.length % 3 === 0;
+      if (!isWhole || indices.some((index) => index >= positions.length / 3)) {
+        refuse(`the model ${JSON.stringify(path)} has a triangle without its three corners`);
+      }
+      return { mesh: { positions: Float32Array.from(positions), indices: Uint32Array.from(indices) }, color };
+    }),
+  };
+}
+
+/** `create` is passed in, so that this file and the Graph class do not import each other. */
+export function readGraph(
+  input: unknown,
+  create: (id: string, name: string, description?: string) => Graph,
+): Graph {
+  const json = checkShape(input);
+  checkReferences(json);
+  const graph = create(json.id, json.name, json.description);
+  for (const node of json.nodes) graph.addNode(readNode(node));
+  checkNesting(graph.nodes);
+  // Straight into the maps: the stored children, parents and tags already say what adding would.
+  for (const connection of json.connections) graph.connections.set(connection.id, readConnection(connection));
+  for (const path of json.flowPaths) graph.flowPaths.set(path.id, copyData(path));
+  for (const model of json.models ?? []) graph.models.set(model.path, readModel(model));
+  graph.metadata = copyData(json.metadata);
+  graph.visual = { ...graph.visual, ...json.visual };
+  graph.camera = copyData(json.camera);
+  return graph;
+}

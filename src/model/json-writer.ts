@@ -1,0 +1,92 @@
+import type { BoundingBox } from '../geometry/box';
+import { copy, rounded, roundTo } from '../geometry/vector';
+import type { Connection } from './connection';
+import type { Graph } from './graph';
+import type { Node } from './node';
+import { copyData } from './plain-data';
+import type { AST3DGraph, CompactGraph, ConnectionJSON, ModelJSON, NodeJSON } from './types';
+
+// Derived numbers are rounded, so that the text is short and the same on every machine.
+const STEPS = 1e7;
+
+const roundedBox = ({ min, max, center, size }: BoundingBox): BoundingBox => ({
+  min: rounded(min, STEPS),
+  max: rounded(max, STEPS),
+  center: rounded(center, STEPS),
+  size: rounded(size, STEPS),
+});
+
+function compactNode(node: Node): CompactGraph['nodes'][number] {
+  const { id, type, name, geometry, description, transform, visual, metadata } = node;
+  const { children, parents, parent, isContainer } = node;
+  const look = { geometry, description, transform, visual };
+  return copyData({ id, type, name, ...look, metadata, children, parents, parent, isContainer });
+}
+
+export function writeNode(node: Node): NodeJSON {
+  const faces = node.faces.map(({ id, normal, center, vertices }) => ({
+    id,
+    normal: rounded(normal, STEPS),
+    center: rounded(center, STEPS),
+    vertices: vertices.map((vertex) => rounded(vertex, STEPS)),
+  }));
+  return Object.assign(compactNode(node), { boundingBox: roundedBox(node.boundingBox), faces });
+}
+
+export function writeConnection(connection: Connection): ConnectionJSON {
+  const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = connection;
+  const data = copyData({
+    id,
+    type,
+    source,
+    target,
+    label,
+    arrowStart,
+    arrowEnd,
+    visual,
+    metadata,
+    flowPaths,
+  });
+  return Object.assign(data, { waypoints: connection.waypoints.map(copy) });
+}
+
+function writeModels(graph: Graph): ModelJSON[] {
+  return [...graph.models].map(([path, { extent, parts }]) => ({
+    path,
+    extent: copy(extent),
+    parts: parts.map(({ mesh, color }) => ({
+      positions: Array.from(mesh.positions, (value) => roundTo(value, 1e6)),
+      indices: Array.from(mesh.indices),
+      ...(color === undefined ? {} : { color }),
+    })),
+  }));
+}
+
+/** The JSON form around the given lists, for a writer that streams those. */
+export function writeEnvelope<Nodes, Connections>(
+  graph: Graph,
+  nodes: Nodes,
+  connections: Connections,
+): Omit<AST3DGraph, 'nodes' | 'connections'> & { nodes: Nodes; connections: Connections } {
+  const { position, target } = graph.camera;
+  return {
+    formatVersion: 1,
+    ...copyData({ id: graph.id, name: graph.name, description: graph.description }),
+    nodes,
+    connections,
+    ...copyData({ flowPaths: graph.getAllFlowPaths(), metadata: graph.metadata, visual: graph.visual }),
+    ...(graph.models.size > 0 ? { models: writeModels(graph) } : {}),
+    bounds: roundedBox(graph.getBounds()),
+    camera: { position: rounded(position, STEPS), target: rounded(target, STEPS) },
+  };
+}
+
+const writeConnections = (graph: Graph): ConnectionJSON[] =>
+  Array.from(graph.connections.values(), writeConnection);
+
+export const writeGraph = (graph: Graph): AST3DGraph =>
+  writeEnvelope(graph, Array.from(graph.nodes.values(), writeNode), writeConnections(graph));
+
+/** A fraction of the size of `writeGraph`'s result, and `Graph.fromJSON` reads it all the same. */
+export const writeCompactGraph = (graph: Graph): CompactGraph =>
+  writeEnvelope(graph, Array.from(graph.nodes.values(), compactNode), writeConnections(graph));

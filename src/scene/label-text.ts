@@ -1,0 +1,25 @@
+const LINE_LENGTH = 18;
+const MOST_LINES = 3;
+
+/** The name broken into short lines at its spaces, and cut with an ellipsis if it is very long. */
+export function labelLines(name: string): string[] {
+  const lines: string[] = [];
+  for (const paragraph of name
+    .slice(0, 400)
+    .toWellFormed()
+    .split(/\r\n?|\n/)) {
+    let line = '';
+    for (const word of paragraph.split(/[\s\p{Cc}]+/u).filter(Boolean)) {
+      if (line && line.length + word.length >= LINE_LENGTH) {
+        lines.push(line);
+        line = word;
+      } else line = line ? `${line} ${word}` : word;
+    }
+    if (line) lines.push(line);
+  }
+  return lines.slice(0, MOST_LINES).map((line, index) => {
+    const letters = [...line];
+    const isCut = letters.length > 2 * LINE_LENGTH || (index === MOST_LINES - 1 && lines.length > MOST_LINES);
+    return isCut ? `${letters.slice(0, 2 * LINE_LENGTH - 1).join('')}…` : line;
+  });
+}

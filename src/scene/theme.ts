@@ -1,0 +1,31 @@
+import { parseColor } from '../model/color';
+import type { ThemeName } from '../model/palette';
+import type { GraphVisual } from '../model/types';
+import type { Theme } from './types';
+
+const DARK: Theme = {
+  dark: true,
+  background: '#10141c',
+  text: '#eef2f8',
+  quietText: '#a3aec0',
+  accent: '#ffd54a',
+};
+const LIGHT: Theme = {
+  dark: false,
+  background: '#f8fafc',
+  text: '#182030',
+  quietText: '#536075',
+  accent: '#e8590c',
+};
+
+/** As #rrggbb, or undefined if the text is no colour. */
+export const toHex = (color: string | undefined): string | undefined =>
+  color === undefined ? undefined : parseColor(color)?.alpha(1).toHex();
+
+/** A background of the user's own decides whether the rest is light or dark. */
+export function resolveTheme(visual: GraphVisual, name: ThemeName = visual.theme): Theme {
+  const background = toHex(visual.background);
+  const isLight = background === undefined ? name === 'light' : parseColor(background)?.isLight();
+  const base = isLight ? LIGHT : DARK;
+  return { ...base, background: background ?? base.background, text: toHex(visual.text) ?? base.text };
+}
