@@ -1,7 +1,6 @@
 import type { Document3mf, Resource } from './document';
 import {
   MESH,
-  METADATA,
   MODEL,
   RESOURCE_RULES,
   RESOURCES,
@@ -67,7 +66,7 @@ function checkResource(value: unknown, place: string): void {
 function checkRecord(rule: ElementRule, record: Fields, place: string): void {
   if (rule === MESH) return checkMesh(record, place);
   if (rule === RESOURCES) return forEachAt(record.resources, `${place}.resources`, checkResource);
-  if (rule === METADATA) checkText(record, place, 'value');
+  if (rule.text) checkText(record, place, 'value');
   for (const attribute of rule.attributes)
     checkValue(attribute, record[attribute.field], `${place}.${attribute.field}`);
   for (const child of rule.children) {

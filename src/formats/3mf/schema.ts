@@ -41,6 +41,8 @@ export interface ElementRule {
   kind?: Resource['kind'];
   /** The list holds the value of its one attribute, and not a record. */
   bare?: boolean;
+  /** Its text is the record's `value`. */
+  text?: boolean;
 }
 
 const optional = (name: string, type: ValueType, field = name): AttributeRule => ({
@@ -99,12 +101,11 @@ const reference = [
   uuid,
 ];
 
-export const METADATA = list('metadata', 'metadata', [
-  name,
-  optional('preserve', BOOLEAN),
-  optional('type', TEXT),
-]);
-const metadataGroup = wrapper('metadatagroup', '?', [METADATA]);
+const metadata = {
+  ...list('metadata', 'metadata', [name, optional('preserve', BOOLEAN), optional('type', TEXT)]),
+  text: true,
+};
+const metadataGroup = wrapper('metadatagroup', '?', [metadata]);
 
 export const VERTEX = list(
   'vertex',
@@ -229,7 +230,7 @@ export const MODEL = wrapper(
   'model',
   '1',
   [
-    anyNumber(METADATA),
+    anyNumber(metadata),
     RESOURCES,
     wrapper(
       'build',

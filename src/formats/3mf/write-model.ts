@@ -3,16 +3,7 @@ import type { Mesh3mf, ModelPart, Resource } from './document';
 import { escapeXml, formatAttributes, XML_DECLARATION } from './markup';
 import type { Extensible, ForeignMarkup } from './materials';
 import { NAMESPACES } from './names';
-import {
-  METADATA,
-  MODEL,
-  RESOURCE_RULES,
-  RESOURCES,
-  TRIANGLE,
-  VERTEX,
-  type ElementRule,
-  type Fields,
-} from './schema';
+import { MODEL, RESOURCE_RULES, RESOURCES, TRIANGLE, VERTEX, type ElementRule, type Fields } from './schema';
 import { formatValue } from './values';
 
 const foreignAt = (record: Extensible, name: string, index?: number): ForeignMarkup | undefined =>
@@ -69,10 +60,9 @@ function writeAll(out: TextBytes, rule: ElementRule, parent: Fields): void {
 function writeElement(out: TextBytes, rule: ElementRule, record: Fields, declarations = ''): void {
   const foreign = foreignAt(record, rule.name);
   const start = startTag(rule, record) + declarations;
-  if (rule.children.length === 0 && rule !== METADATA)
-    return out.write(start + endOfLeaf(rule.name, foreign));
+  if (rule.children.length === 0 && !rule.text) return out.write(start + endOfLeaf(rule.name, foreign));
   out.write(`${start}${formatAttributes(foreign?.attributes)}>`);
-  out.write(rule === METADATA ? escapeXml(record.value as string) : '\n');
+  out.write(rule.text ? escapeXml(record.value as string) : '\n');
   if (rule === RESOURCES) {
     for (const resource of record.resources as Resource[]) {
       if (resource.kind === 'foreign') out.write(`${resource.xml}\n`);
