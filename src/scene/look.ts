@@ -1,0 +1,90 @@
+// The numbers that decide how a picture looks. The viewer's shaders and the SVG writer both read them.
+// Lengths are in CSS pixels unless they say otherwise; `scale` is pixels for each world unit.
+import { add, dot, normalize, vec, type Vec3 } from '../geometry/vector';
+import { mixColors, standOut } from './colors';
+import type { Scene, Theme } from './types';
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+const KEY = normalize(vec(-0.4, 0.75, 0.55));
+
+/** One soft light that moves with the camera, so that every side of a diagram looks its best. */
+export const LIGHT = {
+  /** Towards the light, in view space: x right, y up, z to the viewer. */
+  key: KEY,
+  halfway: normalize(add(KEY, vec(0, 0, 1))),
+  /** A face that meets the light at this cosine has exactly the node's colour. */
+  neutral: 0.42,
+  brighten: 0.55,
+  darken: 0.46,
+  shadow: '#141a3a',
+} as const;
+
+/** The colour of a face whose unit normal, in view space, is `normal`. */
+export function shade(color: string, normal: Vec3, { metalness, roughness }: Scene['material']): string {
+  const light = (dot(normal, LIGHT.key) - LIGHT.neutral) * (1 + metalness);
+  const lit =
+    light > 0
+      ? mixColors(color, '#ffffff', light * LIGHT.brighten)
+      : mixColors(color, LIGHT.shadow, Math.min(0.8, -light * LIGHT.darken));
+  const gloss = 1 - roughness;
+  const glint = Math.max(0, dot(normal, LIGHT.halfway)) ** (8 + 80 * gloss * gloss) * gloss * 0.6;
+  return mixColors(lit, '#ffffff', glint);
+}
+
+/** A solid's edges are its faces' colour, this much of the way to white. */
+export const EDGE = { width: 1.2, lighten: 0.42 } as const;
+
+/** Opacities of a container's parts. Its far faces are filled, and its near ones all but clear. */
+export const GLASS = {
+  farFace: 0.045,
+  floor: 0.11,
+  nearFace: 0.012,
+  nearEdge: 0.6,
+  farEdge: 0.22,
+  edgeWidth: 1.2,
+} as const;
+
+export const solidColor = (color: string, theme: Theme): string =>
+  standOut(color, theme, theme.dark ? 2.6 : 1.45);
+
+export const lineColor = (color: string, theme: Theme): string =>
+  standOut(mixColors(color, theme.quietText, 0.22), theme, theme.dark ? 4.5 : 3.2);
+
+/** Grey glass takes the cool tint of the theme; coloured glass keeps its colour. */
+export const glassColor = (color: string, theme: Theme): string =>
+  color === '#e0e0e0' ? (theme.dark ? '#8fa6d6' : '#6079a8') : standOut(color, theme, 3.2);
+
+export const LINE = { leastWidth: 1.25, mostWidth: 2.75, baseRadius: 0.03 } as const;
+
+/** Lines grow as the camera nears, within bounds that keep them legible and fine. */
+export const lineWidth = (radius: number, scale: number): number =>
+  clamp(1.5 * LINE.baseRadius * scale, LINE.leastWidth, LINE.mostWidth) * (radius / LINE.baseRadius);
+
+/** In line widths. A dot is round and a little wider than its line. */
+export const DASHES = { dash: 4.5, gap: 3.5, dotSpacing: 3.6, dotSize: 1.45 } as const;
+
+/** A flat dart. `halfWidth` and `notch` (how deep its back is cut) are shares of its length. */
+export const HEAD = { base: 4, perWidth: 3.2, halfWidth: 0.4, notch: 0.22 } as const;
+
+export const headLength = (width: number): number => HEAD.base + HEAD.perWidth * width;
+
+/** The opacity of lines while nothing is picked: the more there are, the quieter. */
+export const lineStrength = (count: number): number => clamp((60 / Math.max(1, count)) ** 0.5, 0.1, 1);
+
+export const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
+
+export type LabelKind = 'name' | 'container' | 'connection';
+
+/** `size` is a share of the picture's font size; `padding` and `lineHeight` are shares of the label's. */
+export const TEXT: Record<LabelKind, { size: number; weight: number; padding: number; lineHeight: number }> =
+  {
+    name: { size: 1, weight: 500, padding: 0.2, lineHeight: 1.25 },
+    container: { size: 1, weight: 650, padding: 0.3, lineHeight: 1.4 },
+    connection: { size: 0.86, weight: 400, padding: 0.4, lineHeight: 1.35 },
+  };
+
+/** The size of names in a picture of this size: smaller where many must share little room. */
+export const fontSizeFor = ({ width, height }: { width: number; height: number }, nodes: number): number =>
+  Math.round(2 * clamp(8 + Math.sqrt((width * height) / clamp(nodes, 1, 60)) / 34, 10, 14)) / 2;
