@@ -77,3 +77,15 @@ export function splitShells(mesh: TriangleMesh): TriangleMesh[] {
   }
   return Array.from(shells.values(), (triangles) => pickTriangles(mesh, triangles));
 }
+
+/** Its faults in words; undefined if it has none. */
+export function describeTopology({ openEdges, branchingEdges, flippedEdges }: Topology): string | undefined {
+  const edges = (count: number, what: string): string[] =>
+    count === 0 ? [] : [`${count} ${count === 1 ? 'edge is' : 'edges are'} ${what}`];
+  const faults = [
+    ...edges(openEdges, 'open'),
+    ...edges(branchingEdges, 'shared by more than two triangles'),
+    ...edges(flippedEdges, 'between triangles that face opposite ways'),
+  ];
+  return faults.join(', ') || undefined;
+}
