@@ -204,9 +204,8 @@ class ModelReader implements XmlHandler {
           const extension = uri
             ? `${uri} (prefix ${prefix}), which is not supported`
             : `with the prefix ${quote(prefix)}, which it does not declare`;
-          refuse('required-extension', `The file requires the extension ${extension}`, this.model.path, line);
-        }
-        if (!uri) this.report('schema', `The prefix ${quote(prefix)} is not declared`, line);
+          this.report('required-extension', `The file requires the extension ${extension}`, line);
+        } else if (!uri) this.report('schema', `The prefix ${quote(prefix)} is not declared`, line);
         return (uri && this.prefixes.prefixOf(uri, prefix)) || [];
       });
       if (prefixes) this.model[field] = prefixes;

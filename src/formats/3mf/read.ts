@@ -120,7 +120,10 @@ export function validate3mf(bytes: Uint8Array, limits: Partial<Limits> = {}): Va
     if (!(error instanceof Error3mf)) throw error;
     problems.add(error.problem);
   }
-  const listed = problems.list();
+  const all = problems.list();
+  // A required extension may override any other rule, so nothing else can be judged.
+  const unsupported = all.filter(({ rule }) => rule === 'required-extension');
+  const listed = unsupported.length > 0 ? unsupported : all;
   const valid = listed.every(({ severity }) => severity === 'warning');
   return {
     valid,

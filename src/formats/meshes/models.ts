@@ -1,0 +1,72 @@
+import { byPlace, Diagnostics, NOWHERE, quote } from '../../../grammar/diagnostic';
+import { meshBounds } from '../../geometry/measure';
+import type { Model } from '../../geometry/mesh';
+import { compose, scaleAndMove } from '../../geometry/transform';
+import { triangleCount } from '../../geometry/triangles';
+import { scale } from '../../geometry/vector';
+import type { Graph } from '../../model/graph';
+import type { Node } from '../../model/node';
+import { formatCount } from '../3mf/problems';
+import { changeOfSpace, closeMesh, mergeColored, moveMesh, reducePalette, splitByColor } from './edit';
+import { readMeshFile } from './read';
+import { isAbsolute, messageOf, pathBeside } from './reading';
+import { MeshFileError, type MeshFile, type Reading } from './types';
+
+/** A model travels inside every page and JSON file that shows it. */
+const MOST_TRIANGLES = 1_000_000;
+/** Each colour is a mesh of its own to draw. */
+const MOST_COLORS = 64;
+
+export function toModel({ placed, space }: MeshFile): Model {
+  const count = placed.reduce((sum, mesh) => sum + triangleCount(mesh), 0);
+  if (count > MOST_TRIANGLES) {
+    throw new MeshFileError(
+      `It has ${formatCount(count)} triangles, past the limit of ${formatCount(MOST_TRIANGLES)} for a node's model`,
+    );
+  }
+  const whole = moveMesh(mergeColored(placed.map(closeMesh)), changeOfSpace(space, { ...space, up: 'y' }));
+  const { center, size } = meshBounds(whole);
+  const shrink = 1 / Math.max(size.x, size.y, size.z);
+  if (!(shrink > 0 && shrink < Infinity))
+    throw new MeshFileError(count === 0 ? 'It has no triangles' : 'It has no measurable size');
+  const fitted = moveMesh(whole, compose(scaleAndMove(1, scale(center, -1)), scaleAndMove(shrink)));
+  return { extent: scale(size, shrink), parts: splitByColor(fitted, reducePalette([fitted], MOST_COLORS)) };
+}
+
+function* readModel(path: string): Reading<{ model?: Model; faults: string[] }> {
+  try {
+    const file = yield* readMeshFile(yield path, path);
+    return { model: toModel(file), faults: file.warnings };
+  } catch (error) {
+    const line = error instanceof MeshFileError && error.line ? ` (line ${error.line})` : '';
+    return { faults: [messageOf(error) + line] };
+  }
+}
+
+/** For a loader to call first: whatever a diagram or a model says, nothing is fetched. */
+export function demandRelative(path: string): void {
+  if (isAbsolute(path))
+    throw new MeshFileError('Only paths relative to the diagram are read, and nothing is fetched');
+}
+
+/** Reads each file that the nodes name, once, into `graph.models`. Faults become warnings at those nodes. */
+export function* readModels(graph: Graph): Reading<void> {
+  const outcomes = new Map<string, { model?: Model; faults: string[] }>();
+  const diagnostics = new Diagnostics();
+  const warn = (node: Node, message: string, hint?: string): void =>
+    diagnostics.report('bad-model', node.modelSpan ?? NOWHERE, message, hint);
+  for (const node of graph.nodes.values()) {
+    const written = node.metadata.model;
+    if (typeof written !== 'string' || graph.models.has(written)) continue;
+    const path = pathBeside('', written);
+    const outcome = outcomes.get(path) ?? (yield* readModel(path));
+    outcomes.set(path, outcome);
+    if (outcome.model) graph.models.set(written, outcome.model);
+    for (const fault of outcome.faults) {
+      if (outcome.model) warn(node, `In the model ${quote(written)}: ${fault}`);
+      else warn(node, `Cannot use the model ${quote(written)}: ${fault}`, 'The plain solid stands in');
+    }
+  }
+  const earlier = graph.diagnostics.filter(({ code }) => code !== 'bad-model');
+  graph.diagnostics = [...earlier, ...diagnostics.list()].sort(byPlace);
+}

@@ -1,0 +1,62 @@
+import { meshFileOf } from '../3mf/mesh-file';
+import { read3mf } from '../3mf/read';
+import { looksLikeZip } from '../3mf/zip';
+import { FIRST_TRIANGLE } from '../stl/layout';
+import { readBinaryStl, readTextStl, surplusBytes } from '../stl/read';
+import { isGlb } from './gltf-data';
+import { textEncoding } from './lines';
+import { readGltf } from './read-gltf';
+import { readObj } from './read-obj';
+import { MeshFileError, type MeshFile, type Reading } from './types';
+
+export const MESH_FORMATS = ['3mf', 'glb', 'gltf', 'stl', 'obj'] as const;
+export type MeshFormat = (typeof MESH_FORMATS)[number];
+
+const SNIFFED_BYTES = 1 << 16;
+
+const startOf = (bytes: Uint8Array): string =>
+  new TextDecoder(textEncoding(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
+
+export const formatOfName = (path: string): MeshFormat | undefined =>
+  MESH_FORMATS.find((format) => path.toLowerCase().endsWith(`.${format}`));
+
+/** The header of a binary file may start with "solid" too, but text holds no zero byte. */
+const isTextStl = (bytes: Uint8Array): boolean =>
+  surplusBytes(bytes) !== 0 && /^\s*solid[^\0]*$/i.test(startOf(bytes));
+
+/** Told from the content. The name only decides which reader explains a file that looks like nothing. */
+export function detectFormat(bytes: Uint8Array, path: string): MeshFormat | undefined {
+  if (looksLikeZip(bytes)) return '3mf';
+  if (surplusBytes(bytes) === 0 || isTextStl(bytes)) return 'stl';
+  if (isGlb(bytes)) return 'glb';
+  const start = startOf(bytes);
+  if (/^\s*\{/.test(start)) return 'gltf';
+  if (/^[ \t]*(v[ \t]+[-+.\d]|mtllib[ \t])/m.test(start)) return 'obj';
+  // Binary STL has no signature, and some programs leave bytes after its last triangle.
+  const padded = bytes.length > FIRST_TRIANGLE + 50 && surplusBytes(bytes) > 0 && surplusBytes(bytes) < 50;
+  if (padded) return 'stl';
+  const named = formatOfName(path);
+  const fits = named === '3mf' || named === (start.includes('\0') ? 'stl' : 'obj');
+  return fits && bytes.length > 0 ? named : undefined;
+}
+
+/** Further files are asked for by their paths as seen from where `path` starts. */
+export function* readMeshFile(bytes: Uint8Array, path: string): Reading<MeshFile> {
+  switch (detectFormat(bytes, path)) {
+    case '3mf':
+      return meshFileOf(read3mf(bytes));
+    case 'glb':
+    case 'gltf':
+      return yield* readGltf(bytes, path);
+    case 'stl':
+      return isTextStl(bytes) ? readTextStl(bytes) : readBinaryStl(bytes);
+    case 'obj':
+      return yield* readObj(bytes, path);
+    default:
+      if (startOf(bytes).startsWith('version https://git-lfs'))
+        throw new MeshFileError('The file is a Git LFS pointer: run git lfs pull');
+      throw new MeshFileError(
+        bytes.length === 0 ? 'The file is empty' : 'The file is not 3MF, GLB, glTF, STL or OBJ',
+      );
+  }
+}

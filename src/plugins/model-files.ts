@@ -1,0 +1,59 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { DEFAULT_LIMITS } from '../formats/3mf/problems';
+import { demandRelative, readModels } from '../formats/meshes/models';
+import { runReading } from '../formats/meshes/reading';
+import type { Graph } from '../model/graph';
+
+const CAUSES = new Map([
+  ['ENOENT', 'There is no such file'],
+  ['ENOTDIR', 'There is no such file'],
+  ['EACCES', 'There is no permission to read it'],
+  ['ELOOP', 'It is a link that leads back to itself'],
+]);
+
+function isInside(folder: string, file: string): boolean {
+  const path = relative(folder, file);
+  return path.split(sep)[0] !== '..' && !isAbsolute(path);
+}
+
+/**
+ * Reads files by their paths from `folder`, and none outside `root`, wherever links lead.
+ * Each file that is looked for inside `root` is added to `sought`.
+ */
+export function confinedReader(
+  folder: string,
+  root: string,
+  sought: Set<string>,
+): (path: string) => Uint8Array {
+  return (path) => {
+    demandRelative(path);
+    try {
+      const realRoot = realpathSync(root);
+      const file = resolve(folder, path);
+      // Judged by its name first, so that the warning does not tell which files exist outside.
+      const named = isInside(root, file) || isInside(realRoot, resolve(realpathSync(folder), path));
+      if (named) sought.add(file);
+      const real = named ? realpathSync(file) : undefined;
+      if (!real || !isInside(realRoot, real))
+        throw new Error(`It is outside the folder ${resolve(root)}, which --root sets`);
+      const stats = statSync(real);
+      if (!stats.isFile()) throw new Error('It is not a file');
+      if (stats.size > DEFAULT_LIMITS.unpackedBytes) throw new Error('It is larger than 512 MB');
+      return readFileSync(real);
+    } catch (error) {
+      const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '');
+      throw cause ? new Error(cause, { cause: error }) : error;
+    }
+  };
+}
+
+/**
+ * `attachModels` from the disk, without waiting. Returns the files to watch: those read, and those
+ * that were missing.
+ */
+export function loadModelFiles(graph: Graph, diagramFile: string, root: string): string[] {
+  const sought = new Set<string>();
+  runReading(readModels(graph), confinedReader(dirname(diagramFile), root, sought));
+  return [...sought];
+}
