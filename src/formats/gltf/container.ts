@@ -1,0 +1,51 @@
+import { concatBytes, textBytes } from '../text-bytes';
+import type { GltfBuilder } from './builder';
+
+/** Half of a surrogate pair is no character, and strict JSON parsers refuse it. */
+const stringify = (value: unknown): string =>
+  JSON.stringify(value).replace(/\\(?:\\|ud[89a-f][\da-f]{2})/g, (found) => (found === '\\\\' ? found : '\ufffd'));
+
+/** Item by item, so that a file may be longer than the longest string. glTF forbids empty lists. */
+function* jsonText({ json }: GltfBuilder, buffer: Iterable<string> | undefined): Generator<string> {
+  let separator = '{';
+  for (const [key, value] of Object.entries(json) as [string, unknown][]) {
+    if (Array.isArray(value) && value.length === 0) continue;
+    yield `${separator}"${key}":`;
+    separator = ',';
+    if (!Array.isArray(value)) yield stringify(value);
+    else {
+      for (const [index, item] of value.entries()) yield (index === 0 ? '[' : ',') + stringify(item);
+      yield ']';
+    }
+  }
+  if (buffer) yield* [',"buffers":[', ...buffer, ']'];
+  yield '}';
+}
+
+function* embeddedBuffer(binary: Uint8Array): Generator<string> {
+  const step = 3 * 2048;
+  yield `{"byteLength":${binary.length},"uri":"data:application/octet-stream;base64,`;
+  for (let at = 0; at < binary.length; at += step) {
+    yield btoa(Reflect.apply(String.fromCharCode, null, binary.subarray(at, at + step)) as string);
+  }
+  yield '"}';
+}
+
+/** One JSON file, with its buffer inside. */
+export function packGltf(builder: GltfBuilder): Uint8Array {
+  const binary = builder.binary();
+  return textBytes(jsonText(builder, binary.length > 0 ? embeddedBuffer(binary) : undefined));
+}
+
+const MAGIC = { file: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
+const words = (...values: number[]): Uint8Array => new Uint8Array(Uint32Array.from(values).buffer);
+
+export function packGlb(builder: GltfBuilder): Uint8Array {
+  const binary = builder.binary();
+  const text = textBytes(jsonText(builder, binary.length > 0 ? [`{"byteLength":${binary.length}}`] : undefined));
+  const spaces = new Uint8Array(-text.length & 3).fill(0x20);
+  const chunks = [words(text.length + spaces.length, MAGIC.json), text, spaces];
+  if (binary.length > 0) chunks.push(words(binary.length, MAGIC.binary), binary);
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 12);
+  return concatBytes([words(MAGIC.file, 2, length), ...chunks]);
+}

@@ -1,0 +1,102 @@
+import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
+import { inflateSync } from 'fflate';
+import type { Contour } from '../../geometry/outline';
+import { glyphOutline } from './glyph-outline';
+
+/** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */
+export interface Glyph {
+  contours: Contour[];
+}
+
+export interface PlacedGlyph {
+  glyph: Glyph;
+  x: number;
+  y: number;
+}
+
+/** Glyphs on a baseline at y = 0, from x = 0 to `width`. */
+export interface Run {
+  glyphs: PlacedGlyph[];
+  width: number;
+}
+
+/** Shapes words and remembers them: a diagram uses few words many times. */
+export class Typeface {
+  private readonly font: Font;
+  private readonly glyphs = new Map<number, Glyph>();
+  private readonly words = new Map<string, Run>();
+  /** The characters that were asked for and that the font does not have. */
+  readonly missing = new Set<string>();
+
+  constructor(font: Font) {
+    this.font = font;
+  }
+
+  private glyph({ id, path }: FontGlyph): Glyph {
+    const glyph = this.glyphs.get(id) ?? { contours: glyphOutline(path.commands, this.font.unitsPerEm) };
+    this.glyphs.set(id, glyph);
+    return glyph;
+  }
+
+  private shape(word: string): Run {
+    const { glyphs, positions } = this.font.layout(word);
+    const em = this.font.unitsPerEm;
+    const run: Run = { glyphs: [], width: 0 };
+    glyphs.forEach((shaped, index) => {
+      const { xOffset, yOffset, xAdvance } = positions[index];
+      const glyph = this.glyph(shaped);
+      if (glyph.contours.length > 0) run.glyphs.push({ glyph, x: run.width + xOffset / em, y: yOffset / em });
+      run.width += xAdvance / em;
+    });
+    for (const character of word.replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '')) {
+      if (!this.font.hasGlyphForCodePoint(character.codePointAt(0)!)) this.missing.add(character);
+    }
+    return run;
+  }
+
+  word(word: string): Run {
+    let run = this.words.get(word);
+    if (!run) this.words.set(word, (run = readingFont(() => this.shape(word))));
+    return run;
+  }
+}
+
+/** A font's tables are read on first use, so damage can show at any time. */
+function readingFont<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Error('The font cannot be read: give a whole TrueType, OpenType or WOFF file', { cause });
+  }
+}
+
+function openFont(bytes: Uint8Array): Font {
+  const opened = readingFont(() => create(bytes));
+  return 'fonts' in opened ? readingFont(() => opened.fonts[0]) : opened;
+}
+
+let bundled: Promise<Font> | undefined;
+
+async function openBundledFont(): Promise<Font> {
+  const packed = atob((await import('../../generated/font')).packedFont);
+  return openFont(inflateSync(new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at))));
+}
+
+/** The user's font, or else the bundled one. */
+export async function loadTypeface(bytes?: Uint8Array): Promise<Typeface> {
+  const typeface = new Typeface(bytes ? openFont(bytes) : await (bundled ??= openBundledFont()));
+  // A damaged font is refused even when the diagram has no text.
+  typeface.word(' ');
+  return typeface;
+}
+
+const MOST_NAMED = 20;
+
+export function warnOfMissing({ missing }: Typeface, warn?: (message: string) => void): void {
+  if (missing.size === 0) return;
+  const code = (character: string): string =>
+    character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const named = [...missing].slice(0, MOST_NAMED).map((character) => `${character} (U+${code(character)})`);
+  const rest = missing.size > MOST_NAMED ? ` and ${missing.size - MOST_NAMED} more` : '';
+  warn?.(`The font has no ${named.join(', ')}${rest}. Choose one that does with --font.`);
+}

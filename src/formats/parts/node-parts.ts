@@ -1,0 +1,70 @@
+import type { TriangleMesh } from '../../geometry/mesh';
+import { mergeMeshes } from '../../geometry/mesh-edit';
+import { shadeMesh, type ShadedMesh } from '../../geometry/normals';
+import { globe } from '../../geometry/polyhedra';
+import { SOLIDS } from '../../geometry/solids';
+import { scaleAndMove, transformMesh } from '../../geometry/transform';
+import { triangulate } from '../../geometry/triangulate';
+import { edgeBars } from '../../geometry/tube';
+import { clamp, glassColor } from '../../scene/look';
+import type { SceneNode, Theme } from '../../scene/types';
+
+/** A piece of a node in one colour, around the node's centre. Nodes of one shape and size share meshes. */
+export interface Part {
+  mesh: ShadedMesh;
+  color: string;
+  opacity: number;
+}
+
+const WIRE_GLOBE = globe(4, 8);
+
+/** The bars of a container or of a wireframe node, around its centre. */
+export const frameBars = ({ geometry, size }: SceneNode, radius: number): ShadedMesh[] =>
+  edgeBars(geometry === 'sphere' ? WIRE_GLOBE : SOLIDS[geometry].mesh, size, radius);
+
+export function mergeShaded(meshes: readonly ShadedMesh[]): ShadedMesh {
+  const { positions, indices } = mergeMeshes(meshes);
+  const normals = new Float32Array(positions.length);
+  let at = 0;
+  for (const mesh of meshes) {
+    normals.set(mesh.normals, at);
+    at += mesh.normals.length;
+  }
+  return { positions, normals, indices };
+}
+
+export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
+  return transformMesh(triangulate(SOLIDS[geometry].mesh), scaleAndMove(size));
+}
+
+function frameMesh(node: SceneNode): ShadedMesh {
+  const { x, y, z } = node.size;
+  return mergeShaded(frameBars(node, clamp(Math.max(x, y, z) / 500, 0.02, 0.12)));
+}
+
+/** Gives the function that makes each node's parts. */
+export function nodePartMaker(theme: Theme): (node: SceneNode) => Part[] {
+  const meshes = new Map<string, ShadedMesh>();
+  const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
+    if (!meshes.has(key)) meshes.set(key, make());
+    return meshes.get(key)!;
+  };
+  return (node) => {
+    const { geometry, size, color, opacity, model } = node;
+    const shape = `${geometry} ${size.x} ${size.y} ${size.z}`;
+    if (node.enclosure || node.wireframe) {
+      const mesh = shared(`frame ${shape}`, () => frameMesh(node));
+      return [{ mesh, color: node.enclosure ? glassColor(color, theme) : color, opacity: 1 }];
+    }
+    if (!model) return [{ mesh: shared(shape, () => shadeMesh(solidMesh(node))), color, opacity }];
+    return model.model.parts
+      .filter(({ mesh }) => mesh.indices.length > 0)
+      .map((part, index) => ({
+        mesh: shared(`model ${index} ${model.scale} ${model.path}`, () =>
+          shadeMesh(transformMesh(part.mesh, scaleAndMove(model.scale))),
+        ),
+        color: part.color ?? color,
+        opacity,
+      }));
+  };
+}

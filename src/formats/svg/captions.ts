@@ -1,0 +1,66 @@
+// The words around the picture: its heading above, and the legend below.
+import { vec } from '../../geometry/vector';
+import { glassColor } from '../../scene/look';
+import { projectionOf } from '../../scene/projection';
+import type { LegendEntry, Scene, SceneNode } from '../../scene/types';
+import { escapeXml } from '../3mf/markup';
+import { oneLine } from '../parts/one-line';
+import { BASELINE } from './labels';
+import { element } from './markup';
+import { drawSolid } from './solids';
+import { textWidth } from './text-width';
+
+export interface Caption {
+  height: number;
+  /** With its top at y = 0. */
+  markup: string;
+}
+
+export const MARGIN = 20;
+export const ROW = 20;
+const SMALL_TEXT = 12;
+const ICON = 13;
+
+/** One line, cut short if it is wider than `room`. */
+export function captionText(text: string, x: number, middle: number, room: number, fill: string, size = SMALL_TEXT): string {
+  const weight = size > SMALL_TEXT + 1 ? 650 : 400;
+  const letters = [...oneLine(text)];
+  let shown = letters.join('');
+  while (letters.length > 0 && textWidth(shown, size, weight) > room) {
+    letters.pop();
+    shown = `${letters.join('').trimEnd()}…`;
+  }
+  const style = { x, y: middle + BASELINE * size, 'font-size': size, 'font-weight': weight, fill };
+  return element('text', style, escapeXml(shown));
+}
+
+export function drawHeading({ title, description, theme }: Scene, width: number): Caption {
+  const room = width - 2 * MARGIN;
+  const below = description ? captionText(description, MARGIN, 52, room, theme.quietText, 13) : '';
+  return { height: description ? 62 : 42, markup: captionText(title, MARGIN, 28, room, theme.text, 18) + below };
+}
+
+function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, scene: Scene): string {
+  if (type === 'boundary') {
+    const glass = glassColor(color, scene.theme);
+    const box = { x: x + 1, y: y - ICON / 2 + 1, width: ICON - 2, height: ICON - 2 };
+    return element('rect', { ...box, fill: glass, 'fill-opacity': 0.2, stroke: glass });
+  }
+  const view = { position: vec(4, 3.5, 10), target: vec(0, 0, 0), fieldOfView: geometry === 'cube' ? 6.4 : 5.1 };
+  const projection = projectionOf(view, { width: ICON, height: ICON });
+  const node = { geometry, color, position: view.target, size: vec(1, 1, 1) } as SceneNode;
+  const transform = `translate(${Math.round(x)} ${y - ICON / 2})`;
+  return element('g', { transform, 'stroke-width': 0.5 }, drawSolid(node, { ...scene, projection }));
+}
+
+export function drawLegend(scene: Scene, width: number): Caption {
+  let [x, middle, markup] = [MARGIN, ROW / 2, ''];
+  for (const entry of scene.legend) {
+    const span = ICON + 6 + textWidth(entry.label, SMALL_TEXT, 400);
+    if (x > MARGIN && x + span > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
+    markup += drawIcon(entry, x, middle, scene);
+    markup += captionText(entry.label, x + ICON + 6, middle, span, scene.theme.quietText);
+    x += span + 14;
+  }
+  return { height: markup ? middle + ROW : 0, markup };
+}

@@ -1,0 +1,85 @@
+// Lines are drawn over the solids with their hidden stretches cut out. Sorting whole lines by depth
+// cannot do this: one line may pass in front of a solid and behind another that is nearer.
+import { cross, dot, lerp, normalize, scale, subtract, type Vec3 } from '../../geometry/vector';
+import { screenRect, type Projection } from '../../scene/projection';
+import { grow, overlapArea, type Rect } from '../../scene/rects';
+import type { SceneNode } from '../../scene/types';
+import { facetsOf } from './facets';
+
+/** It holds the points whose dot product with `normal` is below `offset`. */
+interface HalfSpace {
+  normal: Vec3;
+  offset: number;
+}
+
+/** What a convex solid hides: all that is behind its near faces and within its outline. */
+interface Shadow {
+  rect: Rect;
+  sides: HalfSpace[];
+}
+
+/** A line that ends on a face is not hidden by it. */
+const SKIN = 0.002;
+
+function shadowOf(node: SceneNode, rect: Rect, eye: Vec3): Shadow {
+  const { facets, edges } = facetsOf(node, eye);
+  const sides = facets
+    .filter(({ near }) => near)
+    .map(({ normal, corners }) => ({ normal, offset: dot(normal, corners[0]) - SKIN }));
+  for (const { ends, nearFacets } of edges) {
+    if (nearFacets !== 1) continue;
+    const across = normalize(cross(subtract(ends[0], eye), subtract(ends[1], eye)));
+    const normal = dot(across, subtract(node.position, eye)) > 0 ? scale(across, -1) : across;
+    sides.push({ normal, offset: dot(normal, eye) });
+  }
+  return { rect, sides };
+}
+
+/** The shares of the way from one point to the other between which the shadow lies. */
+function hiddenSpan({ sides }: Shadow, from: Vec3, to: Vec3): [number, number] | undefined {
+  let [start, end] = [0, 1];
+  for (const { normal, offset } of sides) {
+    const [before, after] = [dot(normal, from) - offset, dot(normal, to) - offset];
+    if (before >= 0 && after >= 0) return undefined;
+    if (before > 0) start = Math.max(start, before / (before - after));
+    if (after > 0) end = Math.min(end, before / (before - after));
+  }
+  return start < end ? [start, end] : undefined;
+}
+
+/** Cuts a line into the stretches that can be seen. */
+export type LineCutter = (points: readonly Vec3[]) => Vec3[][];
+
+export function lineCutter(solids: readonly SceneNode[], projection: Projection): LineCutter {
+  const shadows = solids.flatMap((node) => {
+    const rect = screenRect(node, projection);
+    return rect ? [shadowOf(node, rect, projection.eye)] : [];
+  });
+  const hiddenSpans = (from: Vec3, to: Vec3): [number, number][] => {
+    const [a, b] = [projection.project(from), projection.project(to)];
+    const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
+    const reach = grow({ x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width, height }, 1);
+    return shadows
+      .filter(({ rect }) => overlapArea(rect, reach) > 0)
+      .map((shadow) => hiddenSpan(shadow, from, to))
+      .filter((span) => span !== undefined)
+      .sort(([first], [second]) => first - second);
+  };
+  return (points) => {
+    const stretches: Vec3[][] = [];
+    let isOpen = false;
+    for (let index = 1; index < points.length; index++) {
+      const [from, to] = [points[index - 1], points[index]];
+      let reached = 0;
+      for (const [start, end] of [...hiddenSpans(from, to), [1, 1]]) {
+        if (start > reached) {
+          if (!isOpen) stretches.push([lerp(from, to, reached)]);
+          stretches[stretches.length - 1].push(lerp(from, to, start));
+        }
+        isOpen = start === 1 && reached < 1;
+        reached = Math.max(reached, end);
+      }
+    }
+    return stretches;
+  };
+}

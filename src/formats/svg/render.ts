@@ -1,0 +1,95 @@
+import { fitPoints, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
+import { placeLabels } from '../../scene/labels';
+import { clamp, FONT_FAMILY, fontSizeFor } from '../../scene/look';
+import { projectionOf, type Viewport } from '../../scene/projection';
+import type { Scene } from '../../scene/types';
+import { escapeXml } from '../3mf/markup';
+import { boxAround } from '../../geometry/box';
+import { vec, type Vec3 } from '../../geometry/vector';
+import { drawBody } from './body';
+import { captionText, drawHeading, drawLegend, MARGIN, ROW, type Caption } from './captions';
+import { describe, omissions } from './describe';
+import { drawLabel } from './labels';
+import { element } from './markup';
+import { textWidth } from './text-width';
+
+export interface SvgOptions {
+  /** In pixels. Without it, the picture takes the shape of the diagram. */
+  viewport?: Viewport;
+  /** Writes the title and the description above the diagram. */
+  heading?: boolean;
+}
+
+const LARGEST: Viewport = { width: 1100, height: 900 };
+const SMALLEST: Viewport = { width: 560, height: 160 };
+/** A large diagram gets a larger picture. */
+const roomFor = (nodes: number): number => clamp(Math.sqrt(nodes / 60), 1, 1.6);
+const NO_CAPTION: Caption = { height: 0, markup: '' };
+
+/** The smallest picture in which the diagram is as large as it is in the largest. */
+function snugViewport(scene: Scene, points: Vec3[]): Viewport {
+  const room = roomFor(scene.nodes.length);
+  const largest = { width: LARGEST.width * room, height: LARGEST.height * room };
+  const { project } = projectionOf(fitPoints(points, scene.camera, largest, NAME_ROOM), largest);
+  const { size } = boxAround(points.map(project).map(({ x, y }) => vec(x, y, 0)));
+  return {
+    width: Math.round(clamp(size.x + 4 * NAME_ROOM.left, SMALLEST.width, largest.width)),
+    height: Math.round(clamp(size.y + NAME_ROOM.top + NAME_ROOM.bottom, SMALLEST.height, largest.height)),
+  };
+}
+
+/**
+ * The scene as its camera sees it: one `<svg>` element with no ids, styles, scripts or outside
+ * resources, so that any number of them can stand in one page.
+ */
+export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
+  const { theme, nodes } = scene;
+  const points = outlinePoints(scene);
+  const inner = options.viewport ?? snugViewport(scene, points);
+  const heading = options.heading ? drawHeading(scene, inner.width) : NO_CAPTION;
+  const legend = drawLegend(scene, inner.width);
+  const { width } = inner;
+  const height = inner.height + (options.viewport ? 0 : heading.height + legend.height);
+  const legendTop = height - legend.height;
+  const insets: Insets = { ...NAME_ROOM, top: NAME_ROOM.top + heading.height, bottom: NAME_ROOM.bottom + legend.height };
+  const projection = projectionOf(fitPoints(points, scene.camera, { width, height }, insets), { width, height });
+
+  const body = drawBody(scene, projection);
+  const labelsAbove = (bottom: number): ReturnType<typeof placeLabels> =>
+    placeLabels(scene, projection, {
+      measure: textWidth,
+      fontSize: fontSizeFor(projection, nodes.length),
+      keepClear: [
+        { x: 0, y: 0, width, height: heading.height },
+        { x: 0, y: bottom, width, height: height - bottom },
+      ],
+    });
+  const noteOn = (placed: ReturnType<typeof placeLabels>): string | undefined => {
+    const names = placed.filter(({ kind }) => kind !== 'connection').length;
+    const labelled = scene.connections.filter(({ label, implied }) => !implied && label?.trim());
+    return omissions({
+      ...body.shown,
+      name: [names, nodes.filter(({ label }) => label.length > 0).length],
+      'connection label': [placed.length - names, labelled.length],
+    });
+  };
+  let labels = labelsAbove(legendTop);
+  // The note needs a row of its own.
+  if (noteOn(labels)) labels = labelsAbove(legendTop - ROW);
+  const note = noteOn(labels);
+
+  const frame = { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${width} ${height}`, width, height, role: 'img' };
+  const style = { 'font-family': FONT_FAMILY, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
+  const halos = { 'paint-order': 'stroke', 'stroke-width': 3.5, 'stroke-opacity': 0.85 };
+  const content = [
+    element('title', {}, escapeXml(scene.title)),
+    element('desc', {}, escapeXml(describe(scene))),
+    element('rect', { width, height, fill: theme.background }),
+    body.markup,
+    element('g', halos, labels.map((label) => drawLabel(label, scene)).join('\n')),
+    heading.markup,
+    note && captionText(note, MARGIN, legendTop - ROW / 2, width - 2 * MARGIN, theme.quietText, 11),
+    element('g', { transform: `translate(0 ${legendTop})` }, legend.markup),
+  ];
+  return element('svg', { ...frame, ...style }, `\n${content.filter(Boolean).join('\n')}\n`);
+}
