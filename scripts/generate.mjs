@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { tsImport } from 'tsx/esm/api';
+import { embedFont } from './embed-font.mjs';
 
 const folder = new URL('../src/generated/', import.meta.url);
 const write = (name, text) => writeFileSync(new URL(name, folder), text);
@@ -19,5 +20,6 @@ function writeSchema(name, schema) {
 }
 
 mkdirSync(folder, { recursive: true });
+embedFont(write);
 writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
 writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);

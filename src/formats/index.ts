@@ -1,4 +1,5 @@
 import type { Graph } from '../model/graph';
+import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 
 const TABLE = {
@@ -8,6 +9,27 @@ const TABLE = {
     description: 'the placed graph as data',
     options: ['theme'],
     load: () => import('./json'),
+  },
+  glb: {
+    extension: 'glb',
+    mediaType: 'model/gltf-binary',
+    description: 'a 3D scene with labels and animated flow paths',
+    options: ['theme', 'font'],
+    load: () => import('./gltf/glb'),
+  },
+  gltf: {
+    extension: 'gltf',
+    mediaType: 'model/gltf+json',
+    description: 'the same scene as one JSON file',
+    options: ['theme', 'font'],
+    load: () => import('./gltf/gltf'),
+  },
+  svg: {
+    extension: 'svg',
+    mediaType: 'image/svg+xml',
+    description: 'a picture for a README or for print',
+    options: ['theme'],
+    load: () => import('./svg/index'),
   },
 } satisfies Record<string, Format>;
 
@@ -32,6 +54,7 @@ export async function exportGraph(
   if (!isFormatName(format)) {
     throw new Error(`Unknown format "${String(format)}": use one of ${Object.keys(FORMATS).join(', ')}`);
   }
+  checkOptions(options);
   const writer = await FORMATS[format].load();
   return writer.write(graph, options);
 }

@@ -43,7 +43,15 @@ export function buildAtlas(glyphs: ReadonlySet<Glyph>, theme: Theme): Atlas {
     const box = boxOf(glyph);
     const [across, down] = [box[2] - box[0], box[3] - box[1]];
     const zoom = em / Math.max(1, across / LARGEST_GLYPH, down / LARGEST_GLYPH);
-    return { glyph, box, zoom, columns: Math.floor(across * zoom), rows: Math.floor(down * zoom), x: 0, y: 0 };
+    return {
+      glyph,
+      box,
+      zoom,
+      columns: Math.floor(across * zoom),
+      rows: Math.floor(down * zoom),
+      x: 0,
+      y: 0,
+    };
   }).sort((a, b) => b.rows - a.rows);
 
   // Shelves, tallest first, under a band of the plate's colour and a clear one.

@@ -57,7 +57,11 @@ export class GltfBuilder {
   }
 
   /** Appends the bytes to the view called `kind`. */
-  store(kind: string, bytes: Uint8Array, layout: Partial<GLTF.IBufferView> = {}): [view: number, offset: number] {
+  store(
+    kind: string,
+    bytes: Uint8Array,
+    layout: Partial<GLTF.IBufferView> = {},
+  ): [view: number, offset: number] {
     let view = this.views.get(kind);
     if (!view) {
       const description = { buffer: 0, byteLength: 0, ...layout };
@@ -69,7 +73,12 @@ export class GltfBuilder {
     return [view.index, view.description.byteLength - bytes.length];
   }
 
-  accessor(values: Numbers, type: keyof typeof COMPONENTS, use?: keyof typeof TARGETS, ranged = false): number {
+  accessor(
+    values: Numbers,
+    type: keyof typeof COMPONENTS,
+    use?: keyof typeof TARGETS,
+    ranged = false,
+  ): number {
     const width = COMPONENTS[type];
     const number = values instanceof Float32Array ? 'float' : values instanceof Uint16Array ? 'short' : 'int';
     const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);

@@ -3,7 +3,9 @@ import type { GltfBuilder } from './builder';
 
 /** Half of a surrogate pair is no character, and strict JSON parsers refuse it. */
 const stringify = (value: unknown): string =>
-  JSON.stringify(value).replace(/\\(?:\\|ud[89a-f][\da-f]{2})/g, (found) => (found === '\\\\' ? found : '\ufffd'));
+  JSON.stringify(value).replace(/\\(?:\\|ud[89a-f][\da-f]{2})/g, (found) =>
+    found === '\\\\' ? found : '\ufffd',
+  );
 
 /** Item by item, so that a file may be longer than the longest string. glTF forbids empty lists. */
 function* jsonText({ json }: GltfBuilder, buffer: Iterable<string> | undefined): Generator<string> {
@@ -42,7 +44,9 @@ const words = (...values: number[]): Uint8Array => new Uint8Array(Uint32Array.fr
 
 export function packGlb(builder: GltfBuilder): Uint8Array {
   const binary = builder.binary();
-  const text = textBytes(jsonText(builder, binary.length > 0 ? [`{"byteLength":${binary.length}}`] : undefined));
+  const text = textBytes(
+    jsonText(builder, binary.length > 0 ? [`{"byteLength":${binary.length}}`] : undefined),
+  );
   const spaces = new Uint8Array(-text.length & 3).fill(0x20);
   const chunks = [words(text.length + spaces.length, MAGIC.json), text, spaces];
   if (binary.length > 0) chunks.push(words(binary.length, MAGIC.binary), binary);

@@ -61,7 +61,10 @@ function addConnections(builder: GltfBuilder, scene: Scene, root: number): numbe
     const [source, target] = [scene.nodes[connection.source].id, scene.nodes[connection.target].id];
     const tubes = connectionMesh(connection, detail);
     const mesh =
-      tubes && builder.mesh([{ ...builder.geometry(tubes), material: builder.material(color, opacity, scene.material) }]);
+      tubes &&
+      builder.mesh([
+        { ...builder.geometry(tubes), material: builder.material(color, opacity, scene.material) },
+      ]);
     const extras = { kind: 'connection', id, type, source, target, label, flowPaths: [...flowsOf[index]] };
     return builder.node({ name: oneLine(`${source} to ${target}`), mesh, extras }, group);
   });
@@ -71,9 +74,16 @@ function addCamera(builder: GltfBuilder, { camera, bounds }: Scene): number {
   const reach = distance(camera.position, bounds.center) + distance(bounds.min, bounds.max) + 1;
   const yfov = (camera.fieldOfView * Math.PI) / 180;
   // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
-  builder.json.cameras = [{ type: 'perspective', perspective: { yfov, znear: reach / 200, zfar: 10 * reach } }];
+  builder.json.cameras = [
+    { type: 'perspective', perspective: { yfov, znear: reach / 200, zfar: 10 * reach } },
+  ];
   const place = { translation: toArray(camera.position), rotation: facing(camera) };
-  return builder.node({ name: 'Diagram camera', camera: 0, ...place, extras: { target: toArray(camera.target) } });
+  return builder.node({
+    name: 'Diagram camera',
+    camera: 0,
+    ...place,
+    extras: { target: toArray(camera.target) },
+  });
 }
 
 export async function buildGltf(graph: Graph, options: ExportOptions): Promise<GltfBuilder> {

@@ -62,7 +62,10 @@ export function addFlows(builder: GltfBuilder, scene: Scene, root: number): void
   const flows = scene.flows.filter(({ nodes, hops }) => nodes.length + hops.length > 0);
   if (flows.length === 0) return;
   const material = builder.unlitMaterial({ name: 'Pulse' }, scene.theme.accent);
-  const mesh = builder.mesh([{ ...builder.geometry(shadeMesh(triangulate(globe(8, 16)))), material }], 'Pulse');
+  const mesh = builder.mesh(
+    [{ ...builder.geometry(shadeMesh(triangulate(globe(8, 16)))), material }],
+    'Pulse',
+  );
   const size = clamp(distance(scene.bounds.min, scene.bounds.max) / 80, 0.35, 1.2);
   const group = builder.node({ name: 'Flow paths' }, root);
 

@@ -2,4 +2,5 @@ import type { FormatWriter } from '../types';
 import { packGlb } from './container';
 import { buildGltf } from './diagram';
 
-export const write: FormatWriter['write'] = async (graph, options) => packGlb(await buildGltf(graph, options));
+export const write: FormatWriter['write'] = async (graph, options) =>
+  packGlb(await buildGltf(graph, options));

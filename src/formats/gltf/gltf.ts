@@ -2,4 +2,5 @@ import type { FormatWriter } from '../types';
 import { packGltf } from './container';
 import { buildGltf } from './diagram';
 
-export const write: FormatWriter['write'] = async (graph, options) => packGltf(await buildGltf(graph, options));
+export const write: FormatWriter['write'] = async (graph, options) =>
+  packGltf(await buildGltf(graph, options));

@@ -19,7 +19,12 @@ export const toArray = ({ x, y, z }: Vec3): number[] => [x, y, z].map((value) =>
 export function facing(camera: View): number[] {
   const { right, back } = axesOf(camera);
   const [yaw, pitch] = [Math.atan2(-right.z, right.x) / 2, -Math.asin(back.y) / 2];
-  const [sinYaw, cosYaw, sinPitch, cosPitch] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
+  const [sinYaw, cosYaw, sinPitch, cosPitch] = [
+    Math.sin(yaw),
+    Math.cos(yaw),
+    Math.sin(pitch),
+    Math.cos(pitch),
+  ];
   return [cosYaw * sinPitch, sinYaw * cosPitch, -sinYaw * sinPitch, cosYaw * cosPitch].map((value) =>
     roundTo(value, 1e6),
   );
@@ -54,7 +59,9 @@ type AddLabel = (sign: Sign, parent: number, origin: Vec3) => void;
 export function labelAdder(builder: GltfBuilder, scene: Scene, signs: Signs): AddLabel {
   if (signs.nodes.size + signs.connections.size === 0) return () => {};
   const atlas = buildAtlas(glyphsOf(signs), scene.theme);
-  builder.json.images = [{ name: 'Letters', mimeType: 'image/png', bufferView: builder.store('image', atlas.png)[0] }];
+  builder.json.images = [
+    { name: 'Letters', mimeType: 'image/png', bufferView: builder.store('image', atlas.png)[0] },
+  ];
   builder.json.samplers = [SAMPLER];
   builder.json.textures = [{ source: 0, sampler: 0 }];
   const material = builder.unlitMaterial({
@@ -75,7 +82,9 @@ export function labelAdder(builder: GltfBuilder, scene: Scene, signs: Signs): Ad
     }
     const POSITION = builder.accessor(positions, 'VEC3', 'vertices', true);
     const TEXCOORD_0 = builder.accessor(texture, 'VEC2', 'vertices');
-    return builder.mesh([{ attributes: { POSITION, TEXCOORD_0 }, indices: indicesByCount.get(count), material }]);
+    return builder.mesh([
+      { attributes: { POSITION, TEXCOORD_0 }, indices: indicesByCount.get(count), material },
+    ]);
   };
 
   return (sign, parent, origin) => {
@@ -83,11 +92,20 @@ export function labelAdder(builder: GltfBuilder, scene: Scene, signs: Signs): Ad
     if (!meshes.has(block)) meshes.set(block, addMesh(block));
     const [mesh, translation] = [meshes.get(block), toArray(subtract(center, origin))];
     const scale = toArray({ x: em, y: em, z: em });
-    const front = builder.node({ name: 'Label', mesh, translation, rotation, scale, extras: { kind: 'label', text } }, parent);
+    const front = builder.node(
+      { name: 'Label', mesh, translation, rotation, scale, extras: { kind: 'label', text } },
+      parent,
+    );
     // Turned about, the same mesh reads from behind.
     builder.node({ mesh, rotation: [0, 1, 0, 0] }, front);
     if (!leader) return;
-    const line = builder.geometry(tube(leader.map((point) => subtract(point, origin)), em / 30, 4));
+    const line = builder.geometry(
+      tube(
+        leader.map((point) => subtract(point, origin)),
+        em / 30,
+        4,
+      ),
+    );
     const quiet = builder.material(scene.theme.quietText, 1, scene.material);
     builder.node({ name: 'Leader', mesh: builder.mesh([{ ...line, material: quiet }]) }, parent);
   };

@@ -8,7 +8,8 @@ const CRC_TABLE = new Int32Array(256).map((_, byte) => {
   return byte;
 });
 
-const bigEndian = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+const bigEndian = (value: number): Uint8Array =>
+  Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 
 function chunk(type: string, ...fields: Uint8Array[]): Uint8Array {
   const body = concatBytes([strToU8(type), ...fields]);

@@ -10,7 +10,10 @@ export function rasterize(contours: readonly Contour[], width: number, height: n
       const [toX, toY] = contour[(index + 1) % contour.length];
       const [from, to] = [fromY * SCANS_PER_ROW - 0.5, toY * SCANS_PER_ROW - 0.5];
       for (let scan = Math.ceil(Math.min(from, to)); scan < Math.max(from, to); scan++) {
-        scans[scan].push({ x: fromX + ((toX - fromX) * (scan - from)) / (to - from), turn: to > from ? 1 : -1 });
+        scans[scan].push({
+          x: fromX + ((toX - fromX) * (scan - from)) / (to - from),
+          turn: to > from ? 1 : -1,
+        });
       }
     });
   }

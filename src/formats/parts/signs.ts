@@ -49,7 +49,12 @@ function anchorsOf(node: SceneNode, back: Vec3): Vec3[] {
 }
 
 /** Puts a label of the camera's picture back into space, at the depth of the anchor nearest to it. */
-function lift(label: PlacedLabel, anchors: Vec3[], scene: Scene, view: Projection): Omit<Sign, 'text' | 'block'> {
+function lift(
+  label: PlacedLabel,
+  anchors: Vec3[],
+  scene: Scene,
+  view: Projection,
+): Omit<Sign, 'text' | 'block'> {
   const { right, up, back } = axesOf(scene.camera);
   const [x, y] = [label.x + label.width / 2, label.y + label.height / 2];
   const misses = anchors.map(view.project).map((at) => Math.hypot(at.x - x, at.y - y) - at.scale);

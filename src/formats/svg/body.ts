@@ -73,11 +73,20 @@ export function drawBody(scene: Scene, projection: Projection): Body {
   const frames = nodes.filter(({ enclosure, wireframe }) => enclosure || wireframe);
   // Among many small solids the lines simply go behind them all.
   const isCrowded = solids.length + dots.length > MOST.hidingSolids;
-  const cut = lineCutter(isCrowded ? [] : solids.filter(({ opacity }) => opacity >= HIDING_OPACITY), projection);
+  const cut = lineCutter(
+    isCrowded ? [] : solids.filter(({ opacity }) => opacity >= HIDING_OPACITY),
+    projection,
+  );
 
   const named = (node: SceneNode, markup: string, opacity?: number): string =>
-    element('g', { opacity }, (isCrowded ? '' : element('title', {}, escapeXml(oneLine(node.name)))) + markup);
-  const glass = frames.map((node) => drawGlass(node, canvas, cut, clamp(12 / Math.sqrt(frames.length), 0.4, 1)));
+    element(
+      'g',
+      { opacity },
+      (isCrowded ? '' : element('title', {}, escapeXml(oneLine(node.name)))) + markup,
+    );
+  const glass = frames.map((node) =>
+    drawGlass(node, canvas, cut, clamp(12 / Math.sqrt(frames.length), 0.4, 1)),
+  );
   const drawnSolids = solids.map((node) =>
     named(node, drawSolid(node, canvas), node.opacity < HIDING_OPACITY ? node.opacity : undefined),
   );
@@ -87,7 +96,10 @@ export function drawBody(scene: Scene, projection: Projection): Body {
   const lines = connections.map((connection) => drawConnection(connection, canvas, cut, strength));
   const overlay = [...glass.map(([, front]) => front), ...lines];
   const filled = [drawDots(dots, scene), ...drawnSolids];
-  const layers = [...glass.map(([back]) => back), ...(isCrowded ? [...overlay, ...filled] : [...filled, ...overlay])];
+  const layers = [
+    ...glass.map(([back]) => back),
+    ...(isCrowded ? [...overlay, ...filled] : [...filled, ...overlay]),
+  ];
   const style = { fill: 'none', 'stroke-width': isCrowded ? 0.6 : EDGE.width };
   return {
     markup: element('g', style, `\n${layers.filter(Boolean).join('\n')}\n`),

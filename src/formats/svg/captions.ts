@@ -22,7 +22,14 @@ const SMALL_TEXT = 12;
 const ICON = 13;
 
 /** One line, cut short if it is wider than `room`. */
-export function captionText(text: string, x: number, middle: number, room: number, fill: string, size = SMALL_TEXT): string {
+export function captionText(
+  text: string,
+  x: number,
+  middle: number,
+  room: number,
+  fill: string,
+  size = SMALL_TEXT,
+): string {
   const weight = size > SMALL_TEXT + 1 ? 650 : 400;
   const letters = [...oneLine(text)];
   let shown = letters.join('');
@@ -37,7 +44,10 @@ export function captionText(text: string, x: number, middle: number, room: numbe
 export function drawHeading({ title, description, theme }: Scene, width: number): Caption {
   const room = width - 2 * MARGIN;
   const below = description ? captionText(description, MARGIN, 52, room, theme.quietText, 13) : '';
-  return { height: description ? 62 : 42, markup: captionText(title, MARGIN, 28, room, theme.text, 18) + below };
+  return {
+    height: description ? 62 : 42,
+    markup: captionText(title, MARGIN, 28, room, theme.text, 18) + below,
+  };
 }
 
 function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, scene: Scene): string {
@@ -46,7 +56,11 @@ function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, 
     const box = { x: x + 1, y: y - ICON / 2 + 1, width: ICON - 2, height: ICON - 2 };
     return element('rect', { ...box, fill: glass, 'fill-opacity': 0.2, stroke: glass });
   }
-  const view = { position: vec(4, 3.5, 10), target: vec(0, 0, 0), fieldOfView: geometry === 'cube' ? 6.4 : 5.1 };
+  const view = {
+    position: vec(4, 3.5, 10),
+    target: vec(0, 0, 0),
+    fieldOfView: geometry === 'cube' ? 6.4 : 5.1,
+  };
   const projection = projectionOf(view, { width: ICON, height: ICON });
   const node = { geometry, color, position: view.target, size: vec(1, 1, 1) } as SceneNode;
   const transform = `translate(${Math.round(x)} ${y - ICON / 2})`;

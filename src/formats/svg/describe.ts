@@ -5,7 +5,8 @@ import { oneLine } from '../parts/one-line';
 const MOST_TOLD = 40;
 
 const count = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
-const counted = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+const counted = (number: number, noun: string): string =>
+  `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
 /** The picture in words, for a reader who cannot see it. */
 export function describe({ description, nodes, connections }: Scene): string {

@@ -23,7 +23,10 @@ export function facetOf(corners: Vec3[], eye: Vec3): Facet {
 }
 
 /** A node's solid as the camera sees it. */
-export function facetsOf({ geometry, position, size }: SceneNode, eye: Vec3): { facets: Facet[]; edges: Edge[] } {
+export function facetsOf(
+  { geometry, position, size }: SceneNode,
+  eye: Vec3,
+): { facets: Facet[]; edges: Edge[] } {
   const { vertices, polygons } = SOLIDS[geometry].mesh;
   const placed = vertices.map((vertex) => add(position, multiply(vertex, size)));
   const edges = new Map<number, Edge>();

@@ -6,7 +6,12 @@ import { closedPath, element, linePath } from './markup';
 import type { Canvas } from './solids';
 
 /** A container or a wireframe: the part that goes behind the solids, and the part that goes over them. */
-export function drawGlass(node: SceneNode, canvas: Canvas, cut: LineCutter, strength: number): [string, string] {
+export function drawGlass(
+  node: SceneNode,
+  canvas: Canvas,
+  cut: LineCutter,
+  strength: number,
+): [string, string] {
   const { projection, theme } = canvas;
   const color = (node.enclosure ? glassColor : solidColor)(node.color, theme);
   const { facets, edges } = facetsOf(node, projection.eye);
@@ -18,15 +23,31 @@ export function drawGlass(node: SceneNode, canvas: Canvas, cut: LineCutter, stre
   const stroke = (chosen: Edge[], opacity: number): string => {
     const stretches = chosen.flatMap(({ ends }) => cut(ends));
     const d = stretches.map((points) => linePath(points.map(projection.project))).join('');
-    return d && element('path', { d, stroke: color, opacity: node.enclosure ? opacity * strength : opacity / GLASS.nearEdge });
+    return (
+      d &&
+      element('path', {
+        d,
+        stroke: color,
+        opacity: node.enclosure ? opacity * strength : opacity / GLASS.nearEdge,
+      })
+    );
   };
   const isFloor = ({ normal }: Facet): boolean => !isRound && normal.y < -0.9;
   const far = facets.filter(({ near }) => !near);
   const shown = isRound && node.enclosure ? edges.filter(({ nearFacets }) => nearFacets === 1) : edges;
   return [
     fill(far.filter(isFloor), GLASS.floor) +
-      fill(far.filter((facet) => !isFloor(facet)), GLASS.farFace + GLASS.nearFace) +
-      stroke(shown.filter(({ nearFacets }) => nearFacets === 0), GLASS.farEdge),
-    stroke(shown.filter(({ nearFacets }) => nearFacets > 0), GLASS.nearEdge),
+      fill(
+        far.filter((facet) => !isFloor(facet)),
+        GLASS.farFace + GLASS.nearFace,
+      ) +
+      stroke(
+        shown.filter(({ nearFacets }) => nearFacets === 0),
+        GLASS.farEdge,
+      ),
+    stroke(
+      shown.filter(({ nearFacets }) => nearFacets > 0),
+      GLASS.nearEdge,
+    ),
   ];
 }

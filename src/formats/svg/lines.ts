@@ -25,8 +25,11 @@ function strokeOf({ lineStyle }: SceneConnection, width: number): Record<string,
   const stroke = { 'stroke-width': pixels(lineStyle === 'dotted' ? width * DASHES.dotSize : width) };
   // Round caps add a width to each dash.
   const dashed = [DASHES.dash - 1, DASHES.gap + 1];
-  const pattern = lineStyle === 'dashed' ? dashed : lineStyle === 'dotted' ? [0, DASHES.dotSpacing] : undefined;
-  return pattern ? { ...stroke, 'stroke-dasharray': pattern.map((share) => pixels(share * width)).join(' ') } : stroke;
+  const pattern =
+    lineStyle === 'dashed' ? dashed : lineStyle === 'dotted' ? [0, DASHES.dotSpacing] : undefined;
+  return pattern
+    ? { ...stroke, 'stroke-dasharray': pattern.map((share) => pixels(share * width)).join(' ') }
+    : stroke;
 }
 
 /** A head stands at the last point that can be seen, so an arrow into a far face still shows its way. */

@@ -51,8 +51,15 @@ export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
   const { width } = inner;
   const height = inner.height + (options.viewport ? 0 : heading.height + legend.height);
   const legendTop = height - legend.height;
-  const insets: Insets = { ...NAME_ROOM, top: NAME_ROOM.top + heading.height, bottom: NAME_ROOM.bottom + legend.height };
-  const projection = projectionOf(fitPoints(points, scene.camera, { width, height }, insets), { width, height });
+  const insets: Insets = {
+    ...NAME_ROOM,
+    top: NAME_ROOM.top + heading.height,
+    bottom: NAME_ROOM.bottom + legend.height,
+  };
+  const projection = projectionOf(fitPoints(points, scene.camera, { width, height }, insets), {
+    width,
+    height,
+  });
 
   const body = drawBody(scene, projection);
   const labelsAbove = (bottom: number): ReturnType<typeof placeLabels> =>
@@ -78,7 +85,13 @@ export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
   if (noteOn(labels)) labels = labelsAbove(legendTop - ROW);
   const note = noteOn(labels);
 
-  const frame = { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${width} ${height}`, width, height, role: 'img' };
+  const frame = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    viewBox: `0 0 ${width} ${height}`,
+    width,
+    height,
+    role: 'img',
+  };
   const style = { 'font-family': FONT_FAMILY, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
   const halos = { 'paint-order': 'stroke', 'stroke-width': 3.5, 'stroke-opacity': 0.85 };
   const content = [

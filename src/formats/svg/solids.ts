@@ -72,7 +72,9 @@ function model(node: SceneNode, placed: NonNullable<SceneNode['model']>, canvas:
       const vertices = Array.from(mesh.indices.subarray(at, at + 3));
       if (new Set(vertices).size < 3 || seen.has(vertices.join())) continue;
       seen.add(vertices.join());
-      const corners = vertices.map((vertex) => add(node.position, scale(vertexAt(mesh, vertex), placed.scale)));
+      const corners = vertices.map((vertex) =>
+        add(node.position, scale(vertexAt(mesh, vertex), placed.scale)),
+      );
       const facet = facetOf(corners, projection.eye);
       if (!facet.near) continue;
       const fill = shade(base, projection.turn(facet.normal), material);
@@ -81,7 +83,9 @@ function model(node: SceneNode, placed: NonNullable<SceneNode['model']>, canvas:
   }
   const paths = facets
     .sort((a, b) => b.depth - a.depth)
-    .map(({ corners, fill }) => element('path', { d: closedPath(corners.map(projection.project)), fill, stroke: fill }));
+    .map(({ corners, fill }) =>
+      element('path', { d: closedPath(corners.map(projection.project)), fill, stroke: fill }),
+    );
   return element('g', { 'stroke-width': 0.5 }, paths.join(''));
 }
 

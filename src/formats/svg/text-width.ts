@@ -14,7 +14,8 @@ const BOLD = 1.14;
 const known = new Map<string, number>();
 
 function characterWidth(character: string): number {
-  if (!known.has(character)) known.set(character, WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER);
+  if (!known.has(character))
+    known.set(character, WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER);
   return known.get(character)!;
 }
 
