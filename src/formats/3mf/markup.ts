@@ -5,15 +5,15 @@ const ESCAPES: Record<string, string> = {
   '<': '&lt;',
   '>': '&gt;',
   '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
 };
 
-/** For text and attributes alike. A character that XML cannot hold at all becomes U+FFFD. */
+/**
+ * For text and attributes alike. A character that XML cannot hold at all becomes U+FFFD. Line breaks and
+ * tabs stay as they are, since lib3mf rejects numeric references: in an attribute they read back as spaces.
+ */
 export const escapeXml = (text: string): string =>
   text.replace(
-    /[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
+    /[&<>"]|[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
     (found) => ESCAPES[found] ?? '\ufffd',
   );
 

@@ -1,28 +1,10 @@
 import { GrowingArray } from '../growing-array';
 import type { Mesh3mf } from './document';
-import type { Fields } from './schema';
+import { PlainElement } from './plain-element';
 import type { Cursor } from './xml';
 
-// Nearly all of a large file is vertices and triangles spelt in the one usual way. Those are matched
-// here, several times faster than the XML parser reads them; any other spelling goes to the parser.
-const INDENT = '(?:[ \\t]*(\\r?\\n))?[ \\t]*';
-const coordinate = (name: string): string =>
-  ` ${name}="(-?\\d{1,20}(?:\\.\\d+)?(?:[eE](?:-\\d+|\\+?0*\\d))?)"`;
-const index = (name: string): string => ` ${name}="(\\d{1,9})"`;
-const PLAIN_VERTEX = new RegExp(`${INDENT}<vertex${['x', 'y', 'z'].map(coordinate).join('')} ?/>`, 'y');
-const PROPERTIES = [' pid="([1-9]\\d{0,8})"', ...['p1', 'p2', 'p3'].map(index)].map((one) => `(?:${one})?`);
-const PLAIN_TRIANGLE = new RegExp(
-  `${INDENT}<triangle${['v1', 'v2', 'v3'].map(index).join('')}${PROPERTIES.join('')} ?/>`,
-  'y',
-);
-
-function matchAt(pattern: RegExp, cursor: Cursor): RegExpExecArray | null {
-  pattern.lastIndex = cursor.offset;
-  const match = pattern.exec(cursor.text);
-  if (match) cursor.offset = pattern.lastIndex;
-  if (match?.[1]) cursor.line++;
-  return match;
-}
+/** The values of an element's attributes, by name. */
+type Numbers = Record<string, number>;
 
 export class MeshReader {
   private readonly positions = new GrowingArray(Float32Array);
@@ -32,38 +14,48 @@ export class MeshReader {
   readonly lines = new GrowingArray(Uint32Array);
 
   /** Each `add` gives the index of what it added. */
-  addVertex({ x, y, z }: Fields): number {
-    this.positions.push(Number(x));
-    this.positions.push(Number(y));
-    this.positions.push(Number(z));
+  addVertex({ x, y, z }: Numbers): number {
+    this.positions.pushThree(x, y, z);
     return this.positions.length / 3 - 1;
   }
 
-  addTriangle({ v1, v2, v3, pid, p1, p2, p3 }: Fields, line: number): number {
-    if ((pid ?? p1 ?? p2 ?? p3) !== undefined) {
+  addTriangle({ v1, v2, v3, pid = -1, p1 = -1, p2 = -1, p3 = -1 }: Numbers, line: number): number {
+    if (Math.max(pid, p1, p2, p3) >= 0) {
       this.padProperties();
-      for (const value of [pid, p1, p2, p3]) this.properties.push(Number(value ?? -1));
+      for (const value of [pid, p1, p2, p3]) this.properties.push(value);
     }
-    this.indices.push(Number(v1));
-    this.indices.push(Number(v2));
-    this.indices.push(Number(v3));
+    this.indices.pushThree(v1, v2, v3);
     this.lines.push(line);
     return this.lines.length - 1;
   }
 
-  /** Each `take` gives how many elements it took. */
+  /** Each `take` adds the plainly spelt elements at the cursor, and gives their number. */
   takeVertices(cursor: Cursor): number {
+    const element = new PlainElement(cursor);
     let count = 0;
-    for (let match; (match = matchAt(PLAIN_VERTEX, cursor)); count++)
-      this.addVertex({ x: match[2], y: match[3], z: match[4] });
+    for (; element.begin('<vertex'); count++) {
+      const vertex = { x: element.number(' x="'), y: element.number(' y="'), z: element.number(' z="') };
+      if (Number.isNaN(vertex.x + vertex.y + vertex.z) || !element.end()) break;
+      this.addVertex(vertex);
+    }
     return count;
   }
 
   takeTriangles(cursor: Cursor): number {
+    const element = new PlainElement(cursor);
     let count = 0;
-    for (let match; (match = matchAt(PLAIN_TRIANGLE, cursor)); count++) {
-      const { 2: v1, 3: v2, 4: v3, 5: pid, 6: p1, 7: p2, 8: p3 } = match;
-      this.addTriangle({ v1, v2, v3, pid, p1, p2, p3 }, cursor.line);
+    for (; element.begin('<triangle'); count++) {
+      const triangle = {
+        v1: element.index(' v1="'),
+        v2: element.index(' v2="'),
+        v3: element.index(' v3="'),
+        pid: element.index(' pid="'),
+        p1: element.index(' p1="'),
+        p2: element.index(' p2="'),
+        p3: element.index(' p3="'),
+      };
+      if (Math.min(triangle.v1, triangle.v2, triangle.v3) < 0 || triangle.pid === 0 || !element.end()) break;
+      this.addTriangle(triangle, cursor.line);
     }
     return count;
   }

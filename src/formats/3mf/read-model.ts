@@ -154,8 +154,8 @@ class ModelReader implements XmlHandler {
   private attach(frame: Frame, field: string, parent: Fields): void {
     const { rule, record, line } = frame;
     let index: number | undefined;
-    if (rule === VERTEX) index = this.mesh.addVertex(record);
-    else if (rule === TRIANGLE) index = this.mesh.addTriangle(record, line);
+    if (rule === VERTEX) index = this.mesh.addVertex(record as Record<string, number>);
+    else if (rule === TRIANGLE) index = this.mesh.addTriangle(record as Record<string, number>, line);
     else if (rule.bare) index = append(parent, field, record[rule.attributes[0].field]);
     else if (rule === MESH) parent[field] = record;
     else append(parent, field, record);

@@ -1,5 +1,6 @@
 // fflate's own unzip holds each entry whole, trusts its stated size and checks no CRC.
 import { Inflate, strFromU8 } from 'fflate';
+import { crc32 } from './crc';
 import { refuse } from './problems';
 
 export interface ZipEntry {
@@ -15,16 +16,6 @@ const SIGNATURES = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, lo
 const IN_ZIP64 = 0xffffffff;
 /** Deflate packs at most a thousand to one, so a slice never unpacks to more than about 8 MB. */
 const SLICE = 8192;
-
-const CRC_TABLE = new Int32Array(256).map((_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-  return byte;
-});
-
-function updateCrc(crc: number, bytes: Uint8Array): number {
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return crc;
-}
 
 export const looksLikeZip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
@@ -87,7 +78,7 @@ export function* streamEntry({ name, size, deflated, crc, packed }: ZipEntry): I
   const ready: Uint8Array[] = [];
   const inflater = new Inflate((chunk) => ready.push(chunk));
   let total = 0;
-  let sum = -1;
+  let sum = 0;
   for (let offset = 0; offset < packed.length; offset += SLICE) {
     const slice = packed.subarray(offset, offset + SLICE);
     try {
@@ -99,9 +90,9 @@ export function* streamEntry({ name, size, deflated, crc, packed }: ZipEntry): I
     for (const chunk of ready.splice(0)) {
       total += chunk.length;
       if (total > size) damaged(`the part unpacks to more than its stated ${size} bytes`, `/${name}`);
-      sum = updateCrc(sum, chunk);
+      sum = crc32(chunk, sum);
       if (chunk.length > 0) yield chunk;
     }
   }
-  if (total < size || ~sum >>> 0 !== crc) damaged('the part does not match its checksum', `/${name}`);
+  if (total < size || sum !== crc) damaged('the part does not match its checksum', `/${name}`);
 }

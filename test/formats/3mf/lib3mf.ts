@@ -1,0 +1,37 @@
+// @ts-expect-error The package has no types.
+import load from '@3mfconsortium/lib3mf';
+
+const lib = await load();
+const wrapper = new lib.CWrapper();
+
+/** What the Consortium's own library finds in a file. It throws whatever lib3mf throws. */
+export function readWithLib3mf(bytes: Uint8Array, { strict = true, checkSolids = true } = {}) {
+  // Its objects live in WebAssembly's memory until they are deleted.
+  const handles: { delete(): void }[] = [];
+  const held = (handle: ReturnType<typeof load>) => (handles.push(handle), handle);
+  try {
+    lib.FS.writeFile('/model.3mf', bytes);
+    const model = held(wrapper.CreateModel());
+    const reader = held(model.QueryReader('3mf'));
+    reader.SetStrictModeActive(strict);
+    reader.ReadFromFile('/model.3mf');
+    const meshes = [];
+    for (const found = held(model.GetMeshObjects()); found.MoveNext();) {
+      const mesh = held(found.GetCurrentMeshObject());
+      const solid = checkSolids && mesh.IsManifoldAndOriented();
+      meshes.push({ vertices: mesh.GetVertexCount(), triangles: mesh.GetTriangleCount(), solid });
+    }
+    const colors = [];
+    for (const found = held(model.GetColorGroups()); found.MoveNext();) {
+      const group = held(found.GetCurrentColorGroup());
+      for (let id = 1; id <= group.GetCount(); id++) {
+        const color = held(group.GetColor(id));
+        colors.push([color.get_Red(), color.get_Green(), color.get_Blue()]);
+      }
+    }
+    const buildItems = Number(held(model.GetBuildItems()).Count());
+    return { warnings: reader.GetWarningCount(), meshes, colors, buildItems };
+  } finally {
+    for (const handle of handles.reverse()) handle.delete();
+  }
+}
