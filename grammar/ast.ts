@@ -26,6 +26,8 @@ export interface NodeDeclaration {
   properties: Property[];
   /** The id or name of the node that holds it. */
   container?: Word;
+  /** `in <>`: no connection puts it inside another node. */
+  standsFree?: boolean;
   span: Span;
 }
 

@@ -1,0 +1,118 @@
+import { tokenMatcher, type IToken } from 'chevrotain';
+import { quote } from '../diagnostic';
+import { didYouMean } from '../nearest';
+import { BRACKETS } from '../vocabulary';
+import { QUOTES } from './scan';
+import * as t from './tokens';
+
+export interface Explanation {
+  first: IToken;
+  last?: IToken;
+  message: string;
+  hint?: string | (() => string | undefined);
+}
+
+const KEYWORDS = ['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d', 'ast3d'];
+const MERMAID_WORDS = new Set([
+  'subgraph',
+  'end',
+  'classDef',
+  'class',
+  'click',
+  'linkStyle',
+  'flowchart',
+  'graph',
+]);
+const BROKEN_ARROW = /^(?:<?[-=.—–]+ ?[-=.]*>+|<[-=]|[-=—–]+(?= )|>)/;
+
+const FORMS = new Map([
+  [t.FlowPath, 'Write it as: flowpath "name" : A --> B --> C'],
+  [t.Style, 'Write it as: style A, B {color: "red"}'],
+  [t.Align, 'Write it as: align row A B'],
+  [t.Junction, 'Write it as: junction A'],
+]);
+
+function explainUnclosed(first: IToken): Explanation {
+  const opening = first.image[0];
+  if (QUOTES.includes(opening)) {
+    return { first, message: 'This quote is not closed', hint: 'Close it before the end of the line' };
+  }
+  const { open, close } = BRACKETS.find(({ open }) => first.image.startsWith(open)) ?? {
+    open: '|',
+    close: '|',
+  };
+  return {
+    first,
+    message: `This ${open} is not closed`,
+    hint: `Add ${close} on this line, or quote a name that holds brackets`,
+  };
+}
+
+function explainBlock(start: IToken, fault: IToken | undefined, tokens: IToken[]): Explanation {
+  if (!fault)
+    return { first: start, message: 'These properties are not closed', hint: 'Add } after the last one' };
+  if (tokens[0] === start && fault === start) {
+    return {
+      first: start,
+      message: 'These properties follow no node',
+      hint: 'Put them right after the node that they describe',
+    };
+  }
+  const hint = 'Write {key: value, other: "text"}; a value is text, a number, true, false or a [list]';
+  return { first: fault, message: `${shown(fault)} does not fit in these properties`, hint };
+}
+
+const shown = (token: IToken): string =>
+  /^\s*$/.test(token.image) ? 'The end of the line' : quote(token.image.trim());
+
+/** Says what is wrong with a statement that the parser gave up on at `tokens[at]`, or at its end. */
+export function explain(tokens: IToken[], at: number, text: string): Explanation {
+  const fault = tokens.at(at);
+  const before = at > 0 ? tokens[at - 1] : undefined;
+  const [head] = tokens;
+
+  // The parser looks ahead, so it may stop a token before the broken arrow or a token into it.
+  for (const first of [before?.tokenType === t.Arrow ? undefined : before, fault, tokens.at(at + 1)]) {
+    const isSuspect = first && first.tokenType !== t.Arrow && first.tokenType !== t.Body && first !== head;
+    const arrow = isSuspect && BROKEN_ARROW.exec(text.slice(first.startOffset, first.startOffset + 12))?.[0];
+    if (!arrow || first.tokenType === t.BareValue) continue;
+    const hint = `Did you mean ${arrow.startsWith('<') ? '<--' : arrow.startsWith('=') ? '==>' : '-->'}?`;
+    return { first: { ...first, image: arrow }, message: `${quote(arrow)} is not an arrow`, hint };
+  }
+  const unclosed = tokens.find((token) => tokenMatcher(token, t.Unclosed));
+  if (unclosed) return explainUnclosed(unclosed);
+
+  const bracket = tokens
+    .slice(0, at || 1)
+    .findLast(({ tokenType }) => tokenType === t.BlockStart || tokenType === t.BlockEnd);
+  if (bracket?.tokenType === t.BlockStart) return explainBlock(bracket, fault, tokens);
+
+  const hint = FORMS.get(head.tokenType);
+  if (!fault) {
+    const last = tokens[tokens.length - 1];
+    const message = `Something is missing after ${shown(last)}`;
+    return { first: last, message, hint: hint ?? 'Name a node here, on the same line' };
+  }
+  if (at <= 1 && head.tokenType === t.Id) {
+    const advice = MERMAID_WORDS.has(head.image)
+      ? 'For Mermaid syntax, start the diagram with: flowchart TD'
+      : () =>
+          didYouMean(head.image, KEYWORDS) ??
+          'Write a node as A[Function: name], a connection as A --> B, a comment after %%';
+    return {
+      first: head,
+      last: tokens[tokens.length - 1],
+      message: 'This is not a node, a connection or a directive',
+      hint: advice,
+    };
+  }
+  const afterId =
+    before?.tokenType === t.Id
+      ? 'An id holds no spaces or punctuation; a label goes after a colon'
+      : undefined;
+  return {
+    first: fault,
+    message: `${shown(fault)} was not expected here`,
+    hint: hint ?? afterId ?? 'Put one statement on a line, and comments after %%',
+  };
+}

@@ -1,0 +1,131 @@
+// Where things end, for the tokens that a regular expression cannot match in linear time.
+// Each function returns the offset just past the thing, or -1.
+
+const CLOSING_QUOTES: Readonly<Record<string, string>> = {
+  '"': '"',
+  "'": "'",
+  '“': '”“',
+  '”': '”',
+  '„': '“”',
+  '‘': '’‘',
+  '’': '’',
+  '«': '»',
+};
+
+export const QUOTES = Object.keys(CLOSING_QUOTES);
+
+/** The end of a sticky pattern's match. */
+export function patternEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+const SPACES = /[^\S\n]*/y;
+export const skipSpaces = (text: string, start: number): number => patternEnd(SPACES, text, start);
+
+export function lineEnd(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
+}
+
+/** Skips blank lines and comment lines. */
+export function gapEnd(text: string, start: number): number {
+  for (let at = start; ;) {
+    at = skipSpaces(text, at);
+    if (text.startsWith('%%', at) || text.startsWith('//', at)) at = lineEnd(text, at);
+    if (text[at] !== '\n') return at;
+    at++;
+  }
+}
+
+export function stringEnd(text: string, start: number): number {
+  const closers = CLOSING_QUOTES[text[start]] as string | undefined;
+  if (closers === undefined) return -1;
+  for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
+    if (text[at] === '\\' && text[at + 1] !== '\n') at++;
+    else if (closers.includes(text[at])) return at + 1;
+  }
+  return -1;
+}
+
+const ID_LETTERS = /[\w$/]+|[\p{L}\p{N}\p{M}]|\u200c|\u200d/uy;
+const ARROW_START = /-(?:[->—–]|\.{1,9}[->])|\.{2,9}>/y;
+
+/** An id ends where an arrow starts. */
+export function idEnd(text: string, start: number): number {
+  const first = text[start] === '@' ? start + 1 : start;
+  let at = first;
+  for (;;) {
+    const isJoiner = text[at] === '-' || text[at] === '.';
+    const next = isJoiner
+      ? patternEnd(ARROW_START, text, at) < 0
+        ? at + 1
+        : -1
+      : patternEnd(ID_LETTERS, text, at);
+    if (next < 0) return at > first ? at : -1;
+    at = next;
+  }
+}
+
+/** The bracket at `start` and those of its kind inside it must balance on this line. */
+export function balancedEnd(text: string, start: number, close: string): number {
+  const open = text[start];
+  let depth = 1;
+  for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
+    if (text[at] === close && --depth === 0) return at + 1;
+    if (text[at] === open) depth++;
+  }
+  return -1;
+}
+
+const startsComment = (text: string, at: number): boolean =>
+  text.startsWith('%%', at) || (text.startsWith('//', at) && /\s/.test(text[at - 1]));
+
+function trimmedEnd(text: string, start: number, end: number): number {
+  while (end > start && /\s/.test(text[end - 1])) end--;
+  return end > start ? end : -1;
+}
+
+/** Unquoted text runs to a comment, a `;` or the end of the line. */
+export function textEnd(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && text[at] !== '\n' && text[at] !== ';' && !startsComment(text, at)) at++;
+  return trimmedEnd(text, start, at);
+}
+
+/** An unquoted label leaves the tags at its end alone. A number, as in `bug #7`, is part of the label. */
+export function labelEnd(text: string, start: number): number {
+  for (let end = textEnd(text, start); ;) {
+    if (end < 0) return -1;
+    let word = end;
+    while (word > start && !/\s/.test(text[word - 1])) word--;
+    const isTag =
+      text[word] === '#' && idEnd(text, word + 1) === end && !/^\d+$/.test(text.slice(word + 1, end));
+    if (!isTag) return end;
+    end = trimmedEnd(text, start, word);
+  }
+}
+
+/** A bare property value. Commas inside parentheses belong to it, as in `rgb(0, 0, 0)`. */
+export function bareValueEnd(text: string, start: number): number {
+  let depth = 0;
+  let at = start;
+  for (; at < text.length && !'\n{}[];'.includes(text[at]) && !startsComment(text, at); at++) {
+    if (text[at] === ',' && depth <= 0) break;
+    depth += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
+  }
+  return trimmedEnd(text, start, at);
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
+
+/** A string's text. A backslash that starts no escape stays, as in `"C:\docs"`. */
+export function unquote(image: string): string {
+  const inner = image.slice(1, -1);
+  if (!inner.includes('\\')) return inner;
+  return inner.replace(
+    /\\(?:u([\da-fA-F]{4})|([ntr\\/"'“”„‘’«»]))/g,
+    (_, code: string | undefined, letter: string) =>
+      code === undefined ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(code, 16)),
+  );
+}

@@ -1,0 +1,194 @@
+import type { IToken } from 'chevrotain';
+import type { Arrow, NodeDeclaration, NodeReference, Property, Statement, Word } from '../ast';
+import { quote, type Diagnostics, type Span } from '../diagnostic';
+import type { Locator } from '../locator';
+import { typeOfWord } from '../vocabulary';
+import type { Body } from './body';
+import type { NodeSyntax, PairSyntax, RouteSyntax, StatementSyntax } from './parser';
+import { Title } from './tokens';
+import { isTypographic, maybeQuoted, meaningOf, textOf, valueOf } from './values';
+
+type Of<Kind extends StatementSyntax['kind']> = Extract<StatementSyntax, { kind: Kind }>;
+
+const PATH_ARROW = /^<?(?:\*-{2,}>?|-\.+->?|-{2,}>?|={2,}>?|\.{2,}>|[—–]>|→)$/;
+const JUNCTION = { type: 'junction', geometry: 'cube' } as const;
+
+/** Gives the sorted tokens of a statement their meaning. */
+export class StatementReader {
+  /** Where the text that the tokens came from starts in the diagram. */
+  base = 0;
+  private readonly locator: Locator;
+  private readonly diagnostics: Diagnostics;
+  private found: Statement[] = [];
+  private isRefused = false;
+
+  constructor(locator: Locator, diagnostics: Diagnostics) {
+    this.locator = locator;
+    this.diagnostics = diagnostics;
+  }
+
+  spanOf(first: IToken, last = first): Span {
+    return this.locator.span(this.base + first.startOffset, this.base + last.startOffset + last.image.length);
+  }
+
+  /** The statement, after the nodes that it declares. Nothing, if it fits the grammar but has no meaning. */
+  read(syntax: StatementSyntax, span: Span): Statement[] {
+    this.found = [];
+    this.isRefused = false;
+    if (syntax.kind === 'chain') this.chain(syntax, span);
+    else if (syntax.kind === 'header') this.header(syntax, span);
+    else if (syntax.kind === 'junction') this.declare(syntax.node, JUNCTION);
+    else if (syntax.kind === 'flowpath') this.flowPath(syntax, span);
+    else if (syntax.kind === 'style') this.style(syntax, span);
+    else this.align(syntax, span);
+    return this.isRefused ? [] : this.found;
+  }
+
+  private refuse(span: Span, message: string, hint: string): void {
+    if (!this.isRefused) this.diagnostics.report('syntax', span, message, hint);
+    this.isRefused = true;
+  }
+
+  private word(token: IToken, text = textOf(token)): Word {
+    return { text, span: this.spanOf(token) };
+  }
+
+  private properties(pairs: PairSyntax[] = []): Property[] {
+    return pairs.map(({ key, value }) => ({
+      key: textOf(key),
+      value: valueOf(value),
+      span: this.spanOf(key, 'end' in value ? value.end : value),
+    }));
+  }
+
+  private header({ key, value }: Of<'header'>, span: Span): void {
+    const name = key.tokenType === Title ? 'title' : textOf(key);
+    this.found.push({ kind: 'header', key: name, value: value ? textOf(value) : '', span });
+  }
+
+  private style({ keyword, targets, pairs }: Of<'style'>, span: Span): void {
+    const kind = keyword.image === 'style' ? 'style' : 'relstyle';
+    this.found.push({
+      kind,
+      targets: targets.map((t) => this.word(t)),
+      properties: this.properties(pairs),
+      span,
+    });
+  }
+
+  private align({ words: [mode, ...ids] }: Of<'align'>, span: Span): void {
+    if ((mode.image === 'row' || mode.image === 'column') && ids.length > 0) {
+      this.found.push({ kind: 'align', mode: mode.image, nodes: ids.map((id) => this.word(id)), span });
+    } else this.refuse(span, 'align needs "row" or "column", then the nodes', 'Write it as: align row A B');
+  }
+
+  private declare(node: NodeSyntax, fixed?: typeof JUNCTION): NodeDeclaration {
+    const body = node.body?.payload as Body | undefined;
+    const span = this.spanOf((node.id ?? node.body) as IToken, node.body);
+    const id = node.id ? textOf(node.id) : body?.name;
+    if (id === undefined)
+      this.refuse(span, 'This node has neither an id nor a name', 'Write it as: A[Function: name]');
+    const named = body?.typeWord === undefined ? undefined : typeOfWord(body.typeWord);
+    const { type, geometry } = fixed ?? (body as Body).bracket;
+    const { container } = node;
+    const declaration: NodeDeclaration = {
+      kind: 'node',
+      id: id ?? '',
+      name: body?.name ?? id ?? '',
+      type: named ?? type,
+      geometry: named === 'boundary' ? 'cube' : geometry,
+      typeWord: named ? undefined : body?.typeWord,
+      properties: this.properties(node.pairs),
+      span,
+    };
+    const holder = container?.payload ? (container.payload as Body).name : container && textOf(container);
+    if (container && holder === undefined) declaration.standsFree = true;
+    else if (container) declaration.container = this.word(container, holder);
+    this.found.push(declaration);
+    return declaration;
+  }
+
+  private reference(node: NodeSyntax): NodeReference {
+    const { text: id, span } = node.body ? asWord(this.declare(node)) : this.word(node.id as IToken);
+    return { id, face: node.face && this.word(node.face, node.face.image.slice(1)), span };
+  }
+
+  private arrow(token: IToken, image = token.image): Arrow {
+    const span = this.spanOf(token);
+    if (isTypographic(image)) {
+      const hint = 'An editor probably replaced it: write -->';
+      this.diagnostics.report('typographic-arrow', span, `${quote(image)} is read as -->`, hint);
+    }
+    const { type, headAtStart, headAtEnd } = meaningOf(image);
+    return { type, headAtStart, headAtEnd, label: undefined, span };
+  }
+
+  private arrows(route: RouteSyntax): Arrow[] {
+    return route.arrows.map(({ arrow, label }) => {
+      const result = this.arrow(arrow);
+      result.label = label && maybeQuoted(label.image.slice(1, -1).trim());
+      return result;
+    });
+  }
+
+  private chain({ route, tags, pairs }: Of<'chain'>, span: Span): void {
+    const groups = route.groups.map((group) => group.map((node) => this.reference(node)));
+    const arrows = this.arrows(route);
+    const last = arrows.at(-1);
+    if (!last) return this.checkDeclarations(route, tags.length > 0 || pairs !== undefined, span);
+    if (route.label && last.label !== undefined) {
+      this.refuse(
+        this.spanOf(route.label),
+        'This connection has two labels',
+        'Keep the one in pipes or the one after the colon',
+      );
+    }
+    if (route.label) last.label = textOf(route.label);
+    const properties = pairs && this.properties(pairs);
+    if (properties) for (const arrow of arrows) arrow.properties = properties;
+    const words = tags.map((tag) => this.word(tag, maybeQuoted(tag.image.slice(1))));
+    this.found.push({ kind: 'chain', groups, arrows, tags: words, span });
+  }
+
+  /** A statement without an arrow may only declare. */
+  private checkDeclarations({ groups: [nodes], label }: RouteSyntax, hasExtras: boolean, span: Span): void {
+    const bare = nodes.find((node) => !node.body)?.id;
+    if (bare) {
+      const id = bare.image.length > 40 ? 'A' : bare.image;
+      const hint = hasExtras
+        ? `To set properties, write: style ${id} {…}`
+        : `Write ${id}[Function: name] or ${id} --> B`;
+      this.refuse(span, `${quote(textOf(bare))} is neither declared nor connected here`, hint);
+    } else if (label || hasExtras || nodes.some((node) => node.face)) {
+      this.refuse(
+        span,
+        'Only a connection takes a label, a tag or a face',
+        'To describe a node, add {description: "…"}',
+      );
+    }
+  }
+
+  private flowPath({ name, pathArrow, route }: Of<'flowpath'>, span: Span): void {
+    const stops = route.groups.map((group) => this.reference(group[0]));
+    let arrows = this.arrows(route);
+    if (arrows.length === 0 || route.groups.some((group) => group.length > 1) || arrows.some(isGuide)) {
+      this.refuse(
+        span,
+        'A flow path is one line of nodes joined by arrows',
+        'Write flowpath "name" : A --> B, or tag branches with #name',
+      );
+    }
+    if (pathArrow) {
+      const image = pathArrow.image.slice(1, -1).trim();
+      if (!PATH_ARROW.test(image))
+        this.refuse(this.spanOf(pathArrow), `${quote(image)} is not an arrow`, 'Write one such as (-.->)');
+      const shared = this.arrow(pathArrow, image);
+      arrows = arrows.map(({ label, span }) => ({ ...shared, label, span }));
+    }
+    const description = route.label && textOf(route.label);
+    this.found.push({ kind: 'flowpath', name: this.word(name), stops, arrows, description, span });
+  }
+}
+
+const asWord = ({ id, span }: NodeDeclaration): Word => ({ text: id, span });
+const isGuide = (arrow: Arrow): boolean => arrow.type === 'guide';

@@ -1,0 +1,45 @@
+import type { IToken } from 'chevrotain';
+import type { Arrow, PropertyValue } from '../ast';
+import type { ValueSyntax } from './parser';
+import { QUOTES, stringEnd, unquote } from './scan';
+import { Quoted } from './tokens';
+
+/** The text of an id, a string, or unquoted text that may still have quotes around it. */
+export function textOf(token: IToken): string {
+  const { image } = token;
+  if (token.tokenType === Quoted) return unquote(image);
+  const isWrapped = image.length > 1 && QUOTES.includes(image[0]) && image.endsWith(image[0]);
+  return isWrapped ? image.slice(1, -1) : image;
+}
+
+/** What stands between pipes, or after the `#` of a tag. */
+export const maybeQuoted = (text: string): string =>
+  stringEnd(text, 0) === text.length ? unquote(text) : text;
+
+const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+export function valueOf(syntax: ValueSyntax): PropertyValue {
+  if ('items' in syntax) return syntax.items.map(valueOf);
+  const { image } = syntax;
+  if (syntax.tokenType === Quoted) return unquote(image);
+  if (image === 'true' || image === 'false') return image === 'true';
+  return NUMBER.test(image) && Number.isFinite(Number(image)) ? Number(image) + 0 : image;
+}
+
+export const isTypographic = (arrow: string): boolean => /[—–→⟶]/.test(arrow);
+
+export function meaningOf(arrow: string): Pick<Arrow, 'type' | 'headAtStart' | 'headAtEnd'> {
+  const headAtStart = arrow.startsWith('<');
+  const headAtEnd = arrow.endsWith('>') || isTypographic(arrow);
+  const shaft = headAtStart ? arrow.slice(1) : arrow;
+  return { type: typeOfShaft(shaft, headAtStart || headAtEnd), headAtStart, headAtEnd };
+}
+
+function typeOfShaft(shaft: string, hasHead: boolean): Arrow['type'] {
+  if (shaft[0] === '~') return 'guide';
+  if (shaft[0] === '=') return 'inheritance';
+  if (shaft[0] === '*') return 'composition';
+  if (shaft[0] === '.') return 'dependency';
+  if (shaft[1] === '.') return 'controlflow';
+  return hasHead ? 'dataflow' : 'association';
+}
