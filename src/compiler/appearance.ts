@@ -1,0 +1,48 @@
+import type { Connection } from '../model/connection';
+import type { Node } from '../model/node';
+import { UNDECLARED_COLOR } from '../model/palette';
+import { copyData } from '../model/plain-data';
+import type { GraphVisual, Metadata } from '../model/types';
+import type { Config } from './config';
+import { readLineStyle, readOpacity, readPosition, readScale } from './properties';
+
+// The properties that arrive here are sound. One's own win over a style's, and those over the config.
+
+export function graphVisual({ visual: { theme, colors, material } }: Config): GraphVisual {
+  const { background, text } = colors;
+  return copyData({ theme, background, text, metalness: material.metalness, roughness: material.roughness });
+}
+
+export function dressNode(
+  node: Node,
+  styled: Metadata | undefined,
+  own: Metadata | undefined,
+  config: Config,
+): void {
+  const { visual } = node;
+  visual.color = node.metadata.implicit ? UNDECLARED_COLOR : config.visual.colors[node.type];
+  visual.opacity = config.visual.material.opacity;
+  if (!styled && !own) return;
+  const properties = (node.metadata = copyData({ ...node.metadata, ...styled, ...own }));
+  if (typeof properties.color === 'string') visual.color = properties.color;
+  visual.opacity = readOpacity(properties.opacity) ?? visual.opacity;
+  visual.wireframe = properties.wireframe === true;
+  if (properties.description !== undefined) node.description = `${properties.description as string}`;
+  node.setScale(readScale(properties.scale) ?? node.transform.scale);
+  node.setPosition(readPosition(properties.position) ?? node.transform.position);
+}
+
+export function dressConnection(
+  connection: Connection,
+  styled: Metadata | undefined,
+  own: Metadata | undefined,
+  config: Config,
+): void {
+  const { visual } = connection;
+  visual.color = config.visual.colors[connection.type];
+  if (!styled && !own) return;
+  const properties = (connection.metadata = copyData({ ...styled, ...own }));
+  if (typeof properties.color === 'string') visual.color = properties.color;
+  visual.opacity = readOpacity(properties.opacity) ?? visual.opacity;
+  visual.lineStyle = readLineStyle(properties.lineStyle) ?? visual.lineStyle;
+}

@@ -1,0 +1,186 @@
+import type { NodeReference } from '../../grammar/ast';
+import { byPlace, Diagnostics, NOWHERE, quote, type Span } from '../../grammar/diagnostic';
+import { LimitMeter } from '../../grammar/limits';
+import { didYouMean } from '../../grammar/nearest';
+import { DIRECTION_NAMES } from '../geometry/polyhedra';
+import { findFace, SOLIDS } from '../geometry/solids';
+import { Connection, endsOf } from '../model/connection';
+import { Graph } from '../model/graph';
+import { relate } from '../model/kinship';
+import { Node } from '../model/node';
+import { copyData } from '../model/plain-data';
+import type { ConnectionPoint } from '../model/types';
+import { dressConnection, dressNode, graphVisual } from './appearance';
+import type { Config } from './config';
+import { Nesting } from './nesting';
+import type { Directives, ParsedConnection, ParsedEnd, ParsedGraph, ParsedNode } from './parsed';
+import { CONNECTION_RULES, NODE_RULES, soundProperties } from './properties';
+import { Styles } from './styles';
+
+export const UNTITLED = 'Untitled diagram';
+
+const NO_DIRECTIVES: Directives = { nesting: true, styles: [], aligns: [], guides: [] };
+
+/** Resolves a parsed diagram's names, styles and nesting. */
+class Assembly {
+  private readonly diagnostics = new Diagnostics();
+  private readonly declared = new Map<string, ParsedNode>();
+  private readonly meter: LimitMeter;
+  private readonly graph: Graph;
+  private readonly config: Config;
+
+  constructor(graph: Graph, config: Config) {
+    this.graph = graph;
+    this.config = config;
+    this.meter = new LimitMeter(config.limits);
+  }
+
+  run(parsed: ParsedGraph): void {
+    const { graph, config, diagnostics } = this;
+    const directives = parsed.directives ?? NO_DIRECTIVES;
+    this.declare(parsed.nodes);
+    const connections = parsed.connections.map((connection) => this.connect(connection));
+    this.addHints(directives);
+
+    const styles = new Styles(directives.styles, graph.nodes, diagnostics);
+    for (const node of graph.nodes.values()) this.dress(node, styles);
+    parsed.connections.forEach(({ type, properties, syntax }, index) => {
+      const own =
+        properties && soundProperties(properties, CONNECTION_RULES, syntax?.arrow.properties, diagnostics);
+      dressConnection(connections[index], styles.forConnection(type), own, config);
+    });
+
+    const nesting = new Nesting(graph, this.declared);
+    nesting.applyExplicit(diagnostics);
+    if (directives.nesting && config.layout.nesting) nesting.applyImplied();
+    nesting.checkDepth(config.limits);
+    // After nesting, so that no member has to be taken out of its container's parents again.
+    for (const [from, to] of connections.map(endsOf))
+      relate(graph.nodes.get(from) as Node, graph.nodes.get(to) as Node);
+
+    for (const { connectionIds, ...path } of parsed.flowPaths ?? []) {
+      const tagged = (): string[] =>
+        connections.filter((c) => c.belongsToFlowPath(path.name)).map((c) => c.id);
+      graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
+    }
+    graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
+  }
+
+  private declare(nodes: readonly ParsedNode[]): void {
+    for (const node of nodes) {
+      if (this.declared.has(node.id)) {
+        const hint = 'This later declaration wins. To refer to the node, write its id alone';
+        this.diagnostics.report(
+          'duplicate-node',
+          node.syntax?.span ?? NOWHERE,
+          `Duplicate node ID: ${node.id}`,
+          hint,
+        );
+      }
+      this.declared.set(node.id, node);
+    }
+    for (const { id, type, name, geometry, description, syntax } of this.declared.values()) {
+      const node = new Node(id, type, name, geometry);
+      node.description = description;
+      if (syntax?.typeWord !== undefined) node.metadata.typeWord = syntax.typeWord;
+      this.add(node, syntax?.span);
+    }
+  }
+
+  private add(node: Node, span: Span = NOWHERE): Node {
+    this.graph.addNode(node);
+    this.meter.check('nodes', this.graph.nodes.size, span);
+    this.meter.check('nameLength', Math.max(node.id.length, node.name.length), span);
+    return node;
+  }
+
+  /** A stand-in takes the place of a node that was never declared, so that its connection is kept. */
+  private resolve(id: string, role: 'source' | 'target', span: Span = NOWHERE): Node {
+    const known = this.graph.nodes.get(id);
+    if (known) return known;
+    const node = this.add(new Node(id, 'function', id), span);
+    node.metadata.implicit = true;
+    const hint = (): string => didYouMean(id, this.declared.keys()) ?? 'Declare it, as in A[Function: name]';
+    this.diagnostics.report(
+      'undeclared-node',
+      span,
+      `Connection references unknown ${role} node: ${id}`,
+      hint,
+    );
+    return node;
+  }
+
+  private end(
+    { nodeId, faceId }: ParsedEnd,
+    role: 'source' | 'target',
+    written?: NodeReference,
+  ): ConnectionPoint {
+    const { id, geometry } = this.resolve(nodeId, role, written?.span);
+    if (faceId === undefined) return { nodeId: id, anchor: undefined };
+    const solid = SOLIDS[geometry];
+    if (findFace(solid, faceId) < 0) {
+      const names = [...new Set([...DIRECTION_NAMES.keys(), ...solid.faces.map((face) => face.id)])];
+      const hint = (): string => didYouMean(faceId, names) ?? `A ${geometry} has ${names.join(', ')}`;
+      this.diagnostics.report(
+        'unknown-face',
+        written?.face?.span ?? NOWHERE,
+        `${quote(id)} has no face ${quote(faceId)}`,
+        hint,
+      );
+    }
+    return { nodeId: id, faceId, anchor: undefined };
+  }
+
+  private connect(parsed: ParsedConnection): Connection {
+    const { id, type, label, syntax } = parsed;
+    const source = this.end(parsed.source, 'source', syntax?.source);
+    const connection = new Connection(
+      id,
+      type,
+      source,
+      this.end(parsed.target, 'target', syntax?.target),
+      label,
+    );
+    connection.arrowStart = parsed.arrowStart ?? connection.arrowStart;
+    connection.arrowEnd = parsed.arrowEnd ?? connection.arrowEnd;
+    if (parsed.flowPaths) connection.flowPaths = [...parsed.flowPaths];
+    this.graph.connections.set(id, connection);
+    return connection;
+  }
+
+  private addHints({ aligns, guides }: Directives): void {
+    const { metadata, nodes } = this.graph;
+    if (guides.length > 0) {
+      metadata.guides = guides.map(({ source, target }) => ({
+        source: this.resolve(source.id, 'source', source.span).id,
+        target: this.resolve(target.id, 'target', target.span).id,
+      }));
+    }
+    if (aligns.length === 0) return;
+    metadata.alignments = aligns.map(({ mode, nodes: words }) => {
+      for (const { text, span } of words.filter((word) => !nodes.has(word.text))) {
+        const hint = (): string | undefined => didYouMean(text, nodes.keys());
+        this.diagnostics.report('undeclared-node', span, `There is no node ${quote(text)} to align`, hint);
+      }
+      return { mode, nodeIds: words.map((word) => word.text).filter((id) => nodes.has(id)) };
+    });
+  }
+
+  private dress(node: Node, styles: Styles): void {
+    const { properties, syntax } = this.declared.get(node.id) ?? {};
+    const own = properties && soundProperties(properties, NODE_RULES, syntax?.properties, this.diagnostics);
+    dressNode(node, styles.forNode(node), own, this.config);
+    if (node.metadata.model === undefined) return;
+    const written = syntax?.properties.findLast(({ key }) => key === 'model');
+    node.modelSpan = written?.span ?? styles.modelSpans.get(node.metadata.model);
+  }
+}
+
+/** A whole graph, not yet placed. Throws only past a limit. */
+export function assemble(parsed: ParsedGraph, config: Config, id = 'graph_0'): Graph {
+  const graph = new Graph(id, parsed.title ?? UNTITLED, parsed.description);
+  graph.metadata = copyData(parsed.metadata ?? {});
+  graph.visual = graphVisual(config);
+  new Assembly(graph, config).run(parsed);
+  return graph;
+}

@@ -1,0 +1,100 @@
+import type { Limits } from '../../grammar/limits';
+import type { Algorithm } from '../../layouts/types';
+import { validate } from '../generated/config-validator';
+import { isColor } from '../model/color';
+import { CONNECTION_COLORS, DEFAULT_MATERIAL, NODE_COLORS, type ThemeName } from '../model/palette';
+import { copyData, isRecord, setOwn } from '../model/plain-data';
+import { describeSchemaError, pathOf, showValue } from '../model/schema-error';
+import { configSchema, type ConfigSchema } from './config-schema';
+
+export interface Config {
+  layout: {
+    /** `none` is for callers who place the nodes themselves. */
+    algorithm: Algorithm | 'none';
+    /** Centre to centre for nodes of size 1; bigger nodes keep the same gap. */
+    nodeSpacing: number;
+    /** The most levels of a hierarchy; 0 is as many as it needs. */
+    layers: number;
+    /** Whether connections put nodes inside others. */
+    nesting: boolean;
+    seed: number;
+  };
+  visual: {
+    theme: ThemeName;
+    /** By node type or connection type, and `background` and `text`. */
+    colors: Record<string, string>;
+    material: { metalness: number; roughness: number; opacity: number };
+  };
+  parser: {
+    /** Whether `generate` throws on any diagnostic. */
+    strict: boolean;
+    /** Whether Mermaid flowchart fences in markdown are compiled too. */
+    mermaid: boolean;
+    /** Has no effect. */
+    allowCustomTypes: boolean;
+    /** Has no effect. */
+    defaultGeometry: string;
+  };
+  limits: Limits;
+  /** Has no effect. */
+  output: Record<string, unknown>;
+}
+
+type DeepPartial<Value> = Value extends object ? { [Key in keyof Value]?: DeepPartial<Value[Key]> } : Value;
+
+export type PartialConfig = DeepPartial<Config>;
+
+function frozen<Value extends object>(value: Value): Value {
+  for (const inner of Object.values(value)) if (isRecord(inner)) frozen(inner);
+  return Object.freeze(value);
+}
+
+export const DEFAULT_CONFIG: Config = frozen<Config>({
+  layout: { algorithm: 'hierarchical', nodeSpacing: 3, layers: 0, nesting: true, seed: 1 },
+  visual: {
+    theme: 'dark',
+    colors: { ...NODE_COLORS, ...CONNECTION_COLORS },
+    material: { ...DEFAULT_MATERIAL },
+  },
+  parser: { strict: false, mermaid: false, allowCustomTypes: true, defaultGeometry: 'cube' },
+  limits: {
+    sourceSize: 32 * 2 ** 20,
+    nodes: 250_000,
+    connections: 1_000_000,
+    nestingDepth: 64,
+    nameLength: 10_000,
+  },
+  output: { debug: false, optimize: true, includeMetadata: true },
+});
+
+/** A copy of `base` with `changes` on top. Objects merge, and undefined changes nothing. */
+export function mergeDeep(base: unknown, changes: unknown): unknown {
+  if (changes === undefined) return copyData(base);
+  if (!isRecord(base) || !isRecord(changes)) return changes;
+  const merged = copyData(base);
+  for (const [key, value] of Object.entries(changes)) {
+    if (value !== undefined)
+      setOwn(merged, key, mergeDeep(Object.hasOwn(base, key) ? base[key] : undefined, value));
+  }
+  return merged;
+}
+
+/** Merges over `base`, and throws an error that names the key of a wrong value. Unknown keys are kept. */
+export function resolveConfig(changes?: PartialConfig | null, base: Config = DEFAULT_CONFIG): Config {
+  const merged = mergeDeep(base, changes ?? undefined);
+  if (!validate(merged)) {
+    const [error] = validate.errors;
+    const schema = pathOf(error).reduce<ConfigSchema | undefined>(
+      (at, key) => at?.properties?.[key],
+      configSchema,
+    );
+    throw new Error(`Invalid config: ${describeSchemaError(error, merged, schema?.$comment)}`);
+  }
+  const config = merged as Config;
+  for (const [key, value] of Object.entries<unknown>(config.visual.colors)) {
+    if (value !== base.visual.colors[key] && !isColor(value)) {
+      throw new Error(`Invalid config: visual.colors.${key} must be a CSS colour, not ${showValue(value)}`);
+    }
+  }
+  return config;
+}

@@ -1,0 +1,81 @@
+import type { FlowPathDeclaration, NodeReference, Property } from '../../grammar/ast';
+import type { LimitMeter } from '../../grammar/limits';
+import type { ConnectionType } from '../../grammar/vocabulary';
+import type { Metadata } from '../model/types';
+import type { LinkSyntax, ParsedConnection, ParsedEnd } from './parsed';
+
+export const recordOf = (properties: readonly Property[] = []): Metadata | undefined =>
+  properties.length === 0 ? undefined : Object.fromEntries(properties.map(({ key, value }) => [key, value]));
+
+const endOf = ({ id, face }: NodeReference): ParsedEnd =>
+  face ? { nodeId: id, faceId: face.text } : { nodeId: id };
+
+/** The two connections that a hop might use: the first one written, else the one that a flow path made. */
+interface Candidates {
+  written?: ParsedConnection;
+  made?: ParsedConnection;
+}
+
+/** A diagram's connections in the order of its text, those that flow paths create included. */
+export class ConnectionList {
+  private readonly connections: ParsedConnection[] = [];
+  private readonly hops = new Map<string, Map<string, Candidates>>();
+  private readonly superseded = new Set<ParsedConnection>();
+  private readonly meter: LimitMeter;
+
+  constructor(flowPaths: readonly FlowPathDeclaration[], meter: LimitMeter) {
+    this.meter = meter;
+    for (const { stops } of flowPaths) {
+      for (let i = 1; i < stops.length; i++) {
+        const onward = this.hops.get(stops[i - 1].id) ?? new Map<string, Candidates>();
+        this.hops.set(stops[i - 1].id, onward.set(stops[i].id, {}));
+      }
+    }
+  }
+
+  add(syntax: LinkSyntax, tags?: readonly string[]): void {
+    const hop = this.hops.get(syntax.source.id)?.get(syntax.target.id);
+    if (hop?.made) this.superseded.add(hop.made);
+    const connection = this.create(syntax);
+    if (tags) connection.flowPaths = [...tags];
+    if (hop) hop.written ??= connection;
+  }
+
+  addHops({ stops, arrows }: FlowPathDeclaration): void {
+    arrows.forEach((arrow, i) => {
+      const hop = this.hops.get(stops[i].id)?.get(stops[i + 1].id);
+      if (hop && !hop.written) hop.made ??= this.create({ source: stops[i], arrow, target: stops[i + 1] });
+    });
+  }
+
+  /** The connection that a declared flow path takes from one stop to the next. */
+  between(source: string, target: string): ParsedConnection {
+    const hop = this.hops.get(source)?.get(target);
+    return (hop?.written ?? hop?.made) as ParsedConnection;
+  }
+
+  /** Ids are given last, because a connection further down takes the place of one that a hop made. */
+  finish(): ParsedConnection[] {
+    const kept = this.connections.filter((connection) => !this.superseded.has(connection));
+    kept.forEach((connection, index) => (connection.id = `conn_${index}`));
+    return kept;
+  }
+
+  private create(syntax: LinkSyntax): ParsedConnection {
+    const { source, arrow, target } = syntax;
+    const connection: ParsedConnection = {
+      id: '',
+      type: arrow.type as ConnectionType,
+      source: endOf(source),
+      target: endOf(target),
+      label: arrow.label,
+      arrowStart: arrow.headAtStart,
+      arrowEnd: arrow.headAtEnd,
+      properties: recordOf(arrow.properties),
+      flowPaths: undefined,
+      syntax,
+    };
+    this.meter.check('connections', this.connections.push(connection) - this.superseded.size, arrow.span);
+    return connection;
+  }
+}

@@ -1,0 +1,94 @@
+import type { FlowPathDeclaration } from '../../grammar/ast';
+import { quote, type Diagnostics } from '../../grammar/diagnostic';
+import { endsOf } from '../model/connection';
+import { addOnce, pushTo } from '../model/id-list';
+import type { FlowPath } from '../model/types';
+import type { ConnectionList } from './connection-list';
+import type { ParsedConnection } from './parsed';
+
+type Course = Pick<FlowPath, 'nodeSequence' | 'connectionIds'>;
+
+/** Kahn's order: each node comes after those that lead to it. A cycle is entered where it is first reached. */
+function followArrows(connections: readonly ParsedConnection[]): Course {
+  const waiting = new Map<string, number>();
+  const leaving = new Map<string, ParsedConnection[]>();
+  for (const connection of connections) {
+    const [from, to] = endsOf(connection);
+    waiting.set(from, waiting.get(from) ?? 0);
+    waiting.set(to, (waiting.get(to) ?? 0) + (from === to ? 0 : 1));
+    pushTo(leaving, from, connection);
+  }
+
+  const all = [...waiting.keys()];
+  const nodeSequence: string[] = [];
+  const connectionIds: string[] = [];
+  const reached: string[] = [];
+  const release = (id: string): unknown => waiting.delete(id) && nodeSequence.push(id);
+  for (const id of all) if (waiting.get(id) === 0) release(id);
+  for (let next = 0, nextReached = 0, nextOfAll = 0; next < all.length; next++) {
+    while (next === nodeSequence.length)
+      release(nextReached < reached.length ? reached[nextReached++] : all[nextOfAll++]);
+    for (const connection of leaving.get(nodeSequence[next]) ?? []) {
+      connectionIds.push(connection.id);
+      const to = endsOf(connection)[1];
+      const left = waiting.get(to);
+      if (left === 1) release(to);
+      else if (left !== undefined) {
+        waiting.set(to, left - 1);
+        reached.push(to);
+      }
+    }
+  }
+  return { nodeSequence, connectionIds };
+}
+
+/** Connections that carry a declared path's tag, but are none of its hops, follow its last hop. */
+function extend(path: FlowPath, tagged: readonly ParsedConnection[]): void {
+  const [hops, stops] = [new Set(path.connectionIds), new Set(path.nodeSequence)];
+  const extra = followArrows(tagged.filter(({ id }) => !hops.has(id)));
+  path.connectionIds = path.connectionIds.concat(extra.connectionIds);
+  path.nodeSequence = path.nodeSequence.concat(extra.nodeSequence.filter((id) => !stops.has(id)));
+}
+
+/** The declared paths, then those that tags alone make. It also tags each hop's connection. */
+export function collectFlowPaths(
+  declarations: readonly FlowPathDeclaration[],
+  list: ConnectionList,
+  connections: readonly ParsedConnection[],
+  diagnostics: Diagnostics,
+): FlowPath[] {
+  const tagged = new Map<string, ParsedConnection[]>();
+  for (const connection of connections)
+    for (const tag of connection.flowPaths ?? []) pushTo(tagged, tag, connection);
+
+  const byName = new Map<string, FlowPath>();
+  const paths = declarations.map(({ name, stops, arrows, description }, index) => {
+    const connectionIds = arrows.map(({ label }, i) => {
+      const connection = list.between(stops[i].id, stops[i + 1].id);
+      addOnce((connection.flowPaths ??= []), name.text);
+      connection.label ??= label;
+      return connection.id;
+    });
+    const nodeSequence = stops.map((stop) => stop.id);
+    const path: FlowPath = { id: `flowpath_${index}`, name: name.text, nodeSequence, connectionIds };
+    path.metadata = description === undefined ? {} : { description };
+    if (!byName.has(name.text)) byName.set(name.text, path);
+    else {
+      const message = `There is already a flow path named ${quote(name.text)}`;
+      diagnostics.report(
+        'duplicate-flowpath',
+        name.span,
+        message,
+        'Both are kept, but a look-up by name finds the first',
+      );
+    }
+    return path;
+  });
+
+  for (const [name, carriers] of tagged) {
+    const declared = byName.get(name);
+    if (declared) extend(declared, carriers);
+    else paths.push({ id: `flowpath_${paths.length}`, name, ...followArrows(carriers), metadata: {} });
+  }
+  return paths;
+}

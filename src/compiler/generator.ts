@@ -1,0 +1,104 @@
+import type { Diagnostic } from '../../grammar/diagnostic';
+import { DiagramError } from '../../grammar/limits';
+import type { Graph } from '../model/graph';
+import { copyData } from '../model/plain-data';
+import type { AST3DGraph } from '../model/types';
+import { arrange } from './arrange';
+import { assemble } from './assemble';
+import { compile, errorsOf } from './compile';
+import { resolveConfig, type Config, type PartialConfig } from './config';
+import { EXAMPLE_SYNTAX } from './example';
+import { parse } from './parse';
+import type { ParsedGraph } from './parsed';
+import { Source } from './source';
+
+export interface ValidationResult {
+  valid: boolean;
+  errors: string[];
+  diagnostics: Diagnostic[];
+}
+
+export abstract class Configured {
+  protected config: Config;
+
+  /** Merged deeply over `DEFAULT_CONFIG`. Throws on a wrong value. */
+  constructor(config?: PartialConfig) {
+    this.config = resolveConfig(config);
+  }
+
+  /** Merged deeply over the present config. */
+  updateConfig(config: PartialConfig): void {
+    this.config = resolveConfig(config, this.config);
+  }
+
+  /** A copy. */
+  getConfig(): Config {
+    return copyData(this.config);
+  }
+}
+
+function finish(graph: Graph, config: Config): Graph {
+  if (config.parser.strict && graph.diagnostics.length > 0) throw new DiagramError(graph.diagnostics);
+  arrange(graph, config);
+  return graph;
+}
+
+const parseSource = (input: string, { limits }: Config): ParsedGraph =>
+  parse(new Source(input, limits).text, limits);
+
+/** The first stage alone. It reads Merfolk as well as Mermaid flowcharts. */
+export class MermaidParser extends Configured {
+  parse(input: string): ParsedGraph {
+    return parseSource(input, this.config);
+  }
+}
+
+/** The second stage alone: a parsed diagram to a placed graph. */
+export class ASTBuilder extends Configured {
+  build(parsed: ParsedGraph): Graph {
+    return finish(assemble(parsed, this.config), this.config);
+  }
+}
+
+/**
+ * Compiles diagram text.
+ *
+ * @example
+ * const graph = new AST3DGenerator().generate('A[Function: load] --> B[[Store: Cache]]');
+ */
+export class AST3DGenerator extends Configured {
+  static getExampleSyntax(): string {
+    return EXAMPLE_SYNTAX;
+  }
+
+  /** What could be built, with `diagnostics` for the rest. Throws only in strict mode or past a limit. */
+  generate(input: string): Graph {
+    return finish(this.compile(input), this.config);
+  }
+
+  generateJSON(input: string): AST3DGraph {
+    return this.generate(input).toJSON();
+  }
+
+  /** Checks the text without laying it out. */
+  validate(input: string): ValidationResult {
+    let diagnostics: Diagnostic[];
+    try {
+      diagnostics = this.compile(input).diagnostics;
+    } catch (error) {
+      if (!(error instanceof DiagramError)) throw error;
+      diagnostics = error.diagnostics;
+    }
+    const errors = errorsOf(diagnostics, this.config.parser.strict);
+    return { valid: errors.length === 0, errors, diagnostics };
+  }
+
+  parseOnly(input: string): ParsedGraph {
+    return parseSource(input, this.config);
+  }
+
+  private compile(input: string): Graph {
+    const source = new Source(input, this.config.limits);
+    return compile(source.text, this.config, source.locate);
+  }
+}

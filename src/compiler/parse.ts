@@ -1,0 +1,66 @@
+import type { Chain, Header, NodeDeclaration, Statement } from '../../grammar/ast';
+import { byPlace, Diagnostics } from '../../grammar/diagnostic';
+import { parseDiagram } from '../../grammar/index';
+import { LimitMeter, type Limits } from '../../grammar/limits';
+import { setOwn } from '../model/plain-data';
+import { ConnectionList, recordOf } from './connection-list';
+import { collectFlowPaths } from './flow-paths';
+import type { Directives, ParsedGraph, ParsedNode } from './parsed';
+
+function parsedNode(syntax: NodeDeclaration): ParsedNode {
+  const { id, type, name, geometry, container } = syntax;
+  const properties = recordOf(syntax.properties);
+  const description = typeof properties?.description === 'string' ? properties.description : undefined;
+  return { id, type, name, geometry, description, properties, container: container?.text, syntax };
+}
+
+function readHeader(graph: ParsedGraph, { key, value }: Header): void {
+  if (key === 'title' || key === 'description') graph[key] = value || undefined;
+  else setOwn(graph.metadata, key, value);
+}
+
+function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, directives: Directives): void {
+  const names = tags.length === 0 ? undefined : [...new Set(tags.map((tag) => tag.text))];
+  arrows.forEach((arrow, i) => {
+    for (const source of groups[i]) {
+      for (const target of groups[i + 1]) {
+        if (arrow.type === 'guide') directives.guides.push({ source, arrow, target });
+        else list.add({ source, arrow, target }, names);
+      }
+    }
+  });
+}
+
+const isKind =
+  <Kind extends Statement['kind']>(kind: Kind) =>
+  (statement: Statement): statement is Extract<Statement, { kind: Kind }> =>
+    statement.kind === kind;
+
+/** `text` has been through `cleanText`. Throws only past a limit. */
+export function parse(text: string, limits: Limits): ParsedGraph {
+  const meter = new LimitMeter(limits);
+  const { dialect, statements, diagnostics: syntaxErrors } = parseDiagram(text, meter);
+  const directives: Directives = { nesting: dialect === 'merfolk', styles: [], aligns: [], guides: [] };
+  const list = new ConnectionList(statements.filter(isKind('flowpath')), meter);
+  const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
+
+  for (const statement of statements) {
+    if (statement.kind === 'node') graph.nodes.push(parsedNode(statement));
+    else if (statement.kind === 'chain') readChain(statement, list, directives);
+    else if (statement.kind === 'flowpath') list.addHops(statement);
+    else if (statement.kind === 'header') readHeader(graph, statement);
+    else if (statement.kind === 'align') directives.aligns.push(statement);
+    else directives.styles.push(statement);
+  }
+
+  const diagnostics = new Diagnostics();
+  graph.connections = list.finish();
+  graph.flowPaths = collectFlowPaths(
+    statements.filter(isKind('flowpath')),
+    list,
+    graph.connections,
+    diagnostics,
+  );
+  graph.diagnostics = [...syntaxErrors, ...diagnostics.list()].sort(byPlace);
+  return graph;
+}

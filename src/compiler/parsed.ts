@@ -1,0 +1,74 @@
+import type { Align, Arrow, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
+import type { Diagnostic } from '../../grammar/diagnostic';
+import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
+import type { Metadata } from '../model/types';
+
+export interface ParsedNode {
+  id: string;
+  type: NodeType;
+  name: string;
+  geometry: GeometryType;
+  description?: string;
+  properties?: Metadata;
+  /** The id or name of the node that holds it. */
+  container?: string;
+  /** @internal */
+  syntax?: NodeDeclaration;
+}
+
+export interface ParsedEnd {
+  nodeId: string;
+  faceId?: string;
+}
+
+/** @internal An arrow and its two ends, as written. */
+export interface LinkSyntax {
+  source: NodeReference;
+  arrow: Arrow;
+  target: NodeReference;
+}
+
+export interface ParsedConnection {
+  id: string;
+  type: ConnectionType;
+  source: ParsedEnd;
+  target: ParsedEnd;
+  label?: string;
+  arrowStart?: boolean;
+  arrowEnd?: boolean;
+  properties?: Metadata;
+  /** Undefined when it belongs to none. */
+  flowPaths?: string[];
+  /** @internal */
+  syntax?: LinkSyntax;
+}
+
+export interface ParsedFlowPath {
+  id: string;
+  name: string;
+  nodeSequence: string[];
+  connectionIds?: string[];
+  metadata?: Metadata;
+}
+
+/** @internal What the text says beyond its nodes, connections and flow paths. */
+export interface Directives {
+  /** Whether connections may put nodes inside others. */
+  nesting: boolean;
+  styles: Style[];
+  aligns: Align[];
+  guides: LinkSyntax[];
+}
+
+/** A diagram as written: names are not yet resolved, and nothing is nested or placed. */
+export interface ParsedGraph {
+  title?: string;
+  description?: string;
+  nodes: ParsedNode[];
+  connections: ParsedConnection[];
+  flowPaths: ParsedFlowPath[];
+  metadata: Metadata;
+  diagnostics?: Diagnostic[];
+  /** @internal */
+  directives?: Directives;
+}

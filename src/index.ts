@@ -1,0 +1,16 @@
+export type { Diagnostic } from '../grammar/diagnostic';
+export { DiagramError } from '../grammar/limits';
+export { ConnectionType, GeometryType, NodeType } from '../grammar/vocabulary';
+export type { MerfolkBlock, ProcessedDiagram } from './compiler/blocks';
+export { DEFAULT_CONFIG, type Config, type PartialConfig } from './compiler/config';
+export { AST3DGenerator, ASTBuilder, MermaidParser, type ValidationResult } from './compiler/generator';
+export { MarkdownProcessor, type MarkdownExport } from './compiler/markdown-processor';
+export type { ParsedConnection, ParsedFlowPath, ParsedGraph, ParsedNode } from './compiler/parsed';
+export type { MarkdownReport } from './compiler/report';
+export type { BoundingBox } from './geometry/box';
+export type { Face } from './geometry/solids';
+export type { Vec3 as Position3D } from './geometry/vector';
+export { Connection } from './model/connection';
+export { Graph } from './model/graph';
+export { Node } from './model/node';
+export type { AST3DGraph, ConnectionPoint, FlowPath, Transform3D } from './model/types';
