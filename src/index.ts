@@ -1,6 +1,9 @@
 export type { Diagnostic } from '../grammar/diagnostic';
 export { DiagramError } from '../grammar/limits';
 export { ConnectionType, GeometryType, NodeType } from '../grammar/vocabulary';
+export { Helpers } from './compat/helpers';
+export { PositionCalculator } from './compat/position-calculator';
+export { Validator } from './compat/validator';
 export type { MerfolkBlock, ProcessedDiagram } from './compiler/blocks';
 export { DEFAULT_CONFIG, type Config, type PartialConfig } from './compiler/config';
 export { AST3DGenerator, ASTBuilder, MermaidParser, type ValidationResult } from './compiler/generator';

@@ -33,7 +33,7 @@ export class MarkdownProcessor extends Configured {
     return reportOn(this.processMarkdown(markdown));
   }
 
-  /** `generatedAt` is the only thing in the package that reads the clock. */
+  /** Unlike every other output, this one holds the time. */
   exportToJSON(markdown: string): MarkdownExport {
     const diagrams = this.processMarkdown(markdown);
     return {

@@ -1,0 +1,33 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const packages = new Set();
+
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
+}
+
+/** Records the packages that these modules come from. */
+export function notePackages(moduleIds) {
+  for (const id of moduleIds) {
+    const folder = /^(?!\0).*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
+    if (folder && existsSync(join(folder, 'package.json'))) packages.add(folder);
+  }
+}
+
+/** A bundler plugin that keeps dist/THIRD-PARTY-NOTICES.txt up with what the bundles hold. */
+export function bundledLicences() {
+  return {
+    name: 'bundled-licences',
+    writeBundle(_, bundle) {
+      notePackages(Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []));
+      mkdirSync('dist', { recursive: true });
+      const notices = [...new Set([...packages].map(noticeOf))].sort();
+      writeFileSync('dist/THIRD-PARTY-NOTICES.txt', `${notices.join(`\n\n${'='.repeat(72)}\n\n`)}\n`);
+    },
+  };
+}

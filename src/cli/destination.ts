@@ -1,0 +1,39 @@
+import { extname, sep } from 'node:path';
+import { didYouMean } from '../../grammar/nearest';
+import { FORMATS, isFormatName, type FormatName } from '../formats/index';
+import { Failure } from './failure';
+import { DEFAULT_OUTPUT, isFolder, STANDARD_STREAM } from './inputs';
+
+const DEFAULT_FORMAT: FormatName = 'json';
+const NAMES = Object.keys(FORMATS) as FormatName[];
+
+export interface Destination {
+  kind: 'folder' | 'file' | 'stdout';
+  path: string;
+  formats: FormatName[];
+}
+
+function readFormats(list: string): FormatName[] {
+  const formats = list.split(',').map((entry) => {
+    const name = entry.trim().toLowerCase();
+    if (isFormatName(name)) return name;
+    throw new Failure(`There is no format "${entry}". ${didYouMean(name, NAMES) ?? ''} The formats are ${NAMES.join(', ')}`.replace('  ', ' '));
+  });
+  return [...new Set(formats)];
+}
+
+/** What `-o` and `-f` say together. */
+export function readDestination(path = DEFAULT_OUTPUT, formatList?: string): Destination {
+  const asked = formatList === undefined ? undefined : readFormats(formatList);
+  if (path === STANDARD_STREAM) {
+    if (asked && asked.length > 1) throw new Failure('Standard output takes one format');
+    return { kind: 'stdout', path, formats: asked ?? [DEFAULT_FORMAT] };
+  }
+  const extension = path.endsWith('/') || path.endsWith(sep) || isFolder(path) ? '' : extname(path).toLowerCase();
+  const named = NAMES.find((name) => `.${FORMATS[name].extension}` === extension);
+  if (!named) return { kind: 'folder', path, formats: asked ?? [DEFAULT_FORMAT] };
+  if (asked?.some((format) => format !== named)) {
+    throw new Failure(`-o names one ${named} file, but -f asks for ${asked.join(', ')}. Give -o a folder`);
+  }
+  return { kind: 'file', path, formats: [named] };
+}

@@ -1,0 +1,40 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { ALGORITHMS } from '../../layouts/types';
+import type { Config } from '../compiler/config';
+import { THEMES, type ThemeName } from '../model/palette';
+
+/** The flags of every command that reads diagrams. */
+export interface InputFlags {
+  config?: string;
+  strict?: boolean;
+  root?: string;
+  diagram?: string;
+  nesting?: boolean;
+  layout?: Config['layout']['algorithm'];
+  spacing?: number;
+  theme?: ThemeName;
+}
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a number above 0.');
+  return value;
+}
+
+export function withInputFlags(command: Command): Command {
+  return command
+    .option('--diagram <number|title>', 'only this diagram of a file, counted from 1')
+    .option('--no-nesting', 'let no connection put a node inside another')
+    .option('--strict', 'count warnings as errors')
+    .option('--root <folder>', 'the folder that model paths may not leave (default: the current one)')
+    .option('--config <file>', 'the config file (default: merfolk.config.json, if there is one)');
+}
+
+export function withLayoutFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--layout <name>', 'how nodes are placed').choices([...ALGORITHMS, 'none']))
+    .option('--spacing <distance>', 'centre to centre, for nodes of size 1', positiveNumber);
+}
+
+export const withThemeFlag = (command: Command): Command =>
+  command.addOption(new Option('--theme <name>', 'the colours around the diagram').choices(THEMES));

@@ -1,0 +1,55 @@
+import { runInNewContext } from 'node:vm';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { codeOf, Failure, messageOf, type ExitCode } from './failure';
+import { colorsFor, complain, tell } from './terminal';
+
+const INTERRUPTED = 130;
+
+/** Files are written in one synchronous step, so no signal finds one half done. */
+function stop(exitCode = INTERRUPTED): never {
+  tell('Stopped. No file was left half written.');
+  process.exit(exitCode);
+}
+
+/** Lets Ctrl-C into long synchronous work, which a signal handler would have to wait for. */
+export function interruptibly<Result>(work: () => Result): Result {
+  try {
+    return runInNewContext('work()', { work }, { breakOnSigint: true }) as Result;
+  } catch (error) {
+    if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') stop();
+    throw error;
+  }
+}
+
+/** Says what went wrong, never with a stack trace. */
+export function reportFailure(error: unknown): ExitCode {
+  complain(messageOf(error));
+  return error instanceof Failure ? error.exitCode : 2;
+}
+
+export function createProgram(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the options.')
+    .configureOutput({ getOutHasColors: () => colorsFor(process.stdout).isColorSupported });
+}
+
+/** A command's action may set `process.exitCode`, or throw a Failure. */
+export async function runProgram(program: Command): Promise<void> {
+  process.on('SIGINT', () => stop());
+  process.on('SIGTERM', () => stop(143));
+  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', (error) => {
+    const cause = codeOf(error) === 'EPIPE' ? 'the pipe was closed before all was read' : messageOf(error);
+    process.exit(reportFailure(new Failure(`Cannot write to standard output: ${cause}`)));
+  });
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = error instanceof CommanderError ? (error.exitCode === 0 ? 0 : 2) : reportFailure(error);
+  }
+}

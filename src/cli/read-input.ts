@@ -1,0 +1,42 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { NOWHERE } from '../../grammar/diagnostic';
+import { limitError, type Limits } from '../../grammar/limits';
+import { decode } from './decode';
+import { onFile } from './failure';
+import { kindOf, STANDARD_STREAM, type InputKind } from './inputs';
+import { note } from './terminal';
+
+// UTF-8 takes up to three bytes for one of a string's characters. Built JSON is far longer than its source.
+const BYTES_PER_CHARACTER = 3;
+const LONGEST_JSON = 500 * 2 ** 20;
+
+export const displayName = (file: string): string => (file === STANDARD_STREAM ? '<stdin>' : file);
+
+async function readBytes(file: string, most: number): Promise<Buffer | undefined> {
+  const stats = file === STANDARD_STREAM ? undefined : onFile('read', file, () => statSync(file));
+  if (stats?.isFile() || stats?.isDirectory()) {
+    return stats.size > most ? undefined : onFile('read', file, () => readFileSync(file));
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (stats ? createReadStream(file) : process.stdin) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > most) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function guessKind(text: string): InputKind {
+  if (/^\s*\{\s*"/.test(text)) return 'json';
+  return /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m.test(text) ? 'markdown' : 'diagram';
+}
+
+/** Throws a DiagramError for a file so big that it must be past the limit, before reading it all. */
+export async function readInput(file: string, limits: Limits): Promise<{ text: string; kind: InputKind }> {
+  const most = limits.sourceSize * BYTES_PER_CHARACTER + 4;
+  const bytes = await readBytes(file, kindOf(file) === 'json' ? LONGEST_JSON : most);
+  if (!bytes) throw limitError(limits, 'sourceSize', NOWHERE);
+  const { text, note: remark } = decode(bytes, displayName(file));
+  if (remark) note(remark);
+  return { text, kind: kindOf(file) ?? guessKind(text) };
+}
