@@ -20,7 +20,12 @@ const shared = {
   deps: { onlyBundle: false, neverBundle: [/^node:/] },
   plugins: [bundledLicences()],
 };
-const library = { ...shared, entry, platform: 'neutral', inputOptions: { resolve: { mainFields: ['module', 'main'] } } };
+const library = {
+  ...shared,
+  entry,
+  platform: 'neutral',
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+};
 const isQuick = process.argv.includes('--no-dts');
 
 export default defineConfig([
@@ -34,5 +39,7 @@ export default defineConfig([
     dts: false,
   },
   // With symbols on, the module object gets a read-only tag that Chevrotain then assigns to.
-  ...(isQuick ? [] : [{ ...library, format: 'cjs', dts: true, outputOptions: { generatedCode: { symbols: false } } }]),
+  ...(isQuick
+    ? []
+    : [{ ...library, format: 'cjs', dts: true, outputOptions: { generatedCode: { symbols: false } } }]),
 ]);

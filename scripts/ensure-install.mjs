@@ -7,6 +7,9 @@ const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 if (Object.keys(devDependencies).some((name) => !existsSync(`node_modules/${name}/package.json`))) {
   console.error('Installing the dependencies first…');
   // Without scripts, because the caller builds next and no dependency needs one.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { shell: true, stdio: 'inherit' });
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+    shell: true,
+    stdio: 'inherit',
+  });
   process.exitCode = status ?? 1;
 }

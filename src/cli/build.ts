@@ -28,7 +28,8 @@ const MOST_LISTED = 12;
 function warnOfIdleFlags({ theme, size, stand, font }: BuildFlags, { formats }: Destination): void {
   const given = { theme, size, stand: stand === false || undefined, font };
   for (const option of ['theme', 'size', 'stand', 'font'] as const) {
-    if (given[option] === undefined || formats.some((format) => FORMATS[format].options.includes(option))) continue;
+    if (given[option] === undefined || formats.some((format) => FORMATS[format].options.includes(option)))
+      continue;
     warn(`--${option === 'stand' ? 'no-stand' : option} has no effect on ${formats.join(' or ')}`);
   }
 }
@@ -64,14 +65,16 @@ class Build {
     const shared = [settings.configFile, font ?? []].flat();
     const inputs = protect([...shared, ...all.map(({ file }) => file)]);
     const isStale = (file: string): boolean =>
-      !changed || [file, ...shared, ...(this.dependencies.get(file) ?? [])].some((path) => changed.has(resolve(path)));
+      !changed ||
+      [file, ...shared, ...(this.dependencies.get(file) ?? [])].some((path) => changed.has(resolve(path)));
     const stale = all.filter(({ file }) => isStale(file));
 
     return forEachInput(stale, settings, { place: true, mayBeEmpty: !!changed }, async (compiled, input) => {
       this.dependencies.set(input.file, compiled.dependencies);
       for (const path of protect(compiled.dependencies)) inputs.add(path);
       reportDiagnostics(compiled, process.stderr);
-      if (compiled.hasFailed) return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written for it`);
+      if (compiled.hasFailed)
+        return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written for it`);
       const files = await render(compiled, input, destination, options);
       // A Ctrl-C that came during the work is heard here, before anything is replaced.
       await setImmediate();
@@ -83,7 +86,8 @@ class Build {
   private write(files: OutputFile[], owner: string, inputs: ReadonlySet<string | undefined>): void {
     for (const { path } of files) {
       const other = this.owners.get(resolve(path)) ?? owner;
-      if (other !== owner) throw new Failure(`Cannot write ${path}: both ${other} and ${owner} lead to it. Rename one`);
+      if (other !== owner)
+        throw new Failure(`Cannot write ${path}: both ${other} and ${owner} lead to it. Rename one`);
     }
     writeFiles(files, inputs);
     for (const { path } of files) this.owners.set(resolve(path), owner);

@@ -6,7 +6,9 @@ import { positiveNumber, withInputFlags, withLayoutFlags, withThemeFlag } from '
 
 const INPUTS = 'markdown, .merfolk, .mmd or built .json files, folders, or - for standard input';
 
-const formatList = Object.entries(FORMATS).map(([name, { description }]) => `  ${name.padEnd(9)}${description}`);
+const formatList = Object.entries(FORMATS).map(
+  ([name, { description }]) => `  ${name.padEnd(9)}${description}`,
+);
 
 function build(program: Command): void {
   const command = program
@@ -25,7 +27,9 @@ function build(program: Command): void {
 }
 
 function check(program: Command): void {
-  withInputFlags(program.command('check').description('report errors and warnings').argument('<input...>', INPUTS))
+  withInputFlags(
+    program.command('check').description('report errors and warnings').argument('<input...>', INPUTS),
+  )
     .option('--json', 'print an array of diagnostics')
     .action(async (inputs: string[], flags: CheckFlags) => (await import('./check')).check(inputs, flags));
 }

@@ -46,12 +46,20 @@ function readDiagrams(text: string, kind: InputKind, name: string, config: Confi
   if (kind === 'markdown') {
     const { diagrams, skipped } = compileMarkdown(text, config);
     noteSkipped(name, skipped, config);
-    return diagrams.map(({ block: { title, index, lineStart }, graph }) => ({ title, index, lineStart, graph, errors: [] }));
+    return diagrams.map(({ block: { title, index, lineStart }, graph }) => ({
+      title,
+      index,
+      lineStart,
+      graph,
+      errors: [],
+    }));
   }
   const source = new Source(text, config.limits);
   const graph = compile(source.text, config, source.locate);
   const isEmpty = graph.nodes.size === 0 && graph.diagnostics.length === 0;
-  return isEmpty ? [] : [{ title: graph.name === UNTITLED ? undefined : graph.name, index: 0, graph, errors: [] }];
+  return isEmpty
+    ? []
+    : [{ title: graph.name === UNTITLED ? undefined : graph.name, index: 0, graph, errors: [] }];
 }
 
 function whyEmpty(text: string, kind: InputKind): string {
@@ -63,18 +71,33 @@ function whyEmpty(text: string, kind: InputKind): string {
 function choose(diagrams: DocumentDiagram[], wanted: string, name: string): DocumentDiagram {
   const titles = diagrams.map(({ title, graph }) => title ?? graph.name);
   const byNumber = /^[1-9]\d*$/.test(wanted) ? diagrams.at(Number(wanted) - 1) : undefined;
-  const chosen = byNumber ?? diagrams.find((_, at) => titles[at].toLowerCase() === wanted.normalize().toLowerCase());
+  const chosen =
+    byNumber ?? diagrams.find((_, at) => titles[at].toLowerCase() === wanted.normalize().toLowerCase());
   if (chosen) return chosen;
   const list = titles.slice(0, 20).map((title, at) => `\n  ${at + 1}  ${title}`);
-  throw new Failure(`${name} has no diagram ${quote(wanted)}. ${didYouMean(wanted, titles) ?? 'It has:'}${list.join('')}`, 1);
+  throw new Failure(
+    `${name} has no diagram ${quote(wanted)}. ${didYouMean(wanted, titles) ?? 'It has:'}${list.join('')}`,
+    1,
+  );
 }
 
 /** Reads and compiles one input. `place: false` leaves the layout out. */
-export async function compileInput(input: Input, settings: Settings, { place = true } = {}): Promise<CompiledInput> {
+export async function compileInput(
+  input: Input,
+  settings: Settings,
+  { place = true } = {},
+): Promise<CompiledInput> {
   const { config, flags } = settings;
   const name = displayName(input.file);
   const document: DiagramDocument = { name: basename(input.stem), diagrams: [] };
-  const result: CompiledInput = { name, text: '', document, diagnostics: [], hasFailed: false, dependencies: [] };
+  const result: CompiledInput = {
+    name,
+    text: '',
+    document,
+    diagnostics: [],
+    hasFailed: false,
+    dependencies: [],
+  };
   try {
     const { text, kind } = await readInput(input.file, config.limits);
     const run = <Result>(stage: string, work: () => Result): Result => {
@@ -93,11 +116,14 @@ export async function compileInput(input: Input, settings: Settings, { place = t
       if (kind !== 'json') diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
       for (const diagnostic of graph.diagnostics) result.diagnostics.push(diagnostic);
     }
-    result.hasFailed = result.diagnostics.some(({ severity }) => severity === 'error' || config.parser.strict);
+    result.hasFailed = result.diagnostics.some(
+      ({ severity }) => severity === 'error' || config.parser.strict,
+    );
 
     // Built JSON keeps its positions unless a flag asks for others.
     const needsLayout = kind !== 'json' || flags.layout !== undefined || flags.spacing !== undefined;
-    if (kind === 'json' && flags.nesting === false) warn(`--no-nesting has no effect on ${name}, which is already nested`);
+    if (kind === 'json' && flags.nesting === false)
+      warn(`--no-nesting has no effect on ${name}, which is already nested`);
     if (place && needsLayout && !result.hasFailed) {
       run('Laying out', () => document.diagrams.forEach(({ graph }) => arrange(graph, config)));
     }

@@ -14,7 +14,10 @@ function warnOfUnknownKeys(file: string, value: unknown, { properties }: ConfigS
   if (!properties || !isRecord(value)) return;
   for (const [key, inner] of Object.entries(value)) {
     if (Object.hasOwn(properties, key)) warnOfUnknownKeys(file, inner, properties[key], `${prefix}${key}.`);
-    else warn(`${file}: ${prefix}${key} is not a setting. ${didYouMean(key, Object.keys(properties)) ?? 'It is ignored.'}`);
+    else
+      warn(
+        `${file}: ${prefix}${key} is not a setting. ${didYouMean(key, Object.keys(properties)) ?? 'It is ignored.'}`,
+      );
   }
 }
 
@@ -35,7 +38,9 @@ export function readConfigFile(file: string): PartialConfig {
   if (errors.length > 0) {
     const [{ offset, error }] = errors;
     const { line, column } = new Locator(text).span(offset, offset);
-    const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     throw new Failure(`${file}:${line}:${column}: this is not valid JSON: ${cause}`);
   }
   warnOfUnknownKeys(file, value, configSchema);

@@ -28,9 +28,15 @@ function tryToDecode(bytes: Uint8Array, encoding: string): string | undefined {
 export function decode(bytes: Buffer, name: string): { text: string; note?: string } {
   const utf16 = utf16Kind(bytes);
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : tryToDecode(bytes, 'utf-8');
-  const text = unicode ?? bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  const text =
+    unicode ??
+    bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
   const sample = text.slice(0, SAMPLE);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (sample.includes('\0') || controls > 2 + sample.length / 20) throw new Failure(`${name} is a binary file, not text`, 1);
-  return { text, note: unicode === undefined ? `${name} is not UTF-8, and was read as Windows-1252` : undefined };
+  if (sample.includes('\0') || controls > 2 + sample.length / 20)
+    throw new Failure(`${name} is a binary file, not text`, 1);
+  return {
+    text,
+    note: unicode === undefined ? `${name} is not UTF-8, and was read as Windows-1252` : undefined,
+  };
 }

@@ -17,7 +17,12 @@ function readFormats(list: string): FormatName[] {
   const formats = list.split(',').map((entry) => {
     const name = entry.trim().toLowerCase();
     if (isFormatName(name)) return name;
-    throw new Failure(`There is no format "${entry}". ${didYouMean(name, NAMES) ?? ''} The formats are ${NAMES.join(', ')}`.replace('  ', ' '));
+    throw new Failure(
+      `There is no format "${entry}". ${didYouMean(name, NAMES) ?? ''} The formats are ${NAMES.join(', ')}`.replace(
+        '  ',
+        ' ',
+      ),
+    );
   });
   return [...new Set(formats)];
 }
@@ -29,7 +34,8 @@ export function readDestination(path = DEFAULT_OUTPUT, formatList?: string): Des
     if (asked && asked.length > 1) throw new Failure('Standard output takes one format');
     return { kind: 'stdout', path, formats: asked ?? [DEFAULT_FORMAT] };
   }
-  const extension = path.endsWith('/') || path.endsWith(sep) || isFolder(path) ? '' : extname(path).toLowerCase();
+  const extension =
+    path.endsWith('/') || path.endsWith(sep) || isFolder(path) ? '' : extname(path).toLowerCase();
   const named = NAMES.find((name) => `.${FORMATS[name].extension}` === extension);
   if (!named) return { kind: 'folder', path, formats: asked ?? [DEFAULT_FORMAT] };
   if (asked?.some((format) => format !== named)) {

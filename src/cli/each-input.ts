@@ -25,5 +25,7 @@ export async function forEachInput(
     }
   }
   if (hasDiagram || worst > 0 || options.mayBeEmpty) return worst as ExitCode;
-  return reportFailure(new Failure('Found no diagram: no ```merfolk fence, Mermaid flowchart, .merfolk or .mmd file', 1));
+  return reportFailure(
+    new Failure('Found no diagram: no ```merfolk fence, Mermaid flowchart, .merfolk or .mmd file', 1),
+  );
 }

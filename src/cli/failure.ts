@@ -29,7 +29,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+export const codeOf = (error: unknown): string | undefined =>
+  (error as NodeJS.ErrnoException | undefined)?.code;
 
 /** Runs `action`, and turns a system error into "Cannot read PATH: cause". */
 export function onFile<Result>(verb: 'read' | 'write', path: string, action: () => Result): Result {

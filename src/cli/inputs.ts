@@ -24,7 +24,8 @@ const KINDS = new Map<string, InputKind>([
 
 export const kindOf = (file: string): InputKind | undefined => KINDS.get(extname(file).toLowerCase());
 
-export const isIgnoredFolder = (name: string): boolean => ['node_modules', '.git', DEFAULT_OUTPUT].includes(name);
+export const isIgnoredFolder = (name: string): boolean =>
+  ['node_modules', '.git', DEFAULT_OUTPUT].includes(name);
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -40,7 +41,8 @@ export function realPath(path: string): string | undefined {
   }
 }
 
-export const isFolder = (path: string): boolean => realPath(path) !== undefined && statSync(path).isDirectory();
+export const isFolder = (path: string): boolean =>
+  realPath(path) !== undefined && statSync(path).isDirectory();
 
 /** In name order. A link to a folder is not followed, so that no circle is. */
 function filesIn(root: string, output: string | undefined): string[] {
@@ -50,8 +52,10 @@ function filesIn(root: string, output: string | undefined): string[] {
     for (const entry of onFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) {
-        if (!isIgnoredFolder(entry.name) && (output === undefined || realPath(path) !== output)) folders.push(path);
-      } else if ((kindOf(path) ?? 'json') !== 'json' && realPath(path) && statSync(path).isFile()) files.push(path);
+        if (!isIgnoredFolder(entry.name) && (output === undefined || realPath(path) !== output))
+          folders.push(path);
+      } else if ((kindOf(path) ?? 'json') !== 'json' && realPath(path) && statSync(path).isFile())
+        files.push(path);
     }
   }
   return files.sort();
@@ -59,7 +63,8 @@ function filesIn(root: string, output: string | undefined): string[] {
 
 function commonFolder(folders: string[]): string {
   let common = folders.at(0) ?? resolve();
-  for (const folder of folders) while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common);
+  for (const folder of folders)
+    while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common);
   return common;
 }
 

@@ -19,7 +19,11 @@ export async function render(
   const stem = kind === 'folder' ? join(path, input.stem) : path.slice(0, path.length - extname(path).length);
   const files: OutputFile[] = [];
 
-  const add = async (fileStem: string, extension: string, write: (options: ExportOptions) => Uint8Array | Promise<Uint8Array>): Promise<void> => {
+  const add = async (
+    fileStem: string,
+    extension: string,
+    write: (options: ExportOptions) => Uint8Array | Promise<Uint8Array>,
+  ): Promise<void> => {
     const file = kind === 'stdout' ? name : fileStem + extension;
     const companions: OutputFile[] = [];
     const onCompanion = (fileName: string, bytes: Uint8Array): void =>
@@ -27,7 +31,12 @@ export async function render(
     progress(`Writing ${file}…`);
     try {
       const onWarning = (message: string): void => warn(`${file}: ${message}`);
-      const bytes = await write({ ...options, name: basename(fileStem), onWarning, ...(kind !== 'stdout' && { onCompanion }) });
+      const bytes = await write({
+        ...options,
+        name: basename(fileStem),
+        onWarning,
+        ...(kind !== 'stdout' && { onCompanion }),
+      });
       files.push({ path: file, bytes }, ...companions);
     } catch (error) {
       throw new Failure(`Cannot write ${file}: ${messageOf(error)}`);
@@ -41,10 +50,14 @@ export async function render(
     const { diagrams } = document;
     if (writeDocument) await add(stem, extension, (options) => writeDocument(document, options));
     else if (kind === 'stdout' && diagrams.length > 1) {
-      throw new Failure(`${name} has ${diagrams.length} diagrams, and one ${format} file holds one: choose it with --diagram`);
+      throw new Failure(
+        `${name} has ${diagrams.length} diagrams, and one ${format} file holds one: choose it with --diagram`,
+      );
     } else {
       for (const [at, { graph }] of diagrams.entries()) {
-        await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) => writer.write(graph, options));
+        await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) =>
+          writer.write(graph, options),
+        );
       }
     }
   }

@@ -8,7 +8,9 @@ const MOST_SHOWN = 200;
 /** Terminal cells: marks take none, East Asian letters and emoji take two. */
 function cells(text: string): number {
   const visible = text.replace(/[\p{M}\p{Cf}]/gu, '');
-  const wide = visible.match(/[\u1100-\u115f\u2e80-\ud7af\uf900-\ufaff\uff00-\uff60]|\p{Emoji_Presentation}/gu);
+  const wide = visible.match(
+    /[\u1100-\u115f\u2e80-\ud7af\uf900-\ufaff\uff00-\uff60]|\p{Emoji_Presentation}/gu,
+  );
   return [...visible].length + (wide?.length ?? 0);
 }
 
@@ -23,12 +25,19 @@ function excerpt(line: string, { line: first, column, endLine, endColumn }: Diag
   return [shown.toWellFormed(), ' '.repeat(cells(lead)) + '^'.repeat(Math.max(1, cells(marked)))];
 }
 
-function formatDiagnostic(name: string, source: string | undefined, diagnostic: Diagnostic, colors: Colors): string {
+function formatDiagnostic(
+  name: string,
+  source: string | undefined,
+  diagnostic: Diagnostic,
+  colors: Colors,
+): string {
   const { severity, code, message, hint, line, column } = diagnostic;
   const paint = severity === 'error' ? colors.red : colors.yellow;
   const gutter = ' '.repeat(String(line).length);
   const place = colors.bold(`${printable(name)}:${line}:${column}:`);
-  const rows = [`${place} ${paint(`${severity}:`)} ${printable(message.slice(0, 400))} ${colors.dim(`[${code}]`)}`];
+  const rows = [
+    `${place} ${paint(`${severity}:`)} ${printable(message.slice(0, 400))} ${colors.dim(`[${code}]`)}`,
+  ];
   if (source) {
     const [shown, marker] = excerpt(source, diagnostic);
     rows.push(`${colors.dim(`  ${line} |`)} ${shown}`, `${colors.dim(`  ${gutter} |`)} ${paint(marker)}`);
@@ -38,15 +47,27 @@ function formatDiagnostic(name: string, source: string | undefined, diagnostic: 
 }
 
 /** Errors are never crowded out by warnings. */
-export function reportDiagnostics({ name, text, diagnostics }: CompiledInput, stream: NodeJS.WriteStream): void {
+export function reportDiagnostics(
+  { name, text, diagnostics }: CompiledInput,
+  stream: NodeJS.WriteStream,
+): void {
   if (diagnostics.length === 0) return;
   const lines = text.split(/\r\n?|\n/);
   const colors = colorsFor(stream);
   const counts = { error: 0, warning: 0 };
   const shown = diagnostics.filter(({ severity }) => ++counts[severity] <= MOST_SHOWN);
-  print(stream, shown.map((diagnostic) => formatDiagnostic(name, lines[diagnostic.line - 1], diagnostic, colors)).join(''));
+  print(
+    stream,
+    shown
+      .map((diagnostic) => formatDiagnostic(name, lines[diagnostic.line - 1], diagnostic, colors))
+      .join(''),
+  );
   const hidden = diagnostics.length - shown.length;
-  if (hidden > 0) print(stream, `${printable(name)}: ${counted(hidden, 'more problem')} not shown; check --json lists them\n`);
+  if (hidden > 0)
+    print(
+      stream,
+      `${printable(name)}: ${counted(hidden, 'more problem')} not shown; check --json lists them\n`,
+    );
 }
 
 /** `2 errors, 1 warning` */

@@ -23,11 +23,24 @@ export async function loadSettings(flags: InputFlags): Promise<Settings> {
   const hasFile = flags.config !== undefined || existsSync(configFile);
   const stored = hasFile ? (await import('./config-file')).readConfigFile(configFile) : {};
   const fromFlags = {
-    layout: { algorithm: flags.layout, nodeSpacing: flags.spacing, nesting: flags.nesting === false ? false : undefined },
+    layout: {
+      algorithm: flags.layout,
+      nodeSpacing: flags.spacing,
+      nesting: flags.nesting === false ? false : undefined,
+    },
     visual: { theme: flags.theme },
     parser: { strict: flags.strict },
   };
   // The command takes Mermaid flowcharts unless the config file says otherwise.
-  const config = resolveConfig(fromFlags, resolveConfig(stored, resolveConfig({ parser: { mermaid: true } })));
-  return { config, configFile, theme: flags.theme ?? stored.visual?.theme, root: resolve(flags.root ?? '.'), flags };
+  const config = resolveConfig(
+    fromFlags,
+    resolveConfig(stored, resolveConfig({ parser: { mermaid: true } })),
+  );
+  return {
+    config,
+    configFile,
+    theme: flags.theme ?? stored.visual?.theme,
+    root: resolve(flags.root ?? '.'),
+    flags,
+  };
 }

@@ -24,6 +24,9 @@ export function readStoredJson(text: string, name: string): DocumentDiagram[] {
       return readDiagram(entry, index);
     });
   } catch (error) {
-    throw new Failure(`${place}: ${error instanceof SyntaxError ? 'Not valid JSON: ' : ''}${messageOf(error)}`, 1);
+    throw new Failure(
+      `${place}: ${error instanceof SyntaxError ? 'Not valid JSON: ' : ''}${messageOf(error)}`,
+      1,
+    );
   }
 }

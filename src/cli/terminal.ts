@@ -36,5 +36,7 @@ const lines = (text: string): string => text.split('\n').map(printable).join('\n
 
 export const tell = (text: string): void => print(process.stderr, `${lines(text)}\n`);
 export const note = (text: string): void => print(process.stderr, `${colors.cyan('note:')} ${lines(text)}\n`);
-export const warn = (text: string): void => print(process.stderr, `${colors.yellow('warning:')} ${lines(text)}\n`);
-export const complain = (text: string): void => print(process.stderr, `${colors.red('error:')} ${lines(text)}\n`);
+export const warn = (text: string): void =>
+  print(process.stderr, `${colors.yellow('warning:')} ${lines(text)}\n`);
+export const complain = (text: string): void =>
+  print(process.stderr, `${colors.red('error:')} ${lines(text)}\n`);

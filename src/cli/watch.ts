@@ -23,8 +23,11 @@ export async function watchAndRun(
   const files = new Set<string>();
   const parents = new Set<string>();
   const isInFolder = (path: string): boolean =>
-    folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder));
-  const matters = (path: string): boolean => files.has(path) || (isInFolder(path) && (kindOf(path) ?? 'json') !== 'json');
+    folders.some(
+      (folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder),
+    );
+  const matters = (path: string): boolean =>
+    files.has(path) || (isInFolder(path) && (kindOf(path) ?? 'json') !== 'json');
 
   // A file is watched through its folder, which outlasts the file being deleted or replaced.
   const follow = (wanted: readonly string[]): string[] => {
@@ -43,8 +46,15 @@ export async function watchAndRun(
   let timer: NodeJS.Timeout | undefined;
   const runSafely = async (batch?: Set<string>): Promise<void> => {
     const gone = [...(batch ?? [])].filter((path) => !realPath(path));
-    for (const path of gone) note(`${relative('', path)} is gone. Its output stays, and it is built again if it returns`);
-    const present = batch && new Set([...batch].filter((path) => !gone.includes(path) || extras().some((extra) => resolve(extra) === path)));
+    for (const path of gone)
+      note(`${relative('', path)} is gone. Its output stays, and it is built again if it returns`);
+    const present =
+      batch &&
+      new Set(
+        [...batch].filter(
+          (path) => !gone.includes(path) || extras().some((extra) => resolve(extra) === path),
+        ),
+      );
     if (present?.size !== 0) await run(present).catch(reportFailure);
     watcher.add(follow(extras()));
   };

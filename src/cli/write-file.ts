@@ -15,10 +15,17 @@ export interface OutputFile {
 export function writeFiles(files: readonly OutputFile[], inputs: ReadonlySet<string | undefined>): void {
   const plans = files.map(({ path, bytes }, index) => {
     const existing = realPath(path);
-    if (existing && inputs.has(existing)) throw new Failure(`Cannot write ${path}: it is an input. Choose another output`);
+    if (existing && inputs.has(existing))
+      throw new Failure(`Cannot write ${path}: it is an input. Choose another output`);
     if (isFolder(path)) throw new Failure(`Cannot write ${path}: it is a folder`);
     const target = existing ?? path;
-    return { path, bytes, existing, target, draft: join(dirname(target), `.merfolk-${process.pid}-${index}.tmp`) };
+    return {
+      path,
+      bytes,
+      existing,
+      target,
+      draft: join(dirname(target), `.merfolk-${process.pid}-${index}.tmp`),
+    };
   });
   try {
     for (const { path, bytes, existing, draft } of plans) {

@@ -28,11 +28,14 @@ async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode>
   const path = flags.output ?? join(dirname(file), isJson ? `${stem}_diagrams.json` : `${stem}_report.html`);
   return forEachInput([{ file, stem, isFound: false }], settings, { place: false }, (compiled) => {
     reportDiagnostics(compiled, process.stderr);
-    if (compiled.hasFailed) return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written`);
+    if (compiled.hasFailed)
+      return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written`);
     const { markdown } = compiled.document;
     if (markdown === undefined) throw new Failure(`${file} is not markdown: compile it with "merfolk build"`);
     const processor = new MarkdownProcessor(settings.config);
-    const bytes = isJson ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n` : processor.generateHTMLDocs(markdown);
+    const bytes = isJson
+      ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n`
+      : processor.generateHTMLDocs(markdown);
     if (path === '-') return void process.stdout.write(bytes);
     writeFiles([{ path, bytes }], protect([file, settings.configFile]));
     tell(`Wrote ${path}`);
@@ -43,7 +46,11 @@ function withProcessFlags(command: Command): Command {
   return withLayoutFlags(command)
     .argument('<file>', 'a markdown file')
     .option('-o, --output <file>', 'the file to write (default: beside the input)')
-    .addOption(new Option('-f, --format <name>', 'the diagrams as data, or a report').choices(['json', 'html']).default('json'));
+    .addOption(
+      new Option('-f, --format <name>', 'the diagrams as data, or a report')
+        .choices(['json', 'html'])
+        .default('json'),
+    );
 }
 
 const program = createProgram('3d-ast', 'The command of 3d-ast-generator. "merfolk" does all this and more.');
@@ -61,7 +68,11 @@ program
 withProcessFlags(program.command('watch').description('process a file again whenever it changes')).action(
   async (file: string, flags: ProcessFlags) => {
     const { watchAndRun } = await import('../cli/watch');
-    await watchAndRun([file], () => [DEFAULT_CONFIG_FILE], () => processFile(file, flags));
+    await watchAndRun(
+      [file],
+      () => [DEFAULT_CONFIG_FILE],
+      () => processFile(file, flags),
+    );
   },
 );
 

@@ -6,7 +6,8 @@ type Obstacle = Pick<BoundingBox, 'min' | 'max'>;
 /** The way is sought first with room to spare, then through narrower gaps. */
 const CLEARANCES = [0.25, 0.01];
 
-const holds = ({ min, max }: Obstacle, point: Vec3): boolean => AXES.every((k) => min[k] < point[k] && point[k] < max[k]);
+const holds = ({ min, max }: Obstacle, point: Vec3): boolean =>
+  AXES.every((k) => min[k] < point[k] && point[k] < max[k]);
 
 /** The slab test. */
 function blocks({ min, max }: Obstacle, from: Vec3, to: Vec3): boolean {
@@ -34,14 +35,15 @@ function search(points: Vec3[], obstacles: Obstacle[]): Vec3[] | undefined {
   const best = new Map<Vec3, { length: number; before?: Vec3 }>([[start, { length: 0 }]]);
   const lengthTo = (point: Vec3): number => best.get(point)?.length ?? Infinity;
   const estimate = (point: Vec3): number => lengthTo(point) + distance(point, goal);
-  for (const open = new Set(points); ; ) {
+  for (const open = new Set(points); ;) {
     const at = [...open].reduce((a, b) => (estimate(b) < estimate(a) ? b : a));
     if (!best.has(at)) return undefined;
     if (at === goal) break;
     open.delete(at);
     for (const next of open) {
       const length = lengthTo(at) + distance(at, next);
-      if (length < lengthTo(next) && !obstacles.some((box) => blocks(box, at, next))) best.set(next, { length, before: at });
+      if (length < lengthTo(next) && !obstacles.some((box) => blocks(box, at, next)))
+        best.set(next, { length, before: at });
     }
   }
   const path: Vec3[] = [];
@@ -59,7 +61,10 @@ export function detour(start: Vec3, end: Vec3, boxes: readonly Obstacle[]): Vec3
   for (const near of [[...inTheWay, whole], obstacles]) {
     for (const clearance of CLEARANCES) {
       const turns = near.flatMap((box) => pointsAround(box, clearance));
-      const path = search([...ends, ...turns.filter((point) => !obstacles.some((box) => holds(box, point)))], obstacles);
+      const path = search(
+        [...ends, ...turns.filter((point) => !obstacles.some((box) => holds(box, point)))],
+        obstacles,
+      );
       if (path) return path;
     }
   }

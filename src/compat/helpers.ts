@@ -9,7 +9,8 @@ const DISPLAY_NAMES = new Map([
 ]);
 const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
 
-const displayName = (word: string): string => DISPLAY_NAMES.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1);
+const displayName = (word: string): string =>
+  DISPLAY_NAMES.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1);
 
 let idsGiven = 0;
 
@@ -17,9 +18,11 @@ let idsGiven = 0;
 function deepClone<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(deepClone) as Value;
-  if (value instanceof Date || value instanceof RegExp || ArrayBuffer.isView(value)) return structuredClone(value);
+  if (value instanceof Date || value instanceof RegExp || ArrayBuffer.isView(value))
+    return structuredClone(value);
   if (value instanceof Set) return new Set(Array.from(value, deepClone)) as Value;
-  if (value instanceof Map) return new Map(Array.from<[unknown, unknown], [unknown, unknown]>(value, deepClone)) as Value;
+  if (value instanceof Map)
+    return new Map(Array.from<[unknown, unknown], [unknown, unknown]>(value, deepClone)) as Value;
   return Object.fromEntries(Object.entries(value).map(deepClone)) as Value;
 }
 
@@ -71,14 +74,23 @@ export class Helpers {
   }
 
   /** The member whose value or name is `value`, in any letter case. */
-  static stringToEnum<Enum extends Record<string, string>>(members: Enum, value: string, fallback: Enum[keyof Enum]): Enum[keyof Enum] {
-    const found = Object.entries(members).find((entry) => entry.some((word) => word.toLowerCase() === value.toLowerCase()));
+  static stringToEnum<Enum extends Record<string, string>>(
+    members: Enum,
+    value: string,
+    fallback: Enum[keyof Enum],
+  ): Enum[keyof Enum] {
+    const found = Object.entries(members).find((entry) =>
+      entry.some((word) => word.toLowerCase() === value.toLowerCase()),
+    );
     return (found?.[1] ?? fallback) as Enum[keyof Enum];
   }
 
   /** 1536 is `1.5 KB`. */
   static formatFileSize(bytes: number): string {
-    const unit = Math.max(0, SIZE_UNITS.findLastIndex((_, power) => bytes >= 1024 ** power));
+    const unit = Math.max(
+      0,
+      SIZE_UNITS.findLastIndex((_, power) => bytes >= 1024 ** power),
+    );
     return `${(bytes / 1024 ** unit).toFixed(1)} ${SIZE_UNITS[unit]}`;
   }
 
@@ -88,7 +100,10 @@ export class Helpers {
   }
 
   /** Calls `action` once the calls have stopped for `wait` milliseconds. */
-  static debounce<Args extends unknown[]>(action: (...args: Args) => unknown, wait: number): (...args: Args) => void {
+  static debounce<Args extends unknown[]>(
+    action: (...args: Args) => unknown,
+    wait: number,
+  ): (...args: Args) => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     return (...args) => {
       clearTimeout(timer);
@@ -97,7 +112,10 @@ export class Helpers {
   }
 
   /** Calls `action` at once, then drops the calls of the next `wait` milliseconds. */
-  static throttle<Args extends unknown[]>(action: (...args: Args) => unknown, wait: number): (...args: Args) => void {
+  static throttle<Args extends unknown[]>(
+    action: (...args: Args) => unknown,
+    wait: number,
+  ): (...args: Args) => void {
     let isOpen = true;
     return (...args) => {
       if (!isOpen) return;

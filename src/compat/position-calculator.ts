@@ -9,7 +9,8 @@ import { detour } from './detour';
 const ORIGIN = vec(0, 0, 0);
 
 /** The place of item `index` in a row of `count` that is centred on zero. */
-const centred = (index: number, count: number, spacing: number): number => (index - (count - 1) / 2) * spacing + 0;
+const centred = (index: number, count: number, spacing: number): number =>
+  (index - (count - 1) / 2) * spacing + 0;
 
 /** The spatial helpers of 3d-ast-generator, for callers who place nodes themselves. */
 export class PositionCalculator {
@@ -18,7 +19,10 @@ export class PositionCalculator {
 
   /** Centre to centre, so that the biggest node keeps the default gap. */
   static calculateOptimalSpacing(nodes: readonly Node[]): number {
-    const widest = nodes.reduce((most, { transform: { scale } }) => Math.max(most, scale.x, scale.y, scale.z), 0);
+    const widest = nodes.reduce(
+      (most, { transform: { scale } }) => Math.max(most, scale.x, scale.y, scale.z),
+      0,
+    );
     return widest + DEFAULT_CONFIG.layout.nodeSpacing - 1;
   }
 
@@ -27,10 +31,19 @@ export class PositionCalculator {
     return boxesMeet(a.boundingBox, b.boundingBox, 2 * margin);
   }
 
-  static findClosestFaceConnection(a: Node, b: Node): { sourceFace: string; targetFace: string; distance: number } {
+  static findClosestFaceConnection(
+    a: Node,
+    b: Node,
+  ): { sourceFace: string; targetFace: string; distance: number } {
     const targets = b.faces;
     return a.faces
-      .flatMap((from) => targets.map((to) => ({ sourceFace: from.id, targetFace: to.id, distance: distance(from.center, to.center) })))
+      .flatMap((from) =>
+        targets.map((to) => ({
+          sourceFace: from.id,
+          targetFace: to.id,
+          distance: distance(from.center, to.center),
+        })),
+      )
       .reduce((closest, pair) => (pair.distance < closest.distance ? pair : closest));
   }
 
@@ -62,7 +75,9 @@ export class PositionCalculator {
   /** A row for each layer, the first at y = 0 and each next one higher. */
   static distributeInLayers(graph: Graph, layerSpacing: number, nodeSpacing: number): void {
     for (const [level, row] of PositionCalculator.calculateHierarchicalLayers(graph).entries()) {
-      row.forEach((node, index) => node.setPosition(vec(centred(index, row.length, nodeSpacing), level * layerSpacing, 0)));
+      row.forEach((node, index) =>
+        node.setPosition(vec(centred(index, row.length, nodeSpacing), level * layerSpacing, 0)),
+      );
     }
   }
 
@@ -75,7 +90,11 @@ export class PositionCalculator {
   }
 
   /** The corners of a way from `start` to `end`, both included, that passes through none of the boxes. */
-  static calculatePath(start: Vec3, end: Vec3, obstacleBoxes: readonly Pick<BoundingBox, 'min' | 'max'>[] = []): Vec3[] {
+  static calculatePath(
+    start: Vec3,
+    end: Vec3,
+    obstacleBoxes: readonly Pick<BoundingBox, 'min' | 'max'>[] = [],
+  ): Vec3[] {
     return detour(start, end, obstacleBoxes);
   }
 

@@ -53,21 +53,35 @@ export class Validator {
   }
 
   /** Valid without cycles. Each cycle ends on the id that it starts with; an orphan is joined to nothing. */
-  static hasValidStructure(nodes: ReadonlyMap<string, { children: string[] }>): { valid: boolean; cycles: string[][]; orphans: string[] } {
+  static hasValidStructure(nodes: ReadonlyMap<string, { children: string[] }>): {
+    valid: boolean;
+    cycles: string[][];
+    orphans: string[];
+  } {
     const cycles = findLevels(nodes, MOST_CYCLES).cycles.map((cycle) => [...cycle, cycle[0]]);
     const pointedAt = new Set([...nodes.values()].flatMap((node) => node.children));
-    const orphans = [...nodes].filter(([id, node]) => node.children.length === 0 && !pointedAt.has(id)).map(([id]) => id);
+    const orphans = [...nodes]
+      .filter(([id, node]) => node.children.length === 0 && !pointedAt.has(id))
+      .map(([id]) => id);
     return { valid: cycles.length === 0, cycles, orphans };
   }
 
   /** A blank line counts as a comment, a flow path as a connection, and a directive as metadata. */
   static validateMermaidLine(line: string): LineCheck {
     try {
-      const { statements, diagnostics } = parseDiagram(cleanText(line), new LimitMeter(DEFAULT_CONFIG.limits));
+      const { statements, diagnostics } = parseDiagram(
+        cleanText(line),
+        new LimitMeter(DEFAULT_CONFIG.limits),
+      );
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       if (errors.length > 0) throw new DiagramError(errors);
       const kind = statements.at(-1)?.kind ?? 'comment';
-      const type = kind === 'chain' || kind === 'flowpath' ? 'connection' : kind === 'node' || kind === 'comment' ? kind : 'metadata';
+      const type =
+        kind === 'chain' || kind === 'flowpath'
+          ? 'connection'
+          : kind === 'node' || kind === 'comment'
+            ? kind
+            : 'metadata';
       return { valid: true, type, errors: [] };
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;

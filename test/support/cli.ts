@@ -1,5 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -47,7 +56,8 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
       const child = spawn(process.execPath, [command, ...args], { cwd: folder, env });
       onTestFinished(() => void child.kill('SIGKILL'));
       let unread = '';
-      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (unread += String(chunk)));
+      for (const stream of [child.stdout, child.stderr])
+        stream.on('data', (chunk) => (unread += String(chunk)));
       const said = (pattern: RegExp) =>
         vi.waitFor(() => {
           const match = pattern.exec(unread);
