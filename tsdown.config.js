@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsdown';
 import { bundledLicences } from './scripts/licences.mjs';
 
@@ -26,7 +27,7 @@ const library = {
   platform: 'neutral',
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
 };
-const isQuick = process.argv.includes('--no-dts');
+const isQuick = process.argv.includes('--quick');
 
 export default defineConfig([
   { ...library, format: 'esm', dts: !isQuick, copy: ['src/generated/*.schema.json'] },
@@ -35,6 +36,8 @@ export default defineConfig([
     entry: { merfolk: 'src/cli/merfolk.ts', '3d-ast': 'src/compat/3d-ast.ts' },
     outDir: 'dist/bin',
     platform: 'node',
+    // fontkit's build for Node reads data files that lie beside it; its other build holds them.
+    alias: { fontkit: fileURLToPath(new URL('node_modules/fontkit/dist/browser/index.js', import.meta.url)) },
     format: 'esm',
     dts: false,
   },
