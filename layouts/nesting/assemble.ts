@@ -1,0 +1,119 @@
+import { FLAT_LIMIT, type Arrange, type Bodies, type Room } from '../arrangement';
+import { boundsOf, gather, recenter, scatter, total, translate } from '../space/boxes';
+import { CUBOID, isCuboid, type Solid } from '../space/solid';
+import { along, AXIS_NAMES, scaled, setVec, vec, vecAt } from '../space/vector';
+import { LENS, type Box, type Placement } from '../types';
+import { labelSize, nameSize } from '../view/screen';
+import { obey, type Fixed } from './constraints';
+import { enclose } from './enclose';
+import type { Tree } from './tree';
+
+/** Between members and the walls, in gaps. Other shapes leave room in their corners anyway. */
+const PADDING = { cuboid: 0.35, other: 0.12 };
+/** In pixels: between two names, and for the arrow under a name. */
+const CLEARANCE = { beside: 10, below: 18 };
+/** From the camera, a deep body covers about this share of its depth beside it. */
+const PARALLAX = 0.2;
+
+export interface Scene {
+  boxes: readonly Box[];
+  tree: Tree;
+  plans: Map<number, Arrange>;
+  gap: number;
+}
+
+/** What the first view is expected to be. Lengths are in world units. */
+export interface Zoom {
+  /** The size of a pixel of a name; 0 leaves no room for names. */
+  namePixel: number;
+  labelPixel: number;
+  /** The width past which rows wrap; 0 lets each group's area decide. */
+  width: number;
+}
+
+function bodiesOf({ boxes, tree, gap }: Scene, members: number[], allSizes: Float64Array, pixel: number): Bodies {
+  const sizes = gather(allSizes, members);
+  const cells = sizes.map((side) => Math.max(side, 1) + gap);
+  if (members.length > FLAT_LIMIT) return { sizes, cells };
+  const names = members.map((box) => nameSize(tree.held[box] > 0 ? 0 : boxes[box].nameLength));
+  const below = names.reduce((most, { height }) => Math.max(most, height), 0) + CLEARANCE.below;
+  names.forEach(({ width }, seat) => {
+    const { x, y, z } = vecAt(sizes, seat);
+    const cover = tree.parents[members[seat]] === tree.root ? PARALLAX * Math.max(0, z - 2 * gap) : 0;
+    cells[3 * seat] = Math.max(Math.max(x, 1) + gap + cover, (width + CLEARANCE.beside) * pixel);
+    cells[3 * seat + 1] = Math.max(y, 1) + Math.max(gap, below * pixel) + cover / 2;
+  });
+  return { sizes, cells };
+}
+
+function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodies, zoom: Zoom): Room {
+  const spare = container === tree.root;
+  const roomy = spare || isCuboid(boxes[container].shape);
+  const share = spare ? 1 : Math.min(0.9, (roomy ? 1.4 : 0.9) * Math.sqrt(tree.held[container] / tree.root));
+  const width = zoom.width > 0 ? share * zoom.width : Math.max(Math.sqrt(5 * total(cells, [0, 1])), 8 * (1 + gap));
+  const label = (length: number): [number, number] => {
+    const { width: across, height } = labelSize(length);
+    return [across * zoom.labelPixel, height * zoom.labelPixel];
+  };
+  return { gap, spare, width, height: width / (roomy ? LENS.aspect : 1), label };
+}
+
+/** What a container must hold: its members, padded, their names, and headroom for its own name. */
+function contentsOf(scene: Scene, container: number, positions: Float64Array, { sizes }: Bodies, pixel: number): Solid[] {
+  const { boxes, tree, gap } = scene;
+  const cuboid = isCuboid(boxes[container].shape);
+  const padding = gap * (cuboid ? PADDING.cuboid : PADDING.other);
+  const contents: Solid[] = [];
+  tree.members.get(container)!.forEach((box, seat) => {
+    const [center, size] = [vecAt(positions, seat), vecAt(sizes, seat)];
+    const holds = tree.held[box] > 0;
+    contents.push({ shape: holds ? boxes[box].shape : CUBOID, center, size: along(size, vec(2, 2, 2), padding) });
+    if (holds || pixel === 0) return;
+    const { width, height } = nameSize(boxes[box].nameLength);
+    const name = scaled(vec(width + CLEARANCE.beside / 2, height + CLEARANCE.beside, 0), pixel);
+    contents.push({ shape: CUBOID, center: along(center, vec(0, -0.5, 0), size.y + name.y), size: name });
+  });
+  const { center, extent } = boundsOf(positions, sizes);
+  const title = nameSize(boxes[container].nameLength);
+  const headroom = vec(cuboid ? title.width * pixel : 0, Math.max(title.height * pixel, cuboid ? padding : 0), 0);
+  const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y + 2 * padding);
+  if (headroom.y > 0) contents.push({ shape: CUBOID, center: middle, size: headroom });
+  return contents;
+}
+
+/** Arranges every group from the inside out, growing each container around its members. */
+export function assemble(scene: Scene, zoom: Zoom, given: Fixed): Placement {
+  const { boxes, tree, plans } = scene;
+  const positions = new Float64Array(3 * boxes.length);
+  const sizes = new Float64Array(3 * boxes.length);
+  boxes.forEach(({ size }, box) => setVec(sizes, box, size));
+  const fixed = given.slice();
+
+  for (const container of tree.containers.toReversed()) {
+    const members = tree.members.get(container)!;
+    const bodies = bodiesOf(scene, members, sizes, zoom.namePixel);
+    const local = plans.get(container)!(bodies, roomOf(scene, container, bodies, zoom));
+    recenter(local, bodies.sizes);
+    const home = vecAt(fixed, container);
+    const bound = obey(local, bodies, gather(fixed, members), home, members.length <= FLAT_LIMIT);
+    if (container !== tree.root) {
+      // Where a member is fixed, so is its container. Elsewhere the two move together.
+      const centerOn = vec(NaN, NaN, NaN);
+      for (const axis of bound) centerOn[AXIS_NAMES[axis]] = home[AXIS_NAMES[axis]];
+      const contents = contentsOf(scene, container, local, bodies, zoom.namePixel);
+      const { center, size } = enclose(boxes[container].shape, contents, boxes[container].size, centerOn);
+      for (const axis of bound) fixed[3 * container + axis] = center[AXIS_NAMES[axis]];
+      setVec(sizes, container, size);
+      translate(local, scaled(center, -1));
+    }
+    scatter(local, members, positions);
+  }
+
+  for (const container of tree.containers.slice(1)) {
+    for (const member of tree.members.get(container)!) {
+      setVec(positions, member, along(vecAt(positions, member), vecAt(positions, container)));
+    }
+  }
+  // Sums of offsets are a rounding error away from what was asked for.
+  return { positions: positions.map((value, slot) => (Number.isNaN(given[slot]) ? value : given[slot])), sizes };
+}

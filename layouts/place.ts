@@ -1,0 +1,60 @@
+import { assemble, type Scene, type Zoom } from './nesting/assemble';
+import { alignedCoordinates, pinnedCoordinates, type Fixed } from './nesting/constraints';
+import { planGroups } from './nesting/plans';
+import { buildTree } from './nesting/tree';
+import { clamp } from './space/vector';
+import type { LayoutInput, LayoutOptions, Placement } from './types';
+import { firstViewPixel } from './view/camera';
+import { NAMED_LIMIT, SCREEN } from './view/screen';
+
+/** In pixels for each `nodeSpacing` of the first view. */
+const PITCH = {
+  most: 150,
+  least: 12,
+  /** Rows wrap and chains fold only to keep the pitch from falling below this. */
+  comfortable: 54,
+};
+const ZOOM_STEPS = 5;
+/** Up to this many boxes, names get all the room that they need. With more, the reader has to zoom anyway. */
+const ALL_NAMES = 48;
+
+/** The least distance between two boxes. It stays above 0, so that routes can pass. */
+export const gapOf = ({ nodeSpacing }: LayoutOptions): number => Math.max(nodeSpacing - 1, 0.2 * nodeSpacing, 0.01);
+
+function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
+  const pixel = (1 + gap) / pitch;
+  return {
+    namePixel: (1 + gap) / Math.max(pitch, boxes.length <= ALL_NAMES ? 24 : 60),
+    // Labels give way to names as the picture gets crowded.
+    labelPixel: pixel * clamp(pitch / 20 - 2, 0, 1),
+    width: (0.88 * SCREEN.width * (1 + gap)) / Math.min(pitch, PITCH.comfortable),
+  };
+}
+
+/**
+ * Names keep their size on screen, so the room that they need depends on how far away the camera is,
+ * which depends on that room. This finds the closest view in which the diagram fits with its names.
+ */
+function closestZoom(scene: Scene, fixed: Fixed): Zoom {
+  let [fits, fails] = [PITCH.least, PITCH.most];
+  for (let step = 0; step < ZOOM_STEPS; step++) {
+    const pitch = Math.sqrt(fits * fails);
+    const placement = assemble(scene, zoomAt(scene, pitch), fixed);
+    if ((1 + scene.gap) / firstViewPixel(scene.boxes, placement) >= pitch) fits = pitch;
+    else fails = pitch;
+  }
+  return zoomAt(scene, fits);
+}
+
+/** Gives every box a place, and every container the size that its members need. */
+export function place(input: LayoutInput, options: LayoutOptions): Placement {
+  const { boxes, alignments } = input;
+  const tree = buildTree(boxes);
+  const named = boxes.length <= NAMED_LIMIT;
+  const scene = { boxes, tree, plans: planGroups(tree, input, options, named), gap: gapOf(options) };
+  const pinned = pinnedCoordinates(boxes);
+  const zoom = named ? closestZoom(scene, pinned) : { namePixel: 0, labelPixel: 0, width: 0 };
+  const placement = assemble(scene, zoom, pinned);
+  if (alignments.length === 0) return placement;
+  return assemble(scene, zoom, alignedCoordinates(pinned, alignments, placement.positions));
+}

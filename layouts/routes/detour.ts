@@ -1,0 +1,102 @@
+import { clamp, distance, vecAt } from '../space/vector';
+import type { Placement, Vec3 } from '../types';
+import type { Obstacles } from './obstacles';
+
+/** Above 1, the search prefers getting on to finding the very shortest way. */
+const HASTE = 1.3;
+
+interface Step {
+  point: Vec3;
+  previous?: Step;
+  /** Which edge of which box it passes. */
+  edge: number;
+  travelled: number;
+  estimate: number;
+  /** The boxes that have already been tried from here. */
+  tried?: number[];
+}
+
+export interface Terrain {
+  obstacles: Obstacles;
+  placement: Placement;
+  /** How far from a box a detour turns. */
+  margin: number;
+}
+
+/** Adds a step to each of the twelve edges around a box, at the point that makes the way to `goal` shortest. */
+function offerEdges({ placement, margin }: Terrain, box: number, previous: Step, goal: Vec3, open: Step[]): void {
+  if (previous.tried?.includes(box)) return;
+  (previous.tried ??= []).push(box);
+  const { positions, sizes } = placement;
+  const from = [previous.point.x, previous.point.y, previous.point.z];
+  const to = [goal.x, goal.y, goal.z];
+  const at = [0, 0, 0];
+  for (let edge = 0; edge < 12; edge++) {
+    const axis = edge >> 2;
+    const u = (axis + 1) % 3;
+    const v = (axis + 2) % 3;
+    const outU = edge & 1 ? 1 : -1;
+    const outV = edge & 2 ? 1 : -1;
+    // An edge is seen from outside either face that meets at it.
+    const facesU = outU * (from[u] - positions[3 * box + u]) > sizes[3 * box + u] / 2;
+    const facesV = outV * (from[v] - positions[3 * box + v]) > sizes[3 * box + v] / 2;
+    if (!facesU && !facesV) continue;
+    at[u] = positions[3 * box + u] + outU * (sizes[3 * box + u] / 2 + margin);
+    at[v] = positions[3 * box + v] + outV * (sizes[3 * box + v] / 2 + margin);
+    const before = Math.sqrt((at[u] - from[u]) ** 2 + (at[v] - from[v]) ** 2);
+    const after = Math.sqrt((at[u] - to[u]) ** 2 + (at[v] - to[v]) ** 2);
+    const half = sizes[3 * box + axis] / 2 + margin;
+    const level = from[axis] + ((to[axis] - from[axis]) * before) / (before + after || 1);
+    at[axis] = clamp(level, positions[3 * box + axis] - half, positions[3 * box + axis] + half);
+    const point = vecAt(at, 0);
+    const stride = distance(previous.point, point);
+    if (stride < 1e-6) continue;
+    // Each turn costs a little, so that a way with fewer points wins.
+    const travelled = previous.travelled + stride + margin / 2;
+    open.push({ point, previous, edge: 12 * box + edge, travelled, estimate: travelled + HASTE * distance(point, goal) });
+  }
+}
+
+function takeBest(open: Step[]): Step {
+  let best = 0;
+  for (let index = 1; index < open.length; index++) if (open[index].estimate < open[best].estimate) best = index;
+  const step = open[best];
+  open[best] = open[open.length - 1];
+  open.pop();
+  return step;
+}
+
+/** The points that lead to `last` and on to `goal`, without those that can be cut off. */
+function tighten(obstacles: Obstacles, last: Step, goal: Vec3): Vec3[] {
+  const path = [goal];
+  for (let step: Step | undefined = last; step; step = step.previous) {
+    const needless = step.previous && step !== last && obstacles.firstHit(step.previous.point, path[path.length - 1]) < 0;
+    if (!needless) path.push(step.point);
+  }
+  return path.reverse();
+}
+
+/**
+ * A clear polyline between two points, if `patience` steps find one. It is a best-first search of a
+ * visibility graph that is only built around the boxes that turn out to be in the way.
+ */
+export function detour(terrain: Terrain, from: Vec3, goal: Vec3, patience: number): Vec3[] | undefined {
+  const { obstacles } = terrain;
+  const open: Step[] = [{ point: from, edge: -1, travelled: 0, estimate: 0 }];
+  const passed = new Set<number>();
+  for (let taken = 0; taken < patience && open.length > 0; taken++) {
+    const step = takeBest(open);
+    obstacles.work += open.length / 4 + 20;
+    if (passed.has(step.edge)) continue;
+    const inTheWay = step.previous ? obstacles.firstHit(step.previous.point, step.point) : -1;
+    if (inTheWay >= 0) {
+      offerEdges(terrain, inTheWay, step.previous!, goal, open);
+      continue;
+    }
+    passed.add(step.edge);
+    const ahead = obstacles.firstHit(step.point, goal);
+    if (ahead < 0) return tighten(obstacles, step, goal);
+    offerEdges(terrain, ahead, step, goal, open);
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import type { Box, Placement, Vec3 } from '../types';
+import { firstEye } from '../view/camera';
+import { intersect, outlines, project, type Eye, type Rectangle } from '../view/screen';
+import type { Obstacles } from './obstacles';
+
+/** What it costs a route to run across each of these on screen. */
+const COSTS = { box: 8, container: 5, name: 1.6, title: 0.9, route: 2.5 };
+/** In pixels: around a box, and around the middle of another route, where its label is. */
+const HALO = { box: 4, route: 7 };
+
+interface Patch extends Rectangle {
+  cost: number;
+}
+
+const widen = ({ left, right, bottom, top }: Rectangle, by: number, cost: number): Patch => ({
+  left: left - by,
+  right: right + by,
+  bottom: bottom - by,
+  top: top + by,
+  cost,
+});
+
+type Point = { x: number; y: number };
+
+function cuts(patch: Rectangle, a: Point, b: Point): boolean {
+  const { left, right, bottom, top } = patch;
+  if ((a.x < left && b.x < left) || (a.x > right && b.x > right)) return false;
+  if ((a.y < bottom && b.y < bottom) || (a.y > top && b.y > top)) return false;
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const aside = dx * (bottom + top - 2 * a.y) - dy * (left + right - 2 * a.x);
+  return Math.abs(aside) < Math.abs(dx) * (top - bottom) + Math.abs(dy) * (right - left);
+}
+
+/** The first view of a small diagram. A route that is clear in space can still seem to run through a box in it. */
+export class Sightlines {
+  readonly eye: Eye;
+  private readonly shown: ReturnType<typeof outlines>;
+  private readonly middles: Rectangle[] = [];
+  private patches: Patch[] = [];
+
+  constructor(boxes: readonly Box[], placement: Placement) {
+    this.eye = firstEye(boxes, placement);
+    this.shown = outlines(this.eye, boxes, placement);
+  }
+
+  /** Gets ready to judge routes between two boxes, which pass freely through the open containers. */
+  focus(source: number, target: number, obstacles: Obstacles): void {
+    this.patches = [];
+    this.shown.forEach(({ body, name, holds }, box) => {
+      if (box === source || box === target) return;
+      if (!obstacles.isOpen(box)) this.patches.push(widen(body, HALO.box, holds ? COSTS.container : COSTS.box));
+      if (name.top > name.bottom) this.patches.push(widen(name, -1, holds ? COSTS.title : COSTS.name));
+    });
+  }
+
+  /** The cost of all that the path seems to run across. */
+  cost(path: readonly Vec3[]): number {
+    const points = path.map((point) => project(this.eye, point));
+    const reach = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+    for (const { x, y } of points) {
+      reach.left = Math.min(reach.left, x);
+      reach.right = Math.max(reach.right, x);
+      reach.bottom = Math.min(reach.bottom, y);
+      reach.top = Math.max(reach.top, y);
+    }
+    let sum = 0;
+    for (const patch of this.patches) {
+      if (!intersect(patch, reach)) continue;
+      let index = 1;
+      while (index < points.length && !cuts(patch, points[index - 1], points[index])) index++;
+      if (index < points.length) sum += patch.cost;
+    }
+    const middle = this.middleOf(path);
+    return path.length > 2 && this.middles.some((other) => intersect(middle, other)) ? sum + COSTS.route : sum;
+  }
+
+  /** Keeps later curves off the middle of this path. */
+  take(path: readonly Vec3[]): void {
+    this.middles.push(this.middleOf(path));
+  }
+
+  private middleOf(path: readonly Vec3[]): Rectangle {
+    const a = project(this.eye, path[(path.length - 1) >> 1]);
+    const b = project(this.eye, path[path.length >> 1]);
+    const [x, y] = [(a.x + b.x) / 2, (a.y + b.y) / 2];
+    return widen({ left: x, right: x, bottom: y, top: y }, HALO.route, 0);
+  }
+}

@@ -1,0 +1,80 @@
+// The first view that small diagrams are laid out for, and how text is expected to be drawn in it.
+import { dot, minus } from '../space/vector';
+import { LENS, type Box, type Placement, type Vec3 } from '../types';
+
+/** In pixels. */
+export const SCREEN = { width: 1100, height: 1100 / LENS.aspect, letter: 6.8, line: 15 } as const;
+
+/** Up to this many boxes, placement and routes take the first view and its names into account. */
+export const NAMED_LIMIT = 120;
+
+/** Longer names take two lines. */
+const LINE_LENGTH = 18;
+
+/** The tangent of half the vertical field of view. */
+export const SLOPE = Math.tan((LENS.fieldOfView * Math.PI) / 360);
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function nameSize(length: number): Size {
+  if (length === 0) return { width: 0, height: 0 };
+  const letters = length <= LINE_LENGTH ? length : Math.min(length * 0.7, LINE_LENGTH + 4);
+  return { width: letters * SCREEN.letter, height: SCREEN.line * (length <= LINE_LENGTH ? 1 : 2) + 3 };
+}
+
+export const labelSize = (length: number): Size => ({
+  width: Math.min(length, LINE_LENGTH) * SCREEN.letter * 0.85,
+  height: length > 0 ? SCREEN.line + 3 : 0,
+});
+
+/** A camera's place and its axes, all of length 1. `back` points from the scene to the camera. */
+export interface Eye {
+  position: Vec3;
+  right: Vec3;
+  up: Vec3;
+  back: Vec3;
+}
+
+/** In pixels from the middle of the screen, with y up. */
+export interface Rectangle {
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+}
+
+export function project(eye: Eye, point: Vec3): { x: number; y: number } {
+  const offset = minus(point, eye.position);
+  const scale = SCREEN.height / 2 / SLOPE / Math.max(-dot(offset, eye.back), 1e-9);
+  return { x: dot(offset, eye.right) * scale, y: dot(offset, eye.up) * scale };
+}
+
+export const intersect = (a: Rectangle, b: Rectangle): boolean =>
+  a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
+
+/** Where each box and its name appear. A name is under its box, or inside the top of a container. */
+export function outlines(eye: Eye, boxes: readonly Box[], { positions, sizes }: Placement): { body: Rectangle; name: Rectangle; holds: boolean }[] {
+  const containers = new Set(boxes.map(({ parent }) => parent));
+  return boxes.map(({ shape, nameLength }, box) => {
+    const body = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+    for (const corner of shape.corners) {
+      const { x, y } = project(eye, {
+        x: positions[3 * box] + corner.x * sizes[3 * box],
+        y: positions[3 * box + 1] + corner.y * sizes[3 * box + 1],
+        z: positions[3 * box + 2] + corner.z * sizes[3 * box + 2],
+      });
+      body.left = Math.min(body.left, x);
+      body.right = Math.max(body.right, x);
+      body.bottom = Math.min(body.bottom, y);
+      body.top = Math.max(body.top, y);
+    }
+    const { width, height } = nameSize(nameLength);
+    const holds = containers.has(box);
+    const middle = (body.left + body.right) / 2;
+    const top = holds ? body.top : body.bottom;
+    return { body, holds, name: { left: middle - width / 2, right: middle + width / 2, bottom: top - height, top } };
+  });
+}
