@@ -13,14 +13,21 @@ const TALLNESS = 0.6;
 function walkOrder({ graph, kinds }: Group): number[] {
   const seen = new Set<number>();
   const linked = indices(graph.count).filter((node) => degree(graph, node) > 0);
-  for (const pending = linked.toReversed(); pending.length > 0; ) {
+  for (const pending = linked.toReversed(); pending.length > 0;) {
     const node = pending.pop()!;
     if (seen.has(node)) continue;
     seen.add(node);
     const next = [...graph.neighbours.subarray(graph.start[node], graph.start[node + 1])];
-    for (const other of next.sort((a, b) => degree(graph, b) - degree(graph, a) || b - a)) pending.push(other);
+    for (const other of next.sort((a, b) => degree(graph, b) - degree(graph, a) || b - a))
+      pending.push(other);
   }
-  return [...seen, ...byKind(indices(graph.count).filter((node) => !seen.has(node)), kinds)];
+  return [
+    ...seen,
+    ...byKind(
+      indices(graph.count).filter((node) => !seen.has(node)),
+      kinds,
+    ),
+  ];
 }
 
 /** Swaps pairs of nodes while that shortens the edges, measured around the ring. */
@@ -75,7 +82,8 @@ function collide(points: Float64Array, cells: Float64Array): boolean {
   for (let a = 0; a < points.length; a += 3) {
     for (let ahead = 3; ahead < Math.min(points.length, 3 * FLAT_LIMIT); ahead += 3) {
       const b = (a + ahead) % points.length;
-      const meets = (axis: number): boolean => 2 * Math.abs(points[a + axis] - points[b + axis]) < cells[a + axis] + cells[b + axis] - 1e-9;
+      const meets = (axis: number): boolean =>
+        2 * Math.abs(points[a + axis] - points[b + axis]) < cells[a + axis] + cells[b + axis] - 1e-9;
       if (meets(0) && meets(2)) return true;
     }
   }
@@ -101,14 +109,21 @@ function ringOf(cells: Float64Array, leastRadius: number): Float64Array {
 function singleRing(ring: number[], { sizes, cells }: Bodies): Float64Array {
   // Seen from above, height takes up depth.
   const slope = Math.tan((BEARINGS.lying[1] * Math.PI) / 180);
-  const seen = cells.map((side, slot) => (slot % 3 === 2 ? Math.max(side, cells[slot - 1] / slope + sizes[slot] / 2) : side));
+  const seen = cells.map((side, slot) =>
+    slot % 3 === 2 ? Math.max(side, cells[slot - 1] / slope + sizes[slot] / 2) : side,
+  );
   const positions = new Float64Array(cells.length);
   scatter(ringOf(gather(seen, ring), 0), ring, positions);
   return positions;
 }
 
 /** Rings of one radius, stacked. `shape` gives each node's height and its bearing from the axis. */
-function stackedRings(byHeight: number[], shape: Float64Array, { cells }: Bodies, { gap }: Room): Float64Array {
+function stackedRings(
+  byHeight: number[],
+  shape: Float64Array,
+  { cells }: Bodies,
+  { gap }: Room,
+): Float64Array {
   const girth = (node: number): number => Math.max(cells[3 * node], cells[3 * node + 2]);
   const length = byHeight.reduce((sum, node) => sum + girth(node), 0);
   const pitch = (2 * total(cells, [0, 1])) / total(cells, [0]) + gap;
@@ -119,7 +134,9 @@ function stackedRings(byHeight: number[], shape: Float64Array, { cells }: Bodies
     rings[Math.min(ringCount - 1, Math.floor((passed * ringCount) / length))].push(node);
     passed += girth(node);
   }
-  const bearings = new Float64Array(byHeight.length).map((_, node) => Math.atan2(shape[3 * node + 1], shape[3 * node + 2]));
+  const bearings = new Float64Array(byHeight.length).map((_, node) =>
+    Math.atan2(shape[3 * node + 1], shape[3 * node + 2]),
+  );
   const positions = new Float64Array(cells.length);
   const radius = (1.2 * length) / ringCount / TURN;
   const heights = rings.map((ring) => largest(gather(cells, ring)).y);

@@ -22,7 +22,9 @@ function coil(points: Float64Array): void {
   for (let slot = 0; slot < points.length; slot += 3) {
     const fromEnd = center.x + extent.x / 2 - points[slot];
     const angle = Math.sqrt((2 * fromEnd) / growth + Math.PI ** 2);
-    const [aside, depth] = [1, 2].map((axis) => thickness * Math.tanh(points[slot + axis] / (thickness + 1e-9)) / 2);
+    const [aside, depth] = [1, 2].map(
+      (axis) => (thickness * Math.tanh(points[slot + axis] / (thickness + 1e-9))) / 2,
+    );
     const radius = growth * angle + aside;
     points.set([radius * Math.cos(angle), radius * Math.sin(angle), depth - 0.4 * growth * angle], slot);
   }
@@ -37,7 +39,8 @@ function pushApart(points: Float64Array, cells: Float64Array): void {
       for (let b = a + 3; b < points.length; b += 3) {
         const dx = points[b] - points[a];
         const dy = points[b + 1] - points[a + 1];
-        const apart = 2 * Math.max(Math.abs(dx) / (cells[a] + cells[b]), Math.abs(dy) / (cells[a + 1] + cells[b + 1]));
+        const apart =
+          2 * Math.max(Math.abs(dx) / (cells[a] + cells[b]), Math.abs(dy) / (cells[a + 1] + cells[b + 1]));
         if (apart >= 1) continue;
         const share = 0.52 * Math.min(1 / apart - 0.97, 2);
         points[a] -= share * dx;
@@ -70,9 +73,17 @@ function spaceForView(shape: Float64Array, { sizes, cells }: Bodies, room: Room)
   for (let node = 0; node < count; node++) {
     const nearer = shape[3 * node + 2] * depth;
     const shrink = 1 - nearer / distance;
-    setVec(points, node, along(vec(points[3 * node] * shrink, points[3 * node + 1] * shrink, 0), sight, nearer));
+    setVec(
+      points,
+      node,
+      along(vec(points[3 * node] * shrink, points[3 * node + 1] * shrink, 0), sight, nearer),
+    );
   }
-  settle(points, sizes.map((length) => Math.max(length, 1) + room.gap), { freedom: () => [0, 1] });
+  settle(
+    points,
+    sizes.map((length) => Math.max(length, 1) + room.gap),
+    { freedom: () => [0, 1] },
+  );
   return points;
 }
 
@@ -84,12 +95,17 @@ function spaceInDepth(graph: Graph, shape: Float64Array, bodies: Bodies, room: R
     return (widen[slot % 3] * value) / (1 + (value / limit) ** 4) ** 0.25;
   });
   const { x, y, z } = boundsOf(points).extent;
-  const volume = Math.min(0.85 * volumeBudget(bodies, room), (room.spare ? 14 : 4) * total(bodies.cells, AXES));
+  const volume = Math.min(
+    0.85 * volumeBudget(bodies, room),
+    (room.spare ? 14 : 4) * total(bodies.cells, AXES),
+  );
   const scale = Math.cbrt(volume / (x * y * Math.max(z, 0.05 * x)));
   points.forEach((value, slot) => (points[slot] = value * scale));
   // Among equals, hubs keep their places: moving one strains more edges.
   const side = (node: number): number => Math.floor(Math.log2(bodies.cells[3 * node]) * 2);
-  const order = biggestFirst(bodies.cells).sort((a, b) => side(b) - side(a) || degree(graph, b) - degree(graph, a));
+  const order = biggestFirst(bodies.cells).sort(
+    (a, b) => side(b) - side(a) || degree(graph, b) - degree(graph, a),
+  );
   settle(points, bodies.cells, { freedom: () => AXES, order });
   return points;
 }

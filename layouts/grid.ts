@@ -26,7 +26,11 @@ class Lattice {
   stepsBetween(one: number, other: number): number {
     const { cells } = this;
     const [a, b] = [3 * one, 3 * other];
-    return Math.abs(cells[a] - cells[b]) + Math.abs(cells[a + 1] - cells[b + 1]) + Math.abs(cells[a + 2] - cells[b + 2]);
+    return (
+      Math.abs(cells[a] - cells[b]) +
+      Math.abs(cells[a + 1] - cells[b + 1]) +
+      Math.abs(cells[a + 2] - cells[b + 2])
+    );
   }
 }
 
@@ -39,7 +43,10 @@ function assignCells(points: Float64Array, { cells }: Lattice): Int32Array {
   for (let range = pending.pop(); range; range = pending.pop()) {
     const [start, end] = range;
     if (end - start < 2) continue;
-    const [low, high] = [[Infinity, Infinity, Infinity], [0, 0, 0]];
+    const [low, high] = [
+      [Infinity, Infinity, Infinity],
+      [0, 0, 0],
+    ];
     for (let index = start; index < end; index++) {
       for (const axis of AXES) {
         low[axis] = Math.min(low[axis], cells[3 * free[index] + axis]);
@@ -105,13 +112,17 @@ export const planGrid: Planner = (group, { seed }) => {
     for (const axis of AXES) {
       const slabOf = (node: number): number => lattice.cells[3 * cellOf[node] + axis];
       const widths = new Float64Array(lattice.sides[axis]);
-      cellOf.forEach((_, node) => (widths[slabOf(node)] = Math.max(widths[slabOf(node)], cells[3 * node + axis])));
+      cellOf.forEach(
+        (_, node) => (widths[slabOf(node)] = Math.max(widths[slabOf(node)], cells[3 * node + axis])),
+      );
       // An even pitch looks best, unless one big box would push all the others apart.
       const widest = widths.reduce((a, b) => Math.max(a, b));
       if (widest * widths.length < 1.3 * widths.reduce((a, b) => a + b)) widths.fill(widest);
       let edge = 0;
       const middles = widths.map((width) => (edge += width) - width / 2);
-      cellOf.forEach((_, node) => (positions[3 * node + axis] = (axis === 0 ? 1 : -1) * middles[slabOf(node)]));
+      cellOf.forEach(
+        (_, node) => (positions[3 * node + axis] = (axis === 0 ? 1 : -1) * middles[slabOf(node)]),
+      );
     }
     return positions;
   };

@@ -28,8 +28,16 @@ function annex(bareCells: Float64Array, taken: Vec3, room: Room, flat: boolean):
   const cells = evenOut(bareCells);
   const side = flat ? Math.sqrt(total(cells, [0, 1])) : Math.cbrt(total(cells, AXES));
   const [width, height, depth] = [taken.x, taken.y, taken.z].map((length) => Math.max(length, side));
-  const under = shelve(cells, flat ? { axes: AXES, lineLength: width } : { axes: [0, 2, 1], lineLength: width, sheetLength: depth });
-  const right = shelve(cells, flat ? { axes: [1, 0, 2], lineLength: height } : { axes: [2, 1, 0], lineLength: depth, sheetLength: height });
+  const under = shelve(
+    cells,
+    flat ? { axes: AXES, lineLength: width } : { axes: [0, 2, 1], lineLength: width, sheetLength: depth },
+  );
+  const right = shelve(
+    cells,
+    flat
+      ? { axes: [1, 0, 2], lineLength: height }
+      : { axes: [2, 1, 0], lineLength: depth, sheetLength: height },
+  );
   const [below, beside] = [under, right].map((block) => boundsOf(block, cells).extent);
   const cost = (x: number, y: number): number => Math.max(x / room.width, y / room.height);
   const costUnder = cost(Math.max(taken.x, below.x), taken.y + below.y);
@@ -49,7 +57,10 @@ function meanPull(nodes: readonly number[], pulls: readonly number[]): number {
 /** Arranges each connected part by itself, packs the parts, and adds a block of what has no connections. */
 export function planParts(group: Group, planPart: (part: Part) => Arrange): Arrange {
   const { graph, pulls, nested } = group;
-  const parts = connectedParts(graph, group.levelMates).map((part) => ({ nodes: part.nodes, arrange: planPart(part) }));
+  const parts = connectedParts(graph, group.levelMates).map((part) => ({
+    nodes: part.nodes,
+    arrange: planPart(part),
+  }));
   const inPart = new Uint8Array(graph.count);
   for (const { nodes } of parts) for (const node of nodes) inPart[node] = 1;
   const loose: number[] = [];
@@ -102,8 +113,12 @@ export function embedGroup({ graph, kinds }: Group, seed: number, depth: number)
     const { center, extent } = boundsOf(shape);
     // Small parts shrink to a spot of their own, so that a cut across y or z seldom splits one.
     const isMain = 4 * part.nodes.length > graph.count;
-    const spot = isMain ? vec(0, 0, 0) : scaled(vec(0, Math.cos(left * GOLDEN_ANGLE), Math.sin(left * Math.SQRT2)), 2);
-    const shrunk = isMain ? shape : shape.map((value, slot) => (slot % 3 === 0 ? value : value / graph.count));
+    const spot = isMain
+      ? vec(0, 0, 0)
+      : scaled(vec(0, Math.cos(left * GOLDEN_ANGLE), Math.sin(left * Math.SQRT2)), 2);
+    const shrunk = isMain
+      ? shape
+      : shape.map((value, slot) => (slot % 3 === 0 ? value : value / graph.count));
     translate(shrunk, { ...spot, x: left + extent.x / 2 - center.x });
     scatter(shrunk, part.nodes, points);
     left += extent.x + 1;

@@ -1,10 +1,11 @@
+import { FLAT_LIMIT } from './arrangement';
 import { assemble, type Scene, type Zoom } from './nesting/assemble';
 import { alignedCoordinates, pinnedCoordinates, type Fixed } from './nesting/constraints';
 import { planGroups } from './nesting/plans';
 import { buildTree } from './nesting/tree';
 import { clamp } from './space/vector';
 import type { LayoutInput, LayoutOptions, Placement } from './types';
-import { firstViewPixel } from './view/camera';
+import { firstViewPixel, hidesAny } from './view/camera';
 import { NAMED_LIMIT, SCREEN } from './view/screen';
 
 /** In pixels for each `nodeSpacing` of the first view. */
@@ -15,11 +16,14 @@ const PITCH = {
   comfortable: 54,
 };
 const ZOOM_STEPS = 5;
+/** Deep containers get more room beside them for as long as they hide something. */
+const PARALLAXES = [0.15, 0.4, 0.8, 1.6];
 /** Up to this many boxes, names get all the room that they need. With more, the reader has to zoom anyway. */
 const ALL_NAMES = 48;
 
 /** The least distance between two boxes. It stays above 0, so that routes can pass. */
-export const gapOf = ({ nodeSpacing }: LayoutOptions): number => Math.max(nodeSpacing - 1, 0.2 * nodeSpacing, 0.01);
+export const gapOf = ({ nodeSpacing }: LayoutOptions): number =>
+  Math.max(nodeSpacing - 1, 0.2 * nodeSpacing, 0.01);
 
 function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
   const pixel = (1 + gap) / pitch;
@@ -28,6 +32,7 @@ function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
     // Labels give way to names as the picture gets crowded.
     labelPixel: pixel * clamp(pitch / 20 - 2, 0, 1),
     width: (0.88 * SCREEN.width * (1 + gap)) / Math.min(pitch, PITCH.comfortable),
+    parallax: PARALLAXES[0],
   };
 }
 
@@ -54,7 +59,17 @@ export function place(input: LayoutInput, options: LayoutOptions): Placement {
   const scene = { boxes, tree, plans: planGroups(tree, input, options, named), gap: gapOf(options) };
   const pinned = pinnedCoordinates(boxes);
   const zoom = named ? closestZoom(scene, pinned) : { namePixel: 0, labelPixel: 0, width: 0 };
-  const placement = assemble(scene, zoom, pinned);
-  if (alignments.length === 0) return placement;
-  return assemble(scene, zoom, alignedCoordinates(pinned, alignments, placement.positions));
+  const attempt = (parallax: number): Placement => {
+    const free = assemble(scene, { ...zoom, parallax }, pinned);
+    if (alignments.length === 0) return free;
+    return assemble(scene, { ...zoom, parallax }, alignedCoordinates(pinned, alignments, free.positions));
+  };
+  const first = attempt(PARALLAXES[0]);
+  const tops = tree.members.get(tree.root) ?? [];
+  if (tops.length > FLAT_LIMIT || !hidesAny(boxes, first)) return first;
+  for (const parallax of PARALLAXES.slice(1)) {
+    const wider = attempt(parallax);
+    if (!hidesAny(boxes, wider)) return wider;
+  }
+  return first;
 }

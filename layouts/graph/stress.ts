@@ -32,7 +32,8 @@ function countHops({ start, neighbours }: Graph, source: number, hops: Int32Arra
     }
   }
   const beyond = Math.max(hops[queue[length - 1]] + 1, 2);
-  if (length < hops.length) for (let node = 0; node < hops.length; node++) if (hops[node] < 0) hops[node] = beyond;
+  if (length < hops.length)
+    for (let node = 0; node < hops.length; node++) if (hops[node] < 0) hops[node] = beyond;
 }
 
 /** An index drawn with a chance in proportion to its entry. */
@@ -70,7 +71,8 @@ function choosePivots(graph: Graph, random: Random): Pivots {
   const weights = new Float32Array(hops.length);
   for (let slot = 0; slot < hops.length; slot++) {
     const distance = hops[slot];
-    if (distance > 1) weights[slot] = within[(distance >> 1) * width + (slot % width)] / (distance * distance);
+    if (distance > 1)
+      weights[slot] = within[(distance >> 1) * width + (slot % width)] / (distance * distance);
   }
   return { nodes, hops, weights, longest };
 }
@@ -87,14 +89,22 @@ function nudge(points: Float64Array, node: number, other: number, distance: numb
   points[3 * node + 2] += move * dz;
 }
 
-function relax(graph: Graph, pivots: Pivots, points: Float64Array, node: number, step: number, random: Random): void {
+function relax(
+  graph: Graph,
+  pivots: Pivots,
+  points: Float64Array,
+  node: number,
+  step: number,
+  random: Random,
+): void {
   const { start, neighbours } = graph;
   const { nodes, hops, weights } = pivots;
   const width = nodes.length;
   const first = Math.floor(random() * width);
   for (let turn = 0, pivot = first; turn < width; turn++, pivot = pivot + 1 === width ? 0 : pivot + 1) {
     const slot = node * width + pivot;
-    if (weights[slot] > 0) nudge(points, node, nodes[pivot], hops[slot], Math.min(weights[slot] * step, 1) / 2);
+    if (weights[slot] > 0)
+      nudge(points, node, nodes[pivot], hops[slot], Math.min(weights[slot] * step, 1) / 2);
   }
   for (let slot = start[node]; slot < start[node + 1]; slot++) {
     const next = neighbours[slot];

@@ -12,7 +12,7 @@ function depthFirstPlaces(graph: Graph, entries: readonly number[]): Float64Arra
   for (const root of [...entries, ...indices(count)]) {
     if (seen[root]) continue;
     seen[root] = 1;
-    for (const path = [root]; path.length > 0; ) {
+    for (const path = [root]; path.length > 0;) {
       const node = path[path.length - 1];
       if (next[node] === start[node + 1]) {
         places[node] = place--;

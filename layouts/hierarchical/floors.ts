@@ -44,7 +44,10 @@ const stepOf = ({ ranks }: Floor, gap: number): number => Math.max(gap / ranks.l
 
 const measure = (floors: readonly Floor[], gap: number): { area: number; height: number } => ({
   area: floors.reduce((most, { area }) => Math.max(most, area), 0),
-  height: floors.reduce((sum, floor) => sum + floor.height + (floor.ranks.length - 1) * stepOf(floor, gap), 0),
+  height: floors.reduce(
+    (sum, floor) => sum + floor.height + (floor.ranks.length - 1) * stepOf(floor, gap),
+    0,
+  ),
 });
 
 /** A floor for each rank, unless that makes a tower or leaves it mostly empty. */
@@ -64,7 +67,11 @@ function chooseFloors(levels: number[][], bodies: Bodies, room: Room, keepLevels
 }
 
 /** The size of the largest floor, and the air between floors: wide and shallow, so that each is seen. */
-function proportions(floors: Floor[], bodies: Bodies, room: Room): { width: number; depth: number; air: number } {
+function proportions(
+  floors: Floor[],
+  bodies: Bodies,
+  room: Room,
+): { width: number; depth: number; air: number } {
   const { area, height } = measure(floors, room.gap);
   const spare = room.spare ? Math.max(1, volumeBudget(bodies, room) / (SLACK.least * area * height)) : 1;
   const plate = area * Math.min(SLACK.least * spare ** 0.25, SLACK.most);
@@ -74,7 +81,8 @@ function proportions(floors: Floor[], bodies: Bodies, room: Room): { width: numb
   const mostAir = (((spare * SLACK.least * area) / plate - 1) * height) / between;
   // From the camera a floor takes up about a third of its depth in height.
   let air = 0;
-  for (let round = 0; round < 8; round++) air = (air + Math.min(mostAir, (0.5 * plate) / widthAt(air) + room.gap)) / 2;
+  for (let round = 0; round < 8; round++)
+    air = (air + Math.min(mostAir, (0.5 * plate) / widthAt(air) + room.gap)) / 2;
   // In steps, so that a small edit seldom resizes every floor.
   const stepped = (length: number): number => 1.08 ** Math.round(Math.log(length) / Math.log(1.08));
   return { width: stepped(widthAt(air)), depth: stepped(plate / widthAt(air)), air: stepped(air) };
@@ -103,8 +111,14 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
       const points =
         cover < SPARSE
           ? gather(overall, nodes)
-          : spreadEvenly(gather(plan, nodes), nodes.map((node) => areas[node]), scale * width, scale * depth);
-      for (let slot = 0; slot < points.length; slot += 3) [points[slot + 1], points[slot + 2]] = [0, points[slot + 1]];
+          : spreadEvenly(
+              gather(plan, nodes),
+              nodes.map((node) => areas[node]),
+              scale * width,
+              scale * depth,
+            );
+      for (let slot = 0; slot < points.length; slot += 3)
+        [points[slot + 1], points[slot + 2]] = [0, points[slot + 1]];
       settle(points, cells, { freedom: () => PLAN_AXES, lattice: 1 + room.gap });
       return points;
     };

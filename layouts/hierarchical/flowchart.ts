@@ -21,7 +21,9 @@ function packRow(row: number[], bodies: Bodies, room: Room, packed: number[], li
   const cell = (slot: number): number => (slot < count ? bodies.cells[3 * slot] : lane);
   const body = (slot: number): number => (slot < count ? bodies.sizes[3 * slot] : 0);
   const nodes = row.filter((slot) => slot < count);
-  const length = nodes.reduce((sum, node) => sum + cell(node), 0) + Math.min((row.length - nodes.length) * lane, room.width / 4);
+  const length =
+    nodes.reduce((sum, node) => sum + cell(node), 0) +
+    Math.min((row.length - nodes.length) * lane, room.width / 4);
   const lineCount = clamp(Math.ceil(length / room.width), 1, Math.min(MOST_LINES, nodes.length >> 1));
   const ends = new Array<number>(lineCount).fill(-Infinity);
   let dealt = 0;
@@ -37,7 +39,12 @@ function packRow(row: number[], bodies: Bodies, room: Room, packed: number[], li
 }
 
 /** A flat drawing with a row for each rank. With `keepLevels`, all of a rank stays at one height. */
-export function planFlowchart(graph: Graph, ranks: Int32Array, pulls: readonly number[], keepLevels: boolean): Arrange {
+export function planFlowchart(
+  graph: Graph,
+  ranks: Int32Array,
+  pulls: readonly number[],
+  keepLevels: boolean,
+): Arrange {
   const layered = orderRows(graph, ranks, pulls);
   const nodeRows = layered.rows.map((row) => row.filter((slot) => slot < graph.count));
   const labelLengths = nodeRows.map(() => 0);
@@ -70,7 +77,9 @@ export function planFlowchart(graph: Graph, ranks: Int32Array, pulls: readonly n
     const widen = room.spare ? clamp(0.8 / shape, 1, MOST_STRETCH.across) : 1;
     const positions = new Float64Array(cells.length);
     nodeRows.forEach((row, rank) => {
-      const lineStep = keepLevels ? [0, 2.5 * Math.max(thickest(row, 1), thickest(row, 2))] : [thickest(row, 1), 0];
+      const lineStep = keepLevels
+        ? [0, 2.5 * Math.max(thickest(row, 1), thickest(row, 2))]
+        : [thickest(row, 1), 0];
       for (const node of row) {
         const line = lines[node] - (lineCounts[rank] - 1) / 2;
         positions[3 * node] = (across[node] + shifts[rank]) * widen;

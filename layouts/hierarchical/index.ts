@@ -14,7 +14,8 @@ const swapXY = (vectors: Float64Array): Float64Array =>
 /** Makes an arrangement that runs from top to bottom run in `direction`. */
 function turn(arrange: Arrange, direction: Direction): Arrange {
   if (direction === 'TB') return arrange;
-  if (direction === 'BT') return (bodies, room) => arrange(bodies, room).map((value, slot) => (slot % 3 === 1 ? -value : value));
+  if (direction === 'BT')
+    return (bodies, room) => arrange(bodies, room).map((value, slot) => (slot % 3 === 1 ? -value : value));
   const signs = [direction === 'LR' ? -1 : 1, -1, 1];
   return ({ sizes, cells }, room) => {
     const label = (length: number): [number, number] => [room.label(length)[1], room.label(length)[0]];
@@ -24,7 +25,12 @@ function turn(arrange: Arrange, direction: Direction): Arrange {
   };
 }
 
-function planRanked(graph: Graph, ranks: Int32Array, pulls: readonly number[], options: LayoutOptions): Arrange {
+function planRanked(
+  graph: Graph,
+  ranks: Int32Array,
+  pulls: readonly number[],
+  options: LayoutOptions,
+): Arrange {
   const keepLevels = options.layers > 0;
   if (graph.count > FLAT_LIMIT) return planFloors(graph, ranks, options.seed, keepLevels);
   return planFlowchart(graph, ranks, pulls, keepLevels);
@@ -48,7 +54,9 @@ function planFree(group: Group, options: LayoutOptions): Arrange {
   }
   return planParts(group, ({ nodes, graph }) => {
     const local = new Map(matesOf.size > 0 ? nodes.map((node, index) => [node, index]) : []);
-    const levelMates = nodes.flatMap((node) => matesOf.get(node) ?? []).map((mates) => mates.map((node) => local.get(node)!));
+    const levelMates = nodes
+      .flatMap((node) => matesOf.get(node) ?? [])
+      .map((mates) => mates.map((node) => local.get(node)!));
     const pulls = nodes.map((node) => group.pulls[node]);
     return planRanked(graph, assignRanks(graph, levelMates, 0), pulls, options);
   });

@@ -62,7 +62,8 @@ function countCrossings({ rows, below }: Rows, places: number[]): number {
   let crossings = 0;
   for (const row of rows) {
     for (let i = 0; i < row.length; i++) {
-      for (let j = i + 1; j < row.length; j++) crossings += crossingsBetween(below[row[i]], below[row[j]], places);
+      for (let j = i + 1; j < row.length; j++)
+        crossings += crossingsBetween(below[row[i]], below[row[j]], places);
     }
   }
   return crossings;
@@ -93,7 +94,10 @@ function transpose({ rows, above, below }: Rows, places: number[], onTies: boole
 function sortByNeighbours(row: number[], neighbours: number[][], places: number[]): void {
   const movers = row
     .filter((slot) => neighbours[slot].length > 0)
-    .map((slot) => ({ slot, mean: neighbours[slot].reduce((sum, other) => sum + places[other], 0) / neighbours[slot].length }))
+    .map((slot) => ({
+      slot,
+      mean: neighbours[slot].reduce((sum, other) => sum + places[other], 0) / neighbours[slot].length,
+    }))
     .sort((a, b) => b.mean - a.mean || places[b.slot] - places[a.slot]);
   row.forEach((slot, index) => {
     if (neighbours[slot].length > 0) row[index] = movers.pop()!.slot;
@@ -104,7 +108,8 @@ function sortByNeighbours(row: number[], neighbours: number[][], places: number[
 /** Whether the rows run against the pulls more than with them. */
 function opposesPulls(rows: number[][], pull: (slot: number) => number): boolean {
   let agreement = 0;
-  for (const row of rows) row.forEach((slot, index) => (agreement += pull(slot) * (index - (row.length - 1) / 2)));
+  for (const row of rows)
+    row.forEach((slot, index) => (agreement += pull(slot) * (index - (row.length - 1) / 2)));
   return agreement < -1e-9;
 }
 
@@ -114,7 +119,9 @@ export function orderRows(graph: Graph, ranks: Int32Array, pulls: readonly numbe
   const { rows, above, below } = layered;
   const pull = (slot: number): number => pulls[slot] || 0;
   const unlinked = (node: number): number => Number(graph.start[node] === graph.start[node + 1]);
-  const roots = indices(graph.count).sort((a, b) => unlinked(a) - unlinked(b) || ranks[a] - ranks[b] || pull(a) - pull(b));
+  const roots = indices(graph.count).sort(
+    (a, b) => unlinked(a) - unlinked(b) || ranks[a] - ranks[b] || pull(a) - pull(b),
+  );
   let best = rows;
   let fewest = Infinity;
   for (const starts of [roots, roots.toSorted((a, b) => unlinked(a) - unlinked(b) || ranks[b] - ranks[a])]) {

@@ -8,7 +8,10 @@ function rankCore(graph: Graph, entries: readonly number[]): Int32Array {
   const places = new Int32Array(count);
   order.forEach((node, place) => (places[node] = place));
   const ranks = new Int32Array(count);
-  const slide = (node: number, choose: (highest: number, lowest: number, downPull: number) => number): void => {
+  const slide = (
+    node: number,
+    choose: (highest: number, lowest: number, downPull: number) => number,
+  ): void => {
     let [highest, lowest, downPull] = [-Infinity, Infinity, 0];
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       const other = neighbours[slot];
@@ -23,7 +26,8 @@ function rankCore(graph: Graph, entries: readonly number[]): Int32Array {
   for (const node of order) slide(node, (highest) => highest);
   for (let round = 0; round < 2; round++) {
     // Ties slide too, which lets a whole chain follow its end.
-    for (const node of order.toReversed()) slide(node, (_, lowest, downPull) => (downPull >= 0 ? lowest : NaN));
+    for (const node of order.toReversed())
+      slide(node, (_, lowest, downPull) => (downPull >= 0 ? lowest : NaN));
     for (const node of order) slide(node, (highest, _, downPull) => (downPull <= 0 ? highest : NaN));
   }
   return ranks;
@@ -38,7 +42,8 @@ function rankAll(graph: Graph): Int32Array {
   const entries = indices(core.nodes.length).filter((index) => isEntry[core.nodes[index]]);
   const ranks = new Int32Array(graph.count);
   rankCore(core.graph, entries).forEach((rank, index) => (ranks[core.nodes[index]] = rank));
-  for (const { node, stem, edge } of hanging) ranks[node] = ranks[stem] + (edge.to === node ? edge.span : -edge.span);
+  for (const { node, stem, edge } of hanging)
+    ranks[node] = ranks[stem] + (edge.to === node ? edge.span : -edge.span);
   return ranks;
 }
 
@@ -50,8 +55,17 @@ export function assignRanks(graph: Graph, levelMates: readonly number[][], layer
   } else {
     const sets = new DisjointSets(graph.count);
     for (const mates of levelMates) for (const node of mates) sets.join(mates[0], node);
-    const edges = graph.edges.map((edge) => ({ ...edge, from: sets.find(edge.from), to: sets.find(edge.to) }));
-    const merged = rankAll(buildGraph(graph.count, edges.filter(({ from, to }) => from !== to)));
+    const edges = graph.edges.map((edge) => ({
+      ...edge,
+      from: sets.find(edge.from),
+      to: sets.find(edge.to),
+    }));
+    const merged = rankAll(
+      buildGraph(
+        graph.count,
+        edges.filter(({ from, to }) => from !== to),
+      ),
+    );
     ranks = merged.map((_, node) => merged[sets.find(node)]);
   }
   const top = ranks.reduce((a, b) => Math.min(a, b));

@@ -51,7 +51,9 @@ export function straighten({ count, rows, above, below }: Rows, packed: number[]
       weights.push(guides.length === 0 ? 1e-6 : slot < count ? leading[slot].length + 0.2 : LANE_WEIGHT);
     }
     nearestRising(shifts, weights);
-    row.forEach((slot, index) => (across[slot] = packed[slot] + clamp(shifts[index], -half, half - lengthOf(row))));
+    row.forEach(
+      (slot, index) => (across[slot] = packed[slot] + clamp(shifts[index], -half, half - lengthOf(row))),
+    );
   };
   const upwards = rows.toReversed();
   const both = above.map((slots, slot) => slots.concat(below[slot]));

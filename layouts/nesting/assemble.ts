@@ -12,8 +12,6 @@ import type { Tree } from './tree';
 const PADDING = { cuboid: 0.35, other: 0.12 };
 /** In pixels: between two names, and for the arrow under a name. */
 const CLEARANCE = { beside: 10, below: 18 };
-/** From the camera, a deep body covers about this share of its depth beside it. */
-const PARALLAX = 0.2;
 
 export interface Scene {
   boxes: readonly Box[];
@@ -29,9 +27,17 @@ export interface Zoom {
   labelPixel: number;
   /** The width past which rows wrap; 0 lets each group's area decide. */
   width: number;
+  /** The share of its depth that a top-level body is expected to cover beside itself. */
+  parallax: number;
 }
 
-function bodiesOf({ boxes, tree, gap }: Scene, members: number[], allSizes: Float64Array, pixel: number): Bodies {
+function bodiesOf(
+  { boxes, tree, gap }: Scene,
+  members: number[],
+  allSizes: Float64Array,
+  zoom: Zoom,
+): Bodies {
+  const { namePixel: pixel, parallax } = zoom;
   const sizes = gather(allSizes, members);
   const cells = sizes.map((side) => Math.max(side, 1) + gap);
   if (members.length > FLAT_LIMIT) return { sizes, cells };
@@ -39,7 +45,7 @@ function bodiesOf({ boxes, tree, gap }: Scene, members: number[], allSizes: Floa
   const below = names.reduce((most, { height }) => Math.max(most, height), 0) + CLEARANCE.below;
   names.forEach(({ width }, seat) => {
     const { x, y, z } = vecAt(sizes, seat);
-    const cover = tree.parents[members[seat]] === tree.root ? PARALLAX * Math.max(0, z - 2 * gap) : 0;
+    const cover = tree.parents[members[seat]] === tree.root ? parallax * Math.max(0, z - gap) : 0;
     cells[3 * seat] = Math.max(Math.max(x, 1) + gap + cover, (width + CLEARANCE.beside) * pixel);
     cells[3 * seat + 1] = Math.max(y, 1) + Math.max(gap, below * pixel) + cover / 2;
   });
@@ -50,7 +56,8 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
   const spare = container === tree.root;
   const roomy = spare || isCuboid(boxes[container].shape);
   const share = spare ? 1 : Math.min(0.9, (roomy ? 1.4 : 0.9) * Math.sqrt(tree.held[container] / tree.root));
-  const width = zoom.width > 0 ? share * zoom.width : Math.max(Math.sqrt(5 * total(cells, [0, 1])), 8 * (1 + gap));
+  const width =
+    zoom.width > 0 ? share * zoom.width : Math.max(Math.sqrt(5 * total(cells, [0, 1])), 8 * (1 + gap));
   const label = (length: number): [number, number] => {
     const { width: across, height } = labelSize(length);
     return [across * zoom.labelPixel, height * zoom.labelPixel];
@@ -59,7 +66,13 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
 }
 
 /** What a container must hold: its members, padded, their names, and headroom for its own name. */
-function contentsOf(scene: Scene, container: number, positions: Float64Array, { sizes }: Bodies, pixel: number): Solid[] {
+function contentsOf(
+  scene: Scene,
+  container: number,
+  positions: Float64Array,
+  { sizes }: Bodies,
+  pixel: number,
+): Solid[] {
   const { boxes, tree, gap } = scene;
   const cuboid = isCuboid(boxes[container].shape);
   const padding = gap * (cuboid ? PADDING.cuboid : PADDING.other);
@@ -67,7 +80,11 @@ function contentsOf(scene: Scene, container: number, positions: Float64Array, { 
   tree.members.get(container)!.forEach((box, seat) => {
     const [center, size] = [vecAt(positions, seat), vecAt(sizes, seat)];
     const holds = tree.held[box] > 0;
-    contents.push({ shape: holds ? boxes[box].shape : CUBOID, center, size: along(size, vec(2, 2, 2), padding) });
+    contents.push({
+      shape: holds ? boxes[box].shape : CUBOID,
+      center,
+      size: along(size, vec(2, 2, 2), padding),
+    });
     if (holds || pixel === 0) return;
     const { width, height } = nameSize(boxes[box].nameLength);
     const name = scaled(vec(width + CLEARANCE.beside / 2, height + CLEARANCE.beside, 0), pixel);
@@ -75,7 +92,11 @@ function contentsOf(scene: Scene, container: number, positions: Float64Array, { 
   });
   const { center, extent } = boundsOf(positions, sizes);
   const title = nameSize(boxes[container].nameLength);
-  const headroom = vec(cuboid ? title.width * pixel : 0, Math.max(title.height * pixel, cuboid ? padding : 0), 0);
+  const headroom = vec(
+    cuboid ? title.width * pixel : 0,
+    Math.max(title.height * pixel, cuboid ? padding : 0),
+    0,
+  );
   const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y + 2 * padding);
   if (headroom.y > 0) contents.push({ shape: CUBOID, center: middle, size: headroom });
   return contents;
@@ -91,7 +112,7 @@ export function assemble(scene: Scene, zoom: Zoom, given: Fixed): Placement {
 
   for (const container of tree.containers.toReversed()) {
     const members = tree.members.get(container)!;
-    const bodies = bodiesOf(scene, members, sizes, zoom.namePixel);
+    const bodies = bodiesOf(scene, members, sizes, zoom);
     const local = plans.get(container)!(bodies, roomOf(scene, container, bodies, zoom));
     recenter(local, bodies.sizes);
     const home = vecAt(fixed, container);
@@ -115,5 +136,8 @@ export function assemble(scene: Scene, zoom: Zoom, given: Fixed): Placement {
     }
   }
   // Sums of offsets are a rounding error away from what was asked for.
-  return { positions: positions.map((value, slot) => (Number.isNaN(given[slot]) ? value : given[slot])), sizes };
+  return {
+    positions: positions.map((value, slot) => (Number.isNaN(given[slot]) ? value : given[slot])),
+    sizes,
+  };
 }

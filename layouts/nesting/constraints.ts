@@ -15,7 +15,11 @@ export function pinnedCoordinates(boxes: readonly Box[]): Fixed {
 }
 
 /** Adds the coordinate that each set of aligned boxes shares: a pinned one's, or else the middle one's. */
-export function alignedCoordinates(pinned: Fixed, alignments: readonly Alignment[], positions: Float64Array): Fixed {
+export function alignedCoordinates(
+  pinned: Fixed,
+  alignments: readonly Alignment[],
+  positions: Float64Array,
+): Fixed {
   const fixed = pinned.slice();
   (['column', 'row'] as const).forEach((mode, axis) => {
     const lines = alignments.filter((line) => line.mode === mode && line.boxes.length > 1);
@@ -23,7 +27,8 @@ export function alignedCoordinates(pinned: Fixed, alignments: readonly Alignment
     for (const { boxes } of lines) for (const box of boxes) sets.join(boxes[0], box);
     const slotsBySet = new Map<number, number[]>();
     for (const box of new Set(lines.flatMap(({ boxes }) => boxes))) {
-      if (!slotsBySet.get(sets.find(box))?.push(3 * box + axis)) slotsBySet.set(sets.find(box), [3 * box + axis]);
+      if (!slotsBySet.get(sets.find(box))?.push(3 * box + axis))
+        slotsBySet.set(sets.find(box), [3 * box + axis]);
     }
     for (const slots of slotsBySet.values()) {
       slots.sort((a, b) => positions[a] - positions[b]);
@@ -38,7 +43,13 @@ export function alignedCoordinates(pinned: Fixed, alignments: readonly Alignment
  * Moves an arrangement to where its fixed members are, puts those in place, and has the others make way.
  * Returns the axes on which the positions are now world coordinates. `home` is the container's fixed centre.
  */
-export function obey(positions: Float64Array, { cells }: Bodies, fixed: Fixed, home: Vec3, flat: boolean): number[] {
+export function obey(
+  positions: Float64Array,
+  { cells }: Bodies,
+  fixed: Fixed,
+  home: Vec3,
+  flat: boolean,
+): number[] {
   const members = indices(positions.length / 3);
   const isFixed = (member: number, axis: number): boolean => !Number.isNaN(fixed[3 * member + axis]);
   const bound = AXES.filter((axis) => members.some((member) => isFixed(member, axis)));
@@ -57,6 +68,9 @@ export function obey(positions: Float64Array, { cells }: Bodies, fixed: Fixed, h
   // In a flat drawing, depth is the last way out: what stands behind another is hidden.
   const freedom = (member: number): number[] =>
     flat && loose[member].length > 1 ? loose[member].filter((axis) => axis !== 2) : loose[member];
-  settle(positions, cells, { freedom, order: biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length) });
+  settle(positions, cells, {
+    freedom,
+    order: biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length),
+  });
   return bound;
 }

@@ -6,7 +6,11 @@ import type { Shape, Vec3 } from '../types';
 const ROUNDNESS = 0.75;
 
 const orGiven = (point: Vec3, given: Vec3): Vec3 =>
-  vec(Number.isNaN(given.x) ? point.x : given.x, Number.isNaN(given.y) ? point.y : given.y, Number.isNaN(given.z) ? point.z : given.z);
+  vec(
+    Number.isNaN(given.x) ? point.x : given.x,
+    Number.isNaN(given.y) ? point.y : given.y,
+    Number.isNaN(given.z) ? point.z : given.z,
+  );
 
 function farthest(contents: readonly Solid[], direction: Vec3): number {
   let most = -Infinity;
@@ -20,7 +24,9 @@ function growEllipsoid({ shape, center, size }: Solid, contents: readonly Solid[
     const offset = over(minus(solid.center, center), size);
     const span = over(solid.size, size);
     if (solid.shape.round) radius = Math.max(radius, norm(offset) + Math.max(span.x, span.y, span.z) / 2);
-    else for (const corner of solid.shape.corners) radius = Math.max(radius, norm(along(offset, times(corner, span))));
+    else
+      for (const corner of solid.shape.corners)
+        radius = Math.max(radius, norm(along(offset, times(corner, span))));
   }
   return { shape, center, size: scaled(size, 2 * radius) };
 }
@@ -33,14 +39,17 @@ function fit(solid: Solid, contents: readonly Solid[], given: Vec3): Solid {
   const reaches = shape.faces.map(({ normal }) => farthest(contents, over(normal, size)));
   const levels = shape.faces.map((face) => dot(face.center, face.normal));
   const fixed = over(given, size);
-  const needs = (at: Vec3): number[] => shape.faces.map(({ normal }, face) => (reaches[face] - dot(at, normal)) / levels[face]);
+  const needs = (at: Vec3): number[] =>
+    shape.faces.map(({ normal }, face) => (reaches[face] - dot(at, normal)) / levels[face]);
   let center = over(solid.center, size);
   let [best, least] = [center, Math.max(...needs(center))];
   // A lopsided shape does best off centre: move towards the faces that need most, until all need the same.
   for (let round = 0; round < (shape.faces.length < 6 ? 16 : 0); round++) {
     const wanted = needs(center);
     const mean = wanted.reduce((a, b) => a + b) / wanted.length;
-    shape.faces.forEach(({ normal }, face) => (center = along(center, normal, 0.6 * (wanted[face] - mean) * levels[face])));
+    shape.faces.forEach(
+      ({ normal }, face) => (center = along(center, normal, 0.6 * (wanted[face] - mean) * levels[face])),
+    );
     center = orGiven(center, fixed);
     const scale = Math.max(...needs(center));
     if (scale < least) [best, least] = [center, scale];
@@ -62,7 +71,17 @@ export function enclose(shape: Shape, contents: readonly Solid[], least: Vec3, g
   if (isCuboid(shape)) return { shape, center, size: atLeast(size, least) };
 
   const shortest = ROUNDNESS * Math.max(size.x, size.y, size.z);
-  const snug = fit({ shape, center, size: atLeast(size, vec(shortest, shortest, shortest)) }, contents, given);
+  const rounded = fit(
+    { shape, center, size: atLeast(size, vec(shortest, shortest, shortest)) },
+    contents,
+    given,
+  );
+  // Around a big solid of the same shape, its own proportions fit best. Any others would compound at each depth.
+  const twin = contents.find((solid) => solid.shape === shape && 2 * solid.size.x > size.x);
+  const alike = twin
+    ? fit({ shape, center: orGiven(twin.center, given), size: twin.size }, contents, given)
+    : rounded;
+  const snug = norm(alike.size) < norm(rounded.size) ? alike : rounded;
   if (AXIS_NAMES.every((name) => snug.size[name] >= least[name])) return snug;
   // Stretching a lopsided shape along one axis can uncover a corner, so it is fitted again.
   const stretched = atLeast(snug.size, least);

@@ -14,7 +14,11 @@ const ALWAYS_FLAT = 4;
 function innermost(shape: Shape, count: number, pitch: Vec3, hole: Vec3, flat: boolean): Vec3[] {
   const holeCells = (hole.x / pitch.x + 1) * (hole.y / pitch.y + 1) * (flat ? 1 : hole.z / pitch.z + 1);
   // Twice the cells across is enough for a tetrahedron, the shape that takes least of its box.
-  const side = Math.ceil((count + holeCells) ** (flat ? 1 / 2 : 1 / 3) * Math.cbrt(pitch.x * pitch.y * pitch.z) / Math.min(pitch.x, pitch.y, pitch.z)) + 1;
+  const side =
+    Math.ceil(
+      ((count + holeCells) ** (flat ? 1 / 2 : 1 / 3) * Math.cbrt(pitch.x * pitch.y * pitch.z)) /
+        Math.min(pitch.x, pitch.y, pitch.z),
+    ) + 1;
   const steps = indices(2 * side + 1).map((step) => step - side);
   const shifts = count > 200 ? CUBOID.corners.slice(0, 1) : CUBOID.corners.filter(({ z }) => !flat || z < 0);
   let best: { point: Vec3; scale: number }[] = [];
@@ -25,7 +29,11 @@ function innermost(shape: Shape, count: number, pitch: Vec3, hole: Vec3, flat: b
       for (const y of steps) {
         for (const x of steps) {
           const point = along(origin, times(vec(x, -y, -z), pitch));
-          const inHole = hole.x > 0 && 2 * Math.abs(point.x) < hole.x + pitch.x && 2 * Math.abs(point.y) < hole.y + pitch.y && 2 * Math.abs(point.z) < hole.z + pitch.z;
+          const inHole =
+            hole.x > 0 &&
+            2 * Math.abs(point.x) < hole.x + pitch.x &&
+            2 * Math.abs(point.y) < hole.y + pitch.y &&
+            2 * Math.abs(point.z) < hole.z + pitch.z;
           if (!inHole) cells.push({ point, scale: gauge(shape, point) });
         }
       }
@@ -43,13 +51,16 @@ export type Lattices = Map<Shape, Map<string, Vec3[]>>;
 export function planFill(group: Group, shape: Shape, named: boolean, lattices: Lattices): Arrange {
   const { graph, kinds, pulls } = group;
   const ranks = graph.edges.length > 0 ? assignRanks(graph, [], 0) : kinds.map(() => 0);
-  const order = indices(graph.count).sort((a, b) => ranks[a] - ranks[b] || (pulls[a] || 0) - (pulls[b] || 0) || kinds[a] - kinds[b]);
+  const order = indices(graph.count).sort(
+    (a, b) => ranks[a] - ranks[b] || (pulls[a] || 0) - (pulls[b] || 0) || kinds[a] - kinds[b],
+  );
   const flat = graph.count <= (named ? FLAT_LIMIT : ALWAYS_FLAT);
 
   return ({ cells }, room) => {
     const positions = new Float64Array(cells.length);
     if (graph.count === 1) return positions;
-    const side = (node: number): number => Math.max(cells[3 * node + 1], cells[3 * node + 2], flat ? 0 : cells[3 * node]);
+    const side = (node: number): number =>
+      Math.max(cells[3 * node + 1], cells[3 * node + 2], flat ? 0 : cells[3 * node]);
     const usual = 1.5 * order.reduce((least, node) => Math.min(least, side(node)), Infinity);
     const small = order.filter((node) => side(node) <= usual);
     const big = order.filter((node) => side(node) > usual).sort((a, b) => side(b) - side(a));

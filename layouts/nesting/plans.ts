@@ -52,8 +52,13 @@ class Sketch {
   draw(container: number, arrange: Arrange): void {
     const { tree, axis, places } = this;
     const members = tree.members.get(container)!;
-    const cells = new Float64Array(3 * members.length).map((_, slot) => 3 * Math.sqrt(1 + tree.held[members[Math.floor(slot / 3)]]));
-    const positions = arrange({ sizes: cells, cells }, { gap: 2, width: 160, height: 100, spare: false, label: () => [0, 0] });
+    const cells = new Float64Array(3 * members.length).map(
+      (_, slot) => 3 * Math.sqrt(1 + tree.held[members[Math.floor(slot / 3)]]),
+    );
+    const positions = arrange(
+      { sizes: cells, cells },
+      { gap: 2, width: 160, height: 100, spare: false, label: () => [0, 0] },
+    );
     const { center, extent } = boundsOf(positions, cells);
     const { middle, breadth } = places.get(container)!;
     const scale = breadth / (axis === 0 ? extent.x : extent.y);
@@ -81,7 +86,11 @@ class Sketch {
 }
 
 /** For each container, the sets of its members that an alignment puts on one level of a hierarchy. */
-function levelMatesByContainer(tree: Tree, input: LayoutInput, options: LayoutOptions): Map<number, number[][]> {
+function levelMatesByContainer(
+  tree: Tree,
+  input: LayoutInput,
+  options: LayoutOptions,
+): Map<number, number[][]> {
   const mates = new Map<number, number[][]>();
   const mode = isSideways(options.direction) ? 'column' : 'row';
   for (const { boxes } of input.alignments.filter((alignment) => alignment.mode === mode)) {
@@ -98,7 +107,12 @@ function levelMatesByContainer(tree: Tree, input: LayoutInput, options: LayoutOp
  * How each container's members are to be arranged. Outer ones come first, so that inner ones can
  * face their outside connections. That is only done where the diagram is small enough to be `named`.
  */
-export function planGroups(tree: Tree, input: LayoutInput, options: LayoutOptions, named: boolean): Map<number, Arrange> {
+export function planGroups(
+  tree: Tree,
+  input: LayoutInput,
+  options: LayoutOptions,
+  named: boolean,
+): Map<number, Arrange> {
   const edges = liftLinks(tree, input.links);
   const ties = named ? tiesByContainer(tree, input) : new Map<number, Tie[]>();
   const mates = levelMatesByContainer(tree, input, options);
@@ -117,7 +131,9 @@ export function planGroups(tree: Tree, input: LayoutInput, options: LayoutOption
     const shape = group.nested ? input.boxes[container].shape : undefined;
     const hasFlow = group.graph.edges.length >= (named ? 1 : members.length / 2);
     const fills = shape && !isCuboid(shape) && !hasFlow;
-    const arrange = fills ? planFill(group, shape, named, lattices) : PLANNERS[options.algorithm](group, options);
+    const arrange = fills
+      ? planFill(group, shape, named, lattices)
+      : PLANNERS[options.algorithm](group, options);
     plans.set(container, arrange);
     if (ties.size > 0) sketch.draw(container, arrange);
   }

@@ -10,7 +10,8 @@ export function turnAt(before: Vec3, corner: Vec3, after: Vec3): number {
 export function bezier(controls: readonly Vec3[], step: number): Vec3[] {
   const order = controls.length - 1;
   let turning = 0;
-  for (let index = 1; index < order; index++) turning += turnAt(controls[index - 1], controls[index], controls[index + 1]);
+  for (let index = 1; index < order; index++)
+    turning += turnAt(controls[index - 1], controls[index], controls[index + 1]);
   const segments = turning < 1e-4 ? 1 : clamp(Math.ceil(turning / step), 2, 28);
   const points = [controls[0]];
   for (let segment = 1; segment < segments; segment++) {
@@ -29,7 +30,11 @@ export function bezier(controls: readonly Vec3[], step: number): Vec3[] {
 }
 
 /** Replaces each corner that turns by more than `step` with the widest bend that is clear. */
-export function roundCorners(path: readonly Vec3[], step: number, isClear: (bend: Vec3[]) => boolean): Vec3[] {
+export function roundCorners(
+  path: readonly Vec3[],
+  step: number,
+  isClear: (bend: Vec3[]) => boolean,
+): Vec3[] {
   const rounded = [path[0]];
   for (let index = 1; index < path.length - 1; index++) {
     const [before, corner, after] = [path[index - 1], path[index], path[index + 1]];
@@ -37,7 +42,10 @@ export function roundCorners(path: readonly Vec3[], step: number, isClear: (bend
     const [back, ahead] = [distance(before, corner), distance(corner, after)];
     const tries = turnAt(before, corner, after) > step ? 4 : 0;
     for (let attempt = 0, cut = 0.48 * Math.min(back, ahead); attempt < tries; attempt++, cut /= 2.5) {
-      const curve = bezier([mix(corner, before, cut / back), corner, mix(corner, after, cut / ahead)], 1.5 * step);
+      const curve = bezier(
+        [mix(corner, before, cut / back), corner, mix(corner, after, cut / ahead)],
+        1.5 * step,
+      );
       if (!isClear(curve)) continue;
       bend = curve;
       break;

@@ -24,7 +24,13 @@ export interface Terrain {
 }
 
 /** Adds a step to each of the twelve edges around a box, at the point that makes the way to `goal` shortest. */
-function offerEdges({ placement, margin }: Terrain, box: number, previous: Step, goal: Vec3, open: Step[]): void {
+function offerEdges(
+  { placement, margin }: Terrain,
+  box: number,
+  previous: Step,
+  goal: Vec3,
+  open: Step[],
+): void {
   if (previous.tried?.includes(box)) return;
   (previous.tried ??= []).push(box);
   const { positions, sizes } = placement;
@@ -53,13 +59,20 @@ function offerEdges({ placement, margin }: Terrain, box: number, previous: Step,
     if (stride < 1e-6) continue;
     // Each turn costs a little, so that a way with fewer points wins.
     const travelled = previous.travelled + stride + margin / 2;
-    open.push({ point, previous, edge: 12 * box + edge, travelled, estimate: travelled + HASTE * distance(point, goal) });
+    open.push({
+      point,
+      previous,
+      edge: 12 * box + edge,
+      travelled,
+      estimate: travelled + HASTE * distance(point, goal),
+    });
   }
 }
 
 function takeBest(open: Step[]): Step {
   let best = 0;
-  for (let index = 1; index < open.length; index++) if (open[index].estimate < open[best].estimate) best = index;
+  for (let index = 1; index < open.length; index++)
+    if (open[index].estimate < open[best].estimate) best = index;
   const step = open[best];
   open[best] = open[open.length - 1];
   open.pop();
@@ -70,7 +83,8 @@ function takeBest(open: Step[]): Step {
 function tighten(obstacles: Obstacles, last: Step, goal: Vec3): Vec3[] {
   const path = [goal];
   for (let step: Step | undefined = last; step; step = step.previous) {
-    const needless = step.previous && step !== last && obstacles.firstHit(step.previous.point, path[path.length - 1]) < 0;
+    const needless =
+      step.previous && step !== last && obstacles.firstHit(step.previous.point, path[path.length - 1]) < 0;
     if (!needless) path.push(step.point);
   }
   return path.reverse();

@@ -16,7 +16,8 @@ export function freeEnd(solid: Solid, goal: Vec3): End {
   const { shape, center, size } = solid;
   if (!isCuboid(shape)) return { solid, point: center };
   const shortest = Math.min(size.x, size.y, size.z);
-  const slide = (offset: number, side: number): number => clamp(offset, 0.35 * (shortest - side), 0.35 * (side - shortest));
+  const slide = (offset: number, side: number): number =>
+    clamp(offset, 0.35 * (shortest - side), 0.35 * (side - shortest));
   const { x, y, z } = minus(goal, center);
   return { solid, point: along(center, vec(slide(x, size.x), slide(y, size.y), slide(z, size.z))) };
 }

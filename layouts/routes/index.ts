@@ -19,7 +19,8 @@ const BUDGET = { base: 40e6, perLink: 300 };
 
 function strandsOf(links: readonly Link[], boxCount: number): (link: number) => Strand {
   const counts = new Map<number, number>();
-  const keyOf = ({ source, target }: Link): number => Math.min(source, target) * boxCount + Math.max(source, target);
+  const keyOf = ({ source, target }: Link): number =>
+    Math.min(source, target) * boxCount + Math.max(source, target);
   const places = links.map((link) => {
     const before = counts.get(keyOf(link)) ?? 0;
     if (!link.guide) counts.set(keyOf(link), before + 1);
@@ -34,7 +35,9 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
   const sight = sighted ? new Sightlines(boxes, placement) : undefined;
   const router = new Router(boxes, buildTree(boxes), placement, gapOf(options), sight);
   const strandOf = strandsOf(links, boxes.length);
-  const lengths = links.map(({ source, target }) => distance(vecAt(placement.positions, source), vecAt(placement.positions, target)));
+  const lengths = links.map(({ source, target }) =>
+    distance(vecAt(placement.positions, source), vecAt(placement.positions, target)),
+  );
   const budget = BUDGET.base + BUDGET.perLink * links.length;
 
   // Short links go first: they have least choice, and are cheapest should the budget run out.
@@ -52,7 +55,8 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
 
   const points = new Float64Array(found.length);
   for (let link = 0; link < links.length; link++) {
-    for (let slot = 0; slot < 3 * offsets[link + 1]; slot++) points[3 * offsets[link] + slot] = found[starts[link] + slot];
+    for (let slot = 0; slot < 3 * offsets[link + 1]; slot++)
+      points[3 * offsets[link] + slot] = found[starts[link] + slot];
     offsets[link + 1] += offsets[link];
   }
   return { offsets, points };

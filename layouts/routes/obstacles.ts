@@ -2,9 +2,15 @@ import type { Tree } from '../nesting/tree';
 import type { Placement, Vec3 } from '../types';
 
 /** Puts the median by one coordinate in the middle of a range, with the lower ones before it. */
-function partition(boxes: Int32Array, start: number, end: number, positions: Float64Array, axis: number): void {
+function partition(
+  boxes: Int32Array,
+  start: number,
+  end: number,
+  positions: Float64Array,
+  axis: number,
+): void {
   const middle = (start + end) >> 1;
-  for (let low = start, high = end - 1; low < high; ) {
+  for (let low = start, high = end - 1; low < high;) {
     const pivot = positions[3 * boxes[middle] + axis];
     let [left, right] = [low, high];
     while (left <= right) {
@@ -111,7 +117,8 @@ export class Obstacles {
   }
 
   isClear(path: readonly Vec3[]): boolean {
-    for (let index = 1; index < path.length; index++) if (this.firstHit(path[index - 1], path[index]) >= 0) return false;
+    for (let index = 1; index < path.length; index++)
+      if (this.firstHit(path[index - 1], path[index]) >= 0) return false;
     return true;
   }
 
@@ -133,7 +140,10 @@ export class Obstacles {
     const one = (halves[2 * volume] = this.build(boxes, start, (start + end) >> 1));
     const other = (halves[2 * volume + 1] = this.build(boxes, (start + end) >> 1, end));
     for (let side = 0; side < 6; side++) {
-      bounds[6 * volume + side] = (side < 3 ? Math.min : Math.max)(bounds[6 * one + side], bounds[6 * other + side]);
+      bounds[6 * volume + side] = (side < 3 ? Math.min : Math.max)(
+        bounds[6 * one + side],
+        bounds[6 * other + side],
+      );
     }
     return volume;
   }

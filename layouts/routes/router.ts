@@ -1,6 +1,20 @@
 import { partingOf, type Tree } from '../nesting/tree';
 import { exitPoint, type Solid } from '../space/solid';
-import { along, clamp, cross, distance, dot, GOLDEN_ANGLE, minus, mix, perpendicular, scaled, unit, vec, vecAt } from '../space/vector';
+import {
+  along,
+  clamp,
+  cross,
+  distance,
+  dot,
+  GOLDEN_ANGLE,
+  minus,
+  mix,
+  perpendicular,
+  scaled,
+  unit,
+  vec,
+  vecAt,
+} from '../space/vector';
 import type { Box, Link, Placement, Vec3 } from '../types';
 import { bezier, roundCorners } from './curves';
 import { detour, type Terrain } from './detour';
@@ -16,18 +30,43 @@ export interface Strand {
 
 /** How far a curve's two middle control points may swing aside, in node spacings, the gentlest first. */
 const SWINGS = [0.3, 0.6, 1, 1.5, 2.2, 3.2, 4.5]
-  .flatMap((far) => [[far, far], [far, 0], [0, far], [far, far / 2], [far / 2, far], [far, -far]])
-  .flatMap(([first, second]) => [[first, second], [-first, -second]])
-  .map(([first, second]) => ({ first, second, price: 0.4 + 0.6 * (Math.abs(first) + Math.abs(second)) + 0.35 * Math.abs(first - second) }))
+  .flatMap((far) => [
+    [far, far],
+    [far, 0],
+    [0, far],
+    [far, far / 2],
+    [far / 2, far],
+    [far, -far],
+  ])
+  .flatMap(([first, second]) => [
+    [first, second],
+    [-first, -second],
+  ])
+  .map(([first, second]) => ({
+    first,
+    second,
+    price: 0.4 + 0.6 * (Math.abs(first) + Math.abs(second)) + 0.35 * Math.abs(first - second),
+  }))
   .sort((a, b) => a.price - b.price);
 
 /** Up to this many parallel links fan out side by side; more make a spindle. */
 const FLAT_FAN = 6;
 
 /** The ways that a loop may stand off its box, or a link from a member may make for its container's wall. */
-const HEADINGS = [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, 0, -1], [0, 0, 1], [0, -1, 0]].map((heading) => vecAt(heading, 0));
+const HEADINGS = [
+  [1, 0, 0],
+  [-1, 0, 0],
+  [0, 1, 0],
+  [0, 0, -1],
+  [0, 0, 1],
+  [0, -1, 0],
+].map((heading) => vecAt(heading, 0));
 /** Slanted, to pass between the members of a lattice. */
-const SLANTS = HEADINGS.flatMap(({ x, y, z }) => [1, -1].map((sign) => vec(x + 0.38 * sign * z + 0.14 * y, y + 0.38 * sign * x + 0.14 * z, z + 0.38 * sign * y + 0.14 * x)));
+const SLANTS = HEADINGS.flatMap(({ x, y, z }) =>
+  [1, -1].map((sign) =>
+    vec(x + 0.38 * sign * z + 0.14 * y, y + 0.38 * sign * x + 0.14 * z, z + 0.38 * sign * y + 0.14 * x),
+  ),
+);
 const WAYS_OUT = [...HEADINGS, ...SLANTS];
 
 /** Finds the path of one link at a time. */
@@ -57,13 +96,15 @@ export class Router {
 
   pathOf(link: Link, strand: Strand): Vec3[] {
     const { source, target, sourceFace, targetFace } = link;
-    if (source === target && (sourceFace === targetFace || sourceFace < 0 || targetFace < 0)) return this.loop(link, strand);
+    if (source === target && (sourceFace === targetFace || sourceFace < 0 || targetFace < 0))
+      return this.loop(link, strand);
     const [one, other] = partingOf(this.tree, source, target);
     const nested = one === other && source !== target;
     const passable = (box: number, face: number): number => (face < 0 ? box : this.tree.parents[box]);
     this.obstacles.open(passable(source, sourceFace), passable(target, targetFace));
     this.sight?.focus(source, target, this.obstacles);
-    if (nested && one === source) return this.toWall(target, targetFace, source, sourceFace, strand).reverse();
+    if (nested && one === source)
+      return this.toWall(target, targetFace, source, sourceFace, strand).reverse();
     if (nested) return this.toWall(source, sourceFace, target, targetFace, strand);
 
     const [from, to] = [this.solidOf(source), this.solidOf(target)];
@@ -116,7 +157,12 @@ export class Router {
     const stiffness = clamp((4 * (1 + this.gap)) / distance(start.point, end.point), 0.4, 2);
     for (const { first, second, price } of SWINGS) {
       if (price * stiffness >= least) break;
-      const path = this.curve(start, end, along(fan, side, first * (1 + this.gap)), along(fan, side, second * (1 + this.gap)));
+      const path = this.curve(
+        start,
+        end,
+        along(fan, side, first * (1 + this.gap)),
+        along(fan, side, second * (1 + this.gap)),
+      );
       const cost = price * stiffness + sight.cost(path);
       if (cost < least && this.isClear(path)) [best, least] = [path, cost];
     }
@@ -128,7 +174,9 @@ export class Router {
     const side = perpendicular(chord, this.towardsEye);
     const fan = this.fanOffset(strand, chord, side);
     const straight = strand.count === 1 && !start.tie && !end.tie;
-    const plain = straight ? [departure(start, end.point), departure(end, start.point)] : this.curve(start, end, fan, fan);
+    const plain = straight
+      ? [departure(start, end.point), departure(end, start.point)]
+      : this.curve(start, end, fan, fan);
     const curve = this.bestCurve(start, end, plain, fan, side);
     if (curve) this.sight?.take(curve);
     if (curve) return withAnchors(start, curve, end);
@@ -139,7 +187,9 @@ export class Router {
     // Parallel links would all take the same way round, so each is moved aside as far as there is room.
     for (let share = 0.7; strand.count > 1 && share > 0.05; share /= 2) {
       const bent = last > 1 ? corners : [corners[0], mix(corners[0], corners[1], 0.5), corners[1]];
-      const moved = bent.map((point, index) => (index === 0 || index === bent.length - 1 ? point : along(point, fan, share)));
+      const moved = bent.map((point, index) =>
+        index === 0 || index === bent.length - 1 ? point : along(point, fan, share),
+      );
       if (this.isClear(moved)) return this.finish(start, moved, end);
     }
     return this.finish(start, corners, end);
@@ -158,7 +208,13 @@ export class Router {
   }
 
   /** From a member to the wall of a container that holds it, by the shortest clear way that is tried. */
-  private toWall(member: number, memberFace: number, container: number, face: number, strand: Strand): Vec3[] {
+  private toWall(
+    member: number,
+    memberFace: number,
+    container: number,
+    face: number,
+    strand: Strand,
+  ): Vec3[] {
     const [inner, outer] = [this.solidOf(member), this.solidOf(container)];
     if (face >= 0) {
       const wall = tiedEnd(outer, face, 0.3 * this.gap, true);
@@ -167,7 +223,11 @@ export class Router {
     const start = this.endOf(inner, memberFace, inner.center);
     const origin = start.tie?.anchor ?? inner.center;
     const outwards = minus(inner.center, outer.center);
-    const headings = start.tie ? [start.tie.heading] : dot(outwards, outwards) > 1e-6 ? [outwards, ...WAYS_OUT] : WAYS_OUT;
+    const headings = start.tie
+      ? [start.tie.heading]
+      : dot(outwards, outwards) > 1e-6
+        ? [outwards, ...WAYS_OUT]
+        : WAYS_OUT;
     let fallback: Vec3[] | undefined;
     let skipped = 0;
     for (const heading of headings) {
@@ -175,11 +235,14 @@ export class Router {
       const path = [departure(start, wall), wall];
       fallback ??= path;
       // Parallel links each take another way out.
-      if (this.isClear(path) && skipped++ >= strand.index % FLAT_FAN) return [start.tie?.anchor ?? path[0], wall];
+      if (this.isClear(path) && skipped++ >= strand.index % FLAT_FAN)
+        return [start.tie?.anchor ?? path[0], wall];
     }
     const [from, wall] = fallback!;
     const corners = detour(this.terrain, from, wall, this.patience) ?? [from, wall];
-    return roundCorners(start.tie ? [start.tie.anchor, ...corners] : corners, this.step, (bend) => this.isClear(bend));
+    return roundCorners(start.tie ? [start.tie.anchor, ...corners] : corners, this.step, (bend) =>
+      this.isClear(bend),
+    );
   }
 
   /** A loop on the side of the box where there is room for it, or off the face that it names. */
@@ -194,10 +257,16 @@ export class Router {
     for (const shrink of [1, 0.5, 0.2]) {
       for (const heading of tied ? [tied.tie!.heading] : HEADINGS) {
         const side = perpendicular(heading, vec(0, 0, 1));
-        const foot = (sign: number): Vec3 => tied?.point ?? exitPoint(solid, solid.center, along(heading, side, 0.45 * sign));
-        const tip = (sign: number): Vec3 => along(along(foot(sign), heading, shrink * length), side, 0.6 * sign * shrink * length);
+        const foot = (sign: number): Vec3 =>
+          tied?.point ?? exitPoint(solid, solid.center, along(heading, side, 0.45 * sign));
+        const tip = (sign: number): Vec3 =>
+          along(along(foot(sign), heading, shrink * length), side, 0.6 * sign * shrink * length);
         const path = bezier([foot(-1), tip(-1), tip(1), foot(1)], this.step);
-        const cost = (this.isClear(path) ? 0 : 100) + (shrink < 1 ? 10 : 0) + 2 * Math.abs(heading.z) + (this.sight?.cost(path) ?? 0);
+        const cost =
+          (this.isClear(path) ? 0 : 100) +
+          (shrink < 1 ? 10 : 0) +
+          2 * Math.abs(heading.z) +
+          (this.sight?.cost(path) ?? 0);
         if (cost < least) [best, least] = [path, cost];
         if (least === 0) break;
       }

@@ -49,7 +49,8 @@ export class Sightlines {
     this.patches = [];
     this.shown.forEach(({ body, name, holds }, box) => {
       if (box === source || box === target) return;
-      if (!obstacles.isOpen(box)) this.patches.push(widen(body, HALO.box, holds ? COSTS.container : COSTS.box));
+      if (!obstacles.isOpen(box))
+        this.patches.push(widen(body, HALO.box, holds ? COSTS.container : COSTS.box));
       if (name.top > name.bottom) this.patches.push(widen(name, -1, holds ? COSTS.title : COSTS.name));
     });
   }
@@ -72,7 +73,9 @@ export class Sightlines {
       if (index < points.length) sum += patch.cost;
     }
     const middle = this.middleOf(path);
-    return path.length > 2 && this.middles.some((other) => intersect(middle, other)) ? sum + COSTS.route : sum;
+    return path.length > 2 && this.middles.some((other) => intersect(middle, other))
+      ? sum + COSTS.route
+      : sum;
   }
 
   /** Keeps later curves off the middle of this path. */

@@ -1,7 +1,13 @@
 import { indices } from '../graph/graph';
 
 /** Sorts `items` from `start` up to `end` by one coordinate of their points. */
-export function sortRange(items: number[], start: number, end: number, points: Float64Array, axis: number): void {
+export function sortRange(
+  items: number[],
+  start: number,
+  end: number,
+  points: Float64Array,
+  axis: number,
+): void {
   const sorted = items.slice(start, end).sort((a, b) => points[3 * a + axis] - points[3 * b + axis] || a - b);
   for (let index = start; index < end; index++) items[index] = sorted[index - start];
 }
@@ -10,7 +16,12 @@ export function sortRange(items: number[], start: number, end: number, points: F
  * Evens out points of the x-y plane over a rectangle about the origin, and keeps neighbours together.
  * The rectangle is halved again and again, so that each point gets a share in proportion to its area.
  */
-export function spreadEvenly(points: Float64Array, areas: readonly number[], width: number, height: number): Float64Array {
+export function spreadEvenly(
+  points: Float64Array,
+  areas: readonly number[],
+  width: number,
+  height: number,
+): Float64Array {
   const items = indices(areas.length);
   const spread = new Float64Array(points.length);
   const pending = [{ start: 0, end: items.length, center: [0, 0], sides: [width, height] }];

@@ -26,7 +26,7 @@ export function shelve(cells: Float64Array, shelving: Shelving): Float64Array {
     }
     [lineStart, sheetStart, sheetDepth] = [0, sheetStart + sheetDepth, 0];
   };
-  for (let slot = 0; slot < cells.length; ) {
+  for (let slot = 0; slot < cells.length;) {
     let [end, length, thickness] = [slot, 0, 0];
     do {
       length += cells[end + first];
@@ -51,7 +51,11 @@ export function shelve(cells: Float64Array, shelving: Shelving): Float64Array {
 }
 
 /** The shelving in the x-y plane that best fits a frame. One row wins if it is at most `rowBias` times worse. */
-export function shelveFlat(cells: Float64Array, frame: { width: number; height: number }, rowBias = 1): Float64Array {
+export function shelveFlat(
+  cells: Float64Array,
+  frame: { width: number; height: number },
+  rowBias = 1,
+): Float64Array {
   const count = cells.length / 3;
   let best = shelve(cells, { axes: AXES, lineLength: Infinity });
   const cost = (positions: Float64Array): number => {

@@ -1,5 +1,5 @@
-import type { Shape, Vec3 } from '../types';
-import { along, dot, minus, norm, over, times } from './vector';
+import type { Box, Placement, Shape, Vec3 } from '../types';
+import { along, dot, minus, norm, over, times, vecAt } from './vector';
 
 /** A shape where it stands. */
 export interface Solid {
@@ -8,6 +8,12 @@ export interface Solid {
   size: Vec3;
 }
 
+export const solidAt = (boxes: readonly Box[], { positions, sizes }: Placement, box: number): Solid => ({
+  shape: boxes[box].shape,
+  center: vecAt(positions, box),
+  size: vecAt(sizes, box),
+});
+
 /** Whether the shape is its own bounding box. */
 export const isCuboid = (shape: Shape): boolean => !shape.round && shape.faces.length === 6;
 
@@ -15,7 +21,8 @@ export const isCuboid = (shape: Shape): boolean => !shape.round && shape.faces.l
 export function gauge(shape: Shape, point: Vec3): number {
   if (shape.round) return 2 * norm(point);
   let most = 0;
-  for (const { normal, center } of shape.faces) most = Math.max(most, dot(point, normal) / dot(center, normal));
+  for (const { normal, center } of shape.faces)
+    most = Math.max(most, dot(point, normal) / dot(center, normal));
   return most;
 }
 
@@ -42,7 +49,8 @@ export function exitPoint({ shape, center, size }: Solid, from: Vec3, heading: V
   let nearest = Infinity;
   for (const face of shape.faces) {
     const speed = dot(step, face.normal);
-    if (speed > 0) nearest = Math.min(nearest, (dot(face.center, face.normal) - dot(start, face.normal)) / speed);
+    if (speed > 0)
+      nearest = Math.min(nearest, (dot(face.center, face.normal) - dot(start, face.normal)) / speed);
   }
   return along(from, heading, nearest);
 }

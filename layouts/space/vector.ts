@@ -4,7 +4,8 @@ export const AXES = [0, 1, 2] as const;
 export const AXIS_NAMES = ['x', 'y', 'z'] as const;
 export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
 
 export const vec = (x: number, y: number, z: number): Vec3 => ({ x, y, z });
 
@@ -40,5 +41,7 @@ export function perpendicular(direction: Vec3, other: Vec3): Vec3 {
   const ahead = unit(direction);
   const side = cross(ahead, other);
   if (norm(side) > 1e-3) return unit(side);
-  return Math.abs(ahead.x) < 0.9 ? unit(along(vec(1, 0, 0), ahead, -ahead.x)) : unit(cross(ahead, vec(0, 0, 1)));
+  return Math.abs(ahead.x) < 0.9
+    ? unit(along(vec(1, 0, 0), ahead, -ahead.x))
+    : unit(cross(ahead, vec(0, 0, 1)));
 }

@@ -1,19 +1,42 @@
 import { FLAT_LIMIT } from '../arrangement';
 import { indices } from '../graph/graph';
 import { boundsOf, gather } from '../space/boxes';
-import { crosses } from '../space/solid';
+import { crosses, solidAt } from '../space/solid';
 import { along, cross, dot, minus, scaled, vec, vecAt } from '../space/vector';
-import { LENS, type Box, type Camera, type LayoutInput, type Placement, type Routes, type Vec3 } from '../types';
+import {
+  LENS,
+  type Box,
+  type Camera,
+  type LayoutInput,
+  type Placement,
+  type Routes,
+  type Vec3,
+} from '../types';
 import { intersect, NAMED_LIMIT, nameSize, outlines, SCREEN, SLOPE, type Eye } from './screen';
 
 /** Degrees to the right of the front, and above the level. */
 export type Bearing = readonly [yaw: number, pitch: number];
 
 /** For a drawing that stands upright, one that lies flat, and one that fills all three axes. */
-export const BEARINGS = { upright: [15, 12], lying: [10, 36], solid: [24, 18] } as const satisfies Record<string, Bearing>;
+export const BEARINGS = { upright: [15, 12], lying: [10, 36], solid: [24, 18] } as const satisfies Record<
+  string,
+  Bearing
+>;
 
 /** What else is tried if the usual bearing hides something, as changes to it from the least to the greatest. */
-const TURNS: readonly Bearing[] = [[-5, -3], [0, 8], [-9, -6], [-6, 16], [10, 4], [-30, 0], [-6, 28], [20, 14], [-12, -9], [-45, 14], [35, 28]];
+const TURNS: readonly Bearing[] = [
+  [-5, -3],
+  [0, 8],
+  [-9, -6],
+  [-6, 16],
+  [10, 4],
+  [-30, 0],
+  [-6, 28],
+  [20, 14],
+  [-12, -9],
+  [-45, 14],
+  [35, 28],
+];
 
 /** The share of the picture's width and height that the scene may take. */
 const FILL = 0.93;
@@ -27,7 +50,8 @@ export function headingOf([yaw, pitch]: Bearing): Vec3 {
   return vec(Math.sin(around) * Math.cos(above), Math.sin(above), Math.cos(around) * Math.cos(above));
 }
 
-const topLevel = (boxes: readonly Box[]): number[] => indices(boxes.length).filter((box) => boxes[box].parent < 0);
+const topLevel = (boxes: readonly Box[]): number[] =>
+  indices(boxes.length).filter((box) => boxes[box].parent < 0);
 
 function usualBearing(boxes: readonly Box[], { positions }: Placement): Bearing {
   const tops = topLevel(boxes);
@@ -37,23 +61,36 @@ function usualBearing(boxes: readonly Box[], { positions }: Placement): Bearing 
 }
 
 /** The nearest eye at this bearing that sees everything, and how far it is from the scene's middle. */
-function fit(bearing: Bearing, boxes: readonly Box[], placement: Placement, routes?: Routes): Eye & { distance: number } {
+function fit(
+  bearing: Bearing,
+  boxes: readonly Box[],
+  placement: Placement,
+  routes?: Routes,
+): Eye & { distance: number } {
   const { positions, sizes } = placement;
   const back = headingOf(bearing);
   const right = headingOf([bearing[0] + 90, 0]);
   const up = cross(back, right);
   const named = boxes.length <= NAMED_LIMIT;
   // Names at the edges reach past their boxes by about this much.
-  const overhang = named ? nameSize(boxes.reduce((most, box) => Math.max(most, box.nameLength), 0)) : nameSize(0);
+  const overhang = named
+    ? nameSize(boxes.reduce((most, box) => Math.max(most, box.nameLength), 0))
+    : nameSize(0);
   const wide = SLOPE * LENS.aspect * (FILL - (0.5 * overhang.width) / SCREEN.width);
   const high = SLOPE * FILL;
   const low = SLOPE * (FILL - (2 * overhang.height) / SCREEN.height);
   // Each side of the view is a plane, pushed in until it touches the scene.
-  const normals = [along(right, back, wide), along(scaled(right, -1), back, wide), along(up, back, high), along(scaled(up, -1), back, low)];
+  const normals = [
+    along(right, back, wide),
+    along(scaled(right, -1), back, wide),
+    along(up, back, high),
+    along(scaled(up, -1), back, low),
+  ];
   const [east, west, north, south] = normals.map(({ x, y, z }) => {
     let most = boxes.length > 0 ? -Infinity : 0;
     for (let slot = 0; slot < positions.length; slot += 3) {
-      const half = (Math.abs(x) * sizes[slot] + Math.abs(y) * sizes[slot + 1] + Math.abs(z) * sizes[slot + 2]) / 2;
+      const half =
+        (Math.abs(x) * sizes[slot] + Math.abs(y) * sizes[slot + 1] + Math.abs(z) * sizes[slot + 2]) / 2;
       most = Math.max(most, x * positions[slot] + y * positions[slot + 1] + z * positions[slot + 2] + half);
     }
     const points = routes?.points ?? [];
@@ -76,7 +113,11 @@ function clutter(eye: Eye, boxes: readonly Box[], placement: Placement): number 
   const seen = boxes.length <= NAMED_LIMIT ? boxes.map((_, box) => box) : topLevel(boxes);
   const { positions, sizes } = placement;
   const visible = { positions: gather(positions, seen), sizes: gather(sizes, seen) };
-  const shown = outlines(eye, seen.map((box) => boxes[box]), visible);
+  const shown = outlines(
+    eye,
+    seen.map((box) => boxes[box]),
+    visible,
+  );
   const readable = boxes.length <= FLAT_LIMIT;
   let cost = 0;
   seen.forEach((box, index) => {
@@ -84,10 +125,11 @@ function clutter(eye: Eye, boxes: readonly Box[], placement: Placement): number 
     seen.forEach((other, otherIndex) => {
       if (other === box) return;
       const rival = shown[otherIndex];
-      if (readable && (intersect(name, rival.name) || (!rival.holds && intersect(name, rival.body)))) cost += 1;
+      if (readable && (intersect(name, rival.name) || (!rival.holds && intersect(name, rival.body))))
+        cost += 1;
       if (boxes[other].parent !== boxes[box].parent || !intersect(body, rival.body)) return;
-      const solid = { shape: boxes[other].shape, center: vecAt(positions, other), size: vecAt(sizes, other) };
-      if (crosses(solid, eye.position, vecAt(positions, box))) cost += boxes[box].parent < 0 ? 1000 : 4;
+      if (crosses(solidAt(boxes, placement, other), eye.position, vecAt(positions, box)))
+        cost += boxes[box].parent < 0 ? 1000 : 4;
     });
   });
   return cost;
@@ -109,14 +151,28 @@ function bestBearing(boxes: readonly Box[], placement: Placement, routes?: Route
 }
 
 /** The eye of the first view. */
-export const firstEye = (boxes: readonly Box[], placement: Placement, routes?: Routes): Eye & { distance: number } =>
-  fit(bestBearing(boxes, placement, routes), boxes, placement, routes);
+export const firstEye = (
+  boxes: readonly Box[],
+  placement: Placement,
+  routes?: Routes,
+): Eye & { distance: number } => fit(bestBearing(boxes, placement, routes), boxes, placement, routes);
+
+/** Whether a top-level box hides the centre of another in the usual view. */
+export function hidesAny(boxes: readonly Box[], placement: Placement): boolean {
+  const { position } = fit(usualBearing(boxes, placement), boxes, placement);
+  const solids = topLevel(boxes).map((box) => solidAt(boxes, placement, box));
+  return solids.some((solid) =>
+    solids.some((other) => other !== solid && crosses(other, position, solid.center)),
+  );
+}
 
 /** The world size of a pixel in the usual view, towards the far side of the scene, where it is largest. */
 export function firstViewPixel(boxes: readonly Box[], placement: Placement): number {
   const { position, back, distance } = fit(usualBearing(boxes, placement), boxes, placement);
   let farthest = distance;
-  boxes.forEach((_, box) => (farthest = Math.max(farthest, dot(minus(position, vecAt(placement.positions, box)), back))));
+  boxes.forEach(
+    (_, box) => (farthest = Math.max(farthest, dot(minus(position, vecAt(placement.positions, box)), back))),
+  );
   return (2 * SLOPE * farthest) / SCREEN.height;
 }
 

@@ -56,7 +56,11 @@ export const intersect = (a: Rectangle, b: Rectangle): boolean =>
   a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 
 /** Where each box and its name appear. A name is under its box, or inside the top of a container. */
-export function outlines(eye: Eye, boxes: readonly Box[], { positions, sizes }: Placement): { body: Rectangle; name: Rectangle; holds: boolean }[] {
+export function outlines(
+  eye: Eye,
+  boxes: readonly Box[],
+  { positions, sizes }: Placement,
+): { body: Rectangle; name: Rectangle; holds: boolean }[] {
   const containers = new Set(boxes.map(({ parent }) => parent));
   return boxes.map(({ shape, nameLength }, box) => {
     const body = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
@@ -75,6 +79,10 @@ export function outlines(eye: Eye, boxes: readonly Box[], { positions, sizes }: 
     const holds = containers.has(box);
     const middle = (body.left + body.right) / 2;
     const top = holds ? body.top : body.bottom;
-    return { body, holds, name: { left: middle - width / 2, right: middle + width / 2, bottom: top - height, top } };
+    return {
+      body,
+      holds,
+      name: { left: middle - width / 2, right: middle + width / 2, bottom: top - height, top },
+    };
   });
 }
