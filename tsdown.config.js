@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { builtinModules } from 'node:module';
 import { defineConfig } from 'tsdown';
 import { bundledLicences } from './scripts/licences.mjs';
 
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const isQuick = process.argv.includes('--quick');
 
 // The export "./NAME" is built from src/NAME.ts.
 const entry = Object.fromEntries(
@@ -13,36 +14,37 @@ const entry = Object.fromEntries(
     .map((name) => [name, `src/${name}.ts`]),
 );
 
-// Dependencies are bundled: loading Chevrotain's own hundreds of files takes 8 times as long.
+// Dependencies are bundled, because loading their hundreds of files would be most of a small build's time.
 const shared = {
   target: 'node20',
+  // Also for the commands: some dependencies' builds for Node read data files that a bundle lacks.
+  platform: 'neutral',
   fixedExtension: false,
-  logLevel: 'warn',
-  deps: { onlyBundle: false, neverBundle: [/^node:/] },
+  deps: { onlyBundle: false, neverBundle: [/^node:/, ...builtinModules] },
   plugins: [bundledLicences()],
+  inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
 };
-const library = {
+
+const modules = { ...shared, entry, format: 'esm', dts: !isQuick, copy: ['src/generated/*.schema.json'] };
+
+// With symbols on, an object that Chevrotain assigns to gets a read-only tag.
+const commonJs = {
   ...shared,
   entry,
-  platform: 'neutral',
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  format: 'cjs',
+  dts: true,
+  outputOptions: { generatedCode: { symbols: false } },
 };
-const isQuick = process.argv.includes('--quick');
 
-export default defineConfig([
-  { ...library, format: 'esm', dts: !isQuick, copy: ['src/generated/*.schema.json'] },
-  {
-    ...shared,
-    entry: { merfolk: 'src/cli/merfolk.ts', '3d-ast': 'src/compat/3d-ast.ts' },
-    outDir: 'dist/bin',
-    platform: 'node',
-    // fontkit's build for Node reads data files that lie beside it; its other build holds them.
-    alias: { fontkit: fileURLToPath(new URL('node_modules/fontkit/dist/browser/index.js', import.meta.url)) },
-    format: 'esm',
-    dts: false,
-  },
-  // With symbols on, the module object gets a read-only tag that Chevrotain then assigns to.
-  ...(isQuick
-    ? []
-    : [{ ...library, format: 'cjs', dts: true, outputOptions: { generatedCode: { symbols: false } } }]),
-]);
+const commands = {
+  ...shared,
+  entry: { merfolk: 'src/cli/merfolk.ts', '3d-ast': 'src/compat/3d-ast.ts' },
+  outDir: 'dist/bin',
+  format: 'esm',
+  dts: false,
+  // Commander is CommonJS, and requires Node's own modules.
+  banner:
+    "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+};
+
+export default defineConfig(isQuick ? [modules, commands] : [modules, commonJs, commands]);
