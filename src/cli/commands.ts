@@ -3,6 +3,7 @@ import { FORMATS } from '../formats/index';
 import type { BuildFlags } from './build';
 import type { CheckFlags } from './check';
 import { positiveNumber, withInputFlags, withLayoutFlags, withThemeFlag } from './flags';
+import { convert, inspect } from './mesh-commands';
 
 const INPUTS = 'markdown, .merfolk, .mmd or built .json files, folders, or - for standard input';
 
@@ -35,4 +36,4 @@ function check(program: Command): void {
 }
 
 /** Each declares one command, whose code loads only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [build, check];
+export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, inspect, convert];

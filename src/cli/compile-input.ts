@@ -12,6 +12,7 @@ import { Source } from '../compiler/source';
 import type { DiagramDocument, DocumentDiagram } from '../formats/types';
 import { Failure } from './failure';
 import type { Input, InputKind } from './inputs';
+import { loadModels, rootFor } from './models';
 import { interruptibly } from './program';
 import { displayName, readInput } from './read-input';
 import type { Settings } from './settings';
@@ -113,6 +114,8 @@ export async function compileInput(
 
     for (const diagram of document.diagrams) {
       const { graph } = diagram;
+      const files = kind === 'json' ? [] : await loadModels(graph, input.file, rootFor(input.file, flags.root));
+      for (const file of files) result.dependencies.push(file);
       if (kind !== 'json') diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
       for (const diagnostic of graph.diagnostics) result.diagnostics.push(diagnostic);
     }

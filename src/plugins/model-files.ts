@@ -36,7 +36,9 @@ export function confinedReader(
       if (named) sought.add(file);
       const real = named ? realpathSync(file) : undefined;
       if (!real || !isInside(realRoot, real))
-        throw new Error(`It is outside the folder ${resolve(root)}, which --root sets`);
+        throw new Error(
+          `It is outside ${resolve(root)}, the folder that --root or a plugin's root option sets`,
+        );
       const stats = statSync(real);
       if (!stats.isFile()) throw new Error('It is not a file');
       if (stats.size > DEFAULT_LIMITS.unpackedBytes) throw new Error('It is larger than 512 MB');

@@ -101,16 +101,11 @@ function checkUuids(checks: ModelCheck[]): void {
       ? [...found, { check, uuid: root.buildUuid, line: check.lineOf(root.build), name: 'build' }]
       : found;
   });
-  const required = root.requiredExtensions?.includes('p');
-  if (!required && !holders.some(({ uuid }) => uuid)) return;
+  if (!root.requiredExtensions?.includes('p') && !holders.some(({ uuid }) => uuid)) return;
   const seen = new Set<string>();
   for (const { check, uuid, line, name } of holders) {
     if (!uuid)
-      check.report(
-        required ? 'uuid' : 'missing-uuid',
-        `The file uses the Production extension, so this ${name} needs a p:UUID`,
-        line,
-      );
+      check.report('uuid', `The file uses the Production extension, so this ${name} needs a p:UUID`, line);
     else if (seen.size === seen.add(uuid.toLowerCase()).size)
       check.report('uuid', `The UUID ${uuid} is used twice`, line);
   }

@@ -12,6 +12,7 @@ const RULES = {
   'content-type': ['error', 'Core 2.1.1'],
   'stray-part': ['warning', 'Core 2.1.1'],
   relationship: ['error', 'Core 2.1.1'],
+  'relationship-id': ['warning', 'Core 2.1.1'],
   'external-reference': ['error', 'Core 2.1.1'],
   'missing-part': ['error', 'Core 2.1.1'],
   'missing-model': ['fatal', 'Core 2.1.2'],
@@ -47,7 +48,6 @@ const RULES = {
   'display-properties': ['warning', 'Materials 7'],
   'model-path': ['error', 'Production 3'],
   uuid: ['error', 'Production 4'],
-  'missing-uuid': ['warning', 'Production 4'],
 } as const;
 
 export type Rule = keyof typeof RULES;

@@ -97,7 +97,7 @@ function readRelationships(opened: Package, part: Part, source: string, report: 
       const [id, type, address, mode] = ['Id', 'Type', 'Target', 'TargetMode'].map(attribute);
       if (ids.has(id)) report('relationship', `Two relationships have the id ${quote(id)}`, line);
       else if (id && !XML_NAME.test(id))
-        report('relationship', `The id ${quote(id)} is not an XML name`, line);
+        report('relationship-id', `The id ${quote(id)} is not an XML name`, line);
       if (!['', 'Internal', 'External'].includes(mode))
         report('schema', 'TargetMode must be Internal or External', line);
       const usable = XML_NAME.test(id) && !ids.has(id);

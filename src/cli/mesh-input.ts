@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { runReading } from '../formats/meshes/reading';
+import type { Reading } from '../formats/meshes/types';
+import { confinedReader } from '../plugins/model-files';
+import { onFile } from './failure';
+import { STANDARD_STREAM } from './inputs';
+import { rootFor } from './models';
+import { interruptibly } from './program';
+import { displayName } from './read-input';
+import { progress } from './terminal';
+
+export interface MeshFlags {
+  root?: string;
+}
+
+/** Runs a reader on a 3D file. `files` are that file and those that it names. */
+export function readMeshInput<Result>(
+  file: string,
+  flags: MeshFlags,
+  read: (bytes: Uint8Array, path: string) => Reading<Result>,
+): { result: Result; files: string[] } {
+  const bytes = onFile('read', displayName(file), () => readFileSync(file === STANDARD_STREAM ? 0 : file));
+  const files = new Set([file]);
+  const load = confinedReader(dirname(file), rootFor(file, flags.root), files);
+  progress(`Reading ${displayName(file)}…`);
+  const result = interruptibly(() => runReading(read(bytes, basename(file)), load));
+  return { result, files: [...files] };
+}
