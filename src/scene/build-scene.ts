@@ -7,8 +7,10 @@ import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { CONNECTION_COLORS, NODE_COLORS, type ThemeName } from '../model/palette';
 import { labelLines } from './label-text';
+import { legendOf, lineLegendOf } from './legend';
+import { outermostFirst } from './nesting';
 import { resolveTheme, toHex } from './theme';
-import type { LegendEntry, Scene, SceneConnection, SceneFlow, SceneNode } from './types';
+import type { Scene, SceneConnection, SceneFlow, SceneNode } from './types';
 
 export interface SceneOptions {
   /** In place of the graph's own. */
@@ -95,22 +97,6 @@ function sceneFlows(graph: Graph, nodeIndex: IndexOf): SceneFlow[] {
   }));
 }
 
-function legendOf(nodes: readonly SceneNode[]): LegendEntry[] {
-  const entries = new Map<string, LegendEntry>();
-  for (const { type, color, geometry } of nodes) {
-    const entry = entries.get(type) ?? {
-      type,
-      label: type[0].toUpperCase() + type.slice(1),
-      color,
-      geometry,
-      count: 0,
-    };
-    entry.count++;
-    entries.set(type, entry);
-  }
-  return [...entries.values()];
-}
-
 /** A placed graph as the parts that every output draws. */
 export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
@@ -121,6 +107,11 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   );
   const flows = sceneFlows(graph, nodeIndex);
   flows.forEach((flow, index) => new Set(flow.nodes).forEach((node) => nodes[node].flows.push(index)));
+  // A container matters as much as what it holds, so that the big parts of a diagram are named first.
+  for (const index of outermostFirst(nodes).reverse()) {
+    const { parent, importance } = nodes[index];
+    if (parent >= 0) nodes[parent].importance += importance;
+  }
   const { min, max } = graph.getBounds();
   return {
     title: graph.name,
@@ -131,6 +122,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     connections,
     flows,
     legend: legendOf(nodes),
+    lineLegend: lineLegendOf(connections),
     bounds: boxAround([min, max, ...connections.flatMap((connection) => connection.points)]),
     camera: { ...graph.camera, ...LENS },
   };

@@ -23,7 +23,7 @@ export function outlinePoints({ nodes, connections }: Scene): Vec3[] {
 }
 
 /** The nearest camera that looks the same way as `view` and has all the points inside the insets. */
-export function fitPoints(points: readonly Vec3[], view: View, viewport: Viewport, insets: Insets): View {
+export function fitPoints(points: readonly Vec3[], view: View, viewport: Viewport, insets: Insets, mostScale = MOST_SCALE): View {
   if (points.length === 0) return view;
   const { right, up, back } = axesOf(view);
   const focal = focalLength(view, viewport);
@@ -46,7 +46,7 @@ export function fitPoints(points: readonly Vec3[], view: View, viewport: Viewpor
   };
   const across = squeeze(right, viewport.width, insets.left, insets.right);
   const down = squeeze(up, viewport.height, insets.bottom, insets.top);
-  const depth = Math.max(across.depth, down.depth, middle + focal / MOST_SCALE, nearest + 1);
+  const depth = Math.max(across.depth, down.depth, middle + focal / mostScale, nearest + 1);
   const sideways = add(scale(right, across.centerAt(depth)), scale(up, down.centerAt(depth)));
   return {
     position: add(sideways, scale(back, depth)),

@@ -83,7 +83,8 @@ function nodesInSight({ nodes }: Scene, projection: Projection, first: readonly 
   const screen = { x: 0, y: 0, width: projection.width, height: projection.height };
   const candidates: { index: number; rank: number }[] = [];
   const ranks = new Map(first.map((index, rank) => [index, 1e12 - rank]));
-  nodes.forEach(({ position, size, importance }, index) => {
+  nodes.forEach(({ position, size, importance, hidden }, index) => {
+    if (hidden) return;
     const { x, y, depth, scale } = projection.project(position);
     const reach = Math.max(size.x, size.y, size.z) * scale;
     if (depth > 0 && x > -reach && y > -reach && x < screen.width + reach && y < screen.height + reach)

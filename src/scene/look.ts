@@ -88,3 +88,7 @@ export const TEXT: Record<LabelKind, { size: number; weight: number; padding: nu
 /** The size of names in a picture of this size: smaller where many must share little room. */
 export const fontSizeFor = ({ width, height }: { width: number; height: number }, nodes: number): number =>
   Math.round(2 * clamp(8 + Math.sqrt((width * height) / clamp(nodes, 1, 60)) / 34, 10, 14)) / 2;
+
+/** The colour of a container's name. */
+export const headingColor = (color: string, theme: Theme): string =>
+  standOut(glassColor(color, theme), theme, theme.dark ? 9 : 6.5);

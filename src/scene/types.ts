@@ -40,6 +40,8 @@ export interface SceneNode {
   properties: Record<string, unknown>;
   /** Indices into `flows`. */
   flows: number[];
+  /** Set by `reduceScene`: the reader has hidden its type or closed its container. */
+  hidden?: boolean;
 }
 
 export interface SceneConnection {
@@ -80,6 +82,14 @@ export interface LegendEntry {
   count: number;
 }
 
+export interface LineLegendEntry {
+  type: ConnectionType;
+  label: string;
+  color: string;
+  lineStyle: LineStyle;
+  count: number;
+}
+
 /** What every output shows, decided once. y is up. */
 export interface Scene {
   title: string;
@@ -90,6 +100,8 @@ export interface Scene {
   connections: SceneConnection[];
   flows: SceneFlow[];
   legend: LegendEntry[];
+  /** The types of the connections that are drawn. */
+  lineLegend: LineLegendEntry[];
   /** Around nodes and routes. */
   bounds: BoundingBox;
   /** The field of view is vertical, in degrees; `aspect` is the picture that it frames. */

@@ -1,0 +1,1 @@
+export { toThree, type Diagram3D, type ToThreeOptions } from './viewer/to-three';

@@ -1,0 +1,224 @@
+import type { Camera } from '../../layouts/types';
+import { copy } from '../geometry/vector';
+import type { Graph } from '../model/graph';
+import type { CompactGraph, GraphVisual } from '../model/types';
+import { buildScene } from '../scene/build-scene';
+import type { Scene } from '../scene/types';
+import { readAddress, scrollToAddressed, writeAddress, type Picked } from './address';
+import { Explorer } from './explorer';
+import { Frame } from './frame';
+import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
+import { applyTheme, themeFor, watchTheme } from './page-theme';
+import { claimRenderer, releaseRenderer } from './stage/renderer';
+import { EASE } from './stage/stage';
+
+const INPUT_ATTRIBUTES = ['src', 'graph', 'source'];
+const MOST_ERRORS = 5;
+
+// On a server there is no HTMLElement, and the class is never used.
+const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
+
+function errorsOf({ diagnostics }: Graph): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const lines = errors.slice(0, MOST_ERRORS).map(({ line, message, hint }) => `Line ${line}: ${message}${hint ? ` (${hint})` : ''}`);
+  return lines.concat(errors.length > MOST_ERRORS ? `and ${errors.length - MOST_ERRORS} more` : []).join('\n');
+}
+
+/** `<merfolk-diagram>`: see docs/viewer.md. */
+export class MerfolkDiagramElement extends Base {
+  static readonly observedAttributes = [...INPUT_ATTRIBUTES, 'diagram', 'theme', 'height', 'flow', 'node'];
+  /** @internal */
+  static compiler?: Compiler;
+
+  readonly #frame = new Frame(this);
+  /** From a property. It wins over the markup until an attribute gives another. */
+  #given?: Input;
+  #shown?: { scene: Scene; visual: GraphVisual };
+  #explorer?: Explorer;
+  #camera?: Camera;
+  #picked: Picked = {};
+  #life?: AbortController;
+  #loading?: AbortController;
+  #isVisible = false;
+  #isStale = true;
+  #hasFailed = false;
+
+  /** A Graph, its JSON, or that as text. Setting it again keeps the camera and the reader's choices. */
+  get graph(): Graph | CompactGraph | string | undefined {
+    return this.#given?.kind === 'graph' ? (this.#given.value as Graph) : undefined;
+  }
+
+  set graph(value: Graph | CompactGraph | string | null | undefined) {
+    this.#given = value === undefined || value === null ? undefined : { kind: 'graph', value };
+    this.#reload();
+  }
+
+  /** Merfolk text. */
+  get source(): string | undefined {
+    return this.#given?.kind === 'source' ? this.#given.value : undefined;
+  }
+
+  set source(value: string | null | undefined) {
+    this.#given = typeof value === 'string' ? { kind: 'source', value } : undefined;
+    this.#reload();
+  }
+
+  /** Where the camera is, once the diagram is drawn. */
+  get camera(): Camera | undefined {
+    const view = this.#explorer?.stage.view;
+    return view ? { position: copy(view.position), target: copy(view.target) } : this.#camera;
+  }
+
+  set camera(camera: Camera | undefined) {
+    const stage = this.#explorer?.stage;
+    this.#camera = stage ? undefined : camera;
+    if (!stage || !camera) return;
+    stage.isMoved = true;
+    stage.moveTo({ ...stage.view, position: copy(camera.position), target: copy(camera.target) }, EASE.none);
+  }
+
+  /** Goes back to the first view, with nothing picked, closed or hidden. */
+  reset(): void {
+    this.#explorer?.reset();
+  }
+
+  connectedCallback(): void {
+    const { signal } = (this.#life = new AbortController());
+    this.#adoptEarlyProperties();
+    this.setAttribute('state', 'waiting');
+    const sight = new IntersectionObserver((entries) => this.#see(entries[entries.length - 1].isIntersecting), { rootMargin: '200px' });
+    const children = new MutationObserver(() => this.#given ?? this.#reload());
+    sight.observe(this);
+    children.observe(this, { childList: true, characterData: true, subtree: true });
+    signal.addEventListener('abort', () => [sight, children].forEach((observer) => observer.disconnect()), { once: true });
+    addEventListener('hashchange', () => this.#followAddress(), { signal });
+    watchTheme(this, () => this.#retheme(), signal);
+    this.#retheme();
+    this.#reload();
+  }
+
+  disconnectedCallback(): void {
+    this.#life?.abort();
+    this.#loading?.abort();
+    this.#life = undefined;
+    this.#isVisible = false;
+    this.#clear();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    if (before === value) return;
+    if (name === 'height') this.#frame.setHeight(value);
+    else if (name === 'theme') this.#retheme();
+    else if (name === 'flow' || name === 'node') this.#pick({ [name]: value ?? undefined });
+    else {
+      if (INPUT_ATTRIBUTES.includes(name) && this.#life) this.#given = undefined;
+      this.#reload();
+    }
+  }
+
+  /** A property that was set before the element was defined hides the accessor. */
+  #adoptEarlyProperties(): void {
+    for (const name of ['graph', 'source', 'camera']) {
+      const early = Object.getOwnPropertyDescriptor(this, name);
+      if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+    }
+  }
+
+  #see(isVisible: boolean): void {
+    this.#isVisible = isVisible;
+    this.#explorer?.stage.setVisible(isVisible);
+    void this.#load();
+  }
+
+  #reload(): void {
+    this.#isStale = true;
+    queueMicrotask(() => void this.#load());
+  }
+
+  async #load(): Promise<void> {
+    if (!this.#life || !this.#isStale || !(this.#isVisible || this.#shown || readAddress(this))) return;
+    const input = this.#given ?? inputInMarkup(this);
+    // A child script that the parser has not finished is half a graph.
+    if (document.readyState === 'loading' && !this.#given && !this.nextSibling)
+      return document.addEventListener('DOMContentLoaded', () => void this.#load(), { signal: this.#life.signal });
+    this.#isStale = false;
+    this.#loading?.abort();
+    const { signal } = (this.#loading = new AbortController());
+    if (!input) return this.#clear();
+    try {
+      const { compiler } = MerfolkDiagramElement;
+      const graph = await loadGraph(input, { diagram: this.getAttribute('diagram') ?? '1', compiler, signal });
+      if (signal.aborted) return;
+      this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
+      this.#show(graph);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#frame.report(error instanceof Error ? error.message : String(error));
+      this.setAttribute('state', 'error');
+      this.#hasFailed = true;
+    }
+  }
+
+  #show(graph: Graph): void {
+    const scene = { ...buildScene(graph), theme: themeFor(this, graph.visual) };
+    this.#shown = { scene, visual: graph.visual };
+    this.#hasFailed = false;
+    applyTheme(this.#frame.element, scene.theme);
+    this.#frame.describe(scene);
+    if (this.#explorer) return this.#explorer.setScene(scene);
+    if (!claimRenderer(this)) return this.setAttribute('state', 'fallback');
+    const host = {
+      drawn: () => this.#hasFailed || this.getAttribute('state') === 'ready' || this.setAttribute('state', 'ready'),
+      picked: () => this.#announce(),
+      address: () => writeAddress(this, this.#picked),
+      toggleFullScreen: () => void (this.matches(':fullscreen') ? document.exitFullscreen() : this.requestFullscreen?.()),
+    };
+    this.#explorer = new Explorer(scene, host, this.#frame.element);
+    this.#explorer.stage.setVisible(this.#isVisible);
+    this.#pick({ node: this.getAttribute('node') ?? undefined, flow: this.getAttribute('flow') ?? undefined });
+    this.#followAddress();
+    this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);
+    this.camera = this.#camera;
+  }
+
+  #clear(): void {
+    this.#explorer?.dispose();
+    releaseRenderer(this);
+    this.#explorer = this.#shown = undefined;
+    this.#picked = {};
+    this.#frame.describe(undefined);
+    this.#frame.report('');
+    this.setAttribute('state', 'waiting');
+  }
+
+  #retheme(): void {
+    if (!this.#life) return;
+    const theme = themeFor(this, this.#shown?.visual);
+    applyTheme(this.#frame.element, theme);
+    if (!this.#shown || JSON.stringify(theme) === JSON.stringify(this.#shown.scene.theme)) return;
+    this.#shown.scene = { ...this.#shown.scene, theme };
+    this.#explorer?.setScene(this.#shown.scene);
+  }
+
+  #pick({ node, flow }: Picked): void {
+    const explorer = this.#explorer;
+    if (node !== undefined) explorer?.select(explorer.choices.findNode(node), true);
+    else if (flow !== undefined || explorer?.choices.focus) explorer?.showFlow(explorer.choices.findFlow(flow));
+  }
+
+  #followAddress(): void {
+    const asked = readAddress(this);
+    const choices = this.#explorer?.choices;
+    if (asked && !choices) return void this.#load();
+    if (!asked || (choices?.findNode(asked.node) ?? choices?.findFlow(asked.flow)) === undefined) return;
+    this.#pick(asked);
+    scrollToAddressed(this);
+  }
+
+  #announce(): void {
+    const { nodeId: node, flowName: flow } = this.#explorer?.choices ?? {};
+    if (node === this.#picked.node && flow === this.#picked.flow) return;
+    this.#picked = { node, flow };
+    this.dispatchEvent(new CustomEvent('merfolk-pick', { detail: { node, flow }, bubbles: true, composed: true }));
+  }
+}

@@ -1,0 +1,38 @@
+import type { Scene } from '../scene/types';
+import { fill, html } from './ui/dom';
+import { outlineOf } from './ui/outline';
+import { sharedStyles } from './ui/styles';
+
+/** The element's shadow tree: the fallback picture, the diagram as text, and a place for errors. */
+export class Frame {
+  private readonly outline = html('div', { class: 'outline' });
+  private readonly notice = html('div', { class: 'card notice', role: 'alert', hidden: '' });
+  private readonly slot = html('slot');
+  private readonly ownStyles = new CSSStyleSheet();
+  readonly element = html('div', { class: 'frame', role: 'figure', 'aria-label': 'Diagram' }, this.slot, this.outline, this.notice);
+
+  constructor(host: HTMLElement) {
+    const root = host.attachShadow({ mode: 'open' });
+    this.ownStyles.replaceSync(':host {}');
+    root.adoptedStyleSheets = [sharedStyles(), this.ownStyles];
+    root.append(this.element);
+  }
+
+  /** A CSS length, or a number of pixels. The page's own styles still win. */
+  setHeight(height: string | null): void {
+    const { style } = this.ownStyles.cssRules[0] as CSSStyleRule;
+    style.height = '';
+    if (height) style.height = /^[\d.]+$/.test(height) ? `${height}px` : height;
+  }
+
+  describe(scene: Scene | undefined): void {
+    this.element.ariaLabel = scene?.title || 'Diagram';
+    this.element.classList.toggle('pictured', this.slot.assignedElements().some(({ localName }) => localName !== 'script'));
+    fill(this.outline, scene ? outlineOf(scene) : []);
+  }
+
+  report(message: string): void {
+    this.notice.textContent = message;
+    this.notice.hidden = message === '';
+  }
+}

@@ -1,0 +1,56 @@
+import { Graph } from '../model/graph';
+import { isRecord } from '../model/plain-data';
+
+/** Compiles Merfolk text. Only `merfolk-3d/viewer` has one, and loads it when it is first needed. */
+export type Compiler = (source: string) => Promise<Graph>;
+
+export type Input = { kind: 'graph'; value: unknown } | { kind: 'source' | 'src'; value: string };
+
+/** What the element's attributes and children offer, in that order. */
+export function inputInMarkup(element: Element): Input | undefined {
+  for (const kind of ['src', 'graph', 'source'] as const) {
+    const value = element.getAttribute(kind);
+    if (value !== null) return { kind, value };
+  }
+  const script = element.querySelector(':scope > script:is([type="application/json"], [type="text/merfolk"])');
+  if (!script) return undefined;
+  return { kind: script.getAttribute('type') === 'text/merfolk' ? 'source' : 'graph', value: script.textContent ?? '' };
+}
+
+function parseJSON(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`The diagram's graph is not JSON: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** `merfolk build -f json` writes all the diagrams of a file; `choice` is a title or a place from 1. */
+function chosenDiagram(diagrams: unknown[], choice: string): unknown {
+  const entry = diagrams.find((diagram) => isRecord(diagram) && diagram.title === choice) ?? diagrams[Number(choice) - 1];
+  if (!isRecord(entry)) throw new Error(`There is no diagram "${choice}" among the ${diagrams.length} in this file`);
+  return entry.graph;
+}
+
+function toGraph(value: unknown, choice: string): Graph {
+  // Not instanceof: the graph may come from another copy of the library.
+  if (typeof value === 'object' && (value as Partial<Graph> | null)?.nodes instanceof Map) return value as Graph;
+  const json = typeof value === 'string' ? parseJSON(value) : value;
+  return Graph.fromJSON(isRecord(json) && Array.isArray(json.diagrams) ? chosenDiagram(json.diagrams, choice) : json);
+}
+
+async function fetchInput(src: string, signal: AbortSignal): Promise<Input> {
+  const response = await fetch(src, { signal }).catch((cause: Error) => {
+    throw new Error(`Could not load ${src}: ${cause.message}`, { cause });
+  });
+  if (!response.ok) throw new Error(`Could not load ${src}: the server answered ${response.status}`);
+  const value = await response.text();
+  return { kind: /^\s*\{\s*"[^"]*"\s*:/.test(value) ? 'graph' : 'source', value };
+}
+
+export async function loadGraph(given: Input, options: { diagram: string; compiler?: Compiler; signal: AbortSignal }): Promise<Graph> {
+  const input = given.kind === 'src' ? await fetchInput(given.value, options.signal) : given;
+  if (input.kind === 'graph') return toGraph(input.value, options.diagram);
+  if (!options.compiler) throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');
+  return options.compiler(input.value);
+}

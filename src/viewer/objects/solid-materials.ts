@@ -1,0 +1,77 @@
+import { DoubleSide, ShaderMaterial } from 'three';
+import { EDGE, GLASS, LIGHT } from '../../scene/look';
+import type { Scene } from '../../scene/types';
+import { float, followScreen, paintPixel, rgb, vec3 } from './glsl';
+
+const VARYINGS = `
+varying vec3 vNormal, vColor, vToEye;
+varying vec2 vOpacity;
+varying float vInset, vHeight, vUpward;`;
+
+const vertexShader = `${VARYINGS}
+attribute float inset;
+attribute vec4 paint;
+attribute vec2 opacities;
+void main() {
+  vec3 sides = vec3(instanceMatrix[0].x, instanceMatrix[1].y, instanceMatrix[2].z);
+  vec4 seen = modelViewMatrix * instanceMatrix * vec4(position, 1.0);
+  vec3 own = mix(1.055 * pow(instanceColor, vec3(0.41666)) - 0.055, 12.92 * instanceColor, step(instanceColor, vec3(0.0031308)));
+  vColor = mix(own, paint.rgb, paint.a);
+  vNormal = normalize(normalMatrix * (normal / sides));
+  vToEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
+  vOpacity = opacities;
+  vInset = inset;
+  vHeight = position.y;
+  vUpward = normal.y;
+  gl_Position = projectionMatrix * seen;
+}`;
+
+// `inset` runs from 0 at a face's rim to 1 at its centre, so its slope gives the way to the rim in pixels.
+const FRAGMENT_START = `${VARYINGS}
+uniform vec3 screen;
+void main() {
+  vec3 normal = normalize(vNormal);
+  float faceRadius = 1.0 / max(length(vec2(dFdx(vInset), dFdy(vInset))), 1e-6);
+  float toRim = vInset * faceRadius;
+  float grazing = 1.0 - abs(dot(normal, normalize(vToEye)));`;
+
+// The same sums as `shade` in scene/look.ts.
+const solidShader = `uniform vec2 finish;
+${FRAGMENT_START}
+  float light = (dot(normal, ${vec3(LIGHT.key)}) - ${float(LIGHT.neutral)}) * (1.0 + finish.x) + 0.26 * vHeight;
+  vec3 color = light > 0.0
+    ? mix(vColor, vec3(1.0), light * ${float(LIGHT.brighten)})
+    : mix(vColor, ${rgb(LIGHT.shadow)}, min(0.8, -light * ${float(LIGHT.darken)}));
+  float gloss = 1.0 - finish.y;
+  float glint = pow(max(0.0, dot(normal, ${vec3(LIGHT.halfway)})), 8.0 + 80.0 * gloss * gloss) * gloss * 0.6;
+  color = mix(color, vec3(1.0), glint);
+  float edge = clamp(${float(EDGE.width / 2)} * screen.z + 0.5 - toRim, 0.0, 1.0) * smoothstep(1.0, 5.0, faceRadius / screen.z);
+  float sheen = vInset > 1.5 ? 0.8 * pow(grazing, 3.0) : 0.14 * pow(1.0 - vInset, 4.0);
+  color = mix(color, mix(vColor, vec3(1.0), ${float(EDGE.lighten)}), max(edge, sheen));
+  ${paintPixel('vec4(color, mix(vOpacity.x, vOpacity.y, edge))')}
+}`;
+
+const glassShader = `${FRAGMENT_START}
+  bool isRound = vInset > 1.5;
+  float far = mix(${float(GLASS.farFace)} * (1.0 - 0.9 * vHeight), ${float(GLASS.floor)}, smoothstep(0.5, 1.0, -vUpward));
+  float glow = isRound ? 0.7 * pow(grazing, 4.0) : 0.035 * exp(-toRim / (9.0 * screen.z));
+  float fill = ((gl_FrontFacing ? ${float(GLASS.nearFace)} : far) + glow) * vOpacity.x;
+  float edge = clamp(${float(GLASS.edgeWidth / 2)} * screen.z + 0.5 - toRim, 0.0, 1.0) * vOpacity.y;
+  edge *= (gl_FrontFacing ? ${float(GLASS.nearEdge)} : ${float(GLASS.farEdge)}) * mix(0.45, 1.0, smoothstep(2.0, 24.0, faceRadius / screen.z));
+  ${paintPixel('vec4(vColor, min(1.0, fill + edge))')}
+}`;
+
+/** How a solid is drawn: hiding what is behind it, letting that show through, or as glass. */
+export type Finish = 'opaque' | 'ghost' | 'glass';
+
+export function solidMaterial(finish: Finish, { metalness, roughness }: Scene['material']): ShaderMaterial {
+  const material = new ShaderMaterial({
+    vertexShader,
+    fragmentShader: finish === 'glass' ? glassShader : solidShader,
+    uniforms: { finish: { value: [metalness, roughness] } },
+    transparent: finish !== 'opaque',
+    depthWrite: finish === 'opaque',
+  });
+  if (finish === 'glass') material.side = DoubleSide;
+  return followScreen(material);
+}

@@ -1,0 +1,46 @@
+import { add, distance, lerp, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { clamp } from '../../scene/look';
+import { axesOf, focalLength, type View, type Viewport } from '../../scene/projection';
+
+const STEEPEST = 1.5;
+
+function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
+  const { back } = axesOf(view);
+  return { yaw: Math.atan2(back.x, back.z), pitch: Math.asin(clamp(back.y, -1, 1)), range: distance(view.position, view.target) };
+}
+
+function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, fieldOfView: number): View {
+  const back = vec(Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
+  return { position: add(target, scale(back, range)), target, fieldOfView };
+}
+
+/** Around the target, by angles in radians. */
+export function turned(view: View, across: number, down: number): View {
+  const { yaw, pitch, range } = anglesOf(view);
+  return viewFrom(view.target, yaw - across, clamp(pitch + down, -STEEPEST, STEEPEST), range, view.fieldOfView);
+}
+
+/** So that what is at the target's depth moves by these pixels. */
+export function panned(view: View, viewport: Viewport, across: number, down: number): View {
+  const { right, up } = axesOf(view);
+  const unit = distance(view.position, view.target) / focalLength(view, viewport);
+  const shift = add(scale(right, -across * unit), scale(up, down * unit));
+  return { ...view, position: add(view.position, shift), target: add(view.target, shift) };
+}
+
+/** Nearer by `factor`, with the point `pivot` staying where it is in the picture. */
+export function zoomed(view: View, pivot: Vec3, factor: number): View {
+  const draw = (point: Vec3): Vec3 => add(pivot, scale(subtract(point, pivot), 1 / factor));
+  return { ...view, position: draw(view.position), target: draw(view.target) };
+}
+
+/** `share` of the way from one view to another, the short way round; `goal` itself once they look the same. */
+export function approach(from: View, goal: View, share: number): View {
+  const [start, end] = [anglesOf(from), anglesOf(goal)];
+  const gap = distance(from.position, goal.position) + distance(from.target, goal.target);
+  if (gap * (1 - share) < end.range / 2500) return goal;
+  const turn = ((end.yaw - start.yaw + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
+  const mix = (a: number, b: number): number => a + (b - a) * share;
+  const target = lerp(from.target, goal.target, share);
+  return viewFrom(target, start.yaw + turn * share, mix(start.pitch, end.pitch), mix(start.range, end.range), goal.fieldOfView);
+}

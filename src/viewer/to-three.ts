@@ -1,0 +1,26 @@
+import type { Intersection, Object3D } from 'three';
+import type { Graph } from '../model/graph';
+import type { ThemeName } from '../model/palette';
+import { buildScene } from '../scene/build-scene';
+import { DiagramObject } from './objects/diagram-object';
+
+export interface ToThreeOptions {
+  /** The background that the colours should stand out from. By default, the graph's own theme. */
+  theme?: ThemeName;
+}
+
+export interface Diagram3D extends Object3D {
+  /** The id of the node that a raycaster hit. */
+  nodeAt(hit: Intersection): string | undefined;
+  /** Frees its geometries and materials, and takes it out of its parent. */
+  dispose(): void;
+}
+
+/**
+ * The graph as a few instanced meshes, for a scene of your own. It brings its own light.
+ *
+ * @example
+ * const diagram = toThree(graph);
+ * scene.add(diagram);
+ */
+export const toThree = (graph: Graph, options: ToThreeOptions = {}): Diagram3D => new DiagramObject(buildScene(graph, options));

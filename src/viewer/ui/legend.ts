@@ -1,0 +1,28 @@
+import type { Scene } from '../../scene/types';
+import type { Actions } from './actions';
+import { button, fill, html } from './dom';
+import { lineIcon, shapeIcon } from './icons';
+
+/** The types in use. Each is a switch that hides its nodes or connections. */
+export class Legend {
+  readonly element = html('div', { class: 'legend', role: 'group', 'aria-label': 'Types to show' });
+  private readonly switches = new Map<string, HTMLElement>();
+
+  show({ legend, lineLegend, theme }: Scene, actions: Actions): void {
+    this.switches.clear();
+    const entry = (type: string, label: string, count: number, picture: SVGElement): HTMLElement => {
+      const element = button({ title: `Hide or show (${count})` }, () => actions.toggleType(type), picture, label);
+      this.switches.set(type, element);
+      return element;
+    };
+    fill(this.element, [
+      ...legend.map((row) => entry(row.type, row.label, row.count, shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme))),
+      // One kind of line needs no key.
+      ...(lineLegend.length > 1 ? lineLegend : []).map((row) => entry(row.type, row.label, row.count, lineIcon(row, theme))),
+    ]);
+  }
+
+  update(hiddenTypes: ReadonlySet<string>): void {
+    for (const [type, element] of this.switches) element.setAttribute('aria-pressed', String(!hiddenTypes.has(type)));
+  }
+}
