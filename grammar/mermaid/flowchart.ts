@@ -1,0 +1,145 @@
+import type { Chain, FlowPathDeclaration, Header, NodeReference, Statement } from '../ast';
+import type { Diagnostics, Span } from '../diagnostic';
+import type { LimitMeter } from '../limits';
+import { arrowOf, Links } from './links';
+import { Nodes } from './nodes';
+import { Classes, readCss } from './styles';
+import { Subgraphs, type OpenSubgraph } from './subgraphs';
+import type { ChainLine, CommandLine, FlowPathLine, Line, Mention } from './syntax';
+
+const DIRECTIONS = new Map(Object.entries({ TD: 'TB', BR: 'TB', V: 'TB', '^': 'BT', '>': 'LR', '<': 'RL' }));
+/** The id that Mermaid makes up for a link that has none. */
+const MADE_UP_LINK_ID = /^L_.+_\d+$/;
+
+const referTo = ({ id, span }: Mention): NodeReference => ({ id, span });
+
+/** Applies Mermaid's rules to a flowchart's statements, and gives them as the AST that Merfolk has. */
+export class Flowchart {
+  private readonly links = new Links();
+  private readonly subgraphs = new Subgraphs();
+  private readonly classes = new Classes();
+  private readonly headers = new Map<string, Header>();
+  private readonly routes: (Chain | FlowPathDeclaration)[] = [];
+  private readonly nodes: Nodes;
+  private readonly meter: LimitMeter;
+  private readonly diagnostics: Diagnostics;
+
+  constructor(meter: LimitMeter, diagnostics: Diagnostics) {
+    this.nodes = new Nodes(meter);
+    this.meter = meter;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The first value given for a key stays. */
+  setHeader(key: string, value: string | undefined, span: Span): void {
+    if (value && !this.headers.has(key)) this.headers.set(key, { kind: 'header', key, value, span });
+  }
+
+  add(line: Line): void {
+    const { span } = line;
+    switch (line.kind) {
+      case 'chain':
+        return this.addChain(line, span);
+      case 'flowpath':
+        return this.addFlowPath(line, span);
+      case 'tags':
+        return this.addTags(line.tags, span);
+      case 'subgraph': {
+        const { id, title } = this.subgraphs.begin(line, span);
+        this.meter.check('nestingDepth', this.subgraphs.depth - 1, span);
+        return id === undefined ? undefined : this.nodes.addSubgraph(id, title, span);
+      }
+      case 'end':
+        if (this.subgraphs.innermost) return this.endSubgraph(this.subgraphs.innermost);
+        return this.diagnostics.report('syntax', span, 'This "end" has no subgraph', 'Remove it');
+      case 'header':
+      case 'direction': {
+        const written = this.subgraphs.innermost ? undefined : line.value?.toUpperCase();
+        return this.setHeader('direction', DIRECTIONS.get(written ?? '') ?? written, span);
+      }
+      case 'accTitle':
+      case 'accDescr': {
+        const text = line.value?.replace(/\s+/g, ' ').trim();
+        return this.setHeader(line.kind === 'accTitle' ? 'title' : 'description', text, span);
+      }
+      default:
+        return this.addCommand(line, span);
+    }
+  }
+
+  finish(): Statement[] {
+    for (let open; (open = this.subgraphs.innermost); ) {
+      this.diagnostics.report('syntax', open.span, 'This subgraph has no "end"', 'Add "end" after its last line');
+      this.endSubgraph(open);
+    }
+    this.links.finish(this.classes, this.diagnostics);
+    const nodes = this.nodes.declarations(this.classes, this.subgraphs.containers);
+    return [...this.headers.values(), ...nodes, ...this.routes];
+  }
+
+  private mention(mention: Mention): void {
+    this.nodes.mention(mention);
+    this.subgraphs.mention(mention.id);
+    for (const names of mention.classes) this.classes.assign([mention.id], names);
+  }
+
+  /** `e1@{ animate: true }` is about a link, and makes no node. */
+  private isAboutLink({ id, data, shaped }: Mention): boolean {
+    if (this.nodes.has(id) || shaped) return false;
+    return this.links.has(id) || (data !== undefined && MADE_UP_LINK_ID.test(id) && !/shape|label/.test(data));
+  }
+
+  private addChain({ groups, links, tags }: ChainLine, span: Span): void {
+    for (const mention of groups.flat()) {
+      if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
+      else for (const names of mention.classes) this.classes.assign([mention.id], names);
+    }
+    if (links.length === 0) return;
+    const arrows = links.map((link) => arrowOf(link, this.diagnostics));
+    arrows.forEach((arrow, i) => this.links.add(arrow, links[i].id, groups[i].length, groups[i + 1].length));
+    this.addRoute({ kind: 'chain', groups: groups.map((group) => group.map(referTo)), arrows, tags, span });
+  }
+
+  /** Mermaid does not see these lines, so they neither nest a node nor count as links. */
+  private addFlowPath({ name, link, route, description }: FlowPathLine, span: Span): void {
+    if (route.links.length === 0 || route.groups.some((group) => group.length > 1)) {
+      const hint = 'Write it as: flowpath "name" : A --> B --> C';
+      return this.diagnostics.report('syntax', span, 'A flow path is one line of two or more nodes', hint);
+    }
+    const stops = route.groups.flat();
+    for (const stop of stops) if (stop.shaped ?? stop.data) this.nodes.mention(stop);
+    const arrows = route.links.map((own) => arrowOf(link ? { ...link, text: own.text } : own, this.diagnostics));
+    this.addRoute({ kind: 'flowpath', name, stops: stops.map(referTo), arrows, description, span });
+  }
+
+  private addRoute(route: Chain | FlowPathDeclaration): void {
+    this.meter.count(route);
+    this.routes.push(route);
+  }
+
+  /** A comment of tags belongs to the links on its own line or on the line above. */
+  private addTags(tags: readonly string[], span: Span): void {
+    const last = this.routes.at(-1);
+    if (last?.kind !== 'chain' || span.line > last.span.endLine + 1) return;
+    for (const text of tags) last.tags.push({ text, span });
+  }
+
+  private endSubgraph(subgraph: OpenSubgraph): void {
+    const id = this.subgraphs.end(subgraph);
+    this.nodes.addSubgraph(id, subgraph.title, subgraph.span);
+    for (const names of subgraph.classes) this.classes.assign([id], names);
+  }
+
+  private addCommand(line: CommandLine, span: Span): void {
+    const { kind, names, rest } = line;
+    if (kind === 'click') return this.nodes.click(line);
+    if (kind === 'linkStyle') return this.links.style(line);
+    if (kind === 'class') return this.classes.assign(names, rest.text);
+    const css = readCss(rest);
+    // A comma may be part of an id.
+    for (const name of kind === 'style' && this.nodes.has(names.join()) ? [names.join()] : names) {
+      if (kind === 'classDef') this.classes.define(name, css);
+      else if (this.nodes.has(name) || !this.links.has(name)) this.nodes.style(name, css, span);
+    }
+  }
+}

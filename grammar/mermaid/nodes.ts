@@ -1,0 +1,89 @@
+import type { NodeDeclaration, Property, Word } from '../ast';
+import type { Span } from '../diagnostic';
+import type { LimitMeter } from '../limits';
+import { labelText, plainText } from './plain-text';
+import { solidOf } from './shapes';
+import { nodeProperties, type Classes, type Css } from './styles';
+import type { CommandLine, Mention } from './syntax';
+import { readFields } from './yaml-fields';
+
+interface Vertex {
+  name?: string;
+  shape?: string;
+  /** A subgraph's title, which wins over any label that its id was given as a node's. */
+  title?: string;
+  css?: Css;
+  /** Where it got its label, or else where it first stands. */
+  span: Span;
+}
+
+/** The nodes and subgraphs. Any mention makes one, and a later label or shape replaces an earlier one. */
+export class Nodes {
+  private readonly vertices = new Map<string, Vertex>();
+  private readonly clicks = new Map<string, Property[]>();
+  private readonly meter: LimitMeter;
+
+  constructor(meter: LimitMeter) {
+    this.meter = meter;
+  }
+
+  has(id: string): boolean {
+    return this.vertices.has(id);
+  }
+
+  mention({ id, shaped, data, span }: Mention): void {
+    const vertex = this.vertex(id, span);
+    if (shaped) Object.assign(vertex, { name: labelText(shaped.text), shape: shaped.shape, span });
+    if (data === undefined) return;
+    const fields = readFields(data);
+    const label = fields.get('label');
+    vertex.shape = fields.get('shape')?.toLowerCase() ?? vertex.shape;
+    if (label) Object.assign(vertex, { name: plainText(label, true), span });
+  }
+
+  addSubgraph(id: string, title: string, span: Span): void {
+    const vertex = this.vertex(id, span);
+    // Opening it again by its id alone keeps the title.
+    if (vertex.title === undefined || title !== id) Object.assign(vertex, { title, span });
+  }
+
+  /** As in Mermaid, styling a node is enough to make it. */
+  style(id: string, css: Css, span: Span): void {
+    const vertex = this.vertex(id, span);
+    vertex.css = { ...vertex.css, ...css };
+  }
+
+  /** Keeps the address and the tooltip. A callback is a page's own code. */
+  click({ names, rest: { text, span } }: CommandLine): void {
+    const isLink = /^(?:href\s+)?"/.test(text);
+    const afterCall = text.replace(/^call\s[^()]*\([^()]*\)/, '');
+    const strings = Array.from(afterCall.matchAll(/"([^"]*)"/g), (match) => match[1]);
+    const [link, tooltip] = isLink ? strings : [undefined, strings[0]];
+    const properties: Property[] = [];
+    if (link) properties.push({ key: 'link', value: link, span });
+    if (tooltip) properties.push({ key: 'description', value: plainText(tooltip), span });
+    for (const id of names) {
+      const kept = this.clicks.get(id)?.filter((old) => !properties.some(({ key }) => key === old.key));
+      this.clicks.set(id, properties.concat(kept ?? []));
+    }
+  }
+
+  *declarations(classes: Classes, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
+    for (const [id, { name = id, shape, title, css, span }] of this.vertices) {
+      const isSubgraph = title !== undefined;
+      const properties = nodeProperties({ ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']), ...css });
+      properties.push(...(this.clicks.get(id) ?? []));
+      if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
+      const { type, geometry } = isSubgraph ? ({ type: 'boundary', geometry: 'cube' } as const) : solidOf(shape);
+      const container = containers.get(id);
+      yield { kind: 'node', id, name: title ?? name, type, geometry, properties, container, span };
+    }
+  }
+
+  private vertex(id: string, span: Span): Vertex {
+    let vertex = this.vertices.get(id);
+    if (!vertex) this.vertices.set(id, (vertex = { span }));
+    this.meter.check('nodes', this.vertices.size, span);
+    return vertex;
+  }
+}

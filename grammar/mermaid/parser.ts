@@ -1,0 +1,175 @@
+import { EmbeddedActionsParser, type IToken } from 'chevrotain';
+import type { Word } from '../ast';
+import type { Span } from '../diagnostic';
+import type { LinkForm } from './scan-link';
+import type { ShapedText } from './scan-shape';
+import type * as Syntax from './syntax';
+import * as t from './tokens';
+
+const SETTINGS = [
+  [t.Header, 'header'],
+  [t.End, 'end'],
+  [t.Direction, 'direction'],
+  [t.AccTitle, 'accTitle'],
+  [t.AccDescr, 'accDescr'],
+] as const;
+
+const COMMANDS = [
+  [t.Style, 'style'],
+  [t.ClassDef, 'classDef'],
+  [t.Class, 'class'],
+  [t.LinkStyle, 'linkStyle'],
+  [t.Click, 'click'],
+] as const;
+
+const textOf = (token: IToken): string => (token.payload as string | undefined) ?? token.image;
+
+// Errors are put into words in syntax-errors.ts, from the token where they stand.
+const unworded = (): string => '';
+
+/** Parses one statement at a time, so that an error costs only its own. */
+export class FlowchartParser extends EmbeddedActionsParser {
+  /** Set by the caller, who knows where the tokens stand in the user's text. */
+  spanOf!: (first: IToken, last?: IToken) => Span;
+
+  /** Checking the grammar itself takes time at start-up, so only a test asks for it. */
+  constructor(checkGrammar = false) {
+    super(t.TOKENS, {
+      skipValidations: !checkGrammar,
+      maxLookahead: 1,
+      errorMessageProvider: {
+        buildEarlyExitMessage: unworded,
+        buildMismatchTokenMessage: unworded,
+        buildNoViableAltMessage: unworded,
+        buildNotAllInputParsedMessage: unworded,
+      },
+    });
+    this.performSelfAnalysis();
+  }
+
+  readonly statement = this.RULE('statement', (): Syntax.LineSyntax =>
+    this.OR<Syntax.LineSyntax>([
+      { ALT: () => this.SUBRULE(this.chain) },
+      { ALT: () => this.SUBRULE(this.subgraph) },
+      { ALT: () => this.SUBRULE(this.command) },
+      { ALT: () => this.SUBRULE(this.setting) },
+      { ALT: () => this.SUBRULE(this.flowPath) },
+    ]),
+  );
+
+  private readonly chain = this.RULE('chain', (): Syntax.ChainLine => {
+    const route = this.SUBRULE(this.route);
+    const tags: Word[] = [];
+    this.OPTION({
+      GATE: () => route.links.length > 0,
+      DEF: () => {
+        this.OPTION1(() => {
+          const caption = this.CONSUME(t.Caption);
+          this.ACTION(() => (route.links[route.links.length - 1].text = textOf(caption)));
+        });
+        this.MANY(() => {
+          const tag = this.CONSUME(t.Tag);
+          this.ACTION(() => tags.push(this.word(tag)));
+        });
+      },
+    });
+    return { kind: 'chain', groups: route.groups, links: route.links, tags };
+  });
+
+  private readonly route = this.RULE('route', (): Syntax.FlowPathLine['route'] => {
+    const groups = [this.SUBRULE(this.group)];
+    const links: Syntax.LinkSyntax[] = [];
+    this.MANY(() => {
+      links.push(this.SUBRULE(this.link));
+      groups.push(this.SUBRULE1(this.group));
+    });
+    return { groups, links };
+  });
+
+  private readonly group = this.RULE('group', (): Syntax.Mention[] => {
+    const mentions: Syntax.Mention[] = [];
+    this.AT_LEAST_ONE_SEP({ SEP: t.And, DEF: () => mentions.push(this.SUBRULE(this.node)) });
+    return mentions;
+  });
+
+  private readonly node = this.RULE('node', (): Syntax.Mention => {
+    const id = this.CONSUME(t.Id);
+    const shaped = this.OPTION(() => this.CONSUME(t.Shape).payload as ShapedText);
+    const classes = this.SUBRULE(this.classes);
+    const data = this.OPTION1(() => textOf(this.CONSUME(t.Data)));
+    const laterClasses = this.SUBRULE1(this.classes);
+    return this.ACTION(() => ({
+      id: id.image,
+      shaped,
+      data,
+      classes: classes.concat(laterClasses),
+      span: this.spanFrom(id),
+    }));
+  });
+
+  private readonly classes = this.RULE('classes', (): string[] => {
+    const names: string[] = [];
+    this.MANY(() => names.push(textOf(this.CONSUME(t.ClassName))));
+    return names;
+  });
+
+  private readonly link = this.RULE('link', (): Syntax.LinkSyntax => {
+    const id = this.OPTION(() => textOf(this.CONSUME(t.LinkId)));
+    const link = this.CONSUME(t.Link);
+    const piped = this.OPTION1(() => textOf(this.CONSUME(t.Pipes)));
+    return this.ACTION(() => {
+      const form = link.payload as LinkForm;
+      return { ...form, id, text: piped ?? form.text, span: this.spanFrom(link) };
+    });
+  });
+
+  private readonly subgraph = this.RULE('subgraph', (): Syntax.SubgraphLine => {
+    this.CONSUME(t.Subgraph);
+    const name = this.OPTION(() => this.CONSUME(t.SubgraphName).image);
+    const shaped = this.OPTION1(() => this.CONSUME(t.Shape).payload as ShapedText);
+    return { kind: 'subgraph', name, title: shaped?.text, classes: this.SUBRULE(this.classes) };
+  });
+
+  private readonly command = this.RULE('command', (): Syntax.CommandLine => {
+    const kind = this.OR<Syntax.CommandLine['kind']>(
+      COMMANDS.map(([type, kind], index) => ({ ALT: () => this.consume(index, type) && kind })),
+    );
+    const names = this.CONSUME(t.Names);
+    const rest = this.CONSUME(t.Arguments);
+    return this.ACTION(() => ({
+      kind,
+      names: names.image.split(',').flatMap((name) => name.trim() || []),
+      rest: this.word(rest),
+    }));
+  });
+
+  private readonly setting = this.RULE('setting', (): Syntax.SettingLine =>
+    this.OR<Syntax.SettingLine>(
+      SETTINGS.map(([type, kind], index) => ({
+        ALT: () => ({ kind, value: this.consume(index, type).payload as string | undefined }),
+      })),
+    ),
+  );
+
+  private readonly flowPath = this.RULE('flowPath', (): Syntax.FlowPathLine => {
+    this.CONSUME(t.FlowPath);
+    const name = this.CONSUME(t.PathName);
+    const arrow = this.OPTION(() => this.CONSUME(t.PathArrow));
+    this.CONSUME(t.Colon);
+    const route = this.SUBRULE(this.route);
+    const description = this.OPTION1(() => textOf(this.CONSUME(t.Caption)));
+    return this.ACTION(() => {
+      const link = arrow && { ...(arrow.payload as LinkForm), span: this.spanOf(arrow) };
+      return { kind: 'flowpath', name: this.word(name), link, route, description };
+    });
+  });
+
+  private word(token: IToken): Word {
+    return { text: textOf(token), span: this.spanOf(token) };
+  }
+
+  /** From `first` to the token that was read last. */
+  private spanFrom(first: IToken): Span {
+    return this.spanOf(first, this.LA(0));
+  }
+}

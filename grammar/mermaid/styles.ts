@@ -1,0 +1,77 @@
+import type { Property, Word } from '../ast';
+
+/** The CSS declarations that mean something in 3D. The later of two wins. */
+export type Css = Partial<Record<(typeof KEYS)[number], Word>>;
+
+const KEYS = ['fill', 'stroke', 'opacity', 'fill-opacity', 'stroke-opacity', 'stroke-width', 'stroke-dasharray'] as const;
+const DECLARATION = /(?<![\w-])([\w-]+)[ \t]*:[ \t]*((?:rgb|hsl)a?\([^()]*\)|[^,;!\s]*)/g;
+const THICK_PIXELS = 4;
+/** In one statement, whose cost would otherwise be its nodes times its classes. */
+const MOST_CLASSES = 32;
+
+export function readCss({ text, span }: Word): Css {
+  const css: Css = {};
+  for (const [, name, value] of text.matchAll(DECLARATION)) {
+    const key = KEYS.find((known) => known === name.toLowerCase());
+    if (key && value !== '') css[key] = { text: value, span };
+  }
+  return css;
+}
+
+/** Mermaid's pages resolve such words against their own style sheets. */
+const paint = (word?: Word): Word | undefined =>
+  word && /^(?:none|transparent|inherit|initial|unset|currentcolor|var\(.*)$/i.test(word.text) ? undefined : word;
+
+const color = (word?: Word): Property[] => (word ? [{ key: 'color', value: word.text, span: word.span }] : []);
+
+function opacity(word?: Word): Property[] {
+  if (!word) return [];
+  const value = parseFloat(word.text) / (word.text.endsWith('%') ? 100 : 1);
+  return [{ key: 'opacity', value: Number.isNaN(value) ? word.text : value, span: word.span }];
+}
+
+/** A solid has one colour: its fill, or else its outline's. */
+export const nodeProperties = (css: Css): Property[] => [
+  ...color(paint(css.fill) ?? paint(css.stroke)),
+  ...opacity(css['fill-opacity'] ?? css.opacity),
+];
+
+function lineStyle({ 'stroke-dasharray': dashes, 'stroke-width': width }: Css): Property[] {
+  if (dashes && parseFloat(dashes.text) > 0) return [{ key: 'lineStyle', value: 'dashed', span: dashes.span }];
+  const isThick = width && parseFloat(width.text) >= THICK_PIXELS;
+  return isThick ? [{ key: 'lineStyle', value: 'thick', span: width.span }] : [];
+}
+
+export const linkProperties = (css: Css): Property[] => [
+  ...color(paint(css.stroke)),
+  ...opacity(css['stroke-opacity'] ?? css.opacity),
+  ...lineStyle(css),
+];
+
+/** `classDef`, `class` and `:::`, which may stand before or after what they style. */
+export class Classes {
+  private readonly definitions = new Map<string, Css>();
+  private readonly assigned = new Map<string, string[][]>();
+
+  define(name: string, css: Css): void {
+    this.definitions.set(name, { ...this.definitions.get(name), ...css });
+  }
+
+  /** `names` may hold several, with commas between. */
+  assign(ids: readonly string[], names: string): void {
+    const list = names.split(/[\s,]+/, MOST_CLASSES);
+    for (const id of ids) {
+      const lists = this.assigned.get(id);
+      if (lists) lists.push(list);
+      else this.assigned.set(id, [list]);
+    }
+  }
+
+  cssOf(id: string, defaults: readonly string[] = []): Css {
+    const css: Css = {};
+    for (const name of defaults.concat(this.assigned.get(id)?.flat() ?? [])) {
+      Object.assign(css, this.definitions.get(name));
+    }
+    return css;
+  }
+}

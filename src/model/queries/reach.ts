@@ -1,0 +1,26 @@
+import type { Graph } from '../graph';
+import { needNodes, stepsOf, type Heading } from './steps';
+
+/** How many steps lead to each node that is at most `depth` from one of `starts`, the nearest first. */
+export function distancesFrom(
+  graph: Graph,
+  starts: readonly string[],
+  heading: Heading,
+  depth = Infinity,
+): Map<string, number> {
+  needNodes(graph, starts);
+  if (depth !== Infinity && !(Number.isInteger(depth) && depth >= 0)) {
+    throw new RangeError(`The depth must be a whole number from 0, not ${depth}`);
+  }
+  const steps = stepsOf(graph, heading);
+  const distances = new Map(starts.map((id) => [id, 0]));
+  for (const [id, distance] of distances) {
+    if (distance === depth) break;
+    for (const next of steps.get(id) ?? []) if (!distances.has(next)) distances.set(next, distance + 1);
+  }
+  return distances;
+}
+
+/** The same as ids, without the node itself. */
+export const reach = (graph: Graph, id: string, heading: Heading, depth?: number): string[] =>
+  [...distancesFrom(graph, [id], heading, depth).keys()].slice(1);
