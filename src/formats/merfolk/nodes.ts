@@ -1,0 +1,48 @@
+import { quote } from '../../../grammar/diagnostic';
+import { BRACKETS, typeOfWord, type Bracket } from '../../../grammar/vocabulary';
+import { endsOf } from '../../model/connection';
+import type { Graph } from '../../model/graph';
+import type { Node } from '../../model/node';
+import { nodeProperties, type Loss } from './properties';
+import { blockText, idText, nameText } from './words';
+
+function bracketOf({ type, geometry }: Node): Bracket {
+  const fitting = BRACKETS.filter((bracket) => bracket.geometry === (type === 'boundary' ? 'dodecahedron' : geometry));
+  const plain = fitting.find(({ open }) => open === '[');
+  return fitting.find((bracket) => bracket.type === type) ?? plain ?? fitting[0];
+}
+
+/** The nodes that a connection might put in a container when the text is read again. */
+function findNestable(graph: Graph): Set<string> {
+  const nestable = new Set<string>();
+  for (const connection of graph.connections.values()) {
+    const [from, to] = endsOf(connection);
+    const types = `${graph.getNode(from)?.type} ${graph.getNode(to)?.type}`;
+    if (types === 'function component') nestable.add(from);
+    if (types === 'component function' || connection.label?.trim().toLowerCase() === 'contains') nestable.add(to);
+  }
+  return nestable;
+}
+
+function declaration(node: Node, lose: Loss): string {
+  const { id, type, name, geometry } = node;
+  const properties = nodeProperties(node, lose);
+  if (type === 'boundary' && geometry !== 'cube') lose(`the shape of the boundary ${quote(id)}`);
+  if (type === 'junction' && name === id && geometry === 'cube') return `junction ${idText(id)}${blockText(properties)}`;
+  const bracket = bracketOf(node);
+  let word = type[0].toUpperCase() + type.slice(1);
+  const ownWord = properties.get('typeWord');
+  if (typeof ownWord === 'string' && /^[A-Za-z]\w{0,40}$/.test(ownWord) && !typeOfWord(ownWord) && bracket.type === type) {
+    word = ownWord;
+    properties.delete('typeWord');
+  }
+  return `${idText(id)}${bracket.open}${word}: ${nameText(name)}${bracket.close}${blockText(properties)}`;
+}
+
+export function* nodeLines(graph: Graph, lose: Loss): Generator<string> {
+  const nestable = findNestable(graph);
+  for (const node of graph.nodes.values()) {
+    const container = node.parent === undefined ? (nestable.has(node.id) ? '<>' : '') : idText(node.parent);
+    yield declaration(node, lose) + (container && ` in ${container}`);
+  }
+}
