@@ -45,6 +45,8 @@ export interface Arrow {
   label?: string;
   /** `color`, `opacity`, `lineStyle` and `length` (the levels it spans) act; all go into `metadata`. */
   properties?: Property[];
+  /** More of them for single pairs of the product, by `source * targets + target`. */
+  pairProperties?: Map<number, Property[]>;
   span: Span;
 }
 
@@ -64,6 +66,8 @@ export interface FlowPathDeclaration {
   /** One for each hop, used where the hop has to create its connection. */
   arrows: Arrow[];
   description?: string;
+  /** `{connections: [2, 0]}`: the numbers of its connections. Then its hops neither find nor create any. */
+  listed?: Property;
   span: Span;
 }
 

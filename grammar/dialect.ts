@@ -1,13 +1,16 @@
 import { readFrontMatter } from './front-matter';
+import { matchAt, skipTrivia } from './mermaid/scan';
 
-const BLANK_OR_COMMENT = /\s+|%%\{[^]*?\}%%|%%.*/y;
-// `graph` is also a good id in Merfolk, so what follows the word decides.
-const HEADER = /(?:flowchart(?:-elk)?|graph)(?=[ \t]*(?:$|;|%%)|[ \t]+(?:[A-Za-z]|[<>^][ \t]*(?:$|;)))/my;
+// Each of these words is also a good id in Merfolk, so what follows the word decides.
+const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?=[ \t]*(?:$|;|%%|[<>^][ \t]*(?:$|;))|[ \t]+[A-Za-z])/my;
+const OTHER_KIND =
+  /(?:[a-z]+Diagram(?:-v2)?|[a-zA-Z-]+-beta|C4[A-Z][a-z]+|gantt|pie|journey|gitGraph|mindmap|timeline|quadrantChart|kanban|zenuml|sankey|xychart|block|packet|architecture|treemap)(?=:?[ \t]*(?:$|;|%%)|[ \t]+[A-Za-z])/my;
 
-/** Whether the first statement, after front matter, directives and comments, starts a Mermaid flowchart. */
-export function isFlowchart(text: string): boolean {
-  let at = readFrontMatter(text).end;
-  for (BLANK_OR_COMMENT.lastIndex = at; BLANK_OR_COMMENT.test(text);) at = BLANK_OR_COMMENT.lastIndex;
-  HEADER.lastIndex = at;
-  return HEADER.test(text);
-}
+/** What `pattern` finds in the first statement after front matter, directives and comments. */
+const firstWord = (pattern: RegExp, text: string): string | undefined =>
+  matchAt(pattern, text, skipTrivia(text, readFrontMatter(text).end))?.[0];
+
+export const isFlowchart = (text: string): boolean => firstWord(FLOWCHART, text) !== undefined;
+
+/** The word that starts a Mermaid diagram other than a flowchart, such as `sequenceDiagram`. */
+export const otherMermaidKind = (text: string): string | undefined => firstWord(OTHER_KIND, text);

@@ -32,7 +32,7 @@ export interface RouteSyntax {
 export type StatementSyntax =
   | { kind: 'header'; key: IToken; value?: IToken }
   | { kind: 'junction'; node: NodeSyntax }
-  | { kind: 'flowpath'; name: IToken; pathArrow?: IToken; route: RouteSyntax }
+  | { kind: 'flowpath'; name: IToken; pathArrow?: IToken; route: RouteSyntax; pairs?: PairSyntax[] }
   | { kind: 'style'; keyword: IToken; targets: IToken[]; pairs: PairSyntax[] }
   | { kind: 'align'; words: IToken[] }
   | { kind: 'chain'; route: RouteSyntax; tags: IToken[]; pairs?: PairSyntax[] };
@@ -93,7 +93,8 @@ export class MerfolkParser extends EmbeddedActionsParser {
     const name = this.CONSUME(t.Name);
     const pathArrow = this.OPTION(() => this.CONSUME(t.PathArrow));
     this.CONSUME(t.Colon);
-    return { kind: 'flowpath', name, pathArrow, route: this.SUBRULE(this.route) };
+    const route = this.SUBRULE(this.route);
+    return { kind: 'flowpath', name, pathArrow, route, pairs: this.OPTION2(() => this.SUBRULE(this.block)) };
   });
 
   private readonly style = this.RULE('style', (): StatementSyntax => {

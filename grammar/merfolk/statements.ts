@@ -168,10 +168,18 @@ export class StatementReader {
     }
   }
 
-  private flowPath({ name, pathArrow, route }: Of<'flowpath'>, span: Span): void {
+  private flowPath({ name, pathArrow, route, pairs }: Of<'flowpath'>, span: Span): void {
     const stops = route.groups.map((group) => this.reference(group[0]));
     let arrows = this.arrows(route);
-    if (arrows.length === 0 || route.groups.some((group) => group.length > 1) || arrows.some(isGuide)) {
+    const [listed, ...others] = this.properties(pairs);
+    if (others.length > 0 || (listed && listed.key !== 'connections')) {
+      this.refuse(span, 'A flow path takes one property, its connections', 'Write {connections: [0, 2]}');
+    }
+    if (
+      (arrows.length === 0 && !listed) ||
+      route.groups.some((group) => group.length > 1) ||
+      arrows.some(isGuide)
+    ) {
       this.refuse(
         span,
         'A flow path is one line of nodes joined by arrows',
@@ -186,7 +194,7 @@ export class StatementReader {
       arrows = arrows.map(({ label, span }) => ({ ...shared, label, span }));
     }
     const description = route.label && textOf(route.label);
-    this.found.push({ kind: 'flowpath', name: this.word(name), stops, arrows, description, span });
+    this.found.push({ kind: 'flowpath', name: this.word(name), stops, arrows, description, listed, span });
   }
 }
 

@@ -68,8 +68,13 @@ export class Flowchart {
   }
 
   finish(): Statement[] {
-    for (let open; (open = this.subgraphs.innermost); ) {
-      this.diagnostics.report('syntax', open.span, 'This subgraph has no "end"', 'Add "end" after its last line');
+    for (let open; (open = this.subgraphs.innermost);) {
+      this.diagnostics.report(
+        'syntax',
+        open.span,
+        'This subgraph has no "end"',
+        'Add "end" after its last line',
+      );
       this.endSubgraph(open);
     }
     this.links.finish(this.classes, this.diagnostics);
@@ -86,7 +91,9 @@ export class Flowchart {
   /** `e1@{ animate: true }` is about a link, and makes no node. */
   private isAboutLink({ id, data, shaped }: Mention): boolean {
     if (this.nodes.has(id) || shaped) return false;
-    return this.links.has(id) || (data !== undefined && MADE_UP_LINK_ID.test(id) && !/shape|label/.test(data));
+    return (
+      this.links.has(id) || (data !== undefined && MADE_UP_LINK_ID.test(id) && !/shape|label/.test(data))
+    );
   }
 
   private addChain({ groups, links, tags }: ChainLine, span: Span): void {
@@ -108,7 +115,9 @@ export class Flowchart {
     }
     const stops = route.groups.flat();
     for (const stop of stops) if (stop.shaped ?? stop.data) this.nodes.mention(stop);
-    const arrows = route.links.map((own) => arrowOf(link ? { ...link, text: own.text } : own, this.diagnostics));
+    const arrows = route.links.map((own) =>
+      arrowOf(link ? { ...link, text: own.text } : own, this.diagnostics),
+    );
     this.addRoute({ kind: 'flowpath', name, stops: stops.map(referTo), arrows, description, span });
   }
 

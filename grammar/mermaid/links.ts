@@ -4,7 +4,12 @@ import { labelText } from './plain-text';
 import { linkProperties, readCss, type Classes, type Css } from './styles';
 import type { CommandLine, LinkSyntax } from './syntax';
 
-const TYPES = { normal: 'dataflow', thick: 'inheritance', dotted: 'controlflow', invisible: 'guide' } as const;
+const TYPES = {
+  normal: 'dataflow',
+  thick: 'inheritance',
+  dotted: 'controlflow',
+  invisible: 'guide',
+} as const;
 const HEADS = new Map([
   ['o', 'circle'],
   ['x', 'cross'],

@@ -71,10 +71,15 @@ export class Nodes {
   *declarations(classes: Classes, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
     for (const [id, { name = id, shape, title, css, span }] of this.vertices) {
       const isSubgraph = title !== undefined;
-      const properties = nodeProperties({ ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']), ...css });
+      const properties = nodeProperties({
+        ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']),
+        ...css,
+      });
       properties.push(...(this.clicks.get(id) ?? []));
       if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
-      const { type, geometry } = isSubgraph ? ({ type: 'boundary', geometry: 'cube' } as const) : solidOf(shape);
+      const { type, geometry } = isSubgraph
+        ? ({ type: 'boundary', geometry: 'cube' } as const)
+        : solidOf(shape);
       const container = containers.get(id);
       yield { kind: 'node', id, name: title ?? name, type, geometry, properties, container, span };
     }

@@ -22,9 +22,10 @@ const standsAlone = (token: IToken): boolean =>
 /** The tokens of each statement, with offsets that count from the start of `text`. */
 function* statementsOf(text: string, from: number): Generator<IToken[]> {
   lexer ??= new Lexer(t.TOKENS, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
-  for (let offset = from; offset < text.length; ) {
+  for (let offset = from; offset < text.length;) {
     const { tokens } = lexer.tokenize(text.slice(offset));
-    const isCutBetweenStatements = tokens.at(-1)?.tokenType === t.Remainder && tokens.at(-2)?.tokenType === t.Break;
+    const isCutBetweenStatements =
+      tokens.at(-1)?.tokenType === t.Remainder && tokens.at(-2)?.tokenType === t.Break;
     const remainder = isCutBetweenStatements ? tokens.pop() : undefined;
     let statement: IToken[] = [];
     for (const token of tokens) {
@@ -43,9 +44,15 @@ function* statementsOf(text: string, from: number): Generator<IToken[]> {
 }
 
 /** The flowchart's statements from `from` on. One that cannot be read is reported and left out. */
-export function* readLines(text: string, from: number, limits: Limits, diagnostics: Diagnostics): Generator<Line> {
+export function* readLines(
+  text: string,
+  from: number,
+  limits: Limits,
+  diagnostics: Diagnostics,
+): Generator<Line> {
   const locator = new Locator(text);
-  const spanOf = (first: IToken, last = first): Span => locator.span(first.startOffset, last.startOffset + last.image.length);
+  const spanOf = (first: IToken, last = first): Span =>
+    locator.span(first.startOffset, last.startOffset + last.image.length);
   t.batch.most = 2 * t.batch.usual + TOKENS_PER_CONNECTION * limits.connections;
   parser ??= new FlowchartParser();
   for (const tokens of statementsOf(text, from)) {

@@ -44,7 +44,10 @@ function scanLine({ stroke, line }: LineKind, text: string, at: number): Line | 
   const match = matchAt(line, text, at);
   if (!match) return undefined;
   const endHead = /[xo>]/.exec(match[0].slice(-1))?.[0] ?? '';
-  return { end: at + match[0].length, value: { stroke, endHead, length: Math.min(match[1].length, LONGEST) } };
+  return {
+    end: at + match[0].length,
+    value: { stroke, endHead, length: Math.min(match[1].length, LONGEST) },
+  };
 }
 
 function scanTypographic(text: string, at: number): Line | undefined {

@@ -3,7 +3,15 @@ import type { Property, Word } from '../ast';
 /** The CSS declarations that mean something in 3D. The later of two wins. */
 export type Css = Partial<Record<(typeof KEYS)[number], Word>>;
 
-const KEYS = ['fill', 'stroke', 'opacity', 'fill-opacity', 'stroke-opacity', 'stroke-width', 'stroke-dasharray'] as const;
+const KEYS = [
+  'fill',
+  'stroke',
+  'opacity',
+  'fill-opacity',
+  'stroke-opacity',
+  'stroke-width',
+  'stroke-dasharray',
+] as const;
 const DECLARATION = /(?<![\w-])([\w-]+)[ \t]*:[ \t]*((?:rgb|hsl)a?\([^()]*\)|[^,;!\s]*)/g;
 const THICK_PIXELS = 4;
 /** In one statement, whose cost would otherwise be its nodes times its classes. */
@@ -20,9 +28,12 @@ export function readCss({ text, span }: Word): Css {
 
 /** Mermaid's pages resolve such words against their own style sheets. */
 const paint = (word?: Word): Word | undefined =>
-  word && /^(?:none|transparent|inherit|initial|unset|currentcolor|var\(.*)$/i.test(word.text) ? undefined : word;
+  word && /^(?:none|transparent|inherit|initial|unset|currentcolor|var\(.*)$/i.test(word.text)
+    ? undefined
+    : word;
 
-const color = (word?: Word): Property[] => (word ? [{ key: 'color', value: word.text, span: word.span }] : []);
+const color = (word?: Word): Property[] =>
+  word ? [{ key: 'color', value: word.text, span: word.span }] : [];
 
 function opacity(word?: Word): Property[] {
   if (!word) return [];
@@ -37,7 +48,8 @@ export const nodeProperties = (css: Css): Property[] => [
 ];
 
 function lineStyle({ 'stroke-dasharray': dashes, 'stroke-width': width }: Css): Property[] {
-  if (dashes && parseFloat(dashes.text) > 0) return [{ key: 'lineStyle', value: 'dashed', span: dashes.span }];
+  if (dashes && parseFloat(dashes.text) > 0)
+    return [{ key: 'lineStyle', value: 'dashed', span: dashes.span }];
   const isThick = width && parseFloat(width.text) >= THICK_PIXELS;
   return isThick ? [{ key: 'lineStyle', value: 'thick', span: width.span }] : [];
 }

@@ -65,7 +65,8 @@ export class Subgraphs {
   private outermostOf(id: string): string {
     const passed: string[] = [];
     let outermost = id;
-    for (let next; (next = this.outwards.get(outermost)) !== undefined; outermost = next) passed.push(outermost);
+    for (let next; (next = this.outwards.get(outermost)) !== undefined; outermost = next)
+      passed.push(outermost);
     for (const member of passed) this.outwards.set(member, outermost);
     return outermost;
   }

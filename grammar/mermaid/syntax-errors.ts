@@ -47,7 +47,9 @@ function complainOfMissingNode(text: string, previous?: IToken): Complaint {
   }
   const message = `A node should stand here, not ${quote(text)}`;
   if (text[0] === '>' && previous?.tokenType === t.Pipes) return { message, hint: 'Write A -->|text| B' };
-  return /^["[({]/.test(text) ? { message, hint: 'A node needs an id before its text: id["Text"]' } : { message };
+  return /^["[({]/.test(text)
+    ? { message, hint: 'A node needs an id before its text: id["Text"]' }
+    : { message };
 }
 
 /** Says what is wrong with a statement, which goes astray at `tokens[at]` or ends too soon. */
@@ -62,7 +64,8 @@ export function complain(tokens: readonly IToken[], at: number): Complaint {
   }
   const unexpected = { message: `Unexpected ${quote(text)}`, hint };
   if (hint !== undefined) return unexpected;
-  if (tokens[at].tokenType === t.Tag) return { ...unexpected, hint: 'A tag goes after a link: A --> B #name' };
+  if (tokens[at].tokenType === t.Tag)
+    return { ...unexpected, hint: 'A tag goes after a link: A --> B #name' };
   if (previous && NODE_PARTS.has(previous.tokenType)) return complainAfterNode(text, previous) ?? unexpected;
   return complainOfMissingNode(text, previous);
 }

@@ -51,7 +51,10 @@ const STRING = `"([^"\\n]*)"|'([^'\\n]*)'|“([^”\\n]*)”`;
 export const Header = token(
   'Header',
   matching(
-    new RegExp(`(?:flowchart(?:-elk)?|graph)(?:[ \\t]*(${DIRECTION}|[<>^v]))?(?=${WORD_END})${NOT_A_NODE}`, 'iy'),
+    new RegExp(
+      `(?:flowchart(?:-elk)?|graph)(?:[ \\t]*(${DIRECTION}|[<>^v]))?(?=${WORD_END})${NOT_A_NODE}`,
+      'iy',
+    ),
   ),
   atStart,
 );
@@ -72,7 +75,12 @@ export const AccDescr = token('AccDescr', matching(/accDescr[ \t]*(?::(?!::)(.*)
 /** Behind `%%`, it takes a quoted name or a colon to tell a flow path from a remark about one. */
 export const FlowPath = token(
   'FlowPath',
-  matching(new RegExp(`(?:%%[ \\t]*(?=flowpath[ \\t]+(?:["'“]|[^\\s:]+[ \\t]*:.*?${LINK_START})))?flowpath(?=[ \\t"])${NOT_A_NODE}`, 'y')),
+  matching(
+    new RegExp(
+      `(?:%%[ \\t]*(?=flowpath[ \\t]+(?:["'“]|[^\\s:]+[ \\t]*:.*?${LINK_START})))?flowpath(?=[ \\t"])${NOT_A_NODE}`,
+      'y',
+    ),
+  ),
   atStart,
 );
 
@@ -107,13 +115,17 @@ export const Arguments = token(
   () => [Names],
 );
 
-export const PathName = token('PathName', matching(new RegExp(`${STRING}|[^\\s:(;"]+`, 'y')), () => [FlowPath]);
+export const PathName = token('PathName', matching(new RegExp(`${STRING}|[^\\s:(;"]+`, 'y')), () => [
+  FlowPath,
+]);
 export const PathArrow = token(
   'PathArrow',
   (text, at) => {
     const match = matchAt(/\([ \t]*([^\s()]+)[ \t]*\)/y, text, at);
     const link = match && scanLink(match[1], 0);
-    return link?.end === match?.[1].length && link ? { end: at + match[0].length, value: link.value } : undefined;
+    return link?.end === match?.[1].length && link
+      ? { end: at + match[0].length, value: link.value }
+      : undefined;
   },
   () => [PathName],
 );
@@ -133,7 +145,9 @@ export const ClassName = token(
   (text, at) => {
     const mark = matchAt(/:::[ \t]*/y, text, at);
     const end = mark ? findStop(ID_STOP, text, at + mark[0].length) : at;
-    return mark && end > at + mark[0].length ? { end, value: text.slice(at + mark[0].length, end) } : undefined;
+    return mark && end > at + mark[0].length
+      ? { end, value: text.slice(at + mark[0].length, end) }
+      : undefined;
   },
   () => [...afterNode(), SubgraphName],
 );
@@ -160,19 +174,27 @@ export const Caption = token(
   },
   afterNode,
 );
-export const Tag = token('Tag', matching(/#(?:"([^"\n]*)"|([^\s;#"%]+))/y), () => [...afterNode(), Caption, Tag]);
+export const Tag = token('Tag', matching(/#(?:"([^"\n]*)"|([^\s;#"%]+))/y), () => [
+  ...afterNode(),
+  Caption,
+  Tag,
+]);
 
 /** A comment of nothing but tags. An issue's number or a colour is none. */
 export const TagComment = token('TagComment', (text, at) => {
   if (!matchAt(/%%[ \t]*#/y, text, at)) return undefined;
   const end = endOfLine(text, at);
-  const words = text.slice(at + 2, end).trim().split(/\s+/);
+  const words = text
+    .slice(at + 2, end)
+    .trim()
+    .split(/\s+/);
   const areTags = words.every((word) => /^#(?![\da-f]{6}$)\p{L}/iu.test(word));
   return areTags ? { end, value: words.map((word) => word.slice(1)) } : undefined;
 });
 
 const STARTS_LINK = new RegExp(`${LINK_START}|([xo])[-=.]{2,}\\1\\s`, 'y');
-const STARTS_STATEMENT = /(?:subgraph|end|style|classDef|class|linkStyle|click|direction|flowpath)(?![^\s;])|$/y;
+const STARTS_STATEMENT =
+  /(?:subgraph|end|style|classDef|class|linkStyle|click|direction|flowpath)(?![^\s;])|$/y;
 
 /** A line may break on either side of a link. */
 const Continuation = token(
@@ -205,7 +227,8 @@ export const Stray = token('Stray', until(/\n/g));
 export const batch = { usual: 4096, most: Infinity };
 /** The text that is left for the next run, so that a big file's tokens are never all held at once. */
 export const Remainder = token('Remainder', (text, _, before) => {
-  const isFull = before.length > batch.usual && (before.at(-1)?.tokenType === Break || before.length > batch.most);
+  const isFull =
+    before.length > batch.usual && (before.at(-1)?.tokenType === Break || before.length > batch.most);
   return isFull ? upTo(text.length) : undefined;
 });
 

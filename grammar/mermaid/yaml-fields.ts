@@ -34,7 +34,7 @@ function readScalar(text: string, at: number): [value: string, end: number] {
 /** The flat `key: value` pairs of `@{ … }`, which is all the YAML that a flowchart's nodes use. */
 export function readFields(text: string): Map<string, string> {
   const fields = new Map<string, string>();
-  for (let key = matchAt(KEY, text, 0); key; ) {
+  for (let key = matchAt(KEY, text, 0); key;) {
     const [value, end] = readScalar(text, key.index + key[0].length);
     fields.set(key[1], value);
     key = matchAt(KEY, text, end);

@@ -2,7 +2,15 @@ import type { Command } from 'commander';
 import { FORMATS } from '../formats/index';
 import type { BuildFlags } from './build';
 import type { CheckFlags } from './check';
-import { positiveNumber, withInputFlags, withLayoutFlags, withThemeFlag } from './flags';
+import {
+  positiveNumber,
+  wholeNumber,
+  withFocusFlags,
+  withInputFlags,
+  withLayoutFlags,
+  withThemeFlag,
+} from './flags';
+import type { QueryFlags } from './query';
 import { convert, inspect } from './mesh-commands';
 
 const INPUTS = 'markdown, .merfolk, .mmd or built .json files, folders, or - for standard input';
@@ -18,7 +26,7 @@ function build(program: Command): void {
     .argument('<input...>', INPUTS)
     .option('-o, --output <path>', 'a folder, a file with a format’s extension, or - (default: merfolk-out)')
     .option('-f, --format <names>', 'formats, with commas between them');
-  withInputFlags(withThemeFlag(withLayoutFlags(command)))
+  withInputFlags(withThemeFlag(withLayoutFlags(withFocusFlags(command))))
     .option('--size <millimetres>', 'the longest side of a printable model (default: 180)', positiveNumber)
     .option('--no-stand', 'leave the plate and posts out of a printable model')
     .option('--font <file>', 'a TrueType or OpenType font for text in 3D files')
@@ -35,5 +43,37 @@ function check(program: Command): void {
     .action(async (inputs: string[], flags: CheckFlags) => (await import('./check')).check(inputs, flags));
 }
 
+const QUESTIONS = `
+Questions:
+  flows            every flow path
+  trace NAME       the hops of a flow path
+  through NODE     the flow paths that pass a node
+  between A B      the flow paths that pass both
+  path A B         a shortest path along the arrows
+  upstream NODE    all that leads to a node, and in how many steps
+  downstream NODE  all that a node leads to, and in how many steps
+  cycles           each group of nodes that all lead to each other`;
+
+function query(program: Command): void {
+  const command = program
+    .command('query')
+    .description('ask a diagram a question')
+    .argument('<input>', INPUTS)
+    .argument('<question>', 'see below')
+    .argument('[names...]', 'the nodes or the flow path that it is about');
+  withInputFlags(command)
+    .option('--depth <steps>', 'how far upstream and downstream go', wholeNumber)
+    .option(
+      '--avoid <node>',
+      'keep a path off this node (may be repeated)',
+      (node, others: string[] = []) => [...others, node],
+    )
+    .option('--json', 'print an array')
+    .addHelpText('after', QUESTIONS)
+    .action(async (input: string, question: string, names: string[], flags: QueryFlags) =>
+      (await import('./query')).query(input, question, names, flags),
+    );
+}
+
 /** Each declares one command, whose code loads only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, inspect, convert];
+export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, query, inspect, convert];

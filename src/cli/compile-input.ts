@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { quote, type Diagnostic } from '../../grammar/diagnostic';
+import { otherMermaidKind } from '../../grammar/dialect';
 import { DiagramError } from '../../grammar/limits';
 import { didYouMean } from '../../grammar/nearest';
 import { arrange } from '../compiler/arrange';
@@ -11,6 +12,7 @@ import type { Fence } from '../compiler/fences';
 import { Source } from '../compiler/source';
 import type { DiagramDocument, DocumentDiagram } from '../formats/types';
 import { Failure } from './failure';
+import { focusOn } from './focus';
 import type { Input, InputKind } from './inputs';
 import { loadModels, rootFor } from './models';
 import { interruptibly } from './program';
@@ -56,6 +58,11 @@ function readDiagrams(text: string, kind: InputKind, name: string, config: Confi
     }));
   }
   const source = new Source(text, config.limits);
+  const otherKind = otherMermaidKind(source.text);
+  if (otherKind) {
+    note(`${name}: skipped the Mermaid ${otherKind}: only flowcharts are compiled`);
+    return [];
+  }
   const graph = compile(source.text, config, source.locate);
   const isEmpty = graph.nodes.size === 0 && graph.diagnostics.length === 0;
   return isEmpty
@@ -66,7 +73,9 @@ function readDiagrams(text: string, kind: InputKind, name: string, config: Confi
 function whyEmpty(text: string, kind: InputKind): string {
   if (text.trim() === '') return 'it is empty';
   if (kind === 'markdown') return 'it has no ```merfolk fence and no Mermaid flowchart';
-  return kind === 'json' ? 'its list of diagrams is empty' : 'it declares no node';
+  return kind === 'json'
+    ? 'its list of diagrams is empty'
+    : 'it has no Merfolk node and is no Mermaid flowchart';
 }
 
 function choose(diagrams: DocumentDiagram[], wanted: string, name: string): DocumentDiagram {
@@ -114,7 +123,8 @@ export async function compileInput(
 
     for (const diagram of document.diagrams) {
       const { graph } = diagram;
-      const files = kind === 'json' ? [] : await loadModels(graph, input.file, rootFor(input.file, flags.root));
+      const files =
+        kind === 'json' ? [] : await loadModels(graph, input.file, rootFor(input.file, flags.root));
       for (const file of files) result.dependencies.push(file);
       if (kind !== 'json') diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
       for (const diagnostic of graph.diagnostics) result.diagnostics.push(diagnostic);
@@ -123,8 +133,11 @@ export async function compileInput(
       ({ severity }) => severity === 'error' || config.parser.strict,
     );
 
+    if (!result.hasFailed) document.diagrams = focusOn(document.diagrams, flags, input.isFound);
+
     // Built JSON keeps its positions unless a flag asks for others.
-    const needsLayout = kind !== 'json' || flags.layout !== undefined || flags.spacing !== undefined;
+    const needsLayout =
+      kind !== 'json' || (flags.layout ?? flags.spacing ?? flags.focus ?? flags.flow) !== undefined;
     if (kind === 'json' && flags.nesting === false)
       warn(`--no-nesting has no effect on ${name}, which is already nested`);
     if (place && needsLayout && !result.hasFailed) {

@@ -1,3 +1,4 @@
+import { quote } from '../../grammar/diagnostic';
 import { compileInput, type CompiledInput } from './compile-input';
 import { Failure, type ExitCode } from './failure';
 import type { Input } from './inputs';
@@ -25,6 +26,8 @@ export async function forEachInput(
     }
   }
   if (hasDiagram || worst > 0 || options.mayBeEmpty) return worst as ExitCode;
+  const part = settings.flags.focus ?? settings.flags.flow;
+  if (part !== undefined) return reportFailure(new Failure(`Found no diagram that has ${quote(part)}`, 1));
   return reportFailure(
     new Failure('Found no diagram: no ```merfolk fence, Mermaid flowchart, .merfolk or .mmd file', 1),
   );

@@ -13,12 +13,31 @@ export interface InputFlags {
   layout?: Config['layout']['algorithm'];
   spacing?: number;
   theme?: ThemeName;
+  focus?: string;
+  depth?: number;
+  flow?: string;
 }
 
 export function positiveNumber(text: string): number {
   const value = Number(text);
   if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a number above 0.');
   return value;
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 0.');
+  return Number(text);
+}
+
+export function withFocusFlags(command: Command): Command {
+  return command
+    .option('--focus <node>', 'only this node and what is near it')
+    .option('--depth <steps>', 'how near that is (default: 1)', wholeNumber)
+    .addOption(new Option('--flow <name>', 'only this flow path').conflicts('focus'))
+    .hook('preAction', () => {
+      const { focus, depth } = command.opts<InputFlags>();
+      if (depth !== undefined && focus === undefined) command.error('error: --depth needs --focus');
+    });
 }
 
 export function withInputFlags(command: Command): Command {

@@ -59,6 +59,7 @@ class Assembly {
       relate(graph.nodes.get(from) as Node, graph.nodes.get(to) as Node);
 
     for (const { connectionIds, ...path } of parsed.flowPaths ?? []) {
+      for (const id of path.nodeSequence) this.resolve(id, 'target');
       const tagged = (): string[] =>
         connections.filter((c) => c.belongsToFlowPath(path.name)).map((c) => c.id);
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));

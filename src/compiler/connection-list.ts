@@ -3,6 +3,7 @@ import type { LimitMeter } from '../../grammar/limits';
 import type { ConnectionType } from '../../grammar/vocabulary';
 import type { Metadata } from '../model/types';
 import type { LinkSyntax, ParsedConnection, ParsedEnd } from './parsed';
+import { readHeads } from './properties';
 
 export const recordOf = (properties: readonly Property[] = []): Metadata | undefined =>
   properties.length === 0 ? undefined : Object.fromEntries(properties.map(({ key, value }) => [key, value]));
@@ -41,7 +42,8 @@ export class ConnectionList {
     if (hop) hop.written ??= connection;
   }
 
-  addHops({ stops, arrows }: FlowPathDeclaration): void {
+  addHops({ stops, arrows, listed }: FlowPathDeclaration): void {
+    if (listed) return;
     arrows.forEach((arrow, i) => {
       const hop = this.hops.get(stops[i].id)?.get(stops[i + 1].id);
       if (hop && !hop.written) hop.made ??= this.create({ source: stops[i], arrow, target: stops[i + 1] });
@@ -63,15 +65,17 @@ export class ConnectionList {
 
   private create(syntax: LinkSyntax): ParsedConnection {
     const { source, arrow, target } = syntax;
+    const properties = recordOf(arrow.properties);
+    const heads = readHeads(properties?.heads);
     const connection: ParsedConnection = {
       id: '',
       type: arrow.type as ConnectionType,
       source: endOf(source),
       target: endOf(target),
       label: arrow.label,
-      arrowStart: arrow.headAtStart,
-      arrowEnd: arrow.headAtEnd,
-      properties: recordOf(arrow.properties),
+      arrowStart: heads ? heads === 'start' || heads === 'both' : arrow.headAtStart,
+      arrowEnd: heads ? heads === 'end' || heads === 'both' : arrow.headAtEnd,
+      properties,
       flowPaths: undefined,
       syntax,
     };

@@ -1,4 +1,4 @@
-import type { FlowPathDeclaration } from '../../grammar/ast';
+import type { FlowPathDeclaration, Property } from '../../grammar/ast';
 import { quote, type Diagnostics } from '../../grammar/diagnostic';
 import { endsOf } from '../model/connection';
 import { addOnce, pushTo } from '../model/id-list';
@@ -7,11 +7,12 @@ import type { ConnectionList } from './connection-list';
 import type { ParsedConnection } from './parsed';
 
 type Course = Pick<FlowPath, 'nodeSequence' | 'connectionIds'>;
+type Hop = Pick<ParsedConnection, 'id' | 'source' | 'target' | 'arrowStart' | 'arrowEnd'>;
 
 /** Kahn's order: each node comes after those that lead to it. A cycle is entered where it is first reached. */
-function followArrows(connections: readonly ParsedConnection[]): Course {
+export function followArrows(connections: readonly Hop[]): Course {
   const waiting = new Map<string, number>();
-  const leaving = new Map<string, ParsedConnection[]>();
+  const leaving = new Map<string, Hop[]>();
   for (const connection of connections) {
     const [from, to] = endsOf(connection);
     waiting.set(from, waiting.get(from) ?? 0);
@@ -50,6 +51,20 @@ function extend(path: FlowPath, tagged: readonly ParsedConnection[]): void {
   path.nodeSequence = path.nodeSequence.concat(extra.nodeSequence.filter((id) => !stops.has(id)));
 }
 
+function listedHops(
+  { value, span }: Property,
+  all: readonly ParsedConnection[],
+  diagnostics: Diagnostics,
+): ParsedConnection[] {
+  return [value].flat().flatMap((number) => {
+    const connection = typeof number === 'number' ? all[number] : undefined;
+    const hint = `Connections are numbered from 0, and there are ${all.length}`;
+    if (!connection)
+      diagnostics.report('bad-property', span, `There is no connection ${quote(String(number))}`, hint);
+    return connection ?? [];
+  });
+}
+
 /** The declared paths, then those that tags alone make. It also tags each hop's connection. */
 export function collectFlowPaths(
   declarations: readonly FlowPathDeclaration[],
@@ -62,11 +77,13 @@ export function collectFlowPaths(
     for (const tag of connection.flowPaths ?? []) pushTo(tagged, tag, connection);
 
   const byName = new Map<string, FlowPath>();
-  const paths = declarations.map(({ name, stops, arrows, description }, index) => {
-    const connectionIds = arrows.map(({ label }, i) => {
-      const connection = list.between(stops[i].id, stops[i + 1].id);
+  const paths = declarations.map(({ name, stops, arrows, description, listed }, index) => {
+    const hops = listed
+      ? listedHops(listed, connections, diagnostics)
+      : arrows.map((_, i) => list.between(stops[i].id, stops[i + 1].id));
+    const connectionIds = hops.map((connection, i) => {
       addOnce((connection.flowPaths ??= []), name.text);
-      connection.label ??= label;
+      if (!listed) connection.label ??= arrows[i].label;
       return connection.id;
     });
     const nodeSequence = stops.map((stop) => stop.id);

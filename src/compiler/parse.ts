@@ -21,9 +21,12 @@ function readHeader(graph: ParsedGraph, { key, value }: Header): void {
 
 function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, directives: Directives): void {
   const names = tags.length === 0 ? undefined : [...new Set(tags.map((tag) => tag.text))];
-  arrows.forEach((arrow, i) => {
+  arrows.forEach((shared, i) => {
+    let pair = 0;
     for (const source of groups[i]) {
       for (const target of groups[i + 1]) {
+        const own = shared.pairProperties?.get(pair++);
+        const arrow = own ? { ...shared, properties: (shared.properties ?? []).concat(own) } : shared;
         if (arrow.type === 'guide') directives.guides.push({ source, arrow, target });
         else list.add({ source, arrow, target }, names);
       }

@@ -56,6 +56,12 @@ export function readSpan(value: unknown): number | undefined {
 export const readLineStyle = (value: unknown): LineStyle | undefined =>
   LINE_STYLES.find((style) => style === value);
 
+/** In the order of two bits: a head at the start, and one at the end. */
+export const HEADS = ['none', 'end', 'start', 'both'] as const;
+
+export const readHeads = (value: unknown): (typeof HEADS)[number] | undefined =>
+  HEADS.find((heads) => heads === value);
+
 type Rules = ReadonlyMap<string, [accepts: (value: unknown) => boolean, expected: string]>;
 
 const SHARED_RULES: Rules = new Map([
@@ -82,6 +88,7 @@ export const NODE_RULES: Rules = new Map([
 export const CONNECTION_RULES: Rules = new Map([
   ...SHARED_RULES,
   ['lineStyle', [(value) => !!readLineStyle(value), `one of ${LINE_STYLES.join(', ')}`]],
+  ['heads', [(value) => !!readHeads(value), `one of ${HEADS.join(', ')}`]],
   ['length', [(value) => !!readSpan(value), `a whole number from 1 to ${LONGEST_SPAN}`]],
 ]);
 

@@ -31,6 +31,13 @@ const TABLE = {
     options: ['theme'],
     load: () => import('./svg/index'),
   },
+  merfolk: {
+    extension: 'merfolk',
+    mediaType: 'text/plain',
+    description: 'the diagram as tidy Merfolk text',
+    options: [],
+    load: () => import('./merfolk/index'),
+  },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof TABLE;

@@ -13,6 +13,10 @@ import { relate, unrelate } from './kinship';
 import { findLevels } from './levels';
 import type { Node } from './node';
 import { DEFAULT_MATERIAL } from './palette';
+import { findCycles } from './queries/cycles';
+import { reach } from './queries/reach';
+import { shortestPath, type PathOptions } from './queries/shortest-path';
+import { partAlong, partAround } from './queries/subgraph';
 import { forgetConnections, forgetNode } from './removal';
 import type { AST3DGraph, FlowPath, GraphVisual, Metadata } from './types';
 
@@ -199,6 +203,36 @@ export class Graph {
   /** The flow paths that pass both nodes, in either order. */
   getFlowPathsBetween(nodeA: string, nodeB: string): FlowPath[] {
     return this.getNodeFlowPaths(nodeA).filter((path) => path.nodeSequence.includes(nodeB));
+  }
+
+  /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for an unknown id. */
+  getShortestPath(from: string, to: string, options: PathOptions = {}): string[] | null {
+    return shortestPath(this, from, to, options);
+  }
+
+  /** The ids of the nodes that lead to this one in at most `depth` steps, the nearest first. */
+  getUpstream(nodeId: string, depth?: number): string[] {
+    return reach(this, nodeId, 'upstream', depth);
+  }
+
+  /** The ids of the nodes that this one leads to in at most `depth` steps, the nearest first. */
+  getDownstream(nodeId: string, depth?: number): string[] {
+    return reach(this, nodeId, 'downstream', depth);
+  }
+
+  /** Each group of nodes that all lead to each other, as ids. */
+  getCycles(): string[][] {
+    return findCycles(this);
+  }
+
+  /** A copy of the node, its members, what is up to `depth` steps upstream or downstream, and their containers. */
+  getSubgraphAround(nodeId: string, depth = 1): Graph {
+    return partAround(this, new Graph(this.id, this.name, this.description), nodeId, depth);
+  }
+
+  /** A copy of the flow path's nodes and connections, and of their containers. */
+  getSubgraphAlong(flowPathName: string): Graph {
+    return partAlong(this, new Graph(this.id, this.name, this.description), flowPathName);
   }
 
   private get incidence(): Incidence {

@@ -31,7 +31,8 @@ export class FlowPathText {
     let count = this.firstOfTagged(paths);
     while (count < paths.length && this.isLine(paths[count])) count++;
     this.declared = paths.slice(0, count);
-    for (const { name, connectionIds } of paths.slice(count)) for (const id of connectionIds) pushTo(this.tags, id, name);
+    for (const { name, connectionIds } of paths.slice(count))
+      for (const id of connectionIds) pushTo(this.tags, id, name);
   }
 
   *lines(lose: Loss): Generator<string> {
@@ -41,7 +42,8 @@ export class FlowPathText {
         lose(`the flow path ${quote(name)}, which has no nodes`);
         continue;
       }
-      for (const key of Object.keys(others)) lose(`the property ${quote(key)} of the flow path ${quote(name)}`);
+      for (const key of Object.keys(others))
+        lose(`the property ${quote(key)} of the flow path ${quote(name)}`);
       const caption = typeof description === 'string' ? ` : ${quoted(description)}` : '';
       const listed = this.isLine(path) ? '' : blockText([['connections', this.numbersOf(path)]]);
       yield `flowpath ${quoted(name)} : ${nodeSequence.map(idText).join(' --> ')}${caption}${listed}`;
@@ -53,7 +55,8 @@ export class FlowPathText {
   }
 
   private isLine({ nodeSequence: stops, connectionIds }: FlowPath): boolean {
-    const isHop = (id: string, i: number): boolean => id === this.firstBetween.get(pairKey(stops[i], stops[i + 1]));
+    const isHop = (id: string, i: number): boolean =>
+      id === this.firstBetween.get(pairKey(stops[i], stops[i + 1]));
     return stops.length > 1 && connectionIds.length === stops.length - 1 && connectionIds.every(isHop);
   }
 
@@ -68,7 +71,9 @@ export class FlowPathText {
       if (!isPlain || !(numbers[0] <= latest)) return true;
       latest = numbers[0];
       const read = followArrows(numbers.map((number) => this.connections[number]));
-      return !areSame(read.nodeSequence, path.nodeSequence) || !areSame(read.connectionIds, path.connectionIds);
+      return (
+        !areSame(read.nodeSequence, path.nodeSequence) || !areSame(read.connectionIds, path.connectionIds)
+      );
     });
     return lastDeclared + 1;
   }

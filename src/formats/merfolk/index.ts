@@ -34,7 +34,13 @@ function* graphText(graph: Graph, lose: Loss): Generator<string> {
     connectionLine(connection, paths.tags.get(connection.id) ?? [], lose),
   );
   let gap = '';
-  for (const section of [headerLines(graph, lose), nodeLines(graph, lose), connections, paths.lines(lose), hintLines(graph)]) {
+  for (const section of [
+    headerLines(graph, lose),
+    nodeLines(graph, lose),
+    connections,
+    paths.lines(lose),
+    hintLines(graph),
+  ]) {
     let isFirst = true;
     for (const line of section) {
       yield `${isFirst ? gap : ''}${line}\n`;

@@ -7,7 +7,9 @@ import { nodeProperties, type Loss } from './properties';
 import { blockText, idText, nameText } from './words';
 
 function bracketOf({ type, geometry }: Node): Bracket {
-  const fitting = BRACKETS.filter((bracket) => bracket.geometry === (type === 'boundary' ? 'dodecahedron' : geometry));
+  const fitting = BRACKETS.filter(
+    (bracket) => bracket.geometry === (type === 'boundary' ? 'dodecahedron' : geometry),
+  );
   const plain = fitting.find(({ open }) => open === '[');
   return fitting.find((bracket) => bracket.type === type) ?? plain ?? fitting[0];
 }
@@ -19,7 +21,8 @@ function findNestable(graph: Graph): Set<string> {
     const [from, to] = endsOf(connection);
     const types = `${graph.getNode(from)?.type} ${graph.getNode(to)?.type}`;
     if (types === 'function component') nestable.add(from);
-    if (types === 'component function' || connection.label?.trim().toLowerCase() === 'contains') nestable.add(to);
+    if (types === 'component function' || connection.label?.trim().toLowerCase() === 'contains')
+      nestable.add(to);
   }
   return nestable;
 }
@@ -28,11 +31,17 @@ function declaration(node: Node, lose: Loss): string {
   const { id, type, name, geometry } = node;
   const properties = nodeProperties(node, lose);
   if (type === 'boundary' && geometry !== 'cube') lose(`the shape of the boundary ${quote(id)}`);
-  if (type === 'junction' && name === id && geometry === 'cube') return `junction ${idText(id)}${blockText(properties)}`;
+  if (type === 'junction' && name === id && geometry === 'cube')
+    return `junction ${idText(id)}${blockText(properties)}`;
   const bracket = bracketOf(node);
   let word = type[0].toUpperCase() + type.slice(1);
   const ownWord = properties.get('typeWord');
-  if (typeof ownWord === 'string' && /^[A-Za-z]\w{0,40}$/.test(ownWord) && !typeOfWord(ownWord) && bracket.type === type) {
+  if (
+    typeof ownWord === 'string' &&
+    /^[A-Za-z]\w{0,40}$/.test(ownWord) &&
+    !typeOfWord(ownWord) &&
+    bracket.type === type
+  ) {
     word = ownWord;
     properties.delete('typeWord');
   }

@@ -1,6 +1,6 @@
 import type { PropertyValue } from '../../../grammar/ast';
 import { quote } from '../../../grammar/diagnostic';
-import { CONNECTION_RULES, NODE_RULES, readScale } from '../../compiler/properties';
+import { CONNECTION_RULES, HEADS, NODE_RULES, readScale } from '../../compiler/properties';
 import type { Connection } from '../../model/connection';
 import { defaultScale, type Node } from '../../model/node';
 import { CONNECTION_COLORS, CONNECTION_LINES, DEFAULT_MATERIAL, NODE_COLORS } from '../../model/palette';
@@ -15,9 +15,16 @@ export type Loss = (what: string) => void;
 /** What acts is printed as it now is, if the metadata holds it or it is not the usual. */
 type Acting = Record<string, [now: unknown, usual: unknown]>;
 
-function gather(metadata: Metadata, acting: Acting, rules: typeof NODE_RULES, id: string, lose: Loss): Properties {
+function gather(
+  metadata: Metadata,
+  acting: Acting,
+  rules: typeof NODE_RULES,
+  id: string,
+  lose: Loss,
+): Properties {
   const all = new Map(Object.entries(metadata));
-  for (const [key, [now, usual]] of Object.entries(acting)) if (all.has(key) || now !== usual) all.set(key, now);
+  for (const [key, [now, usual]] of Object.entries(acting))
+    if (all.has(key) || now !== usual) all.set(key, now);
   const properties: Properties = new Map();
   for (const [key, value] of all) {
     if (isPropertyValue(value) && rules.get(key)?.[0](value) !== false) properties.set(key, value);
@@ -43,10 +50,12 @@ export function nodeProperties(node: Node, lose: Loss): Properties {
   return gather(metadata, acting, NODE_RULES, id, lose);
 }
 
-const HEADS = ['none', 'end', 'start', 'both'];
-
 /** `arrowShowsHeads` is false where the language has no arrow of that type with those heads. */
-export function connectionProperties(connection: Connection, arrowShowsHeads: boolean, lose: Loss): Properties {
+export function connectionProperties(
+  connection: Connection,
+  arrowShowsHeads: boolean,
+  lose: Loss,
+): Properties {
   const { id, type, visual, metadata, arrowStart, arrowEnd } = connection;
   const heads = HEADS[2 * Number(arrowStart) + Number(arrowEnd)];
   const acting: Acting = {

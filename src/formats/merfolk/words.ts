@@ -20,7 +20,8 @@ export function quoted(text: string): string {
 export const idText = (id: string): string =>
   BARE_ID.test(id) && isComposed(id) && !KEYWORDS.has(id) ? id : quoted(id);
 
-export const nameText = (name: string): string => (BARE_NAME.test(name) && isComposed(name) ? name : quoted(name));
+export const nameText = (name: string): string =>
+  BARE_NAME.test(name) && isComposed(name) ? name : quoted(name);
 
 const isScalar = (value: unknown): boolean =>
   typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
@@ -35,6 +36,9 @@ function valueText(value: PropertyValue): string {
 
 /** A property block with a space before it, or nothing. */
 export function blockText(properties: Iterable<[string, PropertyValue]>): string {
-  const pairs = Array.from(properties, ([key, value]) => `${/^[a-z]\w*$/.test(key) ? key : quoted(key)}: ${valueText(value)}`);
+  const pairs = Array.from(
+    properties,
+    ([key, value]) => `${/^[a-z]\w*$/.test(key) ? key : quoted(key)}: ${valueText(value)}`,
+  );
   return pairs.length === 0 ? '' : ` {${pairs.join(', ')}}`;
 }

@@ -9,7 +9,7 @@ function finishingOrder(ids: Iterable<string>, steps: Steps): string[] {
   for (const root of ids) {
     if (seen.has(root)) continue;
     seen.add(root);
-    for (const path = [{ id: root, next: 0 }]; path.length > 0; ) {
+    for (const path = [{ id: root, next: 0 }]; path.length > 0;) {
       const top = path[path.length - 1];
       const id = steps.get(top.id)?.[top.next++];
       if (id === undefined) {
@@ -44,7 +44,7 @@ function alongArrows(members: readonly string[], onward: Steps): string[] {
   const waiting = new Set(members);
   const order: string[] = [];
   const stack = [members[0]];
-  for (let id; (id = stack.pop()) !== undefined; ) {
+  for (let id; (id = stack.pop()) !== undefined;) {
     if (!waiting.delete(id)) continue;
     order.push(id);
     for (const next of onward.get(id)?.toReversed() ?? []) stack.push(next);

@@ -7,7 +7,12 @@ export interface PathOptions {
 }
 
 /** A breadth-first search, so of equally short paths the one written first wins. */
-export function shortestPath(graph: Graph, from: string, to: string, { avoid = [] }: PathOptions): string[] | null {
+export function shortestPath(
+  graph: Graph,
+  from: string,
+  to: string,
+  { avoid = [] }: PathOptions,
+): string[] | null {
   needNodes(graph, [from, to].concat(avoid));
   const avoided = new Set(avoid);
   if (avoided.has(from)) return null;
@@ -16,7 +21,8 @@ export function shortestPath(graph: Graph, from: string, to: string, { avoid = [
   const cameFrom = new Map<string, string | undefined>([[from, undefined]]);
   for (const id of cameFrom.keys()) {
     if (id === to) break;
-    for (const next of steps.get(id) ?? []) if (!cameFrom.has(next) && !avoided.has(next)) cameFrom.set(next, id);
+    for (const next of steps.get(id) ?? [])
+      if (!cameFrom.has(next) && !avoided.has(next)) cameFrom.set(next, id);
   }
   if (!cameFrom.has(to)) return null;
   const path: string[] = [];

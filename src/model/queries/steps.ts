@@ -25,5 +25,7 @@ export function stepsOf(graph: Graph, heading: Heading): Steps {
 export function needNodes(graph: Graph, ids: readonly string[]): void {
   const missing = ids.find((id) => !graph.nodes.has(id));
   if (missing === undefined) return;
-  throw new Error(`There is no node ${quote(missing)}. ${didYouMean(missing, graph.nodes.keys()) ?? ''}`.trim());
+  throw new Error(
+    `There is no node ${quote(missing)}. ${didYouMean(missing, graph.nodes.keys()) ?? ''}`.trim(),
+  );
 }

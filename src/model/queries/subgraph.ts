@@ -9,8 +9,12 @@ import { Node } from '../node';
 import { copyData } from '../plain-data';
 import { distancesFrom } from './reach';
 
-function copyNode({ id, type, name, geometry, description, transform, visual, metadata }: Node): Node {
-  return Object.assign(new Node(id, type, name, geometry), copyData({ description, transform, visual, metadata }));
+function copyNode(node: Node): Node {
+  const { id, type, name, geometry, description, transform, visual, metadata, modelSpan } = node;
+  return Object.assign(
+    new Node(id, type, name, geometry),
+    copyData({ description, transform, visual, metadata, modelSpan }),
+  );
 }
 
 function copyConnection(connection: Connection): Connection {
@@ -33,7 +37,12 @@ function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
 }
 
 /** Fills the empty `part` with copies of the nodes, their containers, the connections and the flow paths that stay whole. */
-function copyPart(graph: Graph, part: Graph, ids: ReadonlySet<string>, connections: readonly Connection[]): Graph {
+function copyPart(
+  graph: Graph,
+  part: Graph,
+  ids: ReadonlySet<string>,
+  connections: readonly Connection[],
+): Graph {
   copyNodes(graph, part, ids);
   for (const connection of connections) {
     const [from, to] = endsOf(connection).map((id) => part.getNode(id) as Node);
@@ -42,7 +51,8 @@ function copyPart(graph: Graph, part: Graph, ids: ReadonlySet<string>, connectio
   }
   for (const path of graph.flowPaths.values()) {
     const isWhole =
-      path.connectionIds.every((id) => part.connections.has(id)) && path.nodeSequence.every((id) => part.nodes.has(id));
+      path.connectionIds.every((id) => part.connections.has(id)) &&
+      path.nodeSequence.every((id) => part.nodes.has(id));
     if (isWhole) part.addFlowPath(copyData(path));
   }
   part.metadata = copyData(graph.metadata);
@@ -64,14 +74,19 @@ export function partAround(graph: Graph, part: Graph, id: string, depth: number)
   const starts = withMembers(graph, id);
   const ids = new Set(distancesFrom(graph, starts, 'upstream', depth).keys());
   for (const reached of distancesFrom(graph, starts, 'downstream', depth).keys()) ids.add(reached);
-  const between = [...graph.connections.values()].filter((c) => ids.has(c.source.nodeId) && ids.has(c.target.nodeId));
+  const between = [...graph.connections.values()].filter(
+    (c) => ids.has(c.source.nodeId) && ids.has(c.target.nodeId),
+  );
   return copyPart(graph, part, ids, between);
 }
 
 export function partAlong(graph: Graph, part: Graph, name: string): Graph {
   const path = graph.getFlowPathByName(name);
   if (!path) {
-    const hint = didYouMean(name, graph.getAllFlowPaths().map((known) => known.name));
+    const hint = didYouMean(
+      name,
+      graph.getAllFlowPaths().map((known) => known.name),
+    );
     throw new Error(`There is no flow path ${quote(name)}. ${hint ?? ''}`.trim());
   }
   const hops = new Set(path.connectionIds);
