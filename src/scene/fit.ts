@@ -23,7 +23,13 @@ export function outlinePoints({ nodes, connections }: Scene): Vec3[] {
 }
 
 /** The nearest camera that looks the same way as `view` and has all the points inside the insets. */
-export function fitPoints(points: readonly Vec3[], view: View, viewport: Viewport, insets: Insets, mostScale = MOST_SCALE): View {
+export function fitPoints(
+  points: readonly Vec3[],
+  view: View,
+  viewport: Viewport,
+  insets: Insets,
+  mostScale = MOST_SCALE,
+): View {
   if (points.length === 0) return view;
   const { right, up, back } = axesOf(view);
   const focal = focalLength(view, viewport);

@@ -21,7 +21,10 @@ export function focusOnNode(scene: Scene, index: number): Focus {
 }
 
 /** The nodes that a hop leaves and reaches. */
-export function endsOfHop(scene: Scene, { connection, reversed }: SceneFlow['hops'][number]): [number, number] {
+export function endsOfHop(
+  scene: Scene,
+  { connection, reversed }: SceneFlow['hops'][number],
+): [number, number] {
   const { source, target } = scene.connections[connection];
   return reversed ? [target, source] : [source, target];
 }

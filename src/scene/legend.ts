@@ -13,7 +13,10 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): I
 }
 
 /** For each type, an item with its commonest look: one node painted red does not make its type red. */
-function typical<Item extends { type: string }>(items: readonly Item[], lookOf: (item: Item) => string): (Item & { label: string; count: number })[] {
+function typical<Item extends { type: string }>(
+  items: readonly Item[],
+  lookOf: (item: Item) => string,
+): (Item & { label: string; count: number })[] {
   return groupBy(items, ({ type }) => type).map((group) => {
     const [item] = groupBy(group, lookOf).reduce((most, next) => (next.length > most.length ? next : most));
     const label = LABELS.get(item.type) ?? item.type[0].toUpperCase() + item.type.slice(1);
@@ -22,7 +25,9 @@ function typical<Item extends { type: string }>(items: readonly Item[], lookOf: 
 }
 
 export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
-  typical(nodes, ({ color, geometry }) => color + geometry).map(({ type, label, color, geometry, count }) => ({ type, label, color, geometry, count }));
+  typical(nodes, ({ color, geometry }) => color + geometry).map(
+    ({ type, label, color, geometry, count }) => ({ type, label, color, geometry, count }),
+  );
 
 export const lineLegendOf = (connections: readonly SceneConnection[]): LineLegendEntry[] =>
   typical(

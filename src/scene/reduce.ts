@@ -15,7 +15,9 @@ export interface Reduction {
 
 function closed(node: SceneNode, members: number, scene: Scene): SceneNode {
   const side = Math.min(1.3 + 0.25 * Math.log2(1 + members), node.size.x, node.size.y);
-  const label = node.label.map((line, index) => (index === node.label.length - 1 ? `${line} +${members}` : line));
+  const label = node.label.map((line, index) =>
+    index === node.label.length - 1 ? `${line} +${members}` : line,
+  );
   const color = mixColors(glassColor(node.color, scene.theme), scene.theme.background, 0.15);
   return { ...node, enclosure: false, size: vec(side, side, side), label, color };
 }

@@ -23,7 +23,10 @@ export const toHex = (color: string | undefined): string | undefined =>
   color === undefined ? undefined : parseColor(color)?.alpha(1).toHex();
 
 /** A background of the user's own decides whether the rest is light or dark. */
-export function resolveTheme(visual: Pick<GraphVisual, 'theme' | 'background' | 'text'>, name: ThemeName = visual.theme): Theme {
+export function resolveTheme(
+  visual: Pick<GraphVisual, 'theme' | 'background' | 'text'>,
+  name: ThemeName = visual.theme,
+): Theme {
   const background = toHex(visual.background);
   const isLight = background === undefined ? name === 'light' : parseColor(background)?.isLight();
   const base = isLight ? LIGHT : DARK;

@@ -5,10 +5,13 @@ export interface Picked {
   flow?: string;
 }
 
-const diagramsAround = (element: Element): Element[] => [...(element.getRootNode() as ParentNode).querySelectorAll(element.localName)];
+const diagramsAround = (element: Element): Element[] => [
+  ...(element.getRootNode() as ParentNode).querySelectorAll(element.localName),
+];
 
 /** Its id, or else its place among the page's diagrams, from 1. */
-const keysOf = (element: Element): string[] => [element.id, String(diagramsAround(element).indexOf(element) + 1)].filter(Boolean);
+const keysOf = (element: Element): string[] =>
+  [element.id, String(diagramsAround(element).indexOf(element) + 1)].filter(Boolean);
 
 /** What the page's address asks of this diagram, if anything. */
 export function readAddress(element: Element): Picked | undefined {

@@ -31,13 +31,17 @@ export class Choices {
 
   get focus(): Focus | undefined {
     if (this.node !== undefined) return focusOnNode(this.shown, this.node);
-    return this.flow === undefined ? undefined : focusOnFlow(this.shown, this.scene.flows[this.flow], this.step);
+    return this.flow === undefined
+      ? undefined
+      : focusOnFlow(this.shown, this.scene.flows[this.flow], this.step);
   }
 
   /** By id, or else by name. */
   findNode(text: string | undefined): number | undefined {
     const { nodes } = this.scene;
-    return found(nodes.findIndex(({ id }) => id === text)) ?? found(nodes.findIndex(({ name }) => name === text));
+    return (
+      found(nodes.findIndex(({ id }) => id === text)) ?? found(nodes.findIndex(({ name }) => name === text))
+    );
   }
 
   findFlow(name: string | undefined): number | undefined {
@@ -50,7 +54,8 @@ export class Choices {
     this.scene = scene;
     this.node = this.findNode(nodeId);
     this.flow = this.findFlow(flowName);
-    if (this.flow === undefined || (this.step ?? 0) >= scene.flows[this.flow].hops.length) this.step = undefined;
+    if (this.flow === undefined || (this.step ?? 0) >= scene.flows[this.flow].hops.length)
+      this.step = undefined;
     const types = new Set<string>([...scene.legend, ...scene.lineLegend].map(({ type }) => type));
     for (const type of this.hiddenTypes) if (!types.has(type)) this.hiddenTypes.delete(type);
     this.reduce();

@@ -20,8 +20,12 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 
 function errorsOf({ diagnostics }: Graph): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const lines = errors.slice(0, MOST_ERRORS).map(({ line, message, hint }) => `Line ${line}: ${message}${hint ? ` (${hint})` : ''}`);
-  return lines.concat(errors.length > MOST_ERRORS ? `and ${errors.length - MOST_ERRORS} more` : []).join('\n');
+  const lines = errors
+    .slice(0, MOST_ERRORS)
+    .map(({ line, message, hint }) => `Line ${line}: ${message}${hint ? ` (${hint})` : ''}`);
+  return lines
+    .concat(errors.length > MOST_ERRORS ? `and ${errors.length - MOST_ERRORS} more` : [])
+    .join('\n');
 }
 
 /** `<merfolk-diagram>`: see docs/viewer.md. */
@@ -86,11 +90,16 @@ export class MerfolkDiagramElement extends Base {
     const { signal } = (this.#life = new AbortController());
     this.#adoptEarlyProperties();
     this.setAttribute('state', 'waiting');
-    const sight = new IntersectionObserver((entries) => this.#see(entries[entries.length - 1].isIntersecting), { rootMargin: '200px' });
+    const sight = new IntersectionObserver(
+      (entries) => this.#see(entries[entries.length - 1].isIntersecting),
+      { rootMargin: '200px' },
+    );
     const children = new MutationObserver(() => this.#given ?? this.#reload());
     sight.observe(this);
     children.observe(this, { childList: true, characterData: true, subtree: true });
-    signal.addEventListener('abort', () => [sight, children].forEach((observer) => observer.disconnect()), { once: true });
+    signal.addEventListener('abort', () => [sight, children].forEach((observer) => observer.disconnect()), {
+      once: true,
+    });
     addEventListener('hashchange', () => this.#followAddress(), { signal });
     watchTheme(this, () => this.#retheme(), signal);
     this.#retheme();
@@ -140,14 +149,20 @@ export class MerfolkDiagramElement extends Base {
     const input = this.#given ?? inputInMarkup(this);
     // A child script that the parser has not finished is half a graph.
     if (document.readyState === 'loading' && !this.#given && !this.nextSibling)
-      return document.addEventListener('DOMContentLoaded', () => void this.#load(), { signal: this.#life.signal });
+      return document.addEventListener('DOMContentLoaded', () => void this.#load(), {
+        signal: this.#life.signal,
+      });
     this.#isStale = false;
     this.#loading?.abort();
     const { signal } = (this.#loading = new AbortController());
     if (!input) return this.#clear();
     try {
       const { compiler } = MerfolkDiagramElement;
-      const graph = await loadGraph(input, { diagram: this.getAttribute('diagram') ?? '1', compiler, signal });
+      const graph = await loadGraph(input, {
+        diagram: this.getAttribute('diagram') ?? '1',
+        compiler,
+        signal,
+      });
       if (signal.aborted) return;
       this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
       this.#show(graph);
@@ -168,14 +183,19 @@ export class MerfolkDiagramElement extends Base {
     if (this.#explorer) return this.#explorer.setScene(scene);
     if (!claimRenderer(this)) return this.setAttribute('state', 'fallback');
     const host = {
-      drawn: () => this.#hasFailed || this.getAttribute('state') === 'ready' || this.setAttribute('state', 'ready'),
+      drawn: () =>
+        this.#hasFailed || this.getAttribute('state') === 'ready' || this.setAttribute('state', 'ready'),
       picked: () => this.#announce(),
       address: () => writeAddress(this, this.#picked),
-      toggleFullScreen: () => void (this.matches(':fullscreen') ? document.exitFullscreen() : this.requestFullscreen?.()),
+      toggleFullScreen: () =>
+        void (this.matches(':fullscreen') ? document.exitFullscreen() : this.requestFullscreen?.()),
     };
     this.#explorer = new Explorer(scene, host, this.#frame.element);
     this.#explorer.stage.setVisible(this.#isVisible);
-    this.#pick({ node: this.getAttribute('node') ?? undefined, flow: this.getAttribute('flow') ?? undefined });
+    this.#pick({
+      node: this.getAttribute('node') ?? undefined,
+      flow: this.getAttribute('flow') ?? undefined,
+    });
     this.#followAddress();
     this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);
     this.camera = this.#camera;
@@ -203,7 +223,8 @@ export class MerfolkDiagramElement extends Base {
   #pick({ node, flow }: Picked): void {
     const explorer = this.#explorer;
     if (node !== undefined) explorer?.select(explorer.choices.findNode(node), true);
-    else if (flow !== undefined || explorer?.choices.focus) explorer?.showFlow(explorer.choices.findFlow(flow));
+    else if (flow !== undefined || explorer?.choices.focus)
+      explorer?.showFlow(explorer.choices.findFlow(flow));
   }
 
   #followAddress(): void {
@@ -219,6 +240,8 @@ export class MerfolkDiagramElement extends Base {
     const { nodeId: node, flowName: flow } = this.#explorer?.choices ?? {};
     if (node === this.#picked.node && flow === this.#picked.flow) return;
     this.#picked = { node, flow };
-    this.dispatchEvent(new CustomEvent('merfolk-pick', { detail: { node, flow }, bubbles: true, composed: true }));
+    this.dispatchEvent(
+      new CustomEvent('merfolk-pick', { detail: { node, flow }, bubbles: true, composed: true }),
+    );
   }
 }

@@ -5,12 +5,17 @@ import type { Choices } from './choices';
 import type { Highlight } from './objects/diagram-object';
 
 /** What to draw over the diagram for the reader's choices, and for the node under the pointer. */
-export function highlightOf(choices: Choices, focus: Focus | undefined, hovered: number | undefined): Highlight {
+export function highlightOf(
+  choices: Choices,
+  focus: Focus | undefined,
+  hovered: number | undefined,
+): Highlight {
   const { shown, node, flow, step } = choices;
   const { accent, quietText } = shown.theme;
   const marks = node === undefined ? [] : [{ index: node, color: accent }];
   if (hovered !== undefined && hovered !== node) marks.push({ index: hovered, color: quietText });
-  const connections = (focus ?? (hovered === undefined ? undefined : focusOnNode(shown, hovered)))?.connections ?? [];
+  const connections =
+    (focus ?? (hovered === undefined ? undefined : focusOnNode(shown, hovered)))?.connections ?? [];
   const lines = connections.map((index, order) => {
     if (flow === undefined) return { index, weight: 1.2 };
     // The hop that the reader has stepped to comes first.

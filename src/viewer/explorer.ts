@@ -59,7 +59,8 @@ export class Explorer implements Actions {
     this.choices.setScene(scene);
     this.controls.show(scene);
     this.refresh();
-    if (isNew && !this.stage.isMoved && !stillSuits(scene, this.stage.view, this.room)) this.frame(EASE.none, true);
+    if (isNew && !this.stage.isMoved && !stillSuits(scene, this.stage.view, this.room))
+      this.frame(EASE.none, true);
   }
 
   select(node: number | undefined, travel = false): void {
@@ -161,7 +162,10 @@ export class Explorer implements Actions {
   private hover(at?: Point): void {
     const hit = at && this.stage.pick(at);
     const node = hit && !hit.isGlass ? hit.index : undefined;
-    this.controls.showTip(node === undefined || node === this.choices.node ? undefined : this.choices.scene.nodes[node], at);
+    this.controls.showTip(
+      node === undefined || node === this.choices.node ? undefined : this.choices.scene.nodes[node],
+      at,
+    );
     this.stage.surface.classList.toggle('pointing', node !== undefined);
     if (node === this.hovered) return;
     this.hovered = node;

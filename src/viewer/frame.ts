@@ -9,7 +9,13 @@ export class Frame {
   private readonly notice = html('div', { class: 'card notice', role: 'alert', hidden: '' });
   private readonly slot = html('slot');
   private readonly ownStyles = new CSSStyleSheet();
-  readonly element = html('div', { class: 'frame', role: 'figure', 'aria-label': 'Diagram' }, this.slot, this.outline, this.notice);
+  readonly element = html(
+    'div',
+    { class: 'frame', role: 'figure', 'aria-label': 'Diagram' },
+    this.slot,
+    this.outline,
+    this.notice,
+  );
 
   constructor(host: HTMLElement) {
     const root = host.attachShadow({ mode: 'open' });
@@ -27,7 +33,10 @@ export class Frame {
 
   describe(scene: Scene | undefined): void {
     this.element.ariaLabel = scene?.title || 'Diagram';
-    this.element.classList.toggle('pictured', this.slot.assignedElements().some(({ localName }) => localName !== 'script'));
+    this.element.classList.toggle(
+      'pictured',
+      this.slot.assignedElements().some(({ localName }) => localName !== 'script'),
+    );
     fill(this.outline, scene ? outlineOf(scene) : []);
   }
 

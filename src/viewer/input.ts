@@ -12,9 +12,14 @@ export function inputInMarkup(element: Element): Input | undefined {
     const value = element.getAttribute(kind);
     if (value !== null) return { kind, value };
   }
-  const script = element.querySelector(':scope > script:is([type="application/json"], [type="text/merfolk"])');
+  const script = element.querySelector(
+    ':scope > script:is([type="application/json"], [type="text/merfolk"])',
+  );
   if (!script) return undefined;
-  return { kind: script.getAttribute('type') === 'text/merfolk' ? 'source' : 'graph', value: script.textContent ?? '' };
+  return {
+    kind: script.getAttribute('type') === 'text/merfolk' ? 'source' : 'graph',
+    value: script.textContent ?? '',
+  };
 }
 
 function parseJSON(text: string): unknown {
@@ -27,16 +32,21 @@ function parseJSON(text: string): unknown {
 
 /** `merfolk build -f json` writes all the diagrams of a file; `choice` is a title or a place from 1. */
 function chosenDiagram(diagrams: unknown[], choice: string): unknown {
-  const entry = diagrams.find((diagram) => isRecord(diagram) && diagram.title === choice) ?? diagrams[Number(choice) - 1];
-  if (!isRecord(entry)) throw new Error(`There is no diagram "${choice}" among the ${diagrams.length} in this file`);
+  const entry =
+    diagrams.find((diagram) => isRecord(diagram) && diagram.title === choice) ?? diagrams[Number(choice) - 1];
+  if (!isRecord(entry))
+    throw new Error(`There is no diagram "${choice}" among the ${diagrams.length} in this file`);
   return entry.graph;
 }
 
 function toGraph(value: unknown, choice: string): Graph {
   // Not instanceof: the graph may come from another copy of the library.
-  if (typeof value === 'object' && (value as Partial<Graph> | null)?.nodes instanceof Map) return value as Graph;
+  if (typeof value === 'object' && (value as Partial<Graph> | null)?.nodes instanceof Map)
+    return value as Graph;
   const json = typeof value === 'string' ? parseJSON(value) : value;
-  return Graph.fromJSON(isRecord(json) && Array.isArray(json.diagrams) ? chosenDiagram(json.diagrams, choice) : json);
+  return Graph.fromJSON(
+    isRecord(json) && Array.isArray(json.diagrams) ? chosenDiagram(json.diagrams, choice) : json,
+  );
 }
 
 async function fetchInput(src: string, signal: AbortSignal): Promise<Input> {
@@ -48,9 +58,13 @@ async function fetchInput(src: string, signal: AbortSignal): Promise<Input> {
   return { kind: /^\s*\{\s*"[^"]*"\s*:/.test(value) ? 'graph' : 'source', value };
 }
 
-export async function loadGraph(given: Input, options: { diagram: string; compiler?: Compiler; signal: AbortSignal }): Promise<Graph> {
+export async function loadGraph(
+  given: Input,
+  options: { diagram: string; compiler?: Compiler; signal: AbortSignal },
+): Promise<Graph> {
   const input = given.kind === 'src' ? await fetchInput(given.value, options.signal) : given;
   if (input.kind === 'graph') return toGraph(input.value, options.diagram);
-  if (!options.compiler) throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');
+  if (!options.compiler)
+    throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');
   return options.compiler(input.value);
 }

@@ -23,4 +23,5 @@ export interface Diagram3D extends Object3D {
  * const diagram = toThree(graph);
  * scene.add(diagram);
  */
-export const toThree = (graph: Graph, options: ToThreeOptions = {}): Diagram3D => new DiagramObject(buildScene(graph, options));
+export const toThree = (graph: Graph, options: ToThreeOptions = {}): Diagram3D =>
+  new DiagramObject(buildScene(graph, options));

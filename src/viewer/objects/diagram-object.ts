@@ -30,7 +30,9 @@ export class DiagramObject extends Group {
     const finish = (name: Finish): Material => solidMaterial(name, scene.material);
     this.finishes = { opaque: finish('opaque'), ghost: finish('ghost'), glass: finish('glass') };
     const colorOf = remembering((color) => lineColor(color, scene.theme));
-    const strokes = scene.connections.filter(({ implied }) => !implied).map((line) => ({ ...line, color: colorOf(line.color) }));
+    const strokes = scene.connections
+      .filter(({ implied }) => !implied)
+      .map((line) => ({ ...line, color: colorOf(line.color) }));
     this.strength = lineStrength(strokes.length);
     this.replace('connections', this.lineMeshes(strokes, this.quiet, 3));
     this.dimAllBut(undefined);
@@ -39,7 +41,9 @@ export class DiagramObject extends Group {
   /** Dims the connections and the other nodes; or, given nothing, dims nothing. */
   dimAllBut(nodes: ReadonlySet<number> | undefined): void {
     const style = solidStyler(this.scene.theme);
-    const instances = this.scene.nodes.flatMap((node, index) => (node.hidden ? [] : [style(node, !!nodes && !nodes.has(index))]));
+    const instances = this.scene.nodes.flatMap((node, index) =>
+      node.hidden ? [] : [style(node, !!nodes && !nodes.has(index))],
+    );
     this.replace('nodes', solidBatches(instances, this.finishes));
     this.quiet.strength.value = this.strength * (nodes ? 0.17 : 1);
   }
@@ -49,16 +53,26 @@ export class DiagramObject extends Group {
     const colorOf = remembering((color) => lineColor(color, theme));
     const strokes = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
       const line = connections[index];
-      return line.implied ? [] : [{ ...line, color: color ?? colorOf(line.color), radius: line.radius * weight, opacity }];
+      return line.implied
+        ? []
+        : [{ ...line, color: color ?? colorOf(line.color), radius: line.radius * weight, opacity }];
     });
     const frames = marks.map(({ index, color }): SolidInstance => {
       const node = nodes[index];
       const size = scale(node.size, node.enclosure ? 1 : 1.32);
       const geometry = node.model ? 'cube' : node.geometry;
-      return { node: { ...node, size, geometry, model: undefined }, finish: 'glass', color, opacities: [node.enclosure ? 0.25 : 1.4, 1.8] };
+      return {
+        node: { ...node, size, geometry, model: undefined },
+        finish: 'glass',
+        color,
+        opacities: [node.enclosure ? 0.25 : 1.4, 1.8],
+      };
     });
     this.lit.strength.value = Math.sqrt(lineStrength(strokes.length));
-    this.replace('highlight', [...this.lineMeshes(strokes, this.lit, 5), ...solidBatches(frames, this.finishes)]);
+    this.replace('highlight', [
+      ...this.lineMeshes(strokes, this.lit, 5),
+      ...solidBatches(frames, this.finishes),
+    ]);
   }
 
   nodeAt({ object, instanceId }: Intersection): string | undefined {
@@ -77,10 +91,13 @@ export class DiagramObject extends Group {
     const lines = [this.quiet, this.lit].flatMap(({ line, head }) => [line, head]);
     for (const material of [...Object.values(this.finishes), ...lines]) material.dispose();
     this.removeFromParent();
-    super.dispose();
   }
 
-  private lineMeshes(strokes: readonly Stroke[], { line, head }: Record<'line' | 'head', Material>, order: number): Mesh[] {
+  private lineMeshes(
+    strokes: readonly Stroke[],
+    { line, head }: Record<'line' | 'head', Material>,
+    order: number,
+  ): Mesh[] {
     const parts: [string, BufferGeometry, Material][] = [
       ['lines', lineGeometry(strokes), line],
       ['arrowheads', headGeometry(strokes), head],

@@ -4,15 +4,21 @@ import { toRgb } from '../../scene/colors';
 import { LINE } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 
-export type Stroke = Pick<SceneConnection, 'points' | 'color' | 'opacity' | 'lineStyle' | 'radius' | 'arrowStart' | 'arrowEnd'>;
+export type Stroke = Pick<
+  SceneConnection,
+  'points' | 'color' | 'opacity' | 'lineStyle' | 'radius' | 'arrowStart' | 'arrowEnd'
+>;
 
 const PATTERNS = { solid: 0, thick: 0, dashed: 1, dotted: 2 };
 /** A head points the way that this much of its line runs, in world units. */
 const HEAD_RUN = 0.3;
 
-const floats = (count: number, size: number): BufferAttribute => new BufferAttribute(new Float32Array(count * size), size);
-const bytes = (count: number, isShare: boolean): BufferAttribute => new BufferAttribute(new Uint8Array(count * 4), 4, isShare);
-const put = (attribute: BufferAttribute, index: number, { x, y, z }: Vec3): unknown => attribute.setXYZ(index, x, y, z);
+const floats = (count: number, size: number): BufferAttribute =>
+  new BufferAttribute(new Float32Array(count * size), size);
+const bytes = (count: number, isShare: boolean): BufferAttribute =>
+  new BufferAttribute(new Uint8Array(count * 4), 4, isShare);
+const put = (attribute: BufferAttribute, index: number, { x, y, z }: Vec3): unknown =>
+  attribute.setXYZ(index, x, y, z);
 const thicknessOf = ({ radius }: Stroke): number => Math.round((32 * radius) / LINE.baseRadius);
 
 /** Quads whose corners are the vertices at each of `starts` and the three after it. */
@@ -62,7 +68,12 @@ export function headGeometry(strokes: readonly Stroke[]): BufferGeometry {
     ...(line.arrowEnd ? [{ line, fromTip: line.points.toReversed() }] : []),
   ]);
   const count = 4 * heads.length;
-  const [position, before, stroke, tint] = [floats(count, 3), floats(count, 3), bytes(count, false), bytes(count, true)];
+  const [position, before, stroke, tint] = [
+    floats(count, 3),
+    floats(count, 3),
+    bytes(count, false),
+    bytes(count, true),
+  ];
   heads.forEach(({ line, fromTip }, index) => {
     const [tip] = fromTip;
     const tail = fromTip.find((point) => distance(point, tip) >= HEAD_RUN) ?? fromTip[1];
@@ -74,5 +85,8 @@ export function headGeometry(strokes: readonly Stroke[]): BufferGeometry {
       tint.setXYZW(vertex, ...toRgb(line.color), line.opacity);
     }
   });
-  return quads({ position, before, stroke, tint }, heads.map((_, index) => 4 * index));
+  return quads(
+    { position, before, stroke, tint },
+    heads.map((_, index) => 4 * index),
+  );
 }

@@ -99,7 +99,11 @@ void main() {
 }`;
 
 /** The two materials of one set of connections. `strength` is their opacity, and `glow` (0 or 1) a halo. */
-export function lineMaterials(glow: number): { line: ShaderMaterial; head: ShaderMaterial; strength: { value: number } } {
+export function lineMaterials(glow: number): {
+  line: ShaderMaterial;
+  head: ShaderMaterial;
+  strength: { value: number };
+} {
   const strength = { value: 1 };
   const make = (vertexShader: string, fragmentShader: string): ShaderMaterial =>
     followScreen(

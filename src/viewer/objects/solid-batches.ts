@@ -1,4 +1,11 @@
-import { Color, InstancedBufferAttribute, InstancedMesh, Matrix4, type BufferGeometry, type Material } from 'three';
+import {
+  Color,
+  InstancedBufferAttribute,
+  InstancedMesh,
+  Matrix4,
+  type BufferGeometry,
+  type Material,
+} from 'three';
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
@@ -36,12 +43,23 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
       const strength = (isDim ? 0.4 : 1) * (opacity / 0.9);
       const fill = node.wireframe ? 0 : node.type === 'boundary' ? 1 : 1.35;
       const edge = node.wireframe ? 1.6 : 1;
-      return { node, finish: 'glass', color: glass(node.color), opacities: [fill * strength, edge * strength] };
+      return {
+        node,
+        finish: 'glass',
+        color: glass(node.color),
+        opacities: [fill * strength, edge * strength],
+      };
     }
     const color = solid(node.color);
     if (isDim) return { node, finish: 'ghost', color, opacities: [0.16 * opacity, 0.26 * opacity] };
-    if (opacity < NEARLY_OPAQUE) return { node, finish: 'ghost', color, opacities: [opacity, Math.sqrt(opacity)] };
-    return { node, finish: 'opaque', color: mixColors(color, theme.background, (1 - opacity) / 2), opacities: [1, 1] };
+    if (opacity < NEARLY_OPAQUE)
+      return { node, finish: 'ghost', color, opacities: [opacity, Math.sqrt(opacity)] };
+    return {
+      node,
+      finish: 'opaque',
+      color: mixColors(color, theme.background, (1 - opacity) / 2),
+      opacities: [1, 1],
+    };
   };
 }
 
@@ -70,7 +88,10 @@ function batch(instances: readonly SolidInstance[], material: Material): Instanc
 }
 
 /** One instanced mesh for each shape and finish. */
-export function solidBatches(instances: readonly SolidInstance[], materials: Record<Finish, Material>): InstancedMesh[] {
+export function solidBatches(
+  instances: readonly SolidInstance[],
+  materials: Record<Finish, Material>,
+): InstancedMesh[] {
   const groups = new Map<string, SolidInstance[]>();
   for (const instance of instances) {
     const { model, geometry, wireframe } = instance.node;

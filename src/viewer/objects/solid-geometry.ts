@@ -10,7 +10,12 @@ const CURVED = 2;
 
 /** Gathers the attributes that the solid and glass shaders read. */
 class SolidBuilder {
-  private readonly lists = { position: [] as number[], normal: [] as number[], inset: [] as number[], paint: [] as number[] };
+  private readonly lists = {
+    position: [] as number[],
+    normal: [] as number[],
+    inset: [] as number[],
+    paint: [] as number[],
+  };
   readonly indices: number[] = [];
 
   get count(): number {
@@ -61,7 +66,11 @@ export function sphereGeometry(count: number): BufferGeometry {
 
 export function modelGeometry({ parts }: Model): BufferGeometry {
   const builder = new SolidBuilder();
-  const at = (list: Float32Array, index: number): Vec3 => ({ x: list[index], y: list[index + 1], z: list[index + 2] });
+  const at = (list: Float32Array, index: number): Vec3 => ({
+    x: list[index],
+    y: list[index + 1],
+    z: list[index + 2],
+  });
   for (const { mesh, color } of parts) {
     const { positions, normals, indices } = shadeMesh(mesh);
     const [first, paint] = [builder.count, color === undefined ? undefined : [...toRgb(color), 1]];

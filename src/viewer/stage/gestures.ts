@@ -36,8 +36,10 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
   // The wheel belongs to the page, except from a click on the diagram until the pointer leaves it.
   let isEngaged = false;
 
-  const on = <Name extends keyof HTMLElementEventMap>(name: Name, listener: (event: HTMLElementEventMap[Name]) => void): void =>
-    surface.addEventListener(name, listener, { signal, passive: false });
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void => surface.addEventListener(name, listener, { signal, passive: false });
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top, width } = surface.getBoundingClientRect();
     // Slide shows scale their pages with a transform.
@@ -62,7 +64,10 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
     const [across, down] = [to.x - from.x, to.y - from.y];
     if (other) {
       target.pan(across / 2, down / 2);
-      target.zoom(Math.max(1, gap(to, other)) / Math.max(1, gap(from, other)), { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 });
+      target.zoom(Math.max(1, gap(to, other)) / Math.max(1, gap(from, other)), {
+        x: (to.x + other.x) / 2,
+        y: (to.y + other.y) / 2,
+      });
     } else if (event.buttons > 1 || event.shiftKey) target.pan(across, down);
     // A finger that sets off up or down is about to scroll the page.
     else if (event.pointerType !== 'touch' || across !== 0) target.turn(across, down);
@@ -78,7 +83,8 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
   on('dblclick', (event) => target.doubleTap(pointOf(event)));
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {
-    if (!isEngaged && !event.ctrlKey && !event.metaKey && !document.fullscreenElement) return target.wheelPassed();
+    if (!isEngaged && !event.ctrlKey && !event.metaKey && !document.fullscreenElement)
+      return target.wheelPassed();
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A pinch on a trackpad arrives as small steps of the wheel with Ctrl.

@@ -48,7 +48,9 @@ export class LabelLayer {
     for (const label of labels) {
       const { kind, index, lines, fontSize, x, y, width, height, align } = label;
       const key = [kind, index, ...lines].join('\n');
-      const element = stale.get(key) ?? this.element.appendChild(html('div', { class: `label ${kind}`, dir: 'auto' }, lines.join('\n')));
+      const element =
+        stale.get(key) ??
+        this.element.appendChild(html('div', { class: `label ${kind}`, dir: 'auto' }, lines.join('\n')));
       const { color = '', isDim } = lookOf(label);
       stale.delete(key);
       this.shown.set(key, element);
@@ -64,7 +66,9 @@ export class LabelLayer {
       });
     }
     for (const element of stale.values()) element.remove();
-    const lines = labels.map(({ leader }) => (leader ? `M${leader.map(({ x, y }) => `${x} ${y}`).join('L')}` : ''));
+    const lines = labels.map(({ leader }) =>
+      leader ? `M${leader.map(({ x, y }) => `${x} ${y}`).join('L')}` : '',
+    );
     this.leaders.setAttribute('d', lines.join(''));
   }
 }

@@ -6,7 +6,11 @@ const STEEPEST = 1.5;
 
 function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
   const { back } = axesOf(view);
-  return { yaw: Math.atan2(back.x, back.z), pitch: Math.asin(clamp(back.y, -1, 1)), range: distance(view.position, view.target) };
+  return {
+    yaw: Math.atan2(back.x, back.z),
+    pitch: Math.asin(clamp(back.y, -1, 1)),
+    range: distance(view.position, view.target),
+  };
 }
 
 function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, fieldOfView: number): View {
@@ -17,7 +21,13 @@ function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, field
 /** Around the target, by angles in radians. */
 export function turned(view: View, across: number, down: number): View {
   const { yaw, pitch, range } = anglesOf(view);
-  return viewFrom(view.target, yaw - across, clamp(pitch + down, -STEEPEST, STEEPEST), range, view.fieldOfView);
+  return viewFrom(
+    view.target,
+    yaw - across,
+    clamp(pitch + down, -STEEPEST, STEEPEST),
+    range,
+    view.fieldOfView,
+  );
 }
 
 /** So that what is at the target's depth moves by these pixels. */
@@ -42,5 +52,11 @@ export function approach(from: View, goal: View, share: number): View {
   const turn = ((end.yaw - start.yaw + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
   const mix = (a: number, b: number): number => a + (b - a) * share;
   const target = lerp(from.target, goal.target, share);
-  return viewFrom(target, start.yaw + turn * share, mix(start.pitch, end.pitch), mix(start.range, end.range), goal.fieldOfView);
+  return viewFrom(
+    target,
+    start.yaw + turn * share,
+    mix(start.pitch, end.pitch),
+    mix(start.range, end.range),
+    goal.fieldOfView,
+  );
 }

@@ -20,9 +20,15 @@ export class Pulse {
     for (const animation of this.animations) animation.cancel();
     this.animations = (hops.length === 0 ? [] : this.sparks).map((spark, index) => {
       const share = 1 - index / TAIL;
-      Object.assign(spark.style, { opacity: String(share * share), transform: `scale(${0.35 + 0.65 * share})` });
+      Object.assign(spark.style, {
+        opacity: String(share * share),
+        transform: `scale(${0.35 + 0.65 * share})`,
+      });
       const duration = MILLISECONDS_PER_HOP * Math.max(1.4, hops.length);
-      return spark.animate({ offsetDistance: ['0%', '100%'] }, { duration, delay: index * TAIL_DELAY, iterations: Infinity });
+      return spark.animate(
+        { offsetDistance: ['0%', '100%'] },
+        { duration, delay: index * TAIL_DELAY, iterations: Infinity },
+      );
     });
   }
 
@@ -34,7 +40,9 @@ export class Pulse {
   follow({ project }: Projection): void {
     const parts = this.hops.map((points) => {
       const visible = points.map(project).filter(({ depth }) => depth > 0);
-      return visible.map(({ x, y }, index) => `${index > 0 ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');
+      return visible
+        .map(({ x, y }, index) => `${index > 0 ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`)
+        .join('');
     });
     this.element.style.setProperty('--path', `path("${parts.join('') || 'M-99 -99'}")`);
   }

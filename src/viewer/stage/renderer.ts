@@ -45,7 +45,13 @@ function cameraFor(view: View, { width, height }: Viewport, bounds: BoundingBox)
   return camera;
 }
 
-export function drawInto(canvas: HTMLCanvasElement, object: Object3D, view: View, viewport: Viewport, bounds: BoundingBox): void {
+export function drawInto(
+  canvas: HTMLCanvasElement,
+  object: Object3D,
+  view: View,
+  viewport: Viewport,
+  bounds: BoundingBox,
+): void {
   const shared = openRenderer();
   if (!shared) return;
   const { width, height } = viewport;
@@ -57,7 +63,8 @@ export function drawInto(canvas: HTMLCanvasElement, object: Object3D, view: View
   shared.render(object, cameraFor(view, viewport, bounds));
   // Or the renderer would keep a removed diagram's meshes alive until it next draws.
   shared.renderLists.dispose();
-  if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+  if (canvas.width !== across || canvas.height !== down)
+    Object.assign(canvas, { width: across, height: down });
   const copy = canvas.getContext('2d');
   copy?.clearRect(0, 0, across, down);
   copy?.drawImage(source, 0, 0);

@@ -104,20 +104,30 @@ export class Stage {
   /** Towards the node under the point, so that the camera arrives at it and then turns around it. */
   zoom(factor: number, at: Point = { x: this.viewport.width / 2, y: this.viewport.height / 2 }): void {
     const { position, target } = this.view;
-    const node = this.scene.nodes[pickNode(this.scene, at, this.view, this.viewport) ?? -1] as Scene['nodes'][number] | undefined;
+    const node = this.scene.nodes[pickNode(this.scene, at, this.view, this.viewport) ?? -1] as
+      Scene['nodes'][number] | undefined;
     const range = distance(position, target);
-    const depth = node && factor > 1 ? Math.max(NEAREST, this.projection.project(node.position).depth) : range;
-    const along = (point: Point): Vec3 => add(position, scale(rayThrough(point, this.view, this.viewport), depth));
-    const aimed = { ...this.view, target: along({ x: this.viewport.width / 2, y: this.viewport.height / 2 }) };
+    const depth =
+      node && factor > 1 ? Math.max(NEAREST, this.projection.project(node.position).depth) : range;
+    const along = (point: Point): Vec3 =>
+      add(position, scale(rayThrough(point, this.view, this.viewport), depth));
+    const aimed = {
+      ...this.view,
+      target: along({ x: this.viewport.width / 2, y: this.viewport.height / 2 }),
+    };
     const farthest = Math.max(200, 20 * length(this.scene.bounds.size));
-    this.steer(zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / NEAREST))));
+    this.steer(
+      zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / NEAREST))),
+    );
   }
 
   /** The node whose name or shape is at this point, and whether the point is only on a container's glass. */
   pick(at: Point): { index: number; isGlass: boolean } | undefined {
     const named = this.labels.nodeAt(at);
     const index = named ?? pickNode(this.scene, at, this.current, this.viewport);
-    return index === undefined ? undefined : { index, isGlass: named === undefined && this.scene.nodes[index].enclosure };
+    return index === undefined
+      ? undefined
+      : { index, isGlass: named === undefined && this.scene.nodes[index].enclosure };
   }
 
   setVisible(isVisible: boolean): void {
@@ -147,7 +157,10 @@ export class Stage {
 
   private lookOf({ kind, index }: PlacedLabel): LabelLook {
     const isDim = kind !== 'connection' && this.litNodes?.has(index) === false;
-    return { isDim, color: kind === 'container' ? headingColor(this.scene.nodes[index].color, this.scene.theme) : undefined };
+    return {
+      isDim,
+      color: kind === 'container' ? headingColor(this.scene.nodes[index].color, this.scene.theme) : undefined,
+    };
   }
 
   private draw(): void {
@@ -162,7 +175,12 @@ export class Stage {
     const { measure, placed } = this.labels;
     // Labels hold their places while the reader steers; the first view is always labelled the same way.
     const previous = isMoving || this.isMoved ? placed : [];
-    const labels = placeLabels(this.scene, projection, { measure, previous, focus: this.focus, keepClear: this.host.covered() });
+    const labels = placeLabels(this.scene, projection, {
+      measure,
+      previous,
+      focus: this.focus,
+      keepClear: this.host.covered(),
+    });
     drawInto(this.canvas, this.object, this.current, this.viewport, this.scene.bounds);
     this.labels.show(labels, (label) => this.lookOf(label));
     this.pulse.follow(projection);

@@ -23,9 +23,18 @@ const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElemen
 /** Everything that lies over the picture. */
 export class Controls {
   readonly element: HTMLElement;
-  private readonly details = html('aside', { class: 'card details', 'aria-label': 'Details', 'aria-live': 'polite', hidden: '' });
+  private readonly details = html('aside', {
+    class: 'card details',
+    'aria-label': 'Details',
+    'aria-live': 'polite',
+    hidden: '',
+  });
   private readonly tip = html('div', { class: 'card tip', 'aria-hidden': 'true', hidden: '' });
-  private readonly hint = html('div', { class: 'card hint', 'aria-hidden': 'true' }, 'Click the diagram or hold Ctrl to zoom');
+  private readonly hint = html(
+    'div',
+    { class: 'card hint', 'aria-hidden': 'true' },
+    'Click the diagram or hold Ctrl to zoom',
+  );
   private readonly legend = new Legend();
   private readonly toolbar: HTMLElement;
   private readonly flows: FlowControls;
@@ -50,7 +59,16 @@ export class Controls {
       document.fullscreenEnabled && iconButton('expand', 'Full screen', () => actions.toggleFullScreen()),
     );
     const { chooser, stepper } = this.flows;
-    const parts = [chooser, this.toolbar, stepper, this.details, this.legend.element, this.search.element, this.tip, this.hint];
+    const parts = [
+      chooser,
+      this.toolbar,
+      stepper,
+      this.details,
+      this.legend.element,
+      this.search.element,
+      this.tip,
+      this.hint,
+    ];
     this.element = html('div', { class: 'controls' }, ...parts);
   }
 
@@ -66,9 +84,13 @@ export class Controls {
     this.legend.update(hiddenTypes);
     this.flows.update(scene, flow, step);
     this.details.hidden = node === undefined;
-    fill(this.details, node === undefined ? [] : detailsOf(scene, node, collapsed.has(scene.nodes[node].id), this.actions));
+    fill(
+      this.details,
+      node === undefined ? [] : detailsOf(scene, node, collapsed.has(scene.nodes[node].id), this.actions),
+    );
     // A button that has just gone must not take the keyboard away with it.
-    if (hadFocus && !(root.activeElement as HTMLElement | null)?.offsetParent) this.surface.focus({ preventScroll: true });
+    if (hadFocus && !(root.activeElement as HTMLElement | null)?.offsetParent)
+      this.surface.focus({ preventScroll: true });
   }
 
   openSearch(): void {
@@ -78,7 +100,12 @@ export class Controls {
   showTip(node?: SceneNode, at: Point = { x: 0, y: 0 }): void {
     this.tip.hidden = !node;
     if (!node) return;
-    const title = html('div', {}, html('strong', { dir: 'auto' }, node.name.slice(0, 200)), html('small', {}, kindOf(node)));
+    const title = html(
+      'div',
+      {},
+      html('strong', { dir: 'auto' }, node.name.slice(0, 200)),
+      html('small', {}, kindOf(node)),
+    );
     fill(this.tip, [title, node.description && html('p', { dir: 'auto' }, node.description.slice(0, 200))]);
     const [own, room] = [rectOf(this.tip), rectOf(this.element)];
     const y = at.y + 20 + own.height < room.height ? at.y + 20 : at.y - 12 - own.height;

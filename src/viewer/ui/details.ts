@@ -6,7 +6,16 @@ import { shareButton } from './share-button';
 
 const PAGE = 12;
 /** These show in the picture, or elsewhere in the panel. */
-const SHOWN_ELSEWHERE = new Set(['description', 'link', 'color', 'opacity', 'scale', 'position', 'typeWord', 'implicit']);
+const SHOWN_ELSEWHERE = new Set([
+  'description',
+  'link',
+  'color',
+  'opacity',
+  'scale',
+  'position',
+  'typeWord',
+  'implicit',
+]);
 
 interface Neighbour {
   index: number;
@@ -14,7 +23,8 @@ interface Neighbour {
 }
 
 function valueText(value: unknown): string {
-  if (Array.isArray(value)) return value.map((item) => (typeof item === 'string' ? item : JSON.stringify(item))).join(', ');
+  if (Array.isArray(value))
+    return value.map((item) => (typeof item === 'string' ? item : JSON.stringify(item))).join(', ');
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
@@ -29,7 +39,10 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
   for (const { source, target, label, arrowStart, arrowEnd, implied } of connections) {
     if (implied || (source !== index && target !== index)) continue;
     const leaves = (source === index) === arrowEnd;
-    (arrowStart === arrowEnd ? linked : leaves ? outgoing : incoming).push({ index: source === index ? target : source, label });
+    (arrowStart === arrowEnd ? linked : leaves ? outgoing : incoming).push({
+      index: source === index ? target : source,
+      label,
+    });
   }
   const { parent } = nodes[index];
   return [
@@ -41,20 +54,39 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
   ];
 }
 
-const section = (title: string, body: HTMLElement): HTMLElement => html('section', {}, html('h3', {}, title), body);
+const section = (title: string, body: HTMLElement): HTMLElement =>
+  html('section', {}, html('h3', {}, title), body);
 
 /** What the panel says about a node. */
-export function detailsOf(scene: Scene, index: number, isCollapsed: boolean, actions: Actions): (HTMLElement | false)[] {
+export function detailsOf(
+  scene: Scene,
+  index: number,
+  isCollapsed: boolean,
+  actions: Actions,
+): (HTMLElement | false)[] {
   const { nodes, flows, theme } = scene;
   const node = nodes[index];
   const properties = Object.entries(node.properties).filter(([key]) => !SHOWN_ELSEWHERE.has(key));
   const groups = neighboursOf(scene, index).filter(([, list]) => list.length > 0);
   const neighbour = ({ index, label }: Neighbour): HTMLElement[] => [
-    button({ class: 'row' }, () => actions.select(index, true), shapeIcon(nodes[index], theme), isolated(nodes[index].name), label && html('small', { title: label }, label)),
+    button(
+      { class: 'row' },
+      () => actions.select(index, true),
+      shapeIcon(nodes[index], theme),
+      isolated(nodes[index].name),
+      label && html('small', { title: label }, label),
+    ),
   ];
-  const flow = (at: number): HTMLElement[] => [button({ class: 'row' }, () => actions.showFlow(at), icon('flow'), isolated(flows[at].name))];
+  const flow = (at: number): HTMLElement[] => [
+    button({ class: 'row' }, () => actions.showFlow(at), icon('flow'), isolated(flows[at].name)),
+  ];
   const linkTo = (href: string): HTMLElement =>
-    html('a', { class: 'action', href, title: href, target: '_blank', rel: 'noopener noreferrer' }, 'Open link', icon('open'));
+    html(
+      'a',
+      { class: 'action', href, title: href, target: '_blank', rel: 'noopener noreferrer' },
+      'Open link',
+      icon('open'),
+    );
   return [
     html(
       'header',
@@ -66,7 +98,13 @@ export function detailsOf(scene: Scene, index: number, isCollapsed: boolean, act
     ),
     !!node.description && html('p', { dir: 'auto' }, node.description),
     properties.length > 0 &&
-      html('dl', {}, ...properties.map(([key, value]) => html('div', {}, html('dt', {}, key), html('dd', { dir: 'auto' }, valueText(value))))),
+      html(
+        'dl',
+        {},
+        ...properties.map(([key, value]) =>
+          html('div', {}, html('dt', {}, key), html('dd', { dir: 'auto' }, valueText(value))),
+        ),
+      ),
     node.link !== undefined && linkTo(node.link),
     groups.some(([title]) => title === 'Members') &&
       button({ class: 'action' }, () => actions.toggleCollapsed(index), isCollapsed ? 'Expand' : 'Collapse'),

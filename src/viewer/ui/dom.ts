@@ -1,7 +1,11 @@
 // All of the viewer's markup is made here, node by node, so that a diagram's text can only ever be text.
 type Child = Node | string | undefined | false;
 
-function filled<Made extends Element>(element: Made, attributes: Record<string, string>, children: Child[]): Made {
+function filled<Made extends Element>(
+  element: Made,
+  attributes: Record<string, string>,
+  children: Child[],
+): Made {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   for (const child of children) if (child) element.append(child);
   return element;
@@ -21,7 +25,11 @@ export const fill = (parent: Element, children: Child[]): void => {
   filled(parent, {}, children);
 };
 
-export function button(attributes: Record<string, string>, action: () => void, ...children: Child[]): HTMLButtonElement {
+export function button(
+  attributes: Record<string, string>,
+  action: () => void,
+  ...children: Child[]
+): HTMLButtonElement {
   const element = html('button', { type: 'button', ...attributes }, ...children);
   element.onclick = action;
   return element;
@@ -31,7 +39,11 @@ export function button(attributes: Record<string, string>, action: () => void, .
 export const isolated = (text: string): HTMLElement => html('bdi', {}, text);
 
 /** A list that shows `pageSize` items at first, and as many again each time that the reader asks. */
-export function pagedList<Item>(items: readonly Item[], pageSize: number, render: (item: Item) => Child[]): HTMLElement {
+export function pagedList<Item>(
+  items: readonly Item[],
+  pageSize: number,
+  render: (item: Item) => Child[],
+): HTMLElement {
   const list = html('ul');
   const more = button({ class: 'more' }, () => addPage());
   const addPage = (): void => {

@@ -35,7 +35,11 @@ export class FlowControls {
   show({ flows }: Scene): void {
     const areFew = flows.reduce((sum, { name }) => sum + name.length + 4, 0) <= CHIP_LETTERS;
     this.chips = (areFew ? flows : []).map(({ name }, index) =>
-      button({ class: 'chip' }, () => this.actions.showFlow(index === this.shown ? undefined : index), isolated(name)),
+      button(
+        { class: 'chip' },
+        () => this.actions.showFlow(index === this.shown ? undefined : index),
+        isolated(name),
+      ),
     );
     const options = flows.map(({ name }, index) => html('option', { value: String(index) }, name));
     fill(this.menu, [html('option', { value: '' }, `Flow paths (${flows.length})`), ...options]);
@@ -52,8 +56,12 @@ export class FlowControls {
     if (index === undefined) return;
     const { name, description, hops } = scene.flows[index];
     const write = (count: string, title: (Node | string)[], note?: string): void =>
-      fill(this.caption, [html('span', { class: 'count' }, count), html('div', {}, html('strong', {}, ...title), note && html('small', { dir: 'auto' }, note))]);
-    if (step === undefined) return write(hops.length === 1 ? '1 hop' : `${hops.length} hops`, [isolated(name)], description);
+      fill(this.caption, [
+        html('span', { class: 'count' }, count),
+        html('div', {}, html('strong', {}, ...title), note && html('small', { dir: 'auto' }, note)),
+      ]);
+    if (step === undefined)
+      return write(hops.length === 1 ? '1 hop' : `${hops.length} hops`, [isolated(name)], description);
     const [from, to] = endsOfHop(scene, hops[step]).map((node) => isolated(scene.nodes[node].name));
     write(`${step + 1} / ${hops.length}`, [from, ' → ', to], scene.connections[hops[step].connection].label);
   }

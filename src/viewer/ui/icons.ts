@@ -22,7 +22,8 @@ const ICONS = {
 const picture = (name: string, ...parts: SVGElement[]): SVGElement =>
   svg('svg', { class: name, viewBox: '0 0 16 16', 'aria-hidden': 'true' }, ...parts);
 
-export const icon = (name: keyof typeof ICONS): SVGElement => picture('icon', svg('path', { d: ICONS[name] }));
+export const icon = (name: keyof typeof ICONS): SVGElement =>
+  picture('icon', svg('path', { d: ICONS[name] }));
 
 export const iconButton = (name: keyof typeof ICONS, label: string, action: () => void): HTMLButtonElement =>
   button({ class: `tool ${name}`, 'aria-label': label, title: label }, action, icon(name));
@@ -36,15 +37,31 @@ const SHAPES: Record<GeometryType, [string, string, string]> = {
     'M8 1v3L4.2 6.8l-2.9-1 2.6-3.5z',
     'M14.7 5.8v4.4l-2.6 3.5L8 15l-4.1-1.3 1.7-2.5h4.8l1.4-4.4z',
   ],
-  sphere: ['M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0', '', 'M12.6 3.4a6.5 6.5 0 1 1-9.2 9.2 8 8 0 0 0 9.2-9.2'],
+  sphere: [
+    'M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0',
+    '',
+    'M12.6 3.4a6.5 6.5 0 1 1-9.2 9.2 8 8 0 0 0 9.2-9.2',
+  ],
 };
 
 /** A small picture of a node, or of a type of node. */
-export function shapeIcon(look: { geometry: GeometryType; color: string; enclosure: boolean }, theme: Theme): SVGElement {
+export function shapeIcon(
+  look: { geometry: GeometryType; color: string; enclosure: boolean },
+  theme: Theme,
+): SVGElement {
   const [outline, lit, shaded] = SHAPES[look.geometry];
   if (look.enclosure) {
     const glass = glassColor(look.color, theme);
-    return picture('shape', svg('path', { d: outline + lit + shaded, fill: glass, 'fill-opacity': '.15', stroke: glass, 'stroke-linejoin': 'round' }));
+    return picture(
+      'shape',
+      svg('path', {
+        d: outline + lit + shaded,
+        fill: glass,
+        'fill-opacity': '.15',
+        stroke: glass,
+        'stroke-linejoin': 'round',
+      }),
+    );
   }
   const color = solidColor(look.color, theme);
   return picture(
@@ -55,10 +72,22 @@ export function shapeIcon(look: { geometry: GeometryType; color: string; enclosu
   );
 }
 
-const DASH_ARRAYS: Record<LineStyle, string> = { solid: 'none', thick: 'none', dashed: '5 4', dotted: '0 4.6' };
+const DASH_ARRAYS: Record<LineStyle, string> = {
+  solid: 'none',
+  thick: 'none',
+  dashed: '5 4',
+  dotted: '0 4.6',
+};
 
-export function lineIcon({ lineStyle, color }: { lineStyle: LineStyle; color: string }, theme: Theme): SVGElement {
+export function lineIcon(
+  { lineStyle, color }: { lineStyle: LineStyle; color: string },
+  theme: Theme,
+): SVGElement {
   const width = lineStyle === 'thick' ? '3' : lineStyle === 'dotted' ? '2.2' : '1.6';
-  const stroke = { stroke: lineColor(color, theme), 'stroke-width': width, 'stroke-dasharray': DASH_ARRAYS[lineStyle] };
+  const stroke = {
+    stroke: lineColor(color, theme),
+    'stroke-width': width,
+    'stroke-dasharray': DASH_ARRAYS[lineStyle],
+  };
   return picture('shape', svg('path', { d: 'M1 8h14', 'stroke-linecap': 'round', ...stroke }));
 }

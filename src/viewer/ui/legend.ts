@@ -11,18 +11,33 @@ export class Legend {
   show({ legend, lineLegend, theme }: Scene, actions: Actions): void {
     this.switches.clear();
     const entry = (type: string, label: string, count: number, picture: SVGElement): HTMLElement => {
-      const element = button({ title: `Hide or show (${count})` }, () => actions.toggleType(type), picture, label);
+      const element = button(
+        { title: `Hide or show (${count})` },
+        () => actions.toggleType(type),
+        picture,
+        label,
+      );
       this.switches.set(type, element);
       return element;
     };
     fill(this.element, [
-      ...legend.map((row) => entry(row.type, row.label, row.count, shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme))),
+      ...legend.map((row) =>
+        entry(
+          row.type,
+          row.label,
+          row.count,
+          shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme),
+        ),
+      ),
       // One kind of line needs no key.
-      ...(lineLegend.length > 1 ? lineLegend : []).map((row) => entry(row.type, row.label, row.count, lineIcon(row, theme))),
+      ...(lineLegend.length > 1 ? lineLegend : []).map((row) =>
+        entry(row.type, row.label, row.count, lineIcon(row, theme)),
+      ),
     ]);
   }
 
   update(hiddenTypes: ReadonlySet<string>): void {
-    for (const [type, element] of this.switches) element.setAttribute('aria-pressed', String(!hiddenTypes.has(type)));
+    for (const [type, element] of this.switches)
+      element.setAttribute('aria-pressed', String(!hiddenTypes.has(type)));
   }
 }

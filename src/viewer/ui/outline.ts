@@ -11,15 +11,27 @@ const sentence = (head: string, tail?: string): string[] => [tail ? `${head}: ${
 export function outlineOf(scene: Scene): (HTMLElement | false)[] {
   const nameOf = (index: number): string => scene.nodes[index].name;
   const node = (item: SceneNode): string[] =>
-    sentence(`${item.name} (${kindOf(item)}${item.parent < 0 ? '' : `, in ${nameOf(item.parent)}`})`, item.description);
+    sentence(
+      `${item.name} (${kindOf(item)}${item.parent < 0 ? '' : `, in ${nameOf(item.parent)}`})`,
+      item.description,
+    );
   const connection = ({ source, target, arrowStart, arrowEnd, type, label }: SceneConnection): string[] => {
     const word = arrowStart ? (arrowEnd ? 'to and from' : 'from') : arrowEnd ? 'to' : 'with';
     return sentence(`${nameOf(source)} ${word} ${nameOf(target)} (${type})`, label);
   };
   const flow = ({ name, description, hops }: SceneFlow): string[] =>
-    sentence(description ? `${name} (${description})` : name, hops.map((hop) => endsOfHop(scene, hop).map(nameOf).join(' to ')).join(', '));
+    sentence(
+      description ? `${name} (${description})` : name,
+      hops.map((hop) => endsOfHop(scene, hop).map(nameOf).join(' to ')).join(', '),
+    );
   const part = <Item>(title: string, items: Item[], render: (item: Item) => string[]): HTMLElement | false =>
-    items.length > 0 && html('section', { 'aria-label': title }, html('strong', {}, `${title} (${items.length})`), pagedList(items, PAGE, render));
+    items.length > 0 &&
+    html(
+      'section',
+      { 'aria-label': title },
+      html('strong', {}, `${title} (${items.length})`),
+      pagedList(items, PAGE, render),
+    );
   return [
     html('p', {}, ...sentence(scene.title, scene.description)),
     part('Nodes', scene.nodes, node),

@@ -12,7 +12,12 @@ function findNodes({ nodes }: Scene, text: string): number[] {
   const wanted = plain(text.trim());
   const matches = nodes.flatMap(({ name, id, importance }, index) => {
     const own = plain(name);
-    const rank = [own === wanted, own.startsWith(wanted), own.includes(wanted), plain(id).includes(wanted)].indexOf(true);
+    const rank = [
+      own === wanted,
+      own.startsWith(wanted),
+      own.includes(wanted),
+      plain(id).includes(wanted),
+    ].indexOf(true);
     return rank < 0 ? [] : [{ index, rank, importance }];
   });
   matches.sort((a, b) => a.rank - b.rank || b.importance - a.importance);
@@ -56,7 +61,8 @@ export class Search {
       event.preventDefault();
     };
     this.list.onmousedown = (event) => event.preventDefault();
-    this.list.onclick = ({ target }) => choose(this.results[[...this.list.children].findIndex((row) => row.contains(target as Node))]);
+    this.list.onclick = ({ target }) =>
+      choose(this.results[[...this.list.children].findIndex((row) => row.contains(target as Node))]);
   }
 
   open(scene: Scene): void {
@@ -74,7 +80,13 @@ export class Search {
     const rows = this.results.map((index, row) => {
       const { name, parent, type } = nodes[index];
       const place = html('small', {}, parent < 0 ? type : nodes[parent].name);
-      return html('li', { id: `result-${row}`, role: 'option' }, shapeIcon(nodes[index], theme), isolated(name), place);
+      return html(
+        'li',
+        { id: `result-${row}`, role: 'option' },
+        shapeIcon(nodes[index], theme),
+        isolated(name),
+        place,
+      );
     });
     fill(this.list, rows.length > 0 ? rows : [html('li', { class: 'none' }, 'No node has that name')]);
     this.activate(0);
@@ -82,7 +94,9 @@ export class Search {
 
   private activate(row: number): void {
     this.active = row;
-    this.results.forEach((_, index) => this.list.children[index].setAttribute('aria-selected', String(index === row)));
+    this.results.forEach((_, index) =>
+      this.list.children[index].setAttribute('aria-selected', String(index === row)),
+    );
     this.input.setAttribute('aria-activedescendant', this.results.length > 0 ? `result-${row}` : '');
   }
 }

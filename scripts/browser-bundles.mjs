@@ -1,0 +1,26 @@
+// Bundles the scripts that pages embed, and writes each to src/generated/ as a string.
+import { fileURLToPath } from 'node:url';
+import { Rolldown } from 'tsdown';
+import { notePackages } from './licences.mjs';
+
+const NOTICE =
+  '/*! merfolk-3d (MIT). Holds three.js (MIT, © three.js authors) and colord (MIT, © Vlad Shilov). */';
+
+/** A source file and all that it imports, as one minified script that needs no module loader. */
+export async function bundleForBrowser(path) {
+  const { output } = await Rolldown.build({
+    input: fileURLToPath(new URL(`../${path}`, import.meta.url)),
+    platform: 'browser',
+    write: false,
+    transform: { target: 'es2022' },
+    output: { format: 'iife', minify: true, codeSplitting: false, comments: false },
+  });
+  notePackages(output[0].moduleIds);
+  return output[0].code;
+}
+
+export async function writeBrowserBundles(write) {
+  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts')}`;
+  write('viewer-script.js', `export const viewerScript = ${JSON.stringify(script)};\n`);
+  write('viewer-script.d.ts', 'export const viewerScript: string;\n');
+}

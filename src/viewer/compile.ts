@@ -1,0 +1,5 @@
+import { AST3DGenerator } from '../compiler/generator';
+import type { Graph } from '../model/graph';
+
+/** In a file of its own, so that a bundler loads the compiler only for a page that holds Merfolk text. */
+export const compile = (source: string): Graph => new AST3DGenerator().generate(source);
