@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { tsImport } from 'tsx/esm/api';
+import { writeBrowserBundles } from './browser-bundles.mjs';
 import { embedFont } from './embed-font.mjs';
 
 const folder = new URL('../src/generated/', import.meta.url);
@@ -23,3 +24,4 @@ mkdirSync(folder, { recursive: true });
 embedFont(write);
 writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
 writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);
+await writeBrowserBundles(write);
