@@ -38,6 +38,27 @@ const TABLE = {
     options: [],
     load: () => import('./merfolk/index'),
   },
+  '3mf': {
+    extension: '3mf',
+    mediaType: 'model/3mf',
+    description: 'a model to print, in colour',
+    options: ['theme', 'size', 'stand', 'font'],
+    load: () => import('./print/3mf'),
+  },
+  stl: {
+    extension: 'stl',
+    mediaType: 'model/stl',
+    description: 'the model to print, without colour',
+    options: ['size', 'stand', 'font'],
+    load: () => import('./print/stl'),
+  },
+  obj: {
+    extension: 'obj',
+    mediaType: 'model/obj',
+    description: 'meshes in named groups, with an MTL file of colours',
+    options: ['theme', 'font'],
+    load: () => import('./obj/index'),
+  },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof TABLE;

@@ -1,6 +1,5 @@
-import type { PolygonMesh } from './mesh';
 import type { ShadedMesh } from './normals';
-import { add, cross, dot, length, multiply, normalize, scale, subtract, vec, type Vec3 } from './vector';
+import { add, cross, dot, length, normalize, scale, subtract, vec, type Vec3 } from './vector';
 
 /** The corner of a sharper bend is cut short, or it would grow into a spike. */
 const LONGEST_MITRE = 1.5;
@@ -71,15 +70,8 @@ export function tube(points: readonly Vec3[], radius: number | readonly number[]
   return { positions, normals, indices: tubeIndices(points.length, sides) };
 }
 
-/** A square bar along each edge of a unit solid stretched to `size`. They overlap at the corners. */
-export function edgeBars({ vertices, polygons }: PolygonMesh, size: Vec3, radius: number): ShadedMesh[] {
-  return polygons.flatMap((polygon) =>
-    polygon.flatMap((from, place) => {
-      const to = polygon[(place + 1) % polygon.length];
-      if (from > to) return [];
-      const [start, end] = [multiply(vertices[from], size), multiply(vertices[to], size)];
-      const overlap = scale(normalize(subtract(end, start)), radius);
-      return [tube([subtract(start, overlap), add(end, overlap)], radius, 4)];
-    }),
-  );
+/** A square bar that reaches past its two ends by its radius, so that bars overlap where they meet. */
+export function bar([start, end]: readonly Vec3[], radius: number): ShadedMesh {
+  const overlap = scale(normalize(subtract(end, start)), radius);
+  return tube([subtract(start, overlap), add(end, overlap)], radius, 4);
 }

@@ -1,8 +1,9 @@
+import { encode } from 'fast-png';
 import type { Point2 } from '../../geometry/outline';
 import { toRgb } from '../../scene/colors';
 import type { Theme } from '../../scene/types';
 import type { Glyph } from '../lettering/typeface';
-import { writePng } from './png';
+
 import { rasterize } from './rasterize';
 
 /** Left, bottom, right and top. */
@@ -81,5 +82,9 @@ export function buildAtlas(glyphs: ReadonlySet<Glyph>, theme: Theme): Atlas {
     [...toRgb(color), alpha].map((value) => Math.round(255 * value));
   const ramp = Array.from({ length: PLATE }, (_, step) => bytesOf(theme.text, step / (PLATE - 1)));
   const palette = [...ramp, bytesOf(theme.background, 1)];
-  return { png: writePng({ width, height, pixels, palette }), cells: placed, plate: [0.5, em / 2 / height] };
+  return {
+    png: encode({ width, height, data: pixels, channels: 1, palette }),
+    cells: placed,
+    plate: [0.5, em / 2 / height],
+  };
 }

@@ -1,7 +1,8 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { ShadedMesh } from '../../geometry/normals';
-import { toRgb } from '../../scene/colors';
+import { roundTo } from '../../geometry/vector';
 import type { Scene } from '../../scene/types';
+import { fromHex, toLinear } from '../meshes/color';
 import { concatBytes } from '../text-bytes';
 
 const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;
@@ -20,8 +21,7 @@ interface View {
   description: GLTF.IBufferView;
 }
 
-const toLinear = (value: number): number =>
-  Number((value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4).toFixed(5));
+const linear = (color: string): number[] => toLinear(fromHex(color)).map((value) => roundTo(value, 1e5));
 
 function rangeOf(values: Numbers, width: number): { min: number[]; max: number[] } {
   const [min, max] = [Array.from(values.subarray(0, width)), Array.from(values.subarray(0, width))];
@@ -111,7 +111,7 @@ export class GltfBuilder {
       this.json.materials.push({
         name,
         pbrMetallicRoughness: {
-          baseColorFactor: [...toRgb(color).map(toLinear), opacity],
+          baseColorFactor: [...linear(color), opacity],
           metallicFactor: metalness,
           roughnessFactor: roughness,
         },
@@ -124,7 +124,7 @@ export class GltfBuilder {
   /** A material that needs no light. Importers without the extension show it matt. */
   unlitMaterial(material: GLTF.IMaterial, color = '#ffffff'): number {
     this.json.extensionsUsed = ['KHR_materials_unlit'];
-    const baseColorFactor = [...toRgb(color).map(toLinear), 1];
+    const baseColorFactor = [...linear(color), 1];
     const pbrMetallicRoughness = { baseColorFactor, metallicFactor: 0, ...material.pbrMetallicRoughness };
     const extensions = { KHR_materials_unlit: {} };
     return this.json.materials.push({ ...material, pbrMetallicRoughness, extensions }) - 1;

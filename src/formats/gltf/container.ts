@@ -1,3 +1,4 @@
+import { toBase64 } from '../base64';
 import { concatBytes, textBytes } from '../text-bytes';
 import type { GltfBuilder } from './builder';
 
@@ -25,10 +26,10 @@ function* jsonText({ json }: GltfBuilder, buffer: Iterable<string> | undefined):
 }
 
 function* embeddedBuffer(binary: Uint8Array): Generator<string> {
-  const step = 3 * 2048;
+  const step = 3 << 16;
   yield `{"byteLength":${binary.length},"uri":"data:application/octet-stream;base64,`;
   for (let at = 0; at < binary.length; at += step) {
-    yield btoa(Reflect.apply(String.fromCharCode, null, binary.subarray(at, at + step)) as string);
+    yield toBase64(binary.subarray(at, at + step));
   }
   yield '"}';
 }

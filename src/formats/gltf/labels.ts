@@ -4,14 +4,12 @@ import { axesOf, type View } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import type { Glyph } from '../lettering/typeface';
 import type { TextBlock } from '../lettering/typeset';
-import { plateQuads, type Sign, type Signs } from '../parts/signs';
+import { plateQuads, RELIEF, type Sign, type Signs } from '../parts/signs';
 import { buildAtlas, type Atlas } from './atlas';
 import type { GltfBuilder } from './builder';
 
 const SAMPLER = { magFilter: 9729, minFilter: 9987, wrapS: 33071, wrapT: 33071 } as const;
 const QUAD = [0, 1, 2, 0, 2, 3];
-/** From the plate to the letters, in ems. */
-const RELIEF = 0.04;
 
 export const toArray = ({ x, y, z }: Vec3): number[] => [x, y, z].map((value) => roundTo(value, 1e4));
 

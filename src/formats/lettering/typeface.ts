@@ -1,6 +1,7 @@
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import { inflateSync } from 'fflate';
 import type { Contour } from '../../geometry/outline';
+import { fromBase64 } from '../base64';
 import { glyphOutline } from './glyph-outline';
 
 /** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */
@@ -78,8 +79,8 @@ function openFont(bytes: Uint8Array): Font {
 let bundled: Promise<Font> | undefined;
 
 async function openBundledFont(): Promise<Font> {
-  const packed = atob((await import('../../generated/font')).packedFont);
-  return openFont(inflateSync(new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at))));
+  const { packedFont } = await import('../../generated/font');
+  return openFont(inflateSync(fromBase64(packedFont)));
 }
 
 /** The user's font, or else the bundled one. */

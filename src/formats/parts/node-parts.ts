@@ -5,7 +5,8 @@ import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
-import { edgeBars } from '../../geometry/tube';
+import { bar } from '../../geometry/tube';
+import { multiply, type Vec3 } from '../../geometry/vector';
 import { clamp, glassColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
 
@@ -18,9 +19,14 @@ export interface Part {
 
 const WIRE_GLOBE = globe(4, 8);
 
-/** The bars of a container or of a wireframe node, around its centre. */
-export const frameBars = ({ geometry, size }: SceneNode, radius: number): ShadedMesh[] =>
-  edgeBars(geometry === 'sphere' ? WIRE_GLOBE : SOLIDS[geometry].mesh, size, radius);
+/** The two ends of each bar of a container or of a wireframe node, around its centre. */
+export function frameEdges({ geometry, size }: SceneNode): Vec3[][] {
+  const { vertices, polygons } = geometry === 'sphere' ? WIRE_GLOBE : SOLIDS[geometry].mesh;
+  return polygons
+    .flatMap((polygon) => polygon.map((from, place) => [from, polygon[(place + 1) % polygon.length]]))
+    .filter(([from, to]) => from < to)
+    .map((ends) => ends.map((vertex) => multiply(vertices[vertex], size)));
+}
 
 export function mergeShaded(meshes: readonly ShadedMesh[]): ShadedMesh {
   const { positions, indices } = mergeMeshes(meshes);
@@ -39,7 +45,8 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
 
 function frameMesh(node: SceneNode): ShadedMesh {
   const { x, y, z } = node.size;
-  return mergeShaded(frameBars(node, clamp(Math.max(x, y, z) / 500, 0.02, 0.12)));
+  const radius = clamp(Math.max(x, y, z) / 500, 0.02, 0.12);
+  return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
 }
 
 /** Gives the function that makes each node's parts. */

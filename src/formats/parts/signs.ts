@@ -32,6 +32,8 @@ const CLOSE_EM = 0.26;
 const PICTURE_HEIGHT = 800;
 /** A sign stands this far in front of what it names. */
 const LIFT = 0.2;
+/** From a sign's plate to its letters, in ems. */
+export const RELIEF = 0.04;
 
 const samplesAlong = (path: Path): Vec3[] =>
   Array.from({ length: 33 }, (_, step) => path.at((step / 32) * path.length));

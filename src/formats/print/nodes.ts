@@ -1,0 +1,90 @@
+import { meshVolume } from '../../geometry/measure';
+import type { Model as UserModel, TriangleMesh } from '../../geometry/mesh';
+import { CUBE } from '../../geometry/polyhedra';
+import { checkTopology, splitShells } from '../../geometry/topology';
+import { scaleAndMove, transformMesh } from '../../geometry/transform';
+import { areaVector, triangleCount, vertexAt } from '../../geometry/triangles';
+import { triangulate } from '../../geometry/triangulate';
+import { bar, tube } from '../../geometry/tube';
+import { add, average, length, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { glassColor } from '../../scene/look';
+import type { SceneNode } from '../../scene/types';
+import { closeMesh, mergeColored, moveMesh } from '../meshes/edit';
+import type { ColoredMesh } from '../meshes/types';
+import { solidMesh } from '../parts/node-parts';
+import { oneLine } from '../parts/one-line';
+import { cageEdges } from './cage';
+import { strutRadius, THINNEST, type Model, type Shell } from './measures';
+
+const MOST_PIECES = 64;
+const UNIT_BOX = triangulate(CUBE);
+
+export const boxMesh = (center: Vec3, size: Vec3): TriangleMesh =>
+  transformMesh(UNIT_BOX, scaleAndMove(size, center));
+
+/** A user's model as a closed mesh, and for each of its pieces the spot nearest the centre. */
+interface ClosedModel {
+  mesh: ColoredMesh;
+  grips: { point: Vec3; outwards: Vec3 }[];
+}
+
+function gripOn(piece: TriangleMesh): ClosedModel['grips'][number] {
+  let best = { point: vec(Infinity, 0, 0), outwards: vec(0, 0, 0) };
+  for (let triangle = 0; triangle < triangleCount(piece); triangle++) {
+    const point = average([0, 1, 2].map((corner) => vertexAt(piece, piece.indices[3 * triangle + corner])));
+    if (length(point) < length(best.point))
+      best = { point, outwards: normalize(areaVector(piece, triangle)) };
+  }
+  return best;
+}
+
+/** Or why it cannot be printed. */
+function closeModel({ parts }: UserModel): ClosedModel | string {
+  const colored = parts.map(({ mesh, color }) => ({
+    ...mesh,
+    colors: new Array<string | undefined>(triangleCount(mesh)).fill(color),
+  }));
+  const mesh = closeMesh(mergeColored(colored));
+  const { manifold, oriented } = checkTopology(mesh);
+  if (!manifold || !oriented || !(meshVolume(mesh) > 0)) return 'it is not a closed solid';
+  // A piece that faces inwards is a hollow inside another.
+  const pieces = splitShells(mesh).filter((piece) => meshVolume(piece) > 0);
+  if (pieces.length > MOST_PIECES) return `it has more than ${MOST_PIECES} separate pieces`;
+  return { mesh, grips: pieces.map(gripOn) };
+}
+
+/** Posts and struts meet at a node's centre, where a model may be hollow: a hub there holds each piece by a spoke. */
+function modelShells({ position, color }: SceneNode, factor: number, { mesh, grips }: ClosedModel): Shell[] {
+  const spokes = grips.flatMap(({ point, outwards }) => {
+    const inside = subtract(scale(point, factor), scale(outwards, THINNEST / 3));
+    const reach = scale(normalize(inside), Math.max(length(inside), THINNEST));
+    return length(inside) < THINNEST / 2 ? [] : [tube([position, add(position, reach)], THINNEST / 2, 6)];
+  });
+  const hub = boxMesh(position, scale(vec(1, 1, 1), 1.25 * THINNEST));
+  return [moveMesh(mesh, scaleAndMove(factor, position)), hub, ...spokes].map((part) => ({
+    mesh: part,
+    color,
+  }));
+}
+
+export function nodeShells(model: Model, warn: (message: string) => void): Shell[] {
+  const closed = new Map<string, ClosedModel | string>();
+  const refusals = new Set<string>();
+  const shells = model.nodes.flatMap((node): Shell[] => {
+    if (node.enclosure) {
+      const color = glassColor(node.color, model.theme);
+      return cageEdges(node).map((ends) => ({ mesh: bar(ends, strutRadius(model)), color }));
+    }
+    if (node.model) {
+      const { path, model: shape, scale: factor } = node.model;
+      if (!closed.has(path)) closed.set(path, closeModel(shape));
+      const isThin = Math.min(shape.extent.x, shape.extent.y, shape.extent.z) * factor < THINNEST;
+      const found = isThin ? `at this size it is thinner than ${THINNEST} mm` : closed.get(path)!;
+      if (typeof found !== 'string') return modelShells(node, factor, found);
+      refusals.add(`The model "${oneLine(path)}" cannot be printed, as ${found}. A plain solid stands in.`);
+    }
+    return [{ mesh: transformMesh(solidMesh(node), scaleAndMove(1, node.position)), color: node.color }];
+  });
+  refusals.forEach((message) => warn(message));
+  return shells;
+}

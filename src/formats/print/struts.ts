@@ -1,0 +1,65 @@
+import { Path } from '../../geometry/path';
+import { bar, tube } from '../../geometry/tube';
+import { distance, pathLength, type Vec3 } from '../../geometry/vector';
+import { glassColor } from '../../scene/look';
+import type { SceneConnection, SceneNode } from '../../scene/types';
+import { dashSpans, detailOf, splitHeads, type Detail } from '../parts/connection-mesh';
+import { nearestOnCage } from './cage';
+import { strutRadius, THINNEST, type Model, type Shell } from './measures';
+
+/** In strut radii. */
+const THICK = 1.6;
+const SLEEVE = 1.5;
+const HEAD = { radius: 2.3, length: 5 };
+
+/** A strut cannot have gaps, so its dashes and dots are sleeves around it. */
+function ornaments(
+  connection: SceneConnection,
+  radius: number,
+  { sides, mostDashes }: Detail,
+): Shell['mesh'][] {
+  const path = new Path(connection.points);
+  const { shaft, heads } = splitHeads(connection, path, HEAD.length * radius);
+  const isBroken = connection.lineStyle === 'dashed' || connection.lineStyle === 'dotted';
+  const spans = isBroken ? dashSpans(connection, shaft, 1.5 * radius, mostDashes) : [];
+  const sleeves = spans.map(([from, to]) => path.slice(from, to, 2 * radius));
+  const isLongEnough = (points: Vec3[]): boolean =>
+    distance(points[0], points[points.length - 1]) >= THINNEST;
+  return [
+    ...sleeves.filter(isLongEnough).map((points) => tube(points, SLEEVE * radius, sides)),
+    ...heads.filter(isLongEnough).map((points) => tube(points, [HEAD.radius * radius, 0.95 * radius], sides)),
+  ];
+}
+
+/** A cage's faces are open, so a bar reaches out from its frame to hold the strut's end. */
+function bracket(node: SceneNode, end: Vec3, model: Model): Shell[] {
+  if (!node.enclosure) return [];
+  const [held, radius] = [nearestOnCage(node, end), strutRadius(model)];
+  if (distance(held, end) < radius / 2) return [];
+  return [{ mesh: bar([held, end], radius), color: glassColor(node.color, model.theme) }];
+}
+
+/** `plain` leaves out heads and dashes, for a model too small to show them. */
+export function strutShells(model: Model, plain: boolean): Shell[] {
+  const detail = detailOf(model);
+  return model.connections.flatMap((connection) => {
+    const { points, color, lineStyle, implied } = connection;
+    if (implied) return [];
+    const [from, to] = [model.nodes[connection.source], model.nodes[connection.target]];
+    const radius = strutRadius(model) * (lineStyle === 'thick' ? THICK : 1);
+    // It runs on to the centre of a solid, so that it holds whatever the solid's shape.
+    const heart = (node: SceneNode): Vec3[] => (node.enclosure ? [] : [node.position]);
+    const whole = new Path([...heart(from), ...points, ...heart(to)]);
+    const middleLine = whole.slice(0, whole.length, 2.5 * radius);
+    if (pathLength(middleLine) < THINNEST || (from === to && pathLength(points) < 4 * radius)) return [];
+    const meshes = [
+      tube(middleLine, radius, detail.sides),
+      ...(plain ? [] : ornaments(connection, radius, detail)),
+    ];
+    return [
+      ...meshes.map((mesh) => ({ mesh, color })),
+      ...bracket(from, points[0], model),
+      ...bracket(to, points[points.length - 1], model),
+    ];
+  });
+}
