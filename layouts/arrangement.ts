@@ -5,7 +5,7 @@ import { AXES } from './space/vector';
 import type { LayoutOptions } from './types';
 
 /** Up to this many boxes stand so that none is behind another. More spread in depth. */
-export const FLAT_LIMIT = 56;
+export const FLAT_LIMIT = 72;
 
 /** Boxes with one parent. All arrays are indexed like the graph's nodes. */
 export interface Group {
@@ -47,6 +47,6 @@ export const someBodies = ({ sizes, cells }: Bodies, chosen: readonly number[]):
   cells: gather(cells, chosen),
 });
 
-/** The most volume that bodies may spread over before they become specks: 140 times their own by default. */
+/** The most volume that bodies may spread over before they become specks: 160 times their own by default. */
 export const volumeBudget = ({ sizes, cells }: Bodies, { gap }: Room): number =>
-  Math.max(140 * total(sizes, AXES) * ((1 + gap) / 3) ** 3, 2 * total(cells, AXES));
+  Math.max(160 * total(sizes, AXES) * ((1 + gap) / 3) ** 3, 2 * total(cells, AXES));

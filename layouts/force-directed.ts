@@ -96,7 +96,7 @@ function spaceInDepth(graph: Graph, shape: Float64Array, bodies: Bodies, room: R
   });
   const { x, y, z } = boundsOf(points).extent;
   const volume = Math.min(
-    0.85 * volumeBudget(bodies, room),
+    0.8 * volumeBudget(bodies, room),
     (room.spare ? 14 : 4) * total(bodies.cells, AXES),
   );
   const scale = Math.cbrt(volume / (x * y * Math.max(z, 0.05 * x)));

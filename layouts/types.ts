@@ -30,6 +30,8 @@ export interface Box {
   kind: number;
   /** The length of the name shown beside it, in average Latin letters. */
   nameLength: number;
+  /** The length of the name's longest word, which is never wrapped. */
+  longestWord?: number;
 }
 
 export interface Link {

@@ -1,15 +1,20 @@
-import { degree, indices, type Graph } from '../graph/graph';
+import { buildGraph, degree, indices, type Edge, type Graph } from '../graph/graph';
 
 const SIFTING_PASSES = 4;
+/** The most nodes for which the order of the text says something about the flow. */
+const WRITTEN_BY_HAND = 72;
+/** How much more the first edge counts than the last. */
+const EARLY_BONUS = 1.5;
 
 /** Reverse postorder of a depth-first search from the sources: only edges that close a cycle run backwards. */
-function depthFirstPlaces(graph: Graph, entries: readonly number[]): Float64Array {
+function depthFirstPlaces(graph: Graph): Float64Array {
   const { count, start, neighbours, incident, edges } = graph;
   const places = new Float64Array(count);
   const next = start.slice();
   const seen = new Uint8Array(count);
+  const targets = new Set(edges.map(({ to }) => to));
   let place = count;
-  for (const root of [...entries, ...indices(count)]) {
+  for (const root of indices(count).sort((a, b) => Number(targets.has(a)) - Number(targets.has(b)))) {
     if (seen[root]) continue;
     seen[root] = 1;
     for (const path = [root]; path.length > 0;) {
@@ -29,7 +34,7 @@ function depthFirstPlaces(graph: Graph, entries: readonly number[]): Float64Arra
 }
 
 /** Moves a node to where the least weight of its edges runs backwards. Says whether that was a gain. */
-function sift(graph: Graph, places: Float64Array, node: number): boolean {
+function sift(graph: Graph, weights: number[], places: Float64Array, node: number): boolean {
   const { start, neighbours, incident, edges } = graph;
   const slots = indices(degree(graph, node)).map((offset) => start[node] + offset);
   const placeOf = (index: number): number => places[neighbours[slots[index]]];
@@ -37,29 +42,49 @@ function sift(graph: Graph, places: Float64Array, node: number): boolean {
   // Costs are relative to standing before every neighbour.
   let [cost, current, least, best] = [0, 0, 0, placeOf(0) - 0.5];
   slots.forEach((slot, index) => {
-    const { from, weight } = edges[incident[slot]];
-    cost += from === node ? weight : -weight;
+    cost += (edges[incident[slot]].from === node ? 1 : -1) * weights[incident[slot]];
     if (placeOf(index) < places[node]) current = cost;
     const following = index + 1 < slots.length ? placeOf(index + 1) : placeOf(index) + 1;
     if (following > placeOf(index) && cost < least) [least, best] = [cost, (placeOf(index) + following) / 2];
   });
-  if (least >= current) return false;
+  if (least >= current - 1e-9) return false;
   places[node] = best;
   return true;
 }
 
+/** The edges that close no cycle when they are added one by one: the heaviest first, then as they were written. */
+function withoutLateEdges({ count, edges }: Graph): Graph {
+  const reaches = new Uint8Array(count * count);
+  for (let node = 0; node < count; node++) reaches[node * count + node] = 1;
+  const kept = edges
+    .toSorted((a, b) => b.weight - a.weight)
+    .filter(({ from, to }) => {
+      if (reaches[to * count + from]) return false;
+      for (let before = 0; before < count; before++) {
+        if (!reaches[before * count + from] || reaches[before * count + to]) continue;
+        for (let after = 0; after < count; after++) reaches[before * count + after] |= reaches[to * count + after];
+      }
+      return true;
+    });
+  return buildGraph(count, kept);
+}
+
 /**
  * The nodes in an order that few edges run against, and none in a graph without cycles.
- * Among equally good orders it keeps the one that a reader follows, starting from `entries`.
+ * People write the main flow first and its feedback later, so in a small graph early edges count for more.
  */
-export function flowOrder(graph: Graph, entries: readonly number[]): number[] {
-  const places = depthFirstPlaces(graph, entries);
+export function flowOrder(graph: Graph): number[] {
+  const { count, edges } = graph;
+  const written = count <= WRITTEN_BY_HAND;
+  const weights = edges.map(({ weight }, index) => weight * (written ? 1 + EARLY_BONUS * (1 - index / edges.length) : 1));
+  const backwards = (): Edge[] => edges.filter(({ from, to }) => places[from] > places[to]);
+  let places = depthFirstPlaces(graph);
+  if (written && backwards().length > 0) places = depthFirstPlaces(withoutLateEdges(graph));
   for (let pass = 0, gained = true; gained && pass < SIFTING_PASSES; pass++) {
     gained = false;
-    const backwards = graph.edges.filter(({ from, to }) => places[from] > places[to]);
-    for (const node of new Set(backwards.flatMap(({ from, to }) => [from, to]))) {
-      if (sift(graph, places, node)) gained = true;
+    for (const node of new Set(backwards().flatMap(({ from, to }) => [from, to]))) {
+      if (sift(graph, weights, places, node)) gained = true;
     }
   }
-  return indices(graph.count).sort((a, b) => places[a] - places[b]);
+  return indices(count).sort((a, b) => places[a] - places[b]);
 }

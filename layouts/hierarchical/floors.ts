@@ -1,5 +1,5 @@
 import { volumeBudget, type Arrange, type Bodies, type Room } from '../arrangement';
-import type { Graph } from '../graph/graph';
+import { indices, type Graph } from '../graph/graph';
 import { spreadEvenly } from '../space/bisect';
 import { gather, largest, scatter, total } from '../space/boxes';
 import { settle } from '../space/settle';
@@ -13,7 +13,7 @@ const PLAN_AXES = [0, 2];
 const SLACK = { least: 1.4, most: 2.6 };
 /** A floor of more ranks than this is a stretch of a long chain, and is laid in the chain's order. */
 const WINDING_RANKS = 8;
-/** A floor that its cells cover less of than this has room for each node where the ground plan puts it. */
+/** A floor that its cells cover less of than this has room for each node amid its neighbours. */
 const SPARSE = 0.12;
 /** Enough to survive rounding, so that every edge still points down. */
 const LEAST_STEP = 0.002;
@@ -77,7 +77,7 @@ function proportions(
   const plate = area * Math.min(SLACK.least * spare ** 0.25, SLACK.most);
   const between = Math.max(1, floors.length - 1);
   const widthAt = (air: number): number =>
-    clamp(((height + air * between) * room.width) / room.height, Math.sqrt(plate), plate / (1 + room.gap));
+    clamp((1.15 * (height + air * between) * room.width) / room.height, Math.sqrt(plate), plate / (1 + room.gap));
   const mostAir = (((spare * SLACK.least * area) / plate - 1) * height) / between;
   // From the camera a floor takes up about a third of its depth in height.
   let air = 0;
@@ -88,6 +88,21 @@ function proportions(
   return { width: stepped(widthAt(air)), depth: stepped(plate / widthAt(air)), air: stepped(air) };
 }
 
+/** Where the placed neighbours of each node are on average, or `fallback` for a node that has none. */
+function amidNeighbours(graph: Graph, nodes: number[], positions: Float64Array, placed: Uint8Array, fallback: Float64Array): Float64Array {
+  const points = gather(fallback, nodes);
+  nodes.forEach((node, index) => {
+    let [x, z, count] = [0, 0, 0];
+    for (const other of graph.neighbours.subarray(graph.start[node], graph.start[node + 1])) {
+      if (placed[other]) [x, z, count] = [x + positions[3 * other], z + positions[3 * other + 2], count + 1];
+    }
+    // A little of the fallback keeps the many neighbours of one node from all wanting the same spot.
+    const mean = (sum: number, own: number): number => (sum + 0.4 * own) / (count + 0.4);
+    points.set([mean(x, points[3 * index]), 0, mean(z, points[3 * index + 2])], 3 * index);
+  });
+  return points;
+}
+
 /** A drawing in which each rank spreads over a floor, with every node near those above and below it. */
 export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLevels: boolean): Arrange {
   const plan = groundPlan(graph, seed);
@@ -96,43 +111,45 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
   return (bodies, room) => {
     const floors = chooseFloors(levels, bodies, room, keepLevels);
     const { width, depth, air } = proportions(floors, bodies, room);
-    const areas = Array.from(ranks, (_, node) => bodies.cells[3 * node] * bodies.cells[3 * node + 2]);
-    const overall = spreadEvenly(plan, areas, width, depth);
+    const spread = (nodes: number[], scale: number): Float64Array => {
+      const areas = nodes.map((node) => bodies.cells[3 * node] * bodies.cells[3 * node + 2]);
+      const points = spreadEvenly(gather(plan, nodes), areas, scale * width, scale * depth);
+      return points.map((value, slot) => (slot % 3 === 0 ? value : slot % 3 === 1 ? 0 : points[slot - 1]));
+    };
+    const overall = spread(indices(graph.count), 1);
+    const positions = new Float64Array(3 * graph.count);
+    const placed = new Uint8Array(graph.count);
+    const coverOf = (index: number): number => floors[index].area / (width * depth);
 
-    const layFloor = (floor: Floor, nodes: number[], backwards: boolean): Float64Array => {
+    const layFloor = (index: number, nodes: number[]): Float64Array => {
       const cells = gather(bodies.cells, nodes);
-      if (floor.ranks.length > WINDING_RANKS) {
-        const lineLength = Math.sqrt((floor.area * width) / depth);
+      if (floors[index].ranks.length > WINDING_RANKS) {
+        const lineLength = Math.sqrt((floors[index].area * width) / depth);
         const lines = shelve(cells, { axes: [0, 2, 1], lineLength, winding: true });
-        return backwards ? lines.map((value) => -value) : lines;
+        return index % 2 === 1 ? lines.map((value) => -value) : lines;
       }
-      const cover = floor.area / (width * depth);
-      const scale = Math.min(1, (2 * cover) ** 0.25);
-      const points =
-        cover < SPARSE
-          ? gather(overall, nodes)
-          : spreadEvenly(
-              gather(plan, nodes),
-              nodes.map((node) => areas[node]),
-              scale * width,
-              scale * depth,
-            );
-      for (let slot = 0; slot < points.length; slot += 3)
-        [points[slot + 1], points[slot + 2]] = [0, points[slot + 1]];
+      const cover = coverOf(index);
+      const points = cover < SPARSE ? amidNeighbours(graph, nodes, positions, placed, overall) : spread(nodes, Math.min(1, (2.5 * cover) ** 0.2));
       settle(points, cells, { freedom: () => PLAN_AXES, lattice: 1 + room.gap });
       return points;
     };
+    // Full floors have little choice, so they go first and the sparse ones follow them.
+    for (const index of indices(floors.length).sort((a, b) => coverOf(b) - coverOf(a))) {
+      const nodes = floors[index].ranks.flat();
+      if (nodes.length > 0) scatter(layFloor(index, nodes), nodes, positions);
+      for (const node of nodes) placed[node] = 1;
+    }
 
-    const positions = new Float64Array(3 * graph.count);
+    // The air goes mostly between full floors, which would otherwise merge on screen.
+    const needs = floors.slice(1).map((_, index) => 0.15 + Math.sqrt(coverOf(index)) + Math.sqrt(coverOf(index + 1)));
+    const meanNeed = needs.reduce((sum, need) => sum + need / needs.length, 0);
     let top = 0;
     floors.forEach((floor, index) => {
-      const nodes = floor.ranks.flat();
-      if (nodes.length > 0) scatter(layFloor(floor, nodes, index % 2 === 1), nodes, positions);
       const step = stepOf(floor, room.gap);
       floor.ranks.forEach((rank, steps) => {
         for (const node of rank) positions[3 * node + 1] = top - floor.height / 2 - steps * step;
       });
-      top -= floor.height + (floor.ranks.length - 1) * step + air;
+      top -= floor.height + (floor.ranks.length - 1) * step + (air * needs[index]) / meanNeed;
     });
     return positions;
   };

@@ -9,7 +9,7 @@ const MOST_LINES = 5;
 /** In gaps. */
 const LANE_WIDTH = 0.45;
 /** The most that the distances between ranks, or within them, grow to bring a drawing to the room's shape. */
-const MOST_STRETCH = { down: 1.9, across: 1.4 };
+const MOST_STRETCH = { down: 1.9, across: 1.8 };
 
 /**
  * Pushes a row together. One that is too long for the room is dealt out over several lines, like bricks,
@@ -66,7 +66,7 @@ export function planFlowchart(
       right: row.reduce((most, node) => Math.max(most, across[node] + cells[3 * node] / 2), -Infinity),
       height: thickest(row, 1) * (keepLevels ? 1 : lineCounts[rank]),
       label: room.label(labelLengths[rank]),
-      single: row.length === 1,
+      single: row.length === 1 && layered.rows[rank].length <= 2,
     }));
     const { shifts, drops, width, height } = stackBands(bands, room, !keepLevels);
 
@@ -74,7 +74,7 @@ export function planFlowchart(
     const shape = width / room.width / (height / room.height);
     const mostAir = (MOST_STRETCH.down - 1) * (1 + room.gap);
     const air = clamp(((0.9 * shape - 1) * height) / Math.max(1, bands.length - 1), 0, mostAir);
-    const widen = room.spare ? clamp(0.8 / shape, 1, MOST_STRETCH.across) : 1;
+    const widen = room.spare ? clamp(0.92 / shape, 1, MOST_STRETCH.across) : 1;
     const positions = new Float64Array(cells.length);
     nodeRows.forEach((row, rank) => {
       const lineStep = keepLevels

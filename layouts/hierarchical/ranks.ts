@@ -2,9 +2,9 @@ import { buildGraph, DisjointSets, indices, peel, type Graph } from '../graph/gr
 import { flowOrder } from './cycles';
 
 /** Longest paths from the top, after which each node slides towards the side where more of its edges are. */
-function rankCore(graph: Graph, entries: readonly number[]): Int32Array {
+function rankCore(graph: Graph): Int32Array {
   const { count, start, neighbours, incident, edges } = graph;
-  const order = flowOrder(graph, entries);
+  const order = flowOrder(graph);
   const places = new Int32Array(count);
   order.forEach((node, place) => (places[node] = place));
   const ranks = new Int32Array(count);
@@ -35,13 +35,8 @@ function rankCore(graph: Graph, entries: readonly number[]): Int32Array {
 
 function rankAll(graph: Graph): Int32Array {
   const { core, hanging } = peel(graph);
-  const isEntry = new Uint8Array(graph.count).fill(1);
-  for (const { to } of graph.edges) isEntry[to] = 0;
-  // A cycle starts where the flow comes into it, also from a tree that has been stripped.
-  for (const { node, stem, edge } of hanging.toReversed()) if (edge.from === node) isEntry[stem] = 1;
-  const entries = indices(core.nodes.length).filter((index) => isEntry[core.nodes[index]]);
   const ranks = new Int32Array(graph.count);
-  rankCore(core.graph, entries).forEach((rank, index) => (ranks[core.nodes[index]] = rank));
+  rankCore(core.graph).forEach((rank, index) => (ranks[core.nodes[index]] = rank));
   for (const { node, stem, edge } of hanging)
     ranks[node] = ranks[stem] + (edge.to === node ? edge.span : -edge.span);
   return ranks;

@@ -1,6 +1,8 @@
 import type { Room } from '../arrangement';
 
 const LONGEST_RUN = 9;
+/** A fold is harder to read than a straight flow, so that may be this much bigger. */
+const TOLERANCE = 1.35;
 /** How far a step sideways goes down, in gaps. */
 const SLOPE = 0.3;
 
@@ -53,8 +55,8 @@ function stack(bands: readonly Band[], run: number, gap: number): Stacking {
 export function stackBands(bands: readonly Band[], room: Room, mayFold: boolean): Stacking {
   const cost = ({ width, height }: Stacking): number => Math.max(width / room.width, height / room.height);
   let best = stack(bands, 0, room.gap);
-  if (!mayFold || best.height <= room.height) return best;
-  let least = 0.85 * cost(best);
+  if (!mayFold || best.height <= TOLERANCE * room.height) return best;
+  let least = cost(best) / TOLERANCE;
   for (let run = 1; run <= Math.min(LONGEST_RUN, bands.length - 1); run++) {
     const folded = stack(bands, run, room.gap);
     if (cost(folded) < least) [best, least] = [folded, cost(folded)];

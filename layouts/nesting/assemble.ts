@@ -41,7 +41,7 @@ function bodiesOf(
   const sizes = gather(allSizes, members);
   const cells = sizes.map((side) => Math.max(side, 1) + gap);
   if (members.length > FLAT_LIMIT) return { sizes, cells };
-  const names = members.map((box) => nameSize(tree.held[box] > 0 ? 0 : boxes[box].nameLength));
+  const names = members.map((box) => (tree.held[box] > 0 ? { width: 0, height: 0 } : nameSize(boxes[box])));
   const below = names.reduce((most, { height }) => Math.max(most, height), 0) + CLEARANCE.below;
   names.forEach(({ width }, seat) => {
     const { x, y, z } = vecAt(sizes, seat);
@@ -86,12 +86,12 @@ function contentsOf(
       size: along(size, vec(2, 2, 2), padding),
     });
     if (holds || pixel === 0) return;
-    const { width, height } = nameSize(boxes[box].nameLength);
+    const { width, height } = nameSize(boxes[box]);
     const name = scaled(vec(width + CLEARANCE.beside / 2, height + CLEARANCE.beside, 0), pixel);
     contents.push({ shape: CUBOID, center: along(center, vec(0, -0.5, 0), size.y + name.y), size: name });
   });
   const { center, extent } = boundsOf(positions, sizes);
-  const title = nameSize(boxes[container].nameLength);
+  const title = nameSize(boxes[container]);
   const headroom = vec(
     cuboid ? title.width * pixel : 0,
     Math.max(title.height * pixel, cuboid ? padding : 0),

@@ -154,7 +154,8 @@ export class Router {
     if (!sight) return best;
     let least = best ? sight.cost(best) : Infinity;
     // A short link cannot swing far without looking like a mistake.
-    const stiffness = clamp((4 * (1 + this.gap)) / distance(start.point, end.point), 0.4, 2);
+    const length = distance(start.point, end.point) / (1 + this.gap);
+    const stiffness = clamp(5 / length, 0.5, 2);
     for (const { first, second, price } of SWINGS) {
       if (price * stiffness >= least) break;
       const path = this.curve(

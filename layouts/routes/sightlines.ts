@@ -4,7 +4,7 @@ import { intersect, outlines, project, type Eye, type Rectangle } from '../view/
 import type { Obstacles } from './obstacles';
 
 /** What it costs a route to run across each of these on screen. */
-const COSTS = { box: 8, container: 5, name: 1.6, title: 0.9, route: 2.5 };
+const COSTS = { box: 8, container: 5, name: 1.1, title: 0.7, route: 2.5 };
 /** In pixels: around a box, and around the middle of another route, where its label is. */
 const HALO = { box: 4, route: 7 };
 

@@ -12,7 +12,7 @@ import {
   type Routes,
   type Vec3,
 } from '../types';
-import { intersect, NAMED_LIMIT, nameSize, outlines, SCREEN, SLOPE, type Eye } from './screen';
+import { intersect, NAMED_LIMIT, outlines, SCREEN, SLOPE, type Eye } from './screen';
 
 /** Degrees to the right of the front, and above the level. */
 export type Bearing = readonly [yaw: number, pitch: number];
@@ -38,8 +38,8 @@ const TURNS: readonly Bearing[] = [
   [35, 28],
 ];
 
-/** The share of the picture's width and height that the scene may take. */
-const FILL = 0.93;
+/** In pixels, for the names of the outermost boxes. */
+const MARGINS = { side: 50, top: 28, bottom: 40 };
 /** A tiny diagram is not blown up past this many pixels for its typical side. */
 const MOST_PIXELS = 90;
 /** The most top-level boxes for which the camera looks for the bearing that hides least. */
@@ -71,14 +71,10 @@ function fit(
   const back = headingOf(bearing);
   const right = headingOf([bearing[0] + 90, 0]);
   const up = cross(back, right);
-  const named = boxes.length <= NAMED_LIMIT;
-  // Names at the edges reach past their boxes by about this much.
-  const overhang = named
-    ? nameSize(boxes.reduce((most, box) => Math.max(most, box.nameLength), 0))
-    : nameSize(0);
-  const wide = SLOPE * LENS.aspect * (FILL - (0.5 * overhang.width) / SCREEN.width);
-  const high = SLOPE * FILL;
-  const low = SLOPE * (FILL - (2 * overhang.height) / SCREEN.height);
+  
+  const wide = SLOPE * LENS.aspect * (1 - (2 * MARGINS.side) / SCREEN.width);
+  const high = SLOPE * (1 - (2 * MARGINS.top) / SCREEN.height);
+  const low = SLOPE * (1 - (2 * MARGINS.bottom) / SCREEN.height);
   // Each side of the view is a plane, pushed in until it touches the scene.
   const normals = [
     along(right, back, wide),

@@ -1,4 +1,5 @@
 // The first view that small diagrams are laid out for, and how text is expected to be drawn in it.
+import { isCuboid } from '../space/solid';
 import { dot, minus } from '../space/vector';
 import { LENS, type Box, type Placement, type Vec3 } from '../types';
 
@@ -8,7 +9,7 @@ export const SCREEN = { width: 1100, height: 1100 / LENS.aspect, letter: 6.8, li
 /** Up to this many boxes, placement and routes take the first view and its names into account. */
 export const NAMED_LIMIT = 120;
 
-/** Longer names take two lines. */
+/** Longer names are wrapped. */
 const LINE_LENGTH = 18;
 
 /** The tangent of half the vertical field of view. */
@@ -19,10 +20,13 @@ export interface Size {
   height: number;
 }
 
-export function nameSize(length: number): Size {
-  if (length === 0) return { width: 0, height: 0 };
-  const letters = length <= LINE_LENGTH ? length : Math.min(length * 0.7, LINE_LENGTH + 4);
-  return { width: letters * SCREEN.letter, height: SCREEN.line * (length <= LINE_LENGTH ? 1 : 2) + 3 };
+export function nameSize({ nameLength, longestWord = 0 }: Box): Size {
+  if (nameLength === 0) return { width: 0, height: 0 };
+  // Lines break at spaces, so they are seldom full.
+  const wrapped = nameLength <= LINE_LENGTH ? nameLength : Math.min(0.65 * nameLength, LINE_LENGTH);
+  const letters = Math.max(wrapped, Math.min(longestWord, 2 * LINE_LENGTH));
+  const lines = longestWord >= nameLength ? 1 : Math.min(Math.ceil(nameLength / letters), 3);
+  return { width: letters * SCREEN.letter, height: lines * SCREEN.line + 3 };
 }
 
 export const labelSize = (length: number): Size => ({
@@ -62,7 +66,7 @@ export function outlines(
   { positions, sizes }: Placement,
 ): { body: Rectangle; name: Rectangle; holds: boolean }[] {
   const containers = new Set(boxes.map(({ parent }) => parent));
-  return boxes.map(({ shape, nameLength }, box) => {
+  return boxes.map(({ shape }, box) => {
     const body = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
     for (const corner of shape.corners) {
       const { x, y } = project(eye, {
@@ -75,9 +79,9 @@ export function outlines(
       body.bottom = Math.min(body.bottom, y);
       body.top = Math.max(body.top, y);
     }
-    const { width, height } = nameSize(nameLength);
+    const { width, height } = nameSize(boxes[box]);
     const holds = containers.has(box);
-    const middle = (body.left + body.right) / 2;
+    const middle = holds && isCuboid(shape) ? body.left + width / 2 : (body.left + body.right) / 2;
     const top = holds ? body.top : body.bottom;
     return {
       body,
