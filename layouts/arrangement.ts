@@ -32,6 +32,8 @@ export interface Room {
   height: number;
   /** Whether room that is left over may be used. In a container it may not. */
   spare: boolean;
+  /** How far a hierarchy may spread along x, as a factor. */
+  widen: number;
   /** The width and height to leave for a connection's label. */
   label: (length: number) => readonly [number, number];
 }

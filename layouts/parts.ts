@@ -24,28 +24,35 @@ export function looseBlock(cells: Float64Array, room: Room, flat: boolean): Floa
 }
 
 /** The block, set under or to the right of a drawing of size `taken` that is centred on the origin. */
-function annex(bareCells: Float64Array, taken: Vec3, room: Room, flat: boolean): Float64Array {
+function annex(bareCells: Float64Array, taken: Vec3, room: Room): Float64Array {
   const cells = evenOut(bareCells);
-  const side = flat ? Math.sqrt(total(cells, [0, 1])) : Math.cbrt(total(cells, AXES));
+  const face = total(cells, [0, 1]);
+  // An upright wall shows every name. It gives way to a solid block where it would dwarf the drawing.
+  const flat = cells.length / 3 <= FLAT_LIMIT || face < 0.3 * taken.x * taken.y;
+  const side = flat ? Math.sqrt(face) : Math.cbrt(total(cells, AXES));
   const [width, height, depth] = [taken.x, taken.y, taken.z].map((length) => Math.max(length, side));
   const under = shelve(
     cells,
-    flat ? { axes: AXES, lineLength: width } : { axes: [0, 2, 1], lineLength: width, sheetLength: depth },
+    flat
+      ? { axes: AXES, lineLength: Math.min(width, 3 * side) }
+      : { axes: [0, 2, 1], lineLength: width, sheetLength: depth },
   );
+  const columns = Math.max(largest(cells).x, (1.1 * face) / height, side / 2.5);
   const right = shelve(
     cells,
-    flat
-      ? { axes: [1, 0, 2], lineLength: height }
-      : { axes: [2, 1, 0], lineLength: depth, sheetLength: height },
+    flat ? { axes: AXES, lineLength: columns } : { axes: [2, 1, 0], lineLength: depth, sheetLength: height },
   );
   const [below, beside] = [under, right].map((block) => boundsOf(block, cells).extent);
   const cost = (x: number, y: number): number => Math.max(x / room.width, y / room.height);
-  const costUnder = cost(Math.max(taken.x, below.x), taken.y + below.y);
-  if (costUnder <= cost(taken.x + beside.x, Math.max(taken.y, beside.y)) * (flat ? 1 : 1.25)) {
-    translate(under, vec(0, -(taken.y + below.y + room.gap) / 2, 0));
+  const apart = room.gap + 0.04 * Math.max(taken.x, taken.y);
+  if (
+    cost(Math.max(taken.x, below.x), taken.y + below.y) <=
+    cost(taken.x + beside.x, Math.max(taken.y, beside.y))
+  ) {
+    translate(under, vec(0, -(taken.y + below.y + apart) / 2, 0));
     return under;
   }
-  translate(right, vec((taken.x + beside.x + room.gap) / 2, (taken.y - beside.y) / 2, 0));
+  translate(right, vec((taken.x + beside.x + apart) / 2, (taken.y - beside.y) / 2, 0));
   return right;
 }
 
@@ -56,7 +63,7 @@ function meanPull(nodes: readonly number[], pulls: readonly number[]): number {
 
 /** Arranges each connected part by itself, packs the parts, and adds a block of what has no connections. */
 export function planParts(group: Group, planPart: (part: Part) => Arrange): Arrange {
-  const { graph, pulls, nested } = group;
+  const { graph, kinds, pulls, nested } = group;
   const parts = connectedParts(graph, group.levelMates).map((part) => ({
     nodes: part.nodes,
     arrange: planPart(part),
@@ -69,16 +76,18 @@ export function planParts(group: Group, planPart: (part: Part) => Arrange): Arra
     if (Number.isNaN(pulls[node])) loose.push(node);
     else parts.push({ nodes: [node], arrange: () => new Float64Array(3) });
   }
-  byKind(loose, group.kinds);
   const flat = graph.count - loose.length <= FLAT_LIMIT;
   const keys = new Map(parts.map(({ nodes }) => [nodes, flat ? meanPull(nodes, pulls) : -nodes.length]));
   parts.sort((a, b) => keys.get(a.nodes)! - keys.get(b.nodes)! || a.nodes[0] - b.nodes[0]);
 
   return (bodies, room) => {
     const positions = new Float64Array(3 * graph.count);
-    const looseCells = gather(bodies.cells, loose);
+    // Within a kind, boxes of a height share a shelf.
+    const bySize = loose.toSorted(
+      (a, b) => kinds[a] - kinds[b] || bodies.cells[3 * b + 1] - bodies.cells[3 * a + 1],
+    );
     if (parts.length === 0) {
-      scatter(looseBlock(looseCells, room, loose.length <= FLAT_LIMIT), loose, positions);
+      scatter(looseBlock(gather(bodies.cells, bySize), room, loose.length <= FLAT_LIMIT), bySize, positions);
       return positions;
     }
     const extents = new Float64Array(3 * parts.length);
@@ -95,7 +104,7 @@ export function planParts(group: Group, planPart: (part: Part) => Arrange): Arra
     });
     if (loose.length > 0) {
       const taken = boundsOf(places, extents).extent;
-      scatter(annex(looseCells, taken, room, flat && loose.length <= FLAT_LIMIT), loose, positions);
+      scatter(annex(gather(bodies.cells, bySize), taken, room), bySize, positions);
     }
     return positions;
   };

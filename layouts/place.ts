@@ -3,8 +3,9 @@ import { assemble, type Scene, type Zoom } from './nesting/assemble';
 import { alignedCoordinates, pinnedCoordinates, type Fixed } from './nesting/constraints';
 import { planGroups } from './nesting/plans';
 import { buildTree } from './nesting/tree';
+import { boundsOf } from './space/boxes';
 import { clamp } from './space/vector';
-import type { LayoutInput, LayoutOptions, Placement } from './types';
+import { LENS, type LayoutInput, type LayoutOptions, type Placement } from './types';
 import { firstViewPixel, hidesAny } from './view/camera';
 import { NAMED_LIMIT, SCREEN } from './view/screen';
 
@@ -16,6 +17,7 @@ const PITCH = {
   comfortable: 54,
 };
 const ZOOM_STEPS = 5;
+const MOST_WIDENING = 1.5;
 /** Deep containers get more room beside them for as long as they hide something. */
 const PARALLAXES = [0.15, 0.4, 0.8, 1.6];
 /** Up to this many boxes, names get all the room that they need. With more, the reader has to zoom anyway. */
@@ -33,6 +35,7 @@ function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
     labelPixel: pixel * clamp(pitch / 20 - 2, 0, 1),
     width: (0.88 * SCREEN.width * (1 + gap)) / Math.min(pitch, PITCH.comfortable),
     parallax: PARALLAXES[0],
+    widen: 1,
   };
 }
 
@@ -41,14 +44,18 @@ function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
  * which depends on that room. This finds the closest view in which the diagram fits with its names.
  */
 function closestZoom(scene: Scene, fixed: Fixed): Zoom {
-  let [fits, fails] = [PITCH.least, PITCH.most];
+  let [fits, fails, widen] = [PITCH.least, PITCH.most, 1];
   for (let step = 0; step < ZOOM_STEPS; step++) {
     const pitch = Math.sqrt(fits * fails);
     const placement = assemble(scene, zoomAt(scene, pitch), fixed);
-    if ((1 + scene.gap) / firstViewPixel(scene.boxes, placement) >= pitch) fits = pitch;
-    else fails = pitch;
+    if ((1 + scene.gap) / firstViewPixel(scene.boxes, placement) < pitch) {
+      fails = pitch;
+      continue;
+    }
+    const { x, y } = boundsOf(placement.positions, placement.sizes).extent;
+    [fits, widen] = [pitch, clamp((0.8 * LENS.aspect * y) / x, 1, MOST_WIDENING)];
   }
-  return zoomAt(scene, fits);
+  return { ...zoomAt(scene, fits), widen };
 }
 
 /** Gives every box a place, and every container the size that its members need. */
@@ -58,7 +65,7 @@ export function place(input: LayoutInput, options: LayoutOptions): Placement {
   const named = boxes.length <= NAMED_LIMIT;
   const scene = { boxes, tree, plans: planGroups(tree, input, options, named), gap: gapOf(options) };
   const pinned = pinnedCoordinates(boxes);
-  const zoom = named ? closestZoom(scene, pinned) : { namePixel: 0, labelPixel: 0, width: 0 };
+  const zoom = named ? closestZoom(scene, pinned) : { namePixel: 0, labelPixel: 0, width: 0, widen: 1 };
   const attempt = (parallax: number): Placement => {
     const free = assemble(scene, { ...zoom, parallax }, pinned);
     if (alignments.length === 0) return free;

@@ -62,7 +62,8 @@ function withoutLateEdges({ count, edges }: Graph): Graph {
       if (reaches[to * count + from]) return false;
       for (let before = 0; before < count; before++) {
         if (!reaches[before * count + from] || reaches[before * count + to]) continue;
-        for (let after = 0; after < count; after++) reaches[before * count + after] |= reaches[to * count + after];
+        for (let after = 0; after < count; after++)
+          reaches[before * count + after] |= reaches[to * count + after];
       }
       return true;
     });
@@ -76,7 +77,9 @@ function withoutLateEdges({ count, edges }: Graph): Graph {
 export function flowOrder(graph: Graph): number[] {
   const { count, edges } = graph;
   const written = count <= WRITTEN_BY_HAND;
-  const weights = edges.map(({ weight }, index) => weight * (written ? 1 + EARLY_BONUS * (1 - index / edges.length) : 1));
+  const weights = edges.map(
+    ({ weight }, index) => weight * (written ? 1 + EARLY_BONUS * (1 - index / edges.length) : 1),
+  );
   const backwards = (): Edge[] => edges.filter(({ from, to }) => places[from] > places[to]);
   let places = depthFirstPlaces(graph);
   if (written && backwards().length > 0) places = depthFirstPlaces(withoutLateEdges(graph));

@@ -13,8 +13,8 @@ const PLAN_AXES = [0, 2];
 const SLACK = { least: 1.4, most: 2.6 };
 /** A floor of more ranks than this is a stretch of a long chain, and is laid in the chain's order. */
 const WINDING_RANKS = 8;
-/** A floor that its cells cover less of than this has room for each node amid its neighbours. */
-const SPARSE = 0.12;
+/** A floor with less than this share of the fullest one's area has room for each node amid its neighbours. */
+const SPARSE = 0.2;
 /** Enough to survive rounding, so that every edge still points down. */
 const LEAST_STEP = 0.002;
 
@@ -54,7 +54,9 @@ const measure = (floors: readonly Floor[], gap: number): { area: number; height:
 function chooseFloors(levels: number[][], bodies: Bodies, room: Room, keepLevels: boolean): Floor[] {
   const ranks = levels.map((nodes): Floor => {
     const cells = gather(bodies.cells, nodes);
-    return { ranks: [nodes], area: total(cells, PLAN_AXES), height: Math.max(largest(cells).y, room.gap) };
+    // A tall body may reach into the next floor, whose nodes then stand aside.
+    const height = 0.35 * largest(cells).y + (0.65 * total(cells, [1])) / Math.max(1, nodes.length);
+    return { ranks: [nodes], area: total(cells, PLAN_AXES), height: Math.max(height, room.gap) };
   });
   const budget = volumeBudget(bodies, room);
   let floors = ranks;
@@ -77,7 +79,11 @@ function proportions(
   const plate = area * Math.min(SLACK.least * spare ** 0.25, SLACK.most);
   const between = Math.max(1, floors.length - 1);
   const widthAt = (air: number): number =>
-    clamp((1.15 * (height + air * between) * room.width) / room.height, Math.sqrt(plate), plate / (1 + room.gap));
+    clamp(
+      (1.15 * (height + air * between) * room.width) / room.height,
+      Math.sqrt(plate),
+      plate / (1 + room.gap),
+    );
   const mostAir = (((spare * SLACK.least * area) / plate - 1) * height) / between;
   // From the camera a floor takes up about a third of its depth in height.
   let air = 0;
@@ -85,11 +91,20 @@ function proportions(
     air = (air + Math.min(mostAir, (0.5 * plate) / widthAt(air) + room.gap)) / 2;
   // In steps, so that a small edit seldom resizes every floor.
   const stepped = (length: number): number => 1.08 ** Math.round(Math.log(length) / Math.log(1.08));
-  return { width: stepped(widthAt(air)), depth: stepped(plate / widthAt(air)), air: stepped(air) };
+  const width = widthAt(air);
+  const affordable = (spare * SLACK.least * area * height) / (width * (height + air * between));
+  const depth = Math.max(plate / width, Math.min(width / 5, affordable));
+  return { width: stepped(width), depth: stepped(depth), air: stepped(air) };
 }
 
 /** Where the placed neighbours of each node are on average, or `fallback` for a node that has none. */
-function amidNeighbours(graph: Graph, nodes: number[], positions: Float64Array, placed: Uint8Array, fallback: Float64Array): Float64Array {
+function amidNeighbours(
+  graph: Graph,
+  nodes: number[],
+  positions: Float64Array,
+  placed: Uint8Array,
+  fallback: Float64Array,
+): Float64Array {
   const points = gather(fallback, nodes);
   nodes.forEach((node, index) => {
     let [x, z, count] = [0, 0, 0];
@@ -119,7 +134,8 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
     const overall = spread(indices(graph.count), 1);
     const positions = new Float64Array(3 * graph.count);
     const placed = new Uint8Array(graph.count);
-    const coverOf = (index: number): number => floors[index].area / (width * depth);
+    const fullest = measure(floors, room.gap).area;
+    const coverOf = (index: number): number => floors[index].area / fullest;
 
     const layFloor = (index: number, nodes: number[]): Float64Array => {
       const cells = gather(bodies.cells, nodes);
@@ -129,8 +145,24 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
         return index % 2 === 1 ? lines.map((value) => -value) : lines;
       }
       const cover = coverOf(index);
-      const points = cover < SPARSE ? amidNeighbours(graph, nodes, positions, placed, overall) : spread(nodes, Math.min(1, (2.5 * cover) ** 0.2));
-      settle(points, cells, { freedom: () => PLAN_AXES, lattice: 1 + room.gap });
+      const points =
+        cover < SPARSE
+          ? amidNeighbours(graph, nodes, positions, placed, overall)
+          : spread(nodes, Math.min(1, (1.5 * cover) ** 0.2));
+      // Where there is plenty of room, nodes leave a place or two empty between them.
+      const lattice = 1 + room.gap;
+      const elbow =
+        lattice *
+        clamp(
+          Math.floor(Math.sqrt((width * depth - floors[index].area) / nodes.length) / lattice / 2.5),
+          0,
+          3,
+        );
+      settle(
+        points,
+        cells.map((side) => side + elbow),
+        { freedom: () => PLAN_AXES, lattice },
+      );
       return points;
     };
     // Full floors have little choice, so they go first and the sparse ones follow them.
@@ -141,7 +173,9 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
     }
 
     // The air goes mostly between full floors, which would otherwise merge on screen.
-    const needs = floors.slice(1).map((_, index) => 0.15 + Math.sqrt(coverOf(index)) + Math.sqrt(coverOf(index + 1)));
+    const needs = floors
+      .slice(1)
+      .map((_, index) => 0.15 + Math.sqrt(coverOf(index)) + Math.sqrt(coverOf(index + 1)));
     const meanNeed = needs.reduce((sum, need) => sum + need / needs.length, 0);
     let top = 0;
     floors.forEach((floor, index) => {
@@ -151,6 +185,7 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
       });
       top -= floor.height + (floor.ranks.length - 1) * step + (air * needs[index]) / meanNeed;
     });
+    settle(positions, bodies.cells, { freedom: () => PLAN_AXES });
     return positions;
   };
 }

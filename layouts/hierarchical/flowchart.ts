@@ -8,8 +8,8 @@ import { stackBands, type Band } from './switchback';
 const MOST_LINES = 5;
 /** In gaps. */
 const LANE_WIDTH = 0.45;
-/** The most that the distances between ranks, or within them, grow to bring a drawing to the room's shape. */
-const MOST_STRETCH = { down: 1.9, across: 1.8 };
+/** The most that the distance between ranks grows to bring a drawing to the room's shape. */
+const MOST_STRETCH = 1.9;
 
 /**
  * Pushes a row together. One that is too long for the room is dealt out over several lines, like bricks,
@@ -70,11 +70,10 @@ export function planFlowchart(
     }));
     const { shifts, drops, width, height } = stackBands(bands, room, !keepLevels);
 
-    // Spare room goes between the ranks, where it steepens the edges, or else between the columns.
+    // Spare room goes between the ranks, where it steepens the edges.
     const shape = width / room.width / (height / room.height);
-    const mostAir = (MOST_STRETCH.down - 1) * (1 + room.gap);
+    const mostAir = (MOST_STRETCH - 1) * (1 + room.gap);
     const air = clamp(((0.9 * shape - 1) * height) / Math.max(1, bands.length - 1), 0, mostAir);
-    const widen = room.spare ? clamp(0.92 / shape, 1, MOST_STRETCH.across) : 1;
     const positions = new Float64Array(cells.length);
     nodeRows.forEach((row, rank) => {
       const lineStep = keepLevels
@@ -82,7 +81,7 @@ export function planFlowchart(
         : [thickest(row, 1), 0];
       for (const node of row) {
         const line = lines[node] - (lineCounts[rank] - 1) / 2;
-        positions[3 * node] = (across[node] + shifts[rank]) * widen;
+        positions[3 * node] = across[node] + shifts[rank];
         positions[3 * node + 1] = -(drops[rank] + (room.spare ? rank * air : 0) + line * lineStep[0]);
         positions[3 * node + 2] = line * lineStep[1];
       }

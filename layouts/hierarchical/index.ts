@@ -63,5 +63,8 @@ function planFree(group: Group, options: LayoutOptions): Arrange {
 }
 
 /** Sources first, and every edge onwards unless it closes a cycle. */
-export const planHierarchy: Planner = (group, options) =>
-  turn((options.layers > 0 ? planCapped : planFree)(group, options), options.direction);
+export const planHierarchy: Planner = (group, options) => {
+  const arrange = turn((options.layers > 0 ? planCapped : planFree)(group, options), options.direction);
+  return (bodies, room) =>
+    arrange(bodies, room).map((value, slot) => (slot % 3 === 0 ? value * room.widen : value));
+};

@@ -29,6 +29,8 @@ export interface Zoom {
   width: number;
   /** The share of its depth that a top-level body is expected to cover beside itself. */
   parallax: number;
+  /** How much wider than they need be rows are made, in a diagram that would otherwise be narrow. */
+  widen: number;
 }
 
 function bodiesOf(
@@ -41,7 +43,9 @@ function bodiesOf(
   const sizes = gather(allSizes, members);
   const cells = sizes.map((side) => Math.max(side, 1) + gap);
   if (members.length > FLAT_LIMIT) return { sizes, cells };
-  const names = members.map((box) => (tree.held[box] > 0 ? { width: 0, height: 0 } : nameSize(boxes[box])));
+  const names = members.map((box) =>
+    tree.held[box] > 0 && isCuboid(boxes[box].shape) ? { width: 0, height: 0 } : nameSize(boxes[box]),
+  );
   const below = names.reduce((most, { height }) => Math.max(most, height), 0) + CLEARANCE.below;
   names.forEach(({ width }, seat) => {
     const { x, y, z } = vecAt(sizes, seat);
@@ -62,7 +66,14 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
     const { width: across, height } = labelSize(length);
     return [across * zoom.labelPixel, height * zoom.labelPixel];
   };
-  return { gap, spare, width, height: width / (roomy ? LENS.aspect : 1), label };
+  return {
+    gap,
+    spare,
+    widen: roomy ? zoom.widen : 1,
+    width,
+    height: width / (roomy ? LENS.aspect : 1),
+    label,
+  };
 }
 
 /** What a container must hold: its members, padded, their names, and headroom for its own name. */
@@ -90,15 +101,13 @@ function contentsOf(
     const name = scaled(vec(width + CLEARANCE.beside / 2, height + CLEARANCE.beside, 0), pixel);
     contents.push({ shape: CUBOID, center: along(center, vec(0, -0.5, 0), size.y + name.y), size: name });
   });
+  // Only a cuboid has its name inside. Other shapes have theirs above them.
+  if (!cuboid) return contents;
   const { center, extent } = boundsOf(positions, sizes);
   const title = nameSize(boxes[container]);
-  const headroom = vec(
-    cuboid ? title.width * pixel : 0,
-    Math.max(title.height * pixel, cuboid ? padding : 0),
-    0,
-  );
+  const headroom = vec(title.width * pixel, Math.max(title.height * pixel, padding), 0);
   const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y + 2 * padding);
-  if (headroom.y > 0) contents.push({ shape: CUBOID, center: middle, size: headroom });
+  if (title.width > 0) contents.push({ shape: CUBOID, center: middle, size: headroom });
   return contents;
 }
 

@@ -29,7 +29,7 @@ export interface Strand {
 }
 
 /** How far a curve's two middle control points may swing aside, in node spacings, the gentlest first. */
-const SWINGS = [0.3, 0.6, 1, 1.5, 2.2, 3.2, 4.5]
+const SWINGS = [0.3, 0.6, 1, 1.5, 2.2, 3.2, 4.5, 6.5]
   .flatMap((far) => [
     [far, far],
     [far, 0],
@@ -155,9 +155,10 @@ export class Router {
     let least = best ? sight.cost(best) : Infinity;
     // A short link cannot swing far without looking like a mistake.
     const length = distance(start.point, end.point) / (1 + this.gap);
-    const stiffness = clamp(5 / length, 0.5, 2);
+    const stiffness = clamp(4 / length, 0.3, 2);
     for (const { first, second, price } of SWINGS) {
       if (price * stiffness >= least) break;
+      if (Math.max(Math.abs(first), Math.abs(second)) > 1.2 + 0.45 * length) continue;
       const path = this.curve(
         start,
         end,

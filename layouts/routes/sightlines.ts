@@ -4,7 +4,7 @@ import { intersect, outlines, project, type Eye, type Rectangle } from '../view/
 import type { Obstacles } from './obstacles';
 
 /** What it costs a route to run across each of these on screen. */
-const COSTS = { box: 8, container: 5, name: 1.1, title: 0.7, route: 2.5 };
+const COSTS = { box: 8, container: 5, name: 1.1, title: 0.7, route: 2.5, crossing: 0.9 };
 /** In pixels: around a box, and around the middle of another route, where its label is. */
 const HALO = { box: 4, route: 7 };
 
@@ -32,11 +32,35 @@ function cuts(patch: Rectangle, a: Point, b: Point): boolean {
   return Math.abs(aside) < Math.abs(dx) * (top - bottom) + Math.abs(dy) * (right - left);
 }
 
+/** At most five points of a path: enough to tell what it crosses. */
+const thinned = <T>(path: readonly T[]): T[] =>
+  path.length <= 5
+    ? [...path]
+    : [0, 1, 2, 3, 4].map((step) => path[Math.round((step * (path.length - 1)) / 4)]);
+
+const isLeftOf = (a: Point, b: Point, point: Point): boolean =>
+  (b.x - a.x) * (point.y - a.y) > (b.y - a.y) * (point.x - a.x);
+
+function linesCross(one: readonly Point[], other: readonly Point[]): boolean {
+  for (let i = 1; i < one.length; i++) {
+    for (let j = 1; j < other.length; j++) {
+      const a = one[i - 1];
+      const b = one[i];
+      const c = other[j - 1];
+      const d = other[j];
+      if (isLeftOf(a, b, c) !== isLeftOf(a, b, d) && isLeftOf(c, d, a) !== isLeftOf(c, d, b)) return true;
+    }
+  }
+  return false;
+}
+
 /** The first view of a small diagram. A route that is clear in space can still seem to run through a box in it. */
 export class Sightlines {
   readonly eye: Eye;
   private readonly shown: ReturnType<typeof outlines>;
   private readonly middles: Rectangle[] = [];
+  private readonly drawn: { ends: number[]; points: Point[] }[] = [];
+  private ends: number[] = [];
   private patches: Patch[] = [];
 
   constructor(boxes: readonly Box[], placement: Placement) {
@@ -46,6 +70,7 @@ export class Sightlines {
 
   /** Gets ready to judge routes between two boxes, which pass freely through the open containers. */
   focus(source: number, target: number, obstacles: Obstacles): void {
+    this.ends = [source, target];
     this.patches = [];
     this.shown.forEach(({ body, name, holds }, box) => {
       if (box === source || box === target) return;
@@ -72,14 +97,20 @@ export class Sightlines {
       while (index < points.length && !cuts(patch, points[index - 1], points[index])) index++;
       if (index < points.length) sum += patch.cost;
     }
+    const outline = thinned(points);
+    for (const { ends, points: other } of this.drawn) {
+      const related = ends.includes(this.ends[0]) || ends.includes(this.ends[1]);
+      if (!related && linesCross(outline, other)) sum += COSTS.crossing;
+    }
     const middle = this.middleOf(path);
     return path.length > 2 && this.middles.some((other) => intersect(middle, other))
       ? sum + COSTS.route
       : sum;
   }
 
-  /** Keeps later curves off the middle of this path. */
+  /** Keeps later curves from crossing this path, and off its middle. */
   take(path: readonly Vec3[]): void {
+    this.drawn.push({ ends: this.ends, points: thinned(path).map((point) => project(this.eye, point)) });
     this.middles.push(this.middleOf(path));
   }
 

@@ -71,7 +71,7 @@ function fit(
   const back = headingOf(bearing);
   const right = headingOf([bearing[0] + 90, 0]);
   const up = cross(back, right);
-  
+
   const wide = SLOPE * LENS.aspect * (1 - (2 * MARGINS.side) / SCREEN.width);
   const high = SLOPE * (1 - (2 * MARGINS.top) / SCREEN.height);
   const low = SLOPE * (1 - (2 * MARGINS.bottom) / SCREEN.height);
