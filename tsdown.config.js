@@ -25,7 +25,13 @@ const shared = {
   inputOptions: { resolve: { mainFields: ['module', 'main'] }, checks: { pluginTimings: false } },
 };
 
-const modules = { ...shared, entry, format: 'esm', dts: !isQuick, copy: ['src/generated/*.schema.json'] };
+const modules = {
+  ...shared,
+  entry,
+  format: 'esm',
+  dts: !isQuick,
+  copy: ['src/generated/*.schema.json', 'src/generated/browser'],
+};
 
 // With symbols on, an object that Chevrotain assigns to gets a read-only tag.
 const commonJs = {

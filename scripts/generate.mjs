@@ -5,6 +5,7 @@ import standalone from 'ajv/dist/standalone/index.js';
 import { tsImport } from 'tsx/esm/api';
 import { writeBrowserBundles } from './browser-bundles.mjs';
 import { embedFont } from './embed-font.mjs';
+import { bundlePages } from './page-bundles.mjs';
 
 const folder = new URL('../src/generated/', import.meta.url);
 const write = (name, text) => writeFileSync(new URL(name, folder), text);
@@ -25,3 +26,4 @@ embedFont(write);
 writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
 writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);
 await writeBrowserBundles(write);
+await bundlePages(write);

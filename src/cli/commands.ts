@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { FORMATS } from '../formats/index';
 import type { BuildFlags } from './build';
 import type { CheckFlags } from './check';
+import { serve } from './serve/command';
 import {
   positiveNumber,
   wholeNumber,
@@ -76,4 +77,4 @@ function query(program: Command): void {
 }
 
 /** Each declares one command, whose code loads only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, query, inspect, convert];
+export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, serve, query, inspect, convert];

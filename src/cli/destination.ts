@@ -4,7 +4,7 @@ import { FORMATS, isFormatName, type FormatName } from '../formats/index';
 import { Failure } from './failure';
 import { DEFAULT_OUTPUT, isFolder, STANDARD_STREAM } from './inputs';
 
-const DEFAULT_FORMAT: FormatName = 'json';
+const DEFAULT_FORMAT: FormatName = 'html';
 const NAMES = Object.keys(FORMATS) as FormatName[];
 
 export interface Destination {

@@ -3,6 +3,13 @@ import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 
 const TABLE = {
+  html: {
+    extension: 'html',
+    mediaType: 'text/html',
+    description: 'one page with the prose and the 3D viewer; works offline',
+    options: ['theme'],
+    load: () => import('./html/index'),
+  },
   json: {
     extension: 'json',
     mediaType: 'application/json',

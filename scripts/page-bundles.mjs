@@ -1,0 +1,42 @@
+// Writes src/generated/browser/, the files that sites and `merfolk serve` hand to browsers as they are.
+import { createHash } from 'node:crypto';
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Rolldown } from 'tsdown';
+import { notePackages } from './licences.mjs';
+
+const inSource = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+const inOutput = (path) => inSource(`generated/browser/${path}`);
+
+async function bundle(input, folder, minify = true) {
+  const { output } = await Rolldown.build({
+    input: input.map((name) => inSource(`viewer/${name}.ts`)),
+    platform: 'browser',
+    moduleTypes: { '.md': 'text' },
+    output: { dir: inOutput(folder), minify },
+  });
+  notePackages(output.flatMap((chunk) => chunk.moduleIds ?? []));
+}
+
+/** After the viewer's script is written. */
+export async function bundlePages(write) {
+  const { viewerScript } = await import('../src/generated/viewer-script.js');
+  if (/<\/script|<!--/i.test(viewerScript)) throw new Error('The viewer cannot stand in a script element');
+  const hash = createHash('sha256').update(viewerScript).digest('base64');
+  write('viewer-script-hash.js', `export const viewerScriptHash = 'sha256-${hash}';\n`);
+  write('viewer-script-hash.d.ts', 'export const viewerScriptHash: string;\n');
+
+  rmSync(inOutput(''), { recursive: true, force: true });
+  mkdirSync(inOutput('playground'), { recursive: true });
+  write('browser/viewer.js', viewerScript);
+  write('browser/loader.d.ts', 'export {};\n');
+  for (const name of ['index.html', 'style.css']) {
+    copyFileSync(inSource(`viewer/playground/${name}`), inOutput(`playground/${name}`));
+  }
+  await Promise.all([
+    // The loader keeps the comments that tell a site's bundler what to leave alone.
+    bundle(['pages/loader'], '', false),
+    bundle(['pages/live'], ''),
+    bundle(['playground/main', 'playground/worker'], 'playground'),
+  ]);
+}

@@ -1,0 +1,2 @@
+export { astroMerfolk as default } from './plugins/astro';
+export type { MerfolkOptions } from './plugins/options';

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import { Failure, onFile } from '../failure';
+import type { InputFlags } from '../flags';
+import { STANDARD_STREAM } from '../inputs';
+import { loadSettings } from '../settings';
+import { print, printable, warn } from '../terminal';
+import { watchAndRun } from '../watch';
+import { Preview } from './preview';
+import { packageFiles, playground } from './scripts';
+import { startServer } from './server';
+
+export interface ServeFlags extends InputFlags {
+  port?: number;
+}
+
+async function servePlayground(flags: ServeFlags): Promise<string> {
+  for (const flag of ['diagram', 'strict', 'root'] as const) {
+    if (flags[flag] !== undefined) warn(`--${flag} has no effect on the playground`);
+  }
+  const { config } = await loadSettings(flags);
+  return startServer([playground(config)], flags.port);
+}
+
+async function servePreview(input: string, flags: ServeFlags): Promise<string> {
+  if (input === STANDARD_STREAM)
+    throw new Failure('serve needs a file or a folder: it cannot watch standard input');
+  // What is wrong from the start ends the command; what goes wrong later shows on the page.
+  onFile('read', input, () => statSync(input));
+  await loadSettings(flags);
+  const preview = new Preview(input, flags);
+  const url = await startServer([packageFiles(['viewer.js', 'live.js']), preview.handle], flags.port);
+  await watchAndRun(
+    [input],
+    () => preview.files(),
+    (changed) => preview.update(changed),
+  );
+  return url;
+}
+
+export async function serve(input: string | undefined, flags: ServeFlags): Promise<void> {
+  const url = await (input === undefined ? servePlayground(flags) : servePreview(input, flags));
+  print(process.stdout, `${input === undefined ? 'The playground' : printable(input)} is at ${url}\n`);
+}

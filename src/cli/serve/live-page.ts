@@ -1,0 +1,79 @@
+import type { Diagnostic } from '../../../grammar/diagnostic';
+import { pageText, type PageContent } from '../../formats/html/page';
+import { textBytes } from '../../formats/text-bytes';
+import { escapeHtml } from '../../model/escape';
+import type { CompiledInput } from '../compile-input';
+
+/** What is wrong, as HTML. */
+export interface Trouble {
+  /** Whether it kept the picture from changing. */
+  isError: boolean;
+  summary: string;
+  details: string;
+}
+
+const MOST_SHOWN = 50;
+const EXCERPT = 160;
+
+const PANEL_STYLE = `
+#problems details,#offline{position:fixed;z-index:10;left:50%;bottom:1.25rem;translate:-50%;margin:0;
+max-width:min(52rem,100% - 2rem);width:max-content;max-height:55vh;overflow:auto;padding:.6rem 1.1rem;
+border:1px solid var(--tone,var(--line));border-radius:12px;background:var(--raised);font-size:.9rem;
+box-shadow:0 16px 48px #0006}
+#offline{top:1.25rem;bottom:auto}
+#problems .error{--tone:light-dark(#c92a2a,#ff8787)}
+#problems .warning{--tone:light-dark(#9a6200,#ffd166)}
+#problems summary{color:var(--tone);font-weight:620;cursor:pointer}
+#problems li{margin:.8rem 0 .5rem}
+#problems ul{margin:0;padding:0;list-style:none}
+#problems b{margin-right:.5em;color:var(--tone);font:600 .9em var(--mono)}
+#problems pre{margin:.35rem 0;padding:.5rem .8rem;background:var(--page);font:.9em/1.5 var(--mono)}
+#problems mark{background:none;color:var(--tone);text-decoration:underline wavy;text-underline-offset:.25em}
+#problems small{color:var(--quiet);font-size:1em}`;
+
+function diagnosticHtml(name: string, source: string, diagnostic: Diagnostic): string {
+  const { severity, message, hint, line, column, endLine, endColumn } = diagnostic;
+  const from = Math.max(0, column - EXCERPT / 2);
+  const end = Math.min(endLine === line ? endColumn - 1 : Infinity, from + EXCERPT);
+  const [before, marked, after] = [
+    source.slice(from, column - 1),
+    source.slice(column - 1, end),
+    source.slice(end, from + EXCERPT),
+  ].map(escapeHtml);
+  return (
+    `<li class="${severity}"><b>${escapeHtml(name)}:${line}:${column}</b> ${escapeHtml(message)}` +
+    (source ? `<pre>${before}<mark>${marked}</mark>${after}</pre>` : '') +
+    (hint ? `<small>${escapeHtml(hint)}</small>` : '')
+  );
+}
+
+export function troubleWith({ name, text, diagnostics, hasFailed }: CompiledInput, summary: string): Trouble {
+  const lines = text.split(/\r\n?|\n/);
+  const errorsFirst = diagnostics.toSorted(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
+  const items = errorsFirst
+    .slice(0, MOST_SHOWN)
+    .map((each) => diagnosticHtml(name, lines[each.line - 1] ?? '', each));
+  return { isError: hasFailed, summary, details: items.join('') };
+}
+
+export const failureTrouble = (message: string): Trouble => ({
+  isError: true,
+  summary: 'The picture is not up to date',
+  details: `<li>${escapeHtml(message)}`,
+});
+
+/** A page that follows its file. `version` tells the page whether it has missed a change. */
+export function livePage(content: PageContent, version: string, trouble?: Trouble): Uint8Array {
+  const panel = trouble
+    ? `<details ${trouble.isError ? 'class="error" role="alert" open' : 'class="warning"'}>` +
+      `<summary>${escapeHtml(trouble.summary)}</summary><ul>${trouble.details}</ul></details>`
+    : '';
+  const tail = `<style>${PANEL_STYLE}</style>
+<div id="problems" data-version="${version}">${panel}</div>
+<p id="offline" role="status" hidden>merfolk serve has stopped, so this page no longer follows the file.</p>
+<script type="module" src="/-/viewer.js"></script>
+<script type="module" src="/-/live.js"></script>`;
+  return textBytes(pageText(content, { policy: "script-src 'self'; connect-src 'self'", tail }));
+}

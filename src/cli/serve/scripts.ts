@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Config } from '../../compiler/config';
+import { browserFile } from '../../plugins/browser-files';
+import { send, type Handler } from './server';
+
+const TYPES: Readonly<Record<string, string>> = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.html': 'text/html',
+};
+
+const PLAYGROUND_POLICY =
+  "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'";
+
+/** Serves some of the package's own files under `/-/`. */
+export function packageFiles(names: string[]): Handler {
+  const byPath = new Map(names.map((name) => [`/-/${name}`, name]));
+  return (path, response) => {
+    const name = byPath.get(path);
+    return name !== undefined && send(response, TYPES[extname(name)], readFileSync(browserFile(name)));
+  };
+}
+
+/** The playground compiles in the browser: no text comes here. */
+export function playground(config: Config): Handler {
+  const names = readdirSync(browserFile('playground')).map((name) => `playground/${name}`);
+  const files = packageFiles(['viewer.js', ...names]);
+  return (path, response) => {
+    response.setHeader('content-security-policy', PLAYGROUND_POLICY);
+    if (path === '/-/playground/config.json')
+      return send(response, 'application/json', JSON.stringify(config));
+    return files(path === '/' ? '/-/playground/index.html' : path, response);
+  };
+}

@@ -1,0 +1,2 @@
+export { withMerfolk } from './plugins/docusaurus';
+export type { MerfolkOptions } from './plugins/options';

@@ -1,0 +1,2 @@
+export { eleventyMerfolk as default } from './plugins/eleventy';
+export type { MerfolkOptions } from './plugins/options';

@@ -1,0 +1,49 @@
+import type { Graph } from '../../model/graph';
+import { writeCompactGraph } from '../../model/json-writer';
+import type { ThemeName } from '../../model/palette';
+import { buildScene } from '../../scene/build-scene';
+import { resolveTheme } from '../../scene/theme';
+import { renderSvg } from '../svg/render';
+import type { Tag } from './markup';
+
+export type Shade = 'dark' | 'light';
+
+/** Past this many nodes, a second picture for the other theme costs more than it gives. */
+const MOST_FOR_TWO_PICTURES = 500;
+
+/** Undefined when the reader chooses: `dark` is every graph's default, so it is no sign of a choice. */
+export function fixedShade({ visual }: Graph, theme?: ThemeName): Shade | undefined {
+  if (theme === undefined && visual.theme === 'dark' && visual.background === undefined) return undefined;
+  return resolveTheme(visual, theme).dark ? 'dark' : 'light';
+}
+
+/** Spaces and commas are encoded too, as they end an address in a `srcset`. */
+function pictureAddress(graph: Graph, theme: Shade): string {
+  const svg = renderSvg(buildScene(graph, { theme })).toWellFormed();
+  return `data:image/svg+xml,${svg.replace(/[^!-~]|[%#<>{}&,]/gu, encodeURIComponent)}`;
+}
+
+/** As an image, the SVG's ids and styles cannot meet the page's, and no site generator rewrites it. */
+function pictureTag(graph: Graph, shade?: Shade): Tag {
+  const style = 'display:block;width:100%;height:100%;object-fit:contain';
+  const image = {
+    name: 'img',
+    attributes: { src: pictureAddress(graph, shade ?? 'light'), alt: graph.name, style },
+  };
+  if (shade || graph.nodes.size > MOST_FOR_TWO_PICTURES) return image;
+  const attributes = { media: '(prefers-color-scheme: dark)', srcset: pictureAddress(graph, 'dark') };
+  return { name: 'picture', attributes: {}, children: [{ name: 'source', attributes }, image] };
+}
+
+/** The element with its compiled graph, and the picture that shows until, or instead of, the 3D view. */
+export function diagramTag(graph: Graph, shade?: Shade, attributes: Tag['attributes'] = {}): Tag {
+  return {
+    name: 'merfolk-diagram',
+    attributes: {
+      ...attributes,
+      ...(shade && { theme: shade }),
+      graph: JSON.stringify(writeCompactGraph(graph)),
+    },
+    children: [pictureTag(graph, shade)],
+  };
+}

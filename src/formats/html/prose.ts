@@ -1,0 +1,76 @@
+import MarkdownIt, { type Renderer, type Token } from 'markdown-it';
+import { readFrontMatter } from '../../../grammar/front-matter';
+import { cleanText } from '../../compiler/source';
+import { escapeHtml } from '../../model/escape';
+
+export interface Prose {
+  /** The front matter's, else the first top heading. */
+  title?: string;
+  /** HTML, with each diagram's place marked by the line of its fence. */
+  pieces: (string | number)[];
+}
+
+const isComment = (html: string): boolean => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(html);
+
+const plainText = ({ children }: Token): string =>
+  (children ?? []).map(({ type, content }) => (type === 'softbreak' ? ' ' : content)).join('');
+
+/** The page asks for nothing, so a picture that is not inside the text becomes a link to it. */
+function imageHtml(token: Token, isInLink: boolean): string {
+  const [address, alt] = [String(token.attrGet('src')), plainText(token)];
+  if (address.startsWith('data:')) return `<img src="${escapeHtml(address)}" alt="${escapeHtml(alt)}">`;
+  const text = escapeHtml(alt || address);
+  return isInLink ? text : `<a href="${escapeHtml(address)}">${text}</a>`;
+}
+
+function setRules({ rules }: Renderer): void {
+  rules.html_inline = (tokens, at) => (isComment(tokens[at].content) ? '' : escapeHtml(tokens[at].content));
+  rules.html_block = (tokens, at) =>
+    isComment(tokens[at].content) ? '' : `<pre><code>${escapeHtml(tokens[at].content)}</code></pre>\n`;
+  let isInLink = false;
+  rules.link_open = rules.link_close = (tokens, at, options, _env, renderer) => {
+    isInLink = tokens[at].nesting === 1;
+    return renderer.renderToken(tokens, at, options);
+  };
+  rules.image = (tokens, at) => imageHtml(tokens[at], isInLink);
+}
+
+/** As GitHub does, so that a document's own links to its headings work. */
+function addHeadingIds(tokens: Token[]): void {
+  const uses = new Map<string, number>();
+  tokens.forEach((token, at) => {
+    if (token.type !== 'heading_open') return;
+    const words = plainText(tokens[at + 1]).toLowerCase();
+    const slug = words.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-');
+    const count = uses.get(slug) ?? 0;
+    uses.set(slug, count + 1);
+    if (slug) token.attrSet('id', count ? `${slug}-${count}` : slug);
+  });
+}
+
+/** Renders markdown around the fences that open at `diagramLines`. Raw HTML becomes text. */
+export function renderProse(markdown: string, diagramLines: ReadonlySet<number | undefined>): Prose {
+  // HTML is parsed, though never passed on, so that the fences are those that the compiler found.
+  const parser = new MarkdownIt({ html: true, linkify: true });
+  parser.linkify.set({ fuzzyLink: false });
+  setRules(parser.renderer);
+  const text = cleanText(markdown);
+  const { end, title } = readFrontMatter(text);
+  const tokens = parser.parse(text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end), {});
+  addHeadingIds(tokens);
+
+  const pieces: Prose['pieces'] = [];
+  let start = 0;
+  const renderUpTo = (stop: number): void => {
+    pieces.push(parser.renderer.render(tokens.slice(start, stop), parser.options, {}));
+    start = stop + 1;
+  };
+  tokens.forEach(({ type, map }, at) => {
+    if (type !== 'fence' || !map || !diagramLines.has(map[0] + 1)) return;
+    renderUpTo(at);
+    pieces.push(map[0] + 1);
+  });
+  renderUpTo(tokens.length);
+  const heading = tokens.findIndex(({ tag }) => tag === 'h1');
+  return { title: title ?? (heading < 0 ? undefined : plainText(tokens[heading + 1])), pieces };
+}

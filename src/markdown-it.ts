@@ -1,0 +1,2 @@
+export { markdownItMerfolk as default } from './plugins/markdown-it';
+export type { MerfolkOptions } from './plugins/options';

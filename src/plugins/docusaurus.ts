@@ -1,0 +1,63 @@
+import { browserFile } from './browser-files';
+import { Embedder, warnOnce, type Host } from './embedder';
+import type { MerfolkOptions } from './options';
+import { remarkTransformer } from './remark';
+
+type Options = Record<string, unknown>;
+type Extend = (options?: Options) => Options;
+
+const CLASSIC_PRESET = /^classic$|@docusaurus[/\\]preset-classic\b/;
+const CONTENT_PLUGIN = /^content-(?:docs|blog|pages)$|@docusaurus[/\\]plugin-content-(?:docs|blog|pages)\b/;
+
+/** An entry of `presets` or `plugins` is a name, or a name with options, or something that is not ours. */
+function extendEntries(entries: unknown[], names: RegExp, extend: Extend): unknown[] {
+  return entries.map((entry) => {
+    const [name, options] = (Array.isArray(entry) ? entry : [entry]) as [unknown, Options?];
+    return typeof name === 'string' && names.test(name) ? [name, extend(options)] : entry;
+  });
+}
+
+/**
+ * Adds diagrams to the docs, the blog and the pages of a Docusaurus config, and their viewer to the site.
+ *
+ * @example
+ * export default withMerfolk({ title: 'Docs', url: 'https://example.com', baseUrl: '/', presets: ['classic'] });
+ */
+export function withMerfolk<Config extends object>(config: Config, options?: MerfolkOptions): Config {
+  const { presets = [], plugins = [], clientModules = [] } = config as Record<string, unknown[] | undefined>;
+  const embedder = new Embedder(options);
+  // Docusaurus drops a file's messages, and its logger is the console with this prefix.
+  const warn = (text: string): void => console.warn(`[WARNING] merfolk-3d: ${text}`);
+  const buildHost: Host = { warn: warnOnce(warn) };
+  const remarkPlugin = (): unknown =>
+    remarkTransformer(
+      embedder,
+      process.env.NODE_ENV === 'development' ? { warn, isDevServer: true } : buildHost,
+    );
+
+  // Before the default plugins, which would give Mermaid's fences to the Mermaid theme.
+  const extendContent: Extend = (content = {}) => ({
+    ...content,
+    beforeDefaultRemarkPlugins: [...((content.beforeDefaultRemarkPlugins as unknown[]) ?? []), remarkPlugin],
+  });
+  const extendPreset: Extend = (preset = {}) => {
+    const parts = ['docs', 'blog', 'pages'].filter((part) => preset[part] !== false);
+    return {
+      ...preset,
+      ...Object.fromEntries(parts.map((part) => [part, extendContent(preset[part] as Options)])),
+    };
+  };
+  const extended = {
+    presets: extendEntries(presets, CLASSIC_PRESET, extendPreset),
+    plugins: extendEntries(plugins, CONTENT_PLUGIN, extendContent),
+  };
+  const isSame = (before: unknown[], after: unknown[]): boolean =>
+    before.every((entry, at) => entry === after[at]);
+  if (isSame(presets, extended.presets) && isSame(plugins, extended.plugins)) {
+    throw new Error(
+      'merfolk-3d: the config has neither the classic preset nor a docs, blog or pages plugin. ' +
+        'Give merfolk-3d/remark to the plugin that reads your markdown, and list merfolk-3d/loader in clientModules.',
+    );
+  }
+  return { ...config, ...extended, clientModules: [...clientModules, browserFile('loader.js')] };
+}

@@ -1,0 +1,83 @@
+import { tagHtml, type Tag } from '../formats/html/markup';
+import { Embedder, type Host, type HostFence } from './embedder';
+import type { MerfolkOptions } from './options';
+
+interface Token {
+  type: string;
+  info: string;
+  content: string;
+  map: number[] | null;
+  children: Token[] | null;
+}
+
+/** What the plugin needs of markdown-it, in any of its versions. */
+export interface MarkdownIt {
+  core: {
+    ruler: {
+      push(name: string, rule: (state: { src: string; env: unknown; tokens: Token[] }) => void): void;
+    };
+  };
+  renderer: { rules: object };
+  utils: { unescapeAll(text: string): string };
+}
+
+/** markdown-it knows no files: these are where VitePress and Eleventy name the page's. */
+interface Environment {
+  path?: unknown;
+  realPath?: unknown;
+  includes?: unknown;
+  page?: { inputPath?: unknown };
+}
+
+const TOKEN_TYPE = 'merfolk_diagram';
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+const textOf = ({ children }: Token): string =>
+  (children ?? [])
+    .map(({ type, content }) => (['text', 'code_inline', 'emoji'].includes(type) ? content : ''))
+    .join('')
+    .trim();
+
+function fencesIn(tokens: Token[], { utils }: MarkdownIt): (HostFence & { token: Token })[] {
+  let heading: string | undefined;
+  return tokens.flatMap((token, at) => {
+    const { type, info, content, map } = token;
+    if (type === 'heading_open') heading = textOf(tokens[at + 1]);
+    if (type !== 'fence') return [];
+    return { token, info: utils.unescapeAll(info), content, line: (map?.[0] ?? 0) + 1, heading };
+  });
+}
+
+/** A token type of its own keeps the diagram from the wrappers that hosts put around code. */
+export function addDiagramRule(
+  markdown: MarkdownIt,
+  embedder: Embedder,
+  host: Host,
+  toHtml: (tag: Tag) => string = tagHtml,
+): void {
+  markdown.core.ruler.push(TOKEN_TYPE, ({ src, env, tokens }) => {
+    const { path, realPath, includes, page } = (env ?? {}) as Environment;
+    const fences = fencesIn(tokens, markdown).filter((fence) => embedder.takes(fence));
+    const files = {
+      path: [page?.inputPath, realPath, path].find(isText),
+      includes: Array.isArray(includes) ? includes.filter(isText) : [],
+    };
+    embedder.embed(fences, { text: src, ...files }, host).forEach((tag, index) => {
+      Object.assign(fences[index].token, { type: TOKEN_TYPE, content: `${toHtml(tag)}\n` });
+    });
+  });
+  Object.assign(markdown.renderer.rules, {
+    [TOKEN_TYPE]: (tokens: Token[], at: number) => tokens[at].content,
+  });
+}
+
+/**
+ * Compiles each `merfolk` fence into a `<merfolk-diagram>`.
+ *
+ * @example
+ * new MarkdownIt().use(markdownItMerfolk, { height: 600 }).render(text, { path: 'docs/shop.md' });
+ */
+export function markdownItMerfolk(markdown: MarkdownIt, options?: MerfolkOptions): void {
+  addDiagramRule(markdown, new Embedder(options), { warn: (text) => console.warn(text) });
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import type { Diagnostic } from '../../grammar/diagnostic';
+import { DEFAULT_CONFIG } from '../compiler/config';
+import { findFences, type Fence } from '../compiler/fences';
+import { Source } from '../compiler/source';
+
+/** A page, as its host hands it over. */
+export interface Page {
+  /** The host may have cut its front matter, or put other files into it. */
+  text: string;
+  path?: string;
+  /** The files that were put into it. */
+  includes?: readonly string[];
+}
+
+export interface Problem extends Omit<Diagnostic, 'endLine' | 'endColumn'> {
+  file?: string;
+  /** The line that it is about. */
+  excerpt: string;
+}
+
+interface Found {
+  file?: string;
+  source: Source;
+  fence: Fence;
+}
+
+const NO_LIMIT = { ...DEFAULT_CONFIG.limits, sourceSize: Infinity };
+
+function readIfThere(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    // A page that the host made up has a path but no file.
+    return '';
+  }
+}
+
+/** Finds fences again in the files that the author edits, since the host's line numbers are not theirs. */
+export class Places {
+  private readonly page: Page;
+  private byContent?: Map<string, Found[]>;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  /** `diagnostics` count from the fence's first line of content, and `line` is the host's for its opening. */
+  locate(diagnostics: Diagnostic[], content: string, line: number): Problem[] {
+    if (diagnostics.length === 0) return [];
+    const found = this.find(content, line);
+    const lines = content.split('\n');
+    const opening = found?.fence.lineStart ?? line;
+    return diagnostics.map((diagnostic) => {
+      const excerpt = lines[diagnostic.line - 1] ?? '';
+      const at = opening + diagnostic.line;
+      // In a list or a block quote, the fence's lines have lost their starts.
+      const lost = found && diagnostic.line > 0 ? found.source.line(at).length - excerpt.length : 0;
+      const span = { ...diagnostic, line: at, column: Math.max(1, diagnostic.column + lost) };
+      const { column } = found?.source.locate(span) ?? span;
+      return { ...span, column, file: found?.file ?? this.page.path, excerpt };
+    });
+  }
+
+  /** The file that holds the fence. */
+  fileOf(content: string, line: number): string | undefined {
+    return (this.page.includes?.length ? this.find(content, line)?.file : undefined) ?? this.page.path;
+  }
+
+  private find(content: string, line: number): Found | undefined {
+    const twins = (this.byContent ??= this.index()).get(content);
+    return twins?.find(({ fence }) => fence.lineStart >= line) ?? twins?.at(-1);
+  }
+
+  private index(): Map<string, Found[]> {
+    const { text, path, includes = [] } = this.page;
+    const files = path === undefined ? includes : [path, ...includes];
+    const texts = [...files.map((file) => ({ file, text: readIfThere(file) })), { file: path, text }];
+    const byContent = new Map<string, Found[]>();
+    for (const { file, text } of texts) {
+      const source = new Source(text, NO_LIMIT);
+      for (const fence of findFences(source.text)) {
+        const twins = byContent.get(fence.content) ?? [];
+        // The first text that holds a fence is the nearest to the author.
+        if (twins.length === 0 || twins[0].source === source) twins.push({ file, source, fence });
+        byContent.set(fence.content, twins);
+      }
+    }
+    return byContent;
+  }
+}

@@ -1,0 +1,2 @@
+export { remarkMerfolk as default } from './plugins/remark';
+export type { MerfolkOptions } from './plugins/options';

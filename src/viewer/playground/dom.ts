@@ -1,0 +1,49 @@
+export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
+  document.getElementById(id) as Found;
+
+/** Strings among the children become text, never markup. */
+export function create<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const element = Object.assign(document.createElement(name), properties);
+  element.append(...children);
+  return element;
+}
+
+export interface Tab {
+  label: string;
+  isCurrent?: boolean;
+  choose: () => void;
+  close?: () => void;
+}
+
+function tabElement({ label, isCurrent, choose, close }: Tab): HTMLElement {
+  const ariaCurrent = isCurrent ? 'true' : null;
+  const tab = create('span', { className: 'tab' }, create('button', { onclick: choose, ariaCurrent }, label));
+  if (close)
+    tab.append(create('button', { className: 'close', ariaLabel: `Close ${label}`, onclick: close }, '×'));
+  return tab;
+}
+
+export function showTabs(bar: HTMLElement, tabs: Tab[]): void {
+  const hadFocus = bar.contains(document.activeElement);
+  bar.replaceChildren(...tabs.map(tabElement));
+  const current = bar.querySelector<HTMLElement>('[aria-current]');
+  current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  if (hadFocus) current?.focus();
+}
+
+const NOTICE_MILLISECONDS = 8000;
+let noticeTimer: number | undefined;
+
+export function notify(message: string): void {
+  const notice = byId('notice');
+  notice.textContent = message;
+  notice.hidden = false;
+  clearTimeout(noticeTimer);
+  noticeTimer = window.setTimeout(() => (notice.hidden = true), NOTICE_MILLISECONDS);
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,58 @@
+import type { Diagnostic } from '../../../grammar/diagnostic';
+import type { PartialConfig } from '../../compiler/config';
+import type { FormatName } from '../../formats/index';
+import type { ThemeName } from '../../model/palette';
+import type { SourceFile } from './source-file';
+
+export interface CompileJob {
+  file: SourceFile;
+  config: PartialConfig;
+  /** The dropped files that `model` properties may name, by name. */
+  models: Map<string, Blob>;
+}
+
+export interface DownloadJob extends CompileJob {
+  format: FormatName;
+  /** Which diagram, for a format that holds only one. */
+  index: number;
+  theme: ThemeName;
+}
+
+export interface DiagramView {
+  title: string;
+  lineStart: number;
+  lineEnd: number;
+  json: string;
+  hasErrors: boolean;
+}
+
+export interface Compiled {
+  diagrams: DiagramView[];
+  diagnostics: Diagnostic[];
+}
+
+export interface Download {
+  files: File[];
+  warnings: string[];
+}
+
+export type Reply = { result: Compiled | Download } | { failure: string };
+
+/** Compiles in a worker, so that a big diagram never holds up the typing. */
+export class Jobs {
+  private readonly worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+
+  run(job: DownloadJob): Promise<Download>;
+  run(job: CompileJob): Promise<Compiled>;
+  run(job: CompileJob): Promise<Compiled | Download> {
+    const { port1, port2 } = new MessageChannel();
+    this.worker.postMessage(job, [port2]);
+    return new Promise((resolve, reject) => {
+      port1.onmessage = ({ data }: MessageEvent<Reply>) => {
+        port1.close();
+        if ('result' in data) resolve(data.result);
+        else reject(new Error(data.failure));
+      };
+    });
+  }
+}

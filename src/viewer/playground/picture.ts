@@ -1,0 +1,79 @@
+import { byId, create, showTabs } from './dom';
+import type { DiagramView } from './jobs';
+
+/** The right pane: a file's diagrams, one at a time. */
+export class Picture {
+  /** Of the diagram that is shown. */
+  index = 0;
+  private diagrams: DiagramView[] = [];
+  private element?: HTMLElement;
+  private readonly note = create('p', { hidden: true });
+  private readonly onChoose: (diagram: DiagramView) => void;
+
+  constructor(onChoose: (diagram: DiagramView) => void) {
+    this.onChoose = onChoose;
+    byId('stage').append(this.note);
+  }
+
+  /** For another file. */
+  clear(): void {
+    this.diagrams = [];
+    this.select(0);
+  }
+
+  update(diagrams: DiagramView[]): void {
+    this.diagrams = diagrams;
+    if (this.index < diagrams.length) this.draw();
+    else this.select(0);
+    if (diagrams.length === 0)
+      this.say('No diagram here yet. Write one between a ```merfolk line and a ``` line.');
+  }
+
+  /** Shows the diagram that the cursor is in. */
+  follow(line: number): void {
+    const index = this.diagrams.findIndex(
+      ({ lineStart, lineEnd }) => line >= lineStart && line <= lineEnd + 1,
+    );
+    if (index >= 0 && index !== this.index) this.select(index);
+  }
+
+  /** A new element frames its diagram afresh, where the old one would keep its camera. */
+  reframe(): void {
+    this.element?.remove();
+    this.element = undefined;
+  }
+
+  private select(index: number): void {
+    this.index = index;
+    this.reframe();
+    this.draw();
+  }
+
+  private draw(): void {
+    const tabs = this.diagrams.map((diagram, index) => ({
+      label: diagram.title,
+      isCurrent: index === this.index,
+      choose: () => {
+        if (index !== this.index) this.select(index);
+        this.onChoose(diagram);
+      },
+    }));
+    showTabs(byId('diagrams'), tabs);
+    this.note.hidden = true;
+    const diagram = this.diagrams.at(this.index);
+    if (!diagram) return;
+    if (diagram.hasErrors) {
+      this.say(
+        `The text has errors: this is ${this.element ? 'the picture from before' : 'what could be read'}`,
+        'stale',
+      );
+      if (this.element) return;
+    }
+    this.element ??= byId('stage').insertBefore(document.createElement('merfolk-diagram'), this.note);
+    if (this.element.getAttribute('graph') !== diagram.json) this.element.setAttribute('graph', diagram.json);
+  }
+
+  private say(textContent: string, className = ''): void {
+    Object.assign(this.note, { textContent, className, hidden: false });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../../../grammar/diagnostic';
+import { byId, create } from './dom';
+import { describe, type Editor } from './editor';
+
+const MOST_LISTED = 200;
+
+export function listProblems(diagnostics: Diagnostic[], editor: Editor): void {
+  const rows: HTMLElement[] = diagnostics.slice(0, MOST_LISTED).map((diagnostic) => {
+    const { severity, line, column } = diagnostic;
+    const place = create('span', { className: 'place' }, `${line}:${column}`);
+    const onclick = (): void => editor.goTo(line, column);
+    return create('button', { className: severity, title: severity, onclick }, place, describe(diagnostic));
+  });
+  const unlisted = diagnostics.length - rows.length;
+  if (unlisted > 0)
+    rows.push(create('p', { className: 'warning' }, `${unlisted} more are marked in the text`));
+  if (rows.length === 0) rows.push(create('p', {}, 'No problems'));
+  byId('problems').replaceChildren(...rows);
+}

@@ -1,0 +1,34 @@
+export interface SourceFile {
+  name: string;
+  text: string;
+  isEdited?: boolean;
+}
+
+export const isMarkdown = ({ name }: { name: string }): boolean => /\.(?:md|markdown|mdx)$/i.test(name);
+
+const isBareDiagram = ({ name }: { name: string }): boolean => /\.(?:merfolk|mmd|mermaid)$/i.test(name);
+
+/** A 3D file, or one that such a file refers to. */
+export const isModelPart = ({ name }: { name: string }): boolean =>
+  /\.(?:glb|gltf|bin|stl|obj|mtl|3mf|png|jpe?g)$/i.test(name);
+
+export const stemOf = ({ name }: SourceFile): string => name.replace(/\.[^.]*$/, '');
+
+function decode(bytes: Uint8Array): string {
+  const utf16 = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];
+  try {
+    return new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Throws for a file that the playground cannot open. */
+export async function readSource(file: File): Promise<SourceFile> {
+  if (!isMarkdown(file) && !isBareDiagram(file)) {
+    throw new Error('The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, and 3D models');
+  }
+  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  if (text.includes('\0')) throw new Error('This is a binary file, not text');
+  return { name: file.name, text };
+}

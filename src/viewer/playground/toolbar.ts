@@ -1,0 +1,63 @@
+import { ALGORITHMS } from '../../../layouts/types';
+import { FORMATS, type FormatName } from '../../formats/index';
+import { byId, create } from './dom';
+
+export interface ToolbarEvents {
+  onLayout(algorithm: string): void;
+  onFiles(files: File[]): void;
+  onDownload(format: FormatName): void;
+  onSaveText(): void;
+}
+
+export const isDark = (): boolean =>
+  document.documentElement.dataset.theme
+    ? document.documentElement.dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
+
+export function save(file: File): void {
+  const href = URL.createObjectURL(file);
+  create('a', { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function acceptFiles(events: ToolbarEvents): void {
+  const picker = byId<HTMLInputElement>('picker');
+  byId('open').onclick = () => picker.click();
+  picker.onchange = () => {
+    events.onFiles([...(picker.files ?? [])]);
+    picker.value = '';
+  };
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    byId('drop').hidden = event.type !== 'dragover' && !event.relatedTarget;
+    if (event.type === 'drop') events.onFiles([...event.dataTransfer.files]);
+  };
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag);
+}
+
+function fillMenu(events: ToolbarEvents): void {
+  const menu = byId('formats');
+  const item = (name: string, description: string, onclick: () => void): HTMLElement =>
+    create('button', { onclick, name }, create('b', {}, name), description);
+  menu.append(
+    ...Object.entries(FORMATS).map(([name, { description }]) =>
+      item(name, description, () => events.onDownload(name as FormatName)),
+    ),
+    item('text', 'the file as it is in the editor', () => events.onSaveText()),
+  );
+  menu.onclick = () => menu.hidePopover();
+}
+
+export function setUpToolbar(algorithm: string, events: ToolbarEvents): void {
+  const layout = byId<HTMLSelectElement>('layout');
+  for (const value of new Set([...ALGORITHMS, algorithm])) {
+    layout.add(
+      new Option(`${value[0].toUpperCase()}${value.slice(1)} layout`, value, false, value === algorithm),
+    );
+  }
+  layout.onchange = () => events.onLayout(layout.value);
+  byId('theme').onclick = () => (document.documentElement.dataset.theme = isDark() ? 'light' : 'dark');
+  acceptFiles(events);
+  fillMenu(events);
+}

@@ -1,0 +1,2 @@
+export { withMerfolk } from './plugins/vitepress';
+export type { MerfolkOptions } from './plugins/options';

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { FORMATS } from '../../src/formats/index';
+import { lacksBrowser, launchBrowser } from '../support/browser';
+import { fenced } from '../support/cli';
+import { drawnDiagram, watchConsole } from '../support/pages';
+import { serve } from '../support/serve';
+
+const PATIENT = { timeout: 60_000 };
+
+async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files));
+  await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
+}
+
+const shown = (page: Page) => page.locator('merfolk-diagram').ariaSnapshot();
+
+describe.skipIf(lacksBrowser())('the playground', () => {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+
+  async function open(files: Record<string, string> = {}) {
+    const server = await serve(files);
+    const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
+    page.setDefaultTimeout(PATIENT.timeout);
+    onTestFinished(() => page.close());
+    const complaints = watchConsole(page, server.url);
+    await page.goto(server.url);
+    await drawnDiagram(page);
+    return { ...server, page, complaints };
+  }
+
+  it('highlights, marks errors in the text, keeps the last good picture, and keeps the text', async () => {
+    const { page, complaints } = await open();
+    expect(await shown(page)).toContain('Rider app');
+    await page.locator('.cm-content').fill(fenced('A[Store: Cart] --> B[b] : "pays" %% note'));
+    await expect.poll(() => shown(page), PATIENT).toContain('Cart');
+    const tokens = (kind: string) => page.locator(`.tok-${kind}`).allInnerTexts();
+    expect(
+      await Promise.all(['variableName', 'typeName', 'operator', 'string', 'comment'].map(tokens)),
+    ).toEqual([['A', 'B'], ['Store:'], ['-->'], ['"pays"'], ['%% note']]);
+
+    await page.locator('.cm-content').fill(fenced('C[Other]\nA -> B'));
+    expect(await page.locator('.cm-lintRange-error').innerText()).toContain('-');
+    expect(await page.locator('#problems').innerText()).toMatch(/3:3[^]*-->/);
+    expect(await shown(page)).toContain('Cart');
+
+    await page.reload();
+    await expect.poll(() => page.locator('.cm-content').innerText(), PATIENT).toContain('C[Other]');
+    expect(complaints).toEqual([]);
+  });
+
+  it('opens several dropped files, and names one that it cannot', async () => {
+    const { page } = await open();
+    const two = fenced('A[Apple]', 'merfolk "Fruit"') + fenced('flowchart LR\nB[Bean]', 'mermaid');
+    await drop(page, { 'two.md': two, '<i>.merfolk': 'C[Cherry]', 'paper.pdf': '%PDF' });
+    await expect.poll(() => shown(page), PATIENT).toContain('Apple');
+    expect(await page.locator('#notice').innerText()).toContain('paper.pdf');
+    expect(await page.locator('.cm-content').innerText()).not.toContain('Cherry');
+    await page.getByRole('button', { name: 'Diagram 2' }).click();
+    await expect.poll(() => shown(page), PATIENT).toContain('Bean');
+    await page.getByRole('button', { name: '<i>.merfolk', exact: true }).click();
+    await expect.poll(() => shown(page), PATIENT).toContain('Cherry');
+  });
+
+  it('takes a dropped model', async () => {
+    const { page } = await open();
+    await drop(page, { 'boat.merfolk': 'A[Boat] {model: "parts/sail.obj"}' });
+    await page.locator('#problems .warning').waitFor();
+    await drop(page, { 'sail.obj': 'v 0 0 0\nv 1 0 0\nv 0 1 1\nf 1 2 3\n' });
+    await page.getByText('No problems').waitFor();
+    expect(await page.locator('merfolk-diagram').getAttribute('graph')).toContain('"models"');
+  });
+
+  it('downloads each format as the command writes it', async () => {
+    const files = { 'shop.md': `# Shop\n\n${fenced('A{Component: Cart} --> B[[Store: Orders]]')}` };
+    const { page, run, path, complaints } = await open(files);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await drop(page, files);
+    await expect.poll(() => shown(page), PATIENT).toContain('Cart');
+    expect(run(['build', 'shop.md', '-f', Object.keys(FORMATS).join()]).status).toBe(0);
+    for (const [format, { extension }] of Object.entries(FORMATS)) {
+      const name = `shop.${extension}`;
+      const download = page.waitForEvent('download', (each) => each.suggestedFilename() === name);
+      await page.locator('#download').click();
+      await page.locator(`#formats [name="${format}"]`).click();
+      const bytes = readFileSync(await (await download).path());
+      // Engines may round a sine's last digit differently, so sizes are compared, not bytes.
+      expect(bytes.length / readFileSync(path(`merfolk-out/${name}`)).length, format).toBeCloseTo(1, 1);
+    }
+    expect(complaints).toEqual([]);
+  });
+});

@@ -1,0 +1,170 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { launchBrowser, serveFiles } from '../support/browser';
+import { brightness, colourCount, drawnDiagram, watchConsole } from '../support/pages';
+import { filesUnder, npm, npmOrThrow, openWorkshop } from './workshop';
+
+const HOSTS = [
+  { name: 'eleventy', pages: '.', output: '_site', address: 'checkout/', hasRouter: false },
+  {
+    name: 'vitepress',
+    pages: '.',
+    output: '.vitepress/dist',
+    address: 'checkout.html',
+    hasRouter: true,
+    darkSwitch: '.VPNavBarAppearance button',
+  },
+  { name: 'astro', pages: 'src/pages', output: 'dist', address: 'checkout/', hasRouter: true },
+  {
+    name: 'docusaurus',
+    pages: 'docs',
+    output: 'build',
+    address: 'checkout/',
+    hasRouter: true,
+    darkSwitch: '.navbar__items--right button[class*=toggleButton]',
+  },
+];
+
+const LABEL = 'Hi {{ x }} {% x %} <b>';
+const BROKEN = '---\ntitle: Broken\n---\n\n- In a list:\n\n  ```merfolk\n  A[a]\n  A -> B\n  ```\n';
+const DOUBTFUL = '---\ntitle: Doubtful\n---\n\n```merfolk\nA[a]\nA --> Nobody\n```\n';
+
+let browser: Browser;
+let workshop: Awaited<ReturnType<typeof openWorkshop>>;
+const installs = new Map<string, Promise<string>>();
+
+beforeAll(async () => {
+  [browser, workshop] = await Promise.all([launchBrowser(), openWorkshop()]);
+  // One after another, but ahead of the builds: the slowest install runs while the first sites are checked.
+  let queue: Promise<unknown> = Promise.resolve();
+  for (const { name } of HOSTS) {
+    const install = queue.then(() => workshop.install(name));
+    installs.set(name, install);
+    queue = install.catch(() => undefined);
+  }
+});
+
+afterAll(async () => {
+  await Promise.allSettled([browser?.close(), ...installs.values()]);
+  workshop?.close();
+});
+
+function addFile(path: string, text: string) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return () => rmSync(path);
+}
+
+describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSwitch }) => {
+  let site: string;
+  let log: string;
+  let files: Map<string, Uint8Array>;
+  let server: Awaited<ReturnType<typeof serveFiles>>;
+
+  beforeAll(async () => {
+    site = await installs.get(name)!;
+    rmSync(join(site, output), { recursive: true, force: true });
+    const remove = addFile(join(site, pages, 'doubtful.md'), DOUBTFUL);
+    log = await npmOrThrow(site, 'run', 'build').finally(remove);
+    files = filesUnder('/docs/', join(site, output));
+    server = await serveFiles(files);
+  });
+  afterAll(() => server?.close());
+
+  async function visit(path: string, options: BrowserContextOptions = {}) {
+    const page = await browser.newPage({ colorScheme: 'light', ...options });
+    const complaints = watchConsole(page, server.url);
+    onTestFinished(() => page.close());
+    server.requests.length = 0;
+    await page.goto(`${server.url}/docs/${path}`, { waitUntil: 'networkidle' });
+    return { page, complaints };
+  }
+  const viewerRequests = () =>
+    server.requests.filter((path) => Buffer.from(files.get(path) ?? '').includes('WebGLRenderer'));
+
+  it('draws the diagram, with its labels as text and a clean console', async () => {
+    const { page, complaints } = await visit(address);
+    const diagram = await drawnDiagram(page);
+    expect(await colourCount(diagram)).toBeGreaterThan(100);
+    expect((await diagram.boundingBox())?.height).toBe(460);
+    expect(await diagram.ariaSnapshot()).toContain(LABEL);
+    expect(await diagram.locator('b', { hasText: /^$/ }).count()).toBe(0);
+    expect(await page.locator('pre').allInnerTexts()).toEqual([
+      expect.stringContaining("console.log('paid');"),
+    ]);
+    expect(complaints).toEqual([]);
+  });
+
+  it('loads the viewer only once a link leads to a diagram', async () => {
+    const { page, complaints } = await visit('');
+    expect(viewerRequests()).toEqual([]);
+    await page.evaluate(() => Object.assign(window, { isSameLoad: true }));
+    await page.locator('p a', { hasText: 'Checkout' }).click();
+    await drawnDiagram(page);
+    expect(await page.evaluate(() => 'isSameLoad' in window)).toBe(hasRouter);
+    // Now the element is defined before the router makes it.
+    await page.goBack();
+    await page.locator('p a', { hasText: 'Checkout' }).click();
+    expect(await (await drawnDiagram(page)).ariaSnapshot()).toContain(LABEL);
+    expect(new Set(viewerRequests()).size).toBe(1);
+    expect(complaints).toEqual([]);
+  });
+
+  it('gives each page a loader of at most 3 KB', () => {
+    const loader = readFileSync(join(site, 'node_modules/merfolk-3d/dist/browser/loader.js'));
+    expect(gzipSync(loader).length).toBeLessThan(3000);
+  });
+
+  it.runIf(darkSwitch).each(['light', 'dark'] as const)(
+    'follows the dark-mode switch on a %s system',
+    async (colorScheme) => {
+      const { page } = await visit(address, { colorScheme });
+      const diagram = await drawnDiagram(page);
+      const isSiteDark = (page: Page) =>
+        page.evaluate(() => document.documentElement.matches('.dark, [data-theme=dark]'));
+      const seen = new Set<boolean>();
+      for (let click = 0; click < 2; click++) {
+        const isDark = await isSiteDark(page);
+        seen.add(isDark);
+        await expect.poll(async () => (await brightness(diagram)) < 0.5, { timeout: 30_000 }).toBe(isDark);
+        await page.locator(darkSwitch!).click();
+        await expect.poll(() => isSiteDark(page), { timeout: 30_000 }).toBe(!isDark);
+      }
+      expect(seen.size).toBe(2);
+    },
+  );
+
+  it('shows the picture with JavaScript off', async () => {
+    const { page } = await visit(address, { javaScriptEnabled: false });
+    const picture = page.locator('merfolk-diagram img');
+    expect(await colourCount(picture)).toBeGreaterThan(100);
+    const svg = decodeURIComponent((await picture.getAttribute('src')) ?? '');
+    expect(svg).toMatch(/Hi \{\{ x \}\} \{% x %\} &(?:lt|#60);b/);
+  });
+
+  it("puts a warning in the build's log, once", () => {
+    expect(log.match(/doubtful\.md:7:7: .*Nobody/g)).toHaveLength(1);
+  });
+
+  it('fails the build at the file, line and column of an error', async () => {
+    onTestFinished(addFile(join(site, pages, 'broken.md'), BROKEN));
+    const { status, output } = await npm(site, 'run', 'build');
+    expect(output).toContain('broken.md:9:5: ');
+    expect(status).not.toBe(0);
+  });
+
+  it.runIf(name === 'astro')('fails on an entry of a collection, and again on the next build', async () => {
+    const config = `import { glob } from 'astro/loaders';
+      export const collections = { notes: { type: 'content_layer', loader: glob({ pattern: '*.md', base: 'notes' }) } };`;
+    onTestFinished(addFile(join(site, 'src/content.config.js'), config));
+    onTestFinished(addFile(join(site, 'notes/broken.md'), BROKEN));
+    for (let build = 0; build < 2; build++) {
+      const { status, output } = await npm(site, 'run', 'build');
+      expect(output).toContain('notes/broken.md:9:5: ');
+      expect(status).not.toBe(0);
+    }
+  });
+});

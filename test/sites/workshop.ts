@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
+
+const project = resolve(import.meta.dirname, '../..');
+
+// Without npm's own variables, which would point a site's install at this project.
+const inherited = Object.entries(process.env).filter(
+  ([name]) =>
+    !/^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|VITEST|TEST$|BASE_URL$)/i.test(name),
+);
+const env = {
+  ...Object.fromEntries(inherited),
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  NO_COLOR: '1',
+};
+
+export function npm(cwd: string, ...args: string[]) {
+  const child = spawn('npm', args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  return new Promise<{ status: number | null; output: string }>((resolve, reject) => {
+    child.on('error', reject).on('close', (status) => resolve({ status, output }));
+  });
+}
+
+export async function npmOrThrow(cwd: string, ...args: string[]) {
+  const { status, output } = await npm(cwd, ...args);
+  if (status !== 0) throw new Error(`npm ${args.join(' ')} failed in ${cwd}:\n${output}`);
+  return output;
+}
+
+/** A folder that holds the packed package. SITES_FOLDER names one to keep, so that a second run installs little. */
+export async function openWorkshop() {
+  const kept = process.env.SITES_FOLDER;
+  const folder = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), 'merfolk-sites-'));
+  const packed = join(folder, `packed-${process.pid}`);
+  mkdirSync(packed, { recursive: true });
+  await npmOrThrow(project, 'pack', '--ignore-scripts', '--pack-destination', packed);
+  const tarball = join(packed, readdirSync(packed)[0]);
+
+  async function install(name: string) {
+    const site = join(folder, name);
+    const filter = (path: string) => !relative(project, path).split(sep).includes('node_modules');
+    cpSync(join(project, 'examples/sites', name), site, { recursive: true, filter });
+    const manifest = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'));
+    manifest.devDependencies['merfolk-3d'] = `file:${tarball}`;
+    writeFileSync(join(site, 'package.json'), JSON.stringify(manifest));
+    for (const stale of ['merfolk-3d', '.cache', '.astro']) {
+      rmSync(join(site, 'node_modules', stale), { recursive: true, force: true });
+    }
+    await npmOrThrow(site, 'install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund');
+    return site;
+  }
+  return { install, close: () => rmSync(kept ? packed : folder, { recursive: true, force: true }) };
+}
+
+/** The files of a built site, by their addresses under `base`. */
+export function filesUnder(base: string, folder: string) {
+  const files = new Map<string, Uint8Array>();
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files.set(base + relative(folder, path).replaceAll(sep, '/'), readFileSync(path));
+  }
+  return files;
+}
