@@ -57,7 +57,8 @@ export class MerfolkParser extends EmbeddedActionsParser {
   }
 
   private readonly kinds = [
-    { ALT: () => this.SUBRULE(this.header) },
+    // A name and a colon could also start a chain of one node with a label, which would mean nothing.
+    { ALT: () => this.SUBRULE(this.header), IGNORE_AMBIGUITIES: true },
     { ALT: () => this.SUBRULE(this.chain) },
     { ALT: () => this.SUBRULE(this.junction) },
     { ALT: () => this.SUBRULE(this.flowPath) },
