@@ -44,3 +44,9 @@ export function standOut(color: string, theme: Theme, ratio: number): string {
   }
   return extreme;
 }
+
+/** Works each colour out once: colours are few, and nodes are many. */
+export function remembering(compute: (color: string) => string): (color: string) => string {
+  const known = new Map<string, string>();
+  return (color) => known.get(color) ?? known.set(color, compute(color)).get(color)!;
+}

@@ -4,6 +4,7 @@ import { grow, RectGrid, type Rect } from './rects';
 
 const MARGIN = 2;
 const STEP = 4;
+const HEAD_REACH = 12;
 
 /** What is already on the picture, and so what a new label would cover. */
 export class LabelBoard {
@@ -46,6 +47,21 @@ export class LabelBoard {
     }
   }
 
+  /** An arrowhead at `tip`, whose line comes from `tail`. Hiding one costs as much as hiding two lines. */
+  addHead(tip: Point, tail: Point): void {
+    const share = Math.min(1, HEAD_REACH / Math.hypot(tail.x - tip.x, tail.y - tip.y));
+    this.addLine([tip, { x: tip.x + (tail.x - tip.x) * share, y: tip.y + (tail.y - tip.y) * share }], 3);
+  }
+
+  /** The length of line that passes under the rectangle. */
+  inkUnder({ x, y, width, height }: Rect): number {
+    let ink = 0;
+    for (let row = Math.floor(y / STEP); row * STEP < y + height; row++)
+      for (let column = Math.floor(x / STEP); column * STEP < x + width; column++)
+        ink += this.ink[row * this.columns + column];
+    return ink;
+  }
+
   /** Infinite where a label cannot go. About 1 for each line that it hides, and more for a solid. */
   costOf(spot: Spot): number {
     const { x, y, width, height } = spot;
@@ -55,12 +71,9 @@ export class LabelBoard {
       x + width <= this.viewport.width - MARGIN &&
       y + height <= this.viewport.height - MARGIN;
     if (!isInside || this.taken.covered(spot) > 0) return Infinity;
-    let ink = 0;
-    for (let row = Math.floor(y / STEP); row * STEP < y + height; row++)
-      for (let column = Math.floor(x / STEP); column * STEP < x + width; column++)
-        ink += this.ink[row * this.columns + column];
+    const ink = this.inkUnder(spot);
     const hidden = this.solids.covered(spot) / (width * height);
     const crowding = this.solids.covered(grow(spot, 2.5)) > 0 ? 1 : 0;
-    return spot.cost + Math.min(4, ink / 14) + crowding + (hidden > 0 ? 3 + 14 * Math.min(1, hidden) : 0);
+    return spot.cost + Math.min(5, ink / 14) + crowding + (hidden > 0 ? 3 + 14 * Math.min(1, hidden) : 0);
   }
 }

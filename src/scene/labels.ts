@@ -1,18 +1,13 @@
+import { headingSpots } from './heading-spots';
+import { linesInSight, nodesInSight } from './in-sight';
 import { LabelBoard } from './label-board';
-import {
-  centerOf,
-  spotsAlong,
-  spotsAround,
-  spotsBeside,
-  spotsOnLine,
-  type Point,
-  type Spot,
-} from './label-spots';
+import { centerOf, spotsAround, spotsBeside, spotsOnLine, type Point, type Spot } from './label-spots';
 import { labelLines } from './label-text';
 import { clamp, fontSizeFor, TEXT, type LabelKind } from './look';
-import { cornersOf, screenRect, type Projection, type Viewport } from './projection';
-import { overlapArea, type Rect } from './rects';
-import type { Scene, SceneNode } from './types';
+import { containersOf } from './nesting';
+import type { Projection, Viewport } from './projection';
+import { grow, overlapArea, type Rect } from './rects';
+import type { Scene } from './types';
 
 export interface PlacedLabel extends Rect {
   kind: LabelKind;
@@ -21,6 +16,8 @@ export interface PlacedLabel extends Rect {
   lines: string[];
   fontSize: number;
   align: Spot['align'];
+  /** It lies on a line, and needs a plate in the background's colour behind it. */
+  plate: boolean;
   /** A fine line to its node, when there was no room beside it. */
   leader?: [Point, Point];
   /** Which of its possible places it took. */
@@ -40,34 +37,12 @@ export interface LabelOptions {
 }
 
 /** Up to this many nodes, every name is shown, at the end of a leader line if need be. */
-const SMALL = 60;
-/** Past this many lines in sight, they are neither labelled nor avoided. */
-const FEW_LINES = 120;
-const MOST_TRIES = 600;
+export const SMALL_DIAGRAM = 60;
 const REACHES = [10, 20, 34, 52, 76, 110, 160, 230];
-
-/** A box is named on the top edge of the side that faces the camera; another shape, under its top. */
-function headingSpots(node: SceneNode, rect: Rect, size: Viewport, projection: Projection): Spot[] {
-  const beside = spotsBeside(rect, size).map((spot) => ({ ...spot, cost: spot.cost + 2.5 }));
-  if (node.geometry !== 'cube') return [{ ...beside[3], cost: 0 }, { ...beside[0], cost: 0.4 }, ...beside];
-  const corners = cornersOf(node).map(projection.project);
-  // The corners are listed by x, then y, then z, the positive side first.
-  const [from, to] = [
-    [0, 4],
-    [1, 5],
-    [0, 1],
-    [4, 5],
-  ]
-    .map((edge) => edge.sort((a, b) => corners[a].x - corners[b].x))
-    .map(([a, b]) => ({ edge: [a, b], depth: corners[a].depth + corners[b].depth }))
-    .reduce((best, next) => (next.depth < best.depth ? next : best)).edge;
-  return [
-    ...spotsAlong(corners[from], corners[to], size, 1, 0),
-    ...spotsAlong(corners[from], corners[to], size, -1, 0.9),
-    ...spotsAlong(corners[from + 2], corners[to + 2], size, -1, 1.6),
-    ...beside,
-  ];
-}
+/** The most that a label may cost where it is not owed: see `LabelBoard.costOf`. */
+const LIMITS = { name: 6.5, connection: 2.6, pickedConnection: 7 };
+/** Labels stay where they were unless another spot is better by this much. */
+const INERTIA = 1.2;
 
 function leaderTo(node: Rect, label: Rect): [Point, Point] {
   const nearest = (rect: Rect, { x, y }: Point): Point => ({
@@ -78,116 +53,126 @@ function leaderTo(node: Rect, label: Rect): [Point, Point] {
   return [start, nearest(node, start)];
 }
 
-/** The nodes in sight, the most important first, without those too small to be worth a name yet. */
-function nodesInSight({ nodes }: Scene, projection: Projection, first: readonly number[]): Map<number, Rect> {
-  const screen = { x: 0, y: 0, width: projection.width, height: projection.height };
-  const candidates: { index: number; rank: number }[] = [];
-  const ranks = new Map(first.map((index, rank) => [index, 1e12 - rank]));
-  nodes.forEach(({ position, size, importance, hidden }, index) => {
-    if (hidden) return;
-    const { x, y, depth, scale } = projection.project(position);
-    const reach = Math.max(size.x, size.y, size.z) * scale;
-    if (depth > 0 && x > -reach && y > -reach && x < screen.width + reach && y < screen.height + reach)
-      candidates.push({
-        index,
-        rank: ranks.get(index) ?? (1 + importance) * (nodes.length > SMALL ? scale : 1),
-      });
-  });
-  const rects = new Map<number, Rect>();
-  for (const { index } of candidates.sort((a, b) => b.rank - a.rank).slice(0, MOST_TRIES)) {
-    const rect = screenRect(nodes[index], projection);
-    if (rect && overlapArea(rect, screen) > 0) rects.set(index, rect);
-  }
-  return rects;
-}
+/** Places labels one at a time, the most important first, each in the cheapest spot that is still free. */
+class Labeller {
+  readonly placed: PlacedLabel[] = [];
+  private readonly scene: Scene;
+  private readonly projection: Projection;
+  private readonly options: LabelOptions;
+  private readonly board: LabelBoard;
+  private readonly before: Map<string, number>;
+  private readonly rects: Map<number, Rect>;
+  private readonly lines: Map<number, Point[]>;
+  private readonly fontSize: number;
+  private readonly isSmall: boolean;
 
-function linesInSight(scene: Scene, projection: Projection, wanted: Iterable<number>): Map<number, Point[]> {
-  const lines = new Map<number, Point[]>();
-  const isInSight = ({ x, y }: Point): boolean =>
-    x > 0 && y > 0 && x < projection.width && y < projection.height;
-  for (const index of wanted) {
-    const { points, implied } = scene.connections[index];
-    const line = implied ? [] : points.map(projection.project);
-    if (line.some(isInSight) && line.every(({ depth }) => depth > 0)) lines.set(index, line);
-    if (lines.size > FEW_LINES) return new Map();
+  constructor(scene: Scene, projection: Projection, options: LabelOptions) {
+    const { focus, previous, keepClear } = options;
+    [this.scene, this.projection, this.options] = [scene, projection, options];
+    this.fontSize = options.fontSize ?? fontSizeFor(projection, scene.nodes.length);
+    this.isSmall = scene.nodes.length <= SMALL_DIAGRAM;
+    this.before = new Map(previous?.map(({ kind, index, spot }) => [kind + index, spot]));
+    this.rects = nodesInSight(scene, projection, focus?.nodes ?? [], !this.isSmall);
+    this.lines = linesInSight(scene, projection, focus?.connections ?? scene.connections.keys());
+    const board = (this.board = new LabelBoard(projection));
+    keepClear?.forEach((rect) => board.take(rect));
+    for (const [index, rect] of this.rects) {
+      const { enclosure, parent } = scene.nodes[index];
+      if ((!enclosure || this.isDistant(index)) && !this.isDistant(parent)) board.addSolid(rect);
+    }
+    for (const [index, line] of this.lines) {
+      board.addLine(line, 1);
+      if (scene.connections[index].arrowStart) board.addHead(line[0], line[1]);
+      if (scene.connections[index].arrowEnd) board.addHead(line[line.length - 1], line[line.length - 2]);
+    }
   }
-  return lines;
+
+  nameNodes(): void {
+    const { width, height } = this.projection;
+    const focused = new Set(this.options.focus?.nodes);
+    // In a big diagram names may fill only part of the picture, so that the shapes stay in view.
+    const budget = this.isSmall ? Infinity : (width * height) / (130 * this.fontSize ** 2);
+    for (const [index, rect] of this.rects) {
+      const { label, parent } = this.scene.nodes[index];
+      const isWanted = focused.has(index) || (this.placed.length < budget && !this.isDistant(parent));
+      const isOwed = this.isSmall || (focused.has(index) && focused.size <= SMALL_DIAGRAM / 2);
+      if (isWanted && label.length > 0) this.name(index, rect, isOwed);
+    }
+  }
+
+  labelConnections(): void {
+    const limit = this.options.focus ? LIMITS.pickedConnection : LIMITS.connection;
+    for (const [index, line] of this.lines) {
+      const text = labelLines(this.scene.connections[index].label ?? '');
+      if (text.length === 0) continue;
+      this.board.addLine(line, -1);
+      this.place('connection', index, text, spotsOnLine(line, this.sizeOf('connection', text)), limit);
+      this.board.addLine(line, 1);
+    }
+  }
+
+  /** A container this small on the screen counts as a solid, and its members wait for a closer look. */
+  private isDistant(container: number): boolean {
+    return !this.isSmall && (this.rects.get(container)?.height ?? Infinity) < 7 * this.fontSize;
+  }
+
+  private name(index: number, rect: Rect, isOwed: boolean): void {
+    const node = this.scene.nodes[index];
+    const kind = node.enclosure ? 'container' : 'name';
+    const size = this.sizeOf(kind, node.label);
+    const near = node.enclosure ? headingSpots(node, rect, size, this.projection) : spotsBeside(rect, size);
+    const spots = isOwed ? near.concat(REACHES.flatMap((reach) => spotsAround(rect, size, reach))) : near;
+    if (this.isSmall) this.chargeForTrespass(index, near);
+    const label = this.place(kind, index, node.label, spots, isOwed ? Infinity : LIMITS.name);
+    if (label && label.spot >= near.length) label.leader = leaderTo(rect, label);
+  }
+
+  /** A name inside a container that its node is not in would seem to belong there. */
+  private chargeForTrespass(index: number, spots: Spot[]): void {
+    const { nodes } = this.scene;
+    const own = new Set([index, ...containersOf(nodes, index)]);
+    for (const [other, rect] of this.rects) {
+      if (!nodes[other].enclosure || own.has(other)) continue;
+      for (const spot of spots) spot.cost += (3 * overlapArea(spot, rect)) / (spot.width * spot.height);
+    }
+  }
+
+  private sizeOf(kind: LabelKind, text: string[]): Viewport {
+    const { size, weight, padding, lineHeight } = TEXT[kind];
+    const em = size * this.fontSize;
+    const longest = Math.max(...text.map((line) => this.options.measure(line, em, weight)));
+    return { width: Math.ceil(longest + 2 * padding * em), height: Math.ceil(text.length * lineHeight * em) };
+  }
+
+  private place(
+    kind: LabelKind,
+    index: number,
+    lines: string[],
+    spots: Spot[],
+    limit: number,
+  ): PlacedLabel | undefined {
+    const kept = this.before.get(kind + index);
+    let [spot, least] = [-1, limit];
+    spots.forEach((candidate, at) => {
+      const bonus = kept === at ? INERTIA : 0;
+      const cost = candidate.cost - bonus < least ? this.board.costOf(candidate) - bonus : Infinity;
+      if (cost < least) [spot, least] = [at, cost];
+    });
+    if (spot < 0) return undefined;
+    const { x, y, width, height, align } = spots[spot];
+    const fontSize = TEXT[kind].size * this.fontSize;
+    const plate = kind === 'connection' || this.board.inkUnder(grow(spots[spot], -4)) > 3;
+    const label: PlacedLabel = { kind, index, lines, fontSize, x, y, width, height, align, plate, spot };
+    this.board.take(this.isSmall || kind === 'connection' ? label : grow(label, 0.45 * fontSize));
+    this.placed.push(label);
+    return label;
+  }
 }
 
 /** Names for the nodes and labels for the connections, as many as fit. No two overlap. */
 export function placeLabels(scene: Scene, projection: Projection, options: LabelOptions): PlacedLabel[] {
-  const { measure, focus, fontSize = fontSizeFor(projection, scene.nodes.length) } = options;
-  const board = new LabelBoard(projection);
-  const placed: PlacedLabel[] = [];
-  const before = new Map(options.previous?.map(({ kind, index, spot }) => [kind + index, spot]));
-  const rects = nodesInSight(scene, projection, focus?.nodes ?? []);
-  const lines = linesInSight(scene, projection, focus?.connections ?? scene.connections.keys());
-  const focused = new Set(focus?.nodes);
-  options.keepClear?.forEach((rect) => board.take(rect));
-  rects.forEach((rect, index) => scene.nodes[index].enclosure || board.addSolid(rect));
-  lines.forEach((line) => board.addLine(line, 1));
-
-  type Spots = (size: Viewport) => Spot[];
-  const place = (kind: LabelKind, index: number, text: string[], spotsFor: Spots, limit: number) => {
-    const { size, weight, padding, lineHeight } = TEXT[kind];
-    const em = size * fontSize;
-    const width = Math.ceil(Math.max(...text.map((line) => measure(line, em, weight))) + 2 * padding * em);
-    const spots = spotsFor({ width, height: Math.ceil(text.length * lineHeight * em) });
-    let [best, least] = [-1, limit];
-    spots.forEach((spot, at) => {
-      const bonus = before.get(kind + index) === at ? 1.2 : 0;
-      const cost = spot.cost - bonus < least ? board.costOf(spot) - bonus : Infinity;
-      if (cost < least) [best, least] = [at, cost];
-    });
-    if (best < 0) return undefined;
-    const { x, y, height, align } = spots[best];
-    const label: PlacedLabel = {
-      kind,
-      index,
-      lines: text,
-      fontSize: em,
-      x,
-      y,
-      width,
-      height,
-      align,
-      spot: best,
-    };
-    board.take(label);
-    placed.push(label);
-    return label;
-  };
-
-  const name = (rect: Rect, index: number): void => {
-    const node = scene.nodes[index];
-    if (node.label.length === 0) return;
-    const isOwed = scene.nodes.length <= SMALL || (focused.has(index) && focused.size <= SMALL);
-    let nearSpots = 0;
-    const spotsFor: Spots = (size) => {
-      const near = node.enclosure ? headingSpots(node, rect, size, projection) : spotsBeside(rect, size);
-      nearSpots = near.length;
-      return isOwed ? near.concat(REACHES.flatMap((reach) => spotsAround(rect, size, reach))) : near;
-    };
-    const label = place(
-      node.enclosure ? 'container' : 'name',
-      index,
-      node.label,
-      spotsFor,
-      isOwed ? Infinity : 8,
-    );
-    if (label && label.spot >= nearSpots) label.leader = leaderTo(rect, label);
-  };
-
-  // In a big diagram names may fill only part of the picture, so that the shapes stay in view.
-  const budget = Math.max(SMALL, (projection.width * projection.height) / (70 * fontSize * fontSize));
-  for (const [index, rect] of rects) if (placed.length < budget || focused.has(index)) name(rect, index);
-
-  for (const [index, line] of lines) {
-    const text = labelLines(scene.connections[index].label ?? '');
-    if (text.length === 0) continue;
-    board.addLine(line, -1);
-    place('connection', index, text, (size) => spotsOnLine(line, size), focus ? 6 : 2.2);
-    board.addLine(line, 1);
-  }
-  return placed;
+  const labeller = new Labeller(scene, projection, options);
+  labeller.nameNodes();
+  labeller.labelConnections();
+  return labeller.placed;
 }

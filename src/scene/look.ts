@@ -36,14 +36,17 @@ export function shade(color: string, normal: Vec3, { metalness, roughness }: Sce
 /** A solid's edges are its faces' colour, this much of the way to white. */
 export const EDGE = { width: 1.2, lighten: 0.42 } as const;
 
+/** A solid that would be smaller than `size` is drawn bigger, by at most this factor. */
+export const SPECK = { size: 4.5, mostGrowth: 2 } as const;
+
 /** Opacities of a container's parts. Its far faces are filled, and its near ones all but clear. */
 export const GLASS = {
   farFace: 0.045,
   floor: 0.11,
   nearFace: 0.012,
-  nearEdge: 0.6,
-  farEdge: 0.22,
-  edgeWidth: 1.2,
+  nearEdge: 0.55,
+  farEdge: 0.17,
+  edgeWidth: 1,
 } as const;
 
 export const solidColor = (color: string, theme: Theme): string =>
@@ -71,7 +74,7 @@ export const HEAD = { base: 4, perWidth: 3.2, halfWidth: 0.4, notch: 0.22 } as c
 export const headLength = (width: number): number => HEAD.base + HEAD.perWidth * width;
 
 /** The opacity of lines while nothing is picked: the more there are, the quieter. */
-export const lineStrength = (count: number): number => clamp((60 / Math.max(1, count)) ** 0.5, 0.1, 1);
+export const lineStrength = (count: number): number => clamp((70 / Math.max(1, count)) ** 0.6, 0.07, 1);
 
 export const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
@@ -81,14 +84,14 @@ export type LabelKind = 'name' | 'container' | 'connection';
 export const TEXT: Record<LabelKind, { size: number; weight: number; padding: number; lineHeight: number }> =
   {
     name: { size: 1, weight: 500, padding: 0.2, lineHeight: 1.25 },
-    container: { size: 1, weight: 650, padding: 0.3, lineHeight: 1.4 },
+    container: { size: 1, weight: 600, padding: 0.3, lineHeight: 1.4 },
     connection: { size: 0.86, weight: 400, padding: 0.4, lineHeight: 1.35 },
   };
 
 /** The size of names in a picture of this size: smaller where many must share little room. */
 export const fontSizeFor = ({ width, height }: { width: number; height: number }, nodes: number): number =>
-  Math.round(2 * clamp(8 + Math.sqrt((width * height) / clamp(nodes, 1, 60)) / 34, 10, 14)) / 2;
+  Math.round(2 * clamp(8.4 + Math.sqrt((width * height) / clamp(nodes, 1, 80)) / 42, 10, 14)) / 2;
 
 /** The colour of a container's name. */
 export const headingColor = (color: string, theme: Theme): string =>
-  standOut(glassColor(color, theme), theme, theme.dark ? 9 : 6.5);
+  standOut(mixColors(glassColor(color, theme), theme.text, 0.3), theme, theme.dark ? 9 : 6.5);

@@ -1,5 +1,7 @@
+import { enlargementFor, enlargeSolids } from '../scene/enlarge';
 import type { Focus } from '../scene/focus';
 import type { Point } from '../scene/label-spots';
+import { SMALL_DIAGRAM } from '../scene/labels';
 import type { Scene } from '../scene/types';
 import { Choices } from './choices';
 import { highlightOf, pulseRoute } from './emphasis';
@@ -18,8 +20,6 @@ export interface ExplorerHost {
   toggleFullScreen(): void;
 }
 
-/** Up to this many nodes the whole diagram stays in view, whatever is picked. */
-const SMALL = 60;
 const INSTRUCTIONS = 'Diagram. Arrow keys turn it, plus and minus zoom, slash finds a node, zero resets it.';
 
 /** A diagram that is on show: it joins the picture, the controls and the reader's choices. */
@@ -31,7 +31,7 @@ export class Explorer implements Actions {
   private readonly host: ExplorerHost;
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly life = new AbortController();
-  private drawn?: Scene;
+  private drawn?: { scene: Scene; enlargement: number };
   private focus?: Focus;
   private hovered?: number;
 
@@ -48,7 +48,6 @@ export class Explorer implements Actions {
     listenForGestures(surface, this.gestures(), this.life.signal);
     document.fonts.addEventListener('loadingdone', () => this.stage.relabel(), { signal: this.life.signal });
     this.controls.show(scene);
-    this.refresh();
     this.resize();
     this.resizes.observe(surface);
   }
@@ -120,13 +119,15 @@ export class Explorer implements Actions {
 
   private respond(travel: boolean): void {
     this.refresh();
-    if (this.choices.scene.nodes.length <= SMALL || this.focus) this.frame(EASE.flight, travel);
+    if (this.choices.scene.nodes.length <= SMALL_DIAGRAM || this.focus) this.frame(EASE.flight, travel);
   }
 
   private refresh(): void {
     const { choices, stage } = this;
-    if (this.drawn !== choices.shown) {
-      stage.show((this.drawn = choices.shown));
+    const enlargement = enlargementFor(choices.scene, stage.viewport);
+    if (this.drawn?.scene !== choices.shown || this.drawn.enlargement !== enlargement) {
+      this.drawn = { scene: choices.shown, enlargement };
+      stage.show(enlargeSolids(choices.shown, enlargement));
       this.hovered = undefined;
     }
     this.focus = choices.focus;
@@ -142,7 +143,7 @@ export class Explorer implements Actions {
     const { scene, shown, node, step } = this.choices;
     if (room.viewport.width < 1 || room.viewport.height < 1) return;
     let view = stage.isMoved ? stage.view : homeView(scene, room);
-    if (focus && (stage.isMoved || scene.nodes.length > SMALL)) {
+    if (focus && (stage.isMoved || scene.nodes.length > SMALL_DIAGRAM)) {
       const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
       const wanted = view;
       if (travel) view = travelTo(shown, nodes, node === undefined ? nodes.length : 1, view, room);
@@ -156,6 +157,7 @@ export class Explorer implements Actions {
     const { clientWidth: width, clientHeight: height } = this.stage.surface;
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
+    if (this.drawn?.enlargement !== enlargementFor(this.choices.scene, this.stage.viewport)) this.refresh();
     this.frame(EASE.none, !this.stage.isMoved);
   }
 

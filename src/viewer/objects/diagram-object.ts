@@ -1,10 +1,13 @@
 import { Group, InstancedMesh, Mesh, type BufferGeometry, type Intersection, type Material } from 'three';
 import { scale } from '../../geometry/vector';
+import { remembering } from '../../scene/colors';
 import { lineColor, lineStrength } from '../../scene/look';
+import { quietLines } from '../../scene/quiet-lines';
+import { smoothed } from '../../scene/smooth';
 import type { Scene } from '../../scene/types';
 import { headGeometry, lineGeometry, type Stroke } from './line-geometry';
 import { lineMaterials } from './line-materials';
-import { remembering, solidBatches, solidStyler, type SolidInstance } from './solid-batches';
+import { solidBatches, solidStyler, type SolidInstance } from './solid-batches';
 import { solidMaterial, type Finish } from './solid-materials';
 
 export interface Highlight {
@@ -13,6 +16,8 @@ export interface Highlight {
   /** Nodes to draw a frame around. */
   marks: { index: number; color: string }[];
 }
+
+const MOST_SMOOTHED = 2000;
 
 /** A scene as three.js meshes: a handful, however many nodes and connections it has. */
 export class DiagramObject extends Group {
@@ -28,13 +33,15 @@ export class DiagramObject extends Group {
     this.scene = scene;
     this.name = scene.title;
     const finish = (name: Finish): Material => solidMaterial(name, scene.material);
-    this.finishes = { opaque: finish('opaque'), ghost: finish('ghost'), glass: finish('glass') };
-    const colorOf = remembering((color) => lineColor(color, scene.theme));
-    const strokes = scene.connections
-      .filter(({ implied }) => !implied)
-      .map((line) => ({ ...line, color: colorOf(line.color) }));
-    this.strength = lineStrength(strokes.length);
-    this.replace('connections', this.lineMeshes(strokes, this.quiet, 3));
+    this.finishes = {
+      opaque: finish('opaque'),
+      ghost: finish('ghost'),
+      glass: finish('glass'),
+      frame: finish('frame'),
+    };
+    const { lines, strength } = quietLines(scene);
+    this.strength = strength;
+    this.replace('connections', this.lineMeshes(lines, this.quiet, 3));
     this.dimAllBut(undefined);
   }
 
@@ -98,9 +105,13 @@ export class DiagramObject extends Group {
     { line, head }: Record<'line' | 'head', Material>,
     order: number,
   ): Mesh[] {
+    const curves =
+      strokes.length > MOST_SMOOTHED
+        ? strokes
+        : strokes.map((line) => ({ ...line, points: smoothed(line.points) }));
     const parts: [string, BufferGeometry, Material][] = [
-      ['lines', lineGeometry(strokes), line],
-      ['arrowheads', headGeometry(strokes), head],
+      ['lines', lineGeometry(curves), line],
+      ['arrowheads', headGeometry(curves), head],
     ];
     return parts
       .filter(([, geometry]) => geometry.attributes.position.count > 0)

@@ -1,7 +1,7 @@
 // Lines and heads are flat and face the camera, with their widths set in pixels: see scene/look.ts.
 import { DoubleSide, ShaderMaterial } from 'three';
 import { DASHES, HEAD, LINE } from '../../scene/look';
-import { float, followScreen, paintPixel } from './glsl';
+import { float, followScreen, paintPixel, RIBBON_TOOLS } from './glsl';
 
 const SHARED = `
 uniform vec3 screen;
@@ -10,27 +10,21 @@ varying vec4 vColor;
 varying float vWidth;
 float headLength(float width) { return ${float(HEAD.base)} + ${float(HEAD.perWidth)} * width; }`;
 
-const VERTEX_TOOLS = `${SHARED}
+const VERTEX_TOOLS = `${SHARED}${RIBBON_TOOLS}
 attribute vec4 tint;
 attribute vec3 before;
-float unit() { return length(modelViewMatrix[0].xyz); }
 // Moved towards the eye, so that the solid that it touches does not swallow it.
 vec4 lifted(vec3 point, float lift) {
   vec4 seen = modelViewMatrix * vec4(point, 1.0);
   seen.xyz += (isOrthographic ? vec3(0.0, 0.0, 1.0) : normalize(-seen.xyz)) * min(lift * unit(), 0.5 * abs(seen.z));
   return projectionMatrix * seen;
 }
-float scaleAt(vec4 clip) { return unit() * projectionMatrix[1][1] * screen.y / (2.0 * max(clip.w, 1e-4)); }
 float widthAt(float scale, float thickness) {
   return clamp(${float(1.5 * LINE.baseRadius)} * scale, ${float(LINE.leastWidth)}, ${float(LINE.mostWidth)}) * thickness;
 }
 // Heads on a diagram seen from afar would be bigger than its nodes.
 float headShare(float scale) { return max(glow > 0.0 ? 0.75 : 0.0, smoothstep(3.0, 11.0, scale)); }
-vec2 heading(vec4 clip, vec3 direction) {
-  vec4 step = projectionMatrix * modelViewMatrix * vec4(direction, 0.0);
-  return normalize((step.xy * clip.w - clip.xy * step.w) * screen.xy + 1e-7);
-}
-vec4 shifted(vec4 clip, vec2 pixels) { return vec4(clip.xy + 2.0 * pixels / screen.xy * clip.w, clip.zw); }`;
+`;
 
 const LINE_VARYINGS = `varying float vAcross, vAlong; flat varying vec4 vPattern;`;
 

@@ -9,9 +9,10 @@ import {
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
-import { mixColors } from '../../scene/colors';
+import { mixColors, remembering } from '../../scene/colors';
 import { glassColor, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
+import { frameGeometry } from './frame-parts';
 import { facetedGeometry, modelGeometry, sphereGeometry } from './solid-geometry';
 import type { Finish } from './solid-materials';
 
@@ -25,13 +26,7 @@ export interface SolidInstance {
 
 /** From here up a node hides what is behind it, and is only toned towards the background. */
 const NEARLY_OPAQUE = 0.8;
-const ORDER: Record<Finish, number> = { opaque: 0, glass: 1, ghost: 2 };
-
-/** Colours are few and nodes are many. */
-export function remembering(compute: (color: string) => string): (color: string) => string {
-  const known = new Map<string, string>();
-  return (color) => known.get(color) ?? known.set(color, compute(color)).get(color)!;
-}
+const ORDER: Record<Finish, number> = { opaque: 0, glass: 1, frame: 2, ghost: 2 };
 
 /** Says how each node looks in a theme, lit or dimmed. */
 export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => SolidInstance {
@@ -41,7 +36,7 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
     const { opacity } = node;
     if (node.enclosure || node.wireframe) {
       const strength = (isDim ? 0.4 : 1) * (opacity / 0.9);
-      const fill = node.wireframe ? 0 : node.type === 'boundary' ? 1 : 1.35;
+      const fill = node.type === 'boundary' ? 1 : 1.35;
       const edge = node.wireframe ? 1.6 : 1;
       return {
         node,
@@ -63,15 +58,22 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
   };
 }
 
-function geometryOf({ model, geometry, wireframe }: SceneNode, count: number): BufferGeometry {
+function geometryOf({ node: { model, geometry }, finish }: SolidInstance, count: number): BufferGeometry {
+  if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : SOLIDS[geometry].mesh);
   if (model) return modelGeometry(model.model);
-  if (geometry !== 'sphere') return facetedGeometry(SOLIDS[geometry].mesh);
-  return wireframe ? facetedGeometry(globe(6, 12)) : sphereGeometry(count);
+  return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(SOLIDS[geometry].mesh);
+}
+
+/** Glass is drawn twice, as faces and as edges; a ball has no edges, and a wireframe no faces. */
+function layersOf(instance: SolidInstance): SolidInstance[] {
+  const { node, finish } = instance;
+  if (finish !== 'glass' || node.model || (node.geometry === 'sphere' && !node.wireframe)) return [instance];
+  return [...(node.wireframe ? [] : [instance]), { ...instance, finish: 'frame' }];
 }
 
 function batch(instances: readonly SolidInstance[], material: Material): InstancedMesh {
   const [{ node: first, finish }] = instances;
-  const geometry = geometryOf(first, instances.length);
+  const geometry = geometryOf(instances[0], instances.length);
   const mesh = new InstancedMesh(geometry, material, instances.length);
   const [matrix, tint] = [new Matrix4(), new Color()];
   instances.forEach(({ node: { position, size, model }, color }, index) => {
@@ -83,6 +85,7 @@ function batch(instances: readonly SolidInstance[], material: Material): Instanc
   geometry.setAttribute('opacities', new InstancedBufferAttribute(opacities, 2));
   mesh.name = `${finish} ${first.model?.path ?? first.geometry}`;
   mesh.renderOrder = ORDER[finish];
+  if (finish === 'frame') mesh.raycast = () => {};
   mesh.userData.nodeIds = instances.map(({ node }) => node.id);
   return mesh;
 }
@@ -93,10 +96,9 @@ export function solidBatches(
   materials: Record<Finish, Material>,
 ): InstancedMesh[] {
   const groups = new Map<string, SolidInstance[]>();
-  for (const instance of instances) {
-    const { model, geometry, wireframe } = instance.node;
-    const shape = model ? `model ${model.path}` : geometry === 'sphere' && wireframe ? 'globe' : geometry;
-    const key = `${instance.finish} ${shape}`;
+  for (const instance of instances.flatMap(layersOf)) {
+    const { model, geometry } = instance.node;
+    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry}`;
     if (!groups.get(key)?.push(instance)) groups.set(key, [instance]);
   }
   return Array.from(groups.values(), (group) => batch(group, materials[group[0].finish]));

@@ -1,22 +1,25 @@
 import { DoubleSide, ShaderMaterial } from 'three';
-import { EDGE, GLASS, LIGHT } from '../../scene/look';
+import { EDGE, GLASS, LIGHT, SPECK } from '../../scene/look';
 import type { Scene } from '../../scene/types';
-import { float, followScreen, paintPixel, rgb, vec3 } from './glsl';
+import { frameMaterial } from './frame-parts';
+import { float, followScreen, INSTANCE_COLOR, paintPixel, rgb, RIBBON_TOOLS, vec3 } from './glsl';
 
 const VARYINGS = `
+uniform vec3 screen;
 varying vec3 vNormal, vColor, vToEye;
 varying vec2 vOpacity;
 varying float vInset, vHeight, vUpward;`;
 
-const vertexShader = `${VARYINGS}
+const vertexShader = `${VARYINGS}${RIBBON_TOOLS}
 attribute float inset;
 attribute vec4 paint;
 attribute vec2 opacities;
 void main() {
   vec3 sides = vec3(instanceMatrix[0].x, instanceMatrix[1].y, instanceMatrix[2].z);
-  vec4 seen = modelViewMatrix * instanceMatrix * vec4(position, 1.0);
-  vec3 own = mix(1.055 * pow(instanceColor, vec3(0.41666)) - 0.055, 12.92 * instanceColor, step(instanceColor, vec3(0.0031308)));
-  vColor = mix(own, paint.rgb, paint.a);
+  // From afar a solid is a dot that can still be seen.
+  float pixels = max(sides.x, max(sides.y, sides.z)) * scaleAt(projectionMatrix * modelViewMatrix * instanceMatrix[3]);
+  vec4 seen = modelViewMatrix * instanceMatrix * vec4(position * clamp(${float(SPECK.size)} / pixels, 1.0, ${float(SPECK.mostGrowth)}), 1.0);
+  vColor = mix(${INSTANCE_COLOR}, paint.rgb, paint.a);
   vNormal = normalize(normalMatrix * (normal / sides));
   vToEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
   vOpacity = opacities;
@@ -28,7 +31,6 @@ void main() {
 
 // `inset` runs from 0 at a face's rim to 1 at its centre, so its slope gives the way to the rim in pixels.
 const FRAGMENT_START = `${VARYINGS}
-uniform vec3 screen;
 void main() {
   vec3 normal = normalize(vNormal);
   float faceRadius = 1.0 / max(length(vec2(dFdx(vInset), dFdy(vInset))), 1e-6);
@@ -56,15 +58,14 @@ const glassShader = `${FRAGMENT_START}
   float far = mix(${float(GLASS.farFace)} * (1.0 - 0.9 * vHeight), ${float(GLASS.floor)}, smoothstep(0.5, 1.0, -vUpward));
   float glow = isRound ? 0.7 * pow(grazing, 4.0) : 0.035 * exp(-toRim / (9.0 * screen.z));
   float fill = ((gl_FrontFacing ? ${float(GLASS.nearFace)} : far) + glow) * vOpacity.x;
-  float edge = clamp(${float(GLASS.edgeWidth / 2)} * screen.z + 0.5 - toRim, 0.0, 1.0) * vOpacity.y;
-  edge *= (gl_FrontFacing ? ${float(GLASS.nearEdge)} : ${float(GLASS.farEdge)}) * mix(0.45, 1.0, smoothstep(2.0, 24.0, faceRadius / screen.z));
-  ${paintPixel('vec4(vColor, min(1.0, fill + edge))')}
+  ${paintPixel('vec4(vColor, fill)')}
 }`;
 
-/** How a solid is drawn: hiding what is behind it, letting that show through, or as glass. */
-export type Finish = 'opaque' | 'ghost' | 'glass';
+/** How a solid is drawn: hiding what is behind it, letting that show through, as glass, or as its edges. */
+export type Finish = 'opaque' | 'ghost' | 'glass' | 'frame';
 
 export function solidMaterial(finish: Finish, { metalness, roughness }: Scene['material']): ShaderMaterial {
+  if (finish === 'frame') return frameMaterial();
   const material = new ShaderMaterial({
     vertexShader,
     fragmentShader: finish === 'glass' ? glassShader : solidShader,

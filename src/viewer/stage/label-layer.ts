@@ -55,6 +55,7 @@ export class LabelLayer {
       stale.delete(key);
       this.shown.set(key, element);
       element.classList.toggle('dim', isDim);
+      element.classList.toggle('plate', label.plate);
       Object.assign(element.style, {
         transform: `translate(${snap(x)}px,${snap(y)}px)`,
         width: `${width}px`,

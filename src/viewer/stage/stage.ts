@@ -46,7 +46,7 @@ export class Stage {
   private isStale = true;
   /** Where the camera is, or is on its way to. */
   view: View;
-  viewport: Viewport = { width: 0, height: 0 };
+  viewport: Viewport = { width: -1, height: -1 };
   /** Whether the camera is the reader's own choice. */
   isMoved = false;
 

@@ -13,10 +13,11 @@ const FRAME = `
   --line: color-mix(in srgb, var(--text) 11%, transparent);
   --wash: color-mix(in srgb, var(--text) 8%, transparent);
   --card: color-mix(in srgb, var(--background) 30%, white);
+  --plate: var(--background);
   --shadow: 0 1px 2px #1018280d, 0 6px 20px -6px #10182821;
   background: var(--background);
 }
-.frame.dark { --card: color-mix(in srgb, var(--background) 94%, #c8d6ff); --shadow: 0 8px 24px -8px #0009; }
+.frame.dark { --plate: color-mix(in srgb, var(--background) 94%, #9db4ff); --card: color-mix(in srgb, var(--background) 94%, #c8d6ff); --shadow: 0 8px 24px -8px #0009; }
 .frame::after { content: ''; position: absolute; inset: 0; border: 1px solid var(--wash); border-radius: inherit; pointer-events: none; }
 slot { display: block; flex: 1 0 0; min-height: 0; }
 ::slotted(*) { width: 100% !important; height: 100% !important; margin: 0 !important; object-fit: contain; }
@@ -43,7 +44,8 @@ canvas, .labels, .labels svg, .pulse, .controls { position: absolute; inset: 0; 
 .labels path { fill: none; stroke: var(--quiet); stroke-opacity: .7; }
 .label { position: absolute; top: 0; left: 0; white-space: pre; border-radius: 5px; forced-color-adjust: none; }
 .label.name, .label.container { text-shadow: ${['1px 0', '-1px 0', '0 1px', '0 -1px', '0 0', '0 0'].map((offset) => `${offset} 2px var(--halo)`).join()}; --halo: color-mix(in srgb, var(--background) 72%, transparent); }
-.label.connection { color: var(--quiet); background: color-mix(in srgb, var(--card) 92%, transparent); box-shadow: 0 0 0 1px var(--wash); }
+.label.connection { color: var(--quiet); }
+.label.plate { background: color-mix(in srgb, var(--plate) 86%, transparent); }
 .label.dim { opacity: .34; }
 .pulse i { position: absolute; top: 0; left: 0; width: 9px; height: 9px; border-radius: 50%; offset-path: var(--path); background: var(--accent); }
 .pulse i:first-child { z-index: 1; background: #fff; box-shadow: 0 0 0 2px var(--accent), 0 0 12px 4px var(--accent); }`;
@@ -69,7 +71,7 @@ select { min-width: 0; max-width: 220px; padding: 0 4px; text-overflow: ellipsis
 option { background: var(--card); color: var(--text); }
 .few select { display: none; }
 .controls .chip[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
-.legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 80%, transparent); }
+.legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 55%, transparent); }
 .legend button { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
 .legend .shape { width: 14px; height: 14px; overflow: visible; }
 .legend [aria-pressed='false'] { opacity: .5; text-decoration: line-through; }

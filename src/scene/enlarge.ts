@@ -1,0 +1,82 @@
+// Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
+import { AXES } from '../geometry/box';
+import { SOLIDS } from '../geometry/solids';
+import { divide, dot, length, lerp, scale, subtract, type Vec3 } from '../geometry/vector';
+import { fitScene } from './fit';
+import { clamp } from './look';
+import { cornersOf, projectionOf, type Viewport } from './projection';
+import type { Scene, SceneConnection, SceneNode } from './types';
+
+/** The size, in pixels, that a solid of size 1 is brought towards. */
+const WANTED = 30;
+const MOST = 1.7;
+/** Every pair of nodes is compared, so bigger diagrams are left as they are. */
+const MOST_NODES = 150;
+
+/** How far out a point lies, where the node's centre is 0 and its surface is 1. */
+function gauge({ geometry, position, size }: SceneNode, point: Vec3): number {
+  const { round, faces } = SOLIDS[geometry];
+  const offset = divide(subtract(point, position), size);
+  return round
+    ? 2 * length(offset)
+    : Math.max(...faces.map(({ normal, center }) => dot(offset, normal) / dot(center, normal)));
+}
+
+/** A solid grows by the same length whatever its size, unless it is smaller than the usual. */
+function grown(node: SceneNode, factor: number): SceneNode {
+  const { size, model } = node;
+  const own =
+    1 + (factor - 1) / Math.max(1, Math.min(size.x, size.y, size.z), Math.max(size.x, size.y, size.z) / 2);
+  return { ...node, size: scale(size, own), model: model && { ...model, scale: model.scale * own } };
+}
+
+const isSolid = ({ enclosure, hidden }: SceneNode): boolean => !enclosure && !hidden;
+
+/** Whether every solid is still inside its container, and well clear of the others. */
+function hasRoom(nodes: readonly SceneNode[]): boolean {
+  const solids = nodes.filter(isSolid);
+  const areApart = (a: SceneNode, b: SceneNode): boolean =>
+    AXES.some(
+      (axis) => Math.abs(a.position[axis] - b.position[axis]) >= (a.size[axis] + b.size[axis]) / 2 + 0.8,
+    );
+  return solids.every(
+    (node, index) =>
+      (node.parent < 0 || cornersOf(node).every((corner) => gauge(nodes[node.parent], corner) <= 1)) &&
+      solids.slice(0, index).every((other) => areApart(node, other)),
+  );
+}
+
+/** The route from where it leaves the node. */
+function trimmed(points: Vec3[], node: SceneNode): Vec3[] {
+  const outside = points.findIndex((point) => gauge(node, point) > 1);
+  if (!isSolid(node) || outside < 1) return points;
+  let [near, far] = [points[outside - 1], points[outside]];
+  for (let halving = 0; halving < 12; halving++) {
+    const middle = lerp(near, far, 0.5);
+    if (gauge(node, middle) > 1) far = middle;
+    else near = middle;
+  }
+  return [near, ...points.slice(outside)];
+}
+
+/** The factor, in tenths, that suits the first view in a picture of this size. */
+export function enlargementFor(scene: Scene, viewport: Viewport): number {
+  if (scene.nodes.length > MOST_NODES || !(viewport.width > 0 && viewport.height > 0)) return 1;
+  const view = fitScene(scene, viewport);
+  const pixels = projectionOf(view, viewport).project(view.target).scale;
+  return Math.round(10 * clamp(WANTED / pixels, 1, MOST)) / 10;
+}
+
+/** The scene with its solids up to `factor` times as big, as far as there is room, and its routes cut to meet them. */
+export function enlargeSolids(scene: Scene, factor: number): Scene {
+  for (let tried = factor; tried > 1.05; tried -= 0.1) {
+    const nodes = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));
+    if (!hasRoom(nodes)) continue;
+    const cut = (line: SceneConnection): SceneConnection => {
+      const fromSource = trimmed(line.points, nodes[line.source]);
+      return { ...line, points: trimmed(fromSource.toReversed(), nodes[line.target]).reverse() };
+    };
+    return { ...scene, nodes, connections: scene.connections.map(cut) };
+  }
+  return scene;
+}

@@ -1,0 +1,26 @@
+import { mixColors, remembering } from './colors';
+import { lineColor, lineStrength } from './look';
+import type { Scene, SceneConnection } from './types';
+
+/** Past this many lines a diagram is crowded. */
+const CROWDED = 150;
+
+/**
+ * The connections to draw while nothing is picked, in the colours to draw them. In a crowded diagram they are
+ * greyer, and one line stands for all of a type between two nodes. `strength` is their opacity.
+ */
+export function quietLines({ connections, theme }: Scene): { lines: SceneConnection[]; strength: number } {
+  const drawn = connections.filter(({ implied }) => !implied);
+  const isCrowded = drawn.length > CROWDED;
+  const pairs = new Set<string>();
+  const isFirst = ({ source, target, type }: SceneConnection): boolean =>
+    pairs.size < pairs.add(`${source} ${target} ${type}`).size;
+  const colorOf = remembering((color) =>
+    mixColors(lineColor(color, theme), theme.quietText, isCrowded ? 0.55 : 0),
+  );
+  const lines = (isCrowded ? drawn.filter(isFirst) : drawn).map((line) => ({
+    ...line,
+    color: colorOf(line.color),
+  }));
+  return { lines, strength: lineStrength(lines.length) };
+}

@@ -1,0 +1,78 @@
+// The edges of glass, as ribbons of an even width. Those on the far side are fainter, which shows the depth.
+import { BufferGeometry, DoubleSide, Float32BufferAttribute, ShaderMaterial } from 'three';
+import type { PolygonMesh } from '../../geometry/mesh';
+import { cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
+import { GLASS } from '../../scene/look';
+import { float, followScreen, INSTANCE_COLOR, paintPixel, RIBBON_TOOLS } from './glsl';
+
+const VARYINGS = 'uniform vec3 screen; varying vec4 vColor; varying float vAcross;';
+
+const vertexShader = `${VARYINGS}${RIBBON_TOOLS}
+attribute vec3 run, otherNormal;
+attribute vec2 opacities;
+attribute float side;
+void main() {
+  vec3 sides = vec3(instanceMatrix[0].x, instanceMatrix[1].y, instanceMatrix[2].z);
+  vec4 seen = modelViewMatrix * instanceMatrix * vec4(position, 1.0);
+  vec4 clip = projectionMatrix * seen;
+  vec3 toEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
+  bool isNear = max(dot(normalMatrix * (normal / sides), toEye), dot(normalMatrix * (otherNormal / sides), toEye)) > 0.0;
+  float presence = mix(0.4, 1.0, smoothstep(6.0, 70.0, max(sides.x, sides.y) * scaleAt(clip)));
+  vec2 along = heading(clip, run * sides);
+  float spread = side * ${float(GLASS.edgeWidth / 2 + 1)};
+  gl_Position = shifted(clip, vec2(-along.y, along.x) * spread);
+  vAcross = spread * clip.w;
+  float opacity = (isNear ? ${float(GLASS.nearEdge)} : ${float(GLASS.farEdge)}) * (1.0 + 0.5 * position.y);
+  vColor = vec4(${INSTANCE_COLOR}, min(1.0, opacity * presence * opacities.y));
+}`;
+
+const fragmentShader = `${VARYINGS}
+void main() {
+  float cover = clamp(0.5 - (abs(vAcross * gl_FragCoord.w) - ${float(GLASS.edgeWidth / 2)}) * screen.z, 0.0, 1.0);
+  ${paintPixel('vec4(vColor.rgb, vColor.a * cover)')}
+}`;
+
+export const frameMaterial = (): ShaderMaterial =>
+  followScreen(
+    new ShaderMaterial({
+      vertexShader,
+      fragmentShader,
+      transparent: true,
+      depthWrite: false,
+      side: DoubleSide,
+    }),
+  );
+
+/** A quad for each edge, which knows the normals of the two faces that meet there. */
+export function frameGeometry({ vertices, polygons }: PolygonMesh): BufferGeometry {
+  const edges = new Map<string, { ends: Vec3[]; normals: Vec3[] }>();
+  for (const polygon of polygons) {
+    const [a, b, c] = polygon.map((corner) => vertices[corner]);
+    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+    polygon.forEach((from, index) => {
+      const to = polygon[(index + 1) % polygon.length];
+      if (!edges.get(`${to} ${from}`)?.normals.push(normal))
+        edges.set(`${from} ${to}`, { ends: [vertices[from], vertices[to]], normals: [normal] });
+    });
+  }
+  const corners = [...edges.values()].flatMap(({ ends, normals: [normal, otherNormal] }) =>
+    ends.flatMap((position) =>
+      [-1, 1].map((side) => ({ position, normal, otherNormal, run: subtract(ends[1], ends[0]), side })),
+    ),
+  );
+  const geometry = new BufferGeometry();
+  for (const name of ['position', 'normal', 'otherNormal', 'run'] as const) {
+    const values = corners.flatMap(({ [name]: { x, y, z } }) => [x, y, z]);
+    geometry.setAttribute(name, new Float32BufferAttribute(values, 3));
+  }
+  geometry.setAttribute(
+    'side',
+    new Float32BufferAttribute(
+      corners.map(({ side }) => side),
+      1,
+    ),
+  );
+  return geometry.setIndex(
+    [...edges.keys()].flatMap((_, edge) => [0, 1, 2, 2, 1, 3].map((corner) => 4 * edge + corner)),
+  );
+}
