@@ -1,4 +1,4 @@
-import { headingSpots } from './heading-spots';
+import { headingSpots, wallEdges } from './heading-spots';
 import { linesInSight, nodesInSight } from './in-sight';
 import { LabelBoard } from './label-board';
 import { centerOf, spotsAround, spotsBeside, spotsOnLine, type Point, type Spot } from './label-spots';
@@ -79,6 +79,8 @@ class Labeller {
     for (const [index, rect] of this.rects) {
       const { enclosure, parent } = scene.nodes[index];
       if ((!enclosure || this.isDistant(index)) && !this.isDistant(parent)) board.addSolid(rect);
+      if (enclosure && this.isSmall)
+        for (const edge of wallEdges(scene.nodes[index], projection)) board.addLine(edge, 0.3);
     }
     for (const [index, line] of this.lines) {
       board.addLine(line, 1);
@@ -161,7 +163,7 @@ class Labeller {
     if (spot < 0) return undefined;
     const { x, y, width, height, align } = spots[spot];
     const fontSize = TEXT[kind].size * this.fontSize;
-    const plate = kind === 'connection' || this.board.inkUnder(grow(spots[spot], -4)) > 3;
+    const plate = kind === 'connection' || this.board.inkUnder(grow(spots[spot], -4)) > 6;
     const label: PlacedLabel = { kind, index, lines, fontSize, x, y, width, height, align, plate, spot };
     this.board.take(this.isSmall || kind === 'connection' ? label : grow(label, 0.45 * fontSize));
     this.placed.push(label);

@@ -37,7 +37,7 @@ export function shade(color: string, normal: Vec3, { metalness, roughness }: Sce
 export const EDGE = { width: 1.2, lighten: 0.42 } as const;
 
 /** A solid that would be smaller than `size` is drawn bigger, by at most this factor. */
-export const SPECK = { size: 4.5, mostGrowth: 2 } as const;
+export const SPECK = { size: 4.5, mostGrowth: 1.5 } as const;
 
 /** Opacities of a container's parts. Its far faces are filled, and its near ones all but clear. */
 export const GLASS = {
@@ -69,12 +69,12 @@ export const lineWidth = (radius: number, scale: number): number =>
 export const DASHES = { dash: 4.5, gap: 3.5, dotSpacing: 3.6, dotSize: 1.45 } as const;
 
 /** A flat dart. `halfWidth` and `notch` (how deep its back is cut) are shares of its length. */
-export const HEAD = { base: 4, perWidth: 3.2, halfWidth: 0.4, notch: 0.22 } as const;
+export const HEAD = { base: 5.5, perWidth: 3.2, halfWidth: 0.4, notch: 0.22 } as const;
 
 export const headLength = (width: number): number => HEAD.base + HEAD.perWidth * width;
 
 /** The opacity of lines while nothing is picked: the more there are, the quieter. */
-export const lineStrength = (count: number): number => clamp((70 / Math.max(1, count)) ** 0.6, 0.07, 1);
+export const lineStrength = (count: number): number => clamp((70 / Math.max(1, count)) ** 0.8, 0.09, 1);
 
 export const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
