@@ -8,6 +8,7 @@ import { loadTypeface, warnOfMissing } from '../lettering/typeface';
 import { connectionMesh, detailOf } from '../parts/connection-mesh';
 import { nodePartMaker, type Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
+import { lineWeight } from '../parts/picture';
 import { placeSigns } from '../parts/signs';
 import type { ExportOptions } from '../types';
 import { GltfBuilder } from './builder';
@@ -34,7 +35,7 @@ function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => numbe
 
 /** Returns each node's index in the file. */
 function addNodes(builder: GltfBuilder, scene: Scene, root: number): number[] {
-  const [partsOf, addMesh] = [nodePartMaker(scene.theme), meshAdder(builder, scene)];
+  const [partsOf, addMesh] = [nodePartMaker(scene), meshAdder(builder, scene)];
   const indices = scene.nodes.map((node) => {
     const { id, name, type, geometry, description, properties, position, parent } = node;
     const flowPaths = node.flows.map((flow) => scene.flows[flow].name);
@@ -53,13 +54,13 @@ function addNodes(builder: GltfBuilder, scene: Scene, root: number): number[] {
 function addConnections(builder: GltfBuilder, scene: Scene, root: number): number[] {
   if (scene.connections.length === 0) return [];
   const group = builder.node({ name: 'Connections' }, root);
-  const detail = detailOf(scene);
+  const [detail, weight] = [detailOf(scene), lineWeight(scene)];
   const flowsOf = scene.connections.map(() => new Set<string>());
   for (const { name, hops } of scene.flows) for (const hop of hops) flowsOf[hop.connection].add(name);
   return scene.connections.map((connection, index) => {
     const { id, type, label, color, opacity } = connection;
     const [source, target] = [scene.nodes[connection.source].id, scene.nodes[connection.target].id];
-    const tubes = connectionMesh(connection, detail);
+    const tubes = connectionMesh(connection, detail, weight);
     const mesh =
       tubes &&
       builder.mesh([

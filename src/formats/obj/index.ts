@@ -12,6 +12,7 @@ import { loadTypeface, warnOfMissing } from '../lettering/typeface';
 import { glyphFaces } from '../lettering/typeset';
 import { connectionMesh, detailOf } from '../parts/connection-mesh';
 import { nodePartMaker } from '../parts/node-parts';
+import { lineWeight } from '../parts/picture';
 import { placeSigns, plateQuads, RELIEF, type Sign } from '../parts/signs';
 import type { FormatWriter } from '../types';
 import { objName, ObjWriter } from './writer';
@@ -19,7 +20,7 @@ import { objName, ObjWriter } from './writer';
 /** OBJ shares nothing, and a letter takes a kilobyte. */
 const MOST_LETTERS = 30_000;
 
-function writeSign(writer: ObjWriter, { block, center, em, leader }: Sign, { camera, theme }: Scene): void {
+function writeSign(writer: ObjWriter, { block, center, em, color, leader }: Sign, { camera, theme }: Scene): void {
   const { right, up, back } = axesOf(camera);
   const transform = fromAxes(scale(right, em), scale(up, em), scale(back, em), center);
   const facing = (meshes: TriangleMesh[]): ShadedMesh => ({
@@ -33,7 +34,7 @@ function writeSign(writer: ObjWriter, { block, center, em, leader }: Sign, { cam
     glyphFaces(glyph).map((face) => transformMesh(face, scaleAndMove(1, vec(x, y, RELIEF)))),
   );
   writer.mesh(facing(plate), { color: theme.background, opacity: 1 });
-  if (letters.length > 0) writer.mesh(facing(letters), { color: theme.text, opacity: 1 });
+  if (letters.length > 0) writer.mesh(facing(letters), { color, opacity: 1 });
   if (leader) writer.mesh(tube(leader, em / 30, 4), { color: theme.quietText, opacity: 1 });
 }
 
@@ -42,7 +43,7 @@ export const write: FormatWriter['write'] = async (graph, options) => {
   const typeface = await loadTypeface(options.font);
   const materialFile = `${objName(options.name ?? 'diagram')}.mtl`;
   const writer = new ObjWriter(scene.title, materialFile);
-  const [partsOf, detail] = [nodePartMaker(scene.theme), detailOf(scene)];
+  const [partsOf, detail, weight] = [nodePartMaker(scene), detailOf(scene), lineWeight(scene)];
   for (const node of scene.nodes) {
     writer.group(node.id);
     for (const part of partsOf(node)) writer.mesh(part.mesh, part, node.position);
@@ -52,7 +53,7 @@ export const write: FormatWriter['write'] = async (graph, options) => {
     return `${scene.nodes[source].id} to ${scene.nodes[target].id}`;
   };
   scene.connections.forEach((connection, index) => {
-    const mesh = connectionMesh(connection, detail);
+    const mesh = connectionMesh(connection, detail, weight);
     if (!mesh) return;
     writer.group(connectionName(index));
     writer.mesh(mesh, connection);

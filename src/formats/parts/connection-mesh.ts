@@ -51,11 +51,12 @@ export function splitHeads(
 }
 
 /** Its tube or dashes and its heads, in world space. Undefined if it is not drawn. */
-export function connectionMesh(connection: SceneConnection, detail: Detail): ShadedMesh | undefined {
-  const { points, radius, lineStyle, implied } = connection;
+export function connectionMesh(connection: SceneConnection, detail: Detail, weight: number): ShadedMesh | undefined {
+  const { points, lineStyle, implied } = connection;
+  const radius = connection.radius * weight;
   const path = new Path(points);
   if (implied || path.length < radius / 10) return undefined;
-  const { shaft, heads, length } = splitHeads(connection, path, 0.18 + 5 * radius);
+  const { shaft, heads, length } = splitHeads(connection, path, 0.15 * weight + 5 * radius);
   const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
   const headRadius = Math.max(2 * radius, 0.85 * HEAD.halfWidth * length);
   return mergeShaded([

@@ -7,8 +7,9 @@ import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
 import { multiply, type Vec3 } from '../../geometry/vector';
-import { clamp, glassColor } from '../../scene/look';
-import type { SceneNode, Theme } from '../../scene/types';
+import { glassColor, LINE } from '../../scene/look';
+import type { Scene, SceneNode } from '../../scene/types';
+import { lineWeight } from './picture';
 
 /** A piece of a node in one colour, around the node's centre. Nodes of one shape and size share meshes. */
 export interface Part {
@@ -43,14 +44,11 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
   return transformMesh(triangulate(SOLIDS[geometry].mesh), scaleAndMove(size));
 }
 
-function frameMesh(node: SceneNode): ShadedMesh {
-  const { x, y, z } = node.size;
-  const radius = clamp(Math.max(x, y, z) / 500, 0.02, 0.12);
-  return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
-}
-
 /** Gives the function that makes each node's parts. */
-export function nodePartMaker(theme: Theme): (node: SceneNode) => Part[] {
+export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
+  const { theme } = scene;
+  const barRadius = 0.65 * LINE.baseRadius * lineWeight(scene);
+  const frameMesh = (node: SceneNode): ShadedMesh => mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius)));
   const meshes = new Map<string, ShadedMesh>();
   const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
     if (!meshes.has(key)) meshes.set(key, make());

@@ -15,7 +15,6 @@ const GUTTER = 1.2;
 const LONGEST_ENTRY = 22;
 /** The key takes no more of the model's depth than this. */
 const KEY_SHARE = 0.45;
-const UP = vec(0, 1, 0);
 
 /** One line, cut short if it is wider than `ems`. */
 function fitted(typeface: Typeface, text: string, ems: number): TextBlock {
@@ -57,7 +56,7 @@ export class Apron {
     this.depth = ROW * (this.titleEm + this.rows * this.em) + (this.titleEm > 0 ? room.margin / 2 : 0);
   }
 
-  /** Its letters, centred on x = 0 and starting at z = `back`, and how wide they are. */
+  /** Its letters, centred on x = 0 and running forwards from y = `back`, and how wide they are. */
   letter(
     typeface: Typeface,
     title: string,
@@ -65,8 +64,8 @@ export class Apron {
     back: number,
   ): { meshes: TriangleMesh[]; width: number } {
     const { room, em, rows } = this;
-    const write = (block: TextBlock, size: number, x: number, z: number): TriangleMesh[] =>
-      raisedLetters(block, size, vec(x, room.plate, z), UP);
+    const write = (block: TextBlock, size: number, x: number, y: number): TriangleMesh[] =>
+      raisedLetters(block, size, vec(x, y, room.plate));
     const available = room.size - 2 * room.margin;
     const heading = fitted(typeface, this.titleEm > 0 ? title : '', available / LEAST_EM);
     const titleEm = Math.min(this.titleEm, available / heading.width);
@@ -74,13 +73,13 @@ export class Apron {
     const key = numbered.flatMap((node, index) => {
       const [number, name] = [typeset(typeface, [String(index + 1)]), keyEntry(typeface, node)];
       const x = Math.floor(index / rows) * this.columnWidth + this.numberWidth - keyWidth / 2;
-      const z = back + ROW * em * ((index % rows) + 0.5);
+      const y = back - ROW * em * ((index % rows) + 0.5);
       return [
-        ...write(number, em, x - (0.5 + number.width / 2) * em, z),
-        ...write(name, em, x + (name.width / 2) * em, z),
+        ...write(number, em, x - (0.5 + number.width / 2) * em, y),
+        ...write(name, em, x + (name.width / 2) * em, y),
       ];
     });
-    const titleMiddle = back + ROW * (rows * em + this.titleEm / 2);
+    const titleMiddle = back - ROW * (rows * em + this.titleEm / 2);
     return {
       meshes: [...key, ...write(heading, titleEm, 0, titleMiddle)],
       width: Math.max(keyWidth, heading.width * titleEm),

@@ -1,15 +1,14 @@
-import { SOLIDS } from '../../geometry/solids';
-import { add, distance, dot, lerp, multiply, subtract, type Vec3 } from '../../geometry/vector';
+import { add, distance, dot, lerp, subtract, type Vec3 } from '../../geometry/vector';
 import { clamp } from '../../scene/look';
-import type { SceneNode } from '../../scene/types';
 import { frameEdges } from '../parts/node-parts';
+import type { Model, PrintNode } from './model';
 
 /** The middle lines of a container's bars. */
-export const cageEdges = (node: SceneNode): Vec3[][] =>
-  frameEdges(node).map((ends) => ends.map((end) => add(node.position, end)));
+export const cageEdges = (node: PrintNode, { pose }: Model): Vec3[][] =>
+  frameEdges(node).map((ends) => ends.map((end) => add(node.position, pose.turn(end))));
 
-export function nearestOnCage(node: SceneNode, point: Vec3): Vec3 {
-  return cageEdges(node)
+export function nearestOnCage(edges: Vec3[][], point: Vec3): Vec3 {
+  return edges
     .map(([from, to]) => {
       const along = subtract(to, from);
       return lerp(from, to, clamp(dot(subtract(point, from), along) / dot(along, along), 0, 1));
@@ -18,7 +17,8 @@ export function nearestOnCage(node: SceneNode, point: Vec3): Vec3 {
 }
 
 /** The corners that it would stand on. */
-export function cageFeet({ geometry, position, size }: SceneNode): Vec3[] {
-  const lowest = SOLIDS[geometry].corners.filter(({ y }) => y < -0.499);
-  return lowest.map((corner) => add(position, multiply(corner, size)));
+export function cageFeet(edges: Vec3[][]): Vec3[] {
+  const corners = [...new Map(edges.flat().map((end) => [`${end.x} ${end.y} ${end.z}`, end])).values()];
+  const lowest = Math.min(...corners.map(({ z }) => z));
+  return corners.filter(({ z }) => z < lowest + 0.01);
 }

@@ -1,19 +1,17 @@
 import type { TriangleMesh } from '../../geometry/mesh';
 import { extrude } from '../../geometry/outline';
 import { checkTopology } from '../../geometry/topology';
-import { fromAxes, transformMesh } from '../../geometry/transform';
-import { add, cross, scale, vec, type Vec3 } from '../../geometry/vector';
+import { scaleAndMove, transformMesh } from '../../geometry/transform';
+import { add, vec, type Vec3 } from '../../geometry/vector';
 import type { Glyph } from '../lettering/typeface';
 import { glyphFaces, type TextBlock } from '../lettering/typeset';
-import { THINNEST } from './measures';
 
 /** In millimetres. The strokes of the bundled font are then wider than a line of a 0.4 mm nozzle. */
 export const LEAST_EM = 3.6;
 /** Letters reach this far into what they stand on. */
-const ROOT = 0.6;
-export const RELIEF = THINNEST + 0.1 - ROOT;
+const ROOT = 0.7;
+const RELIEF = 0.6;
 
-const RIGHT = vec(1, 0, 0);
 const solids = new WeakMap<Glyph, TriangleMesh[]>();
 
 function glyphSolids(glyph: Glyph): TriangleMesh[] {
@@ -27,13 +25,11 @@ function glyphSolids(glyph: Glyph): TriangleMesh[] {
   return solids.get(glyph)!;
 }
 
-/** Raised letters around `center`, a point of a surface that faces `outwards`. They run along x. */
-export function raisedLetters(block: TextBlock, em: number, center: Vec3, outwards: Vec3): TriangleMesh[] {
-  const [across, up] = [scale(RIGHT, em), scale(cross(outwards, RIGHT), em)];
-  const root = add(center, scale(outwards, -ROOT));
+/** Raised letters around `center`, a point of a level surface. */
+export function raisedLetters(block: TextBlock, em: number, center: Vec3): TriangleMesh[] {
+  const size = vec(em, em, ROOT + RELIEF);
   return block.glyphs.flatMap(({ glyph, x, y }) => {
-    const origin = add(root, add(scale(across, x), scale(up, y)));
-    const transform = fromAxes(across, up, scale(outwards, ROOT + RELIEF), origin);
+    const transform = scaleAndMove(size, add(center, vec(x * em, y * em, -ROOT)));
     return glyphSolids(glyph).map((mesh) => transformMesh(mesh, transform));
   });
 }

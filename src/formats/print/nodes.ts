@@ -2,19 +2,19 @@ import { meshVolume } from '../../geometry/measure';
 import type { Model as UserModel, TriangleMesh } from '../../geometry/mesh';
 import { CUBE } from '../../geometry/polyhedra';
 import { checkTopology, splitShells } from '../../geometry/topology';
-import { scaleAndMove, transformMesh } from '../../geometry/transform';
+import { compose, IDENTITY, scaleAndMove, transformMesh, Y_UP_TO_Z_UP } from '../../geometry/transform';
 import { areaVector, triangleCount, vertexAt } from '../../geometry/triangles';
 import { triangulate } from '../../geometry/triangulate';
 import { bar, tube } from '../../geometry/tube';
-import { add, average, length, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { average, length, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { glassColor } from '../../scene/look';
-import type { SceneNode } from '../../scene/types';
 import { closeMesh, mergeColored, moveMesh } from '../meshes/edit';
 import type { ColoredMesh } from '../meshes/types';
 import { solidMesh } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
 import { cageEdges } from './cage';
-import { strutRadius, THINNEST, type Model, type Shell } from './measures';
+import { THINNEST, type Shell } from './measures';
+import type { Model } from './model';
 
 const MOST_PIECES = 64;
 const UNIT_BOX = triangulate(CUBE);
@@ -54,17 +54,15 @@ function closeModel({ parts }: UserModel): ClosedModel | string {
 }
 
 /** Posts and struts meet at a node's centre, where a model may be hollow: a hub there holds each piece by a spoke. */
-function modelShells({ position, color }: SceneNode, factor: number, { mesh, grips }: ClosedModel): Shell[] {
+function modelMeshes({ mesh, grips }: ClosedModel, factor: number): ColoredMesh[] {
+  const center = vec(0, 0, 0);
   const spokes = grips.flatMap(({ point, outwards }) => {
     const inside = subtract(scale(point, factor), scale(outwards, THINNEST / 3));
     const reach = scale(normalize(inside), Math.max(length(inside), THINNEST));
-    return length(inside) < THINNEST / 2 ? [] : [tube([position, add(position, reach)], THINNEST / 2, 6)];
+    return length(inside) < THINNEST / 2 ? [] : [tube([center, reach], THINNEST / 2, 6)];
   });
-  const hub = boxMesh(position, scale(vec(1, 1, 1), 1.25 * THINNEST));
-  return [moveMesh(mesh, scaleAndMove(factor, position)), hub, ...spokes].map((part) => ({
-    mesh: part,
-    color,
-  }));
+  const hub = boxMesh(center, scale(vec(1, 1, 1), 1.25 * THINNEST));
+  return [moveMesh(mesh, scaleAndMove(factor)), hub, ...spokes];
 }
 
 export function nodeShells(model: Model, warn: (message: string) => void): Shell[] {
@@ -73,17 +71,19 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
   const shells = model.nodes.flatMap((node): Shell[] => {
     if (node.enclosure) {
       const color = glassColor(node.color, model.theme);
-      return cageEdges(node).map((ends) => ({ mesh: bar(ends, strutRadius(model)), color }));
+      return cageEdges(node, model).map((ends) => ({ mesh: bar(ends, model.radius), color }));
     }
+    const transform = compose(model.pose.isLying ? IDENTITY : Y_UP_TO_Z_UP, scaleAndMove(1, node.position));
+    const placed = (mesh: ColoredMesh): Shell => ({ mesh: moveMesh(mesh, transform), color: node.color });
     if (node.model) {
       const { path, model: shape, scale: factor } = node.model;
       if (!closed.has(path)) closed.set(path, closeModel(shape));
       const isThin = Math.min(shape.extent.x, shape.extent.y, shape.extent.z) * factor < THINNEST;
       const found = isThin ? `at this size it is thinner than ${THINNEST} mm` : closed.get(path)!;
-      if (typeof found !== 'string') return modelShells(node, factor, found);
+      if (typeof found !== 'string') return modelMeshes(found, factor).map(placed);
       refusals.add(`The model "${oneLine(path)}" cannot be printed, as ${found}. A plain solid stands in.`);
     }
-    return [{ mesh: transformMesh(solidMesh(node), scaleAndMove(1, node.position)), color: node.color }];
+    return [placed(solidMesh(node))];
   });
   refusals.forEach((message) => warn(message));
   return shells;

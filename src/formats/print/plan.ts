@@ -3,8 +3,9 @@ import { PRINT_SIZE } from '../check-options';
 import type { Typeface } from '../lettering/typeface';
 import { Apron, keyEntry } from './apron';
 import { cageEdges } from './cage';
-import { boxOf, READABLE_NODE, Room, scaleScene, smallNodeSide, type Model } from './measures';
-import { planPosts, type Post } from './posts';
+import { READABLE_NODE, Room } from './measures';
+import { Pose, type Model } from './model';
+import { planPiers, planPosts, type Post } from './posts';
 import { SOLID, Space } from './space';
 import { placeTags, type Tagging } from './tags';
 
@@ -22,7 +23,7 @@ export interface Plan extends Tagging {
 /** Letters take a hundred triangles each, so only so many nodes are named. */
 const MOST_NAMED = 1500;
 
-const mostImportant = (nodes: SceneNode[]): SceneNode[] =>
+const mostImportant = <Node extends SceneNode>(nodes: Node[]): Node[] =>
   nodes
     .filter(({ label }) => label.length > 0)
     .sort((a, b) => b.importance - a.importance)
@@ -30,12 +31,12 @@ const mostImportant = (nodes: SceneNode[]): SceneNode[] =>
 
 function fillSpace(model: Model, stand: boolean, withLines: boolean): { space: Space; posts: Post[] } {
   const space = new Space(model.room.size);
-  for (const node of model.nodes) if (!node.enclosure) space.fill(boxOf(node), SOLID);
+  for (const node of model.nodes) if (!node.enclosure) space.fill(node.box, SOLID);
   const posts = stand ? planPosts(model, space) : [];
   if (withLines) {
     for (const { points } of posts) space.draw(points);
     for (const { points, implied } of model.connections) if (!implied) space.draw(points);
-    for (const node of model.nodes) if (node.enclosure) cageEdges(node).forEach((ends) => space.draw(ends));
+    for (const node of model.nodes) if (node.enclosure) cageEdges(node, model).forEach((ends) => space.draw(ends));
   }
   return { space, posts };
 }
@@ -53,15 +54,14 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
   const named = mostImportant(scene.nodes);
   const widestOf = (nodes: SceneNode[]): number =>
     nodes.reduce((most, node) => Math.max(most, keyEntry(typeface, node).width), 0);
-  const [widest, side, room] = [widestOf(named), smallNodeSide(scene), new Room(size, stand)];
-  const apronFor = (within: Room, count: number): Apron | undefined =>
-    stand ? new Apron(within, count, widest) : undefined;
-  const scaleFor = (within: Room, count: number): number =>
-    within.scaleFor(scene.bounds.size, apronFor(within, count)?.depth ?? 0);
-  const capacityOf = (within: Room): number => apronFor(within, named.length)?.capacity ?? 0;
+  const [widest, pose, room] = [widestOf(named), new Pose(scene), new Room(size, stand)];
+  const side = pose.grownSide;
+  const depthFor = (within: Room, count: number): number => (stand ? new Apron(within, count, widest).depth : 0);
+  const capacityOf = (within: Room): number => (stand ? new Apron(within, named.length, widest).capacity : 0);
 
-  const attempt = (scale: number): Plan => {
-    const model = scaleScene(scene, room, scale);
+  const attempt = (reserved: number): Plan => {
+    const scale = room.scaleFor(pose.extent, reserved);
+    const model = pose.model(room, scale, reserved);
     const isTiny = scale * side < READABLE_NODE / 2;
     const { space, posts } = fillSpace(model, stand, !isTiny);
     const tagging = placeTags(model, space, {
@@ -71,12 +71,13 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
       insist: scale * side >= READABLE_NODE,
     });
     const apron = stand ? new Apron(room, tagging.numbered.length, widestOf(tagging.numbered)) : undefined;
-    return { model, posts, apron, isTiny, warnings: [], ...tagging };
+    const piers = stand && !isTiny ? planPiers(model) : [];
+    return { model, posts: [...posts, ...piers], apron, isTiny, warnings: [], ...tagging };
   };
-  // If the key turns out to need the scene's room, make room for the longest key that there could be.
-  let plan = attempt(scaleFor(room, 0));
-  if (room.scaleFor(scene.bounds.size, plan.apron?.depth ?? 0) < plan.model.scale) {
-    plan = attempt(scaleFor(room, named.length));
+  // A key may take room from the scene, and a smaller scene may need a longer key.
+  let plan = attempt(depthFor(room, 0));
+  for (let round = 0; plan.apron && room.scaleFor(pose.extent, plan.apron.depth) < plan.model.scale; round++) {
+    plan = attempt(round < 2 ? plan.apron.depth : depthFor(room, named.length));
   }
 
   const all = scene.nodes.filter(({ label }) => label.length > 0).length;
@@ -85,7 +86,7 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
     const needed = sizeThatIs((larger) => {
       const within = new Room(larger, stand);
       return (
-        scaleFor(within, named.length) * side >= READABLE_NODE &&
+        within.scaleFor(pose.extent, depthFor(within, named.length)) * side >= READABLE_NODE &&
         (!stand || capacityOf(within) >= named.length)
       );
     }, size);

@@ -1,10 +1,11 @@
 import { boxAround } from '../../geometry/box';
 import type { TriangleMesh } from '../../geometry/mesh';
+import { Path } from '../../geometry/path';
 import { tube } from '../../geometry/tube';
 import { add, vec, type Vec3 } from '../../geometry/vector';
-import type { SceneNode } from '../../scene/types';
-import { cageFeet } from './cage';
-import { strutRadius, type Model } from './measures';
+import { clamp } from '../../scene/look';
+import { cageEdges, cageFeet } from './cage';
+import type { Model, PrintNode } from './model';
 import { SOLID, type Space } from './space';
 
 /** From the plate upwards. */
@@ -13,59 +14,79 @@ export interface Post {
   radius: number;
 }
 
-/** A post is at most this many times as tall as it is wide. */
-const SLENDERNESS = 55;
+/** A tall post gets a radius of its height over this. */
+const SLENDERNESS = 70;
+/** The longest that a printer bridges, in millimetres: less for a strut, which is round and may curve. */
+const SPAN = { strut: 12, bar: 24 };
+/** Piers that were taller than this, in millimetres, would be a thicket. */
+const TALLEST_PIER = 20;
 
-/** Sideways and forwards, in widths of the node: where a post goes if a solid is in its way. */
+/** In widths of the node: where a post goes if a solid is in its way. */
 const DETOURS = [
-  [0, -1],
-  [0.8, -0.8],
-  [-0.8, -0.8],
+  [0, 1],
+  [0.8, 0.8],
+  [-0.8, 0.8],
   [1, 0],
   [-1, 0],
-  [0, -1.8],
+  [0, -1],
 ];
 
-/** A post through a lower node would read as a connection, so it steps aside at 45 degrees, which prints. */
-function routeOf({ position, size }: SceneNode, radius: number, model: Model, space: Space): Vec3[] {
+const footOf = ({ x, y }: Vec3, { room }: Model): Vec3 => vec(x, y, 0.05 * room.plate);
+
+export const postUnder = (top: Vec3, model: Model, radius = model.radius): Post => ({
+  points: [footOf(top, model), top],
+  radius: Math.max(radius, top.z / (2 * SLENDERNESS)),
+});
+
+/** A post through a lower node would read as a connection, so it steps aside at a slope that prints. */
+function nodePost({ position, box }: PrintNode, model: Model, space: Space): Post {
   const { room, bounds } = model;
-  const footOf = ({ x, z }: Vec3): Vec3 => vec(x, room.plate / 2, z);
-  const isClear = (top: Vec3): boolean => !space.holds(boxAround([footOf(top), top]), SOLID, radius);
-  const underside = add(position, vec(0, -size.y / 2 - radius - space.cell, 0));
-  if (isClear(underside)) return [footOf(position), position];
-  const width = Math.max(size.x, size.z) / 2 + 2 * radius + space.cell;
+  const width = Math.min(box.size.x, box.size.y);
+  const radius = Math.max(model.radius, clamp(position.z / SLENDERNESS, width / 7, width / 5));
+  const isClear = (top: Vec3): boolean => !space.holds(boxAround([footOf(top, model), top]), SOLID, radius);
   const isOnPlate = ({ x, y, z }: Vec3): boolean =>
-    y > room.floor &&
-    Math.abs(x) + 2 * radius < bounds.max.x + room.margin &&
-    z - 2 * radius > bounds.min.z - room.margin;
-  const elbow = DETOURS.map(([x, z]) =>
-    add(position, vec(x * width, -1.2 * Math.hypot(x, z) * width, z * width)),
-  ).find((point) => isOnPlate(point) && isClear(point));
-  return elbow ? [footOf(elbow), elbow, position] : [footOf(position), position];
+    z > room.floor &&
+    Math.max(Math.abs(x) - bounds.max.x, y - bounds.max.y, bounds.min.y - y) + 2 * radius < room.margin;
+  const underside = vec(position.x, position.y, box.min.z - radius - space.cell);
+  const step = Math.max(box.size.x, box.size.y) / 2 + 2 * radius + space.cell;
+  const elbows = underside.z < room.floor || isClear(underside) ? [] : DETOURS;
+  const elbow = elbows
+    .map(([x, y]) => add(position, vec(x * step, y * step, -1.2 * Math.hypot(x, y) * step)))
+    .find((point) => isOnPlate(point) && isClear(point));
+  return { points: elbow ? [footOf(elbow, model), elbow, position] : [footOf(position, model), position], radius };
 }
 
-/** One under each solid, and one under each lower corner of a cage. */
+/** One under each solid, and one under each lowest corner of a cage. */
 export function planPosts(model: Model, space: Space): Post[] {
-  const least = strutRadius(model);
-  return model.nodes.flatMap((node) => {
-    if (node.enclosure) {
-      return cageFeet(node).map((top) => ({
-        points: [vec(top.x, model.room.plate / 2, top.z), top],
-        radius: Math.max(least, top.y / (3 * SLENDERNESS)),
-      }));
-    }
-    const width = Math.min(node.size.x, node.size.z);
-    const radius = Math.max(
-      least,
-      Math.min(width / 5, Math.max(width / 9, node.position.y / (2 * SLENDERNESS))),
-    );
-    return [{ points: routeOf(node, radius, model, space), radius }];
-  });
+  return model.nodes.flatMap((node) =>
+    node.enclosure
+      ? cageFeet(cageEdges(node, model)).map((corner) => postUnder(corner, model))
+      : [nodePost(node, model, space)],
+  );
 }
 
-/** Square, unlike a strut, with a foot that spreads. */
-export function postMesh({ points: [foot, ...above], radius }: Post, plateTop: number): TriangleMesh {
-  const flare = Math.min(2.5 * radius, (above[0].y - plateTop) / 2);
-  const ankle = vec(foot.x, plateTop + flare, foot.z);
-  return tube([foot, ankle, ...above], [radius + flare / 2.5, radius, ...above.map(() => radius)], 4);
+/** Short posts along the low struts and bars, so that those print without supports. */
+export function planPiers(model: Model): Post[] {
+  const tops = new Map<string, Vec3>();
+  const addAlong = (points: Vec3[], span: number): void => {
+    const path = new Path(points);
+    const count = Math.ceil(new Path(points.map(({ x, y }) => vec(x, y, 0))).length / span);
+    for (let pier = 1; pier < count; pier++) {
+      const top = path.at((pier / count) * path.length);
+      // Of bars that lie one over another, the pier of the highest carries all.
+      const place = `${Math.round(10 * top.x)} ${Math.round(10 * top.y)}`;
+      if (top.z - model.room.plate < TALLEST_PIER && top.z > (tops.get(place)?.z ?? 0)) tops.set(place, top);
+    }
+  };
+  for (const { points, implied } of model.connections) if (!implied) addAlong(points, SPAN.strut);
+  for (const node of model.nodes) if (node.enclosure) cageEdges(node, model).forEach((ends) => addAlong(ends, SPAN.bar));
+  return Array.from(tops.values(), (top) => postUnder(top, model, 0.94 * model.radius));
+}
+
+/** Square, unlike a strut. A tall one has a foot that spreads. */
+export function postMesh({ points, radius }: Post, plateTop: number): TriangleMesh {
+  const [foot, ...above] = points;
+  if (above[0].z - plateTop < Math.max(TALLEST_PIER, 6 * radius)) return tube(points, radius, 4);
+  const ankle = vec(foot.x, foot.y, plateTop + 4 * radius);
+  return tube([foot, ankle, ...above], [2 * radius, radius, ...above.map(() => radius)], 4);
 }

@@ -1,7 +1,7 @@
 import { meshBounds } from '../../geometry/measure';
 import type { TriangleMesh } from '../../geometry/mesh';
-import { compose, scaleAndMove, Y_UP_TO_Z_UP } from '../../geometry/transform';
-import { add, scale, vec, type Vec3 } from '../../geometry/vector';
+import { scaleAndMove } from '../../geometry/transform';
+import { scale, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
 import { mixColors } from '../../scene/colors';
@@ -26,18 +26,17 @@ export interface Printable {
   colors: { stand: string; letters: string };
 }
 
-const FRONT = vec(0, 0, 1);
-/** So that it does not topple, a plate is at least this share of the model's height each way. */
-const FOOTING = 0.35;
-
+/** The plate under the scene, the names that stand on it and the apron, and the apron's letters. */
 function plateWithLetters(plan: Plan, apron: Apron, typeface: Typeface): [TriangleMesh, TriangleMesh[]] {
   const { bounds, room, title } = plan.model;
-  const front = bounds.max.z + room.margin + apron.depth;
-  const { meshes, width } = apron.letter(typeface, title, plan.numbered, bounds.max.z + room.margin);
-  const least = FOOTING * bounds.max.y;
-  const across = Math.max(least, Math.max(width, bounds.size.x) + 2 * room.margin);
-  const depth = Math.max(least, bounds.size.z + 2 * room.margin + apron.depth);
-  return [boxMesh(vec(0, room.plate / 2, front - depth / 2), vec(across, room.plate, depth)), meshes];
+  const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];
+  const { meshes, width } = apron.letter(typeface, title, plan.numbered, front);
+  const half = plan.tags.reduce(
+    (most, { box }) => Math.max(most, room.margin / 2 + Math.max(box.max.x, -box.min.x)),
+    Math.max(width / 2, bounds.max.x) + room.margin,
+  );
+  const size = vec(Math.min(room.size, 2 * half), back - front + apron.depth, room.plate);
+  return [boxMesh(vec(0, back - size.y / 2, room.plate / 2), size), meshes];
 }
 
 /**
@@ -50,17 +49,15 @@ const nudge = (index: number, size: number): Vec3 =>
     size / 20_000,
   );
 
-/** Turns z up, stretches the longest side to `size`, and sets the lowest corner at the origin. */
+/** Stretches the longest side to `size`, and sets the lowest corner at the origin. */
 function standOnBed(shells: Shell[], size: number): Shell[] {
-  const { min, max, size: extent } = meshBounds(shells.map(({ mesh }) => mesh));
+  const { min, size: extent } = meshBounds(shells.map(({ mesh }) => mesh));
   // Never shrunk, as that would thin the parts. The nudges need a little room.
   const stretch = Math.max(1, (0.9999 * size) / Math.max(extent.x, extent.y, extent.z));
-  const corner = scale(vec(min.x, min.y, max.z), -stretch);
-  return shells.map(({ mesh, color }, index) => {
-    const { x, y, z } = nudge(index, size);
-    const move = scaleAndMove(stretch, add(corner, vec(x, y, -z)));
-    return { mesh: moveMesh(mesh, compose(move, Y_UP_TO_Z_UP)), color };
-  });
+  return shells.map(({ mesh, color }, index) => ({
+    mesh: moveMesh(mesh, scaleAndMove(stretch, subtract(nudge(index, size), scale(min, stretch)))),
+    color,
+  }));
 }
 
 export async function buildPrintable(graph: Graph, options: ExportOptions): Promise<Printable> {
@@ -82,10 +79,10 @@ export async function buildPrintable(graph: Graph, options: ExportOptions): Prom
   const stand = [
     ...(plate ? [plate] : []),
     ...plan.posts.map((post) => postMesh(post, model.room.plate)),
-    ...tags.flatMap(tagMeshes),
+    ...tags.flatMap((tag) => tagMeshes(tag, model)),
   ];
   const tagLetters = tags.flatMap(({ block, em, box }) =>
-    raisedLetters(block, em, vec(box.center.x, box.center.y, box.max.z), FRONT),
+    raisedLetters(block, em, vec(box.center.x, box.center.y, box.max.z)),
   );
   const shells = [
     ...stand.map((mesh) => ({ mesh, color: colors.stand })),

@@ -17,7 +17,7 @@ export class Space {
   }
 
   private indexOf({ x, y, z }: Vec3): number | undefined {
-    const steps = [x / this.cell + CELLS / 2, y / this.cell, z / this.cell + CELLS / 2].map(Math.floor);
+    const steps = [x / this.cell + CELLS / 2, y / this.cell + CELLS / 2, z / this.cell].map(Math.floor);
     if (steps.some((step) => step < 0 || step >= CELLS)) return undefined;
     return (steps[0] * CELLS + steps[1]) * CELLS + steps[2];
   }
@@ -28,10 +28,10 @@ export class Space {
       Math.max(0, Math.ceil((value - margin) / this.cell + shift - 0.5));
     const last = (value: number, shift: number): number =>
       Math.min(CELLS - 1, Math.floor((value + margin) / this.cell + shift - 0.5));
-    const [front, back] = [last(max.z, CELLS / 2), first(min.z, CELLS / 2)];
+    const [bottom, top] = [first(min.z, 0), last(max.z, 0)];
     for (let x = first(min.x, CELLS / 2); x <= last(max.x, CELLS / 2); x++) {
-      for (let y = first(min.y, 0); y <= last(max.y, 0); y++) {
-        for (let z = back; z <= front; z++) if (test((x * CELLS + y) * CELLS + z)) return true;
+      for (let y = first(min.y, CELLS / 2); y <= last(max.y, CELLS / 2); y++) {
+        for (let z = bottom; z <= top; z++) if (test((x * CELLS + y) * CELLS + z)) return true;
       }
     }
     return false;

@@ -1,26 +1,19 @@
-// A tag is a small upright plate on a node, with its name or its number in raised letters.
-import { boxAround, boxAt, type BoundingBox } from '../../geometry/box';
+import { boxAround, type BoundingBox } from '../../geometry/box';
 import type { TriangleMesh } from '../../geometry/mesh';
-import { tube } from '../../geometry/tube';
-import { add, distance, lerp, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { bar } from '../../geometry/tube';
+import { vec } from '../../geometry/vector';
 import { clamp } from '../../scene/look';
-import type { SceneNode } from '../../scene/types';
 import type { Typeface } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
-import { cageEdges } from './cage';
-import { LEAST_EM, RELIEF } from './letters';
-import { strutRadius, THINNEST, type Model } from './measures';
+import { LEAST_EM } from './letters';
+import { THINNEST } from './measures';
+import type { Model, PrintNode } from './model';
 import { boxMesh } from './nodes';
+import { postMesh, postUnder } from './posts';
 import { LINE, SOLID, TAG, type Space } from './space';
+import { spotsFor, type Spot } from './tag-spots';
 
-interface Spot {
-  box: BoundingBox;
-  /** The point inside the node that holds it. */
-  anchor: Vec3;
-  /** It lies on the node's front, so it hides nothing else. */
-  onFace?: boolean;
-}
-
+/** A node's name or number, in its place. */
 export interface Tag extends Spot {
   block: TextBlock;
   em: number;
@@ -29,103 +22,45 @@ export interface Tag extends Spot {
 export interface Tagging {
   tags: Tag[];
   /** The nodes that carry 1, 2, 3 and so on. */
-  numbered: SceneNode[];
+  numbered: PrintNode[];
 }
 
-const THICKNESS = 1.6;
-const GAP = 0.3;
-/** How far a tag must be clear of other things, before it and behind it, in ems. */
-const CLEARANCE = 2.5;
+/** How far letters must be clear of other things, above their node and below themselves, in ems. */
+const CLEARANCE = 4;
 
-/** Right and up from a solid: under it first, where the post can carry the tag too. */
-const SIDES = [
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0.6, -1],
-  [-0.6, -1],
-  [0.6, 1],
-  [-0.6, 1],
-];
-
-function solidSpots({ position, size, geometry, model }: SceneNode, plate: Vec3): Spot[] {
-  const front = size.z / 2 + THICKNESS / 2 - GAP;
-  const [across, up] = [(size.x + plate.x) / 2 + GAP, (size.y + plate.y) / 2 + GAP];
-  const at = (x: number, y: number): Spot => ({
-    box: boxAt(add(position, vec(x * across, y * up, front)), plate),
-    anchor: position,
-  });
-  const beside = SIDES.map(([x, y]) => at(x, y));
-  const fitsFace = geometry === 'cube' && !model && plate.x < size.x && plate.y < size.y;
-  return fitsFace ? [{ ...at(0, 0), onFace: true }, ...beside] : beside;
+function isInRoom({ box: { min, max } }: Spot, { room, bounds }: Model): boolean {
+  const [front, back] = [bounds.min.y - room.margin, Math.min(room.size / 2, bounds.max.y + room.margin)];
+  return min.x >= -room.size / 2 && max.x <= room.size / 2 && min.y >= front && max.y <= back;
 }
 
-/** On the bars nearest the top front first. */
-function cageSpots(node: SceneNode, plate: Vec3, radius: number): Spot[] {
-  const height = ([from, to]: Vec3[]): number =>
-    (from.y + to.y) / node.size.y +
-    (1.2 * (from.z + to.z)) / node.size.z +
-    Math.abs(from.x - to.x) / node.size.x;
-  const bars = cageEdges(node).sort((a, b) => height(b) - height(a));
-  return bars.slice(0, 4).flatMap(([from, to]) =>
-    [0.5, 0.25, 0.75].flatMap((share) => {
-      const anchor = lerp(from, to, share);
-      const front = radius + THICKNESS / 2 - GAP;
-      return [1, -1].map((side) => ({
-        box: boxAt(add(anchor, vec(0, side * (plate.y / 2 - radius), front)), plate),
-        anchor,
-      }));
-    }),
+/** 0 for a free spot; more for each kind of thing in the way. */
+function costOf({ box: { min, max }, anchor, ground }: Spot, em: number, space: Space): number {
+  const top = Math.max(max.z, anchor.z) + CLEARANCE * em;
+  const upFrom = (z: number): BoundingBox => boxAround([vec(min.x, min.y, z), vec(max.x, max.y, top)]);
+  const around = upFrom(ground === 'tag' ? min.z - CLEARANCE * em : max.z + space.cell / 2);
+  return (
+    Number(space.holds(upFrom(max.z), LINE)) +
+    2 * Number(space.holds(around, SOLID)) +
+    4 * Number(space.holds(around, TAG, space.cell / 2))
   );
 }
 
-/** Finds spots for tags, one at a time, and keeps each from the later ones. */
-class TagPlacer {
-  private readonly model: Model;
-  private readonly space: Space;
-
-  constructor(model: Model, space: Space) {
-    this.model = model;
-    this.space = space;
-  }
-
-  private isInRoom({ box: { min, max } }: Spot): boolean {
-    const { size, plate } = this.model.room;
-    return min.x >= -size / 2 && max.x <= size / 2 && min.y > plate + GAP && max.y <= size;
-  }
-
-  /** 0 for a free spot; more for each kind of thing in the way. */
-  private costOf({ box: { min, max }, onFace }: Spot, em: number): number {
-    const region = (from: number, to: number): BoundingBox =>
-      boxAround([vec(min.x, min.y, from), vec(max.x, max.y, to)]);
-    const ahead = region(max.z, max.z + CLEARANCE * em);
-    const around = onFace ? ahead : region(min.z - CLEARANCE * em, ahead.max.z);
-    const { space } = this;
-    return (
-      Number(space.holds(ahead, LINE)) +
-      2 * Number(space.holds(around, SOLID)) +
-      4 * Number(space.holds(around, TAG, space.cell / 2))
-    );
-  }
-
-  /** With `insist`, the least crowded spot does as well as a free one. */
-  place(node: SceneNode, block: TextBlock, em: number, insist = false): Tag | undefined {
-    const plate = vec((block.width + 0.4) * em, block.height * em, THICKNESS);
-    const spots = node.enclosure ? cageSpots(node, plate, strutRadius(this.model)) : solidSpots(node, plate);
+/** Gives the function that finds a spot and keeps it. With `insist`, the least crowded spot will do. */
+function tagPlacer(model: Model, space: Space): (node: PrintNode, block: TextBlock, em: number, insist?: boolean) => Tag | undefined {
+  return (node, block, em, insist = false) => {
     let [best, least]: [Spot | undefined, number] = [undefined, insist ? Infinity : 1];
-    for (const spot of spots) {
-      const cost = least > 0 && this.isInRoom(spot) ? this.costOf(spot, em) : Infinity;
+    for (const spot of spotsFor(node, model, [(block.width + 0.3) * em, block.height * em], em)) {
+      const cost = least > 0 && isInRoom(spot, model) ? costOf(spot, em, space) : Infinity;
       if (cost < least) [best, least] = [spot, cost];
     }
-    if (best) this.space.fill(best.box, TAG, this.space.cell / 2);
+    if (best) space.fill(best.box, TAG, space.cell / 2);
     return best && { ...best, block, em };
-  }
+  };
 }
 
 export interface TagRequest {
   /** The most important first. */
-  nodes: SceneNode[];
+  nodes: PrintNode[];
   typeface: Typeface;
   /** How many the key has room for. */
   mostNumbers: number;
@@ -133,17 +68,17 @@ export interface TagRequest {
   insist: boolean;
 }
 
-/** Names where they fit, then numbers for the rest, from the top down. */
+/** Names where they fit, then numbers for the rest, in reading order. */
 export function placeTags(model: Model, space: Space, request: TagRequest): Tagging {
   const { nodes, typeface, mostNumbers, insist } = request;
-  const placer = new TagPlacer(model, space);
-  const em = Math.max(LEAST_EM, 0.26 * model.scale);
-  const sizes = [...new Set([em, Math.max(LEAST_EM, em / 2), LEAST_EM])];
+  const place = tagPlacer(model, space);
+  const em = clamp(0.26 * model.scale, LEAST_EM, Math.max(LEAST_EM, 2 * model.room.margin));
+  const sizes = [...new Set([em, Math.max(LEAST_EM, 0.7 * em), LEAST_EM])];
   const tagging: Tagging = { tags: [], numbered: [] };
   const unnamed = nodes.filter((node) => {
     const block = typeset(typeface, node.label);
     const tag = sizes.reduce<Tag | undefined>(
-      (found, size) => found ?? placer.place(node, block, size),
+      (found, size) => found ?? place(node, block, size),
       undefined,
     );
     if (tag) tagging.tags.push(tag);
@@ -153,7 +88,7 @@ export function placeTags(model: Model, space: Space, request: TagRequest): Tagg
     .slice(0, mostNumbers)
     .sort((a, b) => b.position.y - a.position.y || a.position.x - b.position.x);
   for (const node of inReadingOrder) {
-    const tag = placer.place(node, typeset(typeface, [String(tagging.numbered.length + 1)]), em, insist);
+    const tag = place(node, typeset(typeface, [String(tagging.numbered.length + 1)]), sizes[sizes.length >> 1], insist);
     if (!tag) continue;
     tagging.tags.push(tag);
     tagging.numbered.push(node);
@@ -161,14 +96,12 @@ export function placeTags(model: Model, space: Space, request: TagRequest): Tagg
   return tagging;
 }
 
-/** The plate, and a stem from its back to its anchor. */
-export function tagMeshes({ box, anchor }: Tag): TriangleMesh[] {
-  const { min, max } = box;
-  const radius = THINNEST / 2 + 0.1;
-  const within = (value: number, low: number, high: number): number =>
-    clamp(value, low + 2 * radius, high - 2 * radius);
-  const start = vec(within(anchor.x, min.x, max.x), within(anchor.y, min.y, max.y), min.z + RELIEF);
-  const reach = Math.max(THINNEST, distance(start, anchor));
-  const end = add(start, scale(normalize(subtract(anchor, start)), reach));
-  return [boxMesh(box.center, box.size), tube([start, end], radius, 6)];
+/** A tag of its own is a small plate, with a stem to its node and a post under it. */
+export function tagMeshes({ box, anchor, ground }: Tag, model: Model): TriangleMesh[] {
+  if (ground !== 'tag') return [];
+  const { min, max, center } = box;
+  const edge = vec(clamp(anchor.x, min.x, max.x), clamp(anchor.y, min.y, max.y), anchor.z);
+  const { plate } = model.room;
+  const post = plate > 0 ? [postMesh(postUnder(center, model), plate)] : [];
+  return [boxMesh(center, box.size), bar([edge, anchor], THINNEST / 2 + 0.05), ...post];
 }

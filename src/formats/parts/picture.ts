@@ -1,0 +1,17 @@
+import { clamp, LINE } from '../../scene/look';
+import { projectionOf, type Projection } from '../../scene/projection';
+import type { Scene } from '../../scene/types';
+
+const HEIGHT = 800;
+/** In pixels. */
+const LINE_WIDTH = 1.8;
+
+/** The picture that an importer shows through the scene's camera, in a window of a usual size. */
+export const pictureOf = ({ camera }: Scene): Projection =>
+  projectionOf(camera, { width: HEIGHT * camera.aspect, height: HEIGHT });
+
+/** Tubes do not keep their width on screen as the viewer's lines do, so a wide scene thickens them by this factor. */
+export function lineWeight(scene: Scene): number {
+  const { scale } = pictureOf(scene).project(scene.camera.target);
+  return clamp(LINE_WIDTH / (2 * LINE.baseRadius * scale), 1, 2.2);
+}
