@@ -1,9 +1,11 @@
 import { tube } from '../../geometry/tube';
 import { roundTo, subtract, type Vec3 } from '../../geometry/vector';
+import { mixColors } from '../../scene/colors';
 import { axesOf, type View } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import type { Glyph } from '../lettering/typeface';
 import type { TextBlock } from '../lettering/typeset';
+import { remembered } from '../parts/remembered';
 import { plateQuads, RELIEF, type Sign, type Signs } from '../parts/signs';
 import { buildAtlas, type Atlas } from './atlas';
 import type { GltfBuilder } from './builder';
@@ -62,33 +64,28 @@ export function labelAdder(builder: GltfBuilder, scene: Scene, signs: Signs): Ad
   ];
   builder.json.samplers = [SAMPLER];
   builder.json.textures = [{ source: 0, sampler: 0 }];
-  const material = builder.unlitMaterial({
-    name: 'Labels',
-    alphaMode: 'BLEND',
-    pbrMetallicRoughness: { baseColorTexture: { index: 0 } },
+  // The picture holds the colours of a name. Other signs tint it: their letters if those are light, else their plate.
+  const materialOf = remembered((color: string) => {
+    const { text, dark } = scene.theme;
+    const tint = color === text ? '#ffffff' : mixColors(color, '#ffffff', dark ? 0.2 : 0.85);
+    const pbrMetallicRoughness = { baseColorTexture: { index: 0 } };
+    return builder.unlitMaterial({ name: `Labels ${color}`, alphaMode: 'BLEND', pbrMetallicRoughness }, tint);
   });
   const rotation = facing(scene.camera);
-  const meshes = new Map<TextBlock, number>();
-  const indicesByCount = new Map<number, number>();
-
-  const addMesh = (block: TextBlock): number => {
+  const indicesOf = remembered((count: number) => {
+    const indices = new Uint32Array(1.5 * count).map((_, at) => 4 * Math.floor(at / 6) + QUAD[at % 6]);
+    return builder.indices(indices, count);
+  });
+  const meshOf = remembered((block: TextBlock) => {
     const { positions, texture } = signVertices(block, atlas);
-    const count = positions.length / 3;
-    if (!indicesByCount.has(count)) {
-      const indices = new Uint32Array(1.5 * count).map((_, at) => 4 * Math.floor(at / 6) + QUAD[at % 6]);
-      indicesByCount.set(count, builder.indices(indices, count));
-    }
     const POSITION = builder.accessor(positions, 'VEC3', 'vertices', true);
     const TEXCOORD_0 = builder.accessor(texture, 'VEC2', 'vertices');
-    return builder.mesh([
-      { attributes: { POSITION, TEXCOORD_0 }, indices: indicesByCount.get(count), material },
-    ]);
-  };
+    const geometry = { attributes: { POSITION, TEXCOORD_0 }, indices: indicesOf(positions.length / 3) };
+    return remembered((color: string) => builder.mesh([{ ...geometry, material: materialOf(color) }]));
+  });
 
-  return (sign, parent, origin) => {
-    const { text, block, center, em, leader } = sign;
-    if (!meshes.has(block)) meshes.set(block, addMesh(block));
-    const [mesh, translation] = [meshes.get(block), toArray(subtract(center, origin))];
+  return ({ text, block, center, em, color, leader }, parent, origin) => {
+    const [mesh, translation] = [meshOf(block)(color), toArray(subtract(center, origin))];
     const scale = toArray({ x: em, y: em, z: em });
     const front = builder.node(
       { name: 'Label', mesh, translation, rotation, scale, extras: { kind: 'label', text } },
@@ -97,13 +94,8 @@ export function labelAdder(builder: GltfBuilder, scene: Scene, signs: Signs): Ad
     // Turned about, the same mesh reads from behind.
     builder.node({ mesh, rotation: [0, 1, 0, 0] }, front);
     if (!leader) return;
-    const line = builder.geometry(
-      tube(
-        leader.map((point) => subtract(point, origin)),
-        em / 30,
-        4,
-      ),
-    );
+    const ends = leader.map((point) => subtract(point, origin));
+    const line = builder.geometry(tube(ends, em / 30, 4));
     const quiet = builder.material(scene.theme.quietText, 1, scene.material);
     builder.node({ name: 'Leader', mesh: builder.mesh([{ ...line, material: quiet }]) }, parent);
   };

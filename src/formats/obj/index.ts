@@ -20,7 +20,11 @@ import { objName, ObjWriter } from './writer';
 /** OBJ shares nothing, and a letter takes a kilobyte. */
 const MOST_LETTERS = 30_000;
 
-function writeSign(writer: ObjWriter, { block, center, em, color, leader }: Sign, { camera, theme }: Scene): void {
+function writeSign(
+  writer: ObjWriter,
+  { block, center, em, color, leader }: Sign,
+  { camera, theme }: Scene,
+): void {
   const { right, up, back } = axesOf(camera);
   const transform = fromAxes(scale(right, em), scale(up, em), scale(back, em), center);
   const facing = (meshes: TriangleMesh[]): ShadedMesh => ({

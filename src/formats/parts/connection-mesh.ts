@@ -51,7 +51,11 @@ export function splitHeads(
 }
 
 /** Its tube or dashes and its heads, in world space. Undefined if it is not drawn. */
-export function connectionMesh(connection: SceneConnection, detail: Detail, weight: number): ShadedMesh | undefined {
+export function connectionMesh(
+  connection: SceneConnection,
+  detail: Detail,
+  weight: number,
+): ShadedMesh | undefined {
   const { points, lineStyle, implied } = connection;
   const radius = connection.radius * weight;
   const path = new Path(points);

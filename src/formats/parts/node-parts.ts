@@ -48,7 +48,8 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
 export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
   const { theme } = scene;
   const barRadius = 0.65 * LINE.baseRadius * lineWeight(scene);
-  const frameMesh = (node: SceneNode): ShadedMesh => mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius)));
+  const frameMesh = (node: SceneNode): ShadedMesh =>
+    mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius)));
   const meshes = new Map<string, ShadedMesh>();
   const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
     if (!meshes.has(key)) meshes.set(key, make());

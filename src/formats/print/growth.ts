@@ -2,9 +2,9 @@ import { AXES } from '../../geometry/box';
 import { clamp } from '../../scene/look';
 import type { SceneNode } from '../../scene/types';
 
-const MOST_GROWTH = 2;
+const MOST_GROWTH = 2.4;
 /** Grown solids may fill this share of the way between their centres. */
-const FILL = 0.65;
+const FILL = 0.7;
 const MOST_IN_CELL = 8;
 const NEIGHBOURS = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => [x, y, z])));
 
@@ -27,7 +27,8 @@ export function roomToGrow(nodes: readonly SceneNode[], side: number): number {
     for (const [x, y, z] of NEIGHBOURS) {
       for (const other of cells.get(`${cell[0] + x},${cell[1] + y},${cell[2] + z}`) ?? []) {
         const apart = AXES.map(
-          (axis) => (2 * Math.abs(node.position[axis] - other.position[axis])) / (node.size[axis] + other.size[axis]),
+          (axis) =>
+            (2 * Math.abs(node.position[axis] - other.position[axis])) / (node.size[axis] + other.size[axis]),
         );
         factor = Math.min(factor, FILL * Math.max(...apart));
       }

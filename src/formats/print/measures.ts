@@ -6,7 +6,7 @@ import type { ColoredMesh } from '../meshes/types';
 /** No part is thinner than this: three lines of a 0.4 mm nozzle. */
 export const THINNEST = 1.2;
 /** Struts drown a node that is smaller than this. */
-export const READABLE_NODE = 4;
+export const READABLE_NODE = 3.2;
 
 /** A closed piece of the model. Triangles without a colour of their own take `color`. */
 export interface Shell {
@@ -27,12 +27,17 @@ export class Room {
     this.size = size;
     this.margin = clamp(size / 26, 2.5, 30);
     this.plate = stand ? clamp(size / 75, THINNEST + 0.1, 8) : 0;
-    this.floor = stand ? this.plate + this.margin / 2 : this.margin;
+    this.floor = stand ? this.plate + Math.max(1.5, this.margin / 3) : this.margin;
   }
 
   /** Millimetres for each world unit, when `apron` of the plate's depth is kept for lettering. */
   scaleFor({ x, y, z }: Vec3, apron: number): number {
     const across = this.size - 2 * this.margin;
-    return Math.min(across / x, (across - apron) / y, (this.size - this.floor - this.margin) / z, this.size / 2);
+    return Math.min(
+      across / x,
+      (across - apron) / y,
+      (this.size - this.floor - this.margin) / z,
+      this.size / 2,
+    );
   }
 }

@@ -59,13 +59,17 @@ export class Pose {
   model(room: Room, factor: number, apron: number): Model {
     const { bounds, nodes, connections } = this.scene;
     const middle = vec(0, apron / 2, room.floor + (this.extent.z * factor) / 2);
-    const place = (point: Vec3): Vec3 => add(middle, scale(this.turn(subtract(point, bounds.center)), factor));
+    const place = (point: Vec3): Vec3 =>
+      add(middle, scale(this.turn(subtract(point, bounds.center)), factor));
     const gain = clamp(GOOD_NODE, this.side * factor, this.grownSide * factor) - this.side * factor;
     const placeNode = (node: SceneNode): PrintNode => {
       const added = node.enclosure ? 0 : Math.min(gain, room.margin);
       const growth = 1 + added / (factor * Math.max(this.side, longestSide(node)));
       const side = (length: number): number => Math.max(SMALLEST_NODE, length * factor * growth);
-      const [position, size] = [place(node.position), vec(side(node.size.x), side(node.size.y), side(node.size.z))];
+      const [position, size] = [
+        place(node.position),
+        vec(side(node.size.x), side(node.size.y), side(node.size.z)),
+      ];
       const model = node.model && { ...node.model, scale: node.model.scale * factor * growth };
       return { ...node, position, size, model, growth, box: boxAt(position, this.turnSize(size)) };
     };

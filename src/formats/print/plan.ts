@@ -6,7 +6,7 @@ import { cageEdges } from './cage';
 import { READABLE_NODE, Room } from './measures';
 import { Pose, type Model } from './model';
 import { planPiers, planPosts, type Post } from './posts';
-import { SOLID, Space } from './space';
+import { FRAME, SOLID, Space, STRUT } from './space';
 import { placeTags, type Tagging } from './tags';
 
 /** Where everything goes. */
@@ -34,9 +34,10 @@ function fillSpace(model: Model, stand: boolean, withLines: boolean): { space: S
   for (const node of model.nodes) if (!node.enclosure) space.fill(node.box, SOLID);
   const posts = stand ? planPosts(model, space) : [];
   if (withLines) {
-    for (const { points } of posts) space.draw(points);
-    for (const { points, implied } of model.connections) if (!implied) space.draw(points);
-    for (const node of model.nodes) if (node.enclosure) cageEdges(node, model).forEach((ends) => space.draw(ends));
+    for (const { points } of posts) space.draw(points, FRAME);
+    for (const { points, implied } of model.connections) if (!implied) space.draw(points, STRUT);
+    for (const node of model.nodes)
+      if (node.enclosure) cageEdges(node, model).forEach((ends) => space.draw(ends, FRAME));
   }
   return { space, posts };
 }
@@ -56,7 +57,8 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
     nodes.reduce((most, node) => Math.max(most, keyEntry(typeface, node).width), 0);
   const [widest, pose, room] = [widestOf(named), new Pose(scene), new Room(size, stand)];
   const side = pose.grownSide;
-  const depthFor = (within: Room, count: number): number => (stand ? new Apron(within, count, widest).depth : 0);
+  const depthFor = (within: Room, count: number): number =>
+    stand ? new Apron(within, count, widest).depth : 0;
   const capacityOf = (within: Room): number => (stand ? new Apron(within, named.length, widest).capacity : 0);
 
   const attempt = (reserved: number): Plan => {
@@ -76,7 +78,11 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
   };
   // A key may take room from the scene, and a smaller scene may need a longer key.
   let plan = attempt(depthFor(room, 0));
-  for (let round = 0; plan.apron && room.scaleFor(pose.extent, plan.apron.depth) < plan.model.scale; round++) {
+  for (
+    let round = 0;
+    plan.apron && room.scaleFor(pose.extent, plan.apron.depth) < plan.model.scale;
+    round++
+  ) {
     plan = attempt(round < 2 ? plan.apron.depth : depthFor(room, named.length));
   }
 

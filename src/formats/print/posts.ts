@@ -53,7 +53,10 @@ function nodePost({ position, box }: PrintNode, model: Model, space: Space): Pos
   const elbow = elbows
     .map(([x, y]) => add(position, vec(x * step, y * step, -1.2 * Math.hypot(x, y) * step)))
     .find((point) => isOnPlate(point) && isClear(point));
-  return { points: elbow ? [footOf(elbow, model), elbow, position] : [footOf(position, model), position], radius };
+  return {
+    points: elbow ? [footOf(elbow, model), elbow, position] : [footOf(position, model), position],
+    radius,
+  };
 }
 
 /** One under each solid, and one under each lowest corner of a cage. */
@@ -79,7 +82,8 @@ export function planPiers(model: Model): Post[] {
     }
   };
   for (const { points, implied } of model.connections) if (!implied) addAlong(points, SPAN.strut);
-  for (const node of model.nodes) if (node.enclosure) cageEdges(node, model).forEach((ends) => addAlong(ends, SPAN.bar));
+  for (const node of model.nodes)
+    if (node.enclosure) cageEdges(node, model).forEach((ends) => addAlong(ends, SPAN.bar));
   return Array.from(tops.values(), (top) => postUnder(top, model, 0.94 * model.radius));
 }
 

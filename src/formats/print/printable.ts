@@ -26,7 +26,7 @@ export interface Printable {
   colors: { stand: string; letters: string };
 }
 
-/** The plate under the scene, the names that stand on it and the apron, and the apron's letters. */
+/** The plate under the scene, its tags and the apron, and the apron's letters. */
 function plateWithLetters(plan: Plan, apron: Apron, typeface: Typeface): [TriangleMesh, TriangleMesh[]] {
   const { bounds, room, title } = plan.model;
   const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];

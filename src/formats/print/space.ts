@@ -1,13 +1,15 @@
 import type { BoundingBox } from '../../geometry/box';
 import { distance, lerp, type Vec3 } from '../../geometry/vector';
 
-export const LINE = 1;
-export const SOLID = 2;
-export const TAG = 4;
+export const STRUT = 1;
+/** A cage's bar, or a post. */
+export const FRAME = 2;
+export const SOLID = 4;
+export const TAG = 8;
 
 const CELLS = 180;
 
-/** What fills each part of the room, cell by cell, as a sum of LINE, SOLID and TAG. */
+/** What fills each part of the room, cell by cell, as a sum of the kinds above. */
 export class Space {
   readonly cell: number;
   private readonly cells = new Uint8Array(CELLS ** 3);
@@ -48,12 +50,12 @@ export class Space {
     return this.someIn(box, margin, (index) => (this.cells[index] & kinds) !== 0);
   }
 
-  draw(line: readonly Vec3[]): void {
+  draw(line: readonly Vec3[], kind: number): void {
     for (let corner = 1; corner < line.length; corner++) {
       const steps = Math.ceil(distance(line[corner - 1], line[corner]) / this.cell);
       for (let step = 0.5; step < steps; step++) {
         const index = this.indexOf(lerp(line[corner - 1], line[corner], step / steps));
-        if (index !== undefined) this.cells[index] |= LINE;
+        if (index !== undefined) this.cells[index] |= kind;
       }
     }
   }

@@ -8,15 +8,15 @@ export interface Spot {
   box: BoundingBox;
   /** The point inside the node that it belongs to. */
   anchor: Vec3;
-  /** What the letters stand on: the node itself, the base plate, or a tag of their own. */
-  ground: 'node' | 'plate' | 'tag';
+  /** The letters stand on the node itself, and need no tag. */
+  onNode: boolean;
 }
 
 /** In millimetres. */
 const THICKNESS = 1.6;
 const GAP = 0.3;
-/** A node that is higher than this many ems would seem to stand apart from a name on the plate. */
-const LOW = 5;
+/** A tag lies this much higher than its anchor, so that struts pass under it. */
+const RISE = 1.6;
 
 /** Right and back from a solid, where 1 is just clear of it. */
 const SIDES = [
@@ -28,13 +28,11 @@ const SIDES = [
 ];
 
 /** The best first. `width` and `height` are those of the text with its margin. */
-export function spotsFor(node: PrintNode, model: Model, [width, height]: number[], em: number): Spot[] {
-  const { room, radius } = model;
-  const isLow = room.plate > 0 && node.box.min.z - room.plate < LOW * em && node.box.size.z < 2 * LOW * em;
-  const at = (anchor: Vec3, right: number, back: number, ground: Spot['ground'] = isLow ? 'plate' : 'tag'): Spot => {
-    const top = { node: node.box.max.z, plate: room.plate, tag: anchor.z + THICKNESS / 2 }[ground];
-    const center = add(anchor, vec(right, back, top - anchor.z - THICKNESS / 2));
-    return { box: boxAt(center, vec(width, height, THICKNESS)), anchor, ground };
+export function spotsFor(node: PrintNode, model: Model, width: number, height: number): Spot[] {
+  const { radius } = model;
+  const at = (anchor: Vec3, right: number, back: number, onNode = false): Spot => {
+    const up = onNode ? (node.box.size.z - THICKNESS) / 2 : node.enclosure ? radius + GAP : RISE;
+    return { box: boxAt(add(anchor, vec(right, back, up)), vec(width, height, THICKNESS)), anchor, onNode };
   };
 
   if (node.enclosure) {
@@ -46,9 +44,9 @@ export function spotsFor(node: PrintNode, model: Model, [width, height]: number[
     return bars.slice(0, 4).flatMap(([from, to]) => {
       const inwards = from.y + to.y > 2 * node.position.y ? -1 : 1;
       const corner = Math.min(0.5, (width / 2 + 3 * radius) / size.x);
-      return [inwards, -inwards].flatMap((side) =>
+      return [0, -inwards, inwards].flatMap((side) =>
         [corner, 1 - corner, 0.5].map((share) =>
-          at(lerp(from, to, from.x < to.x ? share : 1 - share), 0, side * (height / 2 + radius + GAP)),
+          at(lerp(from, to, from.x < to.x ? share : 1 - share), 0, side * (height / 2 - radius)),
         ),
       );
     });
@@ -57,5 +55,5 @@ export function spotsFor(node: PrintNode, model: Model, [width, height]: number[
   const [across, along] = [(box.size.x + width) / 2 + GAP, (box.size.y + height) / 2 + GAP];
   const beside = SIDES.map(([right, back]) => at(position, right * across, back * along));
   const fitsOnTop = geometry === 'cube' && !shape && width < box.size.x && height < box.size.y;
-  return fitsOnTop ? [at(position, 0, 0, 'node'), ...beside] : beside;
+  return fitsOnTop ? [at(position, 0, 0, true), ...beside] : beside;
 }

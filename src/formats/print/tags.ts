@@ -1,7 +1,7 @@
 import { boxAround, type BoundingBox } from '../../geometry/box';
 import type { TriangleMesh } from '../../geometry/mesh';
 import { bar } from '../../geometry/tube';
-import { vec } from '../../geometry/vector';
+import { add, distance, vec } from '../../geometry/vector';
 import { clamp } from '../../scene/look';
 import type { Typeface } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
@@ -10,7 +10,7 @@ import { THINNEST } from './measures';
 import type { Model, PrintNode } from './model';
 import { boxMesh } from './nodes';
 import { postMesh, postUnder } from './posts';
-import { LINE, SOLID, TAG, type Space } from './space';
+import { FRAME, SOLID, STRUT, TAG, type Space } from './space';
 import { spotsFor, type Spot } from './tag-spots';
 
 /** A node's name or number, in its place. */
@@ -27,29 +27,37 @@ export interface Tagging {
 
 /** How far letters must be clear of other things, above their node and below themselves, in ems. */
 const CLEARANCE = 4;
+const STEM = THINNEST / 2 + 0.02;
 
 function isInRoom({ box: { min, max } }: Spot, { room, bounds }: Model): boolean {
   const [front, back] = [bounds.min.y - room.margin, Math.min(room.size / 2, bounds.max.y + room.margin)];
   return min.x >= -room.size / 2 && max.x <= room.size / 2 && min.y >= front && max.y <= back;
 }
 
-/** 0 for a free spot; more for each kind of thing in the way. */
-function costOf({ box: { min, max }, anchor, ground }: Spot, em: number, space: Space): number {
-  const top = Math.max(max.z, anchor.z) + CLEARANCE * em;
-  const upFrom = (z: number): BoundingBox => boxAround([vec(min.x, min.y, z), vec(max.x, max.y, top)]);
-  const around = upFrom(ground === 'tag' ? min.z - CLEARANCE * em : max.z + space.cell / 2);
+/** Under 1 for a spot that will do; more for each kind of thing in the way. */
+function costOf({ box: { min, max }, onNode }: Spot, em: number, space: Space): number {
+  const upFrom = (z: number): BoundingBox =>
+    boxAround([vec(min.x, min.y, z), vec(max.x, max.y, max.z + CLEARANCE * em)]);
+  const around = upFrom(onNode ? max.z + space.cell / 2 : min.z - CLEARANCE * em);
+  const inTheWay = (box: BoundingBox, kind: number, margin = 0): number =>
+    Number(space.holds(box, kind, margin));
   return (
-    Number(space.holds(upFrom(max.z), LINE)) +
-    2 * Number(space.holds(around, SOLID)) +
-    4 * Number(space.holds(around, TAG, space.cell / 2))
+    0.5 * inTheWay(around, STRUT) +
+    inTheWay(upFrom(max.z - space.cell / 4), STRUT | FRAME) +
+    0.2 * inTheWay(around, FRAME) +
+    2 * inTheWay(around, SOLID) +
+    4 * inTheWay(around, TAG, space.cell / 2)
   );
 }
 
 /** Gives the function that finds a spot and keeps it. With `insist`, the least crowded spot will do. */
-function tagPlacer(model: Model, space: Space): (node: PrintNode, block: TextBlock, em: number, insist?: boolean) => Tag | undefined {
+function tagPlacer(
+  model: Model,
+  space: Space,
+): (node: PrintNode, block: TextBlock, em: number, insist?: boolean) => Tag | undefined {
   return (node, block, em, insist = false) => {
     let [best, least]: [Spot | undefined, number] = [undefined, insist ? Infinity : 1];
-    for (const spot of spotsFor(node, model, [(block.width + 0.3) * em, block.height * em], em)) {
+    for (const spot of spotsFor(node, model, (block.width + 0.4) * em, block.height * em)) {
       const cost = least > 0 && isInRoom(spot, model) ? costOf(spot, em, space) : Infinity;
       if (cost < least) [best, least] = [spot, cost];
     }
@@ -77,10 +85,7 @@ export function placeTags(model: Model, space: Space, request: TagRequest): Tagg
   const tagging: Tagging = { tags: [], numbered: [] };
   const unnamed = nodes.filter((node) => {
     const block = typeset(typeface, node.label);
-    const tag = sizes.reduce<Tag | undefined>(
-      (found, size) => found ?? place(node, block, size),
-      undefined,
-    );
+    const tag = sizes.reduce<Tag | undefined>((found, size) => found ?? place(node, block, size), undefined);
     if (tag) tagging.tags.push(tag);
     return !tag;
   });
@@ -88,7 +93,12 @@ export function placeTags(model: Model, space: Space, request: TagRequest): Tagg
     .slice(0, mostNumbers)
     .sort((a, b) => b.position.y - a.position.y || a.position.x - b.position.x);
   for (const node of inReadingOrder) {
-    const tag = place(node, typeset(typeface, [String(tagging.numbered.length + 1)]), sizes[sizes.length >> 1], insist);
+    const tag = place(
+      node,
+      typeset(typeface, [String(tagging.numbered.length + 1)]),
+      sizes[sizes.length >> 1],
+      insist,
+    );
     if (!tag) continue;
     tagging.tags.push(tag);
     tagging.numbered.push(node);
@@ -96,12 +106,15 @@ export function placeTags(model: Model, space: Space, request: TagRequest): Tagg
   return tagging;
 }
 
-/** A tag of its own is a small plate, with a stem to its node and a post under it. */
-export function tagMeshes({ box, anchor, ground }: Tag, model: Model): TriangleMesh[] {
-  if (ground !== 'tag') return [];
-  const { min, max, center } = box;
-  const edge = vec(clamp(anchor.x, min.x, max.x), clamp(anchor.y, min.y, max.y), anchor.z);
-  const { plate } = model.room;
-  const post = plate > 0 ? [postMesh(postUnder(center, model), plate)] : [];
-  return [boxMesh(center, box.size), bar([edge, anchor], THINNEST / 2 + 0.05), ...post];
+/** A tag is a small plate with a stem to its node. On a stand, posts carry it near each end. */
+export function tagMeshes({ box, anchor, onNode }: Tag, model: Model): TriangleMesh[] {
+  if (onNode) return [];
+  const { min, max, center, size } = box;
+  const { room, radius } = model;
+  const edge = vec(clamp(anchor.x, min.x, max.x), clamp(anchor.y, min.y, max.y), min.z + STEM / 4);
+  const reach = size.x / 2 - 2 * radius;
+  const legs = room.plate === 0 ? [] : reach < 2 * radius ? [0] : [-reach, reach];
+  const posts = legs.map((x) => postMesh(postUnder(add(center, vec(x, 0, 0)), model), room.plate));
+  const stem = distance(edge, anchor) > STEM ? [bar([edge, anchor], STEM)] : [];
+  return [boxMesh(center, size), ...stem, ...posts];
 }

@@ -1,11 +1,12 @@
+import { boxAround } from '../../geometry/box';
+import { vec, type Vec3 } from '../../geometry/vector';
 import { fitPoints, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
-import { placeLabels } from '../../scene/labels';
-import { clamp, FONT_FAMILY, fontSizeFor } from '../../scene/look';
+import type { PlacedLabel } from '../../scene/labels';
+import { clamp, FONT_FAMILY } from '../../scene/look';
 import { projectionOf, type Viewport } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
-import { boxAround } from '../../geometry/box';
-import { vec, type Vec3 } from '../../geometry/vector';
+import { labelCounts, placeMostLabels } from '../parts/most-labels';
 import { drawBody } from './body';
 import { captionText, drawHeading, drawLegend, MARGIN, ROW, type Caption } from './captions';
 import { describe, omissions } from './describe';
@@ -24,6 +25,7 @@ const LARGEST: Viewport = { width: 1100, height: 900 };
 const SMALLEST: Viewport = { width: 560, height: 160 };
 /** A large diagram gets a larger picture. */
 const roomFor = (nodes: number): number => clamp(Math.sqrt(nodes / 60), 1, 1.6);
+const LEAST_FONT = 11;
 const NO_CAPTION: Caption = { height: 0, markup: '' };
 
 /** The smallest picture in which the diagram is as large as it is in the largest. */
@@ -43,7 +45,7 @@ function snugViewport(scene: Scene, points: Vec3[]): Viewport {
  * resources, so that any number of them can stand in one page.
  */
 export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
-  const { theme, nodes } = scene;
+  const { theme } = scene;
   const points = outlinePoints(scene);
   const inner = options.viewport ?? snugViewport(scene, points);
   const heading = options.heading ? drawHeading(scene, inner.width) : NO_CAPTION;
@@ -62,22 +64,19 @@ export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
   });
 
   const body = drawBody(scene, projection);
-  const labelsAbove = (bottom: number): ReturnType<typeof placeLabels> =>
-    placeLabels(scene, projection, {
-      measure: textWidth,
-      fontSize: fontSizeFor(projection, nodes.length),
-      keepClear: [
-        { x: 0, y: 0, width, height: heading.height },
-        { x: 0, y: bottom, width, height: height - bottom },
-      ],
-    });
-  const noteOn = (placed: ReturnType<typeof placeLabels>): string | undefined => {
-    const names = placed.filter(({ kind }) => kind !== 'connection').length;
-    const labelled = scene.connections.filter(({ label, implied }) => !implied && label?.trim());
+  const labelsAbove = (bottom: number): PlacedLabel[] => {
+    const keepClear = [
+      { x: 0, y: 0, width, height: heading.height },
+      { x: 0, y: bottom, width, height: height - bottom },
+    ];
+    return placeMostLabels(scene, projection, { measure: textWidth, keepClear }, LEAST_FONT);
+  };
+  const noteOn = (placed: PlacedLabel[]): string | undefined => {
+    const [all, names] = [labelCounts(scene), placed.filter(({ kind }) => kind !== 'connection').length];
     return omissions({
       ...body.shown,
-      name: [names, nodes.filter(({ label }) => label.length > 0).length],
-      'connection label': [placed.length - names, labelled.length],
+      name: [names, all.names],
+      'connection label': [placed.length - names, all.labels],
     });
   };
   let labels = labelsAbove(legendTop);

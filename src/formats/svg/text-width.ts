@@ -1,3 +1,5 @@
+import { remembered } from '../parts/remembered';
+
 /** In ems. The reader's font is not known, so these are the widths of a wide one. The first match counts. */
 const WIDTHS: [RegExp, number][] = [
   [/[\p{M}\p{Default_Ignorable_Code_Point}]/u, 0],
@@ -11,13 +13,9 @@ const WIDTHS: [RegExp, number][] = [
 const OTHER = 1.02;
 const BOLD = 1.14;
 
-const known = new Map<string, number>();
-
-function characterWidth(character: string): number {
-  if (!known.has(character))
-    known.set(character, WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER);
-  return known.get(character)!;
-}
+const characterWidth = remembered(
+  (character: string) => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER,
+);
 
 /** A generous estimate, in pixels. */
 export function textWidth(text: string, fontSize: number, weight: number): number {
