@@ -7,6 +7,8 @@ const TAG =
   /<\/?(?:a|b|big|center|code|del|em|font|i|img|ins|kbd|mark|ol|pre|s|small|span|strike|strong|sub|sup|table|tbody|td|th|thead|tt|u|ul)(?:\s[^<>]*|\/)?>/gi;
 const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
 const STARRED = /\*{1,3}([^*\s](?:[^*]*[^*\s])?)\*{1,3}/g;
+/** Some releases of Mermaid read every label as markdown, and people rely on it for bold. */
+const BOLD = /(?<![\w*/])\*\*([^*\s/](?:[^*]*[^*\s/])?)\*\*(?!\*)/g;
 const UNDERSCORED = /(?<![\p{L}\p{N}_])_{1,3}([^_\s](?:[^_]*[^_\s])?)_{1,3}(?![\p{L}\p{N}_])/gu;
 
 const withoutEmphasis = (text: string): string =>
@@ -34,7 +36,7 @@ export function plainText(label: string, isMarkdown = false): string {
   text = text.replace(/\n[ \t]*%%.*/g, '');
   const isTicked = text.length > 1 && text.startsWith('`') && text.endsWith('`');
   if (isTicked) text = text.slice(1, -1);
-  if (isTicked || isMarkdown) text = withoutEmphasis(text);
+  text = isTicked || isMarkdown ? withoutEmphasis(text) : text.replace(BOLD, '$1');
   text = text.replace(LINE_BREAK, '\n').replace(TAG, '');
   const withoutIcons = text.replace(ICON, '');
   return (withoutIcons.trim() === '' ? text.replace(ICON, '$1') : withoutIcons)

@@ -70,8 +70,8 @@ export const ClassDef = keyword('ClassDef', 'classDef');
 export const Class = keyword('Class', 'class');
 export const LinkStyle = keyword('LinkStyle', 'linkStyle');
 export const Click = keyword('Click', 'click');
-export const AccTitle = token('AccTitle', matching(/accTitle[ \t]*:(?!::)(.*)/y), atStart);
-export const AccDescr = token('AccDescr', matching(/accDescr[ \t]*(?::(?!::)(.*)|\{([^{}]*)\})/y), atStart);
+export const AccTitle = token('AccTitle', matching(/accTitle[ \t]*:(?!::)\s*(.*)/y), atStart);
+export const AccDescr = token('AccDescr', matching(/accDescr\s*(?::(?!::)\s*(.*)|\{([^{}]*)\})/y), atStart);
 /** Behind `%%`, it takes a quoted name or a colon to tell a flow path from a remark about one. */
 export const FlowPath = token(
   'FlowPath',
@@ -107,7 +107,7 @@ export const Names = token('Names', until(/[;\n]|(?<![,\s])[ \t]+(?![ \t,])|%%/g
 export const Arguments = token(
   'Arguments',
   (text, at) => {
-    const stop = /"[^"\n]*"|\n|%%|;(?![ \t]*[a-z-]+[ \t]*:(?!::))/g;
+    const stop = /"[^"\n]*"|\n|%%|;(?![ \t]*(?:fill|stroke|color|opacity|font|text|background|r[xy])[a-z-]*[ \t]*:(?!:))/g;
     let found = matchAt(stop, text, at);
     while (found?.[0].startsWith('"')) found = stop.exec(text);
     return upTo(found?.index ?? text.length);
@@ -132,7 +132,7 @@ export const PathArrow = token(
 export const Colon = token('Colon', matching(/:/y), () => [PathName, PathArrow]);
 
 const ID_STOP = new RegExp(
-  `[\\s[\\](){}<>|=~^;]|-[->.]|:::|:[ \\t]*["'“]|:[ \\t]+[\\p{L}\\p{N}]|%%|@(?:\\{|[xo]?${LINK_START})|${TYPOGRAPHIC_ARROW}`,
+  `[\\s[\\](){}<>|=~^;]|-[->.]|:::|:[ \\t]*["'“]|:[ \\t]+[\\p{L}\\p{N}]|%%|@(?:\\{|[ \\t]*[xo]?${LINK_START})|${TYPOGRAPHIC_ARROW}`,
   'gu',
 );
 const scanId: Scanner = (text, at) => (text[at] === '"' ? undefined : upTo(findStop(ID_STOP, text, at)));
