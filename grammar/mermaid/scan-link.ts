@@ -18,7 +18,7 @@ export interface LinkForm {
 /** The source of a pattern for what editors make of `-->`. */
 export const TYPOGRAPHIC_ARROW = '-?[–—]{1,2}-?>|[→⟶]';
 /** The source of a pattern for how a link starts, heads of `x` and `o` aside. */
-export const LINK_START = `<?(?:--|==|-\\.|~~~|${TYPOGRAPHIC_ARROW})`;
+export const LINK_START = `<?(?:--|==|-\\.|\\.->|~~~|${TYPOGRAPHIC_ARROW})`;
 
 interface LineKind {
   stroke: Stroke;

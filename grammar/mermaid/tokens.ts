@@ -64,7 +64,7 @@ export const Subgraph = token(
   atStart,
 );
 export const End = keyword('End', 'end', WORD_END);
-export const Direction = keyword('Direction', `direction[ \\t]+(${DIRECTION})`, WORD_END);
+export const Direction = keyword('Direction', `direction[ \\t]+(${DIRECTION})[,.:]?`, WORD_END);
 export const Style = keyword('Style', 'style');
 export const ClassDef = keyword('ClassDef', 'classDef');
 export const Class = keyword('Class', 'class');
@@ -96,18 +96,15 @@ export const SubgraphName = token(
   () => [Subgraph],
 );
 
-export const Names = token('Names', until(/[;\n]|(?<![,\s])[ \t]+(?![ \t,])|%%/g), () => [
-  Style,
-  ClassDef,
-  Class,
-  LinkStyle,
-  Click,
-]);
+/** A list goes on past a space beside a comma, unless all that is left is CSS or one word. */
+const NAMES_STOP = /[;\n]|%%|(?<![,\s])[ \t]+(?![ \t,])|(?<=,)[ \t]+(?=[\w-]+(?::|[ \t]*(?:;|$)))/gm;
+export const Names = token('Names', until(NAMES_STOP), () => [Style, ClassDef, Class, LinkStyle, Click]);
 /** Runs on past a `;` inside a string or before another CSS property. */
 export const Arguments = token(
   'Arguments',
   (text, at) => {
-    const stop = /"[^"\n]*"|\n|%%|;(?![ \t]*(?:fill|stroke|color|opacity|font|text|background|r[xy])[a-z-]*[ \t]*:(?!:))/g;
+    const stop =
+      /"[^"\n]*"|"[^"]*"(?=[ \t]*(?:_\w+)?[ \t]*(?:\n|;|$))|\n|%%|;(?!(?<=#\w{3,8};)[a-z-]+:(?!:))(?![ \t]*(?:fill|stroke|color|opacity|font|text|background|r[xy])[a-z-]*[ \t]*:(?!:))/g;
     let found = matchAt(stop, text, at);
     while (found?.[0].startsWith('"')) found = stop.exec(text);
     return upTo(found?.index ?? text.length);

@@ -11,7 +11,10 @@ const LINES = { normal: 'solid', dotted: 'dashed', thick: 'thick' };
 const isPlain = (label: string) => /^[\p{L}\p{N} !?.,;%()[\]{}]*$/u.test(label);
 const tidy = (label: string) => label.trim().replace(/ +/g, ' ');
 const last = (styles: string[] = [], key: string) =>
-  styles.findLast((style) => style.startsWith(`${key}:`))?.slice(key.length + 1);
+  styles
+    .findLast((style) => style.startsWith(`${key}:`))
+    ?.slice(key.length + 1)
+    .trim();
 
 test('random flowcharts have the nodes, nesting, links and colours that Mermaid finds', async () => {
   const mermaid = await loadMermaid();
@@ -55,4 +58,4 @@ test('random flowcharts have the nodes, nesting, links and colours that Mermaid 
   });
   await fc.assert(property, { seed: 7, numRuns: RUNS });
   expect(compared).toBeGreaterThan(RUNS / 3);
-}, 0);
+});

@@ -1,0 +1,94 @@
+import { describe, expect, test } from 'vitest';
+import { fenced, project } from '../support/cli';
+
+const SHOP = `flowchart LR
+  UI[Web shop] -->|login| Auth --> API --> DB[(Orders)]
+  UI --> Cache --> DB
+  API --> Queue --> API
+  %% flowpath "buy" : UI --> Auth --> API : "A purchase"`;
+const files = {
+  'shop.mmd': SHOP,
+  'doc.md': `# One\n${fenced('graph\nX --> X', 'mermaid')}# Two\n${fenced(SHOP, 'mermaid')}`,
+};
+const run = (line: string) => project(files).run(line.split(' '));
+
+describe('query', () => {
+  test.each([
+    ['path UI Orders', ['UI', 'Cache', 'DB']],
+    ['path UI DB --avoid Cache --avoid Auth', []],
+    ['trace buy', ['UI', 'Auth', 'API']],
+    ['upstream DB --depth 1', ['API', 'Cache']],
+    ['downstream Auth', ['API', 'DB', 'Queue']],
+    ['cycles', [['X'], ['API', 'Queue']]],
+    ['through Auth', [{ name: 'buy' }]],
+    ['between UI DB', []],
+  ])('%s --json, in the diagram that has those names', (question, answer) => {
+    const { stdout, status } = run(`query doc.md ${question} --json`);
+    expect([JSON.parse(stdout), status]).toMatchObject([answer, 0]);
+  });
+
+  test.each([
+    ['flows', 'buy: UI → Auth → API\n  A purchase\n'],
+    ['trace buy', 'UI (Web shop) → Auth: login\nAuth → API\n'],
+    ['downstream Auth', '1  API\n2  DB (Orders)\n2  Queue\n'],
+  ])('%s is readable', (question, text) => expect(run(`query shop.mmd ${question}`).stdout).toBe(text));
+
+  test.each([
+    ['path UI Cahce', 1, 'There is no node "Cahce". Did you mean "Cache"?'],
+    ['trace sell', 1, 'There is no flow path "sell". There is "buy"'],
+    ['path UI', 2, 'path NODE NODE'],
+    ['cycle', 2, 'Did you mean "cycles"?'],
+    ['flows --depth 2', 2, '--depth does not go with flows'],
+  ])('%s is refused', (question, status, message) => {
+    expect(run(`query shop.mmd ${question}`)).toMatchObject({
+      status,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test('a diagram with errors gets no answer', () => {
+    expect(project({ 'a.mmd': 'graph\nA -> B' }).run(['query', 'a.mmd', 'cycles', '--json'])).toMatchObject({
+      status: 1,
+      stdout: '',
+    });
+  });
+});
+
+describe('build', () => {
+  const built = (line: string) => JSON.parse(run(`build ${line} -f json -o -`).stdout).diagrams;
+
+  test.each([
+    ['--focus Auth', ['UI', 'Auth', 'API']],
+    ['--focus Auth --depth 2', ['UI', 'Auth', 'API', 'DB', 'Queue']],
+    ['--flow buy', ['UI', 'Auth', 'API']],
+  ])('%s keeps that part', (flags, ids) => {
+    expect(built(`doc.md ${flags}`)).toMatchObject([{ graph: { nodes: ids.map((id) => ({ id })) } }]);
+  });
+
+  test('a part gets a layout of its own', () => {
+    const [whole, part] = [built('shop.mmd'), built('shop.mmd --flow buy')].map(
+      ([{ graph }]) => graph.bounds.size.x,
+    );
+    expect(part).toBeLessThan(whole);
+  });
+
+  test.each([
+    ['shop.mmd --focus Auht', 1, 'Did you mean "Auth"?'],
+    ['. --flow sell', 1, 'no diagram that has "sell"'],
+    ['shop.mmd --depth 2', 2, '--depth needs --focus'],
+  ])('%s is refused', (line, status, message) => {
+    expect(run(`build ${line}`)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  });
+
+  test('another kind of Mermaid diagram is skipped with a note', () => {
+    const { status, stderr } = project({ ...files, 'talk.mmd': 'sequenceDiagram\nA->>B: hi' }).run([
+      'check',
+      '.',
+    ]);
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining('talk.mmd: skipped the Mermaid sequenceDiagram'),
+    ]);
+  });
+});
