@@ -55,7 +55,10 @@ function describe(inspection: Inspection): string[] {
         ),
       ),
     ],
-    ['Materials', materials.map(({ kind, name, color }) => words(color, name ?? (!color && kind)))],
+    [
+      'Materials',
+      materials.map(({ kind, name, color }) => words(color, name !== color && name, !name && !color && kind)),
+    ],
     ['Parts', attachments.map(({ path, bytes }) => `${path} (${counted(bytes, 'byte')})`)],
   ];
   return sections.flatMap(([title, values]) => {

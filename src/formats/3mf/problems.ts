@@ -68,9 +68,9 @@ export interface Limits {
   unpackedBytes: number;
   /** The XML elements of a package, not counting vertices and triangles. */
   elements: number;
-  /** The triangles, and the vertices, of the whole build with every use of an object counted. */
+  /** The triangles, and the vertices: in the file, and in the build with every use of an object counted. */
   triangles: number;
-  /** The uses of objects in the whole build. */
+  /** The resources in the file, and the uses of objects in the build. */
   instances: number;
 }
 
@@ -115,19 +115,35 @@ export function refuse(rule: Rule, message: string, part?: string, line?: number
 
 export type Report = (rule: Rule, message: string, line?: number) => void;
 
+const MOST_FATAL = 10_000;
+
 /** Gathers problems, in bounded memory however bad the file. */
 export class Problems {
   private readonly listed: Problem[] = [];
   private readonly counts = new Map<Rule, number>();
 
-  add(problem: Problem): void {
+  /** Lists the problem that stopped the reading, however many came before. */
+  end(problem: Problem): void {
+    this.listed.push(problem);
+  }
+
+  private add(problem: Problem): void {
     const count = (this.counts.get(problem.rule) ?? 0) + 1;
     this.counts.set(problem.rule, count);
     if (count <= MOST_PER_CODE) this.listed.push(problem);
   }
 
   in(part?: string): Report {
-    return (rule, message, line) => this.add(problemOf(rule, message, part, line));
+    return (rule, message, line) => {
+      this.add(problemOf(rule, message, part, line));
+      if (RULES[rule][0] === 'fatal' && this.counts.get(rule)! >= MOST_FATAL)
+        refuse(
+          rule,
+          `${message}. With ${formatCount(MOST_FATAL)} faults of this kind, reading stops here`,
+          part,
+          line,
+        );
+    };
   }
 
   firstFatal(): Problem | undefined {

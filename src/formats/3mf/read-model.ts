@@ -7,7 +7,7 @@ import { isKnownNamespace, Prefixes, schemaName } from './prefixes';
 import { refuse, type Report } from './problems';
 import { readAttributes } from './read-attributes';
 import { MeshReader } from './read-mesh';
-import type { Package, Part } from './read-package';
+import type { Counted, Package, Part } from './read-package';
 import { MESH, MODEL, RESOURCES, TRIANGLE, VERTEX, type ElementRule, type Fields } from './schema';
 import { ID } from './values';
 import { parseXml, type Cursor, type Tag, type XmlHandler } from './xml';
@@ -36,6 +36,8 @@ interface Frame {
 const foreignOf = ({ keeper, key }: Frame): ForeignMarkup => ((keeper.foreign ??= {})[key] ??= {});
 const append = (record: Fields, field: string, value: unknown): number =>
   ((record[field] ??= []) as unknown[]).push(value) - 1;
+const countedAs = (rule?: ElementRule): Counted =>
+  rule === VERTEX ? 'vertices' : rule === TRIANGLE ? 'triangles' : 'XML elements';
 
 class ModelReader implements XmlHandler {
   readonly model: ReadModel['model'];
@@ -58,7 +60,8 @@ class ModelReader implements XmlHandler {
   open(tag: Tag, line: number): void {
     const parent = this.frames.at(-1);
     const rule = this.kept ? undefined : parent ? this.childRule(parent, tag, line) : MODEL;
-    if (rule !== VERTEX && rule !== TRIANGLE) this.opened.countElement(this.model.path, line);
+    this.opened.count(countedAs(rule), this.model.path, line);
+    if (parent?.rule === RESOURCES && !this.kept) this.opened.count('resources', this.model.path, line);
     if (!rule) return this.keep(parent!, tag, line);
     if (!parent) this.openRoot(tag, line);
     const record = rule.field
@@ -114,6 +117,7 @@ class ModelReader implements XmlHandler {
     if (!frame || this.kept || frame.tag.prefix !== '' || (child !== VERTEX && child !== TRIANGLE)) return;
     const taken = child === VERTEX ? this.mesh.takeVertices(cursor) : this.mesh.takeTriangles(cursor);
     frame.counts[0] = (frame.counts[0] ?? 0) + taken;
+    this.opened.count(countedAs(child), this.model.path, cursor.line, taken);
   }
 
   /** Undefined for an element that the schemas do not have here. */

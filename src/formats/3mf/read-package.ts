@@ -20,13 +20,21 @@ export interface Part {
   entry: ZipEntry;
 }
 
+const LIMIT_OF = {
+  'XML elements': 'elements',
+  vertices: 'triangles',
+  triangles: 'triangles',
+  resources: 'instances',
+} as const;
+export type Counted = keyof typeof LIMIT_OF;
+
 export interface Package {
   /** By `partKey`. */
   parts: Map<string, Part>;
   /** Each with its line in the part that lists it. */
   relationships: Map<Relationship, number>;
-  /** Counts one XML element against the limit. */
-  countElement: (part: string, line: number) => void;
+  /** Adds to a count, and refuses the file once that is past its limit. */
+  count: (what: Counted, part: string, line: number, amount?: number) => void;
 }
 
 type Attributes = (name: string) => string;
@@ -34,7 +42,7 @@ const XML_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.-]*$/u;
 
 /** Reads a part whose root holds a flat list. `children` gives each child's required attributes. */
 function readList(
-  { countElement }: Package,
+  { count }: Package,
   { path, entry }: Part,
   report: Report,
   schema: { namespace: string; root: string; children: Record<string, string[]> },
@@ -42,7 +50,7 @@ function readList(
 ): void {
   let first = true;
   const open = (tag: Tag, line: number): void => {
-    countElement(path, line);
+    count('XML elements', path, line);
     if (first && (tag.local !== schema.root || tag.uri !== schema.namespace)) {
       report('schema', `The root must be <${schema.root}> of the namespace ${schema.namespace}`, line);
     }
@@ -122,18 +130,14 @@ export function openPackage(bytes: Uint8Array, limits: Limits, problems: Problem
       `The file unpacks to ${formatCount(size)} bytes, past the limit of ${formatCount(limits.unpackedBytes)}`,
     );
   }
-  let elements = 0;
+  const counts = { 'XML elements': 0, vertices: 0, triangles: 0, resources: 0 };
   const opened: Package = {
     parts: new Map(),
     relationships: new Map(),
-    countElement(part, line) {
-      if (++elements <= limits.elements) return;
-      refuse(
-        'limit',
-        `The file has more XML elements than the limit of ${formatCount(limits.elements)}`,
-        part,
-        line,
-      );
+    count(what, part, line, amount = 1) {
+      const limit = limits[LIMIT_OF[what]];
+      if ((counts[what] += amount) > limit)
+        refuse('limit', `The file has more ${what} than the limit of ${formatCount(limit)}`, part, line);
     },
   };
   for (const entry of entries) {

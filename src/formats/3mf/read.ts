@@ -118,7 +118,7 @@ export function validate3mf(bytes: Uint8Array, limits: Partial<Limits> = {}): Va
     read.graph.checkLimits(allLimits);
   } catch (error) {
     if (!(error instanceof Error3mf)) throw error;
-    problems.add(error.problem);
+    problems.end(error.problem);
   }
   const all = problems.list();
   // A required extension may override any other rule, so nothing else can be judged.

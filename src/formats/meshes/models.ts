@@ -57,7 +57,13 @@ export function* readModels(graph: Graph): Reading<void> {
     diagnostics.report('bad-model', node.modelSpan ?? NOWHERE, message, hint);
   for (const node of graph.nodes.values()) {
     const written = node.metadata.model;
-    if (typeof written !== 'string' || graph.models.has(written)) continue;
+    if (typeof written !== 'string') continue;
+    if (node.isContainer) {
+      const hint = 'If a connection put them there, change a node’s type or turn layout.nesting off';
+      warn(node, `${quote(node.id)} holds other nodes, so it is drawn as a frame and not as its model`, hint);
+      continue;
+    }
+    if (graph.models.has(written)) continue;
     const path = pathBeside('', written);
     const outcome = outcomes.get(path) ?? (yield* readModel(path));
     outcomes.set(path, outcome);

@@ -129,7 +129,7 @@ export function* readObj(bytes: Uint8Array, path: string): Reading<MeshFile> {
   let continued: string[] = [];
   for (const [words, line] of wordsByLine(bytes)) {
     const comment = words.findIndex(
-      (word, place) => word.startsWith('#') && (place === 0 || /^(v|vt|f)$/.test(words[0])),
+      (word, place) => word.startsWith('#') && (place === 0 || /^(v|vt|f)$/.test(continued[0] ?? words[0])),
     );
     if (comment >= 0) words.length = comment;
     const goesOn = words.at(-1) === '\\' && words.pop();

@@ -32,11 +32,13 @@ export function detectFormat(bytes: Uint8Array, path: string): MeshFormat | unde
   const start = startOf(bytes);
   if (/^\s*\{/.test(start)) return 'gltf';
   if (/^[ \t]*(v[ \t]+[-+.\d]|mtllib[ \t])/m.test(start)) return 'obj';
-  // Binary STL has no signature, and some programs leave bytes after its last triangle.
-  const padded = bytes.length > FIRST_TRIANGLE + 50 && surplusBytes(bytes) > 0 && surplusBytes(bytes) < 50;
-  if (padded) return 'stl';
+  // Binary STL has no signature. Some programs leave bytes after its last triangle, and a file that
+  // was cut short still has a believable count.
+  const surplus = surplusBytes(bytes);
+  const isBinary = start.includes('\0');
+  if (isBinary && bytes.length > FIRST_TRIANGLE + 50 && surplus < 50 && surplus > -bytes.length) return 'stl';
   const named = formatOfName(path);
-  const fits = named === '3mf' || named === (start.includes('\0') ? 'stl' : 'obj');
+  const fits = named === '3mf' || named === (isBinary ? 'stl' : 'obj');
   return fits && bytes.length > 0 ? named : undefined;
 }
 

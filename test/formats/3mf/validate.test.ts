@@ -1,8 +1,9 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { Error3mf, flatten3mf, read3mf, validate3mf, write3mf } from '../../../src/3mf';
 import { RELATIONSHIP_TYPES } from '../../../src/formats/3mf/names';
 import { corner, edited, MODEL, modelText, painted, plain, repacked, split, type Edit } from './samples';
+import { zip64 } from './zip64';
 
 const ROOT_LINKS = '_rels/.rels';
 const MODEL_LINKS = '3D/_rels/3dmodel.model.rels';
@@ -119,6 +120,11 @@ describe('a file stays valid', () => {
     expect(validate3mf(edited(painted(), ...edits)).valid).toBe(true);
   });
 
+  it('in a ZIP64 archive', () => {
+    const parts = Object.entries(unzipSync(write3mf(plain())));
+    expect(validate3mf(zip64(parts))).toMatchObject({ problems: [], document: plain() });
+  });
+
   it('with an archiver’s litter', () => {
     expect(
       validate3mf(repacked(plain(), { '.DS_Store': new Uint8Array(1), '3D/': new Uint8Array() })).valid,
@@ -179,6 +185,10 @@ describe('reading refuses', () => {
     const bytes = Buffer.from(repacked(plain(), { padding: new Uint8Array(100_000) }));
     expect(() => read3mf(bytes, { unpackedBytes: 100_000 })).toThrow('past the limit of 100,000');
     expect(() => read3mf(bytes, { elements: 5 })).toThrow('more XML elements than the limit of 5');
+    expect(() => read3mf(bytes, { triangles: 3 })).toThrow('more vertices than the limit of 3');
+    expect(() => read3mf(write3mf(painted()), { instances: 7 })).toThrow(
+      'more resources than the limit of 7',
+    );
     bytes.writeUInt32LE(10, bytes.lastIndexOf('padding') - 22);
     expect(() => read3mf(bytes)).toThrow('more than its stated 10 bytes');
   });
@@ -216,6 +226,16 @@ describe('validation', () => {
       at('toy', 'schema', 'Core B.1'),
       at('v1="9"', 'index-range', 'Core 4.1.4.1'),
     ]);
+  });
+
+  it('stops in a file that is nothing but faults', () => {
+    const { problems } = validate3mf(
+      edited(plain(), ['<vertices>', `<vertices>${'\n<vertex x="0" y="0"/>'.repeat(20_000)}`]),
+    );
+    expect(problems.at(-2)).toMatchObject({
+      line: 10_006,
+      message: expect.stringContaining('reading stops here'),
+    });
   });
 
   it('lists a hundred problems of a kind, and counts the rest', () => {
