@@ -127,7 +127,11 @@ function placeMeshes({ nodes = [], scenes, scene = 0 }: GLTF.IGLTF, meshes: Colo
     if (!outer.every(Number.isFinite)) fail(`The transform of node ${next.index} is not all numbers`);
     if (node.mesh !== undefined) {
       const mesh = admit(itemOf(meshes, node.mesh, 'mesh'));
-      uses.push([{ ...mesh, name: String(node.name ?? mesh.name ?? '') || undefined }, outer]);
+      // The joints place a skinned mesh, and its node does not.
+      uses.push([
+        { ...mesh, name: String(node.name ?? mesh.name ?? '') || undefined },
+        node.skin === undefined ? outer : IDENTITY,
+      ]);
     }
     for (const index of node.children?.toReversed() ?? []) pending.push({ index, outer });
   }
