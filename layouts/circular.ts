@@ -106,12 +106,14 @@ function ringOf(cells: Float64Array, leastRadius: number): Float64Array {
   }
 }
 
-function singleRing(ring: number[], { sizes, cells }: Bodies): Float64Array {
-  // Seen from above, height takes up depth.
+function singleRing(ring: number[], { sizes, cells }: Bodies, { gap }: Room): Float64Array {
+  // Seen from above, height takes up depth. Names get only so much room: they can also stand outside the ring.
   const slope = Math.tan((BEARINGS.lying[1] * Math.PI) / 180);
-  const seen = cells.map((side, slot) =>
-    slot % 3 === 2 ? Math.max(side, cells[slot - 1] / slope + sizes[slot] / 2) : side,
-  );
+  const seen = cells.map((side, slot) => {
+    const least = Math.max(sizes[slot], 1) + gap;
+    if (slot % 3 === 2) return Math.max(side, sizes[slot] / 2 + (sizes[slot - 1] + gap) / slope);
+    return Math.min(side, least + 1.2 * gap);
+  });
   const positions = new Float64Array(cells.length);
   scatter(ringOf(gather(seen, ring), 0), ring, positions);
   return positions;
@@ -158,7 +160,7 @@ export const planCircle: Planner = (group, { seed }) => {
   if (graph.count <= FLAT_LIMIT) {
     const ring = walkOrder(group);
     shorten(graph, ring);
-    return (bodies) => singleRing(ring, bodies);
+    return (bodies, room) => singleRing(ring, bodies, room);
   }
   const shape = embedGroup(group, seed, 1);
   const order = indices(graph.count).sort((a, b) => shape[3 * a] - shape[3 * b]);

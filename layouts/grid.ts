@@ -107,7 +107,10 @@ export const planGrid: Planner = (group, { seed }) => {
     shorten(graph, lattice, cellOf);
   }
 
-  return ({ cells }) => {
+  const labelLength = graph.edges.reduce((most, edge) => Math.max(most, edge.labelLength), 0);
+
+  return ({ cells }, room) => {
+    const labels = [...room.label(labelLength), 0];
     const positions = new Float64Array(cells.length);
     for (const axis of AXES) {
       const slabOf = (node: number): number => lattice.cells[3 * cellOf[node] + axis];
@@ -119,7 +122,7 @@ export const planGrid: Planner = (group, { seed }) => {
       const widest = widths.reduce((a, b) => Math.max(a, b));
       if (widest * widths.length < 1.3 * widths.reduce((a, b) => a + b)) widths.fill(widest);
       let edge = 0;
-      const middles = widths.map((width) => (edge += width) - width / 2);
+      const middles = widths.map((width) => (edge += width + 0.6 * labels[axis]) - width / 2);
       cellOf.forEach(
         (_, node) => (positions[3 * node + axis] = (axis === 0 ? 1 : -1) * middles[slabOf(node)]),
       );

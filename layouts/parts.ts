@@ -24,7 +24,7 @@ export function looseBlock(cells: Float64Array, room: Room, flat: boolean): Floa
 }
 
 /** The block, set under or to the right of a drawing of size `taken` that is centred on the origin. */
-function annex(bareCells: Float64Array, taken: Vec3, room: Room): Float64Array {
+function annex(bareCells: Float64Array, taken: Vec3, room: Room, small: boolean): Float64Array {
   const cells = evenOut(bareCells);
   const face = total(cells, [0, 1]);
   // An upright wall shows every name. It gives way to a solid block where it would dwarf the drawing.
@@ -37,18 +37,19 @@ function annex(bareCells: Float64Array, taken: Vec3, room: Room): Float64Array {
       ? { axes: AXES, lineLength: Math.min(width, 3 * side) }
       : { axes: [0, 2, 1], lineLength: width, sheetLength: depth },
   );
-  const columns = Math.max(largest(cells).x, (1.1 * face) / height, side / 2.5);
-  const right = shelve(
-    cells,
-    flat ? { axes: AXES, lineLength: columns } : { axes: [2, 1, 0], lineLength: depth, sheetLength: height },
-  );
+  let right = shelve(cells, { axes: [2, 1, 0], lineLength: depth, sheetLength: height });
+  for (let lineLength = Math.max(face / height, side / 2.5); flat; lineLength *= 1.2) {
+    right = shelve(cells, { axes: AXES, lineLength });
+    if (boundsOf(right, cells).extent.y <= Math.max(1.05 * height, largest(cells).y + 1)) break;
+  }
   const [below, beside] = [under, right].map((block) => boundsOf(block, cells).extent);
   const cost = (x: number, y: number): number => Math.max(x / room.width, y / room.height);
   const apart = room.gap + 0.04 * Math.max(taken.x, taken.y);
-  if (
+  const fitsUnder =
     cost(Math.max(taken.x, below.x), taken.y + below.y) <=
-    cost(taken.x + beside.x, Math.max(taken.y, beside.y))
-  ) {
+    cost(taken.x + beside.x, Math.max(taken.y, beside.y));
+  // A big drawing is made to the room's shape, where the choice would tip with every edit.
+  if (small ? fitsUnder : taken.x > 1.3 * taken.y) {
     translate(under, vec(0, -(taken.y + below.y + apart) / 2, 0));
     return under;
   }
@@ -104,7 +105,7 @@ export function planParts(group: Group, planPart: (part: Part) => Arrange): Arra
     });
     if (loose.length > 0) {
       const taken = boundsOf(places, extents).extent;
-      scatter(annex(gather(bodies.cells, bySize), taken, room), bySize, positions);
+      scatter(annex(gather(bodies.cells, bySize), taken, room, flat), bySize, positions);
     }
     return positions;
   };

@@ -15,8 +15,10 @@ const PITCH = {
   least: 12,
   /** Rows wrap and chains fold only to keep the pitch from falling below this. */
   comfortable: 54,
+  /** Below this, names get no more room, for the boxes would become specks. */
+  crowded: 30,
 };
-const ZOOM_STEPS = 5;
+const ZOOM_STEPS = 6;
 const MOST_WIDENING = 1.5;
 /** Deep containers get more room beside them for as long as they hide something. */
 const PARALLAXES = [0.15, 0.4, 0.8, 1.6];
@@ -27,10 +29,10 @@ const ALL_NAMES = 48;
 export const gapOf = ({ nodeSpacing }: LayoutOptions): number =>
   Math.max(nodeSpacing - 1, 0.2 * nodeSpacing, 0.01);
 
-function zoomAt({ gap, boxes }: Scene, pitch: number): Zoom {
+function zoomAt({ gap }: Scene, pitch: number): Zoom {
   const pixel = (1 + gap) / pitch;
   return {
-    namePixel: (1 + gap) / Math.max(pitch, boxes.length <= ALL_NAMES ? 24 : 60),
+    namePixel: (1 + gap) / Math.max(pitch, PITCH.crowded),
     // Labels give way to names as the picture gets crowded.
     labelPixel: pixel * clamp(pitch / 20 - 2, 0, 1),
     width: (0.88 * SCREEN.width * (1 + gap)) / Math.min(pitch, PITCH.comfortable),
@@ -65,7 +67,13 @@ export function place(input: LayoutInput, options: LayoutOptions): Placement {
   const named = boxes.length <= NAMED_LIMIT;
   const scene = { boxes, tree, plans: planGroups(tree, input, options, named), gap: gapOf(options) };
   const pinned = pinnedCoordinates(boxes);
-  const zoom = named ? closestZoom(scene, pinned) : { namePixel: 0, labelPixel: 0, width: 0, widen: 1 };
+  const zoomedIn = {
+    namePixel: named ? (1 + scene.gap) / PITCH.comfortable : 0,
+    labelPixel: 0,
+    width: 0,
+    widen: 1,
+  };
+  const zoom = boxes.length <= ALL_NAMES ? closestZoom(scene, pinned) : zoomedIn;
   const attempt = (parallax: number): Placement => {
     const free = assemble(scene, { ...zoom, parallax }, pinned);
     if (alignments.length === 0) return free;

@@ -68,33 +68,45 @@ function chooseFloors(levels: number[][], bodies: Bodies, room: Room, keepLevels
   return floors;
 }
 
-/** The size of the largest floor, and the air between floors: wide and shallow, so that each is seen. */
+/** The size of the largest floor, and the air under each floor: wide and shallow, so that each is seen. */
 function proportions(
   floors: Floor[],
   bodies: Bodies,
   room: Room,
-): { width: number; depth: number; air: number } {
+): { width: number; depth: number; airs: number[] } {
   const { area, height } = measure(floors, room.gap);
-  const spare = room.spare ? Math.max(1, volumeBudget(bodies, room) / (SLACK.least * area * height)) : 1;
-  const plate = area * Math.min(SLACK.least * spare ** 0.25, SLACK.most);
-  const between = Math.max(1, floors.length - 1);
-  const widthAt = (air: number): number =>
-    clamp(
-      (1.15 * (height + air * between) * room.width) / room.height,
-      Math.sqrt(plate),
+  const volume = Math.max(room.spare ? volumeBudget(bodies, room) : 0, SLACK.least * area * height);
+  const plate = Math.min(
+    SLACK.least * area * (volume / (SLACK.least * area * height)) ** 0.25,
+    SLACK.most * area,
+  );
+  // Air goes mostly between full floors, which would otherwise merge on screen.
+  const needs = floors.map((floor, index) => {
+    const next = floors.at(index + 1);
+    return next ? 0.1 + 0.7 * (Math.sqrt(floor.area / area) + Math.sqrt(next.area / area)) : 0;
+  });
+  const need = needs.reduce((a, b) => a + b) || 1;
+  // Nearly empty floors hardly count, so a leaf that starts a new one does not resize the others.
+  const widthAt = (air: number): number => {
+    const share = (floor: Floor): number => Math.min(1, floor.area / (0.15 * area));
+    const felt = floors.reduce(
+      (sum, floor) => sum + share(floor) * (floor.height + air * (0.1 + 1.4 * Math.sqrt(floor.area / area))),
+      0,
+    );
+    return clamp(
+      (1.3 * felt * room.width) / room.height,
+      Math.max(Math.sqrt(plate), height / 1.5),
       plate / (1 + room.gap),
     );
-  const mostAir = (((spare * SLACK.least * area) / plate - 1) * height) / between;
+  };
+  const mostAir = (volume / plate - height) / need;
   // From the camera a floor takes up about a third of its depth in height.
   let air = 0;
   for (let round = 0; round < 8; round++)
     air = (air + Math.min(mostAir, (0.5 * plate) / widthAt(air) + room.gap)) / 2;
-  // In steps, so that a small edit seldom resizes every floor.
-  const stepped = (length: number): number => 1.08 ** Math.round(Math.log(length) / Math.log(1.08));
   const width = widthAt(air);
-  const affordable = (spare * SLACK.least * area * height) / (width * (height + air * between));
-  const depth = Math.max(plate / width, Math.min(width / 5, affordable));
-  return { width: stepped(width), depth: stepped(depth), air: stepped(air) };
+  const depth = Math.max(plate / width, Math.min(width / 5, volume / (width * (height + air * need))));
+  return { width, depth, airs: needs.map((share) => share * air) };
 }
 
 /** Where the placed neighbours of each node are on average, or `fallback` for a node that has none. */
@@ -125,7 +137,7 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
 
   return (bodies, room) => {
     const floors = chooseFloors(levels, bodies, room, keepLevels);
-    const { width, depth, air } = proportions(floors, bodies, room);
+    const { width, depth, airs } = proportions(floors, bodies, room);
     const spread = (nodes: number[], scale: number): Float64Array => {
       const areas = nodes.map((node) => bodies.cells[3 * node] * bodies.cells[3 * node + 2]);
       const points = spreadEvenly(gather(plan, nodes), areas, scale * width, scale * depth);
@@ -172,18 +184,13 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
       for (const node of nodes) placed[node] = 1;
     }
 
-    // The air goes mostly between full floors, which would otherwise merge on screen.
-    const needs = floors
-      .slice(1)
-      .map((_, index) => 0.15 + Math.sqrt(coverOf(index)) + Math.sqrt(coverOf(index + 1)));
-    const meanNeed = needs.reduce((sum, need) => sum + need / needs.length, 0);
     let top = 0;
     floors.forEach((floor, index) => {
       const step = stepOf(floor, room.gap);
       floor.ranks.forEach((rank, steps) => {
         for (const node of rank) positions[3 * node + 1] = top - floor.height / 2 - steps * step;
       });
-      top -= floor.height + (floor.ranks.length - 1) * step + (air * needs[index]) / meanNeed;
+      top -= floor.height + (floor.ranks.length - 1) * step + airs[index];
     });
     settle(positions, bodies.cells, { freedom: () => PLAN_AXES });
     return positions;

@@ -1,40 +1,11 @@
-import { indices, type Graph } from '../graph/graph';
-import { byRank } from './ranks';
+import { buildGraph, degree, indices, peel, type Graph } from '../graph/graph';
+import { buildRows, countCrossings, crossingsBetween, placesOf, type Rows } from './rows';
 
-/** Long edges past this many crossed rows in all get no lane: the picture is a tangle by then. */
-const MOST_LANES = 300;
 const SWEEPS = 6;
+/** The order that survives edits is kept unless it has this many times the crossings of the best one found. */
+const PRICE_OF_STABILITY = 1.3;
 
-/** Rows of slots. The first `count` slots are the nodes; the others keep a lane open for a long edge. */
-export interface Rows {
-  count: number;
-  rows: number[][];
-  above: number[][];
-  below: number[][];
-}
-
-function buildRows({ count, edges }: Graph, ranks: Int32Array): Rows {
-  const rows = byRank(ranks);
-  const above = indices(count).map((): number[] => []);
-  const below = indices(count).map((): number[] => []);
-  const drop = ({ from, to }: { from: number; to: number }): number => Math.abs(ranks[from] - ranks[to]);
-  for (const edge of edges.toSorted((a, b) => drop(a) - drop(b))) {
-    if (drop(edge) === 0 || above.length - count + drop(edge) - 1 > MOST_LANES) continue;
-    const [top, bottom] = ranks[edge.from] < ranks[edge.to] ? [edge.from, edge.to] : [edge.to, edge.from];
-    if (below[top].includes(bottom)) continue;
-    let upper = top;
-    for (let rank = ranks[top] + 1; rank < ranks[bottom]; rank++) {
-      const lane = above.push([upper]) - 1;
-      below.push([]);
-      below[upper].push(lane);
-      rows[rank].push(lane);
-      upper = lane;
-    }
-    below[upper].push(bottom);
-    above[bottom].push(upper);
-  }
-  return { count, rows, above, below };
-}
+type Pull = (slot: number) => number;
 
 /** Places in the order of a depth-first walk, which draws a tree without crossings. */
 function walk({ above, below }: Rows, roots: readonly number[], key: (slot: number) => number): number[] {
@@ -47,26 +18,6 @@ function walk({ above, below }: Rows, roots: readonly number[], key: (slot: numb
     for (const next of ahead.concat(above[slot]).reverse()) pending.push(next);
   }
   return places;
-}
-
-/** How many edges cross when the slot with `left` as neighbours stands before the one with `right`. */
-function crossingsBetween(left: number[], right: number[], places: number[]): number {
-  let crossings = 0;
-  for (let i = 0; i < left.length; i++) {
-    for (let j = 0; j < right.length; j++) if (places[left[i]] > places[right[j]]) crossings++;
-  }
-  return crossings;
-}
-
-function countCrossings({ rows, below }: Rows, places: number[]): number {
-  let crossings = 0;
-  for (const row of rows) {
-    for (let i = 0; i < row.length; i++) {
-      for (let j = i + 1; j < row.length; j++)
-        crossings += crossingsBetween(below[row[i]], below[row[j]], places);
-    }
-  }
-  return crossings;
 }
 
 /** Swaps slots that stand side by side while that removes crossings. With `onTies`, also when it adds none. */
@@ -106,36 +57,120 @@ function sortByNeighbours(row: number[], neighbours: number[][], places: number[
 }
 
 /** Whether the rows run against the pulls more than with them. */
-function opposesPulls(rows: number[][], pull: (slot: number) => number): boolean {
+function opposes(rows: number[][], pull: (slot: number) => number): boolean {
   let agreement = 0;
   for (const row of rows)
     row.forEach((slot, index) => (agreement += pull(slot) * (index - (row.length - 1) / 2)));
   return agreement < -1e-9;
 }
 
-/** Orders each rank for few crossings: barycentre sweeps and swaps, after Gansner, Koutsofios, North and Vo. */
-export function orderRows(graph: Graph, ranks: Int32Array, pulls: readonly number[]): Rows {
-  const layered = buildRows(graph, ranks);
-  const { rows, above, below } = layered;
-  const pull = (slot: number): number => pulls[slot] || 0;
-  const unlinked = (node: number): number => Number(graph.start[node] === graph.start[node + 1]);
-  const roots = indices(graph.count).sort(
-    (a, b) => unlinked(a) - unlinked(b) || ranks[a] - ranks[b] || pull(a) - pull(b),
-  );
+/** Barycentre sweeps and swaps, after Gansner, Koutsofios, North and Vo, from each of the orders in `starts`. */
+function untangle(layered: Rows, starts: readonly number[][]): Rows {
+  const { above, below } = layered;
+  const trial = { ...layered, rows: layered.rows.map((row) => [...row]) };
+  const { rows } = trial;
   let best = rows;
   let fewest = Infinity;
-  for (const starts of [roots, roots.toSorted((a, b) => unlinked(a) - unlinked(b) || ranks[b] - ranks[a])]) {
-    const places = walk(layered, starts, pull);
-    for (const row of rows) row.sort((a, b) => places[a] - places[b]);
-    for (const row of rows) row.forEach((slot, index) => (places[slot] = index));
+  for (const visits of starts) {
+    if (fewest === 0) break;
+    for (const row of rows) row.sort((a, b) => visits[a] - visits[b]);
+    const places = placesOf(trial);
     for (let sweep = 0; sweep <= SWEEPS && fewest > 0; sweep++) {
       if (sweep % 2 === 1) for (const row of rows) sortByNeighbours(row, above, places);
       else if (sweep > 0) for (const row of rows.toReversed()) sortByNeighbours(row, below, places);
-      transpose(layered, places, sweep > 2);
-      const crossings = countCrossings(layered, places);
+      transpose(trial, places, sweep > 2);
+      const crossings = countCrossings(trial, places);
       if (crossings < fewest) [best, fewest] = [rows.map((row) => [...row]), crossings];
     }
   }
-  if (opposesPulls(best, pull)) for (const row of best) row.reverse();
   return { ...layered, rows: best };
+}
+
+/** Puts a slot into its row where the edge from `stem` crosses least: after its siblings, and else near the stem. */
+function graft(
+  row: number[],
+  slot: number,
+  stem: number,
+  stemRow: number[],
+  ties: number[][],
+  places: number[],
+): void {
+  const ideal = ((places[stem] + 0.5) / stemRow.length) * row.length;
+  const own = [stem];
+  let [cost, least, best] = [0, 1e-4 * ideal, 0];
+  row.forEach((other, index) => {
+    const placed = ties[other].filter((tie) => places[tie] >= 0);
+    cost +=
+      crossingsBetween(placed, own, places) -
+      crossingsBetween(own, placed, places) -
+      (placed.includes(stem) ? 0.02 : 0);
+    const price = cost + 1e-4 * Math.abs(index + 1 - ideal);
+    if (price < least) [least, best] = [price, index + 1];
+  });
+  row.splice(best, 0, slot);
+  row.forEach((each, index) => (places[each] = index));
+}
+
+/** Orders the core alone and grafts the trees on, so that a new leaf leaves the order of the others as it was. */
+function untangleCore(layered: Rows, starts: readonly number[][], pull: Pull): Rows {
+  const { above, below } = layered;
+  const edges = below.flatMap((slots, from) =>
+    slots.map((to) => ({ from, to, weight: 1, span: 1, labelLength: 0 })),
+  );
+  const { core, hanging } = peel(buildGraph(above.length, edges));
+  const inCore = new Set(core.nodes);
+  const keep = (lists: readonly number[][]): number[][] =>
+    lists.map((slots) => slots.filter((slot) => inCore.has(slot)));
+  const bare = { ...layered, rows: keep(layered.rows), above: keep(above), below: keep(below) };
+  const { rows } = untangle(
+    bare,
+    keep(starts).map((roots) => walk(bare, roots, pull)),
+  );
+  const result = { ...layered, rows };
+  const places = placesOf(result);
+  const ranks = above.map(() => 0);
+  layered.rows.forEach((row, rank) => row.forEach((slot) => (ranks[slot] = rank)));
+  const branches = above.map((): number[] => []);
+  for (const { node, stem } of hanging) branches[stem].push(node);
+  const stems = [...core.nodes];
+  for (const stem of stems) {
+    for (const slot of branches[stem].sort((a, b) => pull(a) - pull(b) || a - b)) {
+      graft(
+        rows[ranks[slot]],
+        slot,
+        stem,
+        rows[ranks[stem]],
+        ranks[slot] > ranks[stem] ? above : below,
+        places,
+      );
+      stems.push(slot);
+    }
+  }
+  return result;
+}
+
+/** Orders each rank for few crossings, with members towards the side that their `pulls` point to. */
+export function orderRows(graph: Graph, ranks: Int32Array, pulls: readonly number[]): Rows {
+  const layered = buildRows(graph, ranks);
+  const pull = (slot: number): number => pulls[slot] || 0;
+  const unlinked = (node: number): number => Number(degree(graph, node) === 0);
+  const starts = [1, -1].map((down) =>
+    indices(graph.count).sort(
+      (a, b) => unlinked(a) - unlinked(b) || down * (ranks[a] - ranks[b]) || pull(a) - pull(b),
+    ),
+  );
+  const crossingsOf = (rows: Rows): number => countCrossings(rows, placesOf(rows));
+  let best = untangleCore(layered, starts, pull);
+  const crossings = crossingsOf(best);
+  if (crossings > 0) {
+    const free = untangle(layered, [placesOf(best), ...starts.map((roots) => walk(layered, roots, pull))]);
+    if (crossings > PRICE_OF_STABILITY * crossingsOf(free)) {
+      // Of an order and its mirror image, the one more like the stable order is taken.
+      const places = placesOf(best);
+      if (opposes(free.rows, (slot) => places[slot])) for (const row of free.rows) row.reverse();
+      best = free;
+    }
+  }
+  if (opposes(best.rows, pull)) for (const row of best.rows) row.reverse();
+  return best;
 }

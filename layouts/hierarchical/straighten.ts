@@ -1,5 +1,5 @@
 import { clamp } from '../space/vector';
-import type { Rows } from './ordering';
+import type { Rows } from './rows';
 
 const SWEEPS = 8;
 /** Lanes resist bending more than nodes do, so that a long edge can be drawn in one stroke. */

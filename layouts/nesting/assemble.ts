@@ -11,7 +11,7 @@ import type { Tree } from './tree';
 /** Between members and the walls, in gaps. Other shapes leave room in their corners anyway. */
 const PADDING = { cuboid: 0.35, other: 0.12 };
 /** In pixels: between two names, and for the arrow under a name. */
-const CLEARANCE = { beside: 10, below: 18 };
+const CLEARANCE = { beside: 10, below: 14 };
 
 export interface Scene {
   boxes: readonly Box[];
@@ -46,7 +46,7 @@ function bodiesOf(
   const names = members.map((box) =>
     tree.held[box] > 0 && isCuboid(boxes[box].shape) ? { width: 0, height: 0 } : nameSize(boxes[box]),
   );
-  const below = names.reduce((most, { height }) => Math.max(most, height), 0) + CLEARANCE.below;
+  const below = names.reduce((sum, { height }) => sum + height / names.length, 0) + CLEARANCE.below;
   names.forEach(({ width }, seat) => {
     const { x, y, z } = vecAt(sizes, seat);
     const cover = tree.parents[members[seat]] === tree.root ? parallax * Math.max(0, z - gap) : 0;
