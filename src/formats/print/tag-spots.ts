@@ -15,8 +15,9 @@ export interface Spot {
 /** In millimetres. */
 const THICKNESS = 1.6;
 const GAP = 0.3;
-/** A tag lies this much higher than its anchor, so that struts pass under it. */
-const RISE = 1.6;
+/** A tag clears its node's struts by this much, or sinks as far into its cage's bar. It may rise further, over a bar. */
+const RISE = 0.2;
+const SECOND_RISE = 2.5;
 
 /** Right and back from a solid, where 1 is just clear of it. */
 const SIDES = [
@@ -30,9 +31,9 @@ const SIDES = [
 /** The best first. `width` and `height` are those of the text with its margin. */
 export function spotsFor(node: PrintNode, model: Model, width: number, height: number): Spot[] {
   const { radius } = model;
-  const at = (anchor: Vec3, right: number, back: number, onNode = false): Spot => {
-    const up = onNode ? (node.box.size.z - THICKNESS) / 2 : node.enclosure ? radius + GAP : RISE;
-    return { box: boxAt(add(anchor, vec(right, back, up)), vec(width, height, THICKNESS)), anchor, onNode };
+  const at = (anchor: Vec3, right: number, back: number, rise: number): Spot => {
+const up = rise + THICKNESS / 2;
+    return { box: boxAt(add(anchor, vec(right, back, up)), vec(width, height, THICKNESS)), anchor, onNode: false };
   };
 
   if (node.enclosure) {
@@ -46,14 +47,14 @@ export function spotsFor(node: PrintNode, model: Model, width: number, height: n
       const corner = Math.min(0.5, (width / 2 + 3 * radius) / size.x);
       return [0, -inwards, inwards].flatMap((side) =>
         [corner, 1 - corner, 0.5].map((share) =>
-          at(lerp(from, to, from.x < to.x ? share : 1 - share), 0, side * (height / 2 - radius)),
+          at(lerp(from, to, from.x < to.x ? share : 1 - share), 0, side * (height / 2 - radius), radius - RISE),
         ),
       );
     });
   }
   const { position, box, geometry, model: shape } = node;
   const [across, along] = [(box.size.x + width) / 2 + GAP, (box.size.y + height) / 2 + GAP];
-  const beside = SIDES.map(([right, back]) => at(position, right * across, back * along));
+  const beside = [radius + RISE, radius + RISE + SECOND_RISE].flatMap((rise) => SIDES.map(([right, back]) => at(position, right * across, back * along, rise)));
   const fitsOnTop = geometry === 'cube' && !shape && width < box.size.x && height < box.size.y;
-  return fitsOnTop ? [at(position, 0, 0, true), ...beside] : beside;
+  return fitsOnTop ? [{ ...at(position, 0, 0, box.size.z / 2 - THICKNESS), onNode: true }, ...beside] : beside;
 }

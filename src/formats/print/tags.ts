@@ -35,7 +35,7 @@ function isInRoom({ box: { min, max } }: Spot, { room, bounds }: Model): boolean
 }
 
 /** Under 1 for a spot that will do; more for each kind of thing in the way. */
-function costOf({ box: { min, max }, onNode }: Spot, em: number, space: Space): number {
+function costOf({ box: { min, max }, onNode }: Spot, em: number, radius: number, space: Space): number {
   const upFrom = (z: number): BoundingBox =>
     boxAround([vec(min.x, min.y, z), vec(max.x, max.y, max.z + CLEARANCE * em)]);
   const around = upFrom(onNode ? max.z + space.cell / 2 : min.z - CLEARANCE * em);
@@ -43,7 +43,7 @@ function costOf({ box: { min, max }, onNode }: Spot, em: number, space: Space): 
     Number(space.holds(box, kind, margin));
   return (
     0.5 * inTheWay(around, STRUT) +
-    inTheWay(upFrom(max.z - space.cell / 4), STRUT | FRAME) +
+    inTheWay(upFrom(max.z), STRUT | FRAME, radius + (onNode ? -space.cell : space.cell) / 2) +
     0.2 * inTheWay(around, FRAME) +
     2 * inTheWay(around, SOLID) +
     4 * inTheWay(around, TAG, space.cell / 2)
@@ -58,7 +58,7 @@ function tagPlacer(
   return (node, block, em, insist = false) => {
     let [best, least]: [Spot | undefined, number] = [undefined, insist ? Infinity : 1];
     for (const spot of spotsFor(node, model, (block.width + 0.4) * em, block.height * em)) {
-      const cost = least > 0 && isInRoom(spot, model) ? costOf(spot, em, space) : Infinity;
+      const cost = least > 0 && isInRoom(spot, model) ? costOf(spot, em, model.radius, space) : Infinity;
       if (cost < least) [best, least] = [spot, cost];
     }
     if (best) space.fill(best.box, TAG, space.cell / 2);
