@@ -7,7 +7,7 @@ import { resolveConfig, type Config } from '../compiler/config';
 import { isDiagram, readFenceInfo } from '../compiler/fences';
 import { cleanText } from '../compiler/source';
 import { wantsModels } from '../formats/attach-models';
-import { diagramTag, fixedShade } from '../formats/html/diagram-tag';
+import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/html/diagram-tag';
 import type { Tag } from '../formats/html/markup';
 import type { Graph } from '../model/graph';
 import { loadModelFiles } from './model-files';
@@ -30,7 +30,8 @@ export interface Host {
   isDevServer?: boolean;
 }
 
-const DEFAULT_HEIGHT = 480;
+/** A site's column is too narrow for a taller picture to be of use. */
+const TALLEST_DEFAULT = 720;
 const OPENING_LINE = { line: 0, column: 1, endLine: 0, endColumn: 1 };
 
 const hasFlow = (graph: Graph, flow: string): boolean =>
@@ -64,8 +65,10 @@ export class Embedder {
       else host.warn(problemText(problem), problem);
     }
     if (isFatal) throw buildError(problems.filter(isError));
-    return compiled.map(({ graph, own, problems }) =>
-      problems.some(isError) ? errorTag(problems.filter(isError)) : this.draw(graph, own),
+    return compiled.map(({ graph, own, problems }, index) =>
+      problems.some(isError)
+        ? errorTag(problems.filter(isError))
+        : this.draw(graph, own, fences[index].heading),
     );
   }
 
@@ -89,19 +92,23 @@ export class Embedder {
     return { graph, own, problems: places.locate(faults.concat(graph.diagnostics), content, line) };
   }
 
-  private draw(graph: Graph, own: FenceOptions): Tag {
+  private draw(graph: Graph, own: FenceOptions, heading?: string): Tag {
     arrange(
       graph,
       own.layout ? resolveConfig({ layout: { algorithm: own.layout } }, this.config) : this.config,
     );
     const { theme = 'auto' } = this.options;
     const flow = own.flow ?? this.options.flow;
-    const height = cssLength(own.height ?? this.options.height ?? DEFAULT_HEIGHT);
-    return diagramTag(graph, fixedShade(graph, theme === 'auto' ? undefined : theme), {
+    const height = cssLength(
+      own.height ?? this.options.height ?? Math.min(naturalHeight(graph), TALLEST_DEFAULT),
+    );
+    const diagram = diagramTag(graph, fixedShade(graph, theme === 'auto' ? undefined : theme), {
       // Sized before the viewer loads, so that the page does not jump when it does.
-      style: `display:block;height:${height};margin:1em 0`,
+      style: `display:block;height:${height}`,
       ...(flow && hasFlow(graph, flow) && { flow }),
     });
+    const attributes = { class: 'merfolk', style: 'margin:1em 0' };
+    return { name: 'figure', attributes, children: [diagram, ...captionTags(graph, heading)] };
   }
 }
 

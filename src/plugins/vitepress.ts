@@ -16,11 +16,10 @@ interface ViteConfig {
 
 const APP_ENTRY = /\/vitepress\/dist\/client\/app\/index\.js(?:\?|$)/;
 
-/**
- * `v-pre` keeps Vue from reading `{{` and from looking for a component. VitePress marks only its dark mode,
- * so the light one is spelled out for the viewer, which would otherwise ask the system.
- */
-const vueHtml = (tag: Tag): string => `<div v-pre class="merfolk">${tagHtml(tag)}</div>`;
+/** `v-pre` keeps Vue from reading `{{`, and from looking for a component of the element's name. */
+const vueHtml = (tag: Tag): string => `<div v-pre>${tagHtml(tag)}</div>`;
+
+/** VitePress marks only its dark mode. Without a mark, the viewer would ask the system. */
 const LIGHT_MODE = ['style', {}, 'html:not(.dark) merfolk-diagram{color-scheme:light}'];
 
 /**

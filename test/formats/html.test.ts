@@ -26,8 +26,10 @@ describe('the html format', () => {
     const { html } = build('doc.md', text.replaceAll('\n', '\r\n'));
     const page = parseHtml(html);
     const names = [...page.querySelectorAll('main > *')].map(({ localName }) => localName);
-    expect(names).toEqual(['h1', 'merfolk-diagram', 'p', 'ul', 'pre']);
-    expect(page.querySelector('li > merfolk-diagram img')?.getAttribute('alt')).toBe('Inner');
+    expect(names).toEqual(['h1', 'figure', 'p', 'ul', 'pre']);
+    // The first diagram's title is the heading above it.
+    expect([...page.querySelectorAll('figure')].map(({ textContent }) => textContent)).toEqual(['', 'Inner']);
+    expect(page.querySelector('li merfolk-diagram img')?.getAttribute('alt')).toBe('Inner');
     expect(page.title).toBe('From front matter');
     expect(page.querySelector('main')?.textContent).not.toContain('front matter');
     expect(build('doc.md', text).html).toBe(html);

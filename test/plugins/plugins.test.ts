@@ -94,7 +94,7 @@ describe.each(Object.entries(RENDERERS))('%s', (_name, render) => {
       expect.stringMatching(/^2:1: Unknown option "hieght"/),
       expect.stringMatching(/^2:1: .*no flow path named "gone"/),
     ]);
-    expect(elements[0].style.height).toBe('480px');
+    expect(elements[0].style.height).toBe('380px');
   });
 
   it("refuses a site's wrong option", () => {
@@ -109,6 +109,7 @@ describe.each(Object.entries(RENDERERS))('%s', (_name, render) => {
     const { page, graphs } = diagramsOf(text, { onError: 'show' });
     expect([graphs[0].name, graphs[0].getNode('A')?.name]).toEqual(['<i>T</i>', name]);
     expect(page.querySelector('.merfolk-error')?.textContent).toContain(`${name} -> <img src=x>`);
+    expect(page.querySelector('figcaption')?.textContent).toBe('<i>T</i>');
     expect(page.querySelectorAll('b, i, script, .merfolk-error img')).toHaveLength(0);
   });
 

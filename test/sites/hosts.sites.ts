@@ -118,24 +118,25 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
     expect(gzipSync(loader).length).toBeLessThan(3000);
   });
 
-  it.runIf(darkSwitch).each(['light', 'dark'] as const)(
-    'follows the dark-mode switch on a %s system',
-    async (colorScheme) => {
-      const { page } = await visit(address, { colorScheme });
-      const diagram = await drawnDiagram(page);
-      const isSiteDark = (page: Page) =>
-        page.evaluate(() => document.documentElement.matches('.dark, [data-theme=dark]'));
-      const seen = new Set<boolean>();
-      for (let click = 0; click < 2; click++) {
-        const isDark = await isSiteDark(page);
-        seen.add(isDark);
-        await expect.poll(async () => (await brightness(diagram)) < 0.5, { timeout: 30_000 }).toBe(isDark);
-        await page.locator(darkSwitch!).click();
-        await expect.poll(() => isSiteDark(page), { timeout: 30_000 }).toBe(!isDark);
-      }
-      expect(seen.size).toBe(2);
-    },
-  );
+  if (darkSwitch)
+    it.each(['light', 'dark'] as const)(
+      'follows the dark-mode switch on a %s system',
+      async (colorScheme) => {
+        const { page } = await visit(address, { colorScheme });
+        const diagram = await drawnDiagram(page);
+        const isSiteDark = (page: Page) =>
+          page.evaluate(() => document.documentElement.matches('.dark, [data-theme=dark]'));
+        const seen = new Set<boolean>();
+        for (let click = 0; click < 2; click++) {
+          const isDark = await isSiteDark(page);
+          seen.add(isDark);
+          await expect.poll(async () => (await brightness(diagram)) < 0.5, { timeout: 30_000 }).toBe(isDark);
+          await page.locator(darkSwitch).click();
+          await expect.poll(() => isSiteDark(page), { timeout: 30_000 }).toBe(!isDark);
+        }
+        expect(seen.size).toBe(2);
+      },
+    );
 
   it('shows the picture with JavaScript off', async () => {
     const { page } = await visit(address, { javaScriptEnabled: false });
@@ -156,15 +157,16 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
     expect(status).not.toBe(0);
   });
 
-  it.runIf(name === 'astro')('fails on an entry of a collection, and again on the next build', async () => {
-    const config = `import { glob } from 'astro/loaders';
+  if (name === 'astro')
+    it('fails on an entry of a collection, and again on the next build', async () => {
+      const config = `import { glob } from 'astro/loaders';
       export const collections = { notes: { type: 'content_layer', loader: glob({ pattern: '*.md', base: 'notes' }) } };`;
-    onTestFinished(addFile(join(site, 'src/content.config.js'), config));
-    onTestFinished(addFile(join(site, 'notes/broken.md'), BROKEN));
-    for (let build = 0; build < 2; build++) {
-      const { status, output } = await npm(site, 'run', 'build');
-      expect(output).toContain('notes/broken.md:9:5: ');
-      expect(status).not.toBe(0);
-    }
-  });
+      onTestFinished(addFile(join(site, 'src/content.config.js'), config));
+      onTestFinished(addFile(join(site, 'notes/broken.md'), BROKEN));
+      for (let build = 0; build < 2; build++) {
+        const { status, output } = await npm(site, 'run', 'build');
+        expect(output).toContain('notes/broken.md:9:5: ');
+        expect(status).not.toBe(0);
+      }
+    });
 });

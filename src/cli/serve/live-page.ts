@@ -19,7 +19,7 @@ const PANEL_STYLE = `
 #problems details,#offline{position:fixed;z-index:10;left:50%;bottom:1.25rem;translate:-50%;margin:0;
 max-width:min(52rem,100% - 2rem);width:max-content;max-height:55vh;overflow:auto;padding:.6rem 1.1rem;
 border:1px solid var(--tone,var(--line));border-radius:12px;background:var(--raised);font-size:.9rem;
-box-shadow:0 16px 48px #0006}
+box-shadow:0 16px 48px #0003}
 #offline{top:1.25rem;bottom:auto}
 #problems .error{--tone:light-dark(#c92a2a,#ff8787)}
 #problems .warning{--tone:light-dark(#9a6200,#ffd166)}

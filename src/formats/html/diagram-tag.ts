@@ -1,3 +1,4 @@
+import { UNTITLED } from '../../compiler/assemble';
 import type { Graph } from '../../model/graph';
 import { writeCompactGraph } from '../../model/json-writer';
 import type { ThemeName } from '../../model/palette';
@@ -46,4 +47,18 @@ export function diagramTag(graph: Graph, shade?: Shade, attributes: Tag['attribu
     },
     children: [pictureTag(graph, shade)],
   };
+}
+
+/** In pixels: a few nodes would be lost in a frame that many need. */
+export const naturalHeight = ({ nodes }: Graph): number =>
+  Math.round(Math.min(1000, Math.max(380, 160 + 140 * Math.sqrt(nodes.size))));
+
+/** The title and the description, under the diagram. A title that is the heading above it is not said again. */
+export function captionTags({ name, description }: Graph, heading?: string): Tag[] {
+  const hasTitle = name !== UNTITLED && name !== heading;
+  if (!hasTitle && !description) return [];
+  const title: Tag = { name: 'strong', attributes: {}, children: [name] };
+  const children = hasTitle ? [title, description ? ` · ${description}` : ''] : [description as string];
+  const style = 'margin-top:.75em;font-size:.875em;line-height:1.5;text-align:center;opacity:.8';
+  return [{ name: 'figcaption', attributes: { style }, children }];
 }

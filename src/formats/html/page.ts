@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../model/escape';
 import type { ThemeName } from '../../model/palette';
 import type { DiagramDocument, DocumentDiagram } from '../types';
-import { diagramTag, fixedShade, type Shade } from './diagram-tag';
+import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
 import { tagHtml } from './markup';
 import { renderProse } from './prose';
 import { STYLE } from './style';
@@ -25,22 +25,30 @@ export function documentContent(
   { name, markdown, diagrams }: DiagramDocument,
   theme?: ThemeName,
 ): PageContent {
-  const html = ({ graph }: DocumentDiagram): string =>
-    `${tagHtml(diagramTag(graph, fixedShade(graph, theme)))}\n`;
   const byLine = new Map(diagrams.map((diagram) => [diagram.lineStart, diagram]));
   const prose = renderProse(markdown ?? '', new Set(byLine.keys()));
+  const isBare =
+    diagrams.length === 1 && prose.pieces.every((piece) => typeof piece !== 'string' || piece === '');
+  const html = ({ graph }: DocumentDiagram, heading?: string): string => {
+    const attributes = { style: `--height:${naturalHeight(graph)}px` };
+    const children = [
+      diagramTag(graph, fixedShade(graph, theme)),
+      ...(isBare ? [] : captionTags(graph, heading)),
+    ];
+    return `${tagHtml({ name: 'figure', attributes, children })}\n`;
+  };
   const unplaced = new Set(diagrams);
   const main = prose.pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
-    const diagram = byLine.get(piece) as DocumentDiagram;
+    const diagram = byLine.get(piece.line) as DocumentDiagram;
     unplaced.delete(diagram);
-    return html(diagram);
+    return html(diagram, piece.heading);
   });
   const [first] = diagrams;
   return {
     title: prose.title || (diagrams.length === 1 && first.title) || name,
     shade: first && fixedShade(first.graph, theme),
-    main: main.concat(Array.from(unplaced, html)),
+    main: main.concat(Array.from(unplaced, (diagram) => html(diagram))),
   };
 }
 

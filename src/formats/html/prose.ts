@@ -6,14 +6,17 @@ import { escapeHtml } from '../../model/escape';
 export interface Prose {
   /** The front matter's, else the first top heading. */
   title?: string;
-  /** HTML, with each diagram's place marked by the line of its fence. */
-  pieces: (string | number)[];
+  /** HTML, and for each diagram the line of its fence and the heading above it. */
+  pieces: (string | { line: number; heading?: string })[];
 }
 
 const isComment = (html: string): boolean => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(html);
 
 const plainText = ({ children }: Token): string =>
-  (children ?? []).map(({ type, content }) => (type === 'softbreak' ? ' ' : content)).join('');
+  (children ?? [])
+    .map(({ type, content }) => (type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content))
+    .join('')
+    .trim();
 
 /** The page asks for nothing, so a picture that is not inside the text becomes a link to it. */
 function imageHtml(token: Token, isInLink: boolean): string {
@@ -62,15 +65,17 @@ export function renderProse(markdown: string, diagramLines: ReadonlySet<number |
   const pieces: Prose['pieces'] = [];
   let start = 0;
   const renderUpTo = (stop: number): void => {
-    pieces.push(parser.renderer.render(tokens.slice(start, stop), parser.options, {}));
+    if (stop > start) pieces.push(parser.renderer.render(tokens.slice(start, stop), parser.options, {}));
     start = stop + 1;
   };
+  let heading: string | undefined;
   tokens.forEach(({ type, map }, at) => {
+    if (type === 'heading_open') heading = plainText(tokens[at + 1]);
     if (type !== 'fence' || !map || !diagramLines.has(map[0] + 1)) return;
     renderUpTo(at);
-    pieces.push(map[0] + 1);
+    pieces.push({ line: map[0] + 1, heading });
   });
   renderUpTo(tokens.length);
-  const heading = tokens.findIndex(({ tag }) => tag === 'h1');
-  return { title: title ?? (heading < 0 ? undefined : plainText(tokens[heading + 1])), pieces };
+  const top = tokens.findIndex(({ tag }) => tag === 'h1');
+  return { title: title ?? (top < 0 ? undefined : plainText(tokens[top + 1])), pieces };
 }

@@ -1,7 +1,7 @@
 const LIGHT = `color-scheme:light;--page:#fff;--text:#2a3344;--strong:#111827;--quiet:#5d697d;--line:#e1e6ee;
---raised:#f4f6fa;--link:#1260c7`;
+--raised:#f4f6fa;--picture:#f8fafc;--link:#1260c7`;
 const DARK = `color-scheme:dark;--page:#0b0e14;--text:#c9d2e0;--strong:#f3f6fb;--quiet:#8e9ab0;--line:#232a38;
---raised:#141924;--link:#7cbcff`;
+--raised:#141924;--picture:#10141c;--link:#7cbcff`;
 
 export const STYLE = `
 :root{${LIGHT};--mono:ui-monospace,"SF Mono","Cascadia Code",Menlo,Consolas,"DejaVu Sans Mono",monospace}
@@ -21,6 +21,7 @@ h4,h5,h6{font-size:1em}
 p,ul,ol,pre,blockquote,table{margin:0 0 1.1em}
 ul,ol{padding-inline-start:1.4em}
 li{margin:.3em 0}
+p,li{text-wrap:pretty}
 li>ul,li>ol{margin-bottom:0}
 ::marker{color:var(--quiet)}
 strong,th{color:var(--strong);font-weight:620}
@@ -37,12 +38,15 @@ pre code{padding:0;color:inherit;font-size:.82em}
 table{display:block;overflow-x:auto;border-collapse:collapse;font-size:.93em;font-variant-numeric:tabular-nums}
 th,td{padding:.5em 1.6em .5em 0;border-bottom:1px solid var(--line);text-align:start;vertical-align:top}
 th{border-bottom-width:2px}
-merfolk-diagram{display:block;height:clamp(26rem,min(82vh,130vw),60rem);margin:2.25rem 0 2.75rem;overflow:hidden;
-background:var(--raised);border-radius:16px;break-inside:avoid}
-main>merfolk-diagram{width:min(88rem,100% - 2*var(--edge))}
+figure{margin:2.25rem 0 2.75rem;break-inside:avoid}
+figcaption{padding-inline:var(--edge)}
+merfolk-diagram{display:block;height:max(22rem,min(88vh,150vw,var(--height)));overflow:hidden;border-radius:16px;
+background:var(--picture)}
+main>figure{width:min(max(56rem,1.6*var(--height)),88rem,100% - 2*var(--edge))}
 body>main>*{margin-inline:auto}
 main>:first-child{margin-top:0}
-@media (max-width:40rem){main>merfolk-diagram{width:100%;border-radius:0}}
-main:has(>merfolk-diagram:only-child){padding:0}
-main>merfolk-diagram:only-child{width:100%;height:100dvh;margin:0;border-radius:0}
+@media (max-width:40rem){main>figure{width:100%}main>figure>*{border-radius:0}}
+main:has(>figure:only-child){padding:0}
+main>figure:only-child{width:100%;margin:0}
+main>figure:only-child>*{height:100dvh;border-radius:0}
 `;
