@@ -57,7 +57,7 @@ describe('merfolk convert', () => {
     expect(JSON.parse(run(['inspect', 'out/my part.OBJ', '--json']).stdout).materials).toHaveLength(4);
   });
 
-  it.each([
+  it.each<[number, string, ...string[]]>([
     [1, 'out of range', 'bad.3mf', 'b.stl'],
     [2, 'Cannot tell the format', 'a.3mf', 'b.step'],
     [2, 'it is an input', 'a.3mf', 'a.3mf'],
