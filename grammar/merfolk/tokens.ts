@@ -1,16 +1,11 @@
 import { createToken, Lexer, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
+import { ANY } from '../any-character';
 import { looksLikeProperties, readBody } from './body';
 import * as scan from './scan';
 
 // No word is reserved, and brackets hold free text, so what a character starts depends on the tokens
 // before it. A matcher gets those, and returns where its token ends, or -1.
 type Matcher = (text: string, start: number, before: IToken[]) => number;
-
-const codes = (from: number, to: number, step = 1): number[] =>
-  Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => from + i * step);
-
-// Chevrotain sorts characters past Latin-1 into buckets of 255, so one from each stands for all.
-const ANY = [...codes(0, 255), ...codes(256, 0xffff, 255), 0xffff];
 
 function token(
   name: string,

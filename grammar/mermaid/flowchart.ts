@@ -85,7 +85,6 @@ export class Flowchart {
   private mention(mention: Mention): void {
     this.nodes.mention(mention);
     this.subgraphs.mention(mention.id);
-    for (const names of mention.classes) this.classes.assign([mention.id], names);
   }
 
   /** `e1@{ animate: true }` is about a link, and makes no node. */
@@ -97,9 +96,11 @@ export class Flowchart {
   }
 
   private addChain({ groups, links, tags }: ChainLine, span: Span): void {
-    for (const mention of groups.flat()) {
-      if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
-      else for (const names of mention.classes) this.classes.assign([mention.id], names);
+    for (const group of groups) {
+      for (const mention of group) {
+        if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
+        for (const names of mention.classes) this.classes.assign([mention.id], names);
+      }
     }
     if (links.length === 0) return;
     const arrows = links.map((link) => arrowOf(link, this.diagnostics));

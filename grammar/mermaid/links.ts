@@ -16,12 +16,14 @@ const HEADS = new Map([
 ]);
 
 export function arrowOf(link: LinkSyntax, diagnostics: Diagnostics): Arrow {
-  const { stroke, startHead, endHead, length, typographic, span } = link;
+  const { stroke, startHead, endHead, length, typographic } = link.form;
+  const { span } = link;
   if (typographic !== undefined) {
     const hint = 'Write -->, and turn off smart punctuation in your editor';
     diagnostics.report('typographic-arrow', span, `${quote(typographic)} is read as -->`, hint);
   }
-  const [headAtStart, headAtEnd] = [startHead !== '', endHead !== ''];
+  const headAtStart = startHead !== '';
+  const headAtEnd = endHead !== '';
   const type = stroke === 'normal' && !headAtStart && !headAtEnd ? 'association' : TYPES[stroke];
   const head = HEADS.get(endHead || startHead);
   const properties: Property[] = [];

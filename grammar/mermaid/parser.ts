@@ -1,4 +1,4 @@
-import { EmbeddedActionsParser, type IToken } from 'chevrotain';
+import { EmbeddedActionsParser, type IOrAlt, type IToken } from 'chevrotain';
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
 import type { LinkForm } from './scan-link';
@@ -47,15 +47,15 @@ export class FlowchartParser extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  readonly statement = this.RULE('statement', (): Syntax.LineSyntax =>
-    this.OR<Syntax.LineSyntax>([
-      { ALT: () => this.SUBRULE(this.chain) },
-      { ALT: () => this.SUBRULE(this.subgraph) },
-      { ALT: () => this.SUBRULE(this.command) },
-      { ALT: () => this.SUBRULE(this.setting) },
-      { ALT: () => this.SUBRULE(this.flowPath) },
-    ]),
-  );
+  private readonly kinds: IOrAlt<Syntax.LineSyntax>[] = [
+    { ALT: () => this.SUBRULE(this.chain) },
+    { ALT: () => this.SUBRULE(this.subgraph) },
+    { ALT: () => this.SUBRULE(this.command) },
+    { ALT: () => this.SUBRULE(this.setting) },
+    { ALT: () => this.SUBRULE(this.flowPath) },
+  ];
+
+  readonly statement = this.RULE('statement', (): Syntax.LineSyntax => this.OR(this.kinds));
 
   private readonly chain = this.RULE('chain', (): Syntax.ChainLine => {
     const route = this.SUBRULE(this.route);
@@ -95,22 +95,20 @@ export class FlowchartParser extends EmbeddedActionsParser {
   private readonly node = this.RULE('node', (): Syntax.Mention => {
     const id = this.CONSUME(t.Id);
     const shaped = this.OPTION(() => this.CONSUME(t.Shape).payload as ShapedText);
-    const classes = this.SUBRULE(this.classes);
-    const data = this.OPTION1(() => textOf(this.CONSUME(t.Data)));
-    const laterClasses = this.SUBRULE1(this.classes);
+    const classes: string[] = [];
+    this.MANY(() => classes.push(textOf(this.CONSUME(t.ClassName))));
+    const data = this.OPTION1(() => {
+      const fields = textOf(this.CONSUME(t.Data));
+      this.MANY1(() => classes.push(textOf(this.CONSUME1(t.ClassName))));
+      return fields;
+    });
     return this.ACTION(() => ({
       id: id.image,
       shaped,
       data,
-      classes: classes.concat(laterClasses),
+      classes,
       span: this.spanFrom(id),
     }));
-  });
-
-  private readonly classes = this.RULE('classes', (): string[] => {
-    const names: string[] = [];
-    this.MANY(() => names.push(textOf(this.CONSUME(t.ClassName))));
-    return names;
   });
 
   private readonly link = this.RULE('link', (): Syntax.LinkSyntax => {
@@ -119,7 +117,7 @@ export class FlowchartParser extends EmbeddedActionsParser {
     const piped = this.OPTION1(() => textOf(this.CONSUME(t.Pipes)));
     return this.ACTION(() => {
       const form = link.payload as LinkForm;
-      return { ...form, id, text: piped ?? form.text, span: this.spanFrom(link) };
+      return { form, id, text: piped ?? form.text, span: this.spanFrom(link) };
     });
   });
 
@@ -127,7 +125,9 @@ export class FlowchartParser extends EmbeddedActionsParser {
     this.CONSUME(t.Subgraph);
     const name = this.OPTION(() => this.CONSUME(t.SubgraphName).image);
     const shaped = this.OPTION1(() => this.CONSUME(t.Shape).payload as ShapedText);
-    return { kind: 'subgraph', name, title: shaped?.text, classes: this.SUBRULE(this.classes) };
+    const classes: string[] = [];
+    this.MANY(() => classes.push(textOf(this.CONSUME(t.ClassName))));
+    return { kind: 'subgraph', name, title: shaped?.text, classes };
   });
 
   private readonly command = this.RULE('command', (): Syntax.CommandLine => {
@@ -159,7 +159,7 @@ export class FlowchartParser extends EmbeddedActionsParser {
     const route = this.SUBRULE(this.route);
     const description = this.OPTION1(() => textOf(this.CONSUME(t.Caption)));
     return this.ACTION(() => {
-      const link = arrow && { ...(arrow.payload as LinkForm), span: this.spanOf(arrow) };
+      const link = arrow && { form: arrow.payload as LinkForm, span: this.spanOf(arrow) };
       return { kind: 'flowpath', name: this.word(name), link, route, description };
     });
   });

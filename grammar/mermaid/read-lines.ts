@@ -21,7 +21,11 @@ const standsAlone = (token: IToken): boolean =>
 
 /** The tokens of each statement, with offsets that count from the start of `text`. */
 function* statementsOf(text: string, from: number): Generator<IToken[]> {
-  lexer ??= new Lexer(t.TOKENS, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
+  lexer ??= new Lexer(t.TOKENS, {
+    positionTracking: 'onlyOffset',
+    ensureOptimizations: true,
+    skipValidations: true,
+  });
   for (let offset = from; offset < text.length;) {
     const { tokens } = lexer.tokenize(text.slice(offset));
     const isCutBetweenStatements =
@@ -53,7 +57,7 @@ export function* readLines(
   const locator = new Locator(text);
   const spanOf = (first: IToken, last = first): Span =>
     locator.span(first.startOffset, last.startOffset + last.image.length);
-  t.batch.most = 2 * t.batch.usual + TOKENS_PER_CONNECTION * limits.connections;
+  t.batch.most = 16 * t.batch.usual + TOKENS_PER_CONNECTION * limits.connections;
   parser ??= new FlowchartParser();
   for (const tokens of statementsOf(text, from)) {
     const [first, last] = [tokens[0], tokens[tokens.length - 1]];

@@ -38,39 +38,42 @@ const LINES: readonly LineKind[] = [
 const TYPOGRAPHIC = new RegExp(`(?:[–—]([^–—→⟶\\n]+?))??(${TYPOGRAPHIC_ARROW})`, 'y');
 const LONGEST = 10;
 
-type Line = Scanned<Omit<LinkForm, 'startHead'>>;
-
-function scanLine({ stroke, line }: LineKind, text: string, at: number): Line | undefined {
+function scanLine({ stroke, line }: LineKind, text: string, at: number): Scanned<LinkForm> | undefined {
   const match = matchAt(line, text, at);
   if (!match) return undefined;
-  const endHead = /[xo>]/.exec(match[0].slice(-1))?.[0] ?? '';
-  return {
-    end: at + match[0].length,
-    value: { stroke, endHead, length: Math.min(match[1].length, LONGEST) },
-  };
+  const end = at + match[0].length;
+  const endHead = 'xo>'.includes(text[end - 1]) ? text[end - 1] : '';
+  return { end, value: { stroke, startHead: '', endHead, length: Math.min(match[1].length, LONGEST) } };
 }
 
-function scanTypographic(text: string, at: number): Line | undefined {
+function scanTypographic(text: string, at: number): Scanned<LinkForm> | undefined {
   const match = matchAt(TYPOGRAPHIC, text, at);
   if (!match) return undefined;
-  const value = { stroke: 'normal', endHead: '>', length: 1, text: match[1], typographic: match[2] } as const;
+  const value: LinkForm = {
+    stroke: 'normal',
+    startHead: '',
+    endHead: '>',
+    length: 1,
+    text: match[1],
+    typographic: match[2],
+  };
   return { end: at + match[0].length, value };
 }
 
-function scanAroundText(kind: LineKind, text: string, at: number): Line | undefined {
+function scanAroundText(kind: LineKind, text: string, at: number): Scanned<LinkForm> | undefined {
   if (!kind.around || !text.startsWith(kind.around.open, at)) return undefined;
   const start = at + kind.around.open.length;
   const stop = findStop(kind.around.stop, text, skipString(text, start));
-  const line = scanLine(kind, text, stop) ?? scanTypographic(text, stop);
-  if (line) line.value.text = text.slice(start, stop);
-  return line;
+  const link = scanLine(kind, text, stop) ?? scanTypographic(text, stop);
+  if (link) link.value.text = text.slice(start, stop);
+  return link;
 }
 
 export function scanLink(text: string, at: number): Scanned<LinkForm> | undefined {
   const startHead = '<xo'.includes(text[at]) ? text[at] : '';
   const start = at + startHead.length;
-  if (!'-=.~–—→⟶'.includes(text[start])) return undefined;
-  let line = scanTypographic(text, start);
-  for (const kind of LINES) line ??= scanLine(kind, text, start) ?? scanAroundText(kind, text, start);
-  return line && { end: line.end, value: { startHead, ...line.value } };
+  let link = scanTypographic(text, start);
+  for (const kind of LINES) link ??= scanLine(kind, text, start) ?? scanAroundText(kind, text, start);
+  if (link) link.value.startHead = startHead;
+  return link;
 }

@@ -23,17 +23,17 @@ const BRACKETS = [
   ['{{', '}}', 'hex'],
   ['{', '}', 'diam'],
   ['>', ']', 'odd'],
-] as const;
+].map(([open, close, shape]) => ({ open, close, shape }));
 
 export const CLOSING_BRACKETS = new Map<string, string>(
-  BRACKETS.filter(([open]) => open.length === 1).map(([open, close]) => [open, close]),
+  BRACKETS.filter(({ open }) => open.length === 1).map(({ open, close }) => [open, close]),
 );
 
 const NOT_IN_BARE_TEXT = /[[\](){}"|]/g;
 
 /** Mermaid's own rule: maybe a string, then text without brackets, over any number of lines. */
 function scanStrictly(text: string, at: number): Scanned<ShapedText> | undefined {
-  for (const [open, close, shape] of BRACKETS) {
+  for (const { open, close, shape } of BRACKETS) {
     if (!text.startsWith(open, at)) continue;
     const start = at + open.length;
     const stop = findStop(NOT_IN_BARE_TEXT, text, skipString(text, start));
@@ -70,7 +70,7 @@ export function scanShape(text: string, at: number): Scanned<ShapedText> | undef
   if (end < 0) return undefined;
   // `[|borders:lt|text]` is a rectangle with only some of its sides.
   const whole = text.slice(at, end).replace(/^\[\|\w+:\w+\|/, '[');
-  for (const [open, close, shape] of BRACKETS) {
+  for (const { open, close, shape } of BRACKETS) {
     if (!whole.startsWith(open) || !whole.slice(open.length).endsWith(close)) continue;
     return { end, value: { shape, text: whole.slice(open.length, -close.length) } };
   }

@@ -14,7 +14,9 @@ export interface Mention {
   span: Span;
 }
 
-export interface LinkSyntax extends LinkForm {
+export interface LinkSyntax {
+  form: LinkForm;
+  text?: string;
   id?: string;
   span: Span;
 }

@@ -1,68 +1,26 @@
-import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
-import { endOfComment, endOfLine, findStop, matchAt, skipSpace, skipString, skipTrivia } from './scan';
-import type { Scanned } from './scan';
-import { LINK_START, scanLink, TYPOGRAPHIC_ARROW } from './scan-link';
+import type { TokenType } from 'chevrotain';
+import { matching, token, until, upTo } from './create-token';
+import { endOfComment, matchAt, skipSpace, skipTrivia } from './scan';
+import { LINK_START, scanLink } from './scan-link';
 import { scanData, scanPipes, scanShape } from './scan-shape';
+import * as words from './scan-words';
 
-type Scanner = (text: string, at: number, before: IToken[]) => Scanned<unknown> | undefined;
-
-/** What a character means depends on the token before it. `after` lists those; a statement's start is `Break`. */
-function token(name: string, scan: Scanner, after?: () => TokenType[], group?: string): TokenType {
-  let allowed: TokenType[] | undefined;
-  const pattern = (text: string, at: number, before: IToken[]): [string] | null => {
-    allowed ??= after?.();
-    if (allowed && !allowed.includes(before.at(-1)?.tokenType ?? Break)) return null;
-    const scanned = scan(text, at, before);
-    if (!scanned || scanned.end <= at) return null;
-    const match: [string] & { payload?: unknown } = [text.slice(at, scanned.end)];
-    match.payload = scanned.value;
-    return match;
-  };
-  return createToken({ name, pattern, line_breaks: false, ...(group === undefined ? {} : { group }) });
-}
-
-const upTo = (end: number): Scanned<undefined> => ({ end, value: undefined });
-
-/** The token's value is the first group that matched. */
-const matching =
-  (pattern: RegExp): Scanner =>
-  (text, at) => {
-    const match = matchAt(pattern, text, at);
-    return match ? { end: at + match[0].length, value: match[1] ?? match[2] ?? match[3] } : undefined;
-  };
-
-const until =
-  (stop: RegExp): Scanner =>
-  (text, at) =>
-    upTo(findStop(stop, text, at));
-
-const atStart = (): TokenType[] => [Break, Header, End];
+const atStart = (): (TokenType | undefined)[] => [undefined, Break, Header, End];
 const afterNode = (): TokenType[] => [Id, Shape, Data, ClassName];
 
 // No word is reserved: one that goes on as a node does is a node's id.
 const NOT_A_NODE = `(?![ \\t]*(?:[[({&]|@\\{|:::|${LINK_START}))`;
-const keyword = (name: string, word: string, next = '[ \\t]'): TokenType =>
-  token(name, matching(new RegExp(`${word}(?=${next})${NOT_A_NODE}`, 'y')), atStart);
-
 const WORD_END = '[\\s;]|%%|$';
 const DIRECTION = 'T[BD]|B[TR]|LR|RL';
-const STRING = `"([^"\\n]*)"|'([^'\\n]*)'|“([^”\\n]*)”`;
 
-export const Header = token(
-  'Header',
-  matching(
-    new RegExp(
-      `(?:flowchart(?:-elk)?|graph)(?:[ \\t]*(${DIRECTION}|[<>^v]))?(?=${WORD_END})${NOT_A_NODE}`,
-      'iy',
-    ),
-  ),
-  atStart,
-);
-export const Subgraph = token(
-  'Subgraph',
-  matching(new RegExp(`subgraph(?=${WORD_END}|")(?![ \\t]*${LINK_START})[ \\t]?`, 'y')),
-  atStart,
-);
+const opening = (name: string, starts: string, pattern: string, flags = ''): TokenType =>
+  token(name, { starts, after: atStart }, matching(new RegExp(pattern, `y${flags}`)));
+const keyword = (name: string, word: string, next = '[ \\t]'): TokenType =>
+  opening(name, word[0], `${word}(?=${next})${NOT_A_NODE}`);
+
+const HEADER = `(?:flowchart(?:-elk)?|graph)(?:[ \\t]*(${DIRECTION}|[<>^v]))?(?=${WORD_END})${NOT_A_NODE}`;
+export const Header = opening('Header', 'fg', HEADER, 'i');
+export const Subgraph = opening('Subgraph', 's', `subgraph(?=${WORD_END}|")(?![ \\t]*${LINK_START})[ \\t]?`);
 export const End = keyword('End', 'end', WORD_END);
 export const Direction = keyword('Direction', `direction[ \\t]+(${DIRECTION})[,.:]?`, WORD_END);
 export const Style = keyword('Style', 'style');
@@ -70,124 +28,53 @@ export const ClassDef = keyword('ClassDef', 'classDef');
 export const Class = keyword('Class', 'class');
 export const LinkStyle = keyword('LinkStyle', 'linkStyle');
 export const Click = keyword('Click', 'click');
-export const AccTitle = token('AccTitle', matching(/accTitle[ \t]*:(?!::)\s*(.*)/y), atStart);
-export const AccDescr = token('AccDescr', matching(/accDescr\s*(?::(?!::)\s*(.*)|\{([^{}]*)\})/y), atStart);
-/** Behind `%%`, it takes a quoted name or a colon to tell a flow path from a remark about one. */
-export const FlowPath = token(
-  'FlowPath',
-  matching(
-    new RegExp(
-      `(?:%%[ \\t]*(?=flowpath[ \\t]+(?:["'“]|[^\\s:]+[ \\t]*:.*?${LINK_START})))?flowpath(?=[ \\t"])${NOT_A_NODE}`,
-      'y',
-    ),
-  ),
-  atStart,
+export const AccTitle = opening('AccTitle', 'a', 'accTitle[ \\t]*:(?!:)\\s*(.*)');
+export const AccDescr = opening('AccDescr', 'a', 'accDescr\\s*(?::(?!:)\\s*(.*)|\\{([^{}]*)\\})');
+
+/** Behind `%%`, it takes a quoted name or a link to tell a flow path from a remark about one. */
+const HIDDEN = `%%[ \\t]*(?=flowpath[ \\t]+(?:["'“]|[^\\s:]+[ \\t]*:.*?${LINK_START}))`;
+export const FlowPath = opening('FlowPath', 'f%', `(?:${HIDDEN})?flowpath(?=[ \\t"])${NOT_A_NODE}`);
+export const PathName = token(
+  'PathName',
+  { after: () => [FlowPath] },
+  matching(new RegExp(`${words.STRING}|[^\\s:(;"]+`, 'y')),
+);
+export const PathArrow = token('PathArrow', { starts: '(', after: () => [PathName] }, words.scanPathArrow);
+export const Colon = token('Colon', { starts: ':', after: () => [PathName, PathArrow] }, matching(/:/y));
+
+export const SubgraphName = token('SubgraphName', { after: () => [Subgraph] }, (text, at) =>
+  upTo(words.endOfSubgraphName(text, at)),
+);
+export const Names = token(
+  'Names',
+  { after: () => [Style, ClassDef, Class, LinkStyle, Click] },
+  until(words.NAMES_STOP),
+);
+export const Arguments = token('Arguments', { after: () => [Names] }, (text, at) =>
+  upTo(words.endOfArguments(text, at)),
 );
 
-/** A space before the line's end is kept: in Mermaid it decides whether the title is also the id. */
-export const SubgraphName = token(
-  'SubgraphName',
-  (text, at) => {
-    const from = matchAt(/[ \t]*"/y, text, at) ? skipString(text, at) : at;
-    const end = findStop(/[[\n]|:::|[ \t]?%%|;(?<![#&]\w{1,32};)/g, text, from);
-    const isUnclosed = text.slice(from, end).includes('"') && text.slice(at, from).includes('\n');
-    return isUnclosed ? undefined : upTo(end);
-  },
-  () => [Subgraph],
+export const Id = token('Id', { after: () => [...atStart(), Link, Pipes, And, Colon] }, (text, at) =>
+  upTo(words.endOfId(text, at)),
 );
-
-/** A list goes on past a space beside a comma, unless all that is left is CSS or one word. */
-const NAMES_STOP = /[;\n]|%%|(?<![,\s])[ \t]+(?![ \t,])|(?<=,)[ \t]+(?=[\w-]+(?::|[ \t]*(?:;|$)))/gm;
-export const Names = token('Names', until(NAMES_STOP), () => [Style, ClassDef, Class, LinkStyle, Click]);
-/** Runs on past a `;` inside a string or before another CSS property. */
-export const Arguments = token(
-  'Arguments',
-  (text, at) => {
-    const stop =
-      /"[^"\n]*"|"[^"]*"(?=[ \t]*(?:_\w+)?[ \t]*(?:\n|;|$))|\n|%%|;(?!(?<=#\w{3,8};)[a-z-]+:(?!:))(?![ \t]*(?:fill|stroke|color|opacity|font|text|background|r[xy])[a-z-]*[ \t]*:(?!:))/g;
-    let found = matchAt(stop, text, at);
-    while (found?.[0].startsWith('"')) found = stop.exec(text);
-    return upTo(found?.index ?? text.length);
-  },
-  () => [Names],
-);
-
-export const PathName = token('PathName', matching(new RegExp(`${STRING}|[^\\s:(;"]+`, 'y')), () => [
-  FlowPath,
-]);
-export const PathArrow = token(
-  'PathArrow',
-  (text, at) => {
-    const match = matchAt(/\([ \t]*([^\s()]+)[ \t]*\)/y, text, at);
-    const link = match && scanLink(match[1], 0);
-    return link?.end === match?.[1].length && link
-      ? { end: at + match[0].length, value: link.value }
-      : undefined;
-  },
-  () => [PathName],
-);
-export const Colon = token('Colon', matching(/:/y), () => [PathName, PathArrow]);
-
-const ID_STOP = new RegExp(
-  `[\\s[\\](){}<>|=~^;]|-[->.]|:::|:[ \\t]*["'“]|:[ \\t]+[\\p{L}\\p{N}]|%%|@(?:\\{|[ \\t]*[xo]?${LINK_START})|${TYPOGRAPHIC_ARROW}`,
-  'gu',
-);
-const scanId: Scanner = (text, at) => (text[at] === '"' ? undefined : upTo(findStop(ID_STOP, text, at)));
-
-export const Id = token('Id', scanId, () => [...atStart(), Link, Pipes, And, Colon]);
-export const Shape = token('Shape', scanShape, () => [Id, Subgraph, SubgraphName]);
-export const Data = token('Data', scanData, afterNode);
+export const Shape = token('Shape', { starts: '[({>', after: () => [Id, Subgraph, SubgraphName] }, scanShape);
+export const Data = token('Data', { starts: '@', after: afterNode }, scanData);
 export const ClassName = token(
   'ClassName',
-  (text, at) => {
-    const mark = matchAt(/:::[ \t]*/y, text, at);
-    const end = mark ? findStop(ID_STOP, text, at + mark[0].length) : at;
-    return mark && end > at + mark[0].length
-      ? { end, value: text.slice(at + mark[0].length, end) }
-      : undefined;
-  },
-  () => [...afterNode(), SubgraphName],
+  { starts: ':', after: () => [...afterNode(), SubgraphName] },
+  words.scanClassName,
 );
-export const And = token('And', matching(/&/y), afterNode);
-export const LinkId = token(
-  'LinkId',
-  (text, at) => {
-    const end = findStop(ID_STOP, text, at);
-    return text[end] === '@' && end > at ? { end: end + 1, value: text.slice(at, end) } : undefined;
-  },
-  afterNode,
+export const And = token('And', { starts: '&', after: afterNode }, matching(/&/y));
+export const LinkId = token('LinkId', { after: afterNode }, words.scanLinkId);
+export const Link = token('Link', { starts: '<xo-=.~–—→⟶', after: () => [...afterNode(), LinkId] }, scanLink);
+export const Pipes = token('Pipes', { starts: '|', after: () => [Link] }, scanPipes);
+export const Caption = token('Caption', { starts: ':', after: afterNode }, words.scanCaption);
+export const Tag = token(
+  'Tag',
+  { starts: '#', after: () => [...afterNode(), Caption, Tag] },
+  matching(/#(?:"([^"\n]*)"|([^\s;#"%]+))/y),
 );
-export const Link = token('Link', scanLink, () => [...afterNode(), LinkId]);
-export const Pipes = token('Pipes', scanPipes, () => [Link]);
-
-const CAPTION = new RegExp(`:[ \\t]*(?:${STRING})`, 'y');
-/** Merfolk's `: text`, for a flow path's description or a link's label. */
-export const Caption = token(
-  'Caption',
-  (text, at, before) => {
-    if (text[at] !== ':' || text[at + 1] === ':') return undefined;
-    const end = findStop(/[\n;"]|%%|[ \t]#/g, text, at);
-    return matching(CAPTION)(text, at, before) ?? { end, value: text.slice(at + 1, end).trim() };
-  },
-  afterNode,
-);
-export const Tag = token('Tag', matching(/#(?:"([^"\n]*)"|([^\s;#"%]+))/y), () => [
-  ...afterNode(),
-  Caption,
-  Tag,
-]);
-
-/** A comment of nothing but tags. An issue's number or a colour is none. */
-export const TagComment = token('TagComment', (text, at) => {
-  if (!matchAt(/%%[ \t]*#/y, text, at)) return undefined;
-  const end = endOfLine(text, at);
-  const words = text
-    .slice(at + 2, end)
-    .trim()
-    .split(/\s+/);
-  const areTags = words.every((word) => /^#(?![\da-f]{6}$)\p{L}/iu.test(word));
-  return areTags ? { end, value: words.map((word) => word.slice(1)) } : undefined;
-});
+export const TagComment = token('TagComment', { starts: '%' }, words.scanTagComment);
 
 const STARTS_LINK = new RegExp(`${LINK_START}|([xo])[-=.]{2,}\\1\\s`, 'y');
 const STARTS_STATEMENT =
@@ -196,34 +83,31 @@ const STARTS_STATEMENT =
 /** A line may break on either side of a link. */
 const Continuation = token(
   'Continuation',
+  { starts: '\n', after: () => [...afterNode(), Link], skip: true },
   (text, at, before) => {
-    if (text[at] !== '\n') return undefined;
     const next = skipTrivia(text, at);
-    const isAfterLink = before.at(-1)?.tokenType === Link;
+    const isAfterLink = before[before.length - 1].tokenType === Link;
     const goesOn = isAfterLink ? !matchAt(STARTS_STATEMENT, text, next) : matchAt(STARTS_LINK, text, next);
     return goesOn ? upTo(next) : undefined;
   },
-  () => [...afterNode(), Link],
-  Lexer.SKIPPED,
 );
-export const Break: TokenType = token('Break', (text, at) =>
-  text[at] === '\n' || text[at] === ';' ? upTo(skipSpace(text, at + 1)) : undefined,
+export const Break = token('Break', { starts: '\n;' }, (text, at) => upTo(skipSpace(text, at + 1)));
+const Space = token(
+  'Space',
+  { starts: ' \t\v\f\u1680\u2000\u2028\u205f\u3000', skip: true },
+  matching(/[^\S\n]+/y),
 );
-const Space = token('Space', matching(/[^\S\n]+/y), undefined, Lexer.SKIPPED);
-const Comment = token(
-  'Comment',
-  (text, at) => (text.startsWith('%%', at) ? upTo(endOfComment(text, at)) : undefined),
-  undefined,
-  Lexer.SKIPPED,
+const Comment = token('Comment', { starts: '%', skip: true }, (text, at) =>
+  text.startsWith('%%', at) ? upTo(endOfComment(text, at)) : undefined,
 );
 
 /** What fits nowhere, to the end of its line. */
-export const Stray = token('Stray', until(/\n/g));
+export const Stray = token('Stray', {}, until(/\n/g));
 
 /** A run of the lexer ends at the first statement's end past `usual` tokens, and anywhere past `most`. */
-export const batch = { usual: 4096, most: Infinity };
+export const batch = { usual: 512, most: Infinity };
 /** The text that is left for the next run, so that a big file's tokens are never all held at once. */
-export const Remainder = token('Remainder', (text, _, before) => {
+export const Remainder = token('Remainder', {}, (text, _, before) => {
   const isFull =
     before.length > batch.usual && (before.at(-1)?.tokenType === Break || before.length > batch.most);
   return isFull ? upTo(text.length) : undefined;
