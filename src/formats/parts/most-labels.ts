@@ -1,10 +1,7 @@
-import { placeLabels, type LabelOptions, type PlacedLabel } from '../../scene/labels';
+import { placeLabels, SMALL_DIAGRAM, type LabelOptions, type PlacedLabel } from '../../scene/labels';
 import { fontSizeFor } from '../../scene/look';
 import type { Projection } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
-
-/** Past this many nodes, no one picture shows every name. */
-export const ONE_VIEW = 60;
 
 /** The names and connection labels that a scene has to show. */
 export function labelCounts({ nodes, connections }: Scene): { names: number; labels: number } {
@@ -24,7 +21,7 @@ export function placeMostLabels(
   const { names, labels } = labelCounts(scene);
   const usual = fontSizeFor(projection, scene.nodes.length);
   let best = placeLabels(scene, projection, { ...options, fontSize: usual });
-  if (scene.nodes.length > ONE_VIEW) return best;
+  if (scene.nodes.length > SMALL_DIAGRAM) return best;
   for (let fontSize = usual - 1; fontSize >= least && best.length < names + labels; fontSize--) {
     const placed = placeLabels(scene, projection, { ...options, fontSize });
     if (placed.length > best.length) best = placed;

@@ -2,13 +2,14 @@
 import { Path } from '../../geometry/path';
 import { add, scale, vec, type Vec3 } from '../../geometry/vector';
 import { labelLines } from '../../scene/label-text';
-import { glassColor, TEXT } from '../../scene/look';
+import { SMALL_DIAGRAM } from '../../scene/labels';
+import { headingColor, TEXT } from '../../scene/look';
 import { axesOf } from '../../scene/projection';
 import type { Scene, SceneNode } from '../../scene/types';
 import type { Typeface } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
 import { labelLifter, LIFT, type SignPlace } from './lift-label';
-import { ONE_VIEW, placeMostLabels } from './most-labels';
+import { placeMostLabels } from './most-labels';
 import { pictureOf } from './picture';
 
 export interface Sign extends SignPlace {
@@ -52,7 +53,7 @@ export function placeSigns(scene: Scene, typeface: Typeface): Signs {
   };
 
   const places = { nodes: new Map<number, SignPlace>(), connections: new Map<number, SignPlace>() };
-  if (nodes.length <= ONE_VIEW) {
+  if (nodes.length <= SMALL_DIAGRAM) {
     const picture = pictureOf(scene);
     const lift = labelLifter(scene, picture);
     const measure = (line: string, em: number): number => em * (lettered([line]).block.width + 0.1);
@@ -70,7 +71,7 @@ export function placeSigns(scene: Scene, typeface: Typeface): Signs {
     signs.nodes.set(index, {
       text,
       block,
-      color: node.enclosure ? glassColor(node.color, theme) : theme.text,
+      color: node.enclosure ? headingColor(node.color, theme) : theme.text,
       ...place,
     });
   });

@@ -32,8 +32,12 @@ const SIDES = [
 export function spotsFor(node: PrintNode, model: Model, width: number, height: number): Spot[] {
   const { radius } = model;
   const at = (anchor: Vec3, right: number, back: number, rise: number): Spot => {
-const up = rise + THICKNESS / 2;
-    return { box: boxAt(add(anchor, vec(right, back, up)), vec(width, height, THICKNESS)), anchor, onNode: false };
+    const up = rise + THICKNESS / 2;
+    return {
+      box: boxAt(add(anchor, vec(right, back, up)), vec(width, height, THICKNESS)),
+      anchor,
+      onNode: false,
+    };
   };
 
   if (node.enclosure) {
@@ -47,14 +51,23 @@ const up = rise + THICKNESS / 2;
       const corner = Math.min(0.5, (width / 2 + 3 * radius) / size.x);
       return [0, -inwards, inwards].flatMap((side) =>
         [corner, 1 - corner, 0.5].map((share) =>
-          at(lerp(from, to, from.x < to.x ? share : 1 - share), 0, side * (height / 2 - radius), radius - RISE),
+          at(
+            lerp(from, to, from.x < to.x ? share : 1 - share),
+            0,
+            side * (height / 2 - radius),
+            radius - RISE,
+          ),
         ),
       );
     });
   }
   const { position, box, geometry, model: shape } = node;
   const [across, along] = [(box.size.x + width) / 2 + GAP, (box.size.y + height) / 2 + GAP];
-  const beside = [radius + RISE, radius + RISE + SECOND_RISE].flatMap((rise) => SIDES.map(([right, back]) => at(position, right * across, back * along, rise)));
+  const beside = [radius + RISE, radius + RISE + SECOND_RISE].flatMap((rise) =>
+    SIDES.map(([right, back]) => at(position, right * across, back * along, rise)),
+  );
   const fitsOnTop = geometry === 'cube' && !shape && width < box.size.x && height < box.size.y;
-  return fitsOnTop ? [{ ...at(position, 0, 0, box.size.z / 2 - THICKNESS), onNode: true }, ...beside] : beside;
+  return fitsOnTop
+    ? [{ ...at(position, 0, 0, box.size.z / 2 - THICKNESS), onNode: true }, ...beside]
+    : beside;
 }

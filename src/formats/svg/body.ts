@@ -1,20 +1,21 @@
-import { clamp, EDGE, glassColor, lineStrength, solidColor } from '../../scene/look';
+import { clamp, EDGE, glassColor, solidColor, SPECK } from '../../scene/look';
 import type { Projection } from '../../scene/projection';
+import { quietLines } from '../../scene/quiet-lines';
+import { smoothed } from '../../scene/smooth';
 import type { Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
 import { oneLine } from '../parts/one-line';
+import { canvasOf } from './canvas';
 import { drawGlass } from './glass';
 import { lineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
 import { element, pixels } from './markup';
-import { drawSolid } from './solids';
+import { drawSolid, NEARLY_OPAQUE } from './solids';
 
 /** These bound the size of the file, however large the diagram. */
-const MOST = { shapes: 1500, nodes: 20_000, connections: 3000, hidingSolids: 400 };
+const MOST = { shapes: 1500, nodes: 20_000, connections: 3000, hidingSolids: 400, curves: 400 };
 /** In pixels. A smaller node is a dot. */
-const LEAST_SHAPE = 4;
-/** A solid that is less opaque than this lets lines show through. */
-const HIDING_OPACITY = 0.85;
+const LEAST_SHAPE = SPECK.size / SPECK.mostGrowth;
 
 interface SeenNode {
   node: SceneNode;
@@ -28,7 +29,7 @@ interface SeenNode {
 export interface Body {
   markup: string;
   /** How many are drawn, of how many. */
-  shown: Record<'node' | 'connection', [number, number]>;
+  shown: Record<'node' | 'line', [number, number]>;
 }
 
 /** At most `most` of the items, evenly spread. */
@@ -40,7 +41,8 @@ function sample<Item>(items: Item[], most: number): Item[] {
 /** One path for all the dots of one colour and size. */
 function drawDots(dots: SeenNode[], { theme }: Scene): string {
   const batches = new Map<string, SeenNode[]>();
-  const widthOf = ({ side }: SeenNode): number => Math.max(1.5, Math.round(side));
+  const widthOf = ({ side }: SeenNode): number =>
+    Math.max(1.5, Math.round(2 * side * (side < LEAST_SHAPE ? SPECK.mostGrowth : 1)) / 2);
   for (const dot of dots) {
     const key = `${dot.node.color} ${dot.node.enclosure} ${widthOf(dot)}`;
     if (!batches.has(key)) batches.set(key, []);
@@ -59,7 +61,7 @@ function drawDots(dots: SeenNode[], { theme }: Scene): string {
 
 /** The nodes and connections, from the back to the front. */
 export function drawBody(scene: Scene, projection: Projection): Body {
-  const canvas = { ...scene, projection };
+  const canvas = canvasOf(scene, projection);
   const seen = scene.nodes
     .map((node): SeenNode => {
       const { x, y, depth, scale } = projection.project(node.position);
@@ -74,7 +76,7 @@ export function drawBody(scene: Scene, projection: Projection): Body {
   // Among many small solids the lines simply go behind them all.
   const isCrowded = solids.length + dots.length > MOST.hidingSolids;
   const cut = lineCutter(
-    isCrowded ? [] : solids.filter(({ opacity }) => opacity >= HIDING_OPACITY),
+    isCrowded ? [] : solids.filter(({ opacity }) => opacity >= NEARLY_OPAQUE),
     projection,
   );
 
@@ -88,12 +90,14 @@ export function drawBody(scene: Scene, projection: Projection): Body {
     drawGlass(node, canvas, cut, clamp(12 / Math.sqrt(frames.length), 0.4, 1)),
   );
   const drawnSolids = solids.map((node) =>
-    named(node, drawSolid(node, canvas), node.opacity < HIDING_OPACITY ? node.opacity : undefined),
+    named(node, drawSolid(node, canvas), node.opacity < NEARLY_OPAQUE ? node.opacity : undefined),
   );
-  const wanted = scene.connections.filter(({ implied }) => !implied);
+  const { lines: wanted, strength } = quietLines(scene);
   const connections = sample(wanted, MOST.connections);
-  const strength = lineStrength(connections.length);
-  const lines = connections.map((connection) => drawConnection(connection, canvas, cut, strength));
+  const lines = connections.map((line) => {
+    const points = wanted.length > MOST.curves ? line.points : smoothed(line.points);
+    return drawConnection({ ...line, points }, canvas, cut, strength);
+  });
   const overlay = [...glass.map(([, front]) => front), ...lines];
   const filled = [drawDots(dots, scene), ...drawnSolids];
   const layers = [
@@ -105,7 +109,7 @@ export function drawBody(scene: Scene, projection: Projection): Body {
     markup: element('g', style, `\n${layers.filter(Boolean).join('\n')}\n`),
     shown: {
       node: [shapes.length + dots.length, scene.nodes.length],
-      connection: [scene.connections.length - wanted.length + connections.length, scene.connections.length],
+      line: [connections.length, wanted.length],
     },
   };
 }

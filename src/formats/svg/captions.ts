@@ -1,12 +1,14 @@
 // The words around the picture: its heading above, and the legend below.
 import { vec } from '../../geometry/vector';
-import { glassColor } from '../../scene/look';
+import { glassColor, lineColor } from '../../scene/look';
 import { projectionOf } from '../../scene/projection';
-import type { LegendEntry, Scene, SceneNode } from '../../scene/types';
+import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
 import { oneLine } from '../parts/one-line';
+import { canvasOf } from './canvas';
 import { BASELINE } from './labels';
-import { element } from './markup';
+import { strokeOf } from './lines';
+import { element, linePath } from './markup';
 import { drawSolid } from './solids';
 import { textWidth } from './text-width';
 
@@ -20,6 +22,7 @@ export const MARGIN = 20;
 export const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
+const SAMPLE = 20;
 
 /** One line, cut short if it is wider than `room`. */
 export function captionText(
@@ -62,19 +65,30 @@ function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, 
     fieldOfView: geometry === 'cube' ? 6.4 : 5.1,
   };
   const projection = projectionOf(view, { width: ICON, height: ICON });
-  const node = { geometry, color, position: view.target, size: vec(1, 1, 1) } as SceneNode;
+  const node = { geometry, color, opacity: 1, position: view.target, size: vec(1, 1, 1) } as SceneNode;
   const transform = `translate(${Math.round(x)} ${y - ICON / 2})`;
-  return element('g', { transform, 'stroke-width': 0.5 }, drawSolid(node, { ...scene, projection }));
+  return element('g', { transform, 'stroke-width': 0.5 }, drawSolid(node, canvasOf(scene, projection)));
 }
 
+function drawSample(entry: LineLegendEntry, x: number, y: number, { theme }: Scene): string {
+  const d = linePath([x, x + SAMPLE].map((end) => ({ x: end, y })));
+  return element('path', {
+    d,
+    stroke: lineColor(entry.color, theme),
+    ...strokeOf(entry, entry.lineStyle === 'thick' ? 3 : 1.5),
+  });
+}
+
+/** Types of line are listed only where there are several to tell apart. */
 export function drawLegend(scene: Scene, width: number): Caption {
   let [x, middle, markup] = [MARGIN, ROW / 2, ''];
-  for (const entry of scene.legend) {
-    const span = ICON + 6 + textWidth(entry.label, SMALL_TEXT, 400);
+  for (const entry of [...scene.legend, ...(scene.lineLegend.length > 1 ? scene.lineLegend : [])]) {
+    const indent = 6 + ('geometry' in entry ? ICON : SAMPLE);
+    const span = indent + textWidth(entry.label, SMALL_TEXT, 400);
     if (x > MARGIN && x + span > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
-    markup += drawIcon(entry, x, middle, scene);
-    markup += captionText(entry.label, x + ICON + 6, middle, span, scene.theme.quietText);
-    x += span + 14;
+    markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle, scene);
+    markup += captionText(entry.label, x + indent, middle, span, scene.theme.quietText);
+    x += span + 12;
   }
   return { height: markup ? middle + ROW : 0, markup };
 }

@@ -16,7 +16,7 @@ export interface Edge {
   nearFacets: number;
 }
 
-export function facetOf(corners: Vec3[], eye: Vec3): Facet {
+function facetOf(corners: Vec3[], eye: Vec3): Facet {
   const [a, b, c] = corners;
   const normal = normalize(cross(subtract(b, a), subtract(c, a)));
   return { corners, normal, near: dot(normal, subtract(eye, a)) > 0 };

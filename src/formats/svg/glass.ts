@@ -1,9 +1,10 @@
+import { DEFAULT_MATERIAL } from '../../model/palette';
 import { GLASS, glassColor, solidColor } from '../../scene/look';
 import type { SceneNode } from '../../scene/types';
 import { facetsOf, type Edge, type Facet } from './facets';
+import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
 import { closedPath, element, linePath } from './markup';
-import type { Canvas } from './solids';
 
 /** A container or a wireframe: the part that goes behind the solids, and the part that goes over them. */
 export function drawGlass(
@@ -15,10 +16,17 @@ export function drawGlass(
   const { projection, theme } = canvas;
   const color = (node.enclosure ? glassColor : solidColor)(node.color, theme);
   const { facets, edges } = facetsOf(node, projection.eye);
+  const presence = node.opacity / DEFAULT_MATERIAL.opacity;
   const isRound = node.geometry === 'sphere';
   const fill = (chosen: Facet[], opacity: number): string => {
     const d = chosen.map(({ corners }) => closedPath(corners.map(projection.project))).join('');
-    return d && node.enclosure ? element('path', { d, fill: color, opacity }) : '';
+    return d && node.enclosure
+      ? element('path', {
+          d,
+          fill: color,
+          opacity: opacity * presence * (node.type === 'boundary' ? 1 : 1.35),
+        })
+      : '';
   };
   const stroke = (chosen: Edge[], opacity: number): string => {
     const stretches = chosen.flatMap(({ ends }) => cut(ends));
@@ -28,7 +36,8 @@ export function drawGlass(
       element('path', {
         d,
         stroke: color,
-        opacity: node.enclosure ? opacity * strength : opacity / GLASS.nearEdge,
+        'stroke-width': GLASS.edgeWidth,
+        opacity: Math.min(1, opacity * presence * (node.enclosure ? strength : 1.6)),
       })
     );
   };

@@ -1,5 +1,5 @@
 import type { PlacedLabel } from '../../scene/labels';
-import { glassColor, TEXT } from '../../scene/look';
+import { headingColor, TEXT } from '../../scene/look';
 import type { Scene } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
 import { element, linePath } from './markup';
@@ -9,16 +9,21 @@ const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 export const BASELINE = 0.35;
 
 export function drawLabel(label: PlacedLabel, { theme, nodes }: Scene): string {
-  const { kind, index, x, y, width, height, lines, fontSize, align, leader } = label;
+  const { kind, index, x, y, width, height, lines, fontSize, align, plate: hasPlate, leader } = label;
   const { weight, padding, lineHeight } = TEXT[kind];
-  const hasPlate = kind === 'connection';
+
   const inset = padding * fontSize;
   const style = {
     x: x + { left: inset, center: width / 2, right: width - inset }[align],
     'font-size': fontSize,
     'font-weight': weight,
     'text-anchor': ANCHORS[align],
-    fill: hasPlate ? theme.quietText : kind === 'name' ? theme.text : glassColor(nodes[index].color, theme),
+    fill:
+      kind === 'connection'
+        ? theme.quietText
+        : kind === 'name'
+          ? theme.text
+          : headingColor(nodes[index].color, theme),
     stroke: hasPlate ? undefined : theme.background,
   };
   const rows = lines.map((line, row) => {

@@ -1,13 +1,13 @@
 import { Path } from '../../geometry/path';
 import { add, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
-import { DASHES, HEAD, headLength, lineColor, lineWidth } from '../../scene/look';
+import { DASHES, HEAD, headLength, lineWidth } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
+import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
 import { closedPath, element, linePath, pixels, unlessOpaque } from './markup';
-import type { Canvas } from './solids';
 
 /** In pixels. A corner nearer than this to the last one does not show. */
-const FINEST = 1.5;
+const FINEST = 3;
 
 /** Shortens the line to make room for a head at its end, and returns the head. */
 function takeHead(line: Vec3[], fullLength: number): string {
@@ -21,7 +21,10 @@ function takeHead(line: Vec3[], fullLength: number): string {
   return closedPath([tip, add(base, side), notch, subtract(base, side)]);
 }
 
-function strokeOf({ lineStyle }: SceneConnection, width: number): Record<string, string> {
+export function strokeOf(
+  { lineStyle }: Pick<SceneConnection, 'lineStyle'>,
+  width: number,
+): Record<string, string> {
   const stroke = { 'stroke-width': pixels(lineStyle === 'dotted' ? width * DASHES.dotSize : width) };
   // Round caps add a width to each dash.
   const dashed = [DASHES.dash - 1, DASHES.gap + 1];
@@ -35,14 +38,14 @@ function strokeOf({ lineStyle }: SceneConnection, width: number): Record<string,
 /** A head stands at the last point that can be seen, so an arrow into a far face still shows its way. */
 export function drawConnection(
   connection: SceneConnection,
-  { projection, theme }: Canvas,
+  { projection }: Canvas,
   cut: LineCutter,
   strength: number,
 ): string {
-  const { points, radius, arrowStart, arrowEnd } = connection;
+  const { points, color, radius, arrowStart, arrowEnd } = connection;
   const lines = cut(points)
     .map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))))
-    .filter(({ length }) => length > FINEST)
+    .filter(({ length }) => length > FINEST / 2)
     .map((path) => path.slice(0, path.length, FINEST));
   if (lines.length === 0) return '';
   const zoom = projection.project(points[points.length >> 1]).scale;
@@ -54,7 +57,7 @@ export function drawConnection(
     if (arrowEnd) heads += takeHead(lines[lines.length - 1], size);
     if (arrowStart) heads += takeHead(lines[0].reverse(), size);
   }
-  const color = lineColor(connection.color, theme);
+
   const opacity = unlessOpaque(connection.opacity * strength);
   const line = { d: lines.map(linePath).join(''), stroke: color, ...strokeOf(connection, width) };
   if (!heads) return element('path', { ...line, opacity });

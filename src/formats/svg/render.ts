@@ -1,5 +1,6 @@
 import { boxAround } from '../../geometry/box';
 import { vec, type Vec3 } from '../../geometry/vector';
+import { enlargementFor, enlargeSolids } from '../../scene/enlarge';
 import { fitPoints, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
 import type { PlacedLabel } from '../../scene/labels';
 import { clamp, FONT_FAMILY } from '../../scene/look';
@@ -44,10 +45,11 @@ function snugViewport(scene: Scene, points: Vec3[]): Viewport {
  * The scene as its camera sees it: one `<svg>` element with no ids, styles, scripts or outside
  * resources, so that any number of them can stand in one page.
  */
-export function renderSvg(scene: Scene, options: SvgOptions = {}): string {
-  const { theme } = scene;
+export function renderSvg(original: Scene, options: SvgOptions = {}): string {
+  const { theme } = original;
+  const inner = options.viewport ?? snugViewport(original, outlinePoints(original));
+  const scene = enlargeSolids(original, enlargementFor(original, inner));
   const points = outlinePoints(scene);
-  const inner = options.viewport ?? snugViewport(scene, points);
   const heading = options.heading ? drawHeading(scene, inner.width) : NO_CAPTION;
   const legend = drawLegend(scene, inner.width);
   const { width } = inner;

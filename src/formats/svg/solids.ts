@@ -1,17 +1,14 @@
-import { weldVertices } from '../../geometry/mesh-edit';
-import { triangleCount, vertexAt } from '../../geometry/triangles';
-import { add, average, scale, vec } from '../../geometry/vector';
+import { vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
 import { clamp, EDGE, LIGHT, shade, solidColor } from '../../scene/look';
-import type { Projection } from '../../scene/projection';
-import type { Scene, SceneNode } from '../../scene/types';
-import { facetOf, facetsOf, type Facet } from './facets';
+import type { SceneNode } from '../../scene/types';
+import type { Canvas } from './canvas';
+import { facetsOf } from './facets';
 import { closedPath, element } from './markup';
+import { drawModel } from './model';
 
-/** What the drawing functions share. */
-export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
-  projection: Projection;
-}
+/** From here up a solid hides what is behind it, and is only toned towards the background. */
+export const NEARLY_OPAQUE = 0.8;
 
 function polyhedron(node: SceneNode, color: string, { projection, material }: Canvas): string {
   const side = projection.project(node.position).scale * node.size.x;
@@ -50,47 +47,10 @@ function sphere({ position, size }: SceneNode, color: string, { projection, mate
   }).join('');
 }
 
-/** The most cells across a model when it is simplified, and the fewest pixels across a cell. */
-const MODEL_CELLS = 24;
-const MODEL_CELL_PIXELS = 2.5;
-const PLAIN_MODEL = 400;
-
-/** A fine model is snapped to a grid first, so that its picture's size depends on its size in the picture. */
-function model(node: SceneNode, placed: NonNullable<SceneNode['model']>, canvas: Canvas): string {
-  const { projection, material, theme } = canvas;
-  const side = placed.scale * projection.project(node.position).scale;
-  const cells = clamp(side / MODEL_CELL_PIXELS, 2, MODEL_CELLS);
-  const { parts } = placed.model;
-  const isFine = parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0) > PLAIN_MODEL;
-  const facets: (Facet & { fill: string; depth: number })[] = [];
-  for (const { mesh: original, color } of parts) {
-    const snap = (value: number): number => Math.round(value * cells) / cells;
-    const mesh = isFine ? weldVertices({ ...original, positions: original.positions.map(snap) }) : original;
-    const base = color ?? solidColor(node.color, theme);
-    const seen = new Set<string>();
-    for (let at = 0; at < mesh.indices.length; at += 3) {
-      const vertices = Array.from(mesh.indices.subarray(at, at + 3));
-      if (new Set(vertices).size < 3 || seen.has(vertices.join())) continue;
-      seen.add(vertices.join());
-      const corners = vertices.map((vertex) =>
-        add(node.position, scale(vertexAt(mesh, vertex), placed.scale)),
-      );
-      const facet = facetOf(corners, projection.eye);
-      if (!facet.near) continue;
-      const fill = shade(base, projection.turn(facet.normal), material);
-      facets.push({ ...facet, fill, depth: projection.project(average(corners)).depth });
-    }
-  }
-  const paths = facets
-    .sort((a, b) => b.depth - a.depth)
-    .map(({ corners, fill }) =>
-      element('path', { d: closedPath(corners.map(projection.project)), fill, stroke: fill }),
-    );
-  return element('g', { 'stroke-width': 0.5 }, paths.join(''));
-}
-
 export function drawSolid(node: SceneNode, canvas: Canvas): string {
-  if (node.model) return model(node, node.model, canvas);
-  const color = solidColor(node.color, canvas.theme);
+  const { theme } = canvas;
+  const toning = node.opacity < NEARLY_OPAQUE ? 0 : (1 - node.opacity) / 2;
+  const color = mixColors(solidColor(node.color, theme), theme.background, toning);
+  if (node.model) return drawModel(node, node.model, color, canvas);
   return node.geometry === 'sphere' ? sphere(node, color, canvas) : polyhedron(node, color, canvas);
 }
