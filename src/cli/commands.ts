@@ -77,4 +77,11 @@ function query(program: Command): void {
 }
 
 /** Each declares one command, whose code loads only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [build, check, serve, query, inspect, convert];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  build,
+  check,
+  serve,
+  query,
+  inspect,
+  convert,
+];

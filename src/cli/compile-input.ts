@@ -34,8 +34,6 @@ export interface CompiledInput {
   dependencies: string[];
 }
 
-const LONG_TEXT = 100_000;
-
 function noteSkipped(name: string, skipped: readonly Fence[], { parser }: Config): void {
   if (skipped.length === 0) return;
   const lines = skipped.slice(0, 10).map((fence) => fence.lineStart);
@@ -112,7 +110,7 @@ export async function compileInput(
     const { text, kind } = await readInput(input.file, config.limits);
     const run = <Result>(stage: string, work: () => Result): Result => {
       progress(`${stage} ${name}…`);
-      return text.length > LONG_TEXT ? interruptibly(work) : work();
+      return interruptibly(text, work);
     };
     result.text = text;
     if (kind === 'markdown') document.markdown = text;

@@ -5,15 +5,17 @@ import { codeOf, Failure, messageOf, type ExitCode } from './failure';
 import { colorsFor, complain, tell } from './terminal';
 
 const INTERRUPTED = 130;
+const LONG_TEXT = 50_000;
 
 /** Files are written in one synchronous step, so no signal finds one half done. */
-function stop(exitCode = INTERRUPTED): never {
+function stop(): never {
   tell('Stopped. No file was left half written.');
-  process.exit(exitCode);
+  process.exit(INTERRUPTED);
 }
 
-/** Lets Ctrl-C into long synchronous work, which a signal handler would have to wait for. */
-export function interruptibly<Result>(work: () => Result): Result {
+/** Lets Ctrl-C into synchronous work on a long text, which a signal handler would have to wait for. */
+export function interruptibly<Result>(text: string, work: () => Result): Result {
+  if (text.length < LONG_TEXT) return work();
   try {
     return runInNewContext('work()', { work }, { breakOnSigint: true }) as Result;
   } catch (error) {
@@ -39,8 +41,7 @@ export function createProgram(name: string, description: string): Command {
 
 /** A command's action may set `process.exitCode`, or throw a Failure. */
 export async function runProgram(program: Command): Promise<void> {
-  process.on('SIGINT', () => stop());
-  process.on('SIGTERM', () => stop(143));
+  process.on('SIGINT', stop);
   process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error) => {

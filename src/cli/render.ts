@@ -5,12 +5,13 @@ import type { CompiledInput } from './compile-input';
 import type { Destination } from './destination';
 import { Failure, messageOf } from './failure';
 import type { Input } from './inputs';
+import { interruptibly } from './program';
 import { progress, warn } from './terminal';
 import type { OutputFile } from './write-file';
 
 /** Every file that one input gives, in memory. */
 export async function render(
-  { name, document }: CompiledInput,
+  { name, text, document }: CompiledInput,
   input: Input,
   destination: Destination,
   options: ExportOptions,
@@ -18,6 +19,7 @@ export async function render(
   const { kind, path } = destination;
   const stem = kind === 'folder' ? join(path, input.stem) : path.slice(0, path.length - extname(path).length);
   const files: OutputFile[] = [];
+  const run = <Result>(work: () => Result): Result => interruptibly(text, work);
 
   const add = async (
     fileStem: string,
@@ -48,7 +50,7 @@ export async function render(
     const extension = kind === 'file' ? extname(path) : `.${FORMATS[format].extension}`;
     const writeDocument = writer.writeDocument?.bind(writer);
     const { diagrams } = document;
-    if (writeDocument) await add(stem, extension, (options) => writeDocument(document, options));
+    if (writeDocument) await add(stem, extension, (options) => run(() => writeDocument(document, options)));
     else if (kind === 'stdout' && diagrams.length > 1) {
       throw new Failure(
         `${name} has ${diagrams.length} diagrams, and one ${format} file holds one: choose it with --diagram`,
@@ -56,7 +58,7 @@ export async function render(
     } else {
       for (const [at, { graph }] of diagrams.entries()) {
         await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) =>
-          writer.write(graph, options),
+          run(() => writer.write(graph, options)),
         );
       }
     }

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { resolveConfig, type Config } from '../compiler/config';
 import type { ThemeName } from '../model/palette';
 import type { InputFlags } from './flags';
@@ -12,8 +11,6 @@ export interface Settings {
   configFile: string;
   /** Only when the user chose one. */
   theme?: ThemeName;
-  /** The folder that model paths may not leave. */
-  root: string;
   flags: InputFlags;
 }
 
@@ -40,7 +37,6 @@ export async function loadSettings(flags: InputFlags): Promise<Settings> {
     config,
     configFile,
     theme: flags.theme ?? stored.visual?.theme,
-    root: resolve(flags.root ?? '.'),
     flags,
   };
 }

@@ -23,6 +23,7 @@ function boxOf(node: Node, parent: number): Box {
     pin: position === undefined ? undefined : readPosition(position),
     kind: KINDS.indexOf(node.type),
     nameLength: node.type === 'junction' && node.name === node.id ? 0 : widthOf(node.name),
+    longestWord: node.name.split(/\s+/).reduce((most, word) => Math.max(most, widthOf(word)), 0),
   };
 }
 

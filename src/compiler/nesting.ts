@@ -59,12 +59,15 @@ export class Nesting {
     const onlyCaller = new Map<Node, Node | undefined>();
     const isDeclaredAs = (node: Node, type: Node['type']): boolean =>
       node.type === type && this.declared.has(node.id);
+    // A container is drawn as glass, which would hide the user's model.
+    const isHolder = (node: Node): boolean =>
+      isDeclaredAs(node, 'component') && node.metadata.model === undefined;
     for (const connection of this.graph.connections.values()) {
       const [fromId, toId] = endsOf(connection);
       const [from, to] = [this.graph.nodes.get(fromId) as Node, this.graph.nodes.get(toId) as Node];
       if (connection.label?.trim().toLowerCase() === 'contains') contains.push([to, from]);
-      if (isDeclaredAs(from, 'function') && isDeclaredAs(to, 'component')) pointsToComponent.push([from, to]);
-      if (isDeclaredAs(from, 'component') && isDeclaredAs(to, 'function')) {
+      if (isDeclaredAs(from, 'function') && isHolder(to)) pointsToComponent.push([from, to]);
+      if (isHolder(from) && isDeclaredAs(to, 'function')) {
         onlyCaller.set(to, onlyCaller.has(to) && onlyCaller.get(to) !== from ? undefined : from);
       }
     }

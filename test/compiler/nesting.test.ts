@@ -12,6 +12,7 @@ it.each([
   ['f --> P; S --> f : Contains; Q --> f : contains', 'S'],
   ['S --> f : contains; f[f] in Q', 'Q'],
   ['f --> S', undefined],
+  ['M{m} {model: "m.glb"}; f --> M; f --> Q', 'Q'],
   ['f --> P; f[f] in <>', undefined],
   ['f --> f : contains', undefined],
   ['P{p} in f; f --> P; f --> Q', 'Q'],

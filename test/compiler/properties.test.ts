@@ -22,6 +22,8 @@ it.each([
     'color: bleu',
     'color: constructor',
     'color: 5',
+    'color: fade',
+    'color: "rgb(1px 2 3)"',
     'opacity: 2',
     'opacity: ""',
     'scale: 0',
