@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const packages = new Set();
@@ -19,15 +19,7 @@ export function notePackages(moduleIds) {
   }
 }
 
-/** A bundler plugin that keeps dist/THIRD-PARTY-NOTICES.txt up with what the bundles hold. */
-export function bundledLicences() {
-  return {
-    name: 'bundled-licences',
-    writeBundle(_, bundle) {
-      notePackages(Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []));
-      mkdirSync('dist', { recursive: true });
-      const notices = [...new Set([...packages].map(noticeOf))].sort();
-      writeFileSync('dist/THIRD-PARTY-NOTICES.txt', `${notices.join(`\n\n${'='.repeat(72)}\n\n`)}\n`);
-    },
-  };
+/** The licence of every package recorded so far. */
+export function notices() {
+  return `${[...new Set([...packages].map(noticeOf))].sort().join(`\n\n${'='.repeat(72)}\n\n`)}\n`;
 }

@@ -24,6 +24,6 @@ export function readMeshInput<Result>(
   const files = new Set([file]);
   const load = confinedReader(dirname(file), rootFor(file, flags.root), files);
   progress(`Reading ${displayName(file)}…`);
-  const result = interruptibly(() => runReading(read(bytes, basename(file)), load));
+  const result = interruptibly(bytes, () => runReading(read(bytes, basename(file)), load));
   return { result, files: [...files] };
 }

@@ -5,7 +5,7 @@ import { codeOf, Failure, messageOf, type ExitCode } from './failure';
 import { colorsFor, complain, tell } from './terminal';
 
 const INTERRUPTED = 130;
-const LONG_TEXT = 50_000;
+const LONG_INPUT = 50_000;
 
 /** Files are written in one synchronous step, so no signal finds one half done. */
 function stop(): never {
@@ -13,9 +13,9 @@ function stop(): never {
   process.exit(INTERRUPTED);
 }
 
-/** Lets Ctrl-C into synchronous work on a long text, which a signal handler would have to wait for. */
-export function interruptibly<Result>(text: string, work: () => Result): Result {
-  if (text.length < LONG_TEXT) return work();
+/** Lets Ctrl-C into synchronous work on a long input, which a signal handler would have to wait for. */
+export function interruptibly<Result>(input: { length: number }, work: () => Result): Result {
+  if (input.length < LONG_INPUT) return work();
   try {
     return runInNewContext('work()', { work }, { breakOnSigint: true }) as Result;
   } catch (error) {

@@ -34,7 +34,7 @@ const CSS_SPACES = [
   modeXyz50,
   modeXyz65,
 ];
-for (const space of CSS_SPACES) useMode(space as typeof modeRgb);
+for (const space of CSS_SPACES) useMode(space as Parameters<typeof useMode>[0]);
 
 const LONGEST = 100;
 
