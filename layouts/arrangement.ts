@@ -34,6 +34,8 @@ export interface Room {
   spare: boolean;
   /** How far a hierarchy may spread along x, as a factor. */
   widen: number;
+  /** The most space for each unit of the bodies' volume, at the default gap. */
+  airiness: number;
   /** The width and height to leave for a connection's label. */
   label: (length: number) => readonly [number, number];
 }
@@ -49,6 +51,9 @@ export const someBodies = ({ sizes, cells }: Bodies, chosen: readonly number[]):
   cells: gather(cells, chosen),
 });
 
-/** The most volume that bodies may spread over before they become specks: 160 times their own by default. */
-export const volumeBudget = ({ sizes, cells }: Bodies, { gap }: Room): number =>
-  Math.max(160 * total(sizes, AXES) * ((1 + gap) / 3) ** 3, 2 * total(cells, AXES));
+/** The most volume that bodies may spread over before they become specks. */
+export function volumeBudget({ sizes, cells }: Bodies, { gap, spare, airiness }: Room): number {
+  const taken = total(cells, AXES);
+  const budget = Math.min(airiness * total(sizes, AXES) * ((1 + gap) / 3) ** 3, (spare ? 16 : 5) * taken);
+  return Math.max(budget, 2 * taken);
+}

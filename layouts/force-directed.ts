@@ -95,10 +95,7 @@ function spaceInDepth(graph: Graph, shape: Float64Array, bodies: Bodies, room: R
     return (widen[slot % 3] * value) / (1 + (value / limit) ** 4) ** 0.25;
   });
   const { x, y, z } = boundsOf(points).extent;
-  const volume = Math.min(
-    0.8 * volumeBudget(bodies, room),
-    (room.spare ? 14 : 4) * total(bodies.cells, AXES),
-  );
+  const volume = 0.68 * volumeBudget(bodies, room);
   const scale = Math.cbrt(volume / (x * y * Math.max(z, 0.05 * x)));
   points.forEach((value, slot) => (points[slot] = value * scale));
   // Among equals, hubs keep their places: moving one strains more edges.

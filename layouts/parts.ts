@@ -98,15 +98,24 @@ export function planParts(group: Group, planPart: (part: Part) => Arrange): Arra
       setVec(extents, index, recenter(drawing, own.cells));
       return drawing;
     });
-    const places = flat ? shelveFlat(extents, room, nested ? 3 : 1.4) : shelveSolid(extents);
+    const looseCells = gather(bodies.cells, bySize);
+    // Beside one big part, the small ones share the block of unconnected nodes.
+    const packed = !flat && 4 * parts[0].nodes.length > graph.count ? 1 : parts.length;
+    const [main, minor] = [extents.subarray(0, 3 * packed), extents.subarray(3 * packed)];
+    const places = new Float64Array(extents.length + looseCells.length);
+    places.set(flat ? shelveFlat(main, room, nested ? 3 : 1.4) : shelveSolid(main));
+    if (places.length > main.length) {
+      const rest = new Float64Array(minor.length + looseCells.length);
+      rest.set(minor);
+      rest.set(looseCells, minor.length);
+      const taken = boundsOf(places.subarray(0, main.length), main).extent;
+      places.set(annex(rest, taken, room, flat), main.length);
+    }
     drawings.forEach((drawing, index) => {
       translate(drawing, vecAt(places, index));
       scatter(drawing, parts[index].nodes, positions);
     });
-    if (loose.length > 0) {
-      const taken = boundsOf(places, extents).extent;
-      scatter(annex(gather(bodies.cells, bySize), taken, room, flat), bySize, positions);
-    }
+    scatter(places.subarray(extents.length), bySize, positions);
     return positions;
   };
 }

@@ -75,7 +75,7 @@ function proportions(
   room: Room,
 ): { width: number; depth: number; airs: number[] } {
   const { area, height } = measure(floors, room.gap);
-  const volume = Math.max(room.spare ? volumeBudget(bodies, room) : 0, SLACK.least * area * height);
+  const volume = Math.max(volumeBudget(bodies, room), SLACK.least * area * height);
   const plate = Math.min(
     SLACK.least * area * (volume / (SLACK.least * area * height)) ** 0.25,
     SLACK.most * area,
@@ -94,9 +94,9 @@ function proportions(
       0,
     );
     return clamp(
-      (1.3 * felt * room.width) / room.height,
-      Math.max(Math.sqrt(plate), height / 1.5),
-      plate / (1 + room.gap),
+      (1.2 * felt * room.width) / room.height,
+      Math.max(1.45 * Math.sqrt(plate), height / 1.5),
+      volume / height / (4 * (1 + room.gap)),
     );
   };
   const mostAir = (volume / plate - height) / need;
@@ -152,7 +152,10 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
     const layFloor = (index: number, nodes: number[]): Float64Array => {
       const cells = gather(bodies.cells, nodes);
       if (floors[index].ranks.length > WINDING_RANKS) {
-        const lineLength = Math.sqrt((floors[index].area * width) / depth);
+        // An odd number of lines ends at the far corner, where the floor below, turned round, begins.
+        const length = total(cells, [0]);
+        const lineCount = 2 * Math.floor(Math.sqrt((length * depth) / width / (1 + room.gap)) / 2) + 1;
+        const lineLength = length / lineCount + 0.99 * largest(cells).x;
         const lines = shelve(cells, { axes: [0, 2, 1], lineLength, winding: true });
         return index % 2 === 1 ? lines.map((value) => -value) : lines;
       }
@@ -187,10 +190,15 @@ export function planFloors(graph: Graph, ranks: Int32Array, seed: number, keepLe
     let top = 0;
     floors.forEach((floor, index) => {
       const step = stepOf(floor, room.gap);
+      const pitch = floor.height + (floor.ranks.length - 1) * step + airs[index];
+      // A few ranks that share a floor step down most of the way to the next, so that the flow still shows.
+      const stride =
+        floor.ranks.length > WINDING_RANKS ? step : Math.max(step, (0.8 * pitch) / floor.ranks.length);
       floor.ranks.forEach((rank, steps) => {
-        for (const node of rank) positions[3 * node + 1] = top - floor.height / 2 - steps * step;
+        for (const node of rank) positions[3 * node + 1] = top - steps * stride;
       });
-      top -= floor.height + (floor.ranks.length - 1) * step + airs[index];
+      const below = floors.at(index + 1)?.height ?? 0;
+      top -= Math.max(pitch + (below - floor.height) / 2, floor.ranks.length * stride);
     });
     settle(positions, bodies.cells, { freedom: () => PLAN_AXES });
     return positions;

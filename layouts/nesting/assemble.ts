@@ -31,6 +31,7 @@ export interface Zoom {
   parallax: number;
   /** How much wider than they need be rows are made, in a diagram that would otherwise be narrow. */
   widen: number;
+  airiness: number;
 }
 
 function bodiesOf(
@@ -69,7 +70,8 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
   return {
     gap,
     spare,
-    widen: roomy ? zoom.widen : 1,
+    airiness: zoom.airiness,
+    widen: spare ? zoom.widen : Math.min(zoom.widen, roomy ? 1.4 : 1),
     width,
     height: width / (roomy ? LENS.aspect : 1),
     label,

@@ -57,7 +57,7 @@ class Sketch {
     );
     const positions = arrange(
       { sizes: cells, cells },
-      { gap: 2, width: 160, height: 100, spare: false, widen: 1, label: () => [0, 0] },
+      { gap: 2, width: 160, height: 100, spare: false, widen: 1, airiness: 160, label: () => [0, 0] },
     );
     const { center, extent } = boundsOf(positions, cells);
     const { middle, breadth } = places.get(container)!;
