@@ -1,7 +1,7 @@
 // Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
 import { AXES } from '../geometry/box';
 import { SOLIDS } from '../geometry/solids';
-import { divide, dot, length, lerp, scale, subtract, type Vec3 } from '../geometry/vector';
+import { add, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
 import { fitScene } from './fit';
 import { clamp } from './look';
 import { cornersOf, projectionOf, type Viewport } from './projection';
@@ -67,16 +67,24 @@ export function enlargementFor(scene: Scene, viewport: Viewport): number {
   return Math.round(10 * clamp(WANTED / pixels, 1, MOST)) / 10;
 }
 
+/** A head stops short of its solid, so that it is not lost behind a corner of it. */
+function withClearance(node: SceneNode, hasHead: boolean): SceneNode {
+  const gap = hasHead ? (node.geometry === 'tetrahedron' ? 0.5 : 0.24) * Math.min(1.5, node.size.y) : 0;
+  return { ...node, size: add(node.size, vec(gap, gap, gap)) };
+}
+
 /** The scene with its solids up to `factor` times as big, as far as there is room, and its routes cut to meet them. */
 export function enlargeSolids(scene: Scene, factor: number): Scene {
-  for (let tried = factor; tried > 1.05; tried -= 0.1) {
-    const nodes = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));
-    if (!hasRoom(nodes)) continue;
-    const cut = (line: SceneConnection): SceneConnection => {
-      const fromSource = trimmed(line.points, nodes[line.source]);
-      return { ...line, points: trimmed(fromSource.toReversed(), nodes[line.target]).reverse() };
-    };
-    return { ...scene, nodes, connections: scene.connections.map(cut) };
+  if (scene.nodes.length > MOST_NODES) return scene;
+  let { nodes } = scene;
+  for (let tried = factor; tried > 1.05 && nodes === scene.nodes; tried -= 0.1) {
+    const bigger = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));
+    if (hasRoom(bigger)) nodes = bigger;
   }
-  return scene;
+  const connections = scene.connections.map((line) => {
+    const fromSource = trimmed(line.points, withClearance(nodes[line.source], line.arrowStart));
+    const fromTarget = trimmed(fromSource.toReversed(), withClearance(nodes[line.target], line.arrowEnd));
+    return { ...line, points: fromTarget.reverse() };
+  });
+  return { ...scene, nodes, connections };
 }
