@@ -11,7 +11,7 @@ import type { Scene, SceneConnection, SceneNode } from './types';
 const WANTED = 30;
 const MOST = 1.7;
 /** Every pair of nodes is compared, so bigger diagrams are left as they are. */
-const MOST_NODES = 150;
+export const MOST_ADAPTED = 150;
 
 /** How far out a point lies, where the node's centre is 0 and its surface is 1. */
 function gauge({ geometry, position, size }: SceneNode, point: Vec3): number {
@@ -61,7 +61,7 @@ function trimmed(points: Vec3[], node: SceneNode): Vec3[] {
 
 /** The factor, in tenths, that suits the first view in a picture of this size. */
 export function enlargementFor(scene: Scene, viewport: Viewport): number {
-  if (scene.nodes.length > MOST_NODES || !(viewport.width > 0 && viewport.height > 0)) return 1;
+  if (scene.nodes.length > MOST_ADAPTED || !(viewport.width > 0 && viewport.height > 0)) return 1;
   const view = fitScene(scene, viewport);
   const pixels = projectionOf(view, viewport).project(view.target).scale;
   return Math.round(10 * clamp(WANTED / pixels, 1, MOST)) / 10;
@@ -69,13 +69,17 @@ export function enlargementFor(scene: Scene, viewport: Viewport): number {
 
 /** A head stops short of its solid, so that it is not lost behind a corner of it. */
 function withClearance(node: SceneNode, hasHead: boolean): SceneNode {
-  const gap = hasHead ? (node.geometry === 'tetrahedron' ? 0.5 : 0.24) * Math.min(1.5, node.size.y) : 0;
-  return { ...node, size: add(node.size, vec(gap, gap, gap)) };
+  if (!hasHead) return node;
+  // A tetrahedron's sides slope away behind its front, so a head stops at the ball that fills its box.
+  const [geometry, share] =
+    node.geometry === 'tetrahedron' ? (['sphere', 0.1] as const) : [node.geometry, 0.24];
+  const gap = share * Math.min(1.5, node.size.y);
+  return { ...node, geometry, size: add(node.size, vec(gap, gap, gap)) };
 }
 
 /** The scene with its solids up to `factor` times as big, as far as there is room, and its routes cut to meet them. */
 export function enlargeSolids(scene: Scene, factor: number): Scene {
-  if (scene.nodes.length > MOST_NODES) return scene;
+  if (scene.nodes.length > MOST_ADAPTED) return scene;
   let { nodes } = scene;
   for (let tried = factor; tried > 1.05 && nodes === scene.nodes; tried -= 0.1) {
     const bigger = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));

@@ -97,7 +97,9 @@ class Labeller {
     for (const [index, rect] of this.rects) {
       const { label, parent } = this.scene.nodes[index];
       const isWanted = focused.has(index) || (this.placed.length < budget && !this.isDistant(parent));
-      const isOwed = this.isSmall || (focused.has(index) && focused.size <= SMALL_DIAGRAM / 2);
+      const isOwed = this.options.focus
+        ? focused.has(index) && (this.isSmall || focused.size <= SMALL_DIAGRAM / 2)
+        : this.isSmall;
       if (isWanted && label.length > 0) this.name(index, rect, isOwed);
     }
   }

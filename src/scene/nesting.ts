@@ -27,3 +27,10 @@ export function containersOf(nodes: readonly SceneNode[], index: number): number
   for (let at = nodes[index].parent; at >= 0; at = nodes[at].parent) containers.push(at);
   return containers;
 }
+
+/** The given nodes and every container around them. */
+export function withContainers(nodes: readonly SceneNode[], indices: readonly number[]): Set<number> {
+  const all = new Set(indices);
+  for (const index of all) if (nodes[index].parent >= 0) all.add(nodes[index].parent);
+  return all;
+}

@@ -1,11 +1,11 @@
-import { enlargementFor, enlargeSolids } from '../scene/enlarge';
+import { adaptationFor, adapted } from '../scene/adapt';
 import type { Focus } from '../scene/focus';
 import type { Point } from '../scene/label-spots';
 import { SMALL_DIAGRAM } from '../scene/labels';
 import type { Scene } from '../scene/types';
 import { Choices } from './choices';
 import { highlightOf, pulseRoute } from './emphasis';
-import { homeView, stillSuits, travelTo, uncover, type Room } from './framing';
+import { homeView, stillSuits, travelTo, uncover, usualInsets, type Room } from './framing';
 import { listenForGestures, type GestureTarget } from './stage/gestures';
 import { EASE, Stage } from './stage/stage';
 import type { Actions } from './ui/actions';
@@ -31,12 +31,16 @@ export class Explorer implements Actions {
   private readonly host: ExplorerHost;
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly life = new AbortController();
-  private drawn?: { scene: Scene; enlargement: number };
+  /** The scene as it was given, before it was adapted to the picture's size. */
+  private source: Scene;
+  private adaptation?: string;
+  private drawn?: Scene;
   private focus?: Focus;
   private hovered?: number;
 
   constructor(scene: Scene, host: ExplorerHost, parent: HTMLElement) {
     this.host = host;
+    this.source = scene;
     this.choices = new Choices(scene);
     this.stage = new Stage(scene, { covered: () => this.controls.covered(), drawn: () => host.drawn() });
     const { surface } = this.stage;
@@ -54,11 +58,12 @@ export class Explorer implements Actions {
 
   /** Keeps the camera, unless the reader never moved it and the new diagram would not suit it. */
   setScene(scene: Scene): void {
-    const isNew = scene.nodes !== this.choices.scene.nodes;
-    this.choices.setScene(scene);
+    const isNew = scene.nodes !== this.source.nodes;
+    this.source = scene;
+    this.adaptation = undefined;
     this.controls.show(scene);
-    this.refresh();
-    if (isNew && !this.stage.isMoved && !stillSuits(scene, this.stage.view, this.room))
+    this.adapt();
+    if (isNew && !this.stage.isMoved && !stillSuits(this.choices.scene, this.stage.view, this.room))
       this.frame(EASE.none, true);
   }
 
@@ -117,6 +122,14 @@ export class Explorer implements Actions {
     return { viewport: this.stage.viewport, insets: this.controls.insets() };
   }
 
+  private adapt(): void {
+    const adaptation = adaptationFor(this.source, this.stage.viewport, usualInsets(this.stage.viewport));
+    if (this.adaptation === JSON.stringify(adaptation)) return;
+    this.adaptation = JSON.stringify(adaptation);
+    this.choices.setScene(adapted(this.source, adaptation));
+    this.refresh();
+  }
+
   private respond(travel: boolean): void {
     this.refresh();
     if (this.choices.scene.nodes.length <= SMALL_DIAGRAM || this.focus) this.frame(EASE.flight, travel);
@@ -124,10 +137,8 @@ export class Explorer implements Actions {
 
   private refresh(): void {
     const { choices, stage } = this;
-    const enlargement = enlargementFor(choices.scene, stage.viewport);
-    if (this.drawn?.scene !== choices.shown || this.drawn.enlargement !== enlargement) {
-      this.drawn = { scene: choices.shown, enlargement };
-      stage.show(enlargeSolids(choices.shown, enlargement));
+    if (this.drawn !== choices.shown) {
+      stage.show((this.drawn = choices.shown));
       this.hovered = undefined;
     }
     this.focus = choices.focus;
@@ -157,7 +168,7 @@ export class Explorer implements Actions {
     const { clientWidth: width, clientHeight: height } = this.stage.surface;
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
-    if (this.drawn?.enlargement !== enlargementFor(this.choices.scene, this.stage.viewport)) this.refresh();
+    this.adapt();
     this.frame(EASE.none, !this.stage.isMoved);
   }
 

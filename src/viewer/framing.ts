@@ -27,6 +27,10 @@ function withNameRoom({ viewport, insets }: Room): Insets {
   };
 }
 
+/** What the controls and the outermost names take while nothing is picked, near enough. */
+export const usualInsets = (viewport: Viewport): Insets =>
+  withNameRoom({ viewport, insets: { top: 44, right: 0, bottom: viewport.width < 640 ? 52 : 34, left: 0 } });
+
 export const homeView = (scene: Scene, room: Room): View =>
   fitScene(scene, room.viewport, withNameRoom(room));
 

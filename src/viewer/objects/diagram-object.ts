@@ -6,7 +6,7 @@ import { quietLines } from '../../scene/quiet-lines';
 import { smoothed } from '../../scene/smooth';
 import type { Scene } from '../../scene/types';
 import { headGeometry, lineGeometry, type Stroke } from './line-geometry';
-import { lineMaterials } from './line-materials';
+import { lineMaterials, type LineMaterials } from './line-materials';
 import { solidBatches, solidStyler, type SolidInstance } from './solid-batches';
 import { solidMaterial, type Finish } from './solid-materials';
 
@@ -26,7 +26,6 @@ export class DiagramObject extends Group {
   private readonly lit = lineMaterials(1);
   private readonly parts = new Map<string, Mesh[]>();
   private readonly scene: Scene;
-  private readonly strength: number;
 
   constructor(scene: Scene) {
     super();
@@ -40,7 +39,7 @@ export class DiagramObject extends Group {
       frame: finish('frame'),
     };
     const { lines, strength } = quietLines(scene);
-    this.strength = strength;
+    this.quiet.strength.value = strength;
     this.replace('connections', this.lineMeshes(lines, this.quiet, 3));
     this.dimAllBut(undefined);
   }
@@ -52,7 +51,7 @@ export class DiagramObject extends Group {
       node.hidden ? [] : [style(node, !!nodes && !nodes.has(index))],
     );
     this.replace('nodes', solidBatches(instances, this.finishes));
-    this.quiet.strength.value = this.strength * (nodes ? 0.17 : 1);
+    this.quiet.dimming.value = nodes ? 0.22 : 1;
   }
 
   highlight({ lines, marks }: Highlight): void {
@@ -100,11 +99,7 @@ export class DiagramObject extends Group {
     this.removeFromParent();
   }
 
-  private lineMeshes(
-    strokes: readonly Stroke[],
-    { line, head }: Record<'line' | 'head', Material>,
-    order: number,
-  ): Mesh[] {
+  private lineMeshes(strokes: readonly Stroke[], { line, head }: LineMaterials, order: number): Mesh[] {
     const curves =
       strokes.length > MOST_SMOOTHED
         ? strokes

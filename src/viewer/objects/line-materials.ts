@@ -1,11 +1,11 @@
 // Lines and heads are flat and face the camera, with their widths set in pixels: see scene/look.ts.
-import { DoubleSide, ShaderMaterial } from 'three';
+import { DoubleSide, ShaderMaterial, type IUniform } from 'three';
 import { DASHES, HEAD, LINE } from '../../scene/look';
 import { float, followScreen, paintPixel, RIBBON_TOOLS } from './glsl';
 
 const SHARED = `
 uniform vec3 screen;
-uniform float strength, glow;
+uniform float strength, dimming, glow;
 varying vec4 vColor;
 varying float vWidth;
 float headLength(float width) { return ${float(HEAD.base)} + ${float(HEAD.perWidth)} * width; }`;
@@ -22,6 +22,8 @@ vec4 lifted(vec3 point, float lift) {
 float widthAt(float scale, float thickness) {
   return clamp(${float(1.5 * LINE.baseRadius)} * scale, ${float(LINE.leastWidth)}, ${float(LINE.mostWidth)}) * thickness;
 }
+// Quiet lines are quieter still from afar, and come forward as the camera nears.
+vec4 tinted(float scale) { return vec4(tint.rgb, tint.a * dimming * pow(strength, clamp(1.35 - 0.175 * log2(scale), 0.55, 1.5))); }
 // Heads on a diagram seen from afar would be bigger than its nodes.
 float headShare(float scale) { return max(glow > 0.0 ? 0.75 : 0.0, smoothstep(3.0, 11.0, scale)); }
 `;
@@ -45,7 +47,7 @@ void main() {
   vAcross = spread * clip.w;
   vAlong = reach.x;
   vPattern = vec4(stroke.z, widthAt(scale, 1.0) / min(scale, 400.0), reach.y, stroke.w + 0.9 * headShare(scale));
-  vColor = tint;
+  vColor = tinted(scale);
 }`;
 
 const lineFragment = `${SHARED}${LINE_VARYINGS}
@@ -66,7 +68,7 @@ void main() {
   float heads = floor(vPattern.w), cut = ${float(0.94 - HEAD.notch)} * headLength(vWidth) * fract(vPattern.w) / 0.9;
   if (mod(heads, 2.0) > 0.5 && vAlong * pixels < cut) discard;
   if (heads > 1.5 && (vPattern.z - vAlong) * pixels < cut) discard;
-  ${paintPixel('vec4(vColor.rgb, vColor.a * strength * cover)')}
+  ${paintPixel('vec4(vColor.rgb, vColor.a * cover)')}
 }`;
 
 const headVertex = `${VERTEX_TOOLS}
@@ -79,7 +81,7 @@ void main() {
   vWidth = headLength(widthAt(scale, stroke.y / 32.0)) * headShare(scale);
   vPlace = vec2(stroke.z * (vWidth + 2.0) - 1.0, (stroke.x - 1.0) * (${float(HEAD.halfWidth)} * vWidth + 1.0));
   gl_Position = shifted(clip, -along * vPlace.x + vec2(-along.y, along.x) * vPlace.y);
-  vColor = tint;
+  vColor = tinted(scale);
 }`;
 
 const headFragment = `${SHARED}
@@ -89,26 +91,31 @@ void main() {
   float pastSide = dot(place, normalize(vec2(${float(-HEAD.halfWidth)}, 1.0)));
   float pastBack = dot(place - vec2(${float(1 - HEAD.notch)} * vWidth, 0.0), normalize(vec2(${float(HEAD.halfWidth)}, ${float(-HEAD.notch)})));
   float cover = clamp(0.5 - max(pastSide, pastBack) * screen.z, 0.0, 1.0) * min(1.0, vWidth / 3.0);
-  ${paintPixel('vec4(vColor.rgb, vColor.a * strength * cover)')}
+  ${paintPixel('vec4(vColor.rgb, vColor.a * cover)')}
 }`;
 
-/** The two materials of one set of connections. `strength` is their opacity, and `glow` (0 or 1) a halo. */
-export function lineMaterials(glow: number): {
+export interface LineMaterials {
   line: ShaderMaterial;
   head: ShaderMaterial;
-  strength: { value: number };
-} {
-  const strength = { value: 1 };
+  /** Their opacity, from `lineStrength`. */
+  strength: IUniform<number>;
+  /** A further factor, for while something else is picked. */
+  dimming: IUniform<number>;
+}
+
+/** The materials of one set of connections. `glow` is 1 for a halo, or 0. */
+export function lineMaterials(glow: number): LineMaterials {
+  const [strength, dimming] = [{ value: 1 }, { value: 1 }];
   const make = (vertexShader: string, fragmentShader: string): ShaderMaterial =>
     followScreen(
       new ShaderMaterial({
         vertexShader,
         fragmentShader,
-        uniforms: { strength, glow: { value: glow } },
+        uniforms: { strength, dimming, glow: { value: glow } },
         transparent: true,
         depthWrite: false,
         side: DoubleSide,
       }),
     );
-  return { line: make(lineVertex, lineFragment), head: make(headVertex, headFragment), strength };
+  return { line: make(lineVertex, lineFragment), head: make(headVertex, headFragment), strength, dimming };
 }

@@ -46,7 +46,7 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
       };
     }
     const color = solid(node.color);
-    if (isDim) return { node, finish: 'ghost', color, opacities: [0.16 * opacity, 0.26 * opacity] };
+    if (isDim) return { node, finish: 'ghost', color, opacities: [0.24 * opacity, 0.36 * opacity] };
     if (opacity < NEARLY_OPAQUE)
       return { node, finish: 'ghost', color, opacities: [opacity, Math.sqrt(opacity)] };
     return {

@@ -3,6 +3,7 @@ import type { Focus } from '../../scene/focus';
 import type { Point } from '../../scene/label-spots';
 import { placeLabels, type PlacedLabel } from '../../scene/labels';
 import { clamp, headingColor } from '../../scene/look';
+import { withContainers } from '../../scene/nesting';
 import { pickNode, rayThrough } from '../../scene/pick';
 import { projectionOf, type Projection, type View, type Viewport } from '../../scene/projection';
 import type { Rect } from '../../scene/rects';
@@ -71,7 +72,8 @@ export class Stage {
 
   /** Dims all but `focus`, and sends a pulse along the hops. */
   setFocus(focus: Focus | undefined, hops: readonly Vec3[][]): void {
-    if (focus ?? this.focus) this.object?.dimAllBut((this.litNodes = focus && new Set(focus.nodes)));
+    if (focus ?? this.focus)
+      this.object?.dimAllBut((this.litNodes = focus && withContainers(this.scene.nodes, focus.nodes)));
     this.focus = focus;
     this.pulse.run(this.calm.matches ? [] : hops);
     this.invalidate();
@@ -174,7 +176,7 @@ export class Stage {
     const projection = projectionOf(this.current, this.viewport);
     const { measure, placed } = this.labels;
     // Labels hold their places while the reader steers; the first view is always labelled the same way.
-    const previous = isMoving || this.isMoved ? placed : [];
+    const previous = isMoving || this.isMoved || this.focus ? placed : [];
     const labels = placeLabels(this.scene, projection, {
       measure,
       previous,

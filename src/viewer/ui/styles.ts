@@ -46,7 +46,7 @@ canvas, .labels, .labels svg, .pulse, .controls { position: absolute; inset: 0; 
 .label.name, .label.container { text-shadow: ${['1px 0', '-1px 0', '0 1px', '0 -1px', '0 0', '0 0'].map((offset) => `${offset} 2px var(--halo)`).join()}; --halo: color-mix(in srgb, var(--background) 72%, transparent); }
 .label.connection { color: var(--quiet); }
 .label.plate { background: color-mix(in srgb, var(--plate) 86%, transparent); }
-.label.dim { opacity: .34; }
+.label.dim { opacity: .42; }
 .pulse i { position: absolute; top: 0; left: 0; width: 9px; height: 9px; border-radius: 50%; offset-path: var(--path); background: var(--accent); }
 .pulse i:first-child { z-index: 1; background: #fff; box-shadow: 0 0 0 2px var(--accent), 0 0 12px 4px var(--accent); }`;
 
