@@ -3,12 +3,12 @@ import { AXES } from '../geometry/box';
 import { SOLIDS } from '../geometry/solids';
 import { add, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
 import { fitScene } from './fit';
-import { clamp } from './look';
+import { clamp, fontSizeFor } from './look';
 import { cornersOf, projectionOf, type Viewport } from './projection';
-import type { Scene, SceneConnection, SceneNode } from './types';
+import type { Scene, SceneNode } from './types';
 
-/** The size, in pixels, that a solid of size 1 is brought towards. */
-const WANTED = 30;
+/** The size that a solid of size 1 is brought towards, in heights of its name. */
+const WANTED = 2.3;
 const MOST = 1.7;
 /** Every pair of nodes is compared, so bigger diagrams are left as they are. */
 export const MOST_ADAPTED = 150;
@@ -64,7 +64,7 @@ export function enlargementFor(scene: Scene, viewport: Viewport): number {
   if (scene.nodes.length > MOST_ADAPTED || !(viewport.width > 0 && viewport.height > 0)) return 1;
   const view = fitScene(scene, viewport);
   const pixels = projectionOf(view, viewport).project(view.target).scale;
-  return Math.round(10 * clamp(WANTED / pixels, 1, MOST)) / 10;
+  return Math.round(10 * clamp((WANTED * fontSizeFor(viewport, scene.nodes.length)) / pixels, 1, MOST)) / 10;
 }
 
 /** A head stops short of its solid, so that it is not lost behind a corner of it. */

@@ -1,4 +1,4 @@
-import type { Point, Spot } from './label-spots';
+import { between, type Point, type Spot } from './label-spots';
 import type { Viewport } from './projection';
 import { grow, RectGrid, type Rect } from './rects';
 
@@ -40,7 +40,7 @@ export class LabelBoard {
       const span = Math.hypot(to.x - from.x, to.y - from.y);
       const steps = Math.min(2000, Math.ceil(span / STEP));
       for (let step = 0.5; step < steps; step++) {
-        const [x, y] = [from.x + ((to.x - from.x) * step) / steps, from.y + ((to.y - from.y) * step) / steps];
+        const { x, y } = between(from, to, step / steps);
         if (x >= 0 && y >= 0 && x < width && y < height)
           this.ink[Math.floor(y / STEP) * this.columns + Math.floor(x / STEP)] += (weight * span) / steps;
       }
@@ -50,7 +50,7 @@ export class LabelBoard {
   /** An arrowhead at `tip`, whose line comes from `tail`. Hiding one costs as much as hiding two lines. */
   addHead(tip: Point, tail: Point): void {
     const share = Math.min(1, HEAD_REACH / Math.hypot(tail.x - tip.x, tail.y - tip.y));
-    this.addLine([tip, { x: tip.x + (tail.x - tip.x) * share, y: tip.y + (tail.y - tip.y) * share }], 3);
+    this.addLine([tip, between(tip, tail, share)], 3);
   }
 
   /** The length of line that passes under the rectangle. */
@@ -63,7 +63,7 @@ export class LabelBoard {
   }
 
   /** Infinite where a label cannot go. About 1 for each line that it hides, and more for a solid. */
-  costOf(spot: Spot): number {
+  costOf(spot: Spot, own?: Rect): number {
     const { x, y, width, height } = spot;
     const isInside =
       x >= MARGIN &&
@@ -73,7 +73,20 @@ export class LabelBoard {
     if (!isInside || this.taken.covered(spot) > 0) return Infinity;
     const ink = this.inkUnder(spot);
     const hidden = this.solids.covered(spot) / (width * height);
-    const crowding = this.solids.covered(grow(spot, 2.5)) > 0 ? 1 : 0;
-    return spot.cost + Math.min(5, ink / 14) + crowding + (hidden > 0 ? 3 + 14 * Math.min(1, hidden) : 0);
+    // Next to another node, a name could be taken for that one's.
+    const doubt = this.solids.covered(grow(spot, own ? 7 : 2), own) > 0 ? (own ? 2.2 : 1) : 0;
+    const crossing = spot.leader && this.isBlocked(spot.leader, own) ? 3 : 0;
+    return (
+      spot.cost + Math.min(4, ink / 14) + doubt + crossing + (hidden > 0 ? 4 + 14 * Math.min(1, hidden) : 0)
+    );
+  }
+
+  private isBlocked([from, to]: [Point, Point], own?: Rect): boolean {
+    const steps = Math.hypot(to.x - from.x, to.y - from.y) / (2 * STEP);
+    for (let step = 0.5; step < steps; step++) {
+      const dot = { ...between(from, to, step / steps), width: 1, height: 1 };
+      if (this.taken.covered(dot) + this.solids.covered(dot, own) > 0) return true;
+    }
+    return false;
   }
 }

@@ -1,4 +1,5 @@
 // Where a label might go. Each list is in a fixed order, so that a spot's index names it from frame to frame.
+import { clamp } from './look';
 import type { Viewport } from './projection';
 import type { Rect } from './rects';
 
@@ -11,9 +12,16 @@ export interface Spot extends Rect {
   /** How much worse it is than the best kind of spot. */
   cost: number;
   align: 'left' | 'center' | 'right';
+  /** From the label to its node, if they are apart. */
+  leader?: [Point, Point];
 }
 
 const GAP = 3;
+
+export const between = (from: Point, to: Point, share: number): Point => ({
+  x: from.x + (to.x - from.x) * share,
+  y: from.y + (to.y - from.y) * share,
+});
 
 const centered = ({ x, y }: Point, { width, height }: Viewport, cost: number): Spot => ({
   x: x - width / 2,
@@ -24,7 +32,7 @@ const centered = ({ x, y }: Point, { width, height }: Viewport, cost: number): S
   align: 'center',
 });
 
-export const centerOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+const centerOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
 /** Steps from a node's centre, where 1 is just clear of it, and what each costs. */
 const SIDES = [
@@ -32,10 +40,12 @@ const SIDES = [
   [1, 0, 0.5],
   [-1, 0, 0.7],
   [0, -1, 0.8],
-  [0.6, 1, 1.1],
-  [-0.6, 1, 1.2],
-  [0.6, -1, 1.4],
-  [-0.6, -1, 1.5],
+  [0.25, 1, 0.6],
+  [-0.25, 1, 0.65],
+  [0.6, 1, 1.3],
+  [-0.6, 1, 1.4],
+  [0.6, -1, 1.7],
+  [-0.6, -1, 1.8],
   [1, 0.6, 1.3],
   [-1, 0.6, 1.4],
   [1, -0.6, 1.3],
@@ -51,6 +61,11 @@ export function spotsBeside(node: Rect, size: Viewport): Spot[] {
   }));
 }
 
+const nearestIn = (rect: Rect, { x, y }: Point): Point => ({
+  x: clamp(x, rect.x, rect.x + rect.width),
+  y: clamp(y, rect.y, rect.y + rect.height),
+});
+
 /** Spots all round a node, `reach` pixels clear of it. They need a leader line. */
 export function spotsAround(node: Rect, size: Viewport, reach: number): Spot[] {
   const { x, y } = centerOf(node);
@@ -58,7 +73,10 @@ export function spotsAround(node: Rect, size: Viewport, reach: number): Spot[] {
     const [right, below] = [Math.sin((step * Math.PI) / 10), Math.cos((step * Math.PI) / 10)];
     const across = right * ((node.width + size.width) / 2 + reach);
     const down = below * ((node.height + size.height) / 2 + reach);
-    return centered({ x: x + across, y: y + down }, size, 3 + reach / 12);
+    const spot = centered({ x: x + across, y: y + down }, size, 3.5 + reach / 12);
+    const start = nearestIn(spot, { x, y });
+    spot.leader = [start, nearestIn(node, start)];
+    return spot;
   });
 }
 
@@ -75,16 +93,13 @@ export function spotsAlong(from: Point, to: Point, size: Viewport, side: 1 | -1,
 }
 
 /** The point that lies `share` of the way along a line on the screen. */
-export function pointAlong(line: readonly Point[], share: number): Point {
+function pointAlong(line: readonly Point[], share: number): Point {
   const steps = line
     .slice(1)
     .map((point, index) => Math.hypot(point.x - line[index].x, point.y - line[index].y));
   let left = share * steps.reduce((sum, step) => sum + step, 0);
   for (const [index, step] of steps.entries()) {
-    if (left < step) {
-      const [from, to, part] = [line[index], line[index + 1], left / step];
-      return { x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part };
-    }
+    if (left < step) return between(line[index], line[index + 1], left / step);
     left -= step;
   }
   return line[line.length - 1];

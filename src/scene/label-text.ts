@@ -23,3 +23,22 @@ export function labelLines(name: string): string[] {
     return isCut ? `${letters.slice(0, 2 * LINE_LENGTH - 1).join('')}…` : line;
   });
 }
+
+/** The same text on one more line, broken at a space or inside a camelCaseName; undefined if that gains little. */
+export function narrowerLines(lines: readonly string[]): string[] | undefined {
+  const text = lines.join(' ');
+  const longest = Math.max(...lines.map((line) => line.length));
+  const breaks = Array.from(
+    text.matchAll(/(?<=[ _/.-])(?=\S)|(?<=\p{Ll})(?=\p{Lu})/gu),
+    ({ index }) => index,
+  );
+  if (lines.length >= MOST_LINES || longest < 10 || breaks.length === 0) return undefined;
+  const nearest = (goal: number): number =>
+    breaks.reduce((best, next) => (Math.abs(next - goal) < Math.abs(best - goal) ? next : best));
+  const cuts = [
+    0,
+    ...new Set(lines.map((_, index) => nearest(((index + 1) * text.length) / (lines.length + 1)))),
+  ];
+  const narrower = cuts.map((cut, index) => text.slice(cut, cuts[index + 1]).trim());
+  return narrower.every((line) => line.length <= 0.8 * longest) ? narrower : undefined;
+}

@@ -1,9 +1,9 @@
 import { headingSpots, wallEdges } from './heading-spots';
 import { linesInSight, nodesInSight } from './in-sight';
 import { LabelBoard } from './label-board';
-import { centerOf, spotsAround, spotsBeside, spotsOnLine, type Point, type Spot } from './label-spots';
-import { labelLines } from './label-text';
-import { clamp, fontSizeFor, TEXT, type LabelKind } from './look';
+import { spotsAround, spotsBeside, spotsOnLine, type Point, type Spot } from './label-spots';
+import { labelLines, narrowerLines } from './label-text';
+import { fontSizeFor, TEXT, type LabelKind } from './look';
 import { containersOf } from './nesting';
 import type { Projection, Viewport } from './projection';
 import { grow, overlapArea, type Rect } from './rects';
@@ -43,15 +43,10 @@ const REACHES = [10, 20, 34, 52, 76, 110, 160, 230];
 const LIMITS = { name: 6.5, connection: 2.6, pickedConnection: 7 };
 /** Labels stay where they were unless another spot is better by this much. */
 const INERTIA = 1.2;
+/** What it costs to break a name over one more line. */
+const NARROWING = 1.5;
 
-function leaderTo(node: Rect, label: Rect): [Point, Point] {
-  const nearest = (rect: Rect, { x, y }: Point): Point => ({
-    x: clamp(x, rect.x, rect.x + rect.width),
-    y: clamp(y, rect.y, rect.y + rect.height),
-  });
-  const start = nearest(label, centerOf(node));
-  return [start, nearest(node, start)];
-}
+type Candidate = Spot & { lines: string[] };
 
 /** Places labels one at a time, the most important first, each in the cheapest spot that is still free. */
 class Labeller {
@@ -110,7 +105,13 @@ class Labeller {
       const text = labelLines(this.scene.connections[index].label ?? '');
       if (text.length === 0) continue;
       this.board.addLine(line, -1);
-      this.place('connection', index, text, spotsOnLine(line, this.sizeOf('connection', text)), limit);
+      const spots = spotsOnLine(line, this.sizeOf('connection', text));
+      this.place(
+        'connection',
+        index,
+        spots.map((spot) => ({ ...spot, lines: text })),
+        limit,
+      );
       this.board.addLine(line, 1);
     }
   }
@@ -123,12 +124,16 @@ class Labeller {
   private name(index: number, rect: Rect, isOwed: boolean): void {
     const node = this.scene.nodes[index];
     const kind = node.enclosure ? 'container' : 'name';
-    const size = this.sizeOf(kind, node.label);
-    const near = node.enclosure ? headingSpots(node, rect, size, this.projection) : spotsBeside(rect, size);
-    const spots = isOwed ? near.concat(REACHES.flatMap((reach) => spotsAround(rect, size, reach))) : near;
-    if (this.isSmall) this.chargeForTrespass(index, near);
-    const label = this.place(kind, index, node.label, spots, isOwed ? Infinity : LIMITS.name);
-    if (label && label.spot >= near.length) label.leader = leaderTo(rect, label);
+    const spotsFor = (lines: string[], extraCost: number): Candidate[] => {
+      const size = this.sizeOf(kind, lines);
+      const near = node.enclosure ? headingSpots(node, rect, size, this.projection) : spotsBeside(rect, size);
+      if (this.isSmall) this.chargeForTrespass(index, near);
+      const far = isOwed ? REACHES.flatMap((reach) => spotsAround(rect, size, reach)) : [];
+      return near.concat(far).map((spot) => Object.assign(spot, { lines, cost: spot.cost + extraCost }));
+    };
+    const narrower = isOwed ? narrowerLines(node.label) : undefined;
+    const spots = spotsFor(node.label, 0).concat(narrower ? spotsFor(narrower, NARROWING) : []);
+    this.place(kind, index, spots, isOwed ? Infinity : LIMITS.name);
   }
 
   /** A name inside a container that its node is not in would seem to belong there. */
@@ -148,28 +153,36 @@ class Labeller {
     return { width: Math.ceil(longest + 2 * padding * em), height: Math.ceil(text.length * lineHeight * em) };
   }
 
-  private place(
-    kind: LabelKind,
-    index: number,
-    lines: string[],
-    spots: Spot[],
-    limit: number,
-  ): PlacedLabel | undefined {
+  private place(kind: LabelKind, index: number, spots: Candidate[], limit: number): void {
+    const own = kind === 'connection' ? undefined : this.rects.get(index);
     const kept = this.before.get(kind + index);
     let [spot, least] = [-1, limit];
     spots.forEach((candidate, at) => {
       const bonus = kept === at ? INERTIA : 0;
-      const cost = candidate.cost - bonus < least ? this.board.costOf(candidate) - bonus : Infinity;
+      const cost = candidate.cost - bonus < least ? this.board.costOf(candidate, own) - bonus : Infinity;
       if (cost < least) [spot, least] = [at, cost];
     });
-    if (spot < 0) return undefined;
-    const { x, y, width, height, align } = spots[spot];
+    if (spot < 0) return;
+    const { x, y, width, height, align, lines, leader } = spots[spot];
     const fontSize = TEXT[kind].size * this.fontSize;
     const plate = kind === 'connection' || this.board.inkUnder(grow(spots[spot], -4)) > 6;
-    const label: PlacedLabel = { kind, index, lines, fontSize, x, y, width, height, align, plate, spot };
+    const label: PlacedLabel = {
+      kind,
+      index,
+      lines,
+      fontSize,
+      x,
+      y,
+      width,
+      height,
+      align,
+      plate,
+      leader,
+      spot,
+    };
+    if (leader) this.board.addLine(leader, 2);
     this.board.take(this.isSmall || kind === 'connection' ? label : grow(label, 0.45 * fontSize));
     this.placed.push(label);
-    return label;
   }
 }
 

@@ -2,7 +2,7 @@ import { FONT_FAMILY } from '../../scene/look';
 
 const FRAME = `
 :host { display: block; position: relative; width: 100%; box-sizing: border-box; overflow: hidden; border-radius: 12px; container-type: inline-size; }
-:host::before { content: ''; display: block; height: clamp(360px, 82vh, max(540px, 64cqw)); }
+:host::before { content: ''; display: block; height: clamp(360px, 84vh, max(600px, 62cqw)); }
 :host([hidden]), [hidden] { display: none !important; }
 :host(:fullscreen) { border-radius: 0; }
 * { box-sizing: border-box; }
@@ -54,6 +54,7 @@ const CONTROLS = `
 button, select, input { margin: 0; padding: 0; border: 0; background: none; color: inherit; font: inherit; }
 button, select { cursor: pointer; border-radius: 7px; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
+.surface:focus-visible { outline-color: color-mix(in srgb, var(--quiet) 75%, transparent); }
 small { color: var(--quiet); font-size: 12px; }
 strong { font-weight: 600; }
 svg.icon, svg.shape { flex: none; width: 16px; height: 16px; }
