@@ -16,6 +16,9 @@ export const NAME_ROOM: Insets = { top: 28, right: 44, bottom: 36, left: 44 };
 /** A diagram of a few nodes is not blown up past this many pixels for each world unit. */
 const MOST_SCALE = 72;
 
+/** A long lens, so that the solids at the picture's edges show the same three sides as those in its middle. */
+export const FIELD_OF_VIEW = 20;
+
 /** The corners of the nodes and the points of the drawn connections. */
 export function outlinePoints({ nodes, connections }: Scene): Vec3[] {
   const routes = connections.flatMap(({ points, implied }) => (implied ? [] : points));
@@ -63,4 +66,4 @@ export function fitPoints(
 
 /** The scene's own point of view, moved so that the diagram fills a picture of any shape. */
 export const fitScene = (scene: Scene, viewport: Viewport, insets: Insets = NAME_ROOM): View =>
-  fitPoints(outlinePoints(scene), scene.camera, viewport, insets);
+  fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView: FIELD_OF_VIEW }, viewport, insets);

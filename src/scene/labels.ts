@@ -154,7 +154,8 @@ class Labeller {
   }
 
   private place(kind: LabelKind, index: number, spots: Candidate[], limit: number): void {
-    const own = kind === 'connection' ? undefined : this.rects.get(index);
+    const own =
+      kind === 'name' || (kind === 'container' && !this.isSmall) ? this.rects.get(index) : undefined;
     const kept = this.before.get(kind + index);
     let [spot, least] = [-1, limit];
     spots.forEach((candidate, at) => {

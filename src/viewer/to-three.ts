@@ -3,10 +3,13 @@ import type { Graph } from '../model/graph';
 import type { ThemeName } from '../model/palette';
 import { buildScene } from '../scene/build-scene';
 import { DiagramObject } from './objects/diagram-object';
+import { namePlates } from './objects/name-plates';
 
 export interface ToThreeOptions {
   /** The background that the colours should stand out from. By default, the graph's own theme. */
   theme?: ThemeName;
+  /** False leaves the nodes' names out. They need a canvas, so in Node there are none. */
+  names?: boolean;
 }
 
 export interface Diagram3D extends Object3D {
@@ -23,5 +26,7 @@ export interface Diagram3D extends Object3D {
  * const diagram = toThree(graph);
  * scene.add(diagram);
  */
-export const toThree = (graph: Graph, options: ToThreeOptions = {}): Diagram3D =>
-  new DiagramObject(buildScene(graph, options));
+export function toThree(graph: Graph, { theme, names = true }: ToThreeOptions = {}): Diagram3D {
+  const scene = buildScene(graph, { theme });
+  return new DiagramObject(scene, names ? namePlates(scene) : undefined);
+}

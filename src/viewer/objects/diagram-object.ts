@@ -26,8 +26,10 @@ export class DiagramObject extends Group {
   private readonly lit = lineMaterials(1);
   private readonly parts = new Map<string, Mesh[]>();
   private readonly scene: Scene;
+  private readonly namesMaterial?: Material;
 
-  constructor(scene: Scene) {
+  /** It takes `names` over, and frees them with the rest. */
+  constructor(scene: Scene, names?: Mesh<BufferGeometry, Material>) {
     super();
     this.scene = scene;
     this.name = scene.title;
@@ -42,6 +44,8 @@ export class DiagramObject extends Group {
     this.quiet.strength.value = strength;
     this.replace('connections', this.lineMeshes(lines, this.quiet, 3));
     this.dimAllBut(undefined);
+    this.replace('names', names ? [names] : []);
+    this.namesMaterial = names?.material;
   }
 
   /** Dims the connections and the other nodes; or, given nothing, dims nothing. */
@@ -96,6 +100,7 @@ export class DiagramObject extends Group {
     for (const name of this.parts.keys()) this.replace(name, []);
     const lines = [this.quiet, this.lit].flatMap(({ line, head }) => [line, head]);
     for (const material of [...Object.values(this.finishes), ...lines]) material.dispose();
+    this.namesMaterial?.dispose();
     this.removeFromParent();
   }
 

@@ -1,4 +1,5 @@
 import { add, distance, length, scale, type Vec3 } from '../../geometry/vector';
+import { FIELD_OF_VIEW } from '../../scene/fit';
 import type { Focus } from '../../scene/focus';
 import type { Point } from '../../scene/label-spots';
 import { placeLabels, type PlacedLabel } from '../../scene/labels';
@@ -54,7 +55,7 @@ export class Stage {
   constructor(scene: Scene, host: StageHost) {
     this.scene = scene;
     this.host = host;
-    this.view = this.current = scene.camera;
+    this.view = this.current = { ...scene.camera, fieldOfView: FIELD_OF_VIEW };
   }
 
   get projection(): Projection {

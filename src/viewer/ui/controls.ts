@@ -126,11 +126,11 @@ export class Controls {
   /** The room at each side that the diagram should leave to the controls. */
   insets(): Insets {
     const { width, height } = rectOf(this.element);
-    const [chooser, details] = [rectOf(this.flows.chooser), rectOf(this.details)];
+    const details = rectOf(this.details);
     const isBeside = details.x > width / 3;
     const below = [this.legend.element, this.flows.stepper, ...(isBeside ? [] : [this.details])].map(rectOf);
     return {
-      top: chooser.width > 0 || width < 640 ? 44 : 20,
+      top: this.toolbar.offsetTop + this.toolbar.offsetHeight,
       right: isBeside ? width - details.x : 0,
       bottom: Math.max(0, ...below.map((rect) => (rect.height > 0 ? height - rect.y : 0))),
       left: 0,
