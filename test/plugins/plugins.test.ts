@@ -7,8 +7,9 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import { afterAll, describe, expect, it } from 'vitest';
-import markdownItMerfolk, { type MerfolkOptions } from '../../src/markdown-it';
+import markdownItMerfolk from '../../src/markdown-it';
 import { Graph } from '../../src/model/graph';
+import type { MerfolkOptions } from '../../src/plugins/options';
 import remarkMerfolk from '../../src/remark';
 import { parseHtml } from '../support/html';
 

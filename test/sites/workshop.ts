@@ -13,6 +13,7 @@ const inherited = Object.entries(process.env).filter(
 const env = {
   ...Object.fromEntries(inherited),
   ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
   NO_UPDATE_NOTIFIER: '1',
   NO_COLOR: '1',
 };

@@ -1,3 +1,4 @@
+import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
 import type { Graph } from '../../model/graph';
 import { writeCompactGraph } from '../../model/json-writer';
@@ -36,6 +37,17 @@ function pictureTag(graph: Graph, shade?: Shade): Tag {
   return { name: 'picture', attributes: {}, children: [{ name: 'source', attributes }, image] };
 }
 
+function graphText(graph: Graph): string {
+  try {
+    return JSON.stringify(writeCompactGraph(graph));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Error(`${quote(graph.name)} is too big for a web page to hold: write it as json or glb`, {
+      cause: error,
+    });
+  }
+}
+
 /** The element with its compiled graph, and the picture that shows until, or instead of, the 3D view. */
 export function diagramTag(graph: Graph, shade?: Shade, attributes: Tag['attributes'] = {}): Tag {
   return {
@@ -43,7 +55,7 @@ export function diagramTag(graph: Graph, shade?: Shade, attributes: Tag['attribu
     attributes: {
       ...attributes,
       ...(shade && { theme: shade }),
-      graph: JSON.stringify(writeCompactGraph(graph)),
+      graph: graphText(graph),
     },
     children: [pictureTag(graph, shade)],
   };

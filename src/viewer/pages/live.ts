@@ -54,6 +54,7 @@ async function refresh(): Promise<void> {
   const text = await (await fetch(location.pathname)).text();
   if (request !== latest) return;
   const page = new DOMParser().parseFromString(text, 'text/html');
+  if (page.documentElement.dataset.theme !== document.documentElement.dataset.theme) return location.reload();
   document.title = page.title;
   patch(part(document, 'main'), part(page, 'main'));
   part(document, '#problems').replaceWith(part(page, '#problems'));

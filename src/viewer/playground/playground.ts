@@ -39,7 +39,8 @@ export class Playground {
       onDownload: (format) => void this.download(format),
       onSaveText: () => save(new File([this.current.text], this.current.name)),
     });
-    addEventListener('pagehide', () => storeFiles(this.files));
+    // Only with an edit that is not stored yet, or an idle tab would undo the work of another.
+    addEventListener('pagehide', () => this.timer !== undefined && storeFiles(this.files));
     this.open(this.current);
   }
 
@@ -96,6 +97,7 @@ export class Playground {
     this.version++;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
+      this.timer = undefined;
       storeFiles(this.files);
       void this.compile();
     }, TYPING_PAUSE_MILLISECONDS);
