@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { findFences } from '../src/compiler/fences';
+import { MarkdownProcessor } from '../src/index';
+import { project, ROOT } from './support/cli';
+
+const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
+const pages = ['README.md', ...docs.map((name) => `docs/${name}`)];
+
+const anchorsOf = (page: string) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+it('lists every page in the README', () => {
+  for (const name of docs) expect(read('README.md')).toContain(`(docs/${name})`);
+});
+
+describe.each(pages)('%s', (page) => {
+  const text = read(page);
+
+  it('links only to files and headings that exist', () => {
+    for (const [, path, anchor] of text
+      .replace(/^(`{3,})[^]*?^\1$/gm, '')
+      .matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(join(ROOT, target)), target).toBe(true);
+      if (anchor) expect(anchorsOf(target)).toContain(anchor);
+    }
+  });
+
+  // Also those shown inside a longer fence, as markdown.
+  const nested = findFences(text).filter(({ language }) => language === 'md' || language === 'markdown');
+  const processor = new MarkdownProcessor({ parser: { mermaid: true } });
+  for (const { block, graph } of [text, ...nested.map(({ content }) => content)].flatMap((markdown) =>
+    processor.processMarkdown(markdown),
+  )) {
+    it(`compiles the diagram at line ${block.lineStart} cleanly`, () => {
+      expect(graph.diagnostics).toEqual([]);
+      expect(graph.nodes.size).toBeGreaterThan(0);
+    });
+  }
+
+  // A snippet with a title is for a browser or a site's config, which other tests cover.
+  for (const { language, options, content, lineStart } of findFences(text)) {
+    if (!['js', 'ts'].includes(language) || options.has('title')) continue;
+    it(`runs the snippet at line ${lineStart} against the built package`, () => {
+      const { folder, path } = project({ [`snippet.m${language}`]: content });
+      mkdirSync(path('node_modules'));
+      symlinkSync(ROOT, path('node_modules/merfolk-3d'), 'junction');
+      symlinkSync(join(ROOT, 'examples'), path('examples'), 'junction');
+      for (const name of [
+        'three',
+        'tsx',
+        'markdown-it',
+        'unified',
+        'remark-parse',
+        'remark-rehype',
+        'rehype-stringify',
+      ]) {
+        symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`), 'junction');
+      }
+      const loader = language === 'ts' ? ['--import', 'tsx'] : [];
+      expect(() =>
+        execFileSync(process.execPath, [...loader, `snippet.m${language}`], { cwd: folder, stdio: 'pipe' }),
+      ).not.toThrow();
+    });
+  }
+});
