@@ -46,9 +46,9 @@ export const DODECAHEDRON: PolygonMesh = convexSolid(
   goldenRectangles(PHI, 1),
 );
 
-/** Stands on its base with one face to the front, stretched a little to fill the unit box. */
+/** Stretched a little to fill the unit box. An edge faces the front, since a face there would look flat. */
 export const TETRAHEDRON: PolygonMesh = {
-  vertices: [vec(0, 0.5, 1 / 6), vec(-0.5, -0.5, 0.5), vec(0.5, -0.5, 0.5), vec(0, -0.5, -0.5)],
+  vertices: [vec(0, 0.5, -1 / 6), vec(-0.5, -0.5, -0.5), vec(0, -0.5, 0.5), vec(0.5, -0.5, -0.5)],
   polygons: [
     [0, 1, 2],
     [0, 2, 3],
