@@ -22,7 +22,11 @@ export interface Part {
   graph: Graph;
 }
 
-export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export function indices(count: number): number[] {
+  const list = [];
+  for (let index = 0; index < count; index++) list.push(index);
+  return list;
+}
 
 export const degree = ({ start }: Graph, node: number): number => start[node + 1] - start[node];
 

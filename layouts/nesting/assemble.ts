@@ -96,7 +96,7 @@ function contentsOf(
     contents.push({
       shape: holds ? boxes[box].shape : CUBOID,
       center,
-      size: along(size, vec(2, 2, 2), padding),
+      size: along(size, vec(2, 2, cuboid && !holds ? 3 : 2), padding),
     });
     if (holds || pixel === 0) return;
     const { width, height } = nameSize(boxes[box]);
@@ -107,8 +107,12 @@ function contentsOf(
   if (!cuboid) return contents;
   const { center, extent } = boundsOf(positions, sizes);
   const title = nameSize(boxes[container]);
-  const headroom = vec(title.width * pixel, Math.max(title.height * pixel, padding), 0);
-  const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y + 2 * padding);
+  const headroom = vec(
+    title.width * pixel,
+    Math.max((title.height + CLEARANCE.beside) * pixel, 1.5 * padding),
+    0,
+  );
+  const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y);
   if (title.width > 0) contents.push({ shape: CUBOID, center: middle, size: headroom });
   return contents;
 }

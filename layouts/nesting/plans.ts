@@ -1,7 +1,7 @@
 import type { Arrange, Group, Planner } from '../arrangement';
 import { planCircle } from '../circular';
 import { planForces } from '../force-directed';
-import { buildGraph } from '../graph/graph';
+import { buildGraph, type Edge, type Graph } from '../graph/graph';
 import { planGrid } from '../grid';
 import { isSideways, planHierarchy } from '../hierarchical';
 import { boundsOf } from '../space/boxes';
@@ -118,11 +118,15 @@ export function planGroups(
   const mates = levelMatesByContainer(tree, input, options);
   const sketch = new Sketch(tree, options.algorithm === 'hierarchical' && isSideways(options.direction));
   const lattices: Lattices = new Map();
+  // Most containers of a big diagram have no edges inside, and can share a graph.
+  const edgeless: Graph[] = [];
+  const graphOf = (count: number, inside?: Edge[]): Graph =>
+    inside ? buildGraph(count, inside) : (edgeless[count] ??= buildGraph(count, []));
   const plans = new Map<number, Arrange>();
   for (const container of tree.containers) {
     const members = tree.members.get(container)!;
     const group: Group = {
-      graph: buildGraph(members.length, edges.get(container) ?? []),
+      graph: graphOf(members.length, edges.get(container)),
       nested: container !== tree.root,
       kinds: members.map((member) => input.boxes[member].kind),
       pulls: sketch.pulls(container, ties.get(container) ?? []),

@@ -1,9 +1,12 @@
 import { clamp, distance, vecAt } from '../space/vector';
-import type { Placement, Vec3 } from '../types';
+import type { Vec3 } from '../types';
+import type { Course } from './course';
 import type { Obstacles } from './obstacles';
 
 /** Above 1, the search prefers getting on to finding the very shortest way. */
 const HASTE = 1.3;
+/** How far from a box a detour turns, in gaps. */
+const MARGIN = 0.3;
 
 interface Step {
   point: Vec3;
@@ -16,24 +19,12 @@ interface Step {
   tried?: number[];
 }
 
-export interface Terrain {
-  obstacles: Obstacles;
-  placement: Placement;
-  /** How far from a box a detour turns. */
-  margin: number;
-}
-
 /** Adds a step to each of the twelve edges around a box, at the point that makes the way to `goal` shortest. */
-function offerEdges(
-  { placement, margin }: Terrain,
-  box: number,
-  previous: Step,
-  goal: Vec3,
-  open: Step[],
-): void {
+function offerEdges({ placement, gap }: Course, box: number, previous: Step, goal: Vec3, open: Step[]): void {
   if (previous.tried?.includes(box)) return;
   (previous.tried ??= []).push(box);
   const { positions, sizes } = placement;
+  const margin = MARGIN * gap;
   const from = [previous.point.x, previous.point.y, previous.point.z];
   const to = [goal.x, goal.y, goal.z];
   const at = [0, 0, 0];
@@ -91,11 +82,11 @@ function tighten(obstacles: Obstacles, last: Step, goal: Vec3): Vec3[] {
 }
 
 /**
- * A clear polyline between two points, if `patience` steps find one. It is a best-first search of a
+ * A clear polyline between two points, if the course's patience lasts. It is a best-first search of a
  * visibility graph that is only built around the boxes that turn out to be in the way.
  */
-export function detour(terrain: Terrain, from: Vec3, goal: Vec3, patience: number): Vec3[] | undefined {
-  const { obstacles } = terrain;
+export function detour(course: Course, from: Vec3, goal: Vec3): Vec3[] | undefined {
+  const { obstacles, patience } = course;
   const open: Step[] = [{ point: from, edge: -1, travelled: 0, estimate: 0 }];
   const passed = new Set<number>();
   for (let taken = 0; taken < patience && open.length > 0; taken++) {
@@ -104,13 +95,13 @@ export function detour(terrain: Terrain, from: Vec3, goal: Vec3, patience: numbe
     if (passed.has(step.edge)) continue;
     const inTheWay = step.previous ? obstacles.firstHit(step.previous.point, step.point) : -1;
     if (inTheWay >= 0) {
-      offerEdges(terrain, inTheWay, step.previous!, goal, open);
+      offerEdges(course, inTheWay, step.previous!, goal, open);
       continue;
     }
     passed.add(step.edge);
     const ahead = obstacles.firstHit(step.point, goal);
     if (ahead < 0) return tighten(obstacles, step, goal);
-    offerEdges(terrain, ahead, step, goal, open);
+    offerEdges(course, ahead, step, goal, open);
   }
   return undefined;
 }

@@ -28,7 +28,7 @@ export function tiedEnd(solid: Solid, face: number, stub: number, inwards = fals
   const anchor = along(solid.center, times(center, solid.size));
   const heading = scaled(unit(over(normal, solid.size)), inwards ? -1 : 1);
   const around = { shape: CUBOID, center: solid.center, size: along(solid.size, vec(2, 2, 2), stub) };
-  const point = inwards ? along(anchor, heading, stub / 4) : exitPoint(around, anchor, heading);
+  const point = inwards ? along(anchor, heading, stub / 2) : exitPoint(around, anchor, heading);
   return { solid, point, tie: { anchor, heading } };
 }
 

@@ -1,6 +1,14 @@
 import type { Box, Placement, Vec3 } from '../types';
 import { firstEye } from '../view/camera';
-import { intersect, outlines, project, type Eye, type Rectangle } from '../view/screen';
+import {
+  intersect,
+  outlines,
+  project,
+  rectangleAround,
+  type Eye,
+  type Point,
+  type Rectangle,
+} from '../view/screen';
 import type { Obstacles } from './obstacles';
 
 /** What it costs a route to run across each of these on screen. */
@@ -19,8 +27,6 @@ const widen = ({ left, right, bottom, top }: Rectangle, by: number, cost: number
   top: top + by,
   cost,
 });
-
-type Point = { x: number; y: number };
 
 function cuts(patch: Rectangle, a: Point, b: Point): boolean {
   const { left, right, bottom, top } = patch;
@@ -59,8 +65,8 @@ export class Sightlines {
   readonly eye: Eye;
   private readonly shown: ReturnType<typeof outlines>;
   private readonly middles: Rectangle[] = [];
-  private readonly drawn: { ends: number[]; points: Point[] }[] = [];
-  private ends: number[] = [];
+  private readonly drawn: { source: number; target: number; points: Point[]; reach: Rectangle }[] = [];
+  private ends = { source: -1, target: -1 };
   private patches: Patch[] = [];
 
   constructor(boxes: readonly Box[], placement: Placement) {
@@ -70,7 +76,7 @@ export class Sightlines {
 
   /** Gets ready to judge routes between two boxes, which pass freely through the open containers. */
   focus(source: number, target: number, obstacles: Obstacles): void {
-    this.ends = [source, target];
+    this.ends = { source, target };
     this.patches = [];
     this.shown.forEach(({ body, name, holds }, box) => {
       if (box === source || box === target) return;
@@ -80,37 +86,43 @@ export class Sightlines {
     });
   }
 
-  /** The cost of all that the path seems to run across. */
-  cost(path: readonly Vec3[]): number {
+  /** The cost of all that the path seems to run across. The count stops at `limit`. */
+  cost(path: readonly Vec3[], limit = Infinity): number {
     const points = path.map((point) => project(this.eye, point));
-    const reach = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-    for (const { x, y } of points) {
-      reach.left = Math.min(reach.left, x);
-      reach.right = Math.max(reach.right, x);
-      reach.bottom = Math.min(reach.bottom, y);
-      reach.top = Math.max(reach.top, y);
-    }
+    const reach = rectangleAround(points);
     let sum = 0;
     for (const patch of this.patches) {
       if (!intersect(patch, reach)) continue;
       let index = 1;
       while (index < points.length && !cuts(patch, points[index - 1], points[index])) index++;
-      if (index < points.length) sum += patch.cost;
+      if (index < points.length && (sum += patch.cost) >= limit) return sum;
     }
     const outline = thinned(points);
-    for (const { ends, points: other } of this.drawn) {
-      const related = ends.includes(this.ends[0]) || ends.includes(this.ends[1]);
-      if (!related && linesCross(outline, other)) sum += COSTS.crossing;
+    const { source, target } = this.ends;
+    for (const other of this.drawn) {
+      if (
+        other.source === source ||
+        other.source === target ||
+        other.target === source ||
+        other.target === target
+      )
+        continue;
+      if (
+        intersect(other.reach, reach) &&
+        linesCross(outline, other.points) &&
+        (sum += COSTS.crossing) >= limit
+      )
+        return sum;
     }
+    if (path.length === 2) return sum;
     const middle = this.middleOf(path);
-    return path.length > 2 && this.middles.some((other) => intersect(middle, other))
-      ? sum + COSTS.route
-      : sum;
+    return this.middles.some((other) => intersect(middle, other)) ? sum + COSTS.route : sum;
   }
 
   /** Keeps later curves from crossing this path, and off its middle. */
   take(path: readonly Vec3[]): void {
-    this.drawn.push({ ends: this.ends, points: thinned(path).map((point) => project(this.eye, point)) });
+    const points = thinned(path).map((point) => project(this.eye, point));
+    this.drawn.push({ ...this.ends, points, reach: rectangleAround(points) });
     this.middles.push(this.middleOf(path));
   }
 

@@ -28,8 +28,8 @@ export class Occupancy {
     let level = levels.find(({ side }) => side >= longest && side <= 5 * longest);
     if (!level) levels.push((level = { side: 2.01 * longest, boxes: [], buckets: new Map() }));
     level.boxes.push(box);
-    this.findKeys(box, level.side, Infinity);
-    for (const key of this.keys) {
+    for (let index = this.findKeys(box, level.side, Infinity); index-- > 0;) {
+      const key = this.keys[index];
       const bucket = level.buckets.get(key);
       if (bucket) bucket.push(box);
       else level.buckets.set(key, [box]);
@@ -39,13 +39,11 @@ export class Occupancy {
   /** A box that is in the way of this one where it now stands, or -1. */
   obstacleTo(box: number): number {
     for (const { side, boxes, buckets } of this.levels) {
-      if (!this.findKeys(box, side, boxes.length / 4)) {
-        for (const other of boxes) if (this.meet(box, other)) return other;
-        continue;
-      }
-      for (const key of this.keys) {
-        const bucket = buckets.get(key);
-        if (bucket) for (const other of bucket) if (this.meet(box, other)) return other;
+      const keyCount = this.findKeys(box, side, boxes.length / 4);
+      for (let index = 0; index < Math.max(keyCount, 1); index++) {
+        const near = keyCount === 0 ? boxes : buckets.get(this.keys[index]);
+        if (!near) continue;
+        for (let seat = 0; seat < near.length; seat++) if (this.meet(box, near[seat])) return near[seat];
       }
     }
     return -1;
@@ -59,8 +57,8 @@ export class Occupancy {
     return true;
   }
 
-  /** Lists the buckets that the box touches in `keys`, unless there are more than `most`. */
-  private findKeys(box: number, side: number, most: number): boolean {
+  /** Lists the buckets that the box touches in `keys` and counts them. Gives 0 if there are more than `most`. */
+  private findKeys(box: number, side: number, most: number): number {
     const { positions, sizes, keys } = this;
     const slot = 3 * box;
     const x = Math.floor((positions[slot] - sizes[slot] / 2) / side);
@@ -69,11 +67,11 @@ export class Occupancy {
     const wide = Math.floor((positions[slot] + sizes[slot] / 2) / side) - x + 1;
     const high = Math.floor((positions[slot + 1] + sizes[slot + 1] / 2) / side) - y + 1;
     const deep = Math.floor((positions[slot + 2] + sizes[slot + 2] / 2) / side) - z + 1;
-    if (wide * high * deep > most) return false;
-    keys.length = 0;
+    if (wide * high * deep > most) return 0;
+    let count = 0;
     for (let i = 0; i < wide; i++) {
-      for (let j = 0; j < high; j++) for (let k = 0; k < deep; k++) keys.push(hash(x + i, y + j, z + k));
+      for (let j = 0; j < high; j++) for (let k = 0; k < deep; k++) keys[count++] = hash(x + i, y + j, z + k);
     }
-    return true;
+    return count;
   }
 }

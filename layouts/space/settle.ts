@@ -3,7 +3,7 @@ import { Occupancy } from './occupancy';
 import { GOLDEN_ANGLE } from './vector';
 
 /** After this many tries the search speeds outwards, so a crowd on one spot costs a logarithm each. */
-const CAREFUL_TRIES = 200;
+const CAREFUL_TRIES = 120;
 
 export interface Settling {
   /** The axes that a box may move along. */
@@ -15,19 +15,14 @@ export interface Settling {
 }
 
 /** The offset of try number `attempt`, in box sizes: a spiral that fills a line, a disc or a ball evenly. */
-function spiral(attempt: number, dimensions: number, offset: number[]): void {
-  const haste = 1.02 ** Math.max(0, attempt - CAREFUL_TRIES);
-  const angle = attempt * GOLDEN_ANGLE;
-  if (dimensions === 1) {
-    offset[0] = (attempt % 2 ? 0.25 : -0.25) * Math.ceil(attempt / 2) * haste;
-    return;
-  }
-  const radius = (dimensions === 2 ? 0.3 * Math.sqrt(attempt) : 0.45 * Math.cbrt(attempt)) * haste;
+function spiral(attempt: number, dimensions: number): number[] {
+  const haste = 1.03 ** Math.max(0, attempt - CAREFUL_TRIES);
+  if (dimensions === 1) return [(attempt % 2 ? 0.25 : -0.25) * Math.ceil(attempt / 2) * haste];
+  const radius = (dimensions === 2 ? 0.35 * Math.sqrt(attempt) : 0.6 * Math.cbrt(attempt)) * haste;
   const height = dimensions === 2 ? 0 : 2 * ((attempt * Math.SQRT2) % 1) - 1;
   const level = radius * Math.sqrt(1 - height * height);
-  offset[0] = level * Math.cos(angle);
-  offset[1] = level * Math.sin(angle);
-  offset[2] = radius * height;
+  const angle = attempt * GOLDEN_ANGLE;
+  return [level * Math.cos(angle), level * Math.sin(angle), radius * height];
 }
 
 export function biggestFirst(sizes: Float64Array): number[] {
@@ -41,13 +36,13 @@ export function biggestFirst(sizes: Float64Array): number[] {
 export function settle(positions: Float64Array, cells: Float64Array, settling: Settling): void {
   const { freedom, lattice, order = biggestFirst(cells) } = settling;
   const taken = new Occupancy(positions, cells);
-  const offset = [0, 0, 0];
+  const spirals: number[][][] = [[], [], [], []];
   const wanted = [0, 0, 0];
   for (const box of order) {
     const axes = freedom(box);
     axes.forEach((axis, index) => (wanted[index] = positions[3 * box + axis]));
     for (let attempt = 0, obstacle = -1; axes.length > 0; attempt++) {
-      spiral(attempt, axes.length, offset);
+      const offset = (spirals[axes.length][attempt] ??= spiral(attempt, axes.length));
       for (let index = 0; index < axes.length; index++) {
         const slot = 3 * box + axes[index];
         const value = wanted[index] + offset[index] * cells[slot];

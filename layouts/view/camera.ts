@@ -18,24 +18,24 @@ import { intersect, NAMED_LIMIT, outlines, SCREEN, SLOPE, type Eye } from './scr
 export type Bearing = readonly [yaw: number, pitch: number];
 
 /** For a drawing that stands upright, one that lies flat, and one that fills all three axes. */
-export const BEARINGS = { upright: [15, 12], lying: [10, 36], solid: [24, 18] } as const satisfies Record<
+export const BEARINGS = { upright: [20, 15], lying: [10, 36], solid: [24, 18] } as const satisfies Record<
   string,
   Bearing
 >;
 
 /** What else is tried if the usual bearing hides something, as changes to it from the least to the greatest. */
 const TURNS: readonly Bearing[] = [
-  [-5, -3],
+  [-7, -4],
   [0, 8],
-  [-9, -6],
-  [-6, 16],
-  [10, 4],
-  [-30, 0],
-  [-6, 28],
-  [20, 14],
-  [-12, -9],
-  [-45, 14],
-  [35, 28],
+  [-13, -8],
+  [-10, 14],
+  [8, 4],
+  [-38, 0],
+  [-10, 26],
+  [18, 14],
+  [-17, -12],
+  [-48, 14],
+  [30, 26],
 ];
 
 /** In pixels, for the names of the outermost boxes. */

@@ -1,6 +1,6 @@
 // The first view that small diagrams are laid out for, and how text is expected to be drawn in it.
 import { isCuboid } from '../space/solid';
-import { dot, minus } from '../space/vector';
+import { along, dot, minus, times, vecAt } from '../space/vector';
 import { LENS, type Box, type Placement, type Vec3 } from '../types';
 
 /** In pixels. */
@@ -50,7 +50,23 @@ export interface Rectangle {
   top: number;
 }
 
-export function project(eye: Eye, point: Vec3): { x: number; y: number } {
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function rectangleAround(points: readonly Point[]): Rectangle {
+  const rectangle = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const { x, y } of points) {
+    if (x < rectangle.left) rectangle.left = x;
+    if (x > rectangle.right) rectangle.right = x;
+    if (y < rectangle.bottom) rectangle.bottom = y;
+    if (y > rectangle.top) rectangle.top = y;
+  }
+  return rectangle;
+}
+
+export function project(eye: Eye, point: Vec3): Point {
   const offset = minus(point, eye.position);
   const scale = SCREEN.height / 2 / SLOPE / Math.max(-dot(offset, eye.back), 1e-9);
   return { x: dot(offset, eye.right) * scale, y: dot(offset, eye.up) * scale };
@@ -67,18 +83,10 @@ export function outlines(
 ): { body: Rectangle; name: Rectangle; holds: boolean }[] {
   const containers = new Set(boxes.map(({ parent }) => parent));
   return boxes.map(({ shape }, box) => {
-    const body = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-    for (const corner of shape.corners) {
-      const { x, y } = project(eye, {
-        x: positions[3 * box] + corner.x * sizes[3 * box],
-        y: positions[3 * box + 1] + corner.y * sizes[3 * box + 1],
-        z: positions[3 * box + 2] + corner.z * sizes[3 * box + 2],
-      });
-      body.left = Math.min(body.left, x);
-      body.right = Math.max(body.right, x);
-      body.bottom = Math.min(body.bottom, y);
-      body.top = Math.max(body.top, y);
-    }
+    const [center, size] = [vecAt(positions, box), vecAt(sizes, box)];
+    const body = rectangleAround(
+      shape.corners.map((corner) => project(eye, along(center, times(corner, size)))),
+    );
     const { width, height } = nameSize(boxes[box]);
     const holds = containers.has(box);
     const middle = holds && isCuboid(shape) ? body.left + width / 2 : (body.left + body.right) / 2;
