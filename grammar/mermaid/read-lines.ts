@@ -14,6 +14,9 @@ let parser: FlowchartParser | undefined;
 // As in `--> B[Text]:::class`, with room to spare.
 const TOKENS_PER_CONNECTION = 5;
 
+/** Most errors show in a statement's last token. That spares the parser's exceptions, which are slow. */
+const NEVER_LAST = new Set([t.Stray, t.Link, t.Pipes, t.And, t.Names]);
+
 const standsAlone = (token: IToken): boolean =>
   token.tokenType === t.End ||
   token.tokenType === t.TagComment ||
@@ -67,9 +70,8 @@ export function* readLines(
       yield { kind: 'tags', tags: first.payload as string[], span };
       continue;
     }
-    // A stray token ends its statement and is in no rule, so the parser need not throw to find it.
-    let wrongAt = tokens.length - 1;
-    if (last.tokenType !== t.Stray) {
+    let wrongAt = last.tokenType === t.Stray ? tokens.length - 1 : tokens.length;
+    if (!NEVER_LAST.has(last.tokenType)) {
       parser.input = tokens;
       parser.spanOf = spanOf;
       const syntax = parser.statement();

@@ -32,12 +32,20 @@ function flowchart(links: number): string {
   return lines.join('\n');
 }
 
+/** Ten parses to a sample: one is over before the garbage collection that precedes each sample is. */
+async function timeParse(parse: () => unknown): Promise<number> {
+  const sample = async () => {
+    for (let run = 0; run < 10; run++) await parse();
+  };
+  return (await medianTime(sample, 5, 1)) / 10;
+}
+
 const file = process.argv.at(2);
 const text = file ? readFileSync(file, 'utf8') : flowchart(450);
 const parser = new MermaidParser();
 const mermaid = await loadMermaid();
-const theirs = await medianTime(() => mermaid.parse(text), 9, 5);
-const ours = await medianTime(() => parser.parse(text), 9, 5);
+const theirs = await timeParse(() => mermaid.parse(text));
+const ours = await timeParse(() => parser.parse(text));
 console.log(`Parsing ${parser.parse(text).connections.length} links`);
 console.log(`  Mermaid     ${theirs.toFixed(1)} ms`);
 console.log(`  merfolk-3d  ${ours.toFixed(1)} ms, ${(theirs / ours).toFixed(1)} times as fast`);

@@ -56,7 +56,7 @@ const shape = fc.oneof(
 );
 const node = joined(id, fc.oneof(text(''), shape), sometimes(oneOf(':::hot', ':::my-class')));
 const group = fc
-  .array(node, { minLength: 1, maxLength: 3, size: 'xsmall' })
+  .uniqueArray(node, { minLength: 1, maxLength: 3, size: 'xsmall', selector: (text) => text[0] })
   .map((nodes) => nodes.join(' & '));
 
 const plainLink = oneOf(
@@ -92,7 +92,11 @@ const command = fc.oneof(
   oneOf('linkStyle 0 stroke:#f00', 'linkStyle 1,2 stroke:blue,stroke-width:2px'),
 );
 const ending = oneOf('\n', '\n', '\n    ', ';\n', ' \n', '\n\n', ';', '; ', '\n  %% A --> gone\n');
-const statement = joined(fc.oneof({ arbitrary: chain, weight: 4 }, command), ending);
+// Mermaid drops the last `;` of a line that styles with a #colour, wherever that stands.
+const statement = fc.oneof(
+  { arbitrary: joined(chain, ending), weight: 4 },
+  joined(command, oneOf('\n', ';\n', ' \n')),
+);
 
 const title = oneOf(
   's1',
