@@ -64,6 +64,11 @@ export class Diagnostics {
     else this.listed.push(diagnose(code, span, message, typeof hint === 'function' ? hint() : hint));
   }
 
+  /** Whether a further report of this code would only be counted. */
+  isFull(code: DiagnosticCode): boolean {
+    return (this.tallies.get(code)?.count ?? 0) > MOST_PER_CODE;
+  }
+
   /** In the order of the text. */
   list(): Diagnostic[] {
     const all = [...this.listed];

@@ -1,13 +1,14 @@
 import { Lexer, type IToken } from 'chevrotain';
 import type { Diagram, Statement } from '../ast';
-import { Diagnostics } from '../diagnostic';
+import { Diagnostics, NOWHERE } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
 import { limitError, type LimitMeter } from '../limits';
 import { Locator } from '../locator';
+import { withoutStackTraces } from '../without-stack-traces';
 import { explain } from './explain';
 import { MerfolkParser } from './parser';
 import { StatementReader } from './statements';
-import { endsStatement, MODES } from './tokens';
+import { endsStatement, isNeverValid, MODES } from './tokens';
 
 // The text is read a piece at a time, so that its tokens are never all in memory at once.
 const PIECE = 1 << 15;
@@ -50,6 +51,9 @@ export function parseMerfolk(text: string, meter: LimitMeter): Diagram {
     statements.push({ kind: 'header', key: 'title', value: title, span: locator.span(0, start - 1) });
 
   const parseStatement = (tokens: IToken[], piece: string): void => {
+    // Past the cap an error is only counted, and a stray character is always one.
+    if (diagnostics.isFull('syntax') && tokens.some(isNeverValid))
+      return diagnostics.report('syntax', NOWHERE, '');
     parser.input = tokens;
     const syntax = parser.statement();
     const error = parser.errors.at(0);
@@ -64,17 +68,20 @@ export function parseMerfolk(text: string, meter: LimitMeter): Diagram {
     }
   };
 
+  const mostTokens = TOKENS_PER_CONNECTION * meter.limits.connections + PIECE;
   for (let at = start, size = PIECE; at < text.length;) {
     const piece = text.slice(at, at + size);
     const found = splitStatements(lexer.tokenize(piece).tokens);
     const isLast = at + piece.length === text.length;
     reader.base = at;
-    const endless = found.find(({ length }) => length > TOKENS_PER_CONNECTION * meter.limits.connections + PIECE);
+    const endless = found.find(({ length }) => length > mostTokens);
     if (endless) throw limitError(meter.limits, 'connections', reader.spanOf(endless[0]));
+    const tokenCount = found.reduce((sum, { length }) => sum + length, 1);
     // The cut may fall in the last statement, or hide that it continues the one before. Both are read again.
     const resume = isLast ? piece.length : (found.splice(-2).at(0)?.[0].startOffset ?? 0);
-    for (const tokens of found) parseStatement(tokens, piece);
-    size = resume === 0 ? size * 2 : PIECE;
+    withoutStackTraces(() => found.forEach((tokens) => parseStatement(tokens, piece)));
+    // A long statement needs a longer piece, but not one far past what the limit allows.
+    size = resume > 0 ? PIECE : Math.ceil(size * Math.max(1.1, Math.min(4, mostTokens / tokenCount)));
     at += resume;
   }
   parser.input = [];

@@ -207,6 +207,8 @@ export const BareValue = token('BareValue', ANY, scan.bareValueEnd, { categories
 // BlockBreak leaves the lexer at the start of a statement, as End does.
 export const endsStatement = (type: TokenType): boolean => type === End || type === BlockBreak;
 
+export const isNeverValid = ({ tokenType }: IToken): boolean => tokenType === Stray || tokenType === Unclosed;
+
 export const MODES = {
   statement: [
     ...[Space, Comment, LineBeforeBlock, End, Text],

@@ -43,6 +43,7 @@ export function readConfigFile(file: string): PartialConfig {
       .toLowerCase();
     throw new Failure(`${file}:${line}:${column}: this is not valid JSON: ${cause}`);
   }
+  if (value === undefined) warn(`${file} is empty, so the defaults apply`);
   warnOfUnknownKeys(file, value, configSchema);
   const config = (value ?? {}) as PartialConfig;
   try {

@@ -2,6 +2,8 @@ import { NOWHERE, type Span } from '../../grammar/diagnostic';
 import { limitError, type Limits } from '../../grammar/limits';
 
 const LINE_END = /\r\n?|\n/;
+// Sorting a run of marks takes quadratic time, so a long run is broken up, as Unicode's stream-safe form does.
+const ENDLESS_MARKS = /[^\P{M}\u034f]{30}(?=[^\P{M}\u034f])/gu;
 
 /** The text without what editors add unseen, so that it means what it looks like. No line is added or lost. */
 export function cleanText(text: string): string {
@@ -10,6 +12,7 @@ export function cleanText(text: string): string {
   return unix
     .replace(/[\u200b\u2060\ufeff]/g, '')
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .replace(ENDLESS_MARKS, '$&\u034f')
     .normalize('NFC');
 }
 

@@ -61,3 +61,7 @@ it('reads a long text the same wherever it is cut into pieces', () => {
     expect([graph.nodes.size, graph.connections.size]).toEqual([1200, 1200]);
   }
 });
+
+it('refuses one endless statement before it has read it all', () => {
+  expect(() => compile('a '.repeat(200_000), { limits: { connections: 10 } })).toThrow('limits.connections');
+});
