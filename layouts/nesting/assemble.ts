@@ -13,6 +13,9 @@ const PADDING = { cuboid: 0.35, other: 0.12 };
 /** In pixels: between two names, and for the arrow under a name. */
 const CLEARANCE = { beside: 10, below: 14 };
 
+/** A round container with more boxes in it than this is enclosed as the ellipsoid that it is. */
+const MOST_BOXED = 6;
+
 export interface Scene {
   boxes: readonly Box[];
   tree: Tree;
@@ -93,11 +96,22 @@ function contentsOf(
   tree.members.get(container)!.forEach((box, seat) => {
     const [center, size] = [vecAt(positions, seat), vecAt(sizes, seat)];
     const holds = tree.held[box] > 0;
-    contents.push({
-      shape: holds ? boxes[box].shape : CUBOID,
-      center,
-      size: along(size, vec(2, 2, cuboid && !holds ? 3 : 2), padding),
-    });
+    const { shape } = boxes[box];
+    // Containers count by their true shape, or deep nesting would multiply the waste. That is only done for
+    // round ones when it matters: routes go around their boxes, which must not stick out.
+    if (holds && !cuboid && !isCuboid(shape) && (!shape.round || tree.held[box] > MOST_BOXED)) {
+      contents.push({
+        shape,
+        center,
+        size: scaled(size, 1 + (2 * padding) / Math.min(size.x, size.y, size.z)),
+      });
+    } else {
+      contents.push({
+        shape: CUBOID,
+        center,
+        size: along(size, vec(2, 2, cuboid && !holds ? 3.6 : 2), padding),
+      });
+    }
     if (holds || pixel === 0) return;
     const { width, height } = nameSize(boxes[box]);
     const name = scaled(vec(width + CLEARANCE.beside / 2, height + CLEARANCE.beside, 0), pixel);

@@ -20,7 +20,7 @@ const WIDEST_GAP = 4;
 /** With more links than this, even a few boxes make a tangle that no choice of curves clears up. */
 const SIGHTED_LINKS = 250;
 /** The steps that one detour may take. */
-const PATIENCE = 400;
+const PATIENCE = { small: 3000, big: 400 };
 /**
  * The work that all routes together may take, in tests of a bounding volume. Links get longer as a diagram
  * grows, so without a limit the time would grow faster than the diagram.
@@ -77,7 +77,7 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
   const sight = sighted ? new Sightlines(boxes, placement) : undefined;
   const tree = buildTree(boxes);
   const gap = Math.min(gapOf(options), WIDEST_GAP);
-  const obstacles = new Obstacles(tree, placement, CLEARANCE * gap);
+  const obstacles = new Obstacles(boxes, tree, placement, CLEARANCE * gap);
   const course: Course = {
     boxes,
     placement,
@@ -85,7 +85,7 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
     sight,
     gap,
     step: sighted ? 0.17 : 0.35,
-    patience: PATIENCE,
+    patience: boxes.length <= NAMED_LIMIT ? PATIENCE.small : PATIENCE.big,
   };
   const strandOf = strandsOf(links, boxes.length);
   const lengths = links.map(({ source, target }) =>

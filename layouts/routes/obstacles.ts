@@ -1,5 +1,6 @@
 import type { Tree } from '../nesting/tree';
-import type { Placement, Vec3 } from '../types';
+import { crosses, solidAt } from '../space/solid';
+import type { Box, Placement, Vec3 } from '../types';
 
 /** Puts the median by one coordinate in the middle of a range, with the lower ones before it. */
 function partition(
@@ -33,6 +34,7 @@ function partition(
 export class Obstacles {
   /** The number of volumes tested so far: a measure of time that is the same on every run. */
   work = 0;
+  private readonly boxes: readonly Box[];
   private readonly tree: Tree;
   private readonly placement: Placement;
   private readonly clearance: number;
@@ -45,7 +47,8 @@ export class Obstacles {
   private volumes: number;
   private opening = 1;
 
-  constructor(tree: Tree, placement: Placement, clearance: number) {
+  constructor(boxes: readonly Box[], tree: Tree, placement: Placement, clearance: number) {
+    this.boxes = boxes;
     this.tree = tree;
     this.placement = placement;
     this.clearance = clearance;
@@ -106,6 +109,9 @@ export class Obstacles {
         pending[waiting++] = halves[2 * volume];
         pending[waiting++] = halves[2 * volume + 1];
       } else if (openedAt[volume] !== opening) {
+        // An end may lie in the box of a solid that it is not in.
+        if ((enter < 0 || leave > 1) && !crosses(solidAt(this.boxes, this.placement, volume), from, to))
+          continue;
         hit = volume;
         limit = enter;
       } else if (halves[2 * volume] >= 0) {

@@ -18,7 +18,7 @@ import { intersect, NAMED_LIMIT, outlines, SCREEN, SLOPE, type Eye } from './scr
 export type Bearing = readonly [yaw: number, pitch: number];
 
 /** For a drawing that stands upright, one that lies flat, and one that fills all three axes. */
-export const BEARINGS = { upright: [20, 15], lying: [10, 36], solid: [24, 18] } as const satisfies Record<
+export const BEARINGS = { upright: [22, 16], lying: [10, 36], solid: [24, 18] } as const satisfies Record<
   string,
   Bearing
 >;
@@ -123,7 +123,9 @@ function clutter(eye: Eye, boxes: readonly Box[], placement: Placement): number 
       const rival = shown[otherIndex];
       if (readable && (intersect(name, rival.name) || (!rival.holds && intersect(name, rival.body))))
         cost += 1;
-      if (boxes[other].parent !== boxes[box].parent || !intersect(body, rival.body)) return;
+      // The outline of a round shape is only that of its poles.
+      const mayHide = boxes[other].shape.round || intersect(body, rival.body);
+      if (!mayHide || boxes[other].parent !== boxes[box].parent) return;
       if (crosses(solidAt(boxes, placement, other), eye.position, vecAt(positions, box)))
         cost += boxes[box].parent < 0 ? 1000 : 4;
     });

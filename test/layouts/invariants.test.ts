@@ -2,37 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ALGORITHMS, DIRECTIONS } from '../../layouts/types';
 import { SOLIDS } from '../../src/geometry/solids';
-import { vec } from '../../src/geometry/vector';
-import { seededRandom } from '../bench/generate-diagram';
-import { box, chain, diagram, Drawing, link, range, star } from './support';
+import { randomDiagram } from './random-diagram';
+import { box, chain, diagram, Drawing, range, star } from './support';
 
-const RUNS = Number(process.env.RUNS ?? 25);
-
-/** Mixed shapes and sizes, nested at random, with loops, repeated links and named faces. */
-function randomDiagram(count: number, seed: number) {
-  const random = seededRandom(seed);
-  const below = (limit: number) => Math.floor(random() * limit);
-  const nesting = random() * 0.7;
-  const boxes = range(count).map((index) =>
-    box({
-      shape: Object.values(SOLIDS)[below(4)],
-      size: random() < 0.15 ? vec(0.3 + 4 * random(), 0.3 + 2 * random(), 0.3 + 3 * random()) : vec(1, 1, 1),
-      parent: index > 0 && random() < nesting ? below(Math.ceil(index / 3)) : -1,
-      kind: below(3),
-      nameLength: below(25),
-    }),
-  );
-  const face = () => (random() < 0.15 ? below(4) : -1);
-  const links = range(below(2 * count)).map(() =>
-    link(below(count), below(count), {
-      sourceFace: face(),
-      targetFace: face(),
-      reversed: random() < 0.1,
-      labelLength: below(12),
-    }),
-  );
-  return diagram(boxes, links);
-}
+const RUNS = 25;
 
 function expectSound(drawing: Drawing) {
   expect(drawing.overlaps()).toEqual([]);
@@ -56,7 +29,7 @@ describe.each(ALGORITHMS)('the %s layout', (algorithm) => {
       },
     );
     fc.assert(property, { seed: 1, numRuns: RUNS, endOnFailure: true });
-  }, 600000);
+  });
 
   it('stays sound at any spacing, size and cap on levels', () => {
     const options = fc.record({ nodeSpacing: fc.constantFrom(0.01, 0.5, 1, 1.5, 30), layers: fc.nat(4) });
@@ -64,7 +37,7 @@ describe.each(ALGORITHMS)('the %s layout', (algorithm) => {
       expectSound(new Drawing(randomDiagram(count, seed), { algorithm, ...rest })),
     );
     fc.assert(property, { seed: 2, numRuns: RUNS / 2.5, endOnFailure: true });
-  }, 600000);
+  });
 
   it('keeps centres at least nodeSpacing apart, and spreads with it', () => {
     const input = diagram(12, [...star(6), [5, 6], [6, 7], [8, 9]]);

@@ -1,0 +1,156 @@
+import { describe, expect, it } from 'vitest';
+import { layoutInput } from '../../src/compiler/layout-input';
+import { add, average, length, subtract, vec } from '../../src/geometry/vector';
+import { AST3DGenerator } from '../../src/index';
+import { generateDiagram } from '../bench/generate-diagram';
+import { box, chain, diagram, Drawing, link, range, star } from './support';
+
+const levelsOf = (drawing: Drawing) =>
+  new Set(drawing.all.map((index) => drawing.at(index).y.toFixed(6))).size;
+const upward = (drawing: Drawing) =>
+  drawing.input.links.filter(({ source, target }) => drawing.at(source).y - drawing.at(target).y < 0.001);
+const tree = (count: number, fan: number) =>
+  range(count - 1).map((index) => [Math.floor(index / fan), index + 1]);
+const generated = (count: number) =>
+  layoutInput(new AST3DGenerator({ layout: { algorithm: 'none' } }).generate(generateDiagram(count)));
+
+/** Pairs of links whose straight lines cross, as seen from the front. */
+function crossings({ input, at }: Drawing) {
+  const side = (a: number, b: number, c: number) =>
+    Math.sign((at(b).x - at(a).x) * (at(c).y - at(a).y) - (at(b).y - at(a).y) * (at(c).x - at(a).x));
+  const splits = (one: (typeof input.links)[0], other: typeof one) =>
+    side(one.source, one.target, other.source) * side(one.source, one.target, other.target) < 0;
+  return input.links.flatMap((one, index) =>
+    input.links.slice(0, index).filter((other) => splits(one, other) && splits(other, one)),
+  ).length;
+}
+
+describe('a small hierarchy', () => {
+  it('draws a short chain as a straight column, nodeSpacing apart', () => {
+    const { at } = new Drawing(diagram(3, chain(3)));
+    expect(subtract(at(0), at(1))).toEqual(vec(0, 3, 0));
+    expect(subtract(at(1), at(2))).toEqual(vec(0, 3, 0));
+  });
+
+  it('puts children in a row, in the order written, centred under their parent', () => {
+    const { at } = new Drawing(diagram(4, star(4)));
+    expect([at(2).y, at(3).y]).toEqual([at(1).y, at(1).y]);
+    expect(at(1).x).toBeLessThan(at(2).x);
+    expect(at(2).x).toBeLessThan(at(3).x);
+    expect(at(0).x).toBeCloseTo(at(2).x);
+  });
+
+  it.each([
+    ['TB', vec(0, -3, 0)],
+    ['BT', vec(0, 3, 0)],
+    ['LR', vec(3, 0, 0)],
+    ['RL', vec(-3, 0, 0)],
+  ] as const)('runs %s, inside containers too', (direction, step) => {
+    const { at } = new Drawing(diagram([box(), box({ parent: 0 }), box({ parent: 0 })], [[1, 2]]), {
+      direction,
+    });
+    const offset = subtract(at(2), at(1));
+    expect(offset.x * step.x + offset.y * step.y).toBeCloseTo(3 * length(offset));
+  });
+
+  it('follows the head of a reversed link', () => {
+    const { at } = new Drawing(diagram(2, [link(0, 1, { reversed: true })]));
+    expect(at(1).y).toBeGreaterThan(at(0).y);
+  });
+
+  it('lets the links that were written last close the cycles', () => {
+    const feedback = [link(5, 0), link(5, 1)];
+    const flow = [
+      [0, 2],
+      [1, 2],
+      [2, 3],
+      [3, 4],
+      [4, 5],
+    ];
+    expect(upward(new Drawing(diagram(6, [...flow, [3, 6], [4, 6], [6, 5], ...feedback])))).toEqual(feedback);
+  });
+
+  it('keeps a late source near what it feeds', () => {
+    const { at } = new Drawing(diagram(6, [...chain(5), [5, 4]]));
+    expect(at(5).y).toBe(at(3).y);
+  });
+
+  it('gives a link its span', () => {
+    const { at } = new Drawing(diagram(5, [...chain(4), link(0, 4, { span: 3 })]));
+    expect(at(4).y).toBe(at(3).y);
+  });
+
+  it('untangles what can be drawn without crossings', () => {
+    const ladder = [
+      [0, 7],
+      [1, 4],
+      [2, 6],
+      [3, 5],
+      [0, 5],
+      [3, 4],
+      [1, 6],
+    ];
+    expect(crossings(new Drawing(diagram(8, ladder)))).toBe(0);
+    expect(crossings(new Drawing(diagram(15, tree(15, 2).reverse())))).toBe(0);
+  });
+
+  it('orders the members of containers towards their outside connections', () => {
+    const boxes = [box(), box(), ...range(6).map((index) => box({ parent: index < 3 ? 0 : 1 }))];
+    expect(
+      crossings(
+        new Drawing(
+          diagram(boxes, [
+            [2, 7],
+            [3, 5],
+            [4, 6],
+          ]),
+        ),
+      ),
+    ).toBe(0);
+  });
+
+  it('sets unconnected boxes aside, by kind', () => {
+    const boxes = [...range(3).map(() => box()), ...range(8).map((index) => box({ kind: index % 2 }))];
+    const { at } = new Drawing(diagram(boxes, chain(3)));
+    const reading = range(8)
+      .map((index) => index + 3)
+      .sort((a, b) => at(b).y - at(a).y || at(a).x - at(b).x);
+    expect(reading.map((index) => boxes[index].kind)).toEqual([0, 0, 0, 0, 1, 1, 1, 1]);
+    expect(reading.every((index) => at(index).x > at(0).x + 2)).toBe(true);
+  });
+});
+
+describe('a hierarchy of any size', () => {
+  it.each([
+    ['a chain that folds', diagram(35, chain(35))],
+    ['a chain that winds over floors', diagram(3000, chain(3000))],
+    ['a row that wraps', diagram(40, star(40))],
+    ['a big tree', diagram(500, tree(500, 3))],
+  ])('points every link down in %s', (_, input) => {
+    const drawing = new Drawing(input);
+    expect(upward(drawing)).toEqual([]);
+    const { x, y } = drawing.extent();
+    expect(Math.max(x / y, y / x)).toBeLessThan(3);
+  });
+
+  it.each([12, 60, 400])('has at most `layers` levels with %i boxes', (count) => {
+    const input = diagram(count + 5, tree(count, 2));
+    for (const layers of [1, 2, 3]) expect(levelsOf(new Drawing(input, { layers }))).toBe(layers);
+  });
+
+  it('spreads a big level in depth', () => {
+    const { x, z } = new Drawing(diagram(300, star(300))).extent();
+    expect(z).toBeGreaterThan(x / 4);
+  });
+
+  it.each([100, 600])('stays put when a leaf joins %i boxes', (count) => {
+    const input = generated(count);
+    const before = new Drawing(input);
+    for (const stem of [0, 36, 72]) {
+      const after = new Drawing(diagram([...input.boxes, box()], [...input.links, link(stem, count)]));
+      const moves = before.all.map((index) => subtract(after.at(index), before.at(index)));
+      const drift = subtract(vec(0, 0, 0), average(moves));
+      expect(moves.map((move) => length(add(move, drift))).sort((a, b) => a - b)[count / 2]).toBeLessThan(3);
+    }
+  });
+});

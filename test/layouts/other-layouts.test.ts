@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { stressOf } from '../bench/stress';
+import { box, chain, diagram, Drawing, range } from './support';
+
+/** The links of a lattice with these sides. */
+function lattice(wide: number, high: number, deep = 1) {
+  const steps = [1, wide, wide * high];
+  return range(wide * high * deep).flatMap((node) =>
+    [wide, high, deep].flatMap((side, axis) =>
+      Math.floor(node / steps[axis]) % side < side - 1 ? [[node, node + steps[axis]]] : [],
+    ),
+  );
+}
+
+/** The same graph with its nodes renumbered, so that their order gives nothing away. */
+const scrambled = (count: number, links: number[][]) =>
+  diagram(
+    count,
+    links.map((ends) => ends.map((node) => (node * 7) % count)),
+  );
+const meanLength = ({ input, apart }: Drawing) =>
+  input.links.reduce((sum, { source, target }) => sum + apart(source, target), 0) / input.links.length;
+const distinct = (values: number[]) => new Set(values.map((value) => value.toFixed(6))).size;
+
+describe('the force-directed layout', () => {
+  const algorithm = 'force-directed';
+
+  it('finds the shape of a lattice, on all three axes', () => {
+    const drawing = new Drawing(scrambled(216, lattice(6, 6, 6)), { algorithm });
+    expect(stressOf(drawing.input, drawing.layout.positions)).toBeLessThan(0.04);
+    const sides = Object.values(drawing.extent());
+    expect(Math.min(...sides) / Math.max(...sides)).toBeGreaterThan(0.6);
+  });
+
+  it('gives a small graph depth, and hides nothing with it', () => {
+    const drawing = new Drawing(scrambled(27, lattice(3, 3, 3)), { algorithm });
+    expect(drawing.extent().z).toBeGreaterThan(drawing.extent().y / 4);
+    expect(drawing.hidden()).toEqual([]);
+  });
+
+  it('depends on the seed', () => {
+    const [one, other] = [1, 2].map(
+      (seed) => new Drawing(scrambled(30, lattice(6, 5)), { algorithm, seed }).layout.positions,
+    );
+    expect(one).not.toEqual(other);
+  });
+});
+
+describe('the circular layout', () => {
+  const algorithm = 'circular';
+
+  it('puts a cycle on one level ring, in its order', () => {
+    const drawing = new Drawing(scrambled(12, [...chain(12), [11, 0]]), { algorithm });
+    expect(distinct(drawing.all.map((index) => drawing.at(index).y))).toBe(1);
+    const diameter = Math.max(...drawing.all.map((index) => drawing.apart(0, index)));
+    // The side of a regular dodecagon is 0.26 of its diameter.
+    expect(meanLength(drawing) / diameter).toBeCloseTo(0.26, 1);
+  });
+
+  it('stacks several rings for a big graph, with neighbours near each other', () => {
+    const drawing = new Drawing(scrambled(400, lattice(20, 20)), { algorithm });
+    expect(distinct(drawing.all.map((index) => drawing.at(index).y))).toBeGreaterThan(2);
+    expect(meanLength(drawing)).toBeLessThan(0.3 * drawing.extent().x);
+  });
+});
+
+describe('the grid layout', () => {
+  const algorithm = 'grid';
+  const slabs = (drawing: Drawing) =>
+    (['x', 'y', 'z'] as const).map((axis) => distinct(drawing.all.map((index) => drawing.at(index)[axis])));
+
+  it('is flat when small, with related boxes side by side', () => {
+    const drawing = new Drawing(scrambled(16, lattice(4, 4)), { algorithm });
+    expect(slabs(drawing)).toEqual([4, 4, 1]);
+    expect(meanLength(drawing)).toBeLessThan(1.25 * 3);
+  });
+
+  it('is a lattice when big', () => {
+    const drawing = new Drawing(scrambled(216, lattice(6, 6, 6)), { algorithm });
+    expect(Math.min(...slabs(drawing))).toBeGreaterThan(3);
+    expect(Math.max(...slabs(drawing))).toBeLessThan(10);
+    expect(meanLength(drawing)).toBeLessThan(2 * 3);
+  });
+
+  it('gives each kind of unconnected box its own rows', () => {
+    const { at } = new Drawing(diagram(range(9).map((index) => box({ kind: index % 3 }))), { algorithm });
+    for (const index of range(6)) expect(at(index).y).toBe(at(index + 3).y);
+  });
+});
