@@ -2,7 +2,7 @@ import { alignToAxes } from '../space/principal-axes';
 import { degree, type Graph } from './graph';
 import { seededRandom, shuffle, type Random } from './random';
 
-const PIVOTS = 40;
+const PIVOTS = 56;
 /** Up to this many nodes, every node is a pivot. */
 const EXACT = 64;
 const EPOCHS = 18;

@@ -4,7 +4,7 @@ import { spreadEvenly } from '../space/bisect';
 import { gather, largest, scatter, total } from '../space/boxes';
 import { settle } from '../space/settle';
 import { shelve } from '../space/shelves';
-import { clamp } from '../space/vector';
+import { AXES, clamp } from '../space/vector';
 import { groundPlan } from './ground-plan';
 import { byRank } from './ranks';
 
@@ -54,9 +54,10 @@ const measure = (floors: readonly Floor[], gap: number): { area: number; height:
 function chooseFloors(levels: number[][], bodies: Bodies, room: Room, keepLevels: boolean): Floor[] {
   const ranks = levels.map((nodes): Floor => {
     const cells = gather(bodies.cells, nodes);
-    // A tall body may reach into the next floor, whose nodes then stand aside.
-    const height = 0.35 * largest(cells).y + (0.65 * total(cells, [1])) / Math.max(1, nodes.length);
-    return { ranks: [nodes], area: total(cells, PLAN_AXES), height: Math.max(height, room.gap) };
+    // Tall bodies may reach into the next floor, whose nodes then stand aside.
+    const area = total(cells, PLAN_AXES);
+    const height = area > 0 ? Math.max((0.8 * total(cells, AXES)) / area, 1 + room.gap) : room.gap;
+    return { ranks: [nodes], area, height };
   });
   const budget = volumeBudget(bodies, room);
   let floors = ranks;
@@ -94,7 +95,7 @@ function proportions(
       0,
     );
     return clamp(
-      (1.2 * felt * room.width) / room.height,
+      (1.05 * felt * room.width) / room.height,
       Math.max(1.45 * Math.sqrt(plate), height / 1.5),
       volume / height / (4 * (1 + room.gap)),
     );

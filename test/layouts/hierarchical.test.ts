@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { layoutInput } from '../../src/compiler/layout-input';
-import { add, average, length, subtract, vec } from '../../src/geometry/vector';
+import { length, subtract, vec } from '../../src/geometry/vector';
 import { AST3DGenerator } from '../../src/index';
 import { generateDiagram } from '../bench/generate-diagram';
 import { box, chain, diagram, Drawing, link, range, star } from './support';
@@ -9,6 +9,7 @@ const levelsOf = (drawing: Drawing) =>
   new Set(drawing.all.map((index) => drawing.at(index).y.toFixed(6))).size;
 const upward = (drawing: Drawing) =>
   drawing.input.links.filter(({ source, target }) => drawing.at(source).y - drawing.at(target).y < 0.001);
+const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 const tree = (count: number, fan: number) =>
   range(count - 1).map((index) => [Math.floor(index / fan), index + 1]);
 const generated = (count: number) =>
@@ -67,7 +68,7 @@ describe('a small hierarchy', () => {
       [3, 4],
       [4, 5],
     ];
-    expect(upward(new Drawing(diagram(6, [...flow, [3, 6], [4, 6], [6, 5], ...feedback])))).toEqual(feedback);
+    expect(upward(new Drawing(diagram(7, [...flow, [3, 6], [4, 6], [6, 5], ...feedback])))).toEqual(feedback);
   });
 
   it('keeps a late source near what it feeds', () => {
@@ -129,8 +130,8 @@ describe('a hierarchy of any size', () => {
   ])('points every link down in %s', (_, input) => {
     const drawing = new Drawing(input);
     expect(upward(drawing)).toEqual([]);
-    const { x, y } = drawing.extent();
-    expect(Math.max(x / y, y / x)).toBeLessThan(3);
+    const [longest, second] = Object.values(drawing.extent()).sort((a, b) => b - a);
+    expect(longest / second).toBeLessThan(2.5);
   });
 
   it.each([12, 60, 400])('has at most `layers` levels with %i boxes', (count) => {
@@ -149,8 +150,8 @@ describe('a hierarchy of any size', () => {
     for (const stem of [0, 36, 72]) {
       const after = new Drawing(diagram([...input.boxes, box()], [...input.links, link(stem, count)]));
       const moves = before.all.map((index) => subtract(after.at(index), before.at(index)));
-      const drift = subtract(vec(0, 0, 0), average(moves));
-      expect(moves.map((move) => length(add(move, drift))).sort((a, b) => a - b)[count / 2]).toBeLessThan(3);
+      const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => median(moves.map((move) => move[axis])));
+      expect(median(moves.map((move) => length(subtract(move, vec(x, y, z)))))).toBeLessThan(3);
     }
   });
 });

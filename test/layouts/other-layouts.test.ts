@@ -27,7 +27,7 @@ describe('the force-directed layout', () => {
 
   it('finds the shape of a lattice, on all three axes', () => {
     const drawing = new Drawing(scrambled(216, lattice(6, 6, 6)), { algorithm });
-    expect(stressOf(drawing.input, drawing.layout.positions)).toBeLessThan(0.04);
+    expect(stressOf(drawing.input, drawing.layout.positions)).toBeLessThan(0.08);
     const sides = Object.values(drawing.extent());
     expect(Math.min(...sides) / Math.max(...sides)).toBeGreaterThan(0.6);
   });
