@@ -32,20 +32,24 @@ function flowchart(links: number): string {
   return lines.join('\n');
 }
 
-/** Ten parses to a sample: one is over before the garbage collection that precedes each sample is. */
-async function timeParse(parse: () => unknown): Promise<number> {
-  const sample = async () => {
-    for (let run = 0; run < 10; run++) await parse();
-  };
-  return (await medianTime(sample, 5, 1)) / 10;
+/** The median time of each. They take turns, ten calls at a time, so that a busy machine slows all alike. */
+async function race(entrants: (() => unknown)[]): Promise<number[]> {
+  const times = entrants.map((): number[] => []);
+  for (let round = -2; round < 7; round++) {
+    for (const [index, work] of entrants.entries()) {
+      const start = performance.now();
+      for (let call = 0; call < 10; call++) await work();
+      if (round >= 0) times[index].push((performance.now() - start) / 10);
+    }
+  }
+  return times.map((samples) => samples.sort((a, b) => a - b)[samples.length >> 1]);
 }
 
 const file = process.argv.at(2);
 const text = file ? readFileSync(file, 'utf8') : flowchart(450);
 const parser = new MermaidParser();
 const mermaid = await loadMermaid();
-const theirs = await timeParse(() => mermaid.parse(text));
-const ours = await timeParse(() => parser.parse(text));
+const [theirs, ours] = await race([() => mermaid.parse(text), () => parser.parse(text)]);
 console.log(`Parsing ${parser.parse(text).connections.length} links`);
 console.log(`  Mermaid     ${theirs.toFixed(1)} ms`);
 console.log(`  merfolk-3d  ${ours.toFixed(1)} ms, ${(theirs / ours).toFixed(1)} times as fast`);
