@@ -6,6 +6,9 @@ export type Point2 = readonly [x: number, y: number];
 /** A closed loop: the last point joins the first. */
 export type Contour = readonly Point2[];
 
+/** Too small to see in an outline that is about 1 across. */
+const WOBBLE = 2e-5;
+
 /** Positive if the loop runs anticlockwise. */
 export function contourArea(contour: Contour): number {
   let twice = 0;
@@ -49,7 +52,10 @@ export function fillOutline(contours: readonly Contour[]): TriangleMesh[] {
   return nestContours(contours).map((shape) => {
     let count = 0;
     const holeStarts = shape.slice(0, -1).map((contour) => (count += contour.length));
-    const points = shape.flat().flatMap(([x, y]) => [x, y, 0]);
+    // Where three points are exactly in line, earcut may drop one and pinch the shape. So none are left in line.
+    const points = shape
+      .flat()
+      .flatMap(([x, y], at) => [x + WOBBLE * Math.sin(at * at), y + WOBBLE * Math.cos(at * at), 0]);
     return { positions: Float32Array.from(points), indices: Uint32Array.from(earcut(points, holeStarts, 3)) };
   });
 }

@@ -27,7 +27,7 @@ export class Path {
     const points = [this.at(from)];
     let last = from;
     this.distances.forEach((along, index) => {
-      if (along < last + least || along > to - least) return;
+      if (along < last + least || along > Math.min(to, this.length) - least) return;
       points.push(this.points[index]);
       last = along;
     });

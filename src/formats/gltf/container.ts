@@ -2,9 +2,9 @@ import { toBase64 } from '../base64';
 import { concatBytes, textBytes } from '../text-bytes';
 import type { GltfBuilder } from './builder';
 
-/** Half of a surrogate pair is no character, and strict JSON parsers refuse it. */
+/** Importers written in C refuse a string that holds a zero or half of a surrogate pair. */
 const stringify = (value: unknown): string =>
-  JSON.stringify(value).replace(/\\(?:\\|ud[89a-f][\da-f]{2})/g, (found) =>
+  JSON.stringify(value).replace(/\\(?:\\|u0000|ud[89a-f][\da-f]{2})/g, (found) =>
     found === '\\\\' ? found : '\ufffd',
   );
 

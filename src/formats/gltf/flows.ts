@@ -6,6 +6,7 @@ import { triangulate } from '../../geometry/triangulate';
 import { distance, type Vec3 } from '../../geometry/vector';
 import { clamp } from '../../scene/look';
 import type { Scene, SceneFlow } from '../../scene/types';
+import { oneLine } from '../parts/one-line';
 import type { GltfBuilder } from './builder';
 import { toArray } from './labels';
 
@@ -77,7 +78,7 @@ export function addFlows(builder: GltfBuilder, scene: Scene, root: number): void
     const node = builder.node({ name: `Pulse ${index + 1}`, mesh, ...rest, extras }, group);
     const tracks = Object.entries(tracksOf(routes, size)) as [GLTF.AnimationChannelTargetPath, Track][];
     builder.json.animations.push({
-      name,
+      name: oneLine(name),
       samplers: tracks.map(([, { times, values }]) => ({
         input: builder.accessor(new Float32Array(times), 'SCALAR', undefined, true),
         output: builder.accessor(new Float32Array(values), 'VEC3'),
@@ -85,6 +86,7 @@ export function addFlows(builder: GltfBuilder, scene: Scene, root: number): void
       channels: tracks.map(([path], sampler) => ({ sampler, target: { node, path } })),
       extras: {
         id,
+        name,
         description,
         nodes: nodes.map((member) => scene.nodes[member].id),
         connections: hops.map(({ connection }) => scene.connections[connection].id),

@@ -17,8 +17,8 @@ import { placeSigns, plateQuads, RELIEF, type Sign } from '../parts/signs';
 import type { FormatWriter } from '../types';
 import { objName, ObjWriter } from './writer';
 
-/** OBJ shares nothing, and a letter takes a kilobyte. */
-const MOST_LETTERS = 30_000;
+/** OBJ shares nothing, and a letter takes two kilobytes. */
+const MOST_LETTERS = 6000;
 
 function writeSign(
   writer: ObjWriter,
@@ -82,6 +82,10 @@ export const write: FormatWriter['write'] = async (graph, options) => {
     );
   }
   warnOfMissing(typeface, options.onWarning);
-  options.onCompanion?.(materialFile, writer.materialBytes(scene.material));
+  if (options.onCompanion) options.onCompanion(materialFile, writer.materialBytes(scene.material));
+  else
+    options.onWarning?.(
+      `The OBJ has no colours without ${materialFile}, and there is nowhere to write that.`,
+    );
   return writer.bytes();
 };

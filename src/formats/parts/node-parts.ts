@@ -47,7 +47,7 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
 /** Gives the function that makes each node's parts. */
 export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
   const { theme } = scene;
-  const barRadius = 0.65 * LINE.baseRadius * lineWeight(scene);
+  const barRadius = LINE.baseRadius * Math.max(1, 0.65 * lineWeight(scene));
   const frameMesh = (node: SceneNode): ShadedMesh =>
     mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius)));
   const meshes = new Map<string, ShadedMesh>();

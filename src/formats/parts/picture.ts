@@ -1,4 +1,4 @@
-import { clamp, LINE } from '../../scene/look';
+import { clamp, LINE, lineStrength } from '../../scene/look';
 import { projectionOf, type Projection } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 
@@ -10,8 +10,12 @@ const LINE_WIDTH = 1.8;
 export const pictureOf = ({ camera }: Scene): Projection =>
   projectionOf(camera, { width: HEIGHT * camera.aspect, height: HEIGHT });
 
-/** Tubes do not keep their width on screen as the viewer's lines do, so a wide scene thickens them by this factor. */
+/**
+ * The factor for the width of tubes. They do not keep their width on screen as the viewer's lines do, so a
+ * wide scene thickens them; and they cannot fade, so a crowd of them is thinned.
+ */
 export function lineWeight(scene: Scene): number {
   const { scale } = pictureOf(scene).project(scene.camera.target);
-  return clamp(LINE_WIDTH / (2 * LINE.baseRadius * scale), 1, 2.2);
+  const wanted = clamp(LINE_WIDTH / (2 * LINE.baseRadius * scale), 1, 2.2);
+  return Math.max(0.5, wanted * lineStrength(scene.connections.filter(({ implied }) => !implied).length));
 }

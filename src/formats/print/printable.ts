@@ -1,12 +1,13 @@
+import { UNTITLED } from '../../compiler/assemble';
 import { meshBounds } from '../../geometry/measure';
 import type { TriangleMesh } from '../../geometry/mesh';
-import { scaleAndMove } from '../../geometry/transform';
+import { scaleAndMove, Y_UP_TO_Z_UP } from '../../geometry/transform';
 import { scale, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
 import { mixColors } from '../../scene/colors';
 import type { Scene } from '../../scene/types';
-import { PRINT_SIZE } from '../check-options';
+import { checkOptions, PRINT_SIZE } from '../check-options';
 import { loadTypeface, warnOfMissing, type Typeface } from '../lettering/typeface';
 import { moveMesh } from '../meshes/edit';
 import type { ExportOptions } from '../types';
@@ -30,7 +31,7 @@ export interface Printable {
 function plateWithLetters(plan: Plan, apron: Apron, typeface: Typeface): [TriangleMesh, TriangleMesh[]] {
   const { bounds, room, title } = plan.model;
   const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];
-  const { meshes, width } = apron.letter(typeface, title, plan.numbered, front);
+  const { meshes, width } = apron.letter(typeface, title === UNTITLED ? '' : title, plan.numbered, front);
   const half = plan.tags.reduce(
     (most, { box }) => Math.max(most, room.margin / 2 + Math.max(box.max.x, -box.min.x)),
     Math.max(width / 2, bounds.max.x) + room.margin,
@@ -49,8 +50,11 @@ const nudge = (index: number, size: number): Vec3 =>
     size / 20_000,
   );
 
-/** Stretches the longest side to `size`, and sets the lowest corner at the origin. */
-function standOnBed(shells: Shell[], size: number): Shell[] {
+/** Stretches the longest side to `size`, and sets the lowest corner at the origin. `raise` stands it up first. */
+function standOnBed(lying: Shell[], size: number, raise: boolean): Shell[] {
+  const shells = raise
+    ? lying.map(({ mesh, color }) => ({ mesh: moveMesh(mesh, Y_UP_TO_Z_UP), color }))
+    : lying;
   const { min, size: extent } = meshBounds(shells.map(({ mesh }) => mesh));
   // Never shrunk, as that would thin the parts. The nudges need a little room.
   const stretch = Math.max(1, (0.9999 * size) / Math.max(extent.x, extent.y, extent.z));
@@ -61,6 +65,7 @@ function standOnBed(shells: Shell[], size: number): Shell[] {
 }
 
 export async function buildPrintable(graph: Graph, options: ExportOptions): Promise<Printable> {
+  checkOptions(options);
   const { size = PRINT_SIZE.usual, onWarning = () => {} } = options;
   const scene = buildScene(graph, options);
   const typeface = await loadTypeface(options.font);
@@ -91,5 +96,6 @@ export async function buildPrintable(graph: Graph, options: ExportOptions): Prom
     ...[...plateLetters, ...tagLetters].map((mesh) => ({ mesh, color: colors.letters })),
   ];
   warnOfMissing(typeface, onWarning);
-  return { scene, shells: standOnBed(shells, size), colors };
+  // With no plate to lie on, the scene keeps its own way up.
+  return { scene, shells: standOnBed(shells, size, !apron && model.pose.isLying), colors };
 }

@@ -1,6 +1,6 @@
 import { Path } from '../../geometry/path';
 import { bar, tube } from '../../geometry/tube';
-import { distance, pathLength, type Vec3 } from '../../geometry/vector';
+import { add, distance, dot, normalize, pathLength, scale, subtract, type Vec3 } from '../../geometry/vector';
 import { glassColor } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 import { dashSpans, detailOf, splitHeads, type Detail } from '../parts/connection-mesh';
@@ -40,6 +40,19 @@ function inTheOpen(points: Vec3[], from: PrintNode, to: PrintNode): Vec3[] {
   return path.slice(swallowed(from, points[0]), path.length - swallowed(to, points[points.length - 1]));
 }
 
+/** A tube would fold through itself at more than a right angle, so there it ends, and another overlaps it. */
+function splitAtKinks(points: Vec3[], radius: number): Vec3[][] {
+  const pieces = [[points[0]]];
+  for (let at = 1; at < points.length; at++) {
+    const [point, next] = [points[at], points.at(at + 1)];
+    const before = normalize(subtract(point, points[at - 1]));
+    const isKink = next && dot(before, subtract(next, point)) < 0;
+    pieces[pieces.length - 1].push(isKink ? add(point, scale(before, radius)) : point);
+    if (isKink) pieces.push([point]);
+  }
+  return pieces.filter((piece) => pathLength(piece) >= THINNEST);
+}
+
 /** A cage's faces are open, so a bar reaches out from its frame to hold the strut's end. */
 function bracket(node: PrintNode, end: Vec3, model: Model): Shell[] {
   if (!node.enclosure) return [];
@@ -62,7 +75,7 @@ export function strutShells(model: Model, plain: boolean): Shell[] {
     const middleLine = whole.slice(0, whole.length, 2.5 * radius);
     if (pathLength(middleLine) < THINNEST || (from === to && pathLength(points) < 4 * radius)) return [];
     const meshes = [
-      tube(middleLine, radius, detail.sides),
+      ...splitAtKinks(middleLine, radius).map((piece) => tube(piece, radius, detail.sides)),
       ...(plain ? [] : ornaments({ ...connection, points: inTheOpen(points, from, to) }, radius, detail)),
     ];
     return [

@@ -13,7 +13,14 @@ import { element, pixels } from './markup';
 import { drawSolid, NEARLY_OPAQUE } from './solids';
 
 /** These bound the size of the file, however large the diagram. */
-const MOST = { shapes: 1500, nodes: 20_000, connections: 3000, hidingSolids: 400, curves: 400 };
+const MOST = {
+  shapes: 1500,
+  shapesAmongDots: 400,
+  nodes: 20_000,
+  connections: 3000,
+  hidingSolids: 400,
+  curves: 400,
+};
 /** In pixels. A smaller node is a dot. */
 const LEAST_SHAPE = SPECK.size / SPECK.mostGrowth;
 
@@ -68,7 +75,9 @@ export function drawBody(scene: Scene, projection: Projection): Body {
       return { node, x, y, depth, side: scale * Math.max(node.size.x, node.size.y, node.size.z) };
     })
     .sort((a, b) => b.side - a.side);
-  const shapes = seen.slice(0, MOST.shapes).filter(({ side }) => side >= LEAST_SHAPE);
+  const shapes = seen
+    .slice(0, seen.length > MOST.shapes ? MOST.shapesAmongDots : MOST.shapes)
+    .filter(({ side }) => side >= LEAST_SHAPE);
   const dots = sample(seen.slice(shapes.length), MOST.nodes - shapes.length);
   const nodes = shapes.sort((a, b) => b.depth - a.depth).map(({ node }) => node);
   const solids = nodes.filter(({ enclosure, wireframe }) => !enclosure && !wireframe);

@@ -23,6 +23,7 @@ export const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
 const SAMPLE = 20;
+const GAP = 12;
 
 /** One line, cut short if it is wider than `room`. */
 export function captionText(
@@ -82,13 +83,19 @@ function drawSample(entry: LineLegendEntry, x: number, y: number, { theme }: Sce
 /** Types of line are listed only where there are several to tell apart. */
 export function drawLegend(scene: Scene, width: number): Caption {
   let [x, middle, markup] = [MARGIN, ROW / 2, ''];
-  for (const entry of [...scene.legend, ...(scene.lineLegend.length > 1 ? scene.lineLegend : [])]) {
-    const indent = 6 + ('geometry' in entry ? ICON : SAMPLE);
-    const span = indent + textWidth(entry.label, SMALL_TEXT, 400);
-    if (x > MARGIN && x + span > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
+  const lines = scene.lineLegend.length > 1 ? scene.lineLegend : [];
+  const indentOf = (entry: LegendEntry | LineLegendEntry): number =>
+    6 + ('geometry' in entry ? ICON : SAMPLE);
+  const spanOf = (entry: LegendEntry | LineLegendEntry): number =>
+    indentOf(entry) + textWidth(entry.label, SMALL_TEXT, 400);
+  for (const entry of [...scene.legend, ...lines]) {
+    const [indent, span] = [indentOf(entry), spanOf(entry)];
+    // The lines stay together.
+    const needed = entry === lines[0] ? lines.reduce((sum, line) => sum + spanOf(line) + GAP, -GAP) : span;
+    if (x > MARGIN && x + needed > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
     markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle, scene);
     markup += captionText(entry.label, x + indent, middle, span, scene.theme.quietText);
-    x += span + 12;
+    x += span + GAP;
   }
   return { height: markup ? middle + ROW : 0, markup };
 }

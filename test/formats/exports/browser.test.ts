@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { generateDiagram } from '../../bench/generate-diagram';
+import { lacksBrowser, launchBrowser, serveFiles, watchErrors } from '../../support/browser';
+import { example, exported, placed, SAMPLES, textOf } from './samples';
+
+const THREE = [
+  'build/three.module.js',
+  'build/three.core.js',
+  'examples/jsm/loaders/GLTFLoader.js',
+  'examples/jsm/utils/BufferGeometryUtils.js',
+  'examples/jsm/utils/SkeletonUtils.js',
+];
+
+/** Loads the GLB, plays its first flow path, and reads the picture through its camera. */
+const PAGE = `<script type="importmap">{ "imports": { "three": "/build/three.module.js" } }</script>
+<script type="module">
+  import { AmbientLight, AnimationMixer, Box3, Vector3, WebGLRenderer } from 'three';
+  import { GLTFLoader } from '/examples/jsm/loaders/GLTFLoader.js';
+  const [width, height] = [1280, 800];
+  const { scene, cameras: [camera], animations } = await new GLTFLoader().loadAsync('/diagram.glb');
+  const ofKind = (kind) => scene.getObjectsByProperty('isObject3D', true).filter(({ userData }) => userData.kind === kind);
+  const renderer = new WebGLRenderer();
+  renderer.setSize(width, height);
+  camera.aspect = width / height;
+  camera.updateProjectionMatrix();
+  renderer.render(scene.add(new AmbientLight('white', Math.PI)), camera);
+  const gl = renderer.getContext();
+  const around = (object, side) => {
+    const { x, y } = object.getWorldPosition(new Vector3()).project(camera);
+    const pixels = new Uint8Array(4 * side * side);
+    gl.readPixels(((x + 1) * width - side) / 2, ((y + 1) * height - side) / 2, side, side, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return [...pixels];
+  };
+  const colors = Object.fromEntries(ofKind('node').map((node) => [node.userData.id, around(node, 1).slice(0, 3)]));
+  const ink = ofKind('label').map((label) => around(label, 12).filter((value, at) => at % 4 === 2 && value > 130).length / 144);
+  const mixer = new AnimationMixer(scene);
+  mixer.clipAction(animations[0]).play();
+  const [pulse] = ofKind('pulse');
+  const trail = [0.001, animations[0].duration - 0.001].map((time) => (mixer.setTime(time), pulse.getWorldPosition(new Vector3())));
+  mixer.setTime(0.4);
+  const pulseWidth = new Box3().setFromObject(pulse).getSize(new Vector3()).x;
+  window.found = { colors, ink, trail, pulseWidth, flows: animations.map(({ name }) => name) };
+</script>`;
+
+describe.skipIf(lacksBrowser())('in Chromium', () => {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+
+  it("three.js finds the GLB's nodes, shows its colours and labels, and plays a flow path", async () => {
+    const graph = await example('showcase.md');
+    const library = THREE.map(
+      (path) =>
+        [`/${path}`, readFileSync(new URL(`../../../node_modules/three/${path}`, import.meta.url))] as const,
+    );
+    const { bytes } = await exported(graph, 'glb');
+    const server = await serveFiles(
+      new Map<string, string | Uint8Array>([...library, ['/index.html', PAGE], ['/diagram.glb', bytes]]),
+    );
+    onTestFinished(async () => void (await server.close()));
+    const page = await browser.newPage();
+    const errors = watchErrors(page);
+    await page.goto(server.url);
+    await page.waitForFunction('window.found', undefined, { timeout: 120_000 });
+    const { colors, ink, trail, pulseWidth, flows } =
+      await page.evaluate<ReturnType<typeof JSON.parse>>('window.found');
+
+    expect(errors).toEqual([]);
+    expect(Object.keys(colors).sort()).toEqual([...graph.nodes.keys()].sort());
+    // #9c27b0 and #4caf50, less the tenth that is metal.
+    [0x9c, 0x27, 0xb0].forEach((value, channel) =>
+      expect(Math.abs(colors.Ledger[channel] - value)).toBeLessThan(14),
+    );
+    [0x4c, 0xaf, 0x50].forEach((value, channel) =>
+      expect(Math.abs(colors.Fares[channel] - value)).toBeLessThan(14),
+    );
+    expect(ink.length).toBeGreaterThan(graph.nodes.size);
+    expect(ink.filter((share: number) => share === 0 || share > 0.8)).toEqual([]);
+    expect(flows).toEqual(['Unlock a bike', 'Pay for a ride', 'Plan a round']);
+    ['Rider', 'Lock'].forEach((id, end) => {
+      const { position, scale } = graph.getNode(id)!.transform;
+      expect(
+        Math.hypot(trail[end].x - position.x, trail[end].y - position.y, trail[end].z - position.z),
+      ).toBeLessThan(scale.x);
+    });
+    expect(pulseWidth).toBeGreaterThan(0.3);
+  });
+
+  it.each([
+    ['the showcase', SAMPLES['the showcase']],
+    ['awkward names', SAMPLES['awkward names']],
+    ['300 nodes', () => placed(generateDiagram(300))],
+  ])('the texts of the SVG of %s neither overlap nor leave the picture', async (_, sample) => {
+    const page = await browser.newPage();
+    await page.setContent(textOf((await exported(await sample(), 'svg')).bytes));
+    const { frame, boxes } = await page.evaluate(() => ({
+      frame: document.querySelector('svg')!.getBoundingClientRect().toJSON(),
+      boxes: Array.from(document.querySelectorAll('text'), (text) => ({
+        ...text.getBoundingClientRect().toJSON(),
+        text: text.textContent,
+      })),
+    }));
+    expect(boxes.length).toBeGreaterThan(8);
+    const outside = boxes.filter(
+      (box) =>
+        box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom,
+    );
+    const clashes = boxes.filter((a, at) =>
+      boxes
+        .slice(0, at)
+        .some((b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5),
+    );
+    expect([...outside, ...clashes].map(({ text }) => text)).toEqual([]);
+  });
+});

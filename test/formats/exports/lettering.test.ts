@@ -1,0 +1,54 @@
+import { describe, expect, it } from 'vitest';
+import { rasterize } from '../../../src/formats/gltf/rasterize';
+import { loadTypeface } from '../../../src/formats/lettering/typeface';
+import { glyphFaces, typeset } from '../../../src/formats/lettering/typeset';
+import { meshVolume } from '../../../src/geometry/measure';
+import { weldVertices } from '../../../src/geometry/mesh-edit';
+import { contourArea, extrude } from '../../../src/geometry/outline';
+import { checkTopology } from '../../../src/geometry/topology';
+
+const typeface = await loadTypeface();
+const glyphsOf = (text: string) => typeset(typeface, [text]).glyphs.map(({ glyph }) => glyph);
+
+describe('lettering', () => {
+  it('makes a closed solid of every Latin, Greek and Cyrillic letter', () => {
+    const characters = Array.from({ length: 0x500 }, (_, code) => String.fromCodePoint(code)).filter((one) =>
+      /[!-~\p{L}]/u.test(one),
+    );
+    const isClosed = (character: string) =>
+      glyphsOf(character)
+        .flatMap(glyphFaces)
+        .map(extrude)
+        .every((mesh) => {
+          const { manifold, oriented } = checkTopology(weldVertices(mesh));
+          return manifold && oriented && meshVolume(mesh) > 0;
+        });
+    expect(characters.filter((character) => !isClosed(character))).toEqual([]);
+  });
+
+  it('keeps the holes of letters open, and their dots apart', () => {
+    const [letterB] = glyphsOf('B');
+    const area = Math.abs(letterB.contours.reduce((sum, contour) => sum + contourArea(contour), 0));
+    expect(meshVolume(extrude(glyphFaces(letterB)[0]))).toBeCloseTo(area, 4);
+    expect(['B', 'i', 'ä', '%'].map((one) => glyphFaces(glyphsOf(one)[0]).length)).toEqual([1, 2, 3, 3]);
+  });
+
+  it('kerns', () => {
+    const widthOf = (text: string) => typeset(typeface, [text]).width;
+    expect(widthOf('AV')).toBeLessThan(widthOf('A') + widthOf('V') - 0.02);
+  });
+
+  it('sets right-to-left words from the right', () => {
+    expect(glyphsOf('x אב גד y')).toEqual(['x', 'ד', 'ג', 'ב', 'א', 'y'].flatMap(glyphsOf));
+  });
+
+  it('rasterizes by the area covered', () => {
+    const square = [
+      [0.5, 0],
+      [2, 0],
+      [2, 1.5],
+      [0.5, 1.5],
+    ] as const;
+    expect([...rasterize([square], 3, 2)]).toEqual([0.5, 1, 0, 0.25, 0.5, 0]);
+  });
+});

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { attachModels, exportGraph, type ExportOptions, type FormatName } from '../../../src/export';
+import { AST3DGenerator, MarkdownProcessor, type Graph, type PartialConfig } from '../../../src/index';
+
+const EXAMPLES = new URL('../../../examples/', import.meta.url);
+
+export const placed = (text: string, config?: PartialConfig) => new AST3DGenerator(config).generate(text);
+
+export async function example(name: string, config?: PartialConfig) {
+  const [{ graph }] = new MarkdownProcessor(config).processMarkdown(
+    readFileSync(new URL(name, EXAMPLES), 'utf8'),
+  );
+  await attachModels(graph, (path) => readFileSync(new URL(path, EXAMPLES)));
+  return graph;
+}
+
+export const AWKWARD = [
+  `"quoted" & 'single' <b>]]> \\`,
+  'two\nlines\r\nand\ta tab',
+  'nul\0 bell\x07 escape\x1b \x85 \u2028 \uffff',
+  'half \ud83d a pair',
+  'usemtl # __proto__',
+  'x'.repeat(10_000),
+  ' ',
+];
+
+function awkwardGraph() {
+  const chain = AWKWARD.map((_, index) => `n${index}`);
+  const graph = placed(
+    `${chain.map((id) => `${id}{Component: x}`).join('\n')}\nflowpath "f" : ${chain.join(' --> ')}`,
+  );
+  [...graph.nodes.values()].forEach((node, index) => {
+    node.name = node.metadata.note = AWKWARD[index];
+  });
+  [...graph.connections.values()].forEach((connection, index) => (connection.label = AWKWARD[index]));
+  graph.name = graph.description = graph.getAllFlowPaths()[0].name = AWKWARD.slice(0, 5).join('');
+  return graph;
+}
+
+const EVERY_KIND = `
+A{Component: Größe Ωμέγα Привет}; B[Function: load]; C((Service: Pay)); D[[Store: DB]]; P~Person: Pat~; junction J
+A --> B; B -.-> C : "event"; C ..> D; A ==> D; P <--> A; D --- J; J <-- P; D --> D : "retry"
+Zone[Boundary: Zone]; Other[Boundary: Other]; Globe~Person: Globe~
+Q[Hook: inner] in Zone {opacity: 0.4}; R[Hook: flat] in Globe {scale: [2, 0.01, 1]}
+Zone --> Other; Globe --> Zone; Q@back --> D@back
+`;
+
+/** Diagrams that every format must cope with. */
+export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
+  'the showcase': () => example('showcase.md'),
+  'the showcase in a ring': () => example('showcase.md', { layout: { algorithm: 'circular' } }),
+  'nodes with models': () => example('pump-station.md'),
+  'an empty graph': () => placed(''),
+  'a single node': () => placed('A[Function: Alone]'),
+  'a self-loop': () => placed('A{Component: A}\nflowpath "again" : A --> A --> A'),
+  'repeated connections': () => placed(`A[Store: A]; B[Store: B]\n${'A --> B\n'.repeat(12)}`),
+  'nodes that were never placed': () =>
+    placed('A[Store: A]; B[Store: B]\nflowpath "f" : A --> B --> B', { layout: { algorithm: 'none' } }),
+  'a deep scene': () =>
+    placed(
+      [0, 1, 2, 3, 4, 5, 6, 7]
+        .map(
+          (n) =>
+            `n${n}[Store: N${n}] {position: [${6 * (n & 1)}, ${3 * (n & 2)}, ${2 * (n & 4)}]}\nn${n} --> n${(n + 3) % 8}`,
+        )
+        .join('\n'),
+    ),
+  'every kind of node and line': () => placed(EVERY_KIND),
+  'awkward names': awkwardGraph,
+};
+
+export async function exported(graph: Graph, format: FormatName, options: ExportOptions = {}) {
+  const warnings: string[] = [];
+  const companions = new Map<string, Uint8Array>();
+  const bytes = await exportGraph(graph, format, {
+    onWarning: (message) => warnings.push(message),
+    onCompanion: (name, content) => companions.set(name, content),
+    ...options,
+  });
+  return { bytes, warnings, companions };
+}
+
+export const textOf = (bytes: Uint8Array) => new TextDecoder('utf-8', { fatal: true }).decode(bytes);

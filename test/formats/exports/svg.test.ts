@@ -1,0 +1,112 @@
+import { SaxesParser } from 'saxes';
+import { describe, expect, it } from 'vitest';
+import { renderSvg } from '../../../src/formats/svg/index';
+import { lineCutter } from '../../../src/formats/svg/hidden-lines';
+import { traceRegions } from '../../../src/formats/svg/trace';
+import { vec } from '../../../src/geometry/vector';
+import { buildScene } from '../../../src/scene/build-scene';
+import { projectionOf } from '../../../src/scene/projection';
+import { generateDiagram } from '../../bench/generate-diagram';
+import { example, exported, placed, SAMPLES, textOf } from './samples';
+
+/** Every element, in order. It throws if the XML is not well formed. */
+function elementsOf(svg: string) {
+  const elements: { name: string; attributes: Record<string, string>; text: string }[] = [];
+  const open: typeof elements = [];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name, attributes }) => {
+    elements.push({ name, attributes, text: '' });
+    open.push(elements[elements.length - 1]);
+  });
+  parser.on('text', (text) => open.forEach((element) => (element.text += text)));
+  parser.on('closetag', () => open.pop());
+  parser.write(svg).close();
+  return elements;
+}
+
+const textsOf = (svg: string, kind = 'text') =>
+  elementsOf(svg).flatMap(({ name, text }) => (name === kind ? [text] : []));
+
+describe('an SVG', () => {
+  it.each(Object.keys(SAMPLES))('of %s is well formed, and safe to put in a page', async (sample) => {
+    const elements = elementsOf(textOf((await exported(await SAMPLES[sample](), 'svg')).bytes));
+    expect(elements.slice(0, 3).map(({ name }) => name)).toEqual(['svg', 'title', 'desc']);
+    for (const { name, attributes } of elements) {
+      expect(name).toMatch(/^(svg|title|desc|g|path|rect|ellipse|text|tspan)$/);
+      expect(JSON.stringify(attributes)).not.toMatch(/"(id|style|href)"|NaN|Infinity|undefined/);
+    }
+  });
+
+  it('has every name and label of the showcase as text, and tells the diagram in words', async () => {
+    const graph = await example('showcase.md');
+    const svg = textOf((await exported(graph, 'svg')).bytes);
+    const names = Array.from(graph.nodes.values(), ({ name }) => name);
+    expect(textsOf(svg)).toEqual(expect.arrayContaining([...names, 'Tidewater Bikes', 'scans a bike']));
+    expect(textsOf(svg, 'title')[0]).toBe('Tidewater Bikes');
+    expect(textsOf(svg, 'desc')[0]).toContain('Rider to Rider app: scans a bike.');
+  });
+
+  it('takes the theme, and a size', () => {
+    const svg = renderSvg(buildScene(placed('A[Store: A]'), { theme: 'light' }), {
+      viewport: { width: 300, height: 200 },
+    });
+    const elements = elementsOf(svg);
+    expect(elements[0].attributes.viewBox).toBe('0 0 300 200');
+    expect(elements.find(({ name }) => name === 'rect')!.attributes.fill).toBe('#f8fafc');
+  });
+
+  it('draws far solids before near ones', () => {
+    const graph = placed('Near[Store: Near] {position: [0,0,5]}; Far[Store: Far] {position: [0,0,-5]}');
+    const order = (z: number) => {
+      graph.camera = { position: vec(1, 1, z), target: vec(0, 0, 0) };
+      return textsOf(renderSvg(buildScene(graph)), 'title').slice(1);
+    };
+    expect([order(30), order(-30)]).toEqual([
+      ['Far', 'Near'],
+      ['Near', 'Far'],
+    ]);
+  });
+
+  it('stays small for a huge diagram, and says what it leaves out', () => {
+    const svg = renderSvg(buildScene(placed(generateDiagram(10_000), { layout: { algorithm: 'grid' } })));
+    expect(svg.length).toBeLessThan(1.5e6);
+    expect(textsOf(svg)).toContainEqual(
+      expect.stringMatching(/^This picture shows 3,000 of [\d,]+ lines, \d+ of 10,000 names/),
+    );
+  });
+});
+
+describe('hidden lines', () => {
+  const { nodes } = buildScene(placed('A[Store: A] {position: [0,0,0]}'));
+  const view = { position: vec(0, 0, 10.5), target: vec(0, 0, 0), fieldOfView: 30 };
+  const cut = lineCutter(nodes, projectionOf(view, { width: 400, height: 400 }));
+  const stretchesAt = (z: number) =>
+    cut([vec(-3, 0, z), vec(0.1, 0, z), vec(3, 0, z)]).map((points) =>
+      points.map(({ x }) => Number(x.toFixed(3))),
+    );
+
+  it('are cut where they pass behind a solid', () => {
+    // Twice as far from the eye as the cube's front, its shadow is twice as wide.
+    expect(stretchesAt(-9.5)).toEqual([
+      [-3, -1],
+      [1, 3],
+    ]);
+  });
+
+  it('are left whole in front of it', () => {
+    expect(stretchesAt(2)).toEqual([[-3, 0.1, 3]]);
+  });
+});
+
+it('traces a patch of colour and its hole', () => {
+  const cells = new Uint32Array(100).map((_, at) =>
+    [at % 10, Math.floor(at / 10)].every((step) => step >= 3 && step < 7) ? 2 : 1,
+  );
+  const cornersOf = (value: number) =>
+    traceRegions(cells, 10)
+      .get(value)!
+      .map((loop) => loop.map(({ x, y }) => `${x},${y}`).sort());
+  const hole = ['3,3', '3,7', '7,3', '7,7'];
+  expect(cornersOf(2)).toEqual([hole]);
+  expect(cornersOf(1)).toEqual([['0,0', '0,10', '10,0', '10,10'], hole]);
+});
