@@ -1,7 +1,7 @@
 import { boxAround } from '../../geometry/box';
-import { vec, type Vec3 } from '../../geometry/vector';
-import { enlargementFor, enlargeSolids } from '../../scene/enlarge';
-import { fitPoints, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
+import { vec } from '../../geometry/vector';
+import { adaptationFor, adapted } from '../../scene/adapt';
+import { fitScene, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
 import type { PlacedLabel } from '../../scene/labels';
 import { clamp, FONT_FAMILY } from '../../scene/look';
 import { projectionOf, type Viewport } from '../../scene/projection';
@@ -30,11 +30,15 @@ const LEAST_FONT = 11;
 const NO_CAPTION: Caption = { height: 0, markup: '' };
 
 /** The smallest picture in which the diagram is as large as it is in the largest. */
-function snugViewport(scene: Scene, points: Vec3[]): Viewport {
+function snugViewport(scene: Scene): Viewport {
   const room = roomFor(scene.nodes.length);
   const largest = { width: LARGEST.width * room, height: LARGEST.height * room };
-  const { project } = projectionOf(fitPoints(points, scene.camera, largest, NAME_ROOM), largest);
-  const { size } = boxAround(points.map(project).map(({ x, y }) => vec(x, y, 0)));
+  const { project } = projectionOf(fitScene(scene, largest), largest);
+  const { size } = boxAround(
+    outlinePoints(scene)
+      .map(project)
+      .map(({ x, y }) => vec(x, y, 0)),
+  );
   return {
     width: Math.round(clamp(size.x + 4 * NAME_ROOM.left, SMALLEST.width, largest.width)),
     height: Math.round(clamp(size.y + NAME_ROOM.top + NAME_ROOM.bottom, SMALLEST.height, largest.height)),
@@ -47,11 +51,9 @@ function snugViewport(scene: Scene, points: Vec3[]): Viewport {
  */
 export function renderSvg(original: Scene, options: SvgOptions = {}): string {
   const { theme } = original;
-  const inner = options.viewport ?? snugViewport(original, outlinePoints(original));
-  const scene = enlargeSolids(original, enlargementFor(original, inner));
-  const points = outlinePoints(scene);
-  const heading = options.heading ? drawHeading(scene, inner.width) : NO_CAPTION;
-  const legend = drawLegend(scene, inner.width);
+  const inner = options.viewport ?? snugViewport(original);
+  const heading = options.heading ? drawHeading(original, inner.width) : NO_CAPTION;
+  const legend = drawLegend(original, inner.width);
   const { width } = inner;
   const height = inner.height + (options.viewport ? 0 : heading.height + legend.height);
   const legendTop = height - legend.height;
@@ -60,10 +62,9 @@ export function renderSvg(original: Scene, options: SvgOptions = {}): string {
     top: NAME_ROOM.top + heading.height,
     bottom: NAME_ROOM.bottom + legend.height,
   };
-  const projection = projectionOf(fitPoints(points, scene.camera, { width, height }, insets), {
-    width,
-    height,
-  });
+  const viewport = { width, height };
+  const scene = adapted(original, adaptationFor(original, viewport, insets));
+  const projection = projectionOf(fitScene(scene, viewport, insets), viewport);
 
   const body = drawBody(scene, projection);
   const labelsAbove = (bottom: number): PlacedLabel[] => {

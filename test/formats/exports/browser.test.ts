@@ -34,7 +34,7 @@ const PAGE = `<script type="importmap">{ "imports": { "three": "/build/three.mod
     return [...pixels];
   };
   const colors = Object.fromEntries(ofKind('node').map((node) => [node.userData.id, around(node, 1).slice(0, 3)]));
-  const ink = ofKind('label').map((label) => around(label, 12).filter((value, at) => at % 4 === 2 && value > 130).length / 144);
+  const ink = ofKind('label').map((label) => around(label, 20).filter((value, at) => at % 4 === 2 && value > 130).length / 400);
   const mixer = new AnimationMixer(scene);
   mixer.clipAction(animations[0]).play();
   const [pulse] = ofKind('pulse');

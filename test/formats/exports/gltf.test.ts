@@ -44,16 +44,22 @@ describe('a glTF scene', () => {
       expect(byId(id).getParentNode()!.getExtras().id).toBe(parent);
       expect(byId(id).getWorldTranslation()).toEqual(near(Object.values(transform.position)));
     }
-    expect(byId('Wallet').getExtras()).toMatchObject({
+  });
+
+  it('has ids, types, properties and flow paths in extras', async () => {
+    const { byId } = await open(
+      placed('A{Component: Till} {owner: "shop"}; B[Store: B]\nA --> B : "saves" #sale'),
+    );
+    expect(byId('A').getExtras()).toMatchObject({
       type: 'component',
-      properties: { owner: 'billing team' },
-      flowPaths: ['Pay for a ride'],
+      properties: { owner: 'shop' },
+      flowPaths: ['sale'],
     });
-    expect(byId('conn_13').getExtras()).toMatchObject({
-      source: 'Wallet',
-      target: 'Cards',
-      label: 'charge',
-      flowPaths: ['Pay for a ride'],
+    expect(byId('conn_0').getExtras()).toMatchObject({
+      source: 'A',
+      target: 'B',
+      label: 'saves',
+      flowPaths: ['sale'],
     });
   });
 

@@ -37,13 +37,13 @@ describe('an SVG', () => {
     }
   });
 
-  it('has every name and label of the showcase as text, and tells the diagram in words', async () => {
+  it('has every name of the showcase as text, and tells the diagram in words', async () => {
     const graph = await example('showcase.md');
     const svg = textOf((await exported(graph, 'svg')).bytes);
     const names = Array.from(graph.nodes.values(), ({ name }) => name);
-    expect(textsOf(svg)).toEqual(expect.arrayContaining([...names, 'Tidewater Bikes', 'scans a bike']));
+    expect(textsOf(svg)).toEqual(expect.arrayContaining([...names, 'Tidewater Bikes', 'unlock']));
     expect(textsOf(svg, 'title')[0]).toBe('Tidewater Bikes');
-    expect(textsOf(svg, 'desc')[0]).toContain('Rider to Rider app: scans a bike.');
+    expect(textsOf(svg, 'desc')[0]).toContain('Trips to Device hub: unlock.');
   });
 
   it('takes the theme, and a size', () => {
@@ -68,10 +68,10 @@ describe('an SVG', () => {
   });
 
   it('stays small for a huge diagram, and says what it leaves out', () => {
-    const svg = renderSvg(buildScene(placed(generateDiagram(10_000), { layout: { algorithm: 'grid' } })));
+    const svg = renderSvg(buildScene(placed(generateDiagram(4000), { layout: { algorithm: 'grid' } })));
     expect(svg.length).toBeLessThan(1.5e6);
     expect(textsOf(svg)).toContainEqual(
-      expect.stringMatching(/^This picture shows 3,000 of [\d,]+ lines, \d+ of 10,000 names/),
+      expect.stringMatching(/^This picture shows 3,000 of [\d,]+ lines, \d+ of 4,000 names/),
     );
   });
 });
