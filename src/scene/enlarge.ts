@@ -1,5 +1,7 @@
 // Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
 import { AXES } from '../geometry/box';
+import type { PolygonMesh } from '../geometry/mesh';
+import { TETRAHEDRON } from '../geometry/polyhedra';
 import { SOLIDS } from '../geometry/solids';
 import { add, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
 import { fitScene } from './fit';
@@ -12,6 +14,21 @@ const WANTED = 2.3;
 const MOST = 1.7;
 /** Every pair of nodes is compared, so bigger diagrams are left as they are. */
 export const MOST_ADAPTED = 150;
+
+const TURN = (24 * Math.PI) / 180;
+
+/** Seen from the front, a tetrahedron is a flat triangle. Turned a little, it shows a second face. */
+const TURNED_TETRAHEDRON: PolygonMesh = {
+  polygons: TETRAHEDRON.polygons,
+  vertices: TETRAHEDRON.vertices.map(({ x, y, z }) => {
+    const depth = z - TETRAHEDRON.vertices[0].z;
+    return vec(
+      x * Math.cos(TURN) - depth * Math.sin(TURN),
+      y,
+      x * Math.sin(TURN) + depth * Math.cos(TURN) + z - depth,
+    );
+  }),
+};
 
 /** How far out a point lies, where the node's centre is 0 and its surface is 1. */
 function gauge({ geometry, position, size }: SceneNode, point: Vec3): number {
@@ -85,6 +102,9 @@ export function enlargeSolids(scene: Scene, factor: number): Scene {
     const bigger = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));
     if (hasRoom(bigger)) nodes = bigger;
   }
+  nodes = nodes.map((node) =>
+    isSolid(node) && node.geometry === 'tetrahedron' ? { ...node, mesh: TURNED_TETRAHEDRON } : node,
+  );
   const connections = scene.connections.map((line) => {
     const fromSource = trimmed(line.points, withClearance(nodes[line.source], line.arrowStart));
     const fromTarget = trimmed(fromSource.toReversed(), withClearance(nodes[line.target], line.arrowEnd));

@@ -58,10 +58,13 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
   };
 }
 
-function geometryOf({ node: { model, geometry }, finish }: SolidInstance, count: number): BufferGeometry {
-  if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : SOLIDS[geometry].mesh);
+function geometryOf(
+  { node: { model, geometry, mesh = SOLIDS[geometry].mesh }, finish }: SolidInstance,
+  count: number,
+): BufferGeometry {
+  if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : mesh);
   if (model) return modelGeometry(model.model);
-  return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(SOLIDS[geometry].mesh);
+  return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(mesh);
 }
 
 /** Glass is drawn twice, as faces and as edges; a ball has no edges, and a wireframe no faces. */
@@ -97,8 +100,8 @@ export function solidBatches(
 ): InstancedMesh[] {
   const groups = new Map<string, SolidInstance[]>();
   for (const instance of instances.flatMap(layersOf)) {
-    const { model, geometry } = instance.node;
-    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry}`;
+    const { model, geometry, mesh } = instance.node;
+    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry + (mesh ? ' turned' : '')}`;
     if (!groups.get(key)?.push(instance)) groups.set(key, [instance]);
   }
   return Array.from(groups.values(), (group) => batch(group, materials[group[0].finish]));
