@@ -12,6 +12,7 @@ export async function bundleForBrowser(path) {
     input: fileURLToPath(new URL(`../${path}`, import.meta.url)),
     platform: 'browser',
     write: false,
+    preserveEntrySignatures: false,
     transform: { target: 'es2022' },
     output: { format: 'iife', minify: true, codeSplitting: false, comments: false },
   });

@@ -105,7 +105,17 @@ function pointAlong(line: readonly Point[], share: number): Point {
   return line[line.length - 1];
 }
 
-export const spotsOnLine = (line: readonly Point[], size: Viewport): Spot[] =>
-  [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18].map((share) =>
-    centered(pointAlong(line, share), size, 2 * Math.abs(share - 0.5)),
-  );
+/** On the line; or beside its middle, for a line too short to hold a label. */
+export function spotsOnLine(line: readonly Point[], size: Viewport): Spot[] {
+  const [from, middle, to] = [0.45, 0.5, 0.55].map((share) => pointAlong(line, share));
+  const isUpright = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+  const [across, down] = isUpright ? [size.width / 2 + GAP, 0] : [0, -size.height / 2 - GAP];
+  return [
+    ...[0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18].map((share) =>
+      centered(pointAlong(line, share), size, 2 * Math.abs(share - 0.5)),
+    ),
+    ...[1, -1].map((side) =>
+      centered({ x: middle.x + side * across, y: middle.y + side * down }, size, 1.5 - 0.1 * side),
+    ),
+  ];
+}

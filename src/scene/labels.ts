@@ -38,9 +38,11 @@ export interface LabelOptions {
 
 /** Up to this many nodes, every name is shown, at the end of a leader line if need be. */
 export const SMALL_DIAGRAM = 60;
+/** In a bigger one, so are this many of the main nodes, or of those that are picked. */
+const OWED = { main: 5, picked: 16 };
 const REACHES = [10, 20, 34, 52, 76, 110, 160, 230];
 /** The most that a label may cost where it is not owed: see `LabelBoard.costOf`. */
-const LIMITS = { name: 6.5, connection: 2.6, pickedConnection: 7 };
+const LIMITS = { name: 6.5, connection: 3, pickedConnection: 7 };
 /** Labels stay where they were unless another spot is better by this much. */
 const INERTIA = 1.2;
 /** What it costs to break a name over one more line. */
@@ -86,15 +88,16 @@ class Labeller {
 
   nameNodes(): void {
     const { width, height } = this.projection;
-    const focused = new Set(this.options.focus?.nodes);
+    const { focus } = this.options;
+    const focused = new Set(focus?.nodes);
     // In a big diagram names may fill only part of the picture, so that the shapes stay in view.
     const budget = this.isSmall ? Infinity : (width * height) / (130 * this.fontSize ** 2);
     for (const [index, rect] of this.rects) {
       const { label, parent } = this.scene.nodes[index];
       const isWanted = focused.has(index) || (this.placed.length < budget && !this.isDistant(parent));
-      const isOwed = this.options.focus
-        ? focused.has(index) && (this.isSmall || focused.size <= SMALL_DIAGRAM / 2)
-        : this.isSmall;
+      const isOwed = focus
+        ? focused.has(index) && (this.isSmall || this.placed.length < OWED.picked)
+        : this.isSmall || this.placed.length < OWED.main;
       if (isWanted && label.length > 0) this.name(index, rect, isOwed);
     }
   }

@@ -32,7 +32,8 @@ const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 /** Turns the pointer, the wheel and the keys on `surface` into calls on `target`, until `signal` aborts. */
 export function listenForGestures(surface: HTMLElement, target: GestureTarget, signal: AbortSignal): void {
   const pointers = new Map<number, Point>();
-  let travel = 0;
+  let isTap = false;
+  let isScrolling = false;
   // The wheel belongs to the page, except from a click on the diagram until the pointer leaves it.
   let isEngaged = false;
 
@@ -48,7 +49,8 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
   };
 
   on('pointerdown', (event) => {
-    travel = pointers.size === 0 && event.button === 0 ? 0 : Infinity;
+    isTap = pointers.size === 0 && event.button === 0;
+    isScrolling = false;
     pointers.set(event.pointerId, pointOf(event));
     surface.setPointerCapture(event.pointerId);
     isEngaged = event.pointerType !== 'touch';
@@ -57,11 +59,15 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
     const [from, to] = [pointers.get(event.pointerId), pointOf(event)];
     if (!from) return target.hover(event.pointerType === 'touch' ? undefined : to);
     const other = [...pointers.values()].find((point) => point !== from);
-    if (travel + gap(from, to) < TAP_SLACK) return;
-    travel = Infinity;
+    if (isTap && gap(from, to) < TAP_SLACK) return;
+    const [across, down] = [to.x - from.x, to.y - from.y];
+    // A finger that sets off up or down is about to scroll the page.
+    if (isTap)
+      isScrolling =
+        event.pointerType === 'touch' && !document.fullscreenElement && Math.abs(down) > Math.abs(across);
+    isTap = false;
     pointers.set(event.pointerId, to);
     target.hover();
-    const [across, down] = [to.x - from.x, to.y - from.y];
     if (other) {
       target.pan(across / 2, down / 2);
       target.zoom(Math.max(1, gap(to, other)) / Math.max(1, gap(from, other)), {
@@ -69,11 +75,10 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
         y: (to.y + other.y) / 2,
       });
     } else if (event.buttons > 1 || event.shiftKey) target.pan(across, down);
-    // A finger that sets off up or down is about to scroll the page.
-    else if (event.pointerType !== 'touch' || across !== 0) target.turn(across, down);
+    else if (!isScrolling) target.turn(across, down);
   });
   on('pointerup', (event) => {
-    if (pointers.delete(event.pointerId) && travel === 0) target.tap(pointOf(event));
+    if (pointers.delete(event.pointerId) && isTap) target.tap(pointOf(event));
   });
   on('pointercancel', (event) => pointers.delete(event.pointerId));
   on('pointerleave', () => {

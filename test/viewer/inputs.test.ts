@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { bundleForBrowser } from '../../scripts/browser-bundles.mjs';
+import { lacksBrowser } from '../support/browser';
+import { compile, diagram, jsonOf, run, textsOf, useViewer } from './harness';
+
+const SMALL = { viewport: { width: 320, height: 400 } };
+
+test('merfolk-3d/viewer can be imported on a server', async () => {
+  expect(Object.keys(await import('../../src/viewer'))).toEqual(['MerfolkDiagramElement']);
+});
+
+describe.skipIf(lacksBrowser())('what the element takes', () => {
+  const open = useViewer();
+  const shows = (page, names: string[]) =>
+    expect.poll(() => textsOf(page), { timeout: 60_000 }).toEqual(names);
+
+  test('a graph as a child, an attribute, a property or an address', async () => {
+    const built = {
+      diagrams: ['First', 'Second'].map((title) => ({ title, graph: compile(`A[${title}]`) })),
+    };
+    const page = await open(diagram('A[Child]'), {
+      ...SMALL,
+      files: { '/built.json': JSON.stringify(built) },
+    });
+    await shows(page, ['Child']);
+    for (const [change, name] of [
+      [`element.firstChild.textContent = ${JSON.stringify(jsonOf('A[Edited]'))}`, 'Edited'],
+      [`element.setAttribute('graph', ${JSON.stringify(jsonOf('A[Attribute]'))})`, 'Attribute'],
+      [`element.graph = ${jsonOf('A[Data]')}`, 'Data'],
+      [`element.graph = ${JSON.stringify(jsonOf('A[Text]'))}`, 'Text'],
+      [`element.setAttribute('src', 'built.json')`, 'First'],
+      [`element.setAttribute('diagram', 'Second')`, 'Second'],
+      [`element.setAttribute('diagram', '1')`, 'First'],
+    ]) {
+      await run(page, change);
+      await shows(page, [name]);
+    }
+  });
+
+  test('a property that was set before the element was defined, and a move in the page', async () => {
+    const body = `<merfolk-diagram></merfolk-diagram><script>document.querySelector('merfolk-diagram').graph = ${jsonOf('A[Early]')}</script><script src="viewer.js"></script>`;
+    const page = await open(body, { ...SMALL, head: '' });
+    await shows(page, ['Early']);
+    await run(page, 'document.body.append(element)');
+    await shows(page, ['Early']);
+  });
+
+  test('bad input is explained over the last good picture', async () => {
+    const page = await open(diagram('A[Good]'), SMALL);
+    for (const [change, message] of [
+      ['element.graph = "{oops"', /not JSON/],
+      ['element.graph = { formatVersion: 1 }', /Not a valid graph/],
+      ['element.graph = { diagrams: [] }', /no diagram "1"/],
+      ['element.source = "A --> B"', /Import merfolk-3d\/viewer/],
+      ['element.setAttribute("src", "missing.json")', /missing\.json: the server answered 404/],
+    ] as const) {
+      await run(page, change);
+      await page.getByRole('alert').filter({ hasText: message }).waitFor();
+      expect([await run(page, 'element.getAttribute("state")'), await textsOf(page)]).toEqual([
+        'error',
+        ['Good'],
+      ]);
+    }
+    expect(page.logged.splice(0)).toEqual([expect.stringContaining('404')]);
+    await run(page, `element.graph = ${jsonOf('A[Mended]')}`);
+    await page.waitForSelector('[state="ready"]');
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('Merfolk text, with its errors shown by line', async () => {
+    const files = {
+      '/full.js': await bundleForBrowser('src/viewer.ts'),
+      '/small.merfolk': '{Component: Fetched}',
+    };
+    const body = '<merfolk-diagram><script type="text/merfolk">A[One] --> B[Two]</script></merfolk-diagram>';
+    // The script for compiled graphs comes first, and is handed the compiler.
+    const page = await open(body, {
+      ...SMALL,
+      files,
+      head: '<script src="viewer.js"></script><script src="full.js"></script>',
+    });
+    await shows(page, ['One', 'Two']);
+    await run(page, 'element.source = "A[Kept]\\nA -> B"');
+    await shows(page, ['Kept']);
+    expect(await page.getByRole('alert').innerText()).toMatch(/^Line 2: .*-->/);
+    await run(page, 'element.setAttribute("src", "small.merfolk")');
+    await shows(page, ['Fetched']);
+  });
+});
