@@ -4,7 +4,7 @@ import { Rolldown } from 'tsdown';
 import { notePackages } from './licences.mjs';
 
 const NOTICE =
-  '/*! merfolk-3d (MIT). Holds three.js (MIT, © three.js authors) and colord (MIT, © Vlad Shilov). */';
+  '/*! merfolk-3d (MIT). Holds three.js (MIT, © three.js authors) and culori (MIT, © Dan Burzo). */';
 
 /** A source file and all that it imports, as one minified script that needs no module loader. */
 export async function bundleForBrowser(path) {

@@ -1,5 +1,5 @@
-import { colord, type Colord } from 'colord';
 import {
+  formatHex,
   modeHsl,
   modeHwb,
   modeLab,
@@ -38,21 +38,18 @@ for (const space of CSS_SPACES) useMode(space as Parameters<typeof useMode>[0]);
 
 const LONGEST = 100;
 
-/** A CSS colour, or undefined if the text is none. */
-export function parseColor(text: string): Colord | undefined {
-  const css = text.trim().toLowerCase();
+/** A CSS colour as #rrggbb, or undefined if the text is none. */
+export function toHex(text: string | undefined): string | undefined {
+  const css = text?.trim().toLowerCase();
+  if (!css) return undefined;
   // The library would take hex digits without a #, and the names of an object's methods.
   if (css.length > LONGEST || /^[\da-f]+$/.test(css) || css in Object.prototype) return undefined;
   try {
-    const color = toRgb(parse(css));
-    return (
-      color &&
-      colord({ r: 255 * (color.r ?? 0), g: 255 * (color.g ?? 0), b: 255 * (color.b ?? 0), a: color.alpha })
-    );
+    return formatHex(toRgb(parse(css)));
   } catch {
     // It throws on some units where it refuses others.
     return undefined;
   }
 }
 
-export const isColor = (value: unknown): value is string => typeof value === 'string' && !!parseColor(value);
+export const isColor = (value: unknown): value is string => typeof value === 'string' && !!toHex(value);

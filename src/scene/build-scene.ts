@@ -1,6 +1,7 @@
 import { LENS } from '../../layouts/types';
 import { AXES, boxAround } from '../geometry/box';
 import { drawnPath } from '../model/anchors';
+import { toHex } from '../model/color';
 import { isReversed, type Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { isSafeLink } from '../model/link';
@@ -9,7 +10,7 @@ import { CONNECTION_COLORS, NODE_COLORS, type ThemeName } from '../model/palette
 import { labelLines } from './label-text';
 import { legendOf, lineLegendOf } from './legend';
 import { outermostFirst } from './nesting';
-import { resolveTheme, toHex } from './theme';
+import { resolveTheme } from './theme';
 import type { Scene, SceneConnection, SceneFlow, SceneNode } from './types';
 
 export interface SceneOptions {

@@ -1,7 +1,5 @@
 // Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
 import { AXES } from '../geometry/box';
-import type { PolygonMesh } from '../geometry/mesh';
-import { TETRAHEDRON } from '../geometry/polyhedra';
 import { SOLIDS } from '../geometry/solids';
 import { add, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
 import { fitScene } from './fit';
@@ -14,21 +12,6 @@ const WANTED = 2.3;
 const MOST = 1.7;
 /** Every pair of nodes is compared, so bigger diagrams are left as they are. */
 export const MOST_ADAPTED = 150;
-
-const TURN = (24 * Math.PI) / 180;
-
-/** Seen from the front, a tetrahedron is a flat triangle. Turned a little, it shows a second face. */
-const TURNED_TETRAHEDRON: PolygonMesh = {
-  polygons: TETRAHEDRON.polygons,
-  vertices: TETRAHEDRON.vertices.map(({ x, y, z }) => {
-    const depth = z - TETRAHEDRON.vertices[0].z;
-    return vec(
-      x * Math.cos(TURN) - depth * Math.sin(TURN),
-      y,
-      x * Math.sin(TURN) + depth * Math.cos(TURN) + z - depth,
-    );
-  }),
-};
 
 /** How far out a point lies, where the node's centre is 0 and its surface is 1. */
 function gauge({ geometry, position, size }: SceneNode, point: Vec3): number {
@@ -87,7 +70,7 @@ export function enlargementFor(scene: Scene, viewport: Viewport): number {
 /** A head stops short of its solid, so that it is not lost behind a corner of it. */
 function withClearance(node: SceneNode, hasHead: boolean): SceneNode {
   if (!hasHead) return node;
-  // A tetrahedron's sides slope away behind its front, so a head stops at the ball that fills its box.
+  // A tetrahedron is slim and its corners jut out, so a head stops at the ball that fills its box.
   const [geometry, share] =
     node.geometry === 'tetrahedron' ? (['sphere', 0.1] as const) : [node.geometry, 0.24];
   const gap = share * Math.min(1.5, node.size.y);
@@ -102,9 +85,6 @@ export function enlargeSolids(scene: Scene, factor: number): Scene {
     const bigger = scene.nodes.map((node) => (isSolid(node) ? grown(node, tried) : node));
     if (hasRoom(bigger)) nodes = bigger;
   }
-  nodes = nodes.map((node) =>
-    isSolid(node) && node.geometry === 'tetrahedron' ? { ...node, mesh: TURNED_TETRAHEDRON } : node,
-  );
   const connections = scene.connections.map((line) => {
     const fromSource = trimmed(line.points, withClearance(nodes[line.source], line.arrowStart));
     const fromTarget = trimmed(fromSource.toReversed(), withClearance(nodes[line.target], line.arrowEnd));

@@ -1,4 +1,5 @@
 import { membersOf, withMembers } from './nesting';
+import { firstOfItsKind } from './quiet-lines';
 import type { Scene, SceneFlow } from './types';
 
 /** The part of a scene that stays lit while the rest dims. The most important come first. */
@@ -6,6 +7,9 @@ export interface Focus {
   nodes: number[];
   connections: number[];
 }
+
+/** Past this many lit connections, one line stands for all of a type between two nodes. */
+const MOST_REPEATED = 16;
 
 /** A node, what it holds, their connections, and the nodes at the other ends of those. */
 export function focusOnNode(scene: Scene, index: number): Focus {
@@ -17,7 +21,12 @@ export function focusOnNode(scene: Scene, index: number): Focus {
     nodes.add(source).add(target);
     if (!implied) connections.push(at);
   });
-  return { nodes: [...nodes], connections };
+  const isFirst = firstOfItsKind();
+  const lit =
+    connections.length > MOST_REPEATED
+      ? connections.filter((at) => isFirst(scene.connections[at]))
+      : connections;
+  return { nodes: [...nodes], connections: lit };
 }
 
 /** The nodes that a hop leaves and reaches. */

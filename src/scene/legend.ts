@@ -12,25 +12,40 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): I
   return [...groups.values()];
 }
 
-/** For each type, an item with its commonest look: one node painted red does not make its type red. */
-function typical<Item extends { type: string }>(
+/** What a type is drawn in when its items have no colour in common. */
+const NEUTRAL = '#8d96a6';
+
+const commonest = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
+  groupBy(items, keyOf).reduce((most, next) => (next.length > most.length ? next : most));
+
+/** For each type, its commonest form, in the colour that most of it has: one red node does not make its type red. */
+function typical<Item extends { type: string; color: string }>(
   items: readonly Item[],
-  lookOf: (item: Item) => string,
+  formOf: (item: Item) => string,
 ): (Item & { label: string; count: number })[] {
   return groupBy(items, ({ type }) => type).map((group) => {
-    const [item] = groupBy(group, lookOf).reduce((most, next) => (next.length > most.length ? next : most));
+    const [[item], alike] = [commonest(group, formOf), commonest(group, ({ color }) => color)];
     const label = LABELS.get(item.type) ?? item.type[0].toUpperCase() + item.type.slice(1);
-    return { ...item, label, count: group.length };
+    return {
+      ...item,
+      color: 2 * alike.length > group.length ? alike[0].color : NEUTRAL,
+      label,
+      count: group.length,
+    };
   });
 }
 
 export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
-  typical(nodes, ({ color, geometry }) => color + geometry).map(
-    ({ type, label, color, geometry, count }) => ({ type, label, color, geometry, count }),
-  );
+  typical(nodes, ({ geometry }) => geometry).map(({ type, label, color, geometry, count }) => ({
+    type,
+    label,
+    color,
+    geometry,
+    count,
+  }));
 
 export const lineLegendOf = (connections: readonly SceneConnection[]): LineLegendEntry[] =>
   typical(
     connections.filter(({ implied }) => !implied),
-    ({ color, lineStyle }) => color + lineStyle,
+    ({ lineStyle }) => lineStyle,
   ).map(({ type, label, color, lineStyle, count }) => ({ type, label, color, lineStyle, count }));

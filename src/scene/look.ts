@@ -90,7 +90,7 @@ export const TEXT: Record<LabelKind, { size: number; weight: number; padding: nu
 
 /** The size of names in a picture of this size: smaller where many must share little room. */
 export const fontSizeFor = ({ width, height }: { width: number; height: number }, nodes: number): number =>
-  Math.round(2 * clamp(7.6 + Math.sqrt((width * height) / clamp(nodes, 1, 80)) / 34, 10, 14)) / 2;
+  Math.round(2 * clamp(7.6 + Math.sqrt((width * height) / clamp(nodes, 1, 50)) / 34, 10, 14)) / 2;
 
 /** The colour of a container's name. */
 export const headingColor = (color: string, theme: Theme): string =>

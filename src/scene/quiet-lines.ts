@@ -5,6 +5,12 @@ import type { Scene, SceneConnection } from './types';
 /** Past this many lines a diagram is crowded. */
 const CROWDED = 150;
 
+/** A test that passes a connection only if none of its type has yet joined the same two nodes. */
+export function firstOfItsKind(): (connection: SceneConnection) => boolean {
+  const pairs = new Set<string>();
+  return ({ source, target, type }) => pairs.size < pairs.add(`${source} ${target} ${type}`).size;
+}
+
 /**
  * The connections to draw while nothing is picked, in the colours to draw them. In a crowded diagram they are
  * greyer, and one line stands for all of a type between two nodes. `strength` is their opacity.
@@ -12,13 +18,10 @@ const CROWDED = 150;
 export function quietLines({ connections, theme }: Scene): { lines: SceneConnection[]; strength: number } {
   const drawn = connections.filter(({ implied }) => !implied);
   const isCrowded = drawn.length > CROWDED;
-  const pairs = new Set<string>();
-  const isFirst = ({ source, target, type }: SceneConnection): boolean =>
-    pairs.size < pairs.add(`${source} ${target} ${type}`).size;
   const colorOf = remembering((color) =>
     mixColors(lineColor(color, theme), theme.quietText, isCrowded ? 0.55 : 0),
   );
-  const lines = (isCrowded ? drawn.filter(isFirst) : drawn).map((line) => ({
+  const lines = (isCrowded ? drawn.filter(firstOfItsKind()) : drawn).map((line) => ({
     ...line,
     color: colorOf(line.color),
   }));

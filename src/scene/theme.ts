@@ -1,6 +1,7 @@
-import { parseColor } from '../model/color';
+import { toHex } from '../model/color';
 import type { ThemeName } from '../model/palette';
 import type { GraphVisual } from '../model/types';
+import { contrast } from './colors';
 import type { Theme } from './types';
 
 const DARK: Theme = {
@@ -18,17 +19,16 @@ const LIGHT: Theme = {
   accent: '#e8590c',
 };
 
-/** As #rrggbb, or undefined if the text is no colour. */
-export const toHex = (color: string | undefined): string | undefined =>
-  color === undefined ? undefined : parseColor(color)?.alpha(1).toHex();
-
 /** A background of the user's own decides whether the rest is light or dark. */
 export function resolveTheme(
   visual: Pick<GraphVisual, 'theme' | 'background' | 'text'>,
   name: ThemeName = visual.theme,
 ): Theme {
   const background = toHex(visual.background);
-  const isLight = background === undefined ? name === 'light' : parseColor(background)?.isLight();
+  const isLight =
+    background === undefined
+      ? name === 'light'
+      : contrast(background, LIGHT.text) > contrast(background, DARK.text);
   const base = isLight ? LIGHT : DARK;
   return { ...base, background: background ?? base.background, text: toHex(visual.text) ?? base.text };
 }

@@ -1,6 +1,6 @@
 import type { ConnectionType, GeometryType, LineStyle, NodeType } from '../../grammar/vocabulary';
 import type { BoundingBox } from '../geometry/box';
-import type { Model, PolygonMesh } from '../geometry/mesh';
+import type { Model } from '../geometry/mesh';
 import type { Vec3 } from '../geometry/vector';
 
 /** Every colour in a scene is sRGB, as #rrggbb. */
@@ -30,8 +30,6 @@ export interface SceneNode {
   wireframe: boolean;
   /** Stands in for the solid: multiply its vertices by `scale`, then add `position`. */
   model?: { path: string; model: Model; scale: number };
-  /** Set by `enlargeSolids`: the shape to draw in place of its geometry's own. */
-  mesh?: PolygonMesh;
   /** The index of its container, or -1. */
   parent: number;
   /** Names compete for room in this order, the highest first. */

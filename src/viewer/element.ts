@@ -188,7 +188,9 @@ export class MerfolkDiagramElement extends Base {
       picked: () => this.#announce(),
       address: () => writeAddress(this, this.#picked),
       toggleFullScreen: () =>
-        void (this.matches(':fullscreen') ? document.exitFullscreen() : this.requestFullscreen?.()),
+        void (this.matches(':fullscreen')
+          ? document.exitFullscreen()
+          : document.fullscreenEnabled && this.requestFullscreen()),
     };
     this.#explorer = new Explorer(scene, host, this.#frame.element);
     this.#explorer.stage.setVisible(this.#isVisible);

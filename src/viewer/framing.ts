@@ -82,7 +82,9 @@ export function travelTo(
   const all = cornersOfAll(scene, nodes);
   if (filledShare(all, view, room) >= 0 && scaleIn(view) >= LEGIBLE) return view;
   const together = fit(all, CLOSE);
-  return scaleIn(together) >= LEGIBLE / 2
+  // A solid is best understood among its neighbours, even from afar; a container is worth seeing alone.
+  const enough = scene.nodes[nodes[0]].enclosure ? LEGIBLE / 2 : 1;
+  return scaleIn(together) >= enough
     ? together
     : fit(cornersOfAll(scene, nodes.slice(0, least)), 2 * LEGIBLE);
 }

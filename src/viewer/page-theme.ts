@@ -1,5 +1,6 @@
+import { toHex } from '../model/color';
 import type { GraphVisual } from '../model/types';
-import { resolveTheme, toHex } from '../scene/theme';
+import { resolveTheme } from '../scene/theme';
 import type { Theme } from '../scene/types';
 
 type Mode = 'dark' | 'light';

@@ -29,9 +29,10 @@ describe('a scene', () => {
     expect(drawn(sceneOf(`${source} #start`))).toEqual(['Page>load']);
   });
 
-  test('shows each type in the legend with its commonest look', () => {
+  test('shows each type in the legend in the colour that most of it has, or else in grey', () => {
     const { legend } = sceneOf('a[[a]] {color: red}\nb[[b]]\nc[[c]]');
     expect(legend).toEqual([{ type: 'store', label: 'Store', color: '#9c27b0', geometry: 'cube', count: 3 }]);
+    expect(sceneOf('a[[a]] {color: red}\nb[[b]] {color: blue}').legend[0].color).toBe('#8d96a6');
   });
 
   test('ranks a container above all that it holds', () => {

@@ -61,7 +61,7 @@ describe.skipIf(lacksBrowser())('exploring', () => {
     const orange = (await pixelsOf(page)).filter(
       ({ red, green, blue, alpha }) => alpha === 255 && red > 225 && green > 130 && green < 175 && blue < 70,
     );
-    const { x, y } = orange.at(-Math.round(orange.length / 6))!;
+    const { x, y } = orange.at(-Math.round(orange.length / 2))!;
     const cyan = async () =>
       (await pixelsOf(page)).filter(
         ({ red, green, blue, alpha }) => alpha === 255 && red < 40 && green > 170 && blue > 190,

@@ -161,7 +161,9 @@ describe.skipIf(lacksBrowser())('the picture', () => {
     const first = await textsOf(page);
     expect(first).toEqual(expect.arrayContaining(['Hub 0', 'Hub 1', 'Hub 2']));
     expect(first.length).toBeLessThan(60);
-    expect((await pixelsOf(page)).filter(mostly('green'))).toEqual([]);
+    const vivid = async () =>
+      (await pixelsOf(page)).filter(({ red, green, alpha }) => alpha > 150 && green > red + 150).length;
+    expect(await vivid()).toBe(0);
     await page.locator('.surface').hover({ position: { x: 380, y: 280 } });
     await page.keyboard.down('Control');
     await page.mouse.wheel(0, -700);
@@ -171,7 +173,7 @@ describe.skipIf(lacksBrowser())('the picture', () => {
       })
       .toBeGreaterThan(3);
     await run(page, 'element.reset(); element.setAttribute("node", "Hub0")');
-    expect((await pixelsOf(page)).filter(mostly('green')).length).toBeGreaterThan(500);
+    expect(await vivid()).toBeGreaterThan(500);
   });
 
   test('a graph placed by hand draws, with a model in its own colours', async () => {

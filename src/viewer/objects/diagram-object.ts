@@ -72,7 +72,7 @@ export class DiagramObject extends Group {
       const size = scale(node.size, node.enclosure ? 1 : 1.32);
       const geometry = node.model ? 'cube' : node.geometry;
       return {
-        node: { ...node, size, geometry, model: undefined, mesh: node.model ? undefined : node.mesh },
+        node: { ...node, size, geometry, model: undefined },
         finish: 'glass',
         color,
         opacities: [node.enclosure ? 0.25 : 1.4, 1.8],

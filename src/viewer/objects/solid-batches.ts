@@ -58,10 +58,8 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
   };
 }
 
-function geometryOf(
-  { node: { model, geometry, mesh = SOLIDS[geometry].mesh }, finish }: SolidInstance,
-  count: number,
-): BufferGeometry {
+function geometryOf({ node: { model, geometry }, finish }: SolidInstance, count: number): BufferGeometry {
+  const { mesh } = SOLIDS[geometry];
   if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : mesh);
   if (model) return modelGeometry(model.model);
   return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(mesh);
@@ -100,8 +98,8 @@ export function solidBatches(
 ): InstancedMesh[] {
   const groups = new Map<string, SolidInstance[]>();
   for (const instance of instances.flatMap(layersOf)) {
-    const { model, geometry, mesh } = instance.node;
-    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry + (mesh ? ' turned' : '')}`;
+    const { model, geometry } = instance.node;
+    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry}`;
     if (!groups.get(key)?.push(instance)) groups.set(key, [instance]);
   }
   return Array.from(groups.values(), (group) => batch(group, materials[group[0].finish]));

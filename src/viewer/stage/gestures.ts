@@ -41,6 +41,7 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void => surface.addEventListener(name, listener, { signal, passive: false });
+  const isFullScreen = (): boolean => (surface.getRootNode() as ShadowRoot).host.matches(':fullscreen');
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top, width } = surface.getBoundingClientRect();
     // Slide shows scale their pages with a transform.
@@ -63,8 +64,7 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
     const [across, down] = [to.x - from.x, to.y - from.y];
     // A finger that sets off up or down is about to scroll the page.
     if (isTap)
-      isScrolling =
-        event.pointerType === 'touch' && !document.fullscreenElement && Math.abs(down) > Math.abs(across);
+      isScrolling = event.pointerType === 'touch' && !isFullScreen() && Math.abs(down) > Math.abs(across);
     isTap = false;
     pointers.set(event.pointerId, to);
     target.hover();
@@ -88,8 +88,7 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
   on('dblclick', (event) => target.doubleTap(pointOf(event)));
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {
-    if (!isEngaged && !event.ctrlKey && !event.metaKey && !document.fullscreenElement)
-      return target.wheelPassed();
+    if (!isEngaged && !event.ctrlKey && !event.metaKey && !isFullScreen()) return target.wheelPassed();
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A pinch on a trackpad arrives as small steps of the wheel with Ctrl.

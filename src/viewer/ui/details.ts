@@ -17,10 +17,8 @@ const SHOWN_ELSEWHERE = new Set([
   'implicit',
 ]);
 
-interface Neighbour {
-  index: number;
-  label?: string;
-}
+/** Nodes, each with the labels of the connections that lead to it. */
+type Neighbours = Map<number, Set<string>>;
 
 function valueText(value: unknown): string {
   if (Array.isArray(value))
@@ -33,25 +31,27 @@ export function kindOf({ properties: { typeWord, implicit }, type }: SceneNode):
   return implicit === true ? 'not declared' : typeof typeWord === 'string' ? typeWord : type;
 }
 
-function neighboursOf({ nodes, connections }: Scene, index: number): [string, Neighbour[]][] {
-  const [members, incoming, outgoing, linked]: Neighbour[][] = [[], [], [], []];
-  nodes.forEach(({ parent }, member) => parent === index && members.push({ index: member }));
+function neighboursOf({ nodes, connections }: Scene, index: number): [string, Neighbours][] {
+  const [inside, members, incoming, outgoing, linked] = Array.from(
+    { length: 5 },
+    (): Neighbours => new Map(),
+  );
+  if (nodes[index].parent >= 0) inside.set(nodes[index].parent, new Set());
+  nodes.forEach(({ parent }, member) => parent === index && members.set(member, new Set()));
   for (const { source, target, label, arrowStart, arrowEnd, implied } of connections) {
     if (implied || (source !== index && target !== index)) continue;
-    const leaves = (source === index) === arrowEnd;
-    (arrowStart === arrowEnd ? linked : leaves ? outgoing : incoming).push({
-      index: source === index ? target : source,
-      label,
-    });
+    const group = arrowStart === arrowEnd ? linked : (source === index) === arrowEnd ? outgoing : incoming;
+    const other = source === index ? target : source;
+    const labels = group.get(other) ?? new Set();
+    group.set(other, label ? labels.add(label) : labels);
   }
-  const { parent } = nodes[index];
-  return [
-    ['Inside', parent < 0 ? [] : [{ index: parent }]],
-    ['Members', members],
-    ['Incoming', incoming],
-    ['Outgoing', outgoing],
-    ['Connected', linked],
-  ];
+  return Object.entries({
+    Inside: inside,
+    Members: members,
+    Incoming: incoming,
+    Outgoing: outgoing,
+    Connected: linked,
+  });
 }
 
 const section = (title: string, body: HTMLElement): HTMLElement =>
@@ -67,16 +67,16 @@ export function detailsOf(
   const { nodes, flows, theme } = scene;
   const node = nodes[index];
   const properties = Object.entries(node.properties).filter(([key]) => !SHOWN_ELSEWHERE.has(key));
-  const groups = neighboursOf(scene, index).filter(([, list]) => list.length > 0);
-  const neighbour = ({ index, label }: Neighbour): HTMLElement[] => [
-    button(
-      { class: 'row' },
-      () => actions.select(index, true),
-      shapeIcon(nodes[index], theme),
-      isolated(nodes[index].name),
-      label && html('small', { title: label }, label),
-    ),
-  ];
+  const groups = neighboursOf(scene, index).filter(([, list]) => list.size > 0);
+  const neighbour = ([other, labels]: [number, Set<string>]): HTMLElement[] => {
+    const note = [...labels].join(', ');
+    const parts = [
+      shapeIcon(nodes[other], theme),
+      isolated(nodes[other].name),
+      note && html('small', { title: note }, note),
+    ];
+    return [button({ class: 'row' }, () => actions.select(other, true), ...parts)];
+  };
   const flow = (at: number): HTMLElement[] => [
     button({ class: 'row' }, () => actions.showFlow(at), icon('flow'), isolated(flows[at].name)),
   ];
@@ -108,7 +108,7 @@ export function detailsOf(
     node.link !== undefined && linkTo(node.link),
     groups.some(([title]) => title === 'Members') &&
       button({ class: 'action' }, () => actions.toggleCollapsed(index), isCollapsed ? 'Expand' : 'Collapse'),
-    ...groups.map(([title, list]) => section(title, pagedList(list, PAGE, neighbour))),
+    ...groups.map(([title, list]) => section(title, pagedList([...list], PAGE, neighbour))),
     node.flows.length > 0 && section('Flow paths', pagedList(node.flows, PAGE, flow)),
   ];
 }

@@ -44,6 +44,8 @@ const SHAPES: Record<GeometryType, [string, string, string]> = {
   ],
 };
 
+const PENTAGON = 'M8 4l3.8 2.8-1.4 4.4H5.6L4.2 6.8z';
+
 /** A small picture of a node, or of a type of node. */
 export function shapeIcon(
   look: { geometry: GeometryType; color: string; enclosure: boolean },
@@ -55,7 +57,7 @@ export function shapeIcon(
     return picture(
       'shape',
       svg('path', {
-        d: outline + lit + shaded,
+        d: look.geometry === 'dodecahedron' ? outline + PENTAGON : outline + lit + shaded,
         fill: glass,
         'fill-opacity': '.15',
         stroke: glass,

@@ -36,7 +36,7 @@ slot { display: block; flex: 1 0 0; min-height: 0; }
 
 const PICTURE = `
 .surface { position: absolute; inset: 0; border-radius: inherit; cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none; }
-.dark .surface { background: radial-gradient(90% 85% at 50% 32%, #7c9cff12, transparent); }
+.dark .surface { background: radial-gradient(75% 70% at 50% 30%, #7c9cff12, transparent); }
 :host(:fullscreen) .surface { touch-action: none; }
 .surface:active { cursor: grabbing; }
 .surface.pointing { cursor: pointer; }
@@ -72,7 +72,7 @@ select { min-width: 0; max-width: 220px; padding: 0 4px; text-overflow: ellipsis
 option { background: var(--card); color: var(--text); }
 .few select { display: none; }
 .controls .chip[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
-.legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 55%, transparent); }
+.legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 86%, transparent); }
 .legend button { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
 .legend .shape { width: 14px; height: 14px; overflow: visible; }
 .legend [aria-pressed='false'] { opacity: .5; text-decoration: line-through; }
