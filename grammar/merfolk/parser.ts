@@ -199,9 +199,9 @@ export class MerfolkParser extends EmbeddedActionsParser {
   private readonly list = this.RULE('list', (): ValueSyntax => {
     const items: IToken[] = [];
     const start = this.CONSUME(t.ListStart);
-    this.MANY(() =>
-      this.OR([{ ALT: () => items.push(this.CONSUME(t.Scalar)) }, { ALT: () => this.CONSUME(t.Separator) }]),
-    );
+    this.MANY(() => {
+      this.OR([{ ALT: () => items.push(this.CONSUME(t.Scalar)) }, { ALT: () => this.CONSUME(t.Separator) }]);
+    });
     return { start, items, end: this.CONSUME(t.ListEnd) };
   });
 }

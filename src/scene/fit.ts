@@ -41,7 +41,12 @@ export function fitPoints(
   const middle = (nearest + depths.reduce((least, depth) => Math.min(least, depth))) / 2;
 
   // Each pair of opposite sides of the frustum is pushed in until it touches a point.
-  const squeeze = (axis: Vec3, size: number, before: number, after: number) => {
+  const squeeze = (
+    axis: Vec3,
+    size: number,
+    before: number,
+    after: number,
+  ): { depth: number; centerAt: (depth: number) => number } => {
     const share = Math.min(1, (0.7 * size) / Math.max(1, before + after));
     const [low, high] = [(before * share - size / 2) / focal, (size / 2 - after * share) / focal];
     let [first, last] = [Infinity, -Infinity];

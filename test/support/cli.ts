@@ -52,7 +52,7 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
         maxBuffer: 2 ** 28,
       }),
     /** For a command that keeps running. `said` waits for new text on either stream, and returns the match. */
-    start(args: string[], command = MERFOLK) {
+    start: (args: string[], command = MERFOLK) => {
       const child = spawn(process.execPath, [command, ...args], { cwd: folder, env });
       onTestFinished(() => void child.kill('SIGKILL'));
       let unread = '';

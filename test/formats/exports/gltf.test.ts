@@ -85,8 +85,8 @@ describe('a glTF scene', () => {
     const { byId } = await open(placed(text));
     const pieces = (id: string) => {
       const primitive = primitiveOf(byId(id));
-      const positions = new Float32Array(primitive.getAttribute('POSITION')!.getArray()!);
-      return splitShells({ positions, indices: new Uint32Array(primitive.getIndices()!.getArray()!) }).length;
+      const positions = new Float32Array(primitive.getAttribute('POSITION')!.getArray());
+      return splitShells({ positions, indices: new Uint32Array(primitive.getIndices()!.getArray()) }).length;
     };
     expect(['conn_0', 'conn_1', 'conn_2', 'Z', 'C'].map(pieces)).toEqual([1, 2, 3, 12, 30]);
     expect(pieces('conn_3')).toBeGreaterThan(3);
