@@ -3,46 +3,12 @@ import { indices } from '../graph/graph';
 import { assignRanks } from '../hierarchical/ranks';
 import { looseBlock } from '../parts';
 import { boundsOf, gather, largest, scatter, total } from '../space/boxes';
-import { CUBOID, gauge } from '../space/solid';
-import { along, AXES, setVec, times, vec } from '../space/vector';
+import { AXES, setVec } from '../space/vector';
 import type { Shape, Vec3 } from '../types';
+import { innermost } from './lattice';
 
 /** So few members stand side by side even in a big diagram. */
 const ALWAYS_FLAT = 4;
-
-/** The `count` points of a lattice that the smallest solid holds, outside a hole of size `hole` at its middle. */
-function innermost(shape: Shape, count: number, pitch: Vec3, hole: Vec3, flat: boolean): Vec3[] {
-  const holeCells = (hole.x / pitch.x + 1) * (hole.y / pitch.y + 1) * (flat ? 1 : hole.z / pitch.z + 1);
-  // Twice the cells across is enough for a tetrahedron, the shape that takes least of its box.
-  const side =
-    Math.ceil(
-      ((count + holeCells) ** (flat ? 1 / 2 : 1 / 3) * Math.cbrt(pitch.x * pitch.y * pitch.z)) /
-        Math.min(pitch.x, pitch.y, pitch.z),
-    ) + 1;
-  const steps = indices(2 * side + 1).map((step) => step - side);
-  const shifts = count > 200 ? CUBOID.corners.slice(0, 1) : CUBOID.corners.filter(({ z }) => !flat || z < 0);
-  let best: { point: Vec3; scale: number }[] = [];
-  for (const shift of shifts) {
-    const origin = times(along(vec(0.25, 0.25, 0.25), shift, 0.5), pitch);
-    const cells = [];
-    for (const z of flat ? [0] : steps) {
-      for (const y of steps) {
-        for (const x of steps) {
-          const point = along(origin, times(vec(x, -y, -z), pitch));
-          const inHole =
-            hole.x > 0 &&
-            2 * Math.abs(point.x) < hole.x + pitch.x &&
-            2 * Math.abs(point.y) < hole.y + pitch.y &&
-            2 * Math.abs(point.z) < hole.z + pitch.z;
-          if (!inHole) cells.push({ point, scale: gauge(shape, point) });
-        }
-      }
-    }
-    const chosen = cells.sort((a, b) => a.scale - b.scale).slice(0, count);
-    if (best.length === 0 || chosen[count - 1].scale < best[count - 1].scale - 1e-9) best = chosen;
-  }
-  return best.map(({ point }) => point).sort((a, b) => b.y - a.y || a.x - b.x || b.z - a.z);
-}
 
 /** Lattices already worked out: a big diagram has thousands of containers, but few different ones. */
 export type Lattices = Map<Shape, Map<string, Vec3[]>>;
@@ -77,7 +43,7 @@ export function planFill(group: Group, shape: Shape, named: boolean, lattices: L
     scatter(core, big, positions);
     const known = lattices.get(shape) ?? new Map<string, Vec3[]>();
     const key = [small.length, flat, pitch.x, pitch.y, pitch.z, hole.x, hole.y, hole.z].join();
-    const points = known.get(key) ?? innermost(shape, small.length, pitch, hole, flat);
+    const points = known.get(key) ?? innermost(shape, small.length, { pitch, hole, flat });
     lattices.set(shape, known.set(key, points));
     small.forEach((node, index) => setVec(positions, node, points[index]));
     return positions;
