@@ -5,6 +5,8 @@ import { sortRange } from './space/bisect';
 import { AXES } from './space/vector';
 
 const SWAP_PASSES = 6;
+/** Columns for each row of a flat grid, at the least. Names make its cells wider than they are high. */
+const FLAT_SHAPE = 0.7;
 
 /** Cells are numbered along x, then down y, then back along z. */
 class Lattice {
@@ -15,7 +17,7 @@ class Lattice {
   constructor(count: number) {
     const flat = count <= FLAT_LIMIT;
     const deep = flat ? 1 : Math.round(Math.cbrt(count) * 0.8);
-    const wide = Math.ceil(Math.sqrt((count / deep) * (flat ? 1 : 1.4)));
+    const wide = Math.ceil(Math.sqrt((count / deep) * (flat ? FLAT_SHAPE : 1.4)));
     this.sides = [wide, Math.ceil(count / deep / wide), deep];
     const steps = [1, wide, wide * this.sides[1]];
     this.cells = new Float64Array(3 * count).map(

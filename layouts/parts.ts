@@ -49,7 +49,7 @@ function annex(bareCells: Float64Array, taken: Vec3, room: Room, small: boolean)
     cost(Math.max(taken.x, below.x), taken.y + below.y) <=
     cost(taken.x + beside.x, Math.max(taken.y, beside.y));
   // A big drawing is made to the room's shape, where the choice would tip with every edit.
-  if (small ? fitsUnder : taken.x > 1.3 * taken.y) {
+  if (small ? fitsUnder : taken.x + beside.x > 2.2 * taken.y) {
     translate(under, vec(0, -(taken.y + below.y + apart) / 2, 0));
     return under;
   }

@@ -72,7 +72,7 @@ export function planFlowchart(
 
     // Spare room goes between the ranks, where it steepens the edges.
     const shape = width / room.width / (height / room.height);
-    const mostAir = Math.max((MOST_STRETCH - 1) * (1 + room.gap), 0.1 * width);
+    const mostAir = Math.max((MOST_STRETCH - 1) * (1 + room.gap), 0.15 * width);
     const air = clamp(((0.9 * shape - 1) * height) / Math.max(1, bands.length - 1), 0, mostAir);
     const positions = new Float64Array(cells.length);
     nodeRows.forEach((row, rank) => {

@@ -13,6 +13,8 @@ export interface Course {
   gap: number;
   /** The angle between the segments of a curve. */
   step: number;
+  /** What a swing costs, as a factor. Among many links, swings only add to the tangle. */
+  stiffness: number;
   /** How many steps a detour may take. At 0, routes are drawn without looking. */
   patience: number;
 }

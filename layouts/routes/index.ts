@@ -19,6 +19,8 @@ const STUB = 0.12;
 const WIDEST_GAP = 4;
 /** With more links than this, even a few boxes make a tangle that no choice of curves clears up. */
 const SIGHTED_LINKS = 250;
+/** Up to this many links swing freely. */
+const SUPPLE_LINKS = 45;
 /** The steps that one detour may take. */
 const PATIENCE = { small: 3000, big: 400 };
 /**
@@ -85,6 +87,7 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
     sight,
     gap,
     step: sighted ? 0.17 : 0.35,
+    stiffness: Math.max(1, links.length / SUPPLE_LINKS) ** 1.5,
     patience: boxes.length <= NAMED_LIMIT ? PATIENCE.small : PATIENCE.big,
   };
   const strandOf = strandsOf(links, boxes.length);

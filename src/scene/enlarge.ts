@@ -1,7 +1,7 @@
 // Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
 import { AXES } from '../geometry/box';
 import { SOLIDS } from '../geometry/solids';
-import { add, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
+import { add, distance, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
 import { fitScene } from './fit';
 import { clamp, fontSizeFor } from './look';
 import { cornersOf, projectionOf, type Viewport } from './projection';
@@ -10,6 +10,8 @@ import type { Scene, SceneNode } from './types';
 /** The size that a solid of size 1 is brought towards, in heights of its name. */
 const WANTED = 2.3;
 const MOST = 1.7;
+/** In pixels: solids stop growing before a connection is all head. */
+const LEAST_LINE = 20;
 /** Every pair of nodes is compared, so bigger diagrams are left as they are. */
 export const MOST_ADAPTED = 150;
 
@@ -59,12 +61,20 @@ function trimmed(points: Vec3[], node: SceneNode): Vec3[] {
   return [near, ...points.slice(outside)];
 }
 
+/** The least distance that a connection between two solids spans. */
+const shortestLine = ({ nodes, connections }: Scene): number =>
+  connections
+    .filter(({ source, target }) => source !== target && isSolid(nodes[source]) && isSolid(nodes[target]))
+    .reduce((least, { points }) => Math.min(least, distance(points[0], points[points.length - 1])), Infinity);
+
 /** The factor, in tenths, that suits the first view in a picture of this size. */
 export function enlargementFor(scene: Scene, viewport: Viewport): number {
   if (scene.nodes.length > MOST_ADAPTED || !(viewport.width > 0 && viewport.height > 0)) return 1;
   const view = fitScene(scene, viewport);
   const pixels = projectionOf(view, viewport).project(view.target).scale;
-  return Math.round(10 * clamp((WANTED * fontSizeFor(viewport, scene.nodes.length)) / pixels, 1, MOST)) / 10;
+  const wanted = (WANTED * fontSizeFor(viewport, scene.nodes.length)) / pixels;
+  const allowed = 1 + shortestLine(scene) - LEAST_LINE / pixels;
+  return Math.round(10 * clamp(Math.min(wanted, allowed), 1, MOST)) / 10;
 }
 
 /** A head stops short of its solid, so that it is not lost behind a corner of it. */

@@ -3,7 +3,7 @@ import { lineColor, lineStrength } from './look';
 import type { Scene, SceneConnection } from './types';
 
 /** Past this many lines a diagram is crowded. */
-const CROWDED = 150;
+const CROWDED = 100;
 
 /** A test that passes a connection only if none of its type has yet joined the same two nodes. */
 export function firstOfItsKind(): (connection: SceneConnection) => boolean {
