@@ -2,7 +2,7 @@
 import type { Graph } from './graph/graph';
 import { gather, total } from './space/boxes';
 import { AXES } from './space/vector';
-import type { LayoutOptions } from './types';
+import type { LayoutOptions, Vec3 } from './types';
 
 /** Up to this many boxes stand so that none is behind another. More spread in depth. */
 export const FLAT_LIMIT = 72;
@@ -38,6 +38,8 @@ export interface Room {
   airiness: number;
   /** The width and height to leave for a connection's label. */
   label: (length: number) => readonly [number, number];
+  /** Where a box is, from the centre of the body that it is or lies in. */
+  port: (box: number) => Vec3;
 }
 
 /** Gives x, y, z for each body, about any origin. */

@@ -58,7 +58,7 @@ export function planFlowchart(
     const packed = layered.above.map(() => 0);
     const lines = [...packed];
     const lineCounts = layered.rows.map((row) => packRow(row, bodies, room, packed, lines));
-    const across = straighten(layered, packed, 0.8 * room.width);
+    const across = straighten(layered, packed, room);
     const thickest = (row: number[], axis: number): number =>
       row.reduce((most, node) => Math.max(most, cells[3 * node + axis]), 1 + room.gap);
     const bands = nodeRows.map((row, rank): Band => ({

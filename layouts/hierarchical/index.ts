@@ -1,7 +1,8 @@
 import { FLAT_LIMIT, type Arrange, type Group, type Planner } from '../arrangement';
 import { degree, indices, type Graph } from '../graph/graph';
 import { byKind, planParts } from '../parts';
-import type { Direction, LayoutOptions } from '../types';
+import { over, vec } from '../space/vector';
+import type { Direction, LayoutOptions, Vec3 } from '../types';
 import { planFloors } from './floors';
 import { planFlowchart } from './flowchart';
 import { assignRanks } from './ranks';
@@ -19,7 +20,8 @@ function turn(arrange: Arrange, direction: Direction): Arrange {
   const signs = [direction === 'LR' ? -1 : 1, -1, 1];
   return ({ sizes, cells }, room) => {
     const label = (length: number): [number, number] => [room.label(length)[1], room.label(length)[0]];
-    const turned = { ...room, width: room.height, height: room.width, label };
+    const port = (box: number): Vec3 => vec(-room.port(box).y, 0, 0);
+    const turned = { ...room, width: room.height, height: room.width, label, port };
     const positions = arrange({ sizes: swapXY(sizes), cells: swapXY(cells) }, turned);
     return swapXY(positions).map((value, slot) => value * signs[slot % 3]);
   };
@@ -65,6 +67,11 @@ function planFree(group: Group, options: LayoutOptions): Arrange {
 /** Sources first, and every edge onwards unless it closes a cycle. */
 export const planHierarchy: Planner = (group, options) => {
   const arrange = turn((options.layers > 0 ? planCapped : planFree)(group, options), options.direction);
-  return (bodies, room) =>
-    arrange(bodies, room).map((value, slot) => (slot % 3 === 0 ? value * room.widen : value));
+  return (bodies, room) => {
+    // Bodies keep their width while the drawing is widened.
+    const port = (box: number): Vec3 => over(room.port(box), vec(room.widen, 1, 1));
+    return arrange(bodies, { ...room, port }).map((value, slot) =>
+      slot % 3 === 0 ? value * room.widen : value,
+    );
+  };
 };

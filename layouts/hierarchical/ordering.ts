@@ -1,4 +1,5 @@
 import { buildGraph, degree, indices, peel, type Graph } from '../graph/graph';
+import { shortenLevelEdges } from './level-edges';
 import { buildRows, countCrossings, crossingsBetween, placesOf, type Rows } from './rows';
 
 const SWEEPS = 6;
@@ -171,6 +172,7 @@ export function orderRows(graph: Graph, ranks: Int32Array, pulls: readonly numbe
       best = free;
     }
   }
+  shortenLevelEdges(best, graph, ranks);
   if (opposes(best.rows, pull)) for (const row of best.rows) row.reverse();
   return best;
 }

@@ -1,4 +1,4 @@
-import { indices, type Graph } from '../graph/graph';
+import { indices, type Edge, type Graph } from '../graph/graph';
 import { byRank } from './ranks';
 
 /** Long edges past this many crossed rows in all get no lane: the picture is a tangle by then. */
@@ -10,29 +10,35 @@ export interface Rows {
   rows: number[][];
   above: number[][];
   below: number[][];
+  /** The slots that an edge passes, from its source to its target. */
+  trails: Map<Edge, number[]>;
 }
 
 export function buildRows({ count, edges }: Graph, ranks: Int32Array): Rows {
   const rows = byRank(ranks);
   const above = indices(count).map((): number[] => []);
   const below = indices(count).map((): number[] => []);
+  const trails = new Map<Edge, number[]>();
   const drop = ({ from, to }: { from: number; to: number }): number => Math.abs(ranks[from] - ranks[to]);
   for (const edge of edges.toSorted((a, b) => drop(a) - drop(b))) {
     if (drop(edge) === 0 || above.length - count + drop(edge) - 1 > MOST_LANES) continue;
     const [top, bottom] = ranks[edge.from] < ranks[edge.to] ? [edge.from, edge.to] : [edge.to, edge.from];
     if (below[top].includes(bottom)) continue;
+    const trail = [top];
     let upper = top;
     for (let rank = ranks[top] + 1; rank < ranks[bottom]; rank++) {
       const lane = above.push([upper]) - 1;
       below.push([]);
       below[upper].push(lane);
       rows[rank].push(lane);
-      upper = lane;
+      trail.push((upper = lane));
     }
     below[upper].push(bottom);
     above[bottom].push(upper);
+    trail.push(bottom);
+    trails.set(edge, top === edge.from ? trail : trail.reverse());
   }
-  return { count, rows, above, below };
+  return { count, rows, above, below, trails };
 }
 
 /** Each slot's index in its row. */

@@ -1,3 +1,4 @@
+import type { Room } from '../arrangement';
 import { clamp } from '../space/vector';
 import type { Rows } from './rows';
 
@@ -25,29 +26,48 @@ function nearestRising(values: number[], weights: number[]): void {
   }
 }
 
-/** The middle one of the slots' coordinates, or halfway between the middle two. */
-function median(slots: number[], across: number[]): number {
-  if (slots.length <= 2) return (across[slots[0]] + across[slots[slots.length - 1]]) / 2;
-  const sorted = slots.map((slot) => across[slot]).sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+function median(values: number[]): number {
+  if (values.length > 2) values.sort((a, b) => a - b);
+  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+}
+
+/**
+ * How far to the side of a neighbour a slot stands when the edge between them is upright. That is not 0
+ * where the edge ends at a member of a container, away from its centre.
+ */
+function leansOf({ above, trails }: Rows, { port }: Room): (slot: number, neighbour: number) => number {
+  const leans = new Map<number, number>();
+  const leanOf = (slot: number, neighbour: number): number => leans.get(slot * above.length + neighbour) ?? 0;
+  for (const [{ ends = [] }, trail] of trails) {
+    for (const [end, [slot, neighbour]] of [trail, trail.toReversed()].entries()) {
+      const offset = ends.reduce((sum, boxes) => sum + port(boxes[end]).x / ends.length, 0);
+      if (offset === 0) continue;
+      const lean = leanOf(slot, neighbour) - offset;
+      leans.set(slot * above.length + neighbour, lean).set(neighbour * above.length + slot, -lean);
+    }
+  }
+  return leanOf;
 }
 
 /**
  * Each slot's coordinate along its row: in line with its neighbours where the row's order allows.
- * `packed` has the coordinates from 0 with every row pushed together; none spreads past `breadth` unless it must.
+ * `packed` has the coordinates from 0 with every row pushed together; none spreads past most of the room unless it must.
  */
-export function straighten({ count, rows, above, below }: Rows, packed: number[], breadth: number): number[] {
+export function straighten(layered: Rows, packed: number[], room: Room): number[] {
+  const { count, rows, above, below } = layered;
+  const leanOf = leansOf(layered, room);
   const across = [...packed];
   const lengthOf = (row: number[]): number => packed[row[row.length - 1]] ?? 0;
-  const half = rows.reduce((most, row) => Math.max(most, lengthOf(row)), breadth) / 2;
+  const half = rows.reduce((most, row) => Math.max(most, lengthOf(row)), 0.8 * room.width) / 2;
   for (const row of rows) for (const slot of row) across[slot] -= lengthOf(row) / 2;
   const align = (row: number[], leading: number[][], trailing: number[][]): void => {
     const shifts: number[] = [];
     const weights: number[] = [];
     for (const slot of row) {
       const guides = leading[slot].length > 0 ? leading[slot] : trailing[slot];
+      const wanted = guides.map((guide) => across[guide] + leanOf(slot, guide));
       // A slot with no neighbours closes up to the others.
-      shifts.push(guides.length > 0 ? median(guides, across) - packed[slot] : -2 * half);
+      shifts.push(guides.length > 0 ? median(wanted) - packed[slot] : -2 * half);
       weights.push(guides.length === 0 ? 1e-6 : slot < count ? leading[slot].length + 0.2 : LANE_WEIGHT);
     }
     nearestRising(shifts, weights);

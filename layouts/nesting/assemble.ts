@@ -2,7 +2,7 @@ import { FLAT_LIMIT, type Arrange, type Bodies, type Room } from '../arrangement
 import { boundsOf, gather, recenter, scatter, total, translate } from '../space/boxes';
 import { CUBOID, isCuboid, type Solid } from '../space/solid';
 import { along, AXIS_NAMES, scaled, setVec, vec, vecAt } from '../space/vector';
-import { LENS, type Box, type Placement } from '../types';
+import { LENS, type Box, type Placement, type Vec3 } from '../types';
 import { labelSize, nameSize } from '../view/screen';
 import { obey, type Fixed } from './constraints';
 import { enclose } from './enclose';
@@ -60,7 +60,14 @@ function bodiesOf(
   return { sizes, cells };
 }
 
-function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodies, zoom: Zoom): Room {
+/** `offsets` has the place of each box that is already arranged, from the centre of its own container. */
+function roomOf(
+  { boxes, tree, gap }: Scene,
+  container: number,
+  { cells }: Bodies,
+  zoom: Zoom,
+  offsets: Float64Array,
+): Room {
   const spare = container === tree.root;
   const roomy = spare || isCuboid(boxes[container].shape);
   const share = spare ? 1 : Math.min(0.9, (roomy ? 1.4 : 0.9) * Math.sqrt(tree.held[container] / tree.root));
@@ -70,6 +77,12 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
     const { width: across, height } = labelSize(length);
     return [across * zoom.labelPixel, height * zoom.labelPixel];
   };
+  const port = (box: number): Vec3 => {
+    let offset = vec(0, 0, 0);
+    for (; tree.parents[box] !== container; box = tree.parents[box])
+      offset = along(offset, vecAt(offsets, box));
+    return offset;
+  };
   return {
     gap,
     spare,
@@ -78,6 +91,7 @@ function roomOf({ boxes, tree, gap }: Scene, container: number, { cells }: Bodie
     width,
     height: width / (roomy ? LENS.aspect : 1),
     label,
+    port,
   };
 }
 
@@ -123,7 +137,7 @@ function contentsOf(
   const title = nameSize(boxes[container]);
   const headroom = vec(
     title.width * pixel,
-    Math.max((title.height + CLEARANCE.beside) * pixel, 1.5 * padding),
+    Math.max((title.height + CLEARANCE.beside) * pixel + (pixel > 0 ? padding / 2 : 0), 1.5 * padding),
     0,
   );
   const middle = along(center, vec(0, 0.5, 0), extent.y + headroom.y);
@@ -142,7 +156,7 @@ export function assemble(scene: Scene, zoom: Zoom, given: Fixed): Placement {
   for (const container of tree.containers.toReversed()) {
     const members = tree.members.get(container)!;
     const bodies = bodiesOf(scene, members, sizes, zoom);
-    const local = plans.get(container)!(bodies, roomOf(scene, container, bodies, zoom));
+    const local = plans.get(container)!(bodies, roomOf(scene, container, bodies, zoom, positions));
     recenter(local, bodies.sizes);
     const home = vecAt(fixed, container);
     const bound = obey(local, bodies, gather(fixed, members), home, members.length <= FLAT_LIMIT);

@@ -1,4 +1,4 @@
-import type { Arrange, Group, Planner } from '../arrangement';
+import type { Arrange, Group, Planner, Room } from '../arrangement';
 import { planCircle } from '../circular';
 import { planForces } from '../force-directed';
 import { buildGraph, type Edge, type Graph } from '../graph/graph';
@@ -6,6 +6,7 @@ import { planGrid } from '../grid';
 import { isSideways, planHierarchy } from '../hierarchical';
 import { boundsOf } from '../space/boxes';
 import { isCuboid } from '../space/solid';
+import { vec } from '../space/vector';
 import type { Algorithm, LayoutInput, LayoutOptions } from '../types';
 import { planFill, type Lattices } from './fill';
 import { liftLinks, partingOf, type Tree } from './tree';
@@ -37,6 +38,17 @@ function tiesByContainer(tree: Tree, { links }: LayoutInput): Map<number, Tie[]>
   return ties;
 }
 
+const SKETCH_ROOM: Room = {
+  gap: 2,
+  width: 160,
+  height: 100,
+  spare: false,
+  widen: 1,
+  airiness: 160,
+  label: () => [0, 0],
+  port: () => vec(0, 0, 0),
+};
+
 /** Roughly where boxes will stand across the flow, known before any size is: enough to order members by. */
 class Sketch {
   private readonly tree: Tree;
@@ -55,10 +67,7 @@ class Sketch {
     const cells = new Float64Array(3 * members.length).map(
       (_, slot) => 3 * Math.sqrt(1 + tree.held[members[Math.floor(slot / 3)]]),
     );
-    const positions = arrange(
-      { sizes: cells, cells },
-      { gap: 2, width: 160, height: 100, spare: false, widen: 1, airiness: 160, label: () => [0, 0] },
-    );
+    const positions = arrange({ sizes: cells, cells }, SKETCH_ROOM);
     const { center, extent } = boundsOf(positions, cells);
     const { middle, breadth } = places.get(container)!;
     const scale = breadth / (axis === 0 ? extent.x : extent.y);
@@ -113,7 +122,7 @@ export function planGroups(
   options: LayoutOptions,
   named: boolean,
 ): Map<number, Arrange> {
-  const edges = liftLinks(tree, input.links);
+  const edges = liftLinks(tree, input.links, named);
   const ties = named ? tiesByContainer(tree, input) : new Map<number, Tie[]>();
   const mates = levelMatesByContainer(tree, input, options);
   const sketch = new Sketch(tree, options.algorithm === 'hierarchical' && isSideways(options.direction));

@@ -50,11 +50,12 @@ export function partingOf({ parents, depths }: Tree, one: number, other: number)
 }
 
 /** For each container, the edges among its members: every link, lifted to the level where its ends part. */
-export function liftLinks(tree: Tree, links: readonly Link[]): Map<number, Edge[]> {
+export function liftLinks(tree: Tree, links: readonly Link[], withEnds: boolean): Map<number, Edge[]> {
   const lifted = new Map<number, Edge[]>();
   const known = new Map<number, Edge>();
   for (const { source, target, reversed, span, labelLength } of links) {
-    const [from, to] = reversed ? partingOf(tree, target, source) : partingOf(tree, source, target);
+    const ends = reversed ? ([target, source] as const) : ([source, target] as const);
+    const [from, to] = partingOf(tree, ends[0], ends[1]);
     if (from === to) continue;
     let edge = known.get(from * tree.root + to);
     if (!edge) {
@@ -62,6 +63,7 @@ export function liftLinks(tree: Tree, links: readonly Link[]): Map<number, Edge[
       known.set(from * tree.root + to, edge);
       if (!lifted.get(tree.parents[from])?.push(edge)) lifted.set(tree.parents[from], [edge]);
     }
+    if (withEnds) (edge.ends ??= []).push(ends);
     edge.weight++;
     edge.span = Math.max(edge.span, span);
     edge.labelLength = Math.max(edge.labelLength, labelLength);

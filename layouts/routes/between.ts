@@ -80,7 +80,7 @@ function bestCurve(
   const controlsFor = controlsOf(course, start, end);
   for (const { first, second, price } of SWINGS) {
     if (price * stiffness >= least) break;
-    if (Math.max(Math.abs(first), Math.abs(second)) > 1.4 + 0.28 * length) continue;
+    if (Math.max(Math.abs(first), Math.abs(second)) > 1.4 + 0.45 * length) continue;
     const controls = controlsFor(along(fan, side, first * spacing), along(fan, side, second * spacing));
     const cost = price * stiffness + sight.cost(bezier(controls, DRAFT_STEP, 4), least - price * stiffness);
     if (cost >= least) continue;

@@ -1,7 +1,18 @@
 // Layouts leave room for names, so in a small picture the solids would be specks. This draws them a little bigger.
 import { AXES } from '../geometry/box';
 import { SOLIDS } from '../geometry/solids';
-import { add, distance, divide, dot, length, lerp, scale, subtract, vec, type Vec3 } from '../geometry/vector';
+import {
+  add,
+  distance,
+  divide,
+  dot,
+  length,
+  lerp,
+  scale,
+  subtract,
+  vec,
+  type Vec3,
+} from '../geometry/vector';
 import { fitScene } from './fit';
 import { clamp, fontSizeFor } from './look';
 import { cornersOf, projectionOf, type Viewport } from './projection';

@@ -38,7 +38,7 @@ export function headingSpots(node: SceneNode, rect: Rect, size: Viewport, projec
   return [
     ...spotsAlong(topLeft, topRight, size, 1, 0),
     ...spotsAlong(topLeft, topRight, size, -1, 1.2),
-    ...spotsAlong(bottomLeft, bottomRight, size, -1, 1.6),
+    ...spotsAlong(bottomLeft, bottomRight, size, -1, 2.6),
     ...beside,
   ];
 }

@@ -110,6 +110,35 @@ describe('a small hierarchy', () => {
     ).toBe(0);
   });
 
+  it.each([
+    ['TB', 'x'],
+    ['BT', 'x'],
+    ['LR', 'y'],
+    ['RL', 'y'],
+  ] as const)('lines a box up with the member that it is linked to, running %s', (direction, across) => {
+    // Box 0 holds a star of four, and box 5 hangs from the star's first point.
+    const boxes = [box(), ...range(4).map(() => box({ parent: 0 })), box()];
+    const { at } = new Drawing(
+      diagram(boxes, [
+        [1, 2],
+        [1, 3],
+        [1, 4],
+        [2, 5],
+      ]),
+      { direction },
+    );
+    expect(Math.abs(at(2)[across] - at(0)[across])).toBeGreaterThan(2);
+    expect(at(5)[across]).toBeCloseTo(at(2)[across]);
+  });
+
+  it('sets linked boxes of one level side by side', () => {
+    const input = diagram(6, [...star(6), [1, 5], [4, 2]]);
+    const { at } = new Drawing({ ...input, alignments: [{ mode: 'row', boxes: [1, 2, 3, 4, 5] }] });
+    const row = [1, 2, 3, 4, 5].sort((a, b) => at(a).x - at(b).x);
+    expect(Math.abs(row.indexOf(1) - row.indexOf(5))).toBe(1);
+    expect(Math.abs(row.indexOf(4) - row.indexOf(2))).toBe(1);
+  });
+
   it('sets unconnected boxes aside, by kind', () => {
     const boxes = [...range(3).map(() => box()), ...range(8).map((index) => box({ kind: index % 2 }))];
     const { at } = new Drawing(diagram(boxes, chain(3)));
