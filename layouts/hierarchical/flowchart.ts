@@ -10,6 +10,8 @@ const MOST_LINES = 5;
 const LANE_WIDTH = 0.45;
 /** The most that the distance between ranks grows to bring a drawing to the room's shape. */
 const MOST_STRETCH = 1.9;
+/** Seen from the side and above, a row slants. That leaves a drawing this share of the room's height. */
+const SLANT = 0.72;
 
 /**
  * Pushes a row together. One that is too long for the room is dealt out over several lines, like bricks,
@@ -73,7 +75,7 @@ export function planFlowchart(
     // Spare room goes between the ranks, where it steepens the edges.
     const shape = width / room.width / (height / room.height);
     const mostAir = Math.max((MOST_STRETCH - 1) * (1 + room.gap), 0.15 * width);
-    const air = clamp(((0.9 * shape - 1) * height) / Math.max(1, bands.length - 1), 0, mostAir);
+    const air = clamp(((SLANT * shape - 1) * height) / Math.max(1, bands.length - 1), 0, mostAir);
     const positions = new Float64Array(cells.length);
     nodeRows.forEach((row, rank) => {
       const lineStep = keepLevels

@@ -60,7 +60,7 @@ describe('the camera', () => {
       ),
     );
     const spots = drawing.all.map((index) => onScreen(drawing, drawing.at(index)));
-    expect(Math.min(...spots.map(({ scale }) => scale))).toBeGreaterThan(10);
+    expect(Math.min(...spots.map(({ scale }) => scale))).toBeGreaterThan(12);
     const collisions = spots.flatMap((a, index) =>
       spots.slice(0, index).filter((b) => Math.abs(a.x - b.x) < 14 * 6.5 && Math.abs(a.y - b.y) < 15),
     );
