@@ -1,6 +1,7 @@
 export { flatten3mf, type FlattenOptions } from './formats/3mf/flatten';
 export { parse3mf, stringify3mf } from './formats/3mf/json';
-export { DEFAULT_LIMITS, Error3mf, type Limits, type Problem } from './formats/3mf/problems';
+export type { Limits } from './formats/3mf/limits';
+export { Error3mf, type Problem } from './formats/3mf/problems';
 export { read3mf, validate3mf, type Validation } from './formats/3mf/read';
 export { uuidFrom } from './formats/3mf/uuid';
 export { write3mf } from './formats/3mf/write';
@@ -33,6 +34,7 @@ export type {
 } from './formats/3mf/materials';
 export type { ColoredMesh } from './formats/meshes/types';
 
+export type { BoundingBox } from './geometry/box';
 export { meshArea, meshBounds, meshVolume } from './geometry/measure';
 export type { PolygonMesh, TriangleMesh } from './geometry/mesh';
 export { mergeMeshes, weldVertices } from './geometry/mesh-edit';
@@ -40,3 +42,4 @@ export { flatNormals, smoothNormals } from './geometry/normals';
 export { checkTopology, edgeAdjacency, type Topology } from './geometry/topology';
 export { transformMesh, type Transform } from './geometry/transform';
 export { triangulate } from './geometry/triangulate';
+export type { Vec3 } from './geometry/vector';

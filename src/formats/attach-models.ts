@@ -1,4 +1,5 @@
 import type { Graph } from '../model/graph';
+import { checkGraph } from './check-graph';
 
 type Bytes = Uint8Array | ArrayBuffer;
 
@@ -17,6 +18,7 @@ export const wantsModels = (graph: Graph): boolean =>
  * await attachModels(graph, (path) => readFile(join('docs', path)));
  */
 export async function attachModels(graph: Graph, load: ModelLoader): Promise<void> {
+  checkGraph(graph);
   if (!wantsModels(graph)) return;
   const [{ demandRelative, readModels }, { runReadingAsync }] = await Promise.all([
     import('./meshes/models'),

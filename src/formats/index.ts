@@ -1,4 +1,5 @@
 import type { Graph } from '../model/graph';
+import { checkGraph } from './check-graph';
 import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 
@@ -89,6 +90,7 @@ export async function exportGraph(
   if (!isFormatName(format)) {
     throw new Error(`Unknown format "${String(format)}": use one of ${Object.keys(FORMATS).join(', ')}`);
   }
+  checkGraph(graph);
   checkOptions(options);
   const writer = await FORMATS[format].load();
   return writer.write(graph, options);

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { DEFAULT_LIMITS } from '../formats/3mf/problems';
+import { DEFAULT_LIMITS } from '../formats/3mf/limits';
 import { demandRelative, readModels } from '../formats/meshes/models';
 import { runReading } from '../formats/meshes/reading';
 import type { Graph } from '../model/graph';

@@ -6,7 +6,8 @@ import { triangleColors } from './colors';
 import { MILLIMETRES_PER_UNIT, type Component, type Document3mf, type Object3mf } from './document';
 import { partKey } from './names';
 import { describeCycle, describeMissing, ObjectGraph, type Scope, type ScopedObject } from './object-graph';
-import { DEFAULT_LIMITS, refuse, type Limits } from './problems';
+import { limitsWith, type Limits } from './limits';
+import { refuse } from './problems';
 
 export interface FlattenOptions extends Partial<Pick<Limits, 'triangles' | 'instances'>> {
   /** Hears of each texture that cannot be decoded. Its triangles get no colour. */
@@ -48,7 +49,7 @@ export function flatten3mf(document: Document3mf, options: FlattenOptions = {}):
       refuse('component-cycle', describeCycle(component, holder), holder.scope.path),
     );
   }
-  graph.checkLimits({ ...DEFAULT_LIMITS, ...options });
+  graph.checkLimits(limitsWith({ triangles: options.triangles, instances: options.instances }));
 
   const samplerOf = samplers(document, options);
   const painted = new Map<Object3mf, ColoredMesh['colors']>();

@@ -1,6 +1,7 @@
 import type { Component, Document3mf, ModelPart, Object3mf, Resource } from './document';
 import { partKey, resolvePart, ROOT_MODEL_PATH } from './names';
-import { formatCount, refuse, type Limits } from './problems';
+import type { Limits } from './limits';
+import { formatCount, refuse } from './problems';
 
 /** Where an id is looked up. */
 export interface Scope {

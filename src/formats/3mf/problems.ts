@@ -63,24 +63,6 @@ export interface Problem {
   line?: number;
 }
 
-export interface Limits {
-  /** The bytes of all the parts, unpacked. */
-  unpackedBytes: number;
-  /** The XML elements of a package, not counting vertices and triangles. */
-  elements: number;
-  /** The triangles, and the vertices: in the file, and in the build with every use of an object counted. */
-  triangles: number;
-  /** The resources in the file, and the uses of objects in the build. */
-  instances: number;
-}
-
-export const DEFAULT_LIMITS: Readonly<Limits> = {
-  unpackedBytes: 512 * 1024 * 1024,
-  elements: 5_000_000,
-  triangles: 10_000_000,
-  instances: 500_000,
-};
-
 export const formatCount = (count: number): string => count.toLocaleString('en-US');
 
 /** Why a file was refused. */

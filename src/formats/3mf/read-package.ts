@@ -10,7 +10,8 @@ import {
   relationshipsSource,
   resolvePart,
 } from './names';
-import { formatCount, refuse, type Limits, type Problems, type Report } from './problems';
+import type { Limits } from './limits';
+import { formatCount, refuse, type Problems, type Report } from './problems';
 import { parseXml, type Tag } from './xml';
 import { listEntries, type ZipEntry } from './zip';
 

@@ -12,7 +12,8 @@ import {
   ROOT_MODEL_PATH,
 } from './names';
 import { ObjectGraph } from './object-graph';
-import { DEFAULT_LIMITS, Error3mf, Problems, refuse, type Limits, type Problem } from './problems';
+import { limitsWith, type Limits } from './limits';
+import { Error3mf, Problems, refuse, type Problem } from './problems';
 import { readModel, type ReadModel } from './read-model';
 import { openPackage, type Package, type Part } from './read-package';
 import { streamEntry } from './zip';
@@ -99,19 +100,25 @@ function readDocument(
   return { document, graph };
 }
 
+function bytesOf(file: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
+  if (typeof file?.byteLength === 'number') return new Uint8Array(file);
+  throw new TypeError('Give the bytes of the 3MF file, as a Uint8Array or an ArrayBuffer');
+}
+
 /** Reads whatever has a clear meaning, even against the rules. Otherwise it throws an `Error3mf`. */
-export function read3mf(bytes: Uint8Array, limits: Partial<Limits> = {}): Document3mf {
+export function read3mf(file: Uint8Array | ArrayBuffer, limits: Partial<Limits> = {}): Document3mf {
   const problems = new Problems();
-  const { document } = readDocument(bytes, { ...DEFAULT_LIMITS, ...limits }, problems, false);
+  const { document } = readDocument(bytesOf(file), limitsWith(limits), problems, false);
   const fatal = problems.firstFatal();
   if (fatal) throw new Error3mf(fatal);
   return document;
 }
 
 /** Holds a file to the Core, Materials and Production specifications. No file makes it throw. */
-export function validate3mf(bytes: Uint8Array, limits: Partial<Limits> = {}): Validation {
+export function validate3mf(file: Uint8Array | ArrayBuffer, limits: Partial<Limits> = {}): Validation {
   const problems = new Problems();
-  const allLimits = { ...DEFAULT_LIMITS, ...limits };
+  const [bytes, allLimits] = [bytesOf(file), limitsWith(limits)];
   let read: ReturnType<typeof readDocument> | undefined;
   try {
     read = readDocument(bytes, allLimits, problems, true);

@@ -2,7 +2,7 @@
 // markdown-it plugin cannot wait for, and it does not check that an accessor stays inside its buffer.
 import type { GLTF } from '@gltf-transform/core';
 import { fromBase64 } from '../base64';
-import { DEFAULT_LIMITS } from '../3mf/problems';
+import { DEFAULT_LIMITS } from '../3mf/limits';
 import { messageOf, pathBeside } from './reading';
 import { MeshFileError, type Reading } from './types';
 

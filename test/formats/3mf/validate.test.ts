@@ -247,3 +247,17 @@ describe('validation', () => {
     expect(problems[100].message).toBe('50 more of this kind are not listed');
   });
 });
+
+describe.each([read3mf, validate3mf])('$name', (read) => {
+  const bytes = write3mf(plain());
+
+  it('takes an ArrayBuffer, as browsers give one', () => {
+    expect(read(bytes.slice().buffer)).toEqual(read(bytes));
+  });
+
+  it('refuses a path in place of bytes, and a limit that would not hold', () => {
+    expect(() => read('part.3mf' as never)).toThrow('Give the bytes of the 3MF file');
+    expect(() => read(bytes, { triangle: 5 } as never)).toThrow('Unknown limit "triangle"');
+    expect(() => read(bytes, { triangles: NaN })).toThrow('The triangles limit must be a number');
+  });
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
-import { exportGraph } from '../../../src/export';
+import { attachModels, exportGraph } from '../../../src/export';
 import { FORMATS } from '../../../src/formats/index';
 import { Graph } from '../../../src/index';
 import { exported, placed, SAMPLES } from './samples';
@@ -56,4 +56,13 @@ it.each([
   [{ font: 'Arial.ttf' }, 'The font option must be the bytes of a font file'],
 ])('refuses %o', async (options, message) => {
   await expect(exportGraph(graph, '3mf', options as object)).rejects.toThrow(message);
+});
+
+it.each([
+  ["a graph's JSON", graph.toJSON()],
+  ['a processed diagram', { graph }],
+  ['nothing', undefined],
+])('says how to get a Graph when given %s', async (_, given) => {
+  await expect(exportGraph(given as never, 'svg')).rejects.toThrow(/Expected a Graph.*Graph\.fromJSON/);
+  await expect(attachModels(given as never, () => undefined)).rejects.toThrow('Expected a Graph');
 });
