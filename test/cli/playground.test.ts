@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { FORMATS } from '../../src/formats/index';
 import { lacksBrowser, launchBrowser } from '../support/browser';
 import { fenced } from '../support/cli';
-import { drawnDiagram, watchConsole } from '../support/pages';
+import { brightness, drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
 const PATIENT = { timeout: 60_000 };
@@ -25,8 +25,8 @@ describe.skipIf(lacksBrowser())('the playground', () => {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser.close());
 
-  async function open(files: Record<string, string> = {}) {
-    const server = await serve(files);
+  async function open(files: Record<string, string> = {}, ...flags: string[]) {
+    const server = await serve(files, ...flags);
     const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
     page.setDefaultTimeout(PATIENT.timeout);
     onTestFinished(() => page.close());
@@ -67,6 +67,12 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await expect.poll(() => shown(page), PATIENT).toContain('Bean');
     await page.getByRole('button', { name: '<i>.merfolk', exact: true }).click();
     await expect.poll(() => shown(page), PATIENT).toContain('Cherry');
+  });
+
+  it('starts in the theme that --theme gives, whatever the system has', async () => {
+    const { page } = await open({}, '--theme', 'dark');
+    await page.emulateMedia({ colorScheme: 'light' });
+    expect(await brightness(page.locator('body'))).toBeLessThan(0.3);
   });
 
   it('takes a dropped model', async () => {

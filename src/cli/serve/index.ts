@@ -17,8 +17,7 @@ async function servePlayground(flags: ServeFlags): Promise<string> {
   for (const flag of ['diagram', 'strict', 'root'] as const) {
     if (flags[flag] !== undefined) warn(`--${flag} has no effect on the playground`);
   }
-  const { config } = await loadSettings(flags);
-  return startServer([playground(config)], flags.port);
+  return startServer([playground(await loadSettings(flags))], flags.port);
 }
 
 async function servePreview(input: string, flags: ServeFlags): Promise<string> {

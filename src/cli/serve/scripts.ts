@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Config } from '../../compiler/config';
 import { browserFile } from '../../plugins/browser-files';
+import type { Settings } from '../settings';
 import { send, type Handler } from './server';
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -23,13 +23,13 @@ export function packageFiles(names: string[]): Handler {
 }
 
 /** The playground compiles in the browser: no text comes here. */
-export function playground(config: Config): Handler {
+export function playground({ config, theme }: Settings): Handler {
   const names = readdirSync(browserFile('playground')).map((name) => `playground/${name}`);
   const files = packageFiles(['viewer.js', ...names]);
   return (path, response) => {
     response.setHeader('content-security-policy', PLAYGROUND_POLICY);
-    if (path === '/-/playground/config.json')
-      return send(response, 'application/json', JSON.stringify(config));
+    if (path === '/-/playground/settings.json')
+      return send(response, 'application/json', JSON.stringify({ config, theme }));
     return files(path === '/' ? '/-/playground/index.html' : path, response);
   };
 }

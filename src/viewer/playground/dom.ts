@@ -45,5 +45,3 @@ export function notify(message: string): void {
   clearTimeout(noticeTimer);
   noticeTimer = window.setTimeout(() => (notice.hidden = true), NOTICE_MILLISECONDS);
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -5,6 +5,7 @@ import { EditorState, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Diagnostic } from '../../../grammar/diagnostic';
+import { editorStyle } from './editor-style';
 import { merfolkLanguage } from './highlight';
 import { isMarkdown, type SourceFile } from './source-file';
 
@@ -62,6 +63,7 @@ export class Editor {
     return EditorState.create({
       doc: file.text,
       extensions: [
+        editorStyle,
         lineNumbers(),
         lintGutter(),
         history(),

@@ -1,6 +1,7 @@
 import type { Config } from '../../compiler/config';
 import type { FormatName } from '../../formats/index';
-import { byId, messageOf, notify, showTabs } from './dom';
+import { messageOf } from '../../formats/meshes/reading';
+import { byId, notify, showTabs } from './dom';
 import { Editor } from './editor';
 import { Jobs, type CompileJob } from './jobs';
 import { Picture } from './picture';

@@ -1,0 +1,47 @@
+import { EditorView } from '@codemirror/view';
+
+const MONO = 'ui-monospace, "SF Mono", "Cascadia Code", Menlo, Consolas, "DejaVu Sans Mono", monospace';
+
+/** The variables are the page's, from style.css. */
+export const editorStyle = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused, .cm-content:focus-visible': { outline: 'none' },
+  '.cm-scroller': { font: `12.5px/1.7 ${MONO}`, scrollbarWidth: 'thin' },
+  '.cm-content': { padding: '10px 8px 10px 0', caretColor: 'var(--accent)' },
+  '.cm-line': { paddingLeft: 'calc(6px + 2ch)', textIndent: '-2ch' },
+  '::selection': { background: 'light-dark(#1668d42b, #6cb6ff38)' },
+  '.cm-activeLine': { backgroundColor: 'var(--hover)' },
+  '.cm-gutters': {
+    border: 'none',
+    backgroundColor: 'var(--paper)',
+    color: 'color-mix(in srgb, var(--quiet) 70%, transparent)',
+  },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 0 0 12px' },
+  '.cm-tooltip': {
+    maxWidth: '420px',
+    overflow: 'hidden',
+    border: '1px solid var(--line)',
+    borderRadius: '8px',
+    backgroundColor: 'var(--chrome)',
+  },
+  '.cm-panels': { backgroundColor: 'var(--chrome)', color: 'inherit' },
+  '.cm-diagnostic': { padding: '7px 10px' },
+  '.cm-lint-marker': {
+    width: '7px',
+    height: '7px',
+    margin: '6px 0 0 3px',
+    borderRadius: '50%',
+    background: 'var(--warning)',
+    content: 'none',
+  },
+  '.cm-lint-marker-error': { background: 'var(--error)' },
+
+  '.tok-comment': { color: 'var(--quiet)', fontStyle: 'italic' },
+  '.tok-meta, .tok-punctuation': { color: 'var(--quiet)' },
+  '.tok-heading': { fontWeight: '700' },
+  '.tok-keyword': { color: 'light-dark(#8436c9, #cfa3ff)' },
+  '.tok-operator, .tok-number': { color: 'light-dark(#c2410c, #ffab70)' },
+  '.tok-string': { color: 'var(--good)' },
+  '.tok-typeName, .tok-propertyName': { color: 'light-dark(#0b7285, #63d8e6)' },
+  '.tok-variableName, .tok-labelName': { color: 'var(--accent)' },
+});
