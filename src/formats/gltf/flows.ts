@@ -6,6 +6,7 @@ import { triangulate } from '../../geometry/triangulate';
 import { distance, type Vec3 } from '../../geometry/vector';
 import { clamp } from '../../scene/look';
 import type { Scene, SceneFlow } from '../../scene/types';
+import { detailOf, routeOf } from '../parts/connection-mesh';
 import { oneLine } from '../parts/one-line';
 import type { GltfBuilder } from './builder';
 import { toArray } from './labels';
@@ -31,7 +32,7 @@ class Track {
 function routesOf({ hops, nodes }: SceneFlow, scene: Scene): Vec3[][] {
   if (hops.length === 0) return nodes.map((node) => [scene.nodes[node].position, scene.nodes[node].position]);
   return hops.map(({ connection, reversed }) => {
-    const { points } = scene.connections[connection];
+    const points = routeOf(scene.connections[connection], detailOf(scene));
     return reversed ? points.toReversed() : points;
   });
 }

@@ -11,6 +11,7 @@ import {
   type Transform,
 } from '../../geometry/transform';
 import { triangleCount } from '../../geometry/triangles';
+import { groupBy } from '../group-by';
 import { blend, fromHex, toHex } from './color';
 import type { ColoredMesh, Space } from './types';
 
@@ -48,15 +49,6 @@ export function closeMesh(mesh: ColoredMesh): ColoredMesh {
   if (kept.length === triangleCount(mesh)) return { ...mesh, ...welded };
   const { name, colors } = mesh;
   return { ...pickTriangles(welded, kept), name, colors: colors && kept.map((triangle) => colors[triangle]) };
-}
-
-function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** What each colour becomes when like ones are merged, on an ever coarser grid, until `most` are left. */

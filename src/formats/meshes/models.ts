@@ -17,7 +17,7 @@ const MOST_TRIANGLES = 1_000_000;
 /** Each colour is a mesh of its own to draw. */
 const MOST_COLORS = 64;
 
-export function toModel({ placed, space }: MeshFile): Model {
+function toModel({ placed, space }: MeshFile): Model {
   const count = placed.reduce((sum, mesh) => sum + triangleCount(mesh), 0);
   if (count > MOST_TRIANGLES) {
     throw new MeshFileError(

@@ -3,6 +3,7 @@ import { Path } from '../../geometry/path';
 import { tube } from '../../geometry/tube';
 import type { Vec3 } from '../../geometry/vector';
 import { DASHES, HEAD } from '../../scene/look';
+import { smoothed } from '../../scene/smooth';
 import type { Scene, SceneConnection } from '../../scene/types';
 import { mergeShaded } from './node-parts';
 
@@ -11,12 +12,19 @@ export interface Detail {
   sides: number;
   /** A longer line has longer dashes. */
   mostDashes: number;
+  /** Whether routes are drawn as curves, or as their straight pieces. */
+  curves: boolean;
 }
 
 export function detailOf({ connections }: Scene): Detail {
-  if (connections.length <= 200) return { sides: 10, mostDashes: 120 };
-  return connections.length <= 1000 ? { sides: 6, mostDashes: 40 } : { sides: 4, mostDashes: 16 };
+  if (connections.length <= 200) return { sides: 10, mostDashes: 120, curves: true };
+  return connections.length <= 1000
+    ? { sides: 6, mostDashes: 40, curves: false }
+    : { sides: 4, mostDashes: 16, curves: false };
 }
+
+export const routeOf = ({ points }: SceneConnection, { curves }: Detail): Vec3[] =>
+  curves ? smoothed(points) : points;
 
 /** Where each dash or dot starts and ends, as distances between `from` and `to`. Both ends are inked. */
 export function dashSpans(
@@ -56,11 +64,11 @@ export function connectionMesh(
   detail: Detail,
   weight: number,
 ): ShadedMesh | undefined {
-  const { points, lineStyle, implied } = connection;
+  const { lineStyle, implied } = connection;
   const radius = connection.radius * weight;
-  const path = new Path(points);
+  const path = new Path(routeOf(connection, detail));
   if (implied || path.length < radius / 10) return undefined;
-  const { shaft, heads, length } = splitHeads(connection, path, 0.15 * weight + 5 * radius);
+  const { shaft, heads, length } = splitHeads(connection, path, 0.22 * weight + 5 * radius);
   const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
   const headRadius = Math.max(2 * radius, 0.85 * HEAD.halfWidth * length);
   return mergeShaded([

@@ -38,7 +38,7 @@ export function labelLifter(scene: Scene, picture: Projection): (label: PlacedLa
     );
   };
   const routes = connections.filter(({ implied }) => !implied).slice(0, MOST_LINES);
-  const frames = nodes.filter(({ enclosure }) => enclosure);
+  const frames = nodes.filter(({ enclosure }) => enclosure).slice(0, MOST_LINES);
   const crossers = [...routes.map(({ points }) => points), ...frames.flatMap(barsOf)].flatMap(sample);
 
   /** The depth of the part of its node or connection that a label stands by. */

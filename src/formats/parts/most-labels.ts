@@ -11,12 +11,36 @@ export function labelCounts({ nodes, connections }: Scene): { names: number; lab
   };
 }
 
-/** A still picture cannot be zoomed to find a label, so its letters shrink, down to `least`, if that fits more in. */
+/** The connection labels that found no clear spot, placed as if their lines were picked: they may cross others. */
+function squeezeInTheRest(
+  scene: Scene,
+  projection: Projection,
+  options: LabelOptions,
+  placed: PlacedLabel[],
+): PlacedLabel[] {
+  const done = new Set(placed.filter(({ kind }) => kind === 'connection').map(({ index }) => index));
+  const rest = {
+    ...scene,
+    nodes: scene.nodes.map((node) => ({ ...node, label: [] })),
+    connections: scene.connections.map((line, index) => (done.has(index) ? { ...line, label: '' } : line)),
+  };
+  return placeLabels(rest, projection, {
+    ...options,
+    keepClear: [...(options.keepClear ?? []), ...placed],
+    focus: { nodes: [], connections: [...scene.connections.keys()] },
+  });
+}
+
+/**
+ * A still picture cannot be zoomed to find a label, so its letters shrink, down to `least`, if that fits more in.
+ * Labels that are still left over shrink down to `leastSqueezed`.
+ */
 export function placeMostLabels(
   scene: Scene,
   projection: Projection,
   options: LabelOptions,
   least: number,
+  leastSqueezed = least,
 ): PlacedLabel[] {
   const { names, labels } = labelCounts(scene);
   const usual = fontSizeFor(projection, scene.nodes.length);
@@ -25,6 +49,9 @@ export function placeMostLabels(
   for (let fontSize = usual - 1; fontSize >= least && best.length < names + labels; fontSize--) {
     const placed = placeLabels(scene, projection, { ...options, fontSize });
     if (placed.length > best.length) best = placed;
+  }
+  for (let fontSize = least; fontSize >= leastSqueezed && best.length < names + labels; fontSize -= 2) {
+    best = [...best, ...squeezeInTheRest(scene, projection, { ...options, fontSize }, best)];
   }
   return best;
 }

@@ -9,7 +9,7 @@ import { bar } from '../../geometry/tube';
 import { multiply, type Vec3 } from '../../geometry/vector';
 import { glassColor, LINE } from '../../scene/look';
 import type { Scene, SceneNode } from '../../scene/types';
-import { lineWeight } from './picture';
+import { lineWeight, pixelSize } from './picture';
 
 /** A piece of a node in one colour, around the node's centre. Nodes of one shape and size share meshes. */
 export interface Part {
@@ -48,8 +48,13 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
 export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
   const { theme } = scene;
   const barRadius = LINE.baseRadius * Math.max(1, 0.65 * lineWeight(scene));
-  const frameMesh = (node: SceneNode): ShadedMesh =>
-    mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius)));
+  const halfPixel = pixelSize(scene) / 2;
+  const frameMesh = (node: SceneNode): ShadedMesh => {
+    // In a wide scene bars thicken to be seen from the camera, as far as their frame's size allows.
+    const thickest = Math.min(node.size.x, node.size.y, node.size.z) / 70;
+    const radius = Math.max(barRadius, Math.min(halfPixel, thickest));
+    return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
+  };
   const meshes = new Map<string, ShadedMesh>();
   const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
     if (!meshes.has(key)) meshes.set(key, make());

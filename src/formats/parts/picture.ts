@@ -10,12 +10,14 @@ const LINE_WIDTH = 1.8;
 export const pictureOf = ({ camera }: Scene): Projection =>
   projectionOf(camera, { width: HEIGHT * camera.aspect, height: HEIGHT });
 
+/** In world units, at the middle of that picture. */
+export const pixelSize = (scene: Scene): number => 1 / pictureOf(scene).project(scene.camera.target).scale;
+
 /**
  * The factor for the width of tubes. They do not keep their width on screen as the viewer's lines do, so a
  * wide scene thickens them; and they cannot fade, so a crowd of them is thinned.
  */
 export function lineWeight(scene: Scene): number {
-  const { scale } = pictureOf(scene).project(scene.camera.target);
-  const wanted = clamp(LINE_WIDTH / (2 * LINE.baseRadius * scale), 1, 2.2);
+  const wanted = clamp((LINE_WIDTH * pixelSize(scene)) / (2 * LINE.baseRadius), 1, 2.2);
   return Math.max(0.5, wanted * lineStrength(scene.connections.filter(({ implied }) => !implied).length));
 }

@@ -2,7 +2,7 @@
 import { Path } from '../../geometry/path';
 import { add, scale, vec, type Vec3 } from '../../geometry/vector';
 import { labelLines } from '../../scene/label-text';
-import { SMALL_DIAGRAM } from '../../scene/labels';
+import { SMALL_DIAGRAM, type PlacedLabel } from '../../scene/labels';
 import { headingColor, TEXT } from '../../scene/look';
 import { axesOf } from '../../scene/projection';
 import type { Scene, SceneNode } from '../../scene/types';
@@ -27,7 +27,10 @@ export interface Signs {
 
 /** Signs that are not placed for the camera's picture are sized for a visitor who flies in. */
 const CLOSE_EM = 0.32;
-const LEAST_PIXELS = 10;
+/** Of letters in the camera's picture. A squeezed label is better small than hidden behind another. */
+const LEAST_PIXELS = { usual: 10, squeezed: 6 };
+/** In sizes of its node. In a large diagram, larger letters would wall that visitor in. */
+const LARGEST_EM = 1.5;
 /** From a sign's plate to its letters, in ems. */
 export const RELIEF = 0.04;
 
@@ -41,7 +44,7 @@ function closeSpot(node: SceneNode, height: number, back: Vec3): Vec3 {
   return add(position, add(front, vec(0, rise, 0)));
 }
 
-/** A sign for every name and label. In a small diagram they stand where the viewer would put them. */
+/** A sign for every name and label. Those that the viewer shows at first stand where it would put them. */
 export function placeSigns(scene: Scene, typeface: Typeface): Signs {
   const { nodes, connections, camera, theme } = scene;
   const { back } = axesOf(camera);
@@ -53,13 +56,18 @@ export function placeSigns(scene: Scene, typeface: Typeface): Signs {
   };
 
   const places = { nodes: new Map<number, SignPlace>(), connections: new Map<number, SignPlace>() };
-  if (nodes.length <= SMALL_DIAGRAM) {
-    const picture = pictureOf(scene);
-    const lift = labelLifter(scene, picture);
-    const measure = (line: string, em: number): number => em * (lettered([line]).block.width + 0.1);
-    for (const label of placeMostLabels(scene, picture, { measure }, LEAST_PIXELS)) {
-      places[label.kind === 'connection' ? 'connections' : 'nodes'].set(label.index, lift(label));
-    }
+  const picture = pictureOf(scene);
+  const measure = (line: string, em: number): number => em * (lettered([line]).block.width + 0.1);
+  const suitsItsSize = ({ kind, index, fontSize }: PlacedLabel): boolean => {
+    if (nodes.length <= SMALL_DIAGRAM) return true;
+    const { position, size } = nodes[kind === 'connection' ? connections[index].source : index];
+    const span = kind === 'connection' ? 1 : Math.max(size.x, size.y, size.z);
+    return fontSize <= LARGEST_EM * span * picture.project(position).scale;
+  };
+  const lift = labelLifter(scene, picture);
+  const inPicture = placeMostLabels(scene, picture, { measure }, LEAST_PIXELS.usual, LEAST_PIXELS.squeezed);
+  for (const label of inPicture.filter(suitsItsSize)) {
+    places[label.kind === 'connection' ? 'connections' : 'nodes'].set(label.index, lift(label));
   }
 
   const signs: Signs = { nodes: new Map(), connections: new Map() };

@@ -5,6 +5,7 @@ import type { Attachment, Document3mf, Mesh3mf } from '../3mf/document';
 import { formatAttributes, XML_DECLARATION } from '../3mf/markup';
 import { uuidFrom } from '../3mf/uuid';
 import { write3mf } from '../3mf/write';
+import { groupBy } from '../group-by';
 import { oneLine } from '../parts/one-line';
 import type { FormatWriter } from '../types';
 import type { Shell } from './measures';
@@ -14,12 +15,6 @@ const COLOR_GROUP = 1;
 const OBJECT = 2;
 /** Past this many colours, a list of parts helps no one. */
 const MOST_PARTS = 32;
-
-function groupByColor(shells: Shell[]): Map<string, Shell[]> {
-  const groups = new Map<string, Shell[]>();
-  for (const shell of shells) if (!groups.get(shell.color)?.push(shell)) groups.set(shell.color, [shell]);
-  return groups;
-}
 
 /** One mesh, since slicers drop separate objects onto the bed one by one. */
 function coloredMesh(shells: Shell[]): { mesh: Mesh3mf; palette: string[] } {
@@ -64,7 +59,7 @@ function slicerParts(groups: Map<string, Shell[]>, { colors }: Printable, name: 
 
 function documentOf(printable: Printable): Document3mf {
   const { title, description } = printable.scene;
-  const groups = groupByColor(printable.shells);
+  const groups = groupBy(printable.shells, ({ color }) => color);
   const { mesh, palette } = coloredMesh([...groups.values()].flat());
   const name = oneLine(title);
   const checksum = new Int32Array(mesh.positions.buffer).reduce(

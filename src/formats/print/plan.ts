@@ -87,7 +87,8 @@ export function planPrint(scene: Scene, typeface: Typeface, size: number, stand:
   }
 
   const all = scene.nodes.filter(({ label }) => label.length > 0).length;
-  const unnamed = `${all - plan.tags.length} of its ${all} names are left out`;
+  const unnamed =
+    plan.tags.length > 0 ? `it names only ${plan.tags.length} of its ${all} nodes` : 'it names no node';
   if (plan.model.scale * side < READABLE_NODE || (stand && plan.tags.length < named.length)) {
     const needed = sizeThatIs((larger) => {
       const within = new Room(larger, stand);

@@ -4,13 +4,14 @@ import { quietLines } from '../../scene/quiet-lines';
 import { smoothed } from '../../scene/smooth';
 import type { Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
+import { groupBy } from '../group-by';
 import { oneLine } from '../parts/one-line';
-import { canvasOf } from './canvas';
+import { canvasOf, NEARLY_OPAQUE } from './canvas';
 import { drawGlass } from './glass';
 import { lineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
 import { element, pixels } from './markup';
-import { drawSolid, NEARLY_OPAQUE } from './solids';
+import { drawSolid } from './solids';
 
 /** These bound the size of the file, however large the diagram. */
 const MOST = {
@@ -47,14 +48,9 @@ function sample<Item>(items: Item[], most: number): Item[] {
 
 /** One path for all the dots of one colour and size. */
 function drawDots(dots: SeenNode[], { theme }: Scene): string {
-  const batches = new Map<string, SeenNode[]>();
   const widthOf = ({ side }: SeenNode): number =>
     Math.max(1.5, Math.round(2 * side * (side < LEAST_SHAPE ? SPECK.mostGrowth : 1)) / 2);
-  for (const dot of dots) {
-    const key = `${dot.node.color} ${dot.node.enclosure} ${widthOf(dot)}`;
-    if (!batches.has(key)) batches.set(key, []);
-    batches.get(key)!.push(dot);
-  }
+  const batches = groupBy(dots, (dot) => `${dot.node.color} ${dot.node.enclosure} ${widthOf(dot)}`);
   return Array.from(batches.values(), (batch) => {
     const { color, enclosure } = batch[0].node;
     return element('path', {
@@ -84,10 +80,7 @@ export function drawBody(scene: Scene, projection: Projection): Body {
   const frames = nodes.filter(({ enclosure, wireframe }) => enclosure || wireframe);
   // Among many small solids the lines simply go behind them all.
   const isCrowded = solids.length + dots.length > MOST.hidingSolids;
-  const cut = lineCutter(
-    isCrowded ? [] : solids.filter(({ opacity }) => opacity >= NEARLY_OPAQUE),
-    projection,
-  );
+  const cut = lineCutter(isCrowded ? [] : solids.filter(({ opacity }) => opacity >= NEARLY_OPAQUE), canvas);
 
   const named = (node: SceneNode, markup: string, opacity?: number): string =>
     element(

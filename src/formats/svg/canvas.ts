@@ -1,11 +1,14 @@
+import { mixColors } from '../../scene/colors';
+import { solidColor } from '../../scene/look';
 import type { Projection } from '../../scene/projection';
-import type { Scene } from '../../scene/types';
+import type { Scene, SceneNode } from '../../scene/types';
+import type { ModelPicture } from './model-picture';
 
 /** What the drawing functions share. */
 export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
   projection: Projection;
-  /** The markup of the users' models that have been drawn so far. */
-  models: Map<string, string>;
+  /** The users' models that have been rendered so far. */
+  models: Map<string, ModelPicture>;
 }
 
 export const canvasOf = ({ theme, material }: Scene, projection: Projection): Canvas => ({
@@ -14,3 +17,9 @@ export const canvasOf = ({ theme, material }: Scene, projection: Projection): Ca
   projection,
   models: new Map(),
 });
+
+/** From here up a solid hides what is behind it, and is only toned towards the background. */
+export const NEARLY_OPAQUE = 0.8;
+
+export const tonedColor = ({ color, opacity }: SceneNode, { theme }: Canvas): string =>
+  mixColors(solidColor(color, theme), theme.background, opacity < NEARLY_OPAQUE ? 0 : (1 - opacity) / 2);

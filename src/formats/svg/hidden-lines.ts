@@ -1,10 +1,12 @@
 // Lines are drawn over the solids with their hidden stretches cut out. Sorting whole lines by depth
 // cannot do this: one line may pass in front of a solid and behind another that is nearer.
 import { cross, dot, lerp, normalize, scale, subtract, type Vec3 } from '../../geometry/vector';
-import { screenRect, type Projection } from '../../scene/projection';
+import { screenRect } from '../../scene/projection';
 import { grow, overlapArea, type Rect } from '../../scene/rects';
 import type { SceneNode } from '../../scene/types';
+import type { Canvas } from './canvas';
 import { facetsOf } from './facets';
+import { viewModel } from './model';
 
 /** It holds the points whose dot product with `normal` is below `offset`. */
 interface HalfSpace {
@@ -16,13 +18,22 @@ interface HalfSpace {
 interface Shadow {
   rect: Rect;
   sides: HalfSpace[];
+  /** A model's sides are those of its box, of whose shadow it hides only part. */
+  hides?: (point: Vec3) => boolean;
 }
+
+/** Shares of the way from one point to another. */
+type Span = [start: number, end: number];
 
 /** A line that ends on a face is not hidden by it. */
 const SKIN = 0.002;
 
-function shadowOf(node: SceneNode, rect: Rect, eye: Vec3): Shadow {
-  const { facets, edges } = facetsOf(node, eye);
+function shadowOf(node: SceneNode, rect: Rect, canvas: Canvas): Shadow {
+  const [{ eye }, { model }] = [canvas.projection, node];
+  const hull: SceneNode = model
+    ? { ...node, geometry: 'cube', size: scale(model.model.extent, model.scale) }
+    : node;
+  const { facets, edges } = facetsOf(hull, eye);
   const sides = facets
     .filter(({ near }) => near)
     .map(({ normal, corners }) => ({ normal, offset: dot(normal, corners[0]) - SKIN }));
@@ -32,11 +43,10 @@ function shadowOf(node: SceneNode, rect: Rect, eye: Vec3): Shadow {
     const normal = dot(across, subtract(node.position, eye)) > 0 ? scale(across, -1) : across;
     sides.push({ normal, offset: dot(normal, eye) });
   }
-  return { rect, sides };
+  return { rect, sides, hides: model && viewModel(node, model, canvas).hides };
 }
 
-/** The shares of the way from one point to the other between which the shadow lies. */
-function hiddenSpan({ sides }: Shadow, from: Vec3, to: Vec3): [number, number] | undefined {
+function spanWithin(sides: HalfSpace[], from: Vec3, to: Vec3): Span | undefined {
   let [start, end] = [0, 1];
   for (const { normal, offset } of sides) {
     const [before, after] = [dot(normal, from) - offset, dot(normal, to) - offset];
@@ -47,22 +57,34 @@ function hiddenSpan({ sides }: Shadow, from: Vec3, to: Vec3): [number, number] |
   return start < end ? [start, end] : undefined;
 }
 
+/** `pixels` is the line's length on the screen. Behind a model, each pixel of it is tried. */
+function hiddenSpans({ sides, hides }: Shadow, from: Vec3, to: Vec3, pixels: number): Span[] {
+  const span = spanWithin(sides, from, to);
+  if (!span || !hides) return span ? [span] : [];
+  const [start, end] = span;
+  const steps = Math.max(1, Math.ceil(pixels * (end - start)));
+  const at = (step: number): number => (step === steps ? end : start + ((end - start) * step) / steps);
+  return Array.from({ length: steps }, (_, step): Span => [at(step), at(step + 1)]).filter(([first, last]) =>
+    hides(lerp(from, to, (first + last) / 2)),
+  );
+}
+
 /** Cuts a line into the stretches that can be seen. */
 export type LineCutter = (points: readonly Vec3[]) => Vec3[][];
 
-export function lineCutter(solids: readonly SceneNode[], projection: Projection): LineCutter {
+export function lineCutter(solids: readonly SceneNode[], canvas: Canvas): LineCutter {
+  const { projection } = canvas;
   const shadows = solids.flatMap((node) => {
     const rect = screenRect(node, projection);
-    return rect ? [shadowOf(node, rect, projection.eye)] : [];
+    return rect ? [shadowOf(node, rect, canvas)] : [];
   });
-  const hiddenSpans = (from: Vec3, to: Vec3): [number, number][] => {
+  const allHidden = (from: Vec3, to: Vec3): Span[] => {
     const [a, b] = [projection.project(from), projection.project(to)];
     const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
     const reach = grow({ x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width, height }, 1);
     return shadows
       .filter(({ rect }) => overlapArea(rect, reach) > 0)
-      .map((shadow) => hiddenSpan(shadow, from, to))
-      .filter((span) => span !== undefined)
+      .flatMap((shadow) => hiddenSpans(shadow, from, to, Math.hypot(width, height)))
       .sort(([first], [second]) => first - second);
   };
   return (points) => {
@@ -71,7 +93,7 @@ export function lineCutter(solids: readonly SceneNode[], projection: Projection)
     for (let index = 1; index < points.length; index++) {
       const [from, to] = [points[index - 1], points[index]];
       let reached = 0;
-      for (const [start, end] of [...hiddenSpans(from, to), [1, 1]]) {
+      for (const [start, end] of [...allHidden(from, to), [1, 1]]) {
         if (start > reached) {
           if (!isOpen) stretches.push([lerp(from, to, reached)]);
           stretches[stretches.length - 1].push(lerp(from, to, start));

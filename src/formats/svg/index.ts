@@ -4,10 +4,7 @@ import { textBytes } from '../text-bytes';
 import type { FormatWriter } from '../types';
 import { renderSvg } from './render';
 
-export { renderSvg, type SvgOptions } from './render';
-
-export const write: FormatWriter['write'] = (graph, options) =>
-  textBytes([
-    renderSvg(buildScene(graph, options), { heading: graph.name !== UNTITLED || !!graph.description }),
-    '\n',
-  ]);
+export const write: FormatWriter['write'] = (graph, options) => {
+  const hasHeading = graph.name !== UNTITLED || Boolean(graph.description);
+  return textBytes([renderSvg(buildScene(graph, options), hasHeading), '\n']);
+};

@@ -7,6 +7,8 @@ import { element, linePath } from './markup';
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 /** From the middle of a line of text down to its baseline, in ems. */
 export const BASELINE = 0.35;
+/** A label has room for a wide font. Its plate is cut for a usual one, so that it hides no more line than it must. */
+const PLATE_SHARE = 0.88;
 
 export function drawLabel(label: PlacedLabel, { theme, nodes }: Scene): string {
   const { kind, index, x, y, width, height, lines, fontSize, align, plate: hasPlate, leader } = label;
@@ -30,6 +32,13 @@ export function drawLabel(label: PlacedLabel, { theme, nodes }: Scene): string {
     const middle = y + height / 2 + (row - (lines.length - 1) / 2) * lineHeight * fontSize;
     return { y: middle + BASELINE * fontSize, text: escapeXml(line) };
   });
+  const spare = (1 - PLATE_SHARE) * (width - 2 * inset);
+  const plate = {
+    x: x + { left: 0, center: spare / 2, right: spare }[align],
+    y,
+    width: width - spare,
+    height,
+  };
   // The space between the rows keeps a name whole for search and copying.
   const content =
     rows.length === 1
@@ -37,7 +46,7 @@ export function drawLabel(label: PlacedLabel, { theme, nodes }: Scene): string {
       : rows.map((row) => element('tspan', { x: style.x, y: row.y }, row.text)).join(' ');
   return (
     (leader ? element('path', { d: linePath(leader), stroke: theme.quietText, 'stroke-width': 0.8 }) : '') +
-    (hasPlate ? element('rect', { x, y, width, height, rx: 4, fill: theme.background, opacity: 0.88 }) : '') +
+    (hasPlate ? element('rect', { ...plate, rx: 4, fill: theme.background, opacity: 0.88 }) : '') +
     element('text', { ...style, y: rows[0].y }, content)
   );
 }

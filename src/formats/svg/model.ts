@@ -1,88 +1,45 @@
-// A user's model is rendered into a depth buffer, and its patches of colour are traced. Sorting triangles
-// would fail where they cut each other, and the picture would grow with the mesh.
-import type { Model } from '../../geometry/mesh';
-import { areaVector, triangleCount, vertexAt, vertexCount } from '../../geometry/triangles';
-import { add, dot, length, normalize, rounded, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
-import { clamp, shade } from '../../scene/look';
-import { axesOf } from '../../scene/projection';
+import { dot, length, normalize, rounded, subtract, type Vec3 } from '../../geometry/vector';
+import { clamp } from '../../scene/look';
 import type { SceneNode } from '../../scene/types';
-import type { Canvas } from './canvas';
-import { closedPath, element } from './markup';
-import { traceRegions } from './trace';
+import { tonedColor, type Canvas } from './canvas';
+import { element } from './markup';
+import { pictureModel } from './model-picture';
 
 const CELLS = { perPixel: 4, least: 16, most: 320 };
-/** Normals are rounded to this many steps, so that a curved surface has a few bands of shade. */
-const NORMAL_STEPS = 4;
+/** In cells. Patches overlap by this much, or the background would show in their seams. */
+const OVERLAP = 2.8;
 
-/** Corners have x and y in cells, and z towards the viewer. */
-function fillTriangle([a, b, c]: Vec3[], side: number, paint: (cell: number, z: number) => void): void {
-  const area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  const first = (...values: number[]): number => Math.max(0, Math.ceil(Math.min(...values) - 0.5));
-  const end = (...values: number[]): number => Math.min(side, Math.max(...values));
-  const [left, right, bottom] = [first(a.x, b.x, c.x), end(a.x, b.x, c.x), end(a.y, b.y, c.y)];
-  for (let y = first(a.y, b.y, c.y) + 0.5; y <= bottom; y++) {
-    for (let x = left + 0.5; x <= right; x++) {
-      const ofB = ((x - a.x) * (c.y - a.y) - (y - a.y) * (c.x - a.x)) / area;
-      const ofC = ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x)) / area;
-      if (ofB < -1e-9 || ofC < -1e-9 || !(ofB + ofC <= 1 + 1e-9)) continue;
-      paint(Math.floor(y) * side + Math.floor(x), a.z + ofB * (b.z - a.z) + ofC * (c.z - a.z));
-    }
-  }
+/** A node's model, in its place on the canvas. */
+export interface ModelView {
+  markup: string;
+  hides: (point: Vec3) => boolean;
 }
 
-/** As seen from `direction`, in a square of `side` cells that spans the diagonal of the model's box. */
-function picture(
-  { parts, extent }: Model,
-  color: string,
-  direction: Vec3,
-  side: number,
-  canvas: Canvas,
-): string {
-  const { right, up, back } = axesOf({ position: direction, target: vec(0, 0, 0), fieldOfView: 0 });
-  const turn = (point: Vec3): Vec3 => vec(dot(point, right), dot(point, up), dot(point, back));
-  const inCells = ({ x, y, z }: Vec3): Vec3 =>
-    add(scale(vec(x, -y, z), side / length(extent)), vec(side / 2, side / 2, 0));
-  const depths = new Float32Array(side * side).fill(-Infinity);
-  const cells = new Uint32Array(side * side);
-  for (const { mesh, color: own = color } of parts) {
-    const corners = Array.from({ length: vertexCount(mesh) }, (_, vertex) =>
-      inCells(turn(vertexAt(mesh, vertex))),
-    );
-    const shadeOf = (triangle: number): number => {
-      const normal = normalize(turn(areaVector(mesh, triangle)));
-      const facing = normalize(rounded(scale(normal, normal.z < 0 ? -1 : 1), NORMAL_STEPS));
-      return 1 + parseInt(shade(own, facing, canvas.material).slice(1), 16);
-    };
-    for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
-      let value: number | undefined;
-      const points = [0, 1, 2].map((corner) => corners[mesh.indices[3 * triangle + corner]]);
-      fillTriangle(points, side, (cell, z) => {
-        if (z <= depths[cell]) return;
-        depths[cell] = z;
-        cells[cell] = value ??= shadeOf(triangle);
-      });
-    }
-  }
-  return Array.from(traceRegions(cells, side), ([value, loops]) => {
-    const fill = `#${(value - 1).toString(16).padStart(6, '0')}`;
-    return element('path', { d: loops.map(closedPath).join(''), fill, stroke: fill });
-  }).join('');
-}
-
-export function drawModel(
+export function viewModel(
   node: SceneNode,
   placed: NonNullable<SceneNode['model']>,
-  color: string,
   canvas: Canvas,
-): string {
-  const { eye, project } = canvas.projection;
-  const { x, y, scale: zoom } = project(node.position);
+): ModelView {
+  const { models, projection, material } = canvas;
+  const { x, y, scale: zoom } = projection.project(node.position);
   const across = length(placed.model.extent) * placed.scale * zoom;
   const side = 16 * Math.ceil(clamp(across * CELLS.perPixel, CELLS.least, CELLS.most) / 16);
+  const toEye = normalize(subtract(projection.eye, node.position));
   // Nodes that are seen from nearly the same way share one rendering.
-  const direction = rounded(normalize(subtract(eye, node.position)), 12);
+  const [direction, color] = [rounded(toEye, 12), tonedColor(node, canvas)];
   const key = [direction.x, direction.y, direction.z, side, color, placed.path].join(' ');
-  if (!canvas.models.has(key)) canvas.models.set(key, picture(placed.model, color, direction, side, canvas));
-  const transform = `translate(${(x - across / 2).toFixed(1)} ${(y - across / 2).toFixed(1)}) scale(${(across / side).toFixed(4)})`;
-  return element('g', { transform, 'stroke-width': 1.2 }, canvas.models.get(key));
+  if (!models.has(key)) models.set(key, pictureModel(placed.model, color, direction, side, material));
+  const { markup, depths } = models.get(key)!;
+
+  const [left, top, cell] = [x - across / 2, y - across / 2, across / side];
+  const transform = `translate(${left.toFixed(1)} ${top.toFixed(1)}) scale(${cell.toFixed(4)})`;
+  return {
+    markup: element('g', { transform, 'stroke-width': OVERLAP }, markup),
+    hides(point) {
+      const seen = projection.project(point);
+      const [column, row] = [Math.floor((seen.x - left) / cell), Math.floor((seen.y - top) / cell)];
+      const depth = (dot(subtract(point, node.position), toEye) * zoom) / cell;
+      return column >= 0 && column < side && depths[row * side + column] > depth;
+    },
+  };
 }

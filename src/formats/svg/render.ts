@@ -15,13 +15,6 @@ import { drawLabel } from './labels';
 import { element } from './markup';
 import { textWidth } from './text-width';
 
-export interface SvgOptions {
-  /** In pixels. Without it, the picture takes the shape of the diagram. */
-  viewport?: Viewport;
-  /** Writes the title and the description above the diagram. */
-  heading?: boolean;
-}
-
 const LARGEST: Viewport = { width: 1100, height: 900 };
 const SMALLEST: Viewport = { width: 560, height: 160 };
 /** A large diagram gets a larger picture. */
@@ -49,13 +42,13 @@ function snugViewport(scene: Scene): Viewport {
  * The scene as its camera sees it: one `<svg>` element with no ids, styles, scripts or outside
  * resources, so that any number of them can stand in one page.
  */
-export function renderSvg(original: Scene, options: SvgOptions = {}): string {
+export function renderSvg(original: Scene, hasHeading = false): string {
   const { theme } = original;
-  const inner = options.viewport ?? snugViewport(original);
-  const heading = options.heading ? drawHeading(original, inner.width) : NO_CAPTION;
+  const inner = snugViewport(original);
+  const heading = hasHeading ? drawHeading(original, inner.width) : NO_CAPTION;
   const legend = drawLegend(original, inner.width);
   const { width } = inner;
-  const height = inner.height + (options.viewport ? 0 : heading.height + legend.height);
+  const height = inner.height + heading.height + legend.height;
   const legendTop = height - legend.height;
   const insets: Insets = {
     ...NAME_ROOM,

@@ -1,14 +1,11 @@
 import { vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
-import { clamp, EDGE, LIGHT, shade, solidColor } from '../../scene/look';
+import { clamp, EDGE, LIGHT, shade } from '../../scene/look';
 import type { SceneNode } from '../../scene/types';
-import type { Canvas } from './canvas';
+import { tonedColor, type Canvas } from './canvas';
 import { facetsOf } from './facets';
 import { closedPath, element } from './markup';
-import { drawModel } from './model';
-
-/** From here up a solid hides what is behind it, and is only toned towards the background. */
-export const NEARLY_OPAQUE = 0.8;
+import { viewModel } from './model';
 
 function polyhedron(node: SceneNode, color: string, { projection, material }: Canvas): string {
   const side = projection.project(node.position).scale * node.size.x;
@@ -48,9 +45,6 @@ function sphere({ position, size }: SceneNode, color: string, { projection, mate
 }
 
 export function drawSolid(node: SceneNode, canvas: Canvas): string {
-  const { theme } = canvas;
-  const toning = node.opacity < NEARLY_OPAQUE ? 0 : (1 - node.opacity) / 2;
-  const color = mixColors(solidColor(node.color, theme), theme.background, toning);
-  if (node.model) return drawModel(node, node.model, color, canvas);
-  return node.geometry === 'sphere' ? sphere(node, color, canvas) : polyhedron(node, color, canvas);
+  if (node.model) return viewModel(node, node.model, canvas).markup;
+  return (node.geometry === 'sphere' ? sphere : polyhedron)(node, tonedColor(node, canvas), canvas);
 }

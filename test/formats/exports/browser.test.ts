@@ -34,7 +34,9 @@ const PAGE = `<script type="importmap">{ "imports": { "three": "/build/three.mod
     return [...pixels];
   };
   const colors = Object.fromEntries(ofKind('node').map((node) => [node.userData.id, around(node, 1).slice(0, 3)]));
-  const ink = ofKind('label').map((label) => around(label, 20).filter((value, at) => at % 4 === 2 && value > 130).length / 400);
+  // By the brightest channel, as a container's name has the container's colour.
+  const isInk = (_, at, pixels) => at % 4 === 0 && Math.max(...pixels.slice(at, at + 3)) > 130;
+  const ink = ofKind('label').map((label) => [label.userData.text, around(label, 20).filter(isInk).length / 400]);
   const mixer = new AnimationMixer(scene);
   mixer.clipAction(animations[0]).play();
   const [pulse] = ofKind('pulse');
@@ -77,7 +79,7 @@ describe.skipIf(lacksBrowser())('in Chromium', () => {
       expect(Math.abs(colors.Fares[channel] - value)).toBeLessThan(14),
     );
     expect(ink.length).toBeGreaterThan(graph.nodes.size);
-    expect(ink.filter((share: number) => share === 0 || share > 0.8)).toEqual([]);
+    expect(ink.filter(([, share]: [string, number]) => share === 0 || share > 0.8)).toEqual([]);
     expect(flows).toEqual(['Unlock a bike', 'Pay for a ride', 'Plan a round']);
     ['Rider', 'Lock'].forEach((id, end) => {
       const { position, scale } = graph.getNode(id)!.transform;

@@ -112,6 +112,26 @@ describe('a glTF scene', () => {
     expect(drawn.map(labelOf)).toEqual(drawn.map((node) => node.getExtras().label));
   });
 
+  it("sizes a large diagram's main names for its camera, and the others for a visitor", async () => {
+    const members = Array.from({ length: 300 }, (_, at) => `n${at}[Store: n${at}] in Z${at % 4}`);
+    const zones = [0, 1, 2, 3].map((zone) => `Z${zone}[Boundary: Zone ${zone}]`);
+    const { root, ofKind } = await open(
+      placed([...zones, ...members].join('\n'), { layout: { nodeSpacing: 12 } }),
+    );
+    const camera = root.listNodes().find((node) => node.getCamera())!;
+    const eye = new Vector3(...camera.getWorldTranslation());
+    const focalPixels = 400 / Math.tan(camera.getCamera()!.getYFov() / 2);
+    const labels = (start: string) =>
+      ofKind('label').filter((label) => String(label.getExtras().text).startsWith(start));
+    const pixels = labels('Zone').map(
+      (label) =>
+        (label.getScale()[0] * focalPixels) / eye.distanceTo(new Vector3(...label.getWorldTranslation())),
+    );
+    expect(pixels).toHaveLength(4);
+    expect(Math.min(...pixels)).toBeGreaterThan(8);
+    expect(Math.max(...labels('n').map((label) => label.getScale()[0]))).toBeLessThanOrEqual(1.5);
+  });
+
   it("has the diagram's camera", async () => {
     const graph = await example('showcase.md');
     const camera = (await open(graph)).root.listNodes().find((node) => node.getCamera())!;

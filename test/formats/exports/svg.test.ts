@@ -1,7 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
-import { renderSvg } from '../../../src/formats/svg/index';
+import { attachModels } from '../../../src/export';
+import { canvasOf } from '../../../src/formats/svg/canvas';
 import { lineCutter } from '../../../src/formats/svg/hidden-lines';
+import { renderSvg } from '../../../src/formats/svg/render';
 import { traceRegions } from '../../../src/formats/svg/trace';
 import { vec } from '../../../src/geometry/vector';
 import { buildScene } from '../../../src/scene/build-scene';
@@ -46,12 +48,10 @@ describe('an SVG', () => {
     expect(textsOf(svg, 'desc')[0]).toContain('Trips to Device hub: unlock.');
   });
 
-  it('takes the theme, and a size', () => {
-    const svg = renderSvg(buildScene(placed('A[Store: A]'), { theme: 'light' }), {
-      viewport: { width: 300, height: 200 },
-    });
-    const elements = elementsOf(svg);
-    expect(elements[0].attributes.viewBox).toBe('0 0 300 200');
+  it('takes the theme', async () => {
+    const elements = elementsOf(
+      textOf((await exported(placed('A[Store: A]'), 'svg', { theme: 'light' })).bytes),
+    );
     expect(elements.find(({ name }) => name === 'rect')!.attributes.fill).toBe('#f8fafc');
   });
 
@@ -77,13 +77,13 @@ describe('an SVG', () => {
 });
 
 describe('hidden lines', () => {
-  const { nodes } = buildScene(placed('A[Store: A] {position: [0,0,0]}'));
   const view = { position: vec(0, 0, 10.5), target: vec(0, 0, 0), fieldOfView: 30 };
-  const cut = lineCutter(nodes, projectionOf(view, { width: 400, height: 400 }));
-  const stretchesAt = (z: number) =>
-    cut([vec(-3, 0, z), vec(0.1, 0, z), vec(3, 0, z)]).map((points) =>
+  const stretchesAt = (z: number, scene = buildScene(placed('A[Store: A] {position: [0,0,0]}'))) => {
+    const cut = lineCutter(scene.nodes, canvasOf(scene, projectionOf(view, { width: 400, height: 400 })));
+    return cut([vec(-3, 0, z), vec(0.1, 0, z), vec(3, 0, z)]).map((points) =>
       points.map(({ x }) => Number(x.toFixed(3))),
     );
+  };
 
   it('are cut where they pass behind a solid', () => {
     // Twice as far from the eye as the cube's front, its shadow is twice as wide.
@@ -95,6 +95,22 @@ describe('hidden lines', () => {
 
   it('are left whole in front of it', () => {
     expect(stretchesAt(2)).toEqual([[-3, 0.1, 3]]);
+  });
+
+  it("are cut by a user's model, and show through its gaps", async () => {
+    const slat = (x: number) => `v ${x} 0 0\nv ${x + 1} 0 0\nv ${x + 1} 4 0\nv ${x} 4 0\nf -4 -3 -2 -1\n`;
+    const graph = placed('A((Service: A)) {position: [0,0,0], model: "slats.obj"}');
+    await attachModels(graph, () => new TextEncoder().encode(slat(0) + slat(3)));
+    const scene = buildScene(graph);
+    // The slats span 0.25 to 0.5 on each side, and twice that at twice the distance.
+    expect(stretchesAt(-10.5, scene).map((stretch) => [stretch[0], stretch.at(-1)])).toEqual(
+      [
+        [-3, -1],
+        [-0.5, 0.5],
+        [1, 3],
+      ].map((ends) => ends.map((x) => expect.closeTo(x, 1))),
+    );
+    expect(stretchesAt(0.2, scene)).toEqual([[-3, 0.1, 3]]);
   });
 });
 
