@@ -1,5 +1,5 @@
 import { BRACKETS, typeOfWord, type Bracket } from '../vocabulary';
-import { balancedEnd, patternEnd, skipSpaces, stringEnd, unquote } from './scan';
+import { balancedEnd, maybeQuoted, patternEnd, skipSpaces, stringEnd, unquote } from './scan';
 
 /** A node's bracket pair and what stands in it. */
 export interface Body {
@@ -20,6 +20,17 @@ function readTypeWord(text: string, start: number): { typeWord?: string; nameSta
   return { typeWord: match[1], nameStart: skipSpaces(text, TYPE_WORD.lastIndex - match[3].length) };
 }
 
+const INNER_BRACKETS = new Map(['()', '[]', '{}', '//'].map(([open, close]) => [open, close]));
+
+/** Writers who know Mermaid put a second pair around a type word, as in `[(Store: Orders)]`. */
+function unwrap(name: string): Pick<Body, 'typeWord' | 'name'> | undefined {
+  if (INNER_BRACKETS.get(name[0]) !== name.at(-1)) return undefined;
+  if (name[0] !== '/' && balancedEnd(name, 0, name[name.length - 1]) !== name.length) return undefined;
+  const { typeWord, nameStart } = readTypeWord(name, 1);
+  if (typeWord === undefined || !typeOfWord(typeWord)) return undefined;
+  return { typeWord, name: maybeQuoted(name.slice(nameStart, -1).trim()) || undefined };
+}
+
 function readAs(bracket: Bracket, text: string, start: number): Body | undefined {
   const { open, close } = bracket;
   const { typeWord, nameStart } = readTypeWord(text, skipSpaces(text, start + open.length));
@@ -36,7 +47,8 @@ function readAs(bracket: Bracket, text: string, start: number): Body | undefined
   const innerEnd = balancedEnd(text, start + open.length - 1, close[0]);
   if (innerEnd < 0 || !text.startsWith(close, innerEnd - 1)) return undefined;
   const name = text.slice(nameStart, innerEnd - 1).trim();
-  return { bracket, typeWord, name: name || undefined, end: innerEnd - 1 + close.length };
+  const inner = typeWord === undefined && name !== '' ? unwrap(name) : undefined;
+  return { bracket, typeWord, name: name || undefined, ...inner, end: innerEnd - 1 + close.length };
 }
 
 /** Undefined when the bracket at `start` is not closed on its line. */

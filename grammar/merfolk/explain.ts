@@ -13,24 +13,53 @@ export interface Explanation {
 }
 
 const KEYWORDS = ['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d', 'ast3d'];
-const MERMAID_WORDS = new Set([
-  'subgraph',
-  'end',
-  'classDef',
-  'class',
-  'click',
-  'linkStyle',
-  'flowchart',
-  'graph',
-]);
+const MERMAID_WORDS = /^(?:subgraph|end|classDef|class|click|linkStyle|flowchart|graph)$/i;
+const HEADER_WORDS = /^(?:title|description|direction)$/;
 const BROKEN_ARROW = /^(?:<?[-=.—–]+ ?[-=.]*>+|<[-=]|[-=—–]+(?= )|>)/;
 
+const FLOW_PATH_FORM = 'Write it as: flowpath "name" : A --> B --> C';
 const FORMS = new Map([
-  [t.FlowPath, 'Write it as: flowpath "name" : A --> B --> C'],
+  [t.FlowPath, FLOW_PATH_FORM],
   [t.Style, 'Write it as: style A, B {color: "red"}'],
   [t.Align, 'Write it as: align row A B'],
   [t.Junction, 'Write it as: junction A'],
 ]);
+
+/** For a statement that starts with a word which means something in Mermaid, or with a colon after it. */
+export function adviceOn(word: string): string | undefined {
+  if (MERMAID_WORDS.test(word)) return 'For Mermaid syntax, start the diagram with: flowchart TD';
+  return HEADER_WORDS.test(word) ? `Put a colon after it, as in ${word}: …` : undefined;
+}
+
+const HOLDS_ARROW = /(?:--|-\.-|\.\.|==)>|\s(?:---?|==)\s/;
+const GOES_ON_AS_NODE = /^(?:::|[^\s[({<]+(?:[[{<]|\(\())/;
+
+/** `node:fs --> A` has the form of a header, but to take it as one would lose a connection in silence. */
+export function misreadHeader(key: IToken, value: IToken): { message: string; hint: string } | undefined {
+  if (value.tokenType === t.Quoted) return undefined;
+  const holdsArrow = HOLDS_ARROW.test(value.image);
+  if (key.image === 'flowpath' && holdsArrow)
+    return { message: 'This flow path has no name', hint: FLOW_PATH_FORM };
+  const isOneWord = value.startOffset === key.startOffset + key.image.length + 1;
+  return isOneWord && (holdsArrow || GOES_ON_AS_NODE.test(value.image))
+    ? { message: 'An id holds a colon only in quotes', hint: 'Write it as: "node:fs"<Library: fs>' }
+    : undefined;
+}
+
+/** For a statement whose first word leads to nothing. */
+function adviceAfterId(tokens: IToken[]): string {
+  const [head, next] = [tokens[0], tokens.at(1)];
+  if (next?.tokenType === t.Comma) return 'Join nodes with &, as in A & B --> C';
+  if (next?.image === 'in') return 'Declare it there, as in A[Function: name] in B';
+  const goesOnAsNode = tokens.some(({ tokenType }) => tokenType === t.Body || tokenType === t.Arrow);
+  return (
+    adviceOn(head.image) ??
+    didYouMean(head.image, KEYWORDS) ??
+    (goesOnAsNode
+      ? 'An id with spaces or punctuation goes in quotes'
+      : 'Write a node as A[Function: name], a connection as A --> B, a comment after %%')
+  );
+}
 
 function explainUnclosed(first: IToken): Explanation {
   const opening = first.image[0];
@@ -73,10 +102,13 @@ export function explain(tokens: IToken[], at: number, text: string): Explanation
 
   // The parser looks ahead, so it may stop a token before the broken arrow or a token into it.
   for (const first of [before?.tokenType === t.Arrow ? undefined : before, fault, tokens.at(at + 1)]) {
-    const isSuspect = first && first.tokenType !== t.Arrow && first.tokenType !== t.Body && first !== head;
+    const isSound =
+      first?.tokenType === t.Arrow || (first?.tokenType === t.Body && !/^<[-=]>$/.test(first.image));
+    const isSuspect = first && !isSound && first !== head;
     const arrow = isSuspect && BROKEN_ARROW.exec(text.slice(first.startOffset, first.startOffset + 12))?.[0];
     if (!arrow || first.tokenType === t.BareValue) continue;
-    const hint = `Did you mean ${arrow.startsWith('<') ? '<--' : arrow.startsWith('=') ? '==>' : '-->'}?`;
+    const [start, end] = arrow.startsWith('<') ? ['<', arrow.endsWith('>') ? '>' : ''] : ['', '>'];
+    const hint = `Did you mean ${start}${arrow.includes('=') ? '==' : '--'}${end}?`;
     return { first: { ...first, image: arrow }, message: `${quote(arrow)} is not an arrow`, hint };
   }
   const unclosed = tokens.find((token) => tokenMatcher(token, t.Unclosed));
@@ -94,16 +126,11 @@ export function explain(tokens: IToken[], at: number, text: string): Explanation
     return { first: last, message, hint: hint ?? 'Name a node here, on the same line' };
   }
   if (at <= 1 && head.tokenType === t.Id) {
-    const advice = MERMAID_WORDS.has(head.image)
-      ? 'For Mermaid syntax, start the diagram with: flowchart TD'
-      : () =>
-          didYouMean(head.image, KEYWORDS) ??
-          'Write a node as A[Function: name], a connection as A --> B, a comment after %%';
     return {
       first: head,
       last: tokens[tokens.length - 1],
       message: 'This is not a node, a connection or a directive',
-      hint: advice,
+      hint: () => adviceAfterId(tokens),
     };
   }
   const afterId =

@@ -48,7 +48,7 @@ const NO_MESSAGES: IParserErrorMessageProvider = {
 export class MerfolkParser extends EmbeddedActionsParser {
   /** The checks of the grammar itself take time at start-up, so only a test asks for them. */
   constructor(checkGrammar = false) {
-    super([t.Name, t.Phrase, t.Scalar, ...new Set(Object.values(t.MODES).flat())], {
+    super([t.Name, t.Phrase, t.Scalar, ...new Set(Object.values(t.LEXICON.modes).flat())], {
       maxLookahead: 2,
       skipValidations: !checkGrammar,
       errorMessageProvider: NO_MESSAGES,

@@ -44,6 +44,8 @@ export function stringEnd(text: string, start: number): number {
   for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
     if (text[at] === '\\' && text[at + 1] !== '\n') at++;
     else if (closers.includes(text[at])) return at + 1;
+    // Without this, a line of quotes that never close would be scanned once for each.
+    else if (text[at] === text[start]) break;
   }
   return -1;
 }
@@ -129,3 +131,7 @@ export function unquote(image: string): string {
       code === undefined ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(code, 16)),
   );
 }
+
+/** A string's text if all of `text` is one string, and else `text` itself. */
+export const maybeQuoted = (text: string): string =>
+  stringEnd(text, 0) === text.length ? unquote(text) : text;

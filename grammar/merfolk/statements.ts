@@ -4,9 +4,11 @@ import { quote, type Diagnostics, type Span } from '../diagnostic';
 import type { Locator } from '../locator';
 import { typeOfWord } from '../vocabulary';
 import type { Body } from './body';
+import { adviceOn, misreadHeader } from './explain';
 import type { NodeSyntax, PairSyntax, RouteSyntax, StatementSyntax } from './parser';
+import { maybeQuoted } from './scan';
 import { Title } from './tokens';
-import { isTypographic, maybeQuoted, meaningOf, textOf, valueOf } from './values';
+import { isTypographic, meaningOf, textOf, valueOf } from './values';
 
 type Of<Kind extends StatementSyntax['kind']> = Extract<StatementSyntax, { kind: Kind }>;
 
@@ -15,8 +17,6 @@ const JUNCTION = { type: 'junction', geometry: 'cube' } as const;
 
 /** Gives the sorted tokens of a statement their meaning. */
 export class StatementReader {
-  /** Where the text that the tokens came from starts in the diagram. */
-  base = 0;
   private readonly locator: Locator;
   private readonly diagnostics: Diagnostics;
   private found: Statement[] = [];
@@ -28,7 +28,7 @@ export class StatementReader {
   }
 
   spanOf(first: IToken, last = first): Span {
-    return this.locator.span(this.base + first.startOffset, this.base + last.startOffset + last.image.length);
+    return this.locator.span(first.startOffset, last.startOffset + last.image.length);
   }
 
   /** The statement, after the nodes that it declares. Nothing, if it fits the grammar but has no meaning. */
@@ -62,6 +62,8 @@ export class StatementReader {
   }
 
   private header({ key, value }: Of<'header'>, span: Span): void {
+    const misread = value && key.tokenType !== Title ? misreadHeader(key, value) : undefined;
+    if (misread) return this.refuse(span, misread.message, misread.hint);
     const name = key.tokenType === Title ? 'title' : textOf(key);
     this.found.push({ kind: 'header', key: name, value: value ? textOf(value) : '', span });
   }
@@ -88,6 +90,8 @@ export class StatementReader {
     const id = node.id ? textOf(node.id) : body?.name;
     if (id === undefined)
       this.refuse(span, 'This node has neither an id nor a name', 'Write it as: A[Function: name]');
+    if (node.body?.image.startsWith('<!--'))
+      this.refuse(span, 'A diagram takes no HTML comment', 'Start a comment with %%');
     const named = body?.typeWord === undefined ? undefined : typeOfWord(body.typeWord);
     const { type, geometry } = fixed ?? (body as Body).bracket;
     const { container } = node;
@@ -157,7 +161,7 @@ export class StatementReader {
       const id = bare.image.length > 40 ? 'A' : bare.image;
       const hint = hasExtras
         ? `To set properties, write: style ${id} {…}`
-        : `Write ${id}[Function: name] or ${id} --> B`;
+        : (adviceOn(id) ?? `Write ${id}[Function: name] or ${id} --> ${id === 'B' ? 'C' : 'B'}`);
       this.refuse(span, `${quote(textOf(bare))} is neither declared nor connected here`, hint);
     } else if (label || hasExtras || nodes.some((node) => node.face)) {
       this.refuse(

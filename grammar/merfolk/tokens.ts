@@ -1,5 +1,6 @@
 import { createToken, Lexer, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
 import { ANY } from '../any-character';
+import type { Lexicon } from '../statement-lexer';
 import { looksLikeProperties, readBody } from './body';
 import * as scan from './scan';
 
@@ -175,8 +176,14 @@ export const Comma = token('Comma', ',', /,/y);
 export const Ampersand = token('Ampersand', '&', /&/y);
 
 /** A bracket or quote that its line does not close. It takes the rest of the line. */
-export const Unclosed = token('Unclosed', [...'[({<~|', ...scan.QUOTES], scan.lineEnd);
-const UnclosedQuote = token('UnclosedQuote', scan.QUOTES, scan.lineEnd, { categories: Unclosed });
+function unclosed(name: string, openers: string[], extra?: Partial<ITokenConfig>): TokenType {
+  // Past Latin-1, Chevrotain also offers the characters that are near an opener.
+  const match: Matcher = (text, start) => (openers.includes(text[start]) ? scan.lineEnd(text, start) : -1);
+  return token(name, openers, match, extra);
+}
+
+export const Unclosed = unclosed('Unclosed', [...'[({<~|', ...scan.QUOTES]);
+const UnclosedQuote = unclosed('UnclosedQuote', scan.QUOTES, { categories: Unclosed });
 const Stray = token('Stray', ANY, /[^]/uy);
 
 const STATEMENT_START =
@@ -204,12 +211,9 @@ export const Key = token('Key', ANY, (text, start, before) => {
 });
 export const BareValue = token('BareValue', ANY, scan.bareValueEnd, { categories: Scalar });
 
-// BlockBreak leaves the lexer at the start of a statement, as End does.
-export const endsStatement = (type: TokenType): boolean => type === End || type === BlockBreak;
-
 export const isNeverValid = ({ tokenType }: IToken): boolean => tokenType === Stray || tokenType === Unclosed;
 
-export const MODES = {
+const MODES = {
   statement: [
     ...[Space, Comment, LineBeforeBlock, End, Text],
     ...[Title, Junction, FlowPath, Style, Align, In],
@@ -221,3 +225,6 @@ export const MODES = {
     ...[Quoted, UnclosedQuote, Key, BareValue, Stray],
   ],
 };
+
+// BlockBreak leaves the lexer at the start of a statement, as End does.
+export const LEXICON: Lexicon = { modes: MODES, ends: [End, BlockBreak], joints: [Arrow, Ampersand] };

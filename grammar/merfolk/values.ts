@@ -1,7 +1,7 @@
 import type { IToken } from 'chevrotain';
 import type { Arrow, PropertyValue } from '../ast';
 import type { ValueSyntax } from './parser';
-import { QUOTES, stringEnd, unquote } from './scan';
+import { QUOTES, unquote } from './scan';
 import { Quoted } from './tokens';
 
 /** The text of an id, a string, or unquoted text that may still have quotes around it. */
@@ -11,10 +11,6 @@ export function textOf(token: IToken): string {
   const isWrapped = image.length > 1 && QUOTES.includes(image[0]) && image.endsWith(image[0]);
   return isWrapped ? image.slice(1, -1) : image;
 }
-
-/** What stands between pipes, or after the `#` of a tag. */
-export const maybeQuoted = (text: string): string =>
-  stringEnd(text, 0) === text.length ? unquote(text) : text;
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 

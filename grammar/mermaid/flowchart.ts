@@ -142,6 +142,7 @@ export class Flowchart {
 
   private addCommand(line: CommandLine, span: Span): void {
     const { kind, names, rest } = line;
+    this.meter.check(kind === 'linkStyle' ? 'connections' : 'nodes', names.length, span);
     if (kind === 'click') return this.nodes.click(line);
     if (kind === 'linkStyle') return this.links.style(line);
     if (kind === 'class') return this.classes.assign(names, rest.text);

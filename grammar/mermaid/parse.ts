@@ -2,6 +2,7 @@ import type { Diagram } from '../ast';
 import { Diagnostics, NOWHERE } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
 import type { LimitMeter } from '../limits';
+import { withoutStackTraces } from '../without-stack-traces';
 import { Flowchart } from './flowchart';
 import { readLines } from './read-lines';
 
@@ -11,7 +12,9 @@ export function parseFlowchart(text: string, meter: LimitMeter): Diagram {
   const flowchart = new Flowchart(meter, diagnostics);
   const { title, end } = readFrontMatter(text);
   flowchart.setHeader('title', title, NOWHERE);
-  for (const line of readLines(text, end, meter.limits, diagnostics)) flowchart.add(line);
+  withoutStackTraces(() => {
+    for (const line of readLines(text, end, meter.limits, diagnostics)) flowchart.add(line);
+  });
   const statements = flowchart.finish();
   return { dialect: 'mermaid', statements, diagnostics: diagnostics.list() };
 }

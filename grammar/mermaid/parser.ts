@@ -138,7 +138,10 @@ export class FlowchartParser extends EmbeddedActionsParser {
     const rest = this.CONSUME(t.Arguments);
     return this.ACTION(() => ({
       kind,
-      names: names.image.split(',').flatMap((name) => name.trim() || []),
+      names: names.image
+        .split(',')
+        .map((name) => name.trim())
+        .filter(Boolean),
       rest: this.word(rest),
     }));
   });

@@ -1,18 +1,16 @@
-import { Lexer, type IToken } from 'chevrotain';
+import type { IToken } from 'chevrotain';
 import type { Diagnostics, Span } from '../diagnostic';
 import { limitError, type Limits } from '../limits';
 import { Locator } from '../locator';
+import { StatementLexer } from '../statement-lexer';
 import { FlowchartParser } from './parser';
 import type { Line } from './syntax';
 import { complain } from './syntax-errors';
 import * as t from './tokens';
 
 // Built on first use: Chevrotain's analysis would slow the start of every command.
-let lexer: Lexer | undefined;
+let lexer: StatementLexer | undefined;
 let parser: FlowchartParser | undefined;
-
-// As in `--> B[Text]:::class`, with room to spare.
-const TOKENS_PER_CONNECTION = 5;
 
 /** Most errors show in a statement's last token. That spares the parser's exceptions, which are slow. */
 const NEVER_LAST = new Set([t.Stray, t.Link, t.Pipes, t.And, t.Names]);
@@ -22,31 +20,17 @@ const standsAlone = (token: IToken): boolean =>
   token.tokenType === t.TagComment ||
   (token.tokenType === t.Header && token.payload !== undefined);
 
-/** The tokens of each statement, with offsets that count from the start of `text`. */
-function* statementsOf(text: string, from: number): Generator<IToken[]> {
-  lexer ??= new Lexer(t.TOKENS, {
-    positionTracking: 'onlyOffset',
-    ensureOptimizations: true,
-    skipValidations: true,
-  });
-  for (let offset = from; offset < text.length;) {
-    const { tokens } = lexer.tokenize(text.slice(offset));
-    const isCutBetweenStatements =
-      tokens.at(-1)?.tokenType === t.Remainder && tokens.at(-2)?.tokenType === t.Break;
-    const remainder = isCutBetweenStatements ? tokens.pop() : undefined;
-    let statement: IToken[] = [];
-    for (const token of tokens) {
-      token.startOffset += offset;
-      if (token.tokenType !== t.Break && !standsAlone(token)) {
-        statement.push(token);
-        continue;
-      }
-      if (statement.length > 0) yield statement;
-      statement = [];
-      if (token.tokenType !== t.Break) yield [token];
+/** Some statements need no line end or `;` after them. */
+function* parted(statements: Iterable<IToken[]>): Generator<IToken[]> {
+  for (const tokens of statements) {
+    let start = 0;
+    for (let at = 0; at < tokens.length; at++) {
+      if (!standsAlone(tokens[at])) continue;
+      if (at > start) yield tokens.slice(start, at);
+      yield [tokens[at]];
+      start = at + 1;
     }
-    if (statement.length > 0) yield statement;
-    offset = remainder ? offset + remainder.startOffset : text.length;
+    if (start < tokens.length) yield start === 0 ? tokens : tokens.slice(start);
   }
 }
 
@@ -60,11 +44,13 @@ export function* readLines(
   const locator = new Locator(text);
   const spanOf = (first: IToken, last = first): Span =>
     locator.span(first.startOffset, last.startOffset + last.image.length);
-  t.batch.most = 16 * t.batch.usual + TOKENS_PER_CONNECTION * limits.connections;
+  const refuse = (first: IToken): never => {
+    throw limitError(limits, 'connections', spanOf(first));
+  };
+  lexer ??= new StatementLexer(t.LEXICON);
   parser ??= new FlowchartParser();
-  for (const tokens of statementsOf(text, from)) {
+  for (const tokens of parted(lexer.statements(text, from, limits.connections, refuse))) {
     const [first, last] = [tokens[0], tokens[tokens.length - 1]];
-    if (last.tokenType === t.Remainder) throw limitError(limits, 'connections', spanOf(first));
     const span = spanOf(first, last);
     if (first.tokenType === t.TagComment) {
       yield { kind: 'tags', tags: first.payload as string[], span };

@@ -64,6 +64,10 @@ export function complain(tokens: readonly IToken[], at: number): Complaint {
   }
   const unexpected = { message: `Unexpected ${quote(text)}`, hint };
   if (hint !== undefined) return unexpected;
+  if (/^(?:\/\/|\/\*|#$|<!--)/.test(tokens[0].image))
+    return { ...unexpected, hint: 'A comment starts with %%' };
+  if (tokens[0].image === 'title')
+    return { ...unexpected, hint: 'Write accTitle: Text, or a title in front matter' };
   if (tokens[at].tokenType === t.Tag)
     return { ...unexpected, hint: 'A tag goes after a link: A --> B #name' };
   if (previous && NODE_PARTS.has(previous.tokenType)) return complainAfterNode(text, previous) ?? unexpected;

@@ -1,4 +1,5 @@
 import type { TokenType } from 'chevrotain';
+import type { Lexicon } from '../statement-lexer';
 import { matching, token, until, upTo } from './create-token';
 import { endOfComment, matchAt, skipSpace, skipTrivia } from './scan';
 import { LINK_START, scanLink } from './scan-link';
@@ -91,7 +92,7 @@ const Continuation = token(
     return goesOn ? upTo(next) : undefined;
   },
 );
-export const Break = token('Break', { starts: '\n;' }, (text, at) => upTo(skipSpace(text, at + 1)));
+const Break = token('Break', { starts: '\n;' }, (text, at) => upTo(skipSpace(text, at + 1)));
 const Space = token(
   'Space',
   { starts: ' \t\v\f\u1680\u2000\u2028\u205f\u3000', skip: true },
@@ -104,19 +105,12 @@ const Comment = token('Comment', { starts: '%', skip: true }, (text, at) =>
 /** What fits nowhere, to the end of its line. */
 export const Stray = token('Stray', {}, until(/\n/g));
 
-/** A run of the lexer ends at the first statement's end past `usual` tokens, and anywhere past `most`. */
-export const batch = { usual: 512, most: Infinity };
-/** The text that is left for the next run, so that a big file's tokens are never all held at once. */
-export const Remainder = token('Remainder', {}, (text, _, before) => {
-  const isFull =
-    before.length > batch.usual && (before.at(-1)?.tokenType === Break || before.length > batch.most);
-  return isFull ? upTo(text.length) : undefined;
-});
-
 /** In the order in which they are tried. */
 export const TOKENS: TokenType[] = [
-  ...[Remainder, SubgraphName, Space, Continuation, Break, FlowPath, TagComment, Comment],
+  ...[SubgraphName, Space, Continuation, Break, FlowPath, TagComment, Comment],
   ...[Header, Subgraph, End, Direction, Style, ClassDef, Class, LinkStyle, Click, AccTitle, AccDescr],
   ...[Id, Shape, Link, Pipes, Data, ClassName, And, Tag, Caption, LinkId],
   ...[Names, Arguments, PathName, PathArrow, Colon, Stray],
 ];
+
+export const LEXICON: Lexicon = { modes: { statement: TOKENS }, ends: [Break], joints: [Link, And] };

@@ -28,6 +28,19 @@ it.each([
   ['flowpath "x" (->): A --> B', 14, '"->" is not an arrow', '-.->'],
   ['align diagonal A B', 1, '"row" or "column"', 'align row'],
   ['subgraph one', 1, 'not a node, a connection or a directive', 'flowchart TD'],
+  ['A <-> B', 3, '"<->" is not an arrow', '<-->'],
+  ['• A --> B', 1, '"•" was not expected', 'one statement'],
+  ['node:fs<Library: fs>', 1, 'a colon only in quotes', '"node:fs"'],
+  ['node:fs --> A', 1, 'a colon only in quotes', '"node:fs"'],
+  ['GET_/users/:id((API: one user))', 1, 'a colon only in quotes', '"node:fs"'],
+  ['flowpath: A --> B', 1, 'has no name', 'flowpath "name" :'],
+  ['<!-- a remark -->', 1, 'no HTML comment', '%%'],
+  ['My Service[Function: s]', 1, 'not a node', 'in quotes'],
+  ['A, B --> A', 1, 'not a node', 'A & B'],
+  ['A in B', 1, 'not a node', 'Declare it there'],
+  ['direction LR', 1, 'not a node', 'direction:'],
+  ['Graph TD', 1, 'not a node', 'flowchart TD'],
+  ['end', 1, 'neither declared nor connected', 'flowchart TD'],
   ['# a comment', 1, '"#" was not expected', '%%'],
 ])('%s is reported at column %i, and the lines around it are kept', (line, column, message, hint) => {
   const text = `${declare('A', 'B')}${line}\nB --> A`;
@@ -37,6 +50,16 @@ it.each([
   expect(graph.diagnostics[0].hint).toContain(hint);
   expect([...graph.nodes.keys()]).toEqual(['A', 'B']);
   expect(pairsOf(text)).toEqual(['B>A']);
+});
+
+it.each([
+  ['url:https://example.com/a', 'https://example.com/a'],
+  ['version:2(beta)', '2(beta)'],
+  ['note: A --> B', 'A --> B'],
+  ['note:"A --> B"', 'A --> B'],
+])('takes %s as the header that it is', (line, value) => {
+  const { metadata, diagnostics } = compile(line);
+  expect([Object.values(metadata), diagnostics]).toEqual([[value], []]);
 });
 
 it('goes on after a semicolon', () => {
@@ -50,18 +73,29 @@ it('lists a hundred errors and counts the rest', () => {
   expect(nodes.size).toBe(1);
 });
 
-it('reads a long text the same wherever it is cut into pieces', () => {
+it('reads a long text the same wherever the lexer pauses', () => {
   const block = (i: number) =>
     `n${i}[Function: n]\n{\n  order: ${i},\n  tags: [a,\n b]\n}\nn${i} --> n0 : "x;${i}"\n`;
   const body = Array.from({ length: 1200 }, (_, i) => block(i)).join('');
-  for (let shift = 0; shift < 70; shift += 3) {
-    const graph = compile(`%%${'.'.repeat(shift)}\n${body}? bad`);
+  for (let shift = 0; shift < 24; shift++) {
+    const graph = compile(`${';'.repeat(shift)}\n${body}? bad`);
     expect(graph.diagnostics).toMatchObject([{ line: 2 + 7 * 1200 }]);
     expect([...graph.nodes.values()].every(({ metadata }, i) => metadata.order === i)).toBe(true);
     expect([graph.nodes.size, graph.connections.size]).toEqual([1200, 1200]);
   }
 });
 
-it('refuses one endless statement before it has read it all', () => {
-  expect(() => compile('a '.repeat(200_000), { limits: { connections: 10 } })).toThrow('limits.connections');
+it.each([
+  ['words', 'a '.repeat(200_000)],
+  ['arrows', 'A --> '.repeat(40_000)],
+  ['list items', `A[a] {x: [${'1,'.repeat(40_000)}`],
+])('refuses an endless statement of %s before its faulty end', (_, line) => {
+  expect(() => compile(`B[b]\n${line}`, { limits: { connections: 10 } })).toThrow(
+    /^Line 2,.*limits\.connections/,
+  );
+});
+
+it('takes a line that is as long as the limit allows', () => {
+  const line = Array.from({ length: 50_001 }, (_, i) => `n${i}[n]@top`).join(' -->|x| ');
+  expect(compile(line, { limits: { connections: 50_000 } }).connections.size).toBe(50_000);
 });

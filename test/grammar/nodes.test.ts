@@ -19,6 +19,9 @@ describe('a node', () => {
     ['A((DB: x))', 'tetrahedron', 'store'],
     ['A{middleware:x}', 'dodecahedron', 'function'],
     ['A~Boundary: x~', 'cube', 'boundary'],
+    ['A[(Model: x)]', 'cube', 'store'],
+    ['A{{Interface: x}}', 'dodecahedron', 'interface'],
+    ['A[/Boundary: x/]', 'cube', 'boundary'],
     ['A {Hook: x}', 'dodecahedron', 'hook'],
   ])('%s is a %s of type %s', (text, geometry, type) => {
     expect(nodeOf(text)).toMatchObject({ geometry, type });
@@ -40,11 +43,19 @@ describe('a node', () => {
     ['A[[Store: "]]"]]', ']]'],
     ['A[“curly”]', 'curly'],
     [String.raw`A["say \"hi\"\n\u00e9 C:\docs"]`, 'say "hi"\né C:\\docs'],
+    ['A[(DB: "Orders")]', 'Orders'],
+    ['A[(Orders)]', '(Orders)'],
+    ['A[(DB: a) or (b)]', '(DB: a) or (b)'],
+    ['A[/api/]', '/api/'],
     ['A[]', 'A'],
     ['A[Function: ]', 'A'],
   ])('%s is named %j', (text, name) => {
     expect(problemsOf(text)).toEqual([]);
     expect(nodeOf(text).name).toBe(name);
+  });
+
+  it('takes a bare value that starts with a typographic sign', () => {
+    expect(nodeOf('A[a] {price: €5, more: …}').metadata).toEqual({ price: '€5', more: '…' });
   });
 
   it('keeps a type word that it does not know', () => {

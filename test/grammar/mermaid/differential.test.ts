@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AST3DGenerator } from '../../../src/index';
 import { loadMermaid, readWithMermaid } from '../../support/mermaid';
+import { fuzzing } from '../../support/mutate';
 import { randomFlowchart } from './random-flowchart';
 
-const RUNS = Number(process.env.RUNS ?? 150);
+const RUNS = fuzzing(150);
 const LINES = { normal: 'solid', dotted: 'dashed', thick: 'thick' };
 
 /** Mermaid keeps markup in its labels, so only those without any can be compared. */
@@ -56,6 +57,6 @@ test('random flowcharts have the nodes, nesting, links and colours that Mermaid 
       if (isPlain(label)) expect(connection.label ?? '').toBe(tidy(label));
     });
   });
-  await fc.assert(property, { seed: 7, numRuns: RUNS });
-  expect(compared).toBeGreaterThan(RUNS / 3);
-});
+  await fc.assert(property, RUNS);
+  expect(compared).toBeGreaterThan(RUNS.numRuns / 3);
+}, 0);

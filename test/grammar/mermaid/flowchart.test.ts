@@ -269,6 +269,8 @@ describe('errors', () => {
     ['A -->;', 3, /leads nowhere/, /Add the node/],
     ['A --> "B"', 7, /A node should stand here/, /needs an id/],
     ['My node --> B', 4, /Unexpected "node --> B"/, /brackets/],
+    ['// a remark', 4, /Unexpected/, /%%/],
+    ['title Shop', 7, /Unexpected/, /accTitle/],
     ['A #tag', 3, /Unexpected "#tag"/, /after a link/],
     ['style A', 7, /ends too soon/, /style A fill/],
     ['end', 1, /no subgraph/, /Remove/],

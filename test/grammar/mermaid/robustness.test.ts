@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzzing } from '../../support/mutate';
 import { randomFlowchart } from './random-flowchart';
 import { compile, read } from './read';
 
-const RUNS = Number(process.env.RUNS ?? 500);
 const SCRAPS = [
   ...'[](){}<>|"`\\/&;:#%@~=.-\n\t→\u200b\ud800',
   ...[
@@ -44,8 +44,8 @@ test('a damaged flowchart gives a sound graph, and diagnostics that point into i
     ]);
     expect(ends.filter((id) => !graph.nodes.has(id))).toEqual([]);
   });
-  fc.assert(property, { seed: 9, numRuns: RUNS });
-});
+  fc.assert(property, fuzzing(500));
+}, 0);
 
 test('statements keep their lines across the batches that the lexer works in', () => {
   const lines = Array.from({ length: 5000 }, (_, i) => `n${i}["a\nb"] -->\nn${i + 1}`);
@@ -81,4 +81,8 @@ test('an endless statement is refused before it is all read', () => {
   expect(() => compile(`graph\n${'A & '.repeat(50_000)}A`, { limits: { connections: 10 } })).toThrow(
     /limits\.connections/,
   );
+});
+
+test('a command for more nodes than there can be is refused', () => {
+  expect(() => compile('graph\nclass A,B,C big', { limits: { nodes: 2 } })).toThrow(/limits\.nodes/);
 });
