@@ -3,9 +3,11 @@ import { didYouMean } from '../../grammar/nearest';
 import { FORMATS, isFormatName, type FormatName } from '../formats/index';
 import { Failure } from './failure';
 import { DEFAULT_OUTPUT, isFolder, STANDARD_STREAM } from './inputs';
+import { warn } from './terminal';
 
 const DEFAULT_FORMAT: FormatName = 'html';
 const NAMES = Object.keys(FORMATS) as FormatName[];
+const OTHER_FILE = /^\.(?:png|jpe?g|gif|webp|pdf|htm|mmd|txt|fbx|usdz|ply)$/;
 
 export interface Destination {
   kind: 'folder' | 'file' | 'stdout';
@@ -17,11 +19,9 @@ function readFormats(list: string): FormatName[] {
   const formats = list.split(',').map((entry) => {
     const name = entry.trim().toLowerCase();
     if (isFormatName(name)) return name;
+    const hint = didYouMean(name, NAMES);
     throw new Failure(
-      `There is no format "${entry}". ${didYouMean(name, NAMES) ?? ''} The formats are ${NAMES.join(', ')}`.replace(
-        '  ',
-        ' ',
-      ),
+      `There is no format "${entry}". ${hint ? `${hint} ` : ''}The formats are ${NAMES.join(', ')}`,
     );
   });
   return [...new Set(formats)];
@@ -30,6 +30,7 @@ function readFormats(list: string): FormatName[] {
 /** What `-o` and `-f` say together. */
 export function readDestination(path = DEFAULT_OUTPUT, formatList?: string): Destination {
   const asked = formatList === undefined ? undefined : readFormats(formatList);
+  if (path === '') throw new Failure('-o is empty: give it a folder, a file or -');
   if (path === STANDARD_STREAM) {
     if (asked && asked.length > 1) throw new Failure('Standard output takes one format');
     return { kind: 'stdout', path, formats: asked ?? [DEFAULT_FORMAT] };
@@ -37,6 +38,8 @@ export function readDestination(path = DEFAULT_OUTPUT, formatList?: string): Des
   const extension =
     path.endsWith('/') || path.endsWith(sep) || isFolder(path) ? '' : extname(path).toLowerCase();
   const named = NAMES.find((name) => `.${FORMATS[name].extension}` === extension);
+  if (OTHER_FILE.test(extension))
+    warn(`${extension} is none of the formats, so ${path} is taken as a folder`);
   if (!named) return { kind: 'folder', path, formats: asked ?? [DEFAULT_FORMAT] };
   if (asked?.some((format) => format !== named)) {
     throw new Failure(`-o names one ${named} file, but -f asks for ${asked.join(', ')}. Give -o a folder`);

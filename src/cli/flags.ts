@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
 import { THEMES, type ThemeName } from '../model/palette';
+import { isFolder } from './inputs';
 
 /** The flags of every command that reads diagrams. */
 export interface InputFlags {
@@ -29,6 +30,11 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+export function existingFolder(path: string): string {
+  if (!isFolder(path)) throw new InvalidArgumentError('There is no such folder.');
+  return path;
+}
+
 export function withFocusFlags(command: Command): Command {
   return command
     .option('--focus <node>', 'only this node and what is near it')
@@ -45,7 +51,11 @@ export function withInputFlags(command: Command): Command {
     .option('--diagram <number|title>', 'only this diagram of a file, counted from 1')
     .option('--no-nesting', 'let no connection put a node inside another')
     .option('--strict', 'count warnings as errors')
-    .option('--root <folder>', 'the folder that model paths may not leave (default: the current one)')
+    .option(
+      '--root <folder>',
+      'the folder that model paths may not leave (default: the current one)',
+      existingFolder,
+    )
     .option('--config <file>', 'the config file (default: merfolk.config.json, if there is one)');
 }
 

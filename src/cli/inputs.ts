@@ -35,7 +35,7 @@ export function isInside(folder: string, path: string): boolean {
 /** Undefined when nothing can be found there. */
 export function realPath(path: string): string | undefined {
   try {
-    return realpathSync(path);
+    return path === '' ? undefined : realpathSync(path);
   } catch {
     return undefined;
   }

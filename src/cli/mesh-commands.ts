@@ -1,10 +1,15 @@
 import { Option, type Command } from 'commander';
 import { MILLIMETRES_PER_UNIT } from '../formats/3mf/document';
 import type { ConvertFlags } from './convert';
+import { existingFolder } from './flags';
 import type { InspectFlags } from './inspect';
 
 const INPUT = 'a 3MF, GLB, glTF, STL or OBJ file, or - for standard input';
-const ROOT = ['--root <folder>', 'the folder that buffers, materials and textures may not leave'] as const;
+const ROOT = [
+  '--root <folder>',
+  'the folder that buffers, materials and textures may not leave',
+  existingFolder,
+] as const;
 
 export function inspect(program: Command): void {
   program

@@ -26,9 +26,20 @@ async function readBytes(file: string, most: number): Promise<Buffer | undefined
   return Buffer.concat(chunks);
 }
 
-function guessKind(text: string): InputKind {
+const OUR_FENCE = /^(?:[ \t>*+-]|\d+\.){0,40}(?:`{3,9}|~{3,9})[ \t]*(?:merfolk|3d-ast|mermaid)(?![\w-])/im;
+const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m;
+
+/** The line of the first thing that looks like a diagram's fence, whether or not markdown takes it for one. */
+export function lineOfFence(text: string): number | undefined {
+  const found = OUR_FENCE.exec(text);
+  return found ? text.slice(0, found.index).split(/\r\n?|\n/).length : undefined;
+}
+
+function kindOfText(text: string, named: InputKind | undefined): InputKind {
+  // A diagram is often saved together with the fence that it was copied in.
+  if (named) return named === 'diagram' && OUR_FENCE.test(text) ? 'markdown' : named;
   if (/^\s*\{\s*"/.test(text)) return 'json';
-  return /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m.test(text) ? 'markdown' : 'diagram';
+  return OUR_FENCE.test(text) || OTHER_MARKDOWN.test(text) ? 'markdown' : 'diagram';
 }
 
 /** Throws a DiagramError for a file so big that it must be past the limit, before reading it all. */
@@ -38,5 +49,5 @@ export async function readInput(file: string, limits: Limits): Promise<{ text: s
   if (!bytes) throw limitError(limits, 'sourceSize', NOWHERE);
   const { text, note: remark } = decode(bytes, displayName(file));
   if (remark) note(remark);
-  return { text, kind: kindOf(file) ?? guessKind(text) };
+  return { text, kind: kindOfText(text, kindOf(file)) };
 }

@@ -1,5 +1,6 @@
 import type { DocumentDiagram } from '../formats/types';
 import { Graph } from '../model/graph';
+import { checkVersion } from '../model/json-reader';
 import { isRecord } from '../model/plain-data';
 import { Failure, messageOf } from './failure';
 
@@ -18,6 +19,7 @@ export function readStoredJson(text: string, name: string): DocumentDiagram[] {
   let place = name;
   try {
     const json: unknown = JSON.parse(text);
+    checkVersion(json);
     if (!isRecord(json) || !Array.isArray(json.diagrams)) return [readDiagram({ graph: json }, 0)];
     return json.diagrams.map((entry: unknown, index) => {
       place = `${name}, diagram ${index + 1}`;

@@ -6,6 +6,7 @@ import { check } from '../cli/check';
 import { forEachInput } from '../cli/each-input';
 import { Failure, type ExitCode } from '../cli/failure';
 import { withLayoutFlags, type InputFlags } from '../cli/flags';
+import { STANDARD_STREAM } from '../cli/inputs';
 import { createProgram, runProgram } from '../cli/program';
 import { reportDiagnostics, tally } from '../cli/report';
 import { DEFAULT_CONFIG_FILE, loadSettings } from '../cli/settings';
@@ -21,11 +22,18 @@ interface ProcessFlags extends InputFlags {
 
 const EXAMPLE = `# Example\n\n\`\`\`merfolk\n${EXAMPLE_SYNTAX}\`\`\`\n`;
 
+function write(path: string, text: string, inputs: string[]): void {
+  if (path === STANDARD_STREAM) return void process.stdout.write(text);
+  writeFiles([{ path, bytes: text }], protect(inputs));
+  tell(`Wrote ${path}`);
+}
+
 async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode> {
   const settings = await loadSettings(flags);
   const stem = basename(file, extname(file));
   const isJson = flags.format === 'json';
-  const path = flags.output ?? join(dirname(file), isJson ? `${stem}_diagrams.json` : `${stem}_report.html`);
+  const beside = join(dirname(file), isJson ? `${stem}_diagrams.json` : `${stem}_report.html`);
+  const path = flags.output ?? (file === STANDARD_STREAM ? STANDARD_STREAM : beside);
   return forEachInput([{ file, stem, isFound: false }], settings, { place: false }, (compiled) => {
     reportDiagnostics(compiled, process.stderr);
     if (compiled.hasFailed)
@@ -36,9 +44,7 @@ async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode>
     const bytes = isJson
       ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n`
       : processor.generateHTMLDocs(markdown);
-    if (path === '-') return void process.stdout.write(bytes);
-    writeFiles([{ path, bytes }], protect([file, settings.configFile]));
-    tell(`Wrote ${path}`);
+    write(path, bytes, [file, settings.configFile]);
   });
 }
 
@@ -82,8 +88,7 @@ program
   .option('-o, --output <file>', 'the file to write', 'example.md')
   .action(({ output: path }: { output: string }) => {
     if (existsSync(path)) throw new Failure(`${path} already exists: name another file with -o`);
-    writeFiles([{ path, bytes: EXAMPLE }], protect([]));
-    tell(`Wrote ${path}`);
+    write(path, EXAMPLE, []);
   });
 
 void runProgram(program);

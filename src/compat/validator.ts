@@ -1,3 +1,4 @@
+import type { Statement } from '../../grammar/ast';
 import { parseDiagram } from '../../grammar/index';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { idEnd } from '../../grammar/merfolk/scan';
@@ -14,6 +15,11 @@ export interface LineCheck {
 }
 
 const MOST_CYCLES = 100;
+const LINE_TYPES: Partial<Record<Statement['kind'], LineCheck['type']>> = {
+  node: 'node',
+  chain: 'connection',
+  flowpath: 'connection',
+};
 
 const memberOf =
   <Member extends string>(members: Record<string, Member>) =>
@@ -75,14 +81,8 @@ export class Validator {
       );
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       if (errors.length > 0) throw new DiagramError(errors);
-      const kind = statements.at(-1)?.kind ?? 'comment';
-      const type =
-        kind === 'chain' || kind === 'flowpath'
-          ? 'connection'
-          : kind === 'node' || kind === 'comment'
-            ? kind
-            : 'metadata';
-      return { valid: true, type, errors: [] };
+      const last = statements.at(-1);
+      return { valid: true, type: last ? (LINE_TYPES[last.kind] ?? 'metadata') : 'comment', errors: [] };
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;
       return { valid: false, type: 'unknown', errors: error.diagnostics.map(({ message }) => message) };

@@ -12,10 +12,15 @@ function refuse(cause: string): never {
   throw new Error(`Not a valid graph: ${cause}`);
 }
 
-function checkShape(json: unknown): CompactGraph {
+/** Refuses what a later release wrote, before its shape is held against it. */
+export function checkVersion(json: unknown): void {
   if (isRecord(json) && typeof json.formatVersion === 'number' && json.formatVersion > 1) {
     refuse(`its formatVersion is ${json.formatVersion}, and this release of merfolk-3d reads version 1`);
   }
+}
+
+function checkShape(json: unknown): CompactGraph {
+  checkVersion(json);
   if (!validate(json)) refuse(describeSchemaError(validate.errors[0], json));
   return json as CompactGraph;
 }

@@ -1,5 +1,14 @@
 import type { ErrorObject } from 'ajv';
 
+const KINDS: Readonly<Record<string, string>> = {
+  object: 'an object',
+  array: 'a list',
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+};
+
 /** The keys that lead to the value that an error is about. */
 export const pathOf = (error: ErrorObject): string[] =>
   error.instancePath
@@ -13,7 +22,8 @@ export function describeSchemaError(error: ErrorObject, root: unknown, expected?
   const place = path.map((key, i) => (/^\d+$/.test(key) ? `[${key}]` : i === 0 ? key : `.${key}`)).join('');
   if (error.keyword === 'required') return `${place || 'it'} has no ${String(error.params.missingProperty)}`;
   const allowed = error.keyword === 'enum' ? (error.params.allowedValues as string[]) : undefined;
-  const wanted = expected ?? (allowed && `one of ${allowed.join(', ')}`);
+  const kind = error.keyword === 'type' ? KINDS[error.params.type as string] : undefined;
+  const wanted = expected ?? kind ?? (allowed && `one of ${allowed.join(', ')}`);
   const value = path.reduce((at, key) => (at as Record<string, unknown>)[key], root);
   return `${place || 'it'} ${wanted ? `must be ${wanted}` : error.message}, not ${showValue(value)}`;
 }

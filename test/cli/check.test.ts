@@ -37,3 +37,38 @@ it('passes no escape sequence from the file to the terminal, and colours only wh
   const { stdout } = run(['check', 'a.merfolk'], { variables: { FORCE_COLOR: '1', NO_COLOR: '' } });
   expect([stdout.includes('\x1b[31m'), stdout.includes('\x1b[2J')]).toEqual([true, false]);
 });
+
+it.each([
+  ['a.md', `<details>\n${fenced('A[a]')}</details>`, 'the fence at line 2 is inside HTML'],
+  [
+    'a.mdx',
+    '<Tab>\n\n    ```merfolk\n    A[a]\n    ```\n\n</Tab>',
+    'the fence at line 3 is inside HTML, indented code',
+  ],
+  ['a.md', fenced('%% to do'), 'its fences hold no node'],
+  ['a.md', fenced('pie', 'mermaid'), 'no Mermaid flowchart'],
+  ['a.json', '{"formatVersion": 2, "diagrams": []}', 'its formatVersion is 2'],
+  ['a.json', '[]', 'it must be an object, not a list'],
+])('says why %s holding %j has no diagram', (name, content, cause) => {
+  const { status, stderr } = project({ [name]: content }).run(['check', name]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+});
+
+it('finds a fence in a diagram file, and one of tildes on standard input', () => {
+  const { run } = project({ 'a.mmd': fenced('graph TD\nA --> B', 'mermaid') });
+  const passed = { status: 0, stderr: 'Checked 1 diagram: 0 errors, 0 warnings\n' };
+  expect(run(['check', 'a.mmd'])).toMatchObject(passed);
+  expect(run(['check', '-'], { input: '~~~3d-ast "T"\nA[a]' })).toMatchObject(passed);
+});
+
+it.each([
+  [['check', 'a.md', '--root', 'nowhere'], 2, 'There is no such folder'],
+  [['check', ''], 2, 'there is no such file'],
+  [['build', 'a.md', '-o', ''], 2, '-o is empty'],
+  [['build', 'a.md', '-f', 'json', '-o', 'a.png'], 0, '.png is none of the formats'],
+])('speaks up about the path in %j', (args, status, words) => {
+  expect(project({ 'a.md': fenced('A[a]') }).run(args)).toMatchObject({
+    status,
+    stderr: expect.stringContaining(words),
+  });
+});

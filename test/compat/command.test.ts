@@ -14,6 +14,13 @@ it('writes an example, never over a file, that validates and processes', () => {
   expect(run(['build', 'example_diagrams.json', '-f', 'svg']).status).toBe(0);
 });
 
+it('takes - for the standard streams', () => {
+  const { run, list } = project();
+  const input = run(['example', '-o', '-'], old).stdout;
+  expect(JSON.parse(run(['process', '-'], { ...old, input }).stdout).diagrams).toHaveLength(1);
+  expect(list()).toEqual([]);
+});
+
 it('fails on errors, and writes nothing', () => {
   const { run, list } = project({ 'a.md': fenced('A -> B') });
   expect([run(['validate', 'a.md'], old).status, run(['process', 'a.md'], old).status]).toEqual([1, 1]);
