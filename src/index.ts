@@ -16,4 +16,4 @@ export type { Vec3 as Position3D } from './geometry/vector';
 export { Connection } from './model/connection';
 export { Graph } from './model/graph';
 export { Node } from './model/node';
-export type { AST3DGraph, ConnectionPoint, FlowPath, Transform3D } from './model/types';
+export type { AST3DGraph, ConnectionPoint, FlowPath, Transform3D, VisualProperties } from './model/types';

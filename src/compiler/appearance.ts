@@ -4,7 +4,7 @@ import { UNDECLARED_COLOR } from '../model/palette';
 import { copyData } from '../model/plain-data';
 import type { GraphVisual, Metadata } from '../model/types';
 import type { Config } from './config';
-import { readLineStyle, readOpacity, readPosition, readScale } from './properties';
+import { readHeads, readLineStyle, readOpacity, readPosition, readScale } from './properties';
 
 // The properties that arrive here are sound. One's own win over a style's, and those over the config.
 
@@ -45,4 +45,6 @@ export function dressConnection(
   if (typeof properties.color === 'string') visual.color = properties.color;
   visual.opacity = readOpacity(properties.opacity) ?? visual.opacity;
   visual.lineStyle = readLineStyle(properties.lineStyle) ?? visual.lineStyle;
+  // Its own heads were set as it was parsed.
+  if (own?.heads === undefined) Object.assign(connection, readHeads(styled?.heads));
 }

@@ -19,7 +19,7 @@ import { Styles } from './styles';
 
 export const UNTITLED = 'Untitled diagram';
 
-const NO_DIRECTIVES: Directives = { nesting: true, styles: [], aligns: [], guides: [] };
+const NO_DIRECTIVES: Directives = { nesting: true, styles: [], aligns: [], guides: [], stops: [] };
 
 /** Resolves a parsed diagram's names, styles and nesting. */
 class Assembly {
@@ -40,6 +40,7 @@ class Assembly {
     const directives = parsed.directives ?? NO_DIRECTIVES;
     this.declare(parsed.nodes);
     const connections = parsed.connections.map((connection) => this.connect(connection));
+    for (const { id, span } of directives.stops) this.resolve(id, 'target', span);
     this.addHints(directives);
 
     const styles = new Styles(directives.styles, graph.nodes, diagnostics);

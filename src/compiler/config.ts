@@ -68,7 +68,7 @@ export const DEFAULT_CONFIG: Config = frozen<Config>({
 });
 
 /** A copy of `base` with `changes` on top. Objects merge, and undefined changes nothing. */
-export function mergeDeep(base: unknown, changes: unknown): unknown {
+function mergeDeep(base: unknown, changes: unknown): unknown {
   if (changes === undefined) return copyData(base);
   if (!isRecord(base) || !isRecord(changes)) return changes;
   const merged = copyData(base);

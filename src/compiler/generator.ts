@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
 import type { Graph } from '../model/graph';
-import { copyData } from '../model/plain-data';
 import type { AST3DGraph } from '../model/types';
 import { arrange } from './arrange';
 import { assemble } from './assemble';
 import { compile, errorsOf } from './compile';
 import { resolveConfig, type Config, type PartialConfig } from './config';
+import { Configured } from './configured';
 import { EXAMPLE_SYNTAX } from './example';
 import { parse } from './parse';
 import type { ParsedGraph } from './parsed';
@@ -16,25 +16,6 @@ export interface ValidationResult {
   valid: boolean;
   errors: string[];
   diagnostics: Diagnostic[];
-}
-
-export abstract class Configured {
-  protected config: Config;
-
-  /** Merged deeply over `DEFAULT_CONFIG`. Throws on a wrong value. */
-  constructor(config?: PartialConfig) {
-    this.config = resolveConfig(config);
-  }
-
-  /** Merged deeply over the present config. */
-  updateConfig(config: PartialConfig): void {
-    this.config = resolveConfig(config, this.config);
-  }
-
-  /** A copy. */
-  getConfig(): Config {
-    return copyData(this.config);
-  }
 }
 
 function finish(graph: Graph, config: Config): Graph {
@@ -47,14 +28,26 @@ const parseSource = (input: string, { limits }: Config): ParsedGraph =>
   parse(new Source(input, limits).text, limits);
 
 /** The first stage alone. It reads Merfolk as well as Mermaid flowcharts. */
-export class MermaidParser extends Configured {
+export class MermaidParser {
+  private readonly config: Config;
+
+  constructor(config?: PartialConfig) {
+    this.config = resolveConfig(config);
+  }
+
   parse(input: string): ParsedGraph {
     return parseSource(input, this.config);
   }
 }
 
 /** The second stage alone: a parsed diagram to a placed graph. */
-export class ASTBuilder extends Configured {
+export class ASTBuilder {
+  private readonly config: Config;
+
+  constructor(config?: PartialConfig) {
+    this.config = resolveConfig(config);
+  }
+
   build(parsed: ParsedGraph): Graph {
     return finish(assemble(parsed, this.config), this.config);
   }

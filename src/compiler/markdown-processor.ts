@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import type { AST3DGraph } from '../model/types';
 import { arrange } from './arrange';
 import { compileLoneBlock, compileMarkdown, type MerfolkBlock, type ProcessedDiagram } from './blocks';
-import { Configured } from './generator';
+import { Configured } from './configured';
 import { reportOn, reportPage, type MarkdownReport } from './report';
 
 export interface MarkdownExport {

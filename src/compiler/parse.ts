@@ -1,4 +1,4 @@
-import type { Chain, Header, NodeDeclaration, Statement } from '../../grammar/ast';
+import type { Chain, Header, NodeDeclaration } from '../../grammar/ast';
 import { byPlace, Diagnostics } from '../../grammar/diagnostic';
 import { parseDiagram } from '../../grammar/index';
 import { LimitMeter, type Limits } from '../../grammar/limits';
@@ -34,17 +34,20 @@ function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, direct
   });
 }
 
-const isKind =
-  <Kind extends Statement['kind']>(kind: Kind) =>
-  (statement: Statement): statement is Extract<Statement, { kind: Kind }> =>
-    statement.kind === kind;
-
 /** `text` has been through `cleanText`. Throws only past a limit. */
 export function parse(text: string, limits: Limits): ParsedGraph {
   const meter = new LimitMeter(limits);
   const { dialect, statements, diagnostics: syntaxErrors } = parseDiagram(text, meter);
-  const directives: Directives = { nesting: dialect === 'merfolk', styles: [], aligns: [], guides: [] };
-  const list = new ConnectionList(statements.filter(isKind('flowpath')), meter);
+  const paths = statements.filter((statement) => statement.kind === 'flowpath');
+  const stops = paths.flatMap((path) => (path.listed ? path.stops : []));
+  const directives: Directives = {
+    nesting: dialect === 'merfolk',
+    styles: [],
+    aligns: [],
+    guides: [],
+    stops,
+  };
+  const list = new ConnectionList(paths, meter);
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 
   for (const statement of statements) {
@@ -58,12 +61,7 @@ export function parse(text: string, limits: Limits): ParsedGraph {
 
   const diagnostics = new Diagnostics();
   graph.connections = list.finish();
-  graph.flowPaths = collectFlowPaths(
-    statements.filter(isKind('flowpath')),
-    list,
-    graph.connections,
-    diagnostics,
-  );
+  graph.flowPaths = collectFlowPaths(paths, list, graph.connections, diagnostics);
   graph.diagnostics = [...syntaxErrors, ...diagnostics.list()].sort(byPlace);
   return graph;
 }

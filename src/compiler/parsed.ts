@@ -58,6 +58,8 @@ export interface Directives {
   styles: Style[];
   aligns: Align[];
   guides: LinkSyntax[];
+  /** Those of flow paths that list their connections, which no connection need mention. */
+  stops: NodeReference[];
 }
 
 /** A diagram as written: names are not yet resolved, and nothing is nested or placed. */

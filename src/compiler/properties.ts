@@ -59,8 +59,10 @@ export const readLineStyle = (value: unknown): LineStyle | undefined =>
 /** In the order of two bits: a head at the start, and one at the end. */
 export const HEADS = ['none', 'end', 'start', 'both'] as const;
 
-export const readHeads = (value: unknown): (typeof HEADS)[number] | undefined =>
-  HEADS.find((heads) => heads === value);
+export function readHeads(value: unknown): { arrowStart: boolean; arrowEnd: boolean } | undefined {
+  const bits = HEADS.findIndex((heads) => heads === value);
+  return bits < 0 ? undefined : { arrowStart: bits >= 2, arrowEnd: bits % 2 === 1 };
+}
 
 type Rules = ReadonlyMap<string, [accepts: (value: unknown) => boolean, expected: string]>;
 

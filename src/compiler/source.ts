@@ -5,13 +5,17 @@ const LINE_END = /\r\n?|\n/;
 // Sorting a run of marks takes quadratic time, so a long run is broken up, as Unicode's stream-safe form does.
 const ENDLESS_MARKS = /[^\P{M}\u034f]{30}(?=[^\P{M}\u034f])/gu;
 
+/** Joiners and direction marks shape other scripts and emoji, and do nothing between ASCII characters. */
+export const IDLE_MARKS = /(?<![\u0080-\uffff])[\u200c-\u200f]+(?![\u0080-\uffff])/g;
+
 /** The text without what editors add unseen, so that it means what it looks like. No line is added or lost. */
 export function cleanText(text: string): string {
   const unix = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   if (!/[\u00a0-\uffff]/.test(unix)) return unix;
   return unix
-    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/[\u00ad\u200b\u2060\ufeff]/g, '')
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .replace(IDLE_MARKS, '')
     .replace(ENDLESS_MARKS, '$&\u034f')
     .normalize('NFC');
 }

@@ -29,6 +29,9 @@ export interface ConnectionVisual {
   label?: { text: string };
 }
 
+/** What fits the `visual` of a node and of a connection alike. */
+export type VisualProperties = Partial<NodeVisual & ConnectionVisual>;
+
 /** The part of the config that the outputs need, carried by the graph so that it is stored with it. */
 export interface GraphVisual {
   theme: ThemeName;

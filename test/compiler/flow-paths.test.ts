@@ -75,6 +75,25 @@ describe('tags alone', () => {
   });
 });
 
+describe('a flow path that lists its connections', () => {
+  const text = `${declare('A', 'B')}A --> B : first\nB --> A\nA --> B : second\n`;
+
+  it('takes those, and neither finds nor creates any', () => {
+    const listed = `${text}flowpath "x" : A --> B --> B {connections: [2, 1]}`;
+    expect(pathsOf(listed)).toMatchObject([
+      { nodeSequence: ['A', 'B', 'B'], connectionIds: ['conn_2', 'conn_1'] },
+    ]);
+    expect(connectionsOf(listed).map(({ flowPaths }) => flowPaths)).toEqual([[], ['x'], ['x']]);
+  });
+
+  it('is warned, in its own line, of a number or a node that is not there', () => {
+    expect(problemsOf(`${text}flowpath "x" : A --> C {connections: [3]}`)).toEqual([
+      'undeclared-node@6:22',
+      'bad-property@6:25',
+    ]);
+  });
+});
+
 describe('flow path queries', () => {
   const text =
     'Ui{Screen} --> Api((Gateway)) #read\nflowpath "read" : Ui --> Api --> Db[[Table]]\nflowpath "warm" : Job[j] --> Db';

@@ -157,11 +157,18 @@ describe('what an editor adds unseen', () => {
     ['a byte-order mark', `\ufeff${clean}`],
     ['no-break spaces', clean.replaceAll(' ', '\u00a0')],
     ['zero-width spaces', [...clean].join('\u200b')],
+    ['soft hyphens', clean.replace('Store', 'Sto\u00adre')],
+    ['direction marks and joiners between ASCII letters', clean.replace('X[x] ', '\u200eX\u200c[x]\u200d ')],
     ['decomposed letters', clean.normalize('NFD')],
     ['tabs', clean.replace(/^|(?<=:) | (?=-->|\{)/gm, '\t')],
   ])('changes nothing: %s', (_, text) => {
     expect(compile(text).toJSON()).toEqual(compile(clean).toJSON());
     expect(compile(text).diagnostics).toEqual([]);
+  });
+
+  it('keeps the joiners of emoji and of Persian', () => {
+    const name = '👩\u200d💻 می\u200cروم';
+    expect(compile(`A[${name}]`).getNode('A')?.name).toBe(name);
   });
 
   it('still counts in the columns', () => {

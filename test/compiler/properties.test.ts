@@ -81,6 +81,16 @@ it('lists alignments in the metadata', () => {
   ]);
 });
 
+it.each([
+  ['A --> B {heads: none}', false, false],
+  ['A --> B {heads: start}', true, false],
+  ['A --- B {heads: end}', false, true],
+  ['A --> B\nrelstyle dataflow {heads: both}', true, true],
+  ['A --> B {heads: none}\nrelstyle dataflow {heads: both}', false, false],
+])('%j sets the heads', (text, arrowStart, arrowEnd) => {
+  expect(compile(text).getConnection('conn_0')).toMatchObject({ arrowStart, arrowEnd });
+});
+
 describe('a warning loses nothing', () => {
   it('for a node that is never declared', () => {
     const graph = compile('Ledger[[l]]\nLedger --> Ledgre\nLedger --> Ledgre');

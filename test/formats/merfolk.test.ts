@@ -15,8 +15,8 @@ import {
 } from '../../src/index';
 import { nest } from '../../src/model/kinship';
 import { randomFlowchart } from '../grammar/mermaid/random-flowchart';
+import { fuzzing } from '../support/mutate';
 
-const RUNS = Number(process.env.RUNS ?? 200);
 const generator = new AST3DGenerator({ layout: { algorithm: 'none' } });
 
 const print = async (graph: Graph, onWarning = (message: string): void => expect.fail(message)) =>
@@ -78,7 +78,9 @@ const AWKWARD =
 const words = fc.oneof(
   fc.constantFrom(...AWKWARD),
   fc.string({
-    unit: fc.constantFrom(...'ab ~[](){}<>"\'\\|#&@:;.-/\n\r\b\u00a0\u200b\u0303\u2028\ud800“→n'),
+    unit: fc.constantFrom(
+      ...'ab ~[](){}<>"\'\\|#&@:;.-/\n\r\b\u00a0\u00ad\u200b\u200d\u200e\u0303\u2028\ud800“→n',
+    ),
     maxLength: 5,
   }),
   fc.string({ unit: 'binary', maxLength: 4 }),
@@ -184,13 +186,13 @@ const builtInCode = fc
   });
 
 test('a graph built in code reads back the same, whatever its ids and names hold', async () => {
-  await fc.assert(fc.asyncProperty(builtInCode, expectRoundTrip), { seed: 5, numRuns: RUNS });
-});
+  await fc.assert(fc.asyncProperty(builtInCode, expectRoundTrip), fuzzing(200));
+}, 0);
 
 test('so does a flowchart', async () => {
   const compiled = randomFlowchart.map((text) => generator.generate(text));
-  await fc.assert(fc.asyncProperty(compiled, expectRoundTrip), { seed: 5, numRuns: RUNS / 4 });
-});
+  await fc.assert(fc.asyncProperty(compiled, expectRoundTrip), fuzzing(50));
+}, 0);
 
 test('so does the showcase', async () => {
   const diagrams = new MarkdownProcessor().processMarkdown(readFileSync('examples/showcase.md', 'utf8'));

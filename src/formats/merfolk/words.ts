@@ -1,10 +1,11 @@
 import type { PropertyValue } from '../../../grammar/ast';
+import { IDLE_MARKS } from '../../compiler/source';
 
 const KEYWORDS = new Set(['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d', 'ast3d', 'in']);
 const BARE_ID = /^[\p{L}\p{N}_$][\p{L}\p{N}_$]*(?:[./-][\p{L}\p{N}_$]+)*$/u;
 const BARE_NAME = /^[\p{L}\p{N}][\p{L}\p{N} _.,!?/&+-]*(?<! )$/u;
 /** What reading a file would change or an editor would hide, beyond what JSON escapes. */
-const UNSEEN = /[\u007f-\u00a0\u2007\u200b\u2028\u2029\u202f\u2060\ufeff]/g;
+const UNSEEN = /[\u007f-\u00a0\u00ad\u2007\u200b\u2028\u2029\u202f\u2060\ufeff]/g;
 
 const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 const isComposed = (text: string): boolean => text.normalize() === text;
@@ -12,7 +13,8 @@ const isComposed = (text: string): boolean => text.normalize() === text;
 export function quoted(text: string): string {
   const string = JSON.stringify(text)
     .replace(/\\./g, (found) => (found === '\\b' ? escape('\b') : found === '\\f' ? escape('\f') : found))
-    .replace(UNSEEN, escape);
+    .replace(UNSEEN, escape)
+    .replace(IDLE_MARKS, (marks) => Array.from(marks, escape).join(''));
   return isComposed(string) ? string : string.replace(/[^ -~]/g, escape);
 }
 
