@@ -65,6 +65,20 @@ describe('the html format', () => {
     expect([...main.querySelectorAll('[id]')].map(({ id }) => id)).toEqual(['whats-new', 'café', 'café-1']);
   });
 
+  it("reads GitHub's task lists and alerts, and leaves other brackets", () => {
+    const main = mainOf(
+      `- [ ] open\n- [x] shut\n- [y] plain\n\n> [!TIP]\n> Save\n\n[x] [!TIP]\n\n${fenced(DIAGRAM)}`,
+    );
+    const found = [...main.querySelectorAll('li, blockquote, main > p')];
+    expect(found.map(({ className, textContent }) => [className, textContent.trim()])).toEqual([
+      ['task', 'open'],
+      ['task done', 'shut'],
+      ['', '[y] plain'],
+      ['alert', 'Tip\nSave'],
+      ['', '[x] [!TIP]'],
+    ]);
+  });
+
   it.each<[PartialConfig, ExportOptions, string | null]>([
     [{}, {}, null],
     [{}, { theme: 'dark' }, 'dark'],
@@ -126,6 +140,15 @@ describe.skipIf(lacksBrowser())('a built page, opened from disk', () => {
     const picture = page.locator('merfolk-diagram img');
     expect(await colourCount(picture)).toBeGreaterThan(100);
     expect(await brightness(picture)).toBeLessThan(0.3);
+  });
+
+  it('fills the frame with the picture while a diagram waits to come into view', async () => {
+    const { page } = await open(build('doc.md', `${'Words\n\n'.repeat(200)}${fenced(DIAGRAM)}`).url);
+    await page.waitForSelector('merfolk-diagram:defined');
+    const frame = (await page.locator('merfolk-diagram').boundingBox())!;
+    const picture = (await page.locator('merfolk-diagram img').boundingBox())!;
+    expect(picture.y - frame.y).toBeLessThan(3);
+    expect(frame.height - picture.height).toBeLessThan(5);
   });
 
   it('runs no script but its own', async () => {

@@ -33,7 +33,12 @@ function pictureTag(graph: Graph, shade?: Shade): Tag {
     attributes: { src: pictureAddress(graph, shade ?? 'light'), alt: graph.name, style },
   };
   if (shade || graph.nodes.size > MOST_FOR_TWO_PICTURES) return image;
-  const attributes = { media: '(prefers-color-scheme: dark)', srcset: pictureAddress(graph, 'dark') };
+  const attributes = {
+    media: '(prefers-color-scheme: dark)',
+    srcset: pictureAddress(graph, 'dark'),
+    // Else it takes a cell of the element's grid, and pushes the image down.
+    style: 'display:none',
+  };
   return { name: 'picture', attributes: {}, children: [{ name: 'source', attributes }, image] };
 }
 

@@ -2,6 +2,7 @@ import MarkdownIt, { type Renderer, type Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
 import { cleanText } from '../../compiler/source';
 import { escapeHtml } from '../../model/escape';
+import { readGithubMarks } from './github-marks';
 
 export interface Prose {
   /** The front matter's, else the first top heading. */
@@ -61,6 +62,7 @@ export function renderProse(markdown: string, diagramLines: ReadonlySet<number |
   const { end, title } = readFrontMatter(text);
   const tokens = parser.parse(text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end), {});
   addHeadingIds(tokens);
+  readGithubMarks(tokens);
 
   const pieces: Prose['pieces'] = [];
   let start = 0;

@@ -31,6 +31,10 @@ a:hover{text-decoration-color:currentColor}
 img{max-width:100%}
 hr{margin:2.5em 0;border:0;border-top:1px solid var(--line)}
 blockquote{padding-inline-start:1.1em;border-inline-start:3px solid var(--line);color:var(--quiet)}
+.alert{border-color:var(--link);color:inherit}
+.alert>:first-child::first-line{color:var(--link);font-weight:620}
+.task{list-style:"☐  "}
+.task.done{list-style:"☑  "}
 code{padding:.12em .36em;border-radius:5px;background:var(--raised);color:var(--strong);font:.86em var(--mono)}
 pre{padding:1em 1.2em;overflow-x:auto;border:1px solid var(--line);border-radius:10px;background:var(--raised);
 line-height:1.45;tab-size:4}
