@@ -12,8 +12,8 @@ export type { ParsedConnection, ParsedFlowPath, ParsedGraph, ParsedNode } from '
 export type { MarkdownReport } from './compiler/report';
 export type { BoundingBox } from './geometry/box';
 export type { Face } from './geometry/solids';
-export type { Vec3 as Position3D } from './geometry/vector';
+export type { Vec3 as Position3D, Vec3 as Rotation3D, Vec3 as Scale3D } from './geometry/vector';
 export { Connection } from './model/connection';
 export { Graph } from './model/graph';
 export { Node } from './model/node';
-export type { AST3DGraph, ConnectionPoint, FlowPath, Transform3D, VisualProperties } from './model/types';
+export type { AST3DGraph, ConnectionJSON as ASTConnection, NodeJSON as ASTNode, ConnectionPoint, FlowPath, Transform3D, VisualProperties } from './model/types';

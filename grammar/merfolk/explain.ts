@@ -1,5 +1,6 @@
 import { tokenMatcher, type IToken } from 'chevrotain';
 import { quote } from '../diagnostic';
+import { otherMermaidKind } from '../dialect';
 import { didYouMean } from '../nearest';
 import { BRACKETS } from '../vocabulary';
 import { QUOTES } from './scan';
@@ -28,6 +29,7 @@ const FORMS = new Map([
 /** For a statement that starts with a word which means something in Mermaid, or with a colon after it. */
 export function adviceOn(word: string): string | undefined {
   if (MERMAID_WORDS.test(word)) return 'For Mermaid syntax, start the diagram with: flowchart TD';
+  if (otherMermaidKind(word)) return 'Of the kinds of Mermaid diagram, only flowcharts are compiled';
   return HEADER_WORDS.test(word) ? `Put a colon after it, as in ${word}: …` : undefined;
 }
 
@@ -118,6 +120,13 @@ export function explain(tokens: IToken[], at: number, text: string): Explanation
     .slice(0, at || 1)
     .findLast(({ tokenType }) => tokenType === t.BlockStart || tokenType === t.BlockEnd);
   if (bracket?.tokenType === t.BlockStart) return explainBlock(bracket, fault, tokens);
+
+  if (text.startsWith('```', head.startOffset))
+    return {
+      first: head,
+      message: 'A fence is no part of a diagram',
+      hint: 'Give markdown to MarkdownProcessor, or leave the fence out',
+    };
 
   const hint = FORMS.get(head.tokenType);
   if (!fault) {

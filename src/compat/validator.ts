@@ -34,7 +34,7 @@ export class Validator {
 
   /** Whether a diagram can use it as an id without quotes. */
   static isValidNodeId(id: string): boolean {
-    return idEnd(id, 0) === id.length;
+    return idEnd(id, 0) === id.length && !id.startsWith('//');
   }
 
   /** ASCII letters, digits and underscores, and no digit first. */

@@ -31,7 +31,7 @@ export interface ProcessedDiagram {
 
 /** Past a limit the graph is empty, and its diagnostics say why. The graph is not yet placed. */
 function compileBlock(block: MerfolkBlock, text: string, config: Config, locate: Locate): ProcessedDiagram {
-  const id = `graph_${block.index}`;
+  const id = `graph_${block.index ?? 0}`;
   let graph: Graph;
   try {
     graph = compile(text, config, locate, id);

@@ -29,7 +29,12 @@ const whole = (minimum: number, description: string): ConfigSchema => ({
 });
 const fraction: ConfigSchema = { type: 'number', minimum: 0, maximum: 1, $comment: 'a number from 0 to 1' };
 const color: ConfigSchema = { type: 'string', $comment: 'a CSS colour' };
-const COLOR_KEYS = [...Object.values(NodeType), ...Object.values(ConnectionType), 'background', 'text'];
+export const COLOR_KEYS = [
+  ...Object.values(NodeType),
+  ...Object.values(ConnectionType),
+  'background',
+  'text',
+];
 
 export const configSchema: ConfigSchema = {
   $schema: 'http://json-schema.org/draft-07/schema#',

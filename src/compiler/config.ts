@@ -5,7 +5,7 @@ import { isColor } from '../model/color';
 import { CONNECTION_COLORS, DEFAULT_MATERIAL, NODE_COLORS, type ThemeName } from '../model/palette';
 import { copyData, isRecord, setOwn } from '../model/plain-data';
 import { describeSchemaError, pathOf, showValue } from '../model/schema-error';
-import { configSchema, type ConfigSchema } from './config-schema';
+import { COLOR_KEYS, configSchema, type ConfigSchema } from './config-schema';
 
 export interface Config {
   layout: {
@@ -91,7 +91,8 @@ export function resolveConfig(changes?: PartialConfig | null, base: Config = DEF
     throw new Error(`Invalid config: ${describeSchemaError(error, merged, schema?.$comment)}`);
   }
   const config = merged as Config;
-  for (const [key, value] of Object.entries<unknown>(config.visual.colors)) {
+  for (const key of COLOR_KEYS) {
+    const value: unknown = config.visual.colors[key];
     if (value !== base.visual.colors[key] && !isColor(value)) {
       throw new Error(`Invalid config: visual.colors.${key} must be a CSS colour, not ${showValue(value)}`);
     }

@@ -49,6 +49,8 @@ export class ASTBuilder {
   }
 
   build(parsed: ParsedGraph): Graph {
+    if (!Array.isArray(parsed?.nodes) || !Array.isArray(parsed.connections))
+      throw new TypeError('build takes what MermaidParser.parse returns: lists of nodes and connections');
     return finish(assemble(parsed, this.config), this.config);
   }
 }

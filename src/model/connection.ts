@@ -3,6 +3,7 @@ import { boxAround, boxesMeet, type BoundingBox } from '../geometry/box';
 import { copy, pathLength, type Vec3 } from '../geometry/vector';
 import { addOnce, removeFrom } from './id-list';
 import { CONNECTION_COLORS, CONNECTION_LINES } from './palette';
+import { needOneOf } from './schema-error';
 import type { ConnectionPoint, ConnectionVisual, Metadata } from './types';
 
 export class Connection {
@@ -28,6 +29,9 @@ export class Connection {
     target: ConnectionPoint,
     label?: string,
   ) {
+    needOneOf(CONNECTION_COLORS, type, 'The type of a connection');
+    if (typeof source?.nodeId !== 'string' || typeof target?.nodeId !== 'string')
+      throw new TypeError(`Each end of the connection ${id} must be an object such as { nodeId: 'A' }`);
     this.id = id;
     this.type = type;
     this.source = source;
@@ -63,8 +67,9 @@ export class Connection {
   }
 
   updateAnchors(sourceAnchor: Vec3, targetAnchor: Vec3): void {
-    this.source.anchor = copy(sourceAnchor);
-    this.target.anchor = copy(targetAnchor);
+    // New ends, because a caller may have given the same one to several connections.
+    this.source = { ...this.source, anchor: copy(sourceAnchor) };
+    this.target = { ...this.target, anchor: copy(targetAnchor) };
   }
 
   /** The source's anchor, the waypoints, then the target's anchor. */

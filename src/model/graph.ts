@@ -18,6 +18,7 @@ import { reach } from './queries/reach';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
 import { forgetConnections, forgetNode } from './removal';
+import { Strays } from './strays';
 import type { AST3DGraph, FlowPath, GraphVisual, Metadata } from './types';
 
 export class Graph {
@@ -40,6 +41,7 @@ export class Graph {
   private chosenCamera?: Camera;
   /** Built when first needed, since compiling never needs it. */
   private knownIncidence?: Incidence;
+  private knownStrays?: Strays;
 
   constructor(id: string, name: string, description?: string) {
     this.id = id;
@@ -80,6 +82,8 @@ export class Graph {
   }
 
   addNode(node: Node): void {
+    const hasKin = node.children.length + node.parents.length > 0 || node.parent !== undefined;
+    if (this.knownStrays && (hasKin || this.nodes.has(node.id))) this.knownStrays = undefined;
     this.nodes.set(node.id, node);
   }
 
@@ -91,9 +95,10 @@ export class Graph {
   removeNode(id: string): void {
     const node = this.nodes.get(id);
     if (!node) return;
+    if (!this.knownStrays || this.knownStrays.isStale) this.knownStrays = new Strays(this.nodes);
     this.dropConnections(this.getNodeConnections(id));
     this.nodes.delete(id);
-    forgetNode(this, node);
+    forgetNode(this, node, this.knownStrays.to(id));
   }
 
   /** Both nodes must be in the graph. An end without an anchor gets one. It replaces a connection with its id. */
@@ -236,7 +241,9 @@ export class Graph {
   }
 
   private get incidence(): Incidence {
-    return (this.knownIncidence ??= new Incidence(this.connections.values()));
+    // The sizes differ when a caller has gone straight to the Map.
+    if (this.knownIncidence?.size !== this.connections.size) this.knownIncidence = new Incidence(this.connections.values());
+    return this.knownIncidence;
   }
 
   private nodesOf(ids: readonly string[]): Node[] {

@@ -2,6 +2,8 @@ import { endsOf, type Connection } from './connection';
 
 /** Each node's connections. */
 export class Incidence {
+  /** How many connections it holds. */
+  size = 0;
   private readonly byNode = new Map<string, Set<Connection>>();
 
   constructor(connections: Iterable<Connection>) {
@@ -14,9 +16,11 @@ export class Incidence {
 
   add(connection: Connection): void {
     for (const id of endsOf(connection)) this.byNode.set(id, this.at(id).add(connection));
+    this.size++;
   }
 
   delete(connection: Connection): void {
     for (const id of endsOf(connection)) this.at(id).delete(connection);
+    this.size--;
   }
 }

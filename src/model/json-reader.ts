@@ -21,6 +21,8 @@ export function checkVersion(json: unknown): void {
 
 function checkShape(json: unknown): CompactGraph {
   checkVersion(json);
+  if (isRecord(json) && Array.isArray(json.diagrams) && !json.nodes)
+    refuse('it is a file of diagrams. Pass one of them, as in diagrams[0].graph');
   if (!validate(json)) refuse(describeSchemaError(validate.errors[0], json));
   return json as CompactGraph;
 }

@@ -1,11 +1,19 @@
 import { endsOf, type Connection } from './connection';
+import { addOnce, removeFrom } from './id-list';
 import type { Node } from './node';
+
+// These keep both sides in step, so they go past the node's own methods, which count as edits by hand.
 
 /** Notes that `from` points to `to`. A member is never its own container's parent. */
 export function relate(from: Node, to: Node): void {
   if (from.parent === to.id) return;
-  from.addChild(to.id);
-  to.addParent(from.id);
+  addOnce(from.children, to.id);
+  addOnce(to.parents, from.id);
+}
+
+function separate(from: Node, to: Node): void {
+  removeFrom(from.children, to.id);
+  removeFrom(to.parents, from.id);
 }
 
 /** Undoes `relate`, unless nesting or one of the `remaining` connections still relates the two. */
@@ -15,16 +23,13 @@ export function unrelate(from: Node, to: Node, remaining: Iterable<Connection>):
     const [fromId, toId] = endsOf(connection);
     if (fromId === from.id && toId === to.id) return;
   }
-  from.removeChild(to.id);
-  to.removeParent(from.id);
+  separate(from, to);
 }
 
 export function nest(member: Node, container: Node): void {
-  if (member.children.includes(container.id)) {
-    member.removeChild(container.id);
-    container.removeParent(member.id);
-  }
-  member.setParent(container.id);
-  container.addChild(member.id);
+  if (member.children.includes(container.id)) separate(member, container);
+  member.parent = container.id;
+  addOnce(member.parents, container.id);
+  addOnce(container.children, member.id);
   container.setAsContainer();
 }

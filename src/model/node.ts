@@ -5,6 +5,8 @@ import { findFace, placeFace, SOLIDS, type Face } from '../geometry/solids';
 import { copy, vec, type Vec3 } from '../geometry/vector';
 import { addOnce, removeFrom } from './id-list';
 import { DEFAULT_MATERIAL, NODE_COLORS } from './palette';
+import { needOneOf } from './schema-error';
+import { noteEditByHand } from './strays';
 import type { Metadata, NodeVisual, Transform3D } from './types';
 
 const JUNCTION_SIZE = 0.4;
@@ -35,6 +37,8 @@ export class Node {
   declare modelSpan?: Span;
 
   constructor(id: string, type: NodeType, name: string, geometry: GeometryType = 'cube') {
+    needOneOf(NODE_COLORS, type, 'The type of a node');
+    needOneOf(SOLIDS, geometry, 'The geometry of a node');
     this.id = id;
     this.type = type;
     this.name = name;
@@ -77,18 +81,22 @@ export class Node {
 
   addChild(id: string): void {
     addOnce(this.children, id);
+    noteEditByHand();
   }
 
   addParent(id: string): void {
     addOnce(this.parents, id);
+    noteEditByHand();
   }
 
   removeChild(id: string): void {
     removeFrom(this.children, id);
+    noteEditByHand();
   }
 
   removeParent(id: string): void {
     removeFrom(this.parents, id);
+    noteEditByHand();
   }
 
   /** Puts the node inside the container with this id. */

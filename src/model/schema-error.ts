@@ -33,3 +33,9 @@ export function showValue(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   return typeof value === 'function' ? 'a function' : String(value);
 }
+
+/** For callers without types. `table` has a key for each value that is allowed. */
+export function needOneOf(table: object, value: string, what: string): void {
+  if (Object.hasOwn(table, value)) return;
+  throw new TypeError(`${what} must be one of ${Object.keys(table).join(', ')}, not ${showValue(value)}`);
+}

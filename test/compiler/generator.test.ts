@@ -175,3 +175,11 @@ describe('what an editor adds unseen', () => {
     expect(compile('e\u0301\u200b -> B').diagnostics).toMatchObject([{ column: 5, endColumn: 7 }]);
   });
 });
+
+it('tolerates any value under an unknown key of the colours', () => {
+  expect(compile('A[a]', { visual: { colors: { grid: 'off' } } }).nodes.size).toBe(1);
+});
+
+it('tells a caller who gives the builder text', () => {
+  expect(() => new ASTBuilder().build('A[a]' as never)).toThrow('MermaidParser.parse');
+});

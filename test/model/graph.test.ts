@@ -127,3 +127,58 @@ it('walks a chain of 100,000 nodes without overflowing the stack', () => {
     100_000,
   ]);
 });
+
+describe('removing from a graph that was changed by hand', () => {
+  it('clears what only one side knew, also after an earlier removal', () => {
+    const graph = compile('Box[b]; Member[m]; Fan[f]; Other[o]');
+    graph.removeNode('Other');
+    const [member, fan] = [graph.getNode('Member')!, graph.getNode('Fan')!];
+    member.setParent('Box');
+    fan.addChild('Box');
+    graph.removeNode('Box');
+    expect([member.parent, member.parents, fan.children]).toEqual([undefined, [], []]);
+  });
+
+  it('clears what pointed at a node that another had replaced', () => {
+    const graph = compile('A[a] --> B[b]; Other[o]');
+    graph.removeNode('Other');
+    graph.addNode(new Node('A', 'store', 'again'));
+    graph.removeNode('A');
+    expect(graph.getNode('B')!.parents).toEqual([]);
+  });
+
+  it('notices a connection that was deleted straight from the Map', () => {
+    const graph = compile('A[a] --> B[b] --> C[c]');
+    expect(ids(graph.getNodeConnections('B'))).toEqual(['conn_0', 'conn_1']);
+    graph.connections.delete('conn_0');
+    expect(ids(graph.getNodeConnections('B'))).toEqual(['conn_1']);
+  });
+
+  it('takes a connection out of a flow path whose tag it had lost', () => {
+    const graph = compile('flowpath p : A[a] --> B[b] --> C[c]');
+    graph.getConnection('conn_0')!.removeFlowPath('p');
+    graph.removeConnection('conn_0');
+    expect(graph.getFlowPathByName('p')!.connectionIds).toEqual(['conn_1']);
+  });
+});
+
+it('anchors each connection on its own when they were given the same end', () => {
+  const graph = compile('Hub[h]; Left[l] {position: "-4,0,0"}; Right[r] {position: "4,0,0"}');
+  const hub = { nodeId: 'Hub' };
+  for (const nodeId of ['Left', 'Right'])
+    graph.addConnection(new Connection(nodeId, 'dataflow', hub, { nodeId }));
+  expect(graph.getNodeConnections('Hub').map(({ source }) => source.anchor!.x)).toEqual([-0.5, 0.5]);
+});
+
+it.each([
+  [() => new Node('a', 'queue' as never, 'a'), /type of a node must be one of function, .*not "queue"/],
+  [
+    () => new Node('a', 'store', 'a', 'plane' as never),
+    /geometry of a node must be one of .*cube.*not "plane"/,
+  ],
+  [() => new Connection('c', 'flow' as never, { nodeId: 'a' }, { nodeId: 'b' }), /one of dataflow, /],
+  [() => new Connection('c', 'dataflow', 'a' as never, { nodeId: 'b' }), /such as { nodeId/],
+  [() => Graph.fromJSON({ formatVersion: 1, diagrams: [] }), /diagrams\[0\]\.graph/],
+])('tells a caller without types what is wrong: %#', (call, message) => {
+  expect(call).toThrow(message);
+});
