@@ -16,4 +16,12 @@ export type { Vec3 as Position3D, Vec3 as Rotation3D, Vec3 as Scale3D } from './
 export { Connection } from './model/connection';
 export { Graph } from './model/graph';
 export { Node } from './model/node';
-export type { AST3DGraph, ConnectionJSON as ASTConnection, NodeJSON as ASTNode, ConnectionPoint, FlowPath, Transform3D, VisualProperties } from './model/types';
+export type {
+  AST3DGraph,
+  ConnectionJSON as ASTConnection,
+  NodeJSON as ASTNode,
+  ConnectionPoint,
+  FlowPath,
+  Transform3D,
+  VisualProperties,
+} from './model/types';

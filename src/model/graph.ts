@@ -242,7 +242,8 @@ export class Graph {
 
   private get incidence(): Incidence {
     // The sizes differ when a caller has gone straight to the Map.
-    if (this.knownIncidence?.size !== this.connections.size) this.knownIncidence = new Incidence(this.connections.values());
+    if (this.knownIncidence?.size !== this.connections.size)
+      this.knownIncidence = new Incidence(this.connections.values());
     return this.knownIncidence;
   }
 

@@ -1,0 +1,172 @@
+// What releases have promised. Add to these lists; never take anything out of them.
+
+export interface EntryPoint {
+  /** What it exports at run time, each with its own members: those of an enum, or a class's static ones. */
+  values: Record<string, string>;
+  /** Its types and classes, each with the members of an instance. */
+  types: Record<string, string>;
+}
+
+const bare = (names: string): Record<string, string> =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, '']));
+
+const NODE =
+  'id type name geometry description transform visual metadata children parents parent isContainer boundingBox faces';
+const CONNECTION = 'id type source target label arrowStart arrowEnd visual metadata waypoints flowPaths';
+const CONFIG = 'layout visual parser limits output';
+const PATH = 'id name nodeSequence connectionIds metadata';
+const BOX = 'min max center size';
+
+const main: EntryPoint = {
+  values: {
+    ...bare('ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node'),
+    AST3DGenerator: 'getExampleSyntax',
+    Graph: 'fromJSON',
+    DEFAULT_CONFIG: CONFIG,
+    NodeType: `FUNCTION COMPONENT STORE SERVICE LIBRARY HOOK MODULE CLASS INTERFACE VARIABLE CONSTANT DATAPATH
+      PERSON BOUNDARY JUNCTION`,
+    GeometryType: 'CUBE TETRAHEDRON DODECAHEDRON SPHERE',
+    ConnectionType: 'DATA_FLOW CONTROL_FLOW INHERITANCE COMPOSITION DEPENDENCY ASSOCIATION',
+    Helpers: `generateId deepClone deepMerge isObject degToRad radToDeg clamp lerp lerpPosition distance3D
+      addVectors subtractVectors multiplyVector normalizeVector dotProduct crossProduct stringToEnum
+      getNodeTypeDisplayName getConnectionTypeDisplayName getGeometryTypeDisplayName formatFileSize
+      formatNumber debounce throttle`,
+    PositionCalculator: `calculateOptimalSpacing doNodesOverlap findClosestFaceConnection calculateCenterPoint
+      calculateGroupBounds distributeInCircle distributeInGrid distributeInLayers calculateHierarchicalLayers
+      calculatePath distance3D normalize angleBetweenVectors`,
+    Validator: `isValidNodeType isValidConnectionType isValidGeometryType isValidNodeId isValidIdentifier
+      isValidColor isInRange isValidOpacity isValidScale hasValidStructure validateMermaidLine`,
+  },
+  types: {
+    ...bare('NodeType GeometryType ConnectionType'),
+    AST3DGenerator: 'generate generateJSON validate parseOnly updateConfig getConfig',
+    MermaidParser: 'parse',
+    ASTBuilder: 'build',
+    MarkdownProcessor: `processMarkdown processBlock extractMerfolkBlocks extractAST3DBlocks generateReport
+      exportToJSON generateHTMLDocs updateConfig getConfig`,
+    Graph: `id name description nodes connections flowPaths models metadata visual diagnostics bounds camera
+      toJSON getBounds addNode getNode removeNode getNodesByType getRootNodes getLeafNodes addConnection
+      getConnection removeConnection getNodeConnections getConnectionsByType hasCycles getDepth addFlowPath
+      removeFlowPath getAllFlowPaths getFlowPathByName traceFlowPath getFlowPathConnections getNodeFlowPaths
+      getFlowPathsBetween getShortestPath getUpstream getDownstream getCycles getSubgraphAround
+      getSubgraphAlong`,
+    Node: `${NODE} getFace getConnectionPoints setPosition setScale addChild addParent removeChild
+      removeParent setParent removeParentContainer setAsContainer isContained getContainerNodeId`,
+    Connection: `${CONNECTION} addFlowPath removeFlowPath belongsToFlowPath addWaypoint setWaypoints
+      clearWaypoints updateAnchors getPathPoints getPathLength getBoundingBox intersectsWith`,
+    DiagramError: 'diagnostics',
+    Diagnostic: 'severity code message hint line column endLine endColumn',
+    ValidationResult: 'valid errors diagnostics',
+    Config: CONFIG,
+    PartialConfig: CONFIG,
+    AST3DGraph:
+      'formatVersion id name description nodes connections flowPaths metadata visual models bounds camera',
+    ASTNode: NODE,
+    ASTConnection: CONNECTION,
+    FlowPath: PATH,
+    ConnectionPoint: 'nodeId faceId anchor',
+    VisualProperties: 'color opacity wireframe lineStyle label',
+    Position3D: 'x y z',
+    Rotation3D: 'x y z',
+    Scale3D: 'x y z',
+    Transform3D: 'position rotation scale',
+    BoundingBox: BOX,
+    Face: 'id normal center vertices',
+    ParsedGraph: 'title description nodes connections flowPaths metadata diagnostics',
+    ParsedNode: 'id type name geometry description properties container',
+    ParsedConnection: 'id type source target label arrowStart arrowEnd properties flowPaths',
+    ParsedFlowPath: PATH,
+    MerfolkBlock: 'content title index lineStart lineEnd',
+    ProcessedDiagram: 'graph block json errors diagnostics',
+    MarkdownReport: 'totalBlocks validBlocks errorBlocks diagrams summary',
+    MarkdownExport: 'metadata diagrams',
+  },
+};
+
+const threeMf: EntryPoint = {
+  values: bare(`read3mf validate3mf write3mf parse3mf stringify3mf flatten3mf uuidFrom Error3mf checkTopology
+    edgeAdjacency flatNormals smoothNormals mergeMeshes weldVertices meshArea meshBounds meshVolume
+    transformMesh triangulate`),
+  types: {
+    ...bare(`Resource ForeignResource BaseMaterials ColorGroup CompositeMaterials MultiProperties Texture
+      TextureGroup MetallicDisplay MetallicTextureDisplay SpecularDisplay SpecularTextureDisplay
+      TranslucentDisplay Transform Unit`),
+    Document3mf: 'models attachments relationships unit language metadata resources build',
+    ModelPart: 'path unit language metadata resources build',
+    Object3mf:
+      'kind id type name partNumber thumbnail propertyId propertyIndex uuid metadata mesh components',
+    Mesh3mf: 'positions indices properties',
+    Component: 'objectId transform path uuid',
+    BuildItem: 'objectId transform path uuid partNumber metadata',
+    Metadata: 'name value type preserve',
+    Attachment: 'path contentType data',
+    Relationship: 'source type target id external',
+    Validation: 'valid problems document readable',
+    Problem: 'severity rule section message part line',
+    Error3mf: 'problem',
+    Limits: 'unpackedBytes elements triangles instances',
+    FlattenOptions: 'onWarning triangles instances',
+    TriangleMesh: 'positions indices',
+    ColoredMesh: 'positions indices name colors',
+    PolygonMesh: 'vertices polygons',
+    Topology: 'openEdges branchingEdges flippedEdges manifold oriented',
+    BoundingBox: BOX,
+    Vec3: 'x y z',
+  },
+};
+
+const plugin: EntryPoint = { values: bare('default'), types: {} };
+const preset: EntryPoint = {
+  values: bare('withMerfolk'),
+  types: { MerfolkOptions: 'theme mermaid onError onWarning root config title layout height flow' },
+};
+
+export const ENTRY_POINTS: Record<string, EntryPoint> = {
+  'merfolk-3d': main,
+  'merfolk-3d/export': {
+    values: bare('exportGraph attachModels'),
+    types: {
+      ...bare('FormatName ModelLoader'),
+      ExportOptions: 'theme size stand font name onWarning onCompanion',
+    },
+  },
+  'merfolk-3d/three': {
+    values: bare('toThree'),
+    types: { Diagram3D: 'nodeAt dispose', ToThreeOptions: 'theme names' },
+  },
+  'merfolk-3d/viewer': {
+    values: bare('MerfolkDiagramElement'),
+    types: { MerfolkDiagramElement: 'graph source camera reset' },
+  },
+  'merfolk-3d/3mf': threeMf,
+  'merfolk-3d/remark': plugin,
+  'merfolk-3d/markdown-it': plugin,
+  'merfolk-3d/astro': plugin,
+  'merfolk-3d/eleventy': plugin,
+  'merfolk-3d/vitepress': preset,
+  'merfolk-3d/docusaurus': preset,
+};
+
+export const FILES = ['loader', 'graph.schema.json', 'config.schema.json', 'package.json'];
+
+const INPUT = '--diagram --no-nesting --strict --root --config';
+const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing';
+const THEME = '--theme dark light custom';
+const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
+
+/** The flags of each command, and the words that its flags and arguments take. */
+export const COMMANDS: Record<string, string> = {
+  merfolk: '-h --help -V --version',
+  'merfolk build': `${INPUT} ${LAYOUT} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
+    obj --focus --depth --flow --size --no-stand --font --watch`,
+  'merfolk check': `${INPUT} --json`,
+  'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles`,
+  'merfolk serve': `${INPUT} ${LAYOUT} ${THEME} --port`,
+  'merfolk inspect': '--json --root',
+  'merfolk convert': '--unit micron millimeter centimeter inch foot meter --up y z --root',
+  '3d-ast': '-h --help -V --version',
+  '3d-ast process': PROCESS,
+  '3d-ast watch': PROCESS,
+  '3d-ast validate': '',
+  '3d-ast example': '-o --output',
+};
