@@ -9,6 +9,8 @@ import { innermost } from './lattice';
 
 /** So few members stand side by side even in a big diagram. */
 const ALWAYS_FLAT = 4;
+/** Members of mixed sizes pack loosely in depth and hide each other, so this many of them stay flat too. */
+const MOST_MIXED_FLAT = 32;
 
 /** Lattices already worked out: a big diagram has thousands of containers, but few different ones. */
 export type Lattices = Map<Shape, Map<string, Vec3[]>>;
@@ -37,7 +39,7 @@ export function planFill(group: Group, shape: Shape, named: boolean, lattices: L
     const hole = boundsOf(core, bigCells).extent;
     if (pitch.x > 4 * pitch.y || Math.max(hole.x, hole.y, hole.z) ** 3 > 8 * total(smallCells, AXES)) {
       const all = [...big, ...small];
-      scatter(looseBlock(gather(cells, all), square, flat), all, positions);
+      scatter(looseBlock(gather(cells, all), square, flat || all.length <= MOST_MIXED_FLAT), all, positions);
       return positions;
     }
     scatter(core, big, positions);
