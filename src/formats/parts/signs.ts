@@ -30,7 +30,7 @@ const CLOSE_EM = 0.32;
 /** Of letters in the camera's picture. A squeezed label is better small than hidden behind another. */
 const LEAST_PIXELS = { usual: 10, squeezed: 6 };
 /** In sizes of its node. In a large diagram, larger letters would wall that visitor in. */
-const LARGEST_EM = 1.5;
+const LARGEST_EM = 3;
 /** From a sign's plate to its letters, in ems. */
 export const RELIEF = 0.04;
 

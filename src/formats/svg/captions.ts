@@ -4,13 +4,13 @@ import { glassColor, lineColor } from '../../scene/look';
 import { projectionOf } from '../../scene/projection';
 import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
-import { oneLine } from '../parts/one-line';
 import { canvasOf } from './canvas';
 import { BASELINE } from './labels';
 import { strokeOf } from './lines';
 import { element, linePath } from './markup';
 import { drawSolid } from './solids';
 import { textWidth } from './text-width';
+import { wrap } from './wrap';
 
 export interface Caption {
   height: number;
@@ -18,40 +18,50 @@ export interface Caption {
   markup: string;
 }
 
-export const MARGIN = 20;
+const MARGIN = 20;
 export const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
 const SAMPLE = 20;
 const GAP = 12;
+const TITLE = { size: 18, weight: 650, row: 24, mostRows: 2 };
+const NOTE = { size: 11, weight: 400 };
+const DESCRIPTION = { size: 13, weight: 400, row: 19, mostRows: 3 };
 
-/** One line, cut short if it is wider than `room`. */
-export function captionText(
+function captionText(
   text: string,
   x: number,
   middle: number,
-  room: number,
   fill: string,
-  size = SMALL_TEXT,
+  { size, weight }: { size: number; weight?: number } = { size: SMALL_TEXT },
 ): string {
-  const weight = size > SMALL_TEXT + 1 ? 650 : 400;
-  const letters = [...oneLine(text)];
-  let shown = letters.join('');
-  while (letters.length > 0 && textWidth(shown, size, weight) > room) {
-    letters.pop();
-    shown = `${letters.join('').trimEnd()}…`;
-  }
   const style = { x, y: middle + BASELINE * size, 'font-size': size, 'font-weight': weight, fill };
-  return element('text', style, escapeXml(shown));
+  return element('text', style, escapeXml(text));
 }
 
-export function drawHeading({ title, description, theme }: Scene, width: number): Caption {
-  const room = width - 2 * MARGIN;
-  const below = description ? captionText(description, MARGIN, 52, room, theme.quietText, 13) : '';
-  return {
-    height: description ? 62 : 42,
-    markup: captionText(title, MARGIN, 28, room, theme.text, 18) + below,
+const fitting =
+  (width: number, { size, weight }: typeof NOTE) =>
+  (line: string): boolean =>
+    textWidth(line, size, weight) <= width - 2 * MARGIN;
+
+export function drawHeading({ title, description = '', theme }: Scene, width: number): Caption {
+  const caption = { height: 16, markup: '' };
+  const write = (text: string, fill: string, font: typeof TITLE): void => {
+    for (const line of wrap(text, fitting(width, font), font.mostRows)) {
+      caption.markup += captionText(line, MARGIN, caption.height + font.row / 2, fill, font);
+      caption.height += font.row;
+    }
+    caption.height += 2;
   };
+  write(title, theme.text, TITLE);
+  write(description, theme.quietText, DESCRIPTION);
+  return caption;
+}
+
+/** One row, whose middle is at y = `middle`. */
+export function drawNote(text: string, middle: number, { theme }: Scene, width: number): string {
+  const [line] = wrap(text, fitting(width, NOTE), 1);
+  return captionText(line, MARGIN, middle, theme.quietText, NOTE);
 }
 
 function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, scene: Scene): string {
@@ -94,7 +104,7 @@ export function drawLegend(scene: Scene, width: number): Caption {
     const needed = entry === lines[0] ? lines.reduce((sum, line) => sum + spanOf(line) + GAP, -GAP) : span;
     if (x > MARGIN && x + needed > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
     markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle, scene);
-    markup += captionText(entry.label, x + indent, middle, span, scene.theme.quietText);
+    markup += captionText(entry.label, x + indent, middle, scene.theme.quietText);
     x += span + GAP;
   }
   return { height: markup ? middle + ROW : 0, markup };

@@ -9,7 +9,7 @@ import type { Scene } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
 import { labelCounts, placeMostLabels } from '../parts/most-labels';
 import { drawBody } from './body';
-import { captionText, drawHeading, drawLegend, MARGIN, ROW, type Caption } from './captions';
+import { drawHeading, drawLegend, drawNote, ROW, type Caption } from './captions';
 import { describe, omissions } from './describe';
 import { drawLabel } from './labels';
 import { element } from './markup';
@@ -96,7 +96,7 @@ export function renderSvg(original: Scene, hasHeading = false): string {
     body.markup,
     element('g', halos, labels.map((label) => drawLabel(label, scene)).join('\n')),
     heading.markup,
-    note && captionText(note, MARGIN, legendTop - ROW / 2, width - 2 * MARGIN, theme.quietText, 11),
+    note && drawNote(note, legendTop - ROW / 2, scene, width),
     element('g', { transform: `translate(0 ${legendTop})` }, legend.markup),
   ];
   return element('svg', { ...frame, ...style }, `\n${content.filter(Boolean).join('\n')}\n`);

@@ -33,7 +33,9 @@ const PAGE = `<script type="importmap">{ "imports": { "three": "/build/three.mod
     gl.readPixels(((x + 1) * width - side) / 2, ((y + 1) * height - side) / 2, side, side, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return [...pixels];
   };
-  const colors = Object.fromEntries(ofKind('node').map((node) => [node.userData.id, around(node, 1).slice(0, 3)]));
+  // Medians, as a line or a bar may pass in front of a node.
+  const median = (pixels, channel) => pixels.filter((_, at) => at % 4 === channel).sort((a, b) => a - b)[pixels.length >> 3];
+  const colors = Object.fromEntries(ofKind('node').map((node) => [node.userData.id, [0, 1, 2].map((channel) => median(around(node, 8), channel))]));
   // By the brightest channel, as a container's name has the container's colour.
   const isInk = (_, at, pixels) => at % 4 === 0 && Math.max(...pixels.slice(at, at + 3)) > 130;
   const ink = ofKind('label').map((label) => [label.userData.text, around(label, 20).filter(isInk).length / 400]);

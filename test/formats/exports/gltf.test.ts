@@ -129,7 +129,7 @@ describe('a glTF scene', () => {
     );
     expect(pixels).toHaveLength(4);
     expect(Math.min(...pixels)).toBeGreaterThan(8);
-    expect(Math.max(...labels('n').map((label) => label.getScale()[0]))).toBeLessThanOrEqual(1.5);
+    expect(Math.max(...labels('n').map((label) => label.getScale()[0]))).toBeLessThanOrEqual(3);
   });
 
   it("has the diagram's camera", async () => {

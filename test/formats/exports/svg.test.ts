@@ -48,6 +48,19 @@ describe('an SVG', () => {
     expect(textsOf(svg, 'desc')[0]).toContain('Trips to Device hub: unlock.');
   });
 
+  it('wraps a long description, and cuts an endless one short', async () => {
+    const headingOf = async (description: string) => {
+      const graph = Object.assign(placed('graph3d "Shop"\nA[Store: A]'), { description });
+      return textsOf(textOf((await exported(graph, 'svg')).bytes)).slice(2, -1);
+    };
+    const long = 'Who owns the shop, and where to ask. '.repeat(4).trim();
+    const lines = await headingOf(long);
+    expect([lines.length > 1, lines.join(' ')]).toEqual([true, long]);
+    expect(await headingOf('店'.repeat(5000))).toEqual(
+      [/^店+$/, /^店+$/, /^店+…$/].map((line) => expect.stringMatching(line)),
+    );
+  });
+
   it('takes the theme', async () => {
     const elements = elementsOf(
       textOf((await exported(placed('A[Store: A]'), 'svg', { theme: 'light' })).bytes),
