@@ -110,9 +110,15 @@ export class Flowchart {
 
   /** Mermaid does not see these lines, so they neither nest a node nor count as links. */
   private addFlowPath({ name, link, route, description }: FlowPathLine, span: Span): void {
-    if (route.links.length === 0 || route.groups.some((group) => group.length > 1)) {
+    const isInvisible = [link, ...route.links].some((hop) => hop?.form.stroke === 'invisible');
+    if (route.links.length === 0 || isInvisible || route.groups.some((group) => group.length > 1)) {
       const hint = 'Write it as: flowpath "name" : A --> B --> C';
-      return this.diagnostics.report('syntax', span, 'A flow path is one line of two or more nodes', hint);
+      return this.diagnostics.report(
+        'syntax',
+        span,
+        'A flow path is one line of nodes joined by arrows',
+        hint,
+      );
     }
     const stops = route.groups.flat();
     for (const stop of stops) if (stop.shaped ?? stop.data) this.nodes.mention(stop);

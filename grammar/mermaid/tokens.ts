@@ -81,7 +81,10 @@ const STARTS_LINK = new RegExp(`${LINK_START}|([xo])[-=.]{2,}\\1\\s`, 'y');
 const STARTS_STATEMENT =
   /(?:subgraph|end|style|classDef|class|linkStyle|click|direction|flowpath)(?![^\s;])|$/y;
 
-/** A line may break on either side of a link. */
+const isHiddenPath = (text: string, lineEnd: number): boolean =>
+  /%%[ \t]*flowpath/.test(text.slice(text.lastIndexOf('\n', lineEnd - 1) + 1, lineEnd));
+
+/** A line may break on either side of a link, unless Mermaid takes that line for a comment. */
 const Continuation = token(
   'Continuation',
   { starts: '\n', after: () => [...afterNode(), Link], skip: true },
@@ -89,7 +92,7 @@ const Continuation = token(
     const next = skipTrivia(text, at);
     const isAfterLink = before[before.length - 1].tokenType === Link;
     const goesOn = isAfterLink ? !matchAt(STARTS_STATEMENT, text, next) : matchAt(STARTS_LINK, text, next);
-    return goesOn ? upTo(next) : undefined;
+    return goesOn && !isHiddenPath(text, at) ? upTo(next) : undefined;
   },
 );
 const Break = token('Break', { starts: '\n;' }, (text, at) => upTo(skipSpace(text, at + 1)));

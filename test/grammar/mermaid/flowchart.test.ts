@@ -274,7 +274,7 @@ describe('errors', () => {
     ['A #tag', 3, /Unexpected "#tag"/, /after a link/],
     ['style A', 7, /ends too soon/, /style A fill/],
     ['end', 1, /no subgraph/, /Remove/],
-    ['flowpath "x" : A', 1, /two or more/, /flowpath "name"/],
+    ['flowpath "x" : A', 1, /joined by arrows/, /flowpath "name"/],
   ])('%j is reported, and the next line is read', (text, column, message, hint) => {
     const { graph, links } = read(`${text}\nY --> Z`);
     expect(links).toEqual(['Y>Z']);

@@ -86,3 +86,11 @@ test('an endless statement is refused before it is all read', () => {
 test('a command for more nodes than there can be is refused', () => {
   expect(() => compile('graph\nclass A,B,C big', { limits: { nodes: 2 } })).toThrow(/limits\.nodes/);
 });
+
+test.each(['%% flowpath "p" : A -->', 'flowpath "p" : A ~~~ B', 'flowpath "p" (~~~): A --> B'])(
+  'the faulty flow path %j costs only its own line',
+  (line) => {
+    const { links, problems } = read(`${line}\nA --> B`);
+    expect([links, problems]).toEqual([['A>B'], [expect.stringMatching(/^syntax@2:/)]]);
+  },
+);
