@@ -19,6 +19,10 @@ import { Styles } from './styles';
 
 export const UNTITLED = 'Untitled diagram';
 
+const DECLARE_IT = 'Declare it, as in A[Function: name]';
+/** `A -- text --> B` is a label in Mermaid, and three nodes here. */
+const DECLARE_OR_LABEL = `${DECLARE_IT}; or for a label, write A -->|text| B`;
+
 const NO_DIRECTIVES: Directives = { nesting: true, styles: [], aligns: [], guides: [], stops: [] };
 
 /** Resolves a parsed diagram's names, styles and nesting. */
@@ -39,7 +43,9 @@ class Assembly {
     const { graph, config, diagnostics } = this;
     const directives = parsed.directives ?? NO_DIRECTIVES;
     this.declare(parsed.nodes);
-    const connections = parsed.connections.map((connection) => this.connect(connection));
+    const connections = parsed.connections.map((connection, at, all) =>
+      this.connect(connection, all.at(at + 1)),
+    );
     for (const { id, span } of directives.stops) this.resolve(id, 'target', span);
     this.addHints(directives);
 
@@ -97,12 +103,12 @@ class Assembly {
   }
 
   /** A stand-in takes the place of a node that was never declared, so that its connection is kept. */
-  private resolve(id: string, role: 'source' | 'target', span: Span = NOWHERE): Node {
+  private resolve(id: string, role: 'source' | 'target', span: Span = NOWHERE, advice = DECLARE_IT): Node {
     const known = this.graph.nodes.get(id);
     if (known) return known;
     const node = this.add(new Node(id, 'function', id), span);
     node.metadata.implicit = true;
-    const hint = (): string => didYouMean(id, this.declared.keys()) ?? 'Declare it, as in A[Function: name]';
+    const hint = (): string => didYouMean(id, this.declared.keys()) ?? advice;
     this.diagnostics.report(
       'undeclared-node',
       span,
@@ -133,9 +139,11 @@ class Assembly {
     return { nodeId: id, faceId, anchor: undefined };
   }
 
-  private connect(parsed: ParsedConnection): Connection {
+  private connect(parsed: ParsedConnection, next?: ParsedConnection): Connection {
     const { id, type, label, syntax } = parsed;
     const source = this.end(parsed.source, 'source', syntax?.source);
+    if (syntax && !parsed.arrowEnd && syntax.target === next?.syntax?.source)
+      this.resolve(parsed.target.nodeId, 'target', syntax.target.span, DECLARE_OR_LABEL);
     const connection = new Connection(
       id,
       type,

@@ -105,6 +105,12 @@ describe('a warning loses nothing', () => {
     expect(graph.connections.size).toBe(2);
   });
 
+  it('for a label in the middle of an arrow, as Mermaid writes it', () => {
+    const hints = (text: string) => compile(`A[a]; B[b]\n${text}`).diagnostics.map(({ hint }) => hint);
+    expect(hints('A -- saves --> B')).toEqual([expect.stringContaining('A -->|text| B')]);
+    expect(hints('A --> saves --> B')).toEqual([expect.not.stringContaining('label')]);
+  });
+
   it('for a face that the shape lacks', () => {
     const graph = compile('A[a]; B((b))\nA@face_0 --> B@face_3', { layout: { algorithm: 'grid' } });
     const { source, target } = graph.getConnection('conn_0')!;
