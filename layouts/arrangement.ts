@@ -53,9 +53,16 @@ export const someBodies = ({ sizes, cells }: Bodies, chosen: readonly number[]):
   cells: gather(cells, chosen),
 });
 
-/** The most volume that bodies may spread over before they become specks. */
-export function volumeBudget({ sizes, cells }: Bodies, { gap, spare, airiness }: Room): number {
+/** The most volume that bodies may spread over before they become specks: at the top level, `looseness` times their cells'. */
+export function volumeBudget(
+  { sizes, cells }: Bodies,
+  { gap, spare, airiness }: Room,
+  looseness: number,
+): number {
   const taken = total(cells, AXES);
-  const budget = Math.min(airiness * total(sizes, AXES) * ((1 + gap) / 3) ** 3, (spare ? 13 : 5) * taken);
+  const budget = Math.min(
+    airiness * total(sizes, AXES) * ((1 + gap) / 3) ** 3,
+    (spare ? looseness : 5) * taken,
+  );
   return Math.max(budget, 2 * taken);
 }

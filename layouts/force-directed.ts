@@ -12,6 +12,8 @@ import { SLOPE } from './view/screen';
 /** Outliers are drawn in to about this many standard deviations, so that they do not decide the framing. */
 const REACH = 2.4;
 const PUSHES = 24;
+/** A cloud is seen through its whole depth, so it needs more air than floors do. */
+const LOOSENESS = 45;
 
 /** Winds a drawing that is one long thread into a spiral. */
 function coil(points: Float64Array): void {
@@ -95,7 +97,7 @@ function spaceInDepth(graph: Graph, shape: Float64Array, bodies: Bodies, room: R
     return (widen[slot % 3] * value) / (1 + (value / limit) ** 4) ** 0.25;
   });
   const { x, y, z } = boundsOf(points).extent;
-  const volume = 0.68 * volumeBudget(bodies, room);
+  const volume = 0.68 * volumeBudget(bodies, room, LOOSENESS);
   const scale = Math.cbrt(volume / (x * y * Math.max(z, 0.05 * x)));
   points.forEach((value, slot) => (points[slot] = value * scale));
   // Among equals, hubs keep their places: moving one strains more edges.

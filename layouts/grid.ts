@@ -16,8 +16,8 @@ class Lattice {
 
   constructor(count: number) {
     const flat = count <= FLAT_LIMIT;
-    const deep = flat ? 1 : Math.round(Math.cbrt(count) * 0.8);
-    const wide = Math.ceil(Math.sqrt((count / deep) * (flat ? FLAT_SHAPE : 1.4)));
+    const deep = flat ? 1 : Math.round(Math.cbrt(count) * 0.62);
+    const wide = Math.ceil(Math.sqrt((count / deep) * (flat ? FLAT_SHAPE : 1.5)));
     this.sides = [wide, Math.ceil(count / deep / wide), deep];
     const steps = [1, wide, wide * this.sides[1]];
     this.cells = new Float64Array(3 * count).map(

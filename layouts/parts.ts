@@ -28,7 +28,7 @@ function annex(bareCells: Float64Array, taken: Vec3, room: Room, small: boolean)
   const cells = evenOut(bareCells);
   const face = total(cells, [0, 1]);
   // An upright wall shows every name. It gives way to a solid block where it would dwarf the drawing.
-  const flat = cells.length / 3 <= FLAT_LIMIT || face < 0.3 * taken.x * taken.y;
+  const flat = cells.length / 3 <= FLAT_LIMIT || face < 0.6 * taken.x * taken.y;
   const side = flat ? Math.sqrt(face) : Math.cbrt(total(cells, AXES));
   const [width, height, depth] = [taken.x, taken.y, taken.z].map((length) => Math.max(length, side));
   const under = shelve(
@@ -53,7 +53,9 @@ function annex(bareCells: Float64Array, taken: Vec3, room: Room, small: boolean)
     translate(under, vec(0, -(taken.y + below.y + apart) / 2, 0));
     return under;
   }
-  translate(right, vec((taken.x + beside.x + apart) / 2, (taken.y - beside.y) / 2, 0));
+  // From the camera, the back of a deep drawing shows beside its front.
+  const parallax = small ? 0 : 0.2 * taken.z;
+  translate(right, vec((taken.x + beside.x + apart + parallax) / 2, (taken.y - beside.y) / 2, 0));
   return right;
 }
 

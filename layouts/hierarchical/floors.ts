@@ -9,6 +9,7 @@ import { groundPlan } from './ground-plan';
 import { byRank } from './ranks';
 
 const PLAN_AXES = [0, 2];
+const LOOSENESS = 13;
 /** A floor's area over that of its cells. */
 const SLACK = { least: 1.4, most: 2.6 };
 /** A floor of more ranks than this is a stretch of a long chain, and is laid in the chain's order. */
@@ -59,7 +60,7 @@ function chooseFloors(levels: number[][], bodies: Bodies, room: Room, keepLevels
     const height = area > 0 ? Math.max((0.8 * total(cells, AXES)) / area, 1 + room.gap) : room.gap;
     return { ranks: [nodes], area, height };
   });
-  const budget = volumeBudget(bodies, room);
+  const budget = volumeBudget(bodies, room, LOOSENESS);
   let floors = ranks;
   for (let capacity = 2 * (1 + room.gap) ** 2; !keepLevels && floors.length > 3; capacity *= 1.3) {
     const { area, height } = measure(floors, room.gap);
@@ -76,7 +77,7 @@ function proportions(
   room: Room,
 ): { width: number; depth: number; airs: number[] } {
   const { area, height } = measure(floors, room.gap);
-  const volume = Math.max(volumeBudget(bodies, room), SLACK.least * area * height);
+  const volume = Math.max(volumeBudget(bodies, room, LOOSENESS), SLACK.least * area * height);
   const plate = Math.min(
     SLACK.least * area * (volume / (SLACK.least * area * height)) ** 0.25,
     SLACK.most * area,

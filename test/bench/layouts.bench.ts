@@ -1,8 +1,6 @@
 // Our layouts beside d3-force-3d, ngraph.forcelayout, dagre and ELK, and at 100,000 nodes beside 10,000.
 // Files given as arguments are measured as well as a generated diagram. `peers` or `scale` runs one half.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import dagre from '@dagrejs/dagre';
 // @ts-expect-error The package has no types.
 import { forceCenter, forceLink, forceManyBody, forceSimulation } from 'd3-force-3d';
@@ -12,7 +10,8 @@ import createGraph from 'ngraph.graph';
 import { place } from '../../layouts';
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
 import { layoutInput } from '../../src/compiler/layout-input';
-import { AST3DGenerator, MarkdownProcessor } from '../../src/index';
+import { AST3DGenerator } from '../../src/index';
+import { diagramsIn } from './diagrams-in';
 import { generateDiagram } from './generate-diagram';
 import { stressOf } from './stress';
 import { medianTime, peakMemory } from './timing';
@@ -120,11 +119,8 @@ const algorithm = ALGORITHMS.find((name) => name === words[0]);
 if (algorithm) await atScale(algorithm);
 if (!algorithm && !words.includes('scale')) {
   await againstPeers('generated', generateDiagram(1000));
-  for (const file of words.filter((word) => word !== 'peers')) {
-    const text = readFileSync(file, 'utf8');
-    const blocks = new MarkdownProcessor().extractMerfolkBlocks(text).map(({ content }) => content);
-    for (const diagram of blocks.length > 0 ? blocks : [text]) await againstPeers(basename(file), diagram);
-  }
+  for (const [name, text] of words.filter((word) => word !== 'peers').flatMap(diagramsIn))
+    await againstPeers(name, text);
 }
 if (!algorithm && !words.includes('peers')) {
   console.log('\ngenerate() by size, each layout in a process of its own');

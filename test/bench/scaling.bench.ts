@@ -59,7 +59,7 @@ if (args[0] === '--one') {
   await measure(make(200));
   console.log(JSON.stringify({ times: await measure(make(Number(args[2]))), memory: peakMemory() }));
 } else {
-  const size = Number(args.find((argument) => /^\d+$/.test(argument)) ?? 2000);
+  const size = Number(args.find((argument) => /^\d+$/.test(argument)) ?? 1000);
   const named = Object.keys(AWKWARD_DIAGRAMS).filter((shape) => args.includes(shape));
   console.log(`Processor milliseconds at ${10 * size}, and how many times those at ${size} that is`);
   for (const shape of named.length > 0 ? named : Object.keys(AWKWARD_DIAGRAMS)) {

@@ -9,7 +9,6 @@ const levelsOf = (drawing: Drawing) =>
   new Set(drawing.all.map((index) => drawing.at(index).y.toFixed(6))).size;
 const upward = (drawing: Drawing) =>
   drawing.input.links.filter(({ source, target }) => drawing.at(source).y - drawing.at(target).y < 0.001);
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 const tree = (count: number, fan: number) =>
   range(count - 1).map((index) => [Math.floor(index / fan), index + 1]);
 const generated = (count: number) =>
@@ -178,9 +177,7 @@ describe('a hierarchy of any size', () => {
     const before = new Drawing(input);
     for (const stem of [0, 36, 72]) {
       const after = new Drawing(diagram([...input.boxes, box()], [...input.links, link(stem, count)]));
-      const moves = before.all.map((index) => subtract(after.at(index), before.at(index)));
-      const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => median(moves.map((move) => move[axis])));
-      expect(median(moves.map((move) => length(subtract(move, vec(x, y, z)))))).toBeLessThan(3);
+      expect(after.driftFrom(before)).toBeLessThan(3);
     }
   });
 });

@@ -1,5 +1,6 @@
 import { layOut } from '../../layouts';
 import type { Box, Layout, LayoutInput, LayoutOptions, Link, Vec3 } from '../../layouts/types';
+import { boxAround } from '../../src/geometry/box';
 import { placeFace, SOLIDS, type Solid } from '../../src/geometry/solids';
 import { add, divide, dot, length, multiply, subtract, vec } from '../../src/geometry/vector';
 
@@ -7,6 +8,8 @@ const AXES = ['x', 'y', 'z'] as const;
 const TOLERANCE = 1e-4;
 
 export const range = (count: number) => [...Array(count).keys()];
+
+const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 export const box = (rest: Partial<Box> = {}): Box => ({
   shape: SOLIDS.cube,
@@ -55,15 +58,19 @@ export class Drawing {
   input;
   layout: Layout;
   all;
+  private readonly centers;
+  private readonly sizes;
 
   constructor(input: LayoutInput, options: Partial<LayoutOptions> = {}) {
     this.input = input;
     this.layout = layOut(input, { ...DEFAULTS, ...options });
     this.all = range(input.boxes.length);
+    this.centers = this.all.map((index) => vectorAt(this.layout.positions, index));
+    this.sizes = this.all.map((index) => vectorAt(this.layout.sizes, index));
   }
 
-  at = (index: number) => vectorAt(this.layout.positions, index);
-  size = (index: number) => vectorAt(this.layout.sizes, index);
+  at = (index: number) => this.centers[index];
+  size = (index: number) => this.sizes[index];
   apart = (a: number, b: number) => length(subtract(this.at(a), this.at(b)));
   faces = (index: number) =>
     (this.input.boxes[index].shape as Solid).faces.map((face) =>
@@ -103,16 +110,19 @@ export class Drawing {
     return Math.max(...this.faces(index).map((face) => dot(subtract(point, face.center), face.normal)));
   }
 
+  /** Whether the box meets the one that has these opposite corners. */
+  private isNear(index: number, from: Vec3, to: Vec3) {
+    const { x, y, z } = this.at(index);
+    const size = this.size(index);
+    return (
+      Math.abs(from.x + to.x - 2 * x) <= size.x + Math.abs(from.x - to.x) &&
+      Math.abs(from.y + to.y - 2 * y) <= size.y + Math.abs(from.y - to.y) &&
+      Math.abs(from.z + to.z - 2 * z) <= size.z + Math.abs(from.z - to.z)
+    );
+  }
+
   crosses(index: number, from: Vec3, to: Vec3) {
-    const [center, size] = [this.at(index), this.size(index)];
-    if (
-      AXES.some(
-        (axis) =>
-          2 * Math.abs((from[axis] + to[axis]) / 2 - center[axis]) >
-          size[axis] + Math.abs(from[axis] - to[axis]),
-      )
-    )
-      return false;
+    if (!this.isNear(index, from, to)) return false;
     let [enter, leave] = [0, 1];
     for (const face of this.faces(index)) {
       const [start, end] = [from, to].map(
@@ -125,8 +135,7 @@ export class Drawing {
     return enter < leave;
   }
 
-  runsThrough(linkIndex: number, index: number) {
-    const path = this.path(linkIndex);
+  runsThrough(linkIndex: number, index: number, path = this.path(linkIndex)) {
     return path.some((point, step) => step > 0 && this.crosses(index, path[step - 1], point));
   }
 
@@ -165,12 +174,25 @@ export class Drawing {
   pierced() {
     return this.input.links.filter(({ source, target }, index) => {
       const own = new Set([...this.lineage(source), ...this.lineage(target)]);
-      return this.all.some((other) => !own.has(other) && this.runsThrough(index, other));
+      const path = this.path(index);
+      const { min, max } = boxAround(path);
+      return this.all.some(
+        (other) => this.isNear(other, min, max) && !own.has(other) && this.runsThrough(index, other, path),
+      );
     });
   }
 
+  tops = () => this.all.filter((index) => this.input.boxes[index].parent < 0);
+
+  /** How far the median box is from its place in an earlier drawing, once a shift of them all is taken out. */
+  driftFrom(before: Drawing) {
+    const moves = before.all.map((index) => subtract(this.at(index), before.at(index)));
+    const [x, y, z] = AXES.map((axis) => median(moves.map((move) => move[axis])));
+    return median(moves.map((move) => length(subtract(move, vec(x, y, z)))));
+  }
+
   hidden() {
-    const tops = this.all.filter((index) => this.input.boxes[index].parent < 0);
+    const tops = this.tops();
     return tops.filter((a) =>
       tops.some((b) => a !== b && this.crosses(b, this.layout.camera.position, this.at(a))),
     );
