@@ -1,8 +1,8 @@
-import { FLAT_LIMIT, someBodies, type Arrange, type Group, type Room } from './arrangement';
+import { FLAT_LIMIT, someBodies, volumeBudget, type Arrange, type Group, type Room } from './arrangement';
 import { connectedParts, degree, indices, type Part } from './graph/graph';
 import { embed } from './graph/stress';
 import { boundsOf, gather, largest, recenter, scatter, total, translate } from './space/boxes';
-import { shelve, shelveFlat, shelveSolid } from './space/shelves';
+import { shelve, shelveFlat, shelveSolid, shelveWall } from './space/shelves';
 import { AXES, GOLDEN_ANGLE, scaled, setVec, vec, vecAt } from './space/vector';
 import type { Vec3 } from './types';
 
@@ -24,17 +24,23 @@ export function looseBlock(cells: Float64Array, room: Room, flat: boolean): Floa
 }
 
 /** The block, set under or to the right of a drawing of size `taken` that is centred on the origin. */
-function annex(bareCells: Float64Array, taken: Vec3, room: Room, small: boolean): Float64Array {
+function annex(
+  bareCells: Float64Array,
+  taken: Vec3,
+  room: Room,
+  small: boolean,
+  budget: number,
+): Float64Array {
   const cells = evenOut(bareCells);
   const face = total(cells, [0, 1]);
-  // An upright wall shows every name. It gives way to a solid block where it would dwarf the drawing.
-  const flat = cells.length / 3 <= FLAT_LIMIT || face < 0.6 * taken.x * taken.y;
+  // An upright wall shows every name. It gives way to a solid block where it would leave too much space empty.
+  const flat = cells.length / 3 <= FLAT_LIMIT || face * taken.z < 0.3 * budget;
   const side = flat ? Math.sqrt(face) : Math.cbrt(total(cells, AXES));
   const [width, height, depth] = [taken.x, taken.y, taken.z].map((length) => Math.max(length, side));
   const under = shelve(
     cells,
     flat
-      ? { axes: AXES, lineLength: Math.min(width, 3 * side) }
+      ? { axes: AXES, lineLength: Math.min(Math.max(width, 1.3 * side), 3 * side) }
       : { axes: [0, 2, 1], lineLength: width, sheetLength: depth },
   );
   let right = shelve(cells, { axes: [2, 1, 0], lineLength: depth, sheetLength: height });
@@ -105,13 +111,15 @@ export function planParts(group: Group, planPart: (part: Part) => Arrange): Arra
     const packed = !flat && 4 * parts[0].nodes.length > graph.count ? 1 : parts.length;
     const [main, minor] = [extents.subarray(0, 3 * packed), extents.subarray(3 * packed)];
     const places = new Float64Array(extents.length + looseCells.length);
-    places.set(flat ? shelveFlat(main, room, nested ? 3 : 1.4) : shelveSolid(main));
+    const budget = volumeBudget(bodies, room, Infinity);
+    const asWall = room.spare && total(main, [0, 1]) * largest(main).z < 0.6 * budget;
+    places.set(flat ? shelveFlat(main, room, nested ? 3 : 1.4) : (asWall ? shelveWall : shelveSolid)(main));
     if (places.length > main.length) {
       const rest = new Float64Array(minor.length + looseCells.length);
       rest.set(minor);
       rest.set(looseCells, minor.length);
       const taken = boundsOf(places.subarray(0, main.length), main).extent;
-      places.set(annex(rest, taken, room, flat), main.length);
+      places.set(annex(rest, taken, room, flat, budget), main.length);
     }
     drawings.forEach((drawing, index) => {
       translate(drawing, vecAt(places, index));

@@ -39,6 +39,8 @@ export interface Link {
   target: number;
   /** The arrow points from `target` to `source`. */
   reversed: boolean;
+  /** It has no head or two, so it gives way first in a cycle. */
+  undirected: boolean;
   /** The index of the shape's face whose centre the end is tied to, or -1 for anywhere. */
   sourceFace: number;
   targetFace: number;

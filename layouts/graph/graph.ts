@@ -5,6 +5,8 @@ export interface Edge {
   weight: number;
   span: number;
   labelLength: number;
+  /** None of its links has a direction. */
+  undirected?: boolean;
   /** In a small diagram, the two boxes that each link joins. They may lie deep inside the nodes. */
   ends?: (readonly [from: number, to: number])[];
 }

@@ -74,7 +74,7 @@ function withoutLateEdges({ count, edges }: Graph): Graph {
  * The nodes in an order that few edges run against, and none in a graph without cycles.
  * People write the main flow first and its feedback later, so in a small graph early edges count for more.
  */
-export function flowOrder(graph: Graph): number[] {
+function orderAll(graph: Graph): number[] {
   const { count, edges } = graph;
   const written = count <= WRITTEN_BY_HAND;
   const weights = edges.map(
@@ -90,4 +90,38 @@ export function flowOrder(graph: Graph): number[] {
     }
   }
   return indices(count).sort((a, b) => places[a] - places[b]);
+}
+
+/** The order, with each node put off until all that lead to it in a graph without cycles have come. */
+function obeying(order: readonly number[], { count, start, neighbours, incident, edges }: Graph): number[] {
+  const result: number[] = [];
+  const next = start.slice();
+  const seen = new Uint8Array(count);
+  for (const root of order) {
+    const path = seen[root] ? [] : [root];
+    while (path.length > 0) {
+      const node = path[path.length - 1];
+      seen[node] = 1;
+      const slot = next[node]++;
+      if (slot === start[node + 1]) result.push(path.pop()!);
+      else if (edges[incident[slot]].to === node && !seen[neighbours[slot]]) path.push(neighbours[slot]);
+    }
+  }
+  return result;
+}
+
+/** The order of a hierarchy. Edges without a direction run as they were written, unless that would turn an arrow back. */
+export function flowOrder(graph: Graph): number[] {
+  const arrows = graph.edges.filter(({ undirected }) => !undirected);
+  const asWritten = orderAll(graph);
+  if (arrows.length === graph.edges.length) return asWritten;
+  const onwardsIn = (order: readonly number[]): Edge[] => {
+    const places = new Int32Array(graph.count);
+    order.forEach((node, place) => (places[node] = place));
+    return arrows.filter(({ from, to }) => places[from] < places[to]);
+  };
+  const onwards = onwardsIn(orderAll(buildGraph(graph.count, arrows)));
+  return onwards.length > onwardsIn(asWritten).length
+    ? obeying(asWritten, buildGraph(graph.count, onwards))
+    : asWritten;
 }

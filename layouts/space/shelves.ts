@@ -79,7 +79,21 @@ export function shelveFlat(
 
 /** A block about as deep as it is high, and somewhat wider. */
 export function shelveSolid(cells: Float64Array): Float64Array {
-  const side = Math.cbrt(total(cells, AXES)) * 0.95;
-  const { y, z } = largest(cells);
-  return shelve(cells, { axes: [2, 1, 0], lineLength: Math.max(side, z), sheetLength: Math.max(side, y) });
+  const { x, y, z } = largest(cells);
+  for (let side = Math.cbrt(total(cells, AXES)) * 0.95; ; side *= 1.1) {
+    const block = shelve(cells, {
+      axes: [2, 1, 0],
+      lineLength: Math.max(side, z),
+      sheetLength: Math.max(side, y),
+    });
+    // Boxes of mixed sizes leave gaps, which all add to the width.
+    if (boundsOf(block, cells).extent.x <= Math.max(1.8 * side, 1.01 * x)) return block;
+  }
 }
+
+/** An upright wall of about the shape of a screen. */
+export const shelveWall = (cells: Float64Array): Float64Array =>
+  shelve(cells, {
+    axes: AXES,
+    lineLength: Math.max(Math.sqrt(1.8 * total(cells, [0, 1])), largest(cells).x),
+  });

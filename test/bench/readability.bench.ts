@@ -13,9 +13,9 @@ const share = (part: number, whole: number) => Number((part / (whole || 1)).toFi
 const volume = ({ x, y, z }: Vec3) => x * y * z;
 
 function downward(drawing: Drawing) {
-  const drops = drawing.input.links.flatMap(({ source, target, reversed }) => {
+  const drops = drawing.input.links.flatMap(({ source, target, reversed, undirected }) => {
     const [from, to] = [source, target].map((end) => drawing.lineage(end).at(-1)!);
-    return from === to ? [] : [(reversed ? -1 : 1) * (drawing.at(from).y - drawing.at(to).y)];
+    return from === to || undirected ? [] : [(reversed ? -1 : 1) * (drawing.at(from).y - drawing.at(to).y)];
   });
   return share(drops.filter((drop) => drop > 0.001).length, drops.length);
 }

@@ -130,6 +130,11 @@ describe('a small hierarchy', () => {
     expect(at(5)[across]).toBeCloseTo(at(2)[across]);
   });
 
+  it.each([4, 200])('turns back a link without a direction before any arrow, among %i boxes', (count) => {
+    const plain = range(3).map(() => link(count - 1, 0, { undirected: true }));
+    expect(upward(new Drawing(diagram(count, [...plain, ...chain(count)])))).toEqual(plain);
+  });
+
   it('sets linked boxes of one level side by side', () => {
     const input = diagram(6, [...star(6), [1, 5], [4, 2]]);
     const { at } = new Drawing({ ...input, alignments: [{ mode: 'row', boxes: [1, 2, 3, 4, 5] }] });

@@ -73,6 +73,13 @@ describe.each(ALGORITHMS)('the %s layout', (algorithm) => {
       ),
     ],
     [
+      'small trees',
+      diagram(
+        600,
+        range(600).flatMap((index) => (index % 12 ? [[index - Math.ceil((index % 12) / 2), index]] : [])),
+      ),
+    ],
+    [
       'one container',
       diagram(range(600).map((index) => box({ shape: SOLIDS.tetrahedron, parent: index > 0 ? 0 : -1 }))),
     ],

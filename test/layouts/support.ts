@@ -24,6 +24,7 @@ export const link = (source: number, target: number, rest: Partial<Link> = {}): 
   source,
   target,
   reversed: false,
+  undirected: false,
   sourceFace: -1,
   targetFace: -1,
   guide: false,
