@@ -11,6 +11,8 @@ import { SLOPE } from './view/screen';
 
 /** Outliers are drawn in to about this many standard deviations, so that they do not decide the framing. */
 const REACH = 2.4;
+/** A cloud's volume over that of its cells. */
+const TIGHT = 3.5;
 const PUSHES = 24;
 /** A cloud is seen through its whole depth, so it needs more air than floors do. */
 const LOOSENESS = 45;
@@ -105,7 +107,9 @@ function spaceInDepth(graph: Graph, shape: Float64Array, bodies: Bodies, room: R
   const order = biggestFirst(bodies.cells).sort(
     (a, b) => side(b) - side(a) || degree(graph, b) - degree(graph, a),
   );
-  settle(points, bodies.cells, { freedom: () => AXES, order });
+  // A tight crowd fits only on a lattice. Settled freely, it jams and spills far outside.
+  const lattice = volume < TIGHT * total(bodies.cells, AXES) ? 1 + room.gap : undefined;
+  settle(points, bodies.cells, { freedom: () => AXES, order, lattice });
   return points;
 }
 
