@@ -30,7 +30,7 @@ export async function bundlePages(write) {
   mkdirSync(inOutput('playground'), { recursive: true });
   write('browser/viewer.js', viewerScript);
   write('browser/loader.d.ts', 'export {};\n');
-  for (const name of ['index.html', 'style.css']) {
+  for (const name of ['index.html', 'style.css', 'panes.css']) {
     copyFileSync(inSource(`viewer/playground/${name}`), inOutput(`playground/${name}`));
   }
   await Promise.all([

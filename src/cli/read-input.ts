@@ -2,7 +2,7 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { NOWHERE } from '../../grammar/diagnostic';
 import { limitError, type Limits } from '../../grammar/limits';
 import { decode } from './decode';
-import { onFile } from './failure';
+import { Failure, onFile } from './failure';
 import { kindOf, STANDARD_STREAM, type InputKind } from './inputs';
 import { note } from './terminal';
 
@@ -45,7 +45,12 @@ function kindOfText(text: string, named: InputKind | undefined): InputKind {
 /** Throws a DiagramError for a file so big that it must be past the limit, before reading it all. */
 export async function readInput(file: string, limits: Limits): Promise<{ text: string; kind: InputKind }> {
   const most = limits.sourceSize * BYTES_PER_CHARACTER + 4;
-  const bytes = await readBytes(file, kindOf(file) === 'json' ? LONGEST_JSON : most);
+  const isJson = kindOf(file) === 'json';
+  const bytes = await readBytes(file, isJson ? LONGEST_JSON : most);
+  if (!bytes && isJson)
+    throw new Failure(
+      `Cannot read ${file}: JSON over 500 MB is more than Node can parse. Use the diagram's text`,
+    );
   if (!bytes) throw limitError(limits, 'sourceSize', NOWHERE);
   const { text, note: remark } = decode(bytes, displayName(file));
   if (remark) note(remark);

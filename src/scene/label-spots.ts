@@ -17,6 +17,8 @@ export interface Spot extends Rect {
 }
 
 const GAP = 3;
+/** In pixels: a label should leave this much of its line to be seen, or the head is lost. */
+const LEAST_SHOWING = 22;
 
 export const between = (from: Point, to: Point, share: number): Point => ({
   x: from.x + (to.x - from.x) * share,
@@ -110,9 +112,12 @@ export function spotsOnLine(line: readonly Point[], size: Viewport): Spot[] {
   const [from, middle, to] = [0.45, 0.5, 0.55].map((share) => pointAlong(line, share));
   const isUpright = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
   const [across, down] = isUpright ? [size.width / 2 + GAP, 0] : [0, -size.height / 2 - GAP];
+  const [start, end] = [line[0], line[line.length - 1]];
+  const showing = Math.hypot(end.x - start.x, end.y - start.y) - (isUpright ? size.height : size.width);
+  const smothering = showing < LEAST_SHOWING ? 2 : 0;
   return [
     ...[0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18].map((share) =>
-      centered(pointAlong(line, share), size, 2 * Math.abs(share - 0.5)),
+      centered(pointAlong(line, share), size, smothering + 2 * Math.abs(share - 0.5)),
     ),
     ...[1, -1].map((side) =>
       centered({ x: middle.x + side * across, y: middle.y + side * down }, size, 1.5 - 0.1 * side),

@@ -1,3 +1,4 @@
+import { groupBy } from './group-by';
 import type { LegendEntry, LineLegendEntry, SceneConnection, SceneNode } from './types';
 
 const LABELS = new Map([
@@ -6,24 +7,18 @@ const LABELS = new Map([
   ['datapath', 'Data path'],
 ]);
 
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
-
 /** What a type is drawn in when its items have no colour in common. */
 const NEUTRAL = '#8d96a6';
 
 const commonest = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
-  groupBy(items, keyOf).reduce((most, next) => (next.length > most.length ? next : most));
+  [...groupBy(items, keyOf).values()].reduce((most, next) => (next.length > most.length ? next : most));
 
 /** For each type, its commonest form, in the colour that most of it has: one red node does not make its type red. */
 function typical<Item extends { type: string; color: string }>(
   items: readonly Item[],
   formOf: (item: Item) => string,
 ): (Item & { label: string; count: number })[] {
-  return groupBy(items, ({ type }) => type).map((group) => {
+  return Array.from(groupBy(items, ({ type }) => type).values(), (group) => {
     const [[item], alike] = [commonest(group, formOf), commonest(group, ({ color }) => color)];
     const label = LABELS.get(item.type) ?? item.type[0].toUpperCase() + item.type.slice(1);
     return {

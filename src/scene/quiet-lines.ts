@@ -1,5 +1,6 @@
-import { mixColors, remembering } from './colors';
+import { mixColors } from './colors';
 import { lineColor, lineStrength } from './look';
+import { remembered } from './remembered';
 import type { Scene, SceneConnection } from './types';
 
 /** Past this many lines a diagram is crowded. */
@@ -18,7 +19,7 @@ export function firstOfItsKind(): (connection: SceneConnection) => boolean {
 export function quietLines({ connections, theme }: Scene): { lines: SceneConnection[]; strength: number } {
   const drawn = connections.filter(({ implied }) => !implied);
   const isCrowded = drawn.length > CROWDED;
-  const colorOf = remembering((color) =>
+  const colorOf = remembered((color: string) =>
     mixColors(lineColor(color, theme), theme.quietText, isCrowded ? 0.55 : 0),
   );
   const lines = (isCrowded ? drawn.filter(firstOfItsKind()) : drawn).map((line) => ({

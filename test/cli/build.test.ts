@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fenced, project } from '../support/cli';
 
@@ -185,4 +185,13 @@ it('answers --help and --version on standard output', () => {
   const { run } = project();
   expect(run(['build', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--layout') });
   expect(run(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});
+
+test('JSON that is too long for Node to parse is refused with the cause', () => {
+  const { run, path } = project({ 'huge.json': '' });
+  truncateSync(path('huge.json'), 501 * 2 ** 20);
+  expect(run(['build', 'huge.json'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('over 500 MB'),
+  });
 });

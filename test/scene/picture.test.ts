@@ -5,6 +5,7 @@ import { AXES, boxAround, boxAt, boxesMeet } from '../../src/geometry/box';
 import { distance, vec } from '../../src/geometry/vector';
 import { adaptationFor, adapted } from '../../src/scene/adapt';
 import { fitScene, NAME_ROOM, outlinePoints } from '../../src/scene/fit';
+import { spotsOnLine } from '../../src/scene/label-spots';
 import { placeLabels } from '../../src/scene/labels';
 import { pickNode } from '../../src/scene/pick';
 import { projectionOf } from '../../src/scene/projection';
@@ -137,4 +138,13 @@ describe('adapting to the picture', () => {
     });
     fc.assert(holds, seeded);
   });
+});
+
+test("a connection's label stands beside a line that it would smother", () => {
+  const cheapest = (length: number) =>
+    spotsOnLine([vec(100, 0, 0), vec(100, length, 0)], { width: 60, height: 16 }).sort(
+      (a, b) => a.cost - b.cost,
+    )[0];
+  expect(cheapest(80).x).toBe(70);
+  expect(cheapest(30).x).toBeGreaterThan(100);
 });

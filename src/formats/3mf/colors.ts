@@ -1,5 +1,5 @@
 import { triangleCount } from '../../geometry/triangles';
-import { blend, fromHex, multiplyColors, toHex, toLinear, toSrgb, type Rgb } from '../meshes/color';
+import { blend, fromHex, multiplyColors, toHex, toLinear, toSrgb, type Rgb } from '../../scene/rgb';
 import { tile, type Sampler } from '../meshes/texture';
 import type { Mesh3mf } from './document';
 import type { CompositeMaterials, MultiProperties, TextureGroup } from './materials';

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import type { Point2 } from '../../geometry/outline';
-import { toRgb } from '../../scene/colors';
+import { fromHex } from '../../scene/rgb';
 import type { Theme } from '../../scene/types';
 import type { Glyph } from '../lettering/typeface';
 
@@ -79,7 +79,7 @@ export function buildAtlas(glyphs: ReadonlySet<Glyph>, theme: Theme): Atlas {
   }
 
   const bytesOf = (color: string, alpha: number): number[] =>
-    [...toRgb(color), alpha].map((value) => Math.round(255 * value));
+    [...fromHex(color), alpha].map((value) => Math.round(255 * value));
   const ramp = Array.from({ length: PLATE }, (_, step) => bytesOf(theme.text, step / (PLATE - 1)));
   const palette = [...ramp, bytesOf(theme.background, 1)];
   return {

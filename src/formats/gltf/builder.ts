@@ -2,7 +2,7 @@ import type { GLTF } from '@gltf-transform/core';
 import type { ShadedMesh } from '../../geometry/normals';
 import { roundTo } from '../../geometry/vector';
 import type { Scene } from '../../scene/types';
-import { fromHex, toLinear } from '../meshes/color';
+import { fromHex, toLinear } from '../../scene/rgb';
 import { concatBytes } from '../text-bytes';
 
 const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;

@@ -5,7 +5,7 @@ import { axesOf, type View } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import type { Glyph } from '../lettering/typeface';
 import type { TextBlock } from '../lettering/typeset';
-import { remembered } from '../parts/remembered';
+import { remembered } from '../../scene/remembered';
 import { plateQuads, RELIEF, type Sign, type Signs } from '../parts/signs';
 import { buildAtlas, type Atlas } from './atlas';
 import type { GltfBuilder } from './builder';

@@ -11,8 +11,8 @@ import {
   type Transform,
 } from '../../geometry/transform';
 import { triangleCount } from '../../geometry/triangles';
-import { groupBy } from '../group-by';
-import { blend, fromHex, toHex } from './color';
+import { groupBy } from '../../scene/group-by';
+import { blend, fromHex, toHex } from '../../scene/rgb';
 import type { ColoredMesh, Space } from './types';
 
 export function changeOfSpace(from: Space, to: Space): Transform {

@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { WHITE, type Rgb } from './color';
+import { WHITE, type Rgb } from '../../scene/rgb';
 import { itemOf, type GltfData } from './gltf-data';
 import { messageOf } from './reading';
 import { decodeTexture, tile, type Sampler } from './texture';

@@ -4,7 +4,7 @@ import { triangleCount, vertexCount } from '../../geometry/triangles';
 import { vec } from '../../geometry/vector';
 import { DEFAULT_LIMITS } from '../3mf/limits';
 import { formatCount } from '../3mf/problems';
-import { blend, multiplyColors, toHex, toLinear, toSrgb, WHITE, type Rgb } from './color';
+import { blend, multiplyColors, toHex, toLinear, toSrgb, WHITE, type Rgb } from '../../scene/rgb';
 import { mergeColored, moveMesh } from './edit';
 import { fail, GltfData, itemOf, type Values } from './gltf-data';
 import { readMaterials, type GltfMaterial } from './gltf-materials';

@@ -1,4 +1,4 @@
-import { WHITE, type Rgb } from './color';
+import { WHITE, type Rgb } from '../../scene/rgb';
 import { numberIn, wordsByLine } from './lines';
 import { messageOf, pathBeside } from './reading';
 import { decodeTexture, type Sampler } from './texture';

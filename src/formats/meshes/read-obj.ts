@@ -3,7 +3,7 @@ import { pickTriangles } from '../../geometry/mesh-edit';
 import { triangulatePolygon } from '../../geometry/triangulate';
 import { vec } from '../../geometry/vector';
 import { GrowingArray } from '../growing-array';
-import { blend, multiplyColors, toHex, WHITE, type Rgb } from './color';
+import { blend, multiplyColors, toHex, WHITE, type Rgb } from '../../scene/rgb';
 import { numberIn, wordsByLine } from './lines';
 import { readMtl, type ObjMaterial } from './read-mtl';
 import { messageOf, pathBeside } from './reading';

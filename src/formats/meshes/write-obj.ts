@@ -1,6 +1,6 @@
 import { triangleCount, vertexCount } from '../../geometry/triangles';
 import { formatFloat, textBytes } from '../text-bytes';
-import { fromHex } from './color';
+import { fromHex } from '../../scene/rgb';
 import { groupByColor, reducePalette } from './edit';
 import type { ColoredMesh } from './types';
 

@@ -1,6 +1,6 @@
 import type { ShadedMesh } from '../../geometry/normals';
 import { roundTo, vec, type Vec3 } from '../../geometry/vector';
-import { toRgb } from '../../scene/colors';
+import { fromHex } from '../../scene/rgb';
 import type { Scene } from '../../scene/types';
 import { oneLine } from '../parts/one-line';
 import { textBytes, TextBytes } from '../text-bytes';
@@ -69,7 +69,7 @@ export class ObjWriter {
     // Blender reads the roughness back from the shininess by this formula.
     const shininess = Math.round(1000 * (1 - roughness) ** 2);
     const entries = Array.from(this.paints, ([name, { color, opacity }]) => {
-      const diffuse = toRgb(color).map((value) => roundTo(value, 1e4));
+      const diffuse = fromHex(color).map((value) => roundTo(value, 1e4));
       return `\nnewmtl ${name}\nKd ${diffuse.join(' ')}\nKs 0.1 0.1 0.1\nNs ${shininess}\nd ${opacity}\nillum 2\nPr ${roughness}\nPm ${metalness}\n`;
     });
     return textBytes(['# merfolk-3d\n', ...entries]);

@@ -5,7 +5,7 @@ import type { Attachment, Document3mf, Mesh3mf } from '../3mf/document';
 import { formatAttributes, XML_DECLARATION } from '../3mf/markup';
 import { uuidFrom } from '../3mf/uuid';
 import { write3mf } from '../3mf/write';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../scene/group-by';
 import { oneLine } from '../parts/one-line';
 import type { FormatWriter } from '../types';
 import type { Shell } from './measures';

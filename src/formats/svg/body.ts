@@ -4,7 +4,7 @@ import { quietLines } from '../../scene/quiet-lines';
 import { smoothed } from '../../scene/smooth';
 import type { Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../3mf/markup';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../scene/group-by';
 import { oneLine } from '../parts/one-line';
 import { canvasOf, NEARLY_OPAQUE } from './canvas';
 import { drawGlass } from './glass';

@@ -1,4 +1,4 @@
-import { remembered } from '../parts/remembered';
+import { remembered } from '../../scene/remembered';
 
 /** In ems. The reader's font is not known, so these are the widths of a wide one. The first match counts. */
 const WIDTHS: [RegExp, number][] = [

@@ -1,8 +1,8 @@
 import { Group, InstancedMesh, Mesh, type BufferGeometry, type Intersection, type Material } from 'three';
 import { scale } from '../../geometry/vector';
-import { remembering } from '../../scene/colors';
 import { lineColor, lineStrength } from '../../scene/look';
 import { quietLines } from '../../scene/quiet-lines';
+import { remembered } from '../../scene/remembered';
 import { smoothed } from '../../scene/smooth';
 import type { Scene } from '../../scene/types';
 import { headGeometry, lineGeometry, type Stroke } from './line-geometry';
@@ -60,7 +60,7 @@ export class DiagramObject extends Group {
 
   highlight({ lines, marks }: Highlight): void {
     const { nodes, connections, theme } = this.scene;
-    const colorOf = remembering((color) => lineColor(color, theme));
+    const colorOf = remembered((color: string) => lineColor(color, theme));
     const strokes = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
       const line = connections[index];
       return line.implied

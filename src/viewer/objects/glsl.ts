@@ -1,10 +1,10 @@
 import { Vector4, type IUniform, type ShaderMaterial } from 'three';
 import type { Vec3 } from '../../geometry/vector';
-import { toRgb } from '../../scene/colors';
+import { fromHex } from '../../scene/rgb';
 
 export const float = (value: number): string => value.toFixed(4);
 export const vec3 = ({ x, y, z }: Vec3): string => `vec3(${[x, y, z].map(float).join()})`;
-export const rgb = (hex: string): string => `vec3(${toRgb(hex).map(float).join()})`;
+export const rgb = (hex: string): string => `vec3(${fromHex(hex).map(float).join()})`;
 
 /** Colours are mixed in sRGB, as they are in an SVG, and then given to three.js in the space that it asks for. */
 export const paintPixel = (color: string): string =>

@@ -1,6 +1,6 @@
 import { BufferAttribute, BufferGeometry } from 'three';
 import { distance, lerp, normalize, pathLength, subtract, type Vec3 } from '../../geometry/vector';
-import { toRgb } from '../../scene/colors';
+import { fromHex } from '../../scene/rgb';
 import { LINE } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 
@@ -39,7 +39,7 @@ export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
   let vertex = 0;
   for (const line of strokes) {
     const { points } = line;
-    const [total, color] = [pathLength(points), toRgb(line.color)];
+    const [total, color] = [pathLength(points), fromHex(line.color)];
     const center = lerp(points[0], points[points.length - 1], 0.5);
     const heads = Number(line.arrowStart) + 2 * Number(line.arrowEnd);
     const directions = points.slice(1).map((point, index) => normalize(subtract(point, points[index])));
@@ -82,7 +82,7 @@ export function headGeometry(strokes: readonly Stroke[]): BufferGeometry {
       put(position, vertex, tip);
       put(before, vertex, normalize(subtract(tip, tail)));
       stroke.setXYZW(vertex, 2 * (corner % 2), thicknessOf(line), corner >> 1, 0);
-      tint.setXYZW(vertex, ...toRgb(line.color), line.opacity);
+      tint.setXYZW(vertex, ...fromHex(line.color), line.opacity);
     }
   });
   return quads(

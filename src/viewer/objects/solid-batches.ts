@@ -9,7 +9,8 @@ import {
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
-import { mixColors, remembering } from '../../scene/colors';
+import { mixColors } from '../../scene/colors';
+import { remembered } from '../../scene/remembered';
 import { glassColor, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
 import { frameGeometry } from './frame-parts';
@@ -30,8 +31,8 @@ const ORDER: Record<Finish, number> = { opaque: 0, glass: 1, frame: 2, ghost: 2 
 
 /** Says how each node looks in a theme, lit or dimmed. */
 export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => SolidInstance {
-  const solid = remembering((color) => solidColor(color, theme));
-  const glass = remembering((color) => glassColor(color, theme));
+  const solid = remembered((color: string) => solidColor(color, theme));
+  const glass = remembered((color: string) => glassColor(color, theme));
   return (node, isDim) => {
     const { opacity } = node;
     if (node.enclosure || node.wireframe) {

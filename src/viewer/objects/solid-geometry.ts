@@ -2,7 +2,7 @@ import { BufferGeometry, Float32BufferAttribute } from 'three';
 import type { Model, PolygonMesh } from '../../geometry/mesh';
 import { globe } from '../../geometry/polyhedra';
 import { average, cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
-import { toRgb } from '../../scene/colors';
+import { fromHex } from '../../scene/rgb';
 import { shadeMesh } from '../../geometry/normals';
 
 /** As an inset, it says that the surface is curved and has no edges to draw. */
@@ -73,7 +73,7 @@ export function modelGeometry({ parts }: Model): BufferGeometry {
   });
   for (const { mesh, color } of parts) {
     const { positions, normals, indices } = shadeMesh(mesh);
-    const [first, paint] = [builder.count, color === undefined ? undefined : [...toRgb(color), 1]];
+    const [first, paint] = [builder.count, color === undefined ? undefined : [...fromHex(color), 1]];
     for (let index = 0; index < positions.length; index += 3)
       builder.add(at(positions, index), at(normals, index), CURVED, paint);
     for (const index of indices) builder.indices.push(first + index);

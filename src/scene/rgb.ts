@@ -3,8 +3,10 @@ export type Rgb = readonly number[];
 
 export const WHITE: Rgb = [1, 1, 1];
 
-export const fromHex = (color: string): Rgb =>
-  [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16) / 255);
+export function fromHex(color: string): [red: number, green: number, blue: number] {
+  const value = parseInt(color.slice(1, 7), 16);
+  return [(value >> 16) / 255, ((value >> 8) & 255) / 255, (value & 255) / 255];
+}
 
 export function toHex([red, green, blue]: Rgb): string {
   const byte = (value: number): number => Math.round(255 * Math.min(1, Math.max(0, value || 0)));
