@@ -205,8 +205,9 @@ export class Explorer implements Actions {
       doubleTap: (at) => {
         const [node] = hits;
         if (node === undefined) return stage.zoom(2, at);
-        if (choices.scene.nodes.some(({ parent }) => parent === node)) this.toggleCollapsed(node);
-        else this.select(node, true);
+        const isContainer = choices.scene.nodes.some(({ parent }) => parent === node);
+        if (isContainer) this.toggleCollapsed(node);
+        if (!isContainer || choices.flow === undefined) this.select(node, !isContainer);
       },
     };
   }

@@ -187,7 +187,7 @@ it('answers --help and --version on standard output', () => {
   expect(run(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
 });
 
-test('JSON that is too long for Node to parse is refused with the cause', () => {
+it('JSON that is too long for Node to parse is refused with the cause', () => {
   const { run, path } = project({ 'huge.json': '' });
   truncateSync(path('huge.json'), 501 * 2 ** 20);
   expect(run(['build', 'huge.json'])).toMatchObject({
