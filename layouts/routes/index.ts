@@ -1,8 +1,6 @@
-import { indices } from '../graph/graph';
 import { buildTree, partingOf, type Tree } from '../nesting/tree';
 import { gapOf } from '../place';
 import { solidAt, type Solid } from '../space/solid';
-import { distance, vecAt } from '../space/vector';
 import type { LayoutInput, LayoutOptions, Link, Placement, Routes, Vec3 } from '../types';
 import { NAMED_LIMIT } from '../view/screen';
 import { between } from './between';
@@ -10,6 +8,7 @@ import { FLAT_FAN, type Course, type Strand } from './course';
 import { freeEnd, tiedEnd, type End } from './ends';
 import { loop, toWall } from './kin';
 import { Obstacles } from './obstacles';
+import { routingOrder } from './order';
 import { Sightlines } from './sightlines';
 
 /** In gaps: how far routes keep from boxes, and how far one runs straight out of a named face. */
@@ -91,16 +90,12 @@ export function route({ boxes, links }: LayoutInput, placement: Placement, optio
     patience: boxes.length <= NAMED_LIMIT ? PATIENCE.small : PATIENCE.big,
   };
   const strandOf = strandsOf(links, boxes.length);
-  const lengths = links.map(({ source, target }) =>
-    distance(vecAt(placement.positions, source), vecAt(placement.positions, target)),
-  );
   const budget = BUDGET.base + BUDGET.perLink * links.length;
 
-  // Short links go first: they have least choice, and are cheapest should the budget run out.
   const found: number[] = [];
   const starts = new Uint32Array(links.length);
   const offsets = new Uint32Array(links.length + 1);
-  for (const link of indices(links.length).sort((a, b) => lengths[a] - lengths[b])) {
+  for (const link of routingOrder(links, placement)) {
     if (links[link].guide) continue;
     if (obstacles.work > budget) course.patience = 0;
     const path = pathOf(course, tree, links[link], strandOf(link));
