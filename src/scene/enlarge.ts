@@ -90,12 +90,11 @@ export function enlargementFor(scene: Scene, viewport: Viewport): number {
 
 /** A head stops short of its solid, so that it is not lost behind a corner of it. */
 function withClearance(node: SceneNode, hasHead: boolean): SceneNode {
-  if (!hasHead) return node;
-  // A tetrahedron is slim and its corners jut out, so a head stops at the ball that fills its box.
-  const [geometry, share] =
-    node.geometry === 'tetrahedron' ? (['sphere', 0.1] as const) : [node.geometry, 0.24];
-  const gap = share * Math.min(1.5, node.size.y);
-  return { ...node, geometry, size: add(node.size, vec(gap, gap, gap)) };
+  const isSlim = node.geometry === 'tetrahedron';
+  // A tetrahedron's corners jut out and its faces lie deep, so lines stop at a ball, and do not show across them.
+  const share = isSlim ? (hasHead ? 0.1 : -0.3) : hasHead ? 0.24 : 0;
+  const gap = share * Math.min(1.5, node.size.x, node.size.y, node.size.z);
+  return { ...node, geometry: isSlim ? 'sphere' : node.geometry, size: add(node.size, vec(gap, gap, gap)) };
 }
 
 /** The scene with its solids up to `factor` times as big, as far as there is room, and its routes cut to meet them. */

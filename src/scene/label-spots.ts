@@ -114,13 +114,13 @@ export function spotsOnLine(line: readonly Point[], size: Viewport): Spot[] {
   const [across, down] = isUpright ? [size.width / 2 + GAP, 0] : [0, -size.height / 2 - GAP];
   const [start, end] = [line[0], line[line.length - 1]];
   const showing = Math.hypot(end.x - start.x, end.y - start.y) - (isUpright ? size.height : size.width);
-  const smothering = showing < LEAST_SHOWING ? 2 : 0;
+  const [onIt, besideIt] = showing < LEAST_SHOWING ? [0.6, 0.1] : [0, 1.5];
   return [
     ...[0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18].map((share) =>
-      centered(pointAlong(line, share), size, smothering + 2 * Math.abs(share - 0.5)),
+      centered(pointAlong(line, share), size, onIt + 2 * Math.abs(share - 0.5)),
     ),
     ...[1, -1].map((side) =>
-      centered({ x: middle.x + side * across, y: middle.y + side * down }, size, 1.5 - 0.1 * side),
+      centered({ x: middle.x + side * across, y: middle.y + side * down }, size, besideIt - 0.1 * side),
     ),
   ];
 }
