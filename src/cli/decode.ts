@@ -33,8 +33,12 @@ export function decode(bytes: Buffer, name: string): { text: string; note?: stri
     bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
   const sample = text.slice(0, SAMPLE);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (sample.includes('\0') || controls > 2 + sample.length / 20)
-    throw new Failure(`${name} is a binary file, not text`, 1);
+  if (controls > 2 + sample.length / 20) throw new Failure(`${name} is a binary file, not text`, 1);
+  const zero = sample.indexOf('\0');
+  if (zero >= 0) {
+    const line = sample.slice(0, zero).split(/\r\n?|\n/).length;
+    throw new Failure(`${name} is a binary file, or damaged text: line ${line} holds a zero byte`, 1);
+  }
   return {
     text,
     note: unicode === undefined ? `${name} is not UTF-8, and was read as Windows-1252` : undefined,

@@ -195,3 +195,8 @@ it('JSON that is too long for Node to parse is refused with the cause', () => {
     stderr: expect.stringContaining('over 500 MB'),
   });
 });
+
+it('names the line of a stray zero byte', () => {
+  const { stderr } = project({ 'a.merfolk': 'A[a]\nB[b]\0\nA --> B' }).run(['build', 'a.merfolk']);
+  expect(stderr).toContain('line 2 holds a zero byte');
+});
