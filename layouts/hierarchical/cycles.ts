@@ -6,30 +6,31 @@ const WRITTEN_BY_HAND = 72;
 /** How much more the first edge counts than the last. */
 const EARLY_BONUS = 1.5;
 
-/** Reverse postorder of a depth-first search from the sources: only edges that close a cycle run backwards. */
-function depthFirstPlaces(graph: Graph): Float64Array {
+/** The nodes as a depth-first search from each root leaves them. It goes out along the edges whose `end` it is at. */
+function postorder(graph: Graph, roots: readonly number[], end: 'from' | 'to'): number[] {
   const { count, start, neighbours, incident, edges } = graph;
-  const places = new Float64Array(count);
+  const order: number[] = [];
   const next = start.slice();
   const seen = new Uint8Array(count);
-  const targets = new Set(edges.map(({ to }) => to));
-  let place = count;
-  for (const root of indices(count).sort((a, b) => Number(targets.has(a)) - Number(targets.has(b)))) {
-    if (seen[root]) continue;
-    seen[root] = 1;
-    for (const path = [root]; path.length > 0;) {
+  for (const root of roots) {
+    const path = seen[root] ? [] : [root];
+    while (path.length > 0) {
       const node = path[path.length - 1];
-      if (next[node] === start[node + 1]) {
-        places[node] = place--;
-        path.pop();
-        continue;
-      }
+      seen[node] = 1;
       const slot = next[node]++;
-      if (edges[incident[slot]].from !== node || seen[neighbours[slot]]) continue;
-      seen[neighbours[slot]] = 1;
-      path.push(neighbours[slot]);
+      if (slot === start[node + 1]) order.push(path.pop()!);
+      else if (edges[incident[slot]][end] === node && !seen[neighbours[slot]]) path.push(neighbours[slot]);
     }
   }
+  return order;
+}
+
+/** Reverse postorder from the sources: only edges that close a cycle run backwards. */
+function depthFirstPlaces(graph: Graph): Float64Array {
+  const targets = new Set(graph.edges.map(({ to }) => to));
+  const roots = indices(graph.count).sort((a, b) => Number(targets.has(a)) - Number(targets.has(b)));
+  const places = new Float64Array(graph.count);
+  postorder(graph, roots, 'from').forEach((node, index) => (places[node] = graph.count - index));
   return places;
 }
 
@@ -92,24 +93,6 @@ function orderAll(graph: Graph): number[] {
   return indices(count).sort((a, b) => places[a] - places[b]);
 }
 
-/** The order, with each node put off until all that lead to it in a graph without cycles have come. */
-function obeying(order: readonly number[], { count, start, neighbours, incident, edges }: Graph): number[] {
-  const result: number[] = [];
-  const next = start.slice();
-  const seen = new Uint8Array(count);
-  for (const root of order) {
-    const path = seen[root] ? [] : [root];
-    while (path.length > 0) {
-      const node = path[path.length - 1];
-      seen[node] = 1;
-      const slot = next[node]++;
-      if (slot === start[node + 1]) result.push(path.pop()!);
-      else if (edges[incident[slot]].to === node && !seen[neighbours[slot]]) path.push(neighbours[slot]);
-    }
-  }
-  return result;
-}
-
 /** The order of a hierarchy. Edges without a direction run as they were written, unless that would turn an arrow back. */
 export function flowOrder(graph: Graph): number[] {
   const arrows = graph.edges.filter(({ undirected }) => !undirected);
@@ -120,8 +103,9 @@ export function flowOrder(graph: Graph): number[] {
     order.forEach((node, place) => (places[node] = place));
     return arrows.filter(({ from, to }) => places[from] < places[to]);
   };
+  const kept = onwardsIn(asWritten).length;
+  if (kept === arrows.length) return asWritten;
   const onwards = onwardsIn(orderAll(buildGraph(graph.count, arrows)));
-  return onwards.length > onwardsIn(asWritten).length
-    ? obeying(asWritten, buildGraph(graph.count, onwards))
-    : asWritten;
+  // Each node is put off until all whose arrows lead to it have come.
+  return onwards.length > kept ? postorder(buildGraph(graph.count, onwards), asWritten, 'to') : asWritten;
 }

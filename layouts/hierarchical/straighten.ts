@@ -1,5 +1,5 @@
 import type { Room } from '../arrangement';
-import { clamp } from '../space/vector';
+import { clamp, median } from '../space/vector';
 import type { Rows } from './rows';
 
 const SWEEPS = 8;
@@ -24,11 +24,6 @@ function nearestRising(values: number[], weights: number[]): void {
     if (starts[pool + 1] === index) pool++;
     values[index] = values[starts[pool]];
   }
-}
-
-function median(values: number[]): number {
-  if (values.length > 2) values.sort((a, b) => a - b);
-  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
 }
 
 /**

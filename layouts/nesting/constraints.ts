@@ -2,7 +2,7 @@ import type { Bodies } from '../arrangement';
 import { DisjointSets, indices } from '../graph/graph';
 import { boundsOf } from '../space/boxes';
 import { biggestFirst, settle } from '../space/settle';
-import { AXES, AXIS_NAMES, setVec } from '../space/vector';
+import { AXES, AXIS_NAMES, median, setVec } from '../space/vector';
 import type { Alignment, Box, Vec3 } from '../types';
 
 /** The world coordinates that boxes must have: x, y, z for each, NaN where one is free. */
@@ -58,8 +58,7 @@ export function obey(
   for (const axis of bound) {
     const name = AXIS_NAMES[axis];
     const slots = members.filter((member) => isFixed(member, axis)).map((member) => 3 * member + axis);
-    const moves = slots.map((slot) => fixed[slot] - positions[slot]).sort((a, b) => a - b);
-    const middle = (moves[(moves.length - 1) >> 1] + moves[moves.length >> 1]) / 2;
+    const middle = median(slots.map((slot) => fixed[slot] - positions[slot]));
     const shift = Number.isNaN(home[name]) ? middle : home[name] - center[name];
     for (const member of members) positions[3 * member + axis] += shift;
     for (const slot of slots) positions[slot] = fixed[slot];

@@ -7,6 +7,12 @@ export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(high, value));
 
+/** Halfway between the middle two, if the count is even. It may sort `values`. */
+export function median(values: number[]): number {
+  if (values.length > 2) values.sort((a, b) => a - b);
+  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+}
+
 export const vec = (x: number, y: number, z: number): Vec3 => ({ x, y, z });
 
 /** The vector at `index` of an array that holds x, y, z for each. */

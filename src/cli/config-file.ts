@@ -5,9 +5,10 @@ import { didYouMean } from '../../grammar/nearest';
 import { resolveConfig, type PartialConfig } from '../compiler/config';
 import { configSchema, type ConfigSchema } from '../compiler/config-schema';
 import { cleanText } from '../compiler/source';
+import { messageOf } from '../model/message-of';
 import { isRecord } from '../model/plain-data';
 import { decode } from './decode';
-import { Failure, messageOf, onFile } from './failure';
+import { Failure, onFile } from './failure';
 import { warn } from './terminal';
 
 function warnOfUnknownKeys(file: string, value: unknown, { properties }: ConfigSchema, prefix = ''): void {

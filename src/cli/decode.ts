@@ -35,12 +35,18 @@ export function decode(bytes: Buffer, name: string): { text: string; note?: stri
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > 2 + sample.length / 20) throw new Failure(`${name} is a binary file, not text`, 1);
   const zero = sample.indexOf('\0');
-  if (zero >= 0) {
-    const line = sample.slice(0, zero).split(/\r\n?|\n/).length;
-    throw new Failure(`${name} is a binary file, or damaged text: line ${line} holds a zero byte`, 1);
-  }
+  if (zero >= 0)
+    throw new Failure(
+      `${name} is a binary file, or damaged text: line ${lineAt(sample, zero)} holds a zero byte`,
+      1,
+    );
   return {
     text,
     note: unicode === undefined ? `${name} is not UTF-8, and was read as Windows-1252` : undefined,
   };
+}
+
+/** Counted from 1, in text whose line ends are as the file had them. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

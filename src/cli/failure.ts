@@ -1,3 +1,5 @@
+import { messageOf } from '../model/message-of';
+
 /** 1: the input has errors or holds no diagram. 2: wrong usage, or a file that cannot be read or written. */
 export type ExitCode = 0 | 1 | 2;
 
@@ -26,8 +28,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: 'its symbolic links go round in a circle',
   ENAMETOOLONG: 'the name is too long',
 };
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const codeOf = (error: unknown): string | undefined =>
   (error as NodeJS.ErrnoException | undefined)?.code;

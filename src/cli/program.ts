@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { codeOf, Failure, messageOf, type ExitCode } from './failure';
+import { messageOf } from '../model/message-of';
+import { codeOf, Failure, type ExitCode } from './failure';
 import { colorsFor, complain, tell } from './terminal';
 
 const INTERRUPTED = 130;

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { NOWHERE } from '../../grammar/diagnostic';
 import { limitError, type Limits } from '../../grammar/limits';
-import { decode } from './decode';
+import { decode, lineAt } from './decode';
 import { Failure, onFile } from './failure';
 import { kindOf, STANDARD_STREAM, type InputKind } from './inputs';
 import { note } from './terminal';
@@ -32,7 +32,7 @@ const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{
 /** The line of the first thing that looks like a diagram's fence, whether or not markdown takes it for one. */
 export function lineOfFence(text: string): number | undefined {
   const found = OUR_FENCE.exec(text);
-  return found ? text.slice(0, found.index).split(/\r\n?|\n/).length : undefined;
+  return found ? lineAt(text, found.index) : undefined;
 }
 
 function kindOfText(text: string, named: InputKind | undefined): InputKind {

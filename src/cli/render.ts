@@ -1,9 +1,10 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { FORMATS } from '../formats/index';
 import type { ExportOptions } from '../formats/types';
+import { messageOf } from '../model/message-of';
 import type { CompiledInput } from './compile-input';
 import type { Destination } from './destination';
-import { Failure, messageOf } from './failure';
+import { Failure } from './failure';
 import type { Input } from './inputs';
 import { interruptibly } from './program';
 import { progress, warn } from './terminal';

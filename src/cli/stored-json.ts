@@ -1,8 +1,9 @@
 import type { DocumentDiagram } from '../formats/types';
 import { Graph } from '../model/graph';
 import { checkVersion } from '../model/json-reader';
+import { messageOf } from '../model/message-of';
 import { isRecord } from '../model/plain-data';
-import { Failure, messageOf } from './failure';
+import { Failure } from './failure';
 
 function readDiagram(entry: unknown, index: number): DocumentDiagram {
   const { graph, title, errors } = isRecord(entry) ? entry : ({} as Record<string, unknown>);

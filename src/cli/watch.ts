@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
-import { messageOf, onFile } from './failure';
+import { messageOf } from '../model/message-of';
+import { onFile } from './failure';
 import { isFolder, isIgnoredFolder, isInside, kindOf, realPath } from './inputs';
 import { reportFailure } from './program';
 import { note, tell, warn } from './terminal';

@@ -1,8 +1,6 @@
 // Names have a fixed size, so in a small picture a diagram must use all the room that there is.
-import { boxAround } from '../geometry/box';
-import { vec } from '../geometry/vector';
 import { enlargementFor, enlargeSolids, MOST_ADAPTED } from './enlarge';
-import { fitScene, outlinePoints, type Insets } from './fit';
+import { drawnSize, fitScene, type Insets } from './fit';
 import { clamp } from './look';
 import { projectionOf, type Viewport } from './projection';
 import { stretched } from './stretch';
@@ -28,14 +26,10 @@ export function adaptationFor(scene: Scene, viewport: Viewport, insets: Insets):
   if (scene.nodes.length > MOST_ADAPTED || width < 1 || height < 1)
     return { across: 1, up: 1, enlargement: 1 };
   const view = fitScene(scene, viewport, insets);
-  const { project } = projectionOf(view, viewport);
-  const { size } = boxAround(
-    outlinePoints(scene)
-      .map(project)
-      .map(({ x, y }) => vec(x, y, 0)),
-  );
+  const projection = projectionOf(view, viewport);
+  const size = drawnSize(scene, projection);
   const isPinned = scene.nodes.some(({ properties }) => properties.position !== undefined);
-  const needed = isPinned ? 1 : ROOMY / project(view.target).scale;
+  const needed = isPinned ? 1 : ROOMY / projection.project(view.target).scale;
   const stretch = (spare: number, most: number): number =>
     Math.floor(10 * clamp(Math.min(0.92 * spare, needed), 1, most)) / 10;
   return {

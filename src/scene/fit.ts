@@ -1,5 +1,6 @@
-import { add, dot, scale, type Vec3 } from '../geometry/vector';
-import { axesOf, cornersOf, focalLength, type View, type Viewport } from './projection';
+import { boxAround } from '../geometry/box';
+import { add, dot, scale, vec, type Vec3 } from '../geometry/vector';
+import { axesOf, cornersOf, focalLength, type Projection, type View, type Viewport } from './projection';
 import type { Scene } from './types';
 
 /** Room to keep free at each side, in pixels. */
@@ -72,3 +73,9 @@ export function fitPoints(
 /** The scene's own point of view, moved so that the diagram fills a picture of any shape. */
 export const fitScene = (scene: Scene, viewport: Viewport, insets: Insets = NAME_ROOM): View =>
   fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView: FIELD_OF_VIEW }, viewport, insets);
+
+/** The width and height, as x and y, that the diagram takes up in a picture. */
+export function drawnSize(scene: Scene, { project }: Projection): Vec3 {
+  const seen = outlinePoints(scene).map(project);
+  return boxAround(seen.map(({ x, y }) => vec(x, y, 0))).size;
+}

@@ -1,6 +1,7 @@
 import type { Camera } from '../../layouts/types';
 import { copy } from '../geometry/vector';
 import type { Graph } from '../model/graph';
+import { messageOf } from '../model/message-of';
 import type { CompactGraph, GraphVisual } from '../model/types';
 import { buildScene } from '../scene/build-scene';
 import type { Scene } from '../scene/types';
@@ -168,7 +169,7 @@ export class MerfolkDiagramElement extends Base {
       this.#show(graph);
     } catch (error) {
       if (signal.aborted) return;
-      this.#frame.report(error instanceof Error ? error.message : String(error));
+      this.#frame.report(messageOf(error));
       this.setAttribute('state', 'error');
       this.#hasFailed = true;
     }

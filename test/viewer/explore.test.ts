@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { distance } from '../../src/geometry/vector';
 import { generateDiagram } from '../bench/generate-diagram';
 import { lacksBrowser } from '../support/browser';
 import {
@@ -9,6 +8,7 @@ import {
   jsonOf,
   labelsOf,
   pixelsOf,
+  range,
   run,
   settle,
   SHOP,
@@ -17,7 +17,6 @@ import {
   type Pixel,
 } from './harness';
 
-const range = ({ position, target }) => distance(position, target);
 const isAccent = ({ red, green, blue, alpha }: Pixel) =>
   alpha > 200 && red > 245 && green > 200 && green < 225 && blue < 90;
 

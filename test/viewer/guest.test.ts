@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { distance } from '../../src/geometry/vector';
 import { viewerScript } from '../../src/generated/viewer-script';
 import { lacksBrowser } from '../support/browser';
 import {
@@ -12,6 +11,7 @@ import {
   compile,
   diagram,
   pixelsOf,
+  range,
   run,
   SHOP,
   textsOf,
@@ -19,7 +19,6 @@ import {
 } from './harness';
 
 const LONG_PAGE = '<div style="height: 3000px"></div>';
-const range = ({ position, target }) => distance(position, target);
 const patiently = { timeout: 60_000 };
 
 describe.skipIf(lacksBrowser())('as a guest in a page', () => {

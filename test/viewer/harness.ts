@@ -2,6 +2,7 @@ import { decode } from 'fast-png';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { viewerScript } from '../../src/generated/viewer-script';
+import { distance } from '../../src/geometry/vector';
 import { AST3DGenerator, type Graph, type PartialConfig } from '../../src/index';
 import { writeCompactGraph } from '../../src/model/json-writer';
 import { launchBrowser, serveFiles, watchErrors } from '../support/browser';
@@ -129,6 +130,9 @@ export async function run(page: Page, script: string) {
 }
 
 export const cameraOf = (page: Page) => run(page, 'element.camera');
+
+/** How far a camera is from what it looks at. */
+export const range = ({ position, target }) => distance(position, target);
 
 export async function labelsOf(page: Page, selector = '.label:not(.connection)') {
   await settle(page);

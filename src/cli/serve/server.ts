@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { codeOf, Failure, messageOf } from '../failure';
+import { messageOf } from '../../model/message-of';
+import { codeOf, Failure } from '../failure';
 import { note } from '../terminal';
 
 /** Answers for a path that it knows, and returns whether it did. */

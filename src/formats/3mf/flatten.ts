@@ -1,5 +1,5 @@
 import { compose, IDENTITY, scaleAndMove, transformMesh, type Transform } from '../../geometry/transform';
-import { messageOf } from '../meshes/reading';
+import { messageOf } from '../../model/message-of';
 import { decodeTexture, type Sampler } from '../meshes/texture';
 import type { ColoredMesh } from '../meshes/types';
 import { triangleColors } from './colors';

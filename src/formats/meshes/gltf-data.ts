@@ -1,9 +1,10 @@
 // The container and the binary data of glTF 2.0. glTF-Transform reads only asynchronously, which the
 // markdown-it plugin cannot wait for, and it does not check that an accessor stays inside its buffer.
 import type { GLTF } from '@gltf-transform/core';
+import { messageOf } from '../../model/message-of';
 import { fromBase64 } from '../base64';
 import { DEFAULT_LIMITS } from '../3mf/limits';
-import { messageOf, pathBeside } from './reading';
+import { pathBeside } from './reading';
 import { MeshFileError, type Reading } from './types';
 
 const CHUNK_TYPES = { json: 0x4e4f534a, binary: 0x004e4942 };

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
+import { messageOf } from '../../model/message-of';
 import { WHITE, type Rgb } from '../../scene/rgb';
 import { itemOf, type GltfData } from './gltf-data';
-import { messageOf } from './reading';
 import { decodeTexture, tile, type Sampler } from './texture';
 import type { Reading } from './types';
 

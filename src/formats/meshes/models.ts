@@ -5,11 +5,12 @@ import { compose, scaleAndMove } from '../../geometry/transform';
 import { triangleCount } from '../../geometry/triangles';
 import { scale } from '../../geometry/vector';
 import type { Graph } from '../../model/graph';
+import { messageOf } from '../../model/message-of';
 import type { Node } from '../../model/node';
 import { formatCount } from '../3mf/problems';
 import { changeOfSpace, closeMesh, mergeColored, moveMesh, reducePalette, splitByColor } from './edit';
 import { readMeshFile } from './read';
-import { isAbsolute, messageOf, pathBeside } from './reading';
+import { isAbsolute, pathBeside } from './reading';
 import { MeshFileError, type MeshFile, type Reading } from './types';
 
 /** A model travels inside every page and JSON file that shows it. */

@@ -2,13 +2,13 @@ import type { GLTF } from '@gltf-transform/core';
 import { compose, IDENTITY, scaleAndMove, type Transform } from '../../geometry/transform';
 import { triangleCount, vertexCount } from '../../geometry/triangles';
 import { vec } from '../../geometry/vector';
+import { messageOf } from '../../model/message-of';
 import { DEFAULT_LIMITS } from '../3mf/limits';
 import { formatCount } from '../3mf/problems';
 import { blend, multiplyColors, toHex, toLinear, toSrgb, WHITE, type Rgb } from '../../scene/rgb';
 import { mergeColored, moveMesh } from './edit';
 import { fail, GltfData, itemOf, type Values } from './gltf-data';
 import { readMaterials, type GltfMaterial } from './gltf-materials';
-import { messageOf } from './reading';
 import type { ColoredMesh, MeshFile, Reading, Space } from './types';
 
 export const GLTF_SPACE: Space = { millimetresPerUnit: 1000, up: 'y' };

@@ -1,6 +1,7 @@
+import { messageOf } from '../../model/message-of';
 import { WHITE, type Rgb } from '../../scene/rgb';
 import { numberIn, wordsByLine } from './lines';
-import { messageOf, pathBeside } from './reading';
+import { pathBeside } from './reading';
 import { decodeTexture, type Sampler } from './texture';
 import type { Reading } from './types';
 

@@ -2,11 +2,12 @@ import { quote } from '../../../grammar/diagnostic';
 import { pickTriangles } from '../../geometry/mesh-edit';
 import { triangulatePolygon } from '../../geometry/triangulate';
 import { vec } from '../../geometry/vector';
+import { messageOf } from '../../model/message-of';
 import { GrowingArray } from '../growing-array';
 import { blend, multiplyColors, toHex, WHITE, type Rgb } from '../../scene/rgb';
 import { numberIn, wordsByLine } from './lines';
 import { readMtl, type ObjMaterial } from './read-mtl';
-import { messageOf, pathBeside } from './reading';
+import { pathBeside } from './reading';
 import { tile } from './texture';
 import { MeshFileError, type ColoredMesh, type MeshFile, type Reading, type Space } from './types';
 

@@ -1,7 +1,5 @@
 import type { Reading } from './types';
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 function resume<Result>(reading: Reading<Result>, load: () => Uint8Array): IteratorResult<string, Result> {
   let bytes: Uint8Array;
   try {

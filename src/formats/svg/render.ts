@@ -1,7 +1,5 @@
-import { boxAround } from '../../geometry/box';
-import { vec } from '../../geometry/vector';
 import { adaptationFor, adapted } from '../../scene/adapt';
-import { fitScene, NAME_ROOM, outlinePoints, type Insets } from '../../scene/fit';
+import { drawnSize, fitScene, NAME_ROOM, type Insets } from '../../scene/fit';
 import type { PlacedLabel } from '../../scene/labels';
 import { clamp, FONT_FAMILY } from '../../scene/look';
 import { projectionOf, type Viewport } from '../../scene/projection';
@@ -26,12 +24,7 @@ const NO_CAPTION: Caption = { height: 0, markup: '' };
 function snugViewport(scene: Scene): Viewport {
   const room = roomFor(scene.nodes.length);
   const largest = { width: LARGEST.width * room, height: LARGEST.height * room };
-  const { project } = projectionOf(fitScene(scene, largest), largest);
-  const { size } = boxAround(
-    outlinePoints(scene)
-      .map(project)
-      .map(({ x, y }) => vec(x, y, 0)),
-  );
+  const size = drawnSize(scene, projectionOf(fitScene(scene, largest), largest));
   return {
     width: Math.round(clamp(size.x + 4 * NAME_ROOM.left, SMALLEST.width, largest.width)),
     height: Math.round(clamp(size.y + NAME_ROOM.top + NAME_ROOM.bottom, SMALLEST.height, largest.height)),

@@ -10,6 +10,7 @@ import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
+import { groupBy } from '../../scene/group-by';
 import { remembered } from '../../scene/remembered';
 import { glassColor, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
@@ -97,11 +98,9 @@ export function solidBatches(
   instances: readonly SolidInstance[],
   materials: Record<Finish, Material>,
 ): InstancedMesh[] {
-  const groups = new Map<string, SolidInstance[]>();
-  for (const instance of instances.flatMap(layersOf)) {
-    const { model, geometry } = instance.node;
-    const key = `${instance.finish} ${model ? `model ${model.path}` : geometry}`;
-    if (!groups.get(key)?.push(instance)) groups.set(key, [instance]);
-  }
+  const groups = groupBy(
+    instances.flatMap(layersOf),
+    ({ finish, node: { model, geometry } }) => `${finish} ${model ? `model ${model.path}` : geometry}`,
+  );
   return Array.from(groups.values(), (group) => batch(group, materials[group[0].finish]));
 }

@@ -1,6 +1,6 @@
 import type { Config } from '../../compiler/config';
 import type { FormatName } from '../../formats/index';
-import { messageOf } from '../../formats/meshes/reading';
+import { messageOf } from '../../model/message-of';
 import { byId, notify, showTabs } from './dom';
 import { Editor } from './editor';
 import { Jobs, type CompileJob } from './jobs';

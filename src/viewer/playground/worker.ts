@@ -4,9 +4,9 @@ import type { ProcessedDiagram } from '../../compiler/blocks';
 import { MarkdownProcessor } from '../../compiler/markdown-processor';
 import { attachModels } from '../../formats/attach-models';
 import { FORMATS } from '../../formats/index';
-import { messageOf } from '../../formats/meshes/reading';
 import type { ExportOptions } from '../../formats/types';
 import { writeCompactGraph } from '../../model/json-writer';
+import { messageOf } from '../../model/message-of';
 import type { Compiled, CompileJob, Download, DownloadJob, Reply } from './jobs';
 import { isMarkdown, stemOf } from './source-file';
 
