@@ -4,7 +4,22 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // A folder of src/ may import only those before it.
-const LAYERS = ['geometry', 'model', 'compiler', 'scene', 'formats', 'viewer', 'plugins', 'cli', 'compat'];
+const LAYERS = [
+  'geometry',
+  'text',
+  'model',
+  'compiler',
+  'scene',
+  'mesh-files',
+  'formats',
+  'viewer',
+  'language',
+  'lsp',
+  'playground',
+  'plugins',
+  'cli',
+  'compat',
+];
 const TOUCHES_THE_SYSTEM = new Set(['plugins', 'cli', 'compat']);
 
 const noNode = { regex: '^node:', message: 'Only plugins/ and the commands touch files or the process.' };
@@ -19,7 +34,7 @@ const restrict = (folder, patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'src/generated', '.cache', 'merfolk-out', 'examples/sites/*/*/**'] },
+  { ignores: ['**/dist', 'src/generated', '.cache', 'merfolk-out', 'examples/sites/*/*/**'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
@@ -29,7 +44,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', '@typescript-eslint/consistent-type-imports': 'error' },
   },
   {
-    files: ['{grammar,layouts,src}/**/*.ts'],
+    files: ['{grammar,layouts,src,editors}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -45,7 +60,7 @@ export default defineConfig(
     ),
   },
   restrict('grammar', [noNode, noThree, noFolders(['src', 'layouts'])]),
-  restrict('layouts', [noNode, noThree, noFolders(['src', 'grammar'])]),
+  restrict('layouts', [noNode, noThree, noFolders(['src(?!/geometry/)', 'grammar'])]),
   LAYERS.map((layer, index) =>
     restrict(`src/${layer}`, [
       ...(TOUCHES_THE_SYSTEM.has(layer) ? [] : [noNode]),

@@ -2,14 +2,16 @@
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { notePackages } from './licences.mjs';
+import { withoutStockShaders } from './three-shaders.mjs';
 
 const NOTICE =
   '/*! merfolk-3d (MIT). Holds three.js (MIT, © three.js authors) and culori (MIT, © Dan Burzo). */';
 
 /** A source file and all that it imports, as one minified script that needs no module loader. */
-export async function bundleForBrowser(path) {
+export async function bundleForBrowser(path, plugins = []) {
   const { output } = await Rolldown.build({
     input: fileURLToPath(new URL(`../${path}`, import.meta.url)),
+    plugins,
     platform: 'browser',
     write: false,
     preserveEntrySignatures: false,
@@ -21,7 +23,7 @@ export async function bundleForBrowser(path) {
 }
 
 export async function writeBrowserBundles(write) {
-  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts')}`;
+  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders])}`;
   write('viewer-script.js', `export const viewerScript = ${JSON.stringify(script)};\n`);
   write('viewer-script.d.ts', 'export const viewerScript: string;\n');
 }

@@ -1,6 +1,6 @@
 // Usage: node scripts/build.mjs [--quick]    --quick leaves out the types and CommonJS.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { builtinModules } from 'node:module';
+import { builtinModules, createRequire } from 'node:module';
 import { build } from 'tsdown';
 import './generate.mjs';
 import { notePackages, notices } from './licences.mjs';
@@ -16,6 +16,23 @@ const entry = Object.fromEntries(
     .map((name) => [name, `src/${name}.ts`]),
 );
 
+// These have no neutral build.
+const NODE_ONLY = Object.fromEntries(
+  ['vscode-languageserver/node', 'vscode-languageserver-protocol/node', 'vscode-jsonrpc/node'].map((name) => [
+    name,
+    createRequire(import.meta.url).resolve(name),
+  ]),
+);
+
+/** Leaves src/generated/wasm/ out of a bundle, so that all the builds share the one copy in dist/wasm/. */
+const sharedWasm = (folder) => ({
+  name: 'shared-wasm',
+  resolveId: {
+    filter: { id: /generated\/wasm\/\w+$/ },
+    handler: (id) => ({ id: `${folder}/${id.split('/').at(-1)}.js`, external: 'absolute' }),
+  },
+});
+
 // Dependencies are bundled, because loading their hundreds of files would be most of a small build's time.
 async function bundle({ transform, ...options }) {
   const results = await build({
@@ -24,12 +41,13 @@ async function bundle({ transform, ...options }) {
     logLevel: 'warn',
     target: 'node20',
     fixedExtension: false,
-    deps: { onlyBundle: false, neverBundle: [/^node:/, ...builtinModules] },
+    plugins: [sharedWasm(options.outDir ? '../wasm' : './wasm')],
+    deps: { onlyBundle: false, neverBundle: [/^node:/, 'react', ...builtinModules] },
     // Neutral for Node too: some dependencies' builds for Node read data files that a bundle lacks.
     platform: 'neutral',
     inputOptions: {
       platform: 'neutral',
-      resolve: { mainFields: ['module', 'main'] },
+      resolve: { mainFields: ['module', 'main'], alias: NODE_ONLY },
       checks: { pluginTimings: false },
       transform,
     },
@@ -41,15 +59,25 @@ async function bundle({ transform, ...options }) {
 rmSync('dist', { recursive: true, force: true });
 
 await bundle({
-  entry,
+  entry: { ...entry, 'decoder-thread': 'src/plugins/decoder-thread.ts' },
   format: 'esm',
   dts: !isQuick,
-  copy: ['src/generated/*.schema.json', 'src/generated/browser'],
+  copy: [
+    'src/generated/*.{schema,tmLanguage}.json',
+    'src/generated/browser',
+    { from: 'src/generated/wasm/*.js', to: 'dist/wasm' },
+  ],
 });
 
 await bundle({
-  entry: { merfolk: 'src/cli/merfolk.ts', '3d-ast': 'src/compat/3d-ast.ts' },
+  entry: {
+    merfolk: 'src/cli/merfolk.ts',
+    '3d-ast': 'src/cli/commands/3d-ast.ts',
+    'build-worker': 'src/cli/build/worker.ts',
+  },
   outDir: 'dist/bin',
+  // Without comments and indents Node reads them in two thirds of the time. Names stay, for stack traces.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
   format: 'esm',
   dts: false,
   // Commander is CommonJS, and requires Node's own modules.

@@ -5,6 +5,7 @@ import standalone from 'ajv/dist/standalone/index.js';
 import { tsImport } from 'tsx/esm/api';
 import { writeBrowserBundles } from './browser-bundles.mjs';
 import { embedFont } from './embed-font.mjs';
+import { embedWasm } from './embed-wasm.mjs';
 import { bundlePages } from './page-bundles.mjs';
 
 const folder = new URL('../src/generated/', import.meta.url);
@@ -23,7 +24,10 @@ function writeSchema(name, schema) {
 
 mkdirSync(folder, { recursive: true });
 embedFont(write);
+await embedWasm(write);
 writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
 writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);
+const { grammar } = await tsImport('../src/language/textmate.ts', import.meta.url);
+write('merfolk.tmLanguage.json', `${JSON.stringify(grammar, null, 2)}\n`);
 await writeBrowserBundles(write);
 await bundlePages(write);

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
+import { bundleForBrowser } from './browser-bundles.mjs';
 import { notePackages } from './licences.mjs';
 
 const inSource = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
@@ -10,7 +11,7 @@ const inOutput = (path) => inSource(`generated/browser/${path}`);
 
 async function bundle(input, folder, minify = true) {
   const { output } = await Rolldown.build({
-    input: input.map((name) => inSource(`viewer/${name}.ts`)),
+    input: input.map((name) => inSource(`${name}.ts`)),
     platform: 'browser',
     moduleTypes: { '.md': 'text' },
     output: { dir: inOutput(folder), minify },
@@ -31,12 +32,13 @@ export async function bundlePages(write) {
   write('browser/viewer.js', viewerScript);
   write('browser/loader.d.ts', 'export {};\n');
   for (const name of ['index.html', 'style.css', 'panes.css']) {
-    copyFileSync(inSource(`viewer/playground/${name}`), inOutput(`playground/${name}`));
+    copyFileSync(inSource(`playground/${name}`), inOutput(`playground/${name}`));
   }
+  write('browser/site.js', await bundleForBrowser('src/viewer/pages/site.ts'));
   await Promise.all([
     // The loader keeps the comments that tell a site's bundler what to leave alone.
-    bundle(['pages/loader'], '', false),
-    bundle(['pages/live'], ''),
-    bundle(['playground/main', 'playground/worker'], 'playground'),
+    bundle(['viewer/pages/loader'], '', false),
+    bundle(['viewer/pages/live'], ''),
+    bundle(['playground/main', 'playground/worker', 'playground/language-worker'], 'playground'),
   ]);
 }
