@@ -1,5 +1,5 @@
 import type { Diagnostic, Span } from './diagnostic';
-import type { ConnectionType, GeometryType, NodeType } from './vocabulary';
+import type { BlockShape, ConnectionType, FlowDirection, GeometryType, NodeType } from './vocabulary';
 
 /** A piece of text with quotes and escapes taken off, and where it stood. */
 export interface Word {
@@ -15,7 +15,26 @@ export interface Property {
   span: Span;
 }
 
-export interface NodeDeclaration {
+/** How Mermaid would draw a node. None of it goes into `metadata`. */
+export interface Drawn {
+  /** The block that it is drawn as. A container with one is a plate. */
+  shape?: BlockShape;
+  /** Compartments of lines under the name, such as a class's fields and its methods. */
+  rows?: string[][];
+  /** Which way its members run, if not as the container around it says. */
+  direction?: FlowDirection;
+  paint?: Paint;
+}
+
+/** The author's CSS colours for a block's face, sides and text. */
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  text?: string;
+  dashed?: boolean;
+}
+
+export interface NodeDeclaration extends Drawn {
   kind: 'node';
   id: string;
   name: string;
@@ -71,7 +90,7 @@ export interface FlowPathDeclaration {
   span: Span;
 }
 
-/** `title` and `description` name and describe the graph; any other key is metadata. */
+/** `title` and `description` name and describe the graph; any other key is metadata, or a step of a sequence. */
 export interface Header {
   kind: 'header';
   key: string;

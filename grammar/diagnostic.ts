@@ -18,6 +18,7 @@ const SEVERITIES = {
   'bad-property': 'warning',
   'bad-model': 'warning',
   'typographic-arrow': 'warning',
+  'unquoted-id': 'warning',
 } as const;
 
 export type DiagnosticCode = keyof typeof SEVERITIES;

@@ -6,9 +6,11 @@ const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?=[ \t]*(?:$|;|%%|[<>^][ \t]*(?:
 const OTHER_KIND =
   /(?:[a-z]+Diagram(?:-v2)?|[a-zA-Z-]+-beta|C4[A-Z][a-z]+|gantt|pie|journey|gitGraph|mindmap|timeline|quadrantChart|kanban|zenuml|sankey|xychart|block|packet|architecture|treemap)(?=:?[ \t]*(?:$|;|%%)|[ \t]+[A-Za-z])/my;
 
-/** What `pattern` finds in the first statement after front matter, directives and comments. */
+/** Where the first statement starts, after front matter, directives and comments. */
+export const startOfDiagram = (text: string): number => skipTrivia(text, readFrontMatter(text).end);
+
 const firstWord = (pattern: RegExp, text: string): string | undefined =>
-  matchAt(pattern, text, skipTrivia(text, readFrontMatter(text).end))?.[0];
+  matchAt(pattern, text, startOfDiagram(text))?.[0];
 
 export const isFlowchart = (text: string): boolean => firstWord(FLOWCHART, text) !== undefined;
 

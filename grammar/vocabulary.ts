@@ -38,6 +38,83 @@ export type ConnectionType = (typeof ConnectionType)[keyof typeof ConnectionType
 export const LINE_STYLES = ['solid', 'dashed', 'dotted', 'thick'] as const;
 export type LineStyle = (typeof LINE_STYLES)[number];
 
+/** The flat shapes that a node can be drawn as. */
+export const BLOCK_SHAPES = [
+  'box',
+  'text',
+  'rounded',
+  'stadium',
+  'circle',
+  'double-circle',
+  'ellipse',
+  'diamond',
+  'hexagon',
+  'subroutine',
+  'lined-box',
+  'divided-box',
+  'window-pane',
+  'stacked-box',
+  'tagged-box',
+  'cylinder',
+  'lined-cylinder',
+  'horizontal-cylinder',
+  'stored-data',
+  'document',
+  'lined-document',
+  'stacked-document',
+  'tagged-document',
+  'tape',
+  'lean-right',
+  'lean-left',
+  'trapezoid',
+  'inverted-trapezoid',
+  'triangle',
+  'inverted-triangle',
+  'odd',
+  'card',
+  'loop-limit',
+  'manual-input',
+  'folder',
+  'note',
+  'delay',
+  'display',
+  'cloud',
+  'bang',
+  'person',
+  'start',
+  'stop',
+  'summary',
+  'bar',
+  'hourglass',
+  'bolt',
+] as const;
+export type BlockShape = (typeof BLOCK_SHAPES)[number];
+
+/** Which way a hierarchy runs: top to bottom, bottom to top, left to right or right to left. */
+export type FlowDirection = 'TB' | 'BT' | 'LR' | 'RL';
+
+/** The kinds of Mermaid diagram that are read besides flowcharts, as `metadata.diagramKind` names them. */
+export const DIAGRAM_KINDS = ['sequence', 'class', 'state', 'er', 'c4', 'architecture'] as const;
+export type DiagramKind = (typeof DIAGRAM_KINDS)[number];
+
+/** What `sourceHead` and `targetHead` may put at a connection's end. */
+export const END_HEADS = [
+  ...(['none', 'arrow', 'open', 'circle', 'cross', 'triangle', 'diamond', 'hollow-diamond'] as const),
+  ...(['upper-half', 'lower-half', 'upper-barb', 'lower-barb'] as const),
+  ...(['one', 'zero-or-one', 'one-or-more', 'zero-or-more'] as const),
+] as const;
+export type Head = (typeof END_HEADS)[number];
+
+/** The parts of a sequence that stand in a frame, up to an `end`. */
+export const FRAGMENTS = ['loop', 'alt', 'opt', 'par', 'critical', 'break', 'rect'] as const;
+/** What starts a further branch, and of which fragment. */
+export const BRANCHES = { else: 'alt', and: 'par', option: 'critical' } as const;
+/** These name a node. */
+export const NODE_STEPS = ['note', 'activate', 'deactivate', 'create', 'destroy'] as const;
+/** All that happens in a sequence between its messages. */
+export const STEP_KINDS = [...FRAGMENTS, 'else', 'and', 'option', 'end', ...NODE_STEPS] as const;
+export type StepKind = (typeof STEP_KINDS)[number];
+
 const SYNONYMS: Partial<Record<NodeType, string[]>> = {
   function: ['func', 'endpoint', 'route', 'guard', 'middleware'],
   component: ['comp'],

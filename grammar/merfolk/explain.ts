@@ -1,6 +1,7 @@
 import { tokenMatcher, type IToken } from 'chevrotain';
 import { quote } from '../diagnostic';
 import { otherMermaidKind } from '../dialect';
+import { isOtherKind } from '../kinds';
 import { didYouMean } from '../nearest';
 import { BRACKETS } from '../vocabulary';
 import { QUOTES } from './scan';
@@ -29,7 +30,9 @@ const FORMS = new Map([
 /** For a statement that starts with a word which means something in Mermaid, or with a colon after it. */
 export function adviceOn(word: string): string | undefined {
   if (MERMAID_WORDS.test(word)) return 'For Mermaid syntax, start the diagram with: flowchart TD';
-  if (otherMermaidKind(word)) return 'Of the kinds of Mermaid diagram, only flowcharts are compiled';
+  if (isOtherKind(word)) return 'It starts a Mermaid diagram, and must be its first statement';
+  if (otherMermaidKind(word))
+    return 'Of the kinds of Mermaid diagram, only those that are graphs are compiled';
   return HEADER_WORDS.test(word) ? `Put a colon after it, as in ${word}: …` : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { IToken } from 'chevrotain';
 import type { Diagram, Statement } from '../ast';
-import { Diagnostics, NOWHERE } from '../diagnostic';
+import { Diagnostics, NOWHERE, quote } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
 import { limitError, type LimitMeter } from '../limits';
 import { Locator } from '../locator';
@@ -9,13 +9,16 @@ import { withoutStackTraces } from '../without-stack-traces';
 import { explain } from './explain';
 import { MerfolkParser } from './parser';
 import { StatementReader } from './statements';
-import { isNeverValid, LEXICON } from './tokens';
+import { Id, isNeverValid, LEXICON } from './tokens';
 
 // Built on first use: Chevrotain's analysis would slow the start of every command.
 let tools: { lexer: StatementLexer; parser: MerfolkParser } | undefined;
 
+/** Is told of each statement in turn, and whether it was understood. */
+export type StatementObserver = (tokens: IToken[], isSound: boolean) => void;
+
 /** A statement that cannot be read gets a diagnostic, and the next one is read all the same. */
-export function parseMerfolk(text: string, meter: LimitMeter): Diagram {
+export function parseMerfolk(text: string, meter: LimitMeter, observe?: StatementObserver): Diagram {
   const { lexer, parser } = (tools ??= { lexer: new StatementLexer(LEXICON), parser: new MerfolkParser() });
   const diagnostics = new Diagnostics();
   const locator = new Locator(text);
@@ -37,6 +40,11 @@ export function parseMerfolk(text: string, meter: LimitMeter): Diagram {
       const { first, last, message, hint } = explain(tokens, at < 0 ? tokens.length : at, text);
       return diagnostics.report('syntax', reader.spanOf(first, last), message, hint);
     }
+    for (const token of tokens) {
+      if (token.tokenType !== Id || !token.image.includes(' ')) continue;
+      const hint = `Put it in quotes: ${quote(token.image)}`;
+      diagnostics.report('unquoted-id', reader.spanOf(token), 'This id has a space in it', hint);
+    }
     for (const statement of reader.read(syntax, reader.spanOf(tokens[0], tokens[tokens.length - 1]))) {
       meter.count(statement);
       statements.push(statement);
@@ -47,8 +55,11 @@ export function parseMerfolk(text: string, meter: LimitMeter): Diagram {
     throw limitError(meter.limits, 'connections', reader.spanOf(first));
   };
   withoutStackTraces(() => {
-    for (const tokens of lexer.statements(text, start, meter.limits.connections, refuse))
+    for (const tokens of lexer.statements(text, start, meter.limits.connections, refuse)) {
+      const before = statements.length;
       parseStatement(tokens);
+      observe?.(tokens, statements.length > before);
+    }
   });
   parser.input = [];
   return { dialect: 'merfolk', statements, diagnostics: diagnostics.list() };

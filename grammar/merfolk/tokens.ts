@@ -3,6 +3,7 @@ import { ANY } from '../any-character';
 import type { Lexicon } from '../statement-lexer';
 import { looksLikeProperties, readBody } from './body';
 import * as scan from './scan';
+import { spacedIdEnd } from './spaced-id';
 
 // No word is reserved, and brackets hold free text, so what a character starts depends on the tokens
 // before it. A matcher gets those, and returns where its token ends, or -1.
@@ -170,7 +171,16 @@ export const Face: TokenType = token('Face', '@', (text, start, before) =>
 );
 export const Tag: TokenType = token('Tag', '#', (text, start, before) => nameEnd(text, start + 1, before));
 export const Quoted = token('Quoted', scan.QUOTES, scan.stringEnd, { categories: [Name, Phrase, Scalar] });
-export const Id = token('Id', ANY, scan.idEnd, { categories: Name });
+
+/** Code scanners leave ids with spaces unquoted. They are read where nothing else could be meant. */
+function idEnd(text: string, start: number, before: IToken[]): number {
+  const end = scan.idEnd(text, start);
+  if (text[end] !== ' ') return end;
+  const mayBeNode = follows(before, End, Arrow, PipeLabel, Ampersand, Colon);
+  return Math.max(end, mayBeNode ? spacedIdEnd(text, start, follows(before, End)) : -1);
+}
+
+export const Id: TokenType = token('Id', ANY, idEnd, { categories: Name });
 export const Colon = token('Colon', ':', /:/y);
 export const Comma = token('Comma', ',', /,/y);
 export const Ampersand = token('Ampersand', '&', /&/y);

@@ -1,6 +1,7 @@
 import type { Chain, FlowPathDeclaration, Header, NodeReference, Statement } from '../ast';
-import type { Diagnostics, Span } from '../diagnostic';
+import { quote, type Diagnostics, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
+import type { FlowDirection } from '../vocabulary';
 import { arrowOf, Links } from './links';
 import { Nodes } from './nodes';
 import { Classes, readCss } from './styles';
@@ -54,8 +55,12 @@ export class Flowchart {
         return this.diagnostics.report('syntax', span, 'This "end" has no subgraph', 'Remove it');
       case 'header':
       case 'direction': {
-        const written = this.subgraphs.innermost ? undefined : line.value?.toUpperCase();
-        return this.setHeader('direction', DIRECTIONS.get(written ?? '') ?? written, span);
+        const written = line.value?.toUpperCase();
+        const direction = (DIRECTIONS.get(written ?? '') ?? written) as FlowDirection | undefined;
+        const { innermost } = this.subgraphs;
+        if (!innermost) return this.setHeader('direction', direction, span);
+        innermost.direction = direction ?? innermost.direction;
+        return;
       }
       case 'accTitle':
       case 'accDescr': {
@@ -77,9 +82,22 @@ export class Flowchart {
       );
       this.endSubgraph(open);
     }
+    this.separateNamesakes();
     this.links.finish(this.classes, this.diagnostics);
     const nodes = this.nodes.declarations(this.classes, this.subgraphs.containers);
     return [...this.headers.values(), ...nodes, ...this.routes];
+  }
+
+  /** Mermaid refuses a node inside a subgraph with its id. Links and styles go to the node. */
+  private separateNamesakes(): void {
+    const renamed = new Map<string, string>();
+    for (const [id, { span }] of this.subgraphs.namesakes) {
+      const newId = this.nodes.separate(id, span);
+      renamed.set(id, newId);
+      const message = `${quote(id)} is also the id of a subgraph around it, which becomes ${quote(newId)}`;
+      this.diagnostics.report('duplicate-node', span, message, 'Give one of them another id');
+    }
+    this.subgraphs.separate(renamed);
   }
 
   private mention(mention: Mention): void {
@@ -99,6 +117,9 @@ export class Flowchart {
     for (const group of groups) {
       for (const mention of group) {
         if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
+        const standsAlone = links.length === 0 && mention.classes.length === 0 && mention.data === undefined;
+        if (standsAlone || mention.shaped || /\b(?:shape|label)\b/.test(mention.data ?? ''))
+          this.subgraphs.declare(mention.id, mention.span);
         for (const names of mention.classes) this.classes.assign([mention.id], names);
       }
     }
@@ -142,7 +163,7 @@ export class Flowchart {
 
   private endSubgraph(subgraph: OpenSubgraph): void {
     const id = this.subgraphs.end(subgraph);
-    this.nodes.addSubgraph(id, subgraph.title, subgraph.span);
+    this.nodes.addSubgraph(id, subgraph.title, subgraph.span, subgraph.direction);
     for (const names of subgraph.classes) this.classes.assign([id], names);
   }
 

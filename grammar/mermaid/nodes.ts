@@ -1,9 +1,11 @@
 import type { NodeDeclaration, Property, Word } from '../ast';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
+import type { FlowDirection } from '../vocabulary';
+import { clickProperties } from './click';
 import { labelText, plainText } from './plain-text';
-import { solidOf } from './shapes';
-import { nodeProperties, type Classes, type Css } from './styles';
+import { blockOf, solidOf } from './shapes';
+import { nodeProperties, paintOf, type Classes, type Css } from './styles';
 import type { CommandLine, Mention } from './syntax';
 import { readFields } from './yaml-fields';
 
@@ -12,6 +14,7 @@ interface Vertex {
   shape?: string;
   /** A subgraph's title, which wins over any label that its id was given as a node's. */
   title?: string;
+  direction?: FlowDirection;
   css?: Css;
   /** Where it got its label, or else where it first stands. */
   span: Span;
@@ -41,10 +44,21 @@ export class Nodes {
     if (label) Object.assign(vertex, { name: plainText(label, true), span });
   }
 
-  addSubgraph(id: string, title: string, span: Span): void {
+  addSubgraph(id: string, title: string, span: Span, direction?: FlowDirection): void {
     const vertex = this.vertex(id, span);
+    vertex.direction = direction ?? vertex.direction;
     // Opening it again by its id alone keeps the title.
     if (vertex.title === undefined || title !== id) Object.assign(vertex, { title, span });
+  }
+
+  /** Makes two of an id that is both a node's and a subgraph's, and returns the subgraph's new id. */
+  separate(id: string, span: Span): string {
+    let newId = `${id}_subgraph`;
+    while (this.has(newId)) newId += '_';
+    const node = this.vertex(id, span);
+    this.vertex(newId, span).title = node.title;
+    node.title = undefined;
+    return newId;
   }
 
   /** As in Mermaid, styling a node is enough to make it. */
@@ -53,15 +67,8 @@ export class Nodes {
     vertex.css = { ...vertex.css, ...css };
   }
 
-  /** Keeps the address and the tooltip. A callback is a page's own code. */
-  click({ names, rest: { text, span } }: CommandLine): void {
-    const isLink = /^(?:href\s+)?"/.test(text);
-    const afterCall = text.replace(/^call\s[^()]*\([^()]*\)/, '');
-    const strings = Array.from(afterCall.matchAll(/"([^"]*)"/g), (match) => match[1]);
-    const [link, tooltip] = isLink ? strings : [undefined, strings[0]];
-    const properties: Property[] = [];
-    if (link) properties.push({ key: 'link', value: link, span });
-    if (tooltip) properties.push({ key: 'description', value: plainText(tooltip), span });
+  click({ names, rest }: CommandLine): void {
+    const properties = clickProperties(rest);
     for (const id of names) {
       const kept = this.clicks.get(id)?.filter((old) => !properties.some(({ key }) => key === old.key));
       this.clicks.set(id, properties.concat(kept ?? []));
@@ -69,19 +76,18 @@ export class Nodes {
   }
 
   *declarations(classes: Classes, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
-    for (const [id, { name = id, shape, title, css, span }] of this.vertices) {
+    for (const [id, { name = id, shape, title, direction, css, span }] of this.vertices) {
       const isSubgraph = title !== undefined;
-      const properties = nodeProperties({
-        ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']),
-        ...css,
-      });
+      const style = { ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']), ...css };
+      const properties = nodeProperties(style);
       properties.push(...(this.clicks.get(id) ?? []));
       if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
       const { type, geometry } = isSubgraph
         ? ({ type: 'boundary', geometry: 'cube' } as const)
         : solidOf(shape);
       const container = containers.get(id);
-      yield { kind: 'node', id, name: title ?? name, type, geometry, properties, container, span };
+      const drawn = { shape: blockOf(isSubgraph ? undefined : shape), direction, paint: paintOf(style) };
+      yield { kind: 'node', id, name: title ?? name, type, geometry, ...drawn, properties, container, span };
     }
   }
 

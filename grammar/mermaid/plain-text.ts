@@ -1,10 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { withoutTags } from './label-tags';
 import { endOfString } from './scan';
 
-const LINE_BREAK = /<\/?(?:br|hr|p|div|li|tr|h[1-6])(?:[\s/][^<>]*)?>|\\n/gi;
-// Only real tags go: `List<String>` is text.
-const TAG =
-  /<\/?(?:a|b|big|center|code|del|em|font|i|img|ins|kbd|mark|ol|pre|s|small|span|strike|strong|sub|sup|table|tbody|td|th|thead|tt|u|ul)(?:\s[^<>]*|\/)?>/gi;
 const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
 const STARRED = /\*{1,3}([^*\s](?:[^*]*[^*\s])?)\*{1,3}/g;
 /** Some releases of Mermaid read every label as markdown, and people rely on it for bold. */
@@ -37,7 +34,7 @@ export function plainText(label: string, isMarkdown = false): string {
   const isTicked = text.length > 1 && text.startsWith('`') && text.endsWith('`');
   if (isTicked) text = text.slice(1, -1);
   text = isTicked || isMarkdown ? withoutEmphasis(text) : text.replace(BOLD, '$1');
-  text = text.replace(LINE_BREAK, '\n').replace(TAG, '');
+  text = withoutTags(text).replaceAll('\\n', '\n');
   const withoutIcons = text.replace(ICON, '');
   return (withoutIcons.trim() === '' ? text.replace(ICON, '$1') : withoutIcons)
     .replace(/(?:&#?|#)(\w{1,32});/g, decodeEntity)

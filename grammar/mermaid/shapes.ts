@@ -1,4 +1,4 @@
-import type { GeometryType, NodeType } from '../vocabulary';
+import { BLOCK_SHAPES, type BlockShape, type GeometryType, type NodeType } from '../vocabulary';
 
 export interface Solid {
   type: NodeType;
@@ -50,3 +50,57 @@ const SOLIDS = new Map<string, Solid>(
 
 /** Every other shape is a box of some kind, and so is one that a later Mermaid adds. */
 export const solidOf = (shape = 'rect'): Solid => SOLIDS.get(shape) ?? { type: 'function', geometry: 'cube' };
+
+/** Mermaid's names for the shape that each block draws, besides the block's own name. */
+const BLOCK_NAMES: Partial<Record<BlockShape, string>> = {
+  rounded: 'event',
+  stadium: 'terminal pill',
+  circle: 'circ',
+  'double-circle': 'dbl-circ doublecircle',
+  diamond: 'diam decision question choice',
+  hexagon: 'hex prepare',
+  subroutine: 'fr-rect subproc subprocess framed-rectangle',
+  'lined-box': 'lin-rect lin-proc lined-process lined-rectangle shaded-process',
+  'divided-box': 'div-rect div-proc divided-process divided-rectangle browser console',
+  'window-pane': 'win-pane internal-storage',
+  'stacked-box': 'st-rect procs processes stacked-rectangle',
+  'tagged-box': 'tag-rect tag-proc tagged-process tagged-rectangle',
+  cylinder: 'cyl db database datastore data-store bucket',
+  'lined-cylinder': 'lin-cyl disk',
+  'horizontal-cylinder': 'h-cyl das',
+  'stored-data': 'bow-rect bow-tie-rectangle',
+  document: 'doc',
+  'lined-document': 'lin-doc',
+  'stacked-document': 'docs documents st-doc',
+  'tagged-document': 'tag-doc',
+  tape: 'flag paper-tape',
+  'lean-right': 'lean-r in-out',
+  'lean-left': 'lean-l out-in',
+  trapezoid: 'trap-b priority trapezoid-bottom',
+  'inverted-trapezoid': 'trap-t manual trapezoid-top inv-trapezoid',
+  triangle: 'tri extract',
+  'inverted-triangle': 'flip-tri manual-file flipped-triangle',
+  card: 'notch-rect notched-rectangle',
+  'loop-limit': 'notch-pent notched-pentagon',
+  'manual-input': 'sl-rect sloped-rectangle',
+  folder: 'directory',
+  note: 'brace comment brace-l brace-r braces',
+  delay: 'half-rounded-rectangle',
+  display: 'curv-trap curved-trapezoid',
+  start: 'sm-circ small-circle f-circ junction filled-circle anchor',
+  stop: 'fr-circ framed-circle',
+  summary: 'cross-circ crossed-circle',
+  bar: 'fork join',
+  hourglass: 'collate',
+  bolt: 'com-link lightning-bolt',
+};
+
+const BLOCKS = new Map<string, BlockShape>([
+  ...BLOCK_SHAPES.map((shape) => [shape, shape] as const),
+  ...BLOCK_SHAPES.flatMap(
+    (shape) => BLOCK_NAMES[shape]?.split(' ').map((name) => [name, shape] as const) ?? [],
+  ),
+]);
+
+/** The block for one of Mermaid's shapes, or for a block's own name. Any other is a box. */
+export const blockOf = (shape = 'rect'): BlockShape => BLOCKS.get(shape) ?? 'box';

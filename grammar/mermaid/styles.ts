@@ -1,4 +1,4 @@
-import type { Property, Word } from '../ast';
+import type { Paint, Property, Word } from '../ast';
 
 /** The CSS declarations that mean something in 3D. The later of two wins. */
 export type Css = Partial<Record<(typeof KEYS)[number], Word>>;
@@ -6,6 +6,7 @@ export type Css = Partial<Record<(typeof KEYS)[number], Word>>;
 const KEYS = [
   'fill',
   'stroke',
+  'color',
   'opacity',
   'fill-opacity',
   'stroke-opacity',
@@ -47,9 +48,17 @@ export const nodeProperties = (css: Css): Property[] => [
   ...opacity(css['fill-opacity'] ?? css.opacity),
 ];
 
+const isDashed = (dashes?: Word): dashes is Word => parseFloat(dashes?.text ?? '') > 0;
+
+/** A block keeps its colours apart. */
+export function paintOf(css: Css): Paint | undefined {
+  const [fill, stroke, text] = [css.fill, css.stroke, css.color].map((word) => paint(word)?.text);
+  const dashed = isDashed(css['stroke-dasharray']) || undefined;
+  return (fill ?? stroke ?? text ?? dashed) ? { fill, stroke, text, dashed } : undefined;
+}
+
 function lineStyle({ 'stroke-dasharray': dashes, 'stroke-width': width }: Css): Property[] {
-  if (dashes && parseFloat(dashes.text) > 0)
-    return [{ key: 'lineStyle', value: 'dashed', span: dashes.span }];
+  if (isDashed(dashes)) return [{ key: 'lineStyle', value: 'dashed', span: dashes.span }];
   const isThick = width && parseFloat(width.text) >= THICK_PIXELS;
   return isThick ? [{ key: 'lineStyle', value: 'thick', span: width.span }] : [];
 }

@@ -1,14 +1,16 @@
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
+import type { FlowDirection } from '../vocabulary';
 import { labelText, unquote } from './plain-text';
 import type { SubgraphLine } from './syntax';
 
 export interface OpenSubgraph {
-  /** Absent if it has only a title. */
+  /** Absent if it has only a title, until it ends. */
   id?: string;
   title: string;
   classes: string[];
   members: string[];
+  direction?: FlowDirection;
   span: Span;
 }
 
@@ -20,6 +22,8 @@ export class Subgraphs {
   private readonly openIds = new Map<string | undefined, number>();
   /** A step towards the outermost container of each member. */
   private readonly outwards = new Map<string, string>();
+  /** For each node that is declared inside a subgraph with its id, the subgraph that holds it. */
+  readonly namesakes = new Map<string, { holder: OpenSubgraph; span: Span }>();
   private ended = 0;
 
   get innermost(): OpenSubgraph | undefined {
@@ -45,11 +49,30 @@ export class Subgraphs {
     if (!this.openIds.get(id)) this.innermost?.members.push(id);
   }
 
+  /** Takes note of a node that is declared here, if a subgraph around it has its id. */
+  declare(id: string, span: Span): void {
+    const holder = this.innermost;
+    if (holder && this.openIds.get(id) && !this.namesakes.has(id)) this.namesakes.set(id, { holder, span });
+  }
+
+  /** Leaves each namesake its id, and gives its subgraph the one in `renamed`. Only after the last end. */
+  separate(renamed: ReadonlyMap<string, string>): void {
+    const { containers } = this;
+    for (const [id, newId] of renamed) {
+      const [outer, namesake] = [containers.get(id), this.namesakes.get(id)];
+      if (outer) containers.set(newId, outer);
+      if (namesake) containers.set(id, { text: namesake.holder.id as string, span: namesake.holder.span });
+    }
+    for (const [member, { text, span }] of renamed.size > 0 ? containers : [])
+      containers.set(member, { text: renamed.get(text) ?? text, span });
+  }
+
   /** Ends the innermost and gives its id. Those without one are numbered in the order of their ends. */
-  end({ id: given, members, span }: OpenSubgraph): string {
+  end(subgraph: OpenSubgraph): string {
+    const { id: given, members, span } = subgraph;
     this.open.pop();
     this.openIds.set(given, (this.openIds.get(given) ?? 1) - 1);
-    const id = given ?? `subGraph${this.ended}`;
+    const id = (subgraph.id ??= `subGraph${this.ended}`);
     this.ended++;
     const outermost = this.outermostOf(id);
     const container = { text: id, span };

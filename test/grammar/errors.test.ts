@@ -41,7 +41,8 @@ it.each([
   ['direction LR', 1, 'not a node', 'direction:'],
   ['Graph TD', 1, 'not a node', 'flowchart TD'],
   ['end', 1, 'neither declared nor connected', 'flowchart TD'],
-  ['sequenceDiagram', 1, 'neither declared nor connected', 'only flowcharts'],
+  ['sequenceDiagram', 1, 'neither declared nor connected', 'must be its first statement'],
+  ['gantt', 1, 'neither declared nor connected', 'only those that are graphs'],
   ['```merfolk', 1, 'A fence is no part', 'MarkdownProcessor'],
   ['# a comment', 1, '"#" was not expected', '%%'],
 ])('%s is reported at column %i, and the lines around it are kept', (line, column, message, hint) => {

@@ -1,0 +1,127 @@
+import type { NodeDeclaration, Property, PropertyValue, Word } from '../ast';
+import { quote, type Diagnostics, type Span } from '../diagnostic';
+import type { LimitMeter } from '../limits';
+import type { Css } from '../mermaid/styles';
+import { didYouMean } from '../nearest';
+import type { Looks } from './looks';
+
+export type Form = Pick<NodeDeclaration, 'type' | 'shape'> & Partial<Pick<NodeDeclaration, 'geometry'>>;
+
+export type Values = Record<string, PropertyValue | undefined>;
+
+/** A node while its diagram is being read. */
+export interface Part extends Form, Pick<NodeDeclaration, 'name' | 'rows' | 'direction' | 'span'> {
+  id: string;
+  container?: Part;
+  values?: Values;
+  css?: Css;
+  /** Its id is ours, and gives way to one that the author wrote. */
+  isMadeUp?: boolean;
+}
+
+export const GROUP: Form = { type: 'boundary', shape: 'box' };
+
+export const propertiesFrom = (values: Values | undefined, span: Span): Property[] =>
+  Object.entries(values ?? {}).flatMap(([key, value]) => (value === undefined ? [] : [{ key, value, span }]));
+
+/** A diagram's nodes, in the order in which they first stand. */
+export class Parts {
+  private readonly all: Part[] = [];
+  private readonly named = new Map<string, Part>();
+  private readonly undeclared = new Set<Part>();
+  private readonly meter: LimitMeter;
+
+  constructor(meter: LimitMeter) {
+    this.meter = meter;
+  }
+
+  get(id: string): Part | undefined {
+    return this.named.get(id);
+  }
+
+  /** Any mention makes a node. */
+  mention({ text: id, span }: Word, form: Form): Part {
+    let part = this.named.get(id);
+    if (!part) this.named.set(id, (part = this.add({ id, name: id, ...form, span })));
+    return part;
+  }
+
+  /** For kinds in which every node must be declared, before its use or after. */
+  refer(word: Word): Part {
+    const isNew = !this.named.has(word.text);
+    const part = this.mention(word, { type: 'function', shape: 'box' });
+    if (isNew) this.undeclared.add(part);
+    return part;
+  }
+
+  declare(word: Word, form: Form): Part {
+    const part = this.mention(word, form);
+    this.undeclared.delete(part);
+    return Object.assign(part, { geometry: undefined }, form, { span: word.span });
+  }
+
+  /** A node that has no id in the text, such as a note. */
+  makeUp(id: string, name: string, form: Form, span: Span): Part {
+    return this.add({ id, name, ...form, span, isMadeUp: true });
+  }
+
+  /** Refuses to put a part inside itself. */
+  nest(part: Part, container: Part | undefined): boolean {
+    let depth = 0;
+    for (let outer = container; outer; outer = outer.container) {
+      if (outer === part) return false;
+      this.meter.check('nestingDepth', ++depth, part.span);
+    }
+    part.container = container ?? part.container;
+    return true;
+  }
+
+  /** Also settles the ids that were made up. */
+  declarations(looks: Looks, diagnostics: Diagnostics): NodeDeclaration[] {
+    const taken = new Set(this.named.keys());
+    const tries = new Map<string, number>();
+    for (const part of this.all.filter(({ isMadeUp }) => isMadeUp)) {
+      const wanted = part.id;
+      while (taken.has(part.id)) {
+        tries.set(wanted, (tries.get(wanted) ?? 1) + 1);
+        part.id = `${wanted}_${tries.get(wanted)}`;
+      }
+      taken.add(part.id);
+    }
+    for (const part of this.undeclared) {
+      const others = (): string[] =>
+        [...this.named.values()].flatMap((p) => (this.undeclared.has(p) ? [] : p.id));
+      const hint = (): string => didYouMean(part.id, others()) ?? 'Declare it, or correct the id';
+      diagnostics.report('undeclared-node', part.span, `${quote(part.id)} is never declared`, hint);
+      part.values = { implicit: true };
+    }
+    return this.all.map((part) => {
+      const { id, name, type, geometry = 'cube', shape, rows, direction, span } = part;
+      const takesDefault = !part.isMadeUp && type !== 'boundary';
+      const { paint, properties: styled } = looks.of(id, takesDefault, part.css);
+      const properties = [...propertiesFrom(part.values, span), ...styled];
+      const container = part.container && { text: part.container.id, span };
+      for (const row of rows?.flat() ?? []) this.meter.check('nameLength', row.length, span);
+      this.meter.check('nameLength', Math.max(id.length, name.length), span);
+      return {
+        kind: 'node',
+        id,
+        name,
+        type,
+        geometry,
+        shape,
+        rows,
+        direction,
+        paint,
+        properties,
+        container,
+        span,
+      };
+    });
+  }
+
+  private add(part: Part): Part {
+    this.meter.check('nodes', this.all.push(part), part.span);
+    return part;
+  }
+}

@@ -1,0 +1,14 @@
+import type { Property, Word } from '../ast';
+import { plainText } from './plain-text';
+
+/** The address and the tooltip in what follows `click A`. A callback is a page's own code. */
+export function clickProperties({ text, span }: Word): Property[] {
+  const isLink = /^(?:href\s+)?"/.test(text);
+  const afterCall = text.replace(/^call\s[^()]*\([^()]*\)/, '');
+  const strings = Array.from(afterCall.matchAll(/"([^"]*)"/g), (match) => match[1]);
+  const [link, tooltip] = isLink ? strings : [undefined, strings[0]];
+  const properties: Property[] = [];
+  if (link) properties.push({ key: 'link', value: link, span });
+  if (tooltip) properties.push({ key: 'description', value: plainText(tooltip), span });
+  return properties;
+}

@@ -1,0 +1,44 @@
+import type { TokenType } from 'chevrotain';
+import * as t from '../common/tokens';
+import { until, type Scanner } from '../mermaid/create-token';
+import { matchAt } from '../mermaid/scan';
+
+const ID = /\[\*\]|(?:(?!%%|--|->|<<|\[\[)[^\s:;{}"]){1,10000}/y;
+
+/** Up to `end note`. One that has none gives up at the next note, which keeps lexing linear. */
+const scanNoteLines: Scanner = (text, at) => {
+  if (text[at] === ':') return undefined;
+  const stop = matchAt(/\n[ \t]*(?:(end note\b)|note[ \t]+(?:left|right) of\b)/gi, text, at);
+  return stop?.[1] ? { end: stop.index + stop[0].length, value: text.slice(at, stop.index) } : undefined;
+};
+
+export const State = t.keyword('State', 'state', 'i');
+export const Quoted = t.after('Quoted', () => [State, FloatingNote], /"([^"]*)"/y);
+export const As = t.after('As', () => [Quoted], /as\b/iy);
+export const Name = t.after('Name', () => [State, As], ID);
+export const Stereotype = t.after('Stereotype', () => [Name], /<<(\w+)>>|\[\[(fork|join|choice)\]\]/iy);
+export const Open = t.openingBrace(() => [Name, Quoted, ClassSuffix]);
+export const Divider = t.partsStatements('alone', t.opening('Divider', /--+(?![->])/y));
+
+export const Note = t.opening('Note', /note[ \t]+(left|right)[ \t]+of\b/iy);
+export const FloatingNote = t.opening('FloatingNote', /note(?=[ \t]+")/iy);
+export const Subject = t.after('Subject', () => [Note], ID);
+export const NoteLines = t.after('NoteLines', () => [Subject], scanNoteLines);
+export const Ignored = t.opening('Ignored', /hide empty description\b|scale[ \t]+\d+[ \t]+width\b/iy);
+
+export const Id: TokenType = t.after('Id', () => [...t.atStart(), Arrow, Id, ClassSuffix], ID);
+export const ClassSuffix: TokenType = t.classSuffix(() => [Id, Name]);
+export const Arrow: TokenType = t.after('Arrow', () => [Id, ClassSuffix], /-->/y);
+export const Colon = t.after('Colon', () => [Id, ClassSuffix, Name, Subject], /:/y);
+export const Text = t.after(
+  'Text',
+  () => [Colon],
+  until(/\n|(?<![#&]\w{1,32});(?=[ \t]*(?:$|[^\s;]+[ \t]*-->))/gm),
+);
+
+export const TOKENS: TokenType[] = [
+  ...[t.Space, NoteLines, t.Comment, t.HashComment, Text, Open, t.Break, t.Close, Divider],
+  ...[t.AccTitle, t.AccDescr, t.Direction, t.ApplyClass, t.Click, ...t.COMMANDS],
+  ...[State, Note, FloatingNote, Ignored, Quoted, As, Name, Stereotype, Subject],
+  ...[Arrow, ClassSuffix, Colon, Id, t.Stray],
+];

@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { takeCensus } from '../../grammar/census';
+import { findFences, isDiagram } from '../../src/compiler/fences';
+import { DEFAULT_CONFIG } from '../../src/index';
+import { generateDiagram } from '../bench/generate-diagram';
+import { ROOT } from '../support/cli';
+import { compile } from '../support/compile';
+
+const census = (text: string, limits: object) => () =>
+  takeCensus(text, { ...DEFAULT_CONFIG.limits, ...limits }, 0);
+
+it.each([
+  'A[Function: a] --> B{b} : "x"\nB -.-> C',
+  'A-->B-->C',
+  'graph\nA["a"] -->|yes| B; B === C',
+  'sequenceDiagram\nA->>B: x\nB-->>C: y',
+  'classDiagram\nA <|-- B\nB ..|> C\nC',
+  'erDiagram\nA ||--o{ B : x\nC }o..|| B : y',
+])('counts the connections of %j', (text) => {
+  expect(census(text, { connections: 2 })).not.toThrow();
+  expect(census(text, { connections: 1 })).toThrow('limit of 1 connections');
+});
+
+it('names the place, and the limit', () => {
+  expect(census('A --> B\nB --> Third', { nodes: 2 })).toThrow(/^Line 2, column 7: .* 2 nodes/);
+  expect(census('graph\nA["two words"]', { nameLength: 7 })).toThrow(/^Line 2, column 4: .* in a name/);
+});
+
+it('counts no more than the compiler finds, in all the diagrams of the manual and the examples', () => {
+  const pages = ['docs', 'examples'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),
+  );
+  const fences = pages.flatMap((page) => findFences(page));
+  const texts = [
+    ...fences
+      .filter(({ language, content }) => isDiagram(language, content, 'all'))
+      .map(({ content }) => content),
+    generateDiagram(200),
+    'classDiagram\nclass A {\nrun()\n}',
+    'graph\nA -- text --> B\nA == more ==> B\nA--xB\nA -. and .-> B["a --> b"]\n%% A --> B',
+    'A[a] --> B[b]\nflowpath p : A --> B\nA[Function: x] {note: "A --> C; C --> D"}',
+    'graph\nA["a <span class=long-name>b</span>           c"]',
+  ];
+  for (const text of texts) {
+    const { nodes, connections } = compile(text);
+    const nameLength = Math.max(...[...nodes.values()].map(({ name }) => name.length));
+    expect(
+      census(text, { nodes: nodes.size, connections: connections.size, nameLength }),
+      text,
+    ).not.toThrow();
+  }
+});
+
+it('comes before the parser in a long text', () => {
+  // The parser would stop at the name, whose markup the census does not read.
+  const text = `A[<${'x'.repeat(11)}>]\n${'A --> B\n'.repeat(2 ** 17)}`;
+  expect(() => compile(text, { limits: { nameLength: 10, connections: 99 } })).toThrow('99 connections');
+});
