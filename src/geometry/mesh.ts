@@ -1,3 +1,4 @@
+import type { Surface } from './surface';
 import type { Vec3 } from './vector';
 
 /** Flat polygons over shared vertices, each wound anticlockwise as seen from outside. */
@@ -18,4 +19,6 @@ export interface Model {
   extent: Vec3;
   /** A part without a colour (#rrggbb) takes the node's. */
   parts: { mesh: TriangleMesh; color?: string }[];
+  /** The same shape with its own normals, materials and textures, for the outputs that can show those. */
+  surfaces?: Surface[];
 }

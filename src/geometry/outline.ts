@@ -19,7 +19,7 @@ export function contourArea(contour: Contour): number {
   return twice / 2;
 }
 
-function holds(contour: Contour, [x, y]: Point2): boolean {
+export function holds(contour: Contour, [x, y]: Point2): boolean {
   let inside = false;
   contour.forEach(([fromX, fromY], index) => {
     const [toX, toY] = contour[(index + 1) % contour.length];

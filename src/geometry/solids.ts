@@ -1,6 +1,6 @@
 import type { GeometryType } from '../../grammar/vocabulary';
-import type { Shape } from '../../layouts/types';
 import type { PolygonMesh } from './mesh';
+import type { Shape } from './placed-solid';
 import { CUBE, DIRECTION_NAMES, DODECAHEDRON, globe, TETRAHEDRON } from './polyhedra';
 import {
   add,

@@ -17,7 +17,7 @@ export interface Topology {
 }
 
 /** Calls `visit` for each edge with the corners that it leaves from: `corners[from]` up to `corners[to]`. */
-function forEachEdge(
+export function forEachEdge(
   mesh: TriangleMesh,
   visit: (corners: Uint32Array, from: number, to: number) => void,
 ): void {
@@ -58,8 +58,8 @@ export function checkTopology(mesh: TriangleMesh): Topology {
   return { ...faults, manifold, oriented: faults.flippedEdges === 0 };
 }
 
-/** The pieces of a mesh that share no vertex, in the order of their first triangles. */
-export function splitShells(mesh: TriangleMesh): TriangleMesh[] {
+/** The triangles of each piece that shares no vertex with the rest, in the order of their first triangles. */
+export function shellTriangles(mesh: TriangleMesh): number[][] {
   const leaders = new Uint32Array(vertexCount(mesh)).map((_, vertex) => vertex);
   const leaderOf = (vertex: number): number => {
     while (leaders[vertex] !== vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
@@ -75,8 +75,11 @@ export function splitShells(mesh: TriangleMesh): TriangleMesh[] {
     if (shell) shell.push(triangle);
     else shells.set(leader, [triangle]);
   }
-  return Array.from(shells.values(), (triangles) => pickTriangles(mesh, triangles));
+  return [...shells.values()];
 }
+
+export const splitShells = (mesh: TriangleMesh): TriangleMesh[] =>
+  shellTriangles(mesh).map((triangles) => pickTriangles(mesh, triangles));
 
 /** Its faults in words; undefined if it has none. */
 export function describeTopology({ openEdges, branchingEdges, flippedEdges }: Topology): string | undefined {

@@ -1,0 +1,29 @@
+import type { Point2 } from './outline';
+import { vec, type Vec3 } from './vector';
+
+export interface Camera {
+  position: Vec3;
+  target: Vec3;
+}
+
+/** The lens that a graph's `camera` frames it for: vertical degrees, and width over height. */
+export const LENS = { fieldOfView: 30, aspect: 1.6 } as const;
+
+/** In degrees, along the picture's longer side. A long lens, so that the nodes at the picture's edges show the same three sides as those in its middle. */
+export const FIELD_OF_VIEW = 8;
+
+/**
+ * From an upright drawing towards the eye of the first view: up and to the right, so that tops and sides show.
+ * In the picture, what lies one unit further back appears this much to the right and higher.
+ */
+export const SIGHT: Vec3 = vec(0.36, 0.36, 1);
+
+/** Where two lines of an upright drawing cross, one passes this far in front. */
+export const BRIDGE_HEIGHT = 0.16;
+
+/** Where a point appears in the first view, as a point of the plane z = 0. */
+export const onPicture = ({ x, y, z }: Vec3): Point2 => [x - SIGHT.x * z, y - SIGHT.y * z];
+
+/** The point at depth `z` that appears where this one does. */
+export const atDepth = (point: Vec3, z: number): Vec3 =>
+  vec(point.x + SIGHT.x * (z - point.z), point.y + SIGHT.y * (z - point.z), z);

@@ -1,0 +1,82 @@
+import { clustersOf, isWide, textWidth } from './width';
+
+/** A word may be this many times the measure before it is broken: a broken identifier is hard to read. */
+const OVERLONG = 1.6;
+const NEVER_FIRST = /^[，。、；：！？）】》」』,.;:!?)\]]/;
+const NEVER_LAST = /[（【《「『([]$/;
+/** Where a path or an identifier has its seams: the plain ones first. */
+const SEAMS = [/(?<=[/\\_.,:;=&|)-])(?=[\p{L}\p{N}(])|(?<=\p{L})(?=[(<])/u, /(?<=\p{Ll})(?=\p{Lu})/u];
+
+/** What no line break may split, with the space that follows it. */
+interface Piece {
+  text: string;
+  width: number;
+  space: number;
+}
+
+function splitWide(word: string): string[] {
+  const parts: string[] = [];
+  let before = '';
+  for (const cluster of clustersOf(word)) {
+    const mayBreak =
+      (isWide(cluster) || isWide(before)) && !NEVER_FIRST.test(cluster) && !NEVER_LAST.test(before);
+    if (mayBreak || !before) parts.push(cluster);
+    else parts[parts.length - 1] += cluster;
+    before = cluster;
+  }
+  return parts;
+}
+
+function piecesOf(paragraph: string, measure: number, isBold: boolean): Piece[] {
+  const broken = (text: string, split: (text: string) => string[]): string[] =>
+    textWidth(text, isBold) > OVERLONG * measure ? split(text) : [text];
+  return paragraph.split(' ').flatMap((word) =>
+    (/[^ -~]/.test(word) ? splitWide(word) : [word])
+      .flatMap((part) => broken(part, (text) => text.split(SEAMS[0])))
+      .flatMap((part) => broken(part, (text) => text.split(SEAMS[1])))
+      .flatMap((part) => broken(part, clustersOf))
+      .map((text, index, all) => ({
+        text,
+        width: textWidth(text, isBold),
+        space: index === all.length - 1 ? textWidth(' ') : 0,
+      })),
+  );
+}
+
+function fill(pieces: readonly Piece[], measure: number): string[] {
+  const lines = [''];
+  let used = 0;
+  for (const { text, width, space } of pieces) {
+    if (used > 0 && used + width > measure) [used, lines[lines.length]] = [0, ''];
+    lines[lines.length - 1] += space > 0 ? `${text} ` : text;
+    used += width + space;
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** As few lines as `measure` allows, about equally long. */
+function balance(paragraph: string, measure: number, isBold: boolean): string[] {
+  const whole = textWidth(paragraph, isBold);
+  if (whole <= measure) return [paragraph];
+  const pieces = piecesOf(paragraph, measure, isBold);
+  const { length } = fill(pieces, measure);
+  let [tooNarrow, fits] = [0, measure];
+  while (fits - tooNarrow > 0.25) {
+    const middle = (tooNarrow + fits) / 2;
+    if (fill(pieces, middle).length > length) tooNarrow = middle;
+    else fits = middle;
+  }
+  return fill(pieces, fits);
+}
+
+/** The author's lines, without blank ones and control characters. */
+export const paragraphsOf = (text: string): string[] =>
+  text
+    .toWellFormed()
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim())
+    .filter(Boolean);
+
+/** Breaks the author's lines to a `measure` in ems. Nothing is cut. */
+export const wrap = (text: string, measure: number, isBold = false): string[] =>
+  paragraphsOf(text).flatMap((paragraph) => balance(paragraph, measure, isBold));
