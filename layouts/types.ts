@@ -1,24 +1,25 @@
-export interface Vec3 {
-  x: number;
-  y: number;
-  z: number;
-}
+import { LENS, type Camera } from '../src/geometry/lens';
+import type { Shape } from '../src/geometry/placed-solid';
+import type { Vec3 } from '../src/geometry/vector';
+import type { Fragment, Lifeline, Moment } from './sequence/types';
 
-/** A face of a shape in the unit box: a point on it and its outward unit normal. */
-export interface Facet {
-  readonly center: Vec3;
-  readonly normal: Vec3;
-}
+export { LENS, type Camera, type Shape, type Vec3 };
 
-/** A convex solid that holds the origin and fills the box from -0.5 to 0.5. Boxes share these. */
-export interface Shape {
-  readonly faces: readonly Facet[];
-  readonly corners: readonly Vec3[];
-  /** An ellipsoid: its faces touch it at its six poles, which are its corners. */
-  readonly round: boolean;
+/** Width and height in world units. */
+export interface Extent {
+  width: number;
+  height: number;
 }
 
 export interface Box {
+  /** A container's heading, or a name that stands beside it. Absent if it has none, or carries it on its face. */
+  name?: Extent;
+  /** It is drawn as a block or a plate. `portSpan` is the share of each side that lines may meet. */
+  block?: { portSpan: number; stretches: boolean };
+  /** What a long head or a text takes where a line meets it. */
+  endRoom?: Extent;
+  /** Which way its members run, if not as those around it do. */
+  direction?: Direction;
   shape: Shape;
   /** A box with members grows past this if it must. */
   size: Vec3;
@@ -28,10 +29,8 @@ export interface Box {
   pin?: Vec3;
   /** Boxes of one kind sit together when nothing connects them. */
   kind: number;
-  /** The length of the name shown beside it, in average Latin letters. */
-  nameLength: number;
-  /** The length of the name's longest word, which is never wrapped. */
-  longestWord?: number;
+  /** The words of its name, by which a crowd is ordered and grouped. */
+  text?: string;
 }
 
 export interface Link {
@@ -48,7 +47,10 @@ export interface Link {
   guide: boolean;
   /** The fewest levels that it spans in a hierarchy: 1 or more. */
   span: number;
-  labelLength: number;
+  /** It says only what the nesting shows, so it needs a route but no room. */
+  implied?: boolean;
+  /** The room for its label. */
+  label?: Extent;
 }
 
 /** A row shares y; a column shares x. */
@@ -61,6 +63,10 @@ export interface LayoutInput {
   boxes: readonly Box[];
   links: readonly Link[];
   alignments: readonly Alignment[];
+  /** It is a sequence diagram, and these happen in turn. */
+  moments?: readonly Moment[];
+  /** The faces that links are tied to say where the boxes stand. */
+  followsSides?: boolean;
 }
 
 export const ALGORITHMS = ['hierarchical', 'force-directed', 'circular', 'grid'] as const;
@@ -93,15 +99,39 @@ export interface Routes {
   points: Float64Array;
 }
 
-export interface Camera {
-  position: Vec3;
-  target: Vec3;
+/** What a sequence diagram has besides. */
+export interface SequenceMarks {
+  /** By box. */
+  lifelines?: (Lifeline | undefined)[];
+  fragments?: Fragment[];
 }
 
-/** The lens that `Camera` frames the scene for: vertical degrees, and width over height. */
-export const LENS = { fieldOfView: 30, aspect: 1.6 } as const;
+/** An upright drawing. Its lists have an entry for each box or link that has such a thing. */
+export interface Drawing extends Placement, SequenceMarks {
+  /** From a box's centre to the middle of its name. */
+  names: (Vec3 | undefined)[];
+  /** From the source's surface to the target's. */
+  paths: (Vec3[] | undefined)[];
+  /** The middle of a link's label. */
+  labels: (Vec3 | undefined)[];
+}
 
-export interface Layout extends Placement {
+/** What the layout of a big diagram adds. */
+export interface City {
+  /** The width and depth that each box without members has to itself. */
+  lots: Float64Array;
+  /** For each box, the index of the group that it is in, or -1. */
+  groupOf: Int32Array;
+  /** Each after its `parent`, the group that it is in, or -1. */
+  groups: { parent: number; position: Vec3; size: Vec3 }[];
+}
+
+export interface Layout extends Placement, SequenceMarks {
   routes: Routes;
+  /** For each box with a `name`, from its centre to the name's middle. */
+  names?: (Vec3 | undefined)[];
+  /** For each link with a `label`, the label's middle. */
+  labels?: (Vec3 | undefined)[];
+  city?: City;
   camera: Camera;
 }

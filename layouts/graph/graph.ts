@@ -4,11 +4,8 @@ export interface Edge {
   to: number;
   weight: number;
   span: number;
-  labelLength: number;
   /** None of its links has a direction. */
   undirected?: boolean;
-  /** In a small diagram, the two boxes that each link joins. They may lie deep inside the nodes. */
-  ends?: (readonly [from: number, to: number])[];
 }
 
 /** Node i meets `neighbours[k]` by `edges[incident[k]]`, for k from `start[i]` to `start[i + 1] - 1`. */

@@ -1,8 +1,8 @@
-import type { Bodies } from '../arrangement';
 import { DisjointSets, indices } from '../graph/graph';
 import { boundsOf } from '../space/boxes';
 import { biggestFirst, settle } from '../space/settle';
-import { AXES, AXIS_NAMES, median, setVec } from '../space/vector';
+import { AXES } from '../../src/geometry/box';
+import { setVec } from '../../src/geometry/vector';
 import type { Alignment, Box, Vec3 } from '../types';
 
 /** The world coordinates that boxes must have: x, y, z for each, NaN where one is free. */
@@ -45,25 +45,27 @@ export function alignedCoordinates(
  */
 export function obey(
   positions: Float64Array,
-  { cells }: Bodies,
+  { cells }: { cells: Float64Array },
   fixed: Fixed,
   home: Vec3,
   flat: boolean,
 ): number[] {
   const members = indices(positions.length / 3);
   const isFixed = (member: number, axis: number): boolean => !Number.isNaN(fixed[3 * member + axis]);
-  const bound = AXES.filter((axis) => members.some((member) => isFixed(member, axis)));
+  const bound = [0, 1, 2].filter((axis) => members.some((member) => isFixed(member, axis)));
   if (bound.length === 0) return bound;
   const { center } = boundsOf(positions, cells);
   for (const axis of bound) {
-    const name = AXIS_NAMES[axis];
+    const name = AXES[axis];
     const slots = members.filter((member) => isFixed(member, axis)).map((member) => 3 * member + axis);
-    const middle = median(slots.map((slot) => fixed[slot] - positions[slot]));
+    const middle = slots.map((slot) => fixed[slot] - positions[slot]).sort((a, b) => a - b)[
+      slots.length >> 1
+    ];
     const shift = Number.isNaN(home[name]) ? middle : home[name] - center[name];
     for (const member of members) positions[3 * member + axis] += shift;
     for (const slot of slots) positions[slot] = fixed[slot];
   }
-  const loose = members.map((member) => AXES.filter((axis) => !isFixed(member, axis)));
+  const loose = members.map((member) => [0, 1, 2].filter((axis) => !isFixed(member, axis)));
   // In a flat drawing, depth is the last way out: what stands behind another is hidden.
   const freedom = (member: number): number[] =>
     flat && loose[member].length > 1 ? loose[member].filter((axis) => axis !== 2) : loose[member];

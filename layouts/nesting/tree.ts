@@ -50,24 +50,22 @@ export function partingOf({ parents, depths }: Tree, one: number, other: number)
 }
 
 /** For each container, the edges among its members: every link, lifted to the level where its ends part. */
-export function liftLinks(tree: Tree, links: readonly Link[], withEnds: boolean): Map<number, Edge[]> {
+export function liftLinks(tree: Tree, links: readonly Link[]): Map<number, Edge[]> {
   const lifted = new Map<number, Edge[]>();
   const known = new Map<number, Edge>();
-  for (const { source, target, reversed, undirected, span, labelLength } of links) {
+  for (const { source, target, reversed, undirected, span } of links) {
     const ends = reversed ? ([target, source] as const) : ([source, target] as const);
     const [from, to] = partingOf(tree, ends[0], ends[1]);
     if (from === to) continue;
     let edge = known.get(from * tree.root + to);
     if (!edge) {
-      edge = { from: tree.seats[from], to: tree.seats[to], weight: 0, span: 1, labelLength: 0, undirected };
+      edge = { from: tree.seats[from], to: tree.seats[to], weight: 0, span: 1, undirected };
       known.set(from * tree.root + to, edge);
       if (!lifted.get(tree.parents[from])?.push(edge)) lifted.set(tree.parents[from], [edge]);
     }
-    if (withEnds) (edge.ends ??= []).push(ends);
     edge.weight++;
     edge.undirected &&= undirected;
     edge.span = Math.max(edge.span, span);
-    edge.labelLength = Math.max(edge.labelLength, labelLength);
   }
   return lifted;
 }

@@ -1,12 +1,14 @@
-import { clamp, distance, vecAt } from '../space/vector';
+import { clamp, distance, vecAt } from '../../src/geometry/vector';
 import type { Vec3 } from '../types';
-import type { Course } from './course';
+import type { Router } from './router';
 import type { Obstacles } from './obstacles';
 
 /** Above 1, the search prefers getting on to finding the very shortest way. */
 const HASTE = 1.3;
 /** How far from a box a detour turns, in gaps. */
-const MARGIN = 0.3;
+const MARGIN = 0.15;
+/** The steps that one search may take. */
+const PATIENCE = 1500;
 
 interface Step {
   point: Vec3;
@@ -19,8 +21,15 @@ interface Step {
   tried?: number[];
 }
 
-/** Adds a step to each of the twelve edges around a box, at the point that makes the way to `goal` shortest. */
-function offerEdges({ placement, gap }: Course, box: number, previous: Step, goal: Vec3, open: Step[]): void {
+/** Adds a step to each of the twelve edges around a box, or the four that run in depth, at the point that makes the way to `goal` shortest. */
+function offerEdges(
+  { placement, gap }: Router,
+  box: number,
+  previous: Step,
+  goal: Vec3,
+  open: Step[],
+  isFlat: boolean,
+): void {
   if (previous.tried?.includes(box)) return;
   (previous.tried ??= []).push(box);
   const { positions, sizes } = placement;
@@ -28,7 +37,7 @@ function offerEdges({ placement, gap }: Course, box: number, previous: Step, goa
   const from = [previous.point.x, previous.point.y, previous.point.z];
   const to = [goal.x, goal.y, goal.z];
   const at = [0, 0, 0];
-  for (let edge = 0; edge < 12; edge++) {
+  for (let edge = isFlat ? 8 : 0; edge < 12; edge++) {
     const axis = edge >> 2;
     const u = (axis + 1) % 3;
     const v = (axis + 2) % 3;
@@ -82,26 +91,29 @@ function tighten(obstacles: Obstacles, last: Step, goal: Vec3): Vec3[] {
 }
 
 /**
- * A clear polyline between two points, if the course's patience lasts. It is a best-first search of a
+ * A clear polyline between two points, if patience lasts. It is a best-first search of a
  * visibility graph that is only built around the boxes that turn out to be in the way.
  */
-export function detour(course: Course, from: Vec3, goal: Vec3): Vec3[] | undefined {
-  const { obstacles, patience } = course;
+function search(router: Router, from: Vec3, goal: Vec3, isFlat: boolean): Vec3[] | undefined {
+  const { obstacles } = router;
   const open: Step[] = [{ point: from, edge: -1, travelled: 0, estimate: 0 }];
   const passed = new Set<number>();
-  for (let taken = 0; taken < patience && open.length > 0; taken++) {
+  for (let taken = 0; taken < PATIENCE && open.length > 0; taken++) {
     const step = takeBest(open);
-    obstacles.work += open.length / 4 + 20;
     if (passed.has(step.edge)) continue;
     const inTheWay = step.previous ? obstacles.firstHit(step.previous.point, step.point) : -1;
     if (inTheWay >= 0) {
-      offerEdges(course, inTheWay, step.previous!, goal, open);
+      offerEdges(router, inTheWay, step.previous!, goal, open, isFlat);
       continue;
     }
     passed.add(step.edge);
     const ahead = obstacles.firstHit(step.point, goal);
     if (ahead < 0) return tighten(obstacles, step, goal);
-    offerEdges(course, ahead, step, goal, open);
+    offerEdges(router, ahead, step, goal, open, isFlat);
   }
   return undefined;
 }
+
+/** A way round in the plane of the drawing, where it hides nothing; failing that, in front or behind. */
+export const detour = (router: Router, from: Vec3, goal: Vec3): Vec3[] | undefined =>
+  search(router, from, goal, true) ?? search(router, from, goal, false);

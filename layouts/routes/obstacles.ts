@@ -1,5 +1,6 @@
 import type { Tree } from '../nesting/tree';
-import { crosses, solidAt } from '../space/solid';
+import { crosses } from '../../src/geometry/placed-solid';
+import { solidAt } from '../space/boxes';
 import type { Box, Placement, Vec3 } from '../types';
 
 /** Puts the median by one coordinate in the middle of a range, with the lower ones before it. */
@@ -32,8 +33,6 @@ function partition(
  * the members of an open container are obstacles in their turn.
  */
 export class Obstacles {
-  /** The number of volumes tested so far: a measure of time that is the same on every run. */
-  work = 0;
   private readonly boxes: readonly Box[];
   private readonly tree: Tree;
   private readonly placement: Placement;
@@ -63,12 +62,12 @@ export class Obstacles {
     }
   }
 
-  /** Closes everything, then opens these two boxes and all that hold them. */
+  /** Closes everything, then opens these two boxes and all that hold them. -1 is none. */
   open(one: number, other: number): void {
     const { root, parents } = this.tree;
     this.opening++;
-    for (let box = one; box !== root; box = parents[box]) this.openedAt[box] = this.opening;
-    for (let box = other; box !== root; box = parents[box]) this.openedAt[box] = this.opening;
+    for (let box = one; box >= 0 && box !== root; box = parents[box]) this.openedAt[box] = this.opening;
+    for (let box = other; box >= 0 && box !== root; box = parents[box]) this.openedAt[box] = this.opening;
   }
 
   isOpen(box: number): boolean {
@@ -89,9 +88,8 @@ export class Obstacles {
     const nearZ = perZ < 0 ? 5 : 2;
     let hit = -1;
     let limit = 1;
-    let tested = 0;
     pending[0] = halves[2 * root];
-    for (let waiting = 1; waiting > 0; tested++) {
+    for (let waiting = 1; waiting > 0;) {
       const volume = pending[--waiting];
       const slot = 6 * volume;
       let enter = (bounds[slot + nearX] - x) * perX;
@@ -118,7 +116,6 @@ export class Obstacles {
         pending[waiting++] = halves[2 * volume];
       }
     }
-    this.work += tested;
     return hit;
   }
 

@@ -1,6 +1,7 @@
 // Many boxes at once, as arrays that hold x, y, z for each.
-import type { Vec3 } from '../types';
-import { scaled, vecAt } from './vector';
+import type { PlacedSolid } from '../../src/geometry/placed-solid';
+import type { Box, Placement, Vec3 } from '../types';
+import { scale, vecAt } from '../../src/geometry/vector';
 
 export function boundsOf(positions: Float64Array, sizes?: Float64Array): { center: Vec3; extent: Vec3 } {
   const center = [0, 0, 0];
@@ -30,7 +31,7 @@ export function translate(positions: Float64Array, { x, y, z }: Vec3): void {
 /** Moves the boxes so that their bounds are centred on the origin, and returns the size of those. */
 export function recenter(positions: Float64Array, sizes: Float64Array): Vec3 {
   const { center, extent } = boundsOf(positions, sizes);
-  translate(positions, scaled(center, -1));
+  translate(positions, scale(center, -1));
   return extent;
 }
 
@@ -66,3 +67,9 @@ export function total(sizes: Float64Array, axes: readonly number[]): number {
   }
   return sum;
 }
+
+export const solidAt = (
+  boxes: readonly Box[],
+  { positions, sizes }: Placement,
+  box: number,
+): PlacedSolid => ({ shape: boxes[box].shape, center: vecAt(positions, box), size: vecAt(sizes, box) });

@@ -1,6 +1,6 @@
 import { indices } from '../graph/graph';
 import { Occupancy } from './occupancy';
-import { GOLDEN_ANGLE } from './vector';
+import { GOLDEN_ANGLE } from '../../src/geometry/vector';
 
 /** After this many tries the search speeds outwards, so a crowd on one spot costs a logarithm each. */
 const CAREFUL_TRIES = 120;
@@ -53,4 +53,32 @@ export function settle(positions: Float64Array, cells: Float64Array, settling: S
     }
     taken.add(box);
   }
+}
+
+/** Rounds of pushing apart, times the pairs tried in each. More boxes than this allows are only settled. */
+const PUSH_BUDGET = 200_000;
+const MOST_PUSHES = 24;
+
+/** Removes overlaps in x and y. Both of a pair give way at first, which keeps a drawing's shape better than settling. */
+export function separate(positions: Float64Array, cells: Float64Array): void {
+  const pushes = Math.min(MOST_PUSHES, Math.floor(PUSH_BUDGET / (positions.length / 3) ** 2));
+  for (let push = 0; push < pushes; push++) {
+    for (let a = 0; a < positions.length; a += 3) {
+      for (let b = a + 3; b < positions.length; b += 3) {
+        const [dx, dy] = [positions[b] - positions[a], positions[b + 1] - positions[a + 1]];
+        const apart =
+          2 * Math.max(Math.abs(dx) / (cells[a] + cells[b]), Math.abs(dy) / (cells[a + 1] + cells[b + 1]));
+        if (apart >= 1) continue;
+        // A little more than half each, or they would only ever come near to clearing each other.
+        const share = 0.52 * Math.min(1 / apart - 0.97, 2);
+        positions[a] -= share * dx;
+        positions[b] += share * dx;
+        positions[a + 1] -= share * dy;
+        positions[b + 1] += share * dy;
+      }
+    }
+  }
+  const flat = positions.map((value, slot) => (slot % 3 === 2 ? 0 : value));
+  settle(flat, cells, { freedom: () => [0, 1] });
+  flat.forEach((value, slot) => slot % 3 < 2 && (positions[slot] = value));
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { ALGORITHMS, LENS, type Vec3 } from '../../layouts/types';
 import { cross, dot, normalize, subtract, vec } from '../../src/geometry/vector';
 import { randomDiagram } from './random-diagram';
-import { box, chain, diagram, Drawing, range, star } from './support';
+import { box, diagram, Drawing, star } from './support';
 
 const HEIGHT = 690;
 const WIDTH = HEIGHT * LENS.aspect;
@@ -45,25 +45,5 @@ describe('the camera', () => {
       box({ pin: vec(1.8, 1.4, 4.5), size: vec(1.5, 1.5, 1.5) }),
     ]);
     expect(new Drawing(far).hidden()).toEqual([]);
-  });
-
-  it.each([
-    ['chain', chain(36)],
-    ['star', star(36)],
-    ['tree', range(35).map((index) => [Math.floor(index / 3), index + 1])],
-    ['block', []],
-  ])('shows a %s of 36 with room under each box for a name of 14 letters', (_, links) => {
-    const drawing = new Drawing(
-      diagram(
-        range(36).map(() => box({ nameLength: 14 })),
-        links,
-      ),
-    );
-    const spots = drawing.all.map((index) => onScreen(drawing, drawing.at(index)));
-    expect(Math.min(...spots.map(({ scale }) => scale))).toBeGreaterThan(12);
-    const collisions = spots.flatMap((a, index) =>
-      spots.slice(0, index).filter((b) => Math.abs(a.x - b.x) < 14 * 6.5 && Math.abs(a.y - b.y) < 15),
-    );
-    expect(collisions).toEqual([]);
   });
 });

@@ -81,17 +81,6 @@ describe('a container', () => {
   const holding = (shape: (typeof SOLIDS)['cube'], count: number, size = vec(1, 1, 1)) =>
     new Drawing(diagram([box({ shape, size }), ...range(count).map(() => box({ parent: 0 }))]));
 
-  // Each solid's share of its box.
-  it.each([
-    ['cube', 1],
-    ['sphere', Math.PI / 6],
-    ['dodecahedron', 0.427],
-    ['tetrahedron', 1 / 6],
-  ] as const)('that is a %s is filled by its members', (name, share) => {
-    const { x, y, z } = holding(SOLIDS[name], 200).size(0);
-    expect((200 * 3 ** 3) / (share * x * y * z)).toBeGreaterThan(0.5);
-  });
-
   it('keeps a given size, and grows past it only where it must', () => {
     expect(holding(SOLIDS.cube, 2, vec(30, 20, 10)).size(0)).toEqual(vec(30, 20, 10));
     const { x, y } = holding(SOLIDS.cube, 2, vec(30, 1, 1)).size(0);

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { FRAMES } from '../../layouts/layered/frame';
+import { DIRECTIONS } from '../../layouts/types';
 import { layoutInput } from '../../src/compiler/layout-input';
-import { length, subtract, vec } from '../../src/geometry/vector';
+import { dot, length, subtract, vec } from '../../src/geometry/vector';
 import { AST3DGenerator } from '../../src/index';
 import { generateDiagram } from '../bench/generate-diagram';
 import { box, chain, diagram, Drawing, link, range, star } from './support';
@@ -28,8 +30,8 @@ function crossings({ input, at }: Drawing) {
 describe('a small hierarchy', () => {
   it('draws a short chain as a straight column, nodeSpacing apart', () => {
     const { at } = new Drawing(diagram(3, chain(3)));
-    expect(subtract(at(0), at(1))).toEqual(vec(0, 3, 0));
-    expect(subtract(at(1), at(2))).toEqual(vec(0, 3, 0));
+    for (const index of [0, 1])
+      expect(length(subtract(subtract(at(index), at(index + 1)), vec(0, 3, 0)))).toBeCloseTo(0);
   });
 
   it('puts children in a row, in the order written, centred under their parent', () => {
@@ -143,22 +145,36 @@ describe('a small hierarchy', () => {
     expect(Math.abs(row.indexOf(4) - row.indexOf(2))).toBe(1);
   });
 
-  it('sets unconnected boxes aside, by kind', () => {
-    const boxes = [...range(3).map(() => box()), ...range(8).map((index) => box({ kind: index % 2 }))];
-    const { at } = new Drawing(diagram(boxes, chain(3)));
-    const reading = range(8)
-      .map((index) => index + 3)
-      .sort((a, b) => at(b).y - at(a).y || at(a).x - at(b).x);
-    expect(reading.map((index) => boxes[index].kind)).toEqual([0, 0, 0, 0, 1, 1, 1, 1]);
-    expect(reading.every((index) => at(index).x > at(0).x + 2)).toBe(true);
+  it('sets unconnected boxes beside the rest, in the order written', () => {
+    const { at } = new Drawing(diagram(6, chain(3)));
+    expect([3, 4, 5].map((index) => at(index).y)).toEqual([at(0).y, at(0).y, at(0).y]);
+    expect([0, 3, 4, 5].toSorted((a, b) => at(a).x - at(b).x)).toEqual([0, 3, 4, 5]);
+  });
+
+  it.each(DIRECTIONS)('folds a long chain to the frame, each strip running %s', (direction) => {
+    const drawing = new Drawing(diagram(48, chain(48)), { direction });
+    const { at, all } = drawing;
+    const { along, across } = FRAMES[direction];
+    const steps = all.slice(1).map((index) => subtract(at(index), at(index - 1)));
+    const returns = steps.filter((step) => dot(step, along) < 0);
+    expect(returns.length).toBeGreaterThan(1);
+    expect(returns.every((step) => dot(step, across) > 0)).toBe(true);
+    expect(Math.max(drawing.extent().x, drawing.extent().y)).toBeLessThan(50);
+  });
+
+  it.each(DIRECTIONS)('wraps a wide row like bricks and keeps its order, running %s', (direction) => {
+    const drawing = new Drawing(diagram(41, star(41)), { direction });
+    const { along, across } = FRAMES[direction];
+    const leaves = drawing.all.slice(1).map(drawing.at);
+    expect(new Set(leaves.map((point) => dot(point, along).toFixed(3))).size).toBeGreaterThan(1);
+    expect(leaves.toSorted((a, b) => dot(subtract(a, b), across))).toEqual(leaves);
+    expect(drawing.pierced()).toEqual([]);
   });
 });
 
 describe('a hierarchy of any size', () => {
   it.each([
-    ['a chain that folds', diagram(35, chain(35))],
     ['a chain that winds over floors', diagram(3000, chain(3000))],
-    ['a row that wraps', diagram(40, star(40))],
     ['a big tree', diagram(500, tree(500, 3))],
   ])('points every link down in %s', (_, input) => {
     const drawing = new Drawing(input);
@@ -185,4 +201,10 @@ describe('a hierarchy of any size', () => {
       expect(after.driftFrom(before)).toBeLessThan(3);
     }
   });
+});
+
+it('closes up empty ranks that would take millions of dummies', () => {
+  const far = range(39).flatMap((index) => [link(index, index + 1, { span: 100 }), link(0, index + 1)]);
+  const drawing = new Drawing(diagram(40, far));
+  expect([drawing.unanchored(), drawing.extent().y < 500]).toEqual([[], true]);
 });

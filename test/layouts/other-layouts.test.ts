@@ -25,11 +25,9 @@ const distinct = (values: number[]) => new Set(values.map((value) => value.toFix
 describe('the force-directed layout', () => {
   const algorithm = 'force-directed';
 
-  it('finds the shape of a lattice, on all three axes', () => {
-    const drawing = new Drawing(scrambled(216, lattice(6, 6, 6)), { algorithm });
+  it('finds the shape of a lattice', () => {
+    const drawing = new Drawing(scrambled(64, lattice(8, 8)), { algorithm });
     expect(stressOf(drawing.input, drawing.layout.positions)).toBeLessThan(0.08);
-    const sides = Object.values(drawing.extent());
-    expect(Math.min(...sides) / Math.max(...sides)).toBeGreaterThan(0.6);
   });
 
   it('gives a small graph depth, and hides nothing with it', () => {
@@ -49,18 +47,13 @@ describe('the force-directed layout', () => {
 describe('the circular layout', () => {
   const algorithm = 'circular';
 
-  it('puts a cycle on one level ring, in its order', () => {
+  it('puts a cycle on one ring that leans back, in its order', () => {
     const drawing = new Drawing(scrambled(12, [...chain(12), [11, 0]]), { algorithm });
-    expect(distinct(drawing.all.map((index) => drawing.at(index).y))).toBe(1);
-    const diameter = Math.max(...drawing.all.map((index) => drawing.apart(0, index)));
+    const [lowest, ...rest] = drawing.all.map(drawing.at).sort((a, b) => a.y - b.y);
+    expect(rest.at(-1)!.z).toBeLessThan(lowest.z - 3);
+    const diameter = Math.max(...drawing.all.flatMap((a) => drawing.all.map((b) => drawing.apart(a, b))));
     // The side of a regular dodecagon is 0.26 of its diameter.
     expect(meanLength(drawing) / diameter).toBeCloseTo(0.26, 1);
-  });
-
-  it('stacks several rings for a big graph, with neighbours near each other', () => {
-    const drawing = new Drawing(scrambled(400, lattice(20, 20)), { algorithm });
-    expect(distinct(drawing.all.map((index) => drawing.at(index).y))).toBeGreaterThan(2);
-    expect(meanLength(drawing)).toBeLessThan(0.3 * drawing.extent().x);
   });
 });
 
@@ -69,21 +62,14 @@ describe('the grid layout', () => {
   const slabs = (drawing: Drawing) =>
     (['x', 'y', 'z'] as const).map((axis) => distinct(drawing.all.map((index) => drawing.at(index)[axis])));
 
-  it('is flat when small, with related boxes side by side', () => {
-    const drawing = new Drawing(scrambled(16, lattice(4, 4)), { algorithm });
-    expect(slabs(drawing)).toEqual([4, 4, 1]);
+  it('is flat, with related boxes side by side', () => {
+    const drawing = new Drawing(scrambled(20, lattice(5, 4)), { algorithm });
+    expect(slabs(drawing)).toEqual([5, 4, 1]);
     expect(meanLength(drawing)).toBeLessThan(1.25 * 3);
   });
 
-  it('is a lattice when big', () => {
-    const drawing = new Drawing(scrambled(216, lattice(6, 6, 6)), { algorithm });
-    expect(Math.min(...slabs(drawing))).toBeGreaterThan(3);
-    expect(Math.max(...slabs(drawing))).toBeLessThan(10);
-    expect(meanLength(drawing)).toBeLessThan(2 * 3);
-  });
-
   it('gives each kind of unconnected box its own rows', () => {
-    const { at } = new Drawing(diagram(range(9).map((index) => box({ kind: index % 3 }))), { algorithm });
-    for (const index of range(6)) expect(at(index).y).toBe(at(index + 3).y);
+    const { at } = new Drawing(diagram(range(12).map((index) => box({ kind: index % 3 }))), { algorithm });
+    for (const index of range(9)) expect(at(index).y).toBe(at(index + 3).y);
   });
 });

@@ -14,7 +14,7 @@ export function randomDiagram(count: number, seed: number) {
       size: random() < 0.15 ? vec(0.3 + 4 * random(), 0.3 + 2 * random(), 0.3 + 3 * random()) : vec(1, 1, 1),
       parent: index > 0 && random() < nesting ? below(Math.ceil(index / 3)) : -1,
       kind: below(3),
-      nameLength: below(25),
+      name: { width: 0.3 + 0.25 * below(25), height: 0.6 },
     }),
   );
   const face = () => (random() < 0.15 ? below(4) : -1);
@@ -23,7 +23,7 @@ export function randomDiagram(count: number, seed: number) {
       sourceFace: face(),
       targetFace: face(),
       reversed: random() < 0.1,
-      labelLength: below(12),
+      label: random() < 0.3 ? { width: 0.5 + 0.25 * below(12), height: 0.6 } : undefined,
     }),
   );
   return diagram(boxes, links);

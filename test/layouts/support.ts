@@ -2,7 +2,7 @@ import { layOut } from '../../layouts';
 import type { Box, Layout, LayoutInput, LayoutOptions, Link, Vec3 } from '../../layouts/types';
 import { boxAround } from '../../src/geometry/box';
 import { placeFace, SOLIDS, type Solid } from '../../src/geometry/solids';
-import { add, divide, dot, length, multiply, subtract, vec } from '../../src/geometry/vector';
+import { add, divide, dot, length, lerp, multiply, subtract, vec } from '../../src/geometry/vector';
 
 const AXES = ['x', 'y', 'z'] as const;
 const TOLERANCE = 1e-4;
@@ -16,7 +16,6 @@ export const box = (rest: Partial<Box> = {}): Box => ({
   size: vec(1, 1, 1),
   parent: -1,
   kind: 0,
-  nameLength: 4,
   ...rest,
 });
 
@@ -29,7 +28,6 @@ export const link = (source: number, target: number, rest: Partial<Link> = {}): 
   targetFace: -1,
   guide: false,
   span: 1,
-  labelLength: 0,
   ...rest,
 });
 
@@ -124,6 +122,8 @@ export class Drawing {
 
   crosses(index: number, from: Vec3, to: Vec3) {
     if (!this.isNear(index, from, to)) return false;
+    if (this.input.boxes[index].shape.round)
+      return range(501).some((step) => this.height(index, lerp(from, to, step / 500)) < -TOLERANCE);
     let [enter, leave] = [0, 1];
     for (const face of this.faces(index)) {
       const [start, end] = [from, to].map(

@@ -1,0 +1,119 @@
+// Parts a crowd of members into a few dozen groups, by their links and their names.
+import type { Box } from '../types';
+import { communities } from './communities';
+import { distinct, stemsOf } from './stems';
+import type { Pairs } from './types';
+
+/** A group has up to this share of the crowd, or this many. Small ones are packed until there are `most`. */
+const GROUP = { share: 1 / 24, leastLimit: 10, most: 26 };
+/** What many lead to would tie all groups together, so it stands alone: Mancoridis's omnipresent modules. */
+const HUBS = { most: 5, timesMean: 5, share: 1 / 16 };
+const MOST_CONTAINERS = 8;
+/** Names are alike from this many letters. */
+const STEM = 4;
+/** A shared scope or folder counts as a link does. Other likeness only gathers what nothing links. */
+const SEPARATOR = /[/.:_-]/;
+const MERE_LIKENESS = 0.02;
+
+/** FNV-1a. An order that comes from the names stays as it is when one is added. */
+function hashOf(text: string, seed: number): number {
+  let hash = 0x811c9dc5 ^ Math.imul(seed * 1024, 0x9e3779b9);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+function commonLength(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one[length] === other[length]) length++;
+  return length;
+}
+
+/** Packs the groups of fewer than `least`, which come in the order of their names, into full ones. */
+function packed(
+  groups: number[][],
+  least: number,
+  limit: number,
+  kindOf: (member: number) => number,
+): number[][] {
+  const small = groups.filter(({ length }) => length < least);
+  const total = small.reduce((sum, { length }) => sum + length, 0);
+  const even = total / Math.ceil(total / limit);
+  const bins: number[][] = [];
+  for (const group of small) {
+    const bin = bins.at(-1);
+    if (!bin || bin.length >= (kindOf(bin[0]) === kindOf(group[0]) ? even : even / 2)) bins.push([...group]);
+    else for (const member of group) bin.push(member);
+  }
+  return [...groups.filter(({ length }) => length >= least), ...bins.map((bin) => bin.sort((a, b) => a - b))];
+}
+
+/** As little packed as leaves few enough. The last try has only full groups, of which there are 1 / `share`. */
+function fewEnough(groups: number[][], limit: number, kindOf: (member: number) => number): number[][] {
+  for (let least = 2; least < limit; least = Math.ceil(1.5 * least)) {
+    const fewer = packed(groups, least, limit, kindOf);
+    if (fewer.length <= GROUP.most) return fewer;
+  }
+  return packed(groups, limit, limit, () => 0);
+}
+
+/** The members, which come by kind and name, as groups of their indices. One that stands alone is a group of one. */
+export function groupsOf(
+  boxes: readonly Box[],
+  pairs: Pairs,
+  containers: readonly number[],
+  seed: number,
+): number[][] {
+  const count = boxes.length;
+  const limit = Math.max(GROUP.leastLimit, Math.ceil(count * GROUP.share));
+  const arriving = new Int32Array(count);
+  distinct(count, pairs, true).forEach((member, at) => (arriving[member] += at % 2));
+  const mean = arriving.reduce((sum, degree) => sum + degree, 0) / count;
+  const members = boxes.map((_, member) => member);
+  const alone = new Set(
+    members
+      .filter((member) => arriving[member] > Math.max(HUBS.timesMean * mean, HUBS.share * count))
+      .sort((a, b) => arriving[b] - arriving[a])
+      .slice(0, HUBS.most),
+  );
+  // The author's few containers in a crowd of leaves are groups already.
+  if (containers.length <= MOST_CONTAINERS) for (const container of containers) alone.add(container);
+  const stems = stemsOf(count, pairs, limit, alone);
+  const hasSay = (member: number): boolean => stems[member] === member && !alone.has(member);
+
+  const links: Pairs = [];
+  for (let at = 0; at < pairs.length; at += 2)
+    if (hasSay(pairs[at]) && hasSay(pairs[at + 1])) links.push(pairs[at], pairs[at + 1]);
+  const strengths = new Array<number>(links.length / 2).fill(1);
+  const names = boxes.map(({ text = '' }) => text);
+  const shared = names.reduce((least, name) => Math.min(least, commonLength(names[0], name)), Infinity);
+  members.filter(hasSay).forEach((member, at, all) => {
+    const alike = at > 0 ? commonLength(names[member], names[all[at - 1]]) - shared : 0;
+    if (alike < STEM) return;
+    links.push(member, all[at - 1]);
+    const isScoped = SEPARATOR.test(names[member].slice(shared + 1, shared + alike));
+    strengths.push(Math.min(2, alike / (2 * STEM)) * (isScoped ? 1 : MERE_LIKENESS));
+  });
+  const hashes = names.map((name) => hashOf(name, seed));
+  const order = members.toSorted((a, b) => hashes[a] - hashes[b]);
+  const linked = (most: number): number[][] => {
+    const labels = communities(order, links, strengths, most);
+    const byLabel = new Map<number, number[]>();
+    for (const member of members) {
+      const label = labels[stems[member]];
+      if (!alone.has(member) && !byLabel.get(label)?.push(member)) byLabel.set(label, [member]);
+    }
+    return [...byLabel.values()];
+  };
+  let found = linked(limit);
+  // Communities of over half the limit cannot join. If they are too many, a higher limit is better than names.
+  if (found.filter(({ length }) => length > limit / 2).length > GROUP.most - HUBS.most)
+    found = linked(1.6 * limit);
+  // Followers can swell one community until it is the whole crowd again. Names then divide it.
+  const groups = found.flatMap((group) =>
+    group.length > count / 2 ? group.map((member) => [member]) : [group],
+  );
+  return [
+    ...fewEnough(groups, limit, (member) => boxes[member].kind),
+    ...Array.from(alone, (member) => [member]),
+  ];
+}

@@ -1,0 +1,34 @@
+// A sheet, as of an atlas, is what is seen at once: a part's members, and those of the parts that open with it.
+// The layout makes room for each sheet's names, and the scene opens the same parts.
+
+/** Fewer names than `least` tell too little of a diagram, or than `leastInside` of a part, and more than `most` are not read. */
+const NAMES = { least: 20, leastInside: 6, most: 60 } as const;
+/** A part with more members is parted into groups. With this many, it can still open beside a few others. */
+export const MOST_MEMBERS = 40;
+/** A part that holds this share of a sheet would be a blank in the middle of it. */
+const DOMINANT = 1 / 2;
+
+type Members = readonly (readonly number[] | undefined)[];
+
+/** For each part with members, the part whose sheet shows them. `held` says how big each part is. */
+export function sheetsOf(root: number, members: Members, held: ArrayLike<number>): Int32Array {
+  const sheets = new Int32Array(members.length).fill(-1);
+  const heads = [root];
+  for (const head of heads) {
+    const closed: number[] = [];
+    let names = 0;
+    for (let part: number | undefined = head; part !== undefined;) {
+      sheets[part] = head;
+      for (const member of members[part] ?? []) if (members[member]?.length) closed.push(member);
+      names += members[part]?.length ?? 0;
+      const biggest = closed.sort((a, b) => held[a] - held[b] || b - a).at(-1);
+      const opens =
+        biggest !== undefined &&
+        names + members[biggest]!.length <= NAMES.most &&
+        (names < (head === root ? NAMES.least : NAMES.leastInside) || held[biggest] > DOMINANT * held[head]);
+      part = opens ? closed.pop() : undefined;
+    }
+    for (const part of closed) heads.push(part);
+  }
+  return sheets;
+}

@@ -1,0 +1,46 @@
+import { atDepth } from '../../src/geometry/lens';
+import { Path } from '../../src/geometry/path';
+import { clamp, distance, setVec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import type { Tree } from '../nesting/tree';
+import type { Drawing, Link } from '../types';
+
+/** So much of each end of a route moves with its box, and still leaves it at the same angle. */
+const RIGID = 0.5;
+
+/** Slides each box of the top level along the line of sight to its depth. The first view stays as it was, so nothing is hidden. */
+export function deepen(
+  { positions, paths, labels }: Drawing,
+  links: readonly Link[],
+  tree: Tree,
+  depths: number[],
+): void {
+  const moved = (point: Vec3, by: number): Vec3 => atDepth(point, point.z + by);
+  for (const container of tree.containers) {
+    for (const box of tree.members.get(container)!)
+      setVec(positions, box, moved(vecAt(positions, box), (depths[box] ??= depths[container])));
+  }
+  links.forEach(({ source, target }, link) => {
+    if (!paths[link]) return;
+    const { points, distances, length } = new Path(paths[link]);
+    const rigid = Math.min(RIGID, length / 4);
+    const depthAt = (along: number): number =>
+      depths[source] +
+      (depths[target] - depths[source]) * clamp((along - rigid) / (length - 2 * rigid || 1), 0, 1);
+    paths[link] = points.map((point, index) => moved(point, depthAt(distances[index])));
+    const label = labels[link];
+    if (!label) return;
+    // It keeps its share of the piece that it lies on.
+    const detours = points
+      .slice(1)
+      .map(
+        (to, index) =>
+          distance(points[index], label) + distance(label, to) - distances[index + 1] + distances[index],
+      );
+    const piece = detours.indexOf(Math.min(...detours));
+    const share = distance(points[piece], label) / (distances[piece + 1] - distances[piece] || 1);
+    labels[link] = moved(
+      label,
+      (1 - share) * depthAt(distances[piece]) + share * depthAt(distances[piece + 1]),
+    );
+  });
+}

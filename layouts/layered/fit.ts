@@ -1,0 +1,115 @@
+// Chooses where to fold, wrap and shelve, so that the drawing takes the shape of its frame and its text stays big.
+import type { Box } from '../types';
+import type { Bending } from './component';
+import { drawer, STRAIGHT, type DrawnLevel, type Plan } from './draw';
+import { isSideways } from './frame';
+import type { Component, Level } from './types';
+
+/** In world units: a page's column. A drawing that fits this has names of 13.5 pixels or more, and is left straight. */
+const FRAME = { width: 35.5, height: 26.5 };
+/**
+ * What each bend takes from a drawing's clarity, as the share by which it has to enlarge the text to pay for itself.
+ * A drawing that runs sideways folds as text does, which readers know. One line that runs back is easy to follow, and each further one beside it is not.
+ */
+const PRICES = { fold: 0.24, sidewaysFold: 0.08, return: 0.16, row: 0.04, shelf: 0.005 };
+/** Blocks stand close to keep text big. A drawing that has this much room to spare gets gaps as much wider. */
+const AIRY = 1.4;
+/** Drawings tried, times the vertices in one. A big diagram is zoomed into anyway. */
+const BUDGET = 60_000;
+
+type Drawing = Map<number, DrawnLevel>;
+type Move = (plan: Plan) => Plan;
+
+function costOf(plan: Plan, drawing: Drawing, levels: readonly Level[]): number {
+  const { width, height } = drawing.get(levels[0].box)!.footprint;
+  // A smooth maximum, so that shortening either side is a gain when the two are about equally tight.
+  const excess = ((width / FRAME.width) ** 12 + (height / FRAME.height) ** 12) ** (1 / 12);
+  const shrinking = Math.log(Math.max(1, excess));
+  // The smaller the text already is, the more a gain is worth.
+  let cost = shrinking * (1 + 1.5 * shrinking);
+  for (const { components, frame } of levels) {
+    const price = isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
+    for (const component of components) cost += price * Math.sqrt(plan.bendings.get(component)?.folds ?? 0);
+  }
+  for (const count of plan.shelves.values()) cost += PRICES.shelf * (count - 1);
+  for (const { parts } of drawing.values()) {
+    for (const { drawn } of parts) cost += PRICES.return * drawn.returns + PRICES.row * drawn.addedRows;
+  }
+  return cost;
+}
+
+const boxesIn = (layer: Component['layers'][number]): number =>
+  layer.filter(({ kind }) => kind === 'box').length;
+
+/** A strip holds this many steps, or a container. With fewer it would be all turns. */
+const SHORTEST_STRIP = 3;
+
+function mostFolds({ layers }: Component): number {
+  const steps = layers
+    .filter(boxesIn)
+    .map((layer): number => (layer.some(({ inner }) => inner) ? SHORTEST_STRIP : 1));
+  return Math.round(steps.reduce((a, b) => a + b) / SHORTEST_STRIP) - 1;
+}
+
+/** The moves that would shorten a level's drawing along the flow, or across it, by `steps`. */
+function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Move[] {
+  const bend = (component: Component, key: keyof Bending, most: number): Move[] => {
+    const bending = plan.bendings.get(component) ?? STRAIGHT;
+    if (component.isRigid || bending[key] + steps > most) return [];
+    return [
+      (base) => ({
+        ...base,
+        bendings: new Map(base.bendings).set(component, { ...bending, [key]: bending[key] + steps }),
+      }),
+    ];
+  };
+  if (isAlong) return level.components.flatMap((part) => bend(part, 'folds', mostFolds(part)));
+  const count = (plan.shelves.get(level) ?? 1) + steps;
+  return [
+    ...level.components.flatMap((part) =>
+      bend(part, 'wraps', Math.log2(Math.max(...part.layers.map(boxesIn)) - 1)),
+    ),
+    ...(count > level.components.length
+      ? []
+      : [(base: Plan) => ({ ...base, shelves: new Map(base.shelves).set(level, count) })]),
+  ];
+}
+
+/** Takes the best move for as long as one pays. `levels` begins with the top level. */
+export function fitToFrame(levels: readonly Level[], boxes: readonly Box[], gap: number): Drawing {
+  const draw = drawer(levels, boxes, gap);
+  const root = levels[0].box;
+  const size = levels.reduce(
+    (sum, { components }) => sum + components.flatMap(({ layers }) => layers.flat()).length,
+    0,
+  );
+  let tried = 0;
+  const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
+    const drawing = draw(plan);
+    tried++;
+    return { plan, drawing, cost: costOf(plan, drawing, levels) };
+  };
+  let best = attempt({ bendings: new Map(), shelves: new Map() });
+  const { width, height } = best.drawing.get(root)!.footprint;
+  if (Math.max(width / FRAME.width, height / FRAME.height) * AIRY < 1 && boxes.every(({ block }) => block))
+    return drawer(levels, boxes, AIRY * gap)(best.plan);
+  for (let last; best !== last;) {
+    const { plan, drawing } = (last = best);
+    const { width, height } = drawing.get(root)!.footprint;
+    if (width <= FRAME.width && height <= FRAME.height) break;
+    const isTooWide = width / FRAME.width > height / FRAME.height;
+    for (const steps of [1, 2]) {
+      const moves = levels.map((level) => movesOf(level, plan, isSideways(level.frame) === isTooWide, steps));
+      // Containers that stand side by side gain nothing until all of them are bent.
+      const inner = moves.slice(1).flatMap((own) => own.slice(-1));
+      const together: Move[] =
+        inner.length > 1 ? [(base) => inner.reduce((bent, move) => move(bent), base)] : [];
+      for (const move of [...moves.flat(), ...together]) {
+        if (tried * size > BUDGET) break;
+        const next = attempt(move(plan));
+        if (next.cost < best.cost - 1e-6) best = next;
+      }
+    }
+  }
+  return best.drawing;
+}

@@ -1,0 +1,96 @@
+// A long drawing is cut into strips that stand side by side, as text is broken into lines.
+import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
+import type { Cell } from './cells';
+import { hasBoxes, type Layer } from './rows';
+import { drawStrip, LANE_PITCH, type Strip } from './strip';
+import type { Vertex } from './types';
+
+/** In units of length: how far from the ideal place a cut moves to sever one line fewer. */
+const LINE_COST = 4;
+
+const linesInto = ({ cells }: Layer): number => cells.reduce((sum, { vertex }) => sum + vertex.ins.length, 0);
+
+/** The layers that begin a strip, after the first. */
+function cutsOf(layers: readonly Layer[], count: number, gap: number): number[] {
+  const starts = [0];
+  for (const layer of layers) {
+    const thickness = layer.rows * Math.max(0, ...layer.cells.map((cell) => cell.thickness));
+    starts.push(starts.at(-1)! + thickness + (hasBoxes(layer) ? BLOCK_GAP.along * gap : 0));
+  }
+  let open = [...layers.keys()].filter((index) => hasBoxes(layers[index])).slice(1);
+  const cuts: number[] = [];
+  for (let left = count; left > 0; left--) {
+    const from = starts[cuts.at(-1) ?? 0];
+    const ideal = from + (starts.at(-1)! - from) / (left + 1);
+    const cost = (index: number): number =>
+      Math.abs(starts[index] - ideal) + LINE_COST * linesInto(layers[index]);
+    const cut = open
+      .slice(0, open.length - left + 1)
+      .reduce((best, index) => (cost(index) < cost(best) ? index : best));
+    cuts.push(cut);
+    open = open.filter((index) => index > cut);
+  }
+  return cuts;
+}
+
+export interface Folded extends Strip {
+  /** How many lines run back from one strip to the next, beside the first of each cut. */
+  returns: number;
+}
+
+/**
+ * Draws the layers in `count + 1` strips. The lines that a cut severs run back between the two strips as a ribbon,
+ * which does not twist, so they cross no more than they did.
+ */
+export function drawFolded(
+  layers: readonly Layer[],
+  cellOf: ReadonlyMap<Vertex, Cell>,
+  count: number,
+  gap: number,
+  isRigid: boolean,
+): Folded {
+  const cuts = [0, ...cutsOf(layers, count, gap)];
+  const whole: Folded = { breadth: 0, length: 0, corners: new Map(), returns: 0 };
+  const severedAt = (cut: number): Vertex['outs'] =>
+    (layers[cut - 1]?.cells ?? []).flatMap(({ vertex }) => vertex.outs.filter(({ hop }) => !hop.guide));
+  const top =
+    count === 0 ? 0 : HEAD_ROOM + LANE_PITCH * (Math.max(1, ...cuts.map((cut) => severedAt(cut).length)) - 1);
+  let foot = 0;
+  cuts.forEach((cut, index) => {
+    const own = layers.slice(cut, cuts[index + 1]);
+    const strip = drawStrip(own, cellOf, gap, isRigid);
+    const severed = severedAt(cut);
+    const margin =
+      (own.some(({ cells }) => cells.some(({ isSolid }) => isSolid)) ? gap : BLOCK_GAP.along * gap) / 2;
+    const ribbon = whole.breadth + margin;
+    const left = index === 0 ? 0 : ribbon + (severed.length - 1) * LANE_PITCH + margin;
+    for (const point of [
+      ...own.flatMap(({ cells }) => cells.map(({ at }) => at)),
+      ...[...strip.corners.values()].flat(),
+    ]) {
+      point.across += left;
+      point.along += top;
+    }
+    const placeOf = (port: Vertex['outs'][number]): number =>
+      cellOf.get(port.vertex)!.at.across + cellOf.get(port.vertex)!.offsets.get(port)!;
+    severed
+      .sort((a, b) => placeOf(b) - placeOf(a))
+      .forEach((port, lane) => {
+        const [below, beside] = [foot + HEAD_ROOM + lane * LANE_PITCH, ribbon + lane * LANE_PITCH];
+        const above = top - HEAD_ROOM - (severed.length - 1 - lane) * LANE_PITCH;
+        whole.corners.set(port.hop, [
+          { across: placeOf(port), along: below },
+          { across: beside, along: below },
+          { across: beside, along: above },
+          { across: placeOf(port.opposite), along: above },
+        ]);
+        whole.length = Math.max(whole.length, below);
+      });
+    for (const [hop, corners] of strip.corners) whole.corners.set(hop, corners);
+    foot = top + strip.length;
+    whole.breadth = left + strip.breadth;
+    whole.length = Math.max(whole.length, foot);
+    whole.returns += Math.max(0, severed.length - 1);
+  });
+  return whole;
+}

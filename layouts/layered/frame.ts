@@ -1,0 +1,20 @@
+import { addScaled, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import type { Direction, Extent } from '../types';
+import type { Frame, Point } from './types';
+
+/** Across always runs in reading order: to the right, or down. */
+export const FRAMES: Record<Direction, Frame> = {
+  TB: { across: vec(1, 0, 0), along: vec(0, -1, 0) },
+  BT: { across: vec(1, 0, 0), along: vec(0, 1, 0) },
+  LR: { across: vec(0, -1, 0), along: vec(1, 0, 0) },
+  RL: { across: vec(0, -1, 0), along: vec(-1, 0, 0) },
+};
+
+export const isSideways = ({ along }: Frame): boolean => along.x !== 0;
+
+export const toWorld = (frame: Frame, { across, along }: Point): Vec3 =>
+  addScaled(scale(frame.across, across), frame.along, along);
+
+/** A width and a height as lengths across and along. */
+export const inFrame = (frame: Frame, { width, height }: Extent): Point =>
+  isSideways(frame) ? { across: height, along: width } : { across: width, along: height };

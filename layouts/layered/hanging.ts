@@ -1,0 +1,65 @@
+// Trees that hang down from the rest are left out while it is ordered, and then set in where they cross least.
+// A new leaf therefore changes nothing about the order of what was there.
+import type { Component, Port, Vertex } from './types';
+
+export interface Hanging {
+  vertex: Vertex;
+  layer: Vertex[];
+  /** The ports of the vertex that it hangs from, as they were written. */
+  siblings: readonly Port[];
+}
+
+/** Each comes after the one that it hangs from. */
+export function hangingIn(components: readonly Component[]): Hanging[] {
+  const hanging = new Map<Vertex, Hanging>();
+  for (const layer of components.flatMap(({ layers }) => layers.toReversed())) {
+    for (const vertex of layer.toReversed()) {
+      const { ins, outs, gate, entered } = vertex;
+      const stem = ins.length === 1 ? ins[0].opposite.vertex : undefined;
+      // The order of an entered container's ports is not its own to choose.
+      if (
+        !stem ||
+        gate ||
+        entered ||
+        stem.entered ||
+        outs.some(({ opposite }) => !hanging.has(opposite.vertex))
+      )
+        continue;
+      hanging.set(vertex, { vertex, layer, siblings: [...stem.outs] });
+    }
+  }
+  return [...hanging.values()].reverse();
+}
+
+export function detach(hanging: readonly Hanging[]): void {
+  for (const { vertex, layer } of hanging) {
+    const { outs } = vertex.ins[0].opposite.vertex;
+    outs.splice(outs.indexOf(vertex.ins[0].opposite), 1);
+    layer.splice(layer.indexOf(vertex), 1);
+  }
+}
+
+/** Whether a link within the row joins the two. */
+const areMates = (one?: Vertex, other?: Vertex): boolean =>
+  !!one?.outs.some(
+    ({ opposite: { vertex } }) =>
+      vertex.kind === 'turn' && vertex.ins.some(({ opposite }) => opposite.vertex === other),
+  );
+
+/** Sets a vertex in where its hop crosses least, and else as near as it can to its place among its siblings. */
+export function attach({ vertex, layer, siblings }: Hanging): void {
+  const port = vertex.ins[0].opposite;
+  const placeOf = ({ opposite }: Port): number => layer.indexOf(opposite.vertex);
+  const earlier = siblings.slice(0, siblings.indexOf(port));
+  let wanted = Math.max(-1, ...earlier.map(placeOf)) + 1;
+  while (areMates(layer[wanted - 1], layer[wanted])) wanted++;
+  // Crossings are counted from those of the first place. A gate in a side wall stays outermost.
+  let [best, least, cost] = [0, Infinity, 0];
+  for (let place = 0; place <= layer.length; place++) {
+    const isInside = (layer[place]?.side ?? 0) >= 0 && (layer[place - 1]?.side ?? 0) <= 0;
+    if (isInside && (cost < least || (cost === least && place <= wanted))) [best, least] = [place, cost];
+    for (const { opposite } of layer[place]?.ins ?? []) cost += Math.sign(opposite.place - port.vertex.index);
+  }
+  layer.splice(best, 0, vertex);
+  port.vertex.outs.push(port);
+}

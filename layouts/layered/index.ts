@@ -1,0 +1,100 @@
+// The hierarchical layout of a diagram that is drawn whole: Sugiyama's method, with containers, labels and ports.
+//   levels    cuts links at the containers' walls, ranks each level's members, and makes its layers
+//   ordering  orders the layers, so that few lines cross
+//   draw      gives coordinates and lanes, from the innermost container out
+//   fit       folds, wraps and shelves until the drawing has the shape of its frame
+import { exitPoint } from '../../src/geometry/placed-solid';
+import { add, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import type { Tree } from '../nesting/tree';
+import { gapOf } from '../spacing';
+import type { Drawing, LayoutInput, LayoutOptions } from '../types';
+import type { Cell } from './cells';
+import type { DrawnComponent } from './component';
+import { approach, loopOf } from './ends';
+import { fitToFrame } from './fit';
+import { inFrame, toWorld } from './frame';
+import { buildHierarchy } from './levels';
+import { orderLevels } from './ordering';
+import type { Level, Point, Segment, Terminal, Vertex } from './types';
+
+/** Where a vertex has ended up. */
+interface Placed {
+  cell: Cell;
+  part: DrawnComponent;
+  inWorld: (point: Point) => Vec3;
+}
+
+function pathOf(
+  { frame, box }: Level,
+  { ends, hops }: Segment,
+  placed: Map<Vertex, Placed>,
+  { boxes }: LayoutInput,
+  drawing: Drawing,
+): Vec3[] {
+  const endOf = ({ port, gate }: Terminal): Vec3[] => {
+    const { cell, inWorld } = placed.get(port!.vertex)!;
+    // A line that goes on through a wall runs straight from its last corner on one side to its first on the other.
+    if (port!.gate || gate?.port) return [];
+    if (!gate) return approach(port!, cell, boxes[port!.vertex.box], inWorld(cell.at), frame);
+    const container = {
+      shape: boxes[box].shape,
+      center: vecAt(drawing.positions, box),
+      size: vecAt(drawing.sizes, box),
+    };
+    return [exitPoint(container, inWorld(cell.at), gate.outwards)];
+  };
+  const path = endOf(ends[0]).reverse();
+  for (const { hop, down } of hops) {
+    const [{ part, inWorld }, { cell }] = [placed.get(hop.upper.vertex)!, placed.get(hop.lower.vertex)!];
+    const corners = [...(part.corners.get(hop) ?? [])];
+    if (cell.vertex.kind === 'turn')
+      corners.push({ across: cell.at.across + cell.offsets.get(hop.lower)!, along: cell.at.along });
+    path.push(...(down ? corners : corners.reverse()).map(inWorld));
+  }
+  return path.concat(endOf(ends[1]));
+}
+
+export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOptions): Drawing {
+  const { boxes, links } = input;
+  const { levels, segments, loops } = buildHierarchy(input, tree, options);
+  const outermostFirst = [...levels.values()];
+  orderLevels(outermostFirst, options.seed);
+  const drawn = fitToFrame(outermostFirst, boxes, gapOf(options));
+
+  const [positions, sizes] = [new Float64Array(3 * boxes.length), new Float64Array(3 * boxes.length)];
+  const drawing: Drawing = { positions, sizes, names: [], paths: [], labels: [] };
+  const placed = new Map<Vertex, Placed>();
+  for (const { box, frame } of outermostFirst) {
+    const center = box === tree.root ? vec(0, 0, 0) : vecAt(positions, box);
+    for (const { drawn: part, origin } of drawn.get(box)!.parts) {
+      const inWorld = (point: Point): Vec3 => add(add(center, origin), toWorld(frame, point));
+      for (const [vertex, cell] of part.cells) {
+        placed.set(vertex, { cell, part, inWorld });
+        if (vertex.kind !== 'box') continue;
+        setVec(positions, vertex.box, inWorld(cell.at));
+        setVec(sizes, vertex.box, cell.size);
+        drawing.names[vertex.box] = cell.name ?? drawn.get(vertex.box)?.heading;
+        const loop = loops.get(vertex.box);
+        if (loop === undefined) continue;
+        drawing.paths[loop] = loopOf(cell, boxes[vertex.box], inWorld(cell.at), frame);
+        const { label } = links[loop];
+        if (label)
+          drawing.labels[loop] = inWorld({
+            ...cell.at,
+            across: cell.at.across - cell.low + inFrame(frame, label).across / 2,
+          });
+      }
+    }
+  }
+  for (const [link, pieces] of segments) {
+    if (links[link].guide) continue;
+    drawing.paths[link] = pieces.flatMap(({ level, segment }) =>
+      pathOf(level, segment, placed, input, drawing),
+    );
+    const label = placed.get(
+      pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex as Vertex,
+    );
+    drawing.labels[link] = label?.inWorld(label.cell.at);
+  }
+  return drawing;
+}

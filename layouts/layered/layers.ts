@@ -1,0 +1,177 @@
+import { dot } from '../../src/geometry/vector';
+import { DisjointSets } from '../graph/graph';
+import type { Tree } from '../nesting/tree';
+import type { Link } from '../types';
+import type { Component, Hop, Level, Port, Segment, Vertex } from './types';
+
+export interface Ranking {
+  tree: Tree;
+  links: readonly Link[];
+  levels: ReadonlyMap<number, Level>;
+  /** By seat. */
+  ranks: readonly number[];
+  /** Pairs of seats that are aligned. */
+  mates: readonly number[][];
+  /** The number of ranks is capped, so each has to stay at one height. */
+  isCapped: boolean;
+}
+
+/** Empty ranks are closed up if they could take more dummies than this, which would take seconds. */
+const MOST_DUMMIES = 20_000;
+
+const newVertex = (kind: Vertex['kind'], layer: number, more?: Partial<Vertex>): Vertex => ({
+  kind,
+  box: -1,
+  key: 0,
+  inner: undefined,
+  entered: undefined,
+  label: undefined,
+  loop: undefined,
+  side: 0,
+  gate: undefined,
+  layer,
+  index: 0,
+  ins: [],
+  outs: [],
+  ...more,
+});
+
+function join(upper: Vertex, lower: Vertex, guide: boolean): Hop {
+  const hop = { guide } as Hop;
+  [hop.upper, hop.lower] = [upper, lower].map(
+    (vertex) => ({ vertex, hop, face: -1, gate: undefined, place: 0 }) as Port,
+  );
+  [hop.upper.opposite, hop.lower.opposite] = [hop.lower, hop.upper];
+  upper.outs.push(hop.upper);
+  lower.ins.push(hop.lower);
+  return hop;
+}
+
+/** The odd layer for each label, or for the turn of a segment within one layer. Labels share layers, since each costs length. */
+function middleLayers(spans: ReadonlyMap<Segment, Vertex[]>, links: readonly Link[]): Map<Segment, number> {
+  const lengthOf = ([, [one, other]]: [Segment, Vertex[]]): number => Math.abs(one.layer - other.layer);
+  const [chosen, taken] = [new Map<Segment, number>(), new Set<number>()];
+  for (const [segment, [one, other]] of [...spans].sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    if (!segment.label && one.layer !== other.layer) continue;
+    // A label is read with the node that its arrow leaves, so it is near that.
+    const [from, to] = links[segment.link].reversed ? [other.layer, one.layer] : [one.layer, other.layer];
+    const step = to < from ? -1 : 1;
+    const layers = [from + step];
+    for (let layer = from + 3 * step; step * layer < step * to; layer += 2 * step) layers.push(layer);
+    chosen.set(segment, layers.find((layer) => taken.has(layer)) ?? layers[0]);
+    taken.add(chosen.get(segment)!);
+  }
+  return chosen;
+}
+
+/** The first order of the layers: depth first, as the members and links were written. */
+function fillLayers(boxes: readonly Vertex[], count: number): Vertex[][] {
+  const layers = Array.from({ length: count }, (): Vertex[] => []);
+  const seen = new Set<Vertex>();
+  const isSource = ({ ins }: Vertex): boolean => ins.every(({ opposite }) => opposite.vertex.kind === 'gate');
+  const pending = [...boxes.filter(isSource), ...boxes].reverse();
+  for (let vertex = pending.pop(); vertex; vertex = pending.pop()) {
+    if (seen.has(vertex)) continue;
+    seen.add(vertex);
+    layers[vertex.layer].push(vertex);
+    // Upwards only to reach the gates, and a neighbour in the same row.
+    for (const { opposite } of vertex.ins)
+      if (opposite.vertex.kind !== 'box' || vertex.kind === 'turn') pending.push(opposite.vertex);
+    for (const { opposite } of vertex.outs.toReversed()) pending.push(opposite.vertex);
+  }
+  for (const layer of layers)
+    layer.sort((a, b) => a.side - b.side).forEach((vertex, index) => (vertex.index = index));
+  return layers;
+}
+
+/** Makes a proper layered graph: members in the even layers, labels in the odd ones, and a dummy wherever a segment passes one. */
+function buildComponent(
+  level: Level,
+  members: number[],
+  segments: Segment[],
+  ranking: Ranking,
+): Omit<Component, 'isRigid'> {
+  const { tree, links, levels, ranks } = ranking;
+  const boxes = new Map(
+    members.map((box) => [
+      box,
+      newVertex('box', 2 * ranks[tree.seats[box]] + 2, { box, key: box, inner: levels.get(box) }),
+    ]),
+  );
+  const last = Math.max(...Array.from(boxes.values(), ({ layer }) => layer)) + 2;
+  const spans = new Map<Segment, Vertex[]>();
+  for (const segment of segments) {
+    const vertices = segment.ends.map(({ member, gate }, end) => {
+      if (!gate) return boxes.get(member!)!;
+      const [way, side] = [level.frame.along, level.frame.across].map((axis) =>
+        Math.round(dot(gate.outwards, axis)),
+      );
+      const beside = (): number => boxes.get(segment.ends[1 - end].member!)!.layer + 1;
+      return (gate.vertex = newVertex('gate', way < 0 ? 0 : way > 0 ? last : beside(), { gate, side }));
+    });
+    spans.set(segment, vertices);
+  }
+  const middles = middleLayers(spans, links);
+  const ends = new Set([...boxes.values(), ...[...spans.values()].flat()]);
+  // A link that asks for more ranks keeps them, even if nothing stands there.
+  const first = Math.min(...Array.from(boxes.values(), ({ layer }) => layer));
+  const count = (last - first) / 2;
+  const even =
+    count * segments.length > MOST_DUMMIES
+      ? []
+      : Array.from({ length: count }, (_, rank) => first + 2 * rank);
+  const used = [...new Set([...Array.from(ends, ({ layer }) => layer), ...middles.values(), ...even])].sort(
+    (a, b) => a - b,
+  );
+  for (const vertex of ends) vertex.layer = used.indexOf(vertex.layer);
+
+  for (const [segment, [from, to]] of spans) {
+    const middle = used.indexOf(middles.get(segment) ?? -1);
+    const chain = [from];
+    const step = Math.sign(to.layer - from.layer);
+    if (step === 0) chain.push(newVertex('turn', middle));
+    else
+      for (let layer = from.layer + step; layer !== to.layer; layer += step)
+        chain.push(newVertex('dummy', layer));
+    chain.push(to);
+    for (const vertex of chain) if (vertex.kind !== 'box') vertex.key = -1 - segment.link;
+    segment.labelVertex = segment.label && chain.find(({ layer }) => layer === middle);
+    if (segment.labelVertex) segment.labelVertex.label = segment.label;
+    segment.hops = chain.slice(1).map((next, index) => {
+      const down = next.layer > chain[index].layer;
+      const { guide } = links[segment.link];
+      return { hop: down ? join(chain[index], next, guide) : join(next, chain[index], guide), down };
+    });
+    segment.ends.forEach((terminal, end) => {
+      const { hop, down } = segment.hops.at(-end)!;
+      terminal.port = down === (end === 0) ? hop.upper : hop.lower;
+      if (terminal.member === terminal.box) terminal.port.face = terminal.face;
+    });
+  }
+  return {
+    layers: fillLayers([...boxes.values()], used.length),
+    hasGates: [...ends].some(({ gate }) => gate),
+  };
+}
+
+/** The level's connected components, in the order written. */
+export function buildComponents(level: Level, ranking: Ranking): Component[] {
+  const { tree, mates, isCapped } = ranking;
+  const wall = level.members.length;
+  const seatOf = (member?: number): number => (member === undefined ? wall : tree.seats[member]);
+  const hasSideGates = level.segments.some(({ ends }) =>
+    ends.some(({ gate }) => gate && dot(gate.outwards, level.frame.along) === 0),
+  );
+  // Nothing may stand beside a component that lines leave sideways.
+  const isOne = isCapped || hasSideGates;
+  const sets = new DisjointSets(wall + 1);
+  for (const [one, other] of mates) sets.join(one, other);
+  for (const { ends } of level.segments) sets.join(seatOf(ends[0].member), seatOf(ends[1].member));
+  const setOf = (member?: number): number => (isOne ? 0 : sets.find(seatOf(member)));
+  const aligned = new Set(mates.map(([seat]) => sets.find(seat)));
+  return [...new Set(level.members.map(setOf))].map((set) => {
+    const members = level.members.filter((member) => setOf(member) === set);
+    const segments = level.segments.filter(({ ends }) => setOf(ends[0].member) === set);
+    return { ...buildComponent(level, members, segments, ranking), isRigid: isOne || aligned.has(set) };
+  });
+}

@@ -1,0 +1,130 @@
+import { scale } from '../../src/geometry/vector';
+import { partingOf, type Tree } from '../nesting/tree';
+import type { LayoutInput, LayoutOptions, Link } from '../types';
+import { FRAMES, isSideways } from './frame';
+import { buildComponents } from './layers';
+import { assignRanks } from './ranks';
+import type { Gate, Level, Segment, Terminal } from './types';
+
+export interface Hierarchy {
+  /** Each after the one that holds it, by container. */
+  levels: Map<number, Level>;
+  /** For each link that runs in the layers, its segments from source to target. */
+  segments: Map<number, { level: Level; segment: Segment }[]>;
+  /** The link that is a loop at each box's side. */
+  loops: Map<number, number>;
+}
+
+function memberAround({ parents }: Tree, container: number, box: number): number {
+  while (parents[box] !== container) box = parents[box];
+  return box;
+}
+
+/** A box has one side to spare. Its further loops, and those of a box with tied lines, turn in the next layer. */
+function loopsOf({ links }: LayoutInput): Map<number, number> {
+  const tied = new Set(
+    links.flatMap(({ source, target, sourceFace, targetFace }) => [
+      sourceFace < 0 ? -1 : source,
+      targetFace < 0 ? -1 : target,
+    ]),
+  );
+  const loops = new Map<number, number>();
+  links.forEach(({ source, target, guide }, link) => {
+    if (source === target && !guide && !tied.has(source) && !loops.has(source)) loops.set(source, link);
+  });
+  return loops;
+}
+
+/** The pairs of seats that an alignment puts on one rank of this level. */
+function matesIn(level: Level, tree: Tree, { alignments }: LayoutInput): number[][] {
+  const mode = isSideways(level.frame) ? 'column' : 'row';
+  return alignments
+    .flatMap((line) =>
+      line.mode === mode
+        ? line.boxes.slice(1).map((box, index) => partingOf(tree, line.boxes[index], box))
+        : [],
+    )
+    .filter(([one, other]) => one !== other && tree.parents[one] === level.box)
+    .map((pair) => pair.map((member) => tree.seats[member]));
+}
+
+/** The segment of a link in the level where its ends part. It has none if it is better routed freely. */
+function outermostSegment(
+  link: Link,
+  index: number,
+  tree: Tree,
+  levels: Map<number, Level>,
+): [Level, Segment] | undefined {
+  const { source, target, sourceFace, targetFace, reversed, label } = link;
+  const [one, other] = partingOf(tree, source, target);
+  const ends: [Terminal, Terminal] = [
+    { member: one, box: source, face: sourceFace },
+    { member: other, box: target, face: targetFace },
+  ];
+  const segment = { link: index, ends, label, hops: [] };
+  if (one !== other || source === target) return [levels.get(tree.parents[one])!, segment];
+  // One end holds the other, so the link runs from the wall to the member.
+  const [wall, inner] = one === source ? ends : [ends[1], ends[0]];
+  if (link.implied || wall.face >= 0) return undefined;
+  const level = levels.get(one)!;
+  wall.member = undefined;
+  wall.gate = { outwards: scale(level.frame.along, (one === source) !== reversed ? -1 : 1) };
+  inner.member = memberAround(tree, one, inner.box);
+  return [level, segment];
+}
+
+/**
+ * Cuts the links into segments at the walls of containers, and puts each level's members in layers. It works from
+ * the outside in, since the ranks around a container say by which wall a link enters it.
+ */
+export function buildHierarchy(input: LayoutInput, tree: Tree, options: LayoutOptions): Hierarchy {
+  const levels = new Map<number, Level>();
+  for (const box of tree.containers) {
+    const direction = box === tree.root ? options.direction : input.boxes[box].direction;
+    const frame = direction ? FRAMES[direction] : levels.get(tree.parents[box])!.frame;
+    levels.set(box, { box, frame, members: tree.members.get(box)!, segments: [], components: [] });
+  }
+  const segments: Hierarchy['segments'] = new Map();
+  const loops = loopsOf(input);
+  input.links.forEach((link, index) => {
+    if (loops.get(link.source) === index) return;
+    const found = outermostSegment(link, index, tree, levels);
+    if (!found) return;
+    found[0].segments.push(found[1]);
+    segments.set(index, [{ level: found[0], segment: found[1] }]);
+  });
+
+  for (const level of levels.values()) {
+    level.segments.sort((a, b) => a.link - b.link);
+    const mates = matesIn(level, tree, input);
+    const ranks = assignRanks(level, tree, input.links, mates, options.layers);
+    level.components = buildComponents(level, {
+      tree,
+      links: input.links,
+      levels,
+      ranks,
+      mates,
+      isCapped: options.layers > 0,
+    });
+    for (const vertex of level.components.flatMap(({ layers }) => layers.flat()))
+      vertex.loop = input.links[loops.get(vertex.box) ?? -1];
+    for (const { link, ends } of level.segments) {
+      ends.forEach(({ member, box, face, port }, end) => {
+        if (member === undefined || member === box) return;
+        const gate: Gate = { outwards: scale(level.frame.along, port === port!.hop.upper ? 1 : -1), port };
+        port!.gate = gate;
+        const inside: Terminal[] = [
+          { member: memberAround(tree, member, box), box, face },
+          { box, face: -1, gate },
+        ];
+        const inner = {
+          level: levels.get(member)!,
+          segment: { link, ends: [inside[end], inside[1 - end]], hops: [] } as Segment,
+        };
+        inner.level.segments.push(inner.segment);
+        segments.get(link)![end === 0 ? 'unshift' : 'push'](inner);
+      });
+    }
+  }
+  return { levels, segments, loops };
+}

@@ -1,0 +1,85 @@
+import { dot } from '../../src/geometry/vector';
+import { DisjointSets, indices, type Edge } from '../graph/graph';
+import { networkSimplex, type Constraint } from '../graph/network-simplex';
+import type { Tree } from '../nesting/tree';
+import type { Link } from '../types';
+import type { Level } from './types';
+
+/** All links that run one way between two members count as one edge. Members that share a rank count as one node. */
+function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: number) => number): Edge[] {
+  const edges = new Map<string, Edge>();
+  for (const { link, ends } of segments) {
+    const { reversed, undirected, span } = links[link];
+    const [one, other] = ends.map(({ member }) => (member === undefined ? -1 : nodeOf(member)));
+    if (one < 0 || other < 0 || one === other) continue;
+    const [from, to] = reversed ? [other, one] : [one, other];
+    const edge = edges.get(`${from} ${to}`) ?? { from, to, weight: 0, span, undirected };
+    edges.set(`${from} ${to}`, {
+      ...edge,
+      weight: edge.weight + 1,
+      span: Math.max(edge.span, span),
+      undirected: edge.undirected && undirected,
+    });
+  }
+  return [...edges.values()];
+}
+
+/**
+ * Turns round each edge that would close a cycle. Arrows go first, then the heavier edges, and then those written
+ * first, since people write the main flow before its feedback.
+ */
+function withoutCycles(count: number, edges: readonly Edge[]): Edge[] {
+  const successors = indices(count).map((): number[] => []);
+  const leads = (from: number, to: number): boolean => {
+    const reached = new Set([from]);
+    for (const node of reached) for (const next of successors[node]) reached.add(next);
+    return reached.has(to);
+  };
+  return edges
+    .toSorted((a, b) => Number(a.undirected) - Number(b.undirected) || b.weight - a.weight)
+    .map((edge) => {
+      const [from, to] = leads(edge.to, edge.from) ? [edge.to, edge.from] : [edge.from, edge.to];
+      successors[from].push(to);
+      return { ...edge, from, to };
+    });
+}
+
+/** A link counts for this many of the pulls that keep a member near the top, which only break ties. */
+const LINK_WEIGHT = 64;
+
+/** Each member's rank by its seat, such that links are short. `mates` share one, and there are at most `most` unless that is 0. */
+export function assignRanks(
+  level: Level,
+  { seats }: Tree,
+  links: readonly Link[],
+  mates: readonly number[][],
+  most: number,
+): number[] {
+  const count = level.members.length;
+  const sets = new DisjointSets(count);
+  for (const [one, other] of mates) sets.join(one, other);
+  const nodeOf = (member: number): number => sets.find(seats[member]);
+  const edges = withoutCycles(count, edgesOf(level, links, nodeOf));
+
+  // Variable 0 is the wall before the first rank, and the last variable the wall after the last.
+  const constraints: Constraint[] = edges.map(({ from, to, span, weight }) => ({
+    from: from + 1,
+    to: to + 1,
+    least: span,
+    weight: LINK_WEIGHT * weight,
+  }));
+  const toWall = (node: number, isLast: boolean, weight: number): Constraint =>
+    isLast
+      ? { from: node + 1, to: count + 1, least: 0, weight }
+      : { from: 0, to: node + 1, least: 0, weight };
+  for (let node = 0; node < count; node++) constraints.push(toWall(node, false, 1), toWall(node, true, 0));
+  for (const { ends } of level.segments) {
+    const [gate, member] = [ends[0].gate ?? ends[1].gate, ends[0].member ?? ends[1].member];
+    const way = gate ? dot(gate.outwards, level.frame.along) : 0;
+    if (way !== 0) constraints.push(toWall(nodeOf(member!), way > 0, LINK_WEIGHT));
+  }
+  const values = networkSimplex(count + 2, constraints);
+  const ranks = level.members.map((member) => Math.round(values[1 + nodeOf(member)]));
+  const levels = Math.max(...ranks) + 1;
+  return most > 0 && levels > most ? ranks.map((rank) => Math.floor((rank * most) / levels)) : ranks;
+}

@@ -1,0 +1,64 @@
+import { clamp, setVec, vec, vecAt } from '../../src/geometry/vector';
+import { connectedParts, degree, indices, type Graph } from '../graph/graph';
+import { embed } from '../graph/stress';
+import { boundsOf, gather, recenter, scatter, total, translate } from '../space/boxes';
+import { separate } from '../space/settle';
+import type { Planner } from './types';
+
+/** The share of the third axis that outlasts each pass of the embedding: enough for depth, too little to hide in. */
+const DEPTH = 0.7;
+/** A drawing covers at least this many times its cells' area, or removing overlaps would undo its shape. */
+const LOOSENESS = 1.5;
+
+/** Depth runs along the slanting line of sight, which can bring two nodes this much nearer than they look. */
+const SLANT = 1.06;
+
+function planPart(graph: Graph, cells: Float64Array, aspect: number, seed: number): Float64Array {
+  const shape = embed(graph, seed, DEPTH);
+  const { x, y, z } = boundsOf(shape).extent;
+  const area = total(cells, [0, 1]);
+  const side = Math.sqrt(Math.max(area / graph.count, (LOOSENESS * area) / ((x + 1) * (y + 1))));
+  const stretch = Math.sqrt(clamp(aspect / ((x + 1) / (y + 1)), 1, 2));
+  const scales = [side * stretch, side / stretch, (side * Math.min(x, y)) / Math.max(2 * z, 1)];
+  const points = shape.map((value, slot) => value * scales[slot % 3]);
+  separate(points, cells);
+  return points;
+}
+
+/** Sets boxes in rows of about this length, in their order. */
+function shelve(sizes: Float64Array, length: number): Float64Array {
+  const places = new Float64Array(sizes.length);
+  let [left, top, height] = [0, 0, 0];
+  for (let index = 0; 3 * index < sizes.length; index++) {
+    const { x, y } = vecAt(sizes, index);
+    if (left > 0 && left + x / 2 > length) [left, top, height] = [0, top - height, 0];
+    setVec(places, index, vec(left + x / 2, top - y / 2, 0));
+    [left, height] = [left + x, Math.max(height, y)];
+  }
+  return places;
+}
+
+/** Distances that follow the number of connections between nodes. Separate parts stand in rows, the biggest first. */
+export const planForces: Planner = ({ graph, kinds, cells: bare, aspect, seed }) => {
+  const cells = bare.map((side) => SLANT * side);
+  const linked = connectedParts(graph).sort((a, b) => b.nodes.length - a.nodes.length);
+  const loose = indices(graph.count).filter((node) => degree(graph, node) === 0);
+  const parts = [
+    ...linked.map(({ nodes, graph: own }) => ({
+      nodes,
+      points: planPart(own, gather(cells, nodes), aspect, seed),
+    })),
+    ...loose
+      .sort((a, b) => kinds[a] - kinds[b])
+      .map((node) => ({ nodes: [node], points: new Float64Array(3) })),
+  ];
+  const extents = new Float64Array(3 * parts.length);
+  parts.forEach(({ nodes, points }, index) => setVec(extents, index, recenter(points, gather(cells, nodes))));
+  const places = shelve(extents, Math.max(extents[0], Math.sqrt(aspect * total(extents, [0, 1]))));
+  const positions = new Float64Array(cells.length);
+  parts.forEach(({ nodes, points }, index) => {
+    translate(points, vecAt(places, index));
+    scatter(points, nodes, positions);
+  });
+  return positions;
+};
