@@ -13,16 +13,20 @@ function anchorTowards(end: ConnectionPoint, node: Node, goal: Vec3): Vec3 {
   return face?.center ?? surfacePoint(SOLIDS[node.geometry], position, scale, goal);
 }
 
-function isAt({ transform: { position, scale } }: Node, point: Vec3): boolean {
+function isAt({ transform: { position, scale }, lifeline }: Node, point: Vec3): boolean {
+  if (lifeline && point.y < position.y && point.y >= position.y - lifeline.length)
+    point = { ...point, y: position.y };
   return AXES.every((axis) => Math.abs(point[axis] - position[axis]) <= scale[axis] / 2 + TOLERANCE);
 }
+
+/** Whether one of its nodes has moved since it was routed. */
+export const isStale = ({ source, target }: Connection, from: Node, to: Node): boolean =>
+  (!!source.anchor && !isAt(from, source.anchor)) || (!!target.anchor && !isAt(to, target.anchor));
 
 /** The path to draw. An end that was never routed is anchored now; if a node has left its anchor, the line is straight. */
 export function drawnPath(connection: Connection, from: Node, to: Node): Vec3[] {
   const { source, target } = connection;
-  const isStale =
-    (source.anchor && !isAt(from, source.anchor)) || (target.anchor && !isAt(to, target.anchor));
-  const [start, waypoints, end] = isStale
+  const [start, waypoints, end] = isStale(connection, from, to)
     ? [undefined, [], undefined]
     : [source.anchor, connection.waypoints, target.anchor];
   return [

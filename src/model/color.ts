@@ -17,6 +17,7 @@ import {
   parse,
   useMode,
 } from 'culori/fn';
+import { memoize } from '../text/memoize';
 
 const toRgb = useMode(modeRgb);
 const CSS_SPACES = [
@@ -38,18 +39,24 @@ for (const space of CSS_SPACES) useMode(space as Parameters<typeof useMode>[0]);
 
 const LONGEST = 100;
 
-/** A CSS colour as #rrggbb, or undefined if the text is none. */
-export function toHex(text: string | undefined): string | undefined {
-  const css = text?.trim().toLowerCase();
-  if (!css) return undefined;
+const hexOf = memoize((css): string | undefined => {
   // The library would take hex digits without a #, and the names of an object's methods.
-  if (css.length > LONGEST || /^[\da-f]+$/.test(css) || css in Object.prototype) return undefined;
+  if (/^[\da-f]+$/.test(css) || css in Object.prototype) return undefined;
   try {
     return formatHex(toRgb(parse(css)));
   } catch {
     // It throws on some units where it refuses others.
     return undefined;
   }
+});
+
+/** A CSS colour as #rrggbb, or undefined if the text is none. */
+export function toHex(text: string | undefined): string | undefined {
+  const css = text?.trim().toLowerCase();
+  return css && css.length <= LONGEST ? hexOf(css) : undefined;
 }
+
+/** The opacity of a colour that `toHex` takes. */
+export const alphaOf = (color: string): number => parse(color.trim().toLowerCase())?.alpha ?? 1;
 
 export const isColor = (value: unknown): value is string => typeof value === 'string' && !!toHex(value);

@@ -19,6 +19,8 @@ export class Connection {
   metadata: Metadata = {};
   /** The path that is drawn between the two anchors. */
   waypoints: Vec3[] = [];
+  /** The middle of the label, on the path. The layout sets it; without it the label is halfway. */
+  declare labelPosition?: Vec3;
   /** The names of the flow paths that it belongs to. */
   flowPaths: string[] = [];
 

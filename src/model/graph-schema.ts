@@ -1,4 +1,6 @@
 import { ConnectionType, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
+import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
+import { DETAIL_SCHEMA } from './detail';
 import { THEMES } from './palette';
 
 // Read at build time only: scripts/generate.mjs writes the published JSON and a validator from it.
@@ -32,7 +34,10 @@ const node = object(
       rotation: vector,
       scale: object({ x: positive, y: positive, z: positive }),
     }),
-    visual: object({ color: string, opacity: fraction, wireframe: boolean }),
+    visual: object(
+      { color: string, opacity: fraction, wireframe: boolean },
+      { paint: object({}, { fill: string, stroke: string, text: string, dashed: boolean }) },
+    ),
     metadata,
     children: ids,
     parents: ids,
@@ -41,6 +46,17 @@ const node = object(
   {
     description: string,
     parent: string,
+    shape: string,
+    rows: list(list(string)),
+    direction: { enum: ['TB', 'BT', 'LR', 'RL'] },
+    nameOffset: vector,
+    lifeline: object(
+      { length: number, activations: list(object({ from: number, to: number, level: number })) },
+      { isDestroyed: boolean, isMirrored: boolean },
+    ),
+    tethers: list(object({ nodeId: string, points: { ...list(vector), minItems: 2 } })),
+    lot: { ...list(positive), minItems: 2, maxItems: 2 },
+    group: { type: 'integer', minimum: 0 },
     boundingBox: ref('box'),
     faces: list(object({ id: string, normal: vector, center: vector, vertices: list(vector) })),
   },
@@ -62,12 +78,48 @@ const connection = object(
     waypoints: list(vector),
     flowPaths: ids,
   },
-  { label: string },
+  { label: string, labelPosition: vector },
 );
 
-const modelPart = object(
-  { positions: list(number), indices: list({ type: 'integer', minimum: 0 }) },
-  { color: string },
+const fragment = object({
+  left: number,
+  right: number,
+  bottom: number,
+  level: number,
+  branches: { ...list(object({ kind: string, value: string, top: number })), minItems: 1 },
+});
+
+const place = { type: 'integer', minimum: 0 };
+const mesh = { positions: list(number), indices: list(place) };
+const linearColor = { ...list(fraction), minItems: 3, maxItems: 3 };
+const textureMap = object(
+  { image: place, uvSet: place, wrapU: { enum: WRAP_MODES }, wrapV: { enum: WRAP_MODES } },
+  { nearest: boolean, strength: number },
+);
+const material = object(
+  { metalness: fraction, roughness: fraction, maps: { type: 'object', additionalProperties: textureMap } },
+  {
+    name: string,
+    color: linearColor,
+    emissive: linearColor,
+    alphaMode: { enum: ['BLEND', 'MASK'] },
+    opacity: fraction,
+    alphaCutoff: fraction,
+    doubleSided: boolean,
+    unlit: boolean,
+  },
+);
+const model = object(
+  { path: string, extent: vector, parts: list(object(mesh, { color: string })) },
+  {
+    surfaces: list(
+      object(
+        { ...mesh, normals: list(number), uvs: list(list(number)), material },
+        { tints: list(fraction) },
+      ),
+    ),
+    images: list(object({ mediaType: { enum: IMAGE_MEDIA_TYPES }, data: string })),
+  },
 );
 
 export const graphSchema: Schema = {
@@ -90,11 +142,13 @@ export const graphSchema: Schema = {
     {
       description: string,
       bounds: ref('box'),
+      fragments: list(fragment),
       visual: object(
         { theme: { enum: THEMES }, metalness: fraction, roughness: fraction },
-        { background: string, text: string },
+        { background: string, text: string, dialect: string, detail: DETAIL_SCHEMA },
       ),
-      models: list(object({ path: string, extent: vector, parts: list(modelPart) })),
+      groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),
+      models: list(model),
     },
   ),
   definitions: {

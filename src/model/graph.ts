@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
-import { LENS, type Camera } from '../../layouts/types';
+import { LENS, type Camera } from '../geometry/lens';
 import { boxAround, type BoundingBox } from '../geometry/box';
 import type { Model } from '../geometry/mesh';
 import { add, length, normalize, scale, vec } from '../geometry/vector';
@@ -11,15 +11,16 @@ import { readGraph } from './json-reader';
 import { writeGraph } from './json-writer';
 import { relate, unrelate } from './kinship';
 import { findLevels } from './levels';
+import { Mentions } from './mentions';
 import type { Node } from './node';
 import { DEFAULT_MATERIAL } from './palette';
+import { allPaths, type AllPathsOptions } from './queries/all-paths';
 import { findCycles } from './queries/cycles';
 import { reach } from './queries/reach';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
 import { forgetConnections, forgetNode } from './removal';
-import { Strays } from './strays';
-import type { AST3DGraph, FlowPath, GraphVisual, Metadata } from './types';
+import type { AST3DGraph, FlowPath, GraphVisual, Group, Metadata, PlacedFragment } from './types';
 
 export class Graph {
   readonly id: string;
@@ -30,6 +31,8 @@ export class Graph {
   readonly flowPaths = new Map<string, FlowPath>();
   /** The user's 3D models, by the path that the nodes' `model` property gives. */
   readonly models = new Map<string, Model>();
+  /** The layout's, for the overview of a big diagram. */
+  declare groups?: Group[];
   metadata: Metadata = {};
   visual: GraphVisual = {
     theme: 'dark',
@@ -37,11 +40,14 @@ export class Graph {
     roughness: DEFAULT_MATERIAL.roughness,
   };
   diagnostics: Diagnostic[] = [];
+  /** A sequence's frames. The layout sets them. */
+  fragments: PlacedFragment[] = [];
 
   private chosenCamera?: Camera;
   /** Built when first needed, since compiling never needs it. */
   private knownIncidence?: Incidence;
-  private knownStrays?: Strays;
+  /** Built when the first node is removed. */
+  private knownMentions?: Mentions;
 
   constructor(id: string, name: string, description?: string) {
     this.id = id;
@@ -82,8 +88,9 @@ export class Graph {
   }
 
   addNode(node: Node): void {
-    const hasKin = node.children.length + node.parents.length > 0 || node.parent !== undefined;
-    if (this.knownStrays && (hasKin || this.nodes.has(node.id))) this.knownStrays = undefined;
+    // Those that name a node which is replaced go on naming its id.
+    this.knownMentions?.follow(this.nodes.get(node.id) ?? node);
+    this.knownMentions?.follow(node);
     this.nodes.set(node.id, node);
   }
 
@@ -95,10 +102,10 @@ export class Graph {
   removeNode(id: string): void {
     const node = this.nodes.get(id);
     if (!node) return;
-    if (!this.knownStrays || this.knownStrays.isStale) this.knownStrays = new Strays(this.nodes);
+    this.knownMentions ??= new Mentions(this.nodes.values());
     this.dropConnections(this.getNodeConnections(id));
     this.nodes.delete(id);
-    forgetNode(this, node, this.knownStrays.to(id));
+    forgetNode(this, node, this.knownMentions.take(id));
   }
 
   /** Both nodes must be in the graph. An end without an anchor gets one. It replaces a connection with its id. */
@@ -213,6 +220,11 @@ export class Graph {
   /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for an unknown id. */
   getShortestPath(from: string, to: string, options: PathOptions = {}): string[] | null {
     return shortestPath(this, from, to, options);
+  }
+
+  /** The paths that pass no node twice, the shorter first; at most `limit` of them, by default 1,000. */
+  getAllPaths(from: string, to: string, options: AllPathsOptions = {}): string[][] {
+    return allPaths(this, from, to, options);
   }
 
   /** The ids of the nodes that lead to this one in at most `depth` steps, the nearest first. */

@@ -1,12 +1,11 @@
 import { validate } from '../generated/graph-validator';
-import type { Model } from '../geometry/mesh';
-import { copy } from '../geometry/vector';
 import { Connection } from './connection';
 import type { Graph } from './graph';
-import { Node } from './node';
+import { readModel } from './model-json';
+import { drawingOf, Node } from './node';
 import { copyData, isRecord } from './plain-data';
 import { describeSchemaError } from './schema-error';
-import type { CompactGraph, ConnectionJSON, ModelJSON } from './types';
+import type { CompactGraph, ConnectionJSON } from './types';
 
 function refuse(cause: string): never {
   throw new Error(`Not a valid graph: ${cause}`);
@@ -70,6 +69,7 @@ function checkNesting(nodes: ReadonlyMap<string, Node>): void {
 function readNode(json: CompactGraph['nodes'][number]): Node {
   const { description, transform, visual, metadata, children, parents, parent, isContainer } = json;
   const fields = copyData({
+    ...drawingOf(json),
     description,
     transform,
     visual,
@@ -86,20 +86,10 @@ function readConnection(json: ConnectionJSON): Connection {
   const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = json;
   const connection = new Connection(id, type, copyData(source), copyData(target), label);
   connection.setWaypoints(json.waypoints);
-  return Object.assign(connection, copyData({ arrowStart, arrowEnd, visual, metadata, flowPaths }));
-}
-
-function readModel({ path, extent, parts }: ModelJSON): Model {
-  return {
-    extent: copy(extent),
-    parts: parts.map(({ positions, indices, color }) => {
-      const isWhole = positions.length % 3 === 0 && indices.length % 3 === 0;
-      if (!isWhole || indices.some((index) => index >= positions.length / 3)) {
-        refuse(`the model ${JSON.stringify(path)} has a triangle without its three corners`);
-      }
-      return { mesh: { positions: Float32Array.from(positions), indices: Uint32Array.from(indices) }, color };
-    }),
-  };
+  return Object.assign(
+    connection,
+    copyData({ labelPosition: json.labelPosition, arrowStart, arrowEnd, visual, metadata, flowPaths }),
+  );
 }
 
 /** `create` is passed in, so that this file and the Graph class do not import each other. */
@@ -115,9 +105,11 @@ export function readGraph(
   // Straight into the maps: the stored children, parents and tags already say what adding would.
   for (const connection of json.connections) graph.connections.set(connection.id, readConnection(connection));
   for (const path of json.flowPaths) graph.flowPaths.set(path.id, copyData(path));
-  for (const model of json.models ?? []) graph.models.set(model.path, readModel(model));
+  for (const model of json.models ?? []) graph.models.set(model.path, readModel(model, refuse));
+  graph.fragments = copyData(json.fragments ?? []);
   graph.metadata = copyData(json.metadata);
   graph.visual = { ...graph.visual, ...json.visual };
+  if (json.groups) graph.groups = copyData(json.groups);
   graph.camera = copyData(json.camera);
   return graph;
 }

@@ -1,10 +1,11 @@
 import type { BoundingBox } from '../geometry/box';
-import { copy, rounded, roundTo } from '../geometry/vector';
+import { copy, rounded } from '../geometry/vector';
 import type { Connection } from './connection';
 import type { Graph } from './graph';
-import type { Node } from './node';
+import { writeModel } from './model-json';
+import { drawingOf, type Node } from './node';
 import { copyData } from './plain-data';
-import type { AST3DGraph, CompactGraph, ConnectionJSON, ModelJSON, NodeJSON } from './types';
+import type { AST3DGraph, CompactGraph, ConnectionJSON, NodeJSON } from './types';
 
 // Derived numbers are rounded, so that the text is short and the same on every machine.
 const STEPS = 1e7;
@@ -19,7 +20,7 @@ const roundedBox = ({ min, max, center, size }: BoundingBox): BoundingBox => ({
 function compactNode(node: Node): CompactGraph['nodes'][number] {
   const { id, type, name, geometry, description, transform, visual, metadata } = node;
   const { children, parents, parent, isContainer } = node;
-  const look = { geometry, description, transform, visual };
+  const look = { geometry, ...drawingOf(node), description, transform, visual };
   return copyData({ id, type, name, ...look, metadata, children, parents, parent, isContainer });
 }
 
@@ -41,6 +42,7 @@ export function writeConnection(connection: Connection): ConnectionJSON {
     source,
     target,
     label,
+    labelPosition: connection.labelPosition,
     arrowStart,
     arrowEnd,
     visual,
@@ -48,18 +50,6 @@ export function writeConnection(connection: Connection): ConnectionJSON {
     flowPaths,
   });
   return Object.assign(data, { waypoints: connection.waypoints.map(copy) });
-}
-
-function writeModels(graph: Graph): ModelJSON[] {
-  return [...graph.models].map(([path, { extent, parts }]) => ({
-    path,
-    extent: copy(extent),
-    parts: parts.map(({ mesh, color }) => ({
-      positions: Array.from(mesh.positions, (value) => roundTo(value, 1e6)),
-      indices: Array.from(mesh.indices),
-      ...(color === undefined ? {} : { color }),
-    })),
-  }));
 }
 
 /** The JSON form around the given lists, for a writer that streams those. */
@@ -75,7 +65,11 @@ export function writeEnvelope<Nodes, Connections>(
     nodes,
     connections,
     ...copyData({ flowPaths: graph.getAllFlowPaths(), metadata: graph.metadata, visual: graph.visual }),
-    ...(graph.models.size > 0 ? { models: writeModels(graph) } : {}),
+    ...(graph.models.size > 0
+      ? { models: Array.from(graph.models, ([path, model]) => writeModel(path, model)) }
+      : {}),
+    ...(graph.fragments.length > 0 ? { fragments: copyData(graph.fragments) } : {}),
+    ...(graph.groups?.length ? { groups: copyData(graph.groups) } : {}),
     bounds: roundedBox(graph.getBounds()),
     camera: { position: rounded(position, STEPS), target: rounded(target, STEPS) },
   };

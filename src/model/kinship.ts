@@ -2,7 +2,7 @@ import { endsOf, type Connection } from './connection';
 import { addOnce, removeFrom } from './id-list';
 import type { Node } from './node';
 
-// These keep both sides in step, so they go past the node's own methods, which count as edits by hand.
+// These keep both sides in step, so they go past the node's own methods, which report edits to one side.
 
 /** Notes that `from` points to `to`. A member is never its own container's parent. */
 export function relate(from: Node, to: Node): void {

@@ -4,10 +4,10 @@ import { boxAt, type BoundingBox } from '../geometry/box';
 import { findFace, placeFace, SOLIDS, type Face } from '../geometry/solids';
 import { copy, vec, type Vec3 } from '../geometry/vector';
 import { addOnce, removeFrom } from './id-list';
+import type { Mentions } from './mentions';
 import { DEFAULT_MATERIAL, NODE_COLORS } from './palette';
 import { needOneOf } from './schema-error';
-import { noteEditByHand } from './strays';
-import type { Metadata, NodeVisual, Transform3D } from './types';
+import type { Metadata, NodeDrawing, NodeVisual, Transform3D } from './types';
 
 const JUNCTION_SIZE = 0.4;
 
@@ -17,7 +17,27 @@ export function defaultScale(type: NodeType): Vec3 {
   return vec(side, side, side);
 }
 
-export class Node {
+export const drawingOf = ({
+  shape,
+  rows,
+  direction,
+  nameOffset,
+  lifeline,
+  tethers,
+  lot,
+  group,
+}: NodeDrawing): NodeDrawing => ({
+  shape,
+  rows,
+  direction,
+  nameOffset,
+  lifeline,
+  tethers,
+  lot,
+  group,
+});
+
+export class Node implements NodeDrawing {
   readonly id: string;
   type: NodeType;
   name: string;
@@ -33,8 +53,18 @@ export class Node {
   /** The id of its container. */
   parent?: string;
   isContainer = false;
+  declare shape?: NodeDrawing['shape'];
+  declare rows?: NodeDrawing['rows'];
+  declare direction?: NodeDrawing['direction'];
+  declare nameOffset?: Vec3;
+  declare lifeline?: NodeDrawing['lifeline'];
+  declare tethers?: NodeDrawing['tethers'];
+  declare lot?: NodeDrawing['lot'];
+  declare group?: number;
   /** @internal Where the `model` property stands, for a warning about its file. */
   declare modelSpan?: Span;
+  /** The index of each graph that holds it and has one. Not enumerable, since it is none of the node's data. */
+  declare private indexes?: Set<Mentions>;
 
   constructor(id: string, type: NodeType, name: string, geometry: GeometryType = 'cube') {
     needOneOf(NODE_COLORS, type, 'The type of a node');
@@ -81,22 +111,22 @@ export class Node {
 
   addChild(id: string): void {
     addOnce(this.children, id);
-    noteEditByHand();
+    this.report(id);
   }
 
   addParent(id: string): void {
     addOnce(this.parents, id);
-    noteEditByHand();
+    this.report(id);
   }
 
   removeChild(id: string): void {
     removeFrom(this.children, id);
-    noteEditByHand();
+    this.report(id);
   }
 
   removeParent(id: string): void {
     removeFrom(this.parents, id);
-    noteEditByHand();
+    this.report(id);
   }
 
   /** Puts the node inside the container with this id. */
@@ -120,5 +150,15 @@ export class Node {
 
   getContainerNodeId(): string | undefined {
     return this.parent;
+  }
+
+  /** @internal From now on, tells the index whenever a caller edits its lists. */
+  reportTo(index: Mentions): void {
+    if (!this.indexes) Object.defineProperty(this, 'indexes', { value: new Set() });
+    this.indexes?.add(index);
+  }
+
+  private report(otherId: string): void {
+    for (const index of this.indexes ?? []) index.note(this.id, otherId);
   }
 }

@@ -36,6 +36,14 @@ export const CONNECTION_LINES: Readonly<Record<ConnectionType, LineStyle>> = {
   dependency: 'dotted',
 };
 
+/** In a picture of two versions. */
+export const CHANGE_COLORS = {
+  added: '#1fb254',
+  removed: '#f0443a',
+  changed: '#f2a30f',
+  none: '#8e97a6',
+} as const;
+
 /** The stand-in for a node that is used but never declared. */
 export const UNDECLARED_COLOR = '#9E9E9E';
 

@@ -9,11 +9,11 @@ import type { Node } from './node';
 export function forgetNode(
   graph: Graph,
   { id, parent, parents, children }: Node,
-  strays: readonly Node[],
+  mentionedBy: readonly string[],
 ): void {
   const container = parent === undefined ? undefined : graph.getNode(parent);
-  const kin = children.concat(parents).flatMap((other) => graph.getNode(other) ?? []);
-  for (const node of kin.concat(strays.filter((stray) => graph.getNode(stray.id) === stray))) {
+  const others = [...new Set(children.concat(parents, mentionedBy))];
+  for (const node of others.flatMap((other) => graph.getNode(other) ?? [])) {
     removeFrom(node.children, id);
     removeFrom(node.parents, id);
     if (node.parent !== id) continue;

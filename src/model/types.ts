@@ -1,9 +1,21 @@
-import type { ConnectionType, GeometryType, LineStyle, NodeType } from '../../grammar/vocabulary';
-import type { Camera } from '../../layouts/types';
+import type { Paint } from '../../grammar/ast';
+import type {
+  BlockShape,
+  ConnectionType,
+  FlowDirection,
+  GeometryType,
+  LineStyle,
+  NodeType,
+} from '../../grammar/vocabulary';
+import type { Fragment, Lifeline } from '../../layouts/sequence/types';
 import type { BoundingBox } from '../geometry/box';
+import type { EncodedImage, MapName, Material, TextureMap } from '../geometry/surface';
+import type { Camera } from '../geometry/lens';
 import type { Face } from '../geometry/solids';
 import type { Vec3 } from '../geometry/vector';
+import type { DetailLevel } from './detail';
 import type { ThemeName } from './palette';
+import type { Step } from './timeline';
 
 export type Metadata = Record<string, unknown>;
 
@@ -20,6 +32,8 @@ export interface NodeVisual {
   color: string;
   opacity: number;
   wireframe: boolean;
+  /** What a Mermaid style says of a block. It wins over `color`. */
+  paint?: Paint;
 }
 
 export interface ConnectionVisual {
@@ -38,6 +52,10 @@ export interface GraphVisual {
   /** These replace the theme's own colours. */
   background?: string;
   text?: string;
+  /** Mermaid's types are our mapping and not the author's words, so they get no legend and no colours. */
+  dialect?: 'mermaid';
+  /** Without it, the first view shows as much as can be read. */
+  detail?: DetailLevel;
   metalness: number;
   roughness: number;
 }
@@ -57,7 +75,41 @@ export interface FlowPath {
   metadata?: Metadata;
 }
 
-export interface NodeJSON {
+/** How a node is drawn, beyond its `geometry`. Each may be absent. */
+export interface NodeDrawing {
+  /** The block that is drawn in place of the solid. A container with one is a plate. */
+  shape?: BlockShape;
+  /** Compartments of lines under a block's name. */
+  rows?: string[][];
+  /** Which way a container's members run, if not as those around it do. */
+  direction?: FlowDirection;
+  /** From its centre to the middle of a name that is not on its face. The layout sets it. */
+  nameOffset?: Vec3;
+  /** In a big diagram, the width and depth that a node without members has to itself. The layout sets it. */
+  lot?: [number, number];
+  /** The index of the graph's group that it is in. The layout sets it. */
+  group?: number;
+  /** A sequence's participant has one. The layout sets it. */
+  lifeline?: Lifeline;
+  /** The lines from a note to the nodes that it is about. The layout sets them. */
+  tethers?: { nodeId: string; points: Vec3[] }[];
+}
+
+/** Members of a crowded container, or of the top level, that the layout has put together. It is no node. */
+export interface Group {
+  /** The index of the earlier group that it is in, or -1. */
+  parent: number;
+  position: Vec3;
+  size: Vec3;
+}
+
+/** The frame of a `loop`, an `alt` or the like, as the layout has placed it. */
+export interface PlacedFragment extends Omit<Fragment, 'tops'> {
+  /** The step that starts each, and where. */
+  branches: (Step & { top: number })[];
+}
+
+export interface NodeJSON extends NodeDrawing {
   id: string;
   type: NodeType;
   name: string;
@@ -85,13 +137,29 @@ export interface ConnectionJSON {
   visual: ConnectionVisual;
   metadata: Metadata;
   waypoints: Vec3[];
+  labelPosition?: Vec3;
   flowPaths: string[];
+}
+
+export interface SurfaceJSON {
+  positions: number[];
+  indices: number[];
+  normals: number[];
+  uvs: number[][];
+  tints?: number[];
+  /** A map's `image` is a place in the model's `images`. */
+  material: Omit<Material, 'maps'> & {
+    maps: Partial<Record<MapName, Omit<TextureMap, 'image'> & { image: number }>>;
+  };
 }
 
 export interface ModelJSON {
   path: string;
   extent: Vec3;
   parts: { positions: number[]; indices: number[]; color?: string }[];
+  surfaces?: SurfaceJSON[];
+  /** `data` is base64. */
+  images?: { mediaType: EncodedImage['mediaType']; data: string }[];
 }
 
 /** A graph as plain data. */
@@ -106,6 +174,8 @@ export interface AST3DGraph {
   metadata: Metadata;
   visual: GraphVisual;
   models?: ModelJSON[];
+  fragments?: PlacedFragment[];
+  groups?: Group[];
   bounds: BoundingBox;
   camera: Camera;
 }

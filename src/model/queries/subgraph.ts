@@ -4,27 +4,32 @@ import { Connection, endsOf } from '../connection';
 import type { Graph } from '../graph';
 import { pruneHints } from '../hints';
 import { pushTo } from '../id-list';
+import { notesAbout } from '../kind';
 import { nest, relate } from '../kinship';
-import { Node } from '../node';
+import { drawingOf, Node } from '../node';
 import { copyData } from '../plain-data';
 import { distancesFrom } from './reach';
 
-function copyNode(node: Node): Node {
+export function copyNode(node: Node): Node {
   const { id, type, name, geometry, description, transform, visual, metadata, modelSpan } = node;
   return Object.assign(
     new Node(id, type, name, geometry),
-    copyData({ description, transform, visual, metadata, modelSpan }),
+    copyData({ ...drawingOf(node), description, transform, visual, metadata, modelSpan }),
   );
 }
 
-function copyConnection(connection: Connection): Connection {
+export function copyConnection(connection: Connection): Connection {
   const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, waypoints } = connection;
   const copy = new Connection(id, type, copyData(source), copyData(target), label);
-  return Object.assign(copy, copyData({ arrowStart, arrowEnd, visual, metadata, waypoints }));
+  return Object.assign(
+    copy,
+    copyData({ labelPosition: connection.labelPosition, arrowStart, arrowEnd, visual, metadata, waypoints }),
+  );
 }
 
 function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   const kept = new Set(ids);
+  for (const note of notesAbout(graph, ids)) kept.add(note);
   for (const id of kept) kept.add(graph.getNode(id)?.parent ?? id);
   const originals = [...graph.nodes.values()].filter(({ id }) => kept.has(id));
   for (const node of originals) part.addNode(copyNode(node));

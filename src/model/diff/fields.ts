@@ -1,0 +1,85 @@
+import type { Connection } from '../connection';
+import type { Graph } from '../graph';
+import { kindOf } from '../kind';
+import type { Node } from '../node';
+import { copyData } from '../plain-data';
+import { namesNode, timelineOf } from '../timeline';
+import type { FlowPath } from '../types';
+import { canonical, changedFields, changedLook, connectionFacts, factsOf, nodeFacts } from './facts';
+import type { Match } from './match';
+import type { Side } from './pairing';
+import type { FieldChange } from './types';
+import { hopTexts, shortText } from './wording';
+
+export function nodeFields(match: Match, before: Node, after: Node): FieldChange[] {
+  const asBlock = before.shape !== undefined && after.shape !== undefined;
+  const own = changedFields(nodeFacts(before, asBlock), nodeFacts(after, asBlock));
+  const fields = own.length > 0 ? own : changedLook(before, after);
+  const containerOf = <Result>(read: (id: string, side: Side) => Result): (Result | undefined)[] =>
+    [before, after].map(({ parent }, at) =>
+      parent === undefined ? undefined : read(parent, at === 0 ? 'before' : 'after'),
+    );
+  const [from, to] = containerOf((id, side) => match.keyOf(id, side));
+  if (from === to) return fields;
+  const [left, entered] = containerOf((id, side) => shortText(match, id, side));
+  return [...fields, copyData({ field: 'container', before: left, after: entered })];
+}
+
+export function connectionFields(match: Match, before: Connection, after: Connection): FieldChange[] {
+  const isTurned = match.endsOf(before, 'before')[0] !== match.endsOf(after, 'after')[0];
+  const fields = changedFields(
+    connectionFacts(match.versions.before, before, isTurned),
+    connectionFacts(match.versions.after, after),
+  );
+  return fields.length > 0 ? fields : changedLook(before, after);
+}
+
+/** Whether its hops have an order of their own. Those of a tagged path that branches follow the order of the text. */
+function isOrdered(graph: Graph, { nodeSequence: stops, connectionIds }: FlowPath): boolean {
+  if (kindOf(graph) === 'sequence' || kindOf(graph) === 'c4') return true;
+  return (
+    connectionIds.length === stops.length - 1 &&
+    connectionIds.every((id, at) => {
+      const { source, target } = graph.getConnection(id) ?? {};
+      return [source?.nodeId, target?.nodeId].every((end) => end === stops[at] || end === stops[at + 1]);
+    })
+  );
+}
+
+/** A sequence's loops, branches and activations, and where they stand among the messages that both versions have. */
+function fragmentFields(match: Match): FieldChange[] {
+  const [before, after] = (['before', 'after'] as const).map((side) => {
+    const graph = match.versions[side];
+    const [texts, places]: string[][] = [[], []];
+    let passed = 0;
+    for (const step of timelineOf(graph)) {
+      const { kind, value } = step;
+      if (kind === 'message') {
+        if (match.connections.partnerOf(graph.getConnection(value) as Connection, side)) passed++;
+      } else if (kind !== 'note') {
+        texts.push(`${kind} ${value}`.trim());
+        places.push(`${passed} ${kind} ${namesNode(step) ? match.keyOf(value, side) : value}`);
+      }
+    }
+    return { texts, places: canonical(places) };
+  });
+  return before.places === after.places
+    ? []
+    : [{ field: 'fragments', before: before.texts, after: after.texts }];
+}
+
+export function flowPathFields(match: Match, before: FlowPath, after: FlowPath): FieldChange[] {
+  const factsOfPath = ({ metadata }: FlowPath): Map<string, unknown> =>
+    factsOf({ description: metadata?.description }, metadata);
+  const fields = changedFields(factsOfPath(before), factsOfPath(after));
+  if (after === match.flowPaths.after[0] && kindOf(match.versions.after) === 'sequence')
+    fields.push(...fragmentFields(match));
+  const hasOrder = isOrdered(match.versions.before, before) && isOrdered(match.versions.after, after);
+  const courseOf = (path: FlowPath, side: Side): string => {
+    const parts = [match.hopsOf(path, side), path.nodeSequence.map((id) => match.keyOf(id, side))];
+    return canonical(hasOrder ? parts : parts.map((part) => part.sort()));
+  };
+  if (courseOf(before, 'before') === courseOf(after, 'after')) return fields;
+  const hops = { before: hopTexts(match, before, 'before'), after: hopTexts(match, after, 'after') };
+  return [{ field: 'hops', ...hops }, ...fields];
+}

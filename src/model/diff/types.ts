@@ -1,0 +1,45 @@
+export type ChangeType = 'added' | 'removed' | 'changed';
+
+export interface FieldChange {
+  /** Such as `name`, `type`, `container`, `hops` or `properties.owner`. */
+  field: string;
+  /** Absent on the side that has no such field. */
+  before?: unknown;
+  after?: unknown;
+}
+
+interface ChangeOf<Kind> {
+  change: ChangeType;
+  kind: Kind;
+  /** In the later version; for what was removed, in the earlier one. So are the other ids. */
+  id: string;
+  /** The diagram's title. */
+  diagram: string;
+  /** What a summary calls it. */
+  text: string;
+  /** Only for what was changed. */
+  fields?: FieldChange[];
+}
+
+export interface NodeChange extends ChangeOf<'node'> {
+  name: string;
+  /** The names of its containers from the outermost, and its own. */
+  path: string[];
+}
+
+export interface ConnectionChange extends ChangeOf<'connection'> {
+  /** The node that the arrow leaves. */
+  from: string;
+  to: string;
+  label?: string;
+  /** It leads where nothing led before, and there is a way back. */
+  closesCycle?: true;
+  /** A shortest such cycle, along its arrows. Of the connections that share one, the first has it. */
+  cycle?: string[];
+}
+
+export interface FlowPathChange extends ChangeOf<'flowpath'> {
+  name: string;
+}
+
+export type Change = NodeChange | ConnectionChange | FlowPathChange;
