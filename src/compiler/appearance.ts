@@ -1,3 +1,6 @@
+import type { Drawn } from '../../grammar/ast';
+import { blockOf } from '../../grammar/mermaid/shapes';
+import type { BlockShape, NodeType } from '../../grammar/vocabulary';
 import type { Connection } from '../model/connection';
 import type { Node } from '../model/node';
 import { UNDECLARED_COLOR } from '../model/palette';
@@ -8,9 +11,16 @@ import { readHeads, readLineStyle, readOpacity, readPosition, readScale } from '
 
 // The properties that arrive here are sound. One's own win over a style's, and those over the config.
 
-export function graphVisual({ visual: { theme, colors, material } }: Config): GraphVisual {
+export function graphVisual({ visual: { theme, detail, colors, material } }: Config): GraphVisual {
   const { background, text } = colors;
-  return copyData({ theme, background, text, metalness: material.metalness, roughness: material.roughness });
+  return copyData({
+    theme,
+    detail,
+    background,
+    text,
+    metalness: material.metalness,
+    roughness: material.roughness,
+  });
 }
 
 export function dressNode(
@@ -30,6 +40,28 @@ export function dressNode(
   if (properties.description !== undefined) node.description = `${properties.description as string}`;
   node.setScale(readScale(properties.scale) ?? node.transform.scale);
   node.setPosition(readPosition(properties.position) ?? node.transform.position);
+}
+
+/** The blocks for Merfolk's types, where it is drawn with blocks. The rest are boxes. */
+const TYPE_BLOCKS: Partial<Record<NodeType, BlockShape>> = {
+  component: 'hexagon',
+  store: 'cylinder',
+  service: 'stadium',
+  library: 'subroutine',
+  datapath: 'lean-right',
+  person: 'person',
+  junction: 'start',
+};
+
+/** Decides whether the node is drawn as a block, and as which. */
+export function shapeNode(node: Node, { shape, rows, direction, paint }: Drawn, { visual }: Config): void {
+  if (direction) node.direction = direction;
+  if (rows) node.rows = copyData(rows);
+  // A solid has no face to write rows on.
+  if (!rows && (visual.nodes === 'solids' || (visual.nodes === 'auto' && !shape))) return;
+  const named = node.metadata.shape;
+  node.shape = shape ?? (typeof named === 'string' ? blockOf(named) : (TYPE_BLOCKS[node.type] ?? 'box'));
+  if (paint) node.visual.paint = copyData(paint);
 }
 
 export function dressConnection(

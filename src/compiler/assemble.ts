@@ -10,7 +10,7 @@ import { relate } from '../model/kinship';
 import { Node } from '../model/node';
 import { copyData } from '../model/plain-data';
 import type { ConnectionPoint } from '../model/types';
-import { dressConnection, dressNode, graphVisual } from './appearance';
+import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
 import type { Config } from './config';
 import { Nesting } from './nesting';
 import type { Directives, ParsedConnection, ParsedEnd, ParsedGraph, ParsedNode } from './parsed';
@@ -23,7 +23,7 @@ const DECLARE_IT = 'Declare it, as in A[Function: name]';
 /** `A -- text --> B` is a label in Mermaid, and three nodes here. */
 const DECLARE_OR_LABEL = `${DECLARE_IT}; or for a label, write A -->|text| B`;
 
-const NO_DIRECTIVES: Directives = { nesting: true, styles: [], aligns: [], guides: [], stops: [] };
+const NO_DIRECTIVES: Directives = { dialect: 'merfolk', styles: [], aligns: [], guides: [], stops: [] };
 
 /** Resolves a parsed diagram's names, styles and nesting. */
 class Assembly {
@@ -42,6 +42,7 @@ class Assembly {
   run(parsed: ParsedGraph): void {
     const { graph, config, diagnostics } = this;
     const directives = parsed.directives ?? NO_DIRECTIVES;
+    if (directives.dialect === 'mermaid') graph.visual.dialect = 'mermaid';
     this.declare(parsed.nodes);
     const connections = parsed.connections.map((connection, at, all) =>
       this.connect(connection, all.at(at + 1)),
@@ -59,7 +60,7 @@ class Assembly {
 
     const nesting = new Nesting(graph, this.declared);
     nesting.applyExplicit(diagnostics);
-    if (directives.nesting && config.layout.nesting) nesting.applyImplied();
+    if (directives.dialect === 'merfolk' && config.layout.nesting) nesting.applyImplied();
     nesting.checkDepth(config.limits);
     // After nesting, so that no member has to be taken out of its container's parents again.
     for (const [from, to] of connections.map(endsOf))
@@ -87,10 +88,10 @@ class Assembly {
       }
       this.declared.set(node.id, node);
     }
-    for (const { id, type, name, geometry, description, syntax } of this.declared.values()) {
+    for (const { id, type, name, geometry, description, typeWord, syntax } of this.declared.values()) {
       const node = new Node(id, type, name, geometry);
       node.description = description;
-      if (syntax?.typeWord !== undefined) node.metadata.typeWord = syntax.typeWord;
+      if (typeWord !== undefined) node.metadata.typeWord = typeWord;
       this.add(node, syntax?.span);
     }
   }
@@ -177,9 +178,11 @@ class Assembly {
   }
 
   private dress(node: Node, styles: Styles): void {
-    const { properties, syntax } = this.declared.get(node.id) ?? {};
+    const declared = this.declared.get(node.id);
+    const { properties, syntax } = declared ?? {};
     const own = properties && soundProperties(properties, NODE_RULES, syntax?.properties, this.diagnostics);
     dressNode(node, styles.forNode(node), own, this.config);
+    shapeNode(node, declared ?? {}, this.config);
     if (node.metadata.model === undefined) return;
     const written = syntax?.properties.findLast(({ key }) => key === 'model');
     node.modelSpan = written?.span ?? styles.modelSpans.get(node.metadata.model);

@@ -1,11 +1,13 @@
-import type { Diagnostic } from '../../grammar/diagnostic';
+import { diagnose, type Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
+import { DETAIL_EXPECTED, parseDetail } from '../model/detail';
 import { Graph } from '../model/graph';
+import { copyData } from '../model/plain-data';
 import type { AST3DGraph } from '../model/types';
 import { UNTITLED } from './assemble';
 import { compile, errorsOf, type Locate } from './compile';
 import type { Config } from './config';
-import { findFences, isDiagram, type Fence } from './fences';
+import { isDiagram, readFences, type Fence, type MarkdownDialect, type MissedFence } from './fences';
 import { Source } from './source';
 
 export interface MerfolkBlock {
@@ -29,12 +31,21 @@ export interface ProcessedDiagram {
   diagnostics: Diagnostic[];
 }
 
+/** Stands in for `compile`, for a caller that remembers diagrams. */
+export type CompilerFor = (fence: Fence) => typeof compile;
+
 /** Past a limit the graph is empty, and its diagnostics say why. The graph is not yet placed. */
-function compileBlock(block: MerfolkBlock, text: string, config: Config, locate: Locate): ProcessedDiagram {
+function compileBlock(
+  block: MerfolkBlock,
+  text: string,
+  config: Config,
+  locate: Locate,
+  compiler = compile,
+): ProcessedDiagram {
   const id = `graph_${block.index ?? 0}`;
   let graph: Graph;
   try {
-    graph = compile(text, config, locate, id);
+    graph = compiler(text, config, locate, id);
   } catch (error) {
     if (!(error instanceof DiagramError)) throw error;
     graph = new Graph(id, UNTITLED);
@@ -64,7 +75,7 @@ export function compileLoneBlock(block: MerfolkBlock, config: Config): Processed
 }
 
 /** A fence in a list or a block quote has lost the start of each line. */
-function locateIn(source: Source, fence: Fence): Locate {
+export function locateIn(source: Source, fence: Pick<Fence, 'content' | 'lineStart'>): Locate {
   let lines: string[] | undefined;
   const columnOf = (line: number, column: number): number => {
     const inner = (lines ??= fence.content.split('\n'))[line - 1] ?? '';
@@ -79,17 +90,34 @@ function locateIn(source: Source, fence: Fence): Locate {
     });
 }
 
-/** The diagrams of a markdown text, not yet placed, and the Mermaid fences that were left out. */
+/** The graph may be a remembered one, which still has what its fence said last time. */
+function setDetail(diagram: ProcessedDiagram, { options, lineStart: line }: Fence, config: Config): void {
+  const { graph } = diagram;
+  const [written, message] = [options.get('detail'), `detail must be ${DETAIL_EXPECTED}`];
+  graph.visual = copyData({ ...graph.visual, detail: parseDetail(written) ?? config.visual.detail });
+  graph.diagnostics = graph.diagnostics.filter((diagnostic) => diagnostic.message !== message);
+  if (written !== undefined && parseDetail(written) === undefined)
+    graph.diagnostics.unshift(
+      diagnose('bad-property', { line, column: 1, endLine: line, endColumn: 1 }, message),
+    );
+  diagram.diagnostics = graph.diagnostics;
+  diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
+}
+
+/** The diagrams of a markdown text, not yet placed, the Mermaid fences that were left out, and what only looks like a fence. */
 export function compileMarkdown(
   markdown: string,
   config: Config,
-): { diagrams: ProcessedDiagram[]; skipped: Fence[] } {
+  { compilerFor, ...dialect }: MarkdownDialect & { compilerFor?: CompilerFor } = {},
+  takes = ({ language, content }: Fence): boolean => isDiagram(language, content, config.parser.mermaid),
+): { diagrams: ProcessedDiagram[]; skipped: Fence[]; missed: MissedFence[] } {
   const source = new Source(markdown, config.limits);
   const diagrams: ProcessedDiagram[] = [];
   const skipped: Fence[] = [];
-  for (const fence of findFences(source.text)) {
+  const { fences, missed } = readFences(source.text, dialect);
+  for (const fence of fences) {
     const { language, content, options, lineStart, lineEnd, heading } = fence;
-    if (!isDiagram(language, content, config.parser.mermaid)) {
+    if (!takes(fence)) {
       if (language === 'mermaid') skipped.push(fence);
       continue;
     }
@@ -100,10 +128,11 @@ export function compileMarkdown(
       lineStart,
       lineEnd,
     };
-    const diagram = compileBlock(block, content, config, locateIn(source, fence));
+    const diagram = compileBlock(block, content, config, locateIn(source, fence), compilerFor?.(fence));
+    setDetail(diagram, fence, config);
     block.title ??= diagram.graph.name === UNTITLED ? heading : diagram.graph.name;
     diagram.graph.name = block.title ?? UNTITLED;
     diagrams.push(diagram);
   }
-  return { diagrams, skipped };
+  return { diagrams, skipped, missed };
 }

@@ -8,7 +8,7 @@ import { parse } from './parse';
 /** Leads from a place in a diagram's clean text to that place in the user's file. */
 export type Locate = (span: Span) => Span;
 
-const relocated = (diagnostics: readonly Diagnostic[], locate: Locate): Diagnostic[] =>
+export const relocated = (diagnostics: readonly Diagnostic[], locate: Locate): Diagnostic[] =>
   diagnostics.map((diagnostic) => ({ ...diagnostic, ...locate(diagnostic) }));
 
 /** Clean text to a graph that is not yet placed. Throws a DiagramError past a limit. */

@@ -1,5 +1,6 @@
 import { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import { ALGORITHMS } from '../../layouts/types';
+import { DETAIL_EXPECTED, DETAIL_SCHEMA } from '../model/detail';
 import { THEMES } from '../model/palette';
 
 export interface ConfigSchema {
@@ -56,12 +57,23 @@ export const configSchema: ConfigSchema = {
     }),
     visual: section({
       theme: { enum: THEMES },
+      nodes: { enum: ['auto', 'blocks', 'solids'] },
+      detail: {
+        ...DETAIL_SCHEMA,
+        $comment: DETAIL_EXPECTED,
+        description: 'How many levels of containers are open at first. Without it, as many as can be read.',
+      },
       colors: section(Object.fromEntries(COLOR_KEYS.map((key) => [key, color]))),
       material: section({ metalness: fraction, roughness: fraction, opacity: fraction }),
     }),
     parser: section({
       strict: flag('Whether a warning counts as an error.'),
-      mermaid: flag('Whether Mermaid flowchart fences in markdown are compiled too.'),
+      mermaid: {
+        enum: [true, false, 'all'],
+        $comment: 'true or false, or "all"',
+        description:
+          'Which Mermaid fences in markdown are compiled too: true is flowcharts, "all" every kind.',
+      },
       allowCustomTypes: flag(NO_EFFECT),
       defaultGeometry: { type: 'string', description: NO_EFFECT },
     }),

@@ -2,10 +2,13 @@ import type { Limits } from '../../grammar/limits';
 import type { Algorithm } from '../../layouts/types';
 import { validate } from '../generated/config-validator';
 import { isColor } from '../model/color';
+import type { DetailLevel } from '../model/detail';
 import { CONNECTION_COLORS, DEFAULT_MATERIAL, NODE_COLORS, type ThemeName } from '../model/palette';
 import { copyData, isRecord, setOwn } from '../model/plain-data';
 import { describeSchemaError, pathOf, showValue } from '../model/schema-error';
 import { COLOR_KEYS, configSchema, type ConfigSchema } from './config-schema';
+
+export const DEFAULT_CONFIG_FILE = 'merfolk.config.json';
 
 export interface Config {
   layout: {
@@ -21,6 +24,10 @@ export interface Config {
   };
   visual: {
     theme: ThemeName;
+    /** `auto` draws Mermaid's nodes as blocks, and Merfolk's as solids. */
+    nodes: 'auto' | 'blocks' | 'solids';
+    /** How many levels of containers are open at first. Without it, as many as can be read. */
+    detail?: DetailLevel;
     /** By node type or connection type, and `background` and `text`. */
     colors: Record<string, string>;
     material: { metalness: number; roughness: number; opacity: number };
@@ -28,8 +35,8 @@ export interface Config {
   parser: {
     /** Whether `generate` throws on any diagnostic. */
     strict: boolean;
-    /** Whether Mermaid flowchart fences in markdown are compiled too. */
-    mermaid: boolean;
+    /** Which Mermaid fences in markdown are compiled too: `true` is flowcharts, `all` every kind that is a graph. */
+    mermaid: boolean | 'all';
     /** Has no effect. */
     allowCustomTypes: boolean;
     /** Has no effect. */
@@ -53,6 +60,7 @@ export const DEFAULT_CONFIG: Config = frozen<Config>({
   layout: { algorithm: 'hierarchical', nodeSpacing: 3, layers: 0, nesting: true, seed: 1 },
   visual: {
     theme: 'dark',
+    nodes: 'auto',
     colors: { ...NODE_COLORS, ...CONNECTION_COLORS },
     material: { ...DEFAULT_MATERIAL },
   },

@@ -19,7 +19,8 @@ interface Candidates {
 
 /** A diagram's connections in the order of its text, those that flow paths create included. */
 export class ConnectionList {
-  private readonly connections: ParsedConnection[] = [];
+  /** Also those that a later one takes the place of, which never get an id. */
+  readonly connections: ParsedConnection[] = [];
   private readonly hops = new Map<string, Map<string, Candidates>>();
   private readonly superseded = new Set<ParsedConnection>();
   private readonly meter: LimitMeter;

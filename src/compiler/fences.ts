@@ -1,16 +1,16 @@
-import MarkdownIt from 'markdown-it';
+import type { MarkdownIt, Token } from 'markdown-it';
 import { isFlowchart } from '../../grammar/dialect';
-import { readFrontMatter } from '../../grammar/front-matter';
+import { isOtherKind } from '../../grammar/kinds';
+import { readFenceInfo, type FenceInfo } from './markdown/fence-info';
+import { missedFences, type MissedFence } from './markdown/missed-fences';
+import { createParser, parseArguments, plainText, type MarkdownDialect } from './markdown/parser';
 
-/** What the line that opens a fence says. */
-export interface FenceInfo {
-  /** In lower case. */
-  language: string;
-  /** `key=value` pairs; a string on its own is the `title`. */
-  options: Map<string, string>;
-}
+export { readFenceInfo, type FenceInfo } from './markdown/fence-info';
+export type { MissedFence } from './markdown/missed-fences';
+export { dialectOf, type MarkdownDialect } from './markdown/parser';
 
 export interface Fence extends FenceInfo {
+  /** Each line is the end of a line of the text: what is cut is its indent, and the marks of lists and quotes. */
   content: string;
   /** The opening line and the last line of content, from 1. */
   lineStart: number;
@@ -19,41 +19,43 @@ export interface Fence extends FenceInfo {
   heading?: string;
 }
 
-const OPTION = /(?:([\w-]{1,40})=)?(?:"([^"]*)"|'([^']*)'|“([^“”]*)”)|([\w-]{1,40})=([^\s,}]*)/g;
-
-export function readFenceInfo(info: string): FenceInfo {
-  const [start, language] = /^\s*([^\s"'{]*)/.exec(info) as RegExpExecArray;
-  const options = new Map<string, string>();
-  for (const [, key, double, single, curly, bareKey, bare] of info.slice(start.length).matchAll(OPTION)) {
-    options.set(key ?? bareKey ?? 'title', double ?? single ?? curly ?? bare);
-  }
-  return { language: language.toLowerCase(), options };
-}
-
 /** Whether a fence holds a diagram of ours. */
-export function isDiagram(language: string, content: string, takesMermaid: boolean): boolean {
+export function isDiagram(language: string, content: string, mermaid: boolean | 'all'): boolean {
   return (
     language === 'merfolk' ||
     language === '3d-ast' ||
-    (takesMermaid && language === 'mermaid' && isFlowchart(content))
+    (mermaid !== false &&
+      language === 'mermaid' &&
+      (isFlowchart(content) || (mermaid === 'all' && isOtherKind(content))))
   );
 }
 
-let parser: InstanceType<typeof MarkdownIt> | undefined;
+/** The `:caption: Text` lines that open a MyST directive. */
+const DIRECTIVE_OPTIONS = /^(?:[ \t]*:[\w-]+:.*\n)+/;
 
-/** Every fence, by CommonMark's rules. `text` has LF line ends. */
-export function findFences(text: string): Fence[] {
-  // With HTML on, a fence inside a comment is no fence.
-  const markdown = (parser ??= new MarkdownIt({ html: true }));
-  const { end } = readFrontMatter(text);
-  const tokens: ReturnType<typeof markdown.parse> = [];
-  markdown.block.parse(text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end), markdown, {}, tokens);
+/** They become empty lines, and the caption becomes the title. */
+function takeDirectiveOptions(fence: Fence): void {
+  fence.content = fence.content.replace(DIRECTIVE_OPTIONS, (lines) => {
+    const caption = /:caption:(.*)/.exec(lines)?.[1].trim();
+    if (caption) fence.options.set('title', caption);
+    return lines.replace(/[^\n]/g, '');
+  });
+}
 
-  const plainText = (inline: string): string | undefined =>
-    (markdown.parseInline(inline.replace(/\{#[^{}]*\}$/, ''), {})[0].children ?? [])
-      .map(({ type, content }) => (type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content))
-      .join('')
-      .trim() || undefined;
+let parser: MarkdownIt | undefined;
+
+/** Every fence, and the lines that only look like a diagram's. `text` has LF line ends. */
+export function readFences(
+  text: string,
+  dialect: MarkdownDialect = {},
+): { fences: Fence[]; readonly missed: MissedFence[] } {
+  const markdown = (parser ??= createParser());
+  const [source, environment] = parseArguments(text, dialect);
+  const tokens: Token[] = [];
+  markdown.block.parse(source, markdown, environment, tokens);
+
+  const wordsOf = (inline: string): string | undefined =>
+    plainText(markdown.parseInline(inline.replace(/\{#[^{}]*\}$/, ''), {})[0]) || undefined;
 
   const fences: Fence[] = [];
   let heading: { inline: string; plain?: string } | undefined;
@@ -62,16 +64,26 @@ export function findFences(text: string): Fence[] {
     if (type !== 'fence' || !map) return;
     const body = content.replace(/\n$/, '');
     const lineStart = map[0] + 1;
-    fences.push({
+    const fence = {
       ...readFenceInfo(markdown.utils.unescapeAll(info)),
       content: body,
       lineStart,
       lineEnd: lineStart + (content === '' ? 0 : countLines(body)),
-      heading: heading && (heading.plain ??= plainText(heading.inline)),
-    });
+      heading: heading && (heading.plain ??= wordsOf(heading.inline)),
+    };
+    if (fence.language === 'mermaid') takeDirectiveOptions(fence);
+    fences.push(fence);
   });
-  return fences;
+  return {
+    fences,
+    get missed() {
+      return missedFences(source, tokens);
+    },
+  };
 }
+
+export const findFences = (text: string, dialect?: MarkdownDialect): Fence[] =>
+  readFences(text, dialect).fences;
 
 function countLines(text: string): number {
   let lines = 1;

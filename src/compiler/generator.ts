@@ -8,6 +8,7 @@ import { compile, errorsOf } from './compile';
 import { resolveConfig, type Config, type PartialConfig } from './config';
 import { Configured } from './configured';
 import { EXAMPLE_SYNTAX } from './example';
+import { hideSyntax } from './hide-syntax';
 import { parse } from './parse';
 import type { ParsedGraph } from './parsed';
 import { Source } from './source';
@@ -25,7 +26,7 @@ function finish(graph: Graph, config: Config): Graph {
 }
 
 const parseSource = (input: string, { limits }: Config): ParsedGraph =>
-  parse(new Source(input, limits).text, limits);
+  hideSyntax(parse(new Source(input, limits).text, limits));
 
 /** The first stage alone. It reads Merfolk as well as Mermaid flowcharts. */
 export class MermaidParser {

@@ -1,29 +1,53 @@
 import { NodeType } from '../../grammar/vocabulary';
-import { DIRECTIONS, type Box, type Direction, type LayoutInput, type Link } from '../../layouts/types';
+import { isBig } from '../../layouts/city/is-big';
+import {
+  DIRECTIONS,
+  type Box,
+  type Direction,
+  type Extent,
+  type LayoutInput,
+  type Link,
+} from '../../layouts/types';
 import { findFace, SOLIDS } from '../geometry/solids';
-import { isReversed } from '../model/connection';
+import { isReversed, type Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
+import { kindOf } from '../model/kind';
 import { defaultScale, type Node } from '../model/node';
+import { formOf, isEnclosure, isImplied, LABEL_PADDING, measureLabel, measureTitle } from './measure';
 import { readPosition, readScale, readSpan } from './properties';
 
 const KINDS: string[] = Object.values(NodeType);
 
-/** Letters of Chinese, Japanese and Korean, and emoji, are about twice as wide as Latin ones. */
-const widthOf = (text: string): number =>
-  text.length + (text.match(/[\u2e80-\ud7af\uff00-\uff60]/g)?.length ?? 0);
+/** Lines keep off the corners of a block. */
+const PORT_SPAN = 0.78;
+
+function labelOf(connection: Connection, graph: Graph): Extent | undefined {
+  if (!connection.label) return undefined;
+  const { width, height } = measureLabel(connection, kindOf(graph));
+  return height > 0
+    ? { width: width + 2 * LABEL_PADDING.x, height: height + 2 * LABEL_PADDING.y }
+    : undefined;
+}
 
 function boxOf(node: Node, parent: number): Box {
   const { scale, position } = node.metadata;
+  const [name, form] = [measureTitle(node), formOf(node)];
+  const isPlate = node.shape !== undefined && isEnclosure(node);
   return {
-    shape: SOLIDS[node.geometry],
+    name: name.lines.length > 0 && (!form || form.symbol) ? name : undefined,
+    block:
+      form || isPlate
+        ? { portSpan: form?.portSpan ?? PORT_SPAN, stretches: !form?.symbol && !form?.narrow }
+        : undefined,
+    direction: node.direction,
+    shape: SOLIDS[isPlate ? 'cube' : node.geometry],
     // A container's own size may be what an earlier layout grew it to.
     size: node.isContainer ? (readScale(scale) ?? defaultScale(node.type)) : node.transform.scale,
     parent,
     pin: position === undefined ? undefined : readPosition(position),
     kind: KINDS.indexOf(node.type),
-    nameLength: node.type === 'junction' && node.name === node.id ? 0 : widthOf(node.name),
-    longestWord: node.name.split(/\s+/).reduce((most, word) => Math.max(most, widthOf(word)), 0),
+    text: node.name,
   };
 }
 
@@ -47,9 +71,15 @@ export function layoutInput(graph: Graph): LayoutInput {
       targetFace: faceOf(target, connection.target.faceId),
       guide: false,
       span: readSpan(connection.metadata.length) ?? 1,
-      labelLength: widthOf(connection.label ?? ''),
+      implied: isImplied(connection, graph),
+      label: undefined,
     };
   });
+  // The layout of a big diagram keeps no room for labels, so it need not wait for them to be measured.
+  if (kindOf(graph) === 'sequence' || !isBig({ boxes: nodes, links }))
+    [...graph.connections.values()].forEach(
+      (connection, index) => (links[index].label = labelOf(connection, graph)),
+    );
   for (const guide of guidesOf(graph.metadata)) {
     const [source, target] = [indexOf(guide.source), indexOf(guide.target)];
     if (source < 0 || target < 0) continue;
@@ -62,7 +92,6 @@ export function layoutInput(graph: Graph): LayoutInput {
       targetFace: -1,
       guide: true,
       span: 1,
-      labelLength: 0,
     });
   }
 

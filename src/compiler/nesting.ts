@@ -73,7 +73,7 @@ export class Nesting {
     }
     for (const rule of [contains, pointsToComponent, onlyCaller]) {
       for (const [member, container] of rule) {
-        if (container && !this.declared.get(member.id)?.syntax?.standsFree) this.tryToNest(member, container);
+        if (container && !this.declared.get(member.id)?.standsFree) this.tryToNest(member, container);
       }
     }
   }

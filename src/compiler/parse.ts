@@ -5,13 +5,28 @@ import { LimitMeter, type Limits } from '../../grammar/limits';
 import { setOwn } from '../model/plain-data';
 import { ConnectionList, recordOf } from './connection-list';
 import { collectFlowPaths } from './flow-paths';
+import { asItsKind, declaredKind } from './kind-header';
 import type { Directives, ParsedGraph, ParsedNode } from './parsed';
+import { StepList } from './step-list';
 
 function parsedNode(syntax: NodeDeclaration): ParsedNode {
-  const { id, type, name, geometry, container } = syntax;
+  const { id, type, name, geometry, container, shape, rows, direction, paint, typeWord, standsFree } = syntax;
+  const drawn = shape && { shape, rows, direction, paint };
   const properties = recordOf(syntax.properties);
   const description = typeof properties?.description === 'string' ? properties.description : undefined;
-  return { id, type, name, geometry, description, properties, container: container?.text, syntax };
+  return {
+    id,
+    type,
+    name,
+    geometry,
+    ...drawn,
+    description,
+    properties,
+    container: container?.text,
+    ...(typeWord !== undefined && { typeWord }),
+    ...(standsFree && { standsFree }),
+    syntax,
+  };
 }
 
 function readHeader(graph: ParsedGraph, { key, value }: Header): void {
@@ -37,11 +52,11 @@ function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, direct
 /** `text` has been through `cleanText`. Throws only past a limit. */
 export function parse(text: string, limits: Limits): ParsedGraph {
   const meter = new LimitMeter(limits);
-  const { dialect, statements, diagnostics: syntaxErrors } = parseDiagram(text, meter);
+  const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(parseDiagram(text, meter));
   const paths = statements.filter((statement) => statement.kind === 'flowpath');
   const stops = paths.flatMap((path) => (path.listed ? path.stops : []));
   const directives: Directives = {
-    nesting: dialect === 'merfolk',
+    dialect,
     styles: [],
     aligns: [],
     guides: [],
@@ -50,7 +65,10 @@ export function parse(text: string, limits: Limits): ParsedGraph {
   const list = new ConnectionList(paths, meter);
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 
+  const steps = declaredKind(statements) === 'sequence' ? new StepList(list.connections) : undefined;
+
   for (const statement of statements) {
+    if (steps?.take(statement)) continue;
     if (statement.kind === 'node') graph.nodes.push(parsedNode(statement));
     else if (statement.kind === 'chain') readChain(statement, list, directives);
     else if (statement.kind === 'flowpath') list.addHops(statement);
@@ -61,6 +79,7 @@ export function parse(text: string, limits: Limits): ParsedGraph {
 
   const diagnostics = new Diagnostics();
   graph.connections = list.finish();
+  if (steps) graph.metadata.timeline = steps.timeline(graph, diagnostics);
   graph.flowPaths = collectFlowPaths(paths, list, graph.connections, diagnostics);
   graph.diagnostics = [...syntaxErrors, ...diagnostics.list()].sort(byPlace);
   return graph;

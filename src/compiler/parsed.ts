@@ -1,9 +1,9 @@
-import type { Align, Arrow, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
+import type { Align, Arrow, Diagram, Drawn, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
 import type { Diagnostic } from '../../grammar/diagnostic';
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
 import type { Metadata } from '../model/types';
 
-export interface ParsedNode {
+export interface ParsedNode extends Drawn {
   id: string;
   type: NodeType;
   name: string;
@@ -12,6 +12,10 @@ export interface ParsedNode {
   properties?: Metadata;
   /** The id or name of the node that holds it. */
   container?: string;
+  /** The author's own word for its type. */
+  typeWord?: string;
+  /** No connection puts it in a container. */
+  standsFree?: boolean;
   /** @internal */
   syntax?: NodeDeclaration;
 }
@@ -53,8 +57,8 @@ export interface ParsedFlowPath {
 
 /** @internal What the text says beyond its nodes, connections and flow paths. */
 export interface Directives {
-  /** Whether connections may put nodes inside others. */
-  nesting: boolean;
+  /** Only in Merfolk may connections put nodes inside others. */
+  dialect: Diagram['dialect'];
   styles: Style[];
   aligns: Align[];
   guides: LinkSyntax[];

@@ -1,6 +1,6 @@
 import type { Property } from '../../grammar/ast';
 import { NOWHERE, quote, type Diagnostics } from '../../grammar/diagnostic';
-import { LINE_STYLES, type LineStyle } from '../../grammar/vocabulary';
+import { END_HEADS, LINE_STYLES, type LineStyle } from '../../grammar/vocabulary';
 import { vec, type Vec3 } from '../geometry/vector';
 import { isColor } from '../model/color';
 import { isSafeLink } from '../model/link';
@@ -87,10 +87,16 @@ export const NODE_RULES: Rules = new Map([
   ['model', [(value) => typeof value === 'string', 'the path of a 3D file']],
 ]);
 
+const HEAD_RULE: [(value: unknown) => boolean, string] = [
+  (value) => END_HEADS.some((head) => head === value),
+  `one of ${END_HEADS.join(', ')}`,
+];
+
 export const CONNECTION_RULES: Rules = new Map([
   ...SHARED_RULES,
   ['lineStyle', [(value) => !!readLineStyle(value), `one of ${LINE_STYLES.join(', ')}`]],
   ['heads', [(value) => !!readHeads(value), `one of ${HEADS.join(', ')}`]],
+  ...['sourceHead', 'targetHead'].map((key) => [key, HEAD_RULE] as const),
   ['length', [(value) => !!readSpan(value), `a whole number from 1 to ${LONGEST_SPAN}`]],
 ]);
 
