@@ -1,25 +1,34 @@
-import { LENS } from '../../layouts/types';
+import { isEnclosure, isImplied } from '../compiler/measure';
 import { AXES, boxAround } from '../geometry/box';
-import { drawnPath } from '../model/anchors';
+import { LENS, SIGHT } from '../geometry/lens';
+import { distance, normalize, subtract } from '../geometry/vector';
 import { toHex } from '../model/color';
 import { isReversed, type Connection } from '../model/connection';
+import type { DetailLevel } from '../model/detail';
+import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
+import { kindOf } from '../model/kind';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
-import { CONNECTION_COLORS, NODE_COLORS, type ThemeName } from '../model/palette';
-import { labelLines } from './label-text';
+import { NODE_COLORS, type ThemeName } from '../model/palette';
+import { nodesIn, showChanges } from './changes';
+import { connectionLook, type Setting } from './connection-look';
+import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
+import { addMarks } from './marks';
 import { outermostFirst } from './nesting';
+import { nodeLook } from './node-look';
+import { cornersOf } from './projection';
 import { resolveTheme } from './theme';
-import type { Scene, SceneConnection, SceneFlow, SceneNode } from './types';
+import type { Scene, SceneConnection, SceneFlow, SceneNode, Theme } from './types';
 
 export interface SceneOptions {
   /** In place of the graph's own. */
-  theme?: ThemeName;
+  theme?: ThemeName | Theme;
+  detail?: DetailLevel;
+  /** Of a graph that holds two. By default, both. */
+  version?: Version;
 }
-
-const RADIUS = 0.03;
-const THICK_RADIUS = 0.06;
 
 type IndexOf = (id: string) => number;
 
@@ -37,19 +46,30 @@ function modelOf(node: Node, graph: Graph): SceneNode['model'] {
   );
 }
 
-function sceneNode(node: Node, graph: Graph, nodeIndex: IndexOf): SceneNode {
+function sceneNode(
+  node: Node,
+  graph: Graph,
+  nodeIndex: IndexOf,
+  setting: Setting,
+  ordinal: number,
+): SceneNode {
   const { id, name, type, geometry, description, metadata } = node;
+  const color = toHex(node.visual.color) ?? NODE_COLORS[type].toLowerCase();
+  const { block, texts } = nodeLook(node, color, setting, ordinal);
   return {
     id,
-    name,
-    label: type === 'junction' && name === id ? [] : labelLines(name),
+    // A start state has no name to show, but has to be called something.
+    name: name || id,
+    label: texts[0].lines,
+    texts,
+    block,
     type,
     geometry,
     position: node.transform.position,
     size: node.transform.scale,
-    color: toHex(node.visual.color) ?? NODE_COLORS[type].toLowerCase(),
+    color,
     opacity: node.visual.opacity,
-    enclosure: node.isContainer || type === 'boundary',
+    enclosure: isEnclosure(node),
     wireframe: node.visual.wireframe,
     model: modelOf(node, graph),
     parent: node.parent === undefined ? -1 : nodeIndex(node.parent),
@@ -58,28 +78,35 @@ function sceneNode(node: Node, graph: Graph, nodeIndex: IndexOf): SceneNode {
     link: isSafeLink(metadata.link) ? metadata.link : undefined,
     properties: metadata,
     flows: [],
+    isPainted: node.visual.paint !== undefined || node.visual.color !== NODE_COLORS[type],
+    lot: node.lot,
+    group: node.group,
   };
 }
 
-function sceneConnection(connection: Connection, nodes: Node[], nodeIndex: IndexOf): SceneConnection {
+function sceneConnection(
+  connection: Connection,
+  graph: Graph,
+  nodes: Node[],
+  drawn: SceneNode[],
+  nodeIndex: IndexOf,
+  setting: Setting,
+): SceneConnection {
   const { id, type, visual, arrowStart, arrowEnd, label } = connection;
   const [source, target] = [nodeIndex(connection.source.nodeId), nodeIndex(connection.target.nodeId)];
   const [from, to] = [nodes[source], nodes[target]];
-  const isNested = from.parent === to.id || to.parent === from.id;
   return {
     id,
     type,
     source,
     target,
-    points: drawnPath(connection, from, to),
-    color: toHex(visual.color) ?? CONNECTION_COLORS[type].toLowerCase(),
+    ...connectionLook(connection, [from, to], [drawn[source], drawn[target]], setting),
     opacity: visual.opacity,
     lineStyle: visual.lineStyle,
-    radius: visual.lineStyle === 'thick' ? THICK_RADIUS : RADIUS,
     arrowStart,
     arrowEnd,
     label,
-    implied: isNested && connection.flowPaths.length === 0,
+    implied: isImplied(connection, graph),
   };
 }
 
@@ -101,11 +128,22 @@ function sceneFlows(graph: Graph, nodeIndex: IndexOf): SceneFlow[] {
 /** A placed graph as the parts that every output draws. */
 export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
-  const graphNodes = [...graph.nodes.values()];
-  const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex));
-  const connections = Array.from(graph.connections.values(), (c) =>
-    sceneConnection(c, graphNodes, nodeIndex),
+  const graphNodes = nodesIn(graph, options.version);
+  const { camera } = graph;
+  const setting: Setting = {
+    theme: typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme),
+    isTyped: graph.visual.dialect !== 'mermaid',
+    kind: kindOf(graph),
+    isUpright: distance(normalize(subtract(camera.position, camera.target)), normalize(SIGHT)) < 1e-3,
+  };
+  let containers = 0;
+  const nodes = graphNodes.map((node) =>
+    sceneNode(node, graph, nodeIndex, setting, isEnclosure(node) ? containers++ : 0),
   );
+  const connections = Array.from(graph.connections.values(), (c) =>
+    sceneConnection(c, graph, graphNodes, nodes, nodeIndex, setting),
+  );
+  if (setting.isUpright) for (const connection of connections) blendLabel(connection, nodes);
   const flows = sceneFlows(graph, nodeIndex);
   flows.forEach((flow, index) => new Set(flow.nodes).forEach((node) => nodes[node].flows.push(index)));
   // A container matters as much as what it holds, so that the big parts of a diagram are named first.
@@ -114,17 +152,26 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     if (parent >= 0) nodes[parent].importance += importance;
   }
   const { min, max } = graph.getBounds();
-  return {
+  const marks = setting.kind ? addMarks(graph, nodes, connections, setting) : [];
+  const scene: Scene = {
     title: graph.name,
     description: graph.description,
-    theme: resolveTheme(graph.visual, options.theme),
+    detail: options.detail ?? graph.visual.detail,
+    groups: graph.groups,
+    theme: setting.theme,
     material: { metalness: graph.visual.metalness, roughness: graph.visual.roughness },
     nodes,
     connections,
     flows,
-    legend: legendOf(nodes),
-    lineLegend: lineLegendOf(connections),
-    bounds: boxAround([min, max, ...connections.flatMap((connection) => connection.points)]),
-    camera: { ...graph.camera, ...LENS },
+    legend: setting.isTyped ? legendOf(nodes) : [],
+    lineLegend: setting.isTyped ? lineLegendOf(connections) : [],
+    bounds: boxAround([
+      min,
+      max,
+      ...marks.flatMap(cornersOf),
+      ...connections.flatMap((connection) => connection.points),
+    ]),
+    camera: { ...camera, fieldOfView: LENS.fieldOfView, upright: setting.isUpright },
   };
+  return showChanges(scene, graph, options.version);
 }

@@ -1,16 +1,17 @@
-import { fromHex, toHex, toLinear } from './rgb';
+import { fromHex, toHex, toLinear } from '../geometry/rgb';
+import { memoize } from '../text/memoize';
 import type { Theme } from './types';
 
 /** `share` of the way from one #rrggbb colour to another. */
 export function mixColors(from: string, to: string, share: number): string {
-  const goal = fromHex(to);
-  return toHex(fromHex(from).map((value, index) => value + (goal[index] - value) * share));
+  const [a, b] = [fromHex(from), fromHex(to)];
+  return toHex([a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share]);
 }
 
-function luminance(hex: string): number {
+const luminance = memoize((hex): number => {
   const [red, green, blue] = toLinear(fromHex(hex));
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
+});
 
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(first: string, second: string): number {

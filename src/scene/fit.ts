@@ -1,7 +1,8 @@
 import { boxAround } from '../geometry/box';
+import { FIELD_OF_VIEW } from '../geometry/lens';
 import { add, dot, scale, vec, type Vec3 } from '../geometry/vector';
-import { axesOf, cornersOf, focalLength, type Projection, type View, type Viewport } from './projection';
-import type { Scene } from './types';
+import { axesOf, cornersOf, focalLength, pointOfText, type View, type Viewport } from './projection';
+import type { Scene, SceneText } from './types';
 
 /** Room to keep free at each side, in pixels. */
 export interface Insets {
@@ -11,19 +12,34 @@ export interface Insets {
   left: number;
 }
 
-/** Room for the names of the outermost nodes. */
-export const NAME_ROOM: Insets = { top: 28, right: 44, bottom: 36, left: 44 };
+export const MARGINS: Insets = { top: 16, right: 16, bottom: 16, left: 16 };
 
-/** A diagram of a few nodes is not blown up past this many pixels for each world unit. */
-const MOST_SCALE = 72;
+/** Pixels for each world unit in a picture at its natural size, where a name is 15 pixels. */
+export const NATURAL_SCALE = 30;
+/** A diagram of a few nodes is not blown up past this. */
+const MOST_SCALE = 1.3 * NATURAL_SCALE;
 
-/** A long lens, so that the solids at the picture's edges show the same three sides as those in its middle. */
-export const FIELD_OF_VIEW = 20;
-
-/** The corners of the nodes and the points of the drawn connections. */
-export function outlinePoints({ nodes, connections }: Scene): Vec3[] {
-  const routes = connections.flatMap(({ points, implied }) => (implied ? [] : points));
-  return nodes.flatMap(cornersOf).concat(routes);
+/** The corners of the nodes and of the texts, and the points of the drawn connections. */
+export function outlinePoints({ nodes, connections, camera }: Scene): Vec3[] {
+  const axes = axesOf(camera);
+  const points: Vec3[] = [];
+  const addTexts = (texts: readonly SceneText[]): void => {
+    for (const text of texts) {
+      for (const side of [-0.5, 0.5])
+        points.push(pointOfText(text, axes, [side * text.width, side * text.height]));
+    }
+  };
+  for (const node of nodes) {
+    if (node.hidden) continue;
+    points.push(...cornersOf(node));
+    addTexts(node.texts);
+  }
+  for (const connection of connections) {
+    if (connection.implied) continue;
+    for (const point of connection.points) points.push(point);
+    addTexts(connection.texts);
+  }
+  return points;
 }
 
 /** The nearest camera that looks the same way as `view` and has all the points inside the insets. */
@@ -35,7 +51,7 @@ export function fitPoints(
   mostScale = MOST_SCALE,
 ): View {
   if (points.length === 0) return view;
-  const { right, up, back } = axesOf(view);
+  const { right, up, back, shift } = axesOf(view);
   const focal = focalLength(view, viewport);
   const depths = points.map((point) => dot(point, back));
   const nearest = depths.reduce((most, depth) => Math.max(most, depth));
@@ -44,38 +60,51 @@ export function fitPoints(
   // Each pair of opposite sides of the frustum is pushed in until it touches a point.
   const squeeze = (
     axis: Vec3,
+    slant: number,
     size: number,
     before: number,
     after: number,
   ): { depth: number; centerAt: (depth: number) => number } => {
-    const share = Math.min(1, (0.7 * size) / Math.max(1, before + after));
+    const share = Math.min(1, (0.9 * size) / Math.max(1, before + after));
     const [low, high] = [(before * share - size / 2) / focal, (size / 2 - after * share) / focal];
     let [first, last] = [Infinity, -Infinity];
     points.forEach((point, index) => {
-      const along = dot(point, axis);
+      const along = dot(point, axis) - slant * depths[index];
       first = Math.min(first, along + low * depths[index]);
       last = Math.max(last, along + high * depths[index]);
     });
     const centerAt = (depth: number): number => (first + last - (low + high) * depth) / 2;
     return { depth: (last - first) / (high - low), centerAt };
   };
-  const across = squeeze(right, viewport.width, insets.left, insets.right);
-  const down = squeeze(up, viewport.height, insets.bottom, insets.top);
+  const across = squeeze(right, shift[0], viewport.width, insets.left, insets.right);
+  const down = squeeze(up, shift[1], viewport.height, insets.bottom, insets.top);
   const depth = Math.max(across.depth, down.depth, middle + focal / mostScale, nearest + 1);
   const sideways = add(scale(right, across.centerAt(depth)), scale(up, down.centerAt(depth)));
+  const sight = add(back, add(scale(right, shift[0]), scale(up, shift[1])));
   return {
-    position: add(sideways, scale(back, depth)),
-    target: add(sideways, scale(back, middle)),
-    fieldOfView: view.fieldOfView,
+    ...view,
+    position: add(sideways, scale(sight, depth)),
+    target: add(sideways, scale(sight, middle)),
   };
 }
 
 /** The scene's own point of view, moved so that the diagram fills a picture of any shape. */
-export const fitScene = (scene: Scene, viewport: Viewport, insets: Insets = NAME_ROOM): View =>
-  fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView: FIELD_OF_VIEW }, viewport, insets);
+export function fitScene(
+  scene: Scene,
+  viewport: Viewport,
+  insets: Insets = MARGINS,
+  mostScale = MOST_SCALE,
+): View {
+  const fieldOfView = FIELD_OF_VIEW * Math.min(1, viewport.height / viewport.width);
+  return fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView }, viewport, insets, mostScale);
+}
 
-/** The width and height, as x and y, that the diagram takes up in a picture. */
-export function drawnSize(scene: Scene, { project }: Projection): Vec3 {
-  const seen = outlinePoints(scene).map(project);
-  return boxAround(seen.map(({ x, y }) => vec(x, y, 0))).size;
+/** The pixels that the first view takes at its natural size. */
+export function naturalSize(scene: Scene): Viewport {
+  const { right, up, back, shift } = axesOf(scene.camera);
+  const seen = outlinePoints(scene).map((point) =>
+    vec(dot(point, right) - shift[0] * dot(point, back), dot(point, up) - shift[1] * dot(point, back), 0),
+  );
+  const { x, y } = boxAround(seen).size;
+  return { width: NATURAL_SCALE * x, height: NATURAL_SCALE * y };
 }

@@ -1,32 +1,38 @@
 import { membersOf, withMembers } from './nesting';
-import { firstOfItsKind } from './quiet-lines';
-import type { Scene, SceneFlow } from './types';
+import type { Scene, SceneFlow, Theme } from './types';
 
 /** The part of a scene that stays lit while the rest dims. The most important come first. */
 export interface Focus {
   nodes: number[];
   connections: number[];
+  /** For the connections that lead into or out of one node, which it is. */
+  ways?: Map<number, Way>;
 }
 
-/** Past this many lit connections, one line stands for all of a type between two nodes. */
-const MOST_REPEATED = 16;
+export type Way = 'incoming' | 'outgoing';
+
+/** Blue and the accent's orange or yellow are told apart with any common colour blindness. */
+export const wayColors = ({ dark, accent }: Theme): Record<Way, string> => ({
+  incoming: dark ? '#5cb8ff' : '#1467d6',
+  outgoing: accent,
+});
 
 /** A node, what it holds, their connections, and the nodes at the other ends of those. */
 export function focusOnNode(scene: Scene, index: number): Focus {
-  const own = new Set(withMembers(membersOf(scene.nodes), [index]));
+  const own = new Set(withMembers(membersOf(scene.nodes), [index]).filter((at) => !scene.nodes[at].hidden));
   const nodes = new Set(own);
   const connections: number[] = [];
-  scene.connections.forEach(({ source, target, implied }, at) => {
-    if (!own.has(source) && !own.has(target)) return;
+  const ways = new Map<number, Way>();
+  scene.connections.forEach(({ source, target, implied, arrowStart, arrowEnd }, at) => {
+    if (implied || (!own.has(source) && !own.has(target))) return;
+    // Lit, all the lines inside a part of an overview would bury its members' names.
+    if (own.has(source) && own.has(target) && own.size > 1 && scene.nodes[index].block?.lying) return;
     nodes.add(source).add(target);
-    if (!implied) connections.push(at);
+    connections.push(at);
+    if (own.has(source) !== own.has(target) && arrowStart !== arrowEnd)
+      ways.set(at, own.has(source) === arrowEnd ? 'outgoing' : 'incoming');
   });
-  const isFirst = firstOfItsKind();
-  const lit =
-    connections.length > MOST_REPEATED
-      ? connections.filter((at) => isFirst(scene.connections[at]))
-      : connections;
-  return { nodes: [...nodes], connections: lit };
+  return { nodes: [...nodes], connections, ways };
 }
 
 /** The nodes that a hop leaves and reaches. */

@@ -1,4 +1,4 @@
-import { groupBy } from './group-by';
+import { groupBy } from '../model/group-by';
 import type { LegendEntry, LineLegendEntry, SceneConnection, SceneNode } from './types';
 
 const LABELS = new Map([

@@ -1,11 +1,8 @@
 // The numbers that decide how a picture looks. The viewer's shaders and the SVG writer both read them.
 // Lengths are in CSS pixels unless they say otherwise; `scale` is pixels for each world unit.
-import { add, dot, normalize, vec, type Vec3 } from '../geometry/vector';
+import { add, clamp, dot, normalize, vec, type Vec3 } from '../geometry/vector';
 import { mixColors, standOut } from './colors';
 import type { Scene, Theme } from './types';
-
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.min(most, Math.max(least, value));
 
 const KEY = normalize(vec(-0.4, 0.75, 0.55));
 
@@ -59,38 +56,20 @@ export const lineColor = (color: string, theme: Theme): string =>
 export const glassColor = (color: string, theme: Theme): string =>
   color === '#e0e0e0' ? (theme.dark ? '#8fa6d6' : '#6079a8') : standOut(color, theme, 3.2);
 
-export const LINE = { leastWidth: 1.25, mostWidth: 2.75, baseRadius: 0.03 } as const;
-
 /** Lines grow as the camera nears, within bounds that keep them legible and fine. */
-export const lineWidth = (radius: number, scale: number): number =>
-  clamp(1.5 * LINE.baseRadius * scale, LINE.leastWidth, LINE.mostWidth) * (radius / LINE.baseRadius);
+export const LINE = { leastWidth: 1.25, mostWidth: 2.75, baseRadius: 0.03 } as const;
 
 /** In line widths. A dot is round and a little wider than its line. */
 export const DASHES = { dash: 4.5, gap: 3.5, dotSpacing: 3.6, dotSize: 1.45 } as const;
 
-/** A flat dart. `halfWidth` and `notch` (how deep its back is cut) are shares of its length. */
-export const HEAD = { base: 5.5, perWidth: 3.2, halfWidth: 0.4, notch: 0.22 } as const;
-
-export const headLength = (width: number): number => HEAD.base + HEAD.perWidth * width;
-
 /** The opacity of lines while nothing is picked: the more there are, the quieter. */
 export const lineStrength = (count: number): number => clamp((70 / Math.max(1, count)) ** 0.8, 0.09, 1);
 
-export const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
+/** The one rule for hiding text: with a font size under this many pixels it is too far away to read. */
+export const LEGIBLE_SIZE = 4;
 
-export type LabelKind = 'name' | 'container' | 'connection';
-
-/** `size` is a share of the picture's font size; `padding` and `lineHeight` are shares of the label's. */
-export const TEXT: Record<LabelKind, { size: number; weight: number; padding: number; lineHeight: number }> =
-  {
-    name: { size: 1, weight: 500, padding: 0.2, lineHeight: 1.25 },
-    container: { size: 1, weight: 600, padding: 0.3, lineHeight: 1.4 },
-    connection: { size: 0.86, weight: 400, padding: 0.4, lineHeight: 1.35 },
-  };
-
-/** The size of names in a picture of this size: smaller where many must share little room. */
-export const fontSizeFor = ({ width, height }: { width: number; height: number }, nodes: number): number =>
-  Math.round(2 * clamp(7.6 + Math.sqrt((width * height) / clamp(nodes, 1, 50)) / 34, 10, 14)) / 2;
+/** The pen for a block's rim and the lines on its face, in world units. */
+export const RIM = { width: 0.04, dash: 0.2 } as const;
 
 /** The colour of a container's name. */
 export const headingColor = (color: string, theme: Theme): string =>

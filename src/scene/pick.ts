@@ -1,28 +1,47 @@
+import { boxAround } from '../geometry/box';
+import { holds } from '../geometry/outline';
 import { SOLIDS } from '../geometry/solids';
-import { add, divide, dot, scale, subtract, type Vec3 } from '../geometry/vector';
-import type { Point } from './label-spots';
-import { axesOf, focalLength, type View, type Viewport } from './projection';
+import { add, addScaled, clamp, divide, dot, scale, subtract, type Vec3 } from '../geometry/vector';
+import { axesOf, cornersOf, focalLength, projectionOf, type View, type Viewport } from './projection';
 import type { Scene, SceneNode } from './types';
+
+/** In pixels, from the picture's top left corner. */
+export interface Point {
+  x: number;
+  y: number;
+}
 
 /** The direction through a point of the picture, as long as makes one step of it one unit of depth. */
 export function rayThrough({ x, y }: Point, view: View, viewport: Viewport): Vec3 {
-  const { right, up, back } = axesOf(view);
+  const { right, up, back, shift } = axesOf(view);
   const focal = focalLength(view, viewport);
-  const across = scale(right, (x - viewport.width / 2) / focal);
-  return subtract(add(across, scale(up, (viewport.height / 2 - y) / focal)), back);
+  const across = scale(right, (x - viewport.width / 2) / focal - shift[0]);
+  return subtract(add(across, scale(up, (viewport.height / 2 - y) / focal - shift[1])), back);
 }
+
+/** How often a ray is tried against a block's outline on its way through the block's box. */
+const SAMPLES = 8;
 
 /** The depth at which the ray enters the node, which is negative from inside; undefined if it misses. */
 function entryDepth(node: SceneNode, eye: Vec3, ray: Vec3): number | undefined {
-  const [origin, step] = [divide(subtract(eye, node.position), node.size), divide(ray, node.size)];
+  const { block, position } = node;
+  const box = block ? boxAround(cornersOf(node)) : { center: position, size: node.size };
+  const [origin, step] = [divide(subtract(eye, box.center), box.size), divide(ray, box.size)];
   let [enter, leave] = [-Infinity, Infinity];
-  for (const { normal, center } of SOLIDS[node.model ? 'cube' : node.geometry].faces) {
+  for (const { normal, center } of SOLIDS[(node.model ?? block) ? 'cube' : node.geometry].faces) {
     const [slope, gap] = [dot(normal, step), dot(normal, subtract(center, origin))];
     if (slope < 0) enter = Math.max(enter, gap / slope);
     else if (slope > 0) leave = Math.min(leave, gap / slope);
     else if (gap < 0) return undefined;
   }
-  return enter <= leave && leave > 0 ? enter : undefined;
+  if (!(enter <= leave && leave > 0)) return undefined;
+  if (!block) return enter;
+  return Array.from({ length: SAMPLES + 1 }, (_, at) => enter + ((leave - enter) * at) / SAMPLES).find(
+    (depth) => {
+      const { x, y, z } = subtract(addScaled(eye, ray, depth), position);
+      return holds(block.outline, [x, block.lying ? -z : y]);
+    },
+  );
 }
 
 /** How far off, in pixels, a pointer may be from the centre of a node that is drawn tiny. */
@@ -41,11 +60,44 @@ export function pickNode(scene: Scene, point: Point, view: View, viewport: Viewp
     const offset = subtract(node.position, view.position);
     const depth = dot(offset, ray) / rayLengthSquared;
     const miss = Math.sqrt(Math.max(0, dot(offset, offset) - depth * depth * rayLengthSquared));
-    const isNear = 4 * miss * miss <= dot(node.size, node.size);
+    // A plate is not in the middle of its container's box.
+    const isNear = (node.block ? 1 : 4) * miss * miss <= dot(node.size, node.size);
     const entry = isNear ? entryDepth(node, view.position, ray) : undefined;
-    if (entry !== undefined && node.enclosure) offer(index, 2, dot(node.size, node.size));
+    if (entry !== undefined && node.enclosure)
+      offer(index, 2, node.block?.lying ? entry : dot(node.size, node.size));
     else if (entry !== undefined && entry > 0) offer(index, 0, entry);
     else if (!node.enclosure && depth > 0 && (miss * focal) / depth < SLACK) offer(index, 1, miss / depth);
+  });
+  return best.index;
+}
+
+/** How far off, in pixels, a pointer may be from the edge of a line. */
+const LINE_SLACK = 3.5;
+
+/** The drawn connection that is nearest to a point, if any is near enough. */
+export function pickConnection(
+  scene: Scene,
+  { x, y }: Point,
+  view: View,
+  viewport: Viewport,
+): number | undefined {
+  const { project } = projectionOf(view, viewport);
+  let best: { index?: number; miss: number } = { miss: LINE_SLACK };
+  scene.connections.forEach(({ points, implied, radius }, index) => {
+    const seen = implied ? [] : points.map(project);
+    for (let at = 1; at < seen.length; at++) {
+      const [from, to] = [seen[at - 1], seen[at]];
+      if (from.depth <= 0 || to.depth <= 0) continue;
+      const [across, down] = [to.x - from.x, to.y - from.y];
+      const share = clamp(
+        ((x - from.x) * across + (y - from.y) * down) / (across ** 2 + down ** 2 || 1),
+        0,
+        1,
+      );
+      const gap = Math.hypot(from.x + share * across - x, from.y + share * down - y);
+      const miss = gap - Math.min(radius * to.scale, LINE_SLACK);
+      if (miss < best.miss) best = { index, miss };
+    }
   });
   return best.index;
 }

@@ -1,7 +1,22 @@
-import { add, cross, dot, length, multiply, normalize, subtract, vec, type Vec3 } from '../geometry/vector';
+import { SIGHT } from '../geometry/lens';
+import type { Point2 } from '../geometry/outline';
+import {
+  add,
+  addScaled,
+  clamp,
+  cross,
+  dot,
+  length,
+  lerp,
+  multiply,
+  normalize,
+  subtract,
+  vec,
+  type Vec3,
+} from '../geometry/vector';
 import { SOLIDS } from '../geometry/solids';
 import type { Rect } from './rects';
-import type { SceneNode } from './types';
+import type { SceneBlock, SceneNode, SceneText, View } from './types';
 
 /** In CSS pixels. */
 export interface Viewport {
@@ -9,12 +24,7 @@ export interface Viewport {
   height: number;
 }
 
-export interface View {
-  position: Vec3;
-  target: Vec3;
-  /** Vertical, in degrees. */
-  fieldOfView: number;
-}
+export type { View };
 
 /** From the top left corner. A point behind the camera has a depth of zero or less. */
 export interface ScreenPoint {
@@ -32,12 +42,35 @@ export interface Projection extends Viewport {
   turn: (direction: Vec3) => Vec3;
 }
 
-/** The camera's axes in the world. */
-export function axesOf({ position, target }: View): { right: Vec3; up: Vec3; back: Vec3 } {
+/** The camera's axes in the world, and how far its lens is shifted. */
+export interface Axes {
+  right: Vec3;
+  up: Vec3;
+  /** At right angles to the picture plane. */
+  back: Vec3;
+  /** How far the eye is to the right of its target and above it, for each unit that it is back. */
+  shift: Point2;
+}
+
+/** This far from the first view, in radians, the lens is an ordinary one. Less would make the picture lurch. */
+const SHIFT_RANGE = 0.7;
+
+/** In the first view of an upright drawing, the picture plane is parallel to it: rows are level and faces true. */
+export function axesOf({ position, target, upright }: View): Axes {
   const offset = subtract(position, target);
-  const back = length(offset) > 0 ? normalize(offset) : vec(0, 0, 1);
+  const toEye = length(offset) > 0 ? normalize(offset) : vec(0, 0, 1);
+  const turned = upright
+    ? clamp(Math.acos(Math.min(1, dot(toEye, normalize(SIGHT)))) / SHIFT_RANGE, 0, 1)
+    : 1;
+  const back = normalize(lerp(vec(0, 0, 1), toEye, turned * turned * (3 - 2 * turned)));
   const right = Math.hypot(back.x, back.z) > 1e-9 ? normalize(cross(vec(0, 1, 0), back)) : vec(1, 0, 0);
-  return { right, up: cross(back, right), back };
+  const up = cross(back, right);
+  return {
+    right,
+    up,
+    back,
+    shift: [dot(toEye, right) / dot(toEye, back), dot(toEye, up) / dot(toEye, back)],
+  };
 }
 
 /** Pixels for each world unit at a depth of 1. */
@@ -45,23 +78,52 @@ export const focalLength = (view: View, { height }: Viewport): number =>
   height / 2 / Math.tan((view.fieldOfView * Math.PI) / 360);
 
 export function projectionOf(view: View, { width, height }: Viewport): Projection {
-  const { right, up, back } = axesOf(view);
+  const { right, up, back, shift } = axesOf(view);
   const focal = focalLength(view, { width, height });
   const turn = (direction: Vec3): Vec3 =>
     vec(dot(direction, right), dot(direction, up), dot(direction, back));
   const project = (point: Vec3): ScreenPoint => {
     const { x, y, z } = turn(subtract(point, view.position));
     const scale = focal / Math.max(-z, 1e-6);
-    return { x: width / 2 + x * scale, y: height / 2 - y * scale, depth: -z, scale };
+    return {
+      x: width / 2 + x * scale + shift[0] * focal,
+      y: height / 2 - y * scale - shift[1] * focal,
+      depth: -z,
+      scale,
+    };
   };
   return { width, height, eye: view.position, project, turn };
 }
 
+/** A point or a direction of a block, in the world's axes. */
+export const blockPoint = ({ lying }: SceneBlock, x: number, y: number, z: number): Vec3 =>
+  lying ? vec(x, z, -y) : vec(x, y, z);
+
 /** World points whose hull is the node's outline, near enough. */
-export function cornersOf({ geometry, position, size, model }: SceneNode): Vec3[] {
+export function cornersOf({ geometry, position, size, model, block }: SceneNode): Vec3[] {
+  if (block) {
+    const xs = block.outline.map(([x]) => x);
+    const ys = block.outline.map(([, y]) => y);
+    const [low, high] = [Math.min, Math.max].map((end) =>
+      blockPoint(block, end(...xs), end(...ys), end(block.back, block.front)),
+    );
+    return SOLIDS.cube.corners.map((corner) =>
+      add(add(position, lerp(low, high, 0.5)), multiply(corner, subtract(high, low))),
+    );
+  }
   const { corners } = SOLIDS[model ? 'cube' : geometry];
   const sides = model ? multiply(model.model.extent, vec(model.scale, model.scale, model.scale)) : size;
   return corners.map((corner) => add(position, multiply(corner, sides)));
+}
+
+/** A point of a text, given from its middle, in the world. `facing` has the axes for one that faces the reader. */
+export function pointOfText(
+  { origin, offset, plane }: SceneText,
+  facing: Pick<Axes, 'right' | 'up'>,
+  [x, y]: Point2 = [0, 0],
+): Vec3 {
+  const { right, up } = plane ?? facing;
+  return addScaled(addScaled(origin, right, offset[0] + x), up, offset[1] + y);
 }
 
 /** The rectangle around a node on the screen; undefined if part of it is behind the camera. */

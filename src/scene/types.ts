@@ -1,7 +1,14 @@
 import type { ConnectionType, GeometryType, LineStyle, NodeType } from '../../grammar/vocabulary';
 import type { BoundingBox } from '../geometry/box';
+import type { HeadName } from '../geometry/heads';
 import type { Model } from '../geometry/mesh';
+import type { Contour, Point2 } from '../geometry/outline';
 import type { Vec3 } from '../geometry/vector';
+import type { DetailLevel } from '../model/detail';
+import type { ChangeType } from '../model/diff/types';
+import type { Group } from '../model/types';
+import type { MeasuredText } from '../text/measure';
+import type { SceneChanges } from './changes';
 
 /** Every colour in a scene is sRGB, as #rrggbb. */
 export interface Theme {
@@ -14,11 +21,57 @@ export interface Theme {
   accent: string;
 }
 
+/** Measured text in its place. Each line is drawn exactly as wide as `widths` says, in world units. */
+export interface SceneText extends MeasuredText {
+  origin: Vec3;
+  /** From `origin` to the text's middle, to the right and up in its own plane. */
+  offset: Point2;
+  /** The face that it is written on. Without one it turns about `origin` to face the reader. */
+  plane?: { right: Vec3; up: Vec3 };
+  /** Of its lines within its width. */
+  align: 'left' | 'center';
+  color: string;
+  /** A rounded patch behind it, which hides the line that it stands on. */
+  plate?: { color: string; padding: Point2 };
+}
+
+/** A flat shape, given depth. Lengths are from the node's position, in world units. */
+export interface SceneBlock {
+  /** Anticlockwise in x and y. It may be concave. */
+  outline: Contour;
+  /** Lines on the face, in the sides' colour. */
+  details: Point2[][];
+  /** The z of its two faces. */
+  front: number;
+  back: number;
+  /** The faces have exactly this colour in any light. The sides are shaded. */
+  face: string;
+  side: string;
+  /** Whether the face's rim is dashed. */
+  dashed: boolean;
+  /** It lies on the ground with its front face up: its x, y and z are the world's x, -z and y. */
+  lying?: boolean;
+  /** Its rim and the lines on its face are drawn this many times as wide as usual. */
+  scale?: number;
+}
+
+export interface LineEnd {
+  head?: HeadName;
+  /** So much of the line is lost against its node in the first view. The head's tip stands this far from the end. */
+  hidden: number;
+  /** The head is this many times its usual size, however thick the line. */
+  scale?: number;
+}
+
 export interface SceneNode {
   id: string;
   name: string;
   /** The name as it is drawn, line by line. Empty for a node that shows none. */
   label: string[];
+  /** Its name, which may have no lines, and then any others. */
+  texts: SceneText[];
+  /** Drawn in place of the solid. An enclosure's is the plate behind its members. */
+  block?: SceneBlock;
   type: NodeType;
   geometry: GeometryType;
   position: Vec3;
@@ -40,8 +93,19 @@ export interface SceneNode {
   properties: Record<string, unknown>;
   /** Indices into `flows`. */
   flows: number[];
-  /** Set by `reduceScene`: the reader has hidden its type or closed its container. */
+  /** It is no node of the graph but a mark, such as a lifeline. This is the index of the node that it is part of, or -1. */
+  owner?: number;
+  /** In a picture of two versions. */
+  change?: ChangeType;
+  /** The author chose its colour. */
+  isPainted?: boolean;
+  /** As the layout of a big diagram left them: see `NodeDrawing`. */
+  lot?: Point2;
+  group?: number;
+  /** At this level of detail it is not shown: its type is hidden, or it is inside a closed part. */
   hidden?: boolean;
+  /** For a container or a group at some level of detail. `held` counts the leaves inside it. */
+  part?: { open: boolean; held: number; isGroup: boolean };
 }
 
 export interface SceneConnection {
@@ -52,6 +116,7 @@ export interface SceneConnection {
   target: number;
   /** From the source's surface to the target's: at least two. */
   points: Vec3[];
+  /** As it is drawn. */
   color: string;
   opacity: number;
   lineStyle: LineStyle;
@@ -59,9 +124,17 @@ export interface SceneConnection {
   radius: number;
   arrowStart: boolean;
   arrowEnd: boolean;
+  start: LineEnd;
+  end: LineEnd;
   label?: string;
+  /** Its label first. */
+  texts: SceneText[];
   /** It says only what the nesting already shows, so it is not drawn. */
   implied: boolean;
+  /** In a picture of two versions. */
+  change?: ChangeType;
+  /** It is no connection of the graph, but the tether of the note with this index. */
+  owner?: number;
 }
 
 export interface SceneFlow {
@@ -90,10 +163,26 @@ export interface LineLegendEntry {
   count: number;
 }
 
+export interface View {
+  position: Vec3;
+  target: Vec3;
+  /** Vertical, in degrees. */
+  fieldOfView: number;
+  /** The drawing stands in the x-y plane, and is seen through a shift lens from near its first view. */
+  upright?: boolean;
+}
+
 /** What every output shows, decided once. y is up. */
 export interface Scene {
   title: string;
   description?: string;
+  /** What an overview sums up. */
+  note?: string;
+  /** How many levels of parts are open at first, if the user has fixed that. */
+  detail?: DetailLevel;
+  groups?: Group[];
+  /** Only in a picture of two versions. */
+  changes?: SceneChanges;
   theme: Theme;
   material: { metalness: number; roughness: number };
   nodes: SceneNode[];
@@ -104,6 +193,6 @@ export interface Scene {
   lineLegend: LineLegendEntry[];
   /** Around nodes and routes. */
   bounds: BoundingBox;
-  /** The field of view is vertical, in degrees; `aspect` is the picture that it frames. */
-  camera: { position: Vec3; target: Vec3; fieldOfView: number; aspect: number };
+  /** The first view's direction: see `fitScene`. */
+  camera: View;
 }

@@ -1,12 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { distance, vec } from '../../src/geometry/vector';
 import { contrast } from '../../src/scene/colors';
 import { focusOnFlow, focusOnNode } from '../../src/scene/focus';
-import { labelLines, narrowerLines } from '../../src/scene/label-text';
 import { lineColor, solidColor } from '../../src/scene/look';
-import { quietLines } from '../../src/scene/quiet-lines';
-import { reduceScene } from '../../src/scene/reduce';
-import { smoothed } from '../../src/scene/smooth';
+import { detailOf, firstOpen, overviewOf } from '../../src/scene/overview';
 import { resolveTheme } from '../../src/scene/theme';
 import { drawn, indexOf, sceneOf } from './support';
 
@@ -40,13 +36,6 @@ describe('a scene', () => {
     const [outer, inner, a] = ['Outer', 'Inner', 'a'].map((id) => scene.nodes[indexOf(scene, id)].importance);
     expect([outer > inner, inner > a]).toEqual([true, true]);
   });
-
-  test('draws repeated connections once only when they are a crowd', () => {
-    const [few, many] = [3, 400].map((count) =>
-      quietLines(sceneOf(`a[[a]]\nb[[b]]\n${'a --> b\n'.repeat(count)}`)),
-    );
-    expect([few.lines.length, many.lines.length]).toEqual([3, 1]);
-  });
 });
 
 describe('colours', () => {
@@ -66,36 +55,16 @@ describe('colours', () => {
   });
 });
 
-describe('label text', () => {
-  test('wraps at spaces, and cuts a very long name', () => {
-    expect(labelLines('Content Delivery Network')).toEqual(['Content Delivery', 'Network']);
-    expect(labelLines('x'.repeat(10_000))).toEqual([`${'x'.repeat(35)}…`]);
-  });
-
-  test('narrows at a space or a capital, where that helps', () => {
-    expect(narrowerLines(['AuthenticationService'])).toEqual(['Authentication', 'Service']);
-    expect(narrowerLines(['Payment gateway'])).toEqual(['Payment', 'gateway']);
-    expect(narrowerLines(['Internationalisation'])).toBeUndefined();
-    expect(narrowerLines(['A name'])).toBeUndefined();
-  });
-});
-
-describe('smoothing', () => {
-  test('brings a polygon near to its circle, and leaves a corner sharp', () => {
-    const ring = Array.from({ length: 9 }, (_, step) => vec(Math.cos(step / 2), Math.sin(step / 2), 0));
-    // The middle of each straight piece is 0.031 inside the circle.
-    for (const point of smoothed(ring).slice(4, -4)) expect(distance(point, vec(0, 0, 0))).toBeCloseTo(1, 2);
-    expect(smoothed([vec(1, 0, 0), vec(0, 0, 0), vec(0, 1, 0)]).every(({ x, y }) => x === 0 || y === 0)).toBe(
-      true,
-    );
-  });
-});
-
 describe('what the reader picks, closes and hides', () => {
   const scene = sceneOf(NESTED);
   const ids = (indices: number[]) => indices.map((index) => scene.nodes[index].id);
-  const reduced = (collapsed: string[], hidden: string[] = []) =>
-    reduceScene(scene, { collapsed: new Set(collapsed), hiddenTypes: new Set(hidden) });
+  const overview = overviewOf(scene);
+  const reduced = (collapsed: string[], hidden: string[] = []) => {
+    const open = new Set(
+      [...firstOpen(overview)].filter((part) => !collapsed.includes(scene.nodes[part].id)),
+    );
+    return detailOf(overview, { open, hiddenTypes: new Set(hidden) }).scene;
+  };
 
   test('a container lights its members and their neighbours; a step puts its hop first', () => {
     expect(ids(focusOnNode(scene, indexOf(scene, 'Inner')).nodes)).toEqual(['Inner', 'a', 'x', 'b']);
@@ -106,12 +75,15 @@ describe('what the reader picks, closes and hides', () => {
     const closed = reduced(['Outer', 'Inner']);
     const outer = closed.nodes[indexOf(scene, 'Outer')];
     expect(closed.nodes.filter(({ hidden }) => !hidden).map(({ label }) => label[0])).toEqual([
-      'Outer +3',
+      'Outer',
       'x',
       'y',
     ]);
     expect(drawn(closed)).toEqual(['x>Outer', 'y>Outer']);
-    expect(distance(closed.connections[0].points.at(-1)!, outer.position)).toBeLessThan(outer.size.x);
+    expect(outer.texts[1].lines).toEqual(['2 nodes']);
+    const end = closed.connections[0].points.at(-1)!;
+    const reach = (['x', 'y', 'z'] as const).map((k) => Math.abs(end[k] - outer.position[k]) / outer.size[k]);
+    expect(Math.max(...reach)).toBeCloseTo(0.5);
     expect(drawn(reduced(['Inner']))).toEqual(['x>Inner', 'x>b', 'Inner>b', 'y>b']);
   });
 

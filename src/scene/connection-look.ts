@@ -1,0 +1,100 @@
+import type { DiagramKind } from '../../grammar/vocabulary';
+import { LABEL_PADDING, measureLabel } from '../compiler/measure';
+import { Path } from '../geometry/path';
+import type { Vec3 } from '../geometry/vector';
+import { drawnPath, isStale } from '../model/anchors';
+import { toHex } from '../model/color';
+import type { Connection } from '../model/connection';
+import type { Node } from '../model/node';
+import { CONNECTION_COLORS } from '../model/palette';
+import { mixColors } from './colors';
+import { endLabelOf, headOf, numberOf, wallBehind } from './end-marks';
+import { endOnBlock, hiddenLength } from './line-ends';
+import { lineColor } from './look';
+import { UPRIGHT } from './node-look';
+import type { LineEnd, Scene, SceneConnection, SceneNode, SceneText } from './types';
+
+const RADIUS = { usual: 0.027, thick: 0.058 };
+/** A flowchart's lines. The dark theme's is a mid tone, since it also has to show on an author's pale plates. */
+const NEUTRAL = { light: '#47556f', dark: '#8592ad' };
+
+/** What all connections of a scene are drawn with. */
+export interface Setting extends Pick<Scene, 'theme'> {
+  /** The author chose the types, so their colours mean something. */
+  isTyped: boolean;
+  isUpright: boolean;
+  kind?: DiagramKind;
+}
+
+function colorOf({ type, visual, metadata }: Connection, { theme, isTyped }: Setting): string {
+  const isChosen = isTyped || metadata.color !== undefined || visual.color !== CONNECTION_COLORS[type];
+  if (!isChosen) return NEUTRAL[theme.dark ? 'dark' : 'light'];
+  return lineColor(toHex(visual.color) ?? CONNECTION_COLORS[type].toLowerCase(), theme);
+}
+
+function labelOf(
+  connection: Connection,
+  points: Vec3[],
+  isPlaced: boolean,
+  { theme, kind }: Setting,
+): SceneText[] {
+  const text = measureLabel(connection, kind);
+  if (text.lines.length === 0) return [];
+  const path = new Path(points);
+  return [
+    {
+      ...text,
+      origin: (isPlaced ? connection.labelPosition : undefined) ?? path.at(path.length / 2),
+      offset: [0, 0],
+      align: 'center',
+      color: mixColors(theme.quietText, theme.text, 0.45),
+      plate: { color: theme.background, padding: [LABEL_PADDING.x, LABEL_PADDING.y] },
+    },
+  ];
+}
+
+type Look = Pick<SceneConnection, 'points' | 'start' | 'end' | 'texts' | 'color' | 'radius'>;
+
+/** `ends` are its source and target, and `drawn` the same two in the scene. */
+export function connectionLook(
+  connection: Connection,
+  ends: Node[],
+  drawn: SceneNode[],
+  setting: Setting,
+): Look {
+  const routed = endOnBlock(drawnPath(connection, ends[0], ends[1]), drawn[1]);
+  const backwards = endOnBlock(routed.toReversed(), drawn[0]);
+  const points = backwards.toReversed();
+  const endOf = (side: 'source' | 'target', path: Vec3[], node: SceneNode): LineEnd => ({
+    head: headOf(connection, side, path),
+    hidden: setting.isUpright
+      ? hiddenLength(path, node) +
+        ((connection.metadata[`${side}Head`] ?? connection.metadata[`${side}Label`]) &&
+        setting.kind !== 'sequence'
+          ? wallBehind(path, node)
+          : 0)
+      : 0,
+  });
+  const [start, end] = [endOf('source', backwards, drawn[0]), endOf('target', points, drawn[1])];
+  const others = [
+    ...endLabelOf(connection, 'source', points, start, setting.theme),
+    ...endLabelOf(connection, 'target', backwards, end, setting.theme),
+    ...(setting.kind === 'sequence' ? numberOf(connection, points, start, setting.theme) : []),
+  ];
+  const label = connection.label
+    ? labelOf(connection, points, !isStale(connection, ends[0], ends[1]), setting)
+    : [];
+  // A message's label stands clear above its line, in the diagram's plane: from above, it leaves the arcs in sight.
+  if (ends[0].lifeline && label[0]) label[0] = { ...label[0], plane: UPRIGHT, plate: undefined };
+  // The label comes first, so one without lines keeps its place.
+  if (label.length === 0 && others.length > 0)
+    label.push({ ...others[0], lines: [], widths: [], plate: undefined });
+  return {
+    points,
+    start,
+    end,
+    texts: [...label, ...others],
+    color: colorOf(connection, setting),
+    radius: RADIUS[connection.visual.lineStyle === 'thick' ? 'thick' : 'usual'],
+  };
+}

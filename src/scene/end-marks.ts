@@ -1,0 +1,88 @@
+// What stands at the ends of a line: heads, cardinalities and numbers.
+import { END_LABEL_GAP } from '../compiler/kind-layout';
+import { measureEndLabel, measureNumber } from '../compiler/measure-marks';
+import { HEADS, type HeadName } from '../geometry/heads';
+import { atDepth, onPicture, SIGHT } from '../geometry/lens';
+import { Path } from '../geometry/path';
+import { add, normalize, subtract, vec, type Vec3 } from '../geometry/vector';
+import type { Connection } from '../model/connection';
+import { UPRIGHT } from './node-look';
+import type { LineEnd, SceneNode, SceneText, Theme } from './types';
+
+/** Along the line, before its text starts. */
+const LEAD = 0.1;
+/** A number stands in front of the activation that it is on. */
+const BADGE_DEPTH = 0.6;
+
+/** `toNode` is the path to that end. An end's own head is drawn whichever way the connection points. */
+export function headOf(
+  connection: Connection,
+  end: 'source' | 'target',
+  toNode: Vec3[],
+): HeadName | undefined {
+  const { metadata, arrowStart, arrowEnd } = connection;
+  const usual = (end === 'source' ? arrowStart : arrowEnd) ? 'arrow' : undefined;
+  const wanted = metadata[`${end}Head`] ?? (usual && metadata.head);
+  if (typeof wanted !== 'string') return usual;
+  if (wanted === 'none' && metadata.head !== wanted) return undefined;
+  const isRightwards = toNode[toNode.length - 1].x >= toNode[toNode.length - 2].x;
+  const name = wanted.replace(/^(upper|lower)/, (half) =>
+    (half === 'upper') === isRightwards ? 'left' : 'right',
+  );
+  return Object.hasOwn(HEADS, name) ? (name as HeadName) : usual;
+}
+
+/** A line meets the middle of a block's wall. A head of thin strokes stands clear of the half that is behind it. */
+export function wallBehind(toNode: Vec3[], { block, enclosure, position }: SceneNode): number {
+  if (!block || enclosure) return 0;
+  const [before, tip] = toNode.slice(-2);
+  const outwards = normalize(subtract(before, tip));
+  return (
+    Math.max(0, SIGHT.x * outwards.x + SIGHT.y * outwards.y) * Math.max(0, tip.z - position.z - block.back)
+  );
+}
+
+/** A cardinality stands beside its line, just clear of the node: right of an upright line, and above a level one. */
+export function endLabelOf(
+  connection: Connection,
+  end: 'source' | 'target',
+  fromNode: Vec3[],
+  { hidden }: LineEnd,
+  { text: color }: Theme,
+): SceneText[] {
+  const text = measureEndLabel(connection, end);
+  if (!text || text.lines.length === 0) return [];
+  const path = new Path(fromNode);
+  const start = path.at(hidden);
+  const [[x0, y0], [x1, y1]] = [start, path.at(hidden + END_LABEL_GAP)].map(onPicture);
+  const [across, up] = [text.width / 2, text.height / 2];
+  const away =
+    Math.abs(y1 - y0) >= Math.abs(x1 - x0)
+      ? vec((x1 - x0 > LEAD / 2 ? -1 : 1) * (END_LABEL_GAP + across), Math.sign(y1 - y0) * (LEAD + up), 0)
+      : vec(
+          Math.sign(x1 - x0) * (LEAD + across),
+          (y1 - y0 > LEAD / 2 ? -1 : 1) * (END_LABEL_GAP / 2 + LEAD + up),
+          0,
+        );
+  return [{ ...text, origin: add(start, away), offset: [0, 0], align: 'center', color }];
+}
+
+/** `autonumber`'s, where the message starts. It gives way to a head there. */
+export function numberOf(
+  connection: Connection,
+  [first, next]: Vec3[],
+  start: LineEnd,
+  theme: Theme,
+): SceneText[] {
+  const text = measureNumber(connection);
+  if (text.lines.length === 0) return [];
+  const back = Math.sign(first.x - next.x) * (start.head ? text.width / 2 + 2 * LEAD : 0);
+  const origin = atDepth(add(first, vec(back, 0, 0)), first.z + BADGE_DEPTH);
+  const plate = {
+    color: theme.quietText,
+    padding: [Math.max(LEAD, (text.height - text.width) / 2), 0] as const,
+  };
+  return [
+    { ...text, origin, plane: UPRIGHT, offset: [0, 0], align: 'center', color: theme.background, plate },
+  ];
+}

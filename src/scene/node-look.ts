@@ -1,0 +1,141 @@
+// A node's block or plate, and where its texts are.
+import {
+  measureName,
+  measureRows,
+  measureTitle,
+  ROW_PADDING,
+  formOf,
+  isEnclosure,
+} from '../compiler/measure';
+import { measureCaptions } from '../compiler/measure-marks';
+import { BLOCK_PADDING, type BlockForm } from '../geometry/blocks';
+import { polyline, roundedRectangle, withoutRepeats } from '../geometry/contours';
+import { atDepth, SIGHT } from '../geometry/lens';
+import type { Point2 } from '../geometry/outline';
+import { add, vec, type Vec3 } from '../geometry/vector';
+import type { Node } from '../model/node';
+import type { MeasuredText } from '../text/measure';
+import type { Setting } from './connection-look';
+import { headingColor } from './look';
+import { blockColors } from './paint';
+import type { SceneNode, SceneText, Theme } from './types';
+
+type Look = Pick<SceneNode, 'block' | 'texts'>;
+
+export const UPRIGHT = { right: vec(1, 0, 0), up: vec(0, 1, 0) } as const;
+/** Less than the step between nested containers, so that a plate lies clear on the one around it. */
+const PLATE = { thickness: 0.14, radius: 0.3 };
+const NAME_GAP = 0.15;
+
+/** Where a name goes in a graph that was placed by hand, or by a release that kept no place for it. */
+function usualOffset(node: Node, { width, height }: MeasuredText): Vec3 {
+  const { x, y, z } = node.transform.scale;
+  if (!isEnclosure(node)) return vec(0, -(y + height) / 2 - SIGHT.y * (z / 2) - NAME_GAP, 0);
+  if (node.geometry !== 'cube') return vec(0, (y + height) / 2 + NAME_GAP, 0);
+  return vec(Math.min(0, (width - x) / 2 + 2 * NAME_GAP), (y - height) / 2 - NAME_GAP, z / 2);
+}
+
+/** A name that faces the reader. Beside a solid it turns about the solid, so that it is never behind it. */
+function looseName(node: Node, name: MeasuredText, color: string): SceneText {
+  const { position } = node.transform;
+  const offset = node.nameOffset ?? usualOffset(node, name);
+  if (isEnclosure(node))
+    return { ...name, origin: add(position, offset), offset: [0, 0], align: 'center', color };
+  const isBeside = Math.abs(offset.x) > Math.abs(offset.y);
+  return {
+    ...name,
+    origin: position,
+    offset: [offset.x, offset.y],
+    align: isBeside && offset.x > 0 ? 'left' : 'center',
+    color,
+  };
+}
+
+function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme, isTyped: boolean): Look {
+  const { position, scale } = node.transform;
+  const [x, y, z] = [scale.x / 2, scale.y / 2, scale.z / 2];
+  const { face, side, text: color } = blockColors(node, theme, isTyped);
+  const details = form.details?.(x, y) ?? [];
+  const outline = withoutRepeats(form.outline(x, y));
+  const block = {
+    outline,
+    details,
+    front: z,
+    back: -z,
+    face,
+    side,
+    dashed: node.visual.paint?.dashed === true,
+  };
+  if (form.symbol) return { block, texts: [looseName(node, name, theme.text)] };
+
+  const onFace = { origin: add(position, vec(0, 0, z)), plane: UPRIGHT, color };
+  const rows = measureRows(node);
+  // The rows fill the block from its foot, and the name has what is left.
+  let top = rows.reduce((sum, { height }) => sum + height + 2 * ROW_PADDING, -y);
+  const [left, up] = form.textAt?.(x, y) ?? [0, 0];
+  const texts: SceneText[] = [
+    {
+      ...name,
+      ...onFace,
+      offset: [left, up + (top + y) / 2],
+      align: node.shape === 'note' ? 'left' : 'center',
+    },
+  ];
+  for (const row of rows) {
+    details.push(polyline(-x, top, x, top));
+    for (const { text, left } of row.columns) {
+      const offset: Point2 = [
+        BLOCK_PADDING.x - x + left + text.width / 2,
+        top - ROW_PADDING - row.height / 2,
+      ];
+      texts.push({ ...text, ...onFace, offset, align: 'left' });
+    }
+    top -= row.height + 2 * ROW_PADDING;
+  }
+  return { block, texts };
+}
+
+/** The plate lies at the back of its container's box, where the first view sees it right behind the members. */
+function plateLook(node: Node, name: MeasuredText, { theme, isTyped }: Setting, ordinal: number): Look {
+  const { position, scale } = node.transform;
+  const back = -scale.z / 2;
+  const front = Math.min(back + PLATE.thickness, 0);
+  const { face, side, text: color } = blockColors(node, theme, isTyped, ordinal);
+  const middle = atDepth(vec(0, 0, 0), front);
+  const outline = withoutRepeats(roundedRectangle(scale.x / 2, scale.y / 2, PLATE.radius)).map(
+    ([x, y]): Point2 => [x + middle.x, y + middle.y],
+  );
+  const { x, y } = node.nameOffset ?? usualOffset(node, name);
+  return {
+    block: { outline, details: [], front, back, face, side, dashed: node.visual.paint?.dashed === true },
+    texts: [
+      { ...name, origin: add(position, middle), offset: [x, y], plane: UPRIGHT, align: 'center', color },
+    ],
+  };
+}
+
+/** The name has been placed with the room of its captions. This parts them. */
+function withCaptions(node: Node, look: Look): Look {
+  const captions = measureCaptions(node);
+  if (!captions) return look;
+  const [[title, ...rest], [above, below]] = [look.texts, captions];
+  let top = title.offset[1] + title.height / 2;
+  const [over, name, under] = [above, measureName(node), below].map((text): SceneText => {
+    const left = isEnclosure(node) ? (text.width - title.width) / 2 : 0;
+    const offset: Point2 = [title.offset[0] + left, (top -= text.height) + text.height / 2];
+    return { ...title, ...text, offset, align: isEnclosure(node) ? 'left' : title.align };
+  });
+  return { ...look, texts: [name, ...[over, under].filter(({ lines }) => lines.length > 0), ...rest] };
+}
+
+/** `color` is the node's own, as #rrggbb. `ordinal` counts the containers before it. */
+export function nodeLook(node: Node, color: string, setting: Setting, ordinal: number): Look {
+  const { theme, isTyped, isUpright } = setting;
+  const [name, form] = [measureTitle(node), formOf(node)];
+  if (form) return withCaptions(node, blockLook(node, form, name, theme, isTyped));
+  if (!isEnclosure(node)) return withCaptions(node, { texts: [looseName(node, name, theme.text)] });
+  // A container that lies on the ground, as in a big diagram, has no back for a plate.
+  const hasBack = isUpright || node.transform.scale.z <= node.transform.scale.y;
+  if (node.shape !== undefined && hasBack) return withCaptions(node, plateLook(node, name, setting, ordinal));
+  return { texts: [looseName(node, name, headingColor(color, theme))] };
+}

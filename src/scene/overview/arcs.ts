@@ -1,0 +1,133 @@
+// A line in the air between two parts. Of the arcs between their ports, it takes the shortest that strikes no text.
+import { crosses, CUBOID, exitPoint } from '../../geometry/placed-solid';
+import { SOLIDS } from '../../geometry/solids';
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  lerp,
+  normalize,
+  subtract,
+  vec,
+  type Vec3,
+} from '../../geometry/vector';
+import type { SceneNode } from '../types';
+import type { Board } from './board';
+import { roofOf } from './city-looks';
+
+const UP = vec(0, 1, 0);
+/** How high an arc rises and how far it bows aside, over its span. The first is the best. */
+const BENDS = [
+  [0.16, 0],
+  [0.16, 0.13],
+  [0.16, -0.13],
+  [0.32, 0],
+  [0.1, 0.26],
+  [0.1, -0.26],
+  [0.3, 0.3],
+  [0.3, -0.3],
+  [0.12, 0.55],
+  [0.12, -0.55],
+];
+/** In ems: ports are this far in from a roof's edge and from each other, and a shorter line is all head. */
+const PORT = { inset: 0.9, spacing: 1.3, leastSpan: 5, tried: 7 };
+/** In ems of length: what it costs to cover a cell of text, a cell of another line, to take each further bend, and to end where another does. */
+const COSTS = { text: 12, line: 0.7, sag: 2.5, bend: 0.7, crowding: 9 };
+/** In ems. A longer arc bends no further, or it would leave the picture. */
+const MOST_SPAN = 42;
+const PIECES = { tried: 8, drawn: 32 };
+
+/** Where lines may meet a part: around its roof, or for a solid, around its upper half. */
+function portsOf(node: SceneNode, em: number): Vec3[] {
+  const { position, size, block } = node;
+  if (!block?.lying) {
+    const solid = { shape: SOLIDS[node.geometry], center: position, size };
+    return [UP, vec(1, 0.3, 0), vec(-1, 0.3, 0), vec(0, 0.3, 1), vec(0, -1, 0)].map((way) =>
+      exitPoint(solid, position, way),
+    );
+  }
+  const inset = node.enclosure ? 0.4 * em : Math.min(PORT.inset * em, 0.09 * Math.min(size.x, size.z));
+  const [x, z] = [size.x / 2 - inset, size.z / 2 - inset];
+  const solid = (right: number, forward: number): Vec3 => add(roofOf(node), vec(right, 0, forward));
+  const along = (half: number): number[] => {
+    const count = Math.min(16, Math.max(2, Math.round((2 * half) / (PORT.spacing * em))));
+    return Array.from({ length: count }, (_, at) => half * ((2 * at + 1) / count - 1));
+  };
+  return [
+    ...along(x).flatMap((right) => [solid(right, -z), solid(right, z)]),
+    ...along(z).flatMap((forward) => [solid(-x, forward), solid(x, forward)]),
+  ];
+}
+
+/** What a line has to keep to. */
+export interface Air {
+  em: number;
+  /** The parts that it may pass over. */
+  below: readonly SceneNode[];
+  /** Without one, it takes the first arc that it finds. */
+  board?: Board;
+}
+
+/** The highest roof under the straight way. */
+function clearance(from: Vec3, to: Vec3, below: readonly SceneNode[]): number {
+  const passed = below.filter(({ position, size }) =>
+    crosses({ shape: CUBOID, center: position, size }, { ...from, y: position.y }, { ...to, y: position.y }),
+  );
+  return Math.max(-Infinity, ...passed.map((node) => roofOf(node).y));
+}
+
+/** A cubic Bézier curve that rises above both its ends and the `floor`. */
+function arc(from: Vec3, to: Vec3, [lift, bow]: number[], em: number, floor: number, pieces: number): Vec3[] {
+  const span = Math.min(distance(from, to) + em, MOST_SPAN * em);
+  const aside = normalize(cross(subtract(to, from), UP));
+  const y = Math.max(from.y, to.y, floor) + lift * span;
+  const [first, second] = [0.22, 0.78].map((t) => ({
+    ...addScaled(lerp(from, to, t), aside, bow * span),
+    y,
+  }));
+  return Array.from({ length: pieces + 1 }, (_, piece) => {
+    const [t, s] = [piece / pieces, 1 - piece / pieces];
+    const at = (k: 'x' | 'y' | 'z'): number =>
+      s * s * (s * from[k] + 3 * t * first[k]) + t * t * (3 * s * second[k] + t * to[k]);
+    return vec(at('x'), at('y'), at('z'));
+  });
+}
+
+const nearest = (ports: Vec3[], goal: Vec3, count: number): Vec3[] =>
+  ports.toSorted((a, b) => distance(a, goal) - distance(b, goal)).slice(0, count);
+
+export function arcBetween(source: SceneNode, target: SceneNode, { em, below, board }: Air): Vec3[] {
+  const [starts, ends] = [portsOf(source, em), portsOf(target, em)];
+  const [start] = nearest(starts, nearest(ends, source.position, 1)[0], 1);
+  const [end] = nearest(ends, start, 2).filter((port) => source !== target || distance(port, start) > 0);
+  const floor = clearance(start, end, below);
+  if (!board) return arc(start, end, BENDS[0], em, floor, PIECES.tried);
+  const choices = (ports: Vec3[], goal: Vec3): { port: Vec3; cost: number }[] =>
+    ports
+      .map((port) => ({ port, cost: COSTS.crowding * board.crowding(port), way: distance(port, goal) / em }))
+      .sort((a, b) => a.cost + a.way - b.cost - b.way)
+      .slice(0, PORT.tried);
+  const arrivals = choices(ends, start);
+  const tries = choices(starts, end).flatMap(({ port: from, cost: leaving }) =>
+    arrivals.flatMap(({ port: to, cost: arriving }) => {
+      const span = distance(from, to) / em;
+      const cost = leaving + arriving + span + 3 * Math.max(0, PORT.leastSpan - span);
+      // One that sags towards the reader seems to lie on the roofs.
+      const sag = (bow: number): number =>
+        bow * (to.x - from.x) > 0 ? (COSTS.sag * Math.abs(bow * (to.x - from.x))) / em : 0;
+      return span > 0
+        ? BENDS.map((bend, at) => ({ from, to, bend, cost: cost + COSTS.bend * at + sag(bend[1]) }))
+        : [];
+    }),
+  );
+  let [best, least] = [tries[0], Infinity];
+  for (const next of tries.sort((a, b) => a.cost - b.cost)) {
+    if (next.cost >= least) break;
+    const cost = next.cost + board.costOf(arc(next.from, next.to, next.bend, em, floor, PIECES.tried), COSTS);
+    if (cost < least) [best, least] = [next, cost];
+  }
+  const points = arc(best.from, best.to, best.bend, em, floor, PIECES.drawn);
+  board.addLine(points);
+  return points;
+}

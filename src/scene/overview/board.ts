@@ -1,0 +1,106 @@
+import { dot, subtract, type Vec3 } from '../../geometry/vector';
+import { pointOfText, type Axes } from '../projection';
+import type { SceneText } from '../types';
+
+/** In ems: a cell's side, how far lines keep from a text, and how far apart two ends have room for their heads. */
+const CELL = 0.33;
+const MARGIN = 0.3;
+const HEAD_ROOM = 1.8;
+/** In cells. A sheet is about half as wide, and whatever lies outside counts as free. */
+const SIDE = 512;
+const [TEXT, LINE] = [1, 2];
+
+/** What the first view shows of one sheet, as a raster: where its texts are, and the lines that are drawn so far. */
+export class Board {
+  private readonly cells = new Uint8Array(SIDE * SIDE);
+  private readonly ends: number[][] = [];
+  private readonly axes: Axes;
+  private readonly middle: Vec3;
+  /** In world units. */
+  private readonly cell: number;
+
+  constructor(axes: Axes, middle: Vec3, em: number) {
+    this.axes = axes;
+    this.middle = middle;
+    this.cell = CELL * em;
+  }
+
+  addText(text: SceneText): void {
+    for (const cell of this.cellsUnder(text)) this.cells[cell] |= TEXT;
+  }
+
+  /** Whether it would cover no other text. */
+  hasRoomFor(text: SceneText): boolean {
+    return this.cellsUnder(text).every((cell) => !(this.cells[cell] & TEXT));
+  }
+
+  /** Marks the cells beside it too, so that the next line keeps its distance. */
+  addLine(points: readonly Vec3[]): void {
+    this.along(points, (cell) =>
+      [0, 1, -1, SIDE, -SIDE].forEach((step) => (this.cells[cell + step] |= LINE)),
+    );
+    this.ends.push(this.seen(points[0]), this.seen(points[points.length - 1]));
+  }
+
+  /** How near a point is to the ends of other lines: 1 for each that is right there, and 0 from `HEAD_ROOM` away. */
+  crowding(point: Vec3): number {
+    const [x, y] = this.seen(point);
+    let crowding = 0;
+    for (const end of this.ends)
+      crowding += Math.max(0, 1 - (CELL * Math.sqrt((end[0] - x) ** 2 + (end[1] - y) ** 2)) / HEAD_ROOM);
+    return crowding;
+  }
+
+  /** What a line costs, at these prices for each cell of a text and of another line. */
+  costOf(points: readonly Vec3[], prices: { text: number; line: number }): number {
+    let cost = 0;
+    this.along(
+      points,
+      (cell) =>
+        (cost += (this.cells[cell] & TEXT ? prices.text : 0) + (this.cells[cell] & LINE ? prices.line : 0)),
+    );
+    return cost;
+  }
+
+  /** Where a point is seen, in cells. */
+  private seen(point: Vec3): [number, number] {
+    const offset = subtract(point, this.middle);
+    return [
+      SIDE / 2 + dot(offset, this.axes.right) / this.cell,
+      SIDE / 2 + dot(offset, this.axes.up) / this.cell,
+    ];
+  }
+
+  private along(points: readonly Vec3[], visit: (cell: number) => void): void {
+    let from = this.seen(points[0]);
+    for (const point of points) {
+      const to = this.seen(point);
+      const [right, up] = [to[0] - from[0], to[1] - from[1]];
+      const steps = Math.min(SIDE, Math.ceil(Math.sqrt(right * right + up * up)));
+      for (let step = 1; step <= steps; step++) {
+        const x = Math.round(from[0] + (right * step) / steps);
+        const y = Math.round(from[1] + (up * step) / steps);
+        if (x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) visit(x + SIDE * y);
+      }
+      from = to;
+    }
+  }
+
+  private cellsUnder(text: SceneText): number[] {
+    if (text.lines.length === 0) return [];
+    const [x, y] = [text.width / 2, text.height / 2 - text.size / 8];
+    const corners = [-x, x].flatMap((right) =>
+      [-y, y].map((up) => this.seen(pointOfText(text, this.axes, [right, up]))),
+    );
+    const [left, bottom] = [0, 1].map((axis) =>
+      Math.max(0, Math.round(Math.min(...corners.map((corner) => corner[axis])) - MARGIN / CELL)),
+    );
+    const [right, top] = [0, 1].map((axis) =>
+      Math.min(SIDE - 1, Math.round(Math.max(...corners.map((corner) => corner[axis])) + MARGIN / CELL)),
+    );
+    const cells = [];
+    for (let row = bottom; row <= top; row++)
+      for (let column = left; column <= right; column++) cells.push(column + SIDE * row);
+    return cells;
+  }
+}

@@ -1,0 +1,119 @@
+// A level of detail, as a scene that every output draws as it would any other.
+import { boxAround } from '../../geometry/box';
+import { groupBy } from '../../model/group-by';
+import { counted } from '../../text/count';
+import { cornersOf } from '../projection';
+import type { SceneConnection, SceneFlow, SceneNode } from '../types';
+import { cityLooks } from './city-looks';
+import { showsWarmth } from './hues';
+import { airLines, cutLine } from './line-looks';
+import { mergeBig, mergeWhole } from './merge';
+import { placedLooks, shrinkCovering } from './placed-looks';
+import { holderOf } from './tree';
+import type { Detail, DetailState, Line, Looks, Overview } from './types';
+
+/** What all of an overview's levels share. */
+interface Shared {
+  lookOf: Looks;
+  hiddenNodes: SceneNode[];
+  hiddenConnections: SceneConnection[];
+}
+
+const known = new WeakMap<Overview, Shared>();
+
+function sharedBy(overview: Overview): Shared {
+  const { scene, isCity } = overview;
+  const shared = known.get(overview) ?? {
+    lookOf: (isCity ? cityLooks : placedLooks)(overview),
+    hiddenNodes: scene.nodes.map((node) => ({ ...node, hidden: true })),
+    hiddenConnections: scene.connections.map((connection) => ({ ...connection, implied: true })),
+  };
+  known.set(overview, shared);
+  return shared;
+}
+
+function noteOf(overview: Overview, shown: readonly number[], drawn: number): string {
+  const { scene, firstGroup, prefix } = overview;
+  const whole = `${counted(firstGroup, 'node')} and ${counted(scene.connections.length, 'connection')}`;
+  return [
+    `${whole}, shown as ${counted(shown.length, 'part')} and ${counted(drawn, 'line')}.`,
+    showsWarmth(overview) && drawn > 0 && 'The warmer a part, the more of the rest leads to it.',
+    prefix && `Names leave out “${prefix}”.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detail['lineOf']): SceneFlow[] {
+  return scene.flows.map((flow) => ({
+    ...flow,
+    nodes: flow.nodes
+      .map((node) => standIns[node])
+      .filter((part, at, all) => part >= 0 && part !== all[at - 1]),
+    hops: flow.hops.flatMap(({ connection, reversed }) => {
+      const line = lineOf(connection);
+      // The lines of a big diagram run as their arrows do.
+      return line ? { connection: line.index, reversed: reversed && !isBig } : [];
+    }),
+  }));
+}
+
+export function detailOf(overview: Overview, state: DetailState): Detail {
+  const { scene, root, members, order, held, sheets, firstGroup, isBig, isCity } = overview;
+  const { open, hiddenTypes } = state;
+  const { lookOf, hiddenNodes, hiddenConnections } = sharedBy(overview);
+  const standIns = new Int32Array(root);
+  for (const part of order) {
+    const { parent } = scene.nodes[part];
+    standIns[part] =
+      parent < 0 || (standIns[parent] === parent && open.has(parent)) ? part : standIns[parent];
+  }
+  const isHidden = (part: number): boolean =>
+    part < firstGroup && (scene.nodes[part].hidden ?? hiddenTypes?.has(scene.nodes[part].type)) === true;
+  const shown = order.filter((part) => standIns[part] === part && !isHidden(part));
+  const ends = standIns.map((standIn, part) => (isHidden(standIn) || isHidden(part) ? -1 : standIn));
+  const isAllOpen = standIns.every((standIn, part) => standIn === part);
+
+  const nodes = [...hiddenNodes];
+  for (const part of shown) {
+    const isOpen = open.has(part) && members[part].length > 0;
+    const look = lookOf(part, isOpen);
+    nodes[part] =
+      members[part].length === 0
+        ? look
+        : { ...look, part: { open: isOpen, held: held[part], isGroup: part >= firstGroup } };
+  }
+  if (isBig && !isCity)
+    for (const sheet of groupBy(shown, (part) => sheets[holderOf(overview, part)]).values())
+      shrinkCovering(overview, nodes, sheet);
+
+  const lines = isBig ? mergeBig(overview, state, ends, isAllOpen) : mergeWhole(overview, state, ends);
+  const drawn = lines.filter(({ waiting }) => !waiting);
+  const connections = [...hiddenConnections];
+  if (isBig)
+    for (const [{ index }, look] of airLines(overview, drawn, nodes, shown)) connections[index] = look;
+  else for (const line of drawn) connections[line.index] = cutLine(overview, line);
+  const byConnection = new Array<Line | undefined>(connections.length);
+  for (const line of lines) for (const connection of line.connections) byConnection[connection] = line;
+  const lineOf: Detail['lineOf'] = (connection) => byConnection[connection];
+
+  const isWhole = !isBig && shown.length === root;
+  const outline = (): Iterable<SceneNode['position']> => [
+    ...shown.flatMap((part) => cornersOf(nodes[part])),
+    ...drawn.flatMap(({ index }) => connections[index].points),
+  ];
+  return {
+    scene: {
+      ...scene,
+      nodes,
+      connections,
+      flows: isWhole ? scene.flows : flowsOf(overview, ends, lineOf),
+      bounds: isBig ? boxAround(outline()) : scene.bounds,
+      note: isAllOpen ? undefined : noteOf(overview, shown, drawn.length),
+    },
+    shown,
+    lines,
+    standIn: (part) => standIns[part],
+    lineOf,
+  };
+}

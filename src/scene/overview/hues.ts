@@ -1,0 +1,82 @@
+// The colours of a city. Where the author chose none, colour tells what the rest of the diagram rests on.
+import { fromHex, toHex } from '../../geometry/rgb';
+import { NODE_COLORS } from '../../model/palette';
+import { mixColors, standOut } from '../colors';
+import type { Theme } from '../types';
+import { endsOf, holderOf } from './tree';
+import type { Overview } from './types';
+
+/** From a part that only leads to others, to the one that most leads to. */
+const WARMTH = ['#5b8def', '#3fb5c4', '#86c45a', '#f2b632', '#f58a2e'];
+const GROUND = '#7893cc';
+
+function ramp(share: number): string {
+  const at = share * (WARMTH.length - 1);
+  const stop = Math.min(WARMTH.length - 2, Math.floor(at));
+  return mixColors(WARMTH[stop], WARMTH[stop + 1], at - stop);
+}
+
+/** With less of the grey that its channels share. Darkening or dimming then leaves a colour, and not mud. */
+function vivid(hue: string): string {
+  const rgb = fromHex(hue);
+  const [low, high] = [Math.min(...rgb), Math.max(...rgb)];
+  const grey = Math.min(0.45 * low, high - low);
+  return high === 0 ? hue : toHex(rgb.map((value) => ((value - grey) * high) / (high - grey)));
+}
+
+/** Whether the author chose no types, whose colours would mean something else. */
+export const showsWarmth = ({ scene, isCity }: Overview): boolean =>
+  isCity && scene.legend.length === 0 && !scene.changes;
+
+/** Gives each part its hue. */
+export function huesOf(overview: Overview): (part: number) => string {
+  const { scene, root, order, sheets, tails, heads } = overview;
+  // How many more connections arrive in each part than leave it. Those within it cancel out.
+  const surplus = new Float64Array(root + 1);
+  scene.connections.forEach((connection, index) => {
+    const [tail, head] = endsOf(connection);
+    if (tails[index] === heads[index] || connection.arrowStart === connection.arrowEnd) return;
+    surplus[tail]--;
+    surplus[head]++;
+  });
+  const most = new Float64Array(root + 1);
+  for (const part of order.toReversed()) {
+    const holder = holderOf(overview, part);
+    surplus[holder] += surplus[part];
+    most[sheets[holder]] = Math.max(most[sheets[holder]], surplus[part]);
+  }
+  return (part) => {
+    const { color, block, isPainted } = scene.nodes[part];
+    if (isPainted) return block?.side ?? color;
+    if (!showsWarmth(overview)) return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : color;
+    // One or two connections more make nothing a foundation, however few the others have.
+    return ramp(Math.max(0, surplus[part] / Math.max(8, most[sheets[holderOf(overview, part)]])) ** 0.7);
+  };
+}
+
+export interface Paint {
+  face: string;
+  side: string;
+  name: string;
+  count: string;
+}
+
+/** A closed part or a leaf. Its walls are quiet, so that lines show before them. */
+export function blockPaint(hue: string, theme: Theme): Paint {
+  const face = theme.dark ? mixColors(vivid(hue), theme.background, 0.42) : mixColors(hue, '#ffffff', 0.74);
+  const side = theme.dark ? mixColors(vivid(hue), theme.background, 0.64) : mixColors(hue, '#ffffff', 0.42);
+  const name = theme.dark ? '#ffffff' : theme.text;
+  return { face, side, name, count: mixColors(name, face, 0.2) };
+}
+
+/** Of a line that leads to a part with this hue. */
+export const inkOf = (hue: string, theme: Theme): string =>
+  theme.dark ? standOut(mixColors(vivid(hue), '#ffffff', 0.35), theme, 8) : standOut(vivid(hue), theme, 3.6);
+
+/** An open part. One on another is a shade further from the background. */
+export function plinthPaint(hue: string, theme: Theme, isOnAnother: boolean): Paint {
+  const tone = mixColors(GROUND, hue, isOnAnother ? 0.45 : 0);
+  const face = mixColors(tone, theme.background, isOnAnother ? 0.76 : 0.86);
+  const name = standOut(mixColors(tone, theme.text, 0.75), theme, 7);
+  return { face, side: mixColors(tone, theme.background, 0.42), name, count: mixColors(name, face, 0.25) };
+}

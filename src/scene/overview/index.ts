@@ -1,0 +1,6 @@
+// Levels of detail: from a scene and the parts that are open, to the scene that is drawn.
+export { detailOf } from './detail';
+export { closed, firstOpen, openAtZoom, opened, revealed } from './open';
+export { compact, pictureOf } from './picture';
+export { overviewOf, trailOf } from './tree';
+export type { Detail, DetailState, Line, Open, Overview } from './types';

@@ -1,0 +1,67 @@
+import type { Scene, SceneNode } from '../types';
+
+/** A scene as a tree of parts. A part is an index into `scene.nodes`, or `root`. */
+export interface Overview {
+  /** With its groups after its nodes, and `parent` leading through them. */
+  scene: Scene;
+  /** It opens as an overview. */
+  isBig: boolean;
+  /** Its parts stand where the layout of big diagrams put them. */
+  isCity: boolean;
+  /** Parts from this one on are groups. */
+  firstGroup: number;
+  /** It holds the top level, is always open, and is no node. */
+  root: number;
+  tops: number[];
+  members: number[][];
+  /** The parts, each after the one that holds it. */
+  order: number[];
+  /** How many nodes each part holds. Groups and boundaries, which only hold others, are not counted. */
+  held: Int32Array;
+  /** For each part with members, the part that it opens with: see `sheetsOf`. */
+  sheets: Int32Array;
+  /** For each connection, the parts around its tail and its head that are members of one part. */
+  tails: Int32Array;
+  heads: Int32Array;
+  /** What most names start with, and so is left out of them. */
+  prefix: string;
+}
+
+/** The parts that are open. */
+export type Open = ReadonlySet<number>;
+
+export interface DetailState {
+  open: Open;
+  /** A part whose lines are all drawn. */
+  picked?: number;
+  /** Connections that are drawn between the innermost parts that are shown, and do not wait. */
+  lit?: Iterable<number>;
+  /** Node types and connection types. */
+  hiddenTypes?: ReadonlySet<string>;
+}
+
+/** One line between two shown parts, and the connections that it stands for. */
+export interface Line {
+  /** Its first connection, in whose place the scene has it. */
+  index: number;
+  source: number;
+  target: number;
+  connections: number[];
+  /** It is drawn only when one of its ends is picked. */
+  waiting: boolean;
+}
+
+export interface Detail {
+  /** Indexed as the overview's. What is not shown is `hidden`, or `implied`. */
+  scene: Scene;
+  /** The outermost first. */
+  shown: number[];
+  lines: Line[];
+  /** The part itself, or the closed one around it. */
+  standIn: (part: number) => number;
+  /** Undefined inside a closed part, and for what is implied or of a hidden type. */
+  lineOf: (connection: number) => Line | undefined;
+}
+
+/** How a part is drawn, open or closed. */
+export type Looks = (part: number, isOpen: boolean) => SceneNode;

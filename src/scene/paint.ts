@@ -1,0 +1,68 @@
+// The colours of blocks and plates: the author's if there are any, and else a calm one for each family of shapes.
+import type { BlockShape } from '../../grammar/vocabulary';
+import { blockForm } from '../geometry/blocks';
+import { fromHex, toHex as hexOf } from '../geometry/rgb';
+import { clamp } from '../geometry/vector';
+import { toHex } from '../model/color';
+import type { Node } from '../model/node';
+import { NODE_COLORS } from '../model/palette';
+import { contrast, mixColors, standOut } from './colors';
+import type { Theme } from './types';
+
+export interface BlockColors {
+  face: string;
+  side: string;
+  text: string;
+}
+
+const HUES: [string, RegExp][] = [
+  ['#e0a030', /diamond|hexagon|triangle|trapezoid/],
+  ['#8d6fdc', /cylinder|stored-data|folder|window-pane/],
+  ['#35a46f', /stadium|circle|ellipse|person/],
+  ['#2aa3b3', /document|lean-|tape|card|manual-input|display|odd/],
+  ['#c9b23c', /note/],
+  ['#8793a8', /text|cloud/],
+];
+const PROCESS = '#5585dd';
+/** Plates take these in turn, so that one is told from the next, and from the blocks on it. */
+const PLATES = ['#8490ab', '#3fa9a0', '#d0a04a', '#9b82d6', '#6fae5e', '#d47f9b'];
+const INKS = ['#182030', '#f6f8fc'];
+/** WCAG's least contrast for large text. An author's text colour with less is lost on its fill. */
+const LEGIBLE = 3;
+
+/** A face is its hue, this much of the way to the background. */
+const TINT = { block: { light: 0.89, dark: 0.74 }, plate: { light: 0.9, dark: 0.88 } };
+
+/** What Merfolk's `color` or the config gives it. A flowchart's types are ours, so their colours count for nothing. */
+function chosenColor({ type, visual, metadata }: Node, isTyped: boolean): string | undefined {
+  const isChosen = metadata.color !== undefined || visual.color !== NODE_COLORS[type];
+  return isChosen || (isTyped && type !== 'boundary') ? toHex(visual.color) : undefined;
+}
+
+const usualHue = (shape: BlockShape): string => HUES.find(([, shapes]) => shapes.test(shape))?.[0] ?? PROCESS;
+
+/** Sides for a fill: darker, and stronger in hue if it is pale, since a pale colour that is only darkened turns grey. */
+function deepened(fill: string): string {
+  const channels = fromHex(fill);
+  const [most, least] = [Math.max(...channels), Math.min(...channels)];
+  const boost = clamp((0.5 * most) / (most - least), 1, 6);
+  return hexOf(channels.map((value) => 0.8 * (most - (most - value) * (boost || 1))));
+}
+
+/** `plate` says which of the diagram's containers it is, if it is one. */
+export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: number): BlockColors {
+  const isPlate = plate !== undefined;
+  const { shape = 'box', visual } = node;
+  const [fill, stroke, ink] = [visual.paint?.fill, visual.paint?.stroke, visual.paint?.text].map(toHex);
+  const isMark = !isPlate && blockForm(shape).symbol === true;
+  const usual = isPlate ? PLATES[plate % PLATES.length] : isMark ? theme.quietText : usualHue(shape);
+  const hue = stroke ?? (fill ? deepened(fill) : (chosenColor(node, isTyped) ?? usual));
+  const tint = TINT[isPlate ? 'plate' : 'block'][theme.dark ? 'dark' : 'light'];
+  const paper = theme.dark || isPlate ? theme.background : '#ffffff';
+  const face = fill ?? (shape === 'start' || shape === 'bar' ? hue : mixColors(hue, paper, tint));
+  const inks = [ink, isPlate ? mixColors(hue, theme.text, 0.6) : theme.text];
+  const text =
+    inks.find((color) => color && contrast(color, face) >= (color === ink ? LEGIBLE : 1.5 * LEGIBLE)) ??
+    INKS[Number(contrast(INKS[1], face) > contrast(INKS[0], face))];
+  return { face, side: standOut(hue, theme, 1.8), text };
+}

@@ -1,0 +1,88 @@
+import { describe, expect, it } from 'vitest';
+import { arrange } from '../../src/compiler/arrange';
+import { resolveConfig } from '../../src/compiler/config';
+import { Graph } from '../../src/index';
+import { changeGraph } from '../../src/model/diff/change-graph';
+import { changesOf, compare } from '../../src/model/diff/compare';
+import { buildScene } from '../../src/scene/build-scene';
+import { pictureOf } from '../../src/scene/overview';
+import { compile } from '../support/compile';
+
+function merged(before: string, after: string) {
+  const comparison = compare(compile(before), compile(after));
+  const graph = changeGraph(comparison, changesOf(comparison));
+  arrange(graph, resolveConfig());
+  return Graph.fromJSON(graph.toJSON());
+}
+
+describe('two versions in one layout', () => {
+  const graph = merged('graph\nA[Old] --> B --> Gone', 'graph\nA[New] --> B -->|go| Come');
+
+  it('are told apart by a mark and a kind of line', () => {
+    const { nodes, connections } = buildScene(graph);
+    expect(nodes.map(({ name, block }) => [name, block?.dashed])).toEqual([
+      ['~ New\n(was Old)', false],
+      ['B', false],
+      ['− Gone', true],
+      ['+ Come', false],
+    ]);
+    expect(connections.map(({ label, lineStyle }) => [label, lineStyle])).toEqual([
+      [undefined, 'solid'],
+      ['−', 'dashed'],
+      ['+ go', 'thick'],
+    ]);
+  });
+
+  it.each([
+    ['before', ['~ Old', 'B', '− Gone'], [undefined, '−']],
+    ['after', ['~ New', 'B', '+ Come'], [undefined, '+ go']],
+  ] as const)('show %s alone, with nothing moved', (version, names, labels) => {
+    const { nodes, connections } = buildScene(graph, { version });
+    expect(nodes.filter(({ hidden }) => !hidden).map(({ name }) => name)).toEqual(names);
+    expect(connections.filter(({ implied }) => !implied).map(({ label }) => label)).toEqual(labels);
+    expect(nodes.map(({ position }) => position)).toEqual(
+      buildScene(graph).nodes.map(({ position }) => position),
+    );
+  });
+});
+
+it('keeps a removed node apart from the one that got its number', () => {
+  const { nodes, connections } = buildScene(merged('graph\n0[a] --> 1[b]', 'graph\n0[a] --> 1[c]'));
+  expect(connections.map(({ label, target }) => `${label} ${nodes[target].name}`)).toEqual([
+    '− − b',
+    '+ + c',
+  ]);
+});
+
+it('draws a removed message and a removed note where they were in their sequence', () => {
+  const [start, end] = ['sequenceDiagram\nA->>B: one\n', 'B->>A: three'];
+  const { nodes, connections } = buildScene(
+    merged(`${start}Note over A: hm\nA->>B: two\n${end}`, start + end),
+  );
+  const heights = [
+    ...connections.map(({ label, points }) => ({ text: label, y: points[0].y })),
+    ...nodes.filter(({ change }) => change).map(({ name, position }) => ({ text: name, y: position.y })),
+  ];
+  expect(heights.sort((a, b) => b.y - a.y).map(({ text }) => text)).toEqual([
+    'one',
+    '− hm',
+    '− two',
+    'three',
+  ]);
+});
+
+it('opens the changed parts of a big diagram, closes the others, and draws only the lines that changed', () => {
+  const folders = Array.from({ length: 12 }, (_, folder) => {
+    const files = Array.from({ length: 15 }, (_, file) => `f${folder}_${file}`);
+    return `subgraph d${folder}\n${files.join(' --> ')}\nend\n`;
+  });
+  const before = `graph\n${folders.join('')}f1_1 --> f2_2\n`;
+  const { nodes, connections } = pictureOf(buildScene(merged(before, `${before}f3_1 --> f7_2`)));
+  expect(nodes.filter(({ part }) => part?.open).map(({ id }) => id)).toEqual(['d3', 'd7']);
+  expect(nodes.filter(({ part }) => part && !part.open)).toHaveLength(10);
+  expect(connections.map(({ source, target }) => nodes[source].id + nodes[target].id)).toEqual(['f3_1f7_2']);
+});
+
+it('takes other metadata under the same key for an ordinary diagram’s', () => {
+  expect(buildScene(compile('changes: many\nA[a]')).changes).toBeUndefined();
+});
