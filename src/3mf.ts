@@ -1,10 +1,10 @@
-export { flatten3mf, type FlattenOptions } from './formats/3mf/flatten';
-export { parse3mf, stringify3mf } from './formats/3mf/json';
-export type { Limits } from './formats/3mf/limits';
-export { Error3mf, type Problem } from './formats/3mf/problems';
-export { read3mf, validate3mf, type Validation } from './formats/3mf/read';
-export { uuidFrom } from './formats/3mf/uuid';
-export { write3mf } from './formats/3mf/write';
+export { flatten3mf, type FlattenOptions } from './mesh-files/3mf/flatten';
+export { parse3mf, stringify3mf } from './mesh-files/3mf/json';
+export type { Limits } from './mesh-files/3mf/limits';
+export { Error3mf, type Problem } from './mesh-files/3mf/problems';
+export { read3mf, validate3mf, type Validation } from './mesh-files/3mf/read';
+export { uuidFrom } from './mesh-files/3mf/uuid';
+export { write3mf } from './mesh-files/3mf/write';
 export type {
   Attachment,
   BuildItem,
@@ -18,7 +18,16 @@ export type {
   Relationship,
   Resource,
   Unit,
-} from './formats/3mf/document';
+} from './mesh-files/3mf/document';
+export type {
+  Ball,
+  Beam,
+  BeamLattice,
+  BeamSet,
+  Slice,
+  SlicePolygon,
+  SliceStack,
+} from './mesh-files/3mf/extensions';
 export type {
   BaseMaterials,
   ColorGroup,
@@ -31,8 +40,8 @@ export type {
   Texture,
   TextureGroup,
   TranslucentDisplay,
-} from './formats/3mf/materials';
-export type { ColoredMesh } from './formats/meshes/types';
+} from './mesh-files/3mf/materials';
+export type { ColoredMesh } from './mesh-files/types';
 
 export type { BoundingBox } from './geometry/box';
 export { meshArea, meshBounds, meshVolume } from './geometry/measure';

@@ -1,0 +1,160 @@
+import { quote } from '../../../grammar/diagnostic';
+import { determinant } from '../../geometry/transform';
+import { checkLattice } from './check-lattice';
+import { checkMaterial } from './check-materials';
+import { checkMesh } from './check-mesh';
+import { checkSlicedObject, checkSliceStack, checkUpright } from './check-slices';
+import type { Component, Metadata, Object3mf } from './document';
+import { describeResource, linkKey, ModelCheck } from './model-check';
+import { partKey, RELATIONSHIP_TYPES } from './names';
+import { describeCycle, describeMissing, type ObjectGraph, type ScopedObject } from './object-graph';
+import type { ReadModel } from './read-model';
+import type { Package } from './read-package';
+
+const STANDARD_NAME =
+  /^(Title|Designer|Description|Copyright|LicenseTerms|Rating|CreationDate|ModificationDate|Application)$/;
+
+function checkMetadata(check: ModelCheck, metadata: Metadata[] = []): void {
+  const names = new Set<string>();
+  for (const entry of metadata) {
+    const line = check.lineOf(entry);
+    if (!/^[^\s:]+(:[^\s:]+)?$/.test(entry.name))
+      check.report('metadata', `${quote(entry.name)} is not a valid name for metadata`, line);
+    else if (names.has(entry.name))
+      check.report('metadata', `The metadata ${quote(entry.name)} is given twice`, line);
+    else if (!entry.name.includes(':') && !STANDARD_NAME.test(entry.name)) {
+      check.report(
+        'unknown-metadata',
+        `${quote(entry.name)} is not a standard name, so it should have a prefix`,
+        line,
+      );
+    }
+    names.add(entry.name);
+  }
+}
+
+/** Checks a component or a build item. */
+function checkReference(
+  check: ModelCheck,
+  graph: ObjectGraph,
+  reference: Component,
+): ScopedObject | undefined {
+  const line = check.lineOf(reference);
+  const { objectId, path, transform } = reference;
+  const found = graph.find(check.scope, reference);
+  if (!found && objectId) check.report('missing-object', describeMissing(reference), line);
+  if (found?.scope === check.scope) check.checkOrder(found.object, line);
+  else if (found && path !== undefined) {
+    const fault =
+      check.scope === graph.root
+        ? check.faultOfLink(path, RELATIONSHIP_TYPES.model)
+        : 'may be named only from the root model';
+    if (fault) check.report('model-path', `The part ${quote(path)} ${fault}`, line);
+  }
+  if (transform && determinant(transform) === 0)
+    check.report('singular-transform', 'The transform flattens the object', line);
+  if (found?.object.sliceStackId) checkUpright(check, reference);
+  return found;
+}
+
+function checkObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf, thorough: boolean): void {
+  const line = check.lineOf(object);
+  const { id, mesh, components, thumbnail } = object;
+  if (!mesh === !components)
+    check.report('object-content', `Object ${id} must hold either a <mesh> or <components>`, line);
+  if (components && (object.propertyId ?? object.propertyIndex) !== undefined) {
+    check.report('object-content', `Object ${id} holds components, so it may have no pid or pindex`, line);
+  }
+  const fault =
+    thumbnail && check.faultOfLink(thumbnail, RELATIONSHIP_TYPES.thumbnail, RELATIONSHIP_TYPES.texture);
+  if (fault) check.report('missing-part', `The thumbnail ${quote(thumbnail)} ${fault}`, line);
+  checkMetadata(check, object.metadata);
+  if (mesh) checkMesh(check, object, mesh, thorough);
+  if (mesh?.beamLattice) checkLattice(check, object, mesh, mesh.beamLattice);
+  checkSlicedObject(check, graph, object);
+  for (const component of components ?? []) checkReference(check, graph, component);
+}
+
+function checkResources(check: ModelCheck, graph: ObjectGraph, thorough: boolean): void {
+  for (const resource of check.scope.model.resources) {
+    const first = check.scope.resources.get(resource.id ?? 0);
+    if (first && first !== resource) {
+      const message = `The id ${resource.id} is taken by ${describeResource(first)}, on line ${check.lineOf(first)}`;
+      check.report('duplicate-id', message, check.lineOf(resource));
+    }
+    if (resource.kind === 'object') checkObject(check, graph, resource, thorough);
+    else if (resource.kind === 'sliceStack') checkSliceStack(check, graph, resource);
+    else if (resource.kind !== 'foreign') checkMaterial(check, resource);
+    check.defined.add(resource);
+  }
+}
+
+/** Production wants a UUID on the build, and on every item, object and component. */
+function checkUuids(checks: ModelCheck[]): void {
+  const { model: root } = checks[0].scope;
+  const holders = checks.flatMap((check) => {
+    const { model } = check.scope;
+    const objects = model.resources.flatMap((resource) =>
+      resource.kind === 'object' ? [resource, ...(resource.components ?? [])] : [],
+    );
+    const found = [...objects, ...(model === root ? root.build : [])].map((holder) => ({
+      check,
+      uuid: holder.uuid,
+      line: check.lineOf(holder),
+      name: 'element',
+    }));
+    return model === root
+      ? [...found, { check, uuid: root.buildUuid, line: check.lineOf(root.build), name: 'build' }]
+      : found;
+  });
+  if (!root.requiredExtensions?.includes('p') && !holders.some(({ uuid }) => uuid)) return;
+  const seen = new Set<string>();
+  for (const { check, uuid, line, name } of holders) {
+    if (!uuid)
+      check.report('uuid', `The file uses the Production extension, so this ${name} needs a p:UUID`, line);
+    else if (seen.size === seen.add(uuid.toLowerCase()).size)
+      check.report('uuid', `The UUID ${uuid} is used twice`, line);
+  }
+}
+
+/** `models` starts with the root. */
+export function checkModels(
+  models: ReadModel[],
+  graph: ObjectGraph,
+  opened: Package,
+  thorough: boolean,
+): void {
+  const links = new Set(Array.from(opened.relationships.keys(), linkKey));
+  const checks = models.map(
+    (read) => new ModelCheck(read, graph.scopes.get(partKey(read.model.path))!, opened.parts, links),
+  );
+  const byScope = new Map(checks.map((check) => [check.scope, check]));
+  const onCycle = (component: Component, holder: ScopedObject): void => {
+    const check = byScope.get(holder.scope)!;
+    check.report('component-cycle', describeCycle(component, holder), check.lineOf(component));
+  };
+  for (const check of checks) {
+    checkResources(check, graph, thorough);
+    for (const object of check.scope.model.resources) {
+      if (object.kind === 'object') graph.measure({ object, scope: check.scope }, onCycle);
+    }
+  }
+  // Only the root's metadata and build count.
+  const [root] = checks;
+  const { metadata, build } = root.scope.model;
+  checkMetadata(root, metadata);
+  if (build.length === 0)
+    root.report('empty-build', 'The build has no items, so nothing would be made', root.lineOf(build));
+  for (const item of build) {
+    checkMetadata(root, item.metadata);
+    const found = checkReference(root, graph, item);
+    const otherId = found && graph.measure(found, onCycle).otherId;
+    if (otherId)
+      root.report(
+        'unbuildable-object',
+        `The item builds object ${otherId}, whose type is "other"`,
+        root.lineOf(item),
+      );
+  }
+  checkUuids(checks);
+}

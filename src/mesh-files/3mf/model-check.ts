@@ -1,0 +1,97 @@
+import type { Resource } from './document';
+import type { PropertyGroup } from './materials';
+import { partKey, resolvePart } from './names';
+import type { Scope } from './object-graph';
+import type { Report } from './problems';
+import type { ReadModel } from './read-model';
+import type { Package } from './read-package';
+import { RESOURCE_RULES } from './schema';
+
+type Kind = Resource['kind'];
+
+export const PROPERTY_KINDS = [
+  'baseMaterials',
+  'colorGroup',
+  'textureGroup',
+  'compositeMaterials',
+  'multiProperties',
+] as const satisfies Kind[];
+
+export const describeResource = ({ kind, id }: Resource): string =>
+  `<${RESOURCE_RULES.get(kind)?.name ?? 'resource'}> ${id}`;
+
+/** What the checks of one model part share. */
+export class ModelCheck {
+  readonly scope: Scope;
+  readonly report: Report;
+  readonly lineOf: ReadModel['lineOf'];
+  /** The resources before the one that is being checked. */
+  readonly defined = new Set<Resource>();
+  private readonly parts: Package['parts'];
+  private readonly links: Set<string>;
+
+  /** `links` holds the `linkKey` of each relationship in the package. */
+  constructor({ report, lineOf }: ReadModel, scope: Scope, parts: Package['parts'], links: Set<string>) {
+    this.scope = scope;
+    this.report = report;
+    this.lineOf = lineOf;
+    this.parts = parts;
+    this.links = links;
+  }
+
+  /** The resource that an attribute names, if it is of a right kind. A foreign one cannot be judged. */
+  refer<Wanted extends Kind>(
+    attribute: string,
+    id: number | undefined,
+    kinds: readonly Wanted[],
+    line?: number,
+  ): Extract<Resource, { kind: Wanted }> | undefined {
+    if (!id) return undefined;
+    const found = this.scope.resources.get(id);
+    if (!found) this.report('missing-resource', `${attribute} is ${id}, and there is no such resource`, line);
+    if (!found || found.kind === 'foreign') return undefined;
+    if (!kinds.includes(found.kind as Wanted)) {
+      const wanted = kinds.map((kind) => `<${RESOURCE_RULES.get(kind)?.name}>`).join(' or ');
+      this.report(
+        'missing-resource',
+        `${attribute} names ${describeResource(found)}, and must name ${wanted}`,
+        line,
+      );
+      return undefined;
+    }
+    this.checkOrder(found, line);
+    return found as Extract<Resource, { kind: Wanted }>;
+  }
+
+  requires(namespace: string): boolean {
+    const { requiredExtensions = [], namespaces = {} } = this.scope.model;
+    return requiredExtensions.some((prefix) => namespaces[prefix] === namespace);
+  }
+
+  checkOrder(used: Resource, line?: number): void {
+    if (!this.defined.has(used))
+      this.report('forward-reference', `${describeResource(used)} is used before it is defined`, line);
+  }
+
+  checkIndex(attribute: string, index: number, group: PropertyGroup, line?: number): void {
+    const { length } = group.entries;
+    if (index < length) return;
+    this.report(
+      'index-range',
+      `${attribute} ${index} is out of range: ${describeResource(group)} has ${length} ${length === 1 ? 'entry' : 'entries'}`,
+      line,
+    );
+  }
+
+  /** Why this model may not use the part at `path`, which needs a relationship of one of `types`. */
+  faultOfLink(path: string, ...types: string[]): string | undefined {
+    const target = resolvePart(this.scope.path, path);
+    if (!this.parts.has(partKey(target))) return 'is not in the package';
+    if (!path.startsWith('/')) return 'must be named by a path that starts with /';
+    const linked = types.some((type) => this.links.has(linkKey({ source: this.scope.path, type, target })));
+    return linked ? undefined : `needs a relationship of the type ${types[0]} from this part`;
+  }
+}
+
+export const linkKey = ({ source, type, target }: { source: string; type: string; target: string }): string =>
+  [partKey(source), type, partKey(target)].join('\n');

@@ -1,0 +1,117 @@
+import { mergeMeshes, pickTriangles, weldVertices } from '../geometry/mesh-edit';
+import type { TriangleMesh } from '../geometry/mesh';
+import { shadeMesh } from '../geometry/normals';
+import type { Surface } from '../geometry/surface';
+import { checkTopology } from '../geometry/topology';
+import {
+  compose,
+  IDENTITY,
+  scaleAndMove,
+  transformMesh,
+  Y_UP_TO_Z_UP,
+  Z_UP_TO_Y_UP,
+  type Transform,
+} from '../geometry/transform';
+import { triangleCount } from '../geometry/triangles';
+import { groupBy } from '../model/group-by';
+import { blend, fromHex, toHex } from '../geometry/rgb';
+import { mattMaterial, moveSurface } from './surfaces';
+import type { ColoredMesh, PlacedMesh, Space } from './types';
+
+export function changeOfSpace(from: Space, to: Space): Transform {
+  const turn = from.up === to.up ? IDENTITY : to.up === 'z' ? Y_UP_TO_Z_UP : Z_UP_TO_Y_UP;
+  return compose(turn, scaleAndMove(from.millimetresPerUnit / to.millimetresPerUnit));
+}
+
+export function moveMesh(mesh: PlacedMesh, transform: Transform): PlacedMesh {
+  const { surfaces } = mesh;
+  return {
+    ...mesh,
+    ...transformMesh(mesh, transform),
+    ...(surfaces && { surfaces: () => surfaces().map((surface) => moveSurface(surface, transform)) }),
+  };
+}
+
+export function mergeColored(meshes: ColoredMesh[]): ColoredMesh {
+  if (meshes.length === 1) return meshes[0];
+  if (!meshes.some(({ colors }) => colors)) return mergeMeshes(meshes);
+  const colors = meshes.flatMap(
+    (mesh) => mesh.colors ?? Array.from({ length: triangleCount(mesh) }, () => undefined),
+  );
+  return { ...mergeMeshes(meshes), colors };
+}
+
+/**
+ * Joins the vertices that a file repeats along seams, and drops the triangles that then collapse. A mesh
+ * that is closed already is left alone, since welding solids that touch would spoil them.
+ */
+export function closeMesh(mesh: ColoredMesh): ColoredMesh {
+  if (checkTopology(mesh).manifold) return mesh;
+  const welded = weldVertices(mesh);
+  const kept: number[] = [];
+  for (let i = 0, { indices } = welded; i < indices.length; i += 3) {
+    if (indices[i] !== indices[i + 1] && indices[i] !== indices[i + 2] && indices[i + 1] !== indices[i + 2])
+      kept.push(i / 3);
+  }
+  if (kept.length === triangleCount(mesh)) return { ...mesh, ...welded };
+  const { name, colors } = mesh;
+  return { ...pickTriangles(welded, kept), name, colors: colors && kept.map((triangle) => colors[triangle]) };
+}
+
+/** What each colour becomes when like ones are merged, on an ever coarser grid, until `most` are left. */
+export function reducePalette(meshes: ColoredMesh[], most: number): Map<string, string> {
+  const distinct = new Set<string>();
+  for (const { colors = [] } of meshes) for (const color of colors) if (color) distinct.add(color);
+  let cells = Array.from(distinct, (color) => [color]);
+  for (let steps = 64; cells.length > most; steps = Math.floor(steps * 0.8)) {
+    const cellOf = (color: string): number =>
+      fromHex(color).reduce((cell, value) => cell * steps + Math.floor(value * (steps - 0.01)), 0);
+    cells = [...groupBy(distinct, cellOf).values()];
+  }
+  return new Map(
+    cells.flatMap((cell) => {
+      const mean = toHex(blend(cell.map(fromHex)));
+      return cell.map((color) => [color, mean] as const);
+    }),
+  );
+}
+
+/** The triangles of each colour. */
+export function groupByColor(
+  { colors }: ColoredMesh,
+  palette: Map<string, string>,
+): Map<string | undefined, number[]> | undefined {
+  return colors && groupBy(colors.keys(), (triangle) => palette.get(colors[triangle] ?? ''));
+}
+
+export function splitByColor(
+  mesh: ColoredMesh,
+  palette: Map<string, string>,
+): { mesh: TriangleMesh; color?: string }[] {
+  const groups = groupByColor(mesh, palette);
+  if (!groups) return [{ mesh: { positions: mesh.positions, indices: mesh.indices } }];
+  return Array.from(groups, ([color, triangles]) => ({
+    mesh: pickTriangles(mesh, triangles),
+    ...(color && { color }),
+  }));
+}
+
+/** Importers slow down with each material. */
+export const MOST_MATERIALS = 256;
+
+/** The surfaces of each mesh: its own, or else a matt one for each of its colours. */
+export function surfacesOf(meshes: PlacedMesh[], mostColors = MOST_MATERIALS): Surface[][] {
+  const palette = reducePalette(
+    meshes.filter(({ surfaces }) => !surfaces),
+    mostColors,
+  );
+  return meshes.map(
+    (whole) =>
+      whole.surfaces?.() ??
+      splitByColor(whole, palette).map(({ mesh, color }) => ({
+        ...shadeMesh(mesh),
+        material: mattMaterial(color),
+        uvs: [],
+      })),
+  );
+}

@@ -1,0 +1,70 @@
+import type { DecoderJob } from './decoders/jobs';
+import type { Reading } from './types';
+
+/** What a reader needs from outside. */
+export interface Services<Bytes> {
+  load: (path: string) => Bytes;
+  decode: (job: DecoderJob) => Bytes;
+}
+
+const serve = <Bytes>(request: string | DecoderJob, { load, decode }: Services<Bytes>): Bytes =>
+  typeof request === 'string' ? load(request) : decode(request);
+
+export function runReading<Result>(reading: Reading<Result>, services: Services<Uint8Array>): Result {
+  for (let step = reading.next(); ;) {
+    if (step.done) return step.value;
+    let bytes: Uint8Array;
+    try {
+      bytes = serve(step.value, services);
+    } catch (error) {
+      step = reading.throw(error);
+      continue;
+    }
+    step = reading.next(bytes);
+  }
+}
+
+/** Each decoder loads on first use. Without `load`, the reading may ask for no file. */
+export async function runReadingAsync<Result>(
+  reading: Reading<Result>,
+  load: (path: string) => Promise<Uint8Array> = () => Promise.reject(new Error('There is no such file')),
+): Promise<Result> {
+  const decode = async (job: DecoderJob): Promise<Uint8Array> =>
+    (await import('./decoders/index')).decode(job);
+  for (let step = reading.next(); ;) {
+    if (step.done) return step.value;
+    step = await serve(step.value, { load, decode }).then(
+      (bytes) => reading.next(bytes),
+      (error) => reading.throw(error),
+    );
+  }
+}
+
+/** Whether a path is an address or starts from a root, on any system. */
+export const isAbsolute = (path: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\])/i.test(path);
+
+/** The path, with "/" between its pieces, of what the file `from` calls `path`. */
+export function pathBeside(from: string, path: string): string {
+  if (isAbsolute(path)) return path;
+  const pieces: string[] = [];
+  for (const piece of [...from.split(/[/\\]/).slice(0, -1), ...path.split(/[/\\]/)]) {
+    if (piece === '..' && pieces.length > 0 && pieces.at(-1) !== '..') pieces.pop();
+    else if (piece !== '.' && piece !== '') pieces.push(piece);
+  }
+  return pieces.join('/');
+}
+
+/** Modellers store where an image lay on the author's machine, so it is also sought beside the model. */
+export function* loadStrayImage(from: string, path: string): Reading<Uint8Array> {
+  const name = path.split(/[/\\]/).at(-1)!;
+  const places = new Set([path, name, `textures/${name}`].map((place) => pathBeside(from, place)));
+  const faults: unknown[] = [];
+  for (const place of places) {
+    try {
+      if (!isAbsolute(place)) return yield place;
+    } catch (error) {
+      faults.push(error);
+    }
+  }
+  throw faults.length > 0 ? faults[0] : new Error('There is no such file');
+}
