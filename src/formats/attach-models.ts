@@ -21,8 +21,8 @@ export async function attachModels(graph: Graph, load: ModelLoader): Promise<voi
   checkGraph(graph);
   if (!wantsModels(graph)) return;
   const [{ demandRelative, readModels }, { runReadingAsync }] = await Promise.all([
-    import('./meshes/models'),
-    import('./meshes/reading'),
+    import('./node-models'),
+    import('../mesh-files/reading'),
   ]);
   await runReadingAsync(readModels(graph), async (path) => {
     demandRelative(path);

@@ -1,21 +1,25 @@
+import type { Bytes } from '../mesh-files/bytes';
 import type { Graph } from '../model/graph';
 import { checkGraph } from './check-graph';
 import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 
-const TABLE = {
+/** Keeps the names, and keeps the writers' modules out of the published types. */
+const tableOf = <Name extends string>(rows: Record<Name, Format>): Record<Name, Format> => rows;
+
+const TABLE = tableOf({
   html: {
     extension: 'html',
     mediaType: 'text/html',
     description: 'one page with the prose and the 3D viewer; works offline',
-    options: ['theme'],
+    options: ['theme', 'detail'],
     load: () => import('./html/index'),
   },
   json: {
     extension: 'json',
     mediaType: 'application/json',
     description: 'the placed graph as data',
-    options: ['theme'],
+    options: ['theme', 'detail'],
     load: () => import('./json'),
   },
   glb: {
@@ -36,8 +40,15 @@ const TABLE = {
     extension: 'svg',
     mediaType: 'image/svg+xml',
     description: 'a picture for a README or for print',
-    options: ['theme'],
+    options: ['theme', 'detail'],
     load: () => import('./svg/index'),
+  },
+  png: {
+    extension: 'png',
+    mediaType: 'image/png',
+    description: 'the same picture in pixels, for slides and chat',
+    options: ['theme', 'detail', 'font', 'width'],
+    load: () => import('./png'),
   },
   merfolk: {
     extension: 'merfolk',
@@ -50,14 +61,14 @@ const TABLE = {
     extension: '3mf',
     mediaType: 'model/3mf',
     description: 'a model to print, in colour',
-    options: ['theme', 'size', 'stand', 'font'],
+    options: ['theme', 'detail', 'size', 'stand', 'font'],
     load: () => import('./print/3mf'),
   },
   stl: {
     extension: 'stl',
     mediaType: 'model/stl',
     description: 'the model to print, without colour',
-    options: ['size', 'stand', 'font'],
+    options: ['detail', 'size', 'stand', 'font'],
     load: () => import('./print/stl'),
   },
   obj: {
@@ -67,7 +78,14 @@ const TABLE = {
     options: ['theme', 'font'],
     load: () => import('./obj/index'),
   },
-} satisfies Record<string, Format>;
+  usdz: {
+    extension: 'usdz',
+    mediaType: 'model/vnd.usdz+zip',
+    description: 'the 3D scene at table size, which an iPhone opens in AR',
+    options: ['theme', 'size', 'font'],
+    load: () => import('./usdz'),
+  },
+});
 
 export type FormatName = keyof typeof TABLE;
 
@@ -86,12 +104,12 @@ export async function exportGraph(
   graph: Graph,
   format: FormatName,
   options: ExportOptions = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   if (!isFormatName(format)) {
     throw new Error(`Unknown format "${String(format)}": use one of ${Object.keys(FORMATS).join(', ')}`);
   }
   checkGraph(graph);
   checkOptions(options);
   const writer = await FORMATS[format].load();
-  return writer.write(graph, options);
+  return (await writer.write(graph, options)) as Bytes;
 }

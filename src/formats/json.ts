@@ -1,6 +1,6 @@
 import type { Graph } from '../model/graph';
 import { writeConnection, writeEnvelope, writeNode } from '../model/json-writer';
-import { textBytes } from './text-bytes';
+import { textBytes } from '../mesh-files/text-bytes';
 import type { DiagramDocument, ExportOptions } from './types';
 
 /** One item a line: short enough to diff, and never the whole graph as data at once. */
@@ -14,10 +14,16 @@ function* listText<Item>(items: Iterable<Item>, toData: (item: Item) => unknown)
   yield ']';
 }
 
-function* graphText(graph: Graph, { theme = graph.visual.theme }: ExportOptions): Generator<string> {
+function* graphText(
+  graph: Graph,
+  { theme = graph.visual.theme, detail = graph.visual.detail }: ExportOptions,
+): Generator<string> {
   const nodes = listText(graph.nodes.values(), writeNode);
   const connections = listText(graph.connections.values(), writeConnection);
-  const envelope = { ...writeEnvelope(graph, nodes, connections), visual: { ...graph.visual, theme } };
+  const envelope = {
+    ...writeEnvelope(graph, nodes, connections),
+    visual: { ...graph.visual, theme, detail },
+  };
   let separator = '{';
   for (const [key, value] of Object.entries(envelope)) {
     yield `${separator}"${key}":`;

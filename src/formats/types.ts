@@ -1,15 +1,20 @@
+import type { DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';
 import type { ThemeName } from '../model/palette';
 
 export interface ExportOptions {
   /** In place of the graph's own. Without it, a page follows its reader's choice. */
   theme?: ThemeName;
-  /** The longest side of a printable model, in millimetres. */
+  /** How many levels of containers are open, in place of the graph's own. */
+  detail?: DetailLevel;
+  /** The longest side of a printable model or of a USDZ, in millimetres. */
   size?: number;
   /** False leaves the plate and the posts out of a printable model. */
   stand?: boolean;
   /** A TrueType or OpenType font to use in place of the bundled one. */
   font?: Uint8Array;
+  /** Of a PNG, in pixels. */
+  width?: number;
   /** The output's file name without its extension, which its companion files share. */
   name?: string;
   /** Gets what the user should know about a file that is written all the same. */
@@ -24,6 +29,8 @@ export interface DocumentDiagram {
   index: number;
   graph: Graph;
   errors: string[];
+  /** Why it could not be built, in lines that a page shows in its place. */
+  failure?: string[];
   /** The line of its opening fence in `markdown`, from 1. */
   lineStart?: number;
 }
@@ -34,6 +41,8 @@ export interface DiagramDocument {
   name: string;
   /** The text that the diagrams stand in, when the input is markdown. */
   markdown?: string;
+  /** That text is MDX. */
+  isMdx?: boolean;
   diagrams: DocumentDiagram[];
 }
 
@@ -51,6 +60,6 @@ export interface Format {
   /** A few words, for `--help` and the playground's menu. */
   description: string;
   /** The options that act on it, beyond `name` and the callbacks. */
-  options: readonly ('theme' | 'size' | 'stand' | 'font')[];
+  options: readonly ('theme' | 'detail' | 'size' | 'stand' | 'font' | 'width')[];
   load(): Promise<FormatWriter>;
 }

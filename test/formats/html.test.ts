@@ -1,9 +1,11 @@
 import { pathToFileURL } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { exportGraph, type ExportOptions } from '../../src/export';
 import { AST3DGenerator, type PartialConfig } from '../../src/index';
-import { lacksBrowser, launchBrowser } from '../support/browser';
+import { generateDiagram } from '../bench/generate-diagram';
+import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced, project } from '../support/cli';
 import { parseHtml } from '../support/html';
 import { brightness, colourCount, drawnDiagram, watchConsole } from '../support/pages';
@@ -20,6 +22,17 @@ function build(name: string, text: string, ...flags: string[]) {
 const mainOf = (markdown: string) => parseHtml(build('doc.md', markdown).html).querySelector('main')!;
 
 describe('the html format', () => {
+  it('holds 10,000 nodes in under 4 MB, and loses none of them', async () => {
+    const graph = new AST3DGenerator().generate(generateDiagram(10_000));
+    const bytes = await exportGraph(graph, 'html');
+    expect(bytes.length).toBeLessThan(4e6);
+    const [, packed] = / graph='data:application\/gzip;base64,([^']*)'/.exec(
+      new TextDecoder().decode(bytes),
+    )!;
+    const { nodes, connections } = JSON.parse(String(gunzipSync(Buffer.from(packed, 'base64'))));
+    expect([nodes.length, connections.length]).toEqual([graph.nodes.size, graph.connections.size]);
+  });
+
   it('is the default, puts each diagram where its fence was, and gives the same bytes each time', () => {
     const inList = fenced(DIAGRAM, 'merfolk "Inner"').replace(/^(?=.)/gm, '  ');
     const text = `---\ntitle: From front matter\n---\n# Shop\n\n${fenced(DIAGRAM)}\nBetween\n\n- Item\n\n${inList}\n${fenced('x', 'js')}`;
@@ -95,7 +108,7 @@ describe('the html format', () => {
 
 describe.skipIf(lacksBrowser())('a built page, opened from disk', () => {
   let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
   afterAll(() => browser.close());
 
   async function open(url: string, options: BrowserContextOptions = {}) {
@@ -118,6 +131,23 @@ describe.skipIf(lacksBrowser())('a built page, opened from disk', () => {
     await expect.poll(() => brightness(diagram), { timeout: 30_000 }).toBeLessThan(0.3);
     expect(await brightness(page.locator('main > p'))).toBeLessThan(0.3);
     expect(complaints).toEqual([]);
+  });
+
+  it('draws a graph that is packed, and says so when that is damaged', async () => {
+    const { html, url } = build(
+      'big.merfolk',
+      `A[Store: Cart] {${Array.from({ length: 3000 }, (_, n) => `p${n}: "${'é'.repeat(800)}"`).join(', ')}}`,
+    );
+    expect(html.length).toBeLessThan(2e6);
+    const { page, complaints } = await open(url);
+    const diagram = await drawnDiagram(page);
+    expect(complaints).toEqual([]);
+    await diagram.evaluate((element) =>
+      element.setAttribute('graph', element.getAttribute('graph')!.slice(0, 229)),
+    );
+    await expect
+      .poll(() => page.getByText('cannot be unpacked').count(), { timeout: 30_000 })
+      .toBeGreaterThan(0);
   });
 
   it("fills the window with a bare diagram, and keeps the user's text as text", async () => {

@@ -189,9 +189,13 @@ test('a graph built in code reads back the same, whatever its ids and names hold
   await fc.assert(fc.asyncProperty(builtInCode, expectRoundTrip), fuzzing(200));
 }, 0);
 
-test('so does a flowchart', async () => {
-  const compiled = randomFlowchart.map((text) => generator.generate(text));
-  await fc.assert(fc.asyncProperty(compiled, expectRoundTrip), fuzzing(50));
+test('so does a flowchart, as solids: the sizes of its blocks are not printed', async () => {
+  const asSolids = new AST3DGenerator({ layout: { algorithm: 'none' }, visual: { nodes: 'solids' } });
+  const property = fc.asyncProperty(randomFlowchart, async (text) => {
+    await expectRoundTrip(asSolids.generate(text));
+    expect(await print(generator.generate(text))).toBe(await print(asSolids.generate(text)));
+  });
+  await fc.assert(property, fuzzing(50));
 }, 0);
 
 test('so does the showcase', async () => {

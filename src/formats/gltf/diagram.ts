@@ -1,31 +1,41 @@
 import type { GLTF } from '@gltf-transform/core';
+import { LENS } from '../../geometry/lens';
 import type { ShadedMesh } from '../../geometry/normals';
 import { distance, subtract, vec } from '../../geometry/vector';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
-import type { Scene } from '../../scene/types';
-import { loadTypeface, warnOfMissing } from '../lettering/typeface';
-import { connectionMesh, detailOf } from '../parts/connection-mesh';
+import { fitPoints, MARGINS, outlinePoints } from '../../scene/fit';
+import { axesOf } from '../../scene/projection';
+import type { Scene, View } from '../../scene/types';
+import { loadFamily, warnOfMissing } from '../lettering/typeface';
+import { connectionMesher } from '../parts/connection-mesh';
 import { nodePartMaker, type Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
-import { lineWeight } from '../parts/picture';
-import { placeSigns } from '../parts/signs';
+import { signsOf } from '../parts/signs';
 import type { ExportOptions } from '../types';
-import { GltfBuilder } from './builder';
+import { GltfBuilder } from '../../mesh-files/gltf/builder';
+import { flatMaterials } from './flat-material';
 import { addFlows } from './flows';
-import { facing, labelAdder, toArray } from './labels';
+import { groundOf } from './ground';
+import { labelAdder } from './labels';
+import { modelAdder } from './models';
+import { facing, toArray } from './placement';
 
 const ORIGIN = vec(0, 0, 0);
+/** The window that the camera frames the diagram for, in pixels. */
+const WINDOW = { width: 800 * LENS.aspect, height: 800 };
 
 /** Nodes that look alike share a mesh, and those that differ only in colour share its vertices. */
 function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => number | undefined {
   const geometries = new Map<ShadedMesh, GLTF.IMeshPrimitive>();
   const meshes = new Map<string, number>();
+  const flat = flatMaterials(builder);
   return (parts) => {
     if (parts.length === 0) return undefined;
-    const primitives = parts.map(({ mesh, color, opacity }) => {
+    const primitives = parts.map(({ mesh, color, opacity, unlit }) => {
       if (!geometries.has(mesh)) geometries.set(mesh, builder.geometry(mesh));
-      return { ...geometries.get(mesh)!, material: builder.material(color, opacity, scene.material) };
+      const material = unlit ? flat(color, opacity) : builder.material(color, opacity, scene.material);
+      return { ...geometries.get(mesh)!, material };
     });
     const key = primitives.map(({ indices, material }) => `${indices} ${material}`).join();
     if (!meshes.has(key)) meshes.set(key, builder.mesh(primitives));
@@ -35,50 +45,91 @@ function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => numbe
 
 /** Returns each node's index in the file. */
 function addNodes(builder: GltfBuilder, scene: Scene, root: number): number[] {
-  const [partsOf, addMesh] = [nodePartMaker(scene), meshAdder(builder, scene)];
+  const [partsOf, addMesh, addModel] = [nodePartMaker(scene), meshAdder(builder, scene), modelAdder(builder)];
   const indices = scene.nodes.map((node) => {
     const { id, name, type, geometry, description, properties, position, parent } = node;
     const flowPaths = node.flows.map((flow) => scene.flows[flow].name);
     return builder.node({
       name: oneLine(name) || oneLine(id),
-      mesh: addMesh(partsOf(node)),
+      mesh: addModel(node) ?? addMesh(partsOf(node)),
       translation: toArray(subtract(position, scene.nodes[parent]?.position ?? ORIGIN)),
-      extras: { kind: 'node', id, name, type, geometry, description, properties, flowPaths },
+      extras: {
+        kind: node.owner === undefined ? 'node' : 'mark',
+        id,
+        name,
+        type,
+        geometry,
+        description,
+        properties,
+        flowPaths,
+      },
     });
   });
   scene.nodes.forEach(({ parent }, index) => builder.attach(indices[index], indices[parent] ?? root));
   return indices;
 }
 
+/** Returns each part's index in the file. */
+function addGround(builder: GltfBuilder, ground: Scene, root: number): number[] {
+  if (ground.nodes.length === 0) return [];
+  const group = builder.node({ name: 'Overview' }, root);
+  const [partsOf, addMesh] = [nodePartMaker(ground), meshAdder(builder, ground)];
+  return ground.nodes.map((node) => {
+    const { name, position, part } = node;
+    const extras = { kind: 'part', name, held: part?.held };
+    return builder.node(
+      { name: oneLine(name), mesh: addMesh(partsOf(node)), translation: toArray(position), extras },
+      group,
+    );
+  });
+}
+
 /** Returns each connection's index in the file. One that is not drawn is there too, without a mesh. */
 function addConnections(builder: GltfBuilder, scene: Scene, root: number): number[] {
   if (scene.connections.length === 0) return [];
   const group = builder.node({ name: 'Connections' }, root);
-  const [detail, weight] = [detailOf(scene), lineWeight(scene)];
+  const meshOf = connectionMesher(scene);
   const flowsOf = scene.connections.map(() => new Set<string>());
   for (const { name, hops } of scene.flows) for (const hop of hops) flowsOf[hop.connection].add(name);
   return scene.connections.map((connection, index) => {
     const { id, type, label, color, opacity } = connection;
     const [source, target] = [scene.nodes[connection.source].id, scene.nodes[connection.target].id];
-    const tubes = connectionMesh(connection, detail, weight);
+    const tubes = meshOf(connection);
     const mesh =
       tubes &&
       builder.mesh([
         { ...builder.geometry(tubes), material: builder.material(color, opacity, scene.material) },
       ]);
-    const extras = { kind: 'connection', id, type, source, target, label, flowPaths: [...flowsOf[index]] };
+    const extras = {
+      kind: connection.owner === undefined ? 'connection' : 'mark',
+      id,
+      type,
+      source,
+      target,
+      label,
+      flowPaths: [...flowsOf[index]],
+    };
     return builder.node({ name: oneLine(`${source} to ${target}`), mesh, extras }, group);
   });
 }
 
-function addCamera(builder: GltfBuilder, { camera, bounds }: Scene): number {
+/** glTF has no shift lens. To keep an upright drawing's rows level, a long lens looks at it from straight above its front. */
+function ordinaryView({ camera }: Scene): View {
+  if (!camera.upright) return camera;
+  const { position, target } = camera;
+  return { position: { ...position, x: target.x }, target, fieldOfView: camera.fieldOfView / 2 };
+}
+
+function addCamera(builder: GltfBuilder, scene: Scene): number {
+  const { bounds } = scene;
+  const camera = fitPoints(outlinePoints(scene), ordinaryView(scene), WINDOW, MARGINS);
   const reach = distance(camera.position, bounds.center) + distance(bounds.min, bounds.max) + 1;
   const yfov = (camera.fieldOfView * Math.PI) / 180;
   // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
   builder.json.cameras = [
     { type: 'perspective', perspective: { yfov, znear: reach / 200, zfar: 10 * reach } },
   ];
-  const place = { translation: toArray(camera.position), rotation: facing(camera) };
+  const place = { translation: toArray(camera.position), rotation: facing(axesOf(camera)) };
   return builder.node({
     name: 'Diagram camera',
     camera: 0,
@@ -89,21 +140,27 @@ function addCamera(builder: GltfBuilder, { camera, bounds }: Scene): number {
 
 export async function buildGltf(graph: Graph, options: ExportOptions): Promise<GltfBuilder> {
   const scene = buildScene(graph, options);
-  const typeface = await loadTypeface(options.font);
-  const signs = placeSigns(scene, typeface);
-  warnOfMissing(typeface, options.onWarning);
+  const family = await loadFamily(options.font);
+  const ground = groundOf(scene);
+  const drawn = { ...scene, nodes: [...scene.nodes, ...ground.nodes] };
+  const signs = signsOf(drawn, family);
+  warnOfMissing(family.bold, options.onWarning);
 
   const builder = new GltfBuilder();
   const name = oneLine(scene.title);
   const root = builder.node({ name });
-  const nodes = addNodes(builder, scene, root);
+  const nodes = [...addNodes(builder, scene, root), ...addGround(builder, ground, root)];
   const connections = addConnections(builder, scene, root);
-  const addLabel = labelAdder(builder, scene, signs);
-  signs.nodes.forEach((sign, index) => addLabel(sign, nodes[index], scene.nodes[index].position));
-  signs.connections.forEach((sign, index) => addLabel(sign, connections[index], ORIGIN));
+  const addLabel = labelAdder(builder, [...signs.nodes, ...signs.connections].flat());
+  signs.nodes.forEach((own, index) => {
+    for (const sign of own) addLabel(sign, nodes[index], drawn.nodes[index].position);
+  });
+  signs.connections.forEach((own, index) => {
+    for (const sign of own) addLabel(sign, connections[index], ORIGIN);
+  });
   addFlows(builder, scene, root);
   const extras = { title: scene.title, description: scene.description, background: scene.theme.background };
-  builder.json.scenes = [{ name, nodes: [root, addCamera(builder, scene)], extras }];
+  builder.json.scenes = [{ name, nodes: [root, addCamera(builder, drawn)], extras }];
   builder.json.scene = 0;
   return builder;
 }

@@ -3,13 +3,11 @@ import { shadeMesh } from '../../geometry/normals';
 import { globe } from '../../geometry/polyhedra';
 import { Path } from '../../geometry/path';
 import { triangulate } from '../../geometry/triangulate';
-import { distance, type Vec3 } from '../../geometry/vector';
-import { clamp } from '../../scene/look';
+import { clamp, distance, type Vec3 } from '../../geometry/vector';
 import type { Scene, SceneFlow } from '../../scene/types';
-import { detailOf, routeOf } from '../parts/connection-mesh';
 import { oneLine } from '../parts/one-line';
-import type { GltfBuilder } from './builder';
-import { toArray } from './labels';
+import type { GltfBuilder } from '../../mesh-files/gltf/builder';
+import { toArray } from './placement';
 
 const SECONDS_PER_HOP = 0.9;
 const SECONDS_AT_NODE = 0.2;
@@ -32,7 +30,7 @@ class Track {
 function routesOf({ hops, nodes }: SceneFlow, scene: Scene): Vec3[][] {
   if (hops.length === 0) return nodes.map((node) => [scene.nodes[node].position, scene.nodes[node].position]);
   return hops.map(({ connection, reversed }) => {
-    const points = routeOf(scene.connections[connection], detailOf(scene));
+    const points = scene.connections[connection].points;
     return reversed ? points.toReversed() : points;
   });
 }

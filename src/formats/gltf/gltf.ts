@@ -1,5 +1,5 @@
 import type { FormatWriter } from '../types';
-import { packGltf } from './container';
+import { packGltf } from '../../mesh-files/gltf/container';
 import { buildGltf } from './diagram';
 
 export const write: FormatWriter['write'] = async (graph, options) =>

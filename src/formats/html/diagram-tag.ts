@@ -1,7 +1,10 @@
+import { gzipSync } from 'fflate';
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
+import { toBase64 } from '../../model/base64';
 import type { Graph } from '../../model/graph';
 import { writeCompactGraph } from '../../model/json-writer';
+import { PACKED_GRAPH } from '../../model/packed-graph';
 import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
 import { resolveTheme } from '../../scene/theme';
@@ -14,7 +17,10 @@ export type Shade = 'dark' | 'light';
 const MOST_FOR_TWO_PICTURES = 500;
 
 /** Undefined when the reader chooses: `dark` is every graph's default, so it is no sign of a choice. */
-export function fixedShade({ visual }: Graph, theme?: ThemeName): Shade | undefined {
+export function fixedShade(
+  { visual }: { visual: Pick<Graph['visual'], 'theme' | 'background'> },
+  theme?: ThemeName,
+): Shade | undefined {
   if (theme === undefined && visual.theme === 'dark' && visual.background === undefined) return undefined;
   return resolveTheme(visual, theme).dark ? 'dark' : 'light';
 }
@@ -22,12 +28,15 @@ export function fixedShade({ visual }: Graph, theme?: ThemeName): Shade | undefi
 /** Spaces and commas are encoded too, as they end an address in a `srcset`. */
 function pictureAddress(graph: Graph, theme: Shade): string {
   const svg = renderSvg(buildScene(graph, { theme })).toWellFormed();
-  return `data:image/svg+xml,${svg.replace(/[^!-~]|[%#<>{}&,]/gu, encodeURIComponent)}`;
+  // Quotes are many and harmless. Native passes take a third of the time of one with a callback.
+  let encoded = encodeURI(svg).replaceAll('%22', '"');
+  for (const mark of '#&,') encoded = encoded.replaceAll(mark, encodeURIComponent(mark));
+  return `data:image/svg+xml,${encoded}`;
 }
 
 /** As an image, the SVG's ids and styles cannot meet the page's, and no site generator rewrites it. */
 function pictureTag(graph: Graph, shade?: Shade): Tag {
-  const style = 'display:block;width:100%;height:100%;object-fit:contain';
+  const style = 'display:block;width:100%;height:100%;margin:0;object-fit:contain';
   const image = {
     name: 'img',
     attributes: { src: pictureAddress(graph, shade ?? 'light'), alt: graph.name, style },
@@ -39,12 +48,22 @@ function pictureTag(graph: Graph, shade?: Shade): Tag {
     // Else it takes a cell of the element's grid, and pushes the image down.
     style: 'display:none',
   };
-  return { name: 'picture', attributes: {}, children: [{ name: 'source', attributes }, image] };
+  // A site's styles may make it a block as tall as its image, which then overflows the frame.
+  const picture = { style: 'display:contents' };
+  return { name: 'picture', attributes: picture, children: [{ name: 'source', attributes }, image] };
 }
+
+/** In characters. Packing shorter JSON would cost a build more time than it saves a reader. */
+const LONGEST_PLAIN = 2_000_000;
+
+/** Higher levels are slower and gain little. The time is fixed, so that the bytes are too. */
+const packed = (json: string): string =>
+  PACKED_GRAPH + toBase64(gzipSync(new TextEncoder().encode(json), { level: 3, mtime: 0 }));
 
 function graphText(graph: Graph): string {
   try {
-    return JSON.stringify(writeCompactGraph(graph));
+    const json = JSON.stringify(writeCompactGraph(graph));
+    return json.length > LONGEST_PLAIN ? packed(json) : json;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new Error(`${quote(graph.name)} is too big for a web page to hold: write it as json or glb`, {

@@ -1,7 +1,7 @@
 import { viewerScript } from '../../generated/viewer-script';
 import { viewerScriptHash } from '../../generated/viewer-script-hash';
 import type { Graph } from '../../model/graph';
-import { textBytes } from '../text-bytes';
+import { textBytes } from '../../mesh-files/text-bytes';
 import type { DiagramDocument, ExportOptions } from '../types';
 import { documentContent, pageText, type PageShell } from './page';
 
@@ -11,8 +11,19 @@ const SELF_CONTAINED: PageShell = {
   tail: `<script type="module">${viewerScript}</script>`,
 };
 
-export const writeDocument = (document: DiagramDocument, { theme }: ExportOptions): Uint8Array =>
-  textBytes(pageText(documentContent(document, theme), SELF_CONTAINED));
+/** The caller's graph stays as it is. */
+const withDetail = (graph: Graph, detail = graph.visual.detail): Graph =>
+  detail === graph.visual.detail
+    ? graph
+    : Object.assign(Object.create(graph) as Graph, { visual: { ...graph.visual, detail } });
+
+export function writeDocument(document: DiagramDocument, { theme, detail }: ExportOptions): Uint8Array {
+  const diagrams = document.diagrams.map((diagram) => ({
+    ...diagram,
+    graph: withDetail(diagram.graph, detail),
+  }));
+  return textBytes(pageText(documentContent({ ...document, diagrams }, theme), SELF_CONTAINED));
+}
 
 export const write = (graph: Graph, options: ExportOptions): Uint8Array =>
   writeDocument({ name: graph.name, diagrams: [{ index: 0, graph, errors: [] }] }, options);

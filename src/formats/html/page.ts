@@ -2,8 +2,9 @@ import { escapeHtml } from '../../model/escape';
 import type { ThemeName } from '../../model/palette';
 import type { DiagramDocument, DocumentDiagram } from '../types';
 import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
+import { errorTag } from './error-tag';
 import { tagHtml } from './markup';
-import { renderProse } from './prose';
+import { renderProse, type Prose } from './prose';
 import { STYLE } from './style';
 
 export interface PageContent {
@@ -17,19 +18,25 @@ export interface PageContent {
 export interface PageShell {
   /** Added to a content security policy that lets nothing be fetched. */
   policy: string;
+  /** In place of the page's own styles: the tag that brings others, and the policy for styles and images. */
+  styles?: { tag: string; policy: string };
+  /** HTML for the start of the body. */
+  lead?: string;
   /** HTML for the end of the body. */
   tail: string;
 }
 
 export function documentContent(
-  { name, markdown, diagrams }: DiagramDocument,
+  document: DiagramDocument,
   theme?: ThemeName,
+  prose: Prose = renderProse(document),
 ): PageContent {
+  const { name, diagrams } = document;
   const byLine = new Map(diagrams.map((diagram) => [diagram.lineStart, diagram]));
-  const prose = renderProse(markdown ?? '', new Set(byLine.keys()));
   const isBare =
     diagrams.length === 1 && prose.pieces.every((piece) => typeof piece !== 'string' || piece === '');
-  const html = ({ graph }: DocumentDiagram, heading?: string): string => {
+  const html = ({ graph, failure }: DocumentDiagram, heading?: string): string => {
+    if (failure) return `${tagHtml(errorTag(failure))}\n`;
     const attributes = { style: `--height:${naturalHeight(graph)}px` };
     const children = [
       diagramTag(graph, fixedShade(graph, theme)),
@@ -48,28 +55,30 @@ export function documentContent(
   return {
     title: prose.title || (diagrams.length === 1 && first.title) || name,
     shade: first && fixedShade(first.graph, theme),
-    main: main.concat(Array.from(unplaced, (diagram) => html(diagram))),
+    main: main.concat(Array.from(unplaced, (diagram) => html(diagram, prose.title))),
   };
 }
 
+const OWN_STYLES = { tag: `<style>${STYLE}</style>`, policy: "img-src data:; style-src 'unsafe-inline'" };
+
 export function* pageText(
   { title, shade, main }: PageContent,
-  { policy, tail }: PageShell,
+  { policy, styles = OWN_STYLES, lead = '', tail }: PageShell,
 ): Generator<string> {
   yield `<!doctype html>
 <html${shade ? ` data-theme="${shade}"` : ''}>
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; ${policy}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; ${styles.policy}; base-uri 'none'; form-action 'none'; ${policy}">
 <meta http-equiv="x-dns-prefetch-control" content="off">
 <meta name="referrer" content="no-referrer">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
-<style>${STYLE}</style>
+${styles.tag}
 </head>
 <body>
-<main>
+${lead}<main>
 `;
   yield* main;
   yield `</main>\n${tail}\n</body>\n</html>\n`;

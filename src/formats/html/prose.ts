@@ -1,7 +1,9 @@
-import MarkdownIt, { type Renderer, type Token } from 'markdown-it';
+import type { MarkdownIt, Renderer, Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
+import { createParser, parseArguments, plainText } from '../../compiler/markdown/parser';
 import { cleanText } from '../../compiler/source';
 import { escapeHtml } from '../../model/escape';
+import type { DiagramDocument } from '../types';
 import { readGithubMarks } from './github-marks';
 
 export interface Prose {
@@ -12,12 +14,6 @@ export interface Prose {
 }
 
 const isComment = (html: string): boolean => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(html);
-
-const plainText = ({ children }: Token): string =>
-  (children ?? [])
-    .map(({ type, content }) => (type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content))
-    .join('')
-    .trim();
 
 /** The page asks for nothing, so a picture that is not inside the text becomes a link to it. */
 function imageHtml(token: Token, isInLink: boolean): string {
@@ -31,6 +27,16 @@ function setRules({ rules }: Renderer): void {
   rules.html_inline = (tokens, at) => (isComment(tokens[at].content) ? '' : escapeHtml(tokens[at].content));
   rules.html_block = (tokens, at) =>
     isComment(tokens[at].content) ? '' : `<pre><code>${escapeHtml(tokens[at].content)}</code></pre>\n`;
+  rules.mdx_comment = () => '';
+  rules.admonition_open = (tokens, at) => {
+    const { markup, content } = tokens[at];
+    const title = escapeHtml(content);
+    return markup.startsWith('?')
+      ? `<details class="admonition"${markup.endsWith('+') ? ' open' : ''}><summary>${title}</summary>\n`
+      : `<section class="admonition">${title && `<header>${title}</header>`}\n`;
+  };
+  rules.admonition_close = (tokens, at) =>
+    tokens[at].markup.startsWith('?') ? '</details>\n' : '</section>\n';
   let isInLink = false;
   rules.link_open = rules.link_close = (tokens, at, options, _env, renderer) => {
     isInLink = tokens[at].nesting === 1;
@@ -43,7 +49,7 @@ function setRules({ rules }: Renderer): void {
 function addHeadingIds(tokens: Token[]): void {
   const uses = new Map<string, number>();
   tokens.forEach((token, at) => {
-    if (token.type !== 'heading_open') return;
+    if (token.type !== 'heading_open' || token.attrGet('id')) return;
     const words = plainText(tokens[at + 1]).toLowerCase();
     const slug = words.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-');
     const count = uses.get(slug) ?? 0;
@@ -52,15 +58,19 @@ function addHeadingIds(tokens: Token[]): void {
   });
 }
 
-/** Renders markdown around the fences that open at `diagramLines`. Raw HTML becomes text. */
-export function renderProse(markdown: string, diagramLines: ReadonlySet<number | undefined>): Prose {
+/** Renders the markdown around a document's diagrams. Raw HTML becomes text, unless `plugin` says otherwise. */
+export function renderProse(
+  { markdown = '', isMdx, diagrams }: DiagramDocument,
+  plugin?: (parser: MarkdownIt) => void,
+): Prose & { tokens: Token[] } {
   // HTML is parsed, though never passed on, so that the fences are those that the compiler found.
-  const parser = new MarkdownIt({ html: true, linkify: true });
-  parser.linkify.set({ fuzzyLink: false });
+  const parser = createParser();
   setRules(parser.renderer);
+  plugin?.(parser);
+  const diagramLines = new Set(diagrams.map(({ lineStart }) => lineStart));
   const text = cleanText(markdown);
-  const { end, title } = readFrontMatter(text);
-  const tokens = parser.parse(text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end), {});
+  const { title } = readFrontMatter(text);
+  const tokens = parser.parse(...parseArguments(text, { isMdx }));
   addHeadingIds(tokens);
   readGithubMarks(tokens);
 
@@ -79,5 +89,5 @@ export function renderProse(markdown: string, diagramLines: ReadonlySet<number |
   });
   renderUpTo(tokens.length);
   const top = tokens.findIndex(({ tag }) => tag === 'h1');
-  return { title: title ?? (top < 0 ? undefined : plainText(tokens[top + 1])), pieces };
+  return { title: title ?? (top < 0 ? undefined : plainText(tokens[top + 1])), pieces, tokens };
 }

@@ -33,6 +33,9 @@ hr{margin:2.5em 0;border:0;border-top:1px solid var(--line)}
 blockquote{padding-inline-start:1.1em;border-inline-start:3px solid var(--line);color:var(--quiet)}
 .alert{border-color:var(--link);color:inherit}
 .alert>:first-child::first-line{color:var(--link);font-weight:620}
+.admonition{margin-block:0 1.1em;padding-inline-start:1.1em;border-inline-start:3px solid var(--link)}
+.admonition>header,summary{margin-bottom:.4em;color:var(--link);font-weight:620}
+summary{cursor:pointer}
 .task{list-style:"☐  "}
 .task.done{list-style:"☑  "}
 code{padding:.12em .36em;border-radius:5px;background:var(--raised);color:var(--strong);font:.86em var(--mono)}

@@ -1,7 +1,8 @@
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import { inflateSync } from 'fflate';
 import type { Contour } from '../../geometry/outline';
-import { fromBase64 } from '../base64';
+import { remembered } from '../../scene/remembered';
+import { fromBase64 } from '../../model/base64';
 import { glyphOutline } from './glyph-outline';
 
 /** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */
@@ -27,10 +28,11 @@ export class Typeface {
   private readonly glyphs = new Map<number, Glyph>();
   private readonly words = new Map<string, Run>();
   /** The characters that were asked for and that the font does not have. */
-  readonly missing = new Set<string>();
+  readonly missing: Set<string>;
 
-  constructor(font: Font) {
+  constructor(font: Font, missing = new Set<string>()) {
     this.font = font;
+    this.missing = missing;
   }
 
   private glyph({ id, path }: FontGlyph): Glyph {
@@ -76,19 +78,33 @@ function openFont(bytes: Uint8Array): Font {
   return 'fonts' in opened ? readingFont(() => opened.fonts[0]) : opened;
 }
 
-let bundled: Promise<Font> | undefined;
+const BUNDLED = {
+  bold: () => import('../../generated/font'),
+  regular: () => import('../../generated/font-regular'),
+};
+type Weight = keyof typeof BUNDLED;
 
-async function openBundledFont(): Promise<Font> {
-  const { packedFont } = await import('../../generated/font');
-  return openFont(inflateSync(fromBase64(packedFont)));
-}
+export const bundledFontFile = remembered(async (weight: Weight) =>
+  inflateSync(fromBase64((await BUNDLED[weight]()).packedFont)),
+);
 
-/** The user's font, or else the bundled one. */
+const bundledFont = remembered(async (weight: Weight) => openFont(await bundledFontFile(weight)));
+
+/** The user's font, or else the bundled bold one. */
 export async function loadTypeface(bytes?: Uint8Array): Promise<Typeface> {
-  const typeface = new Typeface(bytes ? openFont(bytes) : await (bundled ??= openBundledFont()));
+  const typeface = new Typeface(bytes ? openFont(bytes) : await bundledFont('bold'));
   // A damaged font is refused even when the diagram has no text.
   typeface.word(' ');
   return typeface;
+}
+
+/** The two share their list of missing characters. */
+export type Family = Record<Weight, Typeface>;
+
+/** A user's font stands for both weights. */
+export async function loadFamily(bytes?: Uint8Array): Promise<Family> {
+  const bold = await loadTypeface(bytes);
+  return { bold, regular: bytes ? bold : new Typeface(await bundledFont('regular'), bold.missing) };
 }
 
 const MOST_NAMED = 20;

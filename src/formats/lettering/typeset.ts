@@ -1,17 +1,20 @@
 import { fillOutline } from '../../geometry/outline';
 import type { TriangleMesh } from '../../geometry/mesh';
+import type { SceneText } from '../../scene/types';
+import { baselineOf, type MeasuredText } from '../../text/measure';
 import type { Glyph, PlacedGlyph, Run, Typeface } from './typeface';
+
+/** A glyph that is `stretch` times as wide as its font has it. */
+export interface SetGlyph extends PlacedGlyph {
+  stretch: number;
+}
 
 /** Lines of text, centred on the origin. Lengths are in ems, and y is up. */
 export interface TextBlock {
-  glyphs: PlacedGlyph[];
+  glyphs: SetGlyph[];
   width: number;
   height: number;
 }
-
-const LINE_HEIGHT = 1.15;
-/** From the middle of a line down to its baseline. */
-const BASELINE = 0.31;
 
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
@@ -41,13 +44,20 @@ function setLine(typeface: Typeface, line: string): Run {
   return { glyphs, width };
 }
 
-export function typeset(typeface: Typeface, lines: readonly string[]): TextBlock {
-  const block: TextBlock = { glyphs: [], width: 0, height: lines.length * LINE_HEIGHT };
+/** Each line comes out exactly as wide as it was measured, whatever the font. */
+export function typeset(
+  typeface: Typeface,
+  text: MeasuredText,
+  align: SceneText['align'] = 'center',
+): TextBlock {
+  const { lines, widths, size } = text;
+  const block: TextBlock = { glyphs: [], width: text.width / size, height: text.height / size };
   lines.forEach((line, row) => {
-    const { glyphs, width } = setLine(typeface, line);
-    const baseline = block.height / 2 - (row + 0.5) * LINE_HEIGHT - BASELINE;
-    for (const { glyph, x, y } of glyphs) block.glyphs.push({ glyph, x: x - width / 2, y: baseline + y });
-    block.width = Math.max(block.width, width);
+    const [run, width] = [setLine(typeface, line), widths[row] / size];
+    const stretch = run.width > 0 && width > 0 ? width / run.width : 1;
+    const [left, baseline] = [-(align === 'left' ? block.width : width) / 2, baselineOf(text, row) / size];
+    for (const { glyph, x, y } of run.glyphs)
+      block.glyphs.push({ glyph, x: left + x * stretch, y: baseline + y, stretch });
   });
   return block;
 }

@@ -1,8 +1,10 @@
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
+import type { Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { alignmentsOf, guidesOf } from '../../model/hints';
-import { textBytes } from '../text-bytes';
+import { timelineOf } from '../../model/timeline';
+import { textBytes } from '../../mesh-files/text-bytes';
 import type { ExportOptions } from '../types';
 import { connectionLine } from './connections';
 import { FlowPathText } from './flow-paths';
@@ -14,7 +16,8 @@ function* headerLines({ name, description, metadata }: Graph, lose: Loss): Gener
   if (name !== UNTITLED) yield `graph3d ${quoted(name)}`;
   if (description !== undefined) yield `description: ${quoted(description)}`;
   for (const [key, value] of Object.entries(metadata)) {
-    if (value === undefined || (Array.isArray(value) && (key === 'guides' || key === 'alignments'))) continue;
+    if (value === undefined || (Array.isArray(value) && ['guides', 'alignments', 'timeline'].includes(key)))
+      continue;
     const isText = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
     if (isText && key !== 'title' && key !== 'description') yield `${idText(key)}: ${idText(String(value))}`;
     else lose(`the graph's metadata ${quote(key)}`);
@@ -30,8 +33,10 @@ function* hintLines({ metadata }: Graph): Generator<string> {
 
 function* graphText(graph: Graph, lose: Loss): Generator<string> {
   const paths = new FlowPathText(graph);
-  const connections = Array.from(graph.connections.values(), (connection) =>
-    connectionLine(connection, paths.tags.get(connection.id) ?? [], lose),
+  const lineOf = (connection: Connection): string =>
+    connectionLine(connection, paths.tags.get(connection.id) ?? [], lose);
+  const connections = timelineOf(graph).map(({ kind, value }) =>
+    kind === 'message' ? lineOf(graph.getConnection(value) as Connection) : `${kind}: ${quoted(value)}`,
   );
   let gap = '';
   for (const section of [

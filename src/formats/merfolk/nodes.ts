@@ -1,7 +1,9 @@
 import { quote } from '../../../grammar/diagnostic';
 import { BRACKETS, typeOfWord, type Bracket } from '../../../grammar/vocabulary';
+import { drawnProperties } from '../../compiler/kind-header';
 import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
+import { kindOf } from '../../model/kind';
 import type { Node } from '../../model/node';
 import { nodeProperties, type Loss } from './properties';
 import { blockText, idText, nameText } from './words';
@@ -27,9 +29,10 @@ function findNestable(graph: Graph): Set<string> {
   return nestable;
 }
 
-function declaration(node: Node, lose: Loss): string {
+function declaration(node: Node, hasKind: boolean, lose: Loss): string {
   const { id, type, name, geometry } = node;
   const properties = nodeProperties(node, lose);
+  if (hasKind) for (const [key, value] of drawnProperties(node)) properties.set(key, value);
   if (type === 'boundary' && geometry !== 'cube') lose(`the shape of the boundary ${quote(id)}`);
   if (type === 'junction' && name === id && geometry === 'cube')
     return `junction ${idText(id)}${blockText(properties)}`;
@@ -49,9 +52,10 @@ function declaration(node: Node, lose: Loss): string {
 }
 
 export function* nodeLines(graph: Graph, lose: Loss): Generator<string> {
-  const nestable = findNestable(graph);
+  const hasKind = kindOf(graph) !== undefined;
+  const nestable = hasKind ? new Set() : findNestable(graph);
   for (const node of graph.nodes.values()) {
     const container = node.parent === undefined ? (nestable.has(node.id) ? '<>' : '') : idText(node.parent);
-    yield declaration(node, lose) + (container && ` in ${container}`);
+    yield declaration(node, hasKind, lose) + (container && ` in ${container}`);
   }
 }

@@ -43,8 +43,8 @@ export function nodeProperties(node: Node, lose: Loss): Properties {
   };
   const { x, y, z } = transform.scale;
   const said = readScale(metadata.scale) ?? defaultScale(type);
-  // A container's size is what the layout grew it to.
-  if (!node.isContainer && (said.x !== x || said.y !== y || said.z !== z)) {
+  // A container's size is what the layout grew it to, and a block's what its text needs.
+  if (!node.isContainer && node.shape === undefined && (said.x !== x || said.y !== y || said.z !== z)) {
     acting.scale = [x === y && y === z ? x : [x, y, z], undefined];
   }
   return gather(metadata, acting, NODE_RULES, id, lose);

@@ -1,9 +1,9 @@
 import type { ShadedMesh } from '../../geometry/normals';
 import { roundTo, vec, type Vec3 } from '../../geometry/vector';
-import { fromHex } from '../../scene/rgb';
+import { fromHex } from '../../geometry/rgb';
 import type { Scene } from '../../scene/types';
 import { oneLine } from '../parts/one-line';
-import { textBytes, TextBytes } from '../text-bytes';
+import { textBytes, TextBytes } from '../../mesh-files/text-bytes';
 
 export interface Paint {
   color: string;

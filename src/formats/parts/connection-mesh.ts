@@ -1,80 +1,100 @@
-import type { ShadedMesh } from '../../geometry/normals';
+import { HEADS, type Head, type HeadName } from '../../geometry/heads';
+import { shadeMesh, type ShadedMesh } from '../../geometry/normals';
+import type { Point2 } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
+import { fromAxes, type Transform } from '../../geometry/transform';
 import { tube } from '../../geometry/tube';
-import type { Vec3 } from '../../geometry/vector';
-import { DASHES, HEAD } from '../../scene/look';
-import { smoothed } from '../../scene/smooth';
-import type { Scene, SceneConnection } from '../../scene/types';
-import { mergeShaded } from './node-parts';
+import { cross, dot, normalize, perpendicular, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { DASHES } from '../../scene/look';
+import { axesOf } from '../../scene/projection';
+import type { LineEnd, Scene, SceneConnection } from '../../scene/types';
+import { dashSpans, mergeShaded, moveShaded, prism, type Span } from './strokes';
 
-/** How finely connections are built. */
-export interface Detail {
-  sides: number;
-  /** A longer line has longer dashes. */
-  mostDashes: number;
-  /** Whether routes are drawn as curves, or as their straight pieces. */
-  curves: boolean;
+/** With smooth normals, a thin tube of six sides looks round. */
+const TUBE_SIDES = 6;
+
+/** A head, and the axes that put it at its line's end. */
+export interface PlacedHead {
+  name: HeadName;
+  /** The factor for its lengths. */
+  size: number;
+  transform: Transform;
 }
 
-export function detailOf({ connections }: Scene): Detail {
-  if (connections.length <= 200) return { sides: 10, mostDashes: 120, curves: true };
-  return connections.length <= 1000
-    ? { sides: 6, mostDashes: 40, curves: false }
-    : { sides: 4, mostDashes: 16, curves: false };
+/** The dashes or dots of a line that is `width` wide; undefined for an unbroken one. */
+function inkedSpans({ lineStyle }: SceneConnection, shaft: Span, width: number): Span[] | undefined {
+  if (lineStyle === 'dashed')
+    return dashSpans(shaft, DASHES.dash * width, (DASHES.dash + DASHES.gap) * width);
+  return lineStyle === 'dotted'
+    ? dashSpans(shaft, DASHES.dotSize * width, DASHES.dotSpacing * width)
+    : undefined;
 }
 
-export const routeOf = ({ points }: SceneConnection, { curves }: Detail): Vec3[] =>
-  curves ? smoothed(points) : points;
-
-/** Where each dash or dot starts and ends, as distances between `from` and `to`. Both ends are inked. */
-export function dashSpans(
-  { lineStyle }: SceneConnection,
-  [from, to]: [number, number],
-  width: number,
-  most: number,
-): [number, number][] {
-  if (lineStyle !== 'dashed' && lineStyle !== 'dotted') return [[from, to]];
-  const [ink, period] =
-    lineStyle === 'dashed' ? [DASHES.dash, DASHES.dash + DASHES.gap] : [DASHES.dotSize, DASHES.dotSpacing];
-  const count = Math.min(most, Math.max(2, Math.round((to - from) / (period * width))));
-  const step = (to - from) / (count - 1 + ink / period);
-  return Array.from({ length: count }, (_, dash) => [
-    from + dash * step,
-    from + (dash + ink / period) * step,
-  ]);
-}
-
-/** The stretch of the path that the heads leave free, and the base and tip of each head. */
-export function splitHeads(
-  { arrowStart, arrowEnd }: SceneConnection,
+/** A line's heads, with their faces towards `normal`, and the stretch that they leave free. */
+export function placeHeads(
+  { start, end }: Pick<SceneConnection, 'start' | 'end'>,
   path: Path,
-  fullLength: number,
-): { shaft: [number, number]; heads: [Vec3, Vec3][]; length: number } {
-  const length = Math.min(fullLength, 0.4 * path.length);
-  const shaft: [number, number] = [arrowStart ? length : 0, path.length - (arrowEnd ? length : 0)];
-  const heads: [Vec3, Vec3][] = [];
-  if (arrowStart) heads.push([path.at(shaft[0]), path.at(0)]);
-  if (arrowEnd) heads.push([path.at(shaft[1]), path.at(path.length)]);
-  return { shaft, heads, length };
+  normal: Vec3,
+): { heads: PlacedHead[]; shaft: Span } {
+  const heads: PlacedHead[] = [];
+  const insetOf = ({ head: name, hidden, scale: size = 1 }: LineEnd, at: (along: number) => Vec3): number => {
+    if (!name) return 0;
+    const { inset, length }: Head = HEADS[name];
+    // On a short line the two heads must not pass each other.
+    const gap = Math.min(hidden, Math.max(0, path.length / 2 - size * length));
+    const tip = at(gap);
+    const heading = subtract(tip, at(gap + size * length));
+    // A loop that is shorter than its head comes back to where it began.
+    const ahead = dot(heading, heading) > 0 ? normalize(heading) : vec(1, 0, 0);
+    const side = scale(perpendicular(ahead, normal), -1);
+    heads.push({ name, size, transform: fromAxes(ahead, side, cross(ahead, side), tip) });
+    return Math.min(gap + size * inset, 0.45 * path.length);
+  };
+  const from = insetOf(start, (along) => path.at(along));
+  return { heads, shaft: [from, path.length - insetOf(end, (along) => path.at(path.length - along))] };
 }
 
-/** Its tube or dashes and its heads, in world space. Undefined if it is not drawn. */
-export function connectionMesh(
-  connection: SceneConnection,
-  detail: Detail,
-  weight: number,
-): ShadedMesh | undefined {
-  const { lineStyle, implied } = connection;
-  const radius = connection.radius * weight;
-  const path = new Path(routeOf(connection, detail));
-  if (implied || path.length < radius / 10) return undefined;
-  const { shaft, heads, length } = splitHeads(connection, path, 0.22 * weight + 5 * radius);
-  const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
-  const headRadius = Math.max(2 * radius, 0.85 * HEAD.halfWidth * length);
+/** The loops and the lines of a head, at its size. */
+export function headShape({ name, size }: Omit<PlacedHead, 'transform'>): {
+  fills: Point2[][];
+  strokes: Vec3[][];
+} {
+  const { fills, strokes }: Head = HEADS[name];
+  return {
+    fills: fills.map((loop) => loop.map(([x, y]) => [size * x, size * y])),
+    strokes: strokes.map((line) => line.map(([x, y]) => vec(size * x, size * y, 0))),
+  };
+}
+
+/** A head is a little thicker than its line, so that the line's end is inside it. */
+function headMesh(head: PlacedHead, radius: number): ShadedMesh {
+  const { fills, strokes } = headShape(head);
   return mergeShaded([
-    ...dashSpans(connection, shaft, 2 * radius, detail.mostDashes).map(([from, to]) =>
-      tube(path.slice(from, to, radius), thickness, detail.sides),
-    ),
-    ...heads.map((head) => tube(head, [headRadius, radius / 10], detail.sides)),
+    ...fills.map((fill) => shadeMesh(prism(fill, -1.3 * radius, 1.3 * radius))),
+    ...strokes.map((line) => tube(line, radius, TUBE_SIDES)),
   ]);
+}
+
+/** Gives the function that makes a connection's tube or dashes and its heads, in world space, if it is drawn. */
+export function connectionMesher({ camera }: Scene): (connection: SceneConnection) => ShadedMesh | undefined {
+  const { back } = axesOf(camera);
+  const known = new Map<string, ShadedMesh>();
+  const placed = (head: PlacedHead, radius: number): ShadedMesh => {
+    const key = `${head.name} ${head.size} ${radius}`;
+    if (!known.has(key)) known.set(key, headMesh(head, radius));
+    return moveShaded(known.get(key)!, head.transform);
+  };
+  return (connection) => {
+    const { points, radius, lineStyle, implied } = connection;
+    const path = new Path(points);
+    if (implied || path.length < radius / 10) return undefined;
+    const { heads, shaft } = placeHeads(connection, path, back);
+    const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
+    return mergeShaded([
+      ...(inkedSpans(connection, shaft, 2 * radius) ?? [shaft]).map(([from, to]) =>
+        tube(path.slice(from, to, radius), thickness, TUBE_SIDES),
+      ),
+      ...heads.map((head) => placed(head, radius)),
+    ]);
+  };
 }

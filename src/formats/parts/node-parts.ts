@@ -1,24 +1,28 @@
 import type { TriangleMesh } from '../../geometry/mesh';
-import { mergeMeshes } from '../../geometry/mesh-edit';
 import { shadeMesh, type ShadedMesh } from '../../geometry/normals';
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
-import { multiply, type Vec3 } from '../../geometry/vector';
-import { glassColor, LINE } from '../../scene/look';
-import type { Scene, SceneNode } from '../../scene/types';
-import { lineWeight, pixelSize } from './picture';
+import { length, multiply, type Vec3 } from '../../geometry/vector';
+import { glassColor } from '../../scene/look';
+import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
+import { blockMeshes, isBackless } from './block-mesh';
+import { mergeShaded } from './strokes';
 
 /** A piece of a node in one colour, around the node's centre. Nodes of one shape and size share meshes. */
 export interface Part {
   mesh: ShadedMesh;
   color: string;
   opacity: number;
+  /** It has exactly its colour in any light. */
+  unlit?: boolean;
 }
 
 const WIRE_GLOBE = globe(4, 8);
+/** A frame's bars are finer than a connection, until the frame is so big that they would vanish from afar. */
+const BAR = { radius: 0.02, perLength: 1 / 1500 };
 
 /** The two ends of each bar of a container or of a wireframe node, around its centre. */
 export function frameEdges({ geometry, size }: SceneNode): Vec3[][] {
@@ -29,31 +33,34 @@ export function frameEdges({ geometry, size }: SceneNode): Vec3[][] {
     .map((ends) => ends.map((vertex) => multiply(vertices[vertex], size)));
 }
 
-export function mergeShaded(meshes: readonly ShadedMesh[]): ShadedMesh {
-  const { positions, indices } = mergeMeshes(meshes);
-  const normals = new Float32Array(positions.length);
-  let at = 0;
-  for (const mesh of meshes) {
-    normals.set(mesh.normals, at);
-    at += mesh.normals.length;
-  }
-  return { positions, normals, indices };
-}
-
 export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
   return transformMesh(triangulate(SOLIDS[geometry].mesh), scaleAndMove(size));
 }
 
+function frameMesh(node: SceneNode): ShadedMesh {
+  const radius = Math.max(BAR.radius, BAR.perLength * length(node.size));
+  return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
+}
+
 /** Gives the function that makes each node's parts. */
-export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
-  const { theme } = scene;
-  const barRadius = LINE.baseRadius * Math.max(1, 0.65 * lineWeight(scene));
-  const halfPixel = pixelSize(scene) / 2;
-  const frameMesh = (node: SceneNode): ShadedMesh => {
-    // In a wide scene bars thicken to be seen from the camera, as far as their frame's size allows.
-    const thickest = Math.min(node.size.x, node.size.y, node.size.z) / 70;
-    const radius = Math.max(barRadius, Math.min(halfPixel, thickest));
-    return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
+export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
+  const blocks = new Map<string, ReturnType<typeof blockMeshes>>();
+  const blockParts = (block: SceneBlock, node: SceneNode): Part[] => {
+    const { enclosure, wireframe, opacity } = node;
+    const { face, side, ...shape } = block;
+    const key = JSON.stringify([shape, enclosure]);
+    if (!blocks.has(key)) blocks.set(key, blockMeshes(block, isBackless(node)));
+    const { faces, walls, rims } = blocks.get(key)!;
+    const rim = { mesh: rims, color: side, opacity: 1 };
+    // A container's own opacity is that of glass, which a plate is not.
+    const cover = enclosure ? 1 : opacity;
+    return wireframe
+      ? [rim]
+      : [
+          { mesh: faces, color: face, opacity: cover, unlit: true },
+          { mesh: walls, color: side, opacity: cover },
+          rim,
+        ];
   };
   const meshes = new Map<string, ShadedMesh>();
   const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
@@ -61,7 +68,8 @@ export function nodePartMaker(scene: Scene): (node: SceneNode) => Part[] {
     return meshes.get(key)!;
   };
   return (node) => {
-    const { geometry, size, color, opacity, model } = node;
+    const { geometry, size, color, opacity, model, block } = node;
+    if (block) return blockParts(block, node);
     const shape = `${geometry} ${size.x} ${size.y} ${size.z}`;
     if (node.enclosure || node.wireframe) {
       const mesh = shared(`frame ${shape}`, () => frameMesh(node));

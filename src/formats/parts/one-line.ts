@@ -1,7 +1,10 @@
+import { PLAIN } from '../../text/measure';
+
 const LONGEST = 120;
 
 /** The user's text as the name of an object in another program: one line, short, with no control characters. */
 export function oneLine(text: string, longest = LONGEST): string {
+  if (text.length <= longest && PLAIN.test(text)) return text;
   const letters = [
     ...text
       .slice(0, 4 * longest)

@@ -1,115 +1,112 @@
-// Labels as objects in space: flat signs that face the scene's camera.
+// A scene's texts as objects in space. A file cannot turn them to its reader, so each has a front and a back.
+import { roundedRectangle, withoutRepeats } from '../../geometry/contours';
+import type { TriangleMesh } from '../../geometry/mesh';
+import { fillOutline, type Point2 } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
-import { add, scale, vec, type Vec3 } from '../../geometry/vector';
-import { labelLines } from '../../scene/label-text';
-import { SMALL_DIAGRAM, type PlacedLabel } from '../../scene/labels';
-import { headingColor, TEXT } from '../../scene/look';
-import { axesOf } from '../../scene/projection';
-import type { Scene, SceneNode } from '../../scene/types';
-import type { Typeface } from '../lettering/typeface';
+import { addScaled, cross, dot, subtract, type Vec3 } from '../../geometry/vector';
+import { axesOf, pointOfText, type Axes } from '../../scene/projection';
+import type { Scene, SceneConnection, SceneNode, SceneText } from '../../scene/types';
+import type { Family } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
-import { labelLifter, LIFT, type SignPlace } from './lift-label';
-import { placeMostLabels } from './most-labels';
-import { pictureOf } from './picture';
+import { isBackless } from './block-mesh';
 
-export interface Sign extends SignPlace {
+export interface Sign extends Omit<Axes, 'shift'> {
   /** Its lines, joined by line breaks. */
   text: string;
   block: TextBlock;
+  /** The size of its letters, in world units. */
+  em: number;
   color: string;
+  /** The middles of its front and of its back, which is the front turned about `up`. */
+  center: Vec3;
+  reverse: Vec3;
+  /** For a sign that is not on a block. It hides the other side's letters, and gives its own a known background. */
+  plate?: { color: string; size: Point2 };
 }
 
 /** By index in the scene. */
 export interface Signs {
-  nodes: Map<number, Sign>;
-  connections: Map<number, Sign>;
+  nodes: Sign[][];
+  connections: Sign[][];
 }
 
-/** Signs that are not placed for the camera's picture are sized for a visitor who flies in. */
-const CLOSE_EM = 0.32;
-/** Of letters in the camera's picture. A squeezed label is better small than hidden behind another. */
-const LEAST_PIXELS = { usual: 10, squeezed: 6 };
-/** In sizes of its node. In a large diagram, larger letters would wall that visitor in. */
-const LARGEST_EM = 3;
-/** From a sign's plate to its letters, in ems. */
+/** From a sign's plate or face to its letters, in ems. */
 export const RELIEF = 0.04;
+/** In world units: around a name that has no plate in the scene, and from a plate to what it covers. */
+const PADDING: Point2 = [0.1, 0];
+const CLEARANCE = 0.02;
+const LINE_SAMPLES = 64;
 
-/** Under a solid, or over the front of a container. */
-function closeSpot(node: SceneNode, height: number, back: Vec3): Vec3 {
-  const { position, size, enclosure } = node;
-  const rise = (enclosure ? 1 : -1) * (size.y / 2 + 0.6 * height + 0.1);
-  const front = enclosure
-    ? vec(0, 0, Math.sign(back.z) * size.z * 0.5)
-    : scale(vec(back.x * size.x, 0, back.z * size.z), 0.6);
-  return add(position, add(front, vec(0, rise, 0)));
+/** How far a text's front is ahead of its middle, and its back behind. */
+type Depths = [front: number, back: number];
+
+/** A label stands clear of its own line, also where that runs through it at a slant. */
+function depthsOnLine(
+  { points, radius }: SceneConnection,
+  text: SceneText,
+  middle: Vec3,
+  axes: Omit<Axes, 'shift'>,
+): Depths {
+  const path = new Path(points);
+  const depths = Array.from({ length: LINE_SAMPLES + 1 }, (_, step) =>
+    subtract(path.at((path.length * step) / LINE_SAMPLES), middle),
+  )
+    .filter(
+      (point) =>
+        Math.abs(dot(point, axes.right)) < text.width / 2 && Math.abs(dot(point, axes.up)) < text.height / 2,
+    )
+    .map((point) => dot(point, axes.back));
+  const clear = (side: number): number =>
+    Math.min(text.width, Math.max(0, ...depths.map((depth) => side * depth))) + 1.5 * radius + CLEARANCE;
+  return [clear(1), clear(-1)];
 }
 
-/** A sign for every name and label. Those that the viewer shows at first stand where it would put them. */
-export function placeSigns(scene: Scene, typeface: Typeface): Signs {
-  const { nodes, connections, camera, theme } = scene;
-  const { back } = axesOf(camera);
+/** A text on a block's face is also on the face opposite. */
+function depthsOnNode(node: SceneNode, { plane }: SceneText, normal: Vec3): Depths {
+  const { block, size, wireframe } = node;
+  if (!plane || isBackless(node) || wireframe) return [CLEARANCE, CLEARANCE];
+  return [0, block ? block.front - block.back : Math.abs(dot(normal, size))];
+}
+
+/** A sign for every text, in the place that the scene gives it. A text that would turn faces the first view. */
+export function signsOf({ nodes, connections, camera, theme }: Scene, family: Family): Signs {
+  const facing = axesOf(camera);
   const blocks = new Map<string, TextBlock>();
-  const lettered = (lines: string[]): Pick<Sign, 'text' | 'block'> => {
-    const text = lines.join('\n');
-    if (!blocks.has(text)) blocks.set(text, typeset(typeface, lines));
-    return { text, block: blocks.get(text)! };
+  const signOf = (owner: SceneNode | SceneConnection, text: SceneText): Sign => {
+    const { lines, bold, align, size, color, plane, width, height } = text;
+    const key = `${bold} ${align} ${lines.join('\n')}`;
+    if (!blocks.has(key)) blocks.set(key, typeset(family[bold ? 'bold' : 'regular'], text, align));
+    const { right, up } = plane ?? facing;
+    const axes = { right, up, back: cross(right, up) };
+    const middle = pointOfText(text, facing);
+    const isLine = 'points' in owner;
+    const [front, back] = isLine
+      ? depthsOnLine(owner, text, middle, axes)
+      : depthsOnNode(owner, text, axes.back);
+    // Rows start at the left from behind too.
+    const behind = plane && align === 'left' ? addScaled(middle, right, -2 * text.offset[0]) : middle;
+    const ground = (plane && !isLine && owner.block?.face) || theme.background;
+    const { color: backing, padding } = text.plate ?? { color: ground, padding: PADDING };
+    return {
+      ...axes,
+      text: lines.join('\n'),
+      block: blocks.get(key)!,
+      em: size,
+      color,
+      center: addScaled(middle, axes.back, front),
+      reverse: addScaled(front > 0 ? middle : behind, axes.back, -back),
+      plate:
+        front > 0 ? { color: backing, size: [width + 2 * padding[0], height + 2 * padding[1]] } : undefined,
+    };
   };
-
-  const places = { nodes: new Map<number, SignPlace>(), connections: new Map<number, SignPlace>() };
-  const picture = pictureOf(scene);
-  const measure = (line: string, em: number): number => em * (lettered([line]).block.width + 0.1);
-  const suitsItsSize = ({ kind, index, fontSize }: PlacedLabel): boolean => {
-    if (nodes.length <= SMALL_DIAGRAM) return true;
-    const { position, size } = nodes[kind === 'connection' ? connections[index].source : index];
-    const span = kind === 'connection' ? 1 : Math.max(size.x, size.y, size.z);
-    return fontSize <= LARGEST_EM * span * picture.project(position).scale;
+  const signsOn = (owner: SceneNode | SceneConnection): Sign[] =>
+    owner.texts.filter(({ lines }) => lines.length > 0).map((text) => signOf(owner, text));
+  return {
+    nodes: nodes.map(signsOn),
+    connections: connections.map((connection) => (connection.implied ? [] : signsOn(connection))),
   };
-  const lift = labelLifter(scene, picture);
-  const inPicture = placeMostLabels(scene, picture, { measure }, LEAST_PIXELS.usual, LEAST_PIXELS.squeezed);
-  for (const label of inPicture.filter(suitsItsSize)) {
-    places[label.kind === 'connection' ? 'connections' : 'nodes'].set(label.index, lift(label));
-  }
-
-  const signs: Signs = { nodes: new Map(), connections: new Map() };
-  nodes.forEach((node, index) => {
-    if (node.label.length === 0) return;
-    const { text, block } = lettered(node.label);
-    const em = CLOSE_EM * Math.max(1, node.size.x) ** 0.3;
-    const place = places.nodes.get(index) ?? { em, center: closeSpot(node, em * block.height, back) };
-    signs.nodes.set(index, {
-      text,
-      block,
-      color: node.enclosure ? headingColor(node.color, theme) : theme.text,
-      ...place,
-    });
-  });
-  connections.forEach(({ label, points, implied }, index) => {
-    const lines = implied ? [] : labelLines(label ?? '');
-    if (lines.length === 0) return;
-    const path = new Path(points);
-    const center = add(path.at(path.length / 2), scale(back, LIFT));
-    const place = places.connections.get(index) ?? { center, em: CLOSE_EM * TEXT.connection.size };
-    signs.connections.set(index, { ...lettered(lines), color: theme.quietText, ...place });
-  });
-  return signs;
 }
 
-/** The plate behind a sign's letters, in ems: a rectangle with cut corners, as three quadrilaterals. */
-export function plateQuads({ width, height }: TextBlock): [number, number][][] {
-  const [x, y, cut] = [width / 2 + 0.28, height / 2 + 0.04, 0.14];
-  const rows = [
-    [x - cut, -y],
-    [x, cut - y],
-    [x, y - cut],
-    [x - cut, y],
-  ];
-  return rows.slice(1).map(([top, high], row) => {
-    const [bottom, low] = rows[row];
-    return [
-      [-bottom, low],
-      [bottom, low],
-      [top, high],
-      [-top, high],
-    ];
-  });
-}
+/** A sign's plate, in ems, facing +z. */
+export const plateMesh = ([width, height]: Point2, em: number): TriangleMesh =>
+  fillOutline([withoutRepeats(roundedRectangle(width / em / 2, height / em / 2, 0.29))])[0];

@@ -1,11 +1,13 @@
 import { strToU8 } from 'fflate';
 import { mergeMeshes } from '../../geometry/mesh-edit';
 import { triangleCount } from '../../geometry/triangles';
-import type { Attachment, Document3mf, Mesh3mf } from '../3mf/document';
-import { formatAttributes, XML_DECLARATION } from '../3mf/markup';
-import { uuidFrom } from '../3mf/uuid';
-import { write3mf } from '../3mf/write';
-import { groupBy } from '../../scene/group-by';
+import type { Attachment, Document3mf, Mesh3mf } from '../../mesh-files/3mf/document';
+import { formatAttributes, XML_DECLARATION } from '../../mesh-files/3mf/markup';
+import { PACKAGE, RELATIONSHIP_TYPES } from '../../mesh-files/3mf/names';
+import { uuidFrom } from '../../mesh-files/3mf/uuid';
+import { write3mf } from '../../mesh-files/3mf/write';
+import { thumbnailOf } from '../../mesh-files/thumbnail';
+import { groupBy } from '../../model/group-by';
 import { oneLine } from '../parts/one-line';
 import type { FormatWriter } from '../types';
 import type { Shell } from './measures';
@@ -67,6 +69,15 @@ function documentOf(printable: Printable): Document3mf {
     0,
   );
   const uuid = (of: string): string => uuidFrom(`${of} ${checksum} ${palette.join()} ${name}`);
+  const colors = Array.from(
+    { length: triangleCount(mesh) },
+    (_, triangle) => palette[mesh.properties![4 * triangle + 1]],
+  );
+  const thumbnail = {
+    path: '/Metadata/thumbnail.png',
+    contentType: 'image/png',
+    data: thumbnailOf({ ...mesh, colors }),
+  };
   return {
     unit: 'millimeter',
     metadata: [
@@ -88,7 +99,8 @@ function documentOf(printable: Printable): Document3mf {
     ],
     build: [{ objectId: OBJECT, uuid: uuid('item') }],
     buildUuid: uuid('build'),
-    attachments: groups.size > MOST_PARTS ? [] : [slicerParts(groups, printable, name)],
+    attachments: [thumbnail, ...(groups.size > MOST_PARTS ? [] : [slicerParts(groups, printable, name)])],
+    relationships: [{ source: PACKAGE, type: RELATIONSHIP_TYPES.thumbnail, target: thumbnail.path }],
   };
 }
 

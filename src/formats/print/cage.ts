@@ -1,7 +1,8 @@
-import { add, distance, dot, lerp, subtract, type Vec3 } from '../../geometry/vector';
-import { clamp } from '../../scene/look';
+import { add, clamp, distance, dot, lerp, subtract, type Vec3 } from '../../geometry/vector';
 import { frameEdges } from '../parts/node-parts';
 import type { Model, PrintNode } from './model';
+
+export const isCage = ({ enclosure, block }: PrintNode): boolean => enclosure && !block;
 
 /** The middle lines of a container's bars. */
 export const cageEdges = (node: PrintNode, { pose }: Model): Vec3[][] =>

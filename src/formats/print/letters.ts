@@ -1,16 +1,15 @@
 import type { TriangleMesh } from '../../geometry/mesh';
 import { extrude } from '../../geometry/outline';
 import { checkTopology } from '../../geometry/topology';
-import { scaleAndMove, transformMesh } from '../../geometry/transform';
-import { add, vec, type Vec3 } from '../../geometry/vector';
+import { compose, scaleAndMove, transformMesh, type Transform } from '../../geometry/transform';
+import { vec } from '../../geometry/vector';
+import { LINE_HEIGHT, type MeasuredText } from '../../text/measure';
+import { textWidth } from '../../text/width';
 import type { Glyph } from '../lettering/typeface';
 import { glyphFaces, type TextBlock } from '../lettering/typeset';
 
-/** In millimetres. The strokes of the bundled font are then wider than a line of a 0.4 mm nozzle. */
-export const LEAST_EM = 3.6;
-/** Letters reach this far into what they stand on. */
-const ROOT = 0.7;
-const RELIEF = 0.6;
+/** In millimetres: how far letters reach into what they stand on, and how far they stand out. */
+export const [ROOT, RELIEF] = [0.7, 0.6];
 
 const solids = new WeakMap<Glyph, TriangleMesh[]>();
 
@@ -25,11 +24,16 @@ function glyphSolids(glyph: Glyph): TriangleMesh[] {
   return solids.get(glyph)!;
 }
 
-/** Raised letters around `center`, a point of a level surface. */
-export function raisedLetters(block: TextBlock, em: number, center: Vec3): TriangleMesh[] {
-  const size = vec(em, em, ROOT + RELIEF);
-  return block.glyphs.flatMap(({ glyph, x, y }) => {
-    const transform = scaleAndMove(size, add(center, vec(x * em, y * em, -ROOT)));
-    return glyphSolids(glyph).map((mesh) => transformMesh(mesh, transform));
+/** Raised letters around the origin of `surface`, whose x-y plane they stand on. */
+export function raisedLetters(block: TextBlock, em: number, surface: Transform): TriangleMesh[] {
+  return block.glyphs.flatMap(({ glyph, x, y, stretch }) => {
+    const onSurface = scaleAndMove(vec(stretch * em, em, ROOT + RELIEF), vec(x * em, y * em, -ROOT));
+    return glyphSolids(glyph).map((mesh) => transformMesh(mesh, compose(onSurface, surface)));
   });
+}
+
+/** One line of the print's own, such as a number, measured in ems. */
+export function boldLine(line: string): MeasuredText {
+  const width = textWidth(line, true);
+  return { lines: [line], widths: [width], size: 1, bold: true, width, height: LINE_HEIGHT };
 }

@@ -2,16 +2,17 @@ import { meshVolume } from '../../geometry/measure';
 import type { Model as UserModel, TriangleMesh } from '../../geometry/mesh';
 import { CUBE } from '../../geometry/polyhedra';
 import { checkTopology, splitShells } from '../../geometry/topology';
-import { compose, IDENTITY, scaleAndMove, transformMesh, Y_UP_TO_Z_UP } from '../../geometry/transform';
+import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { areaVector, triangleCount, vertexAt } from '../../geometry/triangles';
 import { triangulate } from '../../geometry/triangulate';
 import { bar, tube } from '../../geometry/tube';
 import { average, length, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { glassColor } from '../../scene/look';
-import { closeMesh, mergeColored, moveMesh } from '../meshes/edit';
-import type { ColoredMesh } from '../meshes/types';
+import { closeMesh, mergeColored, moveMesh } from '../../mesh-files/edit';
+import type { ColoredMesh } from '../../mesh-files/types';
 import { solidMesh } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
+import { blockShell } from './blocks';
 import { cageEdges } from './cage';
 import { THINNEST, type Shell } from './measures';
 import type { Model } from './model';
@@ -69,11 +70,12 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
   const closed = new Map<string, ClosedModel | string>();
   const refusals = new Set<string>();
   const shells = model.nodes.flatMap((node): Shell[] => {
+    if (node.block) return [blockShell(node, node.block, model)];
     if (node.enclosure) {
       const color = glassColor(node.color, model.theme);
       return cageEdges(node, model).map((ends) => ({ mesh: bar(ends, model.radius), color }));
     }
-    const transform = compose(model.pose.isLying ? IDENTITY : Y_UP_TO_Z_UP, scaleAndMove(1, node.position));
+    const transform = model.pose.at(node.position);
     const placed = (mesh: ColoredMesh): Shell => ({ mesh: moveMesh(mesh, transform), color: node.color });
     if (node.model) {
       const { path, model: shape, scale: factor } = node.model;

@@ -1,112 +1,149 @@
-import type { Scene, SceneNode } from '../../scene/types';
+// How big the diagram comes out, and which of its texts are then too small to stand in their places.
+import { UNTITLED } from '../../compiler/assemble';
+import type { Vec3 } from '../../geometry/vector';
+import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
+import { EM } from '../../text/measure';
 import { PRINT_SIZE } from '../check-options';
-import type { Typeface } from '../lettering/typeface';
-import { Apron, keyEntry } from './apron';
-import { cageEdges } from './cage';
-import { READABLE_NODE, Room } from './measures';
-import { Pose, type Model } from './model';
-import { planPiers, planPosts, type Post } from './posts';
-import { FRAME, SOLID, Space, STRUT } from './space';
-import { placeTags, type Tagging } from './tags';
+import { Apron } from './apron';
+import { GOOD_EM, LEAST_EM, READABLE_NODE, Room } from './measures';
+import { flattenSequence } from './flatten';
+import { modelOf, type Model } from './model';
+import { Pose } from './pose';
+import { roomOnRoof } from './roofs';
 
-/** Where everything goes. */
-export interface Plan extends Tagging {
+/** A node or a connection that has something to say. */
+export interface Caption {
+  of: 'nodes' | 'connections';
+  index: number;
+  /** All of it, as an entry of the key. */
+  entry: string;
+  /** The most that its first text can have, in world units. A label counts as a name, so that the two are spelt out together. */
+  size: number;
+}
+
+export interface Plan {
   model: Model;
-  posts: Post[];
   /** With a stand. */
   apron?: Apron;
-  /** The nodes are too small for names, heads or dashes. */
-  isTiny: boolean;
+  /** Those that stand in their places, and those that a number stands in for. */
+  spelt: Caption[];
+  numbered: Caption[];
   warnings: string[];
 }
 
-/** Letters take a hundred triangles each, so only so many nodes are named. */
-const MOST_NAMED = 1500;
+/** Letters take a hundred triangles each. */
+const MOST_CAPTIONS = 1500;
 
-const mostImportant = <Node extends SceneNode>(nodes: Node[]): Node[] =>
-  nodes
-    .filter(({ label }) => label.length > 0)
-    .sort((a, b) => b.importance - a.importance)
-    .slice(0, MOST_NAMED);
-
-function fillSpace(model: Model, stand: boolean, withLines: boolean): { space: Space; posts: Post[] } {
-  const space = new Space(model.room.size);
-  for (const node of model.nodes) if (!node.enclosure) space.fill(node.box, SOLID);
-  const posts = stand ? planPosts(model, space) : [];
-  if (withLines) {
-    for (const { points } of posts) space.draw(points, FRAME);
-    for (const { points, implied } of model.connections) if (!implied) space.draw(points, STRUT);
-    for (const node of model.nodes)
-      if (node.enclosure) cageEdges(node, model).forEach((ends) => space.draw(ends, FRAME));
-  }
-  return { space, posts };
+/** The most important first, and names before labels. */
+function captionsOf({ nodes, connections }: Scene): Caption[] {
+  const caption = (
+    of: Caption['of'],
+    index: number,
+    { texts }: SceneNode | SceneConnection,
+    whole?: string,
+    room = 1,
+  ): Caption[] => {
+    const said = texts.filter(({ lines }) => lines.length > 0);
+    // Lines that were broken inside a word are joined again.
+    const bare = (text: string): string => text.replace(/\s/g, '');
+    const entry = said
+      .map(({ lines }) => (whole && bare(whole) === bare(lines.join('')) ? whole : lines.join(' ')))
+      .join(' · ');
+    return said.length > 0 ? [{ of, index, entry, size: Math.max(EM, room * said[0].size) }] : [];
+  };
+  return [
+    ...nodes
+      .flatMap((node, index) => caption('nodes', index, node, node.name, roomOnRoof(node)))
+      .sort((a, b) => nodes[b.index].importance - nodes[a.index].importance),
+    ...connections.flatMap((line, index) =>
+      line.implied ? [] : caption('connections', index, line, line.label),
+    ),
+  ];
 }
 
-/** The next size that is enough, rounded up to two figures or so. */
+interface Fit extends Pick<Plan, 'apron' | 'spelt' | 'numbered'> {
+  room: Room;
+  scale: number;
+  /** What is wrong at this size, if anything. */
+  fault?: 'dense' | 'fine';
+}
+
+function fitAt(size: number, stand: boolean, scene: Scene, pose: Pose, captions: Caption[]): Fit {
+  const room = new Room(size, stand, pose.isRelief);
+  // A flowchart is unreadable by a key, so its blocks carry their text for as long as any nozzle can print that.
+  const isFlowchart = !pose.isCity && scene.nodes.some(({ block }) => block);
+  const leastEm = stand && !isFlowchart ? GOOD_EM : LEAST_EM;
+  const title = [scene.title === UNTITLED ? '' : scene.title, scene.note].filter(Boolean).join(' · ');
+  // A key takes room from the scene, and a smaller scene may need a longer key.
+  for (let small: Caption[] = []; ;) {
+    // Numbers on a model so small would hide it.
+    const isTiny = room.scaleFor(pose.extent, 0) * pose.side < READABLE_NODE / 2;
+    const entries = isTiny ? [] : [...new Set(small.map(({ entry }) => entry))];
+    const apron = stand ? new Apron(room, title, entries) : undefined;
+    const scale = room.scaleFor(pose.extent, apron?.depth ?? 0);
+    const tooSmall = captions.filter((caption) => caption.size * scale < leastEm);
+    if (tooSmall.length > small.length) {
+      small = tooSmall;
+      continue;
+    }
+    const isSmall = new Set(small);
+    const spelt = captions.filter((caption) => !isSmall.has(caption));
+    const numbered = small.filter(({ entry }) => apron?.entries.has(entry));
+    const isDense = scale * pose.side < READABLE_NODE || numbered.length < small.length;
+    const fault = isDense
+      ? 'dense'
+      : spelt.some((caption) => caption.size * scale < GOOD_EM)
+        ? 'fine'
+        : undefined;
+    return { room, scale, apron, spelt, numbered, fault };
+  }
+}
+
+/** The next size that is enough, in steps of a few per cent, to two figures. */
 function sizeThatIs(isEnough: (size: number) => boolean, from: number): number | undefined {
-  for (let size = Math.floor(from / 10) * 10 + 10; size <= PRINT_SIZE.most;) {
+  for (let size = from; size < PRINT_SIZE.most;) {
+    const step = 10 ** Math.max(1, Math.floor(Math.log10(size)) - 1);
+    size = Math.min(PRINT_SIZE.most, step * Math.ceil((1.03 * size) / step));
     if (isEnough(size)) return size;
-    size += size < 1000 ? 10 : size < 10_000 ? 100 : 1000;
   }
   return undefined;
 }
 
-export function planPrint(scene: Scene, typeface: Typeface, size: number, stand: boolean): Plan {
-  const named = mostImportant(scene.nodes);
-  const widestOf = (nodes: SceneNode[]): number =>
-    nodes.reduce((most, node) => Math.max(most, keyEntry(typeface, node).width), 0);
-  const [widest, pose, room] = [widestOf(named), new Pose(scene), new Room(size, stand)];
-  const side = pose.grownSide;
-  const depthFor = (within: Room, count: number): number =>
-    stand ? new Apron(within, count, widest).depth : 0;
-  const capacityOf = (within: Room): number => (stand ? new Apron(within, named.length, widest).capacity : 0);
+/** Names before labels, and each from the far side to the near one. */
+function inReadingOrder(captions: Caption[], model: Model): Caption[] {
+  const place = ({ of, index }: Caption): Vec3 => model[of][index].texts[0].origin;
+  return captions.toSorted(
+    (a, b) =>
+      Number(b.of === 'nodes') - Number(a.of === 'nodes') ||
+      place(b).y - place(a).y ||
+      place(a).x - place(b).x,
+  );
+}
 
-  const attempt = (reserved: number): Plan => {
-    const scale = room.scaleFor(pose.extent, reserved);
-    const model = pose.model(room, scale, reserved);
-    const isTiny = scale * side < READABLE_NODE / 2;
-    const { space, posts } = fillSpace(model, stand, !isTiny);
-    const tagging = placeTags(model, space, {
-      nodes: isTiny ? [] : mostImportant(model.nodes),
-      typeface,
-      mostNumbers: capacityOf(room),
-      insist: scale * side >= READABLE_NODE,
-    });
-    const apron = stand ? new Apron(room, tagging.numbered.length, widestOf(tagging.numbered)) : undefined;
-    const piers = stand && !isTiny ? planPiers(model) : [];
-    return { model, posts: [...posts, ...piers], apron, isTiny, warnings: [], ...tagging };
-  };
-  // A key may take room from the scene, and a smaller scene may need a longer key.
-  let plan = attempt(depthFor(room, 0));
-  for (
-    let round = 0;
-    plan.apron && room.scaleFor(pose.extent, plan.apron.depth) < plan.model.scale;
-    round++
-  ) {
-    plan = attempt(round < 2 ? plan.apron.depth : depthFor(room, named.length));
-  }
+export function planPrint(drawn: Scene, size: number, stand: boolean): Plan {
+  const scene = flattenSequence(drawn);
+  const [pose, all] = [new Pose(scene), captionsOf(scene)];
+  const captions = all.slice(0, MOST_CAPTIONS);
+  const { room, scale, fault, apron, spelt, numbered } = fitAt(size, stand, scene, pose, captions);
 
-  const all = scene.nodes.filter(({ label }) => label.length > 0).length;
-  const unnamed =
-    plan.tags.length > 0 ? `it names only ${plan.tags.length} of its ${all} nodes` : 'it names no node';
-  if (plan.model.scale * side < READABLE_NODE || (stand && plan.tags.length < named.length)) {
-    const needed = sizeThatIs((larger) => {
-      const within = new Room(larger, stand);
-      return (
-        within.scaleFor(pose.extent, depthFor(within, named.length)) * side >= READABLE_NODE &&
-        (!stand || capacityOf(within) >= named.length)
-      );
-    }, size);
-    const loss = plan.tags.length < all ? `, and ${unnamed}` : '';
+  const warnings: string[] = [];
+  const shown = `it has ${spelt.length + numbered.length} of its ${all.length} names and labels`;
+  if (fault) {
+    const needed = sizeThatIs((larger) => !fitAt(larger, stand, scene, pose, captions).fault, size);
     const remedy = needed
       ? `It needs ${needed} mm (--size ${needed}).`
       : `It needs over ${PRINT_SIZE.most} mm.`;
-    plan.warnings.push(
-      `The diagram is too dense to print at ${size} mm: its parts crowd each other${loss}. ${remedy}`,
+    const em = scale * spelt.reduce((least, caption) => Math.min(least, caption.size), Infinity);
+    const loss = spelt.length + numbered.length < all.length ? `, and ${shown}` : '';
+    warnings.push(
+      fault === 'dense'
+        ? `The diagram is too dense to print at ${size} mm: its parts crowd each other${loss}. ${remedy}`
+        : `At ${size} mm the letters are ${(Math.floor(10 * em) / 10).toFixed(1)} mm, which takes a 0.2 mm nozzle or resin. ${remedy.replace('It', 'For a 0.4 mm nozzle it')}`,
     );
-  } else if (plan.tags.length < all) {
-    const cause = stand ? `A print names at most ${MOST_NAMED} nodes` : 'Without a stand there is no key';
-    plan.warnings.push(`${cause}, so ${unnamed}.`);
   }
-  return plan;
+  if (fault !== 'dense' && captions.length < all.length)
+    warnings.push(`A print holds at most ${MOST_CAPTIONS} names and labels, so ${shown}.`);
+  const model = modelOf(scene, pose, room, scale, apron?.depth ?? 0);
+  apron?.sort(inReadingOrder(numbered, model).map(({ entry }) => entry));
+  return { model, apron, spelt, numbered, warnings };
 }

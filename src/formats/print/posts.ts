@@ -2,11 +2,10 @@ import { boxAround } from '../../geometry/box';
 import type { TriangleMesh } from '../../geometry/mesh';
 import { Path } from '../../geometry/path';
 import { tube } from '../../geometry/tube';
-import { add, vec, type Vec3 } from '../../geometry/vector';
-import { clamp } from '../../scene/look';
-import { cageEdges, cageFeet } from './cage';
+import { add, clamp, lerp, vec, type Vec3 } from '../../geometry/vector';
+import { cageEdges, cageFeet, isCage } from './cage';
 import type { Model, PrintNode } from './model';
-import { SOLID, type Space } from './space';
+import { Space } from './space';
 
 /** From the plate upwards. */
 export interface Post {
@@ -31,7 +30,7 @@ const DETOURS = [
   [0, -1],
 ];
 
-const footOf = ({ x, y }: Vec3, { room }: Model): Vec3 => vec(x, y, 0.05 * room.plate);
+const footOf = ({ x, y }: Vec3, { room }: Model): Vec3 => vec(x, y, room.foot);
 
 export const postUnder = (top: Vec3, model: Model, radius = model.radius): Post => ({
   points: [footOf(top, model), top],
@@ -43,7 +42,7 @@ function nodePost({ position, box }: PrintNode, model: Model, space: Space): Pos
   const { room, bounds } = model;
   const width = Math.min(box.size.x, box.size.y);
   const radius = Math.max(model.radius, clamp(position.z / SLENDERNESS, width / 7, width / 5));
-  const isClear = (top: Vec3): boolean => !space.holds(boxAround([footOf(top, model), top]), SOLID, radius);
+  const isClear = (top: Vec3): boolean => !space.isFilled(boxAround([footOf(top, model), top]), radius);
   const isOnPlate = ({ x, y, z }: Vec3): boolean =>
     z > room.floor &&
     Math.max(Math.abs(x) - bounds.max.x, y - bounds.max.y, bounds.min.y - y) + 2 * radius < room.margin;
@@ -59,13 +58,20 @@ function nodePost({ position, box }: PrintNode, model: Model, space: Space): Pos
   };
 }
 
-/** One under each solid, and one under each lowest corner of a cage. */
-export function planPosts(model: Model, space: Space): Post[] {
-  return model.nodes.flatMap((node) =>
-    node.enclosure
-      ? cageFeet(cageEdges(node, model)).map((corner) => postUnder(corner, model))
-      : [nodePost(node, model, space)],
-  );
+/** A container's plate rests on a post near each corner. */
+const plateFeet = ({ box: { min, max, center } }: PrintNode): Vec3[] =>
+  [min.x, max.x].flatMap((x) => [min.y, max.y].map((y) => lerp(vec(x, y, center.z), center, 0.2)));
+
+/** One under each solid or block, and one under each lowest corner of a container. A relief's blocks need none. */
+export function planPosts(model: Model): Post[] {
+  const space = new Space(model.room.size);
+  for (const { enclosure, box } of model.nodes) if (!enclosure) space.fill(box);
+  return model.nodes.flatMap((node) => {
+    if (node.block && model.pose.isRelief) return [];
+    if (!node.enclosure) return [nodePost(node, model, space)];
+    const feet = isCage(node) ? cageFeet(cageEdges(node, model)) : plateFeet(node);
+    return feet.map((corner) => postUnder(corner, model));
+  });
 }
 
 /** Short posts along the low struts and bars, so that those print without supports. */
@@ -83,7 +89,7 @@ export function planPiers(model: Model): Post[] {
   };
   for (const { points, implied } of model.connections) if (!implied) addAlong(points, SPAN.strut);
   for (const node of model.nodes)
-    if (node.enclosure) cageEdges(node, model).forEach((ends) => addAlong(ends, SPAN.bar));
+    if (isCage(node)) cageEdges(node, model).forEach((ends) => addAlong(ends, SPAN.bar));
   return Array.from(tops.values(), (top) => postUnder(top, model, 0.94 * model.radius));
 }
 

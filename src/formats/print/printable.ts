@@ -1,24 +1,23 @@
-import { UNTITLED } from '../../compiler/assemble';
 import { meshBounds } from '../../geometry/measure';
-import type { TriangleMesh } from '../../geometry/mesh';
 import { scaleAndMove, Y_UP_TO_Z_UP } from '../../geometry/transform';
 import { scale, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { moveMesh } from '../../mesh-files/edit';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
-import { mixColors } from '../../scene/colors';
+import { pictureOf } from '../../scene/overview';
 import type { Scene } from '../../scene/types';
 import { checkOptions, PRINT_SIZE } from '../check-options';
 import { loadTypeface, warnOfMissing, type Typeface } from '../lettering/typeface';
-import { moveMesh } from '../meshes/edit';
 import type { ExportOptions } from '../types';
 import type { Apron } from './apron';
-import { raisedLetters } from './letters';
+import { standColor } from './colors';
 import type { Shell } from './measures';
+import type { Model } from './model';
 import { boxMesh, nodeShells } from './nodes';
-import { planPrint, type Plan } from './plan';
-import { postMesh } from './posts';
+import { planPrint } from './plan';
+import { planPiers, planPosts, postMesh } from './posts';
 import { strutShells } from './struts';
-import { tagMeshes } from './tags';
+import { textShells } from './texts';
 
 /** Shells that overlap, and that a slicer joins into one piece. In millimetres, with z up. */
 export interface Printable {
@@ -27,17 +26,21 @@ export interface Printable {
   colors: { stand: string; letters: string };
 }
 
-/** The plate under the scene, its tags and the apron, and the apron's letters. */
-function plateWithLetters(plan: Plan, apron: Apron, typeface: Typeface): [TriangleMesh, TriangleMesh[]] {
-  const { bounds, room, title } = plan.model;
+/** The plate under the scene and the apron, the apron's letters, and the posts. */
+function standShells(model: Model, apron: Apron, typeface: Typeface): Shell[] {
+  const { bounds, room, theme, pose, isTiny } = model;
   const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];
-  const { meshes, width } = apron.letter(typeface, title === UNTITLED ? '' : title, plan.numbered, front);
-  const half = plan.tags.reduce(
-    (most, { box }) => Math.max(most, room.margin / 2 + Math.max(box.max.x, -box.min.x)),
-    Math.max(width / 2, bounds.max.x) + room.margin,
-  );
-  const size = vec(Math.min(room.size, 2 * half), back - front + apron.depth, room.plate);
-  return [boxMesh(vec(0, back - size.y / 2, room.plate / 2), size), meshes];
+  const width = Math.max(apron.width, bounds.size.x) + 2 * room.margin;
+  const size = vec(Math.min(room.size, width), back - front + apron.depth, room.plate);
+  const posts = [...planPosts(model), ...(isTiny || pose.isRelief ? [] : planPiers(model))];
+  const stand = [
+    boxMesh(vec(0, back - size.y / 2, room.plate / 2), size),
+    ...posts.map((post) => postMesh(post, room.plate)),
+  ];
+  return [
+    ...stand.map((mesh) => ({ mesh, color: standColor(theme) })),
+    ...apron.letters(typeface, front).map((mesh) => ({ mesh, color: theme.text })),
+  ];
 }
 
 /**
@@ -67,34 +70,22 @@ function standOnBed(lying: Shell[], size: number, raise: boolean): Shell[] {
 export async function buildPrintable(graph: Graph, options: ExportOptions): Promise<Printable> {
   checkOptions(options);
   const { size = PRINT_SIZE.usual, onWarning = () => {} } = options;
-  const scene = buildScene(graph, options);
+  const scene = pictureOf(buildScene(graph, options));
   const typeface = await loadTypeface(options.font);
   const isEmpty = scene.nodes.length === 0;
   // Slicers refuse a file with nothing in it.
   if (isEmpty) onWarning('The diagram has no nodes, so the model is only a plate.');
-  const plan = planPrint(scene, typeface, size, isEmpty || (options.stand ?? true));
-  const { model, apron, tags } = plan;
+  const plan = planPrint(scene, size, isEmpty || (options.stand ?? true));
+  const { model, apron } = plan;
   plan.warnings.forEach((message) => onWarning(message));
 
-  const colors = {
-    stand: mixColors(scene.theme.background, scene.theme.quietText, 0.3),
-    letters: scene.theme.text,
-  };
-  const [plate, plateLetters] = apron ? plateWithLetters(plan, apron, typeface) : [undefined, []];
-  const stand = [
-    ...(plate ? [plate] : []),
-    ...plan.posts.map((post) => postMesh(post, model.room.plate)),
-    ...tags.flatMap((tag) => tagMeshes(tag, model)),
-  ];
-  const tagLetters = tags.flatMap(({ block, em, box }) =>
-    raisedLetters(block, em, vec(box.center.x, box.center.y, box.max.z)),
-  );
   const shells = [
-    ...stand.map((mesh) => ({ mesh, color: colors.stand })),
-    ...strutShells(model, plan.isTiny),
+    ...(apron ? standShells(model, apron, typeface) : []),
+    ...strutShells(model),
     ...nodeShells(model, onWarning),
-    ...[...plateLetters, ...tagLetters].map((mesh) => ({ mesh, color: colors.letters })),
+    ...textShells(plan, typeface),
   ];
+  const colors = { stand: standColor(scene.theme), letters: scene.theme.text };
   warnOfMissing(typeface, onWarning);
   // With no plate to lie on, the scene keeps its own way up.
   return { scene, shells: standOnBed(shells, size, !apron && model.pose.isLying), colors };

@@ -1,27 +1,14 @@
 import type { BoundingBox } from '../../geometry/box';
-import { distance, lerp, type Vec3 } from '../../geometry/vector';
-
-export const STRUT = 1;
-/** A cage's bar, or a post. */
-export const FRAME = 2;
-export const SOLID = 4;
-export const TAG = 8;
 
 const CELLS = 180;
 
-/** What fills each part of the room, cell by cell, as a sum of the kinds above. */
+/** Which parts of the room are filled, cell by cell. */
 export class Space {
   readonly cell: number;
   private readonly cells = new Uint8Array(CELLS ** 3);
 
   constructor(size: number) {
     this.cell = size / CELLS;
-  }
-
-  private indexOf({ x, y, z }: Vec3): number | undefined {
-    const steps = [x / this.cell + CELLS / 2, y / this.cell + CELLS / 2, z / this.cell].map(Math.floor);
-    if (steps.some((step) => step < 0 || step >= CELLS)) return undefined;
-    return (steps[0] * CELLS + steps[1]) * CELLS + steps[2];
   }
 
   /** Whether `test` holds for any cell whose centre is in the box, once that is grown by `margin`. */
@@ -39,24 +26,14 @@ export class Space {
     return false;
   }
 
-  fill(box: BoundingBox, kind: number, margin = 0): void {
-    this.someIn(box, margin, (index) => {
-      this.cells[index] |= kind;
+  fill(box: BoundingBox): void {
+    this.someIn(box, 0, (index) => {
+      this.cells[index] = 1;
       return false;
     });
   }
 
-  holds(box: BoundingBox, kinds: number, margin = 0): boolean {
-    return this.someIn(box, margin, (index) => (this.cells[index] & kinds) !== 0);
-  }
-
-  draw(line: readonly Vec3[], kind: number): void {
-    for (let corner = 1; corner < line.length; corner++) {
-      const steps = Math.ceil(distance(line[corner - 1], line[corner]) / this.cell);
-      for (let step = 0.5; step < steps; step++) {
-        const index = this.indexOf(lerp(line[corner - 1], line[corner], step / steps));
-        if (index !== undefined) this.cells[index] |= kind;
-      }
-    }
+  isFilled(box: BoundingBox, margin: number): boolean {
+    return this.someIn(box, margin, (index) => this.cells[index] === 1);
   }
 }

@@ -1,5 +1,5 @@
 import { mergeMeshes } from '../../geometry/mesh-edit';
-import { writeStl } from '../stl/write';
+import { writeStl } from '../../mesh-files/stl/write';
 import type { FormatWriter } from '../types';
 import { buildPrintable } from './printable';
 

@@ -1,85 +1,115 @@
+import type { TriangleMesh } from '../../geometry/mesh';
 import { Path } from '../../geometry/path';
+import { transformMesh } from '../../geometry/transform';
 import { bar, tube } from '../../geometry/tube';
-import { add, distance, dot, normalize, pathLength, scale, subtract, type Vec3 } from '../../geometry/vector';
+import { addScaled, clamp, distance, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { glassColor } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
-import { dashSpans, detailOf, splitHeads, type Detail } from '../parts/connection-mesh';
-import { cageEdges, nearestOnCage } from './cage';
+import { headShape, placeHeads, type PlacedHead } from '../parts/connection-mesh';
+import { dashSpans, prism, type Span } from '../parts/strokes';
+import { cageEdges, isCage, nearestOnCage } from './cage';
 import { THINNEST, type Shell } from './measures';
 import type { Model, PrintNode } from './model';
+import { ridge, splitAtKinks, strutRadius } from './strokes';
 
-/** In strut radii. */
-const THICK = 1.6;
+const UP = vec(0, 0, 1);
+const SIDES = 8;
+/** In strut radii: a sleeve's radius, and each dash or dot with its period. */
 const SLEEVE = 1.45;
-const HEAD = { radius: 2.2, length: 4.5 };
+const PATTERNS: Partial<Record<SceneConnection['lineStyle'], Span>> = {
+  dashed: [4.4, 6.4],
+  dotted: [2.3, 4.2],
+};
+/** Millimetres for each unit of a head, in radii of a plain strut: an arrow that is thick enough, and a clear one. */
+const HEAD_SIZE = { least: 9, usual: 16 };
 
-/** A strut cannot have gaps, so its dashes and dots are sleeves around it. */
-function ornaments(
-  connection: SceneConnection,
-  radius: number,
-  { sides, mostDashes }: Detail,
-): Shell['mesh'][] {
-  const path = new Path(connection.points);
-  const { shaft, heads } = splitHeads(connection, path, HEAD.length * radius);
-  const isBroken = connection.lineStyle === 'dashed' || connection.lineStyle === 'dotted';
-  const spans = isBroken ? dashSpans(connection, shaft, Math.max(0.9, 1.2 * radius), mostDashes) : [];
-  const sleeves = spans.map(([from, to]) => path.slice(from, to, 2 * radius));
-  const isLongEnough = (points: Vec3[]): boolean =>
-    distance(points[0], points[points.length - 1]) >= THINNEST;
-  return [
-    ...sleeves.filter(isLongEnough).map((points) => tube(points, SLEEVE * radius, sides)),
-    ...heads.filter(isLongEnough).map((points) => tube(points, [HEAD.radius * radius, 0.95 * radius], sides)),
-  ];
-}
+/** A stretch of line: a wall in a relief, and else a round strut. */
+const stroke = (points: Vec3[], radius: number, { pose, room }: Model): TriangleMesh[] =>
+  splitAtKinks(points, radius).map((piece) =>
+    pose.hasRidges ? ridge(piece, radius, room.foot) : tube(piece, radius, SIDES),
+  );
 
-/** Without the ends that enlarged solids have swallowed. */
-function inTheOpen(points: Vec3[], from: PrintNode, to: PrintNode): Vec3[] {
-  const path = new Path(points);
-  const swallowed = (node: PrintNode, end: Vec3): number =>
-    Math.min(path.length / 2, (node.growth - 1) * distance(node.position, end));
-  return path.slice(swallowed(from, points[0]), path.length - swallowed(to, points[points.length - 1]));
-}
-
-/** A tube would fold through itself at more than a right angle, so there it ends, and another overlaps it. */
-function splitAtKinks(points: Vec3[], radius: number): Vec3[][] {
-  const pieces = [[points[0]]];
-  for (let at = 1; at < points.length; at++) {
-    const [point, next] = [points[at], points.at(at + 1)];
-    const before = normalize(subtract(point, points[at - 1]));
-    const isKink = next && dot(before, subtract(next, point)) < 0;
-    pieces[pieces.length - 1].push(isKink ? add(point, scale(before, radius)) : point);
-    if (isKink) pieces.push([point]);
-  }
-  return pieces.filter((piece) => pathLength(piece) >= THINNEST);
+function headMeshes(head: PlacedHead, radius: number, model: Model): TriangleMesh[] {
+  const { transform } = head;
+  const { fills, strokes } = headShape(head);
+  const top = 1.2 * radius;
+  const bottom = model.pose.hasRidges ? model.room.foot - transform[11] : -top;
+  // Each stroke reaches past its ends, as one that is shorter than it is wide would be too thin.
+  const drawn = (line: Vec3[]): TriangleMesh[] => {
+    const path = new Path(line);
+    const points = path.slice(0, path.length, model.radius);
+    const beyond = (end: Vec3, inner: Vec3): Vec3 =>
+      addScaled(end, normalize(subtract(end, inner)), model.radius);
+    const whole = [
+      beyond(points[0], points[1]),
+      ...points.slice(1, -1),
+      beyond(points.at(-1)!, points.at(-2)!),
+    ];
+    return splitAtKinks(whole, model.radius).map((piece) =>
+      ridge(piece, model.radius, Math.min(bottom, -model.radius)),
+    );
+  };
+  const meshes = [...fills.map((fill) => prism(fill, bottom, top)), ...strokes.flatMap(drawn)];
+  return meshes.map((mesh) => transformMesh(mesh, transform));
 }
 
 /** A cage's faces are open, so a bar reaches out from its frame to hold the strut's end. */
 function bracket(node: PrintNode, end: Vec3, model: Model): Shell[] {
-  if (!node.enclosure) return [];
+  if (!isCage(node)) return [];
   const [held, radius] = [nearestOnCage(cageEdges(node, model), end), model.radius];
   if (distance(held, end) < radius / 2) return [];
   return [{ mesh: bar([held, end], radius), color: glassColor(node.color, model.theme) }];
 }
 
-/** `plain` leaves out heads and dashes, for a model too small to show them. */
-export function strutShells(model: Model, plain: boolean): Shell[] {
-  const detail = detailOf(model);
+/** Where a strut runs on to, so that it holds whatever its node's shape: the middle, or the nearest part of a plate or a roof. */
+function heart(node: PrintNode, end: Vec3, { radius, pose }: Model): Vec3[] {
+  if (isCage(node)) return [];
+  if (!node.enclosure && !(pose.isCity && node.block)) return [node.position];
+  const { min, max, center } = node.box;
+  const within = (axis: 'x' | 'y'): number => {
+    const inset = Math.min(3 * radius, (max[axis] - min[axis]) / 2);
+    return clamp(end[axis], min[axis] + inset, max[axis] - inset);
+  };
+  return [vec(within('x'), within('y'), center.z)];
+}
+
+function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model: Model): TriangleMesh[] {
+  const { points, lineStyle, start, end } = connection;
+  const { pose, room, isTiny, scale } = model;
+  const radius = strutRadius(connection, model);
+  const path = new Path(points);
+  const whole = new Path([...heart(from, points[0], model), ...points, ...heart(to, points.at(-1)!, model)]);
+  const core = (): TriangleMesh[] => stroke(whole.slice(0, whole.length, 2.5 * radius), radius, model);
+  if (from === to && path.length < 4 * radius) return [];
+  if (isTiny || path.length < THINNEST) return core();
+
+  const wanted = Math.max(scale * (end.scale ?? 1), HEAD_SIZE.usual * Math.sqrt(radius * model.radius));
+  // An arrow takes no more than two fifths of its line, and its barbs stay within the plate's margin.
+  const size = Math.max(HEAD_SIZE.least * model.radius, Math.min(wanted, 1.2 * path.length, 5 * room.margin));
+  // From above no end is hidden. A relief's heads lie level, also where their line rises to cross another.
+  const ends = { start: { ...start, hidden: 0, scale: size }, end: { ...end, hidden: 0, scale: size } };
+  const level = pose.hasRidges ? new Path(points.map(({ x, y }) => vec(x, y, points[0].z))) : path;
+  const { heads, shaft } = placeHeads(ends, level, UP);
+  const pattern = PATTERNS[lineStyle];
+  const inked = (spans: Span[], width: number): TriangleMesh[] =>
+    spans
+      .map((span) => path.slice(...span, 2 * radius))
+      .filter((piece) => distance(piece[0], piece[1]) >= THINNEST)
+      .flatMap((piece) => stroke(piece, width, model));
+  const dashes = pattern && dashSpans(shaft, pattern[0] * radius, pattern[1] * radius);
+  // On the plate a line may have gaps. In the air it cannot, so there its dashes and dots are sleeves.
+  const onPlate = pose.hasRidges && room.plate > 0 ? inked(dashes ?? [shaft], radius) : [];
+  const line = onPlate.length > 0 ? onPlate : [...core(), ...inked(dashes ?? [], SLEEVE * radius)];
+  return [...line, ...heads.flatMap((head) => headMeshes(head, radius, model))];
+}
+
+export function strutShells(model: Model): Shell[] {
   return model.connections.flatMap((connection) => {
-    const { points, color, lineStyle, implied } = connection;
+    const { points, color, implied, source, target } = connection;
     if (implied) return [];
-    const [from, to] = [model.nodes[connection.source], model.nodes[connection.target]];
-    const radius = model.radius * (lineStyle === 'thick' ? THICK : 1);
-    // It runs on to the centre of a solid, so that it holds whatever the solid's shape.
-    const heart = (node: PrintNode): Vec3[] => (node.enclosure ? [] : [node.position]);
-    const whole = new Path([...heart(from), ...points, ...heart(to)]);
-    const middleLine = whole.slice(0, whole.length, 2.5 * radius);
-    if (pathLength(middleLine) < THINNEST || (from === to && pathLength(points) < 4 * radius)) return [];
-    const meshes = [
-      ...splitAtKinks(middleLine, radius).map((piece) => tube(piece, radius, detail.sides)),
-      ...(plain ? [] : ornaments({ ...connection, points: inTheOpen(points, from, to) }, radius, detail)),
-    ];
+    const [from, to] = [model.nodes[source], model.nodes[target]];
     return [
-      ...meshes.map((mesh) => ({ mesh, color })),
+      ...strutMeshes(connection, [from, to], model).map((mesh) => ({ mesh, color })),
       ...bracket(from, points[0], model),
       ...bracket(to, points[points.length - 1], model),
     ];

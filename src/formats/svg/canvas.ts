@@ -1,20 +1,22 @@
 import { mixColors } from '../../scene/colors';
 import { solidColor } from '../../scene/look';
-import type { Projection } from '../../scene/projection';
-import type { Scene, SceneNode } from '../../scene/types';
+import { axesOf, projectionOf, type Axes, type Projection, type Viewport } from '../../scene/projection';
+import type { Scene, SceneNode, View } from '../../scene/types';
 import type { ModelPicture } from './model-picture';
 
 /** What the drawing functions share. */
 export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
   projection: Projection;
+  axes: Axes;
   /** The users' models that have been rendered so far. */
   models: Map<string, ModelPicture>;
 }
 
-export const canvasOf = ({ theme, material }: Scene, projection: Projection): Canvas => ({
+export const canvasOf = ({ theme, material }: Scene, view: View, viewport: Viewport): Canvas => ({
   theme,
   material,
-  projection,
+  projection: projectionOf(view, viewport),
+  axes: axesOf(view),
   models: new Map(),
 });
 

@@ -1,16 +1,14 @@
 // The words around the picture: its heading above, and the legend below.
 import { vec } from '../../geometry/vector';
-import { glassColor, lineColor } from '../../scene/look';
-import { projectionOf } from '../../scene/projection';
+import { glassColor } from '../../scene/look';
 import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
-import { escapeXml } from '../3mf/markup';
+import { textWidth } from '../../text/width';
+import { wrap } from '../../text/wrap';
+import { escapeXml } from '../../mesh-files/3mf/markup';
 import { canvasOf } from './canvas';
-import { BASELINE } from './labels';
 import { strokeOf } from './lines';
 import { element, linePath } from './markup';
 import { drawSolid } from './solids';
-import { textWidth } from './text-width';
-import { wrap } from './wrap';
 
 export interface Caption {
   height: number;
@@ -19,14 +17,15 @@ export interface Caption {
 }
 
 const MARGIN = 20;
-export const ROW = 20;
+const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
 const SAMPLE = 20;
 const GAP = 12;
-const TITLE = { size: 18, weight: 650, row: 24, mostRows: 2 };
-const NOTE = { size: 11, weight: 400 };
-const DESCRIPTION = { size: 13, weight: 400, row: 19, mostRows: 3 };
+const TITLE = { size: 18, weight: 700, row: 24 };
+/** From the middle of a line of text down to its baseline, in ems. */
+const BASELINE = 0.35;
+const DESCRIPTION = { size: 13, weight: 400, row: 19 };
 
 function captionText(
   text: string,
@@ -39,15 +38,10 @@ function captionText(
   return element('text', style, escapeXml(text));
 }
 
-const fitting =
-  (width: number, { size, weight }: typeof NOTE) =>
-  (line: string): boolean =>
-    textWidth(line, size, weight) <= width - 2 * MARGIN;
-
 export function drawHeading({ title, description = '', theme }: Scene, width: number): Caption {
   const caption = { height: 16, markup: '' };
   const write = (text: string, fill: string, font: typeof TITLE): void => {
-    for (const line of wrap(text, fitting(width, font), font.mostRows)) {
+    for (const line of wrap(text, (width - 2 * MARGIN) / font.size, font === TITLE)) {
       caption.markup += captionText(line, MARGIN, caption.height + font.row / 2, fill, font);
       caption.height += font.row;
     }
@@ -56,12 +50,6 @@ export function drawHeading({ title, description = '', theme }: Scene, width: nu
   write(title, theme.text, TITLE);
   write(description, theme.quietText, DESCRIPTION);
   return caption;
-}
-
-/** One row, whose middle is at y = `middle`. */
-export function drawNote(text: string, middle: number, { theme }: Scene, width: number): string {
-  const [line] = wrap(text, fitting(width, NOTE), 1);
-  return captionText(line, MARGIN, middle, theme.quietText, NOTE);
 }
 
 function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, scene: Scene): string {
@@ -75,37 +63,44 @@ function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, 
     target: vec(0, 0, 0),
     fieldOfView: geometry === 'cube' ? 6.4 : 5.1,
   };
-  const projection = projectionOf(view, { width: ICON, height: ICON });
   const node = { geometry, color, opacity: 1, position: view.target, size: vec(1, 1, 1) } as SceneNode;
   const transform = `translate(${Math.round(x)} ${y - ICON / 2})`;
-  return element('g', { transform, 'stroke-width': 0.5 }, drawSolid(node, canvasOf(scene, projection)));
+  return element(
+    'g',
+    { transform, 'stroke-width': 0.5 },
+    drawSolid(node, canvasOf(scene, view, { width: ICON, height: ICON })),
+  );
 }
 
-function drawSample(entry: LineLegendEntry, x: number, y: number, { theme }: Scene): string {
+function drawSample(entry: LineLegendEntry, x: number, y: number): string {
   const d = linePath([x, x + SAMPLE].map((end) => ({ x: end, y })));
   return element('path', {
     d,
-    stroke: lineColor(entry.color, theme),
+    stroke: entry.color,
     ...strokeOf(entry, entry.lineStyle === 'thick' ? 3 : 1.5),
   });
 }
 
-/** Types of line are listed only where there are several to tell apart. */
+/** Types of line are listed only where there are several to tell apart. An overview's note comes last. */
 export function drawLegend(scene: Scene, width: number): Caption {
   let [x, middle, markup] = [MARGIN, ROW / 2, ''];
   const lines = scene.lineLegend.length > 1 ? scene.lineLegend : [];
   const indentOf = (entry: LegendEntry | LineLegendEntry): number =>
     6 + ('geometry' in entry ? ICON : SAMPLE);
   const spanOf = (entry: LegendEntry | LineLegendEntry): number =>
-    indentOf(entry) + textWidth(entry.label, SMALL_TEXT, 400);
+    indentOf(entry) + SMALL_TEXT * textWidth(entry.label);
   for (const entry of [...scene.legend, ...lines]) {
     const [indent, span] = [indentOf(entry), spanOf(entry)];
     // The lines stay together.
     const needed = entry === lines[0] ? lines.reduce((sum, line) => sum + spanOf(line) + GAP, -GAP) : span;
     if (x > MARGIN && x + needed > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
-    markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle, scene);
+    markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle);
     markup += captionText(entry.label, x + indent, middle, scene.theme.quietText);
     x += span + GAP;
+  }
+  for (const line of wrap(scene.note ?? '', (width - 2 * MARGIN) / SMALL_TEXT)) {
+    if (markup) middle += ROW;
+    markup += captionText(line, MARGIN, middle, scene.theme.quietText);
   }
   return { height: markup ? middle + ROW : 0, markup };
 }

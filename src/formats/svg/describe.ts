@@ -1,30 +1,22 @@
-import { labelLines } from '../../scene/label-text';
+import { isOwn } from '../../scene/owners';
 import type { Scene } from '../../scene/types';
+import { counted } from '../../text/count';
 import { oneLine } from '../parts/one-line';
 
 const MOST_TOLD = 40;
 
-const count = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
-const counted = (number: number, noun: string): string =>
-  `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
-
 /** The picture in words, for a reader who cannot see it. */
-export function describe({ description, nodes, connections }: Scene): string {
+export function describe({ description, note, nodes: drawn, connections: lines }: Scene): string {
+  const [nodes, connections] = [drawn.filter(isOwn), lines.filter(isOwn)];
   const nameOf = (index: number): string => oneLine(nodes[index].name);
-  const links = connections.length > MOST_TOLD ? [] : connections;
-  const told = links.map(({ source, target, arrowStart, arrowEnd, label }) => {
+  const links = !note && connections.length > MOST_TOLD ? [] : connections;
+  const told = links.slice(0, MOST_TOLD).map(({ source, target, arrowStart, arrowEnd, label }) => {
     const [from, to] = arrowStart && !arrowEnd ? [target, source] : [source, target];
-    const said = label ? `: ${labelLines(label).join(' ')}` : '';
+    const said = label ? `: ${oneLine(label)}` : '';
     return `${nameOf(from)} ${arrowStart === arrowEnd ? 'and' : 'to'} ${nameOf(to)}${said}.`;
   });
-  const size = `A 3D diagram of ${counted(nodes.length, 'node')} and ${counted(connections.length, 'connection')}.`;
+  const size =
+    note ??
+    `A 3D diagram of ${counted(nodes.length, 'node')} and ${counted(connections.length, 'connection')}.`;
   return [description?.replace(/[^.!?]$/u, '$&.'), size, ...told].filter(Boolean).join(' ');
-}
-
-/** What a crowded picture leaves out, or nothing. Each entry is how many are shown, of how many. */
-export function omissions(shown: Record<string, [number, number]>): string | undefined {
-  const parts = Object.entries(shown)
-    .filter(([, [some, all]]) => some < all)
-    .map(([noun, [some, all]]) => `${count(some)} of ${counted(all, noun)}`);
-  return parts.length > 0 ? `This picture shows ${parts.join(', ')}.` : undefined;
 }

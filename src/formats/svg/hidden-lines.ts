@@ -32,7 +32,9 @@ function shadowOf(node: SceneNode, rect: Rect, canvas: Canvas): Shadow {
   const [{ eye }, { model }] = [canvas.projection, node];
   const hull: SceneNode = model
     ? { ...node, geometry: 'cube', size: scale(model.model.extent, model.scale) }
-    : node;
+    : node.block
+      ? { ...node, geometry: 'cube' }
+      : node;
   const { facets, edges } = facetsOf(hull, eye);
   const sides = facets
     .filter(({ near }) => near)

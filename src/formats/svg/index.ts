@@ -1,10 +1,13 @@
 import { UNTITLED } from '../../compiler/assemble';
 import { buildScene } from '../../scene/build-scene';
-import { textBytes } from '../text-bytes';
-import type { FormatWriter } from '../types';
+import { textBytes } from '../../mesh-files/text-bytes';
+import type { Graph } from '../../model/graph';
+import type { ExportOptions, FormatWriter } from '../types';
 import { renderSvg } from './render';
 
-export const write: FormatWriter['write'] = (graph, options) => {
+export function svgText(graph: Graph, options: ExportOptions): string {
   const hasHeading = graph.name !== UNTITLED || Boolean(graph.description);
-  return textBytes([renderSvg(buildScene(graph, options), hasHeading), '\n']);
-};
+  return renderSvg(buildScene(graph, options), hasHeading);
+}
+
+export const write: FormatWriter['write'] = (graph, options) => textBytes([svgText(graph, options), '\n']);

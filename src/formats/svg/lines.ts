@@ -1,24 +1,30 @@
+import { HEADS, type Head } from '../../geometry/heads';
+import type { Point2 } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
-import { add, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
-import { DASHES, HEAD, headLength, lineWidth } from '../../scene/look';
+import { normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { DASHES, LINE } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
 import { closedPath, element, linePath, pixels, unlessOpaque } from './markup';
 
 /** In pixels. A corner nearer than this to the last one does not show. */
-const FINEST = 3;
+const FINEST = 1;
 
-/** Shortens the line to make room for a head at its end, and returns the head. */
-function takeHead(line: Vec3[], fullLength: number): string {
+/** Shortens the line to make room for a head at its end, and returns the head. `scale` is in pixels for each unit. */
+function takeHead(line: Vec3[], head: Head, scale: number, color: string, width: number): string {
   const path = new Path(line);
-  const length = Math.min(fullLength, Math.max(0.6 * fullLength, path.length));
   const tip = path.at(path.length);
-  const back = scale(normalize(subtract(path.at(path.length - length), tip)), length);
-  const side = vec(-back.y * HEAD.halfWidth, back.x * HEAD.halfWidth, 0);
-  const [base, notch] = [add(tip, back), add(tip, scale(back, 1 - HEAD.notch))];
-  line.splice(0, line.length, ...path.slice(0, Math.max(0, path.length - length * (1 - HEAD.notch))));
-  return closedPath([tip, add(base, side), notch, subtract(base, side)]);
+  const ahead = normalize(subtract(tip, path.at(path.length - head.length * scale)));
+  const place = ([x, y]: Point2): Vec3 =>
+    vec(tip.x + scale * (x * ahead.x - y * ahead.y), tip.y + scale * (x * ahead.y + y * ahead.x), 0);
+  line.splice(0, line.length, ...path.slice(0, Math.max(0, path.length - head.inset * scale)));
+  const fills = head.fills.map((loop) => closedPath(loop.map(place))).join('');
+  const strokes = head.strokes.map((stroke) => linePath(stroke.map(place))).join('');
+  return (
+    (fills && element('path', { d: fills, fill: color })) +
+    (strokes && element('path', { d: strokes, stroke: color, 'stroke-width': width }))
+  );
 }
 
 export function strokeOf(
@@ -35,31 +41,36 @@ export function strokeOf(
     : stroke;
 }
 
-/** A head stands at the last point that can be seen, so an arrow into a far face still shows its way. */
-export function drawConnection(
-  connection: SceneConnection,
-  { projection }: Canvas,
-  cut: LineCutter,
-  strength: number,
-): string {
-  const { points, color, radius, arrowStart, arrowEnd } = connection;
-  const lines = cut(points)
-    .map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))))
-    .filter(({ length }) => length > FINEST / 2)
-    .map((path) => path.slice(0, path.length, FINEST));
-  if (lines.length === 0) return '';
-  const zoom = projection.project(points[points.length >> 1]).scale;
-  const width = lineWidth(radius, zoom);
-  // A head longer than a node would hide the diagram.
-  const size = Math.min(headLength(width), 1.2 * zoom);
-  let heads = '';
-  if (size > 2 * width) {
-    if (arrowEnd) heads += takeHead(lines[lines.length - 1], size);
-    if (arrowStart) heads += takeHead(lines[0].reverse(), size);
-  }
+export const widthOf = ({ radius }: SceneConnection, scale: number): number =>
+  Math.max(LINE.leastWidth, 2 * radius * scale);
 
-  const opacity = unlessOpaque(connection.opacity * strength);
-  const line = { d: lines.map(linePath).join(''), stroke: color, ...strokeOf(connection, width) };
-  if (!heads) return element('path', { ...line, opacity });
-  return element('g', { opacity }, element('path', line) + element('path', { d: heads, fill: color }));
+/** A head stands at the last point that can be seen, so an arrow into a far face still shows its way. */
+export function drawConnection(connection: SceneConnection, { projection }: Canvas, cut: LineCutter): string {
+  const { id, points, color, start, end } = connection;
+  const whole = new Path(points);
+  const seen = whole.slice(start.hidden, whole.length - end.hidden);
+  const onScreen = (stretches: Vec3[][]): Path[] =>
+    stretches.map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))));
+  const stretches = onScreen(cut(seen)).filter(({ length }) => length > FINEST);
+  // A line that is wholly behind a node is drawn over it, and not lost.
+  const lines = (stretches.length > 0 ? stretches : onScreen([seen])).map((path) =>
+    path.slice(0, path.length, FINEST),
+  );
+  const { scale } = projection.project(points[points.length >> 1]);
+  const width = widthOf(connection, scale);
+  // A head keeps its proportion to a line that is thick, or wider than true so as to show at all.
+  const headScale = scale * (end.scale ?? Math.sqrt(Math.max(1, width / scale / (2 * LINE.baseRadius))));
+  let heads = '';
+  if (end.head) heads += takeHead(lines[lines.length - 1], HEADS[end.head], headScale, color, width);
+  if (start.head) {
+    heads += takeHead(lines[0].reverse(), HEADS[start.head], headScale, color, width);
+    lines[0].reverse();
+  }
+  const line = {
+    'data-connection': id,
+    d: lines.map(linePath).join(''),
+    stroke: color,
+    ...strokeOf(connection, width),
+  };
+  return element('g', { opacity: unlessOpaque(connection.opacity) }, element('path', line) + heads);
 }

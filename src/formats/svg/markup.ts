@@ -1,23 +1,33 @@
-import type { Point } from '../../scene/label-spots';
-import { formatAttributes } from '../3mf/markup';
+import { escapeXml } from '../../mesh-files/3mf/markup';
 
+export type Point = { x: number; y: number };
 type Attributes = Record<string, string | number | undefined>;
 
-/** To a tenth of a pixel. */
-export const pixels = (value: number): string => String(Math.round(value * 10) / 10);
+/** To a tenth of a pixel. Whole numbers turn into text several times as fast as fractions. */
+export function pixels(value: number): string {
+  const tenths = Math.round(value * 10);
+  const [size, sign] = [Math.abs(tenths), tenths < 0 ? '-' : ''];
+  const last = size % 10;
+  return last > 0 ? `${sign}${(size - last) / 10}.${last}` : `${sign}${size / 10}`;
+}
 
 /** `content` is markup: escape the user's text first. */
 export function element(name: string, attributes: Attributes, content?: string): string {
-  const texts = Object.entries(attributes).map(([key, value]): [string, string | undefined] => [
-    key,
-    typeof value === 'number' ? String(Math.round(value * 100) / 100) : value,
-  ]);
-  const start = `<${name}${formatAttributes(Object.fromEntries(texts))}`;
+  let start = `<${name}`;
+  for (const key in attributes) {
+    const value = attributes[key];
+    // A path's data is long, and holds none of the user's text.
+    if (typeof value === 'string') start += ` ${key}="${key === 'd' ? value : escapeXml(value)}"`;
+    else if (value !== undefined) start += ` ${key}="${Math.round(value * 100) / 100}"`;
+  }
   return content === undefined ? `${start}/>` : `${start}>${content}</${name}>`;
 }
 
-export const linePath = (points: readonly Point[]): string =>
-  `M${points.map(({ x, y }) => `${pixels(x)} ${pixels(y)}`).join(' ')}`;
+export function linePath(points: readonly Point[]): string {
+  let path = '';
+  for (const { x, y } of points) path += `${path ? ' ' : 'M'}${pixels(x)} ${pixels(y)}`;
+  return path;
+}
 
 export const closedPath = (points: readonly Point[]): string => `${linePath(points)}z`;
 

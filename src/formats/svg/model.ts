@@ -1,5 +1,4 @@
-import { dot, length, normalize, rounded, subtract, type Vec3 } from '../../geometry/vector';
-import { clamp } from '../../scene/look';
+import { clamp, dot, length, normalize, rounded, subtract, type Vec3 } from '../../geometry/vector';
 import type { SceneNode } from '../../scene/types';
 import { tonedColor, type Canvas } from './canvas';
 import { element } from './markup';

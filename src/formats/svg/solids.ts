@@ -1,6 +1,6 @@
-import { vec } from '../../geometry/vector';
+import { clamp, vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
-import { clamp, EDGE, LIGHT, shade } from '../../scene/look';
+import { EDGE, LIGHT, shade } from '../../scene/look';
 import type { SceneNode } from '../../scene/types';
 import { tonedColor, type Canvas } from './canvas';
 import { facetsOf } from './facets';

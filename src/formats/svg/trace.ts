@@ -1,4 +1,4 @@
-import type { Point } from '../../scene/label-spots';
+import type { Point } from './markup';
 
 /** In cells. It irons out the steps of a slanted edge. */
 const TOLERANCE = 0.9;

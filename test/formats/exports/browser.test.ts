@@ -99,23 +99,32 @@ describe.skipIf(lacksBrowser())('in Chromium', () => {
   ])('the texts of the SVG of %s neither overlap nor leave the picture', async (_, sample) => {
     const page = await browser.newPage();
     await page.setContent(textOf((await exported(await sample(), 'svg')).bytes));
-    const { frame, boxes } = await page.evaluate(() => ({
-      frame: document.querySelector('svg')!.getBoundingClientRect().toJSON(),
-      boxes: Array.from(document.querySelectorAll('text'), (text) => ({
-        ...text.getBoundingClientRect().toJSON(),
-        text: text.textContent,
-      })),
-    }));
-    expect(boxes.length).toBeGreaterThan(8);
-    const outside = boxes.filter(
-      (box) =>
-        box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom,
-    );
-    const clashes = boxes.filter((a, at) =>
-      boxes
-        .slice(0, at)
-        .some((b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5),
-    );
-    expect([...outside, ...clashes].map(({ text }) => text)).toEqual([]);
+    const { count, faulty } = await page.evaluate(() => {
+      const frame = document.querySelector('svg')!.getBoundingClientRect();
+      const texts = [...document.querySelectorAll('text')];
+      // Text on a roof is slanted, so each is compared in the other's own axes.
+      const boxIn = (text: SVGTextElement, host: SVGTextElement) => {
+        const { x, y, width, height } = text.getBBox();
+        const matrix = host.getCTM()!.inverse().multiply(text.getCTM()!);
+        const corners = [x, x + width].flatMap((across) =>
+          [y, y + height].map((down) => new DOMPoint(across, down).matrixTransform(matrix)),
+        );
+        return new DOMQuad(...corners).getBounds();
+      };
+      const meets = (text: SVGTextElement, host: SVGTextElement) => {
+        const [a, b] = [boxIn(text, host), boxIn(host, host)];
+        return Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5;
+      };
+      const isOutside = ({ left, right, top, bottom }: DOMRect) =>
+        left < frame.left || right > frame.right || top < frame.top || bottom > frame.bottom;
+      const faulty = texts.filter(
+        (text, at) =>
+          isOutside(text.getBoundingClientRect()) ||
+          texts.slice(0, at).some((other) => meets(text, other) && meets(other, text)),
+      );
+      return { count: texts.length, faulty: faulty.map(({ textContent }) => textContent) };
+    });
+    expect(count).toBeGreaterThan(8);
+    expect(faulty).toEqual([]);
   });
 });

@@ -1,12 +1,13 @@
 import { getBounds, NodeIO, type Node } from '@gltf-transform/core';
 // @ts-expect-error The package has no types.
 import { validateBytes } from 'gltf-validator';
-import { Matrix4, Vector3 } from 'three';
+import { Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
+import { weldVertices } from '../../../src/geometry/mesh-edit';
 import { splitShells } from '../../../src/geometry/topology';
 import type { Graph } from '../../../src/index';
 import { generateDiagram } from '../../bench/generate-diagram';
-import { AWKWARD, example, exported, placed, SAMPLES, textOf } from './samples';
+import { AWKWARD, example, exported, FLOWCHART, placed, SAMPLES, textOf } from './samples';
 
 async function open(graph: Graph) {
   const root = (
@@ -25,7 +26,9 @@ const labelOf = (node: Node) =>
   node
     .listChildren()
     .find((child) => child.getExtras().kind === 'label')
-    ?.getExtras().text;
+    ?.getExtras()
+    .text?.toString()
+    .replaceAll('\n', ' ');
 
 describe.each(['glb', 'gltf'] as const)('gltf-validator on %s', (format) => {
   it.each(Object.keys(SAMPLES))('has no error or warning for %s', async (name) => {
@@ -86,9 +89,13 @@ describe('a glTF scene', () => {
     const pieces = (id: string) => {
       const primitive = primitiveOf(byId(id));
       const positions = new Float32Array(primitive.getAttribute('POSITION')!.getArray());
-      return splitShells({ positions, indices: new Uint32Array(primitive.getIndices()!.getArray()) }).length;
+      return splitShells(
+        weldVertices({ positions, indices: new Uint32Array(primitive.getIndices()!.getArray()) }),
+      ).length;
     };
-    expect(['conn_0', 'conn_1', 'conn_2', 'Z', 'C'].map(pieces)).toEqual([1, 2, 3, 12, 30]);
+    expect(['conn_0', 'conn_1', 'conn_2'].map(pieces)).toEqual([1, 2, 3]);
+    // A bar has 12 triangles.
+    expect(['Z', 'C'].map((id) => primitiveOf(byId(id)).getIndices()!.getCount() / 36)).toEqual([12, 30]);
     expect(pieces('conn_3')).toBeGreaterThan(3);
     expect(byId('conn_4').getMesh()).toBeNull();
   });
@@ -112,35 +119,75 @@ describe('a glTF scene', () => {
     expect(drawn.map(labelOf)).toEqual(drawn.map((node) => node.getExtras().label));
   });
 
-  it("sizes a large diagram's main names for its camera, and the others for a visitor", async () => {
-    const members = Array.from({ length: 300 }, (_, at) => `n${at}[Store: n${at}] in Z${at % 4}`);
-    const zones = [0, 1, 2, 3].map((zone) => `Z${zone}[Boundary: Zone ${zone}]`);
-    const { root, ofKind } = await open(
-      placed([...zones, ...members].join('\n'), { layout: { nodeSpacing: 12 } }),
-    );
-    const camera = root.listNodes().find((node) => node.getCamera())!;
-    const eye = new Vector3(...camera.getWorldTranslation());
-    const focalPixels = 400 / Math.tan(camera.getCamera()!.getYFov() / 2);
-    const labels = (start: string) =>
-      ofKind('label').filter((label) => String(label.getExtras().text).startsWith(start));
-    const pixels = labels('Zone').map(
-      (label) =>
-        (label.getScale()[0] * focalPixels) / eye.distanceTo(new Vector3(...label.getWorldTranslation())),
-    );
-    expect(pixels).toHaveLength(4);
-    expect(Math.min(...pixels)).toBeGreaterThan(8);
-    expect(Math.max(...labels('n').map((label) => label.getScale()[0]))).toBeLessThanOrEqual(3);
+  it("gives a block its author's colours, with a face that no light changes", async () => {
+    const json = JSON.parse(textOf((await exported(placed(FLOWCHART), 'gltf', { theme: 'light' })).bytes));
+    const { mesh } = json.nodes.find(({ extras }) => extras?.id === 'Wait');
+    const [face, side] = json.meshes[mesh].primitives.map(({ material }) => json.materials[material]);
+    expect(face.pbrMetallicRoughness.baseColorFactor.slice(0, 3)).toEqual(near([1, 0.723, 0.723]));
+    expect(side.pbrMetallicRoughness.baseColorFactor.slice(0, 3)).toEqual(near([0.604, 0.016, 0.016]));
+    expect([face, side].map(({ extensions }) => extensions)).toEqual([
+      { KHR_materials_unlit: {} },
+      undefined,
+    ]);
   });
 
-  it("has the diagram's camera", async () => {
-    const graph = await example('showcase.md');
-    const camera = (await open(graph)).root.listNodes().find((node) => node.getCamera())!;
-    const { position, target } = graph.camera;
-    const ahead = new Vector3(0, 0, -new Vector3().copy(position).distanceTo(target));
-    expect(camera.getWorldTranslation()).toEqual(near(Object.values(position)));
-    expect(ahead.applyMatrix4(new Matrix4().fromArray(camera.getWorldMatrix())).toArray()).toEqual(
-      near(Object.values(target)),
+  it("writes a block's text on both of its faces, whole and within them", async () => {
+    const name = 'Validate the address and the stock of every line of the order';
+    const graph = placed(`flowchart LR\nA[${name}]`);
+    const { byId, ofKind } = await open(graph);
+    const [front] = ofKind('label');
+    const [back] = front.listChildren();
+    const { position, scale } = graph.getNode('A')!.transform;
+    expect(labelOf(byId('A'))).toBe(name);
+    expect(primitiveOf(front).getIndices()!.getCount() / 6).toBe(name.replaceAll(' ', '').length);
+    expect([front, back].map((side) => side.getWorldTranslation()[2] - position.z)).toEqual(
+      near([scale.z / 2, -scale.z / 2]),
     );
+    expect(back.getWorldRotation().map(Math.abs)).toEqual(near([0, 1, 0, 0]));
+    const { min, max } = getBounds(front);
+    expect(max[0] - min[0]).toBeLessThan(scale.x);
+    expect(max[1] - min[1]).toBeLessThan(scale.y);
+  });
+
+  it("leaves a container's plate open at the back, so that its members show from behind", async () => {
+    const { byId } = await open(placed(FLOWCHART));
+    const facings = (id: string) =>
+      new Set(
+        primitiveOf(byId(id))
+          .getAttribute('NORMAL')!
+          .getArray()
+          .filter((_, at) => at % 3 === 2)
+          .map(Math.round),
+      );
+    expect([facings('Shop'), facings('Wait')]).toEqual([new Set([1]), new Set([1, -1])]);
+  });
+
+  it('has a camera that sees all of the diagram, with its rows level', async () => {
+    const graph = await example('showcase.md');
+    const { root, ofKind } = await open(graph);
+    const node = root.listNodes().find((node) => node.getCamera())!;
+    const camera = new PerspectiveCamera((node.getCamera()!.getYFov() * 180) / Math.PI, 1.6);
+    camera.applyMatrix4(new Matrix4().fromArray(node.getWorldMatrix()));
+    expect(new Vector3().setFromMatrixColumn(camera.matrix, 0).toArray()).toEqual(near([1, 0, 0]));
+    expect(camera.getWorldDirection(new Vector3()).y).toBeLessThan(-0.2);
+    const reach = ofKind('label')
+      .map((label) => new Vector3(...label.getWorldTranslation()).project(camera))
+      .map(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)));
+    expect(Math.max(...reach)).toBeLessThan(1);
+    expect(Math.max(...reach)).toBeGreaterThan(0.7);
+  });
+
+  it("lays a big diagram's overview under its nodes, and a small one's nowhere", async () => {
+    const graph = await SAMPLES['an overview']();
+    const { ofKind } = await open(graph);
+    expect(ofKind('node')).toHaveLength(graph.nodes.size);
+    expect(ofKind('part').filter(labelOf).length).toBeGreaterThan(5);
+    const parts = ofKind('part').map((part) => getBounds(part));
+    const isBuried = ({ x, y, z }) =>
+      parts.some(({ min, max }) => x > min[0] && x < max[0] && z > min[2] && z < max[2] && y < max[1]);
+    const leaves = [...graph.nodes.values()].filter(({ isContainer }) => !isContainer);
+    expect(leaves.filter(({ transform }) => isBuried(transform.position))).toEqual([]);
+    expect((await open(placed(FLOWCHART))).ofKind('part')).toEqual([]);
   });
 
   it('sends a pulse the way the arrow points', async () => {

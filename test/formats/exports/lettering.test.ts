@@ -6,9 +6,11 @@ import { meshVolume } from '../../../src/geometry/measure';
 import { weldVertices } from '../../../src/geometry/mesh-edit';
 import { contourArea, extrude } from '../../../src/geometry/outline';
 import { checkTopology } from '../../../src/geometry/topology';
+import { measureText, TEXT_STYLES } from '../../../src/text/measure';
 
 const typeface = await loadTypeface();
-const glyphsOf = (text: string) => typeset(typeface, [text]).glyphs.map(({ glyph }) => glyph);
+const glyphsOf = (text: string) =>
+  typeset(typeface, measureText(text, TEXT_STYLES.name)).glyphs.map(({ glyph }) => glyph);
 
 describe('lettering', () => {
   it('makes a closed solid of every Latin, Greek and Cyrillic letter', () => {
@@ -34,8 +36,17 @@ describe('lettering', () => {
   });
 
   it('kerns', () => {
-    const widthOf = (text: string) => typeset(typeface, [text]).width;
+    const widthOf = (text: string) => typeface.word(text).width;
     expect(widthOf('AV')).toBeLessThan(widthOf('A') + widthOf('V') - 0.02);
+  });
+
+  it.each(['left', 'center'] as const)('fits each line to its measured width, aligned %s', (align) => {
+    const text = measureText('HHHHHHHH\nHH', TEXT_STYLES.name);
+    const xs = typeset(typeface, text, align).glyphs.map(({ x }) => x);
+    // An H is measured as 0.72 em.
+    expect([xs[0], xs[7], xs[8]]).toEqual(
+      [-2.88, 2.16, align === 'left' ? -2.88 : -0.72].map((x) => expect.closeTo(x)),
+    );
   });
 
   it('sets right-to-left words from the right', () => {

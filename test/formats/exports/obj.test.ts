@@ -2,7 +2,6 @@ import { Box3, Vector3, type Mesh } from 'three';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { describe, expect, it } from 'vitest';
 import { exportGraph } from '../../../src/export';
-import { generateDiagram } from '../../bench/generate-diagram';
 import { exported, placed, SAMPLES, textOf } from './samples';
 
 describe('an OBJ', () => {
@@ -39,9 +38,22 @@ describe('an OBJ', () => {
     expect(textOf(companions.get('my_shop.mtl')!)).toContain(`newmtl ${name}\nKd 1 0 0.2\n`);
   });
 
+  it('letters both faces of a block', async () => {
+    const graph = placed('flowchart LR\nA[I]');
+    const [, label] = new OBJLoader().parse(textOf((await exported(graph, 'obj')).bytes)).children as Mesh[];
+    const { min, max } = new Box3().setFromObject(label);
+    const { position, scale } = graph.getNode('A')!.transform;
+    expect(label.name).toBe('label_of_A');
+    expect(Math.min(max.z - position.z, position.z - min.z)).toBeGreaterThan(scale.z / 2);
+    expect(new Set(label.geometry.getAttribute('normal').array.filter((_, at) => at % 3 === 2))).toEqual(
+      new Set([1, -1]),
+    );
+  });
+
   it('says when it leaves labels out', async () => {
-    const { warnings } = await exported(placed(generateDiagram(600)), 'obj');
-    expect(warnings).toEqual([expect.stringMatching(/it has \d+ of the \d+ labels/)]);
+    const nodes = Array.from({ length: 16 }, (_, at) => `n${at}[Store: ${'llll '.repeat(250)}]`);
+    const { warnings } = await exported(placed(nodes.join('\n')), 'obj');
+    expect(warnings).toEqual([expect.stringMatching(/it has 15 of the 16 labels/)]);
   });
 
   it('says when its colours have nowhere to go', async () => {

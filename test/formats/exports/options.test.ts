@@ -7,11 +7,11 @@ import { Graph } from '../../../src/index';
 import { exported, placed, SAMPLES } from './samples';
 
 const serif = readFileSync(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'));
-const OTHER_VALUES = { theme: 'light', size: 90, stand: false, font: serif } as const;
-const graph = placed('A[Store: Shelf] --> B[Store: Till] : "sells"');
+const OTHER_VALUES = { theme: 'light', detail: 0, size: 90, stand: false, font: serif, width: 300 } as const;
+const graph = placed('Shop[Boundary: Shop]\nA[Store: Shelf] in Shop\nA --> B[Store: Till] : "sells"');
 const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0;
 
-describe.each(['glb', 'gltf', 'svg', '3mf', 'stl', 'obj'] as const)('%s', (format) => {
+describe.each(['glb', 'gltf', 'svg', 'png', '3mf', 'stl', 'obj', 'usdz'] as const)('%s', (format) => {
   it('has the same bytes each time, also after a trip through JSON', async () => {
     const first = await SAMPLES['every kind of node and line']();
     const second = Graph.fromJSON(JSON.parse(JSON.stringify(await SAMPLES['every kind of node and line']())));
@@ -28,7 +28,7 @@ describe.each(['glb', 'gltf', 'svg', '3mf', 'stl', 'obj'] as const)('%s', (forma
   });
 });
 
-describe.each(['glb', 'stl', 'obj'] as const)('the font of %s', (format) => {
+describe.each(['glb', 'stl', 'obj', 'png'] as const)('the font of %s', (format) => {
   it('covers Latin, Greek and Cyrillic', async () => {
     expect((await exported(placed('A[Store: Łódź Việt Ωμέγα Їжак]'), format)).warnings).toEqual([]);
   });
@@ -52,6 +52,7 @@ it.each([
   [{ size: NaN }, 'not NaN'],
   [{ size: '180' }, 'not "180"'],
   [{ theme: 'sepia' }, 'The theme option must be one of dark, light, custom, not "sepia"'],
+  [{ width: 2.5 }, 'The width option must be a whole number of pixels from 16 to 16384, not 2.5'],
   [{ stand: 'no' }, 'The stand option must be true or false'],
   [{ font: 'Arial.ttf' }, 'The font option must be the bytes of a font file'],
 ])('refuses %o', async (options, message) => {

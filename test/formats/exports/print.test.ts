@@ -2,15 +2,17 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { checkTopology, flatten3mf, meshBounds, meshVolume, read3mf, weldVertices } from '../../../src/3mf';
 import { attachModels, type ExportOptions } from '../../../src/export';
-import { splitByColor } from '../../../src/formats/meshes/edit';
+import { splitByColor } from '../../../src/mesh-files/edit';
+import { pickTriangles } from '../../../src/geometry/mesh-edit';
 import { splitShells } from '../../../src/geometry/topology';
 import type { Graph } from '../../../src/index';
 import { generateDiagram } from '../../bench/generate-diagram';
-import { readWithLib3mf } from '../3mf/lib3mf';
-import { example, exported, placed, SAMPLES } from './samples';
+import { readWithLib3mf } from '../../mesh-files/3mf/lib3mf';
+import { example, exported, FLOWCHART, placed, SAMPLES } from './samples';
 import { floatingShells, thinnestWidth } from './shells';
 
 const LETTERS = '#eef2f8';
+const DARK_LETTERS = '#10141c';
 const STAND = '#3c424d';
 
 async function print(graph: Graph, options?: ExportOptions) {
@@ -58,8 +60,11 @@ describe.each(Object.keys(SAMPLES))('the print of %s', (name) => {
   });
 
   it.skipIf(name === 'nodes with models')('has nothing but letters thinner than 1.2 mm', async () => {
-    const { parts } = await printed();
-    const shells = parts.filter(({ color }) => color !== LETTERS).flatMap(({ mesh }) => splitShells(mesh));
+    const { mesh } = await printed();
+    const others = mesh.colors!.flatMap((color, at) =>
+      color === LETTERS || color === DARK_LETTERS ? [] : [at],
+    );
+    const shells = splitShells(pickTriangles(mesh, others));
     expect(Math.min(...shells.map(thinnestWidth))).toBeGreaterThanOrEqual(1.2);
   });
 });
@@ -74,7 +79,7 @@ describe('a print', () => {
     expect(readWithLib3mf(bytes).colors).toEqual(
       expect.arrayContaining([
         [0x21, 0x96, 0xf3],
-        [0xf4, 0x43, 0x36],
+        [0x9c, 0x27, 0xb0],
       ]),
     );
     const xml = strFromU8(unzipSync(bytes)['3D/3dmodel.model']);
@@ -104,8 +109,14 @@ describe('a print', () => {
 
   it('is the bare, upright scene without a stand', async () => {
     expect(await offsetOfB('5, 12, 3', { stand: false })).toEqual([1, -1, 1]);
-    const { parts } = await print(pinned('5, 12, 3'), { stand: false });
-    expect(parts.map(({ color }) => color)).not.toContain(STAND);
+    // What is left in the stand's colour is each name's tag, and its stem.
+    const { shellsOf } = await print(pinned('5, 12, 3'), { stand: false });
+    expect(shellsOf(STAND).map((shell) => longest(meshBounds(shell).size) < 20)).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 
   it('hangs together without a stand if the diagram does, even from cage to cage', async () => {
@@ -119,14 +130,55 @@ describe('a print', () => {
     expect(floatingShells(splitShells(mesh))).toEqual([]);
   });
 
-  it('numbers a node whose name does not fit, and lists it on the plate', async () => {
-    const graph = placed(`A[Store: ${'W'.repeat(36)}] {position: [0,0,0]}; junction B; B --> A`);
-    const { shellsOf, warnings } = await print(graph, { size: 110 });
-    const tops = shellsOf(LETTERS).map((letter) => meshBounds(letter).max.z);
+  /** How many pieces of lettering stand on the plate, and how many above it. */
+  const lettering = ({ shellsOf }: Awaited<ReturnType<typeof print>>) => {
     const plateTop = meshBounds(shellsOf(STAND)[0]).max.z;
-    expect(tops.filter((top) => top > plateTop + 2)).toHaveLength(1);
-    expect(tops.filter((top) => top < plateTop + 2).length).toBeGreaterThan(15);
-    expect(warnings).toEqual([]);
+    const onPlate = shellsOf(LETTERS).filter((letter) => meshBounds(letter).min.z < plateTop).length;
+    return { onPlate, above: shellsOf(LETTERS).length - onPlate };
+  };
+
+  it("raises a block's text on its face and a label on its line, with no post under either", async () => {
+    const printed = await print(
+      placed('flowchart LR\nA[Cart] -->|POST| B[Pay]\nstyle A fill:#203080,stroke:#203080'),
+    );
+    const block = meshBounds(printed.shellsOf('#203080'));
+    const onBlock = printed
+      .shellsOf(LETTERS)
+      .map((letter) => meshBounds(letter))
+      .filter(({ max }) => max.x < block.max.x && max.y < block.max.y && max.y > block.min.y);
+    expect(onBlock.map(({ max }) => max.z - block.max.z)).toEqual(Array(4).fill(expect.closeTo(0.6, 1)));
+    expect(lettering(printed)).toEqual({ onPlate: 0, above: 'CartPOSTPay'.length });
+    // The plate, and the label's tag.
+    expect(printed.shellsOf(STAND)).toHaveLength(2);
+    expect(printed.warnings).toEqual([]);
+  });
+
+  it('says when the letters on its blocks are too fine for a usual nozzle, and which size is enough', async () => {
+    const graph = placed('flowchart LR\nA[Validate the address]');
+    const { warnings } = await exported(graph, 'stl', { size: 30 });
+    expect(warnings).toEqual([expect.stringMatching(/At 30 mm the letters are 2\.\d mm.*--size 40/)]);
+    expect((await exported(graph, 'stl', { size: 40 })).warnings).toEqual([]);
+  });
+
+  it('numbers names and labels that would be too small, and lists each whole on the plate', async () => {
+    const name = 'WWWW '.repeat(12).trim();
+    const printed = await print(
+      placed(`A[Store: ${name}] {position: [0,0,0]}; B[Store: B] {position: [32,0,0]}\nA --> B : "uses"`),
+    );
+    expect(lettering(printed)).toEqual({ above: 3, onPlate: 48 + '123Buses'.length });
+    expect(printed.warnings).toEqual([]);
+  });
+
+  it('hangs together without a stand as a flowchart too', async () => {
+    expect(floatingShells(splitShells((await print(placed(FLOWCHART), { stand: false })).mesh))).toEqual([]);
+  });
+
+  it('of a big diagram is its overview, which fits the usual size', async () => {
+    const graph = placed(generateDiagram(1200));
+    expect((await exported(graph, 'stl')).warnings).toEqual([]);
+    expect((await exported(graph, 'stl', { detail: 'all' })).warnings).toEqual([
+      expect.stringContaining('too dense'),
+    ]);
   });
 
   it('is written when too dense, with a warning whose size is enough', async () => {

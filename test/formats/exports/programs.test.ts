@@ -41,7 +41,19 @@ describe.skipIf(lacksProgram('prusa-slicer'))('PrusaSlicer', () => {
   it('slices the showcase that the command builds, with no empty layer', () => {
     const { run: merfolk, path, read } = project();
     expect(merfolk(['build', SHOWCASE, '-o', 'model.3mf']).status).toBe(0);
-    const log = run('prusa-slicer', '--export-gcode', '--output', path('model.gcode'), path('model.3mf'));
+    // One plain wall shows an empty layer, in a tenth of the time of a full slice.
+    const hollow = [
+      ...['--perimeter-generator=classic', '--perimeters=1', '--thin-walls=0', '--overhangs=0'],
+      ...['--fill-density=0', '--gap-fill-enabled=0', '--top-solid-layers=0', '--bottom-solid-layers=0'],
+    ];
+    const log = run(
+      'prusa-slicer',
+      '--export-gcode',
+      ...hollow,
+      '--output',
+      path('model.gcode'),
+      path('model.3mf'),
+    );
     expect(log).not.toMatch(/empty layer|floating object/i);
     expect(read('model.gcode').match(/^;LAYER_CHANGE/gm)!.length).toBeGreaterThan(20);
   });

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { BLOCK_SHAPES } from '../../../grammar/vocabulary';
+import { arrange } from '../../../src/compiler/arrange';
 import { attachModels, exportGraph, type ExportOptions, type FormatName } from '../../../src/export';
-import { AST3DGenerator, MarkdownProcessor, type Graph, type PartialConfig } from '../../../src/index';
+import { HEADS } from '../../../src/geometry/heads';
+import {
+  AST3DGenerator,
+  DEFAULT_CONFIG,
+  MarkdownProcessor,
+  type Graph,
+  type PartialConfig,
+} from '../../../src/index';
+import { generateDiagram } from '../../bench/generate-diagram';
 
 const EXAMPLES = new URL('../../../examples/', import.meta.url);
 
@@ -34,6 +44,7 @@ function awkwardGraph() {
   });
   [...graph.connections.values()].forEach((connection, index) => (connection.label = AWKWARD[index]));
   graph.name = graph.description = graph.getAllFlowPaths()[0].name = AWKWARD.slice(0, 5).join('');
+  arrange(graph, DEFAULT_CONFIG);
   return graph;
 }
 
@@ -45,10 +56,34 @@ Q[Hook: inner] in Zone {opacity: 0.4}; R[Hook: flat] in Globe {scale: [2, 0.01, 
 Zone --> Other; Globe --> Zone; Q@back --> D@back
 `;
 
+export const FLOWCHART = `flowchart TD
+  Cart([Cart]) -->|POST| Stock{In stock?}
+  subgraph Shop [Order service]
+    Stock -.->|no| Wait[Back order]
+    subgraph Pay [Payment]
+      Card[[Charge]] ==> Orders[(Orders)]
+    end
+  end
+  Stock --o|yes| Card
+  Wait --x Pay
+  style Wait fill:#ffdddd,stroke:#cc2222,stroke-dasharray:4`;
+
+/** A block of every shape, and a line with every head. */
+function everyBlock() {
+  const ids = BLOCK_SHAPES.map((_, index) => `n${index}`);
+  const lines = Object.keys(HEADS).map((_, index) => `n${index} --> n${index + 20}`);
+  const graph = placed(['flowchart TD', ...ids.map((id) => `${id}[ab]`), ...lines].join('\n'));
+  BLOCK_SHAPES.forEach((shape, index) => (graph.getNode(ids[index])!.shape = shape));
+  [...graph.connections.values()].forEach(
+    ({ metadata }, index) => (metadata.head = Object.keys(HEADS)[index]),
+  );
+  return graph;
+}
+
 /** Diagrams that every format must cope with. */
 export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
   'the showcase': () => example('showcase.md'),
-  'the showcase in a ring': () => example('showcase.md', { layout: { algorithm: 'circular' } }),
+  'every kind in a ring': () => placed(EVERY_KIND, { layout: { algorithm: 'circular' } }),
   'nodes with models': () => example('pump-station.md'),
   'an empty graph': () => placed(''),
   'a single node': () => placed('A[Function: Alone]'),
@@ -66,6 +101,13 @@ export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
         .join('\n'),
     ),
   'every kind of node and line': () => placed(EVERY_KIND),
+  'a flowchart': () => placed(FLOWCHART),
+  'a flowchart in space': () => placed(FLOWCHART, { layout: { algorithm: 'force-directed' } }),
+  'every block and head': everyBlock,
+  'a sequence': () =>
+    placed('sequenceDiagram\nA->>+B: ask\nloop daily\nB-->>-A: tell\nend\nNote over A: done'),
+  classes: () => placed('classDiagram\nclass A {\n+id\n+run()\n}\nA <|-- B\nA "1" *-- "n" C : has'),
+  'an overview': () => placed(generateDiagram(300)),
   'awkward names': awkwardGraph,
 };
 

@@ -7,8 +7,6 @@ import { renderSvg } from '../../../src/formats/svg/render';
 import { traceRegions } from '../../../src/formats/svg/trace';
 import { vec } from '../../../src/geometry/vector';
 import { buildScene } from '../../../src/scene/build-scene';
-import { projectionOf } from '../../../src/scene/projection';
-import { generateDiagram } from '../../bench/generate-diagram';
 import { example, exported, placed, SAMPLES, textOf } from './samples';
 
 /** Every element, in order. It throws if the XML is not well formed. */
@@ -48,7 +46,7 @@ describe('an SVG', () => {
     expect(textsOf(svg, 'desc')[0]).toContain('Trips to Device hub: unlock.');
   });
 
-  it('wraps a long description, and cuts an endless one short', async () => {
+  it('wraps a long description, and cuts none of it', async () => {
     const headingOf = async (description: string) => {
       const graph = Object.assign(placed('graph3d "Shop"\nA[Store: A]'), { description });
       return textsOf(textOf((await exported(graph, 'svg')).bytes)).slice(2, -1);
@@ -56,9 +54,33 @@ describe('an SVG', () => {
     const long = 'Who owns the shop, and where to ask. '.repeat(4).trim();
     const lines = await headingOf(long);
     expect([lines.length > 1, lines.join(' ')]).toEqual([true, long]);
-    expect(await headingOf('店'.repeat(5000))).toEqual(
-      [/^店+$/, /^店+$/, /^店+…$/].map((line) => expect.stringMatching(line)),
+    expect((await headingOf('店'.repeat(500))).join('')).toBe('店'.repeat(500));
+  });
+
+  it('marks each node, name, line and label, and fits each text to its measured width', async () => {
+    const graph = placed(
+      'flowchart LR\nsubgraph "a<b" [Shop]\nA[Pay the<br>whole bill]\nend\nA -->|"5 & more"| B{Paid?}',
     );
+    const elements = elementsOf(textOf((await exported(graph, 'svg')).bytes));
+    const marked = (mark: string) =>
+      elements
+        .filter(({ attributes }) => mark in attributes)
+        .map(({ attributes, text }) => [attributes[mark], text]);
+    const [id] = graph.connections.keys();
+    expect(marked('data-name').sort()).toEqual([
+      ['A', 'Pay the whole bill'],
+      ['B', 'Paid?'],
+      ['a<b', 'Shop'],
+    ]);
+    expect(
+      marked('data-node')
+        .map(([node]) => node)
+        .sort(),
+    ).toEqual(['A', 'B', 'a<b']);
+    expect([marked('data-connection'), marked('data-label')]).toEqual([[[id, '']], [[id, '5 & more']]]);
+    // P, a, i, d and ? are 0.67, 0.56, 0.22, 0.56 and 0.56 em wide in Helvetica, and a name is 15 pixels.
+    const paid = elements.find(({ name, text }) => name === 'text' && text === 'Paid?')!;
+    expect(Number(paid.attributes.textLength)).toBeCloseTo(2.57 * 15, -0.3);
   });
 
   it('takes the theme', async () => {
@@ -79,20 +101,12 @@ describe('an SVG', () => {
       ['Near', 'Far'],
     ]);
   });
-
-  it('stays small for a huge diagram, and says what it leaves out', () => {
-    const svg = renderSvg(buildScene(placed(generateDiagram(4000), { layout: { algorithm: 'grid' } })));
-    expect(svg.length).toBeLessThan(1.5e6);
-    expect(textsOf(svg)).toContainEqual(
-      expect.stringMatching(/^This picture shows 3,000 of [\d,]+ lines, \d+ of 4,000 names/),
-    );
-  });
 });
 
 describe('hidden lines', () => {
   const view = { position: vec(0, 0, 10.5), target: vec(0, 0, 0), fieldOfView: 30 };
   const stretchesAt = (z: number, scene = buildScene(placed('A[Store: A] {position: [0,0,0]}'))) => {
-    const cut = lineCutter(scene.nodes, canvasOf(scene, projectionOf(view, { width: 400, height: 400 })));
+    const cut = lineCutter(scene.nodes, canvasOf(scene, view, { width: 400, height: 400 }));
     return cut([vec(-3, 0, z), vec(0.1, 0, z), vec(3, 0, z)]).map((points) =>
       points.map(({ x }) => Number(x.toFixed(3))),
     );

@@ -1,0 +1,47 @@
+import type { GLTF } from '@gltf-transform/core';
+import { fromHex, toLinear } from '../../geometry/rgb';
+import type { Material } from '../../geometry/surface';
+import { scaleAndMove } from '../../geometry/transform';
+import { NEARLY_OPAQUE, type GltfBuilder } from '../../mesh-files/gltf/builder';
+import { SurfaceWriter } from '../../mesh-files/gltf/write-surfaces';
+import { moveSurface } from '../../mesh-files/surfaces';
+import type { SceneNode } from '../../scene/types';
+
+function asWornBy(material: Material, { color, opacity }: SceneNode): Material {
+  const painted = { ...material, color: material.color ?? toLinear(fromHex(color)) };
+  if (opacity >= NEARLY_OPAQUE) return painted;
+  return {
+    ...painted,
+    alphaMode: 'BLEND',
+    alphaCutoff: undefined,
+    opacity: opacity * (material.opacity ?? 1),
+  };
+}
+
+/** Gives the function that adds the mesh of a node whose model has materials of its own. It passes over other nodes. */
+export function modelAdder(builder: GltfBuilder): (node: SceneNode) => number | undefined {
+  const writer = new SurfaceWriter(builder);
+  const geometries = new Map<string, GLTF.IMeshPrimitive[]>();
+  const meshes = new Map<string, number>();
+  return (node) => {
+    const { model, block, enclosure, wireframe } = node;
+    const surfaces = model?.model.surfaces;
+    if (!surfaces?.length || !model || block || enclosure || wireframe) return undefined;
+    const shape = `${model.scale} ${model.path}`;
+    if (!geometries.has(shape))
+      geometries.set(
+        shape,
+        surfaces.map((surface) => writer.geometry(moveSurface(surface, scaleAndMove(model.scale)))),
+      );
+    const materials = surfaces.map(({ material }) => writer.material(asWornBy(material, node)));
+    const key = `${materials.join()} ${shape}`;
+    if (!meshes.has(key))
+      meshes.set(
+        key,
+        builder.mesh(
+          geometries.get(shape)!.map((geometry, place) => ({ ...geometry, material: materials[place] })),
+        ),
+      );
+    return meshes.get(key);
+  };
+}

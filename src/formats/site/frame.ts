@@ -1,0 +1,44 @@
+import { escapeHtml } from '../../model/escape';
+import type { Shade } from '../html/diagram-tag';
+import type { PageContent, PageShell } from '../html/page';
+import { linkTo, OWN_FOLDER } from './addresses';
+import type { Navigation } from './navigation';
+import type { SitePage } from './site-page';
+
+// Not every browser takes a file on disk to be 'self'.
+const OWN = "'self' file:";
+
+/** A page with its side bar. The scripts are no modules, which a browser does not load from disk. */
+export function framed(
+  page: SitePage,
+  { navigation, shade }: { navigation: Navigation; shade?: Shade },
+  hasViewer = page.diagrams.length > 0,
+): { content: PageContent; shell: PageShell } {
+  const { home } = navigation;
+  const own = (name: string): string => linkTo(`${OWN_FOLDER}/${name}`, page.address);
+  const content = page.content();
+  const scripts = ['site.js', ...(hasViewer ? ['viewer.js'] : [])];
+  const lead = `<aside>
+<a class="home" href="${linkTo(home.address, page.address)}">${escapeHtml(home.title)}</a>
+<label class="menu">Pages<input type="checkbox"></label>
+<div role="search" hidden><input type="search" placeholder="Search pages and nodes" aria-label="Search pages and nodes" autocomplete="off"><p role="status"></p><ol></ol></div>
+<nav aria-label="Pages">${navigation.tree(page)}</nav>
+</aside>\n`;
+  return {
+    content: {
+      ...content,
+      shade: shade ?? content.shade,
+      title: page === home ? page.title : `${page.title} · ${home.title}`,
+      main: [...content.main, navigation.footer(page)],
+    },
+    shell: {
+      policy: `script-src ${OWN}`,
+      styles: {
+        policy: `img-src * ${OWN} data:; style-src ${OWN} 'unsafe-inline'`,
+        tag: `<link rel="stylesheet" href="${own('site.css')}">`,
+      },
+      lead,
+      tail: scripts.map((name) => `<script defer src="${own(name)}"></script>`).join('\n'),
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { escapeHtml } from '../../model/escape';
+import { groupBy } from '../../model/group-by';
+import { folderOf, foldersAround, indexOf, linkTo, nameOf } from './addresses';
+import type { SitePage } from './site-page';
+
+/** Of a longer folder a page lists only this many on each side of itself, or a site's size would be quadratic. */
+const MOST_BESIDE = 40;
+
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+const isIndex = ({ address }: SitePage): boolean => nameOf(address) === 'index.html';
+/** An index stands for its folder, in the folder around that. */
+const placeOf = (page: SitePage): string =>
+  isIndex(page) ? folderOf(page.address) : page.address.slice(0, -'.html'.length);
+
+const link = ({ address, title }: SitePage, from: string, attributes = '', text = title): string =>
+  `<a href="${escapeHtml(linkTo(address, from))}"${attributes}>${escapeHtml(text)}</a>`;
+
+/** The pages as a tree of folders, in the order of their names. */
+export class Navigation {
+  /** In reading order, with a list of contents for each folder that has no index. */
+  readonly pages: SitePage[] = [];
+  private readonly members: Map<string, SitePage[]>;
+  private readonly places = new Map<SitePage, number>();
+
+  /** `name` is the title of a top folder that has no index. */
+  constructor(written: readonly SitePage[], name: string) {
+    const all = new Map(written.map((page) => [page.address, page]));
+    for (const folder of ['', ...written.flatMap(({ address }) => foldersAround(address))])
+      if (!all.has(indexOf(folder))) all.set(indexOf(folder), this.contents(folder, nameOf(folder) || name));
+    const home = all.get(indexOf('')) as SitePage;
+    const others = [...all.values()]
+      .filter((page) => page !== home)
+      .sort((a, b) => byName(placeOf(a), placeOf(b)));
+    this.members = groupBy(others, (page) => folderOf(placeOf(page)));
+    for (const stack = [home]; stack.length > 0;) {
+      const page = stack.pop() as SitePage;
+      this.places.set(page, this.pages.push(page) - 1);
+      for (const member of this.inside(page).toReversed()) stack.push(member);
+    }
+  }
+
+  get home(): SitePage {
+    return this.pages[0];
+  }
+
+  /** The list for a page's side bar. The folders that it is in are open, and one that stands alone. */
+  tree(page: SitePage, folder = this.home): string {
+    const members = this.inside(folder);
+    const isOnWay = (member: SitePage): boolean =>
+      member === page || (isIndex(member) && page.address.startsWith(`${placeOf(member)}/`));
+    const here = Math.max(0, members.findIndex(isOnWay));
+    const [from, to] = [Math.max(0, here - MOST_BESIDE), here + MOST_BESIDE + 1];
+    const items = members.slice(from, to).map((member) => {
+      const isOpen = isOnWay(member) || members.length === 1;
+      const kind = this.inside(member).length === 0 ? '' : ` class="folder${isOpen ? ' open' : ''}"`;
+      const own = link(member, page.address, member === page ? ' aria-current="page"' : '');
+      return `<li${kind}>${own}${member === page ? this.outline(page) : ''}${isOpen ? this.tree(page, member) : ''}`;
+    });
+    const more = (member: SitePage, count: number): string =>
+      `<li>${link(member, page.address, ' class="more"', `${count} more…`)}`;
+    if (from > 0) items.unshift(more(members[from - 1], from));
+    if (to < members.length) items.push(more(members[to], members.length - to));
+    return items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
+  }
+
+  /** Links to the pages before and after it. */
+  footer(page: SitePage): string {
+    const at = this.places.get(page) as number;
+    const links = Object.entries({ prev: at - 1, next: at + 1 }).flatMap(([rel, place]) =>
+      place in this.pages ? link(this.pages[place], page.address, ` rel="${rel}"`) : [],
+    );
+    return links.length > 0 ? `<footer>${links.join('')}</footer>\n` : '';
+  }
+
+  private inside(page: SitePage): SitePage[] {
+    return (isIndex(page) && this.members.get(placeOf(page))) || [];
+  }
+
+  private outline({ sections }: SitePage): string {
+    const items = sections
+      .filter(({ level, id }) => level === 2 && id)
+      .map(({ id, heading }) => `<li><a href="#${escapeHtml(id)}">${escapeHtml(heading)}</a>`);
+    return items.length > 1 ? `<ul class="outline">${items.join('')}</ul>` : '';
+  }
+
+  private contents(folder: string, title: string): SitePage {
+    const address = indexOf(folder);
+    const list = (): string =>
+      (this.members.get(folder) ?? []).map((page) => `<li>${link(page, address)}`).join('');
+    const main = (): string[] => [
+      `<h1>${escapeHtml(title)}</h1>\n`,
+      list() ? `<ul class="contents">${list()}</ul>\n` : '<p>There is no page here yet.</p>\n',
+    ];
+    return { address, title, sections: [], diagrams: [], content: () => ({ title, main: main() }) };
+  }
+}

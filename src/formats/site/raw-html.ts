@@ -1,0 +1,59 @@
+// The HTML that READMEs use. No tag is passed on as written: each is made again from the parts that are allowed.
+import { decodeHTMLAttribute } from 'entities/decode';
+import { escapeHtml } from '../../model/escape';
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+const ELEMENTS = words(
+  'a abbr b blockquote br caption center cite code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr ' +
+    'i img ins kbd li mark ol p picture pre q s samp small source span strong sub summary sup table tbody td tfoot th ' +
+    'thead tr tt u ul var',
+);
+const ATTRIBUTES = words(
+  'align alt colspan dir height id lang media name open rowspan start title valign width',
+);
+const ADDRESSES = new Map(Object.entries({ a: 'href', img: 'src', source: 'srcset' }));
+
+/** A comment, a tag whose attributes may be JSX's, or a stray `<`. */
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<(\/?)([A-Za-z][\w.-]*(?=[\s/>])|(?=>))((?:"[^"]*"|'[^']*'|=>|[^<>"']){0,4000}?)(?<!=)>|</g;
+const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
+
+function attributesIn(text: string): Map<string, string> {
+  return new Map(
+    Array.from(text.matchAll(ATTRIBUTE), ([, name, double, single, bare]) => [
+      name.toLowerCase(),
+      decodeHTMLAttribute(double ?? single ?? bare ?? ''),
+    ]),
+  );
+}
+
+function openingTag(
+  name: string,
+  attributes: Map<string, string>,
+  mend: (link: string) => string | undefined,
+): string {
+  const kept = [...attributes].filter(([key]) => ATTRIBUTES.has(key));
+  const key = ADDRESSES.get(name);
+  const written = key && attributes.get(key);
+  const address = written && mend(name === 'source' ? written.trim().split(/,?\s/)[0] : written);
+  if (address) kept.push([key, address]);
+  else if (key && name !== 'a') return escapeHtml(attributes.get('alt') ?? '');
+  return `<${name}${kept.map(([each, value]) => ` ${each}="${escapeHtml(value)}"`).join('')}>`;
+}
+
+/** A component cannot run here. What it holds is shown, under its label if it has one. */
+function componentLabel(attributes: Map<string, string>): string {
+  const label = attributes.get('label') ?? attributes.get('title');
+  return label && !label.startsWith('{') ? `<p class="label">${escapeHtml(label)}</p>` : '';
+}
+
+/** Any other tag stays text. */
+export function safeHtml(html: string, mend: (link: string) => string | undefined, isMdx: boolean): string {
+  return html.replace(MARKUP, (markup: string, slash?: string, name?: string, rest: string = '') => {
+    if (name === undefined) return markup === '<' ? '&lt;' : '';
+    if (isMdx && !/^[a-z]/.test(name)) return slash ? '' : componentLabel(attributesIn(rest));
+    const element = name.toLowerCase();
+    if (!ELEMENTS.has(element)) return escapeHtml(markup);
+    return slash ? `</${element}>` : openingTag(element, attributesIn(rest), mend);
+  });
+}

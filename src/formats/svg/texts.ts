@@ -1,0 +1,70 @@
+import type { Point2 } from '../../geometry/outline';
+import { LEGIBLE_SIZE } from '../../scene/look';
+import { pointOfText } from '../../scene/projection';
+import type { SceneText } from '../../scene/types';
+import { baselineOf } from '../../text/measure';
+import { escapeXml } from '../../mesh-files/3mf/markup';
+import type { Canvas } from './canvas';
+import { element, pixels } from './markup';
+
+/** In pixels for each pixel: a plane that is turned less than this is drawn as level. */
+const LEVEL = 0.004;
+/** In ems. It keeps the edges of glass out of the letters. */
+const HALO = 0.25;
+
+/** A text in its place. `marks` go on the one element that holds it. */
+export function drawText(
+  text: SceneText,
+  { projection, axes, theme }: Canvas,
+  marks: { name?: string; label?: string } = {},
+): string {
+  const seen = (point: Point2): { x: number; y: number; scale: number } =>
+    projection.project(pointOfText(text, axes, point));
+  const [middle, right, down] = [seen([0, 0]), seen([1, 0]), seen([0, -1])];
+  const { scale } = middle;
+  if (text.lines.length === 0 || text.size * scale < LEGIBLE_SIZE) return '';
+  const matrix = [right.x - middle.x, right.y - middle.y, down.x - middle.x, down.y - middle.y].map(
+    (length) => length / scale,
+  );
+  const isLevel = matrix.every((value, index) => Math.abs(value - [1, 0, 0, 1][index]) < LEVEL);
+  const { x, y } = isLevel ? middle : { x: 0, y: 0 };
+
+  const lines = text.lines.map((line, row) => {
+    const left = (text.align === 'left' ? text.width : text.widths[row]) / 2;
+    const place = {
+      x: pixels(x - left * scale),
+      y: pixels(y - baselineOf(text, row) * scale),
+      // The reader's font may be wider than the one that was measured.
+      textLength: pixels(text.widths[row] * scale),
+      lengthAdjust: 'spacingAndGlyphs',
+    };
+    return element('text', place, escapeXml(line));
+  });
+  const hasHalo = !text.plane && !text.plate;
+  const style = {
+    'data-name': marks.name,
+    'data-label': marks.label,
+    'font-size': text.size * scale,
+    'font-weight': text.bold ? 700 : undefined,
+    fill: text.color,
+  };
+  if (hasHalo)
+    Object.assign(style, {
+      stroke: theme.background,
+      'stroke-width': HALO * text.size * scale,
+      'stroke-opacity': 0.7,
+      'paint-order': 'stroke',
+    });
+  // The spaces between the lines keep a name whole for search and copying.
+  let markup = element('g', style, lines.join(' '));
+  if (text.plate) {
+    const [width, height] = [text.width, text.height].map(
+      (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
+    );
+    const [rx, fill] = [0.45 * text.size * scale, text.plate.color];
+    markup = element('rect', { x: x - width / 2, y: y - height / 2, width, height, rx, fill }) + markup;
+  }
+  if (isLevel) return markup;
+  const transform = `matrix(${matrix.map((value) => value.toFixed(3)).join(' ')} ${pixels(middle.x)} ${pixels(middle.y)})`;
+  return element('g', { transform }, markup);
+}
