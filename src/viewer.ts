@@ -1,9 +1,16 @@
+import type { Picked } from './viewer/address';
 import { defineElement } from './viewer/define';
 import { MerfolkDiagramElement } from './viewer/element';
 
 export { MerfolkDiagramElement };
 
+/** `merfolk-pick`: the id of the node that the reader picked, or the name of the flow path, or neither. */
+export type MerfolkPickEvent = CustomEvent<Picked>;
+
 declare global {
+  interface GlobalEventHandlersEventMap {
+    'merfolk-pick': MerfolkPickEvent;
+  }
   interface HTMLElementTagNameMap {
     'merfolk-diagram': MerfolkDiagramElement;
   }

@@ -1,24 +1,72 @@
+import type { Graph } from '../model/graph';
+import type { SceneChange } from '../scene/changes';
 import { focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
-import { containersOf } from '../scene/nesting';
-import { reduceScene } from '../scene/reduce';
+import { detailOf, overviewOf, type Detail, type Line, type Overview } from '../scene/overview';
+import type { Projection } from '../scene/projection';
 import type { Scene } from '../scene/types';
+import { Tracer, type Trace } from './trace';
+import { Unfolding } from './unfolding';
 
 const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
-/** What the reader has picked, closed and hidden. A node and a flow path are never picked at once. */
-export class Choices {
-  readonly collapsed = new Set<string>();
-  readonly hiddenTypes = new Set<string>();
-  scene: Scene;
-  /** The scene without what is closed or hidden. It is a new object whenever that changes. */
-  shown: Scene;
+/** A node or a part, a flow path, or a line: never two at once. A trace goes with a node, or stands alone. */
+export interface Choice {
   node?: number;
   flow?: number;
+  line?: Line;
+  trace?: Trace;
+  /** One of the scene's changes. */
+  change?: number;
+}
+
+/** What the reader has picked, opened and hidden, and what is therefore shown. */
+export class Choices implements Choice {
+  readonly hiddenTypes = new Set<string>();
+  overview!: Overview;
+  parts!: Unfolding;
+  tracer!: Tracer;
+  node?: number;
+  flow?: number;
+  line?: Line;
+  trace?: Trace;
+  change?: number;
+  /** The graph that the scene is of. */
+  graph!: Graph;
   /** The hop of the flow path, or undefined for all of it. */
   step?: number;
+  private last?: { key: unknown[]; detail: Detail };
+  private traced?: Focus;
 
-  constructor(scene: Scene) {
-    this.scene = this.shown = scene;
+  constructor(graph: Graph, scene: Scene) {
+    this.load(graph, scene);
+  }
+
+  /** The whole diagram, with its groups. */
+  get scene(): Scene {
+    return this.overview.scene;
+  }
+
+  /** It is a new object whenever what is drawn has changed. */
+  get detail(): Detail {
+    const { overview, hiddenTypes, flow, line, trace, traced } = this;
+    const { open } = this.parts;
+    // A small diagram has no lines that wait to be picked.
+    const picks = overview.isBig ? [this.node, flow, line, trace, this.change] : [];
+    const key = [overview, open, [...hiddenTypes].join(), ...picks];
+    if (this.last?.key.every((value, index) => value === key[index])) return this.last.detail;
+    // All that is upstream can be most of the lines, so there the ones that already show must do.
+    const lit = trace === 'cycles' || !traced ? this.wholeFocus?.connections : undefined;
+    const asked = overview.isBig ? { picked: trace === 'cycles' ? undefined : this.node, lit } : {};
+    this.last = { key, detail: detailOf(overview, { open, hiddenTypes, ...asked }) };
+    return this.last.detail;
+  }
+
+  get shown(): Scene {
+    return this.detail.scene;
+  }
+
+  get firstView(): Scene {
+    return detailOf(this.overview, { open: this.parts.first }).scene;
   }
 
   get nodeId(): string | undefined {
@@ -29,11 +77,22 @@ export class Choices {
     return this.flow === undefined ? undefined : this.scene.flows[this.flow].name;
   }
 
+  get changeStep(): SceneChange | undefined {
+    return this.change === undefined ? undefined : this.scene.changes?.steps[this.change];
+  }
+
+  /** In terms of the parts and lines that are shown. */
   get focus(): Focus | undefined {
-    if (this.node !== undefined) return focusOnNode(this.shown, this.node);
-    return this.flow === undefined
-      ? undefined
-      : focusOnFlow(this.shown, this.scene.flows[this.flow], this.step);
+    const { wholeFocus, detail, node } = this;
+    if (!wholeFocus) return node === undefined ? undefined : focusOnNode(detail.scene, node);
+    return {
+      nodes: [...new Set(wholeFocus.nodes.map((index) => detail.standIn(index)))],
+      connections: [...new Set(wholeFocus.connections.flatMap((index) => detail.lineOf(index)?.index ?? []))],
+    };
+  }
+
+  isClosed(part: number): boolean {
+    return this.overview.members[part].length > 0 && !this.parts.open.has(part);
   }
 
   /** By id, or else by name. */
@@ -49,31 +108,33 @@ export class Choices {
   }
 
   /** Keeps each choice that still means something in the new scene. */
-  setScene(scene: Scene): void {
-    const { nodeId, flowName } = this;
-    this.scene = scene;
+  setScene(graph: Graph, scene: Scene): void {
+    const { nodeId, flowName, trace } = this;
+    if (graph !== this.graph) this.change = undefined;
+    this.load(graph, scene);
     this.node = this.findNode(nodeId);
     this.flow = this.findFlow(flowName);
+    this.line = undefined;
+    this.setTrace(this.nodeId === nodeId ? trace : undefined);
     if (this.flow === undefined || (this.step ?? 0) >= scene.flows[this.flow].hops.length)
       this.step = undefined;
     const types = new Set<string>([...scene.legend, ...scene.lineLegend].map(({ type }) => type));
     for (const type of this.hiddenTypes) if (!types.has(type)) this.hiddenTypes.delete(type);
-    this.reduce();
+    if (this.node !== undefined && scene.nodes[this.node]?.hidden) this.pick({});
+    if (this.node !== undefined) this.parts.reveal([this.node]);
   }
 
   /** Also brings back whatever it needs that was closed or hidden. */
-  pick({ node, flow }: { node?: number; flow?: number }): void {
+  pick({ node, flow, line, trace, change }: Choice): void {
     const { nodes, connections, flows } = this.scene;
-    [this.node, this.flow, this.step] = [node, flow, undefined];
-    const before = this.collapsed.size + this.hiddenTypes.size;
-    if (before === 0) return;
-    const path = flow === undefined ? undefined : flows[flow];
-    for (const index of path?.nodes ?? (node === undefined ? [] : [node])) {
-      this.hiddenTypes.delete(nodes[index].type);
-      for (const container of containersOf(nodes, index)) this.collapsed.delete(nodes[container].id);
-    }
-    for (const hop of path?.hops ?? []) this.hiddenTypes.delete(connections[hop.connection].type);
-    if (this.collapsed.size + this.hiddenTypes.size < before) this.reduce();
+    [this.node, this.flow, this.line, this.step] = [node, flow, line, undefined];
+    this.change = change;
+    this.setTrace(trace);
+    const { needed } = this;
+    this.parts.reveal(needed);
+    for (const index of needed) this.hiddenTypes.delete(nodes[index].type);
+    for (const hop of flow === undefined ? [] : flows[flow].hops)
+      this.hiddenTypes.delete(connections[hop.connection].type);
   }
 
   stepBy(by: 1 | -1): void {
@@ -83,21 +144,63 @@ export class Choices {
     this.step = next >= 0 && next < length ? next : undefined;
   }
 
-  toggle(set: Set<string>, key: string): void {
-    if (!set.delete(key)) set.add(key);
-    this.reduce();
-    if (this.node !== undefined && this.shown.nodes[this.node].hidden) this.node = undefined;
+  setOpen(part: number, isOpen: boolean): void {
+    this.parts.setOpen(part, isOpen);
+    this.dropUnseen();
+  }
+
+  toggleType(type: string): void {
+    if (!this.hiddenTypes.delete(type)) this.hiddenTypes.add(type);
+    this.dropUnseen();
+  }
+
+  /** Whether the camera's new place has opened or closed anything. */
+  follow(projection: Projection): boolean {
+    const { open } = this.parts;
+    this.parts.follow(projection, this.needed);
+    return open !== this.parts.open;
   }
 
   clear(): void {
     this.pick({});
-    if (this.collapsed.size + this.hiddenTypes.size === 0) return;
-    this.collapsed.clear();
+    this.parts.reset();
     this.hiddenTypes.clear();
-    this.reduce();
   }
 
-  private reduce(): void {
-    this.shown = reduceScene(this.scene, this);
+  /** The parts that the choice is about. */
+  private get needed(): number[] {
+    const { node, flow, line, changeStep } = this;
+    if (changeStep) return changeStep.nodes;
+    if (flow !== undefined) return this.scene.flows[flow].nodes;
+    return line ? [line.source, line.target] : node === undefined ? [] : [node];
+  }
+
+  /** In terms of the whole diagram. A node alone has none: its lines depend on what is open. */
+  private get wholeFocus(): Focus | undefined {
+    const { scene, flow, line, step, changeStep } = this;
+    if (changeStep) return changeStep;
+    if (flow !== undefined) return focusOnFlow(scene, scene.flows[flow], step);
+    if (!line) return this.traced;
+    const ends = line.connections.flatMap((at) => [
+      scene.connections[at].source,
+      scene.connections[at].target,
+    ]);
+    return { nodes: [line.source, line.target, ...ends], connections: line.connections };
+  }
+
+  private load(graph: Graph, scene: Scene): void {
+    this.graph = graph;
+    this.overview = overviewOf(scene);
+    this.parts = new Unfolding(this.overview, this.parts);
+    this.tracer = new Tracer(graph, this.overview);
+  }
+
+  private setTrace(trace: Trace | undefined): void {
+    this.trace = trace;
+    this.traced = trace && this.tracer.trace(trace, this.node);
+  }
+
+  private dropUnseen(): void {
+    if (this.flow === undefined && this.needed.some((part) => this.shown.nodes[part].hidden)) this.pick({});
   }
 }

@@ -1,17 +1,19 @@
 import type { Camera } from '../../layouts/types';
 import { copy } from '../geometry/vector';
+import { parseDetail } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { messageOf } from '../model/message-of';
-import type { CompactGraph, GraphVisual } from '../model/types';
+import type { CompactGraph } from '../model/types';
 import { buildScene } from '../scene/build-scene';
 import type { Scene } from '../scene/types';
 import { readAddress, scrollToAddressed, writeAddress, type Picked } from './address';
-import { Explorer } from './explorer';
+import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
 import { applyTheme, themeFor, watchTheme } from './page-theme';
 import { claimRenderer, releaseRenderer } from './stage/renderer';
 import { EASE } from './stage/stage';
+import { StateAttribute } from './state-attribute';
 
 const INPUT_ATTRIBUTES = ['src', 'graph', 'source'];
 const MOST_ERRORS = 5;
@@ -31,14 +33,23 @@ function errorsOf({ diagnostics }: Graph): string {
 
 /** `<merfolk-diagram>`: see docs/viewer.md. */
 export class MerfolkDiagramElement extends Base {
-  static readonly observedAttributes = [...INPUT_ATTRIBUTES, 'diagram', 'theme', 'height', 'flow', 'node'];
+  static readonly observedAttributes = [
+    ...INPUT_ATTRIBUTES,
+    'diagram',
+    'detail',
+    'theme',
+    'height',
+    'flow',
+    'node',
+  ];
   /** @internal */
   static compiler?: Compiler;
 
   readonly #frame = new Frame(this);
+  readonly #state = new StateAttribute(this);
   /** From a property. It wins over the markup until an attribute gives another. */
   #given?: Input;
-  #shown?: { scene: Scene; visual: GraphVisual };
+  #shown?: { scene: Scene; graph: Graph };
   #explorer?: Explorer;
   #camera?: Camera;
   #picked: Picked = {};
@@ -77,9 +88,8 @@ export class MerfolkDiagramElement extends Base {
   set camera(camera: Camera | undefined) {
     const stage = this.#explorer?.stage;
     this.#camera = stage ? undefined : camera;
-    if (!stage || !camera) return;
-    stage.isMoved = true;
-    stage.moveTo({ ...stage.view, position: copy(camera.position), target: copy(camera.target) }, EASE.none);
+    if (camera)
+      stage?.jumpTo({ ...stage.view, position: copy(camera.position), target: copy(camera.target) });
   }
 
   /** Goes back to the first view, with nothing picked, closed or hidden. */
@@ -90,7 +100,7 @@ export class MerfolkDiagramElement extends Base {
   connectedCallback(): void {
     const { signal } = (this.#life = new AbortController());
     this.#adoptEarlyProperties();
-    this.setAttribute('state', 'waiting');
+    this.#state.set('waiting');
     const sight = new IntersectionObserver(
       (entries) => this.#see(entries[entries.length - 1].isIntersecting),
       { rootMargin: '200px' },
@@ -163,6 +173,7 @@ export class MerfolkDiagramElement extends Base {
         diagram: this.getAttribute('diagram') ?? '1',
         compiler,
         signal,
+        onProgress: (share) => signal.aborted || this.#frame.showProgress(share),
       });
       if (signal.aborted) return;
       this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
@@ -170,30 +181,39 @@ export class MerfolkDiagramElement extends Base {
     } catch (error) {
       if (signal.aborted) return;
       this.#frame.report(messageOf(error));
-      this.setAttribute('state', 'error');
+      this.#state.set('error');
       this.#hasFailed = true;
+    } finally {
+      if (!signal.aborted) {
+        this.#loading = undefined;
+        this.#frame.showProgress(1);
+      }
     }
   }
 
   #show(graph: Graph): void {
-    const scene = { ...buildScene(graph), theme: themeFor(this, graph.visual) };
-    this.#shown = { scene, visual: graph.visual };
+    const scene = buildScene(graph, { theme: themeFor(this, graph.visual), detail: this.#detail() });
+    this.#shown = { scene, graph };
     this.#hasFailed = false;
     applyTheme(this.#frame.element, scene.theme);
     this.#frame.describe(scene);
-    if (this.#explorer) return this.#explorer.setScene(scene);
-    if (!claimRenderer(this)) return this.setAttribute('state', 'fallback');
-    const host = {
-      drawn: () =>
-        this.#hasFailed || this.getAttribute('state') === 'ready' || this.setAttribute('state', 'ready'),
+    if (this.#explorer) return this.#explorer.setScene(graph, scene);
+    if (!claimRenderer(this)) return this.#state.set('fallback');
+    const host: ExplorerHost = {
+      drawn: ({ done, broken }) => {
+        if (!this.#loading) this.#frame.showProgress(done);
+        if (done < 1 || this.#hasFailed) return;
+        if (broken > 0) this.#frame.report('A texture of a model is damaged, and is left out');
+        this.#state.set('ready');
+      },
       picked: () => this.#announce(),
-      address: () => writeAddress(this, this.#picked),
+      address: () => writeAddress(this, { node: this.#explorer?.choices.nodeId, flow: this.#picked.flow }),
       toggleFullScreen: () =>
         void (this.matches(':fullscreen')
           ? document.exitFullscreen()
           : document.fullscreenEnabled && this.requestFullscreen()),
     };
-    this.#explorer = new Explorer(scene, host, this.#frame.element);
+    this.#explorer = new Explorer(graph, scene, host, this.#frame.element);
     this.#explorer.stage.setVisible(this.#isVisible);
     this.#pick({
       node: this.getAttribute('node') ?? undefined,
@@ -204,6 +224,14 @@ export class MerfolkDiagramElement extends Base {
     this.camera = this.#camera;
   }
 
+  #detail(): Scene['detail'] {
+    const text = this.getAttribute('detail');
+    const detail = text === null ? undefined : parseDetail(text);
+    if (text !== null && detail === undefined)
+      throw new Error(`The detail attribute must be a number of levels or "all", not "${text}"`);
+    return detail;
+  }
+
   #clear(): void {
     this.#explorer?.dispose();
     releaseRenderer(this);
@@ -211,16 +239,17 @@ export class MerfolkDiagramElement extends Base {
     this.#picked = {};
     this.#frame.describe(undefined);
     this.#frame.report('');
-    this.setAttribute('state', 'waiting');
+    this.#frame.showProgress(1);
+    this.#state.set('waiting');
   }
 
   #retheme(): void {
     if (!this.#life) return;
-    const theme = themeFor(this, this.#shown?.visual);
+    const theme = themeFor(this, this.#shown?.graph.visual);
     applyTheme(this.#frame.element, theme);
     if (!this.#shown || JSON.stringify(theme) === JSON.stringify(this.#shown.scene.theme)) return;
-    this.#shown.scene = { ...this.#shown.scene, theme };
-    this.#explorer?.setScene(this.#shown.scene);
+    this.#shown.scene = buildScene(this.#shown.graph, { theme, detail: this.#shown.scene.detail });
+    this.#explorer?.setScene(this.#shown.graph, this.#shown.scene);
   }
 
   #pick({ node, flow }: Picked): void {
@@ -240,7 +269,9 @@ export class MerfolkDiagramElement extends Base {
   }
 
   #announce(): void {
-    const { nodeId: node, flowName: flow } = this.#explorer?.choices ?? {};
+    const { nodeId, flowName: flow } = this.#explorer?.choices ?? {};
+    // A group is only in the picture, so a listener could not look it up.
+    const node = nodeId !== undefined && this.#shown?.graph.nodes.has(nodeId) ? nodeId : undefined;
     if (node === this.#picked.node && flow === this.#picked.flow) return;
     this.#picked = { node, flow };
     this.dispatchEvent(

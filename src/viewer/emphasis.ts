@@ -1,35 +1,61 @@
 import type { Vec3 } from '../geometry/vector';
-import type { Focus } from '../scene/focus';
-import { focusOnNode } from '../scene/focus';
+import { endsOfHop, focusOnNode, wayColors, type Focus } from '../scene/focus';
 import type { Choices } from './choices';
 import type { Highlight } from './objects/diagram-object';
+import type { Hit } from './stage/stage';
 
-/** What to draw over the diagram for the reader's choices, and for the node under the pointer. */
-export function highlightOf(
-  choices: Choices,
-  focus: Focus | undefined,
-  hovered: number | undefined,
-): Highlight {
-  const { shown, node, flow, step } = choices;
-  const { accent, quietText } = shown.theme;
-  const marks = node === undefined ? [] : [{ index: node, color: accent }];
-  if (hovered !== undefined && hovered !== node) marks.push({ index: hovered, color: quietText });
-  const connections =
-    (focus ?? (hovered === undefined ? undefined : focusOnNode(shown, hovered)))?.connections ?? [];
-  const lines = connections.map((index, order) => {
-    if (flow === undefined) return { index, weight: 1.2 };
+type Lines = Highlight['lines'];
+
+/** How many times its width a lit line is drawn. */
+const WEIGHT = { usual: 1.25, chosen: 1.5 };
+
+function litLines({ shown, flow, step, line, trace }: Choices, focus: Focus): Lines {
+  const colors = wayColors(shown.theme);
+  return focus.connections.map((index, order) => {
+    // A change keeps the colour that says what it is.
+    if (shown.connections[index].change && flow === undefined) return { index, weight: WEIGHT.usual };
+    if (flow === undefined && !line) {
+      const way = trace ? (trace === 'upstream' ? 'incoming' : 'outgoing') : focus.ways?.get(index);
+      return { index, color: way && colors[way], weight: WEIGHT.usual };
+    }
     // The hop that the reader has stepped to comes first.
     const isAside = step !== undefined && order > 0;
-    return { index, color: accent, weight: isAside ? 1 : 1.5, opacity: isAside ? 0.4 : 1 };
+    return {
+      index,
+      color: shown.theme.accent,
+      weight: isAside ? 1 : WEIGHT.chosen,
+      opacity: isAside ? 0.4 : 1,
+    };
   });
+}
+
+/** What to draw over the diagram for the reader's choices, and for what is under the pointer. */
+export function highlightOf(choices: Choices, focus: Focus | undefined, hovered: Hit = {}): Highlight {
+  const { shown, node, overview, trace } = choices;
+  const { accent, quietText, text } = shown.theme;
+  const marks = node === undefined ? [] : [{ index: node, color: accent }];
+  if (hovered.node !== undefined && hovered.node !== node)
+    marks.push({ index: hovered.node, color: quietText });
+  const lines = focus ? litLines(choices, focus) : [];
+  // Inside a picked part of an overview, a member's lines show under the pointer too.
+  const isFree =
+    !focus ||
+    (overview.isBig && !trace && node !== undefined && shown.nodes[hovered.node ?? node].parent === node);
+  if (hovered.node !== undefined && isFree)
+    lines.push(...litLines(choices, focusOnNode(shown, hovered.node)));
+  if (hovered.line !== undefined && hovered.line !== choices.line?.index)
+    lines.push({ index: hovered.line, color: text, weight: WEIGHT.usual });
   return { lines, marks };
 }
 
 /** The points of each hop that the pulse travels, in its direction. */
-export function pulseRoute({ shown, flow, step }: Choices): Vec3[][] {
-  const hops = flow === undefined ? [] : shown.flows[flow].hops;
-  return (step === undefined ? hops : [hops[step]]).flatMap(({ connection, reversed }) => {
-    const { points, implied } = shown.connections[connection];
-    return implied ? [] : [reversed ? points.toReversed() : points];
+export function pulseRoute({ scene, detail, flow, step }: Choices): Vec3[][] {
+  const hops = flow === undefined ? [] : scene.flows[flow].hops;
+  return (step === undefined ? hops : [hops[step]]).flatMap((hop) => {
+    const line = detail.lineOf(hop.connection);
+    if (!line) return [];
+    const { points, source, target } = detail.scene.connections[line.index];
+    const isReversed = source === target ? hop.reversed : target === detail.standIn(endsOfHop(scene, hop)[0]);
+    return [isReversed ? points.toReversed() : points];
   });
 }

@@ -1,29 +1,38 @@
-import { adaptationFor, adapted } from '../scene/adapt';
+import { distance, normalize, subtract, type Vec3 } from '../geometry/vector';
+import type { Version } from '../model/diff/change-steps';
+import type { Graph } from '../model/graph';
+import { buildScene } from '../scene/build-scene';
+import { isAbsentFrom } from '../scene/changes';
 import type { Focus } from '../scene/focus';
-import type { Point } from '../scene/label-spots';
-import { SMALL_DIAGRAM } from '../scene/labels';
+import { trailOf, type Line } from '../scene/overview';
+import { hasLifeline } from '../scene/owners';
+import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
 import { Choices } from './choices';
 import { highlightOf, pulseRoute } from './emphasis';
-import { homeView, stillSuits, travelTo, uncover, usualInsets, type Room } from './framing';
-import { listenForGestures, type GestureTarget } from './stage/gestures';
-import { EASE, Stage } from './stage/stage';
-import type { Actions } from './ui/actions';
+import { followMessage, homeView, stillSuits, travelInto, travelTo, uncover, type Room } from './framing';
+import { commandFor, INSTRUCTIONS } from './keys';
+import { pointerOf, type PointerHost } from './pointer';
+import { listenForGestures } from './stage/gestures';
+import { EASE, Stage, type Hit, type StageHost } from './stage/stage';
+import type { Trace } from './trace';
 import { Controls } from './ui/controls';
 import { html } from './ui/dom';
 
-export interface ExplorerHost {
-  drawn(): void;
+export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
   /** The picked node or flow path may have changed. */
   picked(): void;
   address(): string;
   toggleFullScreen(): void;
 }
 
-const INSTRUCTIONS = 'Diagram. Arrow keys turn it, plus and minus zoom, slash finds a node, zero resets it.';
+/** How far the camera goes for a choice: only out from under a control, to where it is legible, or into a part. */
+type Travel = 'stay' | 'near' | 'inside';
+
+const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
 
 /** A diagram that is on show: it joins the picture, the controls and the reader's choices. */
-export class Explorer implements Actions {
+export class Explorer implements PointerHost {
   readonly element: HTMLElement;
   readonly choices: Choices;
   readonly stage: Stage;
@@ -31,64 +40,113 @@ export class Explorer implements Actions {
   private readonly host: ExplorerHost;
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly life = new AbortController();
-  /** The scene as it was given, before it was adapted to the picture's size. */
-  private source: Scene;
-  private adaptation?: string;
+  /** The first view's scene, which the camera's home is fitted to. */
+  private first: Scene;
   private drawn?: Scene;
   private focus?: Focus;
-  private hovered?: number;
+  private hovered?: Hit;
 
-  constructor(scene: Scene, host: ExplorerHost, parent: HTMLElement) {
+  constructor(graph: Graph, scene: Scene, host: ExplorerHost, parent: HTMLElement) {
     this.host = host;
-    this.source = scene;
-    this.choices = new Choices(scene);
-    this.stage = new Stage(scene, { covered: () => this.controls.covered(), drawn: () => host.drawn() });
+    this.choices = new Choices(graph, scene);
+    this.first = this.choices.shown;
+    this.stage = new Stage(this.first, {
+      drawn: (textures) => host.drawn(textures),
+      approached: () => this.follow(),
+    });
     const { surface } = this.stage;
     Object.assign(surface, { tabIndex: 0, role: 'application', ariaLabel: INSTRUCTIONS });
     this.controls = new Controls(this, surface);
     this.element = html('div', {}, surface, this.controls.element);
     this.element.onkeydown = (event) => this.press(event);
     parent.prepend(this.element);
-    listenForGestures(surface, this.gestures(), this.life.signal);
-    document.fonts.addEventListener('loadingdone', () => this.stage.relabel(), { signal: this.life.signal });
-    this.controls.show(scene);
+    listenForGestures(surface, pointerOf(this), this.life.signal);
+    document.fonts.addEventListener('loadingdone', () => this.stage.rewrite(), { signal: this.life.signal });
+    this.controls.show(this.choices, this.first);
+    this.refresh();
     this.resize();
     this.resizes.observe(surface);
   }
 
   /** Keeps the camera, unless the reader never moved it and the new diagram would not suit it. */
-  setScene(scene: Scene): void {
-    const isNew = scene.nodes !== this.source.nodes;
-    this.source = scene;
-    this.adaptation = undefined;
-    this.controls.show(scene);
-    this.adapt();
-    if (isNew && !this.stage.isMoved && !stillSuits(this.choices.scene, this.stage.view, this.room))
-      this.frame(EASE.none, true);
+  setScene(graph: Graph, scene: Scene): void {
+    const isTurned = distance(sightOf(this.first), sightOf(scene)) > 1e-3;
+    this.choices.setScene(graph, scene);
+    this.first = this.choices.firstView;
+    this.drawn = undefined;
+    this.controls.show(this.choices, this.first);
+    this.refresh();
+    if (!this.stage.isMoved && (isTurned || !stillSuits(this.first, this.stage.view, this.room)))
+      this.frame(EASE.none, 'near');
   }
 
   select(node: number | undefined, travel = false): void {
     this.choices.pick({ node });
-    this.respond(travel);
+    this.respond(travel ? 'near' : 'stay');
+  }
+
+  enter(part: number): void {
+    this.choices.setOpen(part, true);
+    if (this.choices.flow !== undefined) return this.refresh();
+    this.choices.pick({ node: part });
+    this.respond('inside');
+  }
+
+  goUp(to = this.trail.at(-2)): void {
+    if (to === undefined) return this.reset();
+    const below = this.trail.at(this.trail.indexOf(to) + 1);
+    if (below !== undefined && this.choices.overview.isBig) this.choices.parts.fold(below);
+    this.choices.pick({ node: to });
+    this.respond('inside');
+  }
+
+  setOpen(part: number, isOpen: boolean): void {
+    if (isOpen) return this.enter(part);
+    this.choices.setOpen(part, false);
+    if (this.choices.flow === undefined) this.choices.pick({ node: part });
+    this.respond('stay');
+  }
+
+  pickLine(line: Line | undefined): void {
+    this.choices.pick({ line });
+    this.respond('stay');
+  }
+
+  toggleTrace(trace: Trace): void {
+    const { node, trace: before } = this.choices;
+    this.choices.pick({ node, trace: trace === before ? undefined : trace });
+    this.respond(trace === before ? 'stay' : 'near');
   }
 
   showFlow(flow: number | undefined): void {
     this.choices.pick({ flow });
-    this.respond(true);
+    this.respond('near');
   }
 
   step(by: 1 | -1): void {
     this.choices.stepBy(by);
-    this.respond(true);
+    this.respond('near');
   }
 
-  toggleCollapsed(node: number): void {
-    this.choices.toggle(this.choices.collapsed, this.choices.scene.nodes[node].id);
+  stepChange(by: 1 | -1): void {
+    const { steps = [], version = 'both' } = this.choices.scene.changes ?? {};
+    const next = (this.choices.change ?? (by > 0 ? -1 : steps.length)) + by;
+    const step = next < 0 ? undefined : steps.at(next);
+    if (isAbsentFrom(version, step?.change)) this.showVersion('both');
+    this.choices.pick({ change: step && next });
+    this.respond('near');
+  }
+
+  /** The camera's home stays, so that nothing jumps. */
+  showVersion(version: Version): void {
+    const { graph, scene } = this.choices;
+    this.choices.setScene(graph, buildScene(graph, { theme: scene.theme, detail: scene.detail, version }));
+    this.controls.show(this.choices, this.first);
     this.refresh();
   }
 
   toggleType(type: string): void {
-    this.choices.toggle(this.choices.hiddenTypes, type);
+    this.choices.toggleType(type);
     this.refresh();
   }
 
@@ -98,9 +156,24 @@ export class Explorer implements Actions {
 
   reset(): void {
     this.choices.clear();
-    this.refresh();
     this.stage.isMoved = false;
-    this.frame(EASE.flight, false);
+    this.respond('stay');
+  }
+
+  hover(hit?: Hit, at?: Point): void {
+    const isNew = hit?.node !== this.hovered?.node || hit?.line !== this.hovered?.line;
+    this.hovered = hit;
+    this.controls.showTip(this.choices, hit, at);
+    this.stage.surface.classList.toggle('pointing', (hit?.node ?? hit?.line) !== undefined);
+    if (isNew) this.stage.highlight(highlightOf(this.choices, this.focus, hit));
+  }
+
+  hintAtZoom(): void {
+    this.controls.hintAtZoom();
+  }
+
+  openSearch(): void {
+    this.controls.openSearch();
   }
 
   toggleFullScreen(): void {
@@ -119,48 +192,67 @@ export class Explorer implements Actions {
   }
 
   private get room(): Room {
-    return { viewport: this.stage.viewport, insets: this.controls.insets() };
+    return {
+      viewport: this.stage.viewport,
+      insets: this.controls.insets(),
+      covered: this.controls.covered(),
+    };
   }
 
-  private adapt(): void {
-    const adaptation = adaptationFor(this.source, this.stage.viewport, usualInsets(this.stage.viewport));
-    if (this.adaptation === JSON.stringify(adaptation)) return;
-    this.adaptation = JSON.stringify(adaptation);
-    this.choices.setScene(adapted(this.source, adaptation));
-    this.refresh();
+  /** Down to what is picked; or else to the open part in the middle of the picture, once the reader has zoomed into it. */
+  private get trail(): number[] {
+    const { overview, node, shown, parts } = this.choices;
+    if (node !== undefined) return trailOf(overview, node);
+    const { view, viewport, isMoved } = this.stage;
+    if (!overview.isBig || !isMoved) return [];
+    const middle = pickNode(shown, { x: viewport.width / 2, y: viewport.height / 2 }, view, viewport);
+    const around =
+      middle === undefined ? [] : trailOf(overview, middle).filter((part) => parts.open.has(part));
+    return around.some((part) => !parts.first.has(part)) ? around : [];
   }
 
-  private respond(travel: boolean): void {
+  private follow(): void {
+    if (this.choices.follow(this.stage.projection)) this.refresh();
+    else this.controls.showTrail(this.choices, this.trail);
+  }
+
+  private respond(travel: Travel): void {
     this.refresh();
-    if (this.choices.scene.nodes.length <= SMALL_DIAGRAM || this.focus) this.frame(EASE.flight, travel);
+    this.frame(EASE.flight, travel);
+    this.controls.showTrail(this.choices, this.trail);
   }
 
   private refresh(): void {
     const { choices, stage } = this;
     if (this.drawn !== choices.shown) {
-      stage.show((this.drawn = choices.shown));
-      this.hovered = undefined;
+      stage.show(choices.shown, this.drawn !== undefined);
+      [this.drawn, this.hovered] = [choices.shown, undefined];
     }
     this.focus = choices.focus;
     stage.setFocus(this.focus, pulseRoute(choices));
     stage.highlight(highlightOf(choices, this.focus, this.hovered));
-    this.controls.showTip();
     this.controls.update(choices);
+    this.controls.showTrail(choices, this.trail);
     this.host.picked();
   }
 
-  private frame(ease: number, travel: boolean): void {
+  private frame(ease: number, travel: Travel): void {
     const { stage, room, focus } = this;
-    const { scene, shown, node, step } = this.choices;
+    const { scene, detail, shown, node, flow, step, trace, overview } = this.choices;
     if (room.viewport.width < 1 || room.viewport.height < 1) return;
-    let view = stage.isMoved ? stage.view : homeView(scene, room);
-    if (focus && (stage.isMoved || scene.nodes.length > SMALL_DIAGRAM)) {
+    const start = stage.isMoved ? stage.view : homeView(this.first, room);
+    // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
+    const isLent = !overview.isBig && !stage.isMoved;
+    const hop = step === undefined ? undefined : detail.lineOf(scene.flows[flow!].hops[step].connection);
+    let view = start;
+    if (node !== undefined && travel === 'inside')
+      view = travelInto(shown, node, overview.members[node], view, room);
+    else if (hop && hasLifeline(shown, hop.source)) view = followMessage(shown, hop.index, view, room);
+    else if (focus && (travel === 'near' || isLent)) {
       const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
-      const wanted = view;
-      if (travel) view = travelTo(shown, nodes, node === undefined ? nodes.length : 1, view, room);
-      else if (node !== undefined) view = uncover(shown, node, stage.view, room);
-      stage.isMoved ||= view !== wanted;
-    }
+      view = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
+    } else if (node !== undefined) view = uncover(shown, node, view, room);
+    stage.isMoved ||= view !== start && !isLent;
     stage.moveTo(view, ease);
   }
 
@@ -168,58 +260,14 @@ export class Explorer implements Actions {
     const { clientWidth: width, clientHeight: height } = this.stage.surface;
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
-    this.adapt();
-    this.frame(EASE.none, !this.stage.isMoved);
-  }
-
-  private hover(at?: Point): void {
-    const hit = at && this.stage.pick(at);
-    const node = hit && !hit.isGlass ? hit.index : undefined;
-    this.controls.showTip(
-      node === undefined || node === this.choices.node ? undefined : this.choices.scene.nodes[node],
-      at,
-    );
-    this.stage.surface.classList.toggle('pointing', node !== undefined);
-    if (node === this.hovered) return;
-    this.hovered = node;
-    this.stage.highlight(highlightOf(this.choices, this.focus, node));
-  }
-
-  private gestures(): GestureTarget {
-    const { stage, choices } = this;
-    // The first click of a double click may move the camera, so the second goes by what the first hit.
-    let hits: (number | undefined)[] = [];
-    return {
-      turn: (across, down) => stage.turn(across, down),
-      pan: (across, down) => stage.pan(across, down),
-      zoom: (factor, at) => stage.zoom(factor, at),
-      hover: (at) => this.hover(at),
-      wheelPassed: () => this.controls.hintAtZoom(),
-      tap: (at) => {
-        const hit = stage.pick(at);
-        hits = [hits.at(-1), hit?.index];
-        // Glass fills much of the picture, so while a node is picked a click on it only lets go.
-        if (hit && !hit.isGlass) this.select(hit.index);
-        else if (choices.flow === undefined) this.select(choices.node === undefined ? hit?.index : undefined);
-      },
-      doubleTap: (at) => {
-        const [node] = hits;
-        if (node === undefined) return stage.zoom(2, at);
-        const isContainer = choices.scene.nodes.some(({ parent }) => parent === node);
-        if (isContainer) this.toggleCollapsed(node);
-        if (!isContainer || choices.flow === undefined) this.select(node, !isContainer);
-      },
-    };
+    this.frame(EASE.none, this.stage.isMoved ? 'stay' : 'near');
   }
 
   private press(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
-    if (event.key === 'Escape' && this.focus) this.select(undefined);
-    else if (event.key === '/') this.controls.openSearch();
-    else if (event.key === '0') this.reset();
-    else if (event.key === 'f') this.toggleFullScreen();
-    else if (event.key === '[' || event.key === ']') this.step(event.key === ']' ? 1 : -1);
-    else return;
+    const command = commandFor(event.key, event.target === this.stage.surface, this.choices, this);
+    if (!command) return;
+    command();
     event.preventDefault();
     // Documentation sites bind the same keys to their own search.
     event.stopPropagation();

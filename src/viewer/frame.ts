@@ -7,6 +7,7 @@ import { sharedStyles } from './ui/styles';
 export class Frame {
   private readonly outline = html('div', { class: 'outline' });
   private readonly notice = html('div', { class: 'card notice', role: 'alert', hidden: '' });
+  private readonly bar = html('progress', { 'aria-label': 'Loading the diagram', hidden: '' });
   private readonly slot = html('slot');
   private readonly ownStyles = new CSSStyleSheet();
   readonly element = html(
@@ -15,6 +16,7 @@ export class Frame {
     this.slot,
     this.outline,
     this.notice,
+    this.bar,
   );
 
   constructor(host: HTMLElement) {
@@ -38,6 +40,13 @@ export class Frame {
       this.slot.assignedElements().some(({ localName }) => localName !== 'script'),
     );
     fill(this.outline, scene ? outlineOf(scene) : []);
+  }
+
+  /** From 0 to 1, which hides the bar. Undefined when it cannot be told. */
+  showProgress(share: number | undefined): void {
+    this.bar.hidden = share === 1;
+    if (share === undefined) this.bar.removeAttribute('value');
+    else this.bar.setAttribute('value', String(share));
   }
 
   report(message: string): void {

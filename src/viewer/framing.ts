@@ -1,58 +1,82 @@
 // Where the camera should go by itself. It moves only when the reader could not otherwise see what was picked.
 import { boxAround } from '../geometry/box';
-import { vec, type Vec3 } from '../geometry/vector';
-import { fitPoints, fitScene, outlinePoints, type Insets } from '../scene/fit';
-import { clamp } from '../scene/look';
-import { cornersOf, projectionOf, type View, type Viewport } from '../scene/projection';
+import { add, vec, type Vec3 } from '../geometry/vector';
+import { fitPoints, fitScene, MARGINS, outlinePoints, type Insets } from '../scene/fit';
+import { projectionOf, type View, type Viewport } from '../scene/projection';
+import { EM } from '../text/measure';
+import { grow, overlapArea, type Rect } from '../scene/rects';
 import type { Scene } from '../scene/types';
 
-/** Pixels for each world unit, below which a node is hard to make out. */
-const LEGIBLE = 11;
-/** As near as the camera goes to show a part of a diagram. */
-const CLOSE = 38;
+/** Font sizes in pixels: below which a name is hard to read, and as near as the camera goes by itself. */
+const [LEGIBLE, CLOSE] = [9, 16];
 
 export interface Room {
   viewport: Viewport;
-  /** What the controls cover. */
+  /** The whole sides that the controls are on. */
   insets: Insets;
+  /** The controls themselves. */
+  covered: Rect[];
 }
 
-function withNameRoom({ viewport, insets }: Room): Insets {
-  const side = clamp(viewport.width / 18, 18, 56);
-  return {
-    top: insets.top + 14,
-    right: insets.right + side,
-    bottom: insets.bottom + 28,
-    left: insets.left + side,
-  };
-}
+const withMargins = ({ insets }: Room): Insets => ({
+  top: insets.top + MARGINS.top / 2,
+  right: insets.right + MARGINS.right,
+  bottom: insets.bottom + MARGINS.bottom,
+  left: insets.left + MARGINS.left,
+});
 
-/** What the controls and the outermost names take while nothing is picked, near enough. */
-export const usualInsets = (viewport: Viewport): Insets =>
-  withNameRoom({ viewport, insets: { top: 44, right: 0, bottom: viewport.width < 640 ? 52 : 34, left: 0 } });
-
-export const homeView = (scene: Scene, room: Room): View =>
-  fitScene(scene, room.viewport, withNameRoom(room));
-
-/** The share of the free room that the points span, or -1 if any is outside it. */
-function filledShare(points: readonly Vec3[], view: View, { viewport, insets }: Room): number {
+/** The rectangle that the points take up in the picture; undefined if one is behind the camera. */
+function rectAround(points: readonly Vec3[], view: View, viewport: Viewport): Rect | undefined {
   const seen = points.map(projectionOf(view, viewport).project);
-  const { min, max, size } = boxAround(seen.map(({ x, y, depth }) => vec(x, y, depth)));
-  const [right, bottom] = [viewport.width - insets.right, viewport.height - insets.bottom];
-  const isInside =
-    min.z > 0 && min.x >= insets.left && min.y >= insets.top && max.x <= right && max.y <= bottom;
-  return isInside ? Math.max(size.x / (right - insets.left), size.y / (bottom - insets.top)) : -1;
+  const { min, size } = boxAround(seen.map(({ x, y, depth }) => vec(x, y, depth)));
+  return min.z > 0 ? { x: min.x, y: min.y, width: size.x, height: size.y } : undefined;
+}
+
+const isClear = (rect: Rect, { covered }: Room): boolean =>
+  covered.every((control) => overlapArea(grow(control, MARGINS.top / 4), rect) === 0);
+
+/** All of the diagram, clear of the controls. A narrow one may reach up between them. */
+export function homeView(scene: Scene, room: Room): View {
+  const insets = withMargins(room);
+  const taller = fitScene(scene, room.viewport, { ...insets, top: MARGINS.top });
+  const rect = rectAround(outlinePoints(scene), taller, room.viewport);
+  return rect && isClear(rect, room) ? taller : fitScene(scene, room.viewport, insets);
+}
+
+/** The share of the picture that the points span, or -1 if any is outside it or under a control. */
+function filledShare(points: readonly Vec3[], view: View, room: Room): number {
+  const { width, height } = room.viewport;
+  const rect = rectAround(points, view, room.viewport);
+  if (!rect || rect.x < 0 || rect.y < 0 || rect.x + rect.width > width || rect.y + rect.height > height)
+    return -1;
+  return isClear(grow(rect, 1), room) ? Math.max(rect.width / width, rect.height / height) : -1;
 }
 
 /** Whether a view of the diagram before is still a good one of this. */
 export const stillSuits = (scene: Scene, view: View, room: Room): boolean =>
-  filledShare(outlinePoints(scene), view, room) > 0.45;
+  filledShare(outlinePoints(scene), view, room) > 0.4;
 
-const cornersOfAll = ({ nodes }: Scene, indices: readonly number[]): Vec3[] =>
-  indices.flatMap((index) => cornersOf(nodes[index]));
+const cornersOfAll = (scene: Scene, indices: readonly number[]): Vec3[] =>
+  outlinePoints({ ...scene, nodes: indices.map((index) => scene.nodes[index]), connections: [] });
 
 const scaleAt = (point: Vec3, view: View, { viewport }: Room): number =>
   projectionOf(view, viewport).project(point).scale;
+
+/** In an overview, a part's name is as much bigger than a node's as the part is. */
+const fontSizeOf = ({ nodes }: Scene, node: number): number => nodes[node].texts[0]?.size ?? EM;
+
+const pixelsOf = (scene: Scene, node: number, view: View, room: Room): number =>
+  fontSizeOf(scene, node) * scaleAt(scene.nodes[node].position, view, room);
+
+/** A view of the nodes, but no nearer than makes the name of `measure` easy to read. */
+const viewOf = (scene: Scene, nodes: readonly number[], measure: number, view: View, room: Room): View =>
+  fitPoints(
+    cornersOfAll(scene, nodes),
+    view,
+    room.viewport,
+    withMargins(room),
+    CLOSE / fontSizeOf(scene, measure),
+  );
 
 /** The same view, moved sideways if the node's centre is out of sight or under a control. */
 export function uncover(scene: Scene, node: number, view: View, room: Room): View {
@@ -63,7 +87,7 @@ export function uncover(scene: Scene, node: number, view: View, room: Room): Vie
     view,
     room.viewport,
     room.insets,
-    Math.min(scaleAt(position, view, room), 4 * CLOSE),
+    Math.min(scaleAt(position, view, room), (4 * CLOSE) / EM),
   );
 }
 
@@ -76,15 +100,52 @@ export function travelTo(
   room: Room,
 ): View {
   if (nodes.length === 0) return view;
-  const scaleIn = (candidate: View): number => scaleAt(scene.nodes[nodes[0]].position, candidate, room);
-  const fit = (points: Vec3[], most: number): View =>
-    fitPoints(points, view, room.viewport, withNameRoom(room), most);
-  const all = cornersOfAll(scene, nodes);
-  if (filledShare(all, view, room) >= 0 && scaleIn(view) >= LEGIBLE) return view;
-  const together = fit(all, CLOSE);
-  // A solid is best understood among its neighbours, even from afar; a container is worth seeing alone.
-  const enough = scene.nodes[nodes[0]].enclosure ? LEGIBLE / 2 : 1;
-  return scaleIn(together) >= enough
-    ? together
-    : fit(cornersOfAll(scene, nodes.slice(0, least)), 2 * LEGIBLE);
+  const [first] = nodes;
+  const isLegible = (candidate: View): boolean => pixelsOf(scene, first, candidate, room) >= LEGIBLE;
+  if (filledShare(cornersOfAll(scene, nodes), view, room) >= 0 && isLegible(view)) return view;
+  const together = viewOf(scene, nodes, first, view, room);
+  if (isLegible(together) || least >= nodes.length) return together;
+  const alone = nodes.slice(0, least);
+  const isShown = filledShare(cornersOfAll(scene, alone), view, room) >= 0 && isLegible(view);
+  return isShown ? view : viewOf(scene, alone, first, view, room);
+}
+
+/** `view` if it shows all of a part and its members can be read; else a view of that part. */
+export function travelInto(
+  scene: Scene,
+  part: number,
+  members: readonly number[],
+  view: View,
+  room: Room,
+): View {
+  const smallest = members.reduce(
+    (least, next) => (fontSizeOf(scene, next) < fontSizeOf(scene, least) ? next : least),
+    part,
+  );
+  const isShown = filledShare(cornersOfAll(scene, [part]), view, room) >= 0;
+  return isShown && pixelsOf(scene, smallest, view, room) >= LEGIBLE
+    ? view
+    : viewOf(scene, [part], smallest, view, room);
+}
+
+/** Above and below a message: a few others, to read it in their company. */
+const CONTEXT = 3;
+
+/** `view` if it shows the message well. Else one of the whole width of the sequence there, or of the message alone. */
+export function followMessage(scene: Scene, connection: number, view: View, room: Room): View {
+  const { points, texts } = scene.connections[connection];
+  const { min, max, center } = boxAround([
+    ...points,
+    ...texts.map(({ origin, width }) => add(origin, vec(width / 2, 0, 0))),
+  ]);
+  const between = (left: number, right: number): Vec3[] => [
+    vec(left, min.y - CONTEXT, 0),
+    vec(right, max.y + CONTEXT, 0),
+  ];
+  const near = between(min.x - 1, max.x + 1);
+  if (filledShare(near, view, room) >= 0 && EM * scaleAt(center, view, room) >= LEGIBLE) return view;
+  const fit = (corners: Vec3[]): View =>
+    fitPoints(corners, view, room.viewport, withMargins(room), CLOSE / EM);
+  const across = fit(between(scene.bounds.min.x, scene.bounds.max.x));
+  return EM * scaleAt(center, across, room) >= LEGIBLE ? across : fit(near);
 }

@@ -1,4 +1,6 @@
+import { fromBase64 } from '../model/base64';
 import { Graph } from '../model/graph';
+import { PACKED_GRAPH } from '../model/packed-graph';
 import { isRecord } from '../model/plain-data';
 
 /** Compiles Merfolk text. Only `merfolk-3d/viewer` has one, and loads it when it is first needed. */
@@ -49,20 +51,63 @@ function toGraph(value: unknown, choice: string): Graph {
   );
 }
 
-async function fetchInput(src: string, signal: AbortSignal): Promise<Input> {
+interface Loading {
+  diagram: string;
+  compiler?: Compiler;
+  signal: AbortSignal;
+  /** Hears the share that has come, or undefined where that cannot be told. */
+  onProgress: (share?: number) => void;
+}
+
+/** In characters. JSON this long holds big models, and blocks the page for a noticeable time. */
+const LONG_TEXT = 2_000_000;
+
+function textOf({ body, headers }: Response, onProgress: Loading['onProgress']): Promise<string> {
+  // The length of a compressed answer says nothing of the bytes that come out of it.
+  const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
+  let received = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, stream) {
+      received += chunk.length;
+      onProgress(received < length ? received / length : undefined);
+      stream.enqueue(chunk);
+    },
+  });
+  return new Response(body?.pipeThrough(counter)).text();
+}
+
+async function fetchInput(src: string, { signal, onProgress }: Loading): Promise<Input> {
+  onProgress();
   const response = await fetch(src, { signal }).catch((cause: Error) => {
     throw new Error(`Could not load ${src}: ${cause.message}`, { cause });
   });
   if (!response.ok) throw new Error(`Could not load ${src}: the server answered ${response.status}`);
-  const value = await response.text();
+  const value = await textOf(response, onProgress);
   return { kind: /^\s*\{\s*"[^"]*"\s*:/.test(value) ? 'graph' : 'source', value };
 }
 
-export async function loadGraph(
-  given: Input,
-  options: { diagram: string; compiler?: Compiler; signal: AbortSignal },
-): Promise<Graph> {
-  const input = given.kind === 'src' ? await fetchInput(given.value, options.signal) : given;
+/** Not by `fetch`, which a page's content security policy may forbid. */
+async function unpacked(input: Input): Promise<Input> {
+  const { kind, value } = input;
+  if (kind !== 'graph' || typeof value !== 'string' || !value.startsWith(PACKED_GRAPH)) return input;
+  try {
+    const bytes = new Blob([fromBase64(value.slice(PACKED_GRAPH.length)) as BlobPart]);
+    return {
+      kind,
+      value: await new Response(bytes.stream().pipeThrough(new DecompressionStream('gzip'))).text(),
+    };
+  } catch (cause) {
+    throw new Error("The diagram's graph is damaged: it cannot be unpacked", { cause });
+  }
+}
+
+export async function loadGraph(given: Input, options: Loading): Promise<Graph> {
+  const input = given.kind === 'src' ? await fetchInput(given.value, options) : await unpacked(given);
+  if (typeof input.value === 'string' && input.value.length > LONG_TEXT) {
+    options.onProgress();
+    // The bar must be painted before the work starts. A hidden page paints nothing, and would wait for ever.
+    if (!document.hidden) await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  }
   if (input.kind === 'graph') return toGraph(input.value, options.diagram);
   if (!options.compiler)
     throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');

@@ -1,5 +1,6 @@
 import { toHex } from '../model/color';
 import type { GraphVisual } from '../model/types';
+import { wayColors } from '../scene/focus';
 import { resolveTheme } from '../scene/theme';
 import type { Theme } from '../scene/types';
 
@@ -56,11 +57,10 @@ export function watchTheme(element: Element, changed: () => void, signal: AbortS
   signal.addEventListener('abort', () => observer.disconnect(), { once: true });
 }
 
-export function applyTheme(
-  frame: HTMLElement,
-  { dark, background, text, quietText: quiet, accent }: Theme,
-): void {
-  for (const [name, color] of Object.entries({ background, text, quiet, accent }))
+export function applyTheme(frame: HTMLElement, theme: Theme): void {
+  const { dark, background, text, quietText: quiet, accent } = theme;
+  const { incoming } = wayColors(theme);
+  for (const [name, color] of Object.entries({ background, text, quiet, accent, incoming }))
     frame.style.setProperty(`--${name}`, color);
   frame.style.colorScheme = dark ? 'dark' : 'light';
   frame.classList.toggle('dark', dark);

@@ -74,7 +74,7 @@ describe.skipIf(lacksBrowser())('exploring', () => {
     );
     await page.locator('.surface').click({ position: { x, y } });
     expect((await page.locator('.details').innerText()).replace(/\s+/g, ' ')).toBe(
-      'Orders API Service Takes orders owner sales Open link Inside Backend Incoming Buyer places order Outgoing Orders saves Mailer notifies Flow paths Checkout',
+      'Orders API Service Takes orders owner sales Open link Upstream Downstream Inside Backend Incoming Buyer places order Outgoing Orders saves Mailer notifies Flow paths Checkout',
     );
     expect(await page.getByRole('link').getAttribute('href')).toBe('https://example.com/api');
     expect([await textsOf(page, '.label.dim'), await cyan(), await run(page, 'window.picked')]).toEqual([
@@ -105,7 +105,7 @@ describe.skipIf(lacksBrowser())('exploring', () => {
     const page = await open(diagram(SHOP));
     const all = await textsOf(page);
     await page.mouse.dblclick(...(await centerOfLabel(page, 'Backend')));
-    expect(await textsOf(page)).toEqual(['Backend +2', 'Buyer', 'Logger', 'Mailer']);
+    expect(await textsOf(page)).toEqual(['2 nodes', 'Backend', 'Buyer', 'Logger', 'Mailer']);
     await press(page, 'Expand');
     await press(page, 'Close');
     expect(await textsOf(page)).toEqual(all);
@@ -134,7 +134,10 @@ describe.skipIf(lacksBrowser())('exploring', () => {
     await press(page, 'Checkout');
     expect(await caption()).toBe('2 hops Checkout From cart to record');
     expect((await pixelsOf(page)).filter(isAccent).length).toBeGreaterThan(60);
-    expect(await textsOf(page, '.label.dim')).toEqual(['Logger', 'Mailer']);
+    // The text comes back once the camera is at rest.
+    await expect
+      .poll(() => textsOf(page, '.label.dim'), { timeout: 60_000 })
+      .toEqual(['Logger', 'Mailer', 'notifies']);
     const sparkAt = async (share: number) => {
       await run(
         page,

@@ -5,7 +5,7 @@ import { viewerScript } from '../../src/generated/viewer-script';
 import { distance } from '../../src/geometry/vector';
 import { AST3DGenerator, type Graph, type PartialConfig } from '../../src/index';
 import { writeCompactGraph } from '../../src/model/json-writer';
-import { launchBrowser, serveFiles, watchErrors } from '../support/browser';
+import { launchBrowser, ROUGH_EDGES, serveFiles, watchErrors } from '../support/browser';
 
 export const SHOP = `graph3d "Shop"
 Buyer~Person: Buyer~
@@ -66,13 +66,17 @@ interface OpenOptions extends BrowserContextOptions {
 }
 
 /** Sets a browser and a server up for a suite. Any error that a page logs fails its test. */
-export function useViewer(headers: Record<string, string> = {}) {
+export function useViewer(headers: Record<string, string> = {}, { isSmooth = false } = {}) {
   const files = new Map([['/viewer.js', viewerScript]]);
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serveFiles>>;
   let opened: { page: Page; errors: string[] }[] = [];
   beforeAll(
-    async () => void ([browser, server] = await Promise.all([launchBrowser(), serveFiles(files, headers)])),
+    async () =>
+      void ([browser, server] = await Promise.all([
+        launchBrowser(isSmooth ? [] : ROUGH_EDGES),
+        serveFiles(files, headers),
+      ])),
   );
   afterAll(() => Promise.all([browser.close(), server.close()]));
   afterEach(async () => {

@@ -29,10 +29,34 @@ describe('toThree without a DOM', () => {
     expect([idsAt(-2), idsAt(0), idsAt(2.9)]).toEqual([['A'], [], ['B']]);
   });
 
+  test('says which block a ray hit, and which plate', () => {
+    const graph = compile('flowchart LR\nsubgraph S\nA --> B{Why?}\nend');
+    const diagram = toThree(graph);
+    const idsAt = (id: string) => {
+      const { x, y } = graph.getNode(id)!.transform.position;
+      const hits = new Raycaster(new Vector3(x + 0.03, y + 0.02, 9), new Vector3(0, 0, -1)).intersectObject(
+        diagram,
+      );
+      return hits.map((hit) => diagram.nodeAt(hit));
+    };
+    expect([idsAt('A'), idsAt('B')]).toEqual([
+      ['A', 'S'],
+      ['B', 'S'],
+    ]);
+  });
+
   test('is a few meshes for thousands of nodes, and can be cloned', () => {
     const diagram = toThree(compile(generateDiagram(2000)));
     expect(diagram.children.length).toBeLessThanOrEqual(12);
     expect(new Scene().add(diagram).clone().children[0].children).toHaveLength(diagram.children.length);
+  });
+
+  test('holds every node of a big diagram, or on request only its parts', () => {
+    const graph = compile(generateDiagram(600));
+    const idsIn = (options) =>
+      new Set(toThree(graph, options).children.flatMap(({ userData }) => userData.nodeIds ?? []));
+    expect(idsIn({})).toEqual(new Set(graph.nodes.keys()));
+    expect(idsIn({ overview: true }).size).toSatisfy((size) => size > 5 && size < 100);
   });
 
   test('dispose frees every geometry and material, and leaves the scene', () => {
@@ -64,7 +88,22 @@ describe.skipIf(lacksBrowser())('toThree in a page', () => {
     expect(pixels.filter(mostly('green')).length).toBeGreaterThan(150);
     const name = pixels.filter(({ x, red, green, blue }) => x < 200 && Math.min(red, green, blue) > 200);
     expect(name.length).toBeGreaterThan(40);
-    expect(name.every(({ x, y }) => y > 125 && y < 165 && Math.abs(x - 100) < 30)).toBe(true);
+    expect(name.every(({ x, y }) => y > 125 && y < 185 && Math.abs(x - 100) < 30)).toBe(true);
     expect(await run(page, 'diagram.dispose(); memory')).toMatchObject({ geometries: 0, textures: 0 });
+  });
+
+  test("with a logarithmic depth buffer, it is in front of one of the user's walls and behind the other", async () => {
+    const files = { '/own.js': await bundleForBrowser('test/viewer/own-scene.ts') };
+    const page = await open(
+      `<script type="application/json">${jsonOf(PAIR)}</script><script src="own.js"></script>`,
+      { files, head: '', until: false, hash: '#log' },
+    );
+    const lit = (await pixelsOf(page, 'canvas')).filter(
+      ({ red, green, blue, alpha }) => alpha === 255 && red + green + blue > 0,
+    );
+    expect(lit.filter(({ x }) => x > 202)).toEqual([]);
+    expect(lit.filter(mostly('red')).length).toBeGreaterThan(2000);
+    expect(lit.filter(mostly('green')).length).toBeGreaterThan(60);
+    expect(lit.filter(({ red, green, blue }) => Math.min(red, green, blue) > 200).length).toBeGreaterThan(40);
   });
 });

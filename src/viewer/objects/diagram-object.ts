@@ -1,14 +1,18 @@
 import { Group, InstancedMesh, Mesh, type BufferGeometry, type Intersection, type Material } from 'three';
 import { scale } from '../../geometry/vector';
-import { lineColor, lineStrength } from '../../scene/look';
-import { quietLines } from '../../scene/quiet-lines';
-import { remembered } from '../../scene/remembered';
-import { smoothed } from '../../scene/smooth';
-import type { Scene } from '../../scene/types';
-import { headGeometry, lineGeometry, type Stroke } from './line-geometry';
-import { lineMaterials, type LineMaterials } from './line-materials';
-import { solidBatches, solidStyler, type SolidInstance } from './solid-batches';
-import { solidMaterial, type Finish } from './solid-materials';
+import { mixColors } from '../../scene/colors';
+import { lineStrength } from '../../scene/look';
+import { outermostFirst } from '../../scene/nesting';
+import type { Scene, SceneConnection } from '../../scene/types';
+import { blockGeometry, isPlate, rimStrokes, type BlockInstance } from './block-geometry';
+import { headGeometry, strokeOf } from './connection-parts';
+import { Lettering } from './lettering';
+import { casingGeometry, lineGeometry } from './line-geometry';
+import type { LineMaterials } from './line-materials';
+import { Materials } from './materials';
+import { hasSurfaces, ModelSurfaces } from './model-surfaces';
+import { shadowGeometry } from './shadows';
+import { NEARLY_OPAQUE, solidBatches, solidStyler, type SolidInstance } from './solid-batches';
 
 export interface Highlight {
   /** Connections to draw at full strength; in `color` if it is given, and `weight` times as wide. */
@@ -17,108 +21,188 @@ export interface Highlight {
   marks: { index: number; color: string }[];
 }
 
-const MOST_SMOOTHED = 2000;
+/** What stays as it is while the rest dims. */
+export interface Lit {
+  nodes: ReadonlySet<number>;
+  connections: ReadonlySet<number>;
+}
+
+/** How much is left of what is dimmed. */
+const DIM = { block: 0.3, line: 0.22, text: 0.36 };
+/** Among what is translucent. Glass and ghosts come at 1 and 2; heads follow their lines. */
+const ORDER = { veil: 0, shadows: 0, ghost: 2, rims: 3, casings: 4, quiet: 5, lit: 7, text: 9 };
+
+/** A mesh that its shader gives a shape, so that a ray can never hit it. None if it would be empty. */
+const drawn = (name: string, geometry: BufferGeometry, material: Material, renderOrder: number): Mesh[] =>
+  geometry.attributes.position.count > 0
+    ? [Object.assign(new Mesh(geometry, material), { name, renderOrder, raycast: () => {} })]
+    : [];
 
 /** A scene as three.js meshes: a handful, however many nodes and connections it has. */
 export class DiagramObject extends Group {
-  private readonly finishes: Record<Finish, Material>;
-  private readonly quiet = lineMaterials(0);
-  private readonly lit = lineMaterials(1);
+  readonly lettering?: Lettering;
+  readonly models: ModelSurfaces;
+  readonly loaded: Promise<void>;
+  private readonly materials: Materials;
   private readonly parts = new Map<string, Mesh[]>();
   private readonly scene: Scene;
-  private readonly namesMaterial?: Material;
 
-  /** It takes `names` over, and frees them with the rest. */
-  constructor(scene: Scene, names?: Mesh<BufferGeometry, Material>) {
+  constructor(scene: Scene, hasText = true) {
     super();
     this.scene = scene;
     this.name = scene.title;
-    const finish = (name: Finish): Material => solidMaterial(name, scene.material);
-    this.finishes = {
-      opaque: finish('opaque'),
-      ghost: finish('ghost'),
-      glass: finish('glass'),
-      frame: finish('frame'),
-    };
-    const { lines, strength } = quietLines(scene);
-    this.quiet.strength.value = strength;
-    this.replace('connections', this.lineMeshes(lines, this.quiet, 3));
+    this.materials = new Materials(scene);
+    this.models = new ModelSurfaces(scene.nodes);
+    this.loaded = Promise.all(this.models.textures.map(({ loaded }) => loaded)).then(() => undefined);
+    const lines = scene.connections.filter(({ implied }) => !implied);
+    const casings = casingGeometry(scene.camera.upright ? lines : []);
+    this.replace('connections', [
+      ...drawn('casings', casings, this.materials.casing, ORDER.casings),
+      ...this.lineMeshes(lines, this.materials.pens.quiet, ORDER.quiet),
+    ]);
+    this.lettering = hasText ? Lettering.of(scene) : undefined;
+    if (this.lettering) this.add(Object.assign(this.lettering.mesh, { renderOrder: ORDER.text }));
     this.dimAllBut(undefined);
-    this.replace('names', names ? [names] : []);
-    this.namesMaterial = names?.material;
   }
 
-  /** Dims the connections and the other nodes; or, given nothing, dims nothing. */
-  dimAllBut(nodes: ReadonlySet<number> | undefined): void {
-    const style = solidStyler(this.scene.theme);
-    const instances = this.scene.nodes.flatMap((node, index) =>
-      node.hidden ? [] : [style(node, !!nodes && !nodes.has(index))],
+  /** Given nothing, it dims nothing. */
+  dimAllBut(lit: Lit | undefined): void {
+    const { nodes, connections, theme } = this.scene;
+    const isDim = (index: number): boolean => lit?.nodes.has(index) === false;
+    const style = solidStyler(theme);
+    const solids = nodes.flatMap((node, index) =>
+      node.hidden || node.block ? [] : [style(node, isDim(index))],
     );
-    this.replace('nodes', solidBatches(instances, this.finishes));
-    this.quiet.dimming.value = nodes ? 0.22 : 1;
+    const blocks = outermostFirst(nodes).flatMap((index) => this.blockOf(index, isDim(index)));
+    const casters = nodes.flatMap(({ enclosure, wireframe }, index) =>
+      enclosure || wireframe || isDim(index) ? [] : this.blockOf(index, false),
+    );
+    const shadows = shadowGeometry(casters.filter(({ opacity }) => opacity === 1));
+    this.replace('shadows', drawn('shadows', shadows, this.materials.shadow, ORDER.shadows));
+    this.replace('nodes', [
+      ...solidBatches(
+        solids.filter((solid) => !hasSurfaces(solid)),
+        this.materials.solids,
+      ),
+      ...this.models.batches(solids.filter(hasSurfaces)),
+      ...this.blockMeshes(blocks),
+    ]);
+    this.materials.pens.quiet.dimming.value = lit ? DIM.line : 1;
+    this.lettering?.fade(({ kind, index }) => {
+      const { opacity } = (kind === 'node' ? nodes : connections)[index];
+      const isLit = lit?.[kind === 'node' ? 'nodes' : 'connections'].has(index) ?? true;
+      return (isLit ? 1 : DIM.text) * (opacity < NEARLY_OPAQUE ? Math.sqrt(opacity) : 1);
+    });
   }
 
   highlight({ lines, marks }: Highlight): void {
-    const { nodes, connections, theme } = this.scene;
-    const colorOf = remembered((color: string) => lineColor(color, theme));
-    const strokes = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
+    const { nodes, connections } = this.scene;
+    const strength = Math.sqrt(lineStrength(lines.length));
+    const lit = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
       const line = connections[index];
       return line.implied
         ? []
-        : [{ ...line, color: color ?? colorOf(line.color), radius: line.radius * weight, opacity }];
+        : [
+            {
+              ...line,
+              color: color ?? line.color,
+              radius: line.radius * weight,
+              opacity: opacity * strength,
+            },
+          ];
     });
-    const frames = marks.map(({ index, color }): SolidInstance => {
+    const frames = marks.flatMap(({ index, color }): SolidInstance[] => {
       const node = nodes[index];
-      const size = scale(node.size, node.enclosure ? 1 : 1.32);
-      const geometry = node.model ? 'cube' : node.geometry;
-      return {
-        node: { ...node, size, geometry, model: undefined },
-        finish: 'glass',
-        color,
-        opacities: [node.enclosure ? 0.25 : 1.4, 1.8],
-      };
+      const size = scale(node.size, node.enclosure ? 1 : node.part ? 1.04 : 1.32);
+      const around = { ...node, size, geometry: node.model ? 'cube' : node.geometry, model: undefined };
+      return node.block
+        ? []
+        : [{ node: around, finish: 'glass', color, opacities: [node.enclosure ? 0.25 : 1.4, 1.8] }];
     });
-    this.lit.strength.value = Math.sqrt(lineStrength(strokes.length));
+    const rims = marks.flatMap(({ index, color }) =>
+      this.blockOf(index, false)
+        .flatMap(rimStrokes)
+        .filter(({ closed }) => closed)
+        .map((rim) => ({ ...rim, color, opacity: 1, width: 2 * rim.width, leastPixels: 2 })),
+    );
     this.replace('highlight', [
-      ...this.lineMeshes(strokes, this.lit, 5),
-      ...solidBatches(frames, this.finishes),
+      ...this.lineMeshes(lit, this.materials.pens.lit, ORDER.lit),
+      ...drawn('marks', lineGeometry(rims), this.materials.pens.rims.line, ORDER.lit),
+      ...solidBatches(frames, this.materials.solids),
     ]);
   }
 
-  nodeAt({ object, instanceId }: Intersection): string | undefined {
+  nodeAt({ object, instanceId, face }: Intersection): string | undefined {
     const ids = object.parent === this ? (object.userData.nodeIds as string[] | undefined) : undefined;
-    return ids?.[instanceId ?? -1];
+    return ids?.[instanceId ?? (object as Mesh).geometry.attributes.owner.getX(face?.a ?? 0)];
   }
 
   /** A plain group that shares this one's geometries and materials. */
   override clone(recursive?: boolean): this {
-    return new Group().copy(this, recursive) as this;
+    const copy = new Group().copy(this, recursive);
+    // Text is written for the camera that is about to see it.
+    copy.children.forEach(
+      (child, at) => (child.onBeforeRender = this.children[at].onBeforeRender.bind(child)),
+    );
+    return copy as this;
   }
 
-  /** Frees its geometries and materials, and takes it out of its parent. */
+  /** Frees its geometries, materials and textures, and takes it out of its parent. */
   override dispose(): void {
     for (const name of this.parts.keys()) this.replace(name, []);
-    const lines = [this.quiet, this.lit].flatMap(({ line, head }) => [line, head]);
-    for (const material of [...Object.values(this.finishes), ...lines]) material.dispose();
-    this.namesMaterial?.dispose();
+    this.materials.dispose();
+    this.models.dispose();
+    this.lettering?.dispose();
     this.removeFromParent();
   }
 
-  private lineMeshes(strokes: readonly Stroke[], { line, head }: LineMaterials, order: number): Mesh[] {
-    const curves =
-      strokes.length > MOST_SMOOTHED
-        ? strokes
-        : strokes.map((line) => ({ ...line, points: smoothed(line.points) }));
-    const parts: [string, BufferGeometry, Material][] = [
-      ['lines', lineGeometry(curves), line],
-      ['arrowheads', headGeometry(curves), head],
+  private blockOf(index: number, isDim: boolean): BlockInstance[] {
+    const node = this.scene.nodes[index];
+    if (!node.block || node.hidden) return [];
+    const [face, side] = [node.block.face, node.block.side].map((color) =>
+      isDim ? mixColors(this.scene.theme.background, color, DIM.block) : color,
+    );
+    return [
+      {
+        ...node,
+        block: { ...node.block, face, side },
+        opacity: node.opacity < NEARLY_OPAQUE ? node.opacity : 1,
+      },
     ];
-    return parts
-      .filter(([, geometry]) => geometry.attributes.position.count > 0)
-      .map(([name, geometry, material], index) =>
-        // The shader gives these their width, so a ray can never hit them.
-        Object.assign(new Mesh(geometry, material), { name, renderOrder: order + index, raycast: () => {} }),
+  }
+
+  private blockMeshes(blocks: readonly BlockInstance[]): Mesh[] {
+    const bodies = (['opaque', 'ghost'] as const).flatMap((finish) => {
+      const own = blocks.filter(
+        ({ opacity, wireframe }) => !wireframe && opacity < 1 === (finish === 'ghost'),
       );
+      if (own.length === 0) return [];
+      // Members first, so that no pixel of a plate under them is painted in vain.
+      if (finish === 'opaque') own.reverse();
+      const mesh = new Mesh(blockGeometry(own), this.materials.blocks[finish]);
+      mesh.userData.nodeIds = own.map(({ id }) => id);
+      return Object.assign(mesh, {
+        name: `${finish} blocks`,
+        renderOrder: finish === 'ghost' ? ORDER.ghost : 0,
+      });
+    });
+    const plates = blockGeometry(blocks.filter((own) => isPlate(own) && !own.wireframe));
+    return [
+      ...bodies,
+      ...drawn('plates from behind', plates, this.materials.blocks.veil, ORDER.veil),
+      ...drawn('rims', lineGeometry(blocks.flatMap(rimStrokes)), this.materials.pens.rims.line, ORDER.rims),
+    ];
+  }
+
+  private lineMeshes(
+    lines: readonly SceneConnection[],
+    { line, head }: LineMaterials,
+    order: number,
+  ): Mesh[] {
+    return [
+      ...drawn('lines', lineGeometry(lines.map(strokeOf)), line, order),
+      ...drawn('arrowheads', headGeometry(lines), head, order + 1),
+    ];
   }
 
   private replace(name: string, meshes: Mesh[]): void {

@@ -1,9 +1,9 @@
 // The edges of glass, as ribbons of an even width. Those on the far side are fainter, which shows the depth.
-import { BufferGeometry, DoubleSide, Float32BufferAttribute, ShaderMaterial } from 'three';
+import { BufferGeometry, DoubleSide, Float32BufferAttribute, type ShaderMaterial } from 'three';
 import type { PolygonMesh } from '../../geometry/mesh';
 import { cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
 import { GLASS } from '../../scene/look';
-import { float, followScreen, INSTANCE_COLOR, paintPixel, RIBBON_TOOLS } from './glsl';
+import { float, INSTANCE_COLOR, paintPixel, RIBBON_TOOLS, shaderMaterial } from './glsl';
 
 const VARYINGS = 'uniform vec3 screen; varying vec4 vColor; varying float vAcross;';
 
@@ -15,8 +15,8 @@ void main() {
   vec3 sides = vec3(instanceMatrix[0].x, instanceMatrix[1].y, instanceMatrix[2].z);
   vec4 seen = modelViewMatrix * instanceMatrix * vec4(position, 1.0);
   vec4 clip = projectionMatrix * seen;
-  vec3 toEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
-  bool isNear = max(dot(normalMatrix * (normal / sides), toEye), dot(normalMatrix * (otherNormal / sides), toEye)) > 0.0;
+  vec3 sight = toEye(seen.xyz);
+  bool isNear = max(dot(normalMatrix * (normal / sides), sight), dot(normalMatrix * (otherNormal / sides), sight)) > 0.0;
   float presence = mix(0.4, 1.0, smoothstep(6.0, 70.0, max(sides.x, sides.y) * scaleAt(clip)));
   vec2 along = heading(clip, run * sides);
   float spread = side * ${float(GLASS.edgeWidth / 2 + 1)};
@@ -33,15 +33,7 @@ void main() {
 }`;
 
 export const frameMaterial = (): ShaderMaterial =>
-  followScreen(
-    new ShaderMaterial({
-      vertexShader,
-      fragmentShader,
-      transparent: true,
-      depthWrite: false,
-      side: DoubleSide,
-    }),
-  );
+  shaderMaterial({ vertexShader, fragmentShader, transparent: true, depthWrite: false, side: DoubleSide });
 
 /** A quad for each edge, which knows the normals of the two faces that meet there. */
 export function frameGeometry({ vertices, polygons }: PolygonMesh): BufferGeometry {

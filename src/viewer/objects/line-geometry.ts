@@ -1,92 +1,106 @@
-import { BufferAttribute, BufferGeometry } from 'three';
-import { distance, lerp, normalize, pathLength, subtract, type Vec3 } from '../../geometry/vector';
-import { fromHex } from '../../scene/rgb';
-import { LINE } from '../../scene/look';
+import type { BufferGeometry } from 'three';
+import { BRIDGE_HEIGHT } from '../../geometry/lens';
+import { fromHex } from '../../geometry/rgb';
+import {
+  addScaled,
+  distance,
+  lerp,
+  normalize,
+  pathLength,
+  subtract,
+  vec,
+  type Vec3,
+} from '../../geometry/vector';
 import type { SceneConnection } from '../../scene/types';
+import { Vertices, xyz } from './vertices';
 
-export type Stroke = Pick<
-  SceneConnection,
-  'points' | 'color' | 'opacity' | 'lineStyle' | 'radius' | 'arrowStart' | 'arrowEnd'
->;
-
-const PATTERNS = { solid: 0, thick: 0, dashed: 1, dotted: 2 };
-/** A head points the way that this much of its line runs, in world units. */
-const HEAD_RUN = 0.3;
-
-const floats = (count: number, size: number): BufferAttribute =>
-  new BufferAttribute(new Float32Array(count * size), size);
-const bytes = (count: number, isShare: boolean): BufferAttribute =>
-  new BufferAttribute(new Uint8Array(count * 4), 4, isShare);
-const put = (attribute: BufferAttribute, index: number, { x, y, z }: Vec3): unknown =>
-  attribute.setXYZ(index, x, y, z);
-const thicknessOf = ({ radius }: Stroke): number => Math.round((32 * radius) / LINE.baseRadius);
-
-/** Quads whose corners are the vertices at each of `starts` and the three after it. */
-function quads(attributes: Record<string, BufferAttribute>, starts: readonly number[]): BufferGeometry {
-  const indices = new Uint32Array(6 * starts.length);
-  starts.forEach((at, quad) => indices.set([at, at + 1, at + 2, at + 2, at + 1, at + 3], 6 * quad));
-  const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1));
-  for (const [name, attribute] of Object.entries(attributes)) geometry.setAttribute(name, attribute);
-  return geometry;
+export interface Stroke {
+  points: readonly Vec3[];
+  /** The last point joins the first. */
+  closed?: boolean;
+  color: string;
+  opacity: number;
+  /** In world units. */
+  width: number;
+  /** From afar it is still this many pixels wide. */
+  leastPixels: number;
+  /** In widths. A dash of no length is a dot. */
+  dashes?: { length: number; period: number };
+  /** At its start and its end: how far short it stops for a head of the usual size, and that head's own size. */
+  heads?: [inset: number, size: number, inset: number, size: number];
 }
+
+const NO_HEADS = [0, 1, 0, 1];
 
 /** Two vertices for each point, which the shader moves apart into a ribbon. */
 export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
-  const count = strokes.reduce((sum, { points }) => sum + 2 * points.length, 0);
-  const [position, before, after, middle] = [3, 3, 3, 3].map((size) => floats(count, size));
-  const [reach, stroke, tint] = [floats(count, 2), bytes(count, false), bytes(count, true)];
-  const starts: number[] = [];
-  let vertex = 0;
-  for (const line of strokes) {
-    const { points } = line;
-    const [total, color] = [pathLength(points), fromHex(line.color)];
-    const center = lerp(points[0], points[points.length - 1], 0.5);
-    const heads = Number(line.arrowStart) + 2 * Number(line.arrowEnd);
-    const directions = points.slice(1).map((point, index) => normalize(subtract(point, points[index])));
+  const mesh = new Vertices({
+    position: 3,
+    before: 3,
+    after: 3,
+    middle: 3,
+    reach: 3,
+    pen: 4,
+    heads: 4,
+    tint: 4,
+  });
+  for (const {
+    points: own,
+    closed,
+    color,
+    opacity,
+    width,
+    leastPixels,
+    dashes,
+    heads = NO_HEADS,
+  } of strokes) {
+    const points = closed ? [...own, own[0]] : own;
+    const directions = points.slice(1).map((point, index) => xyz(normalize(subtract(point, points[index]))));
+    const last = directions.length - 1;
+    const middle = xyz(lerp(points[0], points[last + 1], 0.5));
+    const tint = [...fromHex(color), opacity];
+    const pen = [width, leastPixels, dashes?.length ?? 0, dashes?.period ?? 0];
+    const total = pathLength(points);
     let along = 0;
     points.forEach((point, index) => {
       if (index > 0) along += distance(points[index - 1], point);
-      if (index < directions.length) starts.push(vertex);
-      for (const side of [0, 2]) {
-        put(position, vertex, point);
-        put(before, vertex, directions[index - 1] ?? directions[0]);
-        put(after, vertex, directions[index] ?? directions[index - 1]);
-        put(middle, vertex, center);
-        reach.setXY(vertex, along, total);
-        stroke.setXYZW(vertex, side, thicknessOf(line), PATTERNS[line.lineStyle], heads);
-        tint.setXYZW(vertex++, ...color, line.opacity);
-      }
+      if (index <= last) mesh.quad(mesh.count);
+      const before = directions[index - 1] ?? directions[closed ? last : 0];
+      const after = directions[index] ?? directions[closed ? 0 : last];
+      for (const side of [-1, 1])
+        mesh.add({
+          position: xyz(point),
+          before,
+          after,
+          middle,
+          reach: [along, side, total],
+          pen,
+          heads,
+          tint,
+        });
     });
   }
-  return quads({ position, before, after, middle, reach, stroke, tint }, starts);
+  return mesh.build();
 }
 
-/** One quad for each arrowhead, all four corners at its tip until the shader spreads them. */
-export function headGeometry(strokes: readonly Stroke[]): BufferGeometry {
-  const heads = strokes.flatMap((line) => [
-    ...(line.arrowStart ? [{ line, fromTip: line.points }] : []),
-    ...(line.arrowEnd ? [{ line, fromTip: line.points.toReversed() }] : []),
-  ]);
-  const count = 4 * heads.length;
-  const [position, before, stroke, tint] = [
-    floats(count, 3),
-    floats(count, 3),
-    bytes(count, false),
-    bytes(count, true),
-  ];
-  heads.forEach(({ line, fromTip }, index) => {
-    const [tip] = fromTip;
-    const tail = fromTip.find((point) => distance(point, tip) >= HEAD_RUN) ?? fromTip[1];
-    for (let corner = 0; corner < 4; corner++) {
-      const vertex = 4 * index + corner;
-      put(position, vertex, tip);
-      put(before, vertex, normalize(subtract(tip, tail)));
-      stroke.setXYZW(vertex, 2 * (corner % 2), thicknessOf(line), corner >> 1, 0);
-      tint.setXYZW(vertex, ...fromHex(line.color), line.opacity);
+/** The gap on each side of a line that passes in front of another, in world units. */
+const CLEARANCE = 0.09;
+/** Routes are rounded to four decimals. */
+const isOnDeck = ({ z }: Vec3): boolean => Math.abs(z - BRIDGE_HEIGHT) < 1e-3;
+
+/** Unseen strips just behind the bridges of an upright drawing. They cut a gap in the line that passes below. */
+export function casingGeometry(lines: readonly SceneConnection[]): BufferGeometry {
+  const mesh = new Vertices({ position: 3 });
+  for (const { points, radius } of lines) {
+    for (let index = 1; index < points.length; index++) {
+      const [from, to] = [points[index - 1], points[index]];
+      if (!isOnDeck(from) || !isOnDeck(to)) continue;
+      const across = normalize(vec(from.y - to.y, to.x - from.x, 0));
+      mesh.quad(mesh.count);
+      for (const point of [from, to])
+        for (const side of [1, -1])
+          mesh.add({ position: xyz(addScaled(point, across, side * (radius + CLEARANCE))) });
     }
-  });
-  return quads(
-    { position, before, stroke, tint },
-    heads.map((_, index) => 4 * index),
-  );
+  }
+  return mesh.build();
 }

@@ -1,53 +1,54 @@
-// Lines and heads are flat and face the camera, with their widths set in pixels: see scene/look.ts.
-import { DoubleSide, ShaderMaterial, type IUniform } from 'three';
-import { DASHES, HEAD, LINE } from '../../scene/look';
-import { float, followScreen, paintPixel, RIBBON_TOOLS } from './glsl';
+// Lines and heads are flat and face the camera. They have a width in the world, but never grow too fine to see.
+import { DoubleSide, type IUniform, type ShaderMaterial } from 'three';
+import { DASHES } from '../../scene/look';
+import { float, paintPixel, RIBBON_TOOLS, shaderMaterial } from './glsl';
+
+/** In world units. With its own width, enough for a line to clear the face that it lies on. */
+const LIFT = 0.02;
+/** In units of a head's size: its tip touches a node, which must not swallow its barbs. */
+const HEAD_LIFT = 0.14;
+/** From afar a head is drawn as if a world unit had this many pixels, but at most `mostGrowth` times its size. */
+const FAR_HEAD = { scale: 19, mostGrowth: 1.7 };
+/** A head stops growing when a line of this width, in units of the head's size, would. */
+const MOST_HEAD_RATIO = 0.085;
+/** How far the halo of a lit line reaches, in pixels. */
+const HALO = 6;
 
 const SHARED = `
 uniform vec3 screen;
-uniform float strength, dimming, glow;
-varying vec4 vColor;
-varying float vWidth;
-float headLength(float width) { return ${float(HEAD.base)} + ${float(HEAD.perWidth)} * width; }`;
+uniform float dimming, glow, mostWidth;
+varying vec4 vColor;`;
 
 const VERTEX_TOOLS = `${SHARED}${RIBBON_TOOLS}
 attribute vec4 tint;
 attribute vec3 before;
-// Moved towards the eye, so that the solid that it touches does not swallow it.
-vec4 lifted(vec3 point, float lift) {
-  vec4 seen = modelViewMatrix * vec4(point, 1.0);
-  seen.xyz += (isOrthographic ? vec3(0.0, 0.0, 1.0) : normalize(-seen.xyz)) * min(lift * unit(), 0.5 * abs(seen.z));
-  return projectionMatrix * seen;
-}
-float widthAt(float scale, float thickness) {
-  return clamp(${float(1.5 * LINE.baseRadius)} * scale, ${float(LINE.leastWidth)}, ${float(LINE.mostWidth)}) * thickness;
-}
-// Quiet lines are quieter still from afar, and come forward as the camera nears.
-vec4 tinted(float scale) { return vec4(tint.rgb, tint.a * dimming * pow(strength, clamp(1.35 - 0.175 * log2(scale), 0.55, 1.5))); }
-// Heads on a diagram seen from afar would be bigger than its nodes.
-float headShare(float scale) { return max(glow > 0.0 ? 0.75 : 0.0, smoothstep(3.0, 11.0, scale)); }
-`;
+// The size at which a head is drawn, given its own.
+float headSize(float size, float scale) {
+  return min(clamp(${float(FAR_HEAD.scale)} / scale, size, ${float(FAR_HEAD.mostGrowth)} * size), mostWidth / ${float(MOST_HEAD_RATIO)} / scale);
+}`;
 
-const LINE_VARYINGS = `varying float vAcross, vAlong; flat varying vec4 vPattern;`;
+const LINE_VARYINGS = `varying float vAcross, vAlong, vWidth; varying vec2 vSpan; flat varying vec2 vDashes;`;
 
 const lineVertex = `${VERTEX_TOOLS}${LINE_VARYINGS}
 attribute vec3 after, middle;
-attribute vec2 reach;
-attribute vec4 stroke;
+attribute vec3 reach;
+attribute vec4 pen, heads;
 void main() {
-  float side = stroke.x - 1.0, thickness = stroke.y / 32.0;
-  vec4 clip = lifted(position, 0.1);
+  vec4 seen = modelViewMatrix * vec4(position, 1.0);
+  float here = scaleAt(projectionMatrix * seen);
+  vWidth = clamp(pen.x * here, pen.y, mostWidth);
+  vec4 clip = lifted(seen.xyz, ${float(LIFT)} + vWidth / here);
   vec2 from = heading(clip, before), to = heading(clip, after);
   vec2 along = normalize(from + to + 1e-6);
-  float miter = 1.0 / max(dot(along, to), 0.6);
-  float scale = scaleAt(lifted(middle, 0.0));
-  vWidth = widthAt(scaleAt(clip), thickness);
-  float spread = side * (0.75 * vWidth + 1.0 + 6.0 * glow);
+  float miter = 1.0 / max(dot(along, to), 0.45);
+  float scale = scaleAt(projectionMatrix * modelViewMatrix * vec4(middle, 1.0));
+  float spread = reach.y * ((pen.w > 0.0 ? 0.75 : 0.5) * vWidth + 1.0 + ${float(HALO)} * glow);
   gl_Position = shifted(clip, vec2(-along.y, along.x) * spread * miter);
   vAcross = spread * clip.w;
   vAlong = reach.x;
-  vPattern = vec4(stroke.z, widthAt(scale, 1.0) / min(scale, 400.0), reach.y, stroke.w + 0.9 * headShare(scale));
-  vColor = tinted(scale);
+  vDashes = pen.zw * clamp(pen.x, pen.y / scale, mostWidth / scale);
+  vSpan = vec2(heads.x * headSize(heads.y, here), reach.z - heads.z * headSize(heads.w, here));
+  vColor = vec4(tint.rgb, tint.a * dimming);
 }`;
 
 const lineFragment = `${SHARED}${LINE_VARYINGS}
@@ -55,67 +56,60 @@ void main() {
   float across = abs(vAcross * gl_FragCoord.w);
   float pixels = 1.0 / (screen.z * max(length(vec2(dFdx(vAlong), dFdy(vAlong))), 1e-9));
   float outside = across - vWidth / 2.0;
-  if (vPattern.x > 0.5) {
-    bool isDotted = vPattern.x > 1.5;
-    float period = vPattern.y * (isDotted ? ${float(DASHES.dotSpacing)} : ${float(DASHES.dash + DASHES.gap)});
-    float offCenter = abs(fract(vAlong / period) - 0.5) * period * pixels;
-    float straight = isDotted ? 0.0 : max(0.0, ${float(DASHES.dash / 2)} * vPattern.y * pixels - vWidth / 2.0);
-    outside = length(vec2(max(0.0, offCenter - straight), across)) - vWidth / 2.0 * (isDotted ? ${float(DASHES.dotSize)} : 1.0);
+  if (vDashes.y > 0.0) {
+    float offCenter = abs(fract(vAlong / vDashes.y) - 0.5) * vDashes.y * pixels;
+    float straight = max(0.0, (vDashes.x * pixels - vWidth) / 2.0);
+    outside = length(vec2(max(0.0, offCenter - straight), across)) - vWidth / 2.0 * (vDashes.x > 0.0 ? 1.0 : ${float(DASHES.dotSize)});
   }
+  if (vAlong < vSpan.x - 1e-4 || vAlong > vSpan.y + 1e-4) discard;
   float cover = clamp(0.5 - outside * screen.z, 0.0, 1.0);
-  cover = max(cover, glow * 0.2 * pow(max(0.0, 1.0 - across / (0.75 * vWidth + 7.0)), 2.0));
-  // The line stops in the notch of its head, which leaves the tip sharp.
-  float heads = floor(vPattern.w), cut = ${float(0.94 - HEAD.notch)} * headLength(vWidth) * fract(vPattern.w) / 0.9;
-  if (mod(heads, 2.0) > 0.5 && vAlong * pixels < cut) discard;
-  if (heads > 1.5 && (vPattern.z - vAlong) * pixels < cut) discard;
+  cover = max(cover, glow * 0.2 * pow(max(0.0, 1.0 - across / (0.5 * vWidth + ${float(HALO + 1)})), 2.0));
   ${paintPixel('vec4(vColor.rgb, vColor.a * cover)')}
 }`;
 
 const headVertex = `${VERTEX_TOOLS}
-attribute vec4 stroke;
-varying vec2 vPlace;
+attribute vec3 corner;
 void main() {
-  vec4 clip = lifted(position, 0.55);
-  float scale = scaleAt(clip);
-  vec2 along = heading(clip, before);
-  vWidth = headLength(widthAt(scale, stroke.y / 32.0)) * headShare(scale);
-  vPlace = vec2(stroke.z * (vWidth + 2.0) - 1.0, (stroke.x - 1.0) * (${float(HEAD.halfWidth)} * vWidth + 1.0));
-  gl_Position = shifted(clip, -along * vPlace.x + vec2(-along.y, along.x) * vPlace.y);
-  vColor = tinted(scale);
+  vec3 tip = (modelViewMatrix * vec4(position, 1.0)).xyz, along = mat3(modelViewMatrix) * before;
+  vec4 clip = projectionMatrix * vec4(tip, 1.0);
+  float size = headSize(corner.z, scaleAt(clip));
+  vec2 way = heading(clip, before), place = corner.xy * size;
+  gl_Position = lifted(tip + along * place.x + vec3(-way.y, way.x, 0.0) * unit() * place.y, ${float(HEAD_LIFT)} * size);
+  vColor = vec4(tint.rgb, tint.a * dimming);
 }`;
 
-const headFragment = `${SHARED}
-varying vec2 vPlace;
+const flatFragment = `${SHARED}
 void main() {
-  vec2 place = vec2(vPlace.x, abs(vPlace.y));
-  float pastSide = dot(place, normalize(vec2(${float(-HEAD.halfWidth)}, 1.0)));
-  float pastBack = dot(place - vec2(${float(1 - HEAD.notch)} * vWidth, 0.0), normalize(vec2(${float(HEAD.halfWidth)}, ${float(-HEAD.notch)})));
-  float cover = clamp(0.5 - max(pastSide, pastBack) * screen.z, 0.0, 1.0) * min(1.0, vWidth / 3.0);
-  ${paintPixel('vec4(vColor.rgb, vColor.a * cover)')}
+  ${paintPixel('vColor')}
 }`;
 
 export interface LineMaterials {
   line: ShaderMaterial;
   head: ShaderMaterial;
-  /** Their opacity, from `lineStrength`. */
-  strength: IUniform<number>;
-  /** A further factor, for while something else is picked. */
+  /** Their opacity, for while something else is picked. */
   dimming: IUniform<number>;
 }
 
-/** The materials of one set of connections. `glow` is 1 for a halo, or 0. */
-export function lineMaterials(glow: number): LineMaterials {
-  const [strength, dimming] = [{ value: 1 }, { value: 1 }];
+/** The materials of one set of lines. `glow` is 1 for a halo, or 0. `mostWidth` is in pixels. */
+export function lineMaterials(glow: number, mostWidth = 1e4): LineMaterials {
+  const dimming = { value: 1 };
   const make = (vertexShader: string, fragmentShader: string): ShaderMaterial =>
-    followScreen(
-      new ShaderMaterial({
-        vertexShader,
-        fragmentShader,
-        uniforms: { strength, dimming, glow: { value: glow } },
-        transparent: true,
-        depthWrite: false,
-        side: DoubleSide,
-      }),
-    );
-  return { line: make(lineVertex, lineFragment), head: make(headVertex, headFragment), strength, dimming };
+    shaderMaterial({
+      vertexShader,
+      fragmentShader,
+      uniforms: { dimming, glow: { value: glow }, mostWidth: { value: mostWidth } },
+      transparent: true,
+      depthWrite: false,
+      side: DoubleSide,
+    });
+  return { line: make(lineVertex, lineFragment), head: make(headVertex, flatFragment), dimming };
 }
+
+/** It writes only depth. Lines are lifted and it is not, so it hides just those that are well behind it. */
+export const casingMaterial = (): ShaderMaterial =>
+  shaderMaterial({
+    vertexShader: 'void main() { gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }',
+    fragmentShader: 'void main() { gl_FragColor = vec4(0.0); }',
+    transparent: true,
+    colorWrite: false,
+  });

@@ -10,7 +10,7 @@ import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
-import { groupBy } from '../../scene/group-by';
+import { groupBy } from '../../model/group-by';
 import { remembered } from '../../scene/remembered';
 import { glassColor, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
@@ -27,7 +27,7 @@ export interface SolidInstance {
 }
 
 /** From here up a node hides what is behind it, and is only toned towards the background. */
-const NEARLY_OPAQUE = 0.8;
+export const NEARLY_OPAQUE = 0.8;
 const ORDER: Record<Finish, number> = { opaque: 0, glass: 1, frame: 2, ghost: 2 };
 
 /** Says how each node looks in a theme, lit or dimmed. */
@@ -74,9 +74,12 @@ function layersOf(instance: SolidInstance): SolidInstance[] {
   return [...(node.wireframe ? [] : [instance]), { ...instance, finish: 'frame' }];
 }
 
-function batch(instances: readonly SolidInstance[], material: Material): InstancedMesh {
+export function batch(
+  instances: readonly SolidInstance[],
+  material: Material,
+  geometry = geometryOf(instances[0], instances.length),
+): InstancedMesh {
   const [{ node: first, finish }] = instances;
-  const geometry = geometryOf(instances[0], instances.length);
   const mesh = new InstancedMesh(geometry, material, instances.length);
   const [matrix, tint] = [new Matrix4(), new Color()];
   instances.forEach(({ node: { position, size, model }, color }, index) => {

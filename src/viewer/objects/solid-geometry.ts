@@ -2,7 +2,7 @@ import { BufferGeometry, Float32BufferAttribute } from 'three';
 import type { Model, PolygonMesh } from '../../geometry/mesh';
 import { globe } from '../../geometry/polyhedra';
 import { average, cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
-import { fromHex } from '../../scene/rgb';
+import { fromHex } from '../../geometry/rgb';
 import { shadeMesh } from '../../geometry/normals';
 
 /** As an inset, it says that the surface is curved and has no edges to draw. */

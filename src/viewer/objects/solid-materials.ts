@@ -1,8 +1,8 @@
-import { DoubleSide, ShaderMaterial } from 'three';
-import { EDGE, GLASS, LIGHT, SPECK } from '../../scene/look';
+import { DoubleSide, type ShaderMaterial } from 'three';
+import { EDGE, GLASS, SPECK } from '../../scene/look';
 import type { Scene } from '../../scene/types';
 import { frameMaterial } from './frame-parts';
-import { float, followScreen, INSTANCE_COLOR, paintPixel, rgb, RIBBON_TOOLS, vec3 } from './glsl';
+import { float, INSTANCE_COLOR, paintPixel, RIBBON_TOOLS, SHADE, shaderMaterial } from './glsl';
 
 const VARYINGS = `
 uniform vec3 screen;
@@ -21,7 +21,7 @@ void main() {
   vec4 seen = modelViewMatrix * instanceMatrix * vec4(position * clamp(${float(SPECK.size)} / pixels, 1.0, ${float(SPECK.mostGrowth)}), 1.0);
   vColor = mix(${INSTANCE_COLOR}, paint.rgb, paint.a);
   vNormal = normalize(normalMatrix * (normal / sides));
-  vToEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
+  vToEye = toEye(seen.xyz);
   vOpacity = opacities;
   vInset = inset;
   vHeight = position.y;
@@ -37,16 +37,8 @@ void main() {
   float toRim = vInset * faceRadius;
   float grazing = 1.0 - abs(dot(normal, normalize(vToEye)));`;
 
-// The same sums as `shade` in scene/look.ts.
-const solidShader = `uniform vec2 finish;
-${FRAGMENT_START}
-  float light = (dot(normal, ${vec3(LIGHT.key)}) - ${float(LIGHT.neutral)}) * (1.0 + finish.x) + 0.26 * vHeight;
-  vec3 color = light > 0.0
-    ? mix(vColor, vec3(1.0), light * ${float(LIGHT.brighten)})
-    : mix(vColor, ${rgb(LIGHT.shadow)}, min(0.8, -light * ${float(LIGHT.darken)}));
-  float gloss = 1.0 - finish.y;
-  float glint = pow(max(0.0, dot(normal, ${vec3(LIGHT.halfway)})), 8.0 + 80.0 * gloss * gloss) * gloss * 0.6;
-  color = mix(color, vec3(1.0), glint);
+const solidShader = `${SHADE}${FRAGMENT_START}
+  vec3 color = shade(vColor, normal, 0.26 * vHeight);
   float edge = clamp(${float(EDGE.width / 2)} * screen.z + 0.5 - toRim, 0.0, 1.0) * smoothstep(1.0, 5.0, faceRadius / screen.z);
   float sheen = vInset > 1.5 ? 0.8 * pow(grazing, 3.0) : 0.14 * pow(1.0 - vInset, 4.0);
   color = mix(color, mix(vColor, vec3(1.0), ${float(EDGE.lighten)}), max(edge, sheen));
@@ -66,7 +58,7 @@ export type Finish = 'opaque' | 'ghost' | 'glass' | 'frame';
 
 export function solidMaterial(finish: Finish, { metalness, roughness }: Scene['material']): ShaderMaterial {
   if (finish === 'frame') return frameMaterial();
-  const material = new ShaderMaterial({
+  const material = shaderMaterial({
     vertexShader,
     fragmentShader: finish === 'glass' ? glassShader : solidShader,
     uniforms: { finish: { value: [metalness, roughness] } },
@@ -74,5 +66,5 @@ export function solidMaterial(finish: Finish, { metalness, roughness }: Scene['m
     depthWrite: finish === 'opaque',
   });
   if (finish === 'glass') material.side = DoubleSide;
-  return followScreen(material);
+  return material;
 }

@@ -2,6 +2,10 @@
 
 const TAG = 'merfolk-diagram';
 
+// A heading may have the same id.
+const PROBLEMS = 'body > #problems';
+const SIDE_BAR = ['body > aside > .home', 'body > aside > nav'];
+
 const holders = (parent: Element): Element[] =>
   [...parent.children].filter((child) => child.matches(TAG) || child.querySelector(TAG));
 
@@ -51,16 +55,22 @@ let latest = 0;
 
 async function refresh(): Promise<void> {
   const request = ++latest;
-  const text = await (await fetch(location.pathname)).text();
+  const response = await fetch(location.pathname);
+  const text = await response.text();
   if (request !== latest) return;
   const page = new DOMParser().parseFromString(text, 'text/html');
-  if (page.documentElement.dataset.theme !== document.documentElement.dataset.theme) return location.reload();
+  if (!response.ok || page.documentElement.dataset.theme !== document.documentElement.dataset.theme)
+    return location.reload();
   document.title = page.title;
   patch(part(document, 'main'), part(page, 'main'));
-  part(document, '#problems').replaceWith(part(page, '#problems'));
+  for (const selector of [PROBLEMS, ...SIDE_BAR]) {
+    const fresh = page.querySelector(selector);
+    if (fresh) document.querySelector(selector)?.replaceWith(fresh);
+  }
 }
 
-const showOffline = (isOffline: boolean): void => void (part(document, '#offline').hidden = !isOffline);
+const showOffline = (isOffline: boolean): void =>
+  void (part(document, 'body > #offline').hidden = !isOffline);
 
 let events: EventSource | undefined;
 
@@ -72,7 +82,7 @@ function listen(): void {
   events.onerror = () => showOffline(true);
   events.onmessage = ({ data }: MessageEvent<string>) => {
     showOffline(false);
-    if (data !== part(document, '#problems').dataset.version) refresh().catch(() => showOffline(true));
+    if (data !== part(document, PROBLEMS).dataset.version) refresh().catch(() => showOffline(true));
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../scene/label-spots';
+import type { Point } from '../../scene/pick';
 
 /** Distances are in pixels, and points are from the surface's top left corner. */
 export interface GestureTarget {
@@ -6,7 +6,8 @@ export interface GestureTarget {
   pan(across: number, down: number): void;
   zoom(factor: number, at?: Point): void;
   hover(at?: Point): void;
-  tap(at: Point): void;
+  /** `time` is in milliseconds. */
+  tap(at: Point, time: number): void;
   doubleTap(at: Point): void;
   /** The wheel turned, and was left to scroll the page. */
   wheelPassed(): void;
@@ -78,7 +79,7 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget, s
     else if (!isScrolling) target.turn(across, down);
   });
   on('pointerup', (event) => {
-    if (pointers.delete(event.pointerId) && isTap) target.tap(pointOf(event));
+    if (pointers.delete(event.pointerId) && isTap) target.tap(pointOf(event), event.timeStamp);
   });
   on('pointercancel', (event) => pointers.delete(event.pointerId));
   on('pointerleave', () => {

@@ -1,11 +1,22 @@
-import { add, distance, lerp, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
-import { clamp } from '../../scene/look';
+import {
+  clamp,
+  add,
+  distance,
+  dot,
+  lerp,
+  normalize,
+  scale,
+  subtract,
+  vec,
+  type Vec3,
+} from '../../geometry/vector';
 import { axesOf, focalLength, type View, type Viewport } from '../../scene/projection';
 
 const STEEPEST = 1.5;
+const LOWEST = 0.15;
 
 function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
-  const { back } = axesOf(view);
+  const back = normalize(subtract(view.position, view.target));
   return {
     yaw: Math.atan2(back.x, back.z),
     pitch: Math.asin(clamp(back.y, -1, 1)),
@@ -13,27 +24,30 @@ function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
   };
 }
 
-function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, fieldOfView: number): View {
+function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, lens: View): View {
   const back = vec(Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
-  return { position: add(target, scale(back, range)), target, fieldOfView };
+  return { ...lens, position: add(target, scale(back, range)), target };
 }
 
-/** Around the target, by angles in radians. */
-export function turned(view: View, across: number, down: number): View {
+/** Around the target, by angles in radians. A diagram that lies on the ground has nothing to show from below. */
+export function turned(view: View, across: number, down: number, isOnGround: boolean): View {
   const { yaw, pitch, range } = anglesOf(view);
   return viewFrom(
     view.target,
     yaw - across,
-    clamp(pitch + down, -STEEPEST, STEEPEST),
+    clamp(pitch + down, isOnGround ? LOWEST : -STEEPEST, STEEPEST),
     range,
-    view.fieldOfView,
+    view,
   );
 }
+
+/** Of its target, along the lens's axis. */
+export const depthOf = (view: View): number => dot(subtract(view.position, view.target), axesOf(view).back);
 
 /** So that what is at the target's depth moves by these pixels. */
 export function panned(view: View, viewport: Viewport, across: number, down: number): View {
   const { right, up } = axesOf(view);
-  const unit = distance(view.position, view.target) / focalLength(view, viewport);
+  const unit = depthOf(view) / focalLength(view, viewport);
   const shift = add(scale(right, -across * unit), scale(up, down * unit));
   return { ...view, position: add(view.position, shift), target: add(view.target, shift) };
 }
@@ -57,6 +71,6 @@ export function approach(from: View, goal: View, share: number): View {
     start.yaw + turn * share,
     mix(start.pitch, end.pitch),
     mix(start.range, end.range),
-    goal.fieldOfView,
+    goal,
   );
 }

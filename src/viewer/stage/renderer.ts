@@ -1,10 +1,13 @@
 // Browsers allow few WebGL contexts, so one renderer draws every diagram, and each keeps a copy of its picture.
-import { PerspectiveCamera, WebGLRenderer, type Object3D } from 'three';
+import { Matrix4, PerspectiveCamera, Vector3, WebGLRenderer, type Object3D } from 'three';
 import type { BoundingBox } from '../../geometry/box';
-import { distance, length } from '../../geometry/vector';
-import type { View, Viewport } from '../../scene/projection';
+import { dot, length, subtract } from '../../geometry/vector';
+import { axesOf, type View, type Viewport } from '../../scene/projection';
+import { depthOf } from './orbit';
 
 const MOST_PIXELS = 9e6;
+/** How far a name may reach beyond a scene's bounds, in world units. */
+const TEXT_REACH = 20;
 
 const users = new Set<object>();
 let renderer: WebGLRenderer | undefined;
@@ -36,18 +39,28 @@ export function releaseRenderer(user: object): void {
 }
 
 function cameraFor(view: View, { width, height }: Viewport, bounds: BoundingBox): PerspectiveCamera {
-  const { position, target } = view;
-  const [toCenter, radius] = [distance(position, bounds.center), length(bounds.size) / 2 + 3];
-  const near = Math.max((toCenter - radius) / 2, distance(position, target) / 100);
-  const camera = new PerspectiveCamera(view.fieldOfView, width / height, near, toCenter + radius + near);
-  camera.position.copy(position);
-  camera.lookAt(target.x, target.y, target.z);
+  const { right, up, back, shift } = axesOf(view);
+  const toCenter = dot(subtract(view.position, bounds.center), back);
+  const radius = length(bounds.size) / 2 + TEXT_REACH;
+  const near = Math.max(0.9 * (toCenter - radius), depthOf(view) / 20);
+  const camera = new PerspectiveCamera(
+    view.fieldOfView,
+    width / height,
+    near,
+    Math.max(toCenter, 0) + radius + near,
+  );
+  const [x, y, z] = [right, up, back].map((axis) => new Vector3().copy(axis));
+  camera.position.copy(view.position);
+  camera.setRotationFromMatrix(new Matrix4().makeBasis(x, y, z));
+  const { elements } = camera.projectionMatrix;
+  [elements[8], elements[9]] = [-shift[0] * elements[0], -shift[1] * elements[5]];
   return camera;
 }
 
+/** The picture is the sum of its layers, whose shares add up to 1. */
 export function drawInto(
   canvas: HTMLCanvasElement,
-  object: Object3D,
+  layers: readonly { object: Object3D; share: number }[],
   view: View,
   viewport: Viewport,
   bounds: BoundingBox,
@@ -60,12 +73,20 @@ export function drawInto(
   const source = shared.domElement;
   if (source.width !== across || source.height !== down || shared.getPixelRatio() !== ratio)
     shared.setDrawingBufferSize(width, height, ratio);
-  shared.render(object, cameraFor(view, viewport, bounds));
-  // Or the renderer would keep a removed diagram's meshes alive until it next draws.
-  shared.renderLists.dispose();
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
   const copy = canvas.getContext('2d');
   copy?.clearRect(0, 0, across, down);
-  copy?.drawImage(source, 0, 0);
+  const camera = cameraFor(view, viewport, bounds);
+  for (const { object, share } of layers) {
+    shared.render(object, camera);
+    if (copy)
+      Object.assign(copy, {
+        globalAlpha: share,
+        globalCompositeOperation: share < 1 ? 'lighter' : 'source-over',
+      });
+    copy?.drawImage(source, 0, 0);
+  }
+  // Or the renderer would keep a removed diagram's meshes alive until it next draws.
+  shared.renderLists.dispose();
 }

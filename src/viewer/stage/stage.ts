@@ -1,45 +1,58 @@
-import { add, distance, length, scale, type Vec3 } from '../../geometry/vector';
-import { FIELD_OF_VIEW } from '../../scene/fit';
+import { clamp, addScaled, length, type Vec3 } from '../../geometry/vector';
+import { FIELD_OF_VIEW } from '../../geometry/lens';
 import type { Focus } from '../../scene/focus';
-import type { Point } from '../../scene/label-spots';
-import { placeLabels, type PlacedLabel } from '../../scene/labels';
-import { clamp, headingColor } from '../../scene/look';
 import { withContainers } from '../../scene/nesting';
-import { pickNode, rayThrough } from '../../scene/pick';
-import { projectionOf, type Projection, type View, type Viewport } from '../../scene/projection';
-import type { Rect } from '../../scene/rects';
+import { ownerOf, withMarks } from '../../scene/owners';
+import { pickConnection, pickNode, rayThrough, type Point } from '../../scene/pick';
+import { focalLength, projectionOf, type Projection, type View, type Viewport } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
-import { DiagramObject, type Highlight } from '../objects/diagram-object';
+import { DiagramObject, type Highlight, type Lit } from '../objects/diagram-object';
+import { isOnGround } from '../objects/materials';
+import type { ModelSurfaces } from '../objects/model-surfaces';
 import { html } from '../ui/dom';
-import { LabelLayer, type LabelLook } from './label-layer';
-import { approach, panned, turned, zoomed } from './orbit';
+import { approach, depthOf, panned, turned, zoomed } from './orbit';
 import { Pulse } from './pulse';
 import { drawInto } from './renderer';
+import { TextLayer } from './text-layer';
 
 /** How long the camera takes to cover two thirds of its way, in milliseconds. */
 export const EASE = { none: 0, drag: 40, flight: 130 } as const;
 
+/** How long one level of detail takes to fade into the next, in milliseconds. */
+const FADE = 240;
 const RADIANS_PER_PIXEL = 0.006;
-const NEAREST = 3;
+/** The most pixels for each world unit: one block fills a phone. */
+const MOST_SCALE = 240;
 
 export interface StageHost {
-  /** Where the controls lie over the picture. */
-  covered(): Rect[];
-  drawn(): void;
+  /** With how far the textures of the scene's models have come. */
+  drawn(textures: ModelSurfaces['progress']): void;
+  /** The reader has zoomed or moved the camera. */
+  approached(): void;
 }
 
-/** The picture: a canvas, the labels over it, and a camera. It draws only when one of them has changed. */
+/** What is under a point: a node or a drawn connection. `isGlass` says that it is only a container's background. */
+export interface Hit {
+  node?: number;
+  line?: number;
+  isGlass?: boolean;
+}
+
+/** The picture: a canvas and a camera. It draws only when one of them has changed. */
 export class Stage {
   private readonly canvas = html('canvas');
-  private readonly labels = new LabelLayer();
+  private readonly labels = new TextLayer();
   private readonly pulse = new Pulse();
   readonly surface = html('div', { class: 'surface' }, this.canvas, this.pulse.element, this.labels.element);
   private readonly calm = matchMedia('(prefers-reduced-motion: reduce)');
   private readonly host: StageHost;
   private scene: Scene;
   private object?: DiagramObject;
-  private focus?: Focus;
-  private litNodes?: Set<number>;
+  /** The picture before, while it fades. It also keeps the shaders that both use from being compiled again. */
+  private fading?: { object: DiagramObject; left: number };
+  /** The last object that was drawn. */
+  private seen?: DiagramObject;
+  private lit?: Lit;
   private current: View;
   private ease = 0;
   private frame = 0;
@@ -62,20 +75,30 @@ export class Stage {
     return projectionOf(this.view, this.viewport);
   }
 
-  show(scene: Scene): void {
+  show(scene: Scene, fades: boolean): void {
     this.scene = scene;
-    const before = this.object;
-    this.object = new DiagramObject(scene);
-    this.focus = this.litNodes = undefined;
-    before?.dispose();
-    this.relabel();
+    // Made first, so that it takes over the textures of the one before.
+    const object = new DiagramObject(scene);
+    for (const { loaded, state } of object.models.textures)
+      if (state === 'loading') void loaded.then(() => this.object === object && this.invalidate());
+    const isSeen = this.object === this.seen;
+    (isSeen ? this.fading?.object : this.object)?.dispose();
+    if (this.object && isSeen)
+      this.fading = { object: this.object, left: fades && !this.calm.matches ? FADE : 0 };
+    this.object = object;
+    this.lit = undefined;
+    this.labels.clear();
+    this.moveTo({ ...this.view, upright: scene.camera.upright }, this.ease);
   }
 
   /** Dims all but `focus`, and sends a pulse along the hops. */
   setFocus(focus: Focus | undefined, hops: readonly Vec3[][]): void {
-    if (focus ?? this.focus)
-      this.object?.dimAllBut((this.litNodes = focus && withContainers(this.scene.nodes, focus.nodes)));
-    this.focus = focus;
+    const lit = focus && {
+      nodes: withMarks(this.scene, withContainers(this.scene.nodes, focus.nodes)),
+      connections: new Set(focus.connections),
+    };
+    if (lit ?? this.lit) this.object?.dimAllBut(lit);
+    this.lit = lit;
     this.pulse.run(this.calm.matches ? [] : hops);
     this.invalidate();
   }
@@ -85,8 +108,9 @@ export class Stage {
     this.invalidate();
   }
 
-  relabel(): void {
-    this.labels.forget();
+  /** For when the fonts have changed. */
+  rewrite(): void {
+    this.object?.lettering?.forget();
     this.invalidate();
   }
 
@@ -97,40 +121,58 @@ export class Stage {
   }
 
   turn(across: number, down: number): void {
-    this.steer(turned(this.view, across * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL));
+    this.steer(
+      turned(this.view, across * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL, isOnGround(this.scene)),
+    );
   }
 
   pan(across: number, down: number): void {
     this.steer(panned(this.view, this.viewport, across, down));
+    this.host.approached();
   }
 
   /** Towards the node under the point, so that the camera arrives at it and then turns around it. */
   zoom(factor: number, at: Point = { x: this.viewport.width / 2, y: this.viewport.height / 2 }): void {
-    const { position, target } = this.view;
     const node = this.scene.nodes[pickNode(this.scene, at, this.view, this.viewport) ?? -1] as
       Scene['nodes'][number] | undefined;
-    const range = distance(position, target);
+    const focal = focalLength(this.view, this.viewport);
+    const nearest = focal / MOST_SCALE;
     const depth =
-      node && factor > 1 ? Math.max(NEAREST, this.projection.project(node.position).depth) : range;
+      node && factor > 1
+        ? Math.max(nearest, this.projection.project(node.position).depth)
+        : depthOf(this.view);
     const along = (point: Point): Vec3 =>
-      add(position, scale(rayThrough(point, this.view, this.viewport), depth));
+      addScaled(this.view.position, rayThrough(point, this.view, this.viewport), depth);
     const aimed = {
       ...this.view,
       target: along({ x: this.viewport.width / 2, y: this.viewport.height / 2 }),
     };
-    const farthest = Math.max(200, 20 * length(this.scene.bounds.size));
+    const farthest = (focal * Math.max(40, 4 * length(this.scene.bounds.size))) / this.viewport.height;
     this.steer(
-      zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / NEAREST))),
+      zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / nearest))),
     );
+    this.host.approached();
   }
 
-  /** The node whose name or shape is at this point, and whether the point is only on a container's glass. */
-  pick(at: Point): { index: number; isGlass: boolean } | undefined {
-    const named = this.labels.nodeAt(at);
-    const index = named ?? pickNode(this.scene, at, this.current, this.viewport);
-    return index === undefined
-      ? undefined
-      : { index, isGlass: named === undefined && this.scene.nodes[index].enclosure };
+  /** The reader's own choice of camera, made at once. */
+  jumpTo(view: View): void {
+    this.isMoved = true;
+    this.moveTo(view, EASE.none);
+    this.host.approached();
+  }
+
+  /** A leaf first, then a text, a line, and last a part: lines run over parts, and glass hides nothing. */
+  pick(at: Point): Hit {
+    const { scene, current, viewport } = this;
+    const node = pickNode(scene, at, current, viewport);
+    const { enclosure, part } = scene.nodes[node ?? -1] ?? {};
+    if (node !== undefined && !enclosure && !part) return { node: ownerOf(scene, node) };
+    const text = this.labels.at(at);
+    if (text?.kind === 'node') return { node: ownerOf(scene, text.index) };
+    const line = text?.index ?? pickConnection(scene, at, current, viewport);
+    if (line === undefined) return { node: ownerOf(scene, node), isGlass: enclosure };
+    const { owner } = scene.connections[line];
+    return owner === undefined ? { line } : { node: owner < 0 ? undefined : owner };
   }
 
   setVisible(isVisible: boolean): void {
@@ -150,20 +192,14 @@ export class Stage {
     cancelAnimationFrame(this.frame);
     this.pulse.run([]);
     this.object?.dispose();
+    this.fading?.object.dispose();
+    this.object = this.fading = undefined;
     this.canvas.width = this.canvas.height = 0;
   }
 
   private steer(view: View): void {
     this.isMoved = true;
     this.moveTo(view, EASE.drag);
-  }
-
-  private lookOf({ kind, index }: PlacedLabel): LabelLook {
-    const isDim = kind !== 'connection' && this.litNodes?.has(index) === false;
-    return {
-      isDim,
-      color: kind === 'container' ? headingColor(this.scene.nodes[index].color, this.scene.theme) : undefined,
-    };
   }
 
   private draw(): void {
@@ -174,19 +210,19 @@ export class Stage {
     this.current = approach(this.current, this.view, 1 - Math.exp(-elapsed / this.ease));
     const isMoving = this.current !== this.view;
     if (isMoving) this.invalidate();
-    const projection = projectionOf(this.current, this.viewport);
-    const { measure, placed } = this.labels;
-    // Labels hold their places while the reader steers; the first view is always labelled the same way.
-    const previous = isMoving || this.isMoved || this.focus ? placed : [];
-    const labels = placeLabels(this.scene, projection, {
-      measure,
-      previous,
-      focus: this.focus,
-      keepClear: this.host.covered(),
-    });
-    drawInto(this.canvas, this.object, this.current, this.viewport, this.scene.bounds);
-    this.labels.show(labels, (label) => this.lookOf(label));
-    this.pulse.follow(projection);
-    this.host.drawn();
+    const isAtRest = !isMoving;
+    if (this.object.lettering) this.object.lettering.isAtRest.value = isAtRest;
+    const { fading } = this;
+    const share = fading ? Math.max(0, (fading.left -= elapsed) / FADE) : 0;
+    const layers = [{ object: (this.seen = this.object), share: 1 - share }];
+    if (fading && share > 0) layers.push({ object: fading.object, share });
+    if (fading?.object.lettering) fading.object.lettering.isAtRest.value = isAtRest;
+    drawInto(this.canvas, layers, this.current, this.viewport, this.scene.bounds);
+    if (share > 0) this.invalidate();
+    else this.fading = void fading?.object.dispose();
+    if (isAtRest) this.labels.show(this.scene, this.current, this.viewport, this.lit);
+    else this.labels.clear();
+    this.pulse.follow(projectionOf(this.current, this.viewport));
+    this.host.drawn(this.object.models.progress);
   }
 }

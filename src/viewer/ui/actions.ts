@@ -1,3 +1,7 @@
+import type { Version } from '../../model/diff/change-steps';
+import type { Line } from '../../scene/overview';
+import type { Trace } from '../trace';
+
 /** What the controls can ask for. Nodes and flow paths go by their index in the scene. */
 export interface Actions {
   /** With `travel`, the camera goes to the node if it is hard to see. */
@@ -5,7 +9,17 @@ export interface Actions {
   showFlow(flow: number | undefined): void;
   /** Forwards or backwards through the hops; past either end is the whole path again. */
   step(by: 1 | -1): void;
-  toggleCollapsed(node: number): void;
+  /** The same through the changes, in a picture of two versions. */
+  stepChange(by: 1 | -1): void;
+  showVersion(version: Version): void;
+  /** Opens a part, picks it, and goes near enough to read its members. */
+  enter(part: number): void;
+  /** To a part on the trail; by default the one above, and from the top to the first view. */
+  goUp(part?: number): void;
+  setOpen(part: number, isOpen: boolean): void;
+  pickLine(line: Line | undefined): void;
+  toggleTrace(trace: Trace): void;
+  openSearch(): void;
   toggleType(type: string): void;
   zoom(factor: number): void;
   reset(): void;

@@ -1,17 +1,22 @@
 import type { Insets } from '../../scene/fit';
-import type { Point } from '../../scene/label-spots';
-import { clamp } from '../../scene/look';
+import type { Point } from '../../scene/pick';
+import { clamp } from '../../geometry/vector';
 import type { Rect } from '../../scene/rects';
-import type { Scene, SceneNode } from '../../scene/types';
+import type { Scene } from '../../scene/types';
+import { counted } from '../../text/count';
 import type { Choices } from '../choices';
 import { ZOOM_STEP } from '../stage/gestures';
+import type { Hit } from '../stage/stage';
 import type { Actions } from './actions';
-import { detailsOf, kindOf } from './details';
+import { ChangeControls } from './change-controls';
+import { captionOf, detailsOf } from './details';
 import { fill, html } from './dom';
 import { FlowControls } from './flow-controls';
 import { iconButton } from './icons';
 import { Legend } from './legend';
+import { lineDetailsOf, titleOfLine } from './line-details';
 import { Search } from './search';
+import { Trail } from './trail';
 
 const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): Rect => ({
   x: offsetLeft,
@@ -38,6 +43,9 @@ export class Controls {
   private readonly legend = new Legend();
   private readonly toolbar: HTMLElement;
   private readonly flows: FlowControls;
+  private readonly changes: ChangeControls;
+  private readonly trail: Trail;
+  private readonly corner: HTMLElement;
   private readonly search: Search;
   private readonly actions: Actions;
   private readonly surface: HTMLElement;
@@ -48,6 +56,7 @@ export class Controls {
     this.actions = actions;
     this.surface = surface;
     this.flows = new FlowControls(actions);
+    this.changes = new ChangeControls(actions);
     this.search = new Search(actions, () => surface.focus({ preventScroll: true }));
     this.toolbar = html(
       'div',
@@ -59,8 +68,10 @@ export class Controls {
       document.fullscreenEnabled && iconButton('expand', 'Full screen', () => actions.toggleFullScreen()),
     );
     const { chooser, stepper } = this.flows;
+    this.trail = new Trail(actions);
+    this.corner = html('div', { class: 'corner' }, this.changes.chooser, this.trail.element, chooser);
     const parts = [
-      chooser,
+      this.corner,
       this.toolbar,
       stepper,
       this.details,
@@ -72,41 +83,50 @@ export class Controls {
     this.element = html('div', { class: 'controls' }, ...parts);
   }
 
-  show(scene: Scene): void {
-    this.scene = scene;
-    this.legend.show(scene, this.actions);
+  /** `first` is the scene of the first view. */
+  show(choices: Choices, first: Scene): void {
+    const scene = (this.scene = choices.scene);
+    this.trail.show(choices);
+    this.legend.show(choices.overview.isBig ? first : scene, this.actions);
     this.flows.show(scene);
+    if (!scene.changes) this.changes.stepper.remove();
+    // Moving it again would take the keyboard from its buttons.
+    else if (!this.changes.stepper.isConnected) this.flows.stepper.after(this.changes.stepper);
   }
 
-  update({ scene, node, flow, step, collapsed, hiddenTypes }: Choices): void {
-    const root = this.element.getRootNode() as ShadowRoot;
-    const hadFocus = this.element.contains(root.activeElement);
-    this.legend.update(hiddenTypes);
-    this.flows.update(scene, flow, step);
-    this.details.hidden = node === undefined;
-    fill(
-      this.details,
-      node === undefined ? [] : detailsOf(scene, node, collapsed.has(scene.nodes[node].id), this.actions),
-    );
-    // A button that has just gone must not take the keyboard away with it.
-    if (hadFocus && !(root.activeElement as HTMLElement | null)?.offsetParent)
-      this.surface.focus({ preventScroll: true });
+  update(choices: Choices): void {
+    const { scene, node, line, flow, step, hiddenTypes } = choices;
+    this.keepingKeyboard(() => {
+      this.tip.hidden = true;
+      this.legend.update(hiddenTypes);
+      this.flows.update(scene, flow, step);
+      this.changes.update(choices);
+      this.details.hidden = node === undefined && !line;
+      if (line) fill(this.details, lineDetailsOf(scene, line, this.actions));
+      else fill(this.details, node === undefined ? [] : detailsOf(choices, node, this.actions));
+    });
+  }
+
+  showTrail(choices: Choices, parts: readonly number[]): void {
+    this.keepingKeyboard(() => this.trail.update(choices, parts));
+    this.legend.element.classList.toggle('inside', parts.length > 0);
   }
 
   openSearch(): void {
     if (this.scene) this.search.open(this.scene);
   }
 
-  showTip(node?: SceneNode, at: Point = { x: 0, y: 0 }): void {
-    this.tip.hidden = !node;
-    if (!node) return;
-    const title = html(
-      'div',
-      {},
-      html('strong', { dir: 'auto' }, node.name.slice(0, 200)),
-      html('small', {}, kindOf(node)),
-    );
-    fill(this.tip, [title, node.description && html('p', { dir: 'auto' }, node.description.slice(0, 200))]);
+  showTip(choices: Choices, { node, line }: Hit = {}, at: Point = { x: 0, y: 0 }): void {
+    const count = line === undefined ? 0 : (choices.detail.lineOf(line)?.connections.length ?? 0);
+    this.tip.hidden = (node === undefined || node === choices.node) && count < 2;
+    if (this.tip.hidden) return;
+    const { name = '', description } = choices.scene.nodes[node ?? -1] ?? {};
+    const title = line === undefined ? [name.slice(0, 200)] : titleOfLine(choices.shown, line);
+    const note = node === undefined ? counted(count, 'connection') : captionOf(choices, node);
+    fill(this.tip, [
+      html('div', {}, html('strong', { dir: 'auto' }, ...title), html('small', {}, note)),
+      description && html('p', { dir: 'auto' }, description.slice(0, 200)),
+    ]);
     const [own, room] = [rectOf(this.tip), rectOf(this.element)];
     const y = at.y + 20 + own.height < room.height ? at.y + 20 : at.y - 12 - own.height;
     this.tip.style.translate = `${Math.round(clamp(at.x + 12, 4, room.width - own.width - 4))}px ${Math.round(y)}px`;
@@ -119,8 +139,17 @@ export class Controls {
   }
 
   covered(): Rect[] {
-    const parts = [this.flows.chooser, this.flows.stepper, this.toolbar, this.details, this.legend.element];
-    return parts.map(rectOf).filter(({ width }) => width > 0);
+    const inCorner = [this.changes.chooser, this.trail.element, this.flows.chooser]
+      .map(rectOf)
+      .map((rect) => ({ ...rect, x: rect.x + this.corner.offsetLeft, y: rect.y + this.corner.offsetTop }));
+    const others = [
+      this.flows.stepper,
+      this.changes.stepper,
+      this.toolbar,
+      this.details,
+      this.legend.element,
+    ].map(rectOf);
+    return [...inCorner, ...others].filter(({ width, height }) => width * height > 0);
   }
 
   /** The room at each side that the diagram should leave to the controls. */
@@ -128,12 +157,26 @@ export class Controls {
     const { width, height } = rectOf(this.element);
     const details = rectOf(this.details);
     const isBeside = details.x > width / 3;
-    const below = [this.legend.element, this.flows.stepper, ...(isBeside ? [] : [this.details])].map(rectOf);
+    const below = [
+      this.legend.element,
+      this.flows.stepper,
+      this.changes.stepper,
+      ...(isBeside ? [] : [this.details]),
+    ].map(rectOf);
     return {
-      top: this.toolbar.offsetTop + this.toolbar.offsetHeight,
+      top: Math.max(...[this.toolbar, this.corner].map(rectOf).map((rect) => rect.y + rect.height)),
       right: isBeside ? width - details.x : 0,
       bottom: Math.max(0, ...below.map((rect) => (rect.height > 0 ? height - rect.y : 0))),
       left: 0,
     };
+  }
+
+  /** A button that has just gone must not take the keyboard away with it. */
+  private keepingKeyboard(change: () => void): void {
+    const root = this.element.getRootNode() as ShadowRoot;
+    const hadFocus = this.element.contains(root.activeElement);
+    change();
+    if (hadFocus && !(root.activeElement as HTMLElement | null)?.offsetParent)
+      this.surface.focus({ preventScroll: true });
   }
 }

@@ -1,4 +1,10 @@
+import { withMembers } from '../../scene/nesting';
+import type { Line } from '../../scene/overview';
+import { isOwn } from '../../scene/owners';
 import type { Scene, SceneNode } from '../../scene/types';
+import { counted } from '../../text/count';
+import type { Choices } from '../choices';
+import type { Trace } from '../trace';
 import type { Actions } from './actions';
 import { button, html, isolated, pagedList } from './dom';
 import { icon, iconButton, shapeIcon } from './icons';
@@ -31,6 +37,47 @@ export function kindOf({ properties: { typeWord, implicit }, type }: SceneNode):
   return implicit === true ? 'not declared' : typeof typeWord === 'string' ? typeWord : type;
 }
 
+/** What a node is; for a part of an overview, how much it holds. A flowchart's types are ours, and say nothing. */
+export function captionOf({ scene, shown, overview }: Choices, index: number): string {
+  const { part, block } = shown.nodes[index];
+  if (overview.isBig && part) return `${part.isGroup ? 'group of ' : ''}${counted(part.held, 'node')}`;
+  return block && scene.legend.length === 0 ? '' : kindOf(scene.nodes[index]);
+}
+
+/** The lines that join a part of an overview to the rest, the strongest first. */
+function linesOf(
+  { overview, detail }: Choices,
+  part: number,
+): [title: string, lines: Line[], far: 'source' | 'target'][] {
+  const own = new Set(withMembers(overview.members, [part]));
+  const crossing = detail.lines
+    .filter(({ source, target }) => own.has(source) !== own.has(target))
+    .sort((a, b) => b.connections.length - a.connections.length);
+  return [
+    ['Incoming', crossing.filter(({ target }) => own.has(target)), 'source'],
+    ['Outgoing', crossing.filter(({ source }) => own.has(source)), 'target'],
+  ];
+}
+
+const TRACES: [Trace, label: string, noun: string][] = [
+  ['upstream', 'Upstream', 'node'],
+  ['downstream', 'Downstream', 'node'],
+  ['cycles', 'Cycles', 'cycle'],
+];
+
+/** Only those that would light something. */
+function traceButtons({ tracer, trace }: Choices, index: number, actions: Actions): HTMLElement[] {
+  return TRACES.flatMap(([kind, label, noun]) => {
+    const { count } = tracer.trace(kind, index);
+    const attributes = {
+      class: `action ${kind}`,
+      'aria-pressed': String(kind === trace),
+      title: counted(count, noun),
+    };
+    return count > 0 ? button(attributes, () => actions.toggleTrace(kind), label) : [];
+  });
+}
+
 function neighboursOf({ nodes, connections }: Scene, index: number): [string, Neighbours][] {
   const [inside, members, incoming, outgoing, linked] = Array.from(
     { length: 5 },
@@ -38,7 +85,7 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
   );
   if (nodes[index].parent >= 0) inside.set(nodes[index].parent, new Set());
   nodes.forEach(({ parent }, member) => parent === index && members.set(member, new Set()));
-  for (const { source, target, label, arrowStart, arrowEnd, implied } of connections) {
+  for (const { source, target, label, arrowStart, arrowEnd, implied } of connections.filter(isOwn)) {
     if (implied || (source !== index && target !== index)) continue;
     const group = arrowStart === arrowEnd ? linked : (source === index) === arrowEnd ? outgoing : incoming;
     const other = source === index ? target : source;
@@ -55,19 +102,31 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
 }
 
 const section = (title: string, body: HTMLElement): HTMLElement =>
-  html('section', {}, html('h3', {}, title), body);
+  html('section', {}, html('h3', { class: title.toLowerCase() }, title), body);
 
 /** What the panel says about a node. */
-export function detailsOf(
-  scene: Scene,
-  index: number,
-  isCollapsed: boolean,
-  actions: Actions,
-): (HTMLElement | false)[] {
-  const { nodes, flows, theme } = scene;
+export function detailsOf(choices: Choices, index: number, actions: Actions): (HTMLElement | false)[] {
+  const { scene, shown, overview } = choices;
+  const { nodes, flows, theme } = shown;
   const node = nodes[index];
   const properties = Object.entries(node.properties).filter(([key]) => !SHOWN_ELSEWHERE.has(key));
-  const groups = neighboursOf(scene, index).filter(([, list]) => list.size > 0);
+  const [isPart, isClosed] = [overview.members[index].length > 0, choices.isClosed(index)];
+  const merged =
+    overview.isBig && isPart ? linesOf(choices, index).filter(([, lines]) => lines.length > 0) : [];
+  const groups = neighboursOf(scene, index).filter(
+    ([title, list]) => list.size > 0 && !merged.some(([other]) => other === title),
+  );
+  const lineTo =
+    (far: 'source' | 'target') =>
+    (line: Line): HTMLElement[] => [
+      button(
+        { class: 'row' },
+        () => actions.pickLine(line),
+        shapeIcon(nodes[line[far]], theme),
+        isolated(nodes[line[far]].name),
+        html('small', {}, String(line.connections.length)),
+      ),
+    ];
   const neighbour = ([other, labels]: [number, Set<string>]): HTMLElement[] => {
     const note = [...labels].join(', ');
     const parts = [
@@ -92,7 +151,7 @@ export function detailsOf(
       'header',
       {},
       shapeIcon(node, theme),
-      html('div', {}, html('h2', { dir: 'auto' }, node.name), html('small', {}, kindOf(node))),
+      html('div', {}, html('h2', { dir: 'auto' }, node.name), html('small', {}, captionOf(choices, index))),
       shareButton(actions),
       iconButton('close', 'Close', () => actions.select(undefined)),
     ),
@@ -106,8 +165,14 @@ export function detailsOf(
         ),
       ),
     node.link !== undefined && linkTo(node.link),
-    groups.some(([title]) => title === 'Members') &&
-      button({ class: 'action' }, () => actions.toggleCollapsed(index), isCollapsed ? 'Expand' : 'Collapse'),
+    html(
+      'div',
+      { class: 'traces' },
+      isPart &&
+        button({ class: 'action' }, () => actions.setOpen(index, isClosed), isClosed ? 'Expand' : 'Collapse'),
+      ...traceButtons(choices, index, actions),
+    ),
+    ...merged.map(([title, lines, far]) => section(title, pagedList(lines, PAGE / 2, lineTo(far)))),
     ...groups.map(([title, list]) => section(title, pagedList([...list], PAGE, neighbour))),
     node.flows.length > 0 && section('Flow paths', pagedList(node.flows, PAGE, flow)),
   ];

@@ -1,7 +1,8 @@
 import type { GeometryType, LineStyle } from '../../../grammar/vocabulary';
+import { clamp } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
 import { glassColor, LIGHT, lineColor, solidColor } from '../../scene/look';
-import type { Theme } from '../../scene/types';
+import type { SceneBlock, SceneNode, Theme } from '../../scene/types';
 import { button, svg } from './dom';
 
 const ICONS = {
@@ -46,11 +47,20 @@ const SHAPES: Record<GeometryType, [string, string, string]> = {
 
 const PENTAGON = 'M8 4l3.8 2.8-1.4 4.4H5.6L4.2 6.8z';
 
+/** Its outline, squeezed so that the shape still shows at this size. */
+function blockIcon({ outline, face, side }: SceneBlock): SVGElement {
+  const [x, y] = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+  const height = clamp((7 * y) / x, 5, 7);
+  const points = outline.map((point) => `${8 + (7 * point[0]) / x},${8 - (height * point[1]) / y}`).join(' ');
+  return picture('shape', svg('polygon', { points, fill: face, stroke: side, 'stroke-linejoin': 'round' }));
+}
+
 /** A small picture of a node, or of a type of node. */
 export function shapeIcon(
-  look: { geometry: GeometryType; color: string; enclosure: boolean },
+  look: Pick<SceneNode, 'geometry' | 'color' | 'enclosure' | 'block'>,
   theme: Theme,
 ): SVGElement {
+  if (look.block) return blockIcon(look.block);
   const [outline, lit, shaded] = SHAPES[look.geometry];
   if (look.enclosure) {
     const glass = glassColor(look.color, theme);

@@ -3,12 +3,12 @@ import type { Actions } from './actions';
 import { button, fill, html } from './dom';
 import { lineIcon, shapeIcon } from './icons';
 
-/** The types in use. Each is a switch that hides its nodes or connections. */
+/** The types in use, each a switch that hides its nodes or connections; and what an overview sums up. */
 export class Legend {
   readonly element = html('div', { class: 'legend', role: 'group', 'aria-label': 'Types to show' });
   private readonly switches = new Map<string, HTMLElement>();
 
-  show({ legend, lineLegend, theme }: Scene, actions: Actions): void {
+  show({ legend, lineLegend, theme, note }: Scene, actions: Actions): void {
     this.switches.clear();
     const entry = (type: string, label: string, count: number, picture: SVGElement): HTMLElement => {
       const element = button(
@@ -33,6 +33,7 @@ export class Legend {
       ...(lineLegend.length > 1 ? lineLegend : []).map((row) =>
         entry(row.type, row.label, row.count, lineIcon(row, theme)),
       ),
+      note && html('small', { class: 'note' }, note),
     ]);
   }
 

@@ -1,4 +1,5 @@
 import { endsOfHop } from '../../scene/focus';
+import { isOwn } from '../../scene/owners';
 import type { Scene, SceneConnection, SceneFlow, SceneNode } from '../../scene/types';
 import { kindOf } from './details';
 import { html, pagedList } from './dom';
@@ -34,8 +35,8 @@ export function outlineOf(scene: Scene): (HTMLElement | false)[] {
     );
   return [
     html('p', {}, ...sentence(scene.title, scene.description)),
-    part('Nodes', scene.nodes, node),
-    part('Connections', scene.connections, connection),
+    part('Nodes', scene.nodes.filter(isOwn), node),
+    part('Connections', scene.connections.filter(isOwn), connection),
     part('Flow paths', scene.flows, flow),
   ];
 }

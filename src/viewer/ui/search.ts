@@ -10,7 +10,8 @@ const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu
 /** Whole names first, then those that start with the text, those that hold it, and ids that hold it. */
 function findNodes({ nodes }: Scene, text: string): number[] {
   const wanted = plain(text.trim());
-  const matches = nodes.flatMap(({ name, id, importance }, index) => {
+  const matches = nodes.flatMap(({ name, id, importance, owner }, index) => {
+    if (owner !== undefined) return [];
     const own = plain(name);
     const rank = [
       own === wanted,

@@ -1,4 +1,4 @@
-import { FONT_FAMILY } from '../../scene/look';
+const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
 const FRAME = `
 :host { display: block; position: relative; width: 100%; box-sizing: border-box; overflow: hidden; border-radius: 12px; container-type: inline-size; }
@@ -13,11 +13,10 @@ const FRAME = `
   --line: color-mix(in srgb, var(--text) 11%, transparent);
   --wash: color-mix(in srgb, var(--text) 8%, transparent);
   --card: color-mix(in srgb, var(--background) 30%, white);
-  --plate: var(--background);
   --shadow: 0 1px 2px #1018280d, 0 6px 20px -6px #10182821;
   background: var(--background);
 }
-.frame.dark { --plate: color-mix(in srgb, var(--background) 94%, #9db4ff); --card: color-mix(in srgb, var(--background) 94%, #c8d6ff); --shadow: 0 8px 24px -8px #0009; }
+.frame.dark { --card: color-mix(in srgb, var(--background) 94%, #c8d6ff); --shadow: 0 8px 24px -8px #0009; }
 .frame::after { content: ''; position: absolute; inset: 0; border: 1px solid var(--wash); border-radius: inherit; pointer-events: none; }
 slot { display: block; flex: 1 0 0; min-height: 0; }
 ::slotted(*) { width: 100% !important; height: 100% !important; margin: 0 !important; object-fit: contain; }
@@ -32,21 +31,17 @@ slot { display: block; flex: 1 0 0; min-height: 0; }
 :host([state='fallback']) .pictured slot { height: 76%; }
 :host([state='fallback']) .outline { position: static; flex: none; width: auto; height: auto; clip-path: none; contain: none; padding: 8px 20px; overflow-wrap: anywhere; }
 .notice { position: absolute; inset: 56px 12px auto; margin: 0 auto; width: fit-content; max-width: calc(100% - 24px); max-height: 40%; overflow: auto; padding: 8px 14px; white-space: pre-wrap; overflow-wrap: anywhere; }
-.card.notice { border-color: #e5484d; }`;
+.card.notice { border-color: #e5484d; }
+progress { position: absolute; z-index: 1; inset: auto 0 64px; width: min(200px, 50%); margin: 0 auto; accent-color: var(--accent); animation: appear 0s .2s backwards; }
+@keyframes appear { from { opacity: 0; } }`;
 
 const PICTURE = `
 .surface { position: absolute; inset: 0; border-radius: inherit; cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none; }
-.dark .surface { background: radial-gradient(75% 70% at 50% 30%, #7c9cff12, transparent); }
 :host(:fullscreen) .surface { touch-action: none; }
 .surface:active { cursor: grabbing; }
 .surface.pointing { cursor: pointer; }
-canvas, .labels, .labels svg, .pulse, .controls { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
-.labels path { fill: none; stroke: var(--quiet); stroke-opacity: .7; }
-.label { position: absolute; top: 0; left: 0; white-space: pre; border-radius: 5px; forced-color-adjust: none; }
-.label.name, .label.container { text-shadow: ${['1px 0', '-1px 0', '0 1px', '0 -1px', '0 0', '0 0'].map((offset) => `${offset} 2px var(--halo)`).join()}; --halo: color-mix(in srgb, var(--background) 72%, transparent); }
-.label.connection { color: var(--quiet); }
-.label.plate { background: color-mix(in srgb, var(--plate) 86%, transparent); }
-.label.dim { opacity: .42; }
+canvas, .labels, .pulse, .controls { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
+.label { position: absolute; top: 0; left: 0; white-space: pre; color: transparent; forced-color-adjust: none; }
 .pulse i { position: absolute; top: 0; left: 0; width: 9px; height: 9px; border-radius: 50%; offset-path: var(--path); background: var(--accent); }
 .pulse i:first-child { z-index: 1; background: #fff; box-shadow: 0 0 0 2px var(--accent), 0 0 12px 4px var(--accent); }`;
 
@@ -65,15 +60,24 @@ svg.icon, svg.shape { flex: none; width: 16px; height: 16px; }
 .tool { display: grid; flex: none; place-items: center; width: 28px; height: 28px; color: var(--quiet); }
 @media (hover: hover) { :is(.controls button, .action, [role='option']):hover { background: var(--wash); color: var(--text); } }
 .toolbar { top: 12px; right: 12px; display: flex; padding: 2px; }
-.flows { top: 12px; left: 12px; display: flex; align-items: center; gap: 2px; max-width: calc(100% - 180px); padding: 2px; color: var(--quiet); }
+.controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 180px); pointer-events: none; }
+.corner > * { max-width: 100%; pointer-events: auto; }
+.trail { display: flex; align-items: center; padding: 2px; overflow-x: auto; scrollbar-width: none; color: var(--quiet); }
+.trail .icon { width: 12px; height: 12px; opacity: .6; }
+.crumb { flex: none; max-width: 180px; height: 28px; padding: 0 8px; overflow: hidden; font-size: 12.5px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
+.crumb[aria-current] { color: var(--text); font-weight: 600; }
+.versions { display: flex; padding: 2px; color: var(--quiet); }
+.flows { display: flex; align-items: center; gap: 2px; padding: 2px; color: var(--quiet); }
 .flows > .icon { margin: 0 2px 0 8px; color: var(--accent); }
 .chip, select { height: 28px; padding: 0 9px; font-size: 12.5px; font-weight: 500; white-space: nowrap; }
 select { min-width: 0; max-width: 220px; padding: 0 4px; text-overflow: ellipsis; }
 option { background: var(--card); color: var(--text); }
 .few select { display: none; }
-.controls .chip[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
+.controls :is(.chip, .crumb, .action)[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
 .legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 86%, transparent); }
 .legend button { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
+.note { width: 100%; padding: 2px 7px; font-size: 11px; }
+.inside .note { display: none; }
 .legend .shape { width: 14px; height: 14px; overflow: visible; }
 .legend [aria-pressed='false'] { opacity: .5; text-decoration: line-through; }
 .stepper { inset: auto 0 12px; display: flex; align-items: center; width: min(540px, 100% - 24px); min-height: 54px; margin: 0 auto; padding: 6px 8px 6px 12px; }
@@ -95,7 +99,8 @@ option { background: var(--card); color: var(--text); }
 .details header { display: flex; align-items: flex-start; padding: 0 0 4px 8px; }
 .details header > .shape { width: 26px; height: 26px; margin: 5px 10px 0 0; }
 .details header > div { flex: 1; min-width: 0; line-height: 1.3; }
-.details header small, .tip small { text-transform: capitalize; }
+.details header small, .tip small { display: inline-block; }
+:is(.details header, .tip) small::first-letter { text-transform: uppercase; }
 h2 { margin: 0; font-size: 15px; font-weight: 600; }
 h3 { margin: 10px 8px 2px; color: var(--quiet); font-size: 11.5px; font-weight: 600; }
 .details p, dl { margin: 6px 8px; white-space: pre-line; }
@@ -103,6 +108,14 @@ dl div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 
 dt { flex: none; max-width: 50%; color: var(--quiet); }
 dd { margin: 0; }
 .action { display: inline-flex; align-items: center; gap: 3px; height: 28px; margin: 4px 0 2px 8px; padding: 0 10px; border: 1px solid var(--line); border-radius: 7px; color: inherit; font-size: 12.5px; font-weight: 500; text-decoration: none; vertical-align: top; }
+.traces { display: flex; flex-wrap: wrap; gap: 0 4px; padding: 0 8px; }
+.traces .action { margin-left: 0; padding: 0 7px; font-size: 12px; }
+.upstream { --accent: var(--incoming); }
+h3:is(.incoming, .outgoing)::before { content: ''; display: inline-block; width: 12px; height: 3px; margin-right: 6px; border-radius: 2px; vertical-align: middle; background: var(--accent); }
+h3.incoming { --accent: var(--incoming); }
+.pair { padding: 2px 4px; color: var(--quiet); }
+.pair button { padding: 2px 4px; color: var(--text); text-align: left; }
+.pair small { display: block; padding: 0 4px; }
 .row .icon { color: var(--accent); }
 .more { padding: 4px 8px; color: var(--quiet); }
 .controls .tip, .controls .hint { padding: 6px 10px; pointer-events: none; }
@@ -116,11 +129,12 @@ dd { margin: 0; }
 }
 @container (max-width: 560px) {
   .toolbar { top: 8px; right: 8px; }
-  .flows { top: 8px; left: 8px; max-width: calc(100% - 136px); }
+  .controls .corner { top: 8px; left: 8px; width: calc(100% - 130px); }
   .plus, .minus, .stepper .link { display: none; }
   .tool { width: 34px; height: 32px; }
-  select { height: 32px; }
+  select, .crumb { height: 32px; }
   .legend { bottom: 4px; left: 6px; max-width: calc(100% - 12px); }
+  .legend button ~ .note { display: none; }
   .legend button { height: 24px; padding: 0 5px; gap: 4px; font-size: 10.5px; }
   .stepper { bottom: 8px; width: calc(100% - 16px); padding: 4px 4px 4px 8px; }
   .caption { gap: 8px; }

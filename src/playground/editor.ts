@@ -1,13 +1,16 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
-import { classHighlighter } from '@lezer/highlight';
-import type { Diagnostic } from '../../../grammar/diagnostic';
+import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Config } from '../compiler/config';
+import { assistance } from './assistance';
+import { coloring } from './coloring';
 import { editorStyle } from './editor-style';
-import { merfolkLanguage } from './highlight';
-import { isMarkdown, type SourceFile } from './source-file';
+import { askerFor } from './language';
+import { formatText, renameAtCursor } from './rewrites';
+import type { SourceFile } from './source-file';
 
 function offsetOf(text: Text, line: number, column: number): number {
   const { from, to } = text.line(Math.min(line, text.lines));
@@ -15,6 +18,8 @@ function offsetOf(text: Text, line: number, column: number): number {
 }
 
 export const describe = ({ message, hint }: Diagnostic): string => (hint ? `${message}. ${hint}` : message);
+
+const REWRITES = { format: formatText, rename: renameAtCursor };
 
 export interface EditorEvents {
   onEdit(text: string): void;
@@ -26,10 +31,12 @@ export class Editor {
   private readonly view: EditorView;
   private readonly events: EditorEvents;
   private readonly states = new WeakMap<SourceFile, EditorState>();
+  private readonly config: Config;
   private file?: SourceFile;
 
-  constructor(parent: HTMLElement, events: EditorEvents) {
+  constructor(parent: HTMLElement, config: Config, events: EditorEvents) {
     this.view = new EditorView({ parent });
+    this.config = config;
     this.events = events;
   }
 
@@ -59,7 +66,14 @@ export class Editor {
     this.view.focus();
   }
 
+  /** Says that it has taken the key, as a CodeMirror command does. */
+  rewrite(action: keyof typeof REWRITES): true {
+    if (this.file) void REWRITES[action](this.view, askerFor(this.file.name, this.config));
+    return true;
+  }
+
   private newState(file: SourceFile): EditorState {
+    const ask = askerFor(file.name, this.config);
     return EditorState.create({
       doc: file.text,
       extensions: [
@@ -69,8 +83,13 @@ export class Editor {
         history(),
         highlightActiveLine(),
         bracketMatching(),
-        merfolkLanguage(isMarkdown(file)),
-        syntaxHighlighting(classHighlighter),
+        coloring(ask),
+        assistance(ask),
+        EditorState.languageData.of(() => [{ commentTokens: { line: '%%' } }]),
+        keymap.of([
+          { key: 'F2', run: () => this.rewrite('rename') },
+          { key: 'Shift-Alt-f', run: () => this.rewrite('format') },
+        ]),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': `Text of ${file.name}` }),

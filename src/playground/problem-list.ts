@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../grammar/diagnostic';
+import type { Diagnostic } from '../../grammar/diagnostic';
 import { byId, create } from './dom';
 import { describe, type Editor } from './editor';
 

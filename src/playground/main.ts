@@ -1,7 +1,7 @@
-import showcase from '../../../examples/showcase.md';
-import type { Config } from '../../compiler/config';
-import type { ThemeName } from '../../model/palette';
-import { resolveTheme } from '../../scene/theme';
+import showcase from '../../examples/showcase.md';
+import type { Config } from '../compiler/config';
+import type { ThemeName } from '../model/palette';
+import { resolveTheme } from '../scene/theme';
 import { Playground } from './playground';
 import { storedFiles } from './storage';
 

@@ -1,6 +1,6 @@
-import type { Config } from '../../compiler/config';
-import type { FormatName } from '../../formats/index';
-import { messageOf } from '../../model/message-of';
+import type { Config } from '../compiler/config';
+import type { FormatName } from '../formats/index';
+import { messageOf } from '../model/message-of';
 import { byId, notify, showTabs } from './dom';
 import { Editor } from './editor';
 import { Jobs, type CompileJob } from './jobs';
@@ -19,10 +19,7 @@ export class Playground {
   private readonly models = new Map<string, Blob>();
   private readonly jobs = new Jobs();
   private readonly picture = new Picture(({ lineStart }) => this.editor.goTo(lineStart + 1, 1));
-  private readonly editor: Editor = new Editor(byId('editor'), {
-    onEdit: (text) => this.edit(text),
-    onMove: (line) => this.picture.follow(line),
-  });
+  private readonly editor: Editor;
   /** Counts the changes that a compile must catch up with. */
   private version = 0;
   private isCompiling = false;
@@ -34,6 +31,12 @@ export class Playground {
     this.files = files;
     this.current = files[0];
     this.config = config;
+    this.editor = new Editor(byId('editor'), config, {
+      onEdit: (text) => this.edit(text),
+      onMove: (line) => this.picture.follow(line),
+    });
+    for (const action of ['rename', 'format'] as const)
+      byId(action).onclick = () => this.editor.rewrite(action);
     setUpToolbar(config.layout.algorithm, {
       onLayout: (algorithm) => this.setLayout(algorithm as Config['layout']['algorithm']),
       onFiles: (dropped) => void this.add(dropped),

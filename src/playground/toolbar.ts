@@ -1,5 +1,5 @@
-import { ALGORITHMS } from '../../../layouts/types';
-import { FORMATS, type FormatName } from '../../formats/index';
+import { ALGORITHMS } from '../../layouts/types';
+import { FORMATS, type FormatName } from '../formats/index';
 import { byId, create } from './dom';
 
 export interface ToolbarEvents {

@@ -1,7 +1,8 @@
-import type { Diagnostic } from '../../../grammar/diagnostic';
-import type { PartialConfig } from '../../compiler/config';
-import type { FormatName } from '../../formats/index';
-import type { ThemeName } from '../../model/palette';
+import type { Diagnostic } from '../../grammar/diagnostic';
+import type { PartialConfig } from '../compiler/config';
+import type { FormatName } from '../formats/index';
+import type { ThemeName } from '../model/palette';
+import { call } from './calls';
 import type { SourceFile } from './source-file';
 
 export interface CompileJob {
@@ -36,8 +37,6 @@ export interface Download {
   warnings: string[];
 }
 
-export type Reply = { result: Compiled | Download } | { failure: string };
-
 /** Compiles in a worker, so that a big diagram never holds up the typing. */
 export class Jobs {
   private readonly worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
@@ -45,14 +44,6 @@ export class Jobs {
   run(job: DownloadJob): Promise<Download>;
   run(job: CompileJob): Promise<Compiled>;
   run(job: CompileJob): Promise<Compiled | Download> {
-    const { port1, port2 } = new MessageChannel();
-    this.worker.postMessage(job, [port2]);
-    return new Promise((resolve, reject) => {
-      port1.onmessage = ({ data }: MessageEvent<Reply>) => {
-        port1.close();
-        if ('result' in data) resolve(data.result);
-        else reject(new Error(data.failure));
-      };
-    });
+    return call(this.worker, job);
   }
 }

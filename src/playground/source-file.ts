@@ -10,7 +10,7 @@ const isBareDiagram = ({ name }: { name: string }): boolean => /\.(?:merfolk|mmd
 
 /** A 3D file, or one that such a file refers to. */
 export const isModelPart = ({ name }: { name: string }): boolean =>
-  /\.(?:glb|gltf|bin|stl|obj|mtl|3mf|png|jpe?g)$/i.test(name);
+  /\.(?:glb|gltf|bin|stl|obj|mtl|ply|3mf|png|jpe?g|webp)$/i.test(name);
 
 export const stemOf = ({ name }: SourceFile): string => name.replace(/\.[^.]*$/, '');
 

@@ -1,13 +1,13 @@
-import { byPlace } from '../../../grammar/diagnostic';
-import { UNTITLED } from '../../compiler/assemble';
-import type { ProcessedDiagram } from '../../compiler/blocks';
-import { MarkdownProcessor } from '../../compiler/markdown-processor';
-import { attachModels } from '../../formats/attach-models';
-import { FORMATS } from '../../formats/index';
-import type { ExportOptions } from '../../formats/types';
-import { writeCompactGraph } from '../../model/json-writer';
-import { messageOf } from '../../model/message-of';
-import type { Compiled, CompileJob, Download, DownloadJob, Reply } from './jobs';
+import { byPlace } from '../../grammar/diagnostic';
+import { UNTITLED } from '../compiler/assemble';
+import type { ProcessedDiagram } from '../compiler/blocks';
+import { MarkdownProcessor } from '../compiler/markdown-processor';
+import { attachModels } from '../formats/attach-models';
+import { FORMATS } from '../formats/index';
+import type { ExportOptions } from '../formats/types';
+import { writeCompactGraph } from '../model/json-writer';
+import { serveCalls } from './calls';
+import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
 import { isMarkdown, stemOf } from './source-file';
 
 const hasErrors = ({ graph }: ProcessedDiagram): boolean =>
@@ -66,15 +66,7 @@ async function download(
   };
 }
 
-async function answer(job: CompileJob | DownloadJob): Promise<Reply> {
-  try {
-    const diagrams = await compile(job);
-    return { result: 'format' in job ? await download(diagrams, job) : view(diagrams) };
-  } catch (error) {
-    return { failure: messageOf(error) };
-  }
-}
-
-addEventListener('message', ({ data, ports: [port] }: MessageEvent<CompileJob | DownloadJob>) => {
-  void answer(data).then((reply) => port.postMessage(reply));
+serveCalls(async (job: CompileJob | DownloadJob) => {
+  const diagrams = await compile(job);
+  return 'format' in job ? download(diagrams, job) : view(diagrams);
 });

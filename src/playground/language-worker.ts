@@ -1,0 +1,33 @@
+// A worker of its own, so that no answer waits for a layout.
+import type { Config } from '../compiler/config';
+import { colors, type Colored } from '../language/colors';
+import { complete } from '../language/complete';
+import { Document, documentKind } from '../language/document';
+import { format } from '../language/format';
+import { hover } from '../language/hover';
+import { rename, renameable } from '../language/rename';
+import type { Range } from '../language/text';
+import { serveCalls } from './calls';
+import type { SourceFile } from './source-file';
+
+const colorsNear = (document: Document, { start, end }: Range): Colored[] =>
+  colors(document).filter((each) => each.end >= start && each.start <= end);
+
+const ANSWERS = { colorsNear, complete, format, hover, rename, renameable };
+
+export type Answers = typeof ANSWERS;
+
+export interface Question {
+  file: SourceFile;
+  config: Config;
+  name: keyof Answers;
+  details: unknown[];
+}
+
+let last: Document | undefined;
+
+serveCalls(({ file, config, name, details }: Question) => {
+  const kind = documentKind(file.name) ?? 'merfolk';
+  if (last?.text !== file.text || last.kind !== kind) last = new Document(file.text, kind, config);
+  return Reflect.apply(ANSWERS[name], undefined, [last, ...details]) as unknown;
+});

@@ -1,0 +1,23 @@
+import type { EditorState } from '@codemirror/state';
+import type { Config } from '../compiler/config';
+import { call } from './calls';
+import type { Answers, Question } from './language-worker';
+
+type Details<Answer> = Answer extends (document: never, ...details: infer Rest) => unknown ? Rest : never;
+
+/** Asks src/language/ about the text that an editor holds. */
+export type Ask = <Name extends keyof Answers>(
+  state: EditorState,
+  name: Name,
+  ...details: Details<Answers[Name]>
+) => Promise<ReturnType<Answers[Name]>>;
+
+let worker: Worker | undefined;
+
+export const askerFor =
+  (fileName: string, config: Config): Ask =>
+  (state, name, ...details) => {
+    worker ??= new Worker(new URL('./language-worker.js', import.meta.url), { type: 'module' });
+    const file = { name: fileName, text: state.doc.toString() };
+    return call(worker, { file, config, name, details } satisfies Question);
+  };

@@ -1,0 +1,41 @@
+// The keys that are not about the camera. Those are in stage/gestures.ts.
+import { isOwn } from '../scene/owners';
+import type { Choices } from './choices';
+import type { Actions } from './ui/actions';
+
+export const INSTRUCTIONS =
+  'Diagram. Arrow keys turn it, plus and minus zoom, slash finds a node, comma and full stop pick one after ' +
+  'another, Enter opens a part, Backspace goes back up, zero resets it.';
+
+/** The part beside the picked one, in the part that holds both. */
+function sibling({ overview, scene, node }: Choices, by: 1 | -1): number | undefined {
+  const parent = node === undefined ? -1 : scene.nodes[node].parent;
+  const all = parent < 0 ? overview.tops : overview.members[parent];
+  const row = all.filter((part) => isOwn(scene.nodes[part]));
+  return row.at(((node === undefined ? Math.min(0, -by) : row.indexOf(node)) + by) % row.length);
+}
+
+/** What a key does, if anything. `isOnPicture` is false while a control has the keyboard. */
+export function commandFor(
+  key: string,
+  isOnPicture: boolean,
+  choices: Choices,
+  actions: Actions,
+): (() => void) | undefined {
+  const { node, overview } = choices;
+  if (key === 'Escape' && choices.focus) return () => actions.select(undefined);
+  if (key === '/') return () => actions.openSearch();
+  if (key === '0') return () => actions.reset();
+  if (key === 'f') return () => actions.toggleFullScreen();
+  if ((key === '[' || key === ']') && choices.flow === undefined && choices.scene.changes)
+    return () => actions.stepChange(key === ']' ? 1 : -1);
+  if (key === '[' || key === ']') return () => actions.step(key === ']' ? 1 : -1);
+  if (key === ',' || key === '.') return () => actions.select(sibling(choices, key === '.' ? 1 : -1), true);
+  if (key === 'Backspace') return () => actions.goUp();
+  if (key !== 'Enter' || !isOnPicture || node === undefined || overview.members[node].length === 0)
+    return undefined;
+  return () => {
+    if (choices.isClosed(node)) actions.enter(node);
+    actions.select(overview.members[node][0], true);
+  };
+}

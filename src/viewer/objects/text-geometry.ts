@@ -1,0 +1,79 @@
+import type { BufferGeometry } from 'three';
+import { fromHex } from '../../geometry/rgb';
+import { cross, vec } from '../../geometry/vector';
+import type { Scene, SceneText } from '../../scene/types';
+import { baselineOf } from '../../text/measure';
+import { CELL } from './text-atlas';
+import { Vertices, xyz } from './vertices';
+
+export interface OwnedText {
+  text: SceneText;
+  kind: 'node' | 'connection';
+  index: number;
+  /** How far behind it the other face of its block is. */
+  thickness: number;
+  /** The colour of an outline that keeps lines out of its letters, where any may pass. */
+  halo?: string;
+}
+
+/** Every text that has something to say, of all that is drawn. Labels come last, and so lie on top. */
+export function textsOf({ nodes, connections, theme }: Scene): OwnedText[] {
+  const all: OwnedText[] = [];
+  nodes.forEach(({ texts, block, hidden, enclosure }, index) => {
+    for (const text of hidden ? [] : texts) {
+      const isOnFace = block && text.plane && cross(text.plane.right, text.plane.up).z > 0.99;
+      const halo = text.plane ? (enclosure || block?.lying ? block?.face : undefined) : theme.background;
+      all.push({ text, kind: 'node', index, halo, thickness: isOnFace ? block.front - block.back : 0 });
+    }
+  });
+  connections.forEach(({ texts, implied }, index) => {
+    for (const text of implied ? [] : texts)
+      all.push({
+        text,
+        kind: 'connection',
+        index,
+        halo: text.plate ? undefined : theme.background,
+        thickness: 0,
+      });
+  });
+  return all.filter(({ text }) => text.lines.length > 0);
+}
+
+/** A text has a quad for its patch, if any, and then one for each line. */
+export const quadCount = ({ lines, plate }: SceneText): number => lines.length + Number(!!plate);
+
+const NONE = vec(0, 0, 0);
+
+export function textGeometry(texts: readonly OwnedText[]): BufferGeometry {
+  const sizes = { position: 3, right: 3, up: 3, through: 3, pivot: 2, reach: 2, corner: 3, place: 3 };
+  const mesh = new Vertices({ ...sizes, patchColor: 4, fontSize: 1 });
+  for (const { text, thickness } of texts) {
+    const { origin, offset, plane, plate, size, width, height, widths, align } = text;
+    // From behind, rows keep to the reader's left, and anything else stays where it is on its face.
+    const shift = plane && align === 'left' && thickness > 0 ? offset[0] : 0;
+    const reach = [width / 2 + (plate?.padding[0] ?? 0), height / 2 + (plate?.padding[1] ?? 0)];
+    const shared = {
+      position: xyz(origin),
+      right: xyz(plane?.right ?? NONE),
+      up: xyz(plane?.up ?? NONE),
+      through: [0, 0, -thickness],
+      pivot: [offset[0] - shift, offset[1]],
+      reach,
+      fontSize: [size],
+    };
+    const quad = (xs: number[], ys: number[], baseline: number, patchColor = [0, 0, 0, 0]): void => {
+      const slot = mesh.count / 4;
+      mesh.quad(mesh.count);
+      for (const u of [0, 1])
+        for (const v of [0, 1])
+          mesh.add({ ...shared, corner: [xs[u] + shift, ys[v], baseline], place: [u, v, slot], patchColor });
+    };
+    if (plate) quad([-reach[0], reach[0]], [reach[1], -reach[1]], 0, [...fromHex(plate.color), 1]);
+    widths.forEach((own, line) => {
+      const [left, base] = [-(align === 'left' ? width : own) / 2, baselineOf(text, line)];
+      const xs = [left - CELL.beside * size, left + own + CELL.beside * size];
+      quad(xs, [base + CELL.above * size, base - CELL.below * size], base);
+    });
+  }
+  return mesh.build();
+}

@@ -1,0 +1,55 @@
+import { VERSIONS } from '../../model/diff/change-steps';
+import type { SceneChange } from '../../scene/changes';
+import { counted } from '../../text/count';
+import type { Choices } from '../choices';
+import type { Actions } from './actions';
+import { button, fill, html, isolated } from './dom';
+import { iconButton } from './icons';
+
+const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+const headingOf = ({ change, kind }: SceneChange): string =>
+  kind === 'cycle' ? 'New cycle' : `${capitalized(change)} ${kind === 'flowpath' ? 'flow path' : kind}`;
+
+/** For a picture of two versions: the switch between them, and the card that steps through the changes. */
+export class ChangeControls {
+  readonly chooser = html('div', { class: 'card versions', role: 'group', 'aria-label': 'Version' });
+  readonly stepper: HTMLElement;
+  private readonly caption = html('div', { class: 'caption', 'aria-live': 'polite' });
+  private readonly chips: HTMLElement[];
+
+  constructor(actions: Actions) {
+    this.chips = VERSIONS.map((version) =>
+      button({ class: 'crumb' }, () => actions.showVersion(version), capitalized(version)),
+    );
+    fill(this.chooser, this.chips);
+    this.stepper = html(
+      'div',
+      { class: 'card stepper', hidden: '' },
+      this.caption,
+      iconButton('previous', 'Previous change', () => actions.stepChange(-1)),
+      iconButton('next', 'Next change', () => actions.stepChange(1)),
+    );
+  }
+
+  update({ scene: { changes, description }, change, flow }: Choices): void {
+    this.chooser.hidden = !changes?.steps.length;
+    // A flow path's own card takes its place.
+    this.stepper.hidden = this.chooser.hidden || flow !== undefined;
+    if (!changes) return;
+    const { version, steps } = changes;
+    this.chips.forEach((chip, at) => chip.setAttribute('aria-pressed', String(VERSIONS[at] === version)));
+    const step = change === undefined ? undefined : steps[change];
+    const total = counted(steps.filter(({ kind }) => kind !== 'cycle').length, 'change');
+    const note = step ? [headingOf(step), step.note].filter(Boolean).join(' · ') : description;
+    fill(this.caption, [
+      html('span', { class: 'count' }, step ? `${steps.indexOf(step) + 1} / ${steps.length}` : total),
+      html(
+        'div',
+        {},
+        step && html('strong', {}, isolated(step.text)),
+        note && html('small', { dir: 'auto' }, note),
+      ),
+    ]);
+  }
+}
