@@ -1,0 +1,19 @@
+// What the extension, its server and its webviews say to each other.
+import type { PartialConfig } from '../../../src/compiler/config';
+import type { DocumentKind } from '../../../src/language/document';
+import type { Range } from '../../../src/language/text';
+
+/** The server's request for a file's text. Only the editor can read a virtual workspace. */
+export const READ_FILE = 'merfolk/readFile';
+
+export interface PreviewInput {
+  text: string;
+  kind: DocumentKind;
+  config: PartialConfig;
+  /** The flow path to show first. */
+  flow?: string;
+}
+
+export type ToSidePreview = { input: PreviewInput; cursor?: number } | { input?: undefined; cursor: number };
+
+export type FromSidePreview = { isReady: true } | { reveal: Range };

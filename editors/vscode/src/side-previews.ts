@@ -1,0 +1,119 @@
+import {
+  Selection,
+  TextEditorRevealType,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type TextDocument,
+  type TextEditor,
+  type Webview,
+  type WebviewPanel,
+} from 'vscode';
+import { documentKind } from '../../../src/language/document';
+import type { Range } from '../../../src/language/text';
+import type { ProjectConfigs } from '../../../src/lsp/project-configs';
+import { escapeHtml } from '../../../src/model/escape';
+import type { FromSidePreview, ToSidePreview } from './messages';
+
+const TYPING_PAUSE_MILLISECONDS = 200;
+
+function page(script: Uri): string {
+  const nonce = crypto.randomUUID();
+  return `<!doctype html>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-${nonce}'; style-src 'unsafe-inline'">
+<body style="margin:0;padding:0;overflow:hidden">
+<merfolk-preview style="display:block;height:100vh;--radius:0"></merfolk-preview>
+<script nonce="${nonce}" src="${escapeHtml(script.toString())}"></script>`;
+}
+
+/** A panel that shows one file's diagram. It is sent the text, and webview/at-side.ts does the rest. */
+class SidePreview {
+  readonly panel: WebviewPanel;
+  /** The panel's own property throws once it is closed. */
+  private readonly webview: Webview;
+  private readonly uri: Uri;
+  private readonly configs: ProjectConfigs;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor({ uri }: TextDocument, folder: Uri, configs: ProjectConfigs) {
+    this.uri = uri;
+    this.configs = configs;
+    this.panel = window.createWebviewPanel(
+      'merfolk.preview',
+      `Diagram ${uri.path.split('/').at(-1)}`,
+      { viewColumn: ViewColumn.Beside, preserveFocus: true },
+      // Kept while hidden, or the camera would be lost.
+      { enableScripts: true, localResourceRoots: [folder], retainContextWhenHidden: true },
+    );
+    const webview = (this.webview = this.panel.webview);
+    webview.html = page(webview.asWebviewUri(Uri.joinPath(folder, 'at-side.js')));
+    webview.onDidReceiveMessage((message: FromSidePreview) =>
+      'reveal' in message ? this.reveal(message.reveal) : this.send(),
+    );
+    this.panel.onDidDispose(() => clearTimeout(this.timer));
+  }
+
+  private get editor(): TextEditor | undefined {
+    return window.visibleTextEditors.find(({ document }) => document.uri.toString() === this.uri.toString());
+  }
+
+  changed(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.send(), TYPING_PAUSE_MILLISECONDS);
+  }
+
+  /** A cursor that moves with the typing picks nothing, since that would move the camera. */
+  moved({ document, selection }: TextEditor): void {
+    if (this.timer === undefined) this.post({ cursor: document.offsetAt(selection.active) });
+  }
+
+  private post(message: ToSidePreview): void {
+    void this.webview.postMessage(message);
+  }
+
+  private async send(): Promise<void> {
+    this.timer = undefined;
+    const config = await this.configs.of(this.uri.toString());
+    const document = await workspace.openTextDocument(this.uri);
+    const kind = documentKind(this.uri.path) ?? documentKind(document.languageId) ?? 'merfolk';
+    const cursor = this.editor && document.offsetAt(this.editor.selection.active);
+    this.post({ input: { text: document.getText(), kind, config }, cursor });
+  }
+
+  private async reveal({ start }: Range): Promise<void> {
+    const viewColumn = this.editor?.viewColumn ?? ViewColumn.One;
+    const editor = await window.showTextDocument(this.uri, { viewColumn, preserveFocus: true });
+    const position = editor.document.positionAt(start);
+    editor.selection = new Selection(position, position);
+    editor.revealRange(editor.selection, TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+}
+
+export class SidePreviews {
+  private readonly open = new Map<string, SidePreview>();
+  private readonly folder: Uri;
+  private readonly configs: ProjectConfigs;
+
+  constructor(extensionUri: Uri, configs: ProjectConfigs) {
+    this.folder = Uri.joinPath(extensionUri, 'dist');
+    this.configs = configs;
+  }
+
+  of({ uri }: TextDocument): SidePreview | undefined {
+    return this.open.get(uri.toString());
+  }
+
+  show(document: TextDocument): void {
+    const known = this.of(document);
+    if (known) return known.panel.reveal(undefined, true);
+    const preview = new SidePreview(document, this.folder, this.configs);
+    this.open.set(document.uri.toString(), preview);
+    preview.panel.onDidDispose(() => this.open.delete(document.uri.toString()));
+  }
+
+  refresh(): void {
+    for (const preview of this.open.values()) preview.changed();
+  }
+}

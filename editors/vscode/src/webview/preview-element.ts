@@ -1,0 +1,127 @@
+import type { Camera } from '../../../../layouts/types';
+import { arrange } from '../../../../src/compiler/arrange';
+import type { DiagramText } from '../../../../src/language/diagram-text';
+import { Document } from '../../../../src/language/document';
+import { definitionOf, pickedAt } from '../../../../src/language/navigate';
+import { editorConfig } from '../../../../src/lsp/project-configs';
+import { defineElement } from '../../../../src/viewer/define';
+import type { PreviewInput } from '../messages';
+
+const STYLE = `
+:host { position: relative }
+merfolk-diagram { height: 100%; border-radius: var(--radius, 6px) }
+p {
+  position: absolute; top: 8px; left: 8px; box-sizing: border-box; max-width: calc(100% - 180px);
+  margin: 0; padding: 6px 10px; border-radius: 4px;
+  font: 12px/1.5 var(--vscode-font-family); color: var(--vscode-editorWidget-foreground);
+  background: var(--vscode-editorWidget-background); border: 1px solid var(--vscode-editorWidget-border);
+}`;
+
+/** `<merfolk-preview>`: a viewer that follows a text and a cursor. The reader's pick is a `reveal` event with a Range. */
+export class PreviewElement extends HTMLElement {
+  static readonly observedAttributes = ['input'];
+
+  /** Of the last input. */
+  document?: Document;
+  readonly #viewer = document.createElement('merfolk-diagram');
+  readonly #note = document.createElement('p');
+  #diagram?: DiagramText;
+  /** The index of the diagram in the picture, and all that decides how it looks. */
+  #drawn?: { index: number; key: string };
+  /** Whether the reader, and not the cursor, was the last to act. */
+  #isReaderActing = false;
+  #wasTouched = false;
+  #picked: { node?: string; flow?: string } = {};
+  #camera?: Camera;
+  readonly #themeWatcher = new MutationObserver(() => this.#retheme());
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [new CSSStyleSheet()];
+    root.adoptedStyleSheets[0].replaceSync(STYLE);
+    Object.assign(this.#note, { hidden: true, role: 'status' });
+    root.append(this.#viewer, this.#note);
+    for (const type of ['pointerdown', 'keydown', 'wheel'])
+      root.addEventListener(type, () => (this.#isReaderActing = this.#wasTouched = true), {
+        capture: true,
+        passive: true,
+      });
+    this.#viewer.addEventListener('merfolk-pick', ({ detail: picked }) => {
+      const { node } = (this.#picked = picked);
+      if (!this.#isReaderActing || !this.#diagram || node === undefined) return;
+      const detail = definitionOf(this.#diagram, { kind: 'node', name: node });
+      if (detail) this.dispatchEvent(new CustomEvent('reveal', { detail, bubbles: true }));
+    });
+  }
+
+  connectedCallback(): void {
+    this.#themeWatcher.observe(document.body, { attributeFilter: ['class'] });
+    this.#retheme();
+    if (this.#camera) this.#viewer.camera = this.#camera;
+  }
+
+  /** The markdown preview moves elements as it updates, and a viewer that leaves the page forgets its camera. */
+  disconnectedCallback(): void {
+    this.#themeWatcher.disconnect();
+    if (this.#wasTouched) this.#camera = this.#viewer.camera;
+  }
+
+  attributeChangedCallback(_: string, __: string | null, input: string | null): void {
+    if (input !== null) this.show(JSON.parse(input) as PreviewInput);
+  }
+
+  /** Of a file's diagrams, the one at the cursor, or else the one that was shown. */
+  show({ text, kind, config, flow }: PreviewInput, cursor?: number): void {
+    this.#isReaderActing = false;
+    const { diagrams } = (this.document = new Document(text, kind, editorConfig(config)));
+    const atCursor = cursor === undefined ? undefined : this.document.diagramAt(cursor);
+    this.#draw(atCursor ?? diagrams.at(this.#drawn?.index ?? 0) ?? diagrams.at(0));
+    if (flow !== undefined) this.#viewer.setAttribute('flow', flow);
+  }
+
+  follow(cursor: number): void {
+    const diagram = this.document?.diagramAt(cursor);
+    if (!this.document || !diagram) return;
+    this.#isReaderActing = false;
+    this.#draw(diagram);
+    const { kind, name } = pickedAt(this.document, cursor)?.occurrence ?? {};
+    const attribute = kind === 'node' ? 'node' : 'flow';
+    // Picking it again would bring the camera back to it.
+    if (name !== undefined && this.#picked[attribute] === name) return;
+    // Both go first, since the reader may have picked something else since they were set.
+    for (const each of ['node', 'flow']) this.#viewer.removeAttribute(each);
+    if (name !== undefined) this.#viewer.setAttribute(attribute, name);
+  }
+
+  #draw(diagram?: DiagramText): void {
+    this.#diagram = diagram;
+    const error = (diagram?.graph ?? this.document)?.diagnostics.find(({ severity }) => severity === 'error');
+    const isSame = diagram?.block.index === this.#drawn?.index;
+    this.#note.textContent = error
+      ? `${error.message}. This is ${isSame ? 'the picture from before' : 'what could be read'}.`
+      : 'No diagram here yet. Write one between a ```merfolk line and a ``` line.';
+    this.#note.hidden = !error && diagram !== undefined;
+    if (error && isSame) return;
+    const key = JSON.stringify([diagram?.text, this.document?.config]);
+    if (isSame && key === this.#drawn?.key) return;
+    this.#drawn = diagram && { index: diagram.block.index, key };
+    // Another diagram is framed afresh.
+    if (!isSame) {
+      this.#viewer.remove();
+      this.#picked = {};
+      for (const each of ['node', 'flow']) this.#viewer.removeAttribute(each);
+    }
+    if (diagram) arrange(diagram.graph, diagram.document.config);
+    this.#viewer.graph = diagram?.graph;
+    if (!isSame) this.#note.before(this.#viewer);
+  }
+
+  #retheme(): void {
+    const isLight = document.body.matches('.vscode-light, .vscode-high-contrast-light');
+    this.#viewer.setAttribute('theme', isLight ? 'light' : 'dark');
+  }
+}
+
+defineElement();
+customElements.define('merfolk-preview', PreviewElement);

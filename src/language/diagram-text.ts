@@ -1,0 +1,92 @@
+import type { Span } from '../../grammar/diagnostic';
+import { isFlowchart, otherMermaidKind } from '../../grammar/dialect';
+import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
+import { locateIn, type MerfolkBlock, type ProcessedDiagram } from '../compiler/blocks';
+import type { Locate } from '../compiler/compile';
+import type { Graph } from '../model/graph';
+import type { Document } from './document';
+import { findOccurrences, type Occurrence } from './occurrences';
+import { lastWhere, Lines, type Range } from './text';
+
+/**
+ * A diagram of a document. The grammar reads `text`, which lacks the margins of lists and quotes and what
+ * `cleanText` takes out, so an offset is either "inner", in that text, or in the document's.
+ */
+export class DiagramText {
+  readonly document: Document;
+  readonly block: MerfolkBlock;
+  readonly graph: Graph;
+  private knownLines?: Lines;
+  private knownOccurrences?: Occurrence[];
+  private locate?: Locate;
+
+  constructor(document: Document, { block, graph }: ProcessedDiagram) {
+    this.document = document;
+    this.block = block;
+    this.graph = graph;
+  }
+
+  get isFenced(): boolean {
+    return this.block.lineStart > 0;
+  }
+
+  get text(): string {
+    return this.isFenced ? this.block.content : this.document.source.text;
+  }
+
+  get lines(): Lines {
+    return (this.knownLines ??= new Lines(this.text));
+  }
+
+  /** In the document, without the lines of the fence itself. */
+  get firstLine(): number {
+    return this.block.lineStart + 1;
+  }
+
+  get lastLine(): number {
+    return Math.min(this.block.lineEnd, this.document.lines.count);
+  }
+
+  get isMerfolk(): boolean {
+    return !isFlowchart(this.text) && otherMermaidKind(this.text) === undefined;
+  }
+
+  /** Nothing is known of such a diagram, and reading it again would cost as much as the first time. */
+  get isPastLimit(): boolean {
+    return this.graph.diagnostics.some(({ code }) => code === 'limit');
+  }
+
+  /** What a new line starts with, to be inside the fence's lists and quotes. */
+  get margin(): string {
+    const opening = this.isFenced ? this.document.lines.content(this.block.lineStart) : '';
+    return opening.slice(0, Math.max(0, opening.search(/```|~~~|:::/))).replace(/[^\s>]/g, ' ');
+  }
+
+  /** Each place where a node or a flow path is named, in order. */
+  get occurrences(): Occurrence[] {
+    return (this.knownOccurrences ??= this.isPastLimit ? [] : findOccurrences(this));
+  }
+
+  /** For Merfolk only. */
+  split(visit: (stretch: Stretch) => void): void {
+    if (!this.isPastLimit) splitMerfolk(this.text, this.document.config.limits, visit);
+  }
+
+  innerRangeOf({ line, column, endLine, endColumn }: Span): Range {
+    return { start: this.lines.offsetAt(line, column), end: this.lines.offsetAt(endLine, endColumn) };
+  }
+
+  toDocument({ start, end }: Range): Range {
+    const { lines, document } = this;
+    const [line, endLine] = [lines.lineAt(start), lines.lineAt(end)];
+    const [column, endColumn] = [start - lines.start(line) + 1, end - lines.start(endLine) + 1];
+    this.locate ??= this.isFenced ? locateIn(document.source, this.block) : document.source.locate;
+    return document.rangeOf(this.locate({ line, column, endLine, endColumn }));
+  }
+
+  toInner(offset: number): number {
+    const line = this.document.lines.lineAt(offset) - this.block.lineStart;
+    const isBefore = (at: number): boolean => this.toDocument({ start: at, end: at }).start <= offset;
+    return lastWhere(this.lines.start(line), this.lines.end(line), isBefore);
+  }
+}

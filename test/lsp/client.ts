@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { createMessageConnection, type Diagnostic, type Range } from 'vscode-languageserver/node';
+
+/** The built `merfolk lsp`, and an editor's end of its pipes. */
+export async function startServer(command: string, capabilities = {}) {
+  const child = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const messages: string[] = [];
+  const listeners = new Map<string, (diagnostics: Diagnostic[]) => void>();
+  let version = 0;
+  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
+  connection.onNotification('textDocument/publishDiagnostics', (params) =>
+    listeners.get(params.uri)?.(params.diagnostics),
+  );
+  connection.listen();
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities });
+  await connection.sendNotification('initialized', {});
+
+  /** Resolves with the file's next diagnostics. */
+  const tell = (method: string, uri: string, about = {}, rest = {}) =>
+    new Promise<Diagnostic[]>((resolve) => {
+      listeners.set(uri, resolve);
+      void connection.sendNotification(`textDocument/${method}`, {
+        textDocument: { uri, version: ++version, ...about },
+        ...rest,
+      });
+    });
+
+  return {
+    child,
+    connection,
+    messages,
+    tell,
+    open: (uri: string, text: string, languageId = '') => tell('didOpen', uri, { text, languageId }),
+    type: (uri: string, range: Range, text: string) =>
+      tell('didChange', uri, {}, { contentChanges: [{ range, text }] }),
+    ask: (method: string, uri: string, rest = {}) =>
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any
+      connection.sendRequest<any>(`textDocument/${method}`, { textDocument: { uri }, ...rest }),
+    stop: () => {
+      connection.dispose();
+      child.kill();
+    },
+  };
+}
+
+export const range = (line: number, start: number, end = start) => ({
+  start: { line, character: start },
+  end: { line, character: end },
+});
