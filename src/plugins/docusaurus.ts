@@ -1,4 +1,6 @@
 import { browserFile } from './browser-files';
+import { changeConfig } from './deferred';
+import { partialsPlugin } from './docusaurus-partials';
 import { Embedder, warnOnce, type Host } from './embedder';
 import type { MerfolkOptions } from './options';
 import { remarkTransformer } from './remark';
@@ -6,8 +8,9 @@ import { remarkTransformer } from './remark';
 type Options = Record<string, unknown>;
 type Extend = (options?: Options) => Options;
 
-const CLASSIC_PRESET = /^classic$|@docusaurus[/\\]preset-classic\b/;
-const CONTENT_PLUGIN = /^content-(?:docs|blog|pages)$|@docusaurus[/\\]plugin-content-(?:docs|blog|pages)\b/;
+const CLASSIC_PRESET = /^(?:@docusaurus\/)?classic$|@docusaurus[/\\]preset-classic\b/;
+const CONTENT_PLUGIN =
+  /^(?:@docusaurus\/)?content-(?:docs|blog|pages)$|@docusaurus[/\\]plugin-content-(?:docs|blog|pages)\b/;
 
 /** An entry of `presets` or `plugins` is a name, or a name with options, or something that is not ours. */
 function extendEntries(entries: unknown[], names: RegExp, extend: Extend): unknown[] {
@@ -17,24 +20,8 @@ function extendEntries(entries: unknown[], names: RegExp, extend: Extend): unkno
   });
 }
 
-/**
- * Adds diagrams to the docs, the blog and the pages of a Docusaurus config, and their viewer to the site.
- *
- * @example
- * export default withMerfolk({ title: 'Docs', url: 'https://example.com', baseUrl: '/', presets: ['classic'] });
- */
-export function withMerfolk<Config extends object>(config: Config, options?: MerfolkOptions): Config {
+function extendConfig(config: object, remarkPlugin: unknown): object {
   const { presets = [], plugins = [], clientModules = [] } = config as Record<string, unknown[] | undefined>;
-  const embedder = new Embedder(options);
-  // Docusaurus drops a file's messages, and its logger is the console with this prefix.
-  const warn = (text: string): void => console.warn(`[WARNING] merfolk-3d: ${text}`);
-  const buildHost: Host = { warn: warnOnce(warn) };
-  const remarkPlugin = (): unknown =>
-    remarkTransformer(
-      embedder,
-      process.env.NODE_ENV === 'development' ? { warn, isDevServer: true } : buildHost,
-    );
-
   // Before the default plugins, which would give Mermaid's fences to the Mermaid theme.
   const extendContent: Extend = (content = {}) => ({
     ...content,
@@ -59,5 +46,29 @@ export function withMerfolk<Config extends object>(config: Config, options?: Mer
         'Give merfolk-3d/remark to the plugin that reads your markdown, and list merfolk-3d/loader in clientModules.',
     );
   }
-  return { ...config, ...extended, clientModules: [...clientModules, browserFile('loader.js')] };
+  return {
+    ...config,
+    presets: extended.presets,
+    plugins: [...extended.plugins, partialsPlugin(remarkPlugin)],
+    clientModules: [...clientModules, browserFile('loader.js')],
+  };
+}
+
+/**
+ * Adds diagrams and their viewer to a Docusaurus config, which may be a function or a promise.
+ *
+ * @example
+ * export default withMerfolk({ title: 'Docs', url: 'https://example.com', baseUrl: '/', presets: ['classic'] });
+ */
+export function withMerfolk<Config extends object>(config: Config, options?: MerfolkOptions): Config {
+  const embedder = new Embedder(options);
+  // Docusaurus drops a file's messages, and its logger is the console with this prefix.
+  const warn = (text: string): void => console.warn(`[WARNING] merfolk-3d: ${text}`);
+  const buildHost: Host = { warn: warnOnce(warn) };
+  const remarkPlugin = (): unknown =>
+    remarkTransformer(
+      embedder,
+      process.env.NODE_ENV === 'development' ? { warn, isDevServer: true } : buildHost,
+    );
+  return changeConfig(config, (given) => extendConfig(given, remarkPlugin));
 }

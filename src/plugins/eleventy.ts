@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { findFences } from '../compiler/fences';
+import { escapeHtml } from '../model/escape';
 import { browserFile } from './browser-files';
 import { Embedder } from './embedder';
 import { addDiagramRule, type MarkdownIt } from './markdown-it';
@@ -11,6 +12,7 @@ interface TransformContext {
 
 /** What the plugin needs of Eleventy's config. */
 export interface EleventyConfig {
+  pathPrefix?: string;
   logger?: { warn(text: string): void };
   amendLibrary(name: string, amend: (library: MarkdownIt) => void): void;
   addPreprocessor(name: string, extensions: string, run: (data: unknown, content: string) => string): void;
@@ -21,24 +23,59 @@ export interface EleventyConfig {
 const NAME = 'merfolk-3d';
 const TEMPLATE_MARK = /\{(?=[{%#])|#(?=\})|<(?=%)/g;
 
-/** Liquid and Nunjucks run before markdown. A word joiner hides their marks, and the compiler drops it. */
-function hideTemplateMarks(text: string, embedder: Embedder): string {
-  const lines = text.split(/\r\n?|\n/);
-  const fences = findFences(lines.join('\n')).filter(({ language, content }) =>
-    embedder.takes({ info: language, content }),
-  );
-  for (const { lineStart, lineEnd } of fences) {
-    for (let at = lineStart - 1; at < lineEnd; at++) lines[at] = lines[at].replace(TEMPLATE_MARK, '$&\u2060');
+const RAW_TAG = /\{%-? *(end)?raw *-?%\}/g;
+
+/** The offsets of the marks that open and close a raw block, which are the engine's to read. */
+function rawTagsIn(text: string): Set<number> {
+  const offsets = new Set<number>();
+  let open: number | undefined;
+  for (const { 1: isEnd, index } of text.matchAll(RAW_TAG)) {
+    if (!isEnd) open ??= index;
+    else if (open !== undefined) {
+      offsets.add(open).add(index);
+      open = undefined;
+    }
   }
-  return fences.length > 0 ? lines.join('\n') : text;
+  return offsets;
 }
 
-/** The address is relative, so that it holds under any path prefix, whichever way the site applies that. */
-function addLoader(this: TransformContext, html: string): string {
-  const { url, outputPath } = this.page;
+/** Liquid and Nunjucks run before markdown. A word joiner hides their marks, and the compiler drops it. */
+function hideTemplateMarks(written: string, embedder: Embedder): string {
+  const text = written.replace(/\r\n?/g, '\n');
+  const fences = findFences(text).filter(({ language, content }) =>
+    embedder.takes({ info: language, content }),
+  );
+  if (fences.length === 0) return written;
+  const lines = text.split('\n');
+  const isInFence = new Uint8Array(lines.length);
+  for (const { lineStart, lineEnd } of fences) isInFence.fill(1, lineStart - 1, lineEnd);
+  const rawTags = rawTagsIn(text);
+  let end = 0;
+  const hidden = lines.map((line, at) => {
+    const start = end;
+    end += line.length + 1;
+    const hide = (mark: string, column: number): string =>
+      rawTags.has(start + column) ? mark : `${mark}\u2060`;
+    return isInFence[at] ? line.replace(TEMPLATE_MARK, hide) : line;
+  });
+  return hidden.join('\n');
+}
+
+/**
+ * The address from the site's root holds wherever a page is shown, as a 404 page is. A site that names no prefix
+ * may still stand under one, so it gets the address from the page too: a browser loads one module once.
+ */
+function loaderTags(url: string, pathPrefix = '/'): string {
+  const root = `/${pathPrefix}/`.replace(/\/+/g, '/');
+  const mayMove = root === '/' && !/\/404(?:\.html|\/)$/.test(url);
+  return [root, ...(mayMove ? ['../'.repeat(url.split('/').length - 2) || './'] : [])]
+    .map((folder) => `<script type="module" src="${escapeHtml(folder)}${NAME}/loader.js"></script>`)
+    .join('');
+}
+
+function addLoader(html: string, { url, outputPath }: TransformContext['page'], pathPrefix?: string): string {
   if (!url || !outputPath || !outputPath.endsWith('.html')) return html;
-  const root = '../'.repeat(url.split('/').length - 2) || './';
-  const script = `<script type="module" src="${root}${NAME}/loader.js"></script>`;
+  const script = loaderTags(url, pathPrefix);
   const end = html.search(/<\/head>/i);
   if (end >= 0) return html.slice(0, end) + script + html.slice(end);
   // A file with no head may be a fragment, or one that must stay as it is.
@@ -59,7 +96,9 @@ export function eleventyMerfolk(config: EleventyConfig, options?: MerfolkOptions
   };
   config.addPreprocessor(NAME, 'md', (_data, content) => hideTemplateMarks(content, embedder));
   config.amendLibrary('md', (markdown) => addDiagramRule(markdown, embedder, host));
-  config.addTransform(NAME, addLoader);
+  config.addTransform(NAME, function (html) {
+    return addLoader(html, this.page, config.pathPrefix);
+  });
   for (const file of ['loader.js', 'viewer.js']) {
     config.addPassthroughCopy({
       [relative('.', browserFile(file)).replaceAll('\\', '/')]: `${NAME}/${file}`,

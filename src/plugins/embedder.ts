@@ -8,12 +8,14 @@ import { isDiagram, readFenceInfo } from '../compiler/fences';
 import { cleanText } from '../compiler/source';
 import { wantsModels } from '../formats/attach-models';
 import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/html/diagram-tag';
+import { errorTag } from '../formats/html/error-tag';
 import type { Tag } from '../formats/html/markup';
+import { parseDetail } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { loadModelFiles } from './model-files';
 import { cssLength, fenceOptions, siteConfig, type FenceOptions, type MerfolkOptions } from './options';
 import { Places, type Page, type Problem } from './places';
-import { buildError, errorTag, problemText } from './problems';
+import { buildError, problemLines, problemText } from './problems';
 
 /** A fence, as its host parsed it. */
 export interface HostFence {
@@ -21,6 +23,8 @@ export interface HostFence {
   content: string;
   /** Of its opening, in the page's text. */
   line: number;
+  /** The file that the content was read from, after `line` lines of it, when that is not the page. */
+  file?: string;
   /** The nearest heading above. */
   heading?: string;
 }
@@ -67,13 +71,13 @@ export class Embedder {
     if (isFatal) throw buildError(problems.filter(isError));
     return compiled.map(({ graph, own, problems }, index) =>
       problems.some(isError)
-        ? errorTag(problems.filter(isError))
+        ? errorTag(problems.filter(isError).flatMap(problemLines))
         : this.draw(graph, own, fences[index].heading),
     );
   }
 
   private compile(
-    { info, line, heading, ...fence }: HostFence,
+    { info, line, heading, file, ...fence }: HostFence,
     index: number,
     places: Places,
   ): { graph: Graph; own: FenceOptions; problems: Problem[] } {
@@ -86,10 +90,10 @@ export class Embedder {
     if (graph.name === UNTITLED) graph.name = heading || this.options.title || UNTITLED;
     const { root = '.' } = this.options;
     if (wantsModels(graph))
-      loadModelFiles(graph, places.fileOf(content, line) ?? join(root, 'page.md'), root);
+      loadModelFiles(graph, file ?? places.fileOf(content, line) ?? join(root, 'page.md'), root);
     if (own.flow && !hasFlow(graph, own.flow))
       onFault(`The diagram has no flow path named ${quote(own.flow)}`);
-    return { graph, own, problems: places.locate(faults.concat(graph.diagnostics), content, line) };
+    return { graph, own, problems: places.locate(faults.concat(graph.diagnostics), content, line, file) };
   }
 
   private draw(graph: Graph, own: FenceOptions, heading?: string): Tag {
@@ -97,6 +101,7 @@ export class Embedder {
       graph,
       own.layout ? resolveConfig({ layout: { algorithm: own.layout } }, this.config) : this.config,
     );
+    graph.visual.detail = parseDetail(String(own.detail ?? this.options.detail)) ?? graph.visual.detail;
     const { theme = 'auto' } = this.options;
     const flow = own.flow ?? this.options.flow;
     const height = cssLength(

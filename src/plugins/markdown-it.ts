@@ -2,8 +2,10 @@ import { tagHtml, type Tag } from '../formats/html/markup';
 import { Embedder, type Host, type HostFence } from './embedder';
 import type { MerfolkOptions } from './options';
 
-interface Token {
+export interface Token {
   type: string;
+  level: number;
+  attrs?: [string, string | number][] | null;
   info: string;
   content: string;
   map: number[] | null;
@@ -29,6 +31,15 @@ interface Environment {
   page?: { inputPath?: unknown };
 }
 
+/** Where a host's markdown differs from markdown-it's own. */
+export interface Dialect {
+  read(fence: HostFence, token: Token): HostFence;
+  /** What the fence's token becomes. */
+  write(tag: Tag, tokens: Token[], at: number): { type?: string; content: string };
+}
+
+const PLAIN: Dialect = { read: (fence) => fence, write: (tag) => ({ content: tagHtml(tag) }) };
+
 const TOKEN_TYPE = 'merfolk_diagram';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -39,32 +50,39 @@ const textOf = ({ children }: Token): string =>
     .join('')
     .trim();
 
-function fencesIn(tokens: Token[], { utils }: MarkdownIt): (HostFence & { token: Token })[] {
+/** markdown-it-attrs takes `{ .merfolk title="T" }` out of the info. */
+const infoOf = ({ info, attrs }: Token): string =>
+  info.trim() ||
+  (attrs ?? [])
+    .map(([key, value]) => (key === 'class' ? value : value === '' ? key : `${key}="${value}"`))
+    .join(' ');
+
+function fencesIn(tokens: Token[], { utils }: MarkdownIt, dialect: Dialect): (HostFence & { at: number })[] {
   let heading: string | undefined;
   return tokens.flatMap((token, at) => {
-    const { type, info, content, map } = token;
+    const { type, content, map } = token;
     if (type === 'heading_open') heading = textOf(tokens[at + 1]);
     if (type !== 'fence') return [];
-    return { token, info: utils.unescapeAll(info), content, line: (map?.[0] ?? 0) + 1, heading };
+    const fence = { info: utils.unescapeAll(infoOf(token)), content, line: (map?.[0] ?? 0) + 1, heading };
+    return { ...dialect.read(fence, token), at };
   });
 }
 
 /** A token type of its own keeps the diagram from the wrappers that hosts put around code. */
-export function addDiagramRule(
-  markdown: MarkdownIt,
-  embedder: Embedder,
-  host: Host,
-  toHtml: (tag: Tag) => string = tagHtml,
-): void {
+export function addDiagramRule(markdown: MarkdownIt, embedder: Embedder, host: Host, dialect = PLAIN): void {
   markdown.core.ruler.push(TOKEN_TYPE, ({ src, env, tokens }) => {
     const { path, realPath, includes, page } = (env ?? {}) as Environment;
-    const fences = fencesIn(tokens, markdown).filter((fence) => embedder.takes(fence));
+    const fences = fencesIn(tokens, markdown, dialect).filter((fence) => embedder.takes(fence));
     const files = {
       path: [page?.inputPath, realPath, path].find(isText),
       includes: Array.isArray(includes) ? includes.filter(isText) : [],
     };
     embedder.embed(fences, { text: src, ...files }, host).forEach((tag, index) => {
-      Object.assign(fences[index].token, { type: TOKEN_TYPE, content: `${toHtml(tag)}\n` });
+      const { at, file } = fences[index];
+      const { type = TOKEN_TYPE, content } = dialect.write(tag, tokens, at);
+      Object.assign(tokens[at], { type, content: `${content}\n` });
+      // The host builds a page again when a file in this list changes.
+      if (file && Array.isArray(includes)) includes.push(file);
     });
   });
   Object.assign(markdown.renderer.rules, {

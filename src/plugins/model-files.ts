@@ -1,9 +1,12 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { DEFAULT_LIMITS } from '../formats/3mf/limits';
-import { demandRelative, readModels } from '../formats/meshes/models';
-import { runReading } from '../formats/meshes/reading';
+import { DEFAULT_LIMITS } from '../mesh-files/3mf/limits';
+import { demandRelative, readModels } from '../formats/node-models';
+import { MissingDecoder, type DecoderJob } from '../mesh-files/decoders/jobs';
+import { runReading } from '../mesh-files/reading';
 import type { Graph } from '../model/graph';
+import { decodeBlocking } from './blocking-decoder';
+import { builtFile } from './browser-files';
 
 const CAUSES = new Map([
   ['ENOENT', 'There is no such file'],
@@ -56,6 +59,15 @@ export function confinedReader(
  */
 export function loadModelFiles(graph: Graph, diagramFile: string, root: string): string[] {
   const sought = new Set<string>();
-  runReading(readModels(graph), confinedReader(dirname(diagramFile), root, sought));
+  const decode = (job: DecoderJob): Uint8Array => {
+    try {
+      return decodeBlocking(job);
+    } catch (error) {
+      // Installing it changes the result, as an edit to a model would.
+      if (error instanceof MissingDecoder) sought.add(builtFile('../../assimpjs/package.json'));
+      throw error;
+    }
+  };
+  runReading(readModels(graph), { load: confinedReader(dirname(diagramFile), root, sought), decode });
   return [...sought];
 }

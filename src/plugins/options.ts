@@ -1,5 +1,6 @@
 import { ALGORITHMS, type Algorithm } from '../../layouts/types';
 import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
+import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { showValue } from '../model/schema-error';
 
 /** What a fence can say after its language, and a site for all its fences. */
@@ -11,13 +12,15 @@ export interface FenceOptions {
   height?: number | string;
   /** The name of the flow path that is shown first. A site's is for the diagrams that have it. */
   flow?: string;
+  /** How many levels of containers are open at first. */
+  detail?: DetailLevel;
 }
 
 export interface MerfolkOptions extends FenceOptions {
   /** `auto`, the default, follows the site. */
   theme?: 'auto' | 'dark' | 'light';
-  /** Whether Mermaid flowchart fences are taken too. */
-  mermaid?: boolean;
+  /** Which Mermaid fences are taken too: `true` is flowcharts, `all` every kind that is a graph. */
+  mermaid?: boolean | 'all';
   /** `fail` stops the build; `show` puts the errors in the diagram's place, and is the default in a dev server. */
   onError?: 'fail' | 'show';
   /** Gets each warning, in place of the host's log. */
@@ -52,12 +55,13 @@ const FENCE_RULES: Record<keyof FenceOptions, Rule> = {
     expected: 'a number of pixels, or a length such as 60vh',
   },
   flow: ofType('string', 'text'),
+  detail: { allows: (value) => parseDetail(String(value)) !== undefined, expected: DETAIL_EXPECTED },
 };
 
 const SITE_RULES: Record<keyof MerfolkOptions, Rule> = {
   ...FENCE_RULES,
   theme: oneOf('auto', 'dark', 'light'),
-  mermaid: oneOf(true, false),
+  mermaid: oneOf(true, false, 'all'),
   onError: oneOf('fail', 'show'),
   onWarning: ofType('function', 'a function'),
   root: ofType('string', 'the path of a folder'),

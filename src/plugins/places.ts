@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DEFAULT_CONFIG } from '../compiler/config';
-import { findFences, type Fence } from '../compiler/fences';
+import { dialectOf, findFences, type Fence } from '../compiler/fences';
 import { Source } from '../compiler/source';
 
 /** A page, as its host hands it over. */
@@ -27,6 +27,9 @@ interface Found {
 
 const NO_LIMIT = { ...DEFAULT_CONFIG.limits, sourceSize: Infinity };
 
+/** Eleventy's template engines take these out before we see a fence. */
+const withoutRawTags = (content: string): string => content.replace(/\{% *(?:end)?raw *%\}/g, '').trimEnd();
+
 function readIfThere(path: string): string {
   try {
     return readFileSync(path, 'utf8');
@@ -46,19 +49,19 @@ export class Places {
   }
 
   /** `diagnostics` count from the fence's first line of content, and `line` is the host's for its opening. */
-  locate(diagnostics: Diagnostic[], content: string, line: number): Problem[] {
+  locate(diagnostics: Diagnostic[], content: string, line: number, file?: string): Problem[] {
     if (diagnostics.length === 0) return [];
-    const found = this.find(content, line);
+    const found = file ? undefined : this.find(content, line);
     const lines = content.split('\n');
     const opening = found?.fence.lineStart ?? line;
     return diagnostics.map((diagnostic) => {
       const excerpt = lines[diagnostic.line - 1] ?? '';
-      const at = opening + diagnostic.line;
+      const at = Math.max(1, opening + diagnostic.line);
       // In a list or a block quote, the fence's lines have lost their starts.
       const lost = found && diagnostic.line > 0 ? found.source.line(at).length - excerpt.length : 0;
       const span = { ...diagnostic, line: at, column: Math.max(1, diagnostic.column + lost) };
       const { column } = found?.source.locate(span) ?? span;
-      return { ...span, column, file: found?.file ?? this.page.path, excerpt };
+      return { ...span, column, file: file ?? found?.file ?? this.page.path, excerpt };
     });
   }
 
@@ -68,7 +71,7 @@ export class Places {
   }
 
   private find(content: string, line: number): Found | undefined {
-    const twins = (this.byContent ??= this.index()).get(content);
+    const twins = (this.byContent ??= this.index()).get(withoutRawTags(content));
     return twins?.find(({ fence }) => fence.lineStart >= line) ?? twins?.at(-1);
   }
 
@@ -79,11 +82,12 @@ export class Places {
     const byContent = new Map<string, Found[]>();
     for (const { file, text } of texts) {
       const source = new Source(text, NO_LIMIT);
-      for (const fence of findFences(source.text)) {
-        const twins = byContent.get(fence.content) ?? [];
+      for (const fence of findFences(source.text, dialectOf(file))) {
+        const content = withoutRawTags(fence.content);
+        const twins = byContent.get(content) ?? [];
         // The first text that holds a fence is the nearest to the author.
         if (twins.length === 0 || twins[0].source === source) twins.push({ file, source, fence });
-        byContent.set(fence.content, twins);
+        byContent.set(content, twins);
       }
     }
     return byContent;

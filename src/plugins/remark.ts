@@ -8,7 +8,7 @@ interface MarkdownNode {
   position?: { start: { line: number } };
 }
 
-interface Code extends MarkdownNode {
+export interface Code extends MarkdownNode {
   lang?: string | null;
   meta?: string | null;
   value?: string;
@@ -37,19 +37,26 @@ const toHast = (tag: Tag | string): object =>
         children: (tag.children ?? []).map(toHast),
       };
 
+export const headingOf = (node: Code): string =>
+  textOf(node)
+    .replace(/\{#[^{}]*\}$/, '')
+    .trim();
+
+export const fenceOf = ({ lang, meta, value = '', position }: Code, heading?: string): HostFence => ({
+  info: lang ? `${lang} ${meta ?? ''}` : '',
+  content: value,
+  line: position?.start.line ?? 1,
+  heading,
+});
+
 function fencesIn(tree: Code): (HostFence & { node: Code })[] {
   const fences = [];
   let heading: string | undefined;
   for (const stack = [tree]; stack.length > 0;) {
     const node = stack.pop() as Code;
-    const { type, lang, meta, value: content = '', position, children = [] } = node;
-    if (type === 'heading')
-      heading = textOf(node)
-        .replace(/\{#[^{}]*\}$/, '')
-        .trim();
-    if (type === 'code' && lang) {
-      fences.push({ node, info: `${lang} ${meta ?? ''}`, content, line: position?.start.line ?? 1, heading });
-    }
+    const { type, children = [] } = node;
+    if (type === 'heading') heading = headingOf(node);
+    if (type === 'code') fences.push({ ...fenceOf(node, heading), node });
     for (const child of children.toReversed()) stack.push(child);
   }
   return fences;

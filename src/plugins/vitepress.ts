@@ -1,12 +1,15 @@
-import { tagHtml, type Tag } from '../formats/html/markup';
 import { loaderImport } from './browser-files';
+import { changeConfig } from './deferred';
 import { Embedder, warnOnce, type Host } from './embedder';
 import { addDiagramRule, type MarkdownIt } from './markdown-it';
 import type { MerfolkOptions } from './options';
+import { VITEPRESS } from './vitepress-blocks';
 
 interface VitePressConfig {
   markdown?: { config?: (markdown: MarkdownIt) => unknown };
   vite?: { plugins?: unknown[] };
+  head?: unknown[];
+  extends?: object;
 }
 
 interface ViteConfig {
@@ -16,20 +19,28 @@ interface ViteConfig {
 
 const APP_ENTRY = /\/vitepress\/dist\/client\/app\/index\.js(?:\?|$)/;
 
-/** `v-pre` keeps Vue from reading `{{`, and from looking for a component of the element's name. */
-const vueHtml = (tag: Tag): string => `<div v-pre>${tagHtml(tag)}</div>`;
-
 /** VitePress marks only its dark mode. Without a mark, the viewer would ask the system. */
 const LIGHT_MODE = ['style', {}, 'html:not(.dark) merfolk-diagram{color-scheme:light}'];
 
+/** VitePress keeps one markdown hook, the nearest along the chain of `extends`: that is the one to join. */
+function withHook(config: VitePressConfig, hook: (markdown: MarkdownIt) => void): VitePressConfig {
+  const { markdown, extends: base } = config;
+  if (base && !markdown?.config)
+    return { ...config, extends: changeConfig(base, (given) => withHook(given, hook)) };
+  const joined = (markdownIt: MarkdownIt): unknown => {
+    hook(markdownIt);
+    return markdown?.config?.(markdownIt);
+  };
+  return { ...config, markdown: { ...markdown, config: joined } };
+}
+
 /**
- * Adds diagrams and their viewer to a VitePress config.
+ * Adds diagrams and their viewer to a VitePress config, which may be a function or a promise.
  *
  * @example
  * export default withMerfolk(defineConfig({ title: 'Docs' }));
  */
 export function withMerfolk<Config extends object>(config: Config, options?: MerfolkOptions): Config {
-  const { markdown, vite, head = [] } = config as VitePressConfig & { head?: unknown[] };
   const embedder = new Embedder(options);
   let log: ViteConfig['logger'] = console;
   const warn = (text: string): void => log.warn(`[merfolk-3d] ${text}`);
@@ -44,16 +55,9 @@ export function withMerfolk<Config extends object>(config: Config, options?: Mer
     transform: (code: string, id: string, context?: { ssr?: boolean }) =>
       APP_ENTRY.test(id) && !context?.ssr ? { code: `${code}\n${loaderImport()}`, map: null } : undefined,
   };
-  return {
-    ...config,
-    head: [...head, LIGHT_MODE],
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), plugin] },
-    markdown: {
-      ...markdown,
-      config(markdownIt: MarkdownIt) {
-        addDiagramRule(markdownIt, embedder, host, vueHtml);
-        return markdown?.config?.(markdownIt);
-      },
-    },
-  };
+  return changeConfig(config, (given: VitePressConfig) => ({
+    ...withHook(given, (markdown) => addDiagramRule(markdown, embedder, host, VITEPRESS)),
+    head: [...(given.head ?? []), LIGHT_MODE],
+    vite: { ...given.vite, plugins: [...(given.vite?.plugins ?? []), plugin] },
+  }));
 }

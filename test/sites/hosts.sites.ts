@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser, serveFiles } from '../support/browser';
 import { brightness, colourCount, drawnDiagram, watchConsole } from '../support/pages';
+import { PROMISED, UNUSUAL } from './unusual';
 import { filesUnder, npm, npmOrThrow, openWorkshop } from './workshop';
 
 const HOSTS = [
@@ -17,7 +18,8 @@ const HOSTS = [
     hasRouter: true,
     darkSwitch: '.VPNavBarAppearance button',
   },
-  { name: 'astro', pages: 'src/pages', output: 'dist', address: 'checkout/', hasRouter: true },
+  { name: 'astro-5', pages: 'src/pages', output: 'dist', address: 'checkout/', hasRouter: true },
+  { name: 'starlight', pages: 'src/content/docs', output: 'dist', address: 'checkout/', hasRouter: false },
   {
     name: 'docusaurus',
     pages: 'docs',
@@ -26,7 +28,7 @@ const HOSTS = [
     hasRouter: true,
     darkSwitch: '.navbar__items--right button[class*=toggleButton]',
   },
-];
+].filter(({ name }) => process.env.SITES?.split(',').includes(name) ?? true);
 
 const LABEL = 'Hi {{ x }} {% x %} <b>';
 const BROKEN = '---\ntitle: Broken\n---\n\n- In a list:\n\n  ```merfolk\n  A[a]\n  A -> B\n  ```\n';
@@ -54,8 +56,9 @@ afterAll(async () => {
 
 function addFile(path: string, text: string) {
   mkdirSync(dirname(path), { recursive: true });
+  const before = existsSync(path) ? readFileSync(path) : undefined;
   writeFileSync(path, text);
-  return () => rmSync(path);
+  return () => (before ? writeFileSync(path, before) : rmSync(path));
 }
 
 describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSwitch }) => {
@@ -67,8 +70,9 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
   beforeAll(async () => {
     site = await installs.get(name)!;
     rmSync(join(site, output), { recursive: true, force: true });
-    const remove = addFile(join(site, pages, 'doubtful.md'), DOUBTFUL);
-    log = await npmOrThrow(site, 'run', 'build').finally(remove);
+    const added = { [join(pages, 'doubtful.md')]: DOUBTFUL, ...UNUSUAL[name]?.files };
+    const removals = Object.entries(added).map(([path, text]) => addFile(join(site, path), text));
+    log = await npmOrThrow(site, 'run', 'build').finally(() => removals.forEach((remove) => remove()));
     files = filesUnder('/docs/', join(site, output));
     server = await serveFiles(files);
   });
@@ -138,10 +142,14 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
       },
     );
 
-  it('shows the picture with JavaScript off', async () => {
+  it('shows the picture, inside its frame, with JavaScript off', async () => {
     const { page } = await visit(address, { javaScriptEnabled: false });
     const picture = page.locator('merfolk-diagram img');
     expect(await colourCount(picture)).toBeGreaterThan(100);
+    const [inner, frame] = await Promise.all(
+      [picture, page.locator('merfolk-diagram')].map((each) => each.boundingBox()),
+    );
+    expect(inner).toEqual(frame);
     const svg = decodeURIComponent((await picture.getAttribute('src')) ?? '');
     expect(svg).toMatch(/Hi \{\{ x \}\} \{% x %\} &(?:lt|#60);b/);
   });
@@ -152,12 +160,76 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
 
   it('fails the build at the file, line and column of an error', async () => {
     onTestFinished(addFile(join(site, pages, 'broken.md'), BROKEN));
-    const { status, output } = await npm(site, 'run', 'build');
-    expect(output).toContain('broken.md:9:5: ');
-    expect(status).not.toBe(0);
+    // Starlight's pages are a collection, whose cache must not hide the error from the next build.
+    for (let build = 0; build < (name === 'starlight' ? 2 : 1); build++) {
+      const { status, output } = await npm(site, 'run', 'build');
+      expect(output).toContain('broken.md:9:5: ');
+      expect(status).not.toBe(0);
+    }
   });
 
-  if (name === 'astro')
+  const unusual = address.replace('checkout', 'unusual');
+  const firstNodes = (page: Page) =>
+    page
+      .locator('merfolk-diagram')
+      .evaluateAll((all) => all.map((each) => JSON.parse(each.getAttribute('graph') ?? '').nodes[0].id));
+
+  if (name in UNUSUAL)
+    it('takes the diagrams of a less usual set-up', async () => {
+      const { page, complaints } = await visit(unusual);
+      expect(await firstNodes(page)).toEqual(UNUSUAL[name].nodes);
+      await drawnDiagram(page);
+      expect(complaints).toEqual([]);
+    });
+
+  if (name in PROMISED)
+    it('keeps a config that is a promise', async () => {
+      const [path, config] = PROMISED[name];
+      onTestFinished(addFile(join(site, path), config));
+      await npmOrThrow(site, 'run', 'build');
+      const html = readFileSync(join(site, output, address.replace(/\/$/, '/index.html')), 'utf8');
+      expect(html).toMatch(/<title[^>]*>[^<]*Promised/);
+      expect(html).toContain('<merfolk-diagram');
+    });
+
+  if (name === 'docusaurus')
+    it('takes the diagrams of a second docs plugin, named by its short name', async () => {
+      expect(await firstNodes((await visit('more/')).page)).toEqual(['More']);
+    });
+
+  if (name === 'vitepress')
+    it('makes a tab of each diagram in a code group, and keeps the hook of `extends`', async () => {
+      const { page } = await visit(unusual);
+      const [tabs, shown] = ['label', '.blocks > :visible'].map((part) =>
+        page.locator(`.vp-code-group ${part}`),
+      );
+      expect(await tabs.allInnerTexts()).toEqual(['Picture', 'Code', 'File']);
+      expect(await shown.locator('merfolk-diagram').getAttribute('graph')).toContain('First');
+      await tabs.nth(1).click();
+      expect(await shown.innerText()).toContain('let code');
+      await tabs.nth(2).click();
+      expect(await (await drawnDiagram(page, 1)).getAttribute('graph')).toContain('Part');
+      expect(await page.getByText('Drawn by the theme').count()).toBe(1);
+    });
+
+  if (name === 'eleventy')
+    it.each([
+      ['404.html', 'no/such/page/'],
+      ['checkout/index.html', 'checkout'],
+    ])('finds the loader when %s is served as %s', async (file, path) => {
+      files.set(`/docs/${path.replace(/\/$/, '/index.html')}`, files.get(`/docs/${file}`)!);
+      const { page, complaints } = await visit(path);
+      await drawnDiagram(page);
+      expect(complaints).toEqual([]);
+    });
+
+  if (name === 'starlight') {
+    it('takes a plain Astro page', async () => {
+      expect(await firstNodes((await visit('plain/')).page)).toEqual(['Plain']);
+    });
+  }
+
+  if (name === 'astro-5')
     it('fails on an entry of a collection, and again on the next build', async () => {
       const config = `import { glob } from 'astro/loaders';
       export const collections = { notes: { type: 'content_layer', loader: glob({ pattern: '*.md', base: 'notes' }) } };`;

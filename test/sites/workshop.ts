@@ -1,16 +1,19 @@
 import { spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, resolve, sep } from 'node:path';
+import { delimiter, dirname, join, relative, resolve, sep } from 'node:path';
+import { fromCondaForge, namedBy } from './programs';
 
 const project = resolve(import.meta.dirname, '../..');
+
+const INSTALL = ['install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
 
 // Without npm's own variables, which would point a site's install at this project.
 const inherited = Object.entries(process.env).filter(
   ([name]) =>
     !/^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|VITEST|TEST$|BASE_URL$)/i.test(name),
 );
-const env = {
+const env: NodeJS.ProcessEnv = {
   ...Object.fromEntries(inherited),
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
@@ -18,8 +21,21 @@ const env = {
   NO_COLOR: '1',
 };
 
+const ASTRO_NEEDS = '22.23.4';
+
+/** conda-forge's Node 22 is older than Astro 7 accepts, so its 24 stands in. */
+function nodeForAstro() {
+  const isRecent = process.versions.node.localeCompare(ASTRO_NEEDS, 'en', { numeric: true }) >= 0;
+  const advice = `Astro 7 needs Node ${ASTRO_NEEDS} or later: run the tests with it, or set ASTRO_NODE to its path`;
+  return namedBy('ASTRO_NODE') ?? (isRecent ? process.execPath : fromCondaForge('nodejs=24', 'node', advice));
+}
+
+/** The folder of the Node to use in a site, where ours may be too old for it. */
+const nodeFolders = new Map<string, string>();
+
 export function npm(cwd: string, ...args: string[]) {
-  const child = spawn('npm', args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const PATH = [nodeFolders.get(cwd) ?? [], env.PATH].flat().join(delimiter);
+  const child = spawn('npm', args, { cwd, env: { ...env, PATH }, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   return new Promise<{ status: number | null; output: string }>((resolve, reject) => {
@@ -44,6 +60,7 @@ export async function openWorkshop() {
 
   async function install(name: string) {
     const site = join(folder, name);
+    if (name === 'starlight') nodeFolders.set(site, dirname(nodeForAstro()));
     const filter = (path: string) => !relative(project, path).split(sep).includes('node_modules');
     cpSync(join(project, 'examples/sites', name), site, { recursive: true, filter });
     const manifest = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'));
@@ -52,7 +69,7 @@ export async function openWorkshop() {
     for (const stale of ['merfolk-3d', '.cache', '.astro']) {
       rmSync(join(site, 'node_modules', stale), { recursive: true, force: true });
     }
-    await npmOrThrow(site, 'install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund');
+    await npmOrThrow(site, ...INSTALL);
     return site;
   }
   return { install, close: () => rmSync(kept ? packed : folder, { recursive: true, force: true }) };
