@@ -17,6 +17,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'another program is using it',
   EISDIR: 'it is a folder',
   ENOTEMPTY: 'it is a folder',
   ENOTDIR: 'part of the path is a file, not a folder',

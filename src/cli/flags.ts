@@ -1,11 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
+import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { THEMES, type ThemeName } from '../model/palette';
-import { isFolder } from './inputs';
+import { isFolder } from './input/inputs';
+
+/** What `--mermaid` makes of `parser.mermaid`. */
+export const MERMAID_CHOICES = { all: 'all', flowcharts: true, none: false } as const;
 
 /** The flags of every command that reads diagrams. */
 export interface InputFlags {
+  mermaid?: keyof typeof MERMAID_CHOICES;
   config?: string;
   strict?: boolean;
   root?: string;
@@ -14,6 +19,7 @@ export interface InputFlags {
   layout?: Config['layout']['algorithm'];
   spacing?: number;
   theme?: ThemeName;
+  detail?: DetailLevel;
   focus?: string;
   depth?: number;
   flow?: string;
@@ -28,6 +34,12 @@ export function positiveNumber(text: string): number {
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 0.');
   return Number(text);
+}
+
+function detailLevel(text: string): DetailLevel {
+  const level = parseDetail(text);
+  if (level === undefined) throw new InvalidArgumentError(`It must be ${DETAIL_EXPECTED}.`);
+  return level;
 }
 
 export function existingFolder(path: string): string {
@@ -50,6 +62,11 @@ export function withInputFlags(command: Command): Command {
   return command
     .option('--diagram <number|title>', 'only this diagram of a file, counted from 1')
     .option('--no-nesting', 'let no connection put a node inside another')
+    .addOption(
+      new Option('--mermaid <kinds>', 'which Mermaid fences of markdown are compiled').choices(
+        Object.keys(MERMAID_CHOICES),
+      ),
+    )
     .option('--strict', 'count warnings as errors')
     .option(
       '--root <folder>',
@@ -62,7 +79,12 @@ export function withInputFlags(command: Command): Command {
 export function withLayoutFlags(command: Command): Command {
   return command
     .addOption(new Option('--layout <name>', 'how nodes are placed').choices([...ALGORITHMS, 'none']))
-    .option('--spacing <distance>', 'centre to centre, for nodes of size 1', positiveNumber);
+    .option('--spacing <distance>', 'centre to centre, for nodes of size 1', positiveNumber)
+    .option(
+      '--detail <levels|all>',
+      'how many levels of containers are open (default: what can be read)',
+      detailLevel,
+    );
 }
 
 export const withThemeFlag = (command: Command): Command =>

@@ -1,9 +1,11 @@
 import { runInNewContext } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../model/message-of';
 import { codeOf, Failure, type ExitCode } from './failure';
-import { colorsFor, complain, tell } from './terminal';
+import { expandGlobs } from './input/globs';
+import { colorsFor, complain, tell } from './output/terminal';
 
 const INTERRUPTED = 130;
 const LONG_INPUT = 50_000;
@@ -16,7 +18,7 @@ function stop(): never {
 
 /** Lets Ctrl-C into synchronous work on a long input, which a signal handler would have to wait for. */
 export function interruptibly<Result>(input: { length: number }, work: () => Result): Result {
-  if (input.length < LONG_INPUT) return work();
+  if (input.length < LONG_INPUT || !isMainThread) return work();
   try {
     return runInNewContext('work()', { work }, { breakOnSigint: true }) as Result;
   } catch (error) {
@@ -31,11 +33,21 @@ export function reportFailure(error: unknown): ExitCode {
   return error instanceof Failure ? error.exitCode : 2;
 }
 
+/** For each command whose first argument is `<input...>`. */
+async function expandInputs(
+  _program: Command,
+  { registeredArguments: [first], processedArgs }: Command,
+): Promise<void> {
+  if (first?.variadic && first.name() === 'input')
+    processedArgs[0] = await expandGlobs(processedArgs[0] as string[]);
+}
+
 export function createProgram(name: string, description: string): Command {
   return new Command(name)
     .description(description)
     .version(version)
     .exitOverride()
+    .hook('preAction', expandInputs)
     .showHelpAfterError('Add --help to see the options.')
     .configureOutput({ getOutHasColors: () => colorsFor(process.stdout).isColorSupported });
 }

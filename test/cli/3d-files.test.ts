@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { write3mf } from '../../src/3mf';
-import { edited, painted } from '../formats/3mf/samples';
-import { WEDGE_OBJ } from '../formats/meshes/files';
+import { edited, painted } from '../mesh-files/3mf/samples';
+import { WEDGE_OBJ } from '../mesh-files/files';
 import { fenced, project, ROOT } from '../support/cli';
 
 const good = write3mf(painted());

@@ -187,12 +187,12 @@ it('answers --help and --version on standard output', () => {
   expect(run(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
 });
 
-it('JSON that is too long for Node to parse is refused with the cause', () => {
+it('JSON longer than any that build writes is refused with the cause', () => {
   const { run, path } = project({ 'huge.json': '' });
-  truncateSync(path('huge.json'), 501 * 2 ** 20);
+  truncateSync(path('huge.json'), 2 ** 31);
   expect(run(['build', 'huge.json'])).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('over 500 MB'),
+    stderr: expect.stringContaining('over 2 GB'),
   });
 });
 

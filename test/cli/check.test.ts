@@ -40,11 +40,7 @@ it('passes no escape sequence from the file to the terminal, and colours only wh
 
 it.each([
   ['a.md', `<details>\n${fenced('A[a]')}</details>`, 'the fence at line 2 is inside HTML'],
-  [
-    'a.mdx',
-    '<Tab>\n\n    ```merfolk\n    A[a]\n    ```\n\n</Tab>',
-    'the fence at line 3 is inside HTML, indented code',
-  ],
+  ['a.md', 'text\n\n    ```merfolk\n    A[a]\n    ```\n', 'the fence at line 3 is inside indented code'],
   ['a.md', fenced('%% to do'), 'its fences hold no node'],
   ['a.md', fenced('pie', 'mermaid'), 'no Mermaid flowchart'],
   ['a.json', '{"formatVersion": 2, "diagrams": []}', 'its formatVersion is 2'],
@@ -52,6 +48,26 @@ it.each([
 ])('says why %s holding %j has no diagram', (name, content, cause) => {
   const { status, stderr } = project({ [name]: content }).run(['check', name]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+});
+
+it('fails on broken diagrams in components and admonitions, and names the fences that it skips', () => {
+  const broken = fenced('A -> B').replace(/^(?=.)/gm, '    ');
+  const { run } = project({
+    'docs/a.mdx': `<div>\n${broken}</div>`,
+    'docs/b.md': `!!! note\n${broken}\n<!--\n${broken}-->`,
+  });
+  const { status, stdout, stderr } = run(['check', 'docs']);
+  expect([status, stdout.match(/\w+\.mdx?:\d+:\d+/g)]).toEqual([1, ['a.mdx:3:7', 'b.md:3:7']]);
+  expect(stderr).toContain('b.md:7: skipped a fence that is inside a comment');
+});
+
+it('expands globs that the shell did not, and takes a name that exists as it is', () => {
+  const files = ['a (1)/x.mmd', 'a (1)/deep/y.mmd', 'a (1)/node_modules/z.mmd', '[id].mmd', 'i.mmd'];
+  const { run } = project(Object.fromEntries(files.map((name) => [name, 'A -> B'])));
+  const named = (glob: string) => run(['check', glob]).stdout.match(/^.*\.mmd/gm);
+  expect(named('a (1)/**/*.mmd')).toEqual([files[1], files[0]]);
+  expect(named('[id].mmd')).toEqual(['[id].mmd']);
+  expect(run(['check', '*.md'])).toMatchObject({ status: 2, stderr: expect.stringContaining('*.md') });
 });
 
 it('finds a fence in a diagram file, and one of tildes on standard input', () => {
@@ -65,7 +81,7 @@ it.each([
   [['check', 'a.md', '--root', 'nowhere'], 2, 'There is no such folder'],
   [['check', ''], 2, 'there is no such file'],
   [['build', 'a.md', '-o', ''], 2, '-o is empty'],
-  [['build', 'a.md', '-f', 'json', '-o', 'a.png'], 0, '.png is none of the formats'],
+  [['build', 'a.md', '-f', 'json', '-o', 'a.pdf'], 0, 'a.pdf is made as a folder'],
 ])('speaks up about the path in %j', (args, status, words) => {
   expect(project({ 'a.md': fenced('A[a]') }).run(args)).toMatchObject({
     status,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { FORMATS } from '../../src/formats/index';
-import { lacksBrowser, launchBrowser } from '../support/browser';
+import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced } from '../support/cli';
 import { brightness, drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
@@ -22,29 +22,33 @@ const shown = (page: Page) => page.locator('merfolk-diagram').ariaSnapshot();
 
 describe.skipIf(lacksBrowser())('the playground', () => {
   let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
   afterAll(() => browser.close());
 
-  async function open(files: Record<string, string> = {}, ...flags: string[]) {
+  /** A new reader gets the showcase, which is slow to draw in software. The others come back to one node. */
+  async function open({ files = {}, flags = [] as string[], isNew = false } = {}) {
     const server = await serve(files, ...flags);
     const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
     page.setDefaultTimeout(PATIENT.timeout);
     onTestFinished(() => page.close());
     const complaints = watchConsole(page, server.url);
+    const left = JSON.stringify([{ name: 'left.md', text: fenced('A[Store: Left]') }]);
+    if (!isNew)
+      await page.addInitScript((stored) => localStorage.setItem('merfolk-playground', stored), left);
     await page.goto(server.url);
     await drawnDiagram(page);
     return { ...server, page, complaints };
   }
 
   it('highlights, marks errors in the text, keeps the last good picture, and keeps the text', async () => {
-    const { page, complaints } = await open();
+    const { page, complaints } = await open({ isNew: true });
     expect(await shown(page)).toContain('Rider app');
     await page.locator('.cm-content').fill(fenced('A[Store: Cart] --> B[b] : "pays" %% note'));
     await expect.poll(() => shown(page), PATIENT).toContain('Cart');
     const tokens = (kind: string) => page.locator(`.tok-${kind}`).allInnerTexts();
-    expect(
-      await Promise.all(['variableName', 'typeName', 'operator', 'string', 'comment'].map(tokens)),
-    ).toEqual([['A', 'B'], ['Store:'], ['-->'], ['"pays"'], ['%% note']]);
+    await expect
+      .poll(() => Promise.all(['variable', 'type', 'operator', 'string', 'comment'].map(tokens)), PATIENT)
+      .toEqual([['A', 'B'], ['Store'], ['-->'], ['"pays"'], ['%% note']]);
 
     await page.locator('.cm-content').fill(fenced('C[Other]\nA -> B'));
     expect(await page.locator('.cm-lintRange-error').innerText()).toContain('-');
@@ -53,6 +57,35 @@ describe.skipIf(lacksBrowser())('the playground', () => {
 
     await page.reload();
     await expect.poll(() => page.locator('.cm-content').innerText(), PATIENT).toContain('C[Other]');
+    expect(complaints).toEqual([]);
+  });
+
+  it('completes, explains, renames and formats', async () => {
+    const { page, complaints } = await open();
+    const lines = () => page.locator('.cm-line').allInnerTexts();
+    await drop(page, { 'shop.merfolk': 'Cart[<b>Basket</b>]-->Orders[[Orders]]\nOrders-->' });
+    await page.getByText('Basket</b>').first().click();
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.type('Ca');
+    await page.getByRole('option', { name: 'Cart' }).click();
+    await page.locator('.tok-variable', { hasText: 'Cart' }).first().hover();
+    expect(await page.locator('.about').innerText()).toMatch(
+      /^<b>Basket<\/b> function\s+From Orders\s+To Orders$/,
+    );
+
+    const renameTo = async (name: string) => {
+      await page.keyboard.press('F2');
+      await page.getByLabel('Rename Cart to').fill(name);
+      await page.keyboard.press('Enter');
+    };
+    await renameTo('Orders');
+    await page.getByText('There is already a node "Orders"').waitFor();
+    await renameTo('Bag');
+    await expect.poll(lines, PATIENT).toEqual(['Bag[<b>Basket</b>]-->Orders[[Orders]]', 'Orders-->Bag']);
+    await page.getByRole('button', { name: 'Format' }).click();
+    await expect
+      .poll(lines, PATIENT)
+      .toEqual(['Bag[<b>Basket</b>] --> Orders[[Orders]]', 'Orders --> Bag', '\n']);
     expect(complaints).toEqual([]);
   });
 
@@ -70,7 +103,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
   });
 
   it('starts in the theme that --theme gives, whatever the system has', async () => {
-    const { page } = await open({}, '--theme', 'dark');
+    const { page } = await open({ flags: ['--theme', 'dark'] });
     await page.emulateMedia({ colorScheme: 'light' });
     expect(await brightness(page.locator('body'))).toBeLessThan(0.3);
   });
@@ -86,7 +119,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
 
   it('downloads each format as the command writes it', async () => {
     const files = { 'shop.md': `# Shop\n\n${fenced('A{Component: Cart} --> B[[Store: Orders]]')}` };
-    const { page, run, path, complaints } = await open(files);
+    const { page, run, path, complaints } = await open({ files });
     await page.emulateMedia({ colorScheme: 'dark' });
     await drop(page, files);
     await expect.poll(() => shown(page), PATIENT).toContain('Cart');

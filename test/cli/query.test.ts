@@ -16,6 +16,7 @@ describe('query', () => {
   test.each([
     ['path UI Orders', ['UI', 'Cache', 'DB']],
     ['path UI DB --avoid Cache --avoid Auth', []],
+    ['paths UI DB --avoid Cache', [['UI', 'Auth', 'API', 'DB']]],
     ['trace buy', ['UI', 'Auth', 'API']],
     ['upstream DB --depth 1', ['API', 'Cache']],
     ['downstream Auth', ['API', 'DB', 'Queue']],
@@ -32,6 +33,12 @@ describe('query', () => {
     ['trace buy', 'UI (Web shop) → Auth: login\nAuth → API\n'],
     ['downstream Auth', '1  API\n2  DB (Orders)\n2  Queue\n'],
   ])('%s is readable', (question, text) => expect(run(`query shop.mmd ${question}`).stdout).toBe(text));
+
+  test('paths says when it stopped at the limit, and only then', () => {
+    const [cut, whole] = [1, 2].map((limit) => run(`query shop.mmd paths UI DB --limit ${limit}`));
+    expect([cut.stdout, whole.stdout]).toEqual(['UI → Cache → DB\n', `${cut.stdout}UI → Auth → API → DB\n`]);
+    expect([cut.stderr, whole.stderr]).toEqual([expect.stringContaining('Stopped at the limit of 1'), '']);
+  });
 
   test.each([
     ['path UI Cahce', 1, 'There is no node "Cahce". Did you mean "Cache"?'],
@@ -81,14 +88,8 @@ describe('build', () => {
     expect(run(`build ${line}`)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   });
 
-  test('another kind of Mermaid diagram is skipped with a note', () => {
-    const { status, stderr } = project({ ...files, 'talk.mmd': 'sequenceDiagram\nA->>B: hi' }).run([
-      'check',
-      '.',
-    ]);
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringContaining('talk.mmd: skipped the Mermaid sequenceDiagram'),
-    ]);
+  test('a Mermaid chart is skipped with a note', () => {
+    const { status, stderr } = project({ ...files, 'talk.mmd': 'pie\n"A": 1' }).run(['check', '.']);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('talk.mmd: skipped the Mermaid pie')]);
   });
 });

@@ -3,7 +3,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import type { Browser, Locator } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { lacksBrowser, launchBrowser } from '../support/browser';
+import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced, project } from '../support/cli';
 import { drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
@@ -28,16 +28,10 @@ describe('merfolk serve', () => {
       'outside.md': doc('o'),
     };
     const { url } = await serve(files, 'docs');
-    expect(await textAt(url)).toContain('<a href="/a%20b.md">a b.md</a>');
-    expect(await statusOf(url, { path: '/a%20b.md' })).toBe(200);
-    for (const path of [
-      '/plain.md',
-      '/notes.txt',
-      '/../outside.md',
-      '/-/../index.js',
-      '/-/loader.js',
-      '/%',
-    ]) {
+    expect(await textAt(url)).toContain('<a href="a%20b.html">Shop</a>');
+    for (const path of ['/a%20b.md', '/a%20b.html', '/plain.html'])
+      expect(await statusOf(url, { path })).toBe(200);
+    for (const path of ['/notes.txt', '/../outside.md', '/-/../index.js', '/-/loader.js', '/%']) {
       expect(await statusOf(url, { path }), path).toBe(404);
     }
     expect(await statusOf(url, { headers: { host: 'localhost:9000' } })).toBe(200);
@@ -77,7 +71,8 @@ describe('merfolk serve', () => {
   it('picks up a new file in a folder, and a config that breaks and is mended', async () => {
     const { url, write } = await serve({ 'docs/a.md': doc('a') }, 'docs');
     write('docs/deep/b.merfolk', 'B[b]');
-    await expect.poll(() => textAt(url), PATIENT).toContain('deep/b.merfolk');
+    await expect.poll(() => textAt(url), PATIENT).toContain('deep/index.html');
+    expect(await textAt(`${url}deep/b.merfolk`)).toContain('<merfolk-diagram');
     write('merfolk.config.json', '{"visual": {"theme": "pink"}}');
     await expect.poll(() => textAt(`${url}a.md`), PATIENT).toContain('visual.theme');
     write('merfolk.config.json', '{"visual": {"theme": "light"}}');
@@ -87,7 +82,7 @@ describe('merfolk serve', () => {
 
 describe.skipIf(lacksBrowser())('the live preview', () => {
   let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
   afterAll(() => browser.close());
 
   async function preview(text: string) {

@@ -10,16 +10,18 @@ export interface EntryPoint {
 const bare = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, '']));
 
-const NODE =
-  'id type name geometry description transform visual metadata children parents parent isContainer boundingBox faces';
-const CONNECTION = 'id type source target label arrowStart arrowEnd visual metadata waypoints flowPaths';
+const NODE = `id type name geometry description transform visual metadata children parents parent isContainer
+  boundingBox faces shape rows direction nameOffset lot group lifeline tethers`;
+const CONNECTION =
+  'id type source target label arrowStart arrowEnd visual metadata waypoints flowPaths labelPosition';
 const CONFIG = 'layout visual parser limits output';
 const PATH = 'id name nodeSequence connectionIds metadata';
+const CHANGE = 'change kind id diagram text fields';
 const BOX = 'min max center size';
 
 const main: EntryPoint = {
   values: {
-    ...bare('ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node'),
+    ...bare('ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node diffGraphs'),
     AST3DGenerator: 'getExampleSyntax',
     Graph: 'fromJSON',
     DEFAULT_CONFIG: CONFIG,
@@ -49,23 +51,28 @@ const main: EntryPoint = {
       getConnection removeConnection getNodeConnections getConnectionsByType hasCycles getDepth addFlowPath
       removeFlowPath getAllFlowPaths getFlowPathByName traceFlowPath getFlowPathConnections getNodeFlowPaths
       getFlowPathsBetween getShortestPath getUpstream getDownstream getCycles getSubgraphAround
-      getSubgraphAlong`,
+      getSubgraphAlong getAllPaths fragments groups`,
     Node: `${NODE} getFace getConnectionPoints setPosition setScale addChild addParent removeChild
       removeParent setParent removeParentContainer setAsContainer isContained getContainerNodeId`,
     Connection: `${CONNECTION} addFlowPath removeFlowPath belongsToFlowPath addWaypoint setWaypoints
       clearWaypoints updateAnchors getPathPoints getPathLength getBoundingBox intersectsWith`,
+    Change: CHANGE,
+    NodeChange: `${CHANGE} name path`,
+    ConnectionChange: `${CHANGE} from to label closesCycle cycle`,
+    FlowPathChange: `${CHANGE} name`,
+    FieldChange: 'field before after',
     DiagramError: 'diagnostics',
     Diagnostic: 'severity code message hint line column endLine endColumn',
     ValidationResult: 'valid errors diagnostics',
     Config: CONFIG,
     PartialConfig: CONFIG,
     AST3DGraph:
-      'formatVersion id name description nodes connections flowPaths metadata visual models bounds camera',
+      'formatVersion id name description nodes connections flowPaths metadata visual models bounds camera fragments groups',
     ASTNode: NODE,
     ASTConnection: CONNECTION,
     FlowPath: PATH,
     ConnectionPoint: 'nodeId faceId anchor',
-    VisualProperties: 'color opacity wireframe lineStyle label',
+    VisualProperties: 'color opacity wireframe lineStyle label paint',
     Position3D: 'x y z',
     Rotation3D: 'x y z',
     Scale3D: 'x y z',
@@ -73,7 +80,7 @@ const main: EntryPoint = {
     BoundingBox: BOX,
     Face: 'id normal center vertices',
     ParsedGraph: 'title description nodes connections flowPaths metadata diagnostics',
-    ParsedNode: 'id type name geometry description properties container',
+    ParsedNode: 'id type name geometry description properties container shape rows direction paint',
     ParsedConnection: 'id type source target label arrowStart arrowEnd properties flowPaths',
     ParsedFlowPath: PATH,
     MerfolkBlock: 'content title index lineStart lineEnd',
@@ -94,8 +101,16 @@ const threeMf: EntryPoint = {
     Document3mf: 'models attachments relationships unit language metadata resources build',
     ModelPart: 'path unit language metadata resources build',
     Object3mf:
-      'kind id type name partNumber thumbnail propertyId propertyIndex uuid metadata mesh components',
-    Mesh3mf: 'positions indices properties',
+      'kind id type name partNumber thumbnail propertyId propertyIndex uuid metadata mesh components sliceStackId meshResolution',
+    Mesh3mf: 'positions indices properties beamLattice',
+    BeamLattice: `minLength radius cap clippingMode clippingMeshId ballMode ballRadius beams beamSets balls
+      representationMeshId propertyId propertyIndex`,
+    Beam: 'v1 v2 r1 r2 cap1 cap2 propertyId p1 p2',
+    Ball: 'vertex radius propertyId propertyIndex',
+    BeamSet: 'name identifier beams balls',
+    SliceStack: 'kind id zBottom slices references',
+    Slice: 'zTop vertices polygons',
+    SlicePolygon: 'start segments',
     Component: 'objectId transform path uuid',
     BuildItem: 'objectId transform path uuid partNumber metadata',
     Metadata: 'name value type preserve',
@@ -118,7 +133,7 @@ const threeMf: EntryPoint = {
 const plugin: EntryPoint = { values: bare('default'), types: {} };
 const preset: EntryPoint = {
   values: bare('withMerfolk'),
-  types: { MerfolkOptions: 'theme mermaid onError onWarning root config title layout height flow' },
+  types: { MerfolkOptions: 'theme mermaid onError onWarning root config title layout height flow detail' },
 };
 
 export const ENTRY_POINTS: Record<string, EntryPoint> = {
@@ -127,17 +142,18 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     values: bare('exportGraph attachModels'),
     types: {
       ...bare('FormatName ModelLoader'),
-      ExportOptions: 'theme size stand font name onWarning onCompanion',
+      ExportOptions: 'theme detail size stand font width name onWarning onCompanion',
     },
   },
   'merfolk-3d/three': {
     values: bare('toThree'),
-    types: { Diagram3D: 'nodeAt dispose', ToThreeOptions: 'theme names' },
+    types: { Diagram3D: 'nodeAt dispose loaded', ToThreeOptions: 'theme names overview' },
   },
   'merfolk-3d/viewer': {
     values: bare('MerfolkDiagramElement'),
-    types: { MerfolkDiagramElement: 'graph source camera reset' },
+    types: { MerfolkDiagramElement: 'graph source camera reset', MerfolkPickEvent: '' },
   },
+  'merfolk-3d/react': { values: {}, types: { MerfolkDiagramProps: 'src diagram theme height flow node' } },
   'merfolk-3d/3mf': threeMf,
   'merfolk-3d/remark': plugin,
   'merfolk-3d/markdown-it': plugin,
@@ -147,10 +163,16 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   'merfolk-3d/docusaurus': preset,
 };
 
-export const FILES = ['loader', 'graph.schema.json', 'config.schema.json', 'package.json'];
+export const FILES = [
+  'loader',
+  'merfolk.tmLanguage.json',
+  'graph.schema.json',
+  'config.schema.json',
+  'package.json',
+];
 
-const INPUT = '--diagram --no-nesting --strict --root --config';
-const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing';
+const INPUT = '--diagram --no-nesting --mermaid all flowcharts --strict --root --config';
+const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing --detail';
 const THEME = '--theme dark light custom';
 const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
 
@@ -158,12 +180,16 @@ const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
 export const COMMANDS: Record<string, string> = {
   merfolk: '-h --help -V --version',
   'merfolk build': `${INPUT} ${LAYOUT} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
-    obj --focus --depth --flow --size --no-stand --font --watch`,
+    obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz --width`,
   'merfolk check': `${INPUT} --json`,
-  'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles`,
+  'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
+    paths --limit`,
+  'merfolk diff': `${INPUT} ${LAYOUT} ${THEME} -o --output --since -f --format text markdown --json --exit-code`,
   'merfolk serve': `${INPUT} ${LAYOUT} ${THEME} --port`,
-  'merfolk inspect': '--json --root',
-  'merfolk convert': '--unit micron millimeter centimeter inch foot meter --up y z --root',
+  'merfolk fmt': '--check --config',
+  'merfolk lsp': '--stdio',
+  'merfolk inspect': '--json --root --extract',
+  'merfolk convert': '--unit micron millimeter centimeter inch foot meter --up y z --root --repair --ascii',
   '3d-ast': '-h --help -V --version',
   '3d-ast process': PROCESS,
   '3d-ast watch': PROCESS,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readConfigFile } from '../../src/cli/config-file';
+import { readConfigFile } from '../../src/cli/input/config-file';
 import { AST3DGenerator, Graph, type AST3DGraph } from '../../src/index';
 import { project, ROOT } from '../support/cli';
 

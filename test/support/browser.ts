@@ -32,6 +32,9 @@ export function lacksBrowser() {
   return true;
 }
 
+/** For tests that read no pixel at an edge: smooth edges are dear in software rendering. */
+export const ROUGH_EDGES = ['--webgl-antialiasing-mode=none'];
+
 export function launchBrowser(extraArguments: string[] = []) {
   if (!browserPath) throw new Error(MISSING);
   return chromium.launch({
@@ -42,6 +45,8 @@ export function launchBrowser(extraArguments: string[] = []) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      // Each window would load the address bar's own pages, which is a third of the cost of a test's page.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
       ...extraArguments,
     ],
   });
@@ -68,7 +73,7 @@ export async function serveFiles(
     if (path === '/favicon.ico') return void response.writeHead(204).end();
     requests.push(path);
     void read(path).then((body) => {
-      const type = MEDIA_TYPES.get(extname(path)) ?? 'application/octet-stream';
+      const type = MEDIA_TYPES.get(extname(path) || '.html') ?? 'application/octet-stream';
       response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...headers }).end(body);
     });
   });

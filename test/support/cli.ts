@@ -18,7 +18,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MERFOLK = join(ROOT, 'dist/bin/merfolk.js');
 export const OLD_COMMAND = join(ROOT, 'dist/bin/3d-ast.js');
 
-const env = { ...process.env, NO_COLOR: '1' };
+// Node parses extra certificates at each start, and the commands need none.
+const env = { ...process.env, NO_COLOR: '1', NODE_EXTRA_CA_CERTS: undefined };
 
 export const fenced = (diagram: string, info = 'merfolk') => `\`\`\`${info}\n${diagram}\n\`\`\`\n`;
 

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { Failure, onFile } from '../failure';
 import type { InputFlags } from '../flags';
-import { STANDARD_STREAM } from '../inputs';
-import { loadSettings } from '../settings';
-import { print, printable, warn } from '../terminal';
-import { watchAndRun } from '../watch';
+import { STANDARD_STREAM } from '../input/inputs';
+import { loadSettings } from '../input/settings';
+import { print, printable, warn } from '../output/terminal';
+import { watchAndRun } from '../input/watch';
 import { Preview } from './preview';
 import { packageFiles, playground } from './scripts';
+import { withEveryKind } from '../input/unasked';
 import { startServer } from './server';
 
 export interface ServeFlags extends InputFlags {
@@ -17,7 +18,7 @@ async function servePlayground(flags: ServeFlags): Promise<string> {
   for (const flag of ['diagram', 'strict', 'root'] as const) {
     if (flags[flag] !== undefined) warn(`--${flag} has no effect on the playground`);
   }
-  return startServer([playground(await loadSettings(flags))], flags.port);
+  return startServer([playground(withEveryKind(await loadSettings(flags)))], flags.port);
 }
 
 async function servePreview(input: string, flags: ServeFlags): Promise<string> {

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../../grammar/diagnostic';
-import { pageText, type PageContent } from '../../formats/html/page';
-import { textBytes } from '../../formats/text-bytes';
+import { pageText, type PageContent, type PageShell } from '../../formats/html/page';
+import { textBytes } from '../../mesh-files/text-bytes';
 import { escapeHtml } from '../../model/escape';
-import type { CompiledInput } from '../compile-input';
+import type { CompiledInput } from '../input/compile-input';
 
 /** What is wrong, as HTML. */
 export interface Trouble {
@@ -16,20 +16,20 @@ const MOST_SHOWN = 50;
 const EXCERPT = 160;
 
 const PANEL_STYLE = `
-#problems details,#offline{position:fixed;z-index:10;left:50%;bottom:1.25rem;translate:-50%;margin:0;
+body>#problems details,body>#offline{position:fixed;z-index:10;left:50%;bottom:1.25rem;translate:-50%;margin:0;
 max-width:min(52rem,100% - 2rem);width:max-content;max-height:55vh;overflow:auto;padding:.6rem 1.1rem;
 border:1px solid var(--tone,var(--line));border-radius:12px;background:var(--raised);font-size:.9rem;
 box-shadow:0 16px 48px #0003}
-#offline{top:1.25rem;bottom:auto}
-#problems .error{--tone:light-dark(#c92a2a,#ff8787)}
-#problems .warning{--tone:light-dark(#9a6200,#ffd166)}
-#problems summary{color:var(--tone);font-weight:620;cursor:pointer}
-#problems li{margin:.8rem 0 .5rem}
-#problems ul{margin:0;padding:0;list-style:none}
-#problems b{margin-right:.5em;color:var(--tone);font:600 .9em var(--mono)}
-#problems pre{margin:.35rem 0;padding:.5rem .8rem;background:var(--page);font:.9em/1.5 var(--mono)}
-#problems mark{background:none;color:var(--tone);text-decoration:underline wavy;text-underline-offset:.25em}
-#problems small{color:var(--quiet);font-size:1em}`;
+body>#offline{top:1.25rem;bottom:auto}
+body>#problems .error{--tone:light-dark(#c92a2a,#ff8787)}
+body>#problems .warning{--tone:light-dark(#9a6200,#ffd166)}
+body>#problems summary{color:var(--tone);font-weight:620;cursor:pointer}
+body>#problems li{margin:.8rem 0 .5rem}
+body>#problems ul{margin:0;padding:0;list-style:none}
+body>#problems b{margin-right:.5em;color:var(--tone);font:600 .9em var(--mono)}
+body>#problems pre{margin:.35rem 0;padding:.5rem .8rem;background:var(--page);font:.9em/1.5 var(--mono)}
+body>#problems mark{background:none;color:var(--tone);text-decoration:underline wavy;text-underline-offset:.25em}
+body>#problems small{color:var(--quiet);font-size:1em}`;
 
 function diagnosticHtml(name: string, source: string, diagnostic: Diagnostic): string {
   const { severity, message, hint, line, column, endLine, endColumn } = diagnostic;
@@ -64,8 +64,13 @@ export const failureTrouble = (message: string): Trouble => ({
   details: `<li>${escapeHtml(message)}`,
 });
 
+const LONE: PageShell = {
+  policy: "script-src 'self'",
+  tail: '<script type="module" src="/-/viewer.js"></script>',
+};
+
 /** A page that follows its file. `version` tells the page whether it has missed a change. */
-export function livePage(content: PageContent, version: string, trouble?: Trouble): Uint8Array {
+export function livePage(content: PageContent, version: string, trouble?: Trouble, shell = LONE): Uint8Array {
   const panel = trouble
     ? `<details ${trouble.isError ? 'class="error" role="alert" open' : 'class="warning"'}>` +
       `<summary>${escapeHtml(trouble.summary)}</summary><ul>${trouble.details}</ul></details>`
@@ -73,7 +78,7 @@ export function livePage(content: PageContent, version: string, trouble?: Troubl
   const tail = `<style>${PANEL_STYLE}</style>
 <div id="problems" data-version="${version}">${panel}</div>
 <p id="offline" role="status" hidden>merfolk serve has stopped, so this page no longer follows the file.</p>
-<script type="module" src="/-/viewer.js"></script>
+${shell.tail}
 <script type="module" src="/-/live.js"></script>`;
-  return textBytes(pageText(content, { policy: "script-src 'self'; connect-src 'self'", tail }));
+  return textBytes(pageText(content, { ...shell, policy: `${shell.policy}; connect-src 'self'`, tail }));
 }

@@ -1,25 +1,35 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { basename, relative, resolve, sep } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { documentContent, type PageContent } from '../../formats/html/page';
+import { framed } from '../../formats/site/frame';
+import type { DiagramDocument } from '../../formats/types';
 import { escapeHtml } from '../../model/escape';
 import { messageOf } from '../../model/message-of';
-import { compileInput } from '../compile-input';
+import { compileInput } from '../input/compile-input';
+import { DiagramMemo } from '../input/diagram-memo';
 import type { InputFlags } from '../flags';
-import { isFolder, listInputs, type Input } from '../inputs';
+import { isFolder, listInputs, type Input } from '../input/inputs';
 import { reportFailure } from '../program';
-import { reportDiagnostics, tally } from '../report';
-import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../settings';
-import { tell } from '../terminal';
+import { reportDiagnostics, tally } from '../output/report';
+import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../input/settings';
+import { tell } from '../output/terminal';
+import { withEveryKind } from '../input/unasked';
+import { slashed } from '../site/local-files';
+import { Site, siteDocument } from '../site/site';
 import { failureTrouble, livePage, troubleWith, type Trouble } from './live-page';
 import { send, type Handler } from './server';
+import { addressAt, sendAsset } from './site-preview';
 
 interface Page {
   input: Input;
   /** From the last time that the file had no errors. It is made when first asked for. */
-  lastGood?: () => PageContent;
+  content?: () => PageContent;
+  /** For a site: the last without errors, or else the latest, with its errors in place. */
+  document?: DiagramDocument;
   trouble?: Trouble;
   dependencies: string[];
+  memo: DiagramMemo;
 }
 
 function lazily<Value>(make: () => Value): () => Value {
@@ -33,7 +43,8 @@ export class Preview {
   private readonly listeners = new Set<ServerResponse>();
   private readonly target: string;
   private readonly flags: InputFlags;
-  private readonly isFolder: boolean;
+  /** For a folder. */
+  private readonly site?: Site;
   private version = randomUUID();
   /** What keeps every page from compiling, such as a broken config. */
   private trouble?: Trouble;
@@ -41,15 +52,12 @@ export class Preview {
   constructor(target: string, flags: InputFlags) {
     this.target = target;
     this.flags = flags;
-    this.isFolder = isFolder(target);
+    if (isFolder(target)) this.site = new Site(resolve(target));
   }
 
   /** Every file whose change or loss matters. */
   files(): string[] {
-    const ofPages = [...this.pages.values()].flatMap(({ input, dependencies }) => [
-      input.file,
-      ...dependencies,
-    ]);
+    const ofPages = [...this.pages.values()].flatMap((page) => this.filesOf(page));
     return [this.flags.config ?? DEFAULT_CONFIG_FILE, ...ofPages];
   }
 
@@ -57,15 +65,22 @@ export class Preview {
   async update(changed?: ReadonlySet<string>): Promise<void> {
     try {
       const settings = await loadSettings(this.flags);
+      if (this.site) withEveryKind(settings);
       const isAllStale = !changed || this.trouble !== undefined || changed.has(resolve(settings.configFile));
       // A file that is gone keeps its page, which then says so.
       const inputs = new Map([...this.pages].map(([path, { input }]) => [path, input]));
-      for (const input of listInputs([this.target])) inputs.set(this.pathOf(input), input);
+      const present = listInputs([this.target]);
+      for (const input of present) inputs.set(this.pathOf(input), input);
       for (const [path, input] of inputs) {
-        const files = [input.file, ...(this.pages.get(path)?.dependencies ?? [])];
-        if (isAllStale || files.some((file) => changed.has(resolve(file))))
+        const known = this.pages.get(path);
+        if (isAllStale || !known || this.filesOf(known).some((file) => changed.has(resolve(file))))
           await this.compile(path, input, settings, !changed);
       }
+      const documents = present.flatMap((input) => {
+        const document = this.pages.get(this.pathOf(input))?.document;
+        return document ? { input, document } : [];
+      });
+      this.site?.update(documents, settings);
       this.trouble = undefined;
     } catch (error) {
       reportFailure(error);
@@ -77,28 +92,40 @@ export class Preview {
 
   readonly handle: Handler = (path, response) => {
     if (path === '/-/events') return this.listen(response);
-    const page = this.pages.get(path);
-    if (!page && path !== '/') return false;
-    const content = page ? (page.lastGood?.() ?? this.placeholder(page)) : this.index();
-    return send(response, 'text/html', livePage(content, this.version, this.trouble ?? page?.trouble));
+    const { site } = this;
+    // A site's page is at its address in the site, and at its file's path.
+    const own = this.pages.get(path);
+    const shown = own
+      ? site?.pageOf(own.input.file)
+      : site?.navigation.pages.find(({ address }) => address === addressAt(path));
+    const page =
+      own ?? [...this.pages.values()].find(({ input }) => shown && site?.pageOf(input.file) === shown);
+    const { content, shell } =
+      site && shown
+        ? framed(shown, site, true)
+        : { content: page && (page.content?.() ?? this.placeholder(page)), shell: undefined };
+    if (!content) return site !== undefined && sendAsset(site, addressAt(path), response);
+    return send(response, 'text/html', livePage(content, this.version, this.trouble ?? page?.trouble, shell));
   };
 
   private pathOf({ file }: Input): string {
-    return this.isFolder ? `/${relative(this.target, file).replaceAll(sep, '/')}` : '/';
+    return this.site ? `/${slashed(relative(this.target, file))}` : '/';
   }
 
   private async compile(path: string, input: Input, settings: Settings, isFirst: boolean): Promise<void> {
-    const known = this.pages.get(path);
-    const page: Page = known ?? { input, dependencies: [] };
+    const page: Page = this.pages.get(path) ?? { input, dependencies: [], memo: new DiagramMemo() };
     try {
-      // Once a file has a page, having no diagram is worth a message.
-      const compiled = await compileInput({ ...input, isFound: input.isFound && !known }, settings);
-      const { name, document, diagnostics, hasFailed } = compiled;
-      if (document.diagrams.length === 0 && !hasFailed) return;
+      const compiled = await compileInput({ ...input, memo: page.memo }, settings, {
+        page: 'alone',
+        keepGoing: !!this.site,
+      });
+      const { name, diagnostics, hasFailed } = compiled;
+      const document = this.site ? siteDocument(compiled) : compiled.page;
       reportDiagnostics(compiled, process.stderr);
-      if (!hasFailed) page.lastGood = lazily(() => documentContent(document, settings.theme));
+      if (!hasFailed) page.content = lazily(() => documentContent(document, settings.theme));
+      if (!hasFailed || !page.content) page.document = document;
       const summary =
-        tally(diagnostics) + (hasFailed && page.lastGood ? '; this is the last good picture' : '');
+        tally(diagnostics) + (hasFailed && page.content ? '; this is the last good picture' : '');
       page.trouble = diagnostics.length > 0 ? troubleWith(compiled, summary) : undefined;
       page.dependencies = compiled.dependencies;
       if (hasFailed || !isFirst) tell(hasFailed ? `${name}: ${summary}` : `Updated ${name}`);
@@ -109,24 +136,16 @@ export class Preview {
     this.pages.set(path, page);
   }
 
+  private filesOf({ input, dependencies }: Page): string[] {
+    return [input.file, ...dependencies, ...(this.site?.filesOf(input.file) ?? [])];
+  }
+
   private placeholder({ input }: Page): PageContent {
     const title = basename(input.file);
     return {
       title,
       main: [`<h1>${escapeHtml(title)}</h1><p>The picture will be here once the file compiles.</p>`],
     };
-  }
-
-  private index(): PageContent {
-    const title = basename(resolve(this.target));
-    const items = [...this.pages.keys()].sort().map((path) => {
-      const address = escapeHtml(path.split('/').map(encodeURIComponent).join('/'));
-      const { trouble } = this.pages.get(path) as Page;
-      const remark = trouble ? ` <small>${escapeHtml(trouble.summary)}</small>` : '';
-      return `<li><a href="${address}">${escapeHtml(path.slice(1))}</a>${remark}`;
-    });
-    const list = items.length > 0 ? `<ul>${items.join('')}</ul>` : '<p>No file here holds a diagram yet.</p>';
-    return { title, main: [`<h1>${escapeHtml(title)}</h1>`, list] };
   }
 
   private listen(response: ServerResponse): true {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { browserFile } from '../../plugins/browser-files';
-import type { Settings } from '../settings';
+import type { Settings } from '../input/settings';
 import { send, type Handler } from './server';
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -11,7 +11,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 const PLAYGROUND_POLICY =
-  "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'";
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'";
 
 /** Serves some of the package's own files under `/-/`. */
 export function packageFiles(names: string[]): Handler {

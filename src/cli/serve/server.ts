@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { messageOf } from '../../model/message-of';
 import { codeOf, Failure } from '../failure';
-import { note } from '../terminal';
+import { note } from '../output/terminal';
 
 /** Answers for a path that it knows, and returns whether it did. */
 export type Handler = (path: string, response: ServerResponse) => boolean;
@@ -44,7 +44,7 @@ function answer(
   try {
     return (
       (path !== undefined && handlers.some((handle) => handle(path, response))) ||
-      refuse(404, 'No diagram is served here')
+      refuse(404, 'Nothing is served here')
     );
   } catch (error) {
     return refuse(500, messageOf(error));

@@ -1,0 +1,94 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { Option, type Command } from 'commander';
+import { check } from './check';
+import { forEachInput } from '../input/each-input';
+import { Failure, type ExitCode } from '../failure';
+import { withLayoutFlags, type InputFlags } from '../flags';
+import { STANDARD_STREAM } from '../input/inputs';
+import { createProgram, runProgram } from '../program';
+import { reportDiagnostics, tally } from '../output/report';
+import { DEFAULT_CONFIG_FILE, loadSettings } from '../input/settings';
+import { tell } from '../output/terminal';
+import { protect, writeFiles } from '../output/write-file';
+import { EXAMPLE_SYNTAX } from '../../compiler/example';
+import { MarkdownProcessor } from '../../compiler/markdown-processor';
+
+interface ProcessFlags extends InputFlags {
+  output?: string;
+  format: 'json' | 'html';
+}
+
+const EXAMPLE = `# Example\n\n\`\`\`merfolk\n${EXAMPLE_SYNTAX}\`\`\`\n`;
+
+function write(path: string, text: string, inputs: string[]): void {
+  if (path === STANDARD_STREAM) return void process.stdout.write(text);
+  writeFiles([{ path, bytes: text }], protect(inputs));
+  tell(`Wrote ${path}`);
+}
+
+async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode> {
+  const settings = await loadSettings(flags);
+  const stem = basename(file, extname(file));
+  const isJson = flags.format === 'json';
+  const beside = join(dirname(file), isJson ? `${stem}_diagrams.json` : `${stem}_report.html`);
+  const path = flags.output ?? (file === STANDARD_STREAM ? STANDARD_STREAM : beside);
+  return forEachInput([{ file, stem, isFound: false }], settings, { place: false }, (compiled) => {
+    reportDiagnostics(compiled, process.stderr);
+    if (compiled.hasFailed)
+      return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written`);
+    const { markdown } = compiled.document;
+    if (markdown === undefined) throw new Failure(`${file} is not markdown: compile it with "merfolk build"`);
+    const processor = new MarkdownProcessor(settings.config);
+    const bytes = isJson
+      ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n`
+      : processor.generateHTMLDocs(markdown);
+    write(path, bytes, [file, settings.configFile]);
+  });
+}
+
+function withProcessFlags(command: Command): Command {
+  return withLayoutFlags(command)
+    .argument('<file>', 'a markdown file')
+    .option('-o, --output <file>', 'the file to write (default: beside the input)')
+    .addOption(
+      new Option('-f, --format <name>', 'the diagrams as data, or a report')
+        .choices(['json', 'html'])
+        .default('json'),
+    );
+}
+
+const program = createProgram('3d-ast', 'The command of 3d-ast-generator. "merfolk" does all this and more.');
+
+withProcessFlags(program.command('process').description('compile the diagrams of a markdown file')).action(
+  async (file: string, flags: ProcessFlags) => void (process.exitCode = await processFile(file, flags)),
+);
+
+program
+  .command('validate')
+  .description('report errors and warnings')
+  .argument('<file>', 'a markdown file')
+  .action((file: string) => check([file], {}));
+
+withProcessFlags(program.command('watch').description('process a file again whenever it changes')).action(
+  async (file: string, flags: ProcessFlags) => {
+    const { watchAndRun } = await import('../input/watch');
+    await watchAndRun(
+      [file],
+      () => [DEFAULT_CONFIG_FILE],
+      () => processFile(file, flags),
+    );
+  },
+);
+
+program
+  .command('example')
+  .description('write an example markdown file')
+  .option('-o, --output <file>', 'the file to write', 'example.md')
+  .action(({ output: path }: { output: string }) => {
+    if (existsSync(path)) throw new Failure(`${path} already exists: name another file with -o`);
+    write(path, EXAMPLE, []);
+  });
+
+void runProgram(program);

@@ -1,0 +1,82 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { DiagramError } from '../../../grammar/limits';
+import type { Config } from '../../compiler/config';
+import { Document, documentKind } from '../../language/document';
+import { format } from '../../language/format';
+import { Failure, onFile } from '../failure';
+import { listInputs, STANDARD_STREAM } from '../input/inputs';
+import { displayName, readInput } from '../input/read-input';
+import { loadSettings } from '../input/settings';
+import { editBytes } from '../output/edit-bytes';
+import { counted } from '../../text/count';
+import { print, printable, tell, warn } from '../output/terminal';
+import { writeFiles } from '../output/write-file';
+import { interruptibly, reportFailure } from '../program';
+
+export interface FmtFlags {
+  check?: boolean;
+  config?: string;
+}
+
+/** Says what the formatter has to leave alone. Throws for a file or a diagram past a limit. */
+function noteFaults(name: string, document: Document): void {
+  const pastLimit = document.diagnostics.filter(({ code }) => code === 'limit');
+  if (pastLimit.length > 0) throw new DiagramError(pastLimit);
+  if (document.kind === 'mermaid') return;
+  for (const { graph } of document.diagrams.filter(({ isMerfolk }) => isMerfolk)) {
+    for (const { code, line, column, message } of graph.diagnostics)
+      if (code === 'syntax') warn(`${name}:${line}:${column}: left as it is: ${message}`);
+  }
+}
+
+function replace(file: string, bytes: Buffer): void {
+  // Renaming a draft over it would succeed, and undo what the user meant by the pipe or the permission.
+  if (!statSync(file).isFile()) throw new Failure(`Cannot write ${file}: it is not a regular file`);
+  onFile('write', file, () => accessSync(file, constants.W_OK));
+  writeFiles([{ path: file, bytes }], new Set());
+}
+
+/** Whether it needed formatting. */
+async function formatFile(file: string, config: Config, { check }: FmtFlags): Promise<boolean> {
+  const name = displayName(file);
+  const input = await readInput(file, config.limits);
+  const isStream = file === STANDARD_STREAM;
+  // A named file of another kind is only searched for fences: its lines may happen to read as Merfolk.
+  const kind = documentKind(file) ?? (isStream && input.kind === 'diagram' ? 'merfolk' : 'markdown');
+  if (input.kind === 'json') throw new Failure(`${name} is JSON, and fmt takes markdown or Merfolk`);
+  const edits = interruptibly(input.text, () => {
+    const document = new Document(input.text, kind, config);
+    if (!isStream && !documentKind(file) && document.diagrams.length === 0)
+      throw new Failure(
+        `${name} holds no fence. To format it as Merfolk, name it .merfolk or pipe it to: merfolk fmt -`,
+      );
+    noteFaults(name, document);
+    return format(document);
+  });
+  if (isStream && !check) process.stdout.write(editBytes(input, edits));
+  else if (edits.length > 0) {
+    if (!check) replace(file, editBytes(input, edits));
+    print(process.stdout, `${printable(name)}\n`);
+  }
+  return edits.length > 0;
+}
+
+export async function fmt(args: string[], flags: FmtFlags): Promise<void> {
+  if (args.includes(STANDARD_STREAM) && args.length > 1)
+    throw new Failure('fmt takes either - or files, as standard output can hold only one of them');
+  const { config } = await loadSettings({ config: flags.config });
+  const inputs = listInputs(args);
+  let [changed, worst] = [0, 0];
+  for (const { file } of inputs) {
+    try {
+      if (await formatFile(file, config, flags)) changed++;
+    } catch (error) {
+      const failure =
+        error instanceof DiagramError ? new Failure(`${displayName(file)}: ${error.message}`, 1) : error;
+      worst = Math.max(worst, reportFailure(failure));
+    }
+  }
+  const share = `${changed} of ${counted(inputs.length, 'file')}`;
+  if (args[0] !== STANDARD_STREAM) tell(flags.check ? `${share} would change` : `Formatted ${share}`);
+  process.exitCode = Math.max(worst, flags.check && changed > 0 ? 1 : 0);
+}

@@ -1,0 +1,137 @@
+import type { Connection } from '../../model/connection';
+import type { Graph } from '../../model/graph';
+import { distancesFrom } from '../../model/queries/reach';
+import type { Heading } from '../../model/queries/steps';
+import type { FlowPath } from '../../model/types';
+import { FLOW_PATH, NODE, type Subject } from '../input/look-up';
+
+export interface QuestionFlags {
+  depth?: number;
+  avoid?: string[];
+  limit?: number;
+}
+
+export interface Answer {
+  /** For `--json`. */
+  items: unknown[];
+  lines: string[];
+  /** What the answer leaves out. */
+  caveat?: string;
+}
+
+export interface Question {
+  /** What each word after the question stands for. */
+  subjects: Subject[];
+  flags?: (keyof QuestionFlags)[];
+  /** What to say when the answer is empty. */
+  nothing: string;
+  answer: (graph: Graph, names: string[], flags: QuestionFlags) => Answer;
+}
+
+/** As many as a reader might go through. */
+const MOST_PATHS = 100;
+
+function nodeText(graph: Graph, id: string): string {
+  const name = graph.getNode(id)?.name ?? id;
+  return name === id || name === '' ? id : `${id} (${name})`;
+}
+
+/** Arrows only where each hop leads from one stop to the next: a path that branches is just listed. */
+function stopsText(graph: Graph, { nodeSequence: stops, connectionIds }: FlowPath): string {
+  const isChain = connectionIds.every((id, at) => {
+    const { source, target } = graph.getConnection(id) ?? {};
+    return [source?.nodeId, target?.nodeId].every((end) => end === stops[at] || end === stops[at + 1]);
+  });
+  return stops.join(isChain && connectionIds.length === stops.length - 1 ? ' → ' : ', ');
+}
+
+function flowPaths(graph: Graph, paths: FlowPath[]): Answer {
+  const lines = paths.flatMap((path) => {
+    const description = path.metadata?.description;
+    return [
+      `${path.name}: ${stopsText(graph, path)}`,
+      ...(typeof description === 'string' ? [`  ${description}`] : []),
+    ];
+  });
+  return { items: paths, lines };
+}
+
+function hopText(graph: Graph, { source, target, arrowStart, arrowEnd, label }: Connection): string {
+  const arrow = arrowStart ? (arrowEnd ? '↔' : '←') : '→';
+  return `${nodeText(graph, source.nodeId)} ${arrow} ${nodeText(graph, target.nodeId)}${label ? `: ${label}` : ''}`;
+}
+
+const reach = (heading: Heading): Question => ({
+  subjects: [NODE],
+  flags: ['depth'],
+  nothing: `Nothing is ${heading}`,
+  answer(graph, ids, { depth }) {
+    const reached = [...distancesFrom(graph, ids, heading, depth)].slice(1);
+    const width = String(reached.at(-1)?.[1]).length;
+    const lines = reached.map(([id, steps]) => `${String(steps).padStart(width)}  ${nodeText(graph, id)}`);
+    return { items: reached.map(([id]) => id), lines };
+  },
+});
+
+export const QUESTIONS = new Map<string, Question>(
+  Object.entries<Question>({
+    flows: {
+      subjects: [],
+      nothing: 'There are no flow paths',
+      answer: (graph) => flowPaths(graph, graph.getAllFlowPaths()),
+    },
+    trace: {
+      subjects: [FLOW_PATH],
+      nothing: 'The flow path has no connections',
+      answer: (graph, [name]) => ({
+        items: graph.getFlowPathByName(name)?.nodeSequence ?? [],
+        lines: graph.getFlowPathConnections(name).map((connection) => hopText(graph, connection)),
+      }),
+    },
+    through: {
+      subjects: [NODE],
+      nothing: 'No flow path passes it',
+      answer: (graph, [id]) => flowPaths(graph, graph.getNodeFlowPaths(id)),
+    },
+    between: {
+      subjects: [NODE, NODE],
+      nothing: 'No flow path passes both',
+      answer: (graph, [a, b]) => flowPaths(graph, graph.getFlowPathsBetween(a, b)),
+    },
+    path: {
+      subjects: [NODE, NODE],
+      flags: ['avoid'],
+      nothing: 'There is no such path',
+      answer(graph, [from, to, ...avoid]) {
+        const ids = graph.getShortestPath(from, to, { avoid }) ?? [];
+        return { items: ids, lines: ids.map((id, at) => `${at > 0 ? '→' : ' '} ${nodeText(graph, id)}`) };
+      },
+    },
+    paths: {
+      subjects: [NODE, NODE],
+      flags: ['avoid', 'limit'],
+      nothing: 'There is no such path',
+      answer(graph, [from, to, ...avoid], { limit = MOST_PATHS }) {
+        // One more than is asked for tells whether the limit cut anything off.
+        const found = graph.getAllPaths(from, to, { avoid, limit: limit + 1 });
+        const paths = found.slice(0, limit);
+        const caveat = `Stopped at the limit of ${limit}, and there are more paths; --limit raises it`;
+        return {
+          items: paths,
+          lines: paths.map((ids) => ids.join(' → ')),
+          caveat: found.length > limit ? caveat : undefined,
+        };
+      },
+    },
+    upstream: reach('upstream'),
+    downstream: reach('downstream'),
+    cycles: {
+      subjects: [],
+      nothing: 'There are no cycles',
+      answer(graph) {
+        const cycles = graph.getCycles();
+        return { items: cycles, lines: cycles.map((ids) => ids.join(', ')) };
+      },
+    },
+  }),
+);

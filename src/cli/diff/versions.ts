@@ -1,0 +1,114 @@
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { Failure } from '../failure';
+import {
+  isFolder,
+  isIgnoredFolder,
+  kindOf,
+  listInputs,
+  realPath,
+  STANDARD_STREAM,
+  type Input,
+} from '../input/inputs';
+import { note } from '../output/terminal';
+import { findRepository, Revision, type TreeEntry } from './git';
+
+/** One version of a file. Its other version has the same `key`. */
+export interface Version extends Input {
+  key: string;
+}
+
+export type Versions = Record<'before' | 'after', Version[]>;
+
+// An empty file is a version too, so each counts as found: it need not hold a diagram.
+const versionOf = (file: string, key: string): Version => ({ file, key, stem: file, isFound: true });
+
+/** Two files, or two folders. */
+export function versionsOfPaths(older: string, newer: string): Versions {
+  if (older === STANDARD_STREAM && newer === STANDARD_STREAM)
+    throw new Failure('Only one of the two versions can come from standard input');
+  const [before, after] = [older, newer].map((path) =>
+    listInputs([path]).map(({ file, isFound }) => versionOf(file, isFound ? relative(path, file) : '')),
+  );
+  return { before, after };
+}
+
+/** Where the path is or was, with links resolved, and the nearest folder that still exists. */
+function locate(path: string): { real: string; folder: string } {
+  const missing: string[] = [];
+  let existing = resolve(path);
+  for (; !realPath(existing); existing = dirname(existing)) missing.unshift(basename(existing));
+  const real = realPath(existing) as string;
+  return { real: join(real, ...missing), folder: isFolder(real) ? real : dirname(real) };
+}
+
+const withSlashes = (path: string): string => path.split(sep).join('/');
+
+/** Whether a search of the folder would take the file at this path inside it. */
+const isSearched = (inner: string): boolean =>
+  (kindOf(inner) ?? 'json') !== 'json' && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
+
+function versionsOfInput(input: string, revision: Revision, top: string, revisionName: string): Versions {
+  const { real } = locate(input);
+  const base = withSlashes(relative(top, real));
+  const entries = revision.list(base);
+  if (!realPath(input) && entries.length === 0)
+    throw new Failure(`Cannot read ${input}: there is no such file or folder, now or at ${revisionName}`);
+  const innerOf = (path: string): string => path.slice(base.length).replace(/^\//, '');
+  const fileOf = ({ path }: TreeEntry): string => join(input, innerOf(path));
+
+  const old = entries.filter(
+    ({ kind, path }) => kind === 'file' && (path === base || isSearched(innerOf(path))),
+  );
+  const before = revision.read(old).map((bytes, at): Version => {
+    const file = fileOf(old[at]);
+    return {
+      ...versionOf(file, join(top, old[at].path)),
+      stored: { name: `${revisionName}:${file}`, bytes },
+    };
+  });
+  if (!isFolder(input)) return { before, after: realPath(input) ? [versionOf(input, real)] : [] };
+
+  // What git does not follow would seem new at every run.
+  const submodules = entries.filter(({ kind }) => kind === 'submodule');
+  for (const entry of submodules) note(`Skipped the submodule ${fileOf(entry)}: it has revisions of its own`);
+  const unfollowed = new Set(
+    submodules
+      .map(({ path }) => path)
+      .concat(revision.ignored(base))
+      .map((path) => resolve(top, path)),
+  );
+  const isFollowed = (path: string): boolean => {
+    for (; path.length > real.length; path = dirname(path)) if (unfollowed.has(path)) return false;
+    return true;
+  };
+  const after = listInputs([input]).map(({ file }) => versionOf(file, join(real, relative(input, file))));
+  const wereFiles = new Set(before.map(({ key }) => key));
+  return {
+    before,
+    after: after.filter(({ file, key }) => {
+      if (wereFiles.has(key)) return true;
+      const isLink = realPath(file) !== key;
+      if (isLink) note(`Skipped the link ${file}: name it, or the file that it leads to`);
+      return !isLink && isFollowed(key);
+    }),
+  };
+}
+
+/** The inputs as git has them at a revision, and as they are now. Either side may lack a file. */
+export function versionsSince(revisionName: string, inputs: readonly string[]): Versions {
+  if (inputs.includes(STANDARD_STREAM)) throw new Failure('--since needs files: git has no standard input');
+  const tops = new Map<string, string>();
+  const revisions = new Map<string, Revision>();
+  const all = inputs.map((input) => {
+    const { folder } = locate(input);
+    const top = tops.get(folder) ?? resolve(findRepository(folder, input));
+    const revision = revisions.get(top) ?? new Revision(top, revisionName);
+    tops.set(folder, top);
+    revisions.set(top, revision);
+    return versionsOfInput(input, revision, top, revisionName);
+  });
+  const once = (side: keyof Versions): Version[] => [
+    ...new Map(all.flatMap((versions) => versions[side]).map((version) => [version.key, version])).values(),
+  ];
+  return { before: once('before'), after: once('after') };
+}

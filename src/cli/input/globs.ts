@@ -1,0 +1,26 @@
+import { sep } from 'node:path';
+import { DEFAULT_OUTPUT, realPath } from './inputs';
+
+/** Does what the shells of Windows leave to the program. A name that exists, or matches nothing, stays as it is. */
+export async function expandGlobs(args: readonly string[]): Promise<string[]> {
+  const expanded: string[][] = [];
+  for (const arg of args) {
+    const matches = /[*?[{]/.test(arg) && !realPath(arg) ? await filesLike(arg) : [];
+    expanded.push(matches.length > 0 ? matches : [arg]);
+  }
+  return expanded.flat();
+}
+
+async function filesLike(pattern: string): Promise<string[]> {
+  const { glob } = await import('tinyglobby');
+  const skipped = ['node_modules', DEFAULT_OUTPUT].filter((name) => !pattern.includes(name));
+  // Parentheses are common in folders' names, and are no part of a shell's patterns.
+  const matches = await glob(pattern.replaceAll(sep, '/').replace(/[()]/g, '\\$&'), {
+    onlyFiles: false,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    caseSensitiveMatch: sep === '/',
+    ignore: skipped.map((name) => `**/${name}/**`),
+  });
+  return matches.sort();
+}

@@ -1,0 +1,111 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { onFile } from '../failure';
+import type { DiagramMemo } from './diagram-memo';
+
+export const DEFAULT_OUTPUT = 'merfolk-out';
+export const STANDARD_STREAM = '-';
+
+export type InputKind = 'markdown' | 'diagram' | 'json';
+
+export interface Input {
+  /** As the user would write it; `-` is standard input. */
+  file: string;
+  /** Its outputs' path inside the output folder, without an extension. */
+  stem: string;
+  /** Found in a folder rather than named, so it need not hold a diagram. */
+  isFound: boolean;
+  /** An earlier version, to read in place of the file, and its name for messages. */
+  stored?: { name: string; bytes: Buffer };
+  /** Only for a file that is watched. */
+  memo?: DiagramMemo;
+}
+
+const KINDS = new Map<string, InputKind>([
+  ...['.md', '.markdown', '.mdx'].map((extension) => [extension, 'markdown'] as const),
+  ...['.merfolk', '.mmd', '.mermaid'].map((extension) => [extension, 'diagram'] as const),
+  ['.json', 'json'],
+]);
+
+export const kindOf = (file: string): InputKind | undefined => KINDS.get(extname(file).toLowerCase());
+
+export const isIgnoredFolder = (name: string): boolean =>
+  ['node_modules', '.git', DEFAULT_OUTPUT].includes(name);
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The same for every spelling of a path. The usual disks of Windows and macOS ignore case. */
+export const pathKey = (path: string): string =>
+  ['win32', 'darwin'].includes(process.platform) ? resolve(path).normalize().toLowerCase() : resolve(path);
+
+/** The same for every path to one file, on any disk. Undefined when there is none. */
+export function identityOf(path: string): string | undefined {
+  const real = realPath(path);
+  if (real === undefined) return undefined;
+  const { dev, ino } = statSync(real, { bigint: true });
+  // Some network drives number no file.
+  return ino === 0n ? pathKey(real) : `${dev}:${ino}`;
+}
+
+/** Undefined when nothing can be found there. */
+export function realPath(path: string): string | undefined {
+  try {
+    return path === '' ? undefined : realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFolder = (path: string): boolean =>
+  realPath(path) !== undefined && statSync(path).isDirectory();
+
+/** In name order. A link to a folder is not followed, so that no circle is. */
+function filesIn(root: string, output: string | undefined): string[] {
+  const files: string[] = [];
+  const folders = [root];
+  for (const folder of folders) {
+    for (const entry of onFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (!isIgnoredFolder(entry.name) && (output === undefined || identityOf(path) !== output))
+          folders.push(path);
+      } else if ((kindOf(path) ?? 'json') !== 'json' && realPath(path) && statSync(path).isFile())
+        files.push(path);
+    }
+  }
+  return files.sort();
+}
+
+/** The folder that the outputs' tree mirrors. */
+export function baseFolder(args: readonly string[]): string {
+  const paths = args.filter((arg) => arg !== STANDARD_STREAM);
+  const folders = paths.map((path) => resolve(isFolder(path) ? path : dirname(path)));
+  let common = folders.at(0) ?? resolve();
+  for (const folder of folders)
+    while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common);
+  return common;
+}
+
+/** The files that the arguments stand for. Folders are searched, leaving out `outputFolder`. */
+export function listInputs(args: readonly string[], outputFolder?: string): Input[] {
+  const output = outputFolder === undefined ? undefined : identityOf(outputFolder);
+  const base = baseFolder(args);
+  const inputs = new Map<string, Input>();
+  const stems = new Set<string>();
+  for (const arg of args) {
+    const isFound = arg !== STANDARD_STREAM && isFolder(arg);
+    for (const file of isFound ? filesIn(arg, output) : [arg]) {
+      if (inputs.has(resolve(file))) continue;
+      const path = file === STANDARD_STREAM ? 'diagram' : relative(base, file);
+      const plain = join(dirname(path), basename(path, extname(path)));
+      // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
+      const stem = stems.has(plain.toLowerCase()) ? path : plain;
+      stems.add(stem.toLowerCase());
+      inputs.set(resolve(file), { file, stem, isFound });
+    }
+  }
+  return [...inputs.values()];
+}

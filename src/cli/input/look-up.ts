@@ -1,0 +1,52 @@
+import { quote } from '../../../grammar/diagnostic';
+import { nearest } from '../../../grammar/nearest';
+import type { Graph } from '../../model/graph';
+import { Failure } from '../failure';
+
+const MOST_SUGGESTED = 5;
+
+/** What a word on the command line may stand for. */
+export interface Subject {
+  noun: 'node' | 'flow path';
+  /** The id of the node, or the name of the flow path. */
+  find: (graph: Graph, word: string) => string | undefined;
+  names: (graph: Graph) => string[];
+}
+
+/** By its id, or else by a display name that only it has. */
+export const NODE: Subject = {
+  noun: 'node',
+  find(graph, word) {
+    const exact = graph.getNode(word) ?? graph.getNode(word.normalize());
+    if (exact) return exact.id;
+    const named = [...graph.nodes.values()].filter(
+      ({ name }) => name.replaceAll('\n', ' ') === word.normalize(),
+    );
+    return named.length === 1 ? named[0].id : undefined;
+  },
+  names: (graph) => [...graph.nodes.keys()],
+};
+
+export const FLOW_PATH: Subject = {
+  noun: 'flow path',
+  find: (graph, word) => (graph.getFlowPathByName(word) ?? graph.getFlowPathByName(word.normalize()))?.name,
+  names: (graph) => graph.getAllFlowPaths().map(({ name }) => name),
+};
+
+/** Names the likeliest slips, then what holds the word in its id or name, or else the first few that there are. */
+export function notFound({ noun, names }: Subject, word: string, graphs: readonly Graph[]): Failure {
+  const known = [...new Set(graphs.flatMap(names))];
+  const holdsWord = (text?: string): boolean => !!text?.toLowerCase().includes(word.toLowerCase());
+  const named = graphs.flatMap((graph) =>
+    names(graph).filter((id) => holdsWord(id) || holdsWord(graph.getNode(id)?.name)),
+  );
+  const likely = [...new Set(nearest(word, known, MOST_SUGGESTED).concat(named))];
+  const list = (words: string[]): string => words.slice(0, MOST_SUGGESTED).map(quote).join(', ');
+  const more = known.length > MOST_SUGGESTED ? ' and more' : '';
+  const others =
+    known.length > 0 ? `There ${known.length > 1 ? 'are' : 'is'} ${list(known)}${more}` : 'There are none';
+  return new Failure(
+    `There is no ${noun} ${quote(word)}. ${likely.length > 0 ? `Did you mean ${list(likely)}?` : others}`,
+    1,
+  );
+}

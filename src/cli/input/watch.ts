@@ -1,0 +1,85 @@
+import { statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { watch } from 'chokidar';
+import { messageOf } from '../../model/message-of';
+import { onFile } from '../failure';
+import { isFolder, isIgnoredFolder, isInside, kindOf, pathKey, realPath } from './inputs';
+import { reportFailure } from '../program';
+import { note, tell, warn } from '../output/terminal';
+
+// Editors save in several steps; this many milliseconds of quiet means that they are done.
+const QUIET = 80;
+
+/**
+ * Calls `run` once, then again with the absolute paths that changed, for as long as the process lives.
+ * `extras` gives the other files to watch, and is asked again after each run. Runs never overlap.
+ */
+export async function watchAndRun(
+  paths: readonly string[],
+  extras: () => readonly string[],
+  run: (changed?: ReadonlySet<string>) => Promise<unknown>,
+): Promise<void> {
+  for (const path of paths) onFile('read', path, () => statSync(path));
+  const folders = paths.filter(isFolder).map((path) => resolve(path));
+  // Both by `pathKey`: the watcher spells a path as the disk does, and on Windows at times with forward slashes.
+  const files = new Map<string, string>();
+  const parents = new Map<string, string>();
+  const isInFolder = (path: string): boolean =>
+    folders.some(
+      (folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder),
+    );
+  const matters = (path: string): boolean =>
+    files.has(pathKey(path)) || (isInFolder(path) && (kindOf(path) ?? 'json') !== 'json');
+
+  // A file is watched through its folder, which outlasts the file being deleted or replaced.
+  const follow = (wanted: readonly string[]): string[] => {
+    const known = parents.size;
+    const added = wanted
+      .map((path) => resolve(path))
+      .filter((path) => !files.has(pathKey(path)) && !isFolder(path));
+    for (const path of added) {
+      files.set(pathKey(path), path);
+      parents.set(pathKey(dirname(path)), dirname(path));
+    }
+    // A folder that is added again is scanned in silence, and what appears in it meanwhile would be missed.
+    const unwatched = [...parents.values()].slice(known).filter((path) => !isInFolder(path));
+    return [...unwatched, ...added].filter(realPath);
+  };
+  const watcher = watch([...folders, ...follow([...paths, ...extras()]).filter(isFolder)], {
+    ignoreInitial: true,
+    ignored: (path, stats) =>
+      !(parents.has(pathKey(path)) || matters(path) || (isInFolder(path) && !stats?.isFile())),
+  });
+
+  let changed = new Set<string>();
+  let timer: NodeJS.Timeout | undefined;
+  const runSafely = async (batch?: Set<string>): Promise<void> => {
+    const gone = [...(batch ?? [])].filter((path) => !realPath(path));
+    for (const path of gone)
+      note(`${relative('', path)} is gone. Its output stays, and it is built again if it returns`);
+    const present =
+      batch &&
+      new Set(
+        [...batch].filter(
+          (path) => !gone.includes(path) || extras().some((extra) => resolve(extra) === path),
+        ),
+      );
+    if (present?.size !== 0) await run(present).catch(reportFailure);
+    watcher.add(follow(extras()));
+  };
+  let queue = new Promise<void>((ready) => watcher.once('ready', ready)).then(() => runSafely());
+
+  watcher.on('error', (error) => warn(`Cannot watch: ${messageOf(error)}`));
+  watcher.on('all', (_, path) => {
+    if (!matters(path)) return;
+    changed.add(files.get(pathKey(path)) ?? resolve(path));
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const batch = changed;
+      changed = new Set();
+      queue = queue.then(() => runSafely(batch));
+    }, QUIET);
+  });
+  await queue;
+  tell('Watching for changes. Ctrl-C stops.');
+}
