@@ -20,7 +20,7 @@ const READERS: Record<string, () => Promise<(bytes: Uint8Array) => number>> = {
   read3mf: () => Promise.resolve((bytes) => trianglesIn(read3mf(bytes))),
   validate3mf: () => Promise.resolve((bytes) => trianglesIn(validate3mf(bytes).document)),
   async lib3mf() {
-    const { readWithLib3mf } = await import('../formats/3mf/lib3mf');
+    const { readWithLib3mf } = await import('../mesh-files/3mf/lib3mf');
     return (bytes) =>
       readWithLib3mf(bytes, { strict: false, checkSolids: false }).meshes.reduce(
         (sum, mesh) => sum + mesh.triangles,
@@ -55,7 +55,7 @@ async function measure(reader: string, file: string) {
   const read = await READERS[reader]();
   const bytes = readFileSync(file);
   let triangles = 0;
-  const time = await medianTime(() => (triangles = read(bytes)), 3, 0);
+  const time = await medianTime(() => (triangles = read(bytes)));
   console.log(
     JSON.stringify({
       file: basename(file),

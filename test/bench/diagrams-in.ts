@@ -9,3 +9,9 @@ export function diagramsIn(file: string): [name: string, text: string][] {
   if (blocks.length < 2) return [[basename(file), blocks[0]?.content ?? text]];
   return blocks.map(({ content }, index) => [`${basename(file)} ${index + 1}`, content]);
 }
+
+/** The command's files with one of these endings. Every suite gets all the files, and takes those that it can read. */
+export const filesGiven = (...endings: string[]) =>
+  process.argv.slice(2).filter((file) => endings.some((ending) => file.toLowerCase().endsWith(ending)));
+
+export const diagramFiles = () => filesGiven('.md', '.merfolk', '.mmd');

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { exportGraph, type FormatName } from '../../src/export';
 import { AST3DGenerator, MarkdownProcessor, type Graph } from '../../src/index';
+import { filesGiven } from './diagrams-in';
 import { generateDiagram } from './generate-diagram';
 import { medianTime, peakMemory } from './timing';
 
@@ -27,7 +28,7 @@ async function measure(name: string, input: string) {
   const write = await writerFor(name, graph);
   let bytes = (await write()).length;
   const peak = peakMemory();
-  const ms = await medianTime(async () => (bytes = (await write()).length), 3, 0);
+  const ms = await medianTime(async () => (bytes = (await write()).length));
   console.log(JSON.stringify({ ms, peak, megabytes: bytes / 1e6 }));
 }
 
@@ -51,5 +52,7 @@ function rowsFor(name: string, inputs: string[]) {
 }
 
 const [first, name, input] = process.argv.slice(2);
+const files = filesGiven('.md').slice(0, 1);
 if (first === '--measure') await measure(name, input);
-else console.table(WRITERS.flatMap((writer) => rowsFor(writer, first ? [first] : ['1000', '10000'])));
+else
+  console.table(WRITERS.flatMap((writer) => rowsFor(writer, files.length > 0 ? files : ['1000', '10000'])));

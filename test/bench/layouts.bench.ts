@@ -1,4 +1,4 @@
-// Our layouts beside d3-force-3d, ngraph.forcelayout, dagre and ELK, and at 100,000 nodes beside 10,000.
+// Our layouts beside d3-force-3d, ngraph.forcelayout, dagre and ELK, and at ten times the size.
 // Files given as arguments are measured as well as a generated diagram. `peers` or `scale` runs one half.
 import { spawnSync } from 'node:child_process';
 import dagre from '@dagrejs/dagre';
@@ -7,14 +7,15 @@ import { forceCenter, forceLink, forceManyBody, forceSimulation } from 'd3-force
 import Elk from 'elkjs/lib/elk.bundled.js';
 import createLayout from 'ngraph.forcelayout';
 import createGraph from 'ngraph.graph';
-import { place } from '../../layouts';
+import { layOut } from '../../layouts';
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
 import { layoutInput } from '../../src/compiler/layout-input';
 import { AST3DGenerator } from '../../src/index';
-import { diagramsIn } from './diagrams-in';
+import { AWKWARD_DIAGRAMS } from './awkward-diagrams';
+import { diagramFiles, diagramsIn } from './diagrams-in';
 import { generateDiagram } from './generate-diagram';
 import { stressOf } from './stress';
-import { medianTime, peakMemory } from './timing';
+import { medianTime, medianTimes, peakMemory } from './timing';
 
 const STEPS = 300;
 const SIDE = 30;
@@ -80,38 +81,47 @@ async function againstPeers(name: string, text: string) {
     direction: 'TB',
   } as const;
   const forces = {
-    'force-directed placement': () => place(input, options).positions,
+    'force-directed placement': () => layOut(input, options).positions,
     'd3-force-3d': () => d3Force(input),
     'ngraph.forcelayout': () => ngraphForce(input),
   };
-  let ours = 0;
-  for (const [label, work] of Object.entries(forces)) {
-    const stress = stressOf(input, work());
-    const time = await (ours ? medianTime(work, 3, 0) : medianTime(work, 9, 3));
-    ours ||= time;
-    row(label, time, `${(time / ours).toFixed(1)} × ours, stress ${stress.toFixed(3)}`);
-  }
-  const whole = await medianTime(() => new AST3DGenerator().generate(text), 9, 3);
+  const times = await medianTimes(Object.values(forces));
+  Object.entries(forces).forEach(([label, work], index) => {
+    const note = `${(times[index] / times[0]).toFixed(1)} × ours, stress ${stressOf(input, work()).toFixed(3)}`;
+    row(label, times[index], note);
+  });
+  const [whole, ...peers] = await medianTimes([
+    () => new AST3DGenerator().generate(text),
+    () => dagreLayered(input),
+    () => elkLayered(input),
+  ]);
   row('generate(), hierarchical', whole);
-  for (const [label, layered] of Object.entries({ dagre: dagreLayered, 'ELK layered': elkLayered })) {
-    const first = await medianTime(() => layered(input), 1, 0);
-    // A run that takes this long has warmed itself up.
-    const time = first > 10_000 ? first : await medianTime(() => layered(input), 3, 0);
-    row(`${label}, layout alone`, time, `${(time / whole).toFixed(1)} × ours`);
-  }
+  ['dagre', 'ELK layered'].forEach((label, index) =>
+    row(`${label}, layout alone`, peers[index], `${(peers[index] / whole).toFixed(1)} × ours`),
+  );
 }
 
 async function atScale(algorithm: Algorithm) {
   const generator = new AST3DGenerator({ layout: { algorithm } });
   const [small, big] = [10_000, 100_000].map((count) => generateDiagram(count));
-  const before = await medianTime(() => generator.generate(small), 3, 1);
-  const after = await medianTime(() => generator.generate(big), 3, 0);
+  // Of one run: timed runs follow each other, and would add the garbage of those before.
+  generator.generate(big);
+  const memory = peakMemory();
+  const before = await medianTime(() => generator.generate(small));
+  const after = await medianTime(() => generator.generate(big));
   row(`${algorithm}, 10,000`, before);
-  row(
-    `${algorithm}, 100,000`,
-    after,
-    `${(after / before).toFixed(1)} × the time, ${peakMemory().toFixed(0)} MB`,
+  row(`${algorithm}, 100,000`, after, `${(after / before).toFixed(1)} × the time, ${memory.toFixed(0)} MB`);
+}
+
+async function aroundOneNode(shape: 'container' | 'hub') {
+  const [before, after] = await medianTimes(
+    [3000, 30_000].map((count) => {
+      const text = AWKWARD_DIAGRAMS[shape](count).replace(/^```.*$/gm, '');
+      return () => new AST3DGenerator().generate(text);
+    }),
   );
+  row(`one ${shape}, 3,000`, before);
+  row(`one ${shape}, 30,000`, after, `${(after / before).toFixed(1)} × the time`);
 }
 
 const words = process.argv.slice(2);
@@ -119,8 +129,7 @@ const algorithm = ALGORITHMS.find((name) => name === words[0]);
 if (algorithm) await atScale(algorithm);
 if (!algorithm && !words.includes('scale')) {
   await againstPeers('generated', generateDiagram(1000));
-  for (const [name, text] of words.filter((word) => word !== 'peers').flatMap(diagramsIn))
-    await againstPeers(name, text);
+  for (const [name, text] of diagramFiles().flatMap(diagramsIn)) await againstPeers(name, text);
 }
 if (!algorithm && !words.includes('peers')) {
   console.log('\ngenerate() by size, each layout in a process of its own');
@@ -130,4 +139,5 @@ if (!algorithm && !words.includes('peers')) {
     });
     if (status !== 0) process.exitCode = 1;
   }
+  for (const shape of ['container', 'hub'] as const) await aroundOneNode(shape);
 }

@@ -4,7 +4,7 @@ import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/type
 import { layoutInput } from '../../src/compiler/layout-input';
 import { AST3DGenerator, type Vec3 } from '../../src/index';
 import { box, Drawing, link, range } from '../layouts/support';
-import { diagramsIn } from './diagrams-in';
+import { diagramFiles, diagramsIn } from './diagrams-in';
 import { generateDiagram } from './generate-diagram';
 
 const LEAVES = 10;
@@ -46,7 +46,7 @@ function figuresOf(input: LayoutInput, algorithm: Algorithm) {
 }
 
 const generated = [40, 1000, 10_000].map((count) => [`${count} nodes`, generateDiagram(count)]);
-const rows = [...generated, ...process.argv.slice(2).flatMap(diagramsIn)].flatMap(([diagram, text]) => {
+const rows = [...generated, ...diagramFiles().flatMap(diagramsIn)].flatMap(([diagram, text]) => {
   const input = layoutInput(new AST3DGenerator({ layout: { algorithm: 'none' } }).generate(text));
   return ALGORITHMS.map((layout) => ({ diagram, layout, ...figuresOf(input, layout) }));
 });
