@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+// @ts-expect-error The script has no types.
+import { manualPictures, storedPictures } from '../scripts/manual-pictures.mjs';
 import { findFences } from '../src/compiler/fences';
 import { MarkdownProcessor } from '../src/index';
 import { project, ROOT } from './support/cli';
@@ -22,6 +24,14 @@ it('lists every page in the README', () => {
   for (const name of docs) expect(read('README.md')).toContain(`(docs/${name})`);
 });
 
+it('shows pictures as the product draws them now (node scripts/manual-pictures.mjs redraws them)', async () => {
+  const pictures: Map<string, string> = await manualPictures();
+  expect(storedPictures().sort()).toEqual([...pictures.keys()].sort());
+  expect(
+    [...pictures].filter(([name, picture]) => read(`docs/images/${name}`) !== picture).map(([name]) => name),
+  ).toEqual([]);
+});
+
 describe.each(pages)('%s', (page) => {
   const text = read(page);
 
@@ -37,7 +47,7 @@ describe.each(pages)('%s', (page) => {
 
   // Also those shown inside a longer fence, as markdown.
   const nested = findFences(text).filter(({ language }) => language === 'md' || language === 'markdown');
-  const processor = new MarkdownProcessor({ parser: { mermaid: true } });
+  const processor = new MarkdownProcessor({ parser: { mermaid: 'all' } });
   for (const { block, graph } of [text, ...nested.map(({ content }) => content)].flatMap((markdown) =>
     processor.processMarkdown(markdown),
   )) {
@@ -58,6 +68,7 @@ describe.each(pages)('%s', (page) => {
       for (const name of [
         'three',
         'tsx',
+        'shiki',
         'markdown-it',
         'unified',
         'remark-parse',

@@ -8,7 +8,7 @@ const folder = join(ROOT, 'examples');
 
 it.each(readdirSync(folder).filter((name) => name.endsWith('.md')))('%s builds without a warning', (name) => {
   const { run, list } = project();
-  const { status, stderr } = run(['build', join(folder, name), '--strict', '-o', 'out']);
+  const { status, stderr } = run(['build', join(folder, name), '--strict', '--no-cache', '-o', 'out']);
   expect([status, list('out')]).toEqual([0, [name.replace('.md', '.html')]]);
   expect(stderr).not.toContain('warning');
 });

@@ -1,0 +1,75 @@
+// Draws the manual's SVG pictures with the built package. Usage: node scripts/manual-pictures.mjs
+// An image `images/NAME.svg` shows the last diagram above it on its page, unless COMMANDS says how it is made.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const IMAGES = join(ROOT, 'docs/images');
+
+/** The command's arguments, for pictures of the examples. */
+const COMMANDS = {
+  'system.svg': ['build', 'examples/showcase.md'],
+  'change.svg': ['diff', 'examples/change/before.mmd', 'examples/change/after.mmd'],
+};
+
+/** It needs a scan of another project: see docs/big-diagrams.md. */
+const SCANNED = 'three-js.svg';
+
+/** What a picture's name may end in, to show one diagram in several ways. */
+const VARIANTS = {
+  'force-directed': { layout: { algorithm: 'force-directed' } },
+  circular: { layout: { algorithm: 'circular' } },
+  grid: { layout: { algorithm: 'grid' } },
+  'as-blocks': { visual: { nodes: 'blocks' } },
+};
+
+function byCommand(args) {
+  const folder = mkdtempSync(join(tmpdir(), 'merfolk-'));
+  try {
+    const file = join(folder, 'picture.svg');
+    execFileSync(process.execPath, ['dist/bin/merfolk.js', ...args, '--theme', 'light', '-o', file], {
+      cwd: ROOT,
+      stdio: 'pipe',
+    });
+    return readFileSync(file, 'utf8');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Each picture's file name, and what it should hold. */
+export async function manualPictures() {
+  const [{ AST3DGenerator }, { exportGraph }] = await Promise.all([
+    import('../dist/index.js'),
+    import('../dist/export.js'),
+  ]);
+  const pictures = new Map(Object.entries(COMMANDS).map(([name, args]) => [name, byCommand(args)]));
+  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+    let source;
+    const parts = /^```(?:merfolk|mermaid)\b.*\n([^]*?)^```$|\]\((?:docs\/)?images\/([\w-]+)\.svg\)/gm;
+    for (const [, diagram, name] of readFileSync(join(ROOT, page), 'utf8').matchAll(parts)) {
+      source = diagram ?? source;
+      if (!name || `${name}.svg` === SCANNED || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
+      const config = Object.entries(VARIANTS).find(([ending]) => name.endsWith(ending))?.[1];
+      const graph = new AST3DGenerator(config).generate(source);
+      const picture = new TextDecoder().decode(await exportGraph(graph, 'svg', { theme: 'light' }));
+      if ((pictures.get(`${name}.svg`) ?? picture) !== picture)
+        throw new Error(`${page} shows another diagram as ${name}.svg`);
+      pictures.set(`${name}.svg`, picture);
+    }
+  }
+  return pictures;
+}
+
+export const storedPictures = () =>
+  readdirSync(IMAGES).filter((name) => name.endsWith('.svg') && name !== SCANNED);
+
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  const pictures = await manualPictures();
+  for (const name of storedPictures()) if (!pictures.has(name)) rmSync(join(IMAGES, name));
+  for (const [name, picture] of pictures) writeFileSync(join(IMAGES, name), picture);
+}
