@@ -1,27 +1,35 @@
 // A parser reads a million connections in ten seconds or more, too long to wait for a refusal. The census reads
 // only the plain start of each statement, in every dialect alike, and stops wherever it is unsure. So it may
 // count too few, which leaves the refusal to the parser.
+import { otherMermaidKind } from './dialect';
 import { limitError, type Limits } from './limits';
 import { Locator } from './locator';
 
 /** The parser itself gets through a shorter text within a second. */
 const LONG_TEXT = 2 ** 20;
 
-const BLANK = /[ \t]*/y;
-const ID = /[\w\u00c0-\uffff]+/y;
+/** A word, a path as scanners write it, or a string without escapes. The bound spares the matcher's stack. */
+const ID = /(?:@|\.{0,2}\/)?[\w$\u00c0-\uffff]+(?:[-./][\w$\u00c0-\uffff]+){0,99}|"[^"\\\n]+"/y;
+const AMPERSAND = /&(?=[ \t])/y;
 const OPENING = /[[({]{1,3}"?/y;
 const REST_OF_SHAPE = /[^\n[\](){}"]*"?[\])}]{1,3}/y;
 const PLAIN_WORDS = /[a-zA-Z\d\u00c0-\uffff ,.]*/y;
 /** It may not count towards a name's length. */
 const MARKUP = /<\/?(?:b|br|i|em|strong|u|span|p|div)\b[^<>\n"]*>|[&#]\w+;|[-_*`']/y;
 const ARROW = /(?:[<*|}][|o]?)?(?:--+|==+|-\.+-|\.\.|-(?=>))(?:[o|][{|]|\|?>{1,2})?/y;
-const PIPED_LABEL = /\|[^|\n]*\|/y;
+const PIPE = /[ \t]*\|"?/y;
+const REST_OF_PIPES = /[^|\n]*\|/y;
+const COLON = /:[ \t]*"?/y;
+/** A string before a word is a multiplicity, as in `A --> "many" B`. */
+const WORD = /[\w`\u00c0-\uffff]/y;
 /** In Mermaid, the word after one of these is a label. */
 const HALF_ARROWS = new Set(['--', '==']);
 
 class Census {
   private readonly text: string;
   private readonly limits: Limits;
+  /** Outside Merfolk and flowcharts, `R & D` is one name. */
+  private readonly hasGroups: boolean;
   private readonly ids = new Set<string>();
   private connections = 0;
   private at = 0;
@@ -29,6 +37,7 @@ class Census {
   constructor(text: string, limits: Limits) {
     this.text = text;
     this.limits = limits;
+    this.hasGroups = otherMermaidKind(text) === undefined;
   }
 
   run(): void {
@@ -40,31 +49,52 @@ class Census {
   }
 
   private readStatement(): void {
-    for (let isFirst = true; ; isFirst = false) {
-      this.skip(BLANK);
+    // The nodes before the last arrow, and those read since: `&` joins each of the one to each of the other.
+    for (let sources = 0, group = 1; this.readNode(sources === 0);) {
       const start = this.at;
-      if (!this.skip(ID)) return;
-      const end = this.at;
-      const hasShape = this.skip(OPENING);
-      // It may be a macro or a method, whose arguments are no name.
-      const isCall = isFirst && this.text[end] === '(';
-      const isClosed = !hasShape || this.readName(isCall);
-      if (isClosed) this.skip(BLANK);
-      const arrowStart = this.at;
-      const hasArrow = isClosed && this.skip(ARROW);
-      // A word alone may be a keyword, and a letter that touches an arrow may be its head.
-      const isNode = isFirst ? hasArrow || (hasShape && !isCall) : /[ \t>|]/.test(this.text[start - 1]);
-      if (isNode && this.ids.add(this.text.slice(start, end)).size > this.limits.nodes)
-        this.refuse('nodes', start, end);
-      if (!hasArrow) return;
-      if (++this.connections > this.limits.connections) this.refuse('connections', arrowStart, this.at);
-      if (HALF_ARROWS.has(this.text.slice(arrowStart, this.at))) return;
-      this.skip(PIPED_LABEL);
+      if (this.hasGroups && this.skip(AMPERSAND)) {
+        group++;
+        this.connect(sources, start);
+      } else if (this.skip(ARROW)) {
+        [sources, group] = [group, 1];
+        this.connect(sources, start);
+        if (HALF_ARROWS.has(this.text.slice(start, this.at))) return;
+        if (!this.skip(PIPE)) continue;
+        this.readName();
+        if (!this.skip(REST_OF_PIPES)) return;
+      } else {
+        if (sources > 0 && this.skip(COLON)) this.readName();
+        return;
+      }
     }
   }
 
-  /** Whether it got to the end of the shape. */
-  private readName(isCall: boolean): boolean {
+  /** Whether it got to the end of the node, and past the blanks after it. */
+  private readNode(isFirst: boolean): boolean {
+    const { text } = this;
+    this.skipBlanks();
+    const start = this.at;
+    if (!this.skip(ID)) return false;
+    const end = this.at;
+    const isQuoted = text[start] === '"';
+    const hasShape = this.skip(OPENING);
+    // It may be a macro or a method, whose arguments are no name.
+    const isCall = isFirst && text[end] === '(';
+    if (hasShape && !isCall) this.readName();
+    const isClosed = !hasShape || this.skip(REST_OF_SHAPE);
+    if (isClosed) this.skipBlanks();
+    if (isQuoted && !hasShape && this.isAt(WORD)) return false;
+    // A word alone may be a keyword, and a letter that touches an arrow may be its head.
+    const isNode = isFirst
+      ? (hasShape && !isCall) || (isClosed && this.isAt(ARROW))
+      : /[ \t>|]/.test(text[start - 1]);
+    if (isNode) this.ids.add(isQuoted ? text.slice(start + 1, end - 1) : text.slice(start, end));
+    if (this.ids.size > this.limits.nodes) this.refuse('nodes', start, end);
+    return isClosed;
+  }
+
+  /** As far as a name or a label is plain. */
+  private readName(): void {
     const start = this.at;
     let letters = 0;
     do {
@@ -74,14 +104,25 @@ class Census {
       for (let at = from; at < this.at; at++) if (this.text[at] !== ' ') letters++;
     } while (this.skip(MARKUP));
     // Before a colon stands a type.
-    if (letters > this.limits.nameLength && this.text[this.at] !== ':' && !isCall)
+    if (letters > this.limits.nameLength && this.text[this.at] !== ':')
       this.refuse('nameLength', start, this.at);
-    return this.skip(REST_OF_SHAPE);
+  }
+
+  private connect(count: number, start: number): void {
+    if ((this.connections += count) > this.limits.connections) this.refuse('connections', start, this.at);
+  }
+
+  private skipBlanks(): void {
+    while (this.text[this.at] === ' ' || this.text[this.at] === '\t') this.at++;
+  }
+
+  private isAt(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
   }
 
   private skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at;
-    const isFound = pattern.test(this.text);
+    const isFound = this.isAt(pattern);
     if (isFound) this.at = pattern.lastIndex;
     return isFound;
   }

@@ -19,6 +19,9 @@ const CASES: Record<string, () => string> = {
   'Merfolk connections': () => links(connections + 1),
   'Merfolk connections, labelled': () => lines(connections + 1, (n) => `${link(n)} : "calls"`),
   'Merfolk connections in one chain': () => lines(connections + 2, (n) => `n${n % 997}`, ' --> '),
+  'Merfolk connections between paths': () => lines(connections + 1, (n) => `src/a.ts --> src/b-${n % 99}.ts`),
+  'Merfolk connections between strings': () => lines(connections + 1, (n) => `"a b" --> "c ${n % 99}"`),
+  'Merfolk connections from groups': () => lines(connections / 2 + 1, (n) => `a & ${link(n)}`),
   'Merfolk connections in markdown': () => `\`\`\`merfolk\n${links(connections + 1)}\`\`\``,
   'flowchart nodes': () => `graph\n${lines(nodes + 1, (n) => `n${n}["Name ${n}"]`)}`,
   'flowchart connections': () => `graph\n${links(connections + 1)}`,
@@ -28,6 +31,9 @@ const CASES: Record<string, () => string> = {
   'one Mermaid label': () => `graph\nA["${'word '.repeat(6e6)}"]`,
   'one Mermaid label with markup': () => `graph\nA["${'<b>word</b> '.repeat(2.5e6)}"]`,
   'a long name at the end': () => `${links(connections)}A[${'x'.repeat(nameLength + 1)}]`,
+  'a long label at the end': () => `${links(connections - 1)}A --> B : "${'x'.repeat(nameLength + 1)}"`,
+  'deep nesting of subgraphs at the end': () =>
+    `graph\n${links(connections)}${lines(nestingDepth + 2, (n) => `subgraph s${n}`)}`,
   'deep nesting at the end': () =>
     `${links(connections)}d0[d]\n${lines(nestingDepth + 1, (n) => `d${n + 1}[d] in d${n}`)}`,
 };

@@ -14,6 +14,10 @@ const census = (text: string, limits: object) => () =>
 it.each([
   'A[Function: a] --> B{b} : "x"\nB -.-> C',
   'A-->B-->C',
+  'src/a.ts --> ./b-c.ts\n@scope/d --> "node:fs"',
+  '"a b" --> "c d" --> e',
+  'A & B --> C',
+  'graph\nA --> |yes| B & C',
   'graph\nA["a"] -->|yes| B; B === C',
   'sequenceDiagram\nA->>B: x\nB-->>C: y',
   'classDiagram\nA <|-- B\nB ..|> C\nC',
@@ -26,6 +30,48 @@ it.each([
 it('names the place, and the limit', () => {
   expect(census('A --> B\nB --> Third', { nodes: 2 })).toThrow(/^Line 2, column 7: .* 2 nodes/);
   expect(census('graph\nA["two words"]', { nameLength: 7 })).toThrow(/^Line 2, column 4: .* in a name/);
+});
+
+it.each([
+  'A --> B : "two words"',
+  'A -->|two words| B',
+  'graph\nA -->|"two words"| B',
+  'sequenceDiagram\nA->>B: two words',
+])('measures the label of %j', (text) => {
+  expect(census(text, { nameLength: 8 })).not.toThrow();
+  expect(census(text, { nameLength: 7 })).toThrow('in a name');
+});
+
+it('counts no more than the compiler finds, whichever ids an arrow joins', () => {
+  const ends = ['a', 'x', 'a.b', 'a-x', 'a/b', '@a/b', '"a"', '"a b"', '"1" a', 'a[b]', 'a & b', 'a & a[b]'];
+  const arrows = {
+    '': ['-->', '-.->', '..>', '---', '-->|a & b|'],
+    graph: ['-->', '--x', '---o', '-.->', '-.a.->', '-- a.b -->', '--> |a|'],
+    sequenceDiagram: ['->>', '-->>+', '-x', '--)'],
+    classDiagram: ['-->', '..', '<|--', '--o', '..|>'],
+    erDiagram: ['||--o{', '}o..||'],
+    stateDiagram: ['-->'],
+  };
+  const texts = Object.entries(arrows).flatMap(([header, own]) =>
+    own.flatMap((arrow) =>
+      ends.flatMap((from) =>
+        ends.flatMap((to) =>
+          ['', ' '].map(
+            (gap) => `${header}\n${[from, arrow, to].join(gap)}${header === 'graph' ? '' : ' : c'}`,
+          ),
+        ),
+      ),
+    ),
+  );
+  const sound = texts
+    .map((text) => ({ text, graph: compile(text) }))
+    .filter(({ graph }) => graph.diagnostics.every(({ severity }) => severity !== 'error'));
+  expect(sound.length).toBeGreaterThan(2000);
+  for (const { text, graph } of sound)
+    expect(
+      census(text, { nodes: graph.nodes.size, connections: graph.connections.size }),
+      text,
+    ).not.toThrow();
 });
 
 it('counts no more than the compiler finds, in all the diagrams of the manual and the examples', () => {
@@ -47,7 +93,10 @@ it('counts no more than the compiler finds, in all the diagrams of the manual an
   ];
   for (const text of texts) {
     const { nodes, connections } = compile(text);
-    const nameLength = Math.max(...[...nodes.values()].map(({ name }) => name.length));
+    const nameLength = Math.max(
+      ...[...nodes.values()].map(({ name }) => name.length),
+      ...[...connections.values()].map(({ label = '' }) => label.length),
+    );
     expect(
       census(text, { nodes: nodes.size, connections: connections.size, nameLength }),
       text,
