@@ -1,14 +1,12 @@
-import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from 'chevrotain';
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
+import { NO_MESSAGES } from '../no-messages';
 import type { Draft } from './draft';
 import * as t from './tokens';
 
 /** What a statement does to the diagram. It is applied only once the whole statement has been read. */
 export type Effect<Target> = (target: Target, span: Span) => void;
-
-// Errors are put into words in read-statements.ts, from the token where they stand.
-const unworded = (): string => '';
 
 /** Parses one statement at a time, so that an error costs only its own. It holds the rules that kinds share. */
 export abstract class LineParser<Target extends Draft> extends EmbeddedActionsParser {
@@ -21,12 +19,7 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
     super(tokens, {
       skipValidations: !checkGrammar,
       maxLookahead: 1,
-      errorMessageProvider: {
-        buildEarlyExitMessage: unworded,
-        buildMismatchTokenMessage: unworded,
-        buildNoViableAltMessage: unworded,
-        buildNotAllInputParsedMessage: unworded,
-      },
+      errorMessageProvider: NO_MESSAGES,
     });
   }
 
@@ -78,6 +71,13 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
   protected oneOf(index: number, types: TokenType[]): Word & { type: TokenType } {
     const alternatives = types.map((type) => ({ ALT: () => this.word(index, type) }));
     return this.or(index, alternatives) as Word & { type: TokenType };
+  }
+
+  /** As in Mermaid, a space is enough to part two of these. */
+  protected oneOrMore(rule: () => Effect<Target>): Effect<Target> {
+    const effects: Effect<Target>[] = [];
+    this.AT_LEAST_ONE(() => effects.push(this.SUBRULE(rule as ParserMethod<[], Effect<Target>>)));
+    return (target, span) => effects.forEach((effect) => effect(target, span));
   }
 
   protected oneRuleOf(index: number, rules: (() => Effect<Target>)[]): Effect<Target> {

@@ -9,12 +9,7 @@ export class ErParser extends LineParser<ErDiagram> {
     this.oneRuleOf(0, [this.attributes, this.mentions, this.subgraph, this.end, this.setting, this.command]),
   );
 
-  /** As in Mermaid, a space is enough to part two of these. */
-  private readonly mentions = this.RULE('mentions', (): Line => {
-    const lines: Line[] = [];
-    this.AT_LEAST_ONE(() => lines.push(this.SUBRULE(this.mention)));
-    return (diagram, span) => lines.forEach((line) => line(diagram, span));
-  });
+  private readonly mentions = this.RULE('mentions', (): Line => this.oneOrMore(this.mention));
 
   private readonly mention = this.RULE('mention', (): Line => {
     const source = this.SUBRULE(this.name);

@@ -1,4 +1,5 @@
-import { EmbeddedActionsParser, type IParserErrorMessageProvider, type IToken } from 'chevrotain';
+import { EmbeddedActionsParser, type IToken } from 'chevrotain';
+import { NO_MESSAGES } from '../no-messages';
 import * as t from './tokens';
 
 // The parser only sorts one statement's tokens into their roles; statements.ts gives them meaning.
@@ -36,14 +37,6 @@ export type StatementSyntax =
   | { kind: 'style'; keyword: IToken; targets: IToken[]; pairs: PairSyntax[] }
   | { kind: 'align'; words: IToken[] }
   | { kind: 'chain'; route: RouteSyntax; tags: IToken[]; pairs?: PairSyntax[] };
-
-// Messages speak of the diagram, not of tokens: explain.ts writes them.
-const NO_MESSAGES: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: () => '',
-  buildNotAllInputParsedMessage: () => '',
-  buildNoViableAltMessage: () => '',
-  buildEarlyExitMessage: () => '',
-};
 
 export class MerfolkParser extends EmbeddedActionsParser {
   /** The checks of the grammar itself take time at start-up, so only a test asks for them. */

@@ -1,6 +1,7 @@
 import { EmbeddedActionsParser, type IOrAlt, type IToken } from 'chevrotain';
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
+import { NO_MESSAGES } from '../no-messages';
 import type { LinkForm } from './scan-link';
 import type { ShapedText } from './scan-shape';
 import type * as Syntax from './syntax';
@@ -24,9 +25,6 @@ const COMMANDS = [
 
 const textOf = (token: IToken): string => (token.payload as string | undefined) ?? token.image;
 
-// Errors are put into words in syntax-errors.ts, from the token where they stand.
-const unworded = (): string => '';
-
 /** Parses one statement at a time, so that an error costs only its own. */
 export class FlowchartParser extends EmbeddedActionsParser {
   /** Set by the caller, who knows where the tokens stand in the user's text. */
@@ -37,12 +35,7 @@ export class FlowchartParser extends EmbeddedActionsParser {
     super(t.TOKENS, {
       skipValidations: !checkGrammar,
       maxLookahead: 1,
-      errorMessageProvider: {
-        buildEarlyExitMessage: unworded,
-        buildMismatchTokenMessage: unworded,
-        buildNoViableAltMessage: unworded,
-        buildNotAllInputParsedMessage: unworded,
-      },
+      errorMessageProvider: NO_MESSAGES,
     });
     this.performSelfAnalysis();
   }

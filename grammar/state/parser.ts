@@ -13,12 +13,7 @@ export class StateParser extends LineParser<StateDiagram> {
     ]),
   );
 
-  /** As in Mermaid, a space is enough to part two of these. */
-  private readonly mentions = this.RULE('mentions', (): Line => {
-    const lines: Line[] = [];
-    this.AT_LEAST_ONE(() => lines.push(this.SUBRULE(this.mention)));
-    return (diagram, span) => lines.forEach((line) => line(diagram, span));
-  });
+  private readonly mentions = this.RULE('mentions', (): Line => this.oneOrMore(this.mention));
 
   private readonly mention = this.RULE('mention', (): Line => {
     const source = this.SUBRULE(this.name);

@@ -1,6 +1,7 @@
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
 import * as vector from '../geometry/vector';
 import { isRecord, setOwn } from '../model/plain-data';
+import { capitalized } from '../text/capitalized';
 
 const DISPLAY_NAMES = new Map([
   ['datapath', 'Data Path'],
@@ -9,8 +10,7 @@ const DISPLAY_NAMES = new Map([
 ]);
 const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
 
-const displayName = (word: string): string =>
-  DISPLAY_NAMES.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1);
+const displayName = (word: string): string => DISPLAY_NAMES.get(word) ?? capitalized(word);
 
 let idsGiven = 0;
 

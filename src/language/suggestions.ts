@@ -4,6 +4,7 @@ import { idText, quoted } from '../formats/merfolk/words';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { SOLIDS } from '../geometry/solids';
 import type { Graph } from '../model/graph';
+import { capitalized } from '../text/capitalized';
 import { kindOfNode } from './hover';
 
 export interface Suggestion {
@@ -23,7 +24,7 @@ export const KEYWORDS = plain(
   ' ',
 ).concat(plain('keyword', ['description', 'direction'], ': '));
 
-export const TYPE_WORDS = Object.values(NodeType).map((type) => type[0].toUpperCase() + type.slice(1));
+export const TYPE_WORDS = Object.values(NodeType).map(capitalized);
 export const CONNECTION_TYPES = plain('type', Object.values(ConnectionType));
 
 const VALUES = new Map<string, readonly string[]>([

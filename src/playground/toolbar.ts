@@ -1,5 +1,6 @@
 import { ALGORITHMS } from '../../layouts/types';
 import { FORMATS, type FormatName } from '../formats/index';
+import { capitalized } from '../text/capitalized';
 import { byId, create } from './dom';
 
 export interface ToolbarEvents {
@@ -52,9 +53,7 @@ function fillMenu(events: ToolbarEvents): void {
 export function setUpToolbar(algorithm: string, events: ToolbarEvents): void {
   const layout = byId<HTMLSelectElement>('layout');
   for (const value of new Set([...ALGORITHMS, algorithm])) {
-    layout.add(
-      new Option(`${value[0].toUpperCase()}${value.slice(1)} layout`, value, false, value === algorithm),
-    );
+    layout.add(new Option(`${capitalized(value)} layout`, value, false, value === algorithm));
   }
   layout.onchange = () => events.onLayout(layout.value);
   byId('theme').onclick = () => (document.documentElement.dataset.theme = isDark() ? 'light' : 'dark');

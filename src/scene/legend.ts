@@ -1,4 +1,5 @@
 import { groupBy } from '../model/group-by';
+import { capitalized } from '../text/capitalized';
 import type { LegendEntry, LineLegendEntry, SceneConnection, SceneNode } from './types';
 
 const LABELS = new Map([
@@ -20,7 +21,7 @@ function typical<Item extends { type: string; color: string }>(
 ): (Item & { label: string; count: number })[] {
   return Array.from(groupBy(items, ({ type }) => type).values(), (group) => {
     const [[item], alike] = [commonest(group, formOf), commonest(group, ({ color }) => color)];
-    const label = LABELS.get(item.type) ?? item.type[0].toUpperCase() + item.type.slice(1);
+    const label = LABELS.get(item.type) ?? capitalized(item.type);
     return {
       ...item,
       color: 2 * alike.length > group.length ? alike[0].color : NEUTRAL,

@@ -1,14 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { onPath } from '../support/on-path';
 
 const CACHE = resolve(import.meta.dirname, '../../node_modules/.cache/merfolk-programs');
-
-const onPath = (name: string) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => resolve(folder, name))
-    .find((path) => existsSync(path));
 
 /** The program that an environment variable names, by its path or by its name on PATH. */
 export function namedBy(variable: string) {

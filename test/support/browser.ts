@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
+import { onPath } from './on-path';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 const MEDIA_TYPES = new Map([
@@ -16,11 +16,7 @@ const MEDIA_TYPES = new Map([
 ]);
 
 /** The program that CHROMIUM names, or else the first Chromium on PATH. */
-export const browserPath =
-  process.env.CHROMIUM ??
-  PROGRAMS.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name))).find(
-    (path) => existsSync(path),
-  );
+export const browserPath = process.env.CHROMIUM ?? PROGRAMS.map(onPath).find(Boolean);
 
 const MISSING = 'no Chromium was found: install it, or set CHROMIUM to its path';
 

@@ -4,6 +4,7 @@ import { UNTITLED } from '../../compiler/assemble';
 import type { DiagramDocument } from '../../formats/types';
 import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
+import { soundInput } from '../input/compile-input';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
 import { render } from '../output/render';
@@ -42,15 +43,7 @@ export async function drawChanges(
       return { title: diagram.latest.title, index, graph, errors: [] };
     }),
   };
-  const compiled = {
-    name,
-    text: '',
-    document,
-    page: document,
-    diagnostics: [],
-    hasFailed: false,
-    dependencies: [],
-  };
+  const compiled = soundInput(name, document);
   const files = await render(compiled, { file: name, stem: name, isFound: false }, destination, { theme });
   writeFiles(files, protect(inputs));
   for (const { path } of files) tell(`Wrote ${path}`);

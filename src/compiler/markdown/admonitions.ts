@@ -1,3 +1,4 @@
+import { capitalized } from '../../text/capitalized';
 import { CODE_INDENT, isCodeIndented, readIndented, textOf, type BlockRule } from './lines';
 
 const ADMONITION = /^(!!!|\?\?\?\+?) ?([\w-]+)?(?: [\w -]*)?(?:"(.*)")?\s*$/;
@@ -15,7 +16,7 @@ export const admonition: BlockRule = (state, start, end, isProbe) => {
   const body = state.skipEmptyLines(start + 1);
   if (body >= end || state.sCount[body] < indent) return false;
   if (isProbe) return true;
-  const content = title ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+  const content = title ?? capitalized(kind);
   const open = Object.assign(state.push('admonition_open', 'div', 1), { markup, info: kind, content });
   readIndented(state, body, end, indent);
   state.push('admonition_close', 'div', -1).markup = markup;

@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { capitalized } from '../../text/capitalized';
 
 const TASK = /^\[([ xX])\] /;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]$/i;
@@ -16,7 +17,7 @@ export function readGithubMarks(tokens: Token[]): void {
     const kind = holder.type === 'blockquote_open' ? ALERT.exec(first.content)?.[1] : undefined;
     if (!kind) return;
     holder.attrSet('class', 'alert');
-    first.content = `${kind[0].toUpperCase()}${kind.slice(1).toLowerCase()}`;
+    first.content = capitalized(kind.toLowerCase());
     if (second?.type === 'softbreak') second.type = 'hardbreak';
   });
 }

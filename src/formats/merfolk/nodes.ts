@@ -5,6 +5,7 @@ import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { kindOf } from '../../model/kind';
 import type { Node } from '../../model/node';
+import { capitalized } from '../../text/capitalized';
 import { nodeProperties, type Loss } from './properties';
 import { blockText, idText, nameText } from './words';
 
@@ -37,7 +38,7 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
   if (type === 'junction' && name === id && geometry === 'cube')
     return `junction ${idText(id)}${blockText(properties)}`;
   const bracket = bracketOf(node);
-  let word = type[0].toUpperCase() + type.slice(1);
+  let word = capitalized(type);
   const ownWord = properties.get('typeWord');
   if (
     typeof ownWord === 'string' &&

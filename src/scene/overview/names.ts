@@ -1,5 +1,6 @@
 // What groups are called, and what names can leave out.
 import { groupBy } from '../../model/group-by';
+import { capitalized } from '../../text/capitalized';
 import { counted, withCommas } from '../../text/count';
 import type { SceneNode } from '../types';
 import type { Overview } from './types';
@@ -50,9 +51,7 @@ export function pluralOf(members: readonly SceneNode[], leader: SceneNode): stri
   const importance = members.reduce((sum, member) => sum + member.importance, 0);
   if (members.some(({ type }) => type !== leader.type) || leader.importance > importance / 3)
     return undefined;
-  return `${leader.type[0].toUpperCase()}${leader.type.slice(1)}s`
-    .replace(/ys$/, 'ies')
-    .replace(/sss$/, 'sses');
+  return `${capitalized(leader.type)}s`.replace(/ys$/, 'ies').replace(/sss$/, 'sses');
 }
 
 /** A group's name, after the member that matters most. Its label is that member's name alone. */

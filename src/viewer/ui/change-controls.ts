@@ -1,12 +1,11 @@
 import { VERSIONS } from '../../model/diff/change-steps';
 import type { SceneChange } from '../../scene/changes';
+import { capitalized } from '../../text/capitalized';
 import { counted } from '../../text/count';
 import type { Choices } from '../choices';
 import type { Actions } from './actions';
 import { button, fill, html, isolated } from './dom';
 import { iconButton } from './icons';
-
-const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 const headingOf = ({ change, kind }: SceneChange): string =>
   kind === 'cycle' ? 'New cycle' : `${capitalized(change)} ${kind === 'flowpath' ? 'flow path' : kind}`;
