@@ -30,6 +30,10 @@ export interface Diagnostic extends Span {
   hint?: string;
 }
 
+/** In strict mode a warning counts as one too. */
+export const countsAsError = ({ severity }: Pick<Diagnostic, 'severity'>, isStrict: boolean): boolean =>
+  isStrict || severity === 'error';
+
 /** The place of something that was built in code and stands in no text. */
 export const NOWHERE: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 

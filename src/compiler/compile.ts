@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from '../../grammar/diagnostic';
+import { countsAsError, type Diagnostic, type Span } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
 import type { Graph } from '../model/graph';
 import { assemble } from './assemble';
@@ -27,6 +27,6 @@ export function compile(text: string, config: Config, locate: Locate, id?: strin
 export function errorsOf(diagnostics: readonly Diagnostic[], isStrict: boolean): string[] {
   return diagnostics.flatMap(({ severity, line, message }) => {
     if (/^(?:Duplicate node ID|Connection references unknown \w+ node): /.test(message)) return [message];
-    return isStrict || severity === 'error' ? [`Line ${line}: ${message}`] : [];
+    return countsAsError({ severity }, isStrict) ? [`Line ${line}: ${message}`] : [];
   });
 }

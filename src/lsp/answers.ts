@@ -1,6 +1,6 @@
 // What src/language/ says, in the protocol's forms.
 import * as lsp from 'vscode-languageserver';
-import type { Diagnostic } from '../../grammar/diagnostic';
+import { countsAsError, type Diagnostic } from '../../grammar/diagnostic';
 import { COLOR_KINDS, colors } from '../language/colors';
 import { complete } from '../language/complete';
 import { fixesFor } from '../language/fixes';
@@ -10,8 +10,8 @@ import type { Suggestion } from '../language/suggestions';
 import type { OpenFile } from './open-file';
 
 function diagnostic(file: OpenFile, found: Diagnostic): lsp.Diagnostic {
-  const { severity, code, message, hint } = found;
-  const isError = severity === 'error' || file.document.config.parser.strict;
+  const { code, message, hint } = found;
+  const isError = countsAsError(found, file.document.config.parser.strict);
   return {
     range: file.range(file.document.rangeOf(found)),
     severity: isError ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,

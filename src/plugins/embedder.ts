@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { diagnose, quote, type Diagnostic } from '../../grammar/diagnostic';
+import { countsAsError, diagnose, quote, type Diagnostic } from '../../grammar/diagnostic';
 import { arrange } from '../compiler/arrange';
 import { UNTITLED } from '../compiler/assemble';
 import { compileLoneBlock } from '../compiler/blocks';
@@ -61,7 +61,7 @@ export class Embedder {
     const { onError = host.isDevServer ? 'show' : 'fail', onWarning } = this.options;
     const places = new Places(page);
     const compiled = fences.map((fence, index) => this.compile(fence, index, places));
-    const isError = ({ severity }: Problem): boolean => severity === 'error' || this.config.parser.strict;
+    const isError = (problem: Problem): boolean => countsAsError(problem, this.config.parser.strict);
     const problems = compiled.flatMap((each) => each.problems);
     const isFatal = onError === 'fail' && problems.some(isError);
     for (const problem of problems.filter((each) => !(isFatal && isError(each)))) {

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { DEFAULT_LIMITS } from '../mesh-files/3mf/limits';
 import { demandRelative, readModels } from '../formats/node-models';
 import { MissingDecoder, type DecoderJob } from '../mesh-files/decoders/jobs';
@@ -7,6 +7,7 @@ import { runReading } from '../mesh-files/reading';
 import type { Graph } from '../model/graph';
 import { decodeBlocking } from './blocking-decoder';
 import { builtFile } from './browser-files';
+import { isInside } from './is-inside';
 
 const CAUSES = new Map([
   ['ENOENT', 'There is no such file'],
@@ -14,11 +15,6 @@ const CAUSES = new Map([
   ['EACCES', 'There is no permission to read it'],
   ['ELOOP', 'It is a link that leads back to itself'],
 ]);
-
-function isInside(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path.split(sep)[0] !== '..' && !isAbsolute(path);
-}
 
 /**
  * Reads files by their paths from `folder`, and none outside `root`, wherever links lead.

@@ -1,11 +1,12 @@
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { Failure } from '../failure';
 import {
   isFolder,
   isIgnoredFolder,
-  kindOf,
+  isSourceFile,
   listInputs,
   realPath,
+  slashed,
   STANDARD_STREAM,
   type Input,
 } from '../input/inputs';
@@ -41,15 +42,13 @@ function locate(path: string): { real: string; folder: string } {
   return { real: join(real, ...missing), folder: isFolder(real) ? real : dirname(real) };
 }
 
-const withSlashes = (path: string): string => path.split(sep).join('/');
-
 /** Whether a search of the folder would take the file at this path inside it. */
 const isSearched = (inner: string): boolean =>
-  (kindOf(inner) ?? 'json') !== 'json' && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
+  isSourceFile(inner) && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
 
 function versionsOfInput(input: string, revision: Revision, top: string, revisionName: string): Versions {
   const { real } = locate(input);
-  const base = withSlashes(relative(top, real));
+  const base = slashed(relative(top, real));
   const entries = revision.list(base);
   if (!realPath(input) && entries.length === 0)
     throw new Failure(`Cannot read ${input}: there is no such file or folder, now or at ${revisionName}`);

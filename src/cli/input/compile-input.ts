@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Diagnostic } from '../../../grammar/diagnostic';
+import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { DiagramError } from '../../../grammar/limits';
 import { arrange } from '../../compiler/arrange';
@@ -100,9 +100,7 @@ export async function compileInput(
       if (kind !== 'json') diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
       for (const diagnostic of graph.diagnostics) result.diagnostics.push(diagnostic);
     }
-    result.hasFailed = result.diagnostics.some(
-      ({ severity }) => severity === 'error' || config.parser.strict,
-    );
+    result.hasFailed = result.diagnostics.some((each) => countsAsError(each, config.parser.strict));
 
     if (keepGoing && result.hasFailed) markFailures(result, config.parser.strict);
     const goesOn = !result.hasFailed || keepGoing;

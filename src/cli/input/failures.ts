@@ -1,4 +1,5 @@
 // For `--keep-going`: what stands in the place of a diagram that cannot be built.
+import { countsAsError } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
 import { errorsOf } from '../../compiler/compile';
 import { Graph } from '../../model/graph';
@@ -10,7 +11,7 @@ const MOST_SHOWN = 10;
 export function markFailures({ name, text, document }: CompiledInput, isStrict: boolean): void {
   const lines = text.split(/\r\n?|\n/);
   for (const diagram of document.diagrams) {
-    const errors = diagram.graph.diagnostics.filter(({ severity }) => severity === 'error' || isStrict);
+    const errors = diagram.graph.diagnostics.filter((each) => countsAsError(each, isStrict));
     if (errors.length === 0) continue;
     diagram.failure = errors
       .slice(0, MOST_SHOWN)

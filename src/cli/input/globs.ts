@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { DEFAULT_OUTPUT, realPath } from './inputs';
+import { DEFAULT_OUTPUT, realPath, slashed } from './inputs';
 
 /** Does what the shells of Windows leave to the program. A name that exists, or matches nothing, stays as it is. */
 export async function expandGlobs(args: readonly string[]): Promise<string[]> {
@@ -15,7 +15,7 @@ async function filesLike(pattern: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   const skipped = ['node_modules', DEFAULT_OUTPUT].filter((name) => !pattern.includes(name));
   // Parentheses are common in folders' names, and are no part of a shell's patterns.
-  const matches = await glob(pattern.replaceAll(sep, '/').replace(/[()]/g, '\\$&'), {
+  const matches = await glob(slashed(pattern).replace(/[()]/g, '\\$&'), {
     onlyFiles: false,
     expandDirectories: false,
     followSymbolicLinks: false,

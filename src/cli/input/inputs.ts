@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
 import type { DiagramMemo } from './diagram-memo';
 
@@ -29,13 +30,13 @@ const KINDS = new Map<string, InputKind>([
 
 export const kindOf = (file: string): InputKind | undefined => KINDS.get(extname(file).toLowerCase());
 
+/** What the search of a folder takes. JSON has to be named. */
+export const isSourceFile = (file: string): boolean => (kindOf(file) ?? 'json') !== 'json';
+
 export const isIgnoredFolder = (name: string): boolean =>
   ['node_modules', '.git', DEFAULT_OUTPUT].includes(name);
 
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
+export const slashed = (path: string): string => path.replaceAll(sep, '/');
 
 /** The same for every spelling of a path. The usual disks of Windows and macOS ignore case. */
 export const pathKey = (path: string): string =>
@@ -72,8 +73,7 @@ function filesIn(root: string, output: string | undefined): string[] {
       if (entry.isDirectory()) {
         if (!isIgnoredFolder(entry.name) && (output === undefined || identityOf(path) !== output))
           folders.push(path);
-      } else if ((kindOf(path) ?? 'json') !== 'json' && realPath(path) && statSync(path).isFile())
-        files.push(path);
+      } else if (isSourceFile(path) && realPath(path) && statSync(path).isFile()) files.push(path);
     }
   }
   return files.sort();

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { wantsModels } from '../../formats/attach-models';
 import type { Graph } from '../../model/graph';
-import { isInside } from './inputs';
+import { isInside } from '../../plugins/is-inside';
 
 /** The folder that the paths in `file` may not leave: the chosen one, else the current one, or the file's own if it is elsewhere. */
 export function rootFor(file: string, chosen?: string): string {

@@ -1,6 +1,6 @@
 // Sequence, class and the other kinds of Mermaid diagram, where nobody has asked for them by `--mermaid all`.
 // A script that was written for flowcharts keeps its exit codes and its diagrams' numbers, so these can fail nothing.
-import type { Diagnostic } from '../../../grammar/diagnostic';
+import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { arrange } from '../../compiler/arrange';
 import { compileMarkdown } from '../../compiler/blocks';
@@ -28,7 +28,7 @@ export function isFaulty(
   isStrict: boolean,
   fate: string,
 ): boolean {
-  const fault = diagnostics.find(({ severity }) => severity === 'error' || isStrict);
+  const fault = diagnostics.find((each) => countsAsError(each, isStrict));
   if (fault)
     warn(
       `${name}:${fault.line}:${fault.column}: ${fault.message}; ${fate}. --mermaid all reports it in full`,

@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { messageOf } from '../../model/message-of';
+import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
-import { isFolder, isIgnoredFolder, isInside, kindOf, pathKey, realPath } from './inputs';
+import { isFolder, isIgnoredFolder, isSourceFile, pathKey, realPath } from './inputs';
 import { reportFailure } from '../program';
 import { note, tell, warn } from '../output/terminal';
 
@@ -29,7 +30,7 @@ export async function watchAndRun(
       (folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder),
     );
   const matters = (path: string): boolean =>
-    files.has(pathKey(path)) || (isInFolder(path) && (kindOf(path) ?? 'json') !== 'json');
+    files.has(pathKey(path)) || (isInFolder(path) && isSourceFile(path));
 
   // A file is watched through its folder, which outlasts the file being deleted or replaced.
   const follow = (wanted: readonly string[]): string[] => {

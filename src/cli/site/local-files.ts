@@ -1,15 +1,14 @@
-import { dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { dirname, extname, join, relative, resolve } from 'node:path';
 import { OWN_FOLDER } from '../../formats/site/addresses';
+import { isInside } from '../../plugins/is-inside';
 import { confinedReader } from '../../plugins/model-files';
-import { isInside, kindOf, realPath } from '../input/inputs';
+import { kindOf, realPath, slashed } from '../input/inputs';
 
 export const IMAGE_TYPES: ReadonlyMap<string, string> = new Map(
   ['png', 'apng', 'jpeg', 'gif', 'webp', 'avif', 'bmp']
     .map((name): [string, string] => [`.${name}`, `image/${name}`])
     .concat(Object.entries({ '.jpg': 'image/jpeg', '.svg': 'image/svg+xml', '.ico': 'image/x-icon' })),
 );
-
-export const slashed = (path: string): string => path.replaceAll(sep, '/');
 
 /** Where generators keep what a path from the top names. */
 const STATIC_FOLDERS = ['.', 'public', 'static', '../public', '../static'];

@@ -10,11 +10,11 @@ import { SITE_STYLE } from '../../formats/site/style';
 import type { DiagramDocument } from '../../formats/types';
 import { browserFile } from '../../plugins/browser-files';
 import type { CompiledInput } from '../input/compile-input';
-import type { Input } from '../input/inputs';
+import { slashed, type Input } from '../input/inputs';
 import { rootFor } from '../input/models';
 import type { Settings } from '../input/settings';
 import { warn } from '../output/terminal';
-import { LocalFiles, slashed } from './local-files';
+import { LocalFiles } from './local-files';
 
 export interface SiteInput {
   input: Input;
