@@ -27,19 +27,20 @@ function adjacencyOf(count: number, ends: Int32Array, strengths: readonly number
 
 /**
  * A label for each node, the same for those of one community. `pairs` holds the two ends of each link, and
- * `strengths` its weight. Nodes are visited in `order`, which settles the ties.
+ * `strengths` its weight. A node counts as `counts` members. Nodes are visited in `order`, which settles the ties.
  */
 export function communities(
   order: readonly number[],
   pairs: readonly number[],
   strengths: readonly number[],
+  counts: ArrayLike<number>,
   mostMembers: number,
 ): Int32Array {
   const count = order.length;
   const labels = new Int32Array(count).map((_, node) => node);
   const ends = Int32Array.from(pairs);
   const [sizes, degrees, pulls] = [0, 1, 2].map(() => new Float64Array(count));
-  sizes.fill(1);
+  sizes.set(counts);
   ends.forEach((node, at) => (degrees[node] += strengths[at >> 1]));
   const total = degrees.reduce((sum, degree) => sum + degree, 0);
   const met: number[] = [];

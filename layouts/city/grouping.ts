@@ -6,6 +6,8 @@ import type { Pairs } from './types';
 
 /** A group has up to this share of the crowd, or this many. Small ones are packed until there are `most`. */
 const GROUP = { share: 1 / 24, leastLimit: 10, most: 26 };
+/** A limit this much lower gives a quarter more groups, so a step from too few does not give too many. */
+const SHRINKING = 0.8;
 /** What many lead to would tie all groups together, so it stands alone: Mancoridis's omnipresent modules. */
 const HUBS = { most: 5, timesMean: 5, share: 1 / 16 };
 const MOST_CONTAINERS = 8;
@@ -56,64 +58,93 @@ function fewEnough(groups: number[][], limit: number, kindOf: (member: number) =
   return packed(groups, limit, limit, () => 0);
 }
 
-/** The members, which come by kind and name, as groups of their indices. One that stands alone is a group of one. */
-export function groupsOf(
-  boxes: readonly Box[],
-  pairs: Pairs,
-  containers: readonly number[],
-  seed: number,
-): number[][] {
-  const count = boxes.length;
-  const limit = Math.max(GROUP.leastLimit, Math.ceil(count * GROUP.share));
+/** The members that stay out of all groups. */
+function loners(count: number, pairs: Pairs, containers: readonly number[]): Set<number> {
   const arriving = new Int32Array(count);
   distinct(count, pairs, true).forEach((member, at) => (arriving[member] += at % 2));
   const mean = arriving.reduce((sum, degree) => sum + degree, 0) / count;
-  const members = boxes.map((_, member) => member);
-  const alone = new Set(
-    members
-      .filter((member) => arriving[member] > Math.max(HUBS.timesMean * mean, HUBS.share * count))
-      .sort((a, b) => arriving[b] - arriving[a])
-      .slice(0, HUBS.most),
-  );
+  const hubs = [...arriving.keys()]
+    .filter((member) => arriving[member] > Math.max(HUBS.timesMean * mean, HUBS.share * count))
+    .sort((a, b) => arriving[b] - arriving[a])
+    .slice(0, HUBS.most);
   // The author's few containers in a crowd of leaves are groups already.
-  if (containers.length <= MOST_CONTAINERS) for (const container of containers) alone.add(container);
-  const stems = stemsOf(count, pairs, limit, alone);
-  const hasSay = (member: number): boolean => stems[member] === member && !alone.has(member);
+  return new Set([...hubs, ...(containers.length <= MOST_CONTAINERS ? containers : [])]);
+}
 
+/** The links between those members that have a say, and one between each two whose names are alike. */
+function tiesOf(
+  names: readonly string[],
+  pairs: Pairs,
+  hasSay: (member: number) => boolean,
+): { links: Pairs; strengths: number[] } {
   const links: Pairs = [];
   for (let at = 0; at < pairs.length; at += 2)
     if (hasSay(pairs[at]) && hasSay(pairs[at + 1])) links.push(pairs[at], pairs[at + 1]);
   const strengths = new Array<number>(links.length / 2).fill(1);
-  const names = boxes.map(({ text = '' }) => text);
   const shared = names.reduce((least, name) => Math.min(least, commonLength(names[0], name)), Infinity);
-  members.filter(hasSay).forEach((member, at, all) => {
+  [...names.keys()].filter(hasSay).forEach((member, at, all) => {
     const alike = at > 0 ? commonLength(names[member], names[all[at - 1]]) - shared : 0;
     if (alike < STEM) return;
     links.push(member, all[at - 1]);
     const isScoped = SEPARATOR.test(names[member].slice(shared + 1, shared + alike));
     strengths.push(Math.min(2, alike / (2 * STEM)) * (isScoped ? 1 : MERE_LIKENESS));
   });
+  return { links, strengths };
+}
+
+/**
+ * The members, which come by kind and name, as groups of their indices: `fewest` or more, if that leaves any group
+ * two members. One that stands alone is a group of one.
+ */
+export function groupsOf(
+  boxes: readonly Box[],
+  pairs: Pairs,
+  containers: readonly number[],
+  fewest: number,
+  seed: number,
+): number[][] {
+  const count = boxes.length;
+  const alone = loners(count, pairs, containers);
+  const names = boxes.map(({ text = '' }) => text);
   const hashes = names.map((name) => hashOf(name, seed));
-  const order = members.toSorted((a, b) => hashes[a] - hashes[b]);
-  const linked = (most: number): number[][] => {
-    const labels = communities(order, links, strengths, most);
-    const byLabel = new Map<number, number[]>();
-    for (const member of members) {
-      const label = labels[stems[member]];
-      if (!alone.has(member) && !byLabel.get(label)?.push(member)) byLabel.set(label, [member]);
-    }
-    return [...byLabel.values()];
+  const order = [...names.keys()].sort((a, b) => hashes[a] - hashes[b]);
+
+  const groupsUpTo = (limit: number, countsFollowers: boolean): number[][] => {
+    const stems = stemsOf(count, pairs, limit, alone);
+    const { links, strengths } = tiesOf(
+      names,
+      pairs,
+      (member) => stems[member] === member && !alone.has(member),
+    );
+    const counts = new Int32Array(count).fill(countsFollowers ? 0 : 1);
+    if (countsFollowers) for (const stem of stems) counts[stem]++;
+    const linked = (most: number): number[][] => {
+      const labels = communities(order, links, strengths, counts, most);
+      const byLabel = new Map<number, number[]>();
+      for (let member = 0; member < count; member++) {
+        const label = labels[stems[member]];
+        if (!alone.has(member) && !byLabel.get(label)?.push(member)) byLabel.set(label, [member]);
+      }
+      return [...byLabel.values()];
+    };
+    let found = linked(limit);
+    // Communities of over half the limit cannot join. If they are too many, a higher limit is better than names.
+    if (found.filter(({ length }) => length > limit / 2).length > GROUP.most - HUBS.most)
+      found = linked(1.6 * limit);
+    // Followers can swell one community until it is the whole crowd again. Names then divide it.
+    const groups = found.flatMap((group) =>
+      group.length > count / 2 ? group.map((member) => [member]) : [group],
+    );
+    return [
+      ...fewEnough(groups, limit, (member) => boxes[member].kind),
+      ...Array.from(alone, (member) => [member]),
+    ];
   };
-  let found = linked(limit);
-  // Communities of over half the limit cannot join. If they are too many, a higher limit is better than names.
-  if (found.filter(({ length }) => length > limit / 2).length > GROUP.most - HUBS.most)
-    found = linked(1.6 * limit);
-  // Followers can swell one community until it is the whole crowd again. Names then divide it.
-  const groups = found.flatMap((group) =>
-    group.length > count / 2 ? group.map((member) => [member]) : [group],
-  );
-  return [
-    ...fewEnough(groups, limit, (member) => boxes[member].kind),
-    ...Array.from(alone, (member) => [member]),
-  ];
+
+  // Groups are most natural, and a new leaf changes none, where followers come free. Too few are cut ever smaller.
+  let limit = Math.max(GROUP.leastLimit, Math.ceil(count * GROUP.share));
+  let groups = groupsUpTo(limit, false);
+  for (; groups.length < fewest && limit > 1; limit = Math.floor(SHRINKING * limit))
+    groups = groupsUpTo(limit, true);
+  return groups;
 }

@@ -2,7 +2,7 @@ import { partingOf, type Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions } from '../types';
 import { groupsOf } from './grouping';
 import { fittedLast } from './rooms';
-import { MOST_MEMBERS } from './sheets';
+import { fewestGroups, MOST_MEMBERS } from './sheets';
 import type { Matrix, Pairs, Parts } from './types';
 
 /** The nesting, with groups wherever a container or the top level is crowded. */
@@ -35,7 +35,13 @@ export function partsOf({ boxes, links }: LayoutInput, tree: Tree, options: Layo
     const local = options.algorithm === 'grid' ? [] : pairs.map((member) => seats[member]);
     const crowdBoxes = crowd.map((member) => boxes[member]);
     const containers = [...crowd.keys()].filter((seat) => parts.members[crowd[seat]]);
-    parts.members[part] = groupsOf(crowdBoxes, local, containers, options.seed)
+    parts.members[part] = groupsOf(
+      crowdBoxes,
+      local,
+      containers,
+      fewestGroups(crowd.length, root),
+      options.seed,
+    )
       .sort((a, b) => a[0] - b[0])
       .map((group) => {
         if (group.length === 1) return crowd[group[0]];

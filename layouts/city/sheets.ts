@@ -8,6 +8,10 @@ export const MOST_MEMBERS = 40;
 /** A part that holds this share of a sheet would be a blank in the middle of it. */
 const DOMINANT = 1 / 2;
 
+/** Into how many groups a crowd should be parted, so that the first view need not open one of them, which would be cramped. */
+export const fewestGroups = (crowd: number, diagram: number): number =>
+  crowd > DOMINANT * diagram ? NAMES.least : 0;
+
 type Members = readonly (readonly number[] | undefined)[];
 
 /** For each part with members, the part whose sheet shows them. `held` says how big each part is. */

@@ -192,7 +192,7 @@ describe('groups', () => {
       ...range(a % 5).flatMap((b) => [a, a - 1 - b]),
       ...(a % 5 ? [] : [a, (a + 6) % 20]),
     ]);
-    const labels = communities(range(20), pairs, range(pairs.length / 2).fill(1), 20);
+    const labels = communities(range(20), pairs, range(pairs.length / 2).fill(1), range(20).fill(1), 20);
     expect(range(20).map((node) => labels.indexOf(labels[node]))).toEqual(
       range(20).map((node) => node - (node % 5)),
     );

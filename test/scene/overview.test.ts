@@ -20,7 +20,7 @@ import {
 } from '../../src/scene/overview';
 import { patternOf, sharedPrefix } from '../../src/scene/overview/names';
 import { strongest } from '../../src/scene/overview/waiting';
-import { projectionOf } from '../../src/scene/projection';
+import { pointOfText, projectionOf } from '../../src/scene/projection';
 import { generateDiagram, seededRandom } from '../bench/generate-diagram';
 import { range } from '../layouts/support';
 import { drawn, indexOf, sceneOf } from './support';
@@ -284,5 +284,40 @@ describe('the level of detail', () => {
     expect(svg).toMatch(
       /<text[^>]*>3,000 nodes and [\d,]+ connections, shown as \d\d parts and \d\d lines\./,
     );
+  });
+});
+
+/** Packages, of which each is needed by an earlier one, and half by two more. */
+function packages(count: number, seed: number) {
+  const random = seededRandom(seed);
+  const needing = (to: number) => `p${Math.floor(random() ** 2 * to)} --> p${to}`;
+  const links = range(count - 1).flatMap((at) => range(at % 2 ? 3 : 1).map(() => needing(at + 1)));
+  return pictureOf(sceneOf(`flowchart LR\n${links.join('\n')}`));
+}
+
+describe('the first view of a flat graph', () => {
+  const VIEWPORT = { width: 1000, height: 750 };
+  const pictures = [90, 110, 130, 160, 200].flatMap((count) => [1, 2].map((seed) => packages(count, seed)));
+
+  test('has enough groups that it opens none of them', () => {
+    for (const { nodes } of pictures) {
+      expect(nodes.filter(({ part }) => part?.open)).toEqual([]);
+      expect(nodes.length).toBeGreaterThanOrEqual(20);
+      expect(nodes.length).toBeLessThanOrEqual(31);
+    }
+  });
+
+  test('has lines that keep off its names', () => {
+    const struck = pictures.flatMap((picture) => {
+      const { project } = projectionOf(fitScene(picture, VIEWPORT), VIEWPORT);
+      const points = picture.connections.flatMap((line) => line.points.map(project));
+      return picture.nodes.filter(({ texts: [text] }) => {
+        const [low, high] = [-0.5, 0.5].map((side) =>
+          project(pointOfText(text, text.plane!, [side * text.width, side * text.height])),
+        );
+        return points.some(({ x, y }) => x > low.x && x < high.x && y < low.y && y > high.y);
+      });
+    });
+    expect(struck.map(({ name }) => name)).toEqual([]);
   });
 });

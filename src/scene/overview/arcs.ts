@@ -1,17 +1,8 @@
 // A line in the air between two parts. Of the arcs between their ports, it takes the shortest that strikes no text.
+import { cubicAt } from '../../geometry/bezier';
 import { crosses, CUBOID, exitPoint } from '../../geometry/placed-solid';
 import { SOLIDS } from '../../geometry/solids';
-import {
-  add,
-  addScaled,
-  cross,
-  distance,
-  lerp,
-  normalize,
-  subtract,
-  vec,
-  type Vec3,
-} from '../../geometry/vector';
+import { add, addScaled, cross, distance, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { SceneNode } from '../types';
 import type { Board } from './board';
 import { roofOf } from './city-looks';
@@ -30,13 +21,17 @@ const BENDS = [
   [0.12, 0.55],
   [0.12, -0.55],
 ];
+/** Where all of those strike a name: curves that bow more at one end than at the other, and so can wind between names. */
+const SWERVES = [-0.45, -0.3, -0.18, -0.07, 0.07, 0.18, 0.3, 0.45].flatMap((early, _, bows) =>
+  bows.map((late) => [0.12, early, late]),
+);
 /** In ems: ports are this far in from a roof's edge and from each other, and a shorter line is all head. */
 const PORT = { inset: 0.9, spacing: 1.3, leastSpan: 5, tried: 7 };
 /** In ems of length: what it costs to cover a cell of text, a cell of another line, to take each further bend, and to end where another does. */
 const COSTS = { text: 12, line: 0.7, sag: 2.5, bend: 0.7, crowding: 9 };
 /** In ems. A longer arc bends no further, or it would leave the picture. */
 const MOST_SPAN = 42;
-const PIECES = { tried: 8, drawn: 32 };
+const PIECES = { rough: 8, fine: 32 };
 
 /** Where lines may meet a part: around its roof, or for a solid, around its upper half. */
 function portsOf(node: SceneNode, em: number): Vec3[] {
@@ -77,22 +72,29 @@ function clearance(from: Vec3, to: Vec3, below: readonly SceneNode[]): number {
   return Math.max(-Infinity, ...passed.map((node) => roofOf(node).y));
 }
 
-/** A cubic Bézier curve that rises above both its ends and the `floor`. */
-function arc(from: Vec3, to: Vec3, [lift, bow]: number[], em: number, floor: number, pieces: number): Vec3[] {
+/** The control points of a cubic Bézier curve that rises above both its ends and the `floor`. */
+function arc(from: Vec3, to: Vec3, bend: readonly number[], em: number, floor: number): Vec3[] {
   const span = Math.min(distance(from, to) + em, MOST_SPAN * em);
   const aside = normalize(cross(subtract(to, from), UP));
-  const y = Math.max(from.y, to.y, floor) + lift * span;
-  const [first, second] = [0.22, 0.78].map((t) => ({
-    ...addScaled(lerp(from, to, t), aside, bow * span),
-    y,
-  }));
-  return Array.from({ length: pieces + 1 }, (_, piece) => {
-    const [t, s] = [piece / pieces, 1 - piece / pieces];
-    const at = (k: 'x' | 'y' | 'z'): number =>
-      s * s * (s * from[k] + 3 * t * first[k]) + t * t * (3 * s * second[k] + t * to[k]);
-    return vec(at('x'), at('y'), at('z'));
-  });
+  const y = Math.max(from.y, to.y, floor) + bend[0] * span;
+  const control = (t: number, bow: number): Vec3 =>
+    vec(
+      from.x + t * (to.x - from.x) + bow * span * aside.x,
+      y,
+      from.z + t * (to.z - from.z) + bow * span * aside.z,
+    );
+  return [from, control(0.22, bend[1]), control(0.78, bend[2] ?? bend[1]), to];
 }
+
+const pointsOf = ([a, b, c, d]: Vec3[], pieces: number): Vec3[] =>
+  Array.from({ length: pieces + 1 }, (_, piece) => {
+    const t = piece / pieces;
+    return vec(
+      cubicAt(a.x, b.x, c.x, d.x, t),
+      cubicAt(a.y, b.y, c.y, d.y, t),
+      cubicAt(a.z, b.z, c.z, d.z, t),
+    );
+  });
 
 const nearest = (ports: Vec3[], goal: Vec3, count: number): Vec3[] =>
   ports.toSorted((a, b) => distance(a, goal) - distance(b, goal)).slice(0, count);
@@ -102,32 +104,37 @@ export function arcBetween(source: SceneNode, target: SceneNode, { em, below, bo
   const [start] = nearest(starts, nearest(ends, source.position, 1)[0], 1);
   const [end] = nearest(ends, start, 2).filter((port) => source !== target || distance(port, start) > 0);
   const floor = clearance(start, end, below);
-  if (!board) return arc(start, end, BENDS[0], em, floor, PIECES.tried);
+  if (!board) return pointsOf(arc(start, end, BENDS[0], em, floor), PIECES.rough);
   const choices = (ports: Vec3[], goal: Vec3): { port: Vec3; cost: number }[] =>
     ports
       .map((port) => ({ port, cost: COSTS.crowding * board.crowding(port), way: distance(port, goal) / em }))
       .sort((a, b) => a.cost + a.way - b.cost - b.way)
       .slice(0, PORT.tried);
   const arrivals = choices(ends, start);
-  const tries = choices(starts, end).flatMap(({ port: from, cost: leaving }) =>
+  const ways = choices(starts, end).flatMap(({ port: from, cost: leaving }) =>
     arrivals.flatMap(({ port: to, cost: arriving }) => {
       const span = distance(from, to) / em;
       const cost = leaving + arriving + span + 3 * Math.max(0, PORT.leastSpan - span);
-      // One that sags towards the reader seems to lie on the roofs.
-      const sag = (bow: number): number =>
-        bow * (to.x - from.x) > 0 ? (COSTS.sag * Math.abs(bow * (to.x - from.x))) / em : 0;
-      return span > 0
-        ? BENDS.map((bend, at) => ({ from, to, bend, cost: cost + COSTS.bend * at + sag(bend[1]) }))
-        : [];
+      return span > 0 ? { from, to, cost } : [];
     }),
   );
-  let [best, least] = [tries[0], Infinity];
-  for (const next of tries.sort((a, b) => a.cost - b.cost)) {
-    if (next.cost >= least) break;
-    const cost = next.cost + board.costOf(arc(next.from, next.to, next.bend, em, floor, PIECES.tried), COSTS);
-    if (cost < least) [best, least] = [next, cost];
-  }
-  const points = arc(best.from, best.to, best.bend, em, floor, PIECES.drawn);
-  board.addLine(points);
-  return points;
+  ways.sort((a, b) => a.cost - b.cost);
+  let [best, least] = [arc(start, end, BENDS[0], em, floor), Infinity];
+  const search = (bends: readonly number[][], rankOf: (at: number) => number): void => {
+    for (const { from, to, cost } of ways) {
+      bends.forEach((bend, at) => {
+        // One that sags towards the reader seems to lie on the roofs.
+        const sag = (COSTS.sag * Math.max(0, bend[1] * (to.x - from.x))) / em;
+        const own = cost + COSTS.bend * rankOf(at) + sag;
+        if (own >= least) return;
+        const curve = arc(from, to, bend, em, floor);
+        const whole = own + board.costOf(curve, COSTS, least - own);
+        if (whole < least) [best, least] = [curve, whole];
+      });
+    }
+  };
+  search(BENDS, (at) => at);
+  if (board.strikesText(best)) search(SWERVES, () => BENDS.length);
+  board.addLine(best);
+  return pointsOf(best, PIECES.fine);
 }

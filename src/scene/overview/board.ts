@@ -1,3 +1,4 @@
+import { cubicAt } from '../../geometry/bezier';
 import { dot, subtract, type Vec3 } from '../../geometry/vector';
 import { pointOfText, type Axes } from '../projection';
 import type { SceneText } from '../types';
@@ -8,9 +9,14 @@ const MARGIN = 0.3;
 const HEAD_ROOM = 1.8;
 /** In cells. A sheet is about half as wide, and whatever lies outside counts as free. */
 const SIDE = 512;
+/** A curve is followed as so many straight pieces, which stray from it by less than the margin. */
+const PIECES = 12;
 const [TEXT, LINE] = [1, 2];
 
-/** What the first view shows of one sheet, as a raster: where its texts are, and the lines that are drawn so far. */
+/**
+ * What the first view shows of one sheet, as a raster: where its texts are, and the lines that are drawn so far.
+ * A line is given as the four control points of its Bézier curve.
+ */
 export class Board {
   private readonly cells = new Uint8Array(SIDE * SIDE);
   private readonly ends: number[][] = [];
@@ -35,11 +41,16 @@ export class Board {
   }
 
   /** Marks the cells beside it too, so that the next line keeps its distance. */
-  addLine(points: readonly Vec3[]): void {
-    this.along(points, (cell) =>
-      [0, 1, -1, SIDE, -SIDE].forEach((step) => (this.cells[cell + step] |= LINE)),
-    );
-    this.ends.push(this.seen(points[0]), this.seen(points[points.length - 1]));
+  addLine(curve: readonly Vec3[]): void {
+    this.along(curve, (cell) => {
+      for (const step of [0, 1, -1, SIDE, -SIDE]) this.cells[cell + step] |= LINE;
+      return true;
+    });
+    this.ends.push(this.seen(curve[0]), this.seen(curve[3]));
+  }
+
+  strikesText(curve: readonly Vec3[]): boolean {
+    return this.costOf(curve, { text: 1, line: 0 }, 1) > 0;
   }
 
   /** How near a point is to the ends of other lines: 1 for each that is right there, and 0 from `HEAD_ROOM` away. */
@@ -51,13 +62,13 @@ export class Board {
     return crowding;
   }
 
-  /** What a line costs, at these prices for each cell of a text and of another line. */
-  costOf(points: readonly Vec3[], prices: { text: number; line: number }): number {
+  /** What a line costs, at these prices for each cell of a text and of another line. Counting stops at `most`. */
+  costOf(curve: readonly Vec3[], { text, line }: { text: number; line: number }, most: number): number {
+    const { cells } = this;
     let cost = 0;
     this.along(
-      points,
-      (cell) =>
-        (cost += (this.cells[cell] & TEXT ? prices.text : 0) + (this.cells[cell] & LINE ? prices.line : 0)),
+      curve,
+      (cell) => (cost += (cells[cell] & TEXT ? text : 0) + (cells[cell] & LINE ? line : 0)) < most,
     );
     return cost;
   }
@@ -71,18 +82,22 @@ export class Board {
     ];
   }
 
-  private along(points: readonly Vec3[], visit: (cell: number) => void): void {
-    let from = this.seen(points[0]);
-    for (const point of points) {
-      const to = this.seen(point);
-      const [right, up] = [to[0] - from[0], to[1] - from[1]];
+  /** Visits the cells that a line covers, for as long as `visit` says to go on. */
+  private along(curve: readonly Vec3[], visit: (cell: number) => boolean): void {
+    const seen = curve.map((point) => this.seen(point));
+    let fromX = seen[0][0];
+    let fromY = seen[0][1];
+    for (let piece = 1; piece <= PIECES; piece++) {
+      const right = cubicAt(seen[0][0], seen[1][0], seen[2][0], seen[3][0], piece / PIECES) - fromX;
+      const up = cubicAt(seen[0][1], seen[1][1], seen[2][1], seen[3][1], piece / PIECES) - fromY;
       const steps = Math.min(SIDE, Math.ceil(Math.sqrt(right * right + up * up)));
       for (let step = 1; step <= steps; step++) {
-        const x = Math.round(from[0] + (right * step) / steps);
-        const y = Math.round(from[1] + (up * step) / steps);
-        if (x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) visit(x + SIDE * y);
+        const x = Math.round(fromX + (right * step) / steps);
+        const y = Math.round(fromY + (up * step) / steps);
+        if (x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1 && !visit(x + SIDE * y)) return;
       }
-      from = to;
+      fromX += right;
+      fromY += up;
     }
   }
 
