@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
+import { PNG_WIDTH } from '../formats/check-options';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { THEMES, type ThemeName } from '../model/palette';
 import { isFolder } from './input/inputs';
@@ -34,6 +35,12 @@ export function positiveNumber(text: string): number {
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 0.');
   return Number(text);
+}
+
+export function pngWidth(text: string): number {
+  const { least, most } = PNG_WIDTH;
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
 }
 
 function detailLevel(text: string): DetailLevel {

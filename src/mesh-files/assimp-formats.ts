@@ -1,4 +1,5 @@
 // FBX and COLLADA. Assimp turns them into GLB, and the reader of glTF does the rest.
+import { toLinear } from '../geometry/rgb';
 import { withNullRecords } from './fbx-records';
 import { GltfData } from './gltf/data';
 import { GLTF_SPACE, readScene, withinSchema } from './gltf/read';
@@ -39,9 +40,13 @@ function* readThroughAssimp(bytes: Uint8Array, path: string, extension: 'fbx' | 
     return fail(`The ${extension === 'fbx' ? 'FBX' : 'COLLADA'} file cannot be read: ${error.message}`);
   }
   const data = new GltfData(glb, (uri) => loadStrayImage(path, uri));
-  // Exporters disagree on whether a transparency of 1 means clear or opaque, and nobody models the invisible.
-  for (const material of data.json.materials ?? [])
-    if (material.pbrMetallicRoughness?.baseColorFactor?.[3] === 0) material.alphaMode = 'OPAQUE';
+  for (const material of data.json.materials ?? []) {
+    const base = material.pbrMetallicRoughness?.baseColorFactor;
+    // Exporters disagree on whether a transparency of 1 means clear or opaque, and nobody models the invisible.
+    if (base?.[3] === 0) material.alphaMode = 'OPAQUE';
+    // Assimp passes colours on as written. They are sRGB, as an OBJ's are, where glTF's are linear.
+    for (const color of [base, material.emissiveFactor]) color?.splice(0, 3, ...toLinear(color.slice(0, 3)));
+  }
   return yield* withinSchema(readScene(data));
 }
 
@@ -65,12 +70,19 @@ export function* readFbx(bytes: Uint8Array, path: string): Reading<MeshFile> {
 
 const ANIMATIONS = /<(library_animations|library_animation_clips)\b[^<>/]*>[^]*?(<\/\1>|$)/g;
 
+/** Assimp takes a space before an element's first number for a number. */
+const SPACE_BEFORE_NUMBER = />\s+(?=[-+.\d])/g;
+/** The material of the pyramids that Assimp makes up for a scene of only cameras, lights or joints. */
+const MADE_UP = 'SkeletonMaterial';
+
 /** Assimp applies the file's unit and up axis, which gives metres with y up. */
 export function* readCollada(bytes: Uint8Array, path: string): Reading<MeshFile> {
   // It fails on UTF-16 and on many animations, which are not used here anyway.
   const text = new TextDecoder(textEncoding(bytes)).decode(bytes);
-  const still = text.replace(ANIMATIONS, '');
+  const still = text.replace(ANIMATIONS, '').replace(SPACE_BEFORE_NUMBER, '>');
   const utf8 = new TextEncoder().encode(still.replace(/^<\?xml[^>]*>/, ''));
   const file = yield* readThroughAssimp(utf8, path, 'dae');
+  if (file.materials.some(({ name }) => name === MADE_UP) && !text.includes(MADE_UP))
+    Object.assign(file, { placed: [], distinct: [], materials: [] });
   return { ...file, space: GLTF_SPACE, animated: /<animation[\s>]/.test(text) };
 }

@@ -15,6 +15,7 @@ import { filesBeside, GltfData } from './gltf/data';
 import { GLTF_SPACE, withinSchema } from './gltf/read';
 import { repack } from './gltf/repack';
 import { describeRepairs, repairMeshes } from './repair/index';
+import { partTouching } from './repair/touching';
 import { OBJ_SPACE } from './obj/read';
 import { fail, type MeshFile, type PlacedMesh, type Reading, type Space } from './types';
 import { gltfOf } from './gltf/write';
@@ -52,10 +53,11 @@ const WRITERS: Record<OutputFormat, Writer> = {
   gltf: { space: GLTF_SPACE, shaded: true, write: (meshes) => packGltf(gltfOf(meshes)) },
   stl: {
     space: STL_SPACE,
-    write(meshes, { name, ascii, onWarning }) {
+    write(meshes, { name, ascii, onRepair, onWarning }) {
       if (meshes.some(({ colors }) => colors?.some(Boolean)))
         onWarning('STL holds no colours, so they are left out');
-      return (ascii ? writeTextStl : writeStl)(mergeMeshes(meshes), name);
+      const whole = mergeMeshes(meshes);
+      return (ascii ? writeTextStl : writeStl)(onRepair ? partTouching(whole) : whole, name);
     },
   },
   obj: {
@@ -87,7 +89,7 @@ function changeFor({ space }: MeshFile, source: MeshFormat | undefined, options:
 }
 
 function repaired(given: PlacedMesh[], { format, onRepair, onWarning }: ConvertOptions): PlacedMesh[] {
-  const { meshes, repairs } = repairMeshes(given);
+  const { meshes, repairs } = repairMeshes(given, WRITERS[format].shaded);
   onRepair?.(describeRepairs(repairs));
   if (meshes.length === 0) fail('Nothing is left after repair: no mesh of the file encloses a volume');
   const kept = new Set(meshes);

@@ -200,3 +200,15 @@ it('names the line of a stray zero byte', () => {
   const { stderr } = project({ 'a.merfolk': 'A[a]\nB[b]\0\nA --> B' }).run(['build', 'a.merfolk']);
   expect(stderr).toContain('line 2 holds a zero byte');
 });
+
+it.each(['0', '15', '16385', 'wide'])('refuses a png width of %s, and names the range', (width) => {
+  const { status, stderr } = project({ 'a.merfolk': 'A[a]' }).run([
+    'build',
+    'a.merfolk',
+    '-o',
+    'a.png',
+    '--width',
+    width,
+  ]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('from 16 to 16384')]);
+});

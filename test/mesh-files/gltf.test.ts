@@ -156,3 +156,10 @@ describe('surfaces', () => {
   it('are not made up for a file that has none', () =>
     expect(read(WEDGE_OBJ).placed[0].surfaces).toBeUndefined());
 });
+
+it('reads a model whose normal map names no texture, with a warning', () => {
+  const json = JSON.parse(textured);
+  json.materials[0].normalTexture = { scale: 1 };
+  const { placed, warnings } = read(JSON.stringify(json));
+  expect([placed.length, warnings]).toEqual([1, [expect.stringContaining('names no texture')]]);
+});

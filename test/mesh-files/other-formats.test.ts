@@ -26,6 +26,12 @@ describe('OBJ', () => {
     expect(read(convert(obj, 'glb', files).bytes).placed[0].colors).toEqual([color]);
   });
 
+  it('lets the alpha of a texture count after map_d', () => {
+    const obj = 'mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1';
+    const { bytes } = convert(obj, 'gltf', { 'a.mtl': 'newmtl a\nmap_Kd a.png\nmap_d a.png', 'a.png': PNG });
+    expect(JSON.parse(Buffer.from(bytes).toString()).materials[0].alphaMode).toBe('BLEND');
+  });
+
   it('gives every side of a polygon its triangle, though it cross itself or have no area', () => {
     const place = fc.integer({ min: 0, max: 4 });
     const corners = fc.array(fc.record({ x: place, y: place, z: fc.nat(1) }), {
@@ -77,6 +83,8 @@ ${element}\nend_header\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n${rows}`;
       '3 0 1 2 6 .9 .9 .8 .9 .9 .8',
     );
     expect(read(mapped, { 'a.png': PNG }).placed[0].colors).toEqual(['#00ff00']);
+    const twice = mapped.replace('comment', 'comment TextureFile a.png\ncomment');
+    expect(read(twice, { 'a.png': PNG }).warnings).toEqual([expect.stringContaining('no texnumber')]);
     expect(() => read(square(`element face 1\n${list}`, '3 0 1 4'))).toThrow(
       'Face 1 names vertex 4, but there are 4',
     );
@@ -91,6 +99,25 @@ describe('COLLADA', () => {
       size: { x: 10, y: 30, z: 20 },
     }),
   );
+
+  it('has sRGB colours, which may follow a line break', () => {
+    const looks = `<library_effects><effect id="e"><profile_COMMON><technique sid="t"><lambert><diffuse>
+      <color>\n 0.2 0.4 0.6 1</color></diffuse></lambert></technique></profile_COMMON></effect></library_effects>
+      <library_materials><material id="m"><instance_effect url="#e"/></material></library_materials>`;
+    const bound = `<instance_geometry url="#g"><bind_material><technique_common>
+      <instance_material symbol="m" target="#m"/></technique_common></bind_material></instance_geometry>`;
+    const file = WEDGE_DAE.replace('</asset>', `</asset>${looks}`)
+      .replace('<triangles', '<triangles material="m"')
+      .replace('<instance_geometry url="#g"/>', bound);
+    expect(read(file).placed[0].colors).toEqual(Array(4).fill('#336699'));
+  });
+
+  it('has no triangles if it has only empty nodes', () => {
+    const nodes =
+      '<node id="a"><translate>1 2 3</translate><node id="b"><translate>4 0 0</translate></node></node>';
+    const file = WEDGE_DAE.replace('<instance_geometry url="#g"/>', nodes);
+    expect(inspect(file)).toMatchObject({ valid: false, triangles: 0 });
+  });
 
   it('is refused when cut short', () =>
     expect(() => read(WEDGE_DAE.slice(0, 500))).toThrow('COLLADA file cannot be read'));

@@ -9,6 +9,7 @@ import {
   meshVolume,
   transformMesh,
   triangulate,
+  weldVertices,
   type TriangleMesh,
 } from '../../src/3mf';
 import { describeRepairs, repairMeshes } from '../../src/mesh-files/repair/index';
@@ -16,6 +17,7 @@ import { writeStl } from '../../src/mesh-files/stl/write';
 import { project, ROOT } from '../support/cli';
 import { fuzzing } from '../support/mutate';
 import { lacksProgram } from '../support/programs';
+import { PNG } from './3mf/samples';
 import { convert, read } from './files';
 
 const CUBE = triangulate({
@@ -143,4 +145,26 @@ it.skipIf(lacksProgram('prusa-slicer'))('makes a spoilt part one that PrusaSlice
     { encoding: 'utf8' },
   );
   expect(info.match(/manifold = \w+/g)).toEqual(['manifold = no', 'manifold = yes', 'manifold = yes']);
+});
+
+it.each([false, true])(
+  'keeps solids that touch apart in an STL, which has no indices (text: %s)',
+  (ascii) => {
+    const touching = writeStl(mergeMeshes([CUBE, cube(1, 1, 1), cube(1, 2, 2, 1)]));
+    const [mesh] = read(convert(touching, 'stl', {}, { ascii, onRepair: () => undefined }).bytes).placed;
+    expect(checkTopology(weldVertices(mesh))).toMatchObject(SOLID);
+    expect(meshVolume(mesh)).toBeCloseTo(3, 3);
+  },
+);
+
+it('leaves the seams and the texture of a sound model', () => {
+  const corners = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nvt 0 0\nvt 1 0\nvt 0 1';
+  const obj = `mtllib a.mtl\nusemtl a\n${corners}\nf 1/1 3/2 2/3\nf 1/1 2/2 4/3\nf 1/1 4/2 3/3\nf 2/1 3/2 4/3`;
+  const glb = convert(obj, 'glb', { 'a.mtl': 'newmtl a\nmap_Kd a.png', 'a.png': PNG }).bytes;
+  const said: string[] = [];
+  const { bytes } = convert(glb, 'gltf', {}, { onRepair: (summary) => said.push(summary) });
+  expect([said, JSON.parse(Buffer.from(bytes).toString()).images.length]).toEqual([
+    ['Nothing needed repair'],
+    1,
+  ]);
 });

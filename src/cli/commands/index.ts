@@ -6,6 +6,7 @@ import type { DiffFlags } from './diff';
 import { fmt, lsp } from './editor-commands';
 import { serve } from './serve';
 import {
+  pngWidth,
   positiveNumber,
   wholeNumber,
   withFocusFlags,
@@ -36,7 +37,7 @@ function build(program: Command): void {
       positiveNumber,
     )
     .option('--no-stand', 'leave the plate and posts out of a printable model')
-    .option('--width <pixels>', 'the width of a png (default: twice the svg’s)', wholeNumber)
+    .option('--width <pixels>', 'the width of a png (default: twice the svg’s)', pngWidth)
     .option('--font <file>', 'a TrueType or OpenType font for text in 3D files and png')
     .option('--site', 'make one web site of all the inputs, with navigation and search')
     .option('--keep-going', 'write what can be built, with errors in their diagrams’ places')

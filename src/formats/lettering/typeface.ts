@@ -75,7 +75,11 @@ function readingFont<Result>(read: () => Result): Result {
 
 function openFont(bytes: Uint8Array): Font {
   const opened = readingFont(() => create(bytes));
-  return 'fonts' in opened ? readingFont(() => opened.fonts[0]) : opened;
+  const font = 'fonts' in opened ? readingFont(() => opened.fonts[0]) : opened;
+  const { tables } = (font as Font & { directory: { tables: object } }).directory;
+  if ('CBDT' in tables && !('glyf' in tables))
+    throw new Error('The font holds only bitmaps, as colour emoji fonts do: give one with outlines');
+  return font;
 }
 
 const BUNDLED = {

@@ -115,6 +115,10 @@ class Images {
 
   *of(texture: number, decoded: boolean): Reading<{ image: EncodedImage; sample?: Sampler } | undefined> {
     const { data, loaded } = this;
+    if (!data.json.textures?.[texture] && !decoded) {
+      this.warnings.push('A map of a material is left out: it names no texture of the file');
+      return undefined;
+    }
     const { source, extensions = {} } = itemOf(data.json.textures, texture, 'texture');
     // Other extensions hold formats that are not read here, which the warning then says.
     const others = [extensions.EXT_texture_webp, ...Object.values(extensions)] as (

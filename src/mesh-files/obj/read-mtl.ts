@@ -82,6 +82,10 @@ export function* readMtl(path: string, materials: Map<string, Paint>, warnings: 
       }
       const texture = textures.get(name);
       if (texture) addMap(paint, map, texture, options);
+    } else if (keyword === 'map_d') {
+      // Modellers name the colour map again here, to say that its alpha counts.
+      paint.finish.alphaMode = 'BLEND';
+      paint.finish.opacity ??= 1;
     } else setFinish(paint, keyword, words);
   }
 }

@@ -131,6 +131,8 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
   const broken = shape.positions.findIndex((value) => !Number.isFinite(value));
   if (broken >= 0) fail(`Vertex ${Math.floor(broken / 3) + 1} has a coordinate that is not a number`);
   const warnings = indices.length === 0 && vertexElement.count > 0 ? ['Points and lines are left out'] : [];
+  if (header.textures.length > 1 && !faceTextures)
+    warnings.push('All textures but the first are left out: the faces have no texnumber to choose by');
   const paints: Paint[] = [];
   for (const name of header.textures) paints.push(yield* readPaint(path, name, warnings));
   const byVertex = (found?: Columns): ((corner: number) => number[]) | undefined =>

@@ -27,6 +27,16 @@ const DEEDS = {
 
 export type Repairs = Record<keyof typeof DEEDS, number>;
 
+const noRepairs = (): Repairs => ({
+  welded: 0,
+  degenerate: 0,
+  doubled: 0,
+  cut: 0,
+  turned: 0,
+  holes: 0,
+  sheets: 0,
+});
+
 export function describeRepairs(repairs: Repairs): string {
   const deeds = (Object.keys(DEEDS) as (keyof Repairs)[])
     .filter((kind) => repairs[kind] > 0)
@@ -80,6 +90,13 @@ function dropBadTriangles(whole: ColoredMesh, repairs: Repairs): ColoredMesh {
   );
 }
 
+/** Whether nothing is wrong with it but that it repeats its vertices where textures or normals change. */
+function hasOnlySeams(mesh: PlacedMesh): boolean {
+  const repairs = noRepairs();
+  repairMesh({ ...mesh, ...weldVertices(mesh) }, repairs);
+  return Object.values(repairs).every((count) => count === 0);
+}
+
 function repairMesh(given: PlacedMesh, repairs: Repairs): PlacedMesh {
   const before = { ...repairs };
   let mesh: ColoredMesh = given;
@@ -125,9 +142,17 @@ function joinPieces(meshes: PlacedMesh[]): PlacedMesh[] {
   return [...meshes.filter((_, place) => counts[place] === 0), { ...joined, name: open[0].name }];
 }
 
-/** Closed, manifold and facing outwards, each of them. One that needs no repair comes back as it is. */
-export function repairMeshes(meshes: PlacedMesh[]): { meshes: PlacedMesh[]; repairs: Repairs } {
-  const repairs: Repairs = { welded: 0, degenerate: 0, doubled: 0, cut: 0, turned: 0, holes: 0, sheets: 0 };
-  const repaired = joinPieces(meshes).map((mesh) => repairMesh(mesh, repairs));
+/**
+ * Closed, manifold and facing outwards, each of them. One that needs no repair comes back as it is. A format that
+ * holds textures needs their seams, and so `keepsSeams`.
+ */
+export function repairMeshes(
+  meshes: PlacedMesh[],
+  keepsSeams = false,
+): { meshes: PlacedMesh[]; repairs: Repairs } {
+  const repairs = noRepairs();
+  const repaired = joinPieces(meshes).map((mesh) =>
+    keepsSeams && mesh.surfaces && hasOnlySeams(mesh) ? mesh : repairMesh(mesh, repairs),
+  );
   return { meshes: repaired.filter(({ indices }) => indices.length > 0), repairs };
 }
