@@ -33,12 +33,10 @@ export function reportFailure(error: unknown): ExitCode {
   return error instanceof Failure ? error.exitCode : 2;
 }
 
-/** For each command whose first argument is `<input...>`. */
-async function expandInputs(
-  _program: Command,
-  { registeredArguments: [first], processedArgs }: Command,
-): Promise<void> {
-  if (first?.variadic && first.name() === 'input')
+/** For each command whose first argument is `<input...>`. With `--since`, a glob also has matches that only git knows. */
+async function expandInputs(_program: Command, command: Command): Promise<void> {
+  const [[first], processedArgs] = [command.registeredArguments, command.processedArgs];
+  if (first?.variadic && first.name() === 'input' && command.getOptionValue('since') === undefined)
     processedArgs[0] = await expandGlobs(processedArgs[0] as string[]);
 }
 

@@ -122,6 +122,24 @@ describe('--since', () => {
     expect(since('.', 'docs')).toHaveLength(5);
   });
 
+  it('takes a glob to match deleted files and folders too', () => {
+    const { run, path } = repository({
+      'docs (1)/a.mmd': 'graph\nA',
+      'docs (1)/b.merfolk': 'B[b]',
+      'docs (1)/sub/c.mmd': 'graph\nC',
+      'docs (1)/kept.mmd': 'graph\nK',
+    });
+    for (const name of ['a.mmd', 'b.merfolk', 'sub']) rmSync(path(`docs (1)/${name}`), { recursive: true });
+    const removed = (glob: string) =>
+      JSON.parse(run(['diff', '--since', 'HEAD', '--json', glob]).stdout).map(({ id }: { id: string }) => id);
+    expect(['docs (1)/*.mmd', '**/*.mmd', 'docs (1)/*.merfolk', 'docs (1)/s*'].map(removed)).toEqual([
+      ['A'],
+      ['A', 'C'],
+      ['B'],
+      ['C'],
+    ]);
+  });
+
   it('forgives an error in the past', () => {
     const { run, write } = repository({ 'a.merfolk': 'A[a]; B[b]\nA -> B' });
     write('a.merfolk', 'A[a]; B[b]\nA --> B');

@@ -163,6 +163,7 @@ describe('the other kinds of diagram', () => {
   it.each([
     [sequence(ask, note), sequence('Note over B: new', ask, note), ['added | new']],
     [sequence(ask), sequence('A->>B: hi', ask), ['added | A → B: hi', 'changed | messages | hops']],
+    [sequence(ask, note, answer), sequence(ask, answer, note), ['changed | messages | fragments']],
     [sequence(ask, answer), sequence(answer, ask), ['changed | messages | hops']],
     [
       sequence('loop', ask, 'end', answer),

@@ -83,6 +83,18 @@ it('opens the changed parts of a big diagram, closes the others, and draws only 
   expect(connections.map(({ source, target }) => nodes[source].id + nodes[target].id)).toEqual(['f3_1f7_2']);
 });
 
+it('names a changed file that is a speck in a still picture of a code base again, large', () => {
+  const folders = Array.from({ length: 24 }, (_, folder) => {
+    const files = Array.from({ length: 30 }, (_, file) => `f${folder}_${file}`);
+    return `subgraph d${folder}\n${files.join('; ')}\nend\n`;
+  });
+  const before = `graph\n${folders.join('')}`;
+  const { nodes } = pictureOf(buildScene(merged(before, before.replace('f3_1;', 'f3_1; fresh; newer;'))));
+  const repeated = nodes.filter(({ part, texts }) => !part && texts.length > 1);
+  expect(repeated.map(({ texts }) => texts[1].lines)).toEqual([['+ fresh'], ['+ newer']]);
+  for (const { texts } of repeated) expect(texts[1].size).toBeGreaterThan(1.5 * texts[0].size);
+});
+
 it('takes other metadata under the same key for an ordinary diagram’s', () => {
   expect(buildScene(compile('changes: many\nA[a]')).changes).toBeUndefined();
 });

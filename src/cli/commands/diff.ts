@@ -18,7 +18,7 @@ export interface DiffFlags extends InputFlags {
   exitCode?: boolean;
 }
 
-function listVersions(inputs: string[], { since }: DiffFlags): Versions {
+async function listVersions(inputs: string[], { since }: DiffFlags): Promise<Versions> {
   if (since !== undefined) return versionsSince(since, inputs);
   if (inputs.length === 2) return versionsOfPaths(inputs[0], inputs[1]);
   throw new Failure('Ask it as: merfolk diff OLD NEW, or merfolk diff --since REVISION INPUT...');
@@ -60,7 +60,7 @@ export async function diff(inputs: string[], flags: DiffFlags): Promise<void> {
   const { parser } = settings.config;
   // A kind of diagram that was skipped would pass for unchanged.
   if (parser.mermaid && flags.mermaid === undefined) parser.mermaid = 'all';
-  const versions = listVersions(inputs, flags);
+  const versions = await listVersions(inputs, flags);
   const diagrams = await compareVersions(versions, settings);
   if (!Array.isArray(diagrams)) {
     // With --exit-code, 1 means a change and nothing else, as it does for diff and git.

@@ -76,7 +76,7 @@ export async function query(input: string, name: string, words: string[], flags:
       ? answerForAll(graphs, question)
       : question.answer(...resolve(graphs, words.concat(flags.avoid ?? []), question.subjects), flags);
   if (flags.json) print(process.stdout, `${JSON.stringify(items)}\n`);
-  else if (lines.length === 0) tell(question.nothing);
+  else if (lines.length === 0 && !caveat) tell(question.nothing);
   else {
     const { dim } = colorsFor(process.stdout);
     print(

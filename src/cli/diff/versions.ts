@@ -1,5 +1,7 @@
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
 import { Failure } from '../failure';
+import { expandGlobs } from '../input/globs';
 import {
   isFolder,
   isIgnoredFolder,
@@ -19,6 +21,12 @@ export interface Version extends Input {
 }
 
 export type Versions = Record<'before' | 'after', Version[]>;
+
+/** A revision, and the top folder of its repository. */
+interface Opened {
+  revision: Revision;
+  top: string;
+}
 
 // An empty file is a version too, so each counts as found: it need not hold a diagram.
 const versionOf = (file: string, key: string): Version => ({ file, key, stem: file, isFound: true });
@@ -46,7 +54,7 @@ function locate(path: string): { real: string; folder: string } {
 const isSearched = (inner: string): boolean =>
   isSourceFile(inner) && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
 
-function versionsOfInput(input: string, revision: Revision, top: string, revisionName: string): Versions {
+function versionsOfInput(input: string, { revision, top }: Opened, revisionName: string): Versions {
   const { real } = locate(input);
   const base = slashed(relative(top, real));
   const entries = revision.list(base);
@@ -93,19 +101,35 @@ function versionsOfInput(input: string, revision: Revision, top: string, revisio
   };
 }
 
+/** The files and folders that a glob matched at the revision, and that are gone. */
+function goneLike(glob: string, open: (input: string) => Opened): string[] {
+  const { base, glob: rest } = picomatch.scan(glob, { unescape: true });
+  const { revision, top } = open(base || '.');
+  const folder = slashed(relative(top, locate(base || '.').real));
+  const isMatch = picomatch(rest || '.', { nocase: sep !== '/' });
+  const matches = revision.list(folder).flatMap(({ path }) => {
+    const pieces = path.slice(folder.length).replace(/^\//, '').split('/');
+    const paths = pieces.map((_, at) => pieces.slice(0, at + 1).join('/'));
+    return pieces.some(isIgnoredFolder) ? [] : paths.filter((inner) => isMatch(inner));
+  });
+  return [...new Set(matches)].map((inner) => join(base, inner)).filter((path) => !realPath(path));
+}
+
 /** The inputs as git has them at a revision, and as they are now. Either side may lack a file. */
-export function versionsSince(revisionName: string, inputs: readonly string[]): Versions {
-  if (inputs.includes(STANDARD_STREAM)) throw new Failure('--since needs files: git has no standard input');
+export async function versionsSince(revisionName: string, args: readonly string[]): Promise<Versions> {
+  if (args.includes(STANDARD_STREAM)) throw new Failure('--since needs files: git has no standard input');
   const tops = new Map<string, string>();
   const revisions = new Map<string, Revision>();
-  const all = inputs.map((input) => {
+  const open = (input: string): Opened => {
     const { folder } = locate(input);
     const top = tops.get(folder) ?? resolve(findRepository(folder, input));
     const revision = revisions.get(top) ?? new Revision(top, revisionName);
     tops.set(folder, top);
     revisions.set(top, revision);
-    return versionsOfInput(input, revision, top, revisionName);
-  });
+    return { revision, top };
+  };
+  const inputs = await expandGlobs(args, (glob) => goneLike(glob, open));
+  const all = inputs.map((input) => versionsOfInput(input, open(input), revisionName));
   const once = (side: keyof Versions): Version[] => [
     ...new Map(all.flatMap((versions) => versions[side]).map((version) => [version.key, version])).values(),
   ];

@@ -17,6 +17,14 @@ const CAPTION_WIDTH = 480;
 const SLANTED = 0.87;
 const NO_CAPTION: Caption = { height: 0, markup: '' };
 
+/** In pixels. An overview is seen whole, so the captions of a wider one grow with it. */
+const SCREEN_WIDTH = 1200;
+
+const enlarged = ({ height, markup }: Caption, zoom: number): Caption => ({
+  height: Math.ceil(zoom * height),
+  markup: markup && zoom > 1 ? element('g', { transform: `scale(${zoom.toFixed(3)})` }, markup) : markup,
+});
+
 /** A picture is as big as its names need. An overview's are of any size, so its usual one counts. */
 function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
   const sizes = scene.nodes.some(({ part }) => part)
@@ -36,8 +44,9 @@ export function renderSvg(whole: Scene, hasHeading = false): string {
   const { drawing, scale } = sizeOf(scene);
   const least = hasHeading || scene.note || scene.legend.length > 0 ? CAPTION_WIDTH : 0;
   const width = Math.max(least, Math.ceil(drawing.width) + MARGINS.left + MARGINS.right);
-  const heading = hasHeading ? drawHeading(scene, width) : NO_CAPTION;
-  const legend = drawLegend(scene, width);
+  const zoom = scene.note ? Math.max(1, width / SCREEN_WIDTH) : 1;
+  const heading = hasHeading ? enlarged(drawHeading(scene, width / zoom), zoom) : NO_CAPTION;
+  const legend = enlarged(drawLegend(scene, width / zoom), zoom);
   const insets = { ...MARGINS, top: MARGINS.top + heading.height, bottom: MARGINS.bottom + legend.height };
   const height = Math.ceil(drawing.height) + insets.top + insets.bottom;
   const viewport = { width, height };

@@ -46,7 +46,7 @@ function isOrdered(graph: Graph, { nodeSequence: stops, connectionIds }: FlowPat
   );
 }
 
-/** A sequence's loops, branches and activations, and where they stand among the messages that both versions have. */
+/** Where a sequence's loops, branches, activations and lasting notes stand among the messages that both versions have. */
 function fragmentFields(match: Match): FieldChange[] {
   const [before, after] = (['before', 'after'] as const).map((side) => {
     const graph = match.versions[side];
@@ -56,8 +56,8 @@ function fragmentFields(match: Match): FieldChange[] {
       const { kind, value } = step;
       if (kind === 'message') {
         if (match.connections.partnerOf(graph.getConnection(value) as Connection, side)) passed++;
-      } else if (kind !== 'note') {
-        texts.push(`${kind} ${value}`.trim());
+      } else if (kind !== 'note' || match.nodes.partnerOf(graph.getNode(value) as Node, side)) {
+        texts.push(`${kind} ${kind === 'note' ? graph.getNode(value)?.name : value}`.trim());
         places.push(`${passed} ${kind} ${namesNode(step) ? match.keyOf(value, side) : value}`);
       }
     }

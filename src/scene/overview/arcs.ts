@@ -2,7 +2,7 @@
 import { cubicAt } from '../../geometry/bezier';
 import { crosses, CUBOID, exitPoint } from '../../geometry/placed-solid';
 import { SOLIDS } from '../../geometry/solids';
-import { add, addScaled, cross, distance, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { add, cross, distance, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { SceneNode } from '../types';
 import type { Board } from './board';
 import { roofOf } from './city-looks';

@@ -1,7 +1,9 @@
 import { isBig } from '../../../layouts/city/is-big';
 import { containersOf } from '../nesting';
 import type { Scene } from '../types';
+import { withCallouts } from './callouts';
 import { detailOf } from './detail';
+import { emsOf } from './ems';
 import { firstOpen } from './open';
 import { overviewOf } from './tree';
 
@@ -38,5 +40,6 @@ export function pictureOf(scene: Scene): Scene {
     (scene.camera.upright || !isBig({ boxes: scene.nodes, links: scene.connections }));
   if (isWhole || scene.nodes.some(({ part }) => part)) return scene;
   const overview = overviewOf(scene);
-  return compact(detailOf(overview, { open: firstOpen(overview) }).scene);
+  const picture = compact(detailOf(overview, { open: firstOpen(overview) }).scene);
+  return scene.changes && overview.isCity ? withCallouts(picture, emsOf(overview)[overview.root]) : picture;
 }
