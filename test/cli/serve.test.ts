@@ -68,6 +68,21 @@ describe('merfolk serve', () => {
     expect(await textAt(url)).not.toContain('no such file');
   });
 
+  it('keeps a page of a folder while its file is gone', async () => {
+    const { url, path, write, said } = await serve(
+      { 'docs/deep/a.md': doc('first'), 'docs/b.md': '' },
+      'docs',
+    );
+    expect((await fetch(`${url}deep`)).url).toBe(`${url}deep/`);
+    rmSync(path('docs/deep/a.md'));
+    await said(/Cannot read .*a\.md/);
+    await expect
+      .poll(() => textAt(`${url}deep/a.html`), PATIENT)
+      .toMatch(/"first"[^]*no such file[^]*live\.js/);
+    write('docs/deep/a.md', doc('second'));
+    await expect.poll(() => textAt(`${url}deep/a.html`), PATIENT).toContain('"second"');
+  });
+
   it('picks up a new file in a folder, and a config that breaks and is mended', async () => {
     const { url, write } = await serve({ 'docs/a.md': doc('a') }, 'docs');
     write('docs/deep/b.merfolk', 'B[b]');

@@ -74,6 +74,27 @@ describe('merfolk build --site', () => {
     expect(page).toContain('<a title="&quot;&gt;&lt;i&gt;">a</a> &lt;b&gt; List&lt;T&gt; &lt;/main&gt;');
   });
 
+  it('leaves out hidden pages with a note, unless they are named', () => {
+    const files = {
+      'docs/a.md': '# A',
+      'docs/.private/b.md': fenced('A ->'),
+      'docs/.draft.md': '',
+      'docs/.team/c.md': '',
+    };
+    const { status, stderr, list } = build(files, 'docs/.team');
+    expect([status, stderr.match(/Left \S+/g)]).toEqual([0, ['Left .draft.md', 'Left .private']]);
+    expect(list('out').filter((name) => /\/?\b[bc]\.html|draft/.test(name))).toEqual(['.team/c.html']);
+  });
+
+  it('keeps a lone image in the text column, and the files and links that MDX names', () => {
+    const page = `<img src={require('./a.png').default} width={20} />\n\n<Card title="Go" href="/b" />`;
+    const { stderr, read } = build({ 'docs/a.mdx': page, 'docs/b.md': '', 'docs/a.png': PNG }, '--strict');
+    expect(stderr).toMatch(/^Wrote/);
+    expect(read('out/a.html')).toMatch(
+      /<p><img width="20" src="a.png">\s*<\/p>\s*<p class="label"><a href="b.html">Go</,
+    );
+  });
+
   it('gives every page the chosen theme, and a title without its badges', () => {
     const { read } = build(
       { 'docs/deep/a.md': '# Shop ![build](https://example.com/b.svg)' },
@@ -159,6 +180,20 @@ it('--keep-going builds the good diagrams of a file in every format', () => {
     { errors: [expect.any(String)] },
     { errors: [] },
   ]);
+});
+
+it.skipIf(lacksBrowser())('the search of a served site follows its files', async () => {
+  const [{ url, write }, browser] = await Promise.all([
+    serve({ 'docs/a.md': fenced('A[Apple]') }, 'docs'),
+    launchBrowser(ROUGH_EDGES),
+  ]);
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 920, height: 480 } });
+  await page.goto(url);
+  await page.getByRole('searchbox').fill('mango');
+  await page.getByText('0 found').waitFor();
+  write('docs/a.md', fenced('A[Mango]'));
+  await expect.poll(() => page.locator('aside ol b').allTextContents(), PATIENT).toEqual(['Mango']);
 });
 
 it.skipIf(lacksBrowser()).each(['disk', 'a sub-path'])(

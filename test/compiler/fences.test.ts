@@ -52,6 +52,9 @@ describe('a fence', () => {
     [`\`\`\`\`md\n${FENCE}\`\`\`\``, 2, 'inside another fence'],
     ['---\na: b\n---\n```merflok\nA[a]\n```', 4, '"merflok", not "merfolk"'],
     ['```mermaid-example\nflowchart\n```', 1, 'not "mermaid"'],
+    ['```\nflowchart LR\nA --> B\n```', 1, 'names no language'],
+    ['# Pay\n\n<pre class="mermaid">\ngraph TD\n</pre>', 3, 'written as HTML'],
+    ['See:\n{{< mermaid >}}\ngraph TD\n{{< /mermaid >}}', 2, 'as a shortcode'],
   ])('in %j is skipped, and named', (text, line, reason) => {
     for (const isMdx of [false, true]) {
       expect(found(text, isMdx)).toEqual([]);

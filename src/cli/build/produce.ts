@@ -40,7 +40,7 @@ export async function produce(input: Input, recipe: Recipe, isQuiet = false): Pr
       product.hasDiagram = true;
       product.dependencies = compiled.dependencies;
       reportDiagnostics(compiled, process.stderr);
-      const fate = keepGoing ? 'only its other diagrams are drawn' : 'nothing was written for it';
+      const fate = keepGoing ? 'diagrams with errors are not drawn' : 'nothing was written for it';
       if (compiled.hasFailed) tell(`${compiled.name}: ${tally(compiled.diagnostics)}; ${fate}`);
       if (keepGoing || !compiled.hasFailed)
         product.files = await render(compiled, input, destination, options);

@@ -15,10 +15,11 @@ import { reportDiagnostics, tally } from '../output/report';
 import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../input/settings';
 import { tell } from '../output/terminal';
 import { withEveryKind } from '../input/unasked';
+import { hiddenPart } from '../site/published';
 import { Site, siteDocument } from '../site/site';
 import { failureTrouble, livePage, troubleWith, type Trouble } from './live-page';
 import { send, type Handler } from './server';
-import { addressAt, sendAsset } from './site-preview';
+import { addressAt, sendAsset, sendToFolder } from './site-preview';
 
 interface Page {
   input: Input;
@@ -26,6 +27,8 @@ interface Page {
   content?: () => PageContent;
   /** For a site: the last without errors, or else the latest, with its errors in place. */
   document?: DiagramDocument;
+  /** Where the site has it, or had it before its file went. */
+  address?: string;
   trouble?: Trouble;
   dependencies: string[];
   memo: DiagramMemo;
@@ -77,9 +80,11 @@ export class Preview {
       }
       const documents = present.flatMap((input) => {
         const document = this.pages.get(this.pathOf(input))?.document;
-        return document ? { input, document } : [];
+        return document && !hiddenPart(input, [this.target]) ? { input, document } : [];
       });
       this.site?.update(documents, settings);
+      for (const page of this.pages.values())
+        page.address = this.site?.pageOf(page.input.file)?.address ?? page.address;
       this.trouble = undefined;
     } catch (error) {
       reportFailure(error);
@@ -98,12 +103,19 @@ export class Preview {
       ? site?.pageOf(own.input.file)
       : site?.navigation.pages.find(({ address }) => address === addressAt(path));
     const page =
-      own ?? [...this.pages.values()].find(({ input }) => shown && site?.pageOf(input.file) === shown);
+      own ??
+      [...this.pages.values()].find(({ input, address }) =>
+        shown ? site?.pageOf(input.file) === shown : address === addressAt(path),
+      );
     const { content, shell } =
       site && shown
         ? framed(shown, site, true)
         : { content: page && (page.content?.() ?? this.placeholder(page)), shell: undefined };
-    if (!content) return site !== undefined && sendAsset(site, addressAt(path), response);
+    if (!content)
+      return (
+        site !== undefined &&
+        (sendAsset(site, addressAt(path), response) || sendToFolder(site, path, response))
+      );
     return send(response, 'text/html', livePage(content, this.version, this.trouble ?? page?.trouble, shell));
   };
 

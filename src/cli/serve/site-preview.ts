@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { extname } from 'node:path';
+import { extname, posix } from 'node:path';
 import { indexOf, OWN_FOLDER } from '../../formats/site/addresses';
 import { IMAGE_TYPES } from '../site/local-files';
 import type { Site } from '../site/site';
@@ -24,4 +24,11 @@ export function sendAsset(site: Site, address: string, response: ServerResponse)
   // An SVG that is opened by itself could run a script beside the pages.
   if (extension === '.svg') response.setHeader('content-security-policy', 'sandbox');
   return send(response, ownType ?? TYPES.get(extension) ?? 'application/octet-stream', bytes());
+}
+
+/** A folder's page needs the last slash, as its links are relative. */
+export function sendToFolder({ navigation }: Site, path: string, response: ServerResponse): boolean {
+  if (!navigation.pages.some(({ address }) => address === addressAt(`${path}/`))) return false;
+  response.writeHead(302, { location: `./${encodeURIComponent(posix.basename(path))}/` }).end();
+  return true;
 }

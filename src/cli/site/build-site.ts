@@ -13,9 +13,10 @@ import { loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';
 import { reportDiagnostics, tally } from '../output/report';
 import { counted } from '../../text/count';
-import { progress, tell } from '../output/terminal';
+import { note, progress, tell } from '../output/terminal';
 import { protect, writeFiles, type OutputFile } from '../output/write-file';
 import { reportFailure } from '../program';
+import { hiddenPart } from './published';
 import { Site, siteDocument } from './site';
 
 /** One run of `build --site`, or all the runs of a watch. */
@@ -42,7 +43,7 @@ export class SiteBuild {
 
   async run(changed?: ReadonlySet<string>): Promise<ExitCode> {
     const settings = withEveryKind(await loadSettings(this.flags));
-    const inputs = listInputs(this.args, this.folder);
+    const inputs = this.listPublished(changed === undefined);
     if (inputs.length === 0)
       throw new Failure('Found no markdown, .merfolk or .mmd file to make a site of', 1);
     const files = new Set(inputs.map(({ file }) => file));
@@ -64,6 +65,14 @@ export class SiteBuild {
       tell('The site was not written. --keep-going writes it all the same');
     else await this.write(settings);
     return worst;
+  }
+
+  private listPublished(isFirst: boolean): Input[] {
+    const all = listInputs(this.args, this.folder);
+    const hidden = all.map((input) => hiddenPart(input, this.args));
+    for (const name of new Set(hidden))
+      if (name && isFirst) note(`Left ${name} out of the site, since it is hidden: name it to have it`);
+    return all.filter((_, at) => !hidden[at]);
   }
 
   private filesOf(file: string): string[] {

@@ -13,6 +13,20 @@ export interface MissedFence {
 
 const OPENING = /^(?:[ \t>*+:-]|\d{1,9}[.)]){0,80}?(?:`{3,9}|~{3,9}|:{3,9})([^`\n]{0,200})$/gm;
 
+/** How pages that load Mermaid's own script, and Hugo's themes, hold a diagram. */
+const OTHER_HOLDER = /^[ \t]{0,80}(?:<(?:pre|div) class=["']?mermaid\b|\{\{[<%] ?mermaid\b)/gm;
+const MERMAID_START =
+  /^\s*(?:(?:flowchart|graph) +(?:T[BD]|BT|LR|RL)|(?:sequence|class|state|er)Diagram(?:-v2)?);?[ \t]*\n/;
+
+function heldOtherwise({ type, content, map }: Token): MissedFence[] {
+  if (type !== 'html_block' && type !== 'inline') return [];
+  let [line, offset] = [(map as number[])[0] + 1, 0];
+  return Array.from(content.matchAll(OTHER_HOLDER), ({ index }) => {
+    for (; offset < index; line++) offset = content.indexOf('\n', offset) + 1;
+    return { line, reason: 'is written as HTML or as a shortcode. Open it with ```mermaid' };
+  });
+}
+
 function whyNoFence({ type, content }: Token): string {
   if (type === 'mdx_comment' || (type === 'html_block' && content.trimStart().startsWith('<!--')))
     return 'is inside a comment';
@@ -23,7 +37,9 @@ function whyNoFence({ type, content }: Token): string {
     : 'is part of the text above it. Put a blank line before it';
 }
 
-function slipIn(language: string): string | undefined {
+function slipIn(language: string, content: string): string | undefined {
+  if (language === '')
+    return MERMAID_START.test(content) ? 'names no language, but holds Mermaid' : undefined;
   const [meant] = nearest(language, DIAGRAM_LANGUAGES).concat(
     DIAGRAM_LANGUAGES.filter((known) => language.startsWith(known)),
     language === 'mmd' ? 'mermaid' : [],
@@ -43,13 +59,14 @@ export function missedFences(text: string, tokens: readonly Token[]): MissedFenc
     const { language } = readFenceInfo(info);
     const isOurs = DIAGRAM_LANGUAGES.includes(language);
     let reason: string | undefined;
-    if (leaf?.type === 'fence' && leaf.map?.[0] === line) reason = isOurs ? undefined : slipIn(language);
+    if (leaf?.type === 'fence' && leaf.map?.[0] === line)
+      reason = isOurs ? undefined : slipIn(language, leaf.content);
     else if (!isOurs || (leaf?.type === 'inline' && whole.includes(':::') && isBeforeFence(leaves, at)))
       continue;
     else reason = leaf ? whyNoFence(leaf) : 'is nested too deep';
     if (reason) missed.push({ line: line + 1, reason });
   }
-  return missed;
+  return [...missed, ...leaves.flatMap(heldOtherwise)].sort((a, b) => a.line - b.line);
 }
 
 const isBeforeFence = (leaves: readonly Token[], at: number): boolean => leaves.at(at + 1)?.type === 'fence';

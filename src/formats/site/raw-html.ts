@@ -16,13 +16,15 @@ const ADDRESSES = new Map(Object.entries({ a: 'href', img: 'src', source: 'srcse
 /** A comment, a tag whose attributes may be JSX's, or a stray `<`. */
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<(\/?)([A-Za-z][\w.-]*(?=[\s/>])|(?=>))((?:"[^"]*"|'[^']*'|=>|[^<>"']){0,4000}?)(?<!=)>|</g;
-const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
+const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]*\}|[^\s"'>]+)))?/g;
+/** The JSX expressions whose value is plain to see: a number, a string, and a file that a string names. */
+const LITERAL = /^\{\s*(?:(\d+)|(?:(?:require|useBaseUrl)\()?(["'`])([^"'`$]*)\2(?:\)(?:\.default)?)?)\s*\}$/;
 
 function attributesIn(text: string): Map<string, string> {
   return new Map(
     Array.from(text.matchAll(ATTRIBUTE), ([, name, double, single, bare]) => [
       name.toLowerCase(),
-      decodeHTMLAttribute(double ?? single ?? bare ?? ''),
+      decodeHTMLAttribute(double ?? single ?? bare?.replace(LITERAL, '$1$3') ?? ''),
     ]),
   );
 }
@@ -42,18 +44,27 @@ function openingTag(
 }
 
 /** A component cannot run here. What it holds is shown, under its label if it has one. */
-function componentLabel(attributes: Map<string, string>): string {
-  const label = attributes.get('label') ?? attributes.get('title');
-  return label && !label.startsWith('{') ? `<p class="label">${escapeHtml(label)}</p>` : '';
+function componentLabel(attributes: Map<string, string>, mend: (link: string) => string | undefined): string {
+  const [label, link] = [attributes.get('label') ?? attributes.get('title'), attributes.get('href')];
+  if (!label || label.startsWith('{')) return '';
+  const text = escapeHtml(label);
+  return `<p class="label">${link ? `${openingTag('a', new Map([['href', link]]), mend)}${text}</a>` : text}</p>`;
 }
 
 /** Any other tag stays text. */
 export function safeHtml(html: string, mend: (link: string) => string | undefined, isMdx: boolean): string {
   return html.replace(MARKUP, (markup: string, slash?: string, name?: string, rest: string = '') => {
     if (name === undefined) return markup === '<' ? '&lt;' : '';
-    if (isMdx && !/^[a-z]/.test(name)) return slash ? '' : componentLabel(attributesIn(rest));
+    if (isMdx && !/^[a-z]/.test(name)) return slash ? '' : componentLabel(attributesIn(rest), mend);
     const element = name.toLowerCase();
     if (!ELEMENTS.has(element)) return escapeHtml(markup);
     return slash ? `</${element}>` : openingTag(element, attributesIn(rest), mend);
   });
 }
+
+const BLOCK_TAG =
+  /<\/?(?:blockquote|center|d[dlt]|details|div|figure|h[1-6r]|li|[ou]l|p|pre|summary|t(?:able|[dhr]|body|head|foot))[ >]/;
+
+/** The text column is made of blocks. An image or a link on lines of its own needs one around it. */
+export const asBlock = (safe: string): string =>
+  BLOCK_TAG.test(safe) || !safe.trim() ? safe : `<p>${safe}</p>\n`;

@@ -6,7 +6,7 @@ import { plainText } from '../../compiler/markdown/parser';
 import { escapeHtml } from '../../model/escape';
 import { highlight } from './highlight';
 import type { Mend } from './links';
-import { safeHtml } from './raw-html';
+import { asBlock, safeHtml } from './raw-html';
 
 const CONTAINER = /^:{3,}\s*(?:\{?([\w-]+)(?![\w.-])\}?\s*(?:\[(.*)\]|(.*)))?$/;
 const OWN_ID = /\s*\{#([^\s{}]+)\}$/;
@@ -80,7 +80,9 @@ export const siteMarkdown =
     });
     core.ruler.push('site_links', ({ tokens }) => mendTokens(tokens, mend, isMdx));
     rules.container_mark = () => '';
-    rules.html_block = rules.html_inline = (tokens, at) => tokens[at].content;
+    rules.html_inline = (tokens, at) => tokens[at].content;
+    rules.html_block = (tokens, at) =>
+      tokens[at].level === 0 ? asBlock(tokens[at].content) : tokens[at].content;
     rules.image = (tokens, at, _options, _env, renderer) => {
       const alt = escapeHtml(plainText(tokens[at]));
       tokens[at].attrs = tokens[at].attrs?.filter(([key]) => key !== 'alt') ?? null;

@@ -9,7 +9,7 @@ main a:not([href]){color:inherit}
 main img{vertical-align:middle}
 main img[width]{height:auto}
 main>figure:not(:has(merfolk-diagram)){width:min(44rem,100% - 2*var(--edge))}
-.label{margin:1em 0 .4em;color:var(--strong);font-weight:620}
+.label{margin-block:1em .4em;color:var(--strong);font-weight:620}
 kbd{padding:.1em .4em;border:1px solid var(--line);border-bottom-width:2px;border-radius:5px;font:.82em var(--mono)}
 pre[data-title]::before{content:attr(data-title);display:block;margin-bottom:.7em;color:var(--quiet);font:.75em var(--mono)}
 .contents{padding:0;list-style:none}

@@ -67,6 +67,7 @@ async function refresh(): Promise<void> {
     const fresh = page.querySelector(selector);
     if (fresh) document.querySelector(selector)?.replaceWith(fresh);
   }
+  document.dispatchEvent(new Event('merfolk-refresh'));
 }
 
 const showOffline = (isOffline: boolean): void =>

@@ -30,7 +30,7 @@ function show(): void {
   list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
 }
 
-/** Each time, since under `merfolk serve` it changes. */
+/** Under `merfolk serve` it is loaded again after each change. */
 function loadIndex(): void {
   const script: HTMLScriptElement & { pages?: SearchPage[] } = document.createElement('script');
   script.src = new URL('search.js', ownAddress).href;
@@ -45,7 +45,8 @@ function loadIndex(): void {
 
 box.hidden = false;
 input.addEventListener('input', show);
-input.addEventListener('focus', () => (!pages || input.value === '') && loadIndex());
+input.addEventListener('focus', () => pages ?? loadIndex());
+document.addEventListener('merfolk-refresh', () => pages && loadIndex());
 box.addEventListener('keydown', (event) => {
   const stops = [input, ...list.querySelectorAll('a')];
   const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
