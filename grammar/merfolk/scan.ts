@@ -1,18 +1,18 @@
 // Where things end, for the tokens that a regular expression cannot match in linear time.
 // Each function returns the offset just past the thing, or -1.
 
-const CLOSING_QUOTES: Readonly<Record<string, string>> = {
-  '"': '"',
-  "'": "'",
-  '“': '”“',
-  '”': '”',
-  '„': '“”',
-  '‘': '’‘',
-  '’': '’',
-  '«': '»',
-};
+const CLOSING_QUOTES = new Map([
+  ['"', '"'],
+  ["'", "'"],
+  ['“', '”“'],
+  ['”', '”'],
+  ['„', '“”'],
+  ['‘', '’‘'],
+  ['’', '’'],
+  ['«', '»'],
+]);
 
-export const QUOTES = Object.keys(CLOSING_QUOTES);
+export const QUOTES = [...CLOSING_QUOTES.keys()];
 
 /** The end of a sticky pattern's match. */
 export function patternEnd(pattern: RegExp, text: string, start: number): number {
@@ -21,7 +21,15 @@ export function patternEnd(pattern: RegExp, text: string, start: number): number
 }
 
 const SPACES = /[^\S\n]*/y;
-export const skipSpaces = (text: string, start: number): number => patternEnd(SPACES, text, start);
+
+/** Printable ASCII, which is no space. Looking at one code costs a fraction of starting a pattern. */
+const isVisible = (code: number): boolean => code > 32 && code < 127;
+
+export function skipSpaces(text: string, start: number): number {
+  const at = text.charCodeAt(start) === 32 ? start + 1 : start;
+  const code = text.charCodeAt(at);
+  return isVisible(code) || code === 10 ? at : patternEnd(SPACES, text, start);
+}
 
 export function lineEnd(text: string, start: number): number {
   const end = text.indexOf('\n', start);
@@ -38,9 +46,14 @@ export function gapEnd(text: string, start: number): number {
   }
 }
 
+/** Nearly every string. Its length is bounded, so that a failed try costs little. */
+const PLAIN_STRING = /"[^"\\\n]{0,200}"/y;
+
 export function stringEnd(text: string, start: number): number {
-  const closers = CLOSING_QUOTES[text[start]] as string | undefined;
+  const closers = CLOSING_QUOTES.get(text[start]);
   if (closers === undefined) return -1;
+  const plainEnd = patternEnd(PLAIN_STRING, text, start);
+  if (plainEnd >= 0) return plainEnd;
   for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
     if (text[at] === '\\' && text[at + 1] !== '\n') at++;
     else if (closers.includes(text[at])) return at + 1;
@@ -51,10 +64,14 @@ export function stringEnd(text: string, start: number): number {
 }
 
 const ID_LETTERS = /[\w$/]+|[\p{L}\p{N}\p{M}]|\u200c|\u200d/uy;
+/** Nearly every id: ASCII letters, and then something that cannot go on. */
+const PLAIN_ID = /[\w$/]{1,200}(?=[ \n[({<:])/y;
 const ARROW_START = /-(?:[->—–]|\.{1,9}[->])|\.{2,9}>/y;
 
 /** An id ends where an arrow starts. */
 export function idEnd(text: string, start: number): number {
+  const plainEnd = patternEnd(PLAIN_ID, text, start);
+  if (plainEnd >= 0) return plainEnd;
   const first = text[start] === '@' ? start + 1 : start;
   let at = first;
   for (;;) {

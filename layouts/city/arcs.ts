@@ -96,8 +96,7 @@ export function arcs(
         path.push(lerp(lerp(lerp(start, first, t), middle, t), lerp(middle, lerp(second, end, t), t), t));
       }
     }
-    path.push(end, ...arrival);
-    return path;
+    return path.concat(end, arrival);
   };
 
   const offsets = new Uint32Array(links.length + 1);

@@ -20,7 +20,8 @@ export function cameraOver(boxes: readonly Box[], placement: Placement, { points
     .map((box) => solidAt(boxes, placement, box));
   const farthest = (direction: Vec3): number => {
     const { x, y, z } = direction;
-    let most = tops.reduce((far, solid) => Math.max(far, reach(solid, direction)), -Infinity);
+    let most = -Infinity;
+    for (const solid of tops) most = Math.max(most, reach(solid, direction));
     for (let slot = 0; slot < points.length; slot += 3)
       most = Math.max(most, x * points[slot] + y * points[slot + 1] + z * points[slot + 2]);
     return most;

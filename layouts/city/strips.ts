@@ -8,63 +8,71 @@ const STACKING = 0.2;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Where to break the items from `first` up to `end` into runs, at the least cost. */
-function bestBreaks(
-  first: number,
-  end: number,
-  costOf: (from: number, to: number) => number,
-): [number, number[]] {
+/** Where to break `count` items into runs of up to `longest`, at the least cost: for each end, where its run starts. */
+function bestBreaks(count: number, longest: number, costOf: (from: number, to: number) => number): number[] {
   const costs = [0];
-  const starts = [first];
-  for (let to = first + 1; to <= end; to++) {
+  const starts = [0];
+  for (let to = 1; to <= count; to++) {
     let least = Infinity;
-    for (let from = to - 1; from >= first; from--) {
-      const own = costOf(from, to);
-      if (own === Infinity) break;
-      if (costs[from - first] + own >= least) continue;
-      least = costs[from - first] + own;
-      starts[to - first] = from;
+    for (let from = to - 1; from >= 0 && to - from <= longest; from--) {
+      // No run costs less than nothing.
+      if (costs[from] >= least) continue;
+      const cost = costs[from] + costOf(from, to);
+      if (cost >= least) continue;
+      least = cost;
+      starts[to] = from;
     }
     costs.push(least);
   }
-  return [costs[end - first], starts];
+  return starts;
 }
 
 function runsOf<Item>(items: readonly Item[], starts: readonly number[]): Item[][] {
-  const runs = [];
-  for (let to = items.length; to > 0; to = starts[to]) runs.unshift(items.slice(starts[to], to));
-  return runs;
+  const ends = [];
+  for (let to = items.length; to > 0; to = starts[to]) ends.push(to);
+  return ends.reverse().map((to) => items.slice(starts[to], to));
+}
+
+interface Stacker {
+  /** Of the best stacks for the cells from `first` up to `end`. */
+  costOf: (first: number, end: number) => number;
+  /** Their breaks, after that. */
+  starts: number[];
 }
 
 /** The best stacks for some cells as one strip of this length. `shapes` are their squared sides along the strip. */
-function stacker(
-  areas: number[],
-  shapes: number[],
-  length: number,
-  usual: number,
-): (from: number, to: number) => [number, number[]] {
-  const totals = (valueOf: (area: number, shape: number) => number): number[] => {
-    const running = [0];
-    areas.forEach((area, at) => running.push(running[at] + valueOf(area, shapes[at])));
-    return running;
-  };
-  // A cell that is r times too long or too short costs r + 1/r - 2, and a big one more.
-  const weightOf = (area: number): number => Math.max(1, Math.sqrt(area / usual));
-  const [area, weight] = [totals((own) => own), totals(weightOf)];
-  const tooLong = totals((own, shape) => weightOf(own) / shape);
-  const tooShort = totals((own, shape) => weightOf(own) * shape);
-  return (first, end) => {
+function stacker(areas: number[], shapes: number[], length: number, usual: number): Stacker {
+  // Running totals. A cell that is r times too long or too short costs r + 1/r - 2, and a big one more.
+  const [area, weight, tooLong, tooShort, costs] = [[0], [0], [0], [0], [0]];
+  for (let at = 0; at < areas.length; at++) {
+    const own = Math.max(1, Math.sqrt(areas[at] / usual));
+    area.push(area[at] + areas[at]);
+    weight.push(weight[at] + own);
+    tooLong.push(tooLong[at] + own / shapes[at]);
+    tooShort.push(tooShort[at] + own * shapes[at]);
+  }
+  const starts = [0];
+  // As `bestBreaks`, but with the cost written in: this is the innermost loop of a city's layout.
+  const costOf = (first: number, end: number): number => {
     const thickness = (area[end] - area[first]) / length;
-    return bestBreaks(first, end, (from, to) => {
-      const shape = ((area[to] - area[from]) / thickness) ** 2;
-      const long = shape * (tooLong[to] - tooLong[from]);
-      const short = (tooShort[to] - tooShort[from]) / shape;
-      const own = weight[to] - weight[from];
-      // A stack that is far too long only gets worse.
-      if (to - from > 1 && long > 16 * short) return Infinity;
-      return long + short - own * (to - from > 1 ? 2 - STACKING : 2);
-    });
+    for (let to = first + 1; to <= end; to++) {
+      let least = Infinity;
+      for (let from = to - 1; from >= first; from--) {
+        const side = (area[to] - area[from]) / thickness;
+        const long = side * side * (tooLong[to] - tooLong[from]);
+        const short = (tooShort[to] - tooShort[from]) / (side * side);
+        // A stack that is far too long only gets worse.
+        if (to - from > 1 && long > 16 * short) break;
+        const own = long + short - (weight[to] - weight[from]) * (to - from > 1 ? 2 - STACKING : 2);
+        if (costs[from - first] + own >= least) continue;
+        least = costs[from - first] + own;
+        starts[to - first] = from;
+      }
+      costs[to - first] = least;
+    }
+    return costs[end - first];
   };
+  return { costOf, starts };
 }
 
 /** Lengths that add up to `total`: in step with `weights`, but none under its least. */
@@ -92,21 +100,20 @@ export interface StripOptions {
   costOf?: (first: number, end: number) => number;
 }
 
-/** The cells in their order, in strips that follow each other along `axis`: 0 is left to right, 1 back to front. */
-export function strips(
+const areaIn = (cells: readonly Cell[], some: readonly number[]): number =>
+  some.reduce((area, cell) => area + cells[cell].area, 0);
+
+/** For each strip its stacks, and for each stack its cells. `aspect` is a strip's length over that of them all. */
+function planOf(
   cells: readonly Cell[],
-  [width, depth]: Sides,
+  aspect: number,
   axis: 0 | 1,
-  { across, costOf, ties }: StripOptions = {},
-): Arrangement {
-  const other = 1 - axis;
-  const sidesOf = (thickness: number, length: number): Sides =>
-    axis ? [length, thickness] : [thickness, length];
-  const areaOf = (some: readonly number[]): number => some.reduce((area, cell) => area + cells[cell].area, 0);
+  { across, costOf, ties }: StripOptions,
+): number[][][] {
   const all = cells.map((_, cell) => cell);
-  const length = Math.sqrt(areaOf(all) * (axis ? width / depth : depth / width));
-  const usual = areaOf(all) / all.length;
-  const stackerOf = (some: number[]): ReturnType<typeof stacker> =>
+  const length = Math.sqrt(areaIn(cells, all) * aspect);
+  const usual = areaIn(cells, all) / all.length;
+  const stackerOf = (some: number[]): Stacker =>
     stacker(
       some.map((cell) => cells[cell].area),
       some.map((cell) => cells[cell].area * (axis ? cells[cell].aspect : 1 / cells[cell].aspect)),
@@ -114,16 +121,33 @@ export function strips(
       usual,
     );
   // Strips that are far longer than those of a square are never the best, and cost most to try.
-  const longest = 2 * Math.sqrt(all.length * Math.max(1, axis ? width / depth : depth / width)) + 2;
+  const longest = 2 * Math.sqrt(all.length * Math.max(1, aspect)) + 2;
   const stack = stackerOf(all);
-  const plan = runsOf(
-    all,
-    bestBreaks(0, all.length, (from, to) =>
-      to - from > longest ? Infinity : stack(from, to)[0] + (costOf?.(from, to) ?? 0),
-    )[1],
-  ).map((strip) => runsOf(across ? strip.sort(across) : strip, stackerOf(strip)(0, strip.length)[1]));
+  const breaks = bestBreaks(
+    all.length,
+    longest,
+    (from, to) => stack.costOf(from, to) + (costOf?.(from, to) ?? 0),
+  );
+  const plan = runsOf(all, breaks).map((strip) => {
+    const own = stackerOf(across ? strip.sort(across) : strip);
+    own.costOf(0, strip.length);
+    return runsOf(strip, own.starts);
+  });
+  if (ties) shortenLinks(plan, (some) => areaIn(cells, some), ties);
+  return plan;
+}
 
-  if (ties) shortenLinks(plan, areaOf, ties);
+/** The cells in their order, in strips that follow each other along `axis`: 0 is left to right, 1 back to front. */
+export function strips(
+  cells: readonly Cell[],
+  [width, depth]: Sides,
+  axis: 0 | 1,
+  options: StripOptions = {},
+): Arrangement {
+  const other = 1 - axis;
+  const sidesOf = (thickness: number, length: number): Sides =>
+    axis ? [length, thickness] : [thickness, length];
+  const plan = planOf(cells, axis ? width / depth : depth / width, axis, options);
 
   const thicknessOf = (strip: number[][], least: readonly Sides[]): number =>
     strip.reduce(
@@ -138,7 +162,7 @@ export function strips(
     strip.map((run) => run.reduce((most, cell) => Math.max(most, least[cell][other]), 0));
   const divide: Arrangement['divide'] = (least, ground) => {
     const lots = new Array<{ middle: Sides; sides: Sides }>(cells.length);
-    const areas = plan.map((strip) => strip.map(areaOf));
+    const areas = plan.map((strip) => strip.map((run) => areaIn(cells, run)));
     const needed = plan.map((strip) => thicknessOf(strip, least));
     let start = -ground[axis] / 2;
     share(ground[axis], areas.map(sum), needed).forEach((thickness, strip) => {

@@ -63,8 +63,10 @@ class Assembly {
     if (directives.dialect === 'merfolk' && config.layout.nesting) nesting.applyImplied();
     nesting.checkDepth(config.limits);
     // After nesting, so that no member has to be taken out of its container's parents again.
-    for (const [from, to] of connections.map(endsOf))
+    for (const connection of connections) {
+      const [from, to] = endsOf(connection);
       relate(graph.nodes.get(from) as Node, graph.nodes.get(to) as Node);
+    }
 
     for (const { connectionIds, ...path } of parsed.flowPaths ?? []) {
       for (const id of path.nodeSequence) this.resolve(id, 'target');

@@ -19,7 +19,8 @@ export const divide = (a: Vec3, b: Vec3): Vec3 => vec(a.x / b.x, a.y / b.y, a.z 
 export const dot = (a: Vec3, b: Vec3): number => a.x * b.x + a.y * b.y + a.z * b.z;
 export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
 export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
-export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => add(a, scale(subtract(b, a), t));
+export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 =>
+  vec(a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t, a.z + (b.z - a.z) * t);
 
 export const cross = (a: Vec3, b: Vec3): Vec3 =>
   vec(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);

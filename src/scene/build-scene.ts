@@ -12,7 +12,7 @@ import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { nodesIn, showChanges } from './changes';
-import { connectionLook, type Setting } from './connection-look';
+import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
@@ -130,8 +130,10 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
   const graphNodes = nodesIn(graph, options.version);
   const { camera } = graph;
+  const theme = typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme);
   const setting: Setting = {
-    theme: typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme),
+    theme,
+    ...lineColorsOf(theme),
     isTyped: graph.visual.dialect !== 'mermaid',
     kind: kindOf(graph),
     isUpright: distance(normalize(subtract(camera.position, camera.target)), normalize(SIGHT)) < 1e-3,

@@ -12,7 +12,9 @@ import { endLabelOf, headOf, numberOf, wallBehind } from './end-marks';
 import { endOnBlock, hiddenLength } from './line-ends';
 import { lineColor } from './look';
 import { UPRIGHT } from './node-look';
-import type { LineEnd, Scene, SceneConnection, SceneNode, SceneText } from './types';
+import { placeText } from './place-text';
+import { remembered } from './remembered';
+import type { LineEnd, Scene, SceneConnection, SceneNode, SceneText, Theme } from './types';
 
 const RADIUS = { usual: 0.027, thick: 0.058 };
 /** A flowchart's lines. The dark theme's is a mid tone, since it also has to show on an author's pale plates. */
@@ -24,33 +26,35 @@ export interface Setting extends Pick<Scene, 'theme'> {
   isTyped: boolean;
   isUpright: boolean;
   kind?: DiagramKind;
+  labelColor: string;
+  lineColorOf: (color: string) => string;
 }
 
-function colorOf({ type, visual, metadata }: Connection, { theme, isTyped }: Setting): string {
+/** Thousands of connections share a few colours, so each is worked out once. */
+export const lineColorsOf = (theme: Theme): Pick<Setting, 'labelColor' | 'lineColorOf'> => ({
+  labelColor: mixColors(theme.quietText, theme.text, 0.45),
+  lineColorOf: remembered((color: string) => lineColor(color, theme)),
+});
+
+function colorOf({ type, visual, metadata }: Connection, { theme, isTyped, lineColorOf }: Setting): string {
   const isChosen = isTyped || metadata.color !== undefined || visual.color !== CONNECTION_COLORS[type];
   if (!isChosen) return NEUTRAL[theme.dark ? 'dark' : 'light'];
-  return lineColor(toHex(visual.color) ?? CONNECTION_COLORS[type].toLowerCase(), theme);
+  return lineColorOf(toHex(visual.color) ?? CONNECTION_COLORS[type].toLowerCase());
 }
 
 function labelOf(
   connection: Connection,
   points: Vec3[],
   isPlaced: boolean,
-  { theme, kind }: Setting,
+  { theme, kind, labelColor }: Setting,
 ): SceneText[] {
   const text = measureLabel(connection, kind);
   if (text.lines.length === 0) return [];
   const path = new Path(points);
-  return [
-    {
-      ...text,
-      origin: (isPlaced ? connection.labelPosition : undefined) ?? path.at(path.length / 2),
-      offset: [0, 0],
-      align: 'center',
-      color: mixColors(theme.quietText, theme.text, 0.45),
-      plate: { color: theme.background, padding: [LABEL_PADDING.x, LABEL_PADDING.y] },
-    },
-  ];
+  const origin = (isPlaced ? connection.labelPosition : undefined) ?? path.at(path.length / 2);
+  const label = placeText(text, origin, [0, 0], labelColor);
+  label.plate = { color: theme.background, padding: [LABEL_PADDING.x, LABEL_PADDING.y] };
+  return [label];
 }
 
 type Look = Pick<SceneConnection, 'points' | 'start' | 'end' | 'texts' | 'color' | 'radius'>;

@@ -18,6 +18,7 @@ import type { MeasuredText } from '../text/measure';
 import type { Setting } from './connection-look';
 import { headingColor } from './look';
 import { blockColors } from './paint';
+import { placeText } from './place-text';
 import type { SceneNode, SceneText, Theme } from './types';
 
 type Look = Pick<SceneNode, 'block' | 'texts'>;
@@ -39,16 +40,9 @@ function usualOffset(node: Node, { width, height }: MeasuredText): Vec3 {
 function looseName(node: Node, name: MeasuredText, color: string): SceneText {
   const { position } = node.transform;
   const offset = node.nameOffset ?? usualOffset(node, name);
-  if (isEnclosure(node))
-    return { ...name, origin: add(position, offset), offset: [0, 0], align: 'center', color };
+  if (isEnclosure(node)) return placeText(name, add(position, offset), [0, 0], color);
   const isBeside = Math.abs(offset.x) > Math.abs(offset.y);
-  return {
-    ...name,
-    origin: position,
-    offset: [offset.x, offset.y],
-    align: isBeside && offset.x > 0 ? 'left' : 'center',
-    color,
-  };
+  return placeText(name, position, [offset.x, offset.y], color, isBeside && offset.x > 0 ? 'left' : 'center');
 }
 
 function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme, isTyped: boolean): Look {

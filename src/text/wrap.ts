@@ -2,6 +2,7 @@ import { clustersOf, isWide, textWidth } from './width';
 
 /** A word may be this many times the measure before it is broken: a broken identifier is hard to read. */
 const OVERLONG = 1.6;
+const ONE_WORD = /^[!-~]+$/;
 const NEVER_FIRST = /^[，。、；：！？）】》」』,.;:!?)\]]/;
 const NEVER_LAST = /[（【《「『([]$/;
 /** Where a path or an identifier has its seams: the plain ones first. */
@@ -54,16 +55,29 @@ function fill(pieces: readonly Piece[], measure: number): string[] {
   return lines.map((line) => line.trimEnd());
 }
 
+/** How many lines `fill` would give. */
+function lineCount(pieces: readonly Piece[], measure: number): number {
+  let [count, used] = [1, 0];
+  for (const { width, space } of pieces) {
+    if (used > 0 && used + width > measure) {
+      used = 0;
+      count++;
+    }
+    used += width + space;
+  }
+  return count;
+}
+
 /** As few lines as `measure` allows, about equally long. */
 function balance(paragraph: string, measure: number, isBold: boolean): string[] {
   const whole = textWidth(paragraph, isBold);
-  if (whole <= measure) return [paragraph];
+  if (whole <= (ONE_WORD.test(paragraph) ? OVERLONG * measure : measure)) return [paragraph];
   const pieces = piecesOf(paragraph, measure, isBold);
-  const { length } = fill(pieces, measure);
+  const length = lineCount(pieces, measure);
   let [tooNarrow, fits] = [0, measure];
   while (fits - tooNarrow > 0.25) {
     const middle = (tooNarrow + fits) / 2;
-    if (fill(pieces, middle).length > length) tooNarrow = middle;
+    if (lineCount(pieces, middle) > length) tooNarrow = middle;
     else fits = middle;
   }
   return fill(pieces, fits);
