@@ -1,9 +1,10 @@
 // A parser reads a million connections in ten seconds or more, too long to wait for a refusal. The census reads
 // only the plain start of each statement, in every dialect alike, and stops wherever it is unsure. So it may
 // count too few, which leaves the refusal to the parser.
-import { otherMermaidKind } from './dialect';
+import { isFlowchart, otherMermaidKind } from './dialect';
 import { limitError, type Limits } from './limits';
 import { Locator } from './locator';
+import { deepMember, deepSubgraph } from './nesting-census';
 
 /** The parser itself gets through a shorter text within a second. */
 const LONG_TEXT = 2 ** 20;
@@ -46,6 +47,9 @@ class Census {
       this.readStatement();
       this.at = (text[this.at] === ';' ? this.at : text.indexOf('\n', this.at)) + 1 || text.length;
     }
+    const deep =
+      this.hasGroups && (isFlowchart(text) ? deepSubgraph : deepMember)(text, this.limits.nestingDepth);
+    if (deep) this.refuse('nestingDepth', deep.index!, deep.index! + deep[0].length);
   }
 
   private readStatement(): void {

@@ -55,7 +55,7 @@ function descentsIn(
 ): Float64Array {
   const { length } = tree.members.get(main)!;
   const isUphill = options.direction === 'BT' || options.direction === 'RL';
-  const arrows = (liftLinks(tree, links).get(main) ?? []).filter(
+  const arrows = (liftLinks(tree, links, main).get(main) ?? []).filter(
     ({ undirected }) => !undirected || options.layers > 0,
   );
   const graph = buildGraph(

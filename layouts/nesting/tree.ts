@@ -49,14 +49,14 @@ export function partingOf({ parents, depths }: Tree, one: number, other: number)
   return [one, other];
 }
 
-/** For each container, the edges among its members: every link, lifted to the level where its ends part. */
-export function liftLinks(tree: Tree, links: readonly Link[]): Map<number, Edge[]> {
+/** For each container, or `only` one, the edges among its members: every link, lifted to the level where its ends part. */
+export function liftLinks(tree: Tree, links: readonly Link[], only?: number): Map<number, Edge[]> {
   const lifted = new Map<number, Edge[]>();
   const known = new Map<number, Edge>();
   for (const { source, target, reversed, undirected, span } of links) {
     const ends = reversed ? ([target, source] as const) : ([source, target] as const);
     const [from, to] = partingOf(tree, ends[0], ends[1]);
-    if (from === to) continue;
+    if (from === to || (only !== undefined && tree.parents[from] !== only)) continue;
     let edge = known.get(from * tree.root + to);
     if (!edge) {
       edge = { from: tree.seats[from], to: tree.seats[to], weight: 0, span: 1, undirected };

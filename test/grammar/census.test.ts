@@ -109,3 +109,21 @@ it('comes before the parser in a long text', () => {
   const text = `A[<${'x'.repeat(11)}>]\n${'A --> B\n'.repeat(2 ** 17)}`;
   expect(() => compile(text, { limits: { nameLength: 10, connections: 99 } })).toThrow('99 connections');
 });
+
+it.each([
+  ['graph\nsubgraph a\nsubgraph b\nsubgraph c\nend\nend\nend\nsubgraph d\nend', 4],
+  ['a{Boundary: A}\nb[[b]] in a\nc[c] in b\nd[d] in a', 3],
+])('finds the nesting of %j as the compiler does', (text, line) => {
+  for (const check of [census, (given: string, limits: object) => () => compile(given, { limits })]) {
+    expect(check(text, { nestingDepth: 2 })).not.toThrow();
+    expect(check(text, { nestingDepth: 1 })).toThrow(new RegExp(`^Line ${line}, .* levels of nesting`));
+  }
+});
+
+it.each([
+  'a[a]\nb[b] in a\nc[c] in b\na --> b[again]',
+  'a[a]\nb[b] in a\n%% c[c] in b',
+  'b[b] in gone\nc[c] in b',
+])('finds no nesting in %j that the compiler does not', (text) =>
+  expect(census(text, { nestingDepth: 1 })).not.toThrow(),
+);
