@@ -3,7 +3,7 @@ import type { Vec3 } from '../geometry/vector';
 import type { MeasuredText } from '../text/measure';
 import type { SceneText } from './types';
 
-/** For the texts that come in thousands. V8 takes ten times as long to spread an object and add fields to it. */
+/** For the texts that come in thousands. V8 is slow to spread an object and then add fields to it. */
 export function placeText(
   { lines, widths, size, bold, width, height }: MeasuredText,
   origin: Vec3,

@@ -44,43 +44,37 @@ function piecesOf(paragraph: string, measure: number, isBold: boolean): Piece[] 
   );
 }
 
-function fill(pieces: readonly Piece[], measure: number): string[] {
-  const lines = [''];
+/** The first piece of each line, when each takes as many as fit. */
+function lineStarts(pieces: readonly Piece[], measure: number): number[] {
+  const starts = [0];
   let used = 0;
-  for (const { text, width, space } of pieces) {
-    if (used > 0 && used + width > measure) [used, lines[lines.length]] = [0, ''];
-    lines[lines.length - 1] += space > 0 ? `${text} ` : text;
-    used += width + space;
-  }
-  return lines.map((line) => line.trimEnd());
-}
-
-/** How many lines `fill` would give. */
-function lineCount(pieces: readonly Piece[], measure: number): number {
-  let [count, used] = [1, 0];
-  for (const { width, space } of pieces) {
+  for (let at = 0; at < pieces.length; at++) {
+    const { width, space } = pieces[at];
     if (used > 0 && used + width > measure) {
+      starts.push(at);
       used = 0;
-      count++;
     }
     used += width + space;
   }
-  return count;
+  return starts;
 }
+
+const lineOf = (pieces: readonly Piece[]): string =>
+  pieces.reduce((line, { text, space }) => line + (space > 0 ? `${text} ` : text), '').trimEnd();
 
 /** As few lines as `measure` allows, about equally long. */
 function balance(paragraph: string, measure: number, isBold: boolean): string[] {
   const whole = textWidth(paragraph, isBold);
   if (whole <= (ONE_WORD.test(paragraph) ? OVERLONG * measure : measure)) return [paragraph];
   const pieces = piecesOf(paragraph, measure, isBold);
-  const length = lineCount(pieces, measure);
+  const { length } = lineStarts(pieces, measure);
   let [tooNarrow, fits] = [0, measure];
   while (fits - tooNarrow > 0.25) {
     const middle = (tooNarrow + fits) / 2;
-    if (lineCount(pieces, middle) > length) tooNarrow = middle;
+    if (lineStarts(pieces, middle).length > length) tooNarrow = middle;
     else fits = middle;
   }
-  return fill(pieces, fits);
+  return lineStarts(pieces, fits).map((start, line, starts) => lineOf(pieces.slice(start, starts[line + 1])));
 }
 
 /** The author's lines, without blank ones and control characters. */

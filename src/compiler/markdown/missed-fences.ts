@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { quote } from '../../../grammar/diagnostic';
+import { Locator } from '../../../grammar/locator';
 import { nearest } from '../../../grammar/nearest';
 import { DIAGRAM_LANGUAGES, readFenceInfo } from './fence-info';
 
@@ -20,11 +21,11 @@ const MERMAID_START =
 
 function heldOtherwise({ type, content, map }: Token): MissedFence[] {
   if (type !== 'html_block' && type !== 'inline') return [];
-  let [line, offset] = [(map as number[])[0] + 1, 0];
-  return Array.from(content.matchAll(OTHER_HOLDER), ({ index }) => {
-    for (; offset < index; line++) offset = content.indexOf('\n', offset) + 1;
-    return { line, reason: 'is written as HTML or as a shortcode. Open it with ```mermaid' };
-  });
+  let locator: Locator | undefined;
+  return Array.from(content.matchAll(OTHER_HOLDER), ({ index }) => ({
+    line: (map as number[])[0] + (locator ??= new Locator(content)).span(index, index).line,
+    reason: 'is written as HTML or as a shortcode. Open it with ```mermaid',
+  }));
 }
 
 function whyNoFence({ type, content }: Token): string {

@@ -4,6 +4,7 @@ import { readFenceInfo } from '../../compiler/fences';
 import { isCodeIndented, textOf, type BlockRule } from '../../compiler/markdown/lines';
 import { plainText } from '../../compiler/markdown/parser';
 import { escapeHtml } from '../../model/escape';
+import { capitalized } from '../../text/capitalized';
 import { highlight } from './highlight';
 import type { Mend } from './links';
 import { asBlock, safeHtml } from './raw-html';
@@ -17,7 +18,7 @@ const containerMark: BlockRule = (state, start, _end, isProbe) => {
   if (!found || isCodeIndented(state, start)) return false;
   if (isProbe) return true;
   const [, kind = '', bracketed, bare] = found;
-  const content = bracketed || bare || kind.charAt(0).toUpperCase() + kind.slice(1).replaceAll('-', ' ');
+  const content = bracketed || bare || capitalized(kind).replace(/(?!^)-/g, ' ');
   Object.assign(state.push('container_mark', '', 0), { info: kind, content, markup: ':::' });
   state.line = start + 1;
   return true;

@@ -2,7 +2,7 @@ import type { TriangleMesh } from '../../geometry/mesh';
 import { weldVertices } from '../../geometry/mesh-edit';
 import { smoothNormals } from '../../geometry/normals';
 import { vertexAt, vertexCount } from '../../geometry/triangles';
-import { addScaled } from '../../geometry/vector';
+import { addScaled, vecAt } from '../../geometry/vector';
 
 /** Of the largest coordinate: 16 times the last digit of a 32-bit number, and 0.2 microns at 100 mm. */
 const STEP = 2 ** -19;
@@ -23,12 +23,12 @@ export function partTouching(mesh: TriangleMesh): TriangleMesh {
   if (touching.size === 0) return mesh;
 
   const step = STEP * mesh.positions.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const [normals, positions] = [{ ...mesh, positions: smoothNormals(mesh) }, mesh.positions.slice()];
+  const [normals, positions] = [smoothNormals(mesh), mesh.positions.slice()];
   // Those in one place that also face one way go each a step further.
   const taken = new Map<string, number>();
   for (const vertex of touching) {
     const moved = (steps: number): number[] => {
-      const { x, y, z } = addScaled(vertexAt(mesh, vertex), vertexAt(normals, vertex), -steps * step);
+      const { x, y, z } = addScaled(vertexAt(mesh, vertex), vecAt(normals, vertex), -steps * step);
       return [x, y, z].map(Math.fround);
     };
     const first = moved(1).join();

@@ -2,7 +2,17 @@
 import { cubicAt } from '../../geometry/bezier';
 import { crosses, CUBOID, exitPoint } from '../../geometry/placed-solid';
 import { SOLIDS } from '../../geometry/solids';
-import { add, cross, distance, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  lerp,
+  normalize,
+  subtract,
+  vec,
+  type Vec3,
+} from '../../geometry/vector';
 import type { SceneNode } from '../types';
 import type { Board } from './board';
 import { roofOf } from './city-looks';
@@ -77,12 +87,10 @@ function arc(from: Vec3, to: Vec3, bend: readonly number[], em: number, floor: n
   const span = Math.min(distance(from, to) + em, MOST_SPAN * em);
   const aside = normalize(cross(subtract(to, from), UP));
   const y = Math.max(from.y, to.y, floor) + bend[0] * span;
-  const control = (t: number, bow: number): Vec3 =>
-    vec(
-      from.x + t * (to.x - from.x) + bow * span * aside.x,
-      y,
-      from.z + t * (to.z - from.z) + bow * span * aside.z,
-    );
+  const control = (t: number, bow: number): Vec3 => {
+    const { x, z } = addScaled(lerp(from, to, t), aside, bow * span);
+    return vec(x, y, z);
+  };
   return [from, control(0.22, bend[1]), control(0.78, bend[2] ?? bend[1]), to];
 }
 

@@ -9,7 +9,7 @@ const MARGIN = 0.3;
 const HEAD_ROOM = 1.8;
 /** In cells. A sheet is about half as wide, and whatever lies outside counts as free. */
 const SIDE = 512;
-/** A curve is followed as so many straight pieces, which stray from it by less than the margin. */
+/** A curve is followed as so many straight pieces: near enough for a raster, and quick for the many that are tried. */
 const PIECES = 12;
 const [TEXT, LINE] = [1, 2];
 
