@@ -80,7 +80,8 @@ const main: EntryPoint = {
     BoundingBox: BOX,
     Face: 'id normal center vertices',
     ParsedGraph: 'title description nodes connections flowPaths metadata diagnostics',
-    ParsedNode: 'id type name geometry description properties container shape rows direction paint',
+    ParsedNode:
+      'id type name geometry description properties container shape rows direction paint typeWord standsFree',
     ParsedConnection: 'id type source target label arrowStart arrowEnd properties flowPaths',
     ParsedFlowPath: PATH,
     MerfolkBlock: 'content title index lineStart lineEnd',
@@ -90,16 +91,32 @@ const main: EntryPoint = {
   },
 };
 
+const ENTRIES = 'kind id foreign entries';
+const MODEL_PART = `path unit language metadata resources build namespaces requiredExtensions
+  recommendedExtensions buildUuid foreign`;
+
 const threeMf: EntryPoint = {
   values: bare(`read3mf validate3mf write3mf parse3mf stringify3mf flatten3mf uuidFrom Error3mf checkTopology
     edgeAdjacency flatNormals smoothNormals mergeMeshes weldVertices meshArea meshBounds meshVolume
     transformMesh triangulate`),
   types: {
-    ...bare(`Resource ForeignResource BaseMaterials ColorGroup CompositeMaterials MultiProperties Texture
-      TextureGroup MetallicDisplay MetallicTextureDisplay SpecularDisplay SpecularTextureDisplay
-      TranslucentDisplay Transform Unit`),
-    Document3mf: 'models attachments relationships unit language metadata resources build',
-    ModelPart: 'path unit language metadata resources build',
+    ...bare('Resource Transform Unit'),
+    ForeignResource: 'kind id xml',
+    BaseMaterials: `${ENTRIES} displayPropertiesId`,
+    ColorGroup: `${ENTRIES} displayPropertiesId`,
+    CompositeMaterials: `${ENTRIES} displayPropertiesId baseMaterialsId materialIndices`,
+    MultiProperties: `${ENTRIES} layerIds blendMethods`,
+    Texture: 'kind id foreign path contentType tileStyleU tileStyleV filter box',
+    TextureGroup: `${ENTRIES} displayPropertiesId textureId`,
+    MetallicDisplay: ENTRIES,
+    MetallicTextureDisplay:
+      'kind id foreign name metallicTextureId roughnessTextureId baseColorFactor metallicFactor roughnessFactor',
+    SpecularDisplay: ENTRIES,
+    SpecularTextureDisplay:
+      'kind id foreign name specularTextureId glossinessTextureId diffuseFactor specularFactor glossinessFactor',
+    TranslucentDisplay: ENTRIES,
+    Document3mf: `${MODEL_PART} models attachments relationships`,
+    ModelPart: MODEL_PART,
     Object3mf:
       'kind id type name partNumber thumbnail propertyId propertyIndex uuid metadata mesh components sliceStackId meshResolution',
     Mesh3mf: 'positions indices properties beamLattice',
@@ -153,7 +170,10 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     values: bare('MerfolkDiagramElement'),
     types: { MerfolkDiagramElement: 'graph source camera reset', MerfolkPickEvent: '' },
   },
-  'merfolk-3d/react': { values: {}, types: { MerfolkDiagramProps: 'src diagram theme height flow node' } },
+  'merfolk-3d/react': {
+    values: {},
+    types: { MerfolkDiagramProps: 'src diagram theme height flow node onmerfolk-pick' },
+  },
   'merfolk-3d/3mf': threeMf,
   'merfolk-3d/remark': plugin,
   'merfolk-3d/markdown-it': plugin,
