@@ -1,5 +1,5 @@
+import { matchAt, skipTrivia } from './common/scan';
 import { readFrontMatter } from './front-matter';
-import { matchAt, skipTrivia } from './mermaid/scan';
 
 // Each of these words is also a good id in Merfolk, so what follows the word decides.
 const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?=[ \t]*(?:$|;|%%|[<>^][ \t]*(?:$|;))|[ \t]+[A-Za-z])/my;

@@ -15,7 +15,7 @@ const OTHER_SIGHTS = [vec(-0.36, 0.36, 1), vec(0.36, 0.9, 1), vec(0.9, 0.36, 1)]
 const STEPS_BACK = [1, 1.25, 1.5, 2, 3];
 
 /** Looks at an upright drawing along the line of sight that it was laid out for, from where all of it shows. */
-export function frame({ boxes, moments }: LayoutInput, { positions, sizes, names, paths }: Drawing): Camera {
+export function frame({ boxes, events }: LayoutInput, { positions, sizes, names, paths }: Drawing): Camera {
   const points = paths.flatMap((path) => path ?? []);
   boxes.forEach(({ name }, box) => {
     const [center, half] = [vecAt(positions, box), scale(vecAt(sizes, box), 0.5)];
@@ -40,7 +40,7 @@ export function frame({ boxes, moments }: LayoutInput, { positions, sizes, names
     hiddenPins(eyeAt(next)) < hiddenPins(eyeAt(best)) ? next : best,
   );
   const hiddenTops = hiddenAmong(({ parent }) => parent < 0);
-  const isNested = !moments && boxes.some(({ parent }) => parent >= 0);
+  const isNested = !events && boxes.some(({ parent }) => parent >= 0);
   const clear = isNested ? STEPS_BACK.find((times) => hiddenTops(eyeAt(sight, times)) === 0) : 1;
   return { position: eyeAt(sight, clear), target: center };
 }

@@ -1,7 +1,7 @@
 import { setVec } from '../src/geometry/vector';
 import { frame } from './camera';
-import { layOutSequence } from './sequence';
 import { isBig, layOutCity } from './city';
+import { layOutSequence } from './sequence';
 import type { Drawing, Layout, LayoutInput, LayoutOptions, Routes } from './types';
 import { layOutUpright } from './upright';
 
@@ -25,8 +25,8 @@ const NOTHING: Drawing = {
 
 /** Places the boxes and their texts, routes the links between them, and frames the result. */
 export function layOut(input: LayoutInput, options: LayoutOptions): Layout {
-  if (!input.moments && isBig(input)) return layOutCity(input, options);
-  const layOutWhole = input.moments ? layOutSequence : layOutUpright;
+  if (!input.events && isBig(input)) return layOutCity(input, options);
+  const layOutWhole = input.events ? layOutSequence : layOutUpright;
   const drawing = input.boxes.length === 0 ? NOTHING : layOutWhole(input, options);
   const { positions, sizes, names, labels, lifelines, fragments } = drawing;
   return {

@@ -1,7 +1,7 @@
 import { LENS, type Camera } from '../src/geometry/lens';
 import type { Shape } from '../src/geometry/placed-solid';
 import type { Vec3 } from '../src/geometry/vector';
-import type { Fragment, Lifeline, Moment } from './sequence/types';
+import type { Fragment, Lifeline, SequenceEvent } from './sequence/types';
 
 export { LENS, type Camera, type Shape, type Vec3 };
 
@@ -64,7 +64,7 @@ export interface LayoutInput {
   links: readonly Link[];
   alignments: readonly Alignment[];
   /** It is a sequence diagram, and these happen in turn. */
-  moments?: readonly Moment[];
+  events?: readonly SequenceEvent[];
   /** The faces that links are tied to say where the boxes stand. */
   followsSides?: boolean;
 }

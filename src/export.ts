@@ -1,3 +1,3 @@
-export { attachModels, type ModelLoader } from './formats/attach-models';
+export { attachModels, type ModelLoader } from './node-models/attach';
 export { exportGraph, type FormatName } from './formats/index';
 export type { ExportOptions } from './formats/types';

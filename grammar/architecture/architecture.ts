@@ -1,9 +1,9 @@
 import type { Align, Statement, Word } from '../ast';
 import { Draft } from '../common/draft';
 import { GROUP, type Form } from '../common/parts';
+import { plainText } from '../common/plain-text';
 import { quote, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import { plainText } from '../mermaid/plain-text';
 
 interface Declaration {
   word: string;

@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
+import { matching, token, upTo } from '../common/create-token';
+import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
-import { matching, token, upTo } from '../mermaid/create-token';
-import { matchAt } from '../mermaid/scan';
 import { MACROS } from './macros';
 
 export const Macro = t.opening('Macro', (text, at) => {

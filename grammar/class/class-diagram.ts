@@ -2,10 +2,10 @@ import type { Statement, Word } from '../ast';
 import { BodiedDraft } from '../common/bodied-draft';
 import type { Link } from '../common/draft';
 import { GROUP, type Part } from '../common/parts';
+import { plainText } from '../common/plain-text';
 import { literalText, withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import { plainText } from '../mermaid/plain-text';
 import type { Head } from '../vocabulary';
 import { readMember } from './members';
 

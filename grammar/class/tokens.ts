@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
+import { upTo, type Scanner } from '../common/create-token';
+import { findStop, matchAt } from '../common/scan';
 import * as t from '../common/tokens';
-import { upTo, type Scanner } from '../mermaid/create-token';
-import { findStop, matchAt } from '../mermaid/scan';
 
 const WORD = String.raw`[\p{L}\p{N}\p{M}_$]`;
 /** Mermaid drops the spaces in a name. An `o` before a line is an arrowhead. */

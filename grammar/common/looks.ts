@@ -1,6 +1,6 @@
 import type { Paint, Property, Word } from '../ast';
-import { clickProperties } from '../mermaid/click';
-import { Classes, nodeProperties, paintOf, readCss, type Css } from '../mermaid/styles';
+import { clickProperties } from './click';
+import { Classes, nodeProperties, paintOf, readCss, type Css } from './styles';
 
 /** `style`, `classDef`, `class` and `click`, which may stand before or after the nodes that they name. */
 export class Looks {

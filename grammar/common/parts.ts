@@ -1,9 +1,9 @@
 import type { NodeDeclaration, Property, PropertyValue, Word } from '../ast';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import type { Css } from '../mermaid/styles';
 import { didYouMean } from '../nearest';
 import type { Looks } from './looks';
+import type { Css } from './styles';
 
 export type Form = Pick<NodeDeclaration, 'type' | 'shape'> & Partial<Pick<NodeDeclaration, 'geometry'>>;
 

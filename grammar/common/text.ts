@@ -1,4 +1,4 @@
-import { plainText } from '../mermaid/plain-text';
+import { plainText } from './plain-text';
 
 /** For text that Mermaid does not read as HTML: only `<br>` and entity codes mean something. */
 export const literalText = (written: string): string =>

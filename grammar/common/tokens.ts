@@ -1,6 +1,6 @@
 import type { TokenType } from 'chevrotain';
-import { matching, token, until, upTo, type Scanner } from '../mermaid/create-token';
-import { endOfComment, skipSpace } from '../mermaid/scan';
+import { matching, token, until, upTo, type Scanner } from './create-token';
+import { endOfComment, skipSpace } from './scan';
 
 // The tokens that all kinds but the flowchart share. As there, what a character means depends on the token before it.
 

@@ -1,10 +1,10 @@
 import type { Word } from '../ast';
 import { BodiedDraft } from '../common/bodied-draft';
 import { GROUP, type Part } from '../common/parts';
+import { plainText } from '../common/plain-text';
 import { literalText, withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import { plainText } from '../mermaid/plain-text';
 import { headOf } from './cardinalities';
 
 export interface EntityName extends Word {

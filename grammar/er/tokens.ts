@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
+import { upTo } from '../common/create-token';
+import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
-import { upTo } from '../mermaid/create-token';
-import { matchAt } from '../mermaid/scan';
 import { CARDINALITY } from './cardinalities';
 
 const NAME = /"([^"\n]+)"|[\w*.\u0080-\uffff-]+/y;

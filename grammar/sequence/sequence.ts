@@ -2,11 +2,11 @@ import { colorsNamed } from 'culori/fn';
 import type { Statement, Word } from '../ast';
 import { chainOf, Draft, type Link, type Scope } from '../common/draft';
 import { GROUP, type Form, type Part } from '../common/parts';
+import { unquote } from '../common/plain-text';
 import { literalText } from '../common/text';
+import { readFields } from '../common/yaml-fields';
 import { quote, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import { unquote } from '../mermaid/plain-text';
-import { readFields } from '../mermaid/yaml-fields';
 import { BRANCHES, type StepKind } from '../vocabulary';
 import { meaningOf } from './arrows';
 

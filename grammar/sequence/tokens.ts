@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
+import { until, upTo, type Scanner } from '../common/create-token';
+import { findStop, matchAt } from '../common/scan';
 import * as t from '../common/tokens';
-import { until, upTo, type Scanner } from '../mermaid/create-token';
-import { findStop, matchAt } from '../mermaid/scan';
 import { ARROW } from './arrows';
 
 const KEYWORD_END = `(?![\\w-]|[ \\t]*${ARROW})`;

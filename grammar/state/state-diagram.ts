@@ -1,9 +1,9 @@
 import type { Word } from '../ast';
 import { Draft, type Scope } from '../common/draft';
 import { GROUP, type Form, type Part } from '../common/parts';
+import { plainText } from '../common/plain-text';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
-import { plainText } from '../mermaid/plain-text';
 
 export interface StateName extends Word {
   classes?: string;

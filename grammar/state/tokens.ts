@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
+import { until, type Scanner } from '../common/create-token';
+import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
-import { until, type Scanner } from '../mermaid/create-token';
-import { matchAt } from '../mermaid/scan';
 
 const ID = /\[\*\]|(?:(?!%%|--|->|<<|\[\[)[^\s:;{}"]){1,10000}/y;
 

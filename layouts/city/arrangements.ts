@@ -5,12 +5,12 @@ import type { Algorithm, LayoutOptions } from '../types';
 import { flowOf, isEmpty } from './flow';
 import { ring } from './ring';
 import { strips, type StripOptions } from './strips';
-import type { Arrangement, Cell, Matrix, Sides } from './types';
+import type { Arrangement, Demand, Matrix, Sides } from './types';
 
 interface Plan {
   /** The members' seats, in the order in which `arrange` wants their cells. */
   order: number[];
-  arrange: (cells: readonly Cell[], ground: Sides) => Arrangement;
+  arrange: (cells: readonly Demand[], ground: Sides) => Arrangement;
 }
 
 type Planner = (links: Matrix, options: LayoutOptions) => Plan;

@@ -1,10 +1,10 @@
 // The plan of the city: x and z, and the width and depth of every part.
 import type { Placement } from '../types';
 import { PLANNERS } from './arrangements';
-import { aroundGround, cellsOf, MARGINS, streetOf } from './cells';
+import { aroundGround, demandsOf, MARGINS, streetOf } from './demands';
 import { linkMatrix } from './parts';
 import { roomOf } from './rooms';
-import type { Arrangement, Cell, CityOptions, Parts, Sides } from './types';
+import type { Arrangement, CityOptions, Demand, Parts, Sides } from './types';
 
 /** Of the whole. From the first view's slant and bearing, it fills a picture of 4:3 to 16:10. */
 const ASPECT = 1.3;
@@ -15,12 +15,12 @@ export interface Ground extends Placement {
 }
 
 /** Puts each part's members in their order, and chooses how they share its ground. */
-function arrangeAll(parts: Parts, cells: readonly Cell[], options: CityOptions): Arrangement[] {
+function arrangeAll(parts: Parts, demands: readonly Demand[], options: CityOptions): Arrangement[] {
   const intended = new Map<number, Sides>([[parts.root, [ASPECT, 1]]]);
   return parts.holders.map((part) => {
     const { order, arrange } = PLANNERS[options.algorithm](linkMatrix(parts, part), options);
     const members = (parts.members[part] = order.map((seat) => parts.members[part]![seat]));
-    const own = members.map((member) => cells[member]);
+    const own = members.map((member) => demands[member]);
     const arrangement = arrange(own, intended.get(part)!);
     if (members.some((member) => parts.members[member]))
       arrangement.intended().forEach((sides, seat) => intended.set(members[seat], sides));
@@ -31,8 +31,8 @@ function arrangeAll(parts: Parts, cells: readonly Cell[], options: CityOptions):
 /** The least sizes are gathered from the inside out, and then the ground is shared from the outside in. */
 export function planGround(parts: Parts, options: CityOptions): Ground {
   const { boxes, root, parents, members, holders } = parts;
-  const { ems, least, cells } = cellsOf(parts, options.gap);
-  const arrangements = arrangeAll(parts, cells, options);
+  const { ems, least, demands } = demandsOf(parts, options.gap);
+  const arrangements = arrangeAll(parts, demands, options);
   const leastOf = (part: number): Sides[] => members[part]!.map((member) => least[member]);
   for (let at = holders.length - 1; at > 0; at--) {
     const part = holders[at];

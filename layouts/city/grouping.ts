@@ -15,7 +15,7 @@ const MOST_CONTAINERS = 8;
 const STEM = 4;
 /** A shared scope or folder counts as a link does. Other likeness only gathers what nothing links. */
 const SEPARATOR = /[/.:_-]/;
-const MERE_LIKENESS = 0.02;
+const UNSCOPED_WEIGHT = 0.02;
 
 /** FNV-1a. An order that comes from the names stays as it is when one is added. */
 function hashOf(text: string, seed: number): number {
@@ -87,7 +87,7 @@ function tiesOf(
     if (alike < STEM) return;
     links.push(member, all[at - 1]);
     const isScoped = SEPARATOR.test(names[member].slice(shared + 1, shared + alike));
-    strengths.push(Math.min(2, alike / (2 * STEM)) * (isScoped ? 1 : MERE_LIKENESS));
+    strengths.push(Math.min(2, alike / (2 * STEM)) * (isScoped ? 1 : UNSCOPED_WEIGHT));
   });
   return { links, strengths };
 }

@@ -25,22 +25,22 @@ function boxesIn({ root, members }: Parts, part: number): number[] {
 
 /** Moves each member down until it is below all that lead to it. In a cycle, the highest goes first (Kahn's method). */
 function lowerFollowers(descents: Float64Array, { count, start, neighbours, incident, edges }: Graph): void {
-  const waiting = new Int32Array(count);
-  for (const { to } of edges) waiting[to]++;
+  const inDegrees = new Int32Array(count);
+  for (const { to } of edges) inDegrees[to]++;
   const highestFirst = indices(count).sort((a, b) => descents[a] - descents[b]);
-  const ready = highestFirst.filter((member) => waiting[member] === 0);
+  const ready = highestFirst.filter((member) => inDegrees[member] === 0);
   for (let [done, stuck] = [0, 0]; done < count; done++) {
     if (done === ready.length) {
-      while (waiting[highestFirst[stuck]] <= 0) stuck++;
-      waiting[highestFirst[stuck]] = 0;
+      while (inDegrees[highestFirst[stuck]] <= 0) stuck++;
+      inDegrees[highestFirst[stuck]] = 0;
       ready.push(highestFirst[stuck]);
     }
     const member = ready[done];
     for (let slot = start[member]; slot < start[member + 1]; slot++) {
       const next = neighbours[slot];
-      if (edges[incident[slot]].from !== member || waiting[next] === 0) continue;
+      if (edges[incident[slot]].from !== member || inDegrees[next] === 0) continue;
       descents[next] = Math.max(descents[next], descents[member] + 1 / count);
-      if (--waiting[next] === 0) ready.push(next);
+      if (--inDegrees[next] === 0) ready.push(next);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Arrangement, Cell, Sides } from './types';
+import type { Arrangement, Demand, Sides } from './types';
 
 /** How much wider a ring that is too tight gets at each try. */
 const GROWTH = 1.04;
@@ -26,7 +26,7 @@ function onCircle(cells: readonly Sides[]): { middles: Sides[]; ground: Sides } 
     [0, 1].every(
       (axis) => 2 * Math.abs(middles[a][axis] - middles[b][axis]) < cells[a][axis] + cells[b][axis],
     );
-  // Cells that lie along the ring need less than their diagonals, so the first try is too tight.
+  // Demands that lie along the ring need less than their diagonals, so the first try is too tight.
   for (let radius = around / (4 * Math.PI); ; radius *= GROWTH) {
     const middles = angles.map((angle): Sides => [radius * Math.sin(angle), -radius * Math.cos(angle)]);
     if (cells.some((_, a) => cells.some((__, b) => a < b && meet(middles, a, b)))) continue;
@@ -43,7 +43,7 @@ function onCircle(cells: readonly Sides[]): { middles: Sides[]; ground: Sides } 
 }
 
 /** The cells in their order on one circle, clockwise from the back. */
-export function ring(cells: readonly Cell[]): Arrangement {
+export function ring(cells: readonly Demand[]): Arrangement {
   return {
     intended: () => cells.map(({ area, aspect }) => [Math.sqrt(area * aspect), Math.sqrt(area / aspect)]),
     least: (least) => onCircle(evened(least)).ground,

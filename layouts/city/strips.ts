@@ -1,7 +1,7 @@
 // An ordered treemap (Bederson, Shneiderman and Wattenberg, 2002): strips, in which small cells are stacked.
 // The breaks are the best there are, found as Knuth and Plass find those of a paragraph.
 import { shortenLinks } from './shorten';
-import type { Arrangement, Cell, Matrix, Sides } from './types';
+import type { Arrangement, Demand, Matrix, Sides } from './types';
 
 /** What it costs to stack a cell, which blurs the order, against 0.5 for being twice as long as it should be. */
 const STACKING = 0.2;
@@ -100,12 +100,12 @@ export interface StripOptions {
   costOf?: (first: number, end: number) => number;
 }
 
-const areaIn = (cells: readonly Cell[], some: readonly number[]): number =>
+const areaIn = (cells: readonly Demand[], some: readonly number[]): number =>
   some.reduce((area, cell) => area + cells[cell].area, 0);
 
 /** For each strip its stacks, and for each stack its cells. `aspect` is a strip's length over that of them all. */
 function planOf(
-  cells: readonly Cell[],
+  cells: readonly Demand[],
   aspect: number,
   axis: 0 | 1,
   { across, costOf, ties }: StripOptions,
@@ -139,7 +139,7 @@ function planOf(
 
 /** The cells in their order, in strips that follow each other along `axis`: 0 is left to right, 1 back to front. */
 export function strips(
-  cells: readonly Cell[],
+  cells: readonly Demand[],
   [width, depth]: Sides,
   axis: 0 | 1,
   options: StripOptions = {},

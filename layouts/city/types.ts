@@ -30,7 +30,7 @@ export interface CityOptions extends LayoutOptions {
 }
 
 /** A member as its part's arrangement sees it, with half a street on each side. */
-export interface Cell {
+export interface Demand {
   area: number;
   /** The width over the depth that suits it. */
   aspect: number;

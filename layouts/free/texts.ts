@@ -59,10 +59,10 @@ export function placeLabels(
   tree: Tree,
   { positions, sizes, names, paths, labels }: Drawing,
 ): void {
-  const waiting = [...links.keys()].filter(
+  const unplaced = [...links.keys()].filter(
     (link) => links[link].label && !links[link].implied && paths[link] && !labels[link],
   );
-  if (waiting.length === 0) return;
+  if (unplaced.length === 0) return;
   const taken = boxes.flatMap(({ name, shape }, box) => [
     ...(tree.members.has(box) ? [] : [patchAt(vecAt(positions, box), footprint(shape, vecAt(sizes, box)))]),
     ...(name && names[box] ? [patchAt(add(vecAt(positions, box), names[box]), name)] : []),
@@ -76,7 +76,7 @@ export function placeLabels(
       patchAt(line!.at(step * STEP), { width: 0, height: 0 }),
     ),
   );
-  for (const link of waiting.sort((a, b) => lines[a]!.length - lines[b]!.length)) {
+  for (const link of unplaced.sort((a, b) => lines[a]!.length - lines[b]!.length)) {
     let least = Infinity;
     for (const share of SHARES) {
       const point = lines[link]!.at(share * lines[link]!.length);

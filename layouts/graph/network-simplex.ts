@@ -18,14 +18,14 @@ interface TightTree {
 function feasibleTree(count: number, constraints: readonly Constraint[]): TightTree {
   const values = new Float64Array(count).fill(-Infinity);
   const [parents, ties, firstOut] = [0, 1, 2].map(() => new Int32Array(count).fill(-1));
-  const [waiting, nextOut] = [new Int32Array(count), new Int32Array(constraints.length)];
+  const [inDegrees, nextOut] = [new Int32Array(count), new Int32Array(constraints.length)];
   constraints.forEach(({ from, to }, index) => {
-    waiting[to]++;
+    inDegrees[to]++;
     nextOut[index] = firstOut[from];
     firstOut[from] = index;
   });
   const sources: number[] = [];
-  for (let variable = 0; variable < count; variable++) if (waiting[variable] === 0) sources.push(variable);
+  for (let variable = 0; variable < count; variable++) if (inDegrees[variable] === 0) sources.push(variable);
   values[0] = 0;
   const ready = [...sources];
   for (const variable of ready) {
@@ -33,7 +33,7 @@ function feasibleTree(count: number, constraints: readonly Constraint[]): TightT
       const { to, least } = constraints[index];
       if (values[variable] + least > values[to])
         [values[to], parents[to], ties[to]] = [values[variable] + least, variable, index];
-      if (--waiting[to] === 0) ready.push(to);
+      if (--inDegrees[to] === 0) ready.push(to);
     }
   }
   for (const source of sources.slice(1)) {

@@ -13,7 +13,7 @@ const FRAME = { width: 35.5, height: 26.5 };
  */
 const PRICES = { fold: 0.24, sidewaysFold: 0.08, return: 0.16, row: 0.04, shelf: 0.005 };
 /** Blocks stand close to keep text big. A drawing that has this much room to spare gets gaps as much wider. */
-const AIRY = 1.4;
+const ROOMY_SPACING = 1.4;
 /** Drawings tried, times the vertices in one. A big diagram is zoomed into anyway. */
 const BUDGET = 60_000;
 
@@ -91,8 +91,11 @@ export function fitToFrame(levels: readonly Level[], boxes: readonly Box[], gap:
   };
   let best = attempt({ bendings: new Map(), shelves: new Map() });
   const { width, height } = best.drawing.get(root)!.footprint;
-  if (Math.max(width / FRAME.width, height / FRAME.height) * AIRY < 1 && boxes.every(({ block }) => block))
-    return drawer(levels, boxes, AIRY * gap)(best.plan);
+  if (
+    Math.max(width / FRAME.width, height / FRAME.height) * ROOMY_SPACING < 1 &&
+    boxes.every(({ block }) => block)
+  )
+    return drawer(levels, boxes, ROOMY_SPACING * gap)(best.plan);
   for (let last; best !== last;) {
     const { plan, drawing } = (last = best);
     const { width, height } = drawing.get(root)!.footprint;

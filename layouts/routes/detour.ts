@@ -1,10 +1,10 @@
 import { clamp, distance, vecAt } from '../../src/geometry/vector';
 import type { Vec3 } from '../types';
-import type { Router } from './router';
 import type { Obstacles } from './obstacles';
+import type { Router } from './router';
 
-/** Above 1, the search prefers getting on to finding the very shortest way. */
-const HASTE = 1.3;
+/** Weighted A*: above 1, the search prefers getting on to finding the very shortest way. */
+const HEURISTIC_WEIGHT = 1.3;
 /** How far from a box a detour turns, in gaps. */
 const MARGIN = 0.15;
 /** The steps that one search may take. */
@@ -64,7 +64,7 @@ function offerEdges(
       previous,
       edge: 12 * box + edge,
       travelled,
-      estimate: travelled + HASTE * distance(point, goal),
+      estimate: travelled + HEURISTIC_WEIGHT * distance(point, goal),
     });
   }
 }

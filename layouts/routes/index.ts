@@ -109,8 +109,8 @@ function routerFor(
 /** Gives a path to each link that is drawn and has none. */
 export function routeFreely(input: LayoutInput, tree: Tree, drawing: Drawing, options: LayoutOptions): void {
   const { boxes, links } = input;
-  const waiting = [...links.keys()].filter((link) => !links[link].guide && !drawing.paths[link]);
-  if (waiting.length === 0) return;
+  const unrouted = [...links.keys()].filter((link) => !links[link].guide && !drawing.paths[link]);
+  if (unrouted.length === 0) return;
   const router = routerFor(input, tree, drawing, Math.min(gapOf(options), WIDEST_GAP));
   const strandOf = strandsOf(links, boxes.length);
   // Pins may leave no way round what the first view shows. The boxes themselves are still not to be pierced.
@@ -120,7 +120,7 @@ export function routeFreely(input: LayoutInput, tree: Tree, drawing: Drawing, op
     nameBoxes: new Map(),
     obstacles: new Obstacles(boxes, tree, drawing, CLEARANCE * router.gap),
   };
-  for (const link of waiting) {
+  for (const link of unrouted) {
     const pathBy = (chosen: Router): Vec3[] =>
       pathOf(chosen, tree, (box) => solidAt(boxes, drawing, box), links[link], strandOf(link));
     const path = pathBy(router);

@@ -1,5 +1,5 @@
-import type { Tree } from '../nesting/tree';
 import { crosses } from '../../src/geometry/placed-solid';
+import type { Tree } from '../nesting/tree';
 import { solidAt } from '../space/boxes';
 import type { Box, Placement, Vec3 } from '../types';
 
@@ -89,8 +89,8 @@ export class Obstacles {
     let hit = -1;
     let limit = 1;
     pending[0] = halves[2 * root];
-    for (let waiting = 1; waiting > 0;) {
-      const volume = pending[--waiting];
+    for (let top = 1; top > 0;) {
+      const volume = pending[--top];
       const slot = 6 * volume;
       let enter = (bounds[slot + nearX] - x) * perX;
       let leave = (bounds[slot + 3 - nearX] - x) * perX;
@@ -104,8 +104,8 @@ export class Obstacles {
       if (leaveZ < leave) leave = leaveZ;
       if (enter >= leave || leave <= 0 || enter >= limit) continue;
       if (volume > root) {
-        pending[waiting++] = halves[2 * volume];
-        pending[waiting++] = halves[2 * volume + 1];
+        pending[top++] = halves[2 * volume];
+        pending[top++] = halves[2 * volume + 1];
       } else if (openedAt[volume] !== opening) {
         // An end may lie in the box of a solid that it is not in.
         if ((enter < 0 || leave > 1) && !crosses(solidAt(this.boxes, this.placement, volume), from, to))
@@ -113,7 +113,7 @@ export class Obstacles {
         hit = volume;
         limit = enter;
       } else if (halves[2 * volume] >= 0) {
-        pending[waiting++] = halves[2 * volume];
+        pending[top++] = halves[2 * volume];
       }
     }
     return hit;

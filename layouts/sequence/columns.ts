@@ -1,6 +1,6 @@
 // Where each participant stands from left to right: far enough from the next for all that is written between them.
 import type { Extent, LayoutInput } from '../types';
-import type { Moment } from './types';
+import type { SequenceEvent } from './types';
 
 export interface Columns {
   /** The participants' boxes, from left to right. */
@@ -38,13 +38,13 @@ function orderOf({ boxes }: LayoutInput, notes: ReadonlySet<number>): number[] {
  */
 export function placeColumns(
   input: LayoutInput,
-  moments: readonly Moment[],
+  events: readonly SequenceEvent[],
   rooms: readonly Extent[],
   births: ReadonlyMap<number, number>,
   spacing: number,
 ): Columns {
   const { boxes, links } = input;
-  const notes = moments.filter((moment) => moment.kind === 'note');
+  const notes = events.filter((event) => event.kind === 'note');
   const order = orderOf(input, new Set(notes.map(({ box }) => box)));
   const columnOf = new Int32Array(boxes.length);
   order.forEach((box, column) => (columnOf[box] = column));
@@ -76,7 +76,7 @@ export function placeColumns(
   const insetOf = (link: number, gap: number, side: number): number =>
     births.get(link) === order[gap + side] ? (halves[gap + side] ?? 0) : 0;
   const reachOf = (link: number): number => columnOf[links[link].target] - columnOf[links[link].source];
-  const labelled = moments.flatMap((moment) => (moment.kind === 'message' ? moment.link : []));
+  const labelled = events.flatMap((event) => (event.kind === 'message' ? event.link : []));
   for (const link of labelled.toSorted((a, b) => Math.abs(reachOf(a)) - Math.abs(reachOf(b)))) {
     const [from, reach] = [columnOf[links[link].source], reachOf(link)];
     const width = (links[link].label?.width ?? 0) + 2 * CLEAR;

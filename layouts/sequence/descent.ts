@@ -1,11 +1,11 @@
-// Goes down a sequence, and gives each moment its height.
+// Goes down a sequence, and gives each event its height.
 import { atDepth } from '../../src/geometry/lens';
 import { setVec, vec } from '../../src/geometry/vector';
 import type { Drawing, Extent, LayoutInput } from '../types';
 import { CLEAR, OVERHANG, type Columns } from './columns';
 import { Fragments } from './fragments';
 import { LOOP, loopPath, messagePath, onMessage } from './message-path';
-import { DEPTHS, HALF_WIDTH, type Lifeline, type Moment } from './types';
+import { DEPTHS, HALF_WIDTH, type Lifeline, type SequenceEvent } from './types';
 
 /** Below each thing, before the next. A note also has its depth to show. */
 const BELOW = { message: 0.24, note: 0.32, edge: 0.14 } as const;
@@ -49,22 +49,22 @@ export class Descent {
     for (const box of columns.order) this.lives.set(box, { bars: [], open: [] });
   }
 
-  add(moment: Moment): void {
-    if (moment.kind === 'message') return this.send(moment.link);
-    if (moment.kind === 'activate') return this.activate(moment.box);
-    if (moment.kind === 'deactivate') return this.deactivate(moment.box);
-    if (moment.kind === 'destroy') return void this.doomed.add(moment.box);
-    if (moment.kind === 'create') return;
+  add(event: SequenceEvent): void {
+    if (event.kind === 'message') return this.send(event.link);
+    if (event.kind === 'activate') return this.activate(event.box);
+    if (event.kind === 'deactivate') return this.deactivate(event.box);
+    if (event.kind === 'destroy') return void this.doomed.add(event.box);
+    if (event.kind === 'create') return;
     this.sent = undefined;
-    if (moment.kind === 'note') return this.note(moment);
+    if (event.kind === 'note') return this.note(event);
     this.y -= BELOW.edge;
-    if (moment.kind === 'end') this.fragments.end(this.y);
-    else if (moment.kind === 'open') this.fragments.begin(this.y, moment.heading);
-    else if (moment.kind === 'branch') this.fragments.branch(this.y, moment.heading);
-    this.y -= BELOW.edge + ('heading' in moment ? moment.heading.height : 0);
+    if (event.kind === 'end') this.fragments.end(this.y);
+    else if (event.kind === 'open') this.fragments.begin(this.y, event.heading);
+    else if (event.kind === 'branch') this.fragments.branch(this.y, event.heading);
+    this.y -= BELOW.edge + ('heading' in event ? event.heading.height : 0);
   }
 
-  /** Once all moments are in. `foot` is where the lifelines end. */
+  /** Once all events are in. `foot` is where the lifelines end. */
   lifelineOf(box: number, foot: number): Lifeline {
     const { bars, open, end } = this.lives.get(box)!;
     const [top, last] = [this.drawing.positions[3 * box + 1], end ?? foot];
@@ -142,7 +142,7 @@ export class Descent {
     this.y = Math.min(this.y, bar.to - BELOW.edge);
   }
 
-  private note({ box, side, about }: Extract<Moment, { kind: 'note' }>): void {
+  private note({ box, side, about }: Extract<SequenceEvent, { kind: 'note' }>): void {
     const { positions, sizes } = this.drawing;
     const xs = about.map((participant) => this.columns.xs[participant]);
     const [first, last] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];

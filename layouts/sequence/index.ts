@@ -7,7 +7,7 @@ import type { Drawing, Extent, LayoutInput, LayoutOptions } from '../types';
 import { GROUP_PADDING, placeColumns } from './columns';
 import { Descent } from './descent';
 import { straighten } from './message-path';
-import { DEPTHS, type Moment } from './types';
+import { DEPTHS, type SequenceEvent } from './types';
 
 /** From the last thing that happens to the end of the lifelines. */
 const TAIL = 0.3;
@@ -15,17 +15,17 @@ const TAIL = 0.3;
 const MIRRORED_LENGTH = 11;
 
 /** The participant that each link creates: the first message that it has after its `create`. */
-function birthsOf({ links }: LayoutInput, moments: readonly Moment[]): Map<number, number> {
+function birthsOf({ links }: LayoutInput, events: readonly SequenceEvent[]): Map<number, number> {
   const births = new Map<number, number>();
   const [awaited, seen] = [new Set<number>(), new Set<number>()];
-  for (const moment of moments) {
-    if (moment.kind === 'create' && !seen.has(moment.box)) awaited.add(moment.box);
-    else if (moment.kind === 'activate' || moment.kind === 'note')
-      for (const box of moment.kind === 'note' ? moment.about : [moment.box]) awaited.delete(box);
-    if (moment.kind !== 'message') continue;
-    const { source, target } = links[moment.link];
+  for (const event of events) {
+    if (event.kind === 'create' && !seen.has(event.box)) awaited.add(event.box);
+    else if (event.kind === 'activate' || event.kind === 'note')
+      for (const box of event.kind === 'note' ? event.about : [event.box]) awaited.delete(box);
+    if (event.kind !== 'message') continue;
+    const { source, target } = links[event.link];
     const born = [target, source].find((box) => awaited.has(box));
-    if (born !== undefined && source !== target) births.set(moment.link, born);
+    if (born !== undefined && source !== target) births.set(event.link, born);
     for (const box of [source, target]) awaited.delete(box);
     seen.add(source).add(target);
   }
@@ -59,7 +59,7 @@ function placeGroups(
 
 /** Only participants may be nested, one level deep, and only they send and receive. */
 export function layOutSequence(input: LayoutInput, options: LayoutOptions): Drawing {
-  const { boxes, moments = [] } = input;
+  const { boxes, events = [] } = input;
   const [positions, sizes] = [new Float64Array(3 * boxes.length), new Float64Array(3 * boxes.length)];
   const drawing: Drawing = { positions, sizes, names: [], paths: [], labels: [] };
   const bodies = boxes.map(({ shape, size }) => footprint(shape, size));
@@ -72,11 +72,11 @@ export function layOutSequence(input: LayoutInput, options: LayoutOptions): Draw
     return { width: Math.max(width, name.width), height: height + 2 * (name.height + NAME_GAP) };
   });
 
-  const births = birthsOf(input, moments);
-  const columns = placeColumns(input, moments, rooms, births, BLOCK_GAP.across * gapOf(options));
+  const births = birthsOf(input, events);
+  const columns = placeColumns(input, events, rooms, births, BLOCK_GAP.across * gapOf(options));
   for (const box of columns.order) setVec(positions, box, vec(columns.xs[box], boxes[box].size.y / 2, 0));
   const descent = new Descent(input, drawing, columns, rooms, births);
-  for (const moment of moments) descent.add(moment);
+  for (const event of events) descent.add(event);
 
   const foot = descent.y - TAIL;
   drawing.lifelines = [];

@@ -1,7 +1,7 @@
 import type { Extent } from '../types';
 
 /** What happens next in a sequence. Numbers are the indices of boxes and links. */
-export type Moment =
+export type SequenceEvent =
   | { kind: 'message'; link: number }
   | { kind: 'note'; box: number; side: 'left' | 'right' | 'over'; about: number[] }
   | { kind: 'activate' | 'deactivate' | 'create' | 'destroy'; box: number }

@@ -1,10 +1,10 @@
+import { detour } from '../../layouts/routes/around-boxes';
 import { DEFAULT_CONFIG } from '../compiler/config';
 import { boxAround, boxesMeet, type BoundingBox } from '../geometry/box';
 import { add, average, cross, distance, dot, length, normalize, vec, type Vec3 } from '../geometry/vector';
 import type { Graph } from '../model/graph';
 import { findLevels } from '../model/levels';
 import type { Node } from '../model/node';
-import { detour } from './detour';
 
 const ORIGIN = vec(0, 0, 0);
 

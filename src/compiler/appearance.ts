@@ -1,5 +1,5 @@
 import type { Drawn } from '../../grammar/ast';
-import { blockOf } from '../../grammar/mermaid/shapes';
+import { blockOf } from '../../grammar/common/shapes';
 import type { BlockShape, NodeType } from '../../grammar/vocabulary';
 import type { Connection } from '../model/connection';
 import type { Node } from '../model/node';

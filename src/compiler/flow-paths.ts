@@ -11,31 +11,31 @@ type Hop = Pick<ParsedConnection, 'id' | 'source' | 'target' | 'arrowStart' | 'a
 
 /** Kahn's order: each node comes after those that lead to it. A cycle is entered where it is first reached. */
 export function followArrows(connections: readonly Hop[]): Course {
-  const waiting = new Map<string, number>();
+  const inDegrees = new Map<string, number>();
   const leaving = new Map<string, Hop[]>();
   for (const connection of connections) {
     const [from, to] = endsOf(connection);
-    waiting.set(from, waiting.get(from) ?? 0);
-    waiting.set(to, (waiting.get(to) ?? 0) + (from === to ? 0 : 1));
+    inDegrees.set(from, inDegrees.get(from) ?? 0);
+    inDegrees.set(to, (inDegrees.get(to) ?? 0) + (from === to ? 0 : 1));
     pushTo(leaving, from, connection);
   }
 
-  const all = [...waiting.keys()];
+  const all = [...inDegrees.keys()];
   const nodeSequence: string[] = [];
   const connectionIds: string[] = [];
   const reached: string[] = [];
-  const release = (id: string): unknown => waiting.delete(id) && nodeSequence.push(id);
-  for (const id of all) if (waiting.get(id) === 0) release(id);
+  const release = (id: string): unknown => inDegrees.delete(id) && nodeSequence.push(id);
+  for (const id of all) if (inDegrees.get(id) === 0) release(id);
   for (let next = 0, nextReached = 0, nextOfAll = 0; next < all.length; next++) {
     while (next === nodeSequence.length)
       release(nextReached < reached.length ? reached[nextReached++] : all[nextOfAll++]);
     for (const connection of leaving.get(nodeSequence[next]) ?? []) {
       connectionIds.push(connection.id);
       const to = endsOf(connection)[1];
-      const left = waiting.get(to);
+      const left = inDegrees.get(to);
       if (left === 1) release(to);
       else if (left !== undefined) {
-        waiting.set(to, left - 1);
+        inDegrees.set(to, left - 1);
         reached.push(to);
       }
     }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../mesh-files/bytes';
+import { checkGraph } from '../model/check-graph';
 import type { Graph } from '../model/graph';
-import { checkGraph } from './check-graph';
 import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 

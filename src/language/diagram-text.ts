@@ -1,8 +1,8 @@
 import type { Span } from '../../grammar/diagnostic';
 import { isFlowchart, otherMermaidKind } from '../../grammar/dialect';
 import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
-import { locateIn, type MerfolkBlock, type ProcessedDiagram } from '../compiler/blocks';
 import type { Locate } from '../compiler/compile';
+import { locateIn, type MerfolkBlock, type ProcessedDiagram } from '../document/blocks';
 import type { Graph } from '../model/graph';
 import type { Document } from './document';
 import { findOccurrences, type Occurrence } from './occurrences';

@@ -1,9 +1,9 @@
 import { byPlace, type Diagnostic, type Span } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
-import { compileLoneBlock, compileMarkdown, type ProcessedDiagram } from '../compiler/blocks';
 import type { Config } from '../compiler/config';
-import { dialectOf } from '../compiler/fences';
 import { Source } from '../compiler/source';
+import { compileLoneBlock, compileMarkdown, type ProcessedDiagram } from '../document/blocks';
+import { dialectOf } from '../markdown/fences';
 import { DiagramText } from './diagram-text';
 import { applyEdits, Lines, type Edit, type Range } from './text';
 

@@ -1,11 +1,11 @@
 import type { Statement } from '../../grammar/ast';
 import { Diagnostics, type Span } from '../../grammar/diagnostic';
 import { isFlowchart } from '../../grammar/dialect';
+import { readLines } from '../../grammar/flowchart/read-lines';
 import { readFrontMatter } from '../../grammar/front-matter';
 import { parseDiagram } from '../../grammar/index';
 import { LimitMeter } from '../../grammar/limits';
 import { stringEnd } from '../../grammar/merfolk/scan';
-import { readLines } from '../../grammar/mermaid/read-lines';
 import { BRACKETS } from '../../grammar/vocabulary';
 import type { DiagramText } from './diagram-text';
 import type { Range } from './text';

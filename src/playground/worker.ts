@@ -1,11 +1,11 @@
 import { byPlace } from '../../grammar/diagnostic';
+import { MarkdownProcessor } from '../api/markdown-processor';
 import { UNTITLED } from '../compiler/assemble';
-import type { ProcessedDiagram } from '../compiler/blocks';
-import { MarkdownProcessor } from '../compiler/markdown-processor';
-import { attachModels } from '../formats/attach-models';
+import type { ProcessedDiagram } from '../document/blocks';
 import { FORMATS } from '../formats/index';
 import type { ExportOptions } from '../formats/types';
 import { writeCompactGraph } from '../model/json-writer';
+import { attachModels } from '../node-models/attach';
 import { serveCalls } from './calls';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
 import { isMarkdown, stemOf } from './source-file';

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import { findFences } from '../compiler/fences';
-import { escapeHtml } from '../model/escape';
+import { findFences } from '../markdown/fences';
+import { escapeHtml } from '../text/escape';
 import { browserFile } from './browser-files';
 import { Embedder } from './embedder';
 import { addDiagramRule, type MarkdownIt } from './markdown-it';

@@ -1,10 +1,10 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { DEFAULT_LIMITS } from '../mesh-files/3mf/limits';
-import { demandRelative, readModels } from '../formats/node-models';
 import { MissingDecoder, type DecoderJob } from '../mesh-files/decoders/jobs';
 import { runReading } from '../mesh-files/reading';
 import type { Graph } from '../model/graph';
+import { demandRelative, readModels } from '../node-models/read';
 import { decodeBlocking } from './blocking-decoder';
 import { builtFile } from './browser-files';
 import { isInside } from './is-inside';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DEFAULT_CONFIG } from '../compiler/config';
-import { dialectOf, findFences, type Fence } from '../compiler/fences';
 import { Source } from '../compiler/source';
+import { dialectOf, findFences, type Fence } from '../markdown/fences';
 
 /** A page, as its host hands it over. */
 export interface Page {

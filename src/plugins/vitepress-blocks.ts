@@ -1,9 +1,9 @@
 // What VitePress adds to markdown around code: snippets from files, and groups of tabs.
 import { readFileSync } from 'node:fs';
-import { readFenceInfo } from '../compiler/fences';
-import { DIAGRAM_LANGUAGES } from '../compiler/markdown/fence-info';
 import { tagHtml } from '../formats/html/markup';
-import { escapeHtml } from '../model/escape';
+import { DIAGRAM_LANGUAGES } from '../markdown/fence-info';
+import { readFenceInfo } from '../markdown/fences';
+import { escapeHtml } from '../text/escape';
 import type { HostFence } from './embedder';
 import type { Dialect, Token } from './markdown-it';
 

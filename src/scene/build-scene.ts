@@ -1,7 +1,7 @@
-import { isEnclosure, isImplied } from '../compiler/measure';
 import { AXES, boxAround } from '../geometry/box';
 import { LENS, SIGHT } from '../geometry/lens';
 import { distance, normalize, subtract } from '../geometry/vector';
+import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
 import { isReversed, type Connection } from '../model/connection';
 import type { DetailLevel } from '../model/detail';

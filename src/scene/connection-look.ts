@@ -1,7 +1,7 @@
 import type { DiagramKind } from '../../grammar/vocabulary';
-import { LABEL_PADDING, measureLabel } from '../compiler/measure';
 import { Path } from '../geometry/path';
 import type { Vec3 } from '../geometry/vector';
+import { LABEL_PADDING, measureLabel } from '../measure/texts';
 import { drawnPath, isStale } from '../model/anchors';
 import { toHex } from '../model/color';
 import type { Connection } from '../model/connection';

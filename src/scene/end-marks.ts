@@ -1,11 +1,11 @@
 // What stands at the ends of a line: heads, cardinalities and numbers.
-import { END_LABEL_GAP } from '../compiler/kind-layout';
-import { measureEndLabel, measureNumber } from '../compiler/measure-marks';
 import { HEADS, type HeadName } from '../geometry/heads';
 import { atDepth, onPicture, SIGHT } from '../geometry/lens';
 import { Path } from '../geometry/path';
 import { add, normalize, subtract, vec, type Vec3 } from '../geometry/vector';
+import { measureEndLabel, measureNumber } from '../measure/marks';
 import type { Connection } from '../model/connection';
+import { END_LABEL_GAP } from '../placement/kind-input';
 import { UPRIGHT } from './node-look';
 import type { LineEnd, SceneNode, SceneText, Theme } from './types';
 

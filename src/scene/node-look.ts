@@ -1,18 +1,11 @@
 // A node's block or plate, and where its texts are.
-import {
-  measureName,
-  measureRows,
-  measureTitle,
-  ROW_PADDING,
-  formOf,
-  isEnclosure,
-} from '../compiler/measure';
-import { measureCaptions } from '../compiler/measure-marks';
 import { BLOCK_PADDING, type BlockForm } from '../geometry/blocks';
 import { polyline, roundedRectangle, withoutRepeats } from '../geometry/contours';
 import { atDepth, SIGHT } from '../geometry/lens';
 import type { Point2 } from '../geometry/outline';
 import { add, vec, type Vec3 } from '../geometry/vector';
+import { measureCaptions } from '../measure/marks';
+import { formOf, isEnclosure, measureName, measureRows, measureTitle, ROW_PADDING } from '../measure/texts';
 import type { Node } from '../model/node';
 import type { MeasuredText } from '../text/measure';
 import type { Setting } from './connection-look';

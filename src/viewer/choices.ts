@@ -50,7 +50,7 @@ export class Choices implements Choice {
   get detail(): Detail {
     const { overview, hiddenTypes, flow, line, trace, traced } = this;
     const { open } = this.parts;
-    // A small diagram has no lines that wait to be picked.
+    // A small diagram has no pruned lines for a pick to bring back.
     const picks = overview.isBig ? [this.node, flow, line, trace, this.change] : [];
     const key = [overview, open, [...hiddenTypes].join(), ...picks];
     if (this.last?.key.every((value, index) => value === key[index])) return this.last.detail;

@@ -1,4 +1,4 @@
-import { AST3DGenerator } from '../compiler/generator';
+import { AST3DGenerator } from '../api/generator';
 import type { Graph } from '../model/graph';
 
 /** In a file of its own, so that a bundler loads the compiler only for a page that holds Merfolk text. */

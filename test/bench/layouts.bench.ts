@@ -9,7 +9,7 @@ import createLayout from 'ngraph.forcelayout';
 import createGraph from 'ngraph.graph';
 import { layOut } from '../../layouts';
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
-import { layoutInput } from '../../src/compiler/layout-input';
+import { layoutInput } from '../../src/placement/layout-input';
 import { AST3DGenerator } from '../../src/index';
 import { AWKWARD_DIAGRAMS } from './awkward-diagrams';
 import { diagramFiles, diagramsIn } from './diagrams-in';

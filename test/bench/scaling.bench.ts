@@ -2,11 +2,11 @@
 // Each shape at SIZE and at ten times that, through every stage. Each size has a process of its own.
 import { execFileSync } from 'node:child_process';
 import { ALGORITHMS } from '../../layouts/types';
-import { arrange } from '../../src/compiler/arrange';
-import { compileMarkdown } from '../../src/compiler/blocks';
 import { resolveConfig } from '../../src/compiler/config';
+import { compileMarkdown } from '../../src/document/blocks';
 import { exportGraph, FORMATS, type FormatName } from '../../src/formats/index';
 import type { Graph } from '../../src/index';
+import { arrange } from '../../src/placement/arrange';
 import { AWKWARD_DIAGRAMS } from './awkward-diagrams';
 import { peakMemory } from './timing';
 

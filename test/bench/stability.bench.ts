@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { isBig } from '../../layouts/city';
 import type { Direction } from '../../layouts/types';
-import { directionOf, layoutInput } from '../../src/compiler/layout-input';
 import { AST3DGenerator } from '../../src/index';
+import { directionOf, layoutInput } from '../../src/placement/layout-input';
 import { Drawing, link, range } from '../layouts/support';
 import { randomChart } from '../scene/random-chart';
 import { diagramFiles, diagramsIn, filesGiven } from './diagrams-in';

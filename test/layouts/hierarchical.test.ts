@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { FRAMES } from '../../layouts/layered/frame';
 import { DIRECTIONS } from '../../layouts/types';
-import { layoutInput } from '../../src/compiler/layout-input';
 import { dot, length, subtract, vec } from '../../src/geometry/vector';
 import { AST3DGenerator } from '../../src/index';
+import { layoutInput } from '../../src/placement/layout-input';
 import { generateDiagram } from '../bench/generate-diagram';
 import { box, chain, diagram, Drawing, link, range, star } from './support';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { ALGORITHMS, type Vec3 } from '../../layouts/types';
-import { layoutInput } from '../../src/compiler/layout-input';
 import { Path } from '../../src/geometry/path';
 import { SOLIDS } from '../../src/geometry/solids';
 import { average, dot, length, normalize, subtract, vec } from '../../src/geometry/vector';
 import { AST3DGenerator } from '../../src/index';
+import { layoutInput } from '../../src/placement/layout-input';
 import { generateDiagram } from '../bench/generate-diagram';
 import { box, chain, diagram, Drawing, link, range } from './support';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { arrange } from '../../src/compiler/arrange';
 import { resolveConfig } from '../../src/compiler/config';
 import { Graph } from '../../src/index';
 import { changeGraph } from '../../src/model/diff/change-graph';
 import { changesOf, compare } from '../../src/model/diff/compare';
+import { arrange } from '../../src/placement/arrange';
 import { buildScene } from '../../src/scene/build-scene';
 import { pictureOf } from '../../src/scene/overview';
 import { compile } from '../support/compile';

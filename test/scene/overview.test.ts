@@ -19,7 +19,7 @@ import {
   type Overview,
 } from '../../src/scene/overview';
 import { patternOf, sharedPrefix } from '../../src/scene/overview/names';
-import { strongest } from '../../src/scene/overview/waiting';
+import { strongest } from '../../src/scene/overview/sparsify';
 import { pointOfText, projectionOf } from '../../src/scene/projection';
 import { generateDiagram, seededRandom } from '../bench/generate-diagram';
 import { range } from '../layouts/support';
@@ -89,7 +89,7 @@ describe.each(KINDS)('at any level of detail of %s', (_, overview) => {
 
       const counts = connections.map(() => 0);
       for (const line of lines) {
-        expect(scene.connections[line.index].implied).toBe(line.waiting);
+        expect(scene.connections[line.index].implied).toBe(line.isPruned);
         expect([scene.nodes[line.source].hidden, scene.nodes[line.target].hidden]).toEqual([
           undefined,
           undefined,
@@ -106,7 +106,7 @@ describe.each(KINDS)('at any level of detail of %s', (_, overview) => {
         standIns[source][0] === standIns[target][0] &&
         (scene.nodes[source].hidden || scene.nodes[target].hidden);
       expect(counts).toEqual(connections.map((each) => (each.implied || isInside(each) ? 0 : 1)));
-      expect(drawn(scene)).toHaveLength(lines.filter(({ waiting }) => !waiting).length);
+      expect(drawn(scene)).toHaveLength(lines.filter(({ isPruned }) => !isPruned).length);
       expect(
         scene.connections.every(({ points }) => points.every(({ x, y, z }) => Number.isFinite(x + y + z))),
       ).toBe(true);
@@ -133,14 +133,14 @@ describe('the first view of a big diagram', () => {
   test('draws the strong lines, wider, and lets the weak wait until an end is picked', () => {
     const between = (from: string, to: string) =>
       first.lines.find(({ source, target }) => source === partOf(from) && target === partOf(to))!;
-    expect(between('d3', 'd23')).toMatchObject({ waiting: false, connections: { length: 8 } });
-    const waiting = first.lines.filter((line) => line.waiting);
-    expect(waiting.length).toBeGreaterThan(15);
-    const thin = first.lines.find((line) => !line.waiting && line.connections.length === 1)!;
+    expect(between('d3', 'd23')).toMatchObject({ isPruned: false, connections: { length: 8 } });
+    const pruned = first.lines.filter((line) => line.isPruned);
+    expect(pruned.length).toBeGreaterThan(15);
+    const thin = first.lines.find((line) => !line.isPruned && line.connections.length === 1)!;
     const radiusOf = ({ index }: { index: number }) => first.scene.connections[index].radius;
     expect(radiusOf(between('d3', 'd23'))).toBeGreaterThan(1.5 * radiusOf(thin));
-    const picked = detailOf(codeBase, { open: firstOpen(codeBase), picked: waiting[0].source });
-    expect(picked.lineOf(waiting[0].index)!.waiting).toBe(false);
+    const picked = detailOf(codeBase, { open: firstOpen(codeBase), picked: pruned[0].source });
+    expect(picked.lineOf(pruned[0].index)!.isPruned).toBe(false);
   });
 
   test('lets a line wait that stronger ones imply', () => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { arrange } from '../../src/compiler/arrange';
 import { resolveConfig } from '../../src/compiler/config';
 import { changeGraph } from '../../src/model/diff/change-graph';
 import { changesOf, compare } from '../../src/model/diff/compare';
+import { arrange } from '../../src/placement/arrange';
 import { lacksBrowser } from '../support/browser';
 import { centerOfLabel, compile, diagram, settle, textsOf, useViewer } from './harness';
 

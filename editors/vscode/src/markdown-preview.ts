@@ -1,11 +1,11 @@
 import type { MarkdownIt, Token } from 'markdown-it';
 import { commands, type Uri } from 'vscode';
 import type { PartialConfig } from '../../../src/compiler/config';
-import { isDiagram, readFenceInfo } from '../../../src/compiler/fences';
 import { cleanText } from '../../../src/compiler/source';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
-import { escapeHtml } from '../../../src/model/escape';
+import { isDiagram, readFenceInfo } from '../../../src/markdown/fences';
 import { cssLength, fenceOptions } from '../../../src/plugins/options';
+import { escapeHtml } from '../../../src/text/escape';
 import type { PreviewInput } from './messages';
 
 /** The preview scrolls with the editor, and finds the line of a click, by such elements, if they have a height. */

@@ -13,7 +13,7 @@ import {
 import { documentKind } from '../../../src/language/document';
 import type { Range } from '../../../src/language/text';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
-import { escapeHtml } from '../../../src/model/escape';
+import { escapeHtml } from '../../../src/text/escape';
 import type { FromSidePreview, ToSidePreview } from './messages';
 
 const TYPING_PAUSE_MILLISECONDS = 200;

@@ -2,18 +2,18 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { check } from './check';
-import { forEachInput } from '../input/each-input';
+import { EXAMPLE_SYNTAX } from '../../api/example';
+import { MarkdownProcessor } from '../../api/markdown-processor';
 import { Failure, type ExitCode } from '../failure';
 import { withLayoutFlags, type InputFlags } from '../flags';
+import { forEachInput } from '../input/each-input';
 import { STANDARD_STREAM } from '../input/inputs';
-import { createProgram, runProgram } from '../program';
-import { reportDiagnostics, tally } from '../output/report';
 import { DEFAULT_CONFIG_FILE, loadSettings } from '../input/settings';
+import { reportDiagnostics, tally } from '../output/report';
 import { tell } from '../output/terminal';
 import { protect, writeFiles } from '../output/write-file';
-import { EXAMPLE_SYNTAX } from '../../compiler/example';
-import { MarkdownProcessor } from '../../compiler/markdown-processor';
+import { createProgram, runProgram } from '../program';
+import { check } from './check';
 
 interface ProcessFlags extends InputFlags {
   output?: string;

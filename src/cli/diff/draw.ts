@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { arrange } from '../../compiler/arrange';
 import { UNTITLED } from '../../compiler/assemble';
 import type { DiagramDocument } from '../../formats/types';
 import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
+import { arrange } from '../../placement/arrange';
 import { soundInput } from '../input/compile-input';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';

@@ -2,23 +2,23 @@ import { basename } from 'node:path';
 import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { DiagramError } from '../../../grammar/limits';
-import { arrange } from '../../compiler/arrange';
 import { errorsOf } from '../../compiler/compile';
-import { dialectOf } from '../../compiler/fences';
 import { cleanText } from '../../compiler/source';
 import type { DiagramDocument, DocumentDiagram } from '../../formats/types';
+import { dialectOf } from '../../markdown/fences';
+import { arrange } from '../../placement/arrange';
 import { Failure } from '../failure';
-import { chooseDiagram, findDiagrams, whyEmpty } from './find-diagrams';
+import { progress, warn } from '../output/terminal';
+import { interruptibly } from '../program';
 import { failedWhole, markFailures } from './failures';
+import { chooseDiagram, findDiagrams, whyEmpty } from './find-diagrams';
 import { focusOn } from './focus';
 import type { Input } from './inputs';
 import { loadModels, rootFor } from './models';
-import { interruptibly } from '../program';
 import { displayName, readInput } from './read-input';
 import type { Settings } from './settings';
 import { readStoredJson } from './stored-json';
 import { fillsPage, isFaulty, pageDiagrams } from './unasked';
-import { progress, warn } from '../output/terminal';
 
 export interface CompiledInput {
   /** For messages. */

@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../../grammar/diagnostic';
 import { DiagramError } from '../../../grammar/limits';
-import { arrange } from '../../compiler/arrange';
-import type { CompilerFor } from '../../compiler/blocks';
 import { compile, relocated } from '../../compiler/compile';
 import type { Config } from '../../compiler/config';
-import { wantsModels } from '../../formats/attach-models';
+import type { CompilerFor } from '../../document/blocks';
 import type { Graph } from '../../model/graph';
 import { pushTo } from '../../model/id-list';
+import { wantsModels } from '../../node-models/attach';
+import { arrange } from '../../placement/arrange';
 
 interface Compiled {
   graph: Graph;

@@ -3,18 +3,18 @@ import { otherMermaidKind } from '../../../grammar/dialect';
 import { isOtherKind } from '../../../grammar/kinds';
 import { didYouMean } from '../../../grammar/nearest';
 import { UNTITLED } from '../../compiler/assemble';
-import { compileMarkdown, type CompilerFor } from '../../compiler/blocks';
 import { compile } from '../../compiler/compile';
 import type { Config } from '../../compiler/config';
-import { dialectOf, isDiagram, readFences, type Fence, type MissedFence } from '../../compiler/fences';
 import { cleanText, Source } from '../../compiler/source';
+import { compileMarkdown, type CompilerFor } from '../../document/blocks';
 import type { DocumentDiagram } from '../../formats/types';
+import { dialectOf, isDiagram, readFences, type Fence, type MissedFence } from '../../markdown/fences';
 import type { Graph } from '../../model/graph';
 import { groupBy } from '../../model/group-by';
 import { Failure } from '../failure';
+import { note } from '../output/terminal';
 import type { InputKind } from './inputs';
 import { readStoredJson } from './stored-json';
-import { note } from '../output/terminal';
 
 const isEmpty = (graph: Graph): boolean => graph.nodes.size === 0 && graph.diagnostics.length === 0;
 

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { wantsModels } from '../../formats/attach-models';
 import type { Graph } from '../../model/graph';
+import { wantsModels } from '../../node-models/attach';
 import { isInside } from '../../plugins/is-inside';
 
 /** The folder that the paths in `file` may not leave: the chosen one, else the current one, or the file's own if it is elsewhere. */

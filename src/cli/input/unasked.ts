@@ -2,10 +2,10 @@
 // A script that was written for flowcharts keeps its exit codes and its diagrams' numbers, so these can fail nothing.
 import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
-import { arrange } from '../../compiler/arrange';
-import { compileMarkdown } from '../../compiler/blocks';
-import { dialectOf } from '../../compiler/fences';
+import { compileMarkdown } from '../../document/blocks';
 import type { DocumentDiagram } from '../../formats/types';
+import { dialectOf } from '../../markdown/fences';
+import { arrange } from '../../placement/arrange';
 import { warn } from '../output/terminal';
 import type { DiagramMemo } from './diagram-memo';
 import type { Settings } from './settings';

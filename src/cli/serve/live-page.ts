@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../grammar/diagnostic';
 import { pageText, type PageContent, type PageShell } from '../../formats/html/page';
 import { textBytes } from '../../mesh-files/text-bytes';
-import { escapeHtml } from '../../model/escape';
+import { escapeHtml } from '../../text/escape';
 import type { CompiledInput } from '../input/compile-input';
 
 /** What is wrong, as HTML. */

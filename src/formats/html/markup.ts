@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../model/escape';
+import { escapeHtml } from '../../text/escape';
 
 /** An element, to be written as HTML or put in a host's syntax tree. A string is text. */
 export interface Tag {

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../../model/escape';
 import type { ThemeName } from '../../model/palette';
+import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument, DocumentDiagram } from '../types';
 import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
 import { errorTag } from './error-tag';

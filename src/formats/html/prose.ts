@@ -1,8 +1,8 @@
 import type { MarkdownIt, Renderer, Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
-import { createParser, parseArguments, plainText } from '../../compiler/markdown/parser';
 import { cleanText } from '../../compiler/source';
-import { escapeHtml } from '../../model/escape';
+import { createParser, parseArguments, plainText } from '../../markdown/parser';
+import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument } from '../types';
 import { readGithubMarks } from './github-marks';
 

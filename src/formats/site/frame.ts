@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../model/escape';
+import { escapeHtml } from '../../text/escape';
 import type { Shade } from '../html/diagram-tag';
 import type { PageContent, PageShell } from '../html/page';
 import { linkTo, OWN_FOLDER } from './addresses';

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../../model/escape';
 import { groupBy } from '../../model/group-by';
+import { escapeHtml } from '../../text/escape';
 import { folderOf, foldersAround, indexOf, linkTo, nameOf } from './addresses';
 import type { SitePage } from './site-page';
 

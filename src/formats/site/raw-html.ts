@@ -1,6 +1,6 @@
 // The HTML that READMEs use. No tag is passed on as written: each is made again from the parts that are allowed.
 import { decodeHTMLAttribute } from 'entities/decode';
-import { escapeHtml } from '../../model/escape';
+import { escapeHtml } from '../../text/escape';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 const ELEMENTS = words(

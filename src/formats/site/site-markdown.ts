@@ -1,10 +1,10 @@
 // What a site's prose has and a lone page's has not: mended links, images, HTML, coloured code and containers.
 import type { MarkdownIt, Token } from 'markdown-it';
-import { readFenceInfo } from '../../compiler/fences';
-import { isCodeIndented, textOf, type BlockRule } from '../../compiler/markdown/lines';
-import { plainText } from '../../compiler/markdown/parser';
-import { escapeHtml } from '../../model/escape';
+import { readFenceInfo } from '../../markdown/fences';
+import { isCodeIndented, textOf, type BlockRule } from '../../markdown/lines';
+import { plainText } from '../../markdown/parser';
 import { capitalized } from '../../text/capitalized';
+import { escapeHtml } from '../../text/escape';
 import { highlight } from './highlight';
 import type { Mend } from './links';
 import { asBlock, safeHtml } from './raw-html';

@@ -1,15 +1,15 @@
 import type { Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
-import { plainText } from '../../compiler/markdown/parser';
 import { cleanText } from '../../compiler/source';
-import { escapeHtml } from '../../model/escape';
+import { plainText } from '../../markdown/parser';
 import type { Node } from '../../model/node';
 import type { ThemeName } from '../../model/palette';
+import { escapeHtml } from '../../text/escape';
 import { documentContent, type PageContent } from '../html/page';
 import { renderProse } from '../html/prose';
 import type { DiagramDocument } from '../types';
 import type { Mend } from './links';
-import type { Section, SearchPage } from './search-index';
+import type { SearchPage, Section } from './search-index';
 import { siteMarkdown } from './site-markdown';
 
 export interface SitePage extends SearchPage {

@@ -2,9 +2,9 @@
 import { vec } from '../../geometry/vector';
 import { glassColor } from '../../scene/look';
 import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
+import { escapeXml } from '../../text/escape';
 import { textWidth } from '../../text/width';
 import { wrap } from '../../text/wrap';
-import { escapeXml } from '../../mesh-files/3mf/markup';
 import { canvasOf } from './canvas';
 import { strokeOf } from './lines';
 import { element, linePath } from './markup';

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../mesh-files/3mf/markup';
+import { escapeXml } from '../../text/escape';
 
 export type Point = { x: number; y: number };
 type Attributes = Record<string, string | number | undefined>;

@@ -1,10 +1,10 @@
-import { fitScene, MARGINS, naturalSize, NATURAL_SCALE } from '../../scene/fit';
+import { fitScene, MARGINS, NATURAL_SCALE, naturalSize } from '../../scene/fit';
 import { pictureOf } from '../../scene/overview';
 import type { Viewport } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
+import { escapeXml } from '../../text/escape';
 import { EM } from '../../text/measure';
 import { FONT_FAMILY } from '../../text/width';
-import { escapeXml } from '../../mesh-files/3mf/markup';
 import { drawBody } from './body';
 import { canvasOf } from './canvas';
 import { drawHeading, drawLegend, type Caption } from './captions';

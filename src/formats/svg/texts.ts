@@ -2,8 +2,8 @@ import type { Point2 } from '../../geometry/outline';
 import { LEGIBLE_SIZE } from '../../scene/look';
 import { pointOfText } from '../../scene/projection';
 import type { SceneText } from '../../scene/types';
+import { escapeXml } from '../../text/escape';
 import { baselineOf } from '../../text/measure';
-import { escapeXml } from '../../mesh-files/3mf/markup';
 import type { Canvas } from './canvas';
 import { element, pixels } from './markup';
 

@@ -1,4 +1,4 @@
-import { escapeXml } from './markup';
+import { escapeXml } from '../../text/escape';
 import { NAMESPACES } from './names';
 import type { Tag } from './xml';
 

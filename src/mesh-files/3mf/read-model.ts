@@ -1,6 +1,6 @@
 import { quote } from '../../../grammar/diagnostic';
+import { escapeXml } from '../../text/escape';
 import type { ForeignResource, ModelPart } from './document';
-import { escapeXml } from './markup';
 import type { Extensible, ForeignMarkup } from './materials';
 import { NAMESPACES } from './names';
 import { hasFixedPrefix, isKnownNamespace, Prefixes, schemaName } from './prefixes';

@@ -1,9 +1,10 @@
+import { escapeXml } from '../../text/escape';
 import { formatFloat, TextBytes } from '../text-bytes';
+import { declarationsOf } from './declarations';
 import type { Mesh3mf, ModelPart, Resource } from './document';
-import { escapeXml, formatAttributes, XML_DECLARATION } from './markup';
+import { formatAttributes, XML_DECLARATION } from './markup';
 import type { Extensible, ForeignMarkup } from './materials';
 import { NAMESPACES } from './names';
-import { declarationsOf } from './declarations';
 import type { ElementRule, Fields } from './rules';
 import { MODEL, RESOURCE_RULES, RESOURCES, TRIANGLE, VERTEX } from './schema';
 import { formatValue } from './values';

@@ -1,8 +1,8 @@
 import { DEPTHS } from '../../../layouts/sequence/types';
-import { measureHeading, TAB_PADDING } from '../../compiler/measure-marks';
 import { polyline, roundedRectangle, withoutRepeats } from '../../geometry/contours';
 import { atDepth } from '../../geometry/lens';
 import { vec } from '../../geometry/vector';
+import { measureHeading, TAB_PADDING } from '../../measure/marks';
 import { alphaOf, toHex } from '../../model/color';
 import type { PlacedFragment } from '../../model/types';
 import { contrast, mixColors } from '../colors';

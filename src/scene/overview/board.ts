@@ -7,14 +7,14 @@ import type { SceneText } from '../types';
 const CELL = 0.33;
 const MARGIN = 0.3;
 const HEAD_ROOM = 1.8;
-/** In cells. A sheet is about half as wide, and whatever lies outside counts as free. */
+/** In cells. A zoom level is about half as wide, and whatever lies outside counts as free. */
 const SIDE = 512;
 /** A curve is followed as so many straight pieces: near enough for a raster, and quick for the many that are tried. */
 const PIECES = 12;
 const [TEXT, LINE] = [1, 2];
 
 /**
- * What the first view shows of one sheet, as a raster: where its texts are, and the lines that are drawn so far.
+ * What the first view shows of one zoom level, as a raster: where its texts are, and the lines that are drawn so far.
  * A line is given as the four control points of its Bézier curve.
  */
 export class Board {

@@ -24,7 +24,7 @@ const PLINTH = { rim: 1, band: 3 };
 /** A leaf fills its lot, unless that is more than this many times what its name needs. */
 const MOST_SPARE = 2.2;
 
-/** Where a part stands, and the font size of its sheet. */
+/** Where a part stands, and the font size of its zoom level. */
 interface Site {
   node: SceneNode;
   name: string;

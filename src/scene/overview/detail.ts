@@ -59,7 +59,7 @@ function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detai
 }
 
 export function detailOf(overview: Overview, state: DetailState): Detail {
-  const { scene, root, members, order, held, sheets, firstGroup, isBig, isCity } = overview;
+  const { scene, root, members, order, held, zoomRoots, firstGroup, isBig, isCity } = overview;
   const { open, hiddenTypes } = state;
   const { lookOf, hiddenNodes, hiddenConnections } = sharedBy(overview);
   const standIns = new Int32Array(root);
@@ -84,11 +84,11 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
         : { ...look, part: { open: isOpen, held: held[part], isGroup: part >= firstGroup } };
   }
   if (isBig && !isCity)
-    for (const sheet of groupBy(shown, (part) => sheets[holderOf(overview, part)]).values())
-      shrinkCovering(overview, nodes, sheet);
+    for (const parts of groupBy(shown, (part) => zoomRoots[holderOf(overview, part)]).values())
+      shrinkCovering(overview, nodes, parts);
 
   const lines = isBig ? mergeBig(overview, state, ends, isAllOpen) : mergeWhole(overview, state, ends);
-  const drawn = lines.filter(({ waiting }) => !waiting);
+  const drawn = lines.filter(({ isPruned }) => !isPruned);
   const connections = [...hiddenConnections];
   if (isBig)
     for (const [{ index }, look] of airLines(overview, drawn, nodes, shown)) connections[index] = look;

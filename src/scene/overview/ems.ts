@@ -1,4 +1,4 @@
-// Each sheet has one font size, which its lines and heights follow too. So every level looks alike from its own distance.
+// Each zoom level has one font size, which its lines and heights follow too. So every level looks alike from its own distance.
 import { boxAround, type BoundingBox } from '../../geometry/box';
 import { addScaled, dot, vec, type Vec3 } from '../../geometry/vector';
 import { EM } from '../../text/measure';
@@ -6,9 +6,9 @@ import { axesOf } from '../projection';
 import { holderOf } from './tree';
 import type { Overview } from './types';
 
-/** The side of the square that each name has, in ems, were they spread evenly over their sheet. */
+/** The side of the square that each name has, in ems, were they spread evenly over their zoom level. */
 const PITCH = 8.2;
-/** A sheet with fewer names does not get bigger ones. */
+/** A zoom level with fewer names does not get bigger ones. */
 const FEW = 9;
 
 /** The area that a box shows: on the ground in a city, and else in the first view. */
@@ -34,22 +34,22 @@ export function groundOf({ scene, members }: Overview, part: number): BoundingBo
 
 const known = new WeakMap<Overview, Float64Array>();
 
-/** For each part with members, the font size of the sheet that shows them. */
+/** For each part with members, the font size of the zoom level that shows them. */
 export function emsOf(overview: Overview): Float64Array {
   let ems = known.get(overview);
   if (ems) return ems;
-  const { root, members, order, sheets, isBig } = overview;
+  const { root, members, order, zoomRoots, isBig } = overview;
   known.set(overview, (ems = new Float64Array(root + 1).fill(EM)));
   const holders = isBig ? [root, ...order.filter((part) => members[part].length > 0)] : [];
   const names = new Int32Array(root + 1);
-  for (const part of holders) names[sheets[part]] += members[part].length;
+  for (const part of holders) names[zoomRoots[part]] += members[part].length;
   for (const part of holders) {
     let inner = part;
     while (members[inner].length === 1 && members[members[inner][0]].length > 0) inner = members[inner][0];
     const { size } = groundOf(overview, inner);
     const own = Math.max(EM, Math.sqrt(areaOf(overview, size) / Math.max(FEW, names[part])) / PITCH);
     const around = part === root ? Infinity : ems[holderOf(overview, part)];
-    ems[part] = sheets[part] === part ? Math.min(own, around) : around;
+    ems[part] = zoomRoots[part] === part ? Math.min(own, around) : around;
   }
   return ems;
 }

@@ -1,5 +1,5 @@
 // Groups: those that the layout made, or for a diagram that was placed otherwise, nodes that stand together.
-import { MOST_MEMBERS } from '../../../layouts/city/sheets';
+import { MOST_MEMBERS } from '../../../layouts/city/zoom-levels';
 import { boxAround } from '../../geometry/box';
 import { addScaled, dot, vec, type Vec3 } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';

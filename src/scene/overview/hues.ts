@@ -30,7 +30,7 @@ export const showsWarmth = ({ scene, isCity }: Overview): boolean =>
 
 /** Gives each part its hue. */
 export function huesOf(overview: Overview): (part: number) => string {
-  const { scene, root, order, sheets, tails, heads } = overview;
+  const { scene, root, order, zoomRoots, tails, heads } = overview;
   // How many more connections arrive in each part than leave it. Those within it cancel out.
   const surplus = new Float64Array(root + 1);
   scene.connections.forEach((connection, index) => {
@@ -43,14 +43,14 @@ export function huesOf(overview: Overview): (part: number) => string {
   for (const part of order.toReversed()) {
     const holder = holderOf(overview, part);
     surplus[holder] += surplus[part];
-    most[sheets[holder]] = Math.max(most[sheets[holder]], surplus[part]);
+    most[zoomRoots[holder]] = Math.max(most[zoomRoots[holder]], surplus[part]);
   }
   return (part) => {
     const { color, block, isPainted } = scene.nodes[part];
     if (isPainted) return block?.side ?? color;
     if (!showsWarmth(overview)) return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : color;
     // One or two connections more make nothing a foundation, however few the others have.
-    return ramp(Math.max(0, surplus[part] / Math.max(8, most[sheets[holderOf(overview, part)]])) ** 0.7);
+    return ramp(Math.max(0, surplus[part] / Math.max(8, most[zoomRoots[holderOf(overview, part)]])) ** 0.7);
   };
 }
 

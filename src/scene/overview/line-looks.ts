@@ -17,15 +17,15 @@ import { resized } from './lettering';
 import { holderOf } from './tree';
 import type { Line, Overview } from './types';
 
-/** In ems: of a line that stands for one connection, and of the strongest in its sheet. */
+/** In ems: of a line that stands for one connection, and of the strongest in its zoom level. */
 const RADIUS = { least: 0.04, most: 0.23 };
 /** A line is at its widest only from this many connections. */
 const MANY = 60;
 /** A head's length: so many ems, and so many radii more. */
 const HEAD = { ems: 0.5, radii: 4.2 };
-/** A label's size, over that of its sheet's names. */
+/** A label's size, over that of its zoom level's names. */
 const LABEL_SIZE = 0.9;
-/** Among more lines in one sheet, there is no free way left to search for. */
+/** Among more lines in one zoom level, there is no free way left to search for. */
 const MOST_SEARCHED = 120;
 
 /** The route as far as the closed part that it runs into. */
@@ -97,25 +97,27 @@ export function airLines(
   nodes: readonly SceneNode[],
   shown: readonly number[],
 ): Map<Line, SceneConnection> {
-  const { scene, root, sheets, tails } = overview;
+  const { scene, root, zoomRoots, tails } = overview;
   const [axes, ems] = [axesOf(scene.camera), emsOf(overview)];
-  const sheetAround = (part: number): number => sheets[holderOf(overview, part)];
-  const bySheet = groupBy(shown, sheetAround);
-  const middle = boxAround(bySheet.get(root)?.map((part) => nodes[part].position) ?? []).center;
+  const zoomRootOf = (part: number): number => zoomRoots[holderOf(overview, part)];
+  const byZoomRoot = groupBy(shown, zoomRootOf);
+  const middle = boxAround(byZoomRoot.get(root)?.map((part) => nodes[part].position) ?? []).center;
   const drawn = new Map<Line, SceneConnection>();
-  for (const [sheet, own] of groupBy(lines, ({ index }) => sheetAround(tails[index]))) {
+  for (const [zoomRoot, own] of groupBy(lines, ({ index }) => zoomRootOf(tails[index]))) {
     const board =
-      own.length > MOST_SEARCHED ? undefined : new Board(axes, nodes[sheet]?.position ?? middle, ems[sheet]);
+      own.length > MOST_SEARCHED
+        ? undefined
+        : new Board(axes, nodes[zoomRoot]?.position ?? middle, ems[zoomRoot]);
     // With the names in the parts that the reader has opened on it, and its own heading.
-    const named = bySheet.get(sheet)!.flatMap((part) => [part, ...(bySheet.get(part) ?? [])]);
-    for (const part of sheet === root ? named : [sheet, ...named])
+    const named = byZoomRoot.get(zoomRoot)!.flatMap((part) => [part, ...(byZoomRoot.get(part) ?? [])]);
+    for (const part of zoomRoot === root ? named : [zoomRoot, ...named])
       for (const text of nodes[part].texts) board?.addText(text);
-    const below = board && overview.isCity ? bySheet.get(sheet)!.map((part) => nodes[part]) : [];
+    const below = board && overview.isCity ? byZoomRoot.get(zoomRoot)!.map((part) => nodes[part]) : [];
     const strongest = own.reduce((most, { connections }) => Math.max(most, connections.length), MANY);
     for (const line of own) {
       // A line to a small part is no heavier than that part's own.
       const em = Math.min(
-        ems[sheet],
+        ems[zoomRoot],
         Math.max(...[line.source, line.target].map((end) => ems[holderOf(overview, end)])),
       );
       const look = merged(
@@ -131,7 +133,7 @@ export function airLines(
     for (const line of own) {
       const [look, [label]] = [drawn.get(line)!, scene.connections[line.index].texts];
       if (!board || !label || look.label === undefined || line.connections.length > 1) continue;
-      const factor = (LABEL_SIZE * ems[sheet]) / EM;
+      const factor = (LABEL_SIZE * ems[zoomRoot]) / EM;
       const plate = label.plate && {
         ...label.plate,
         padding: [factor * label.plate.padding[0], factor * label.plate.padding[1]] as const,

@@ -3,9 +3,9 @@ import { distance } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
 import { changedConnections } from '../changes';
 import { withMembers } from '../nesting';
+import { strongest, type Candidate } from './sparsify';
 import { endsOf, holderOf } from './tree';
 import type { DetailState, Line, Overview } from './types';
-import { strongest, type Candidate } from './waiting';
 
 /** For each part, the shown one that stands for it, or -1 where its type is hidden. */
 type StandIns = Int32Array;
@@ -33,7 +33,7 @@ export function mergeWhole(overview: Overview, state: DetailState, standIns: Sta
     const key =
       source === own.source && target === own.target ? `${index}` : `${source} ${target} ${own.type}`;
     if (!lines.get(key)?.connections.push(index))
-      lines.set(key, { index, source, target, connections: [index], waiting: false });
+      lines.set(key, { index, source, target, connections: [index], isPruned: false });
   });
   return [...lines.values()];
 }
@@ -70,8 +70,8 @@ export function mergeBig(
 
   eachBetween(overview, state, standIns, (index, source, target) => {
     // An end goes to the one shown part that all the line's connections share, if there is one.
-    const joined = (line: Line | undefined, tail: number, head: number, waiting: boolean): Line => {
-      if (!line) return { index, source, target, connections: [index], waiting };
+    const joined = (line: Line | undefined, tail: number, head: number, isPruned: boolean): Line => {
+      if (!line) return { index, source, target, connections: [index], isPruned };
       line.connections.push(index);
       if (line.source !== source) line.source = tail;
       if (line.target !== target) line.target = head;
@@ -90,9 +90,9 @@ export function mergeBig(
 
   const resting: Line[] = [];
   for (const [holder, own] of groupBy(bundles.values(), ({ holder }) => holder)) {
-    // In a picture of two versions, what did not change waits.
+    // In a picture of two versions, what did not change is pruned.
     const drawn = scene.changes?.steps.length ? [] : strongest(own, members[holder].length);
-    for (const { line } of drawn) if (line) line.waiting = false;
+    for (const { line } of drawn) if (line) line.isPruned = false;
     for (const { line } of own) if (line) resting.push(line);
   }
   const strongestFirst = (lines: Line[]): Line[] =>

@@ -1,7 +1,7 @@
 // Which parts are open. Each function leaves its set as it is, and gives another.
 import { changedNodes } from '../changes';
-import { screenRect, type Projection } from '../projection';
 import { withMembers } from '../nesting';
+import { screenRect, type Projection } from '../projection';
 import { overlapArea } from '../rects';
 import { emsOf } from './ems';
 import { holderOf, trailOf } from './tree';
@@ -16,22 +16,22 @@ const NEAR = { opens: 0.45, closes: 0.3 };
 const ZOOMED = { opens: 1 / 28, closes: 1 / 36 };
 
 /** Adds the part, and those that open with it. */
-function addSheet({ members, sheets }: Overview, open: Set<number>, part: number): Set<number> {
+function addZoomLevel({ members, zoomRoots }: Overview, open: Set<number>, part: number): Set<number> {
   const parts = [part];
   for (const next of parts) {
     open.add(next);
-    for (const member of members[next]) if (sheets[member] === sheets[part]) parts.push(member);
+    for (const member of members[next]) if (zoomRoots[member] === zoomRoots[part]) parts.push(member);
   }
   return open;
 }
 
 /** What is open at first: so many levels, the parts that hold a change, or else as much as can be read. */
 export function firstOpen(overview: Overview, detail = overview.scene.detail): Open {
-  const { root, tops, members, order, sheets, isBig } = overview;
+  const { root, tops, members, order, zoomRoots, isBig } = overview;
   const holders = (parts: readonly number[]): number[] => parts.filter((part) => members[part].length > 0);
   const changed = changedNodes(overview.scene);
   if (detail === undefined && isBig && changed.length > 0) return revealed(overview, new Set(), changed);
-  if (detail === undefined && isBig) return new Set(order.filter((part) => sheets[part] === root));
+  if (detail === undefined && isBig) return new Set(order.filter((part) => zoomRoots[part] === root));
   if (typeof detail !== 'number') return new Set(holders(order));
   const open = new Set<number>();
   for (let [level, parts] = [0, holders(tops)]; level < detail && parts.length > 0; level++) {
@@ -53,7 +53,7 @@ export function revealed({ scene }: Overview, open: Open, parts: Iterable<number
 export function opened(overview: Overview, open: Open, part: number): Open {
   const more = new Set([...open, ...trailOf(overview, part).slice(0, -1)]);
   if (overview.members[part].length === 0) return more;
-  if (overview.isBig) return addSheet(overview, more, part);
+  if (overview.isBig) return addZoomLevel(overview, more, part);
   for (const inner of withMembers(overview.members, [part]))
     if (overview.members[inner].length > 0) more.add(inner);
   return more;
@@ -72,7 +72,7 @@ export function openAtZoom(
   projection: Projection,
   keep: Open = new Set(),
 ): Open {
-  const { scene, tops, members, sheets, isBig } = overview;
+  const { scene, tops, members, zoomRoots, isBig } = overview;
   if (!isBig) return open;
   const ems = emsOf(overview);
   const { width, height } = projection;
@@ -95,8 +95,8 @@ export function openAtZoom(
   for (const part of parts) {
     if (members[part].length === 0) continue;
     const { parent } = scene.nodes[part];
-    const isHead = sheets[part] === part;
-    // The rest of a sheet opens with its head, and after that stays as the reader leaves it.
+    const isHead = zoomRoots[part] === part;
+    // The rest of a zoom level opens with its head, and after that stays as the reader leaves it.
     const stays = isHead ? isNear(part) : open.has(part) || (parent >= 0 && !open.has(parent));
     if (!stays && !(keep.has(part) && open.has(part))) continue;
     next.add(part);

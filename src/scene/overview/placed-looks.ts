@@ -88,7 +88,7 @@ export function placedLooks(overview: Overview): Looks {
 }
 
 /** Nothing made room for these names, so one that would cover a bigger part's is made smaller until it does not. */
-export function shrinkCovering({ scene }: Overview, nodes: SceneNode[], sheet: readonly number[]): void {
+export function shrinkCovering({ scene }: Overview, nodes: SceneNode[], parts: readonly number[]): void {
   const { right, up } = axesOf(scene.camera);
   const rectOf = ({ origin, offset, width, height, size }: SceneText): Rect =>
     grow(
@@ -101,7 +101,7 @@ export function shrinkCovering({ scene }: Overview, nodes: SceneNode[], sheet: r
       size / 8,
     );
   const taken: Rect[] = [];
-  for (const part of sheet.toSorted((a, b) => nodes[b].importance - nodes[a].importance)) {
+  for (const part of parts.toSorted((a, b) => nodes[b].importance - nodes[a].importance)) {
     let { texts } = nodes[part];
     const covers = (text: SceneText): boolean => taken.some((rect) => overlapArea(rect, rectOf(text)) > 0);
     while (texts[0].size > EM && texts.some(covers))

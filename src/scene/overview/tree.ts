@@ -1,5 +1,5 @@
 import { isBig } from '../../../layouts/city/is-big';
-import { sheetsOf } from '../../../layouts/city/sheets';
+import { zoomRootsOf } from '../../../layouts/city/zoom-levels';
 import { membersOf, withMembers } from '../nesting';
 import type { Scene, SceneConnection } from '../types';
 import { cityNodes, describeGroups, groupByPosition } from './groups';
@@ -68,7 +68,7 @@ export function overviewOf(scene: Scene): Overview {
     members,
     order,
     held,
-    sheets: sheetsOf(root, members, leaves),
+    zoomRoots: zoomRootsOf(root, members, leaves),
     tails,
     heads,
     prefix,

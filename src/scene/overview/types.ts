@@ -18,8 +18,8 @@ export interface Overview {
   order: number[];
   /** How many nodes each part holds. Groups and boundaries, which only hold others, are not counted. */
   held: Int32Array;
-  /** For each part with members, the part that it opens with: see `sheetsOf`. */
-  sheets: Int32Array;
+  /** For each part with members, the part that it opens with: see `zoomRootsOf`. */
+  zoomRoots: Int32Array;
   /** For each connection, the parts around its tail and its head that are members of one part. */
   tails: Int32Array;
   heads: Int32Array;
@@ -34,7 +34,7 @@ export interface DetailState {
   open: Open;
   /** A part whose lines are all drawn. */
   picked?: number;
-  /** Connections that are drawn between the innermost parts that are shown, and do not wait. */
+  /** Connections that are drawn between the innermost parts that are shown, and are never pruned. */
   lit?: Iterable<number>;
   /** Node types and connection types. */
   hiddenTypes?: ReadonlySet<string>;
@@ -48,7 +48,7 @@ export interface Line {
   target: number;
   connections: number[];
   /** It is drawn only when one of its ends is picked. */
-  waiting: boolean;
+  isPruned: boolean;
 }
 
 export interface Detail {

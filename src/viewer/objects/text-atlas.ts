@@ -21,17 +21,17 @@ export interface Writing {
 }
 
 /** In texels, from the top left corner. */
-export type Cell = [x: number, y: number, width: number, height: number];
+export type AtlasRect = [x: number, y: number, width: number, height: number];
 
 type Pen = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
 
 const emsAcross = ({ text, line }: Writing): number => text.widths[line] / text.size + 2 * CELL.beside;
 
 /** In shelves, the tallest first. Everything is written smaller if that is the only way to fit. */
-function pack(writings: readonly Writing[]): { cells: Cell[]; width: number; height: number } {
+function pack(writings: readonly Writing[]): { cells: AtlasRect[]; width: number; height: number } {
   const order = [...writings.keys()].sort((a, b) => writings[b].size - writings[a].size);
   for (let share = 1; ; share *= 0.8) {
-    const cells = writings.map((writing): Cell => {
+    const cells = writings.map((writing): AtlasRect => {
       const size = Math.min(share * writing.size, (MOST_SIDE - 2 * GUTTER) / emsAcross(writing));
       return [0, 0, size * emsAcross(writing), size * (CELL.above + CELL.below)];
     });
@@ -78,7 +78,7 @@ export class TextAtlas {
   }
 
   /** Replaces all that it holds, and says where each line now is. */
-  write(writings: readonly Writing[]): Cell[] {
+  write(writings: readonly Writing[]): AtlasRect[] {
     const { pen, texture } = this;
     const { cells, width, height } = pack(writings);
     // A texture cannot change its size once it is on the GPU.

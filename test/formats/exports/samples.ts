@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { BLOCK_SHAPES } from '../../../grammar/vocabulary';
-import { arrange } from '../../../src/compiler/arrange';
 import { attachModels, exportGraph, type ExportOptions, type FormatName } from '../../../src/export';
 import { HEADS } from '../../../src/geometry/heads';
 import {
@@ -10,6 +9,7 @@ import {
   type Graph,
   type PartialConfig,
 } from '../../../src/index';
+import { arrange } from '../../../src/placement/arrange';
 import { generateDiagram } from '../../bench/generate-diagram';
 
 const EXAMPLES = new URL('../../../examples/', import.meta.url);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isFlowchart, otherMermaidKind } from '../../../grammar/dialect';
-import { FlowchartParser } from '../../../grammar/mermaid/parser';
+import { FlowchartParser } from '../../../grammar/flowchart/parser';
 import { compile, read } from './read';
 
 test("the grammar passes Chevrotain's checks for ambiguity", () => {

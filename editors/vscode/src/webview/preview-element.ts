@@ -1,9 +1,9 @@
 import type { Camera } from '../../../../layouts/types';
-import { arrange } from '../../../../src/compiler/arrange';
 import type { DiagramText } from '../../../../src/language/diagram-text';
 import { Document } from '../../../../src/language/document';
 import { definitionOf, pickedAt } from '../../../../src/language/navigate';
 import { editorConfig } from '../../../../src/lsp/project-configs';
+import { arrange } from '../../../../src/placement/arrange';
 import { defineElement } from '../../../../src/viewer/define';
 import type { PreviewInput } from '../messages';
 

@@ -1,0 +1,100 @@
+import type { NodeDeclaration, Property, Word } from '../ast';
+import { clickProperties } from '../common/click';
+import { labelText, plainText } from '../common/plain-text';
+import { blockOf, solidOf } from '../common/shapes';
+import { nodeProperties, paintOf, type Classes, type Css } from '../common/styles';
+import { readFields } from '../common/yaml-fields';
+import type { Span } from '../diagnostic';
+import type { LimitMeter } from '../limits';
+import type { FlowDirection } from '../vocabulary';
+import type { CommandLine, Mention } from './syntax';
+
+interface Vertex {
+  name?: string;
+  shape?: string;
+  /** A subgraph's title, which wins over any label that its id was given as a node's. */
+  title?: string;
+  direction?: FlowDirection;
+  css?: Css;
+  /** Where it got its label, or else where it first stands. */
+  span: Span;
+}
+
+/** The nodes and subgraphs. Any mention makes one, and a later label or shape replaces an earlier one. */
+export class Nodes {
+  private readonly vertices = new Map<string, Vertex>();
+  private readonly clicks = new Map<string, Property[]>();
+  private readonly meter: LimitMeter;
+
+  constructor(meter: LimitMeter) {
+    this.meter = meter;
+  }
+
+  has(id: string): boolean {
+    return this.vertices.has(id);
+  }
+
+  mention({ id, shaped, data, span }: Mention): void {
+    const vertex = this.vertex(id, span);
+    if (shaped) Object.assign(vertex, { name: labelText(shaped.text), shape: shaped.shape, span });
+    if (data === undefined) return;
+    const fields = readFields(data);
+    const label = fields.get('label');
+    vertex.shape = fields.get('shape')?.toLowerCase() ?? vertex.shape;
+    if (label) Object.assign(vertex, { name: plainText(label, true), span });
+  }
+
+  addSubgraph(id: string, title: string, span: Span, direction?: FlowDirection): void {
+    const vertex = this.vertex(id, span);
+    vertex.direction = direction ?? vertex.direction;
+    // Opening it again by its id alone keeps the title.
+    if (vertex.title === undefined || title !== id) Object.assign(vertex, { title, span });
+  }
+
+  /** Makes two of an id that is both a node's and a subgraph's, and returns the subgraph's new id. */
+  separate(id: string, span: Span): string {
+    let newId = `${id}_subgraph`;
+    while (this.has(newId)) newId += '_';
+    const node = this.vertex(id, span);
+    this.vertex(newId, span).title = node.title;
+    node.title = undefined;
+    return newId;
+  }
+
+  /** As in Mermaid, styling a node is enough to make it. */
+  style(id: string, css: Css, span: Span): void {
+    const vertex = this.vertex(id, span);
+    vertex.css = { ...vertex.css, ...css };
+  }
+
+  click({ names, rest }: CommandLine): void {
+    const properties = clickProperties(rest);
+    for (const id of names) {
+      const kept = this.clicks.get(id)?.filter((old) => !properties.some(({ key }) => key === old.key));
+      this.clicks.set(id, properties.concat(kept ?? []));
+    }
+  }
+
+  *declarations(classes: Classes, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
+    for (const [id, { name = id, shape, title, direction, css, span }] of this.vertices) {
+      const isSubgraph = title !== undefined;
+      const style = { ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']), ...css };
+      const properties = nodeProperties(style);
+      properties.push(...(this.clicks.get(id) ?? []));
+      if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
+      const { type, geometry } = isSubgraph
+        ? ({ type: 'boundary', geometry: 'cube' } as const)
+        : solidOf(shape);
+      const container = containers.get(id);
+      const drawn = { shape: blockOf(isSubgraph ? undefined : shape), direction, paint: paintOf(style) };
+      yield { kind: 'node', id, name: title ?? name, type, geometry, ...drawn, properties, container, span };
+    }
+  }
+
+  private vertex(id: string, span: Span): Vertex {
+    let vertex = this.vertices.get(id);
+    if (!vertex) this.vertices.set(id, (vertex = { span }));
+    this.meter.check('nodes', this.vertices.size, span);
+    return vertex;
+  }
+}

@@ -1,0 +1,73 @@
+// What a node or a connection says, and how big that makes it. The layout and the scene both ask here.
+import type { DiagramKind } from '../../grammar/vocabulary';
+import { BLOCK_DEPTH, BLOCK_PADDING, blockForm, type BlockForm } from '../geometry/blocks';
+import { vec, type Vec3 } from '../geometry/vector';
+import type { Connection } from '../model/connection';
+import type { Graph } from '../model/graph';
+import type { Node } from '../model/node';
+import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
+import { measureCaptions, measureCompartment, type Compartment } from './marks';
+
+/** Above and below each compartment of rows. */
+export const ROW_PADDING = 0.16;
+/** Between a label's text and the edge of its plate. */
+export const LABEL_PADDING = { x: 0.14, y: 0.03 } as const;
+
+/** Among blocks, a boundary with nothing in it is a block too, and holds its name. */
+export const isEnclosure = ({ isContainer, type, shape }: Node): boolean =>
+  isContainer || (type === 'boundary' && shape === undefined);
+
+/** In Merfolk a connection may be what nests a node, and then it is not drawn. In Mermaid it is always meant as a line. */
+export function isImplied({ source, target, flowPaths }: Connection, { nodes, visual }: Graph): boolean {
+  const isNested =
+    nodes.get(source.nodeId)?.parent === target.nodeId || nodes.get(target.nodeId)?.parent === source.nodeId;
+  return isNested && visual.dialect !== 'mermaid' && flowPaths.length === 0;
+}
+
+/** The form of a node that is drawn as a block. A model stands in for a block as it does for a solid. */
+export const formOf = (node: Node): BlockForm | undefined =>
+  node.shape === undefined || isEnclosure(node) || node.metadata.model !== undefined
+    ? undefined
+    : blockForm(node.shape);
+
+export function measureName(node: Node): MeasuredText {
+  const name = node.type === 'junction' && node.name === node.id ? '' : node.name;
+  const style =
+    isEnclosure(node) || node.rows || measureCaptions(node)
+      ? 'heading'
+      : formOf(node)?.narrow
+        ? 'narrowName'
+        : node.shape === 'note'
+          ? 'note'
+          : 'name';
+  return measureText(name, TEXT_STYLES[style]);
+}
+
+/** The name, as wide and as high as it is with its captions. */
+export function measureTitle(node: Node): MeasuredText {
+  const [name, captions] = [measureName(node), measureCaptions(node)];
+  if (!captions) return name;
+  const [above, below] = captions;
+  return {
+    ...name,
+    width: Math.max(above.width, name.width, below.width),
+    height: above.height + name.height + below.height,
+  };
+}
+
+export const measureRows = ({ rows = [] }: Node): Compartment[] => rows.map(measureCompartment);
+
+export const measureLabel = ({ label = '' }: Connection, kind?: DiagramKind): MeasuredText =>
+  measureText(label, TEXT_STYLES[kind === 'sequence' ? 'message' : 'label']);
+
+/** The box of a block that holds its name and its rows. */
+export function blockSize(form: BlockForm, name: MeasuredText, rows: readonly Compartment[]): Vec3 {
+  const widest = rows.reduce((most, { width }) => Math.max(most, width), name.width);
+  const [width, height] = form.fit(widest, Math.max(name.height, BLOCK_PADDING.y));
+  return vec(
+    width,
+    rows.reduce((sum, row) => sum + row.height + 2 * ROW_PADDING, height),
+    // At a block's depth, a dot would be a peg.
+    form.symbol ? BLOCK_DEPTH / 2 : BLOCK_DEPTH,
+  );
+}
