@@ -1,6 +1,9 @@
+import { isAlongSight } from '../src/geometry/lens';
 import { setVec } from '../src/geometry/vector';
 import { frame } from './camera';
-import { isBig, layOutCity } from './city';
+import { layOutCity } from './city';
+import { isBig } from './modes';
+import { placementOf, type Placement } from './placement';
 import { layOutSequence } from './sequence';
 import type { Drawing, Layout, LayoutInput, LayoutOptions, Routes } from './types';
 import { layOutUpright } from './upright';
@@ -23,20 +26,19 @@ const NOTHING: Drawing = {
   labels: [],
 };
 
+/** A city keeps no room for labels, so its links need not be given theirs. */
+export const isDrawnWhole = (input: LayoutInput): boolean => !!input.events || !isBig(input);
+
 /** Places the boxes and their texts, routes the links between them, and frames the result. */
-export function layOut(input: LayoutInput, options: LayoutOptions): Layout {
-  if (!input.events && isBig(input)) return layOutCity(input, options);
+export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {
+  if (!isDrawnWhole(input)) return layOutCity(input, options);
   const layOutWhole = input.events ? layOutSequence : layOutUpright;
   const drawing = input.boxes.length === 0 ? NOTHING : layOutWhole(input, options);
-  const { positions, sizes, names, labels, lifelines, fragments } = drawing;
-  return {
-    positions,
-    sizes,
-    names,
-    labels,
-    lifelines,
-    fragments,
-    routes: routesOf(drawing, input.links.length),
-    camera: frame(input, drawing),
-  };
+  const camera = frame(input, drawing);
+  // Pins that hide each other are seen from another side, and so as a scene in space.
+  const mode = input.events ? 'sequence' : isAlongSight(camera) ? 'flat' : 'free';
+  return { ...drawing, mode, routes: routesOf(drawing, input.links.length), camera };
 }
+
+export const layOut = (input: LayoutInput, options: LayoutOptions): Placement =>
+  placementOf(input, layOutByIndex(input, options));

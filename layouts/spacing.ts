@@ -12,6 +12,8 @@ export const gapOf = ({ nodeSpacing }: LayoutOptions): number =>
 export const BLOCK_GAP = { across: 0.3, along: 0.52 } as const;
 /** Between a solid and its name. */
 export const NAME_GAP = 0.12;
+/** Beside a line, past its head, before the text at its end. */
+export const END_LABEL_GAP = 0.22;
 /** The straight piece that an arrowhead needs, with the bend before it. */
 export const HEAD_ROOM = 0.6;
 

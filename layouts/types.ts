@@ -1,6 +1,8 @@
 import { LENS, type Camera } from '../src/geometry/lens';
 import type { Shape } from '../src/geometry/placed-solid';
 import type { Vec3 } from '../src/geometry/vector';
+import type { Mode } from './modes';
+import type { Group } from './overview/groups';
 import type { Fragment, Lifeline, SequenceEvent } from './sequence/types';
 
 export { LENS, type Camera, type Shape, type Vec3 };
@@ -12,6 +14,7 @@ export interface Extent {
 }
 
 export interface Box {
+  id: string;
   /** A container's heading, or a name that stands beside it. Absent if it has none, or carries it on its face. */
   name?: Extent;
   /** It is drawn as a block or a plate. `portSpan` is the share of each side that lines may meet. */
@@ -29,11 +32,17 @@ export interface Box {
   pin?: Vec3;
   /** Boxes of one kind sit together when nothing connects them. */
   kind: number;
+  /** It only holds others, even when it is empty, and so takes no part in a sequence. */
+  isBoundary?: boolean;
   /** The words of its name, by which a crowd is ordered and grouped. */
   text?: string;
 }
 
 export interface Link {
+  /** Its connection's. A guide and a note's tether have none. */
+  id?: string;
+  /** For a tether, the end that is the note. */
+  note?: number;
   source: number;
   target: number;
   /** The arrow points from `target` to `source`. */
@@ -87,7 +96,7 @@ export interface LayoutOptions {
 }
 
 /** x, y, z for each box, in world space. y is up. */
-export interface Placement {
+export interface PlacedBoxes {
   positions: Float64Array;
   sizes: Float64Array;
 }
@@ -107,7 +116,7 @@ export interface SequenceMarks {
 }
 
 /** An upright drawing. Its lists have an entry for each box or link that has such a thing. */
-export interface Drawing extends Placement, SequenceMarks {
+export interface Drawing extends PlacedBoxes, SequenceMarks {
   /** From a box's centre to the middle of its name. */
   names: (Vec3 | undefined)[];
   /** From the source's surface to the target's. */
@@ -122,11 +131,12 @@ export interface City {
   lots: Float64Array;
   /** For each box, the index of the group that it is in, or -1. */
   groupOf: Int32Array;
-  /** Each after its `parent`, the group that it is in, or -1. */
-  groups: { parent: number; position: Vec3; size: Vec3 }[];
+  groups: Group[];
 }
 
-export interface Layout extends Placement, SequenceMarks {
+/** A placement as the layouts work on it: by index, in typed arrays. */
+export interface Layout extends PlacedBoxes, SequenceMarks {
+  mode: Mode;
   routes: Routes;
   /** For each box with a `name`, from its centre to the name's middle. */
   names?: (Vec3 | undefined)[];

@@ -12,7 +12,7 @@ import {
   vecAt,
   type Vec3,
 } from '../../src/geometry/vector';
-import type { Drawing, Link, Placement, Routes } from '../types';
+import type { Drawing, Link, PlacedBoxes, Routes } from '../types';
 import type { Parts } from './types';
 
 const UP = vec(0, 1, 0);
@@ -41,7 +41,7 @@ function leave(solid: PlacedSolid, face: number, stub: number): Vec3[] {
 export function arcs(
   parts: Parts,
   links: readonly Link[],
-  { positions, sizes }: Placement,
+  { positions, sizes }: PlacedBoxes,
   gap: number,
   detours: Drawing['paths'],
 ): Routes {

@@ -2,7 +2,7 @@ import { LENS, type Camera } from '../../src/geometry/lens';
 import { reach } from '../../src/geometry/placed-solid';
 import { addScaled, cross, dot, normalize, scale, vec, type Vec3 } from '../../src/geometry/vector';
 import { boundsOf, solidAt } from '../space/boxes';
-import type { Box, Placement, Routes } from '../types';
+import type { Box, PlacedBoxes, Routes } from '../types';
 
 /** From high enough that names on roofs are hardly squeezed, and from the right, so that two walls show. */
 const FROM_ABOVE = normalize(vec(0.1, 0.8, 0.6));
@@ -11,7 +11,7 @@ const FROM_THE_FRONT = normalize(vec(0.3, 0.3, 1));
 const MARGIN = 1.03;
 
 /** The nearest view of all the boxes and routes: each side of the frustum is pushed in until it touches one. */
-export function cameraOver(boxes: readonly Box[], placement: Placement, { points }: Routes): Camera {
+export function cameraOver(boxes: readonly Box[], placement: PlacedBoxes, { points }: Routes): Camera {
   const { center, extent } = boundsOf(placement.positions, placement.sizes);
   const back = extent.y > 2 * extent.z ? FROM_THE_FRONT : FROM_ABOVE;
   const right = normalize(cross(vec(0, 1, 0), back));

@@ -1,7 +1,7 @@
 // How much ground each part should get: as much as it holds, and enough for its name in the zoom level that shows it.
+import { zoomRootsOf } from '../overview/zoom-levels';
 import { roomOf } from './rooms';
 import type { Demand, Parts, Sides } from './types';
-import { zoomRootsOf } from './zoom-levels';
 
 /** A zoom level's side is this many times its font size, which makes that 13 pixels in a picture 1,000 wide. */
 const SHEET_EMS = 62;

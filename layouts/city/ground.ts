@@ -1,5 +1,5 @@
 // The plan of the city: x and z, and the width and depth of every part.
-import type { Placement } from '../types';
+import type { PlacedBoxes } from '../types';
 import { PLANNERS } from './arrangements';
 import { aroundGround, demandsOf, MARGINS, streetOf } from './demands';
 import { linkMatrix } from './parts';
@@ -9,7 +9,7 @@ import type { Arrangement, CityOptions, Demand, Parts, Sides } from './types';
 /** Of the whole. From the first view's slant and bearing, it fills a picture of 4:3 to 16:10. */
 const ASPECT = 1.3;
 
-export interface Ground extends Placement {
+export interface Ground extends PlacedBoxes {
   /** The width and depth that each leaf has to itself. */
   lots: Float64Array;
 }

@@ -3,7 +3,7 @@
 import { buildGraph, indices, type Graph } from '../graph/graph';
 import { assignRanks } from '../graph/ranks';
 import { liftLinks, type Tree } from '../nesting/tree';
-import type { Link, Placement } from '../types';
+import type { Link, PlacedBoxes } from '../types';
 import { roomOf } from './rooms';
 import type { CityOptions, Parts } from './types';
 
@@ -82,7 +82,7 @@ export function raise(
   parts: Parts,
   tree: Tree,
   links: readonly Link[],
-  { positions, sizes }: Placement,
+  { positions, sizes }: PlacedBoxes,
   options: CityOptions,
 ): void {
   const { boxes, root, members, holders } = parts;

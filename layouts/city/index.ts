@@ -3,7 +3,7 @@ import { vecAt } from '../../src/geometry/vector';
 import { buildTree, type Tree } from '../nesting/tree';
 import { routeFreely } from '../routes';
 import { gapOf } from '../spacing';
-import type { City, Drawing, Layout, LayoutInput, LayoutOptions, Placement } from '../types';
+import type { City, Drawing, Layout, LayoutInput, LayoutOptions, PlacedBoxes } from '../types';
 import { arcs } from './arcs';
 import { cameraOver } from './camera';
 import { coveredParts, obeyFixed } from './fixed';
@@ -11,8 +11,6 @@ import { planGround, type Ground } from './ground';
 import { raise } from './heights';
 import { partsOf } from './parts';
 import type { Parts } from './types';
-
-export { isBig } from './is-big';
 
 /** With a greater share of pins, the user has placed the diagram, and it is no longer a city. */
 const MOST_PINNED = 0.25;
@@ -37,7 +35,7 @@ function detoursOf(
   input: LayoutInput,
   tree: Tree,
   isCovered: Uint8Array,
-  placement: Placement,
+  placement: PlacedBoxes,
   options: LayoutOptions,
 ): Drawing['paths'] {
   const links = input.links.map((link) =>
@@ -64,6 +62,7 @@ export function layOutCity(input: LayoutInput, layoutOptions: LayoutOptions): La
   const isPlaced = boxes.filter(({ pin }) => pin).length > MOST_PINNED * boxes.length;
   return {
     ...placement,
+    mode: isPlaced ? 'clustered' : 'city',
     routes,
     camera: cameraOver(boxes, placement, routes),
     city: isPlaced ? undefined : cityOf(parts, ground),

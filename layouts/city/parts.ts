@@ -1,9 +1,9 @@
 import { partingOf, type Tree } from '../nesting/tree';
+import { fewestGroups, MOST_MEMBERS } from '../overview/zoom-levels';
 import type { LayoutInput, LayoutOptions } from '../types';
 import { groupsOf } from './grouping';
 import { fittedLast } from './rooms';
 import type { Matrix, Pairs, Parts } from './types';
-import { fewestGroups, MOST_MEMBERS } from './zoom-levels';
 
 /** The nesting, with groups wherever a container or the top level is crowded. */
 export function partsOf({ boxes, links }: LayoutInput, tree: Tree, options: LayoutOptions): Parts {

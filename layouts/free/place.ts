@@ -9,12 +9,12 @@ import { footprintOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Group } from '../planners/types';
 import { boundsOf, gather, recenter, scatter, translate } from '../space/boxes';
 import { BLOCK_GAP, gapOf, HEAD_ROOM, NAME_GAP } from '../spacing';
-import type { Extent, LayoutInput, LayoutOptions, Placement } from '../types';
+import type { Extent, LayoutInput, LayoutOptions, PlacedBoxes } from '../types';
 
 /** That of a page's column, and of most screens once their bars are counted. */
 const ASPECT = 1.4;
 
-export interface FreePlacement extends Placement {
+export interface FreePlacement extends PlacedBoxes {
   /** From each container's centre to its heading. */
   names: (Vec3 | undefined)[];
   /** The depth that the planner would give each box of the top level. */

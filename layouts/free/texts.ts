@@ -4,13 +4,13 @@ import { Path } from '../../src/geometry/path';
 import { add, normalize, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
 import { footprint, NAME_GAP } from '../spacing';
-import type { Drawing, Extent, LayoutInput, Placement } from '../types';
+import type { Drawing, Extent, LayoutInput, PlacedBoxes } from '../types';
 
 /** From each solid to its name: below it, unless more of its lines leave that way than upwards. */
 export function nameOffsets(
   { boxes, links }: LayoutInput,
   tree: Tree,
-  { positions, sizes }: Placement,
+  { positions, sizes }: PlacedBoxes,
 ): (Vec3 | undefined)[] {
   const upwards = boxes.map(() => 0);
   for (const { source, target, sourceFace, targetFace, implied } of links) {

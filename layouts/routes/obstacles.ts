@@ -1,7 +1,7 @@
 import { crosses } from '../../src/geometry/placed-solid';
 import type { Tree } from '../nesting/tree';
 import { solidAt } from '../space/boxes';
-import type { Box, Placement, Vec3 } from '../types';
+import type { Box, PlacedBoxes, Vec3 } from '../types';
 
 /** Puts the median by one coordinate in the middle of a range, with the lower ones before it. */
 function partition(
@@ -35,7 +35,7 @@ function partition(
 export class Obstacles {
   private readonly boxes: readonly Box[];
   private readonly tree: Tree;
-  private readonly placement: Placement;
+  private readonly placement: PlacedBoxes;
   private readonly clearance: number;
   /** Lowest x, y, z, then highest, for each volume. Volume i is box i, as far as there are boxes. */
   private readonly bounds: Float64Array;
@@ -46,7 +46,7 @@ export class Obstacles {
   private volumes: number;
   private opening = 1;
 
-  constructor(boxes: readonly Box[], tree: Tree, placement: Placement, clearance: number) {
+  constructor(boxes: readonly Box[], tree: Tree, placement: PlacedBoxes, clearance: number) {
     this.boxes = boxes;
     this.tree = tree;
     this.placement = placement;

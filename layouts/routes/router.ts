@@ -1,10 +1,10 @@
-import type { Placement } from '../types';
+import type { PlacedBoxes } from '../types';
 import type { Obstacles } from './obstacles';
 
 /** All that a route has to find its way through. */
 export interface Router {
   /** Of the obstacles. */
-  placement: Placement;
+  placement: PlacedBoxes;
   obstacles: Obstacles;
   /** The obstacle that stands for each solid's name. */
   nameBoxes: ReadonlyMap<number, number>;

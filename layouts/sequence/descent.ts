@@ -59,8 +59,8 @@ export class Descent {
     if (event.kind === 'note') return this.note(event);
     this.y -= BELOW.edge;
     if (event.kind === 'end') this.fragments.end(this.y);
-    else if (event.kind === 'open') this.fragments.begin(this.y, event.heading);
-    else if (event.kind === 'branch') this.fragments.branch(this.y, event.heading);
+    else if (event.kind === 'open') this.fragments.begin(this.y, event.step, event.heading);
+    else if (event.kind === 'branch') this.fragments.branch(this.y, event.step, event.heading);
     this.y -= BELOW.edge + ('heading' in event ? event.heading.height : 0);
   }
 

@@ -1,5 +1,5 @@
 import type { Extent } from '../types';
-import type { Fragment } from './types';
+import type { Branch, Fragment } from './types';
 
 /** Between a frame and what it holds, at the sides. */
 const PADDING = 0.4;
@@ -10,16 +10,16 @@ export class Fragments {
   readonly all: Fragment[] = [];
   private readonly open: { fragment: Fragment; least: number }[] = [];
 
-  begin(top: number, heading: Extent): void {
-    const fragment = { left: Infinity, right: -Infinity, tops: [], bottom: top, level: this.open.length };
+  begin(top: number, step: Branch, heading: Extent): void {
+    const fragment = { left: Infinity, right: -Infinity, bottom: top, level: this.open.length, branches: [] };
     this.all.push(fragment);
     this.open.push({ fragment, least: 0 });
-    this.branch(top, heading);
+    this.branch(top, step, heading);
   }
 
-  branch(top: number, { width }: Extent): void {
+  branch(top: number, step: Branch, { width }: Extent): void {
     const innermost = this.open[this.open.length - 1];
-    innermost.fragment.tops.push(top);
+    innermost.fragment.branches.push({ ...step, top });
     innermost.least = Math.max(innermost.least, width);
   }
 

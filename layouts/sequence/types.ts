@@ -6,8 +6,14 @@ export type SequenceEvent =
   | { kind: 'note'; box: number; side: 'left' | 'right' | 'over'; about: number[] }
   | { kind: 'activate' | 'deactivate' | 'create' | 'destroy'; box: number }
   /** Each `open` has its `end`. `heading` is the room for the word and the guard. */
-  | { kind: 'open' | 'branch'; heading: Extent }
+  | { kind: 'open' | 'branch'; heading: Extent; step: Branch }
   | { kind: 'end' };
+
+/** The word and the guard that start a branch of a fragment. */
+export interface Branch {
+  kind: string;
+  value: string;
+}
 
 /** Lengths are down from the centre of the participant. */
 export interface Lifeline {
@@ -23,11 +29,11 @@ export interface Lifeline {
 export interface Fragment {
   left: number;
   right: number;
-  /** Where each branch starts. */
-  tops: number[];
   bottom: number;
   /** How many fragments are around it. */
   level: number;
+  /** `top` is where each starts. */
+  branches: (Branch & { top: number })[];
 }
 
 /** Half the width of a lifeline, and of an activation. One that lies on another stands that much to its right. */

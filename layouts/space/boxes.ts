@@ -1,7 +1,7 @@
 // Many boxes at once, as arrays that hold x, y, z for each.
 import type { PlacedSolid } from '../../src/geometry/placed-solid';
-import type { Box, Placement, Vec3 } from '../types';
 import { scale, vecAt } from '../../src/geometry/vector';
+import type { Box, PlacedBoxes, Vec3 } from '../types';
 
 export function boundsOf(positions: Float64Array, sizes?: Float64Array): { center: Vec3; extent: Vec3 } {
   const center = [0, 0, 0];
@@ -70,6 +70,6 @@ export function total(sizes: Float64Array, axes: readonly number[]): number {
 
 export const solidAt = (
   boxes: readonly Box[],
-  { positions, sizes }: Placement,
+  { positions, sizes }: PlacedBoxes,
   box: number,
 ): PlacedSolid => ({ shape: boxes[box].shape, center: vecAt(positions, box), size: vecAt(sizes, box) });

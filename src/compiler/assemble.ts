@@ -6,6 +6,7 @@ import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { findFace, SOLIDS } from '../geometry/solids';
 import { Connection, endsOf } from '../model/connection';
 import { Graph } from '../model/graph';
+import { readNotation } from '../model/kinds';
 import { relate } from '../model/kinship';
 import { Node } from '../model/node';
 import { copyData } from '../model/plain-data';
@@ -195,6 +196,7 @@ class Assembly {
 export function assemble(parsed: ParsedGraph, config: Config, id = 'graph_0'): Graph {
   const graph = new Graph(id, parsed.title ?? UNTITLED, parsed.description);
   graph.metadata = copyData(parsed.metadata ?? {});
+  graph.notation = readNotation(graph.metadata);
   graph.visual = graphVisual(config);
   new Assembly(graph, config).run(parsed);
   return graph;

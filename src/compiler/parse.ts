@@ -2,6 +2,7 @@ import type { Chain, Header, NodeDeclaration } from '../../grammar/ast';
 import { byPlace, Diagnostics } from '../../grammar/diagnostic';
 import { parseDiagram } from '../../grammar/index';
 import { LimitMeter, type Limits } from '../../grammar/limits';
+import { KINDS } from '../model/kinds';
 import { setOwn } from '../model/plain-data';
 import { ConnectionList, recordOf } from './connection-list';
 import { collectFlowPaths } from './flow-paths';
@@ -65,7 +66,8 @@ export function parse(text: string, limits: Limits): ParsedGraph {
   const list = new ConnectionList(paths, meter);
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 
-  const steps = declaredKind(statements) === 'sequence' ? new StepList(list.connections) : undefined;
+  const kind = declaredKind(statements);
+  const steps = kind && KINDS[kind].hasTimeline ? new StepList(list.connections) : undefined;
 
   for (const statement of statements) {
     if (steps?.take(statement)) continue;

@@ -1,5 +1,5 @@
 import type { Point2 } from './outline';
-import { vec, type Vec3 } from './vector';
+import { distance, normalize, subtract, vec, type Vec3 } from './vector';
 
 export interface Camera {
   position: Vec3;
@@ -17,6 +17,10 @@ export const FIELD_OF_VIEW = 8;
  * In the picture, what lies one unit further back appears this much to the right and higher.
  */
 export const SIGHT: Vec3 = vec(0.36, 0.36, 1);
+
+/** The tolerance is for a camera that was rounded to four decimals. */
+export const isAlongSight = ({ position, target }: Camera): boolean =>
+  distance(normalize(subtract(position, target)), normalize(SIGHT)) < 1e-3;
 
 /** Where two lines of an upright drawing cross, one passes this far in front. */
 export const BRIDGE_HEIGHT = 0.16;

@@ -1,9 +1,11 @@
 // What a node or a connection says, and how big that makes it. The layout and the scene both ask here.
-import type { DiagramKind } from '../../grammar/vocabulary';
+import { STEPS } from '../../layouts/placement';
+import { readScale } from '../compiler/properties';
 import { BLOCK_DEPTH, BLOCK_PADDING, blockForm, type BlockForm } from '../geometry/blocks';
-import { vec, type Vec3 } from '../geometry/vector';
+import { rounded, vec, type Vec3 } from '../geometry/vector';
 import type { Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
+import type { KindTraits } from '../model/kinds';
 import type { Node } from '../model/node';
 import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
 import { measureCaptions, measureCompartment, type Compartment } from './marks';
@@ -57,17 +59,22 @@ export function measureTitle(node: Node): MeasuredText {
 
 export const measureRows = ({ rows = [] }: Node): Compartment[] => rows.map(measureCompartment);
 
-export const measureLabel = ({ label = '' }: Connection, kind?: DiagramKind): MeasuredText =>
-  measureText(label, TEXT_STYLES[kind === 'sequence' ? 'message' : 'label']);
+export const measureLabel = ({ label = '' }: Connection, { hasTimeline }: KindTraits): MeasuredText =>
+  measureText(label, TEXT_STYLES[hasTimeline ? 'message' : 'label']);
 
-/** The box of a block that holds its name and its rows. */
-export function blockSize(form: BlockForm, name: MeasuredText, rows: readonly Compartment[]): Vec3 {
+/** A block is as big as its name and its rows need, or as its `scale` asks if that is more. */
+export function measureNode(node: Node): Vec3 {
+  const form = formOf(node);
+  if (!form) return node.transform.scale;
+  const [name, rows] = [measureTitle(node), measureRows(node)];
   const widest = rows.reduce((most, { width }) => Math.max(most, width), name.width);
   const [width, height] = form.fit(widest, Math.max(name.height, BLOCK_PADDING.y));
-  return vec(
+  const needed = vec(
     width,
     rows.reduce((sum, row) => sum + row.height + 2 * ROW_PADDING, height),
     // At a block's depth, a dot would be a peg.
     form.symbol ? BLOCK_DEPTH / 2 : BLOCK_DEPTH,
   );
+  const asked = readScale(node.metadata.scale) ?? needed;
+  return rounded(vec(Math.max(needed.x, asked.x), Math.max(needed.y, asked.y), asked.z), STEPS);
 }

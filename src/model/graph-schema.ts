@@ -1,4 +1,5 @@
-import { ConnectionType, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
+import { ConnectionType, DIAGRAM_KINDS, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
+import { MODES } from '../../layouts/modes';
 import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
 import { DETAIL_SCHEMA } from './detail';
 import { THEMES } from './palette';
@@ -81,12 +82,13 @@ const connection = object(
   { label: string, labelPosition: vector },
 );
 
+const step = { kind: string, value: string };
 const fragment = object({
   left: number,
   right: number,
   bottom: number,
   level: number,
-  branches: { ...list(object({ kind: string, value: string, top: number })), minItems: 1 },
+  branches: { ...list(object({ ...step, top: number })), minItems: 1 },
 });
 
 const place = { type: 'integer', minimum: 0 };
@@ -142,6 +144,8 @@ export const graphSchema: Schema = {
     {
       description: string,
       bounds: ref('box'),
+      notation: object({ kind: { enum: DIAGRAM_KINDS } }, { timeline: list(object(step)) }),
+      placement: object({ mode: { enum: Object.keys(MODES) } }),
       fragments: list(fragment),
       visual: object(
         { theme: { enum: THEMES }, metalness: fraction, roughness: fraction },

@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
-import { LENS, type Camera } from '../geometry/lens';
+import type { Mode } from '../../layouts/modes';
+import type { Group } from '../../layouts/overview/groups';
 import { boxAround, type BoundingBox } from '../geometry/box';
+import { LENS, type Camera } from '../geometry/lens';
 import type { Model } from '../geometry/mesh';
 import { add, length, normalize, scale, vec } from '../geometry/vector';
 import { drawnPath } from './anchors';
@@ -9,18 +11,20 @@ import { endsOf, isReversed, type Connection } from './connection';
 import { Incidence } from './incidence';
 import { readGraph } from './json-reader';
 import { writeGraph } from './json-writer';
+import { readNotation } from './kinds';
 import { relate, unrelate } from './kinship';
 import { findLevels } from './levels';
 import { Mentions } from './mentions';
 import type { Node } from './node';
 import { DEFAULT_MATERIAL } from './palette';
+import { classOf } from './placed';
 import { allPaths, type AllPathsOptions } from './queries/all-paths';
 import { findCycles } from './queries/cycles';
 import { reach } from './queries/reach';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
 import { forgetConnections, forgetNode } from './removal';
-import type { AST3DGraph, FlowPath, GraphVisual, Group, Metadata, PlacedFragment } from './types';
+import type { AST3DGraph, FlowPath, GraphVisual, Metadata, Notation, PlacedFragment } from './types';
 
 export class Graph {
   readonly id: string;
@@ -44,6 +48,8 @@ export class Graph {
   fragments: PlacedFragment[] = [];
 
   private chosenCamera?: Camera;
+  private placedAs?: Mode;
+  private ownNotation?: Notation;
   /** Built when first needed, since compiling never needs it. */
   private knownIncidence?: Incidence;
   /** Built when the first node is removed. */
@@ -78,6 +84,24 @@ export class Graph {
 
   set camera(camera: Camera) {
     this.chosenCamera = camera;
+  }
+
+  /** What the layout made. A graph placed by hand is classed when asked, and so is a city, which a moved node can break. */
+  get placement(): { mode: Mode } {
+    return { mode: this.placedAs && this.placedAs !== 'city' ? this.placedAs : classOf(this) };
+  }
+
+  set placement({ mode }: { mode: Mode }) {
+    this.placedAs = mode;
+  }
+
+  /** A flowchart and plain Merfolk have none. A graph that was made by hand may say it in its `metadata`. */
+  get notation(): Notation | undefined {
+    return this.ownNotation ?? readNotation(this.metadata);
+  }
+
+  set notation(notation: Notation | undefined) {
+    this.ownNotation = notation;
   }
 
   /** The box around all nodes. */

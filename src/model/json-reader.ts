@@ -1,8 +1,10 @@
 import { validate } from '../generated/graph-validator';
 import { Connection } from './connection';
 import type { Graph } from './graph';
+import { readNotation } from './kinds';
 import { readModel } from './model-json';
 import { drawingOf, Node } from './node';
+import { classOf } from './placed';
 import { copyData, isRecord } from './plain-data';
 import { describeSchemaError } from './schema-error';
 import type { CompactGraph, ConnectionJSON } from './types';
@@ -111,5 +113,7 @@ export function readGraph(
   graph.visual = { ...graph.visual, ...json.visual };
   if (json.groups) graph.groups = copyData(json.groups);
   graph.camera = copyData(json.camera);
+  graph.placement = json.placement ?? { mode: classOf(graph, json.camera) };
+  graph.notation = copyData(json.notation) ?? readNotation(json.metadata);
   return graph;
 }

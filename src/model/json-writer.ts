@@ -68,6 +68,7 @@ export function writeEnvelope<Nodes, Connections>(
     ...(graph.models.size > 0
       ? { models: Array.from(graph.models, ([path, model]) => writeModel(path, model)) }
       : {}),
+    ...copyData({ notation: graph.notation, placement: graph.placement }),
     ...(graph.fragments.length > 0 ? { fragments: copyData(graph.fragments) } : {}),
     ...(graph.groups?.length ? { groups: copyData(graph.groups) } : {}),
     bounds: roundedBox(graph.getBounds()),

@@ -1,7 +1,5 @@
 import { BRANCHES, FRAGMENTS, NODE_STEPS, type StepKind } from '../../grammar/vocabulary';
 import type { Graph } from './graph';
-import { kindOf } from './kind';
-import { isRecord } from './plain-data';
 
 /** What happens next in a sequence. `value` is a connection's id, a node's id, a guard's text or a colour. */
 export interface Step {
@@ -15,13 +13,9 @@ export const opensFragment = ({ kind }: Step): boolean => isIn(FRAGMENTS, kind);
 export const namesNode = ({ kind }: Step): boolean => isIn(NODE_STEPS, kind);
 export const isBranch = ({ kind }: Step): boolean => Object.hasOwn(BRANCHES, kind);
 
-/**
- * `metadata.timeline`, made sound: metadata is open to callers, and the graph may have changed since.
- * Each connection stands in it once, in the graph's order, and each fragment ends.
- */
+/** The timeline as it is now, after any change to the graph. Each connection stands in it once, in order, and each fragment ends. */
 export function timelineOf(graph: Graph): Step[] {
-  const { timeline } = graph.metadata;
-  const written = kindOf(graph) === 'sequence' && Array.isArray(timeline) ? (timeline as unknown[]) : [];
+  const written = graph.notation?.timeline ?? [];
   const ids = [...graph.connections.keys()];
   const numbers = new Map(written.length > 0 ? ids.map((id, number) => [id, number]) : []);
   const steps: Step[] = [];
@@ -30,9 +24,7 @@ export function timelineOf(graph: Graph): Step[] {
   const sendThrough = (last: number): void => {
     while (sent <= last) steps.push({ kind: 'message', value: ids[sent++] });
   };
-  for (const entry of written) {
-    if (!isRecord(entry) || typeof entry.kind !== 'string' || typeof entry.value !== 'string') continue;
-    const step = { kind: entry.kind, value: entry.value } as Step;
+  for (const step of written) {
     if (step.kind === 'message') sendThrough(numbers.get(step.value) ?? -1);
     else if (opensFragment(step)) open.push(steps[steps.push(step) - 1].kind);
     else if (namesNode(step) ? graph.nodes.has(step.value) : isBranch(step) && open.length > 0)

@@ -2,16 +2,20 @@ import type { Paint } from '../../grammar/ast';
 import type {
   BlockShape,
   ConnectionType,
+  DiagramKind,
   FlowDirection,
   GeometryType,
   LineStyle,
   NodeType,
 } from '../../grammar/vocabulary';
-import type { Fragment, Lifeline } from '../../layouts/sequence/types';
+import type { Mode } from '../../layouts/modes';
+import type { Group } from '../../layouts/overview/groups';
+import type { NodeMarks } from '../../layouts/placement';
+import type { Fragment } from '../../layouts/sequence/types';
 import type { BoundingBox } from '../geometry/box';
-import type { EncodedImage, MapName, Material, TextureMap } from '../geometry/surface';
 import type { Camera } from '../geometry/lens';
 import type { Face } from '../geometry/solids';
+import type { EncodedImage, MapName, Material, TextureMap } from '../geometry/surface';
 import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from './detail';
 import type { ThemeName } from './palette';
@@ -76,37 +80,26 @@ export interface FlowPath {
 }
 
 /** How a node is drawn, beyond its `geometry`. Each may be absent. */
-export interface NodeDrawing {
+export interface NodeDrawing extends NodeMarks {
   /** The block that is drawn in place of the solid. A container with one is a plate. */
   shape?: BlockShape;
   /** Compartments of lines under a block's name. */
   rows?: string[][];
   /** Which way a container's members run, if not as those around it do. */
   direction?: FlowDirection;
-  /** From its centre to the middle of a name that is not on its face. The layout sets it. */
-  nameOffset?: Vec3;
-  /** In a big diagram, the width and depth that a node without members has to itself. The layout sets it. */
-  lot?: [number, number];
-  /** The index of the graph's group that it is in. The layout sets it. */
-  group?: number;
-  /** A sequence's participant has one. The layout sets it. */
-  lifeline?: Lifeline;
-  /** The lines from a note to the nodes that it is about. The layout sets them. */
-  tethers?: { nodeId: string; points: Vec3[] }[];
-}
-
-/** Members of a crowded container, or of the top level, that the layout has put together. It is no node. */
-export interface Group {
-  /** The index of the earlier group that it is in, or -1. */
-  parent: number;
-  position: Vec3;
-  size: Vec3;
 }
 
 /** The frame of a `loop`, an `alt` or the like, as the layout has placed it. */
-export interface PlacedFragment extends Omit<Fragment, 'tops'> {
+export interface PlacedFragment extends Fragment {
   /** The step that starts each, and where. */
   branches: (Step & { top: number })[];
+}
+
+/** What a diagram of one of Mermaid's other kinds holds, besides nodes and connections. */
+export interface Notation {
+  kind: DiagramKind;
+  /** Of a sequence. */
+  timeline?: Step[];
 }
 
 export interface NodeJSON extends NodeDrawing {
@@ -174,6 +167,9 @@ export interface AST3DGraph {
   metadata: Metadata;
   visual: GraphVisual;
   models?: ModelJSON[];
+  notation?: Notation;
+  /** The rest of the placement stands on the nodes and connections, and below. Older JSON has no mode. */
+  placement?: { mode: Mode };
   fragments?: PlacedFragment[];
   groups?: Group[];
   bounds: BoundingBox;

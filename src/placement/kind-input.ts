@@ -1,18 +1,15 @@
-// What the kind of a Mermaid diagram adds to its layout, on the way in and on the way out.
+// What the kind of a Mermaid diagram adds to the input of its layout.
 import type { SequenceEvent } from '../../layouts/sequence/types';
-import type { Box, Extent, Layout, LayoutInput, Link } from '../../layouts/types';
+import { END_LABEL_GAP } from '../../layouts/spacing';
+import type { Algorithm, Box, Direction, Extent, LayoutInput, Link } from '../../layouts/types';
 import { HEADS } from '../geometry/heads';
-import { rounded, roundTo, vecAt } from '../geometry/vector';
 import { measureEndLabel, measureHeading } from '../measure/marks';
 import type { Graph } from '../model/graph';
 import { groupBy } from '../model/group-by';
-import { isNote, kindOf } from '../model/kind';
+import { isNote, traitsOf } from '../model/kinds';
 import type { Node } from '../model/node';
-import { isBranch, opensFragment, timelineOf, type Step } from '../model/timeline';
-import { directionOf } from './layout-input';
+import { isBranch, opensFragment, timelineOf } from '../model/timeline';
 
-/** Beside a line, past its head, before the text at its end. */
-export const END_LABEL_GAP = 0.22;
 /** Between two heads, which are about as wide as they are long. */
 const HEAD_GAP = 0.12;
 const CHOICE = { x: 1.5, y: 1.1 } as const;
@@ -39,7 +36,7 @@ function eventsOf(graph: Graph, { boxes, links }: LayoutInput): SequenceEvent[] 
     if (kind === 'message') return { kind, link: linkOf.get(value)! };
     if (kind === 'end') return { kind };
     if (opensFragment(step) || isBranch(step))
-      return { kind: isBranch(step) ? 'branch' : 'open', heading: measureHeading(step) };
+      return { kind: isBranch(step) ? 'branch' : 'open', heading: measureHeading(step), step };
     const box = boxOf.get(value)!;
     if (kind !== 'note') return takesPart(box) ? ({ kind, box } as SequenceEvent) : [];
     const about = (guides.get(box) ?? []).map(({ target }) => target).filter(takesPart);
@@ -73,8 +70,7 @@ function withEndRooms(graph: Graph, { boxes, links }: LayoutInput): Box[] {
 }
 
 /** A fork's bar lies across the flow, and a choice has no text to give it a size. */
-function withPseudostates(graph: Graph, boxes: readonly Box[]): Box[] {
-  const nodes = [...graph.nodes.values()];
+function withPseudostates(nodes: readonly Node[], boxes: readonly Box[], direction: Direction): Box[] {
   return boxes.map((box, index) => {
     const { shape, name, metadata } = nodes[index];
     if (shape === 'diamond' && name === '' && metadata.scale === undefined)
@@ -82,74 +78,37 @@ function withPseudostates(graph: Graph, boxes: readonly Box[]): Box[] {
     if (shape !== 'bar') return box;
     let { parent } = box;
     while (parent >= 0 && !boxes[parent].direction) parent = boxes[parent].parent;
-    const isSideways = /^[LR]/.test(boxes[parent]?.direction ?? directionOf(graph));
+    const isSideways = /^[LR]/.test(boxes[parent]?.direction ?? direction);
     return isSideways ? { ...box, size: { ...box.size, x: box.size.y, y: box.size.x } } : box;
   });
 }
 
-export function inputOfKind(graph: Graph, input: LayoutInput, isHierarchical: boolean): LayoutInput {
-  const kind = kindOf(graph);
+export function inputOfKind(
+  graph: Graph,
+  input: LayoutInput,
+  algorithm: Algorithm,
+  direction: Direction,
+): LayoutInput {
+  const { hasTimeline, ranksAsWritten, hasPseudostates, followsSides } = traitsOf(graph);
   const hasEnds = (): boolean =>
     [...graph.connections.values()].some(
       ({ metadata: m }) => m.sourceHead ?? m.targetHead ?? m.sourceLabel ?? m.targetLabel,
     );
-  const events = kind === 'sequence' && isHierarchical ? eventsOf(graph, input) : undefined;
+  const events = hasTimeline && algorithm === 'hierarchical' ? eventsOf(graph, input) : undefined;
   if (events) return { ...input, events };
   const boxes = hasEnds() ? withEndRooms(graph, input) : input.boxes;
-  if (kind === undefined) return { ...input, boxes };
+  if (!graph.notation) return { ...input, boxes };
   const nodes = [...graph.nodes.values()];
   const links = input.links.map((link): Link => {
+    if (!link.guide) return ranksAsWritten ? { ...link, reversed: false, undirected: false } : link;
     // A note's guide is drawn, so it needs a route.
-    if (link.guide) return { ...link, guide: !isNote(nodes[link.source]) && !isNote(nodes[link.target]) };
-    // As in Mermaid, the class on the left stands above, whichever way the head points: `Animal <|-- Duck`.
-    return kind === 'class' || kind === 'c4' ? { ...link, reversed: false, undirected: false } : link;
+    const note = [link.source, link.target].find((end) => isNote(nodes[end]));
+    return { ...link, note, guide: note === undefined };
   });
   return {
     ...input,
-    boxes: kind === 'state' ? withPseudostates(graph, boxes) : boxes,
+    boxes: hasPseudostates ? withPseudostates(nodes, boxes, direction) : boxes,
     links,
-    followsSides: kind === 'architecture',
+    followsSides,
   };
-}
-
-/** Keeps the lifelines, the frames and the notes' tethers, in place of any from an earlier layout. */
-export function keepMarks(
-  graph: Graph,
-  { links }: LayoutInput,
-  { routes, lifelines, fragments }: Layout,
-  steps: number,
-): void {
-  if (kindOf(graph) === undefined) return;
-  const round = <Value>(value: Value): Value =>
-    JSON.parse(JSON.stringify(value), (_, each: unknown) =>
-      typeof each === 'number' ? roundTo(each, steps) : each,
-    ) as Value;
-  const nodes = [...graph.nodes.values()];
-  nodes.forEach((node, box) => {
-    delete node.tethers;
-    delete node.lifeline;
-    if (lifelines?.[box] && node.type !== 'boundary') node.lifeline = round(lifelines[box]);
-  });
-
-  for (let link = graph.connections.size; link < links.length; link++) {
-    const [from, to] = [routes.offsets[link], routes.offsets[link + 1]];
-    if (links[link].guide || to - from < 2) continue;
-    const ends = [nodes[links[link].source], nodes[links[link].target]];
-    const [note, subject]: Node[] = isNote(ends[0]) ? ends : ends.toReversed();
-    const points = Array.from({ length: to - from }, (_, at) =>
-      rounded(vecAt(routes.points, from + at), steps),
-    );
-    (note.tethers ??= []).push({ nodeId: subject.id, points: note === ends[0] ? points : points.reverse() });
-  }
-
-  // The steps that start each fragment's branches, in the order in which the fragments open.
-  const [starts, open]: Step[][][] = [[], []];
-  for (const step of fragments ? timelineOf(graph) : []) {
-    if (opensFragment(step)) starts.push(open[open.push([step]) - 1]);
-    else if (isBranch(step)) open.at(-1)?.push(step);
-    else if (step.kind === 'end') open.pop();
-  }
-  graph.fragments = (fragments ?? []).map(({ tops, ...frame }, index) =>
-    round({ ...frame, branches: starts[index].map((step, branch) => ({ ...step, top: tops[branch] })) }),
-  );
 }

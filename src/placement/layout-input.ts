@@ -1,7 +1,8 @@
 import { NodeType } from '../../grammar/vocabulary';
-import { isBig } from '../../layouts/city/is-big';
+import { isDrawnWhole } from '../../layouts/index';
 import {
   DIRECTIONS,
+  type Algorithm,
   type Box,
   type Direction,
   type Extent,
@@ -10,21 +11,30 @@ import {
 } from '../../layouts/types';
 import { readPosition, readScale, readSpan } from '../compiler/properties';
 import { findFace, SOLIDS } from '../geometry/solids';
-import { formOf, isEnclosure, isImplied, LABEL_PADDING, measureLabel, measureTitle } from '../measure/texts';
+import {
+  formOf,
+  isEnclosure,
+  isImplied,
+  LABEL_PADDING,
+  measureLabel,
+  measureNode,
+  measureTitle,
+} from '../measure/texts';
 import { isReversed, type Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
-import { kindOf } from '../model/kind';
+import { traitsOf, type KindTraits } from '../model/kinds';
 import { defaultScale, type Node } from '../model/node';
+import { inputOfKind } from './kind-input';
 
-const KINDS: string[] = Object.values(NodeType);
+const TYPES: string[] = Object.values(NodeType);
 
 /** Lines keep off the corners of a block. */
 const PORT_SPAN = 0.78;
 
-function labelOf(connection: Connection, graph: Graph): Extent | undefined {
+function labelOf(connection: Connection, traits: KindTraits): Extent | undefined {
   if (!connection.label) return undefined;
-  const { width, height } = measureLabel(connection, kindOf(graph));
+  const { width, height } = measureLabel(connection, traits);
   return height > 0
     ? { width: width + 2 * LABEL_PADDING.x, height: height + 2 * LABEL_PADDING.y }
     : undefined;
@@ -35,6 +45,7 @@ function boxOf(node: Node, parent: number): Box {
   const [name, form] = [measureTitle(node), formOf(node)];
   const isPlate = node.shape !== undefined && isEnclosure(node);
   return {
+    id: node.id,
     name: name.lines.length > 0 && (!form || form.symbol) ? name : undefined,
     block:
       form || isPlate
@@ -43,16 +54,17 @@ function boxOf(node: Node, parent: number): Box {
     direction: node.direction,
     shape: SOLIDS[isPlate ? 'cube' : node.geometry],
     // A container's own size may be what an earlier layout grew it to.
-    size: node.isContainer ? (readScale(scale) ?? defaultScale(node.type)) : node.transform.scale,
+    size: node.isContainer ? (readScale(scale) ?? defaultScale(node.type)) : measureNode(node),
     parent,
     pin: position === undefined ? undefined : readPosition(position),
-    kind: KINDS.indexOf(node.type),
+    kind: TYPES.indexOf(node.type),
+    isBoundary: node.type === 'boundary',
     text: node.name,
   };
 }
 
 /** The graph as plain boxes and links, both in the graph's order; guides come after the connections. */
-export function layoutInput(graph: Graph): LayoutInput {
+export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical'): LayoutInput {
   const nodes = [...graph.nodes.values()];
   const indices = new Map<string | undefined, number>();
   nodes.forEach((node, index) => indices.set(node.id, index));
@@ -63,6 +75,7 @@ export function layoutInput(graph: Graph): LayoutInput {
   const links = Array.from(graph.connections.values(), (connection): Link => {
     const [source, target] = [indexOf(connection.source.nodeId), indexOf(connection.target.nodeId)];
     return {
+      id: connection.id,
       source,
       target,
       reversed: isReversed(connection),
@@ -75,11 +88,6 @@ export function layoutInput(graph: Graph): LayoutInput {
       label: undefined,
     };
   });
-  // The layout of a big diagram keeps no room for labels, so it need not wait for them to be measured.
-  if (kindOf(graph) === 'sequence' || !isBig({ boxes: nodes, links }))
-    [...graph.connections.values()].forEach(
-      (connection, index) => (links[index].label = labelOf(connection, graph)),
-    );
   for (const guide of guidesOf(graph.metadata)) {
     const [source, target] = [indexOf(guide.source), indexOf(guide.target)];
     if (source < 0 || target < 0) continue;
@@ -95,7 +103,7 @@ export function layoutInput(graph: Graph): LayoutInput {
     });
   }
 
-  return {
+  const plain = {
     boxes: nodes.map((node) => boxOf(node, indexOf(node.parent))),
     links,
     alignments: alignmentsOf(graph.metadata).map(({ mode, nodeIds }) => ({
@@ -103,6 +111,13 @@ export function layoutInput(graph: Graph): LayoutInput {
       boxes: [...new Set(nodeIds.map(indexOf))].filter((index) => index >= 0),
     })),
   };
+  const input = inputOfKind(graph, plain, algorithm, directionOf(graph));
+  const traits = traitsOf(graph);
+  if (isDrawnWhole(input))
+    [...graph.connections.values()].forEach(
+      (each, link) => (input.links[link].label = labelOf(each, traits)),
+    );
+  return input;
 }
 
 export function directionOf({ metadata: { direction } }: Graph): Direction {

@@ -1,13 +1,14 @@
+import { MODES } from '../../layouts/modes';
+import { outermostFirst } from '../../layouts/nesting/members';
 import { AXES, boxAround } from '../geometry/box';
-import { LENS, SIGHT } from '../geometry/lens';
-import { distance, normalize, subtract } from '../geometry/vector';
+import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
 import { isReversed, type Connection } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
-import { kindOf } from '../model/kind';
+import { traitsOf } from '../model/kinds';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
@@ -16,7 +17,6 @@ import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
-import { outermostFirst } from './nesting';
 import { nodeLook } from './node-look';
 import { cornersOf } from './projection';
 import { resolveTheme } from './theme';
@@ -79,6 +79,7 @@ function sceneNode(
     properties: metadata,
     flows: [],
     isPainted: node.visual.paint !== undefined || node.visual.color !== NODE_COLORS[type],
+    isPinned: metadata.position !== undefined,
     lot: node.lot,
     group: node.group,
   };
@@ -130,13 +131,14 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
   const graphNodes = nodesIn(graph, options.version);
   const { camera } = graph;
+  const { mode } = graph.placement;
   const theme = typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme);
   const setting: Setting = {
     theme,
     ...lineColorsOf(theme),
     isTyped: graph.visual.dialect !== 'mermaid',
-    kind: kindOf(graph),
-    isUpright: distance(normalize(subtract(camera.position, camera.target)), normalize(SIGHT)) < 1e-3,
+    traits: traitsOf(graph),
+    isUpright: MODES[mode].isUpright === true,
   };
   let containers = 0;
   const nodes = graphNodes.map((node) =>
@@ -154,8 +156,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     if (parent >= 0) nodes[parent].importance += importance;
   }
   const { min, max } = graph.getBounds();
-  const marks = setting.kind ? addMarks(graph, nodes, connections, setting) : [];
+  const marks = graph.notation ? addMarks(graph, nodes, connections, setting) : [];
   const scene: Scene = {
+    mode,
     title: graph.name,
     description: graph.description,
     detail: options.detail ?? graph.visual.detail,

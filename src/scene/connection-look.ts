@@ -1,18 +1,18 @@
-import type { DiagramKind } from '../../grammar/vocabulary';
 import { Path } from '../geometry/path';
 import type { Vec3 } from '../geometry/vector';
 import { LABEL_PADDING, measureLabel } from '../measure/texts';
 import { drawnPath, isStale } from '../model/anchors';
 import { toHex } from '../model/color';
 import type { Connection } from '../model/connection';
+import type { KindTraits } from '../model/kinds';
 import type { Node } from '../model/node';
 import { CONNECTION_COLORS } from '../model/palette';
+import { placeText } from '../text/placed-text';
 import { mixColors } from './colors';
 import { endLabelOf, headOf, numberOf, wallBehind } from './end-marks';
 import { endOnBlock, hiddenLength } from './line-ends';
 import { lineColor } from './look';
 import { UPRIGHT } from './node-look';
-import { placeText } from './place-text';
 import { remembered } from './remembered';
 import type { LineEnd, Scene, SceneConnection, SceneNode, SceneText, Theme } from './types';
 
@@ -25,7 +25,7 @@ export interface Setting extends Pick<Scene, 'theme'> {
   /** The author chose the types, so their colours mean something. */
   isTyped: boolean;
   isUpright: boolean;
-  kind?: DiagramKind;
+  traits: KindTraits;
   labelColor: string;
   lineColorOf: (color: string) => string;
 }
@@ -46,13 +46,13 @@ function labelOf(
   connection: Connection,
   points: Vec3[],
   isPlaced: boolean,
-  { theme, kind, labelColor }: Setting,
+  { theme, traits, labelColor }: Setting,
 ): SceneText[] {
-  const text = measureLabel(connection, kind);
+  const text = measureLabel(connection, traits);
   if (text.lines.length === 0) return [];
   const path = new Path(points);
   const origin = (isPlaced ? connection.labelPosition : undefined) ?? path.at(path.length / 2);
-  const label = placeText(text, origin, [0, 0], labelColor);
+  const label: SceneText = placeText(text, origin, [0, 0], labelColor);
   label.plate = { color: theme.background, padding: [LABEL_PADDING.x, LABEL_PADDING.y] };
   return [label];
 }
@@ -74,7 +74,7 @@ export function connectionLook(
     hidden: setting.isUpright
       ? hiddenLength(path, node) +
         ((connection.metadata[`${side}Head`] ?? connection.metadata[`${side}Label`]) &&
-        setting.kind !== 'sequence'
+        !setting.traits.hasTimeline
           ? wallBehind(path, node)
           : 0)
       : 0,
@@ -83,7 +83,7 @@ export function connectionLook(
   const others = [
     ...endLabelOf(connection, 'source', points, start, setting.theme),
     ...endLabelOf(connection, 'target', backwards, end, setting.theme),
-    ...(setting.kind === 'sequence' ? numberOf(connection, points, start, setting.theme) : []),
+    ...(setting.traits.hasTimeline ? numberOf(connection, points, start, setting.theme) : []),
   ];
   const label = connection.label
     ? labelOf(connection, points, !isStale(connection, ends[0], ends[1]), setting)

@@ -1,16 +1,15 @@
 // What stands at the ends of a line: heads, cardinalities and numbers.
+import { endLabelAt } from '../../layouts/texts';
 import { HEADS, type HeadName } from '../geometry/heads';
-import { atDepth, onPicture, SIGHT } from '../geometry/lens';
-import { Path } from '../geometry/path';
+import { atDepth, SIGHT } from '../geometry/lens';
 import { add, normalize, subtract, vec, type Vec3 } from '../geometry/vector';
 import { measureEndLabel, measureNumber } from '../measure/marks';
 import type { Connection } from '../model/connection';
-import { END_LABEL_GAP } from '../placement/kind-input';
 import { UPRIGHT } from './node-look';
 import type { LineEnd, SceneNode, SceneText, Theme } from './types';
 
-/** Along the line, before its text starts. */
-const LEAD = 0.1;
+/** Around a number. */
+const BADGE_PADDING = 0.1;
 /** A number stands in front of the activation that it is on. */
 const BADGE_DEPTH = 0.6;
 
@@ -42,7 +41,6 @@ export function wallBehind(toNode: Vec3[], { block, enclosure, position }: Scene
   );
 }
 
-/** A cardinality stands beside its line, just clear of the node: right of an upright line, and above a level one. */
 export function endLabelOf(
   connection: Connection,
   end: 'source' | 'target',
@@ -52,19 +50,7 @@ export function endLabelOf(
 ): SceneText[] {
   const text = measureEndLabel(connection, end);
   if (!text || text.lines.length === 0) return [];
-  const path = new Path(fromNode);
-  const start = path.at(hidden);
-  const [[x0, y0], [x1, y1]] = [start, path.at(hidden + END_LABEL_GAP)].map(onPicture);
-  const [across, up] = [text.width / 2, text.height / 2];
-  const away =
-    Math.abs(y1 - y0) >= Math.abs(x1 - x0)
-      ? vec((x1 - x0 > LEAD / 2 ? -1 : 1) * (END_LABEL_GAP + across), Math.sign(y1 - y0) * (LEAD + up), 0)
-      : vec(
-          Math.sign(x1 - x0) * (LEAD + across),
-          (y1 - y0 > LEAD / 2 ? -1 : 1) * (END_LABEL_GAP / 2 + LEAD + up),
-          0,
-        );
-  return [{ ...text, origin: add(start, away), offset: [0, 0], align: 'center', color }];
+  return [{ ...text, origin: endLabelAt(fromNode, hidden, text), offset: [0, 0], align: 'center', color }];
 }
 
 /** `autonumber`'s, where the message starts. It gives way to a head there. */
@@ -76,11 +62,11 @@ export function numberOf(
 ): SceneText[] {
   const text = measureNumber(connection);
   if (text.lines.length === 0) return [];
-  const back = Math.sign(first.x - next.x) * (start.head ? text.width / 2 + 2 * LEAD : 0);
+  const back = Math.sign(first.x - next.x) * (start.head ? text.width / 2 + 2 * BADGE_PADDING : 0);
   const origin = atDepth(add(first, vec(back, 0, 0)), first.z + BADGE_DEPTH);
   const plate = {
     color: theme.quietText,
-    padding: [Math.max(LEAD, (text.height - text.width) / 2), 0] as const,
+    padding: [Math.max(BADGE_PADDING, (text.height - text.width) / 2), 0] as const,
   };
   return [
     { ...text, origin, plane: UPRIGHT, offset: [0, 0], align: 'center', color: theme.background, plate },

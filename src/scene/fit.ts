@@ -1,7 +1,8 @@
 import { boxAround } from '../geometry/box';
 import { FIELD_OF_VIEW } from '../geometry/lens';
 import { add, dot, scale, vec, type Vec3 } from '../geometry/vector';
-import { axesOf, cornersOf, focalLength, pointOfText, type View, type Viewport } from './projection';
+import { pointOfText } from '../text/placed-text';
+import { axesOf, cornersOf, focalLength, type View, type Viewport } from './projection';
 import type { Scene, SceneText } from './types';
 
 /** Room to keep free at each side, in pixels. */

@@ -1,4 +1,4 @@
-import { membersOf, withMembers } from './nesting';
+import { membersOf, withMembers } from '../../layouts/nesting/members';
 import type { Scene, SceneFlow, Theme } from './types';
 
 /** The part of a scene that stays lit while the rest dims. The most important come first. */
@@ -26,7 +26,7 @@ export function focusOnNode(scene: Scene, index: number): Focus {
   scene.connections.forEach(({ source, target, implied, arrowStart, arrowEnd }, at) => {
     if (implied || (!own.has(source) && !own.has(target))) return;
     // Lit, all the lines inside a part of an overview would bury its members' names.
-    if (own.has(source) && own.has(target) && own.size > 1 && scene.nodes[index].block?.lying) return;
+    if (own.has(source) && own.has(target) && own.size > 1 && scene.mode === 'city') return;
     nodes.add(source).add(target);
     connections.push(at);
     if (own.has(source) !== own.has(target) && arrowStart !== arrowEnd)

@@ -1,17 +1,18 @@
 // A node's block or plate, and where its texts are.
+import { usualNameOffset } from '../../layouts/texts';
 import { BLOCK_PADDING, type BlockForm } from '../geometry/blocks';
 import { polyline, roundedRectangle, withoutRepeats } from '../geometry/contours';
-import { atDepth, SIGHT } from '../geometry/lens';
+import { atDepth } from '../geometry/lens';
 import type { Point2 } from '../geometry/outline';
 import { add, vec, type Vec3 } from '../geometry/vector';
 import { measureCaptions } from '../measure/marks';
 import { formOf, isEnclosure, measureName, measureRows, measureTitle, ROW_PADDING } from '../measure/texts';
 import type { Node } from '../model/node';
 import type { MeasuredText } from '../text/measure';
+import { placeText } from '../text/placed-text';
 import type { Setting } from './connection-look';
 import { headingColor } from './look';
 import { blockColors } from './paint';
-import { placeText } from './place-text';
 import type { SceneNode, SceneText, Theme } from './types';
 
 type Look = Pick<SceneNode, 'block' | 'texts'>;
@@ -19,20 +20,14 @@ type Look = Pick<SceneNode, 'block' | 'texts'>;
 export const UPRIGHT = { right: vec(1, 0, 0), up: vec(0, 1, 0) } as const;
 /** Less than the step between nested containers, so that a plate lies clear on the one around it. */
 const PLATE = { thickness: 0.14, radius: 0.3 };
-const NAME_GAP = 0.15;
 
-/** Where a name goes in a graph that was placed by hand, or by a release that kept no place for it. */
-function usualOffset(node: Node, { width, height }: MeasuredText): Vec3 {
-  const { x, y, z } = node.transform.scale;
-  if (!isEnclosure(node)) return vec(0, -(y + height) / 2 - SIGHT.y * (z / 2) - NAME_GAP, 0);
-  if (node.geometry !== 'cube') return vec(0, (y + height) / 2 + NAME_GAP, 0);
-  return vec(Math.min(0, (width - x) / 2 + 2 * NAME_GAP), (y - height) / 2 - NAME_GAP, z / 2);
-}
+const nameOffsetOf = (node: Node, name: MeasuredText): Vec3 =>
+  node.nameOffset ?? usualNameOffset(node.transform.scale, name, isEnclosure(node) && node.geometry);
 
 /** A name that faces the reader. Beside a solid it turns about the solid, so that it is never behind it. */
 function looseName(node: Node, name: MeasuredText, color: string): SceneText {
   const { position } = node.transform;
-  const offset = node.nameOffset ?? usualOffset(node, name);
+  const offset = nameOffsetOf(node, name);
   if (isEnclosure(node)) return placeText(name, add(position, offset), [0, 0], color);
   const isBeside = Math.abs(offset.x) > Math.abs(offset.y);
   return placeText(name, position, [offset.x, offset.y], color, isBeside && offset.x > 0 ? 'left' : 'center');
@@ -92,7 +87,7 @@ function plateLook(node: Node, name: MeasuredText, { theme, isTyped }: Setting, 
   const outline = withoutRepeats(roundedRectangle(scale.x / 2, scale.y / 2, PLATE.radius)).map(
     ([x, y]): Point2 => [x + middle.x, y + middle.y],
   );
-  const { x, y } = node.nameOffset ?? usualOffset(node, name);
+  const { x, y } = nameOffsetOf(node, name);
   return {
     block: { outline, details: [], front, back, face, side, dashed: node.visual.paint?.dashed === true },
     texts: [

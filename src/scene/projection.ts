@@ -1,8 +1,9 @@
-import { SIGHT } from '../geometry/lens';
+import { isAlongSight, SIGHT } from '../geometry/lens';
 import type { Point2 } from '../geometry/outline';
+import type { Rect } from '../geometry/rects';
+import { SOLIDS } from '../geometry/solids';
 import {
   add,
-  addScaled,
   clamp,
   cross,
   dot,
@@ -14,9 +15,7 @@ import {
   vec,
   type Vec3,
 } from '../geometry/vector';
-import { SOLIDS } from '../geometry/solids';
-import type { Rect } from './rects';
-import type { SceneBlock, SceneNode, SceneText, View } from './types';
+import type { SceneBlock, SceneNode, View } from './types';
 
 /** In CSS pixels. */
 export interface Viewport {
@@ -73,6 +72,9 @@ export function axesOf({ position, target, upright }: View): Axes {
   };
 }
 
+/** Whether an upright drawing is seen as it was laid out to be, which a caller's own camera need not do. */
+export const isFirstView = (view: View): boolean => view.upright === true && isAlongSight(view);
+
 /** Pixels for each world unit at a depth of 1. */
 export const focalLength = (view: View, { height }: Viewport): number =>
   height / 2 / Math.tan((view.fieldOfView * Math.PI) / 360);
@@ -114,16 +116,6 @@ export function cornersOf({ geometry, position, size, model, block }: SceneNode)
   const { corners } = SOLIDS[model ? 'cube' : geometry];
   const sides = model ? multiply(model.model.extent, vec(model.scale, model.scale, model.scale)) : size;
   return corners.map((corner) => add(position, multiply(corner, sides)));
-}
-
-/** A point of a text, given from its middle, in the world. `facing` has the axes for one that faces the reader. */
-export function pointOfText(
-  { origin, offset, plane }: SceneText,
-  facing: Pick<Axes, 'right' | 'up'>,
-  [x, y]: Point2 = [0, 0],
-): Vec3 {
-  const { right, up } = plane ?? facing;
-  return addScaled(addScaled(origin, right, offset[0] + x), up, offset[1] + y);
 }
 
 /** The rectangle around a node on the screen; undefined if part of it is behind the camera. */

@@ -1,4 +1,6 @@
 import type { ConnectionType, GeometryType, LineStyle, NodeType } from '../../grammar/vocabulary';
+import type { Mode } from '../../layouts/modes';
+import type { Group } from '../../layouts/overview/groups';
 import type { BoundingBox } from '../geometry/box';
 import type { HeadName } from '../geometry/heads';
 import type { Model } from '../geometry/mesh';
@@ -6,8 +8,7 @@ import type { Contour, Point2 } from '../geometry/outline';
 import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from '../model/detail';
 import type { ChangeType } from '../model/diff/types';
-import type { Group } from '../model/types';
-import type { MeasuredText } from '../text/measure';
+import type { PlacedText } from '../text/placed-text';
 import type { SceneChanges } from './changes';
 
 /** Every colour in a scene is sRGB, as #rrggbb. */
@@ -21,15 +22,7 @@ export interface Theme {
   accent: string;
 }
 
-/** Measured text in its place. Each line is drawn exactly as wide as `widths` says, in world units. */
-export interface SceneText extends MeasuredText {
-  origin: Vec3;
-  /** From `origin` to the text's middle, to the right and up in its own plane. */
-  offset: Point2;
-  /** The face that it is written on. Without one it turns about `origin` to face the reader. */
-  plane?: { right: Vec3; up: Vec3 };
-  /** Of its lines within its width. */
-  align: 'left' | 'center';
+export interface SceneText extends PlacedText {
   color: string;
   /** A rounded patch behind it, which hides the line that it stands on. */
   plate?: { color: string; padding: Point2 };
@@ -99,7 +92,8 @@ export interface SceneNode {
   change?: ChangeType;
   /** The author chose its colour. */
   isPainted?: boolean;
-  /** As the layout of a big diagram left them: see `NodeDrawing`. */
+  isPinned?: boolean;
+  /** As the layout of a city left them. */
   lot?: Point2;
   group?: number;
   /** At this level of detail it is not shown: its type is hidden, or it is inside a closed part. */
@@ -174,6 +168,7 @@ export interface View {
 
 /** What every output shows, decided once. y is up. */
 export interface Scene {
+  mode: Mode;
   title: string;
   description?: string;
   /** What an overview sums up. */

@@ -1,11 +1,11 @@
 // Where the camera should go by itself. It moves only when the reader could not otherwise see what was picked.
 import { boxAround } from '../geometry/box';
+import { grow, overlapArea, type Rect } from '../geometry/rects';
 import { add, vec, type Vec3 } from '../geometry/vector';
 import { fitPoints, fitScene, MARGINS, outlinePoints, type Insets } from '../scene/fit';
 import { projectionOf, type View, type Viewport } from '../scene/projection';
-import { EM } from '../text/measure';
-import { grow, overlapArea, type Rect } from '../scene/rects';
 import type { Scene } from '../scene/types';
+import { EM } from '../text/measure';
 
 /** Font sizes in pixels: below which a name is hard to read, and as near as the camera goes by itself. */
 const [LEGIBLE, CLOSE] = [9, 16];

@@ -1,4 +1,5 @@
 import type { Intersection, Object3D } from 'three';
+import { MODES } from '../../layouts/modes';
 import type { Graph } from '../model/graph';
 import type { ThemeName } from '../model/palette';
 import { buildScene } from '../scene/build-scene';
@@ -27,7 +28,7 @@ export interface Diagram3D extends Object3D {
 
 /** At full strength, all the lines of a big diagram would hide its nodes. An upright drawing has lanes for its own. */
 function withQuietLines(scene: Scene): Scene {
-  if (scene.camera.upright) return scene;
+  if (MODES[scene.mode].isUpright) return scene;
   const strength = lineStrength(scene.connections.filter(({ implied }) => !implied).length);
   return {
     ...scene,

@@ -1,10 +1,10 @@
 // What the panel can light: all that leads to a part, all that it leads to, or the cycles.
+import { withMembers } from '../../layouts/nesting/members';
 import type { Graph } from '../model/graph';
 import { findCycles } from '../model/queries/cycles';
 import { distancesFrom } from '../model/queries/reach';
 import type { Heading } from '../model/queries/steps';
 import type { Focus } from '../scene/focus';
-import { withMembers } from '../scene/nesting';
 import type { Overview } from '../scene/overview';
 import { isOwn } from '../scene/owners';
 

@@ -1,4 +1,4 @@
-import { withMembers } from '../scene/nesting';
+import { withMembers } from '../../layouts/nesting/members';
 import { closed, firstOpen, openAtZoom, opened, revealed, type Open, type Overview } from '../scene/overview';
 import type { Projection } from '../scene/projection';
 

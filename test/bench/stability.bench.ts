@@ -1,7 +1,7 @@
 // Usage: npm run bench -- stability [FILE]...
 // How often a diagram that is drawn whole keeps the order of its rows when a leaf is added. A JSON file is a list of {name, source}.
 import { readFileSync } from 'node:fs';
-import { isBig } from '../../layouts/city';
+import { isBig } from '../../layouts/modes';
 import type { Direction } from '../../layouts/types';
 import { AST3DGenerator } from '../../src/index';
 import { directionOf, layoutInput } from '../../src/placement/layout-input';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isBig } from '../../layouts/city';
+import { isBig } from '../../layouts/modes';
 import { communities } from '../../layouts/city/communities';
 import { ALGORITHMS, DIRECTIONS } from '../../layouts/types';
 import { SOLIDS } from '../../src/geometry/solids';

@@ -1,4 +1,4 @@
-import { layOut } from '../../layouts';
+import { layOutByIndex } from '../../layouts';
 import type { Box, Layout, LayoutInput, LayoutOptions, Link, Vec3 } from '../../layouts/types';
 import { boxAround } from '../../src/geometry/box';
 import { placeFace, SOLIDS, type Solid } from '../../src/geometry/solids';
@@ -12,6 +12,7 @@ export const range = (count: number) => [...Array(count).keys()];
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 export const box = (rest: Partial<Box> = {}): Box => ({
+  id: '',
   shape: SOLIDS.cube,
   size: vec(1, 1, 1),
   parent: -1,
@@ -62,7 +63,7 @@ export class Drawing {
 
   constructor(input: LayoutInput, options: Partial<LayoutOptions> = {}) {
     this.input = input;
-    this.layout = layOut(input, { ...DEFAULTS, ...options });
+    this.layout = layOutByIndex(input, { ...DEFAULTS, ...options });
     this.all = range(input.boxes.length);
     this.centers = this.all.map((index) => vectorAt(this.layout.positions, index));
     this.sizes = this.all.map((index) => vectorAt(this.layout.sizes, index));

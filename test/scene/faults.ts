@@ -2,8 +2,9 @@
 import { onPicture } from '../../src/geometry/lens';
 import { Path } from '../../src/geometry/path';
 import type { Vec3 } from '../../src/geometry/vector';
-import { axesOf, pointOfText } from '../../src/scene/projection';
+import { axesOf } from '../../src/scene/projection';
 import type { Scene, SceneNode, SceneText } from '../../src/scene/types';
+import { pointOfText } from '../../src/text/placed-text';
 
 type Point = readonly [number, number];
 interface Rect {

@@ -20,7 +20,8 @@ import {
 } from '../../src/scene/overview';
 import { patternOf, sharedPrefix } from '../../src/scene/overview/names';
 import { strongest } from '../../src/scene/overview/sparsify';
-import { pointOfText, projectionOf } from '../../src/scene/projection';
+import { projectionOf } from '../../src/scene/projection';
+import { pointOfText } from '../../src/text/placed-text';
 import { generateDiagram, seededRandom } from '../bench/generate-diagram';
 import { range } from '../layouts/support';
 import { drawn, indexOf, sceneOf } from './support';
@@ -233,7 +234,7 @@ describe('groups', () => {
     const graph = generate(CODE_BASE);
     graph.getNode('f0_41')!.setPosition(vec(5000, 0, 0));
     const overview = overviewOf(buildScene(graph));
-    expect([overview.isBig, overview.isCity]).toEqual([true, false]);
+    expect(overview.mode).toBe('clustered');
     expect(overview.scene.nodes[partOf('f0_41')].position).toEqual(vec(5000, 0, 0));
     expect(Math.max(...overview.members.map(({ length }) => length))).toBeLessThanOrEqual(40);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CUBE } from '../../src/geometry/polyhedra';
+import { overlapArea } from '../../src/geometry/rects';
 import { Connection, Graph, Node } from '../../src/index';
-import { overlapArea } from '../../src/scene/rects';
 import { generateDiagram } from '../bench/generate-diagram';
 import { lacksBrowser } from '../support/browser';
 import {

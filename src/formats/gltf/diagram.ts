@@ -2,10 +2,11 @@ import type { GLTF } from '@gltf-transform/core';
 import { LENS } from '../../geometry/lens';
 import type { ShadedMesh } from '../../geometry/normals';
 import { distance, subtract, vec } from '../../geometry/vector';
+import { GltfBuilder } from '../../mesh-files/gltf/builder';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
 import { fitPoints, MARGINS, outlinePoints } from '../../scene/fit';
-import { axesOf } from '../../scene/projection';
+import { axesOf, isFirstView } from '../../scene/projection';
 import type { Scene, View } from '../../scene/types';
 import { loadFamily, warnOfMissing } from '../lettering/typeface';
 import { connectionMesher } from '../parts/connection-mesh';
@@ -13,7 +14,6 @@ import { nodePartMaker, type Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
 import { signsOf } from '../parts/signs';
 import type { ExportOptions } from '../types';
-import { GltfBuilder } from '../../mesh-files/gltf/builder';
 import { flatMaterials } from './flat-material';
 import { addFlows } from './flows';
 import { groundOf } from './ground';
@@ -115,7 +115,7 @@ function addConnections(builder: GltfBuilder, scene: Scene, root: number): numbe
 
 /** glTF has no shift lens. To keep an upright drawing's rows level, a long lens looks at it from straight above its front. */
 function ordinaryView({ camera }: Scene): View {
-  if (!camera.upright) return camera;
+  if (!isFirstView(camera)) return { ...camera, upright: false };
   const { position, target } = camera;
   return { position: { ...position, x: target.x }, target, fieldOfView: camera.fieldOfView / 2 };
 }

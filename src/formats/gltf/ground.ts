@@ -17,9 +17,8 @@ function overlap({ position, size }: SceneNode, nodes: readonly SceneNode[]): nu
 
 /** The overview's containers and groups, lowered until they hide no node. A diagram that is drawn whole has none. */
 export function groundOf(scene: Scene): Scene {
-  const parts = pictureOf({ ...scene, detail: undefined }).nodes.filter(
-    ({ part, block }) => part && block?.lying,
-  );
+  const overview = scene.mode === 'city' ? pictureOf({ ...scene, detail: undefined }).nodes : [];
+  const parts = overview.filter(({ part }) => part);
   const leaves = scene.nodes.filter(({ enclosure }) => !enclosure);
   const drop = vec(0, -Math.max(0, ...parts.map((part) => overlap(part, leaves))), 0);
   const lowered = (part: SceneNode): SceneNode => ({

@@ -1,10 +1,10 @@
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
+import { textBytes } from '../../mesh-files/text-bytes';
 import type { Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { alignmentsOf, guidesOf } from '../../model/hints';
 import { timelineOf } from '../../model/timeline';
-import { textBytes } from '../../mesh-files/text-bytes';
 import type { ExportOptions } from '../types';
 import { connectionLine } from './connections';
 import { FlowPathText } from './flow-paths';
@@ -12,10 +12,13 @@ import { nodeLines } from './nodes';
 import type { Loss } from './properties';
 import { idText, quoted } from './words';
 
-function* headerLines({ name, description, metadata }: Graph, lose: Loss): Generator<string> {
+function* headerLines({ name, description, metadata, notation }: Graph, lose: Loss): Generator<string> {
   if (name !== UNTITLED) yield `graph3d ${quoted(name)}`;
   if (description !== undefined) yield `description: ${quoted(description)}`;
-  for (const [key, value] of Object.entries(metadata)) {
+  for (const [key, value] of Object.entries({
+    ...metadata,
+    ...(notation && { diagramKind: notation.kind }),
+  })) {
     if (value === undefined || (Array.isArray(value) && ['guides', 'alignments', 'timeline'].includes(key)))
       continue;
     const isText = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';

@@ -3,7 +3,6 @@ import { BRACKETS, typeOfWord, type Bracket } from '../../../grammar/vocabulary'
 import { drawnProperties } from '../../compiler/kind-header';
 import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
-import { kindOf } from '../../model/kind';
 import type { Node } from '../../model/node';
 import { capitalized } from '../../text/capitalized';
 import { nodeProperties, type Loss } from './properties';
@@ -53,7 +52,7 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
 }
 
 export function* nodeLines(graph: Graph, lose: Loss): Generator<string> {
-  const hasKind = kindOf(graph) !== undefined;
+  const hasKind = graph.notation !== undefined;
   const nestable = hasKind ? new Set() : findNestable(graph);
   for (const node of graph.nodes.values()) {
     const container = node.parent === undefined ? (nestable.has(node.id) ? '<>' : '') : idText(node.parent);

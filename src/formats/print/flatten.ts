@@ -1,7 +1,6 @@
 // A sequence diagram uses depth to keep its parts apart. In a print they would stand on stilts, so it is pressed into a relief.
 import { atDepth } from '../../geometry/lens';
 import { add, subtract, type Vec3 } from '../../geometry/vector';
-import { isOwn } from '../../scene/owners';
 import type { Scene, SceneNode, SceneText } from '../../scene/types';
 
 /** Of the depth of what lies behind the messages. Frames then still rise in steps. */
@@ -22,8 +21,8 @@ function pressedNode(node: SceneNode): SceneNode {
 
 /** Moves each part along the first view's line of sight, so the print shows what that view does. Other scenes stay as they are. */
 export function flattenSequence(scene: Scene): Scene {
-  const { nodes, connections, camera } = scene;
-  if (!camera.upright || nodes.every(isOwn) || nodes.some(({ block }) => !block)) return scene;
+  const { nodes, connections, mode } = scene;
+  if (mode !== 'sequence' || nodes.some(({ block }) => !block)) return scene;
   return {
     ...scene,
     nodes: nodes.map(pressedNode),

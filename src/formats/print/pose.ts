@@ -2,8 +2,9 @@ import { boxAround, type BoundingBox } from '../../geometry/box';
 import { compose, IDENTITY, scaleAndMove, Y_UP_TO_Z_UP, type Transform } from '../../geometry/transform';
 import { vec, type Vec3 } from '../../geometry/vector';
 import { isOwn } from '../../scene/owners';
-import { cornersOf, pointOfText } from '../../scene/projection';
+import { cornersOf } from '../../scene/projection';
 import type { Scene, SceneText } from '../../scene/types';
+import { pointOfText } from '../../text/placed-text';
 import { TAG_PADDING } from './measures';
 
 type Facing = NonNullable<SceneText['plane']>;
@@ -53,7 +54,7 @@ export class Pose {
     const { nodes, bounds } = scene;
     const leaves = nodes.filter((node) => !node.enclosure && isOwn(node));
     const blocks = nodes.flatMap(({ block }) => block ?? []);
-    const isCity = blocks.some(({ lying }) => lying);
+    const isCity = scene.mode === 'city';
     this.isLying = !isCity && (blocks.length > 0 || bounds.size.z <= bounds.size.y);
     const depths = boxAround(leaves.map(({ position }) => position)).size.z;
     const isFlat = blocks.length === nodes.length && leaves.every(({ size }) => depths <= size.z);

@@ -1,7 +1,7 @@
 // An overview sizes its names for a screen. A print needs them bigger, and most roofs have the room.
 import { contourArea } from '../../geometry/outline';
-import { resized } from '../../scene/overview/lettering';
 import type { SceneNode, SceneText } from '../../scene/types';
+import { zoomed } from '../../text/placed-text';
 
 /** In ems, between a text and the edge of its roof. */
 const MARGIN = 0.15;
@@ -21,9 +21,5 @@ export function roomOnRoof({ block, enclosure, size, texts }: SceneNode): number
 /** Its texts, enlarged as far as there is room until its name is `size`. */
 export function textsAtLeast(node: SceneNode, size: number): SceneText[] {
   const factor = Math.min(roomOnRoof(node), size / node.texts[0].size);
-  if (!(factor > 1)) return node.texts;
-  return node.texts.map((text) => ({
-    ...resized(text, factor),
-    offset: [factor * text.offset[0], factor * text.offset[1]],
-  }));
+  return factor > 1 ? node.texts.map((text) => zoomed(text, factor)) : node.texts;
 }

@@ -1,6 +1,7 @@
+import { outermostFirst } from '../../../layouts/nesting/members';
 import { clamp } from '../../geometry/vector';
 import { EDGE } from '../../scene/look';
-import { outermostFirst } from '../../scene/nesting';
+import { isFirstView } from '../../scene/projection';
 import type { Scene, SceneNode, SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { oneLine } from '../parts/one-line';
@@ -25,7 +26,8 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
   const shown = outermostFirst(scene.nodes)
     .map((index) => scene.nodes[index])
     .filter(({ hidden }) => !hidden);
-  const isCity = shown.some(({ block }) => block?.lying);
+  const isCity = scene.mode === 'city';
+  const isAsLaidOut = isFirstView(scene.camera);
   const isOpen = ({ enclosure, wireframe, block }: SceneNode): boolean =>
     !block?.lying && (enclosure || (wireframe && !block));
   const depthOf = ({ position }: SceneNode): number => canvas.projection.project(position).depth;
@@ -35,7 +37,7 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
   const open = shown.filter(isOpen);
   // An upright drawing's lines pass no block, and their ends say what is hidden of them. A city's are in the air.
   const hiding = filled.filter(
-    ({ opacity, block }) => opacity >= NEARLY_OPAQUE && !isCity && !(block && scene.camera.upright),
+    ({ opacity, block }) => opacity >= NEARLY_OPAQUE && !isCity && !(block && isAsLaidOut),
   );
   const cut = lineCutter(hiding, canvas);
   // The more glass there is, the quieter its edges.
@@ -58,7 +60,7 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
     ),
     ...open.map((node, index) => bodyOf(node, frames[index][1])),
     ...lines.map((line) => drawConnection(line, canvas, cut)),
-    scene.camera.upright &&
+    isAsLaidOut &&
       drawBridges(
         lines,
         open.filter(({ block }) => block),

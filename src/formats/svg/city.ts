@@ -1,5 +1,5 @@
+import { membersOf } from '../../../layouts/nesting/members';
 import type { Vec3 } from '../../geometry/vector';
-import { membersOf } from '../../scene/nesting';
 import type { SceneNode } from '../../scene/types';
 
 /** Whether a wall between the two has `far` on one side, and `near` and the eye on the other, with none the other way. */

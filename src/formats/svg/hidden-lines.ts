@@ -1,8 +1,8 @@
 // Lines are drawn over the solids with their hidden stretches cut out. Sorting whole lines by depth
 // cannot do this: one line may pass in front of a solid and behind another that is nearer.
+import { grow, overlapArea, type Rect } from '../../geometry/rects';
 import { cross, dot, lerp, normalize, scale, subtract, type Vec3 } from '../../geometry/vector';
 import { screenRect } from '../../scene/projection';
-import { grow, overlapArea, type Rect } from '../../scene/rects';
 import type { SceneNode } from '../../scene/types';
 import type { Canvas } from './canvas';
 import { facetsOf } from './facets';

@@ -1,9 +1,9 @@
 import type { Point2 } from '../../geometry/outline';
 import { LEGIBLE_SIZE } from '../../scene/look';
-import { pointOfText } from '../../scene/projection';
 import type { SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { baselineOf } from '../../text/measure';
+import { pointOfText } from '../../text/placed-text';
 import type { Canvas } from './canvas';
 import { element, pixels } from './markup';
 

@@ -1,6 +1,6 @@
 import { isReversed, type Connection } from '../connection';
 import type { Graph } from '../graph';
-import { kindOf } from '../kind';
+import { traitsOf } from '../kinds';
 import type { Node } from '../node';
 import { copyData, isRecord } from '../plain-data';
 import type { Metadata } from '../types';
@@ -46,7 +46,7 @@ export function connectionFacts(graph: Graph, connection: Connection, isTurned =
     isReversed(connection) === isTurned ? ends : ends.reverse();
   const heads = ['none', 'one', 'both'][Number(arrowStart) + Number(arrowEnd)];
   // A sequence's autonumber follows from a message's place.
-  if (kindOf(graph) === 'sequence') delete properties.number;
+  if (traitsOf(graph).hasTimeline) delete properties.number;
   return factsOf({ type, heads, fromFace, toFace, fromHead, toHead, fromLabel, toLabel }, properties);
 }
 

@@ -1,6 +1,6 @@
 import type { Connection } from '../connection';
 import type { Graph } from '../graph';
-import { kindOf } from '../kind';
+import { traitsOf } from '../kinds';
 import type { Node } from '../node';
 import { copyData } from '../plain-data';
 import { namesNode, timelineOf } from '../timeline';
@@ -36,7 +36,7 @@ export function connectionFields(match: Match, before: Connection, after: Connec
 
 /** Whether its hops have an order of their own. Those of a tagged path that branches follow the order of the text. */
 function isOrdered(graph: Graph, { nodeSequence: stops, connectionIds }: FlowPath): boolean {
-  if (kindOf(graph) === 'sequence' || kindOf(graph) === 'c4') return true;
+  if (traitsOf(graph).hasOrderedFlows) return true;
   return (
     connectionIds.length === stops.length - 1 &&
     connectionIds.every((id, at) => {
@@ -72,7 +72,7 @@ export function flowPathFields(match: Match, before: FlowPath, after: FlowPath):
   const factsOfPath = ({ metadata }: FlowPath): Map<string, unknown> =>
     factsOf({ description: metadata?.description }, metadata);
   const fields = changedFields(factsOfPath(before), factsOfPath(after));
-  if (after === match.flowPaths.after[0] && kindOf(match.versions.after) === 'sequence')
+  if (after === match.flowPaths.after[0] && traitsOf(match.versions.after).hasTimeline)
     fields.push(...fragmentFields(match));
   const hasOrder = isOrdered(match.versions.before, before) && isOrdered(match.versions.after, after);
   const courseOf = (path: FlowPath, side: Side): string => {

@@ -1,5 +1,5 @@
 import { endsOf, type Connection } from '../connection';
-import { kindOf } from '../kind';
+import { traitsOf } from '../kinds';
 import type { Node } from '../node';
 import type { FlowPath } from '../types';
 import { canonical, connectionFacts } from './facts';
@@ -59,7 +59,7 @@ export class Match {
 
   /** Without the number that a dynamic C4 diagram puts before each. */
   private labelOf({ label = '' }: Connection, side: Side): string {
-    return kindOf(this.versions[side]) === 'c4' ? label.replace(/^\d+: /, '') : label;
+    return traitsOf(this.versions[side]).numbersLabels ? label.replace(/^\d+: /, '') : label;
   }
 
   private pairConnections(): Pairing<Connection> {

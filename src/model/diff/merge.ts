@@ -2,7 +2,7 @@ import { endsOf, type Connection } from '../connection';
 import { Graph } from '../graph';
 import { guidesOf } from '../hints';
 import { pushTo } from '../id-list';
-import { kindOf } from '../kind';
+import { traitsOf } from '../kinds';
 import { nest, relate } from '../kinship';
 import type { Node } from '../node';
 import { copyData } from '../plain-data';
@@ -52,13 +52,14 @@ export class Merge {
     const model = after.nodes.size > 0 ? after : before;
     this.graph = new Graph(model.id, model.name);
     this.graph.metadata = copyData(model.metadata);
+    this.graph.notation = copyData(model.notation);
     this.graph.visual = copyData(model.visual);
     this.ids = { node: mergedIds(nodes), connection: mergedIds(connections) };
     this.addNodes(interleave(nodes));
     this.addConnections(interleave(connections));
     for (const path of after.flowPaths.values()) this.graph.addFlowPath(copyData(path));
     for (const [path, mesh] of [...before.models, ...after.models]) this.graph.models.set(path, mesh);
-    if (model === after && kindOf(after))
+    if (model === after && after.notation)
       this.addNotes(before, new Set(nodes.unpaired('before').map(({ id }) => id)));
   }
 
@@ -93,7 +94,7 @@ export class Merge {
 
   /** A removed note is still tied to what it was about, and in a sequence follows the same message. */
   private addNotes(before: Graph, removed: ReadonlySet<string>): void {
-    const { metadata } = this.graph;
+    const { metadata, notation } = this.graph;
     const idOf = (id: string): string => this.idOf('node', id, 'before');
     const guides = guidesOf(before.metadata).filter(
       ({ source, target }) => removed.has(source) || removed.has(target),
@@ -101,14 +102,14 @@ export class Merge {
     metadata.guides = guidesOf(metadata).concat(
       guides.map(({ source, target }) => ({ source: idOf(source), target: idOf(target) })),
     );
-    if (kindOf(this.graph) !== 'sequence') return;
+    if (!notation || !traitsOf(this.graph).hasTimeline) return;
     const notes = new Map<string | undefined, Step[]>();
     let message: string | undefined;
     for (const { kind, value } of timelineOf(before)) {
       if (kind === 'message') message = this.idOf('connection', value, 'before');
       else if (kind === 'note' && removed.has(value)) pushTo(notes, message, { kind, value: idOf(value) });
     }
-    metadata.timeline = (notes.get(undefined) ?? []).concat(
+    metadata.timeline = notation.timeline = (notes.get(undefined) ?? []).concat(
       timelineOf(this.graph).flatMap((step) => [
         step,
         ...((step.kind === 'message' && notes.get(step.value)) || []),

@@ -1,5 +1,5 @@
 import { endsOf, type Connection } from '../connection';
-import { kindOf } from '../kind';
+import { traitsOf } from '../kinds';
 import { stepsOf, type Steps } from '../queries/steps';
 import type { Match } from './match';
 
@@ -74,7 +74,7 @@ export function findNewCycles(
 ): Map<Connection, string[] | undefined> {
   const found = new Map<Connection, string[] | undefined>();
   // In a sequence every reply would close one.
-  if (candidates.length === 0 || kindOf(match.versions.after) === 'sequence') return found;
+  if (candidates.length === 0 || traitsOf(match.versions.after).hasTimeline) return found;
   const keyOf = (from: string, to: string, side: 'before' | 'after' = 'after'): string =>
     `${match.keyOf(from, side)} ${match.keyOf(to, side)}`;
   const old = new Set(

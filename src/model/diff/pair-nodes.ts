@@ -1,6 +1,6 @@
 import type { Graph } from '../graph';
 import { groupBy } from '../group-by';
-import { isNote } from '../kind';
+import { isNote } from '../kinds';
 import type { Node } from '../node';
 import { stepsOf } from '../queries/steps';
 import { numberPaths } from './name-paths';

@@ -1,10 +1,11 @@
 import { quote } from '../../../grammar/diagnostic';
 import { didYouMean } from '../../../grammar/nearest';
+import { MODES } from '../../../layouts/modes';
 import { Connection, endsOf } from '../connection';
 import type { Graph } from '../graph';
 import { pruneHints } from '../hints';
 import { pushTo } from '../id-list';
-import { notesAbout } from '../kind';
+import { notesAbout } from '../kinds';
 import { nest, relate } from '../kinship';
 import { drawingOf, Node } from '../node';
 import { copyData } from '../plain-data';
@@ -62,6 +63,9 @@ function copyPart(
   }
   part.metadata = copyData(graph.metadata);
   part.visual = copyData(graph.visual);
+  part.notation = copyData(graph.notation);
+  // What is left of a big diagram may be small.
+  if (!MODES[graph.placement.mode].isOverview) part.placement = graph.placement;
   pruneHints(part.metadata, (id) => part.nodes.has(id));
   return part;
 }

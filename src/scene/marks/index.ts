@@ -15,7 +15,7 @@ export function addMarks(
   graph: Graph,
   nodes: SceneNode[],
   connections: SceneConnection[],
-  { theme, isUpright, kind }: Setting,
+  { theme, isUpright, traits }: Setting,
 ): SceneNode[] {
   const own = [...graph.nodes.values()];
   const idOf = (wanted: string): string => {
@@ -27,7 +27,7 @@ export function addMarks(
   );
   own.forEach(({ visual }, index) => {
     const { block, enclosure, texts } = nodes[index];
-    const face = kind === 'sequence' && enclosure ? backdrop(visual.paint?.fill, theme) : undefined;
+    const face = traits.hasTimeline && enclosure ? backdrop(visual.paint?.fill, theme) : undefined;
     if (!block || !face) return;
     nodes[index] = {
       ...nodes[index],

@@ -1,15 +1,15 @@
 // A level of detail, as a scene that every output draws as it would any other.
+import { holderOf } from '../../../layouts/nesting/members';
+import { shrinkCovering } from '../../../layouts/overview/boxes';
 import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
 import { counted } from '../../text/count';
 import { cornersOf } from '../projection';
 import type { SceneConnection, SceneFlow, SceneNode } from '../types';
-import { cityLooks } from './city-looks';
 import { showsWarmth } from './hues';
 import { airLines, cutLine } from './line-looks';
 import { mergeBig, mergeWhole } from './merge';
-import { placedLooks, shrinkCovering } from './placed-looks';
-import { holderOf } from './tree';
+import { boxLooks, cityLooks } from './part-looks';
 import type { Detail, DetailState, Line, Looks, Overview } from './types';
 
 /** What all of an overview's levels share. */
@@ -22,9 +22,9 @@ interface Shared {
 const known = new WeakMap<Overview, Shared>();
 
 function sharedBy(overview: Overview): Shared {
-  const { scene, isCity } = overview;
+  const { scene, mode } = overview;
   const shared = known.get(overview) ?? {
-    lookOf: (isCity ? cityLooks : placedLooks)(overview),
+    lookOf: (mode === 'city' ? cityLooks : boxLooks)(overview),
     hiddenNodes: scene.nodes.map((node) => ({ ...node, hidden: true })),
     hiddenConnections: scene.connections.map((connection) => ({ ...connection, implied: true })),
   };
@@ -59,7 +59,7 @@ function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detai
 }
 
 export function detailOf(overview: Overview, state: DetailState): Detail {
-  const { scene, root, members, order, held, zoomRoots, firstGroup, isBig, isCity } = overview;
+  const { scene, root, members, order, held, zoomRoots, firstGroup, isBig, mode } = overview;
   const { open, hiddenTypes } = state;
   const { lookOf, hiddenNodes, hiddenConnections } = sharedBy(overview);
   const standIns = new Int32Array(root);
@@ -83,15 +83,21 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
         ? look
         : { ...look, part: { open: isOpen, held: held[part], isGroup: part >= firstGroup } };
   }
-  if (isBig && !isCity)
-    for (const parts of groupBy(shown, (part) => zoomRoots[holderOf(overview, part)]).values())
-      shrinkCovering(overview, nodes, parts);
+  const byZoomRoot = groupBy(isBig ? shown : [], (part) => zoomRoots[holderOf(overview, part)]);
+  for (const parts of mode === 'clustered' ? byZoomRoot.values() : []) {
+    const ranked = parts.toSorted((a, b) => nodes[b].importance - nodes[a].importance);
+    const texts = shrinkCovering(
+      ranked.map((part) => nodes[part].texts),
+      overview.facing,
+    );
+    ranked.forEach((part, at) => (nodes[part] = { ...nodes[part], texts: texts[at] }));
+  }
 
   const lines = isBig ? mergeBig(overview, state, ends, isAllOpen) : mergeWhole(overview, state, ends);
   const drawn = lines.filter(({ isPruned }) => !isPruned);
   const connections = [...hiddenConnections];
   if (isBig)
-    for (const [{ index }, look] of airLines(overview, drawn, nodes, shown)) connections[index] = look;
+    for (const [{ index }, look] of airLines(overview, drawn, nodes, byZoomRoot)) connections[index] = look;
   else for (const line of drawn) connections[line.index] = cutLine(overview, line);
   const byConnection = new Array<Line | undefined>(connections.length);
   for (const line of lines) for (const connection of line.connections) byConnection[connection] = line;

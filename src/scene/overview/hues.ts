@@ -1,9 +1,10 @@
 // The colours of a city. Where the author chose none, colour tells what the rest of the diagram rests on.
+import { holderOf } from '../../../layouts/nesting/members';
 import { fromHex, toHex } from '../../geometry/rgb';
 import { NODE_COLORS } from '../../model/palette';
 import { mixColors, standOut } from '../colors';
 import type { Theme } from '../types';
-import { endsOf, holderOf } from './tree';
+import { endsOf } from './tree';
 import type { Overview } from './types';
 
 /** From a part that only leads to others, to the one that most leads to. */
@@ -25,8 +26,8 @@ function vivid(hue: string): string {
 }
 
 /** Whether the author chose no types, whose colours would mean something else. */
-export const showsWarmth = ({ scene, isCity }: Overview): boolean =>
-  isCity && scene.legend.length === 0 && !scene.changes;
+export const showsWarmth = ({ scene, mode }: Overview): boolean =>
+  mode === 'city' && scene.legend.length === 0 && !scene.changes;
 
 /** Gives each part its hue. */
 export function huesOf(overview: Overview): (part: number) => string {

@@ -2,5 +2,6 @@
 export { detailOf } from './detail';
 export { closed, firstOpen, openAtZoom, opened, revealed } from './open';
 export { compact, pictureOf } from './picture';
-export { overviewOf, trailOf } from './tree';
+export { trailOf } from '../../../layouts/nesting/members';
+export { overviewOf } from './tree';
 export type { Detail, DetailState, Line, Open, Overview } from './types';

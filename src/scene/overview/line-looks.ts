@@ -1,20 +1,13 @@
 // How the lines of a level of detail are drawn.
-import { boxAround } from '../../geometry/box';
+import { holderOf } from '../../../layouts/nesting/members';
+import { cutAt, MOST_SEARCHED, routeInAir } from '../../../layouts/overview/lines';
 import { HEADS } from '../../geometry/heads';
-import { CUBOID, exitPoint, gauge } from '../../geometry/placed-solid';
-import { SOLIDS } from '../../geometry/solids';
-import { divide, subtract, type Vec3 } from '../../geometry/vector';
+import type { Vec3 } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
-import { EM } from '../../text/measure';
+import type { PlacedText } from '../../text/placed-text';
 import { lineStrength } from '../look';
-import { axesOf } from '../projection';
 import type { SceneConnection, SceneNode, SceneText } from '../types';
-import { arcBetween } from './arcs';
-import { Board } from './board';
-import { emsOf } from './ems';
 import { inkOf } from './hues';
-import { resized } from './lettering';
-import { holderOf } from './tree';
 import type { Line, Overview } from './types';
 
 /** In ems: of a line that stands for one connection, and of the strongest in its zoom level. */
@@ -23,21 +16,6 @@ const RADIUS = { least: 0.04, most: 0.23 };
 const MANY = 60;
 /** A head's length: so many ems, and so many radii more. */
 const HEAD = { ems: 0.5, radii: 4.2 };
-/** A label's size, over that of its zoom level's names. */
-const LABEL_SIZE = 0.9;
-/** Among more lines in one zoom level, there is no free way left to search for. */
-const MOST_SEARCHED = 120;
-
-/** The route as far as the closed part that it runs into. */
-function cutAt(points: readonly Vec3[], { geometry, block, position, size }: SceneNode): Vec3[] {
-  const solid = { shape: block ? CUBOID : SOLIDS[geometry], center: position, size };
-  const inside = points.findIndex((point) => gauge(solid.shape, divide(subtract(point, position), size)) < 1);
-  if (inside < 1) return [...points];
-  return [
-    ...points.slice(0, inside),
-    exitPoint(solid, points[inside], subtract(points[inside - 1], points[inside])),
-  ];
-}
 
 /** In a diagram that is drawn whole, a line keeps its first connection's route outside the closed parts. */
 export function cutLine({ scene }: Overview, { index, source, target, connections }: Line): SceneConnection {
@@ -90,63 +68,37 @@ function merged(
   return { ...look, color: changed.color, lineStyle: changed.lineStyle, radius: 1.6 * radius };
 }
 
-/** The lines of a big diagram, among its shown `nodes`. They choose their ways in turn. */
+/** A label's plate grows with it. */
+function withPlateFor(label: PlacedText, { size, color, plate }: SceneText): SceneText {
+  const [x, y] = (plate?.padding ?? []).map((side) => (side * label.size) / size);
+  return { ...label, color, plate: plate && { ...plate, padding: [x, y] } };
+}
+
+/** The lines of a big diagram, among its shown `nodes`. */
 export function airLines(
   overview: Overview,
   lines: readonly Line[],
   nodes: readonly SceneNode[],
-  shown: readonly number[],
+  byZoomRoot: ReadonlyMap<number, number[]>,
 ): Map<Line, SceneConnection> {
-  const { scene, root, zoomRoots, tails } = overview;
-  const [axes, ems] = [axesOf(scene.camera), emsOf(overview)];
-  const zoomRootOf = (part: number): number => zoomRoots[holderOf(overview, part)];
-  const byZoomRoot = groupBy(shown, zoomRootOf);
-  const middle = boxAround(byZoomRoot.get(root)?.map((part) => nodes[part].position) ?? []).center;
+  const { scene, zoomRoots, tails } = overview;
   const drawn = new Map<Line, SceneConnection>();
-  for (const [zoomRoot, own] of groupBy(lines, ({ index }) => zoomRootOf(tails[index]))) {
-    const board =
-      own.length > MOST_SEARCHED
-        ? undefined
-        : new Board(axes, nodes[zoomRoot]?.position ?? middle, ems[zoomRoot]);
-    // With the names in the parts that the reader has opened on it, and its own heading.
-    const named = byZoomRoot.get(zoomRoot)!.flatMap((part) => [part, ...(byZoomRoot.get(part) ?? [])]);
-    for (const part of zoomRoot === root ? named : [zoomRoot, ...named])
-      for (const text of nodes[part].texts) board?.addText(text);
-    const below = board && overview.isCity ? byZoomRoot.get(zoomRoot)!.map((part) => nodes[part]) : [];
+  for (const [zoomRoot, own] of groupBy(lines, ({ index }) => zoomRoots[holderOf(overview, tails[index])])) {
     const strongest = own.reduce((most, { connections }) => Math.max(most, connections.length), MANY);
-    for (const line of own) {
-      // A line to a small part is no heavier than that part's own.
-      const em = Math.min(
-        ems[zoomRoot],
-        Math.max(...[line.source, line.target].map((end) => ems[holderOf(overview, end)])),
-      );
-      const look = merged(
-        overview,
-        line,
-        nodes[line.target],
-        arcBetween(nodes[line.source], nodes[line.target], { em, below, board }),
-        em,
-        strongest,
-      );
-      drawn.set(line, board ? look : { ...look, opacity: look.opacity * lineStrength(lines.length) });
-    }
-    for (const line of own) {
-      const [look, [label]] = [drawn.get(line)!, scene.connections[line.index].texts];
-      if (!board || !label || look.label === undefined || line.connections.length > 1) continue;
-      const factor = (LABEL_SIZE * ems[zoomRoot]) / EM;
-      const plate = label.plate && {
-        ...label.plate,
-        padding: [factor * label.plate.padding[0], factor * label.plate.padding[1]] as const,
+    const wanted = own.map(({ source, target, index, connections }) => {
+      const { label, texts } = scene.connections[index];
+      return {
+        source,
+        target,
+        label: connections.length === 1 && label !== undefined ? texts[0] : undefined,
       };
-      const text: SceneText = {
-        ...resized(label, factor),
-        origin: look.points[look.points.length >> 1],
-        plate,
-      };
-      if (!board.hasRoomFor(text)) continue;
-      board.addText(text);
-      look.texts = [text];
-    }
+    });
+    routeInAir(overview, nodes, byZoomRoot, zoomRoot, wanted).forEach(({ points, em, label }, at) => {
+      const look = merged(overview, own[at], nodes[own[at].target], points, em, strongest);
+      if (own.length > MOST_SEARCHED) look.opacity *= lineStrength(lines.length);
+      if (label) look.texts = [withPlateFor(label, wanted[at].label!)];
+      drawn.set(own[at], look);
+    });
   }
   return drawn;
 }

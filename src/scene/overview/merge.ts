@@ -1,10 +1,10 @@
 // Every connection that is not inside a closed part goes into exactly one line.
+import { holderOf, withMembers } from '../../../layouts/nesting/members';
 import { distance } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
 import { changedConnections } from '../changes';
-import { withMembers } from '../nesting';
 import { strongest, type Candidate } from './sparsify';
-import { endsOf, holderOf } from './tree';
+import { endsOf } from './tree';
 import type { DetailState, Line, Overview } from './types';
 
 /** For each part, the shown one that stands for it, or -1 where its type is hidden. */

@@ -1,4 +1,5 @@
 // What groups are called, and what names can leave out.
+import type { Caption } from '../../../layouts/overview/tree';
 import { groupBy } from '../../model/group-by';
 import { capitalized } from '../../text/capitalized';
 import { counted, withCommas } from '../../text/count';
@@ -60,10 +61,7 @@ export function ledBy({ name }: SceneNode, prefix: string): Pick<SceneNode, 'nam
 }
 
 /** What is written on a part: its name, and how much it holds. */
-export function captionOf(
-  { scene, firstGroup, held, prefix }: Overview,
-  part: number,
-): { name: string; count: string } {
+export function captionOf({ scene, firstGroup, held, prefix }: Overview, part: number): Caption {
   const { name, label } = scene.nodes[part];
   if (part >= firstGroup && label.length > 0)
     return { name: label[0], count: `and ${withCommas(held[part] - 1)} more` };

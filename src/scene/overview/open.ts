@@ -1,10 +1,8 @@
 // Which parts are open. Each function leaves its set as it is, and gives another.
+import { holderOf, trailOf, withMembers } from '../../../layouts/nesting/members';
+import { overlapArea } from '../../geometry/rects';
 import { changedNodes } from '../changes';
-import { withMembers } from '../nesting';
 import { screenRect, type Projection } from '../projection';
-import { overlapArea } from '../rects';
-import { emsOf } from './ems';
-import { holderOf, trailOf } from './tree';
 import type { Open, Overview } from './types';
 
 /** The font size, in pixels, at which a part's members appear, and the smaller one at which they go again. */
@@ -72,9 +70,8 @@ export function openAtZoom(
   projection: Projection,
   keep: Open = new Set(),
 ): Open {
-  const { scene, tops, members, zoomRoots, isBig } = overview;
+  const { scene, tops, members, zoomRoots, ems, isBig } = overview;
   if (!isBig) return open;
-  const ems = emsOf(overview);
   const { width, height } = projection;
   const isNear = (part: number): boolean => {
     const node = scene.nodes[part];

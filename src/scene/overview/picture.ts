@@ -1,11 +1,12 @@
-import { isBig } from '../../../layouts/city/is-big';
-import { containersOf } from '../nesting';
-import type { Scene } from '../types';
-import { withCallouts } from './callouts';
+import { MODES } from '../../../layouts/modes';
+import { containersOf } from '../../../layouts/nesting/members';
+import { CALLOUT_PADDING, calloutPlacer } from '../../../layouts/overview/callouts';
+import { CHANGE_COLORS } from '../../model/palette';
+import type { Scene, SceneNode } from '../types';
 import { detailOf } from './detail';
-import { emsOf } from './ems';
 import { firstOpen } from './open';
 import { overviewOf } from './tree';
+import type { Overview } from './types';
 
 /** The scene without what it does not show. Its indices are its own. */
 export function compact(scene: Scene): Scene {
@@ -33,13 +34,25 @@ export function compact(scene: Scene): Scene {
   };
 }
 
+/** It can be read on each colour of change. */
+const CALLOUT_INK = '#0b0e14';
+
+function withCallouts(scene: Scene, overview: Overview): Scene {
+  const place = calloutPlacer(overview);
+  const calledOut = (node: SceneNode): SceneNode => {
+    const text = node.change && place(node, node.name);
+    if (!node.change || !text) return node;
+    const plate = { color: CHANGE_COLORS[node.change], padding: [CALLOUT_PADDING * text.size, 0] as const };
+    return { ...node, texts: [...node.texts, { ...text, color: CALLOUT_INK, plate }] };
+  };
+  return { ...scene, nodes: scene.nodes.map(calledOut) };
+}
+
 /** What a still picture shows: the first view, which for a big diagram is its overview. */
 export function pictureOf(scene: Scene): Scene {
-  const isWhole =
-    typeof scene.detail !== 'number' &&
-    (scene.camera.upright || !isBig({ boxes: scene.nodes, links: scene.connections }));
+  const isWhole = typeof scene.detail !== 'number' && !MODES[scene.mode].isOverview;
   if (isWhole || scene.nodes.some(({ part }) => part)) return scene;
   const overview = overviewOf(scene);
   const picture = compact(detailOf(overview, { open: firstOpen(overview) }).scene);
-  return scene.changes && overview.isCity ? withCallouts(picture, emsOf(overview)[overview.root]) : picture;
+  return scene.changes && scene.mode === 'city' ? withCallouts(picture, overview) : picture;
 }

@@ -1,8 +1,11 @@
-import { isBig } from '../../../layouts/city/is-big';
-import { zoomRootsOf } from '../../../layouts/city/zoom-levels';
-import { membersOf, withMembers } from '../nesting';
+import { MODES } from '../../../layouts/modes';
+import { holderOf } from '../../../layouts/nesting/members';
+import { groupByPosition, nestInGroups } from '../../../layouts/overview/groups';
+import { partTreeOf } from '../../../layouts/overview/tree';
+import { normalize, subtract } from '../../geometry/vector';
+import { axesOf } from '../projection';
 import type { Scene, SceneConnection } from '../types';
-import { cityNodes, describeGroups, groupByPosition } from './groups';
+import { describeGroups, groupAt } from './groups';
 import { sharedPrefix } from './names';
 import type { Overview } from './types';
 
@@ -10,44 +13,23 @@ import type { Overview } from './types';
 export const endsOf = ({ source, target, arrowStart, arrowEnd }: SceneConnection): [number, number] =>
   arrowStart && !arrowEnd ? [target, source] : [source, target];
 
-/** The part that holds this one, which is `root` for the top level. */
-export const holderOf = ({ scene, root }: Overview, part: number): number =>
-  scene.nodes[part].parent < 0 ? root : scene.nodes[part].parent;
-
-/** The parts around one, the outermost first, and then itself. */
-export function trailOf({ scene }: Overview, part: number): number[] {
-  const trail = [];
-  for (let at = part; at >= 0; at = scene.nodes[at].parent) trail.push(at);
-  return trail.reverse();
-}
-
 /** What the levels of detail need to know of a scene. Work it out once. */
 export function overviewOf(scene: Scene): Overview {
-  const { connections } = scene;
-  const big = !scene.camera.upright && isBig({ boxes: scene.nodes, links: connections });
-  const city = scene.camera.upright ? undefined : cityNodes(scene);
-  const isCity = city !== undefined && city.length > 0;
-  const nodes = city ?? [...scene.nodes];
-  if (big) groupByPosition(nodes, scene);
-
-  const [root, firstGroup] = [nodes.length, scene.nodes.length];
-  const tops = [...nodes.keys()].filter((part) => nodes[part].parent < 0);
-  const members = [...membersOf(nodes), tops];
-  const order = withMembers(members, tops);
-  const held = new Int32Array(root + 1);
-  // The layout knows no types, and weighs parts by their leaves.
-  const [leaves, depths] = [held.slice(), held.slice()];
+  const { mode, connections, groups = [], camera } = scene;
+  const facing = { ...axesOf(camera), toEye: normalize(subtract(camera.position, camera.target)) };
+  const nodes = (mode === 'city' && nestInGroups(scene.nodes, groups.map(groupAt))) || [...scene.nodes];
+  if (MODES[mode].isOverview) groupByPosition(nodes, facing, groupAt);
+  const tree = partTreeOf(nodes, scene.nodes.length, mode, facing);
+  const { root, members, order } = tree;
+  const [held, depths] = [new Int32Array(root + 1), new Int32Array(root + 1)];
   for (const part of order) depths[part] = nodes[part].parent < 0 ? 0 : depths[nodes[part].parent] + 1;
-  for (const part of order.toReversed()) {
-    const { parent, type } = nodes[part];
-    const isLeaf = members[part].length === 0;
-    held[parent < 0 ? root : parent] += held[part] + Number(isLeaf || type !== 'boundary');
-    leaves[parent < 0 ? root : parent] += isLeaf ? 1 : leaves[part];
-  }
-  const prefix = big
+  for (const part of order.toReversed())
+    held[holderOf(tree, part)] +=
+      held[part] + Number(members[part].length === 0 || nodes[part].type !== 'boundary');
+  const prefix = tree.isBig
     ? sharedPrefix(order.filter((part) => held[part] === 0).map((part) => nodes[part].name))
     : '';
-  describeGroups(nodes, members, order, firstGroup, { prefix, isTyped: scene.legend.length > 0 });
+  describeGroups(nodes, members, order, tree.firstGroup, { prefix, isTyped: scene.legend.length > 0 });
 
   const [tails, heads] = [new Int32Array(connections.length), new Int32Array(connections.length)];
   connections.forEach((connection, index) => {
@@ -58,19 +40,5 @@ export function overviewOf(scene: Scene): Overview {
     tails[index] = tail;
     heads[index] = head;
   });
-  return {
-    scene: { ...scene, nodes },
-    isBig: big || isCity,
-    isCity,
-    firstGroup,
-    root,
-    tops,
-    members,
-    order,
-    held,
-    zoomRoots: zoomRootsOf(root, members, leaves),
-    tails,
-    heads,
-    prefix,
-  };
+  return { ...tree, scene: { ...scene, nodes }, held, tails, heads, prefix };
 }

@@ -1,25 +1,12 @@
+import type { PartTree } from '../../../layouts/overview/tree';
 import type { Scene, SceneNode } from '../types';
 
-/** A scene as a tree of parts. A part is an index into `scene.nodes`, or `root`. */
-export interface Overview {
-  /** With its groups after its nodes, and `parent` leading through them. */
+/** A scene as a tree of parts. */
+export interface Overview extends PartTree {
+  /** Its nodes are the parts. */
   scene: Scene;
-  /** It opens as an overview. */
-  isBig: boolean;
-  /** Its parts stand where the layout of big diagrams put them. */
-  isCity: boolean;
-  /** Parts from this one on are groups. */
-  firstGroup: number;
-  /** It holds the top level, is always open, and is no node. */
-  root: number;
-  tops: number[];
-  members: number[][];
-  /** The parts, each after the one that holds it. */
-  order: number[];
   /** How many nodes each part holds. Groups and boundaries, which only hold others, are not counted. */
   held: Int32Array;
-  /** For each part with members, the part that it opens with: see `zoomRootsOf`. */
-  zoomRoots: Int32Array;
   /** For each connection, the parts around its tail and its head that are members of one part. */
   tails: Int32Array;
   heads: Int32Array;

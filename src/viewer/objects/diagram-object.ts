@@ -1,8 +1,9 @@
 import { Group, InstancedMesh, Mesh, type BufferGeometry, type Intersection, type Material } from 'three';
+import { MODES } from '../../../layouts/modes';
+import { outermostFirst } from '../../../layouts/nesting/members';
 import { scale } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
 import { lineStrength } from '../../scene/look';
-import { outermostFirst } from '../../scene/nesting';
 import type { Scene, SceneConnection } from '../../scene/types';
 import { blockGeometry, isPlate, rimStrokes, type BlockInstance } from './block-geometry';
 import { headGeometry, strokeOf } from './connection-parts';
@@ -55,7 +56,7 @@ export class DiagramObject extends Group {
     this.models = new ModelSurfaces(scene.nodes);
     this.loaded = Promise.all(this.models.textures.map(({ loaded }) => loaded)).then(() => undefined);
     const lines = scene.connections.filter(({ implied }) => !implied);
-    const casings = casingGeometry(scene.camera.upright ? lines : []);
+    const casings = casingGeometry(MODES[scene.mode].isUpright ? lines : []);
     this.replace('connections', [
       ...drawn('casings', casings, this.materials.casing, ORDER.casings),
       ...this.lineMeshes(lines, this.materials.pens.quiet, ORDER.quiet),

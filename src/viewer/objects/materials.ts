@@ -8,8 +8,6 @@ import { solidMaterial, type Finish } from './solid-materials';
 /** In an overview the lines of big parts would fill the picture when a small one is near, so they stop growing. */
 const MOST_PIXELS = { line: 4.5, lit: 3.2, rim: 2.5 };
 
-export const isOnGround = ({ nodes }: Scene): boolean => nodes.some(({ block }) => block?.lying);
-
 /** All that one diagram's shapes and lines are drawn with. */
 export class Materials {
   readonly solids: Record<Finish, ShaderMaterial>;
@@ -21,7 +19,7 @@ export class Materials {
   constructor(scene: Scene) {
     const solid = (name: Finish): ShaderMaterial => solidMaterial(name, scene.material);
     const block = (name: BlockFinish): ShaderMaterial => blockMaterial(name, scene.material);
-    const most = isOnGround(scene) ? MOST_PIXELS : undefined;
+    const most = scene.mode === 'city' ? MOST_PIXELS : undefined;
     this.solids = {
       opaque: solid('opaque'),
       ghost: solid('ghost'),

@@ -1,13 +1,12 @@
-import { clamp, addScaled, length, type Vec3 } from '../../geometry/vector';
+import { withContainers } from '../../../layouts/nesting/members';
 import { FIELD_OF_VIEW } from '../../geometry/lens';
+import { addScaled, clamp, length, type Vec3 } from '../../geometry/vector';
 import type { Focus } from '../../scene/focus';
-import { withContainers } from '../../scene/nesting';
 import { ownerOf, withMarks } from '../../scene/owners';
 import { pickConnection, pickNode, rayThrough, type Point } from '../../scene/pick';
 import { focalLength, projectionOf, type Projection, type View, type Viewport } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import { DiagramObject, type Highlight, type Lit } from '../objects/diagram-object';
-import { isOnGround } from '../objects/materials';
 import type { ModelSurfaces } from '../objects/model-surfaces';
 import { html } from '../ui/dom';
 import { approach, depthOf, panned, turned, zoomed } from './orbit';
@@ -122,7 +121,7 @@ export class Stage {
 
   turn(across: number, down: number): void {
     this.steer(
-      turned(this.view, across * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL, isOnGround(this.scene)),
+      turned(this.view, across * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL, this.scene.mode === 'city'),
     );
   }
 

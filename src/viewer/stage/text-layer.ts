@@ -1,9 +1,10 @@
+import { overlapArea, type Rect } from '../../geometry/rects';
 import { scale as scaled } from '../../geometry/vector';
 import { LEGIBLE_SIZE } from '../../scene/look';
 import type { Point } from '../../scene/pick';
-import { axesOf, pointOfText, projectionOf, type View, type Viewport } from '../../scene/projection';
-import { overlapArea, type Rect } from '../../scene/rects';
+import { axesOf, projectionOf, type View, type Viewport } from '../../scene/projection';
 import type { Scene } from '../../scene/types';
+import { pointOfText } from '../../text/placed-text';
 import { FONT_FAMILY } from '../../text/width';
 import type { Lit } from '../objects/diagram-object';
 import { textsOf, type OwnedText } from '../objects/text-geometry';

@@ -1,7 +1,7 @@
+import type { Rect } from '../../geometry/rects';
+import { clamp } from '../../geometry/vector';
 import type { Insets } from '../../scene/fit';
 import type { Point } from '../../scene/pick';
-import { clamp } from '../../geometry/vector';
-import type { Rect } from '../../scene/rects';
 import type { Scene } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Choices } from '../choices';

@@ -1,4 +1,4 @@
-import { withMembers } from '../../scene/nesting';
+import { withMembers } from '../../../layouts/nesting/members';
 import type { Line } from '../../scene/overview';
 import { isOwn } from '../../scene/owners';
 import type { Scene, SceneNode } from '../../scene/types';

@@ -1,7 +1,6 @@
-import { cubicAt } from '../../geometry/bezier';
-import { dot, subtract, type Vec3 } from '../../geometry/vector';
-import { pointOfText, type Axes } from '../projection';
-import type { SceneText } from '../types';
+import { cubicAt } from '../../src/geometry/bezier';
+import { dot, subtract, type Vec3 } from '../../src/geometry/vector';
+import { pointOfText, type PlacedText, type Plane } from '../../src/text/placed-text';
 
 /** In ems: a cell's side, how far lines keep from a text, and how far apart two ends have room for their heads. */
 const CELL = 0.33;
@@ -14,29 +13,29 @@ const PIECES = 12;
 const [TEXT, LINE] = [1, 2];
 
 /**
- * What the first view shows of one zoom level, as a raster: where its texts are, and the lines that are drawn so far.
+ * What the first view shows of one zoom level, where its texts are, and the lines that are drawn so far.
  * A line is given as the four control points of its Bézier curve.
  */
-export class Board {
+export class Raster {
   private readonly cells = new Uint8Array(SIDE * SIDE);
   private readonly ends: number[][] = [];
-  private readonly axes: Axes;
+  private readonly axes: Plane;
   private readonly middle: Vec3;
   /** In world units. */
   private readonly cell: number;
 
-  constructor(axes: Axes, middle: Vec3, em: number) {
+  constructor(axes: Plane, middle: Vec3, em: number) {
     this.axes = axes;
     this.middle = middle;
     this.cell = CELL * em;
   }
 
-  addText(text: SceneText): void {
+  addText(text: PlacedText): void {
     for (const cell of this.cellsUnder(text)) this.cells[cell] |= TEXT;
   }
 
   /** Whether it would cover no other text. */
-  hasRoomFor(text: SceneText): boolean {
+  hasRoomFor(text: PlacedText): boolean {
     return this.cellsUnder(text).every((cell) => !(this.cells[cell] & TEXT));
   }
 
@@ -101,7 +100,7 @@ export class Board {
     }
   }
 
-  private cellsUnder(text: SceneText): number[] {
+  private cellsUnder(text: PlacedText): number[] {
     if (text.lines.length === 0) return [];
     const [x, y] = [text.width / 2, text.height / 2 - text.size / 8];
     const corners = [-x, x].flatMap((right) =>

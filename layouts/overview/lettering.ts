@@ -1,4 +1,7 @@
-import { LINE_HEIGHT, measureText, type MeasuredText } from '../../text/measure';
+import type { Rect } from '../../src/geometry/rects';
+import { dot, type Vec3 } from '../../src/geometry/vector';
+import { LINE_HEIGHT, measureText, type MeasuredText } from '../../src/text/measure';
+import { resized, type PlacedText, type Plane } from '../../src/text/placed-text';
 
 /** The lengths of line to try, in ems. */
 const MEASURES = [24, 11, 8, 6.5, 5];
@@ -6,14 +9,6 @@ const MEASURES = [24, 11, 8, 6.5, 5];
 const WORTH_A_LINE = 1.15;
 /** A count's font size, over its name's. */
 const COUNT = 0.78;
-
-export const resized = <Text extends MeasuredText>(text: Text, factor: number): Text => ({
-  ...text,
-  size: factor * text.size,
-  widths: text.widths.map((width) => factor * width),
-  width: factor * text.width,
-  height: factor * text.height,
-});
 
 /** On one line, with a font size of 1. */
 export const oneRow = (text: string, bold: boolean): MeasuredText =>
@@ -43,3 +38,28 @@ export function fitName(
   }
   return [best, ...(count ? [under] : [])].map((text) => resized(text, size));
 }
+
+/** A name over its count, with their middle `up` from the origin. */
+export function stacked(
+  [name, count]: MeasuredText[],
+  origin: Vec3,
+  up: number,
+  plane?: Plane,
+): PlacedText[] {
+  const at = (text: MeasuredText, y: number): PlacedText => ({
+    ...text,
+    origin,
+    plane,
+    align: 'center',
+    offset: [0, up + y],
+  });
+  return count ? [at(name, count.height / 2), at(count, -name.height / 2)] : [at(name, 0)];
+}
+
+/** Where the first view shows a text that faces the reader. */
+export const seenRect = ({ origin, offset, width, height }: PlacedText, { right, up }: Plane): Rect => ({
+  x: dot(origin, right) + offset[0] - width / 2,
+  y: dot(origin, up) + offset[1] - height / 2,
+  width,
+  height,
+});

@@ -1,6 +1,6 @@
 // A big roof shows the outlines of what is under it, which says that it opens, and into what.
-import type { Point2 } from '../../geometry/outline';
-import type { SceneNode } from '../types';
+import type { Point2 } from '../../src/geometry/outline';
+import type { Member } from './groups';
 
 /** In ems: a smaller roof has no room for a plan, and a smaller member would be a blot. */
 const LEAST = { roof: 13, member: 0.5 };
@@ -15,12 +15,7 @@ const outside = (low: number, high: number, half: number): Point2[] =>
   ).filter(([from, to]) => from < to);
 
 /** Lines on the roof of `part`, from its middle. They keep out of a rectangle there, whose sides are `clear`. */
-export function floorPlan(
-  part: SceneNode,
-  members: readonly SceneNode[],
-  clear: Point2,
-  em: number,
-): Point2[][] {
+export function floorPlan(part: Member, members: readonly Member[], clear: Point2, em: number): Point2[][] {
   if (Math.sqrt(part.size.x * part.size.z) < LEAST.roof * em || members.length < 2) return [];
   return members.flatMap(({ position, size, lot = [size.x, size.z] }) => {
     if (Math.min(...lot) < LEAST.member * em) return [];

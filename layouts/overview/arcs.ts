@@ -1,7 +1,7 @@
 // A line in the air between two parts. Of the arcs between their ports, it takes the shortest that strikes no text.
-import { cubicAt } from '../../geometry/bezier';
-import { crosses, CUBOID, exitPoint } from '../../geometry/placed-solid';
-import { SOLIDS } from '../../geometry/solids';
+import { cubicAt } from '../../src/geometry/bezier';
+import { crosses, CUBOID, exitPoint } from '../../src/geometry/placed-solid';
+import { SOLIDS } from '../../src/geometry/solids';
 import {
   add,
   addScaled,
@@ -12,10 +12,10 @@ import {
   subtract,
   vec,
   type Vec3,
-} from '../../geometry/vector';
-import type { SceneNode } from '../types';
-import type { Board } from './board';
-import { roofOf } from './city-looks';
+} from '../../src/geometry/vector';
+import { roofOf } from './buildings';
+import type { Raster } from './raster';
+import type { Part } from './tree';
 
 const UP = vec(0, 1, 0);
 /** How high an arc rises and how far it bows aside, over its span. The first is the best. */
@@ -44,9 +44,9 @@ const MOST_SPAN = 42;
 const PIECES = { rough: 8, fine: 32 };
 
 /** Where lines may meet a part: around its roof, or for a solid, around its upper half. */
-function portsOf(node: SceneNode, em: number): Vec3[] {
+function portsOf(node: Part, { em, hasRoofs }: Air): Vec3[] {
   const { position, size, block } = node;
-  if (!block?.lying) {
+  if (!block || !hasRoofs) {
     const solid = { shape: SOLIDS[node.geometry], center: position, size };
     return [UP, vec(1, 0.3, 0), vec(-1, 0.3, 0), vec(0, 0.3, 1), vec(0, -1, 0)].map((way) =>
       exitPoint(solid, position, way),
@@ -68,14 +68,16 @@ function portsOf(node: SceneNode, em: number): Vec3[] {
 /** What a line has to keep to. */
 export interface Air {
   em: number;
+  /** In a city, blocks lie on the ground. */
+  hasRoofs: boolean;
   /** The parts that it may pass over. */
-  below: readonly SceneNode[];
+  below: readonly Part[];
   /** Without one, it takes the first arc that it finds. */
-  board?: Board;
+  raster?: Raster;
 }
 
 /** The highest roof under the straight way. */
-function clearance(from: Vec3, to: Vec3, below: readonly SceneNode[]): number {
+function clearance(from: Vec3, to: Vec3, below: readonly Part[]): number {
   const passed = below.filter(({ position, size }) =>
     crosses({ shape: CUBOID, center: position, size }, { ...from, y: position.y }, { ...to, y: position.y }),
   );
@@ -107,15 +109,16 @@ const pointsOf = ([a, b, c, d]: Vec3[], pieces: number): Vec3[] =>
 const nearest = (ports: Vec3[], goal: Vec3, count: number): Vec3[] =>
   ports.toSorted((a, b) => distance(a, goal) - distance(b, goal)).slice(0, count);
 
-export function arcBetween(source: SceneNode, target: SceneNode, { em, below, board }: Air): Vec3[] {
-  const [starts, ends] = [portsOf(source, em), portsOf(target, em)];
+export function arcBetween(source: Part, target: Part, air: Air): Vec3[] {
+  const { em, below, raster } = air;
+  const [starts, ends] = [portsOf(source, air), portsOf(target, air)];
   const [start] = nearest(starts, nearest(ends, source.position, 1)[0], 1);
   const [end] = nearest(ends, start, 2).filter((port) => source !== target || distance(port, start) > 0);
   const floor = clearance(start, end, below);
-  if (!board) return pointsOf(arc(start, end, BENDS[0], em, floor), PIECES.rough);
+  if (!raster) return pointsOf(arc(start, end, BENDS[0], em, floor), PIECES.rough);
   const choices = (ports: Vec3[], goal: Vec3): { port: Vec3; cost: number }[] =>
     ports
-      .map((port) => ({ port, cost: COSTS.crowding * board.crowding(port), way: distance(port, goal) / em }))
+      .map((port) => ({ port, cost: COSTS.crowding * raster.crowding(port), way: distance(port, goal) / em }))
       .sort((a, b) => a.cost + a.way - b.cost - b.way)
       .slice(0, PORT.tried);
   const arrivals = choices(ends, start);
@@ -136,13 +139,13 @@ export function arcBetween(source: SceneNode, target: SceneNode, { em, below, bo
         const own = cost + COSTS.bend * rankOf(at) + sag;
         if (own >= least) return;
         const curve = arc(from, to, bend, em, floor);
-        const whole = own + board.costOf(curve, COSTS, least - own);
+        const whole = own + raster.costOf(curve, COSTS, least - own);
         if (whole < least) [best, least] = [curve, whole];
       });
     }
   };
   search(BENDS, (at) => at);
-  if (board.strikesText(best)) search(SWERVES, () => BENDS.length);
-  board.addLine(best);
+  if (raster.strikesText(best)) search(SWERVES, () => BENDS.length);
+  raster.addLine(best);
   return pointsOf(best, PIECES.fine);
 }

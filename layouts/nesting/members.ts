@@ -1,7 +1,7 @@
-import type { SceneNode } from './types';
+type Nested = readonly { parent: number }[];
 
 /** For each node, the indices of its own members. */
-export function membersOf(nodes: readonly Pick<SceneNode, 'parent'>[]): number[][] {
+export function membersOf(nodes: Nested): number[][] {
   const members = nodes.map((): number[] => []);
   nodes.forEach(({ parent }, index) => members[parent]?.push(index));
   return members;
@@ -15,22 +15,32 @@ export function withMembers(members: readonly number[][], roots: readonly number
 }
 
 /** Every node, each container before its members. */
-export const outermostFirst = (nodes: readonly Pick<SceneNode, 'parent'>[]): number[] =>
+export const outermostFirst = (nodes: Nested): number[] =>
   withMembers(
     membersOf(nodes),
     [...nodes.keys()].filter((index) => nodes[index].parent < 0),
   );
 
 /** The containers around a node, the innermost first. */
-export function containersOf(nodes: readonly SceneNode[], index: number): number[] {
+export function containersOf(nodes: Nested, index: number): number[] {
   const containers: number[] = [];
   for (let at = nodes[index].parent; at >= 0; at = nodes[at].parent) containers.push(at);
   return containers;
 }
 
 /** The given nodes and every container around them. */
-export function withContainers(nodes: readonly SceneNode[], indices: readonly number[]): Set<number> {
+export function withContainers(nodes: Nested, indices: readonly number[]): Set<number> {
   const all = new Set(indices);
   for (const index of all) if (nodes[index].parent >= 0) all.add(nodes[index].parent);
   return all;
 }
+
+/** The part that holds this one, which is `root` for the top level. */
+export const holderOf = ({ parts, root }: { parts: Nested; root: number }, part: number): number =>
+  parts[part].parent < 0 ? root : parts[part].parent;
+
+/** The parts around one, the outermost first, and then itself. */
+export const trailOf = ({ parts }: { parts: Nested }, part: number): number[] => [
+  ...containersOf(parts, part).reverse(),
+  part,
+];

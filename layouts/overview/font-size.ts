@@ -1,10 +1,11 @@
 // Each zoom level has one font size, which its lines and heights follow too. So every level looks alike from its own distance.
-import { boxAround, type BoundingBox } from '../../geometry/box';
-import { addScaled, dot, vec, type Vec3 } from '../../geometry/vector';
-import { EM } from '../../text/measure';
-import { axesOf } from '../projection';
-import { holderOf } from './tree';
-import type { Overview } from './types';
+import { boxAround, type BoundingBox } from '../../src/geometry/box';
+import { addScaled, dot, vec, type Vec3 } from '../../src/geometry/vector';
+import { EM } from '../../src/text/measure';
+import { holderOf } from '../nesting/members';
+import type { PartTree } from './tree';
+
+type Tree = Omit<PartTree, 'ems'>;
 
 /** The side of the square that each name has, in ems, were they spread evenly over their zoom level. */
 const PITCH = 8.2;
@@ -12,9 +13,8 @@ const PITCH = 8.2;
 const FEW = 9;
 
 /** The area that a box shows: on the ground in a city, and else in the first view. */
-function areaOf({ scene, isCity }: Overview, size: Vec3): number {
-  if (isCity) return size.x * size.z;
-  const { right, up } = axesOf(scene.camera);
+function areaOf({ mode, facing: { right, up } }: Tree, size: Vec3): number {
+  if (mode === 'city') return size.x * size.z;
   const [width, height] = [right, up].map(({ x, y, z }) =>
     dot(size, vec(Math.abs(x), Math.abs(y), Math.abs(z))),
   );
@@ -23,32 +23,28 @@ function areaOf({ scene, isCity }: Overview, size: Vec3): number {
 }
 
 /** The box around a part's members and their lots. */
-export function groundOf({ scene, members }: Overview, part: number): BoundingBox {
+export function groundOf({ parts, members }: Tree, part: number): BoundingBox {
   return boxAround(
     members[part].flatMap((member) => {
-      const { position, size, lot = [size.x, size.z] } = scene.nodes[member];
+      const { position, size, lot = [size.x, size.z] } = parts[member];
       return [-0.5, 0.5].map((side) => addScaled(position, vec(lot[0], size.y, lot[1]), side));
     }),
   );
 }
 
-const known = new WeakMap<Overview, Float64Array>();
-
-/** For each part with members, the font size of the zoom level that shows them. */
-export function emsOf(overview: Overview): Float64Array {
-  let ems = known.get(overview);
-  if (ems) return ems;
-  const { root, members, order, zoomRoots, isBig } = overview;
-  known.set(overview, (ems = new Float64Array(root + 1).fill(EM)));
+/** For each part with members, the font size of the zoom level that shows them. A name that does not fit is set smaller. */
+export function fontSizesOf(tree: Tree): Float64Array {
+  const { root, members, order, zoomRoots, isBig } = tree;
+  const ems = new Float64Array(root + 1).fill(EM);
   const holders = isBig ? [root, ...order.filter((part) => members[part].length > 0)] : [];
   const names = new Int32Array(root + 1);
   for (const part of holders) names[zoomRoots[part]] += members[part].length;
   for (const part of holders) {
     let inner = part;
     while (members[inner].length === 1 && members[members[inner][0]].length > 0) inner = members[inner][0];
-    const { size } = groundOf(overview, inner);
-    const own = Math.max(EM, Math.sqrt(areaOf(overview, size) / Math.max(FEW, names[part])) / PITCH);
-    const around = part === root ? Infinity : ems[holderOf(overview, part)];
+    const { size } = groundOf(tree, inner);
+    const own = Math.max(EM, Math.sqrt(areaOf(tree, size) / Math.max(FEW, names[part])) / PITCH);
+    const around = part === root ? Infinity : ems[holderOf(tree, part)];
     ems[part] = zoomRoots[part] === part ? Math.min(own, around) : around;
   }
   return ems;

@@ -1,0 +1,48 @@
+// A graph holds its placement where callers have always read it: on its nodes and connections.
+import { classify, type Mode } from '../../layouts/modes';
+import type { Placement } from '../../layouts/placement';
+import type { Camera } from '../geometry/lens';
+import type { Graph } from './graph';
+
+const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
+
+/** Replaces all that an earlier layout left. */
+export function applyPlacement(graph: Graph, placement: Placement): void {
+  for (const [id, placed] of placement.nodes) {
+    const node = graph.nodes.get(id)!;
+    node.transform.position = placed.position;
+    node.transform.scale = placed.size;
+    for (const key of MARKS) {
+      if (placed[key] !== undefined) Reflect.set(node, key, placed[key]);
+      else if (key in node) delete node[key];
+    }
+  }
+  for (const [id, { points, labelPosition }] of placement.connections) {
+    const connection = graph.connections.get(id)!;
+    connection.source.anchor = points[0];
+    connection.target.anchor = points.at(-1);
+    connection.waypoints = points.slice(1, -1);
+    if (labelPosition ?? connection.labelPosition) connection.labelPosition = labelPosition;
+  }
+  const { mode, groups, fragments, camera } = placement;
+  Object.assign(graph, { placement: { mode }, groups, fragments, camera });
+}
+
+/** Asks the layouts what a graph is. `camera` is that of JSON from before modes were stored. */
+export function classOf({ nodes, connections, groups }: Graph, camera?: Camera): Mode {
+  const indices = new Map<string | undefined, number>(Array.from(nodes.keys(), (id, index) => [id, index]));
+  const indexOf = (id?: string): number => indices.get(id) ?? -1;
+  const boxes = Array.from(nodes.values(), ({ parent, transform, lot, group, lifeline }) => ({
+    parent: indexOf(parent),
+    position: transform.position,
+    size: transform.scale,
+    lot,
+    group,
+    lifeline,
+  }));
+  const links = Array.from(connections.values(), ({ source, target }) => ({
+    source: indexOf(source.nodeId),
+    target: indexOf(target.nodeId),
+  }));
+  return classify({ boxes, links, groups, camera });
+}
