@@ -1,16 +1,14 @@
 // How much ground each part should get: as much as it holds, and enough for its name in the zoom level that shows it.
+import { textWidth } from '../../src/text/width';
+import { reservedFontSize } from '../overview/font-size';
 import { zoomRootsOf } from '../overview/zoom-levels';
 import { roomOf } from './rooms';
 import type { Demand, Parts, Sides } from './types';
 
-/** A zoom level's side is this many times its font size, which makes that 13 pixels in a picture 1,000 wide. */
-const SHEET_EMS = 62;
-/** The font size of a node's own name. No zoom level's is less. */
-const LEAST_EM = 0.5;
 /** In ems of the zoom level: between two members, beside them all, behind them where their roofs seem to be, and in front for the part's name. */
 export const MARGINS = { street: 1.7, rim: 0.1, back: 1.1, band: 2.4 } as const;
-/** In ems: a letter's mean width, the longest line, and what a name needs around it. */
-const NAME = { letter: 0.56, line: 8.5, beside: 1.4, depth: 2.3, row: 1.1, count: 3.4 };
+/** In ems: the longest line, and what a name needs around it. */
+const NAME = { line: 8.5, beside: 1.4, depth: 2.3, row: 1.1, count: 3.4 };
 /** Seen from above at a slant, a lot of this shape looks a little wider than high, as names are. */
 const ASPECT = 1.15;
 /** A zoom level's font follows from its area, which the names swell. After this many rounds that has all but settled. */
@@ -32,9 +30,10 @@ export interface Demands {
 export const streetOf = (em: number, gap: number): number => Math.max(gap, MARGINS.street * em);
 
 function leastSides({ boxes, members }: Parts, part: number, em: number, gap: number): Sides {
-  const { text = '', size, name, block } = boxes[part] ?? { text: 'a name for a group' };
+  const { text, size, name, block } = boxes[part] ?? {};
   const isLeaf = !members[part];
-  const length = NAME.letter * text.length;
+  // In bold, the wider of the two weights. A group is named later, so it gets all the room that a name can have.
+  const length = size ? textWidth(text ?? '', true) : Infinity;
   const rows = length > NAME.line ? 2 : 1;
   const street = isLeaf ? MARGINS.street * em : streetOf(em, gap);
   const width = em * (Math.max(NAME.count, Math.min(length, NAME.line)) + NAME.beside) + street;
@@ -100,7 +99,7 @@ export function demandsOf(parts: Parts, gap: number): Demands {
   const shown = new Float64Array(parents.length);
   const [least, demands] = [new Array<Sides>(parents.length), new Array<Demand>(parents.length)];
   for (let round = 0; round < ROUNDS; round++) {
-    const emOf = (part: number): number => Math.max(LEAST_EM, Math.sqrt(shown[zoomRoots[part]]) / SHEET_EMS);
+    const emOf = (part: number): number => reservedFontSize(shown[zoomRoots[part]]);
     const wanted = innermostFirst.map(emOf);
     innermostFirst.forEach((part, at) => {
       const [em, before] = [wanted[at], ems[part]];

@@ -35,10 +35,10 @@ const BENDS = [
 const SWERVES = [-0.45, -0.3, -0.18, -0.07, 0.07, 0.18, 0.3, 0.45].flatMap((early, _, bows) =>
   bows.map((late) => [0.12, early, late]),
 );
-/** In ems: ports are this far in from a roof's edge and from each other, and a shorter line is all head. */
-const PORT = { inset: 0.9, spacing: 1.3, leastSpan: 5, tried: 7 };
+/** In ems: ports are this far in from a roof's edge and from each other, and a shorter line is all head. On a small roof the inset is a share of its side, to keep clear of the name. */
+const PORT = { inset: 0.9, mostInset: 0.06, spacing: 1.3, leastSpan: 5, tried: 7 };
 /** In ems of length: what it costs to cover a cell of text, a cell of another line, to take each further bend, and to end where another does. */
-const COSTS = { text: 12, line: 0.7, sag: 2.5, bend: 0.7, crowding: 9 };
+const COSTS = { text: 12, line: 1.5, sag: 2.5, bend: 0.7, crowding: 9 };
 /** In ems. A longer arc bends no further, or it would leave the picture. */
 const MOST_SPAN = 42;
 const PIECES = { rough: 8, fine: 32 };
@@ -52,7 +52,9 @@ function portsOf(node: Part, { em, hasRoofs }: Air): Vec3[] {
       exitPoint(solid, position, way),
     );
   }
-  const inset = node.enclosure ? 0.4 * em : Math.min(PORT.inset * em, 0.09 * Math.min(size.x, size.z));
+  const inset = node.enclosure
+    ? 0.4 * em
+    : Math.min(PORT.inset * em, PORT.mostInset * Math.min(size.x, size.z));
   const [x, z] = [size.x / 2 - inset, size.z / 2 - inset];
   const solid = (right: number, forward: number): Vec3 => add(roofOf(node), vec(right, 0, forward));
   const along = (half: number): number[] => {

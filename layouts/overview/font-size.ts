@@ -8,9 +8,15 @@ import type { PartTree } from './tree';
 type Tree = Omit<PartTree, 'ems'>;
 
 /** The side of the square that each name has, in ems, were they spread evenly over their zoom level. */
-const PITCH = 8.2;
+const PITCH = 8;
 /** A zoom level with fewer names does not get bigger ones. */
 const FEW = 9;
+
+/** A zoom level's side, in ems of its smallest font: that is 13 pixels in a picture 1,000 wide. */
+const SIDE = 62;
+
+/** A city keeps ground for each name at this size, by the area of its zoom level. Names grow from there to `fontSizesOf`. */
+export const reservedFontSize = (area: number): number => Math.max(EM, Math.sqrt(area) / SIDE);
 
 /** The area that a box shows: on the ground in a city, and else in the first view. */
 function areaOf({ mode, facing: { right, up } }: Tree, size: Vec3): number {

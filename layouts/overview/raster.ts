@@ -52,10 +52,10 @@ export class Raster {
     return this.costOf(curve, { text: 1, line: 0 }, 1) > 0;
   }
 
-  /** How near a point is to the ends of other lines: 1 for each that is right there, and 0 from `HEAD_ROOM` away. */
+  /** How bad a place it is for a line's end: 1 for a text, and 1 for each other end, which falls to 0 at `HEAD_ROOM`. */
   crowding(point: Vec3): number {
     const [x, y] = this.seen(point);
-    let crowding = 0;
+    let crowding = this.cells[Math.round(x) + SIDE * Math.round(y)] & TEXT ? 1 : 0;
     for (const end of this.ends)
       crowding += Math.max(0, 1 - (CELL * Math.sqrt((end[0] - x) ** 2 + (end[1] - y) ** 2)) / HEAD_ROOM);
     return crowding;

@@ -7,7 +7,7 @@ import { forceCenter, forceLink, forceManyBody, forceSimulation } from 'd3-force
 import Elk from 'elkjs/lib/elk.bundled.js';
 import createLayout from 'ngraph.forcelayout';
 import createGraph from 'ngraph.graph';
-import { layOut } from '../../layouts';
+import { layOutByIndex } from '../../layouts';
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
 import { layoutInput } from '../../src/placement/layout-input';
 import { AST3DGenerator } from '../../src/index';
@@ -81,7 +81,7 @@ async function againstPeers(name: string, text: string) {
     direction: 'TB',
   } as const;
   const forces = {
-    'force-directed placement': () => layOut(input, options).positions,
+    'force-directed placement': () => layOutByIndex(input, options).positions,
     'd3-force-3d': () => d3Force(input),
     'ngraph.forcelayout': () => ngraphForce(input),
   };
