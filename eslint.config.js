@@ -15,7 +15,6 @@ const LAYERS = [
   'scene',
   'mesh-files',
   'node-models',
-  'markdown',
   'document',
   'api',
   'formats',

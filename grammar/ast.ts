@@ -120,5 +120,7 @@ export interface Diagram {
   /** In Mermaid only an explicit container nests a node. */
   dialect: 'merfolk' | 'mermaid';
   statements: Statement[];
+  /** In Mermaid, where a node is named by a line that leaves no statement, such as a style or a note. */
+  references?: Word[];
   diagnostics: Diagnostic[];
 }

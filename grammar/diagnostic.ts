@@ -1,5 +1,7 @@
 /** A stretch of source text. Lines and columns count from 1; the end is just past the last character. */
 export interface Span {
+  /** The document's `path`, if it was given one. */
+  file?: string;
   line: number;
   column: number;
   endLine: number;
@@ -19,28 +21,54 @@ const SEVERITIES = {
   'bad-model': 'warning',
   'typographic-arrow': 'warning',
   'unquoted-id': 'warning',
+  'bad-option': 'note',
+  'near-miss': 'note',
+  skipped: 'note',
 } as const;
 
-export type DiagnosticCode = keyof typeof SEVERITIES;
+type Code = keyof typeof SEVERITIES;
+export type NoteCode = 'bad-option' | 'near-miss' | 'skipped';
+export type DiagnosticCode = Exclude<Code, NoteCode>;
 
-export interface Diagnostic extends Span {
-  severity: 'error' | 'warning';
-  code: DiagnosticCode;
+/** A diagnostic or a note. */
+export interface Finding<Own extends Code = Code> extends Span {
+  severity: (typeof SEVERITIES)[Own];
+  code: Own;
   message: string;
   hint?: string;
 }
 
+export type Diagnostic = Finding<DiagnosticCode>;
+
+/** A likely slip in text that is valid. It fails nothing, so it is listed apart from the diagnostics. */
+export type Note = Finding<NoteCode>;
+
 /** In strict mode a warning counts as one too. */
-export const countsAsError = ({ severity }: Pick<Diagnostic, 'severity'>, isStrict: boolean): boolean =>
-  isStrict || severity === 'error';
+export const countsAsError = ({ severity }: Pick<Finding, 'severity'>, isStrict: boolean): boolean =>
+  severity === 'error' || (isStrict && severity === 'warning');
 
 /** The place of something that was built in code and stands in no text. */
 export const NOWHERE: Span = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
-export function diagnose(code: DiagnosticCode, span: Span, message: string, hint?: string): Diagnostic {
-  const { line, column, endLine, endColumn } = span;
+export function diagnose<Own extends Code>(
+  code: Own,
+  span: Span,
+  message: string,
+  hint?: string,
+): Finding<Own> {
+  const { file, line, column, endLine, endColumn } = span;
   const advice = hint === undefined ? {} : { hint };
-  return { severity: SEVERITIES[code], code, message, ...advice, line, column, endLine, endColumn };
+  return {
+    severity: SEVERITIES[code],
+    code,
+    message,
+    ...advice,
+    ...(file && { file }),
+    line,
+    column,
+    endLine,
+    endColumn,
+  };
 }
 
 /** The user's text, short enough to stand in a message. */
@@ -52,17 +80,12 @@ export function quote(text: string): string {
 export const MOST_PER_CODE = 100;
 
 /** Gathers diagnostics, in bounded memory however bad the input. */
-export class Diagnostics {
-  private readonly listed: Diagnostic[] = [];
-  private readonly tallies = new Map<DiagnosticCode, { count: number; firstUnlisted?: Span }>();
+export class Diagnostics<Own extends Code = DiagnosticCode> {
+  private readonly listed: Finding<Own>[] = [];
+  private readonly tallies = new Map<Own, { count: number; firstUnlisted?: Span }>();
 
   /** A hint that is dear to work out may be a function: it is not called past the cap. */
-  report(
-    code: DiagnosticCode,
-    span: Span,
-    message: string,
-    hint?: string | (() => string | undefined),
-  ): void {
+  report(code: Own, span: Span, message: string, hint?: string | (() => string | undefined)): void {
     const tally = this.tallies.get(code) ?? { count: 0 };
     this.tallies.set(code, tally);
     if (++tally.count > MOST_PER_CODE) tally.firstUnlisted ??= span;
@@ -70,12 +93,12 @@ export class Diagnostics {
   }
 
   /** Whether a further report of this code would only be counted. */
-  isFull(code: DiagnosticCode): boolean {
+  isFull(code: Own): boolean {
     return (this.tallies.get(code)?.count ?? 0) > MOST_PER_CODE;
   }
 
   /** In the order of the text. */
-  list(): Diagnostic[] {
+  list(): Finding<Own>[] {
     const all = [...this.listed];
     for (const [code, { count, firstUnlisted }] of this.tallies) {
       if (!firstUnlisted) continue;

@@ -27,3 +27,10 @@ export function nearest(word: string, candidates: Iterable<string>, count = 1): 
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   return nearest(word, candidates).map((match) => `Did you mean ${quote(match)}?`)[0];
 }
+
+/** Stricter than `nearest`, for a word that may well be the author's own: one edit or swap, whatever the case and dashes. */
+export function isSlip(word: string, name: string): boolean {
+  const [one, other] = [word, name].map((each) => each.toLowerCase().replace(/[-_]/g, ''));
+  const edits = Math.abs(one.length - other.length) > 1 ? Infinity : distance(one, other);
+  return edits <= 1 || (edits === 2 && [...one].sort().join() === [...other].sort().join());
+}

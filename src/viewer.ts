@@ -16,4 +16,4 @@ declare global {
   }
 }
 
-defineElement(async (source) => (await import('./viewer/compile')).compile(source));
+defineElement(async (source, choice) => (await import('./viewer/compile')).compile(source, choice));

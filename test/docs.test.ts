@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 // @ts-expect-error The script has no types.
 import { manualPictures, storedPictures } from '../scripts/manual-pictures.mjs';
-import { findFences } from '../src/markdown/fences';
+import { findFences } from '../src/document/markdown/fences';
 import { MarkdownProcessor } from '../src/index';
 import { project, ROOT } from './support/cli';
 

@@ -12,7 +12,9 @@ async function bundle(source, file, platform, format) {
   const { output } = await Rolldown.build({
     input: here(`src/${source}.ts`),
     platform,
-    external: ['vscode'],
+    // No preview loads a model, so the readers of 3D files stay out.
+    external: (id, importer) =>
+      id === 'vscode' || (/node-models.attach/.test(importer ?? '') && /\/read(ing)?$/.test(id)),
     resolve: { mainFields: ['module', 'main'] },
     transform: { target: 'es2022' },
     // With symbols on, an object that Chevrotain assigns to gets a read-only tag.

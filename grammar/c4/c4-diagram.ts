@@ -100,6 +100,7 @@ export class C4Diagram extends Draft {
   }
 
   private restyle(given: Arguments): void {
+    this.references.push(...['alias', 'from', 'to'].flatMap((key) => given.get(key) ?? []));
     const link = this.between.get(pairOf(given));
     if (link && given.has('lineColor')) link.values = { ...link.values, color: given.get('lineColor')?.text };
     const part = this.parts.get(given.get('alias')?.text ?? '');

@@ -41,6 +41,7 @@ export function chainOf(link: Link): Chain {
 /** A diagram while it is being read. Each kind adds its own rules, and all give the AST that Merfolk has. */
 export class Draft {
   readonly diagnostics = new Diagnostics();
+  readonly references: Word[] = [];
   readonly looks = new Looks();
   protected readonly parts: Parts;
   protected readonly links: Link[] = [];
@@ -52,7 +53,7 @@ export class Draft {
 
   constructor(kind: DiagramKind, meter: LimitMeter) {
     this.meter = meter;
-    this.parts = new Parts(meter);
+    this.parts = new Parts(meter, this.references);
     this.setHeader('diagramKind', kind, NOWHERE);
   }
 

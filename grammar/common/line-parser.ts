@@ -3,6 +3,7 @@ import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
 import { NO_MESSAGES } from '../no-messages';
 import type { Draft } from './draft';
+import { namesIn } from './text';
 import * as t from './tokens';
 
 /** What a statement does to the diagram. It is applied only once the whole statement has been read. */
@@ -40,10 +41,12 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
 
   protected readonly command = this.RULE('command', (): Effect<Draft> => {
     const verb = this.oneOf(0, [t.Style, t.ClassDef, t.ApplyClass, t.CssClass, t.Click]);
-    const names = this.word(0, t.Names);
+    const names = this.CONSUME(t.Names);
     const rest = this.word(0, t.Arguments);
     return (draft) => {
-      const ids = names.text.split(',').map((name) => name.trim());
+      const words = namesIn(names.image, this.spanOf(names));
+      const ids = words.map(({ text }) => text);
+      if (verb.type !== t.ClassDef) for (const word of words) draft.references.push(word);
       if (verb.type === t.Style) draft.looks.style(ids, rest);
       else if (verb.type === t.ClassDef) draft.looks.define(ids, rest);
       else if (verb.type === t.Click) draft.looks.click(ids, rest, /^callback$/i.test(verb.text));

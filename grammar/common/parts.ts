@@ -30,9 +30,12 @@ export class Parts {
   private readonly named = new Map<string, Part>();
   private readonly undeclared = new Set<Part>();
   private readonly meter: LimitMeter;
+  private readonly references: Word[];
 
-  constructor(meter: LimitMeter) {
+  /** Each mention is added to `references`. */
+  constructor(meter: LimitMeter, references: Word[]) {
     this.meter = meter;
+    this.references = references;
   }
 
   get(id: string): Part | undefined {
@@ -41,6 +44,7 @@ export class Parts {
 
   /** Any mention makes a node. */
   mention({ text: id, span }: Word, form: Form): Part {
+    this.references.push({ text: id, span });
     let part = this.named.get(id);
     if (!part) this.named.set(id, (part = this.add({ id, name: id, ...form, span })));
     return part;

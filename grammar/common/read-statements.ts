@@ -102,6 +102,11 @@ export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader
     });
     parser.input = [];
     const statements = draft.finish();
-    return { dialect: 'mermaid', statements, diagnostics: draft.diagnostics.list() };
+    return {
+      dialect: 'mermaid',
+      statements,
+      references: draft.references,
+      diagnostics: draft.diagnostics.list(),
+    };
   };
 }

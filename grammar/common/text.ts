@@ -1,3 +1,5 @@
+import type { Word } from '../ast';
+import type { Span } from '../diagnostic';
 import { plainText } from './plain-text';
 
 /** For text that Mermaid does not read as HTML: only `<br>` and entity codes mean something. */
@@ -17,3 +19,10 @@ export function withGenerics(text: string): string {
   }
   return result;
 }
+
+/** Each name of a list such as `A, B`, which stands on one line and may be in quotes. */
+export const namesIn = (written: string, { line, column }: Span): Word[] =>
+  Array.from(written.matchAll(/[^,"`\s](?:[^,"`]*[^,"`\s])?/g), ({ 0: text, index }) => ({
+    text,
+    span: { line, column: column + index, endLine: line, endColumn: column + index + text.length },
+  }));

@@ -1,5 +1,6 @@
-import type { Chain, FlowPathDeclaration, Header, NodeReference, Statement } from '../ast';
+import type { Chain, FlowPathDeclaration, Header, NodeReference, Statement, Word } from '../ast';
 import { Classes, readCss } from '../common/styles';
+import { namesIn } from '../common/text';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
 import type { FlowDirection } from '../vocabulary';
@@ -16,6 +17,7 @@ const referTo = ({ id, span }: Mention): NodeReference => ({ id, span });
 
 /** Applies Mermaid's rules to a flowchart's statements, and gives them as the AST that Merfolk has. */
 export class Flowchart {
+  readonly references: Word[] = [];
   private readonly links = new Links();
   private readonly subgraphs = new Subgraphs();
   private readonly classes = new Classes();
@@ -48,7 +50,9 @@ export class Flowchart {
       case 'subgraph': {
         const { id, title } = this.subgraphs.begin(line, span);
         this.meter.check('nestingDepth', this.subgraphs.depth - 1, span);
-        return id === undefined ? undefined : this.nodes.addSubgraph(id, title, span);
+        if (id === undefined) return;
+        this.references.push({ text: id, span });
+        return this.nodes.addSubgraph(id, title, span);
       }
       case 'end':
         if (this.subgraphs.innermost) return this.endSubgraph(this.subgraphs.innermost);
@@ -117,6 +121,7 @@ export class Flowchart {
     for (const group of groups) {
       for (const mention of group) {
         if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
+        if (links.length === 0) this.references.push({ text: mention.id, span: mention.span });
         const standsAlone = links.length === 0 && mention.classes.length === 0 && mention.data === undefined;
         if (standsAlone || mention.shaped || /\b(?:shape|label)\b/.test(mention.data ?? ''))
           this.subgraphs.declare(mention.id, mention.span);
@@ -168,8 +173,10 @@ export class Flowchart {
   }
 
   private addCommand(line: CommandLine, span: Span): void {
-    const { kind, names, rest } = line;
+    const { kind, names, list, rest } = line;
     this.meter.check(kind === 'linkStyle' ? 'connections' : 'nodes', names.length, span);
+    if (kind !== 'classDef' && kind !== 'linkStyle')
+      for (const word of namesIn(list.text, list.span)) this.references.push(word);
     if (kind === 'click') return this.nodes.click(line);
     if (kind === 'linkStyle') return this.links.style(line);
     if (kind === 'class') return this.classes.assign(names, rest.text);

@@ -16,5 +16,10 @@ export function parseFlowchart(text: string, meter: LimitMeter): Diagram {
     for (const line of readLines(text, end, meter.limits, diagnostics)) flowchart.add(line);
   });
   const statements = flowchart.finish();
-  return { dialect: 'mermaid', statements, diagnostics: diagnostics.list() };
+  return {
+    dialect: 'mermaid',
+    statements,
+    references: flowchart.references,
+    diagnostics: diagnostics.list(),
+  };
 }

@@ -135,6 +135,7 @@ export class FlowchartParser extends EmbeddedActionsParser {
         .split(',')
         .map((name) => name.trim())
         .filter(Boolean),
+      list: this.word(names),
       rest: this.word(rest),
     }));
   });

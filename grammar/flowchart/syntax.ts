@@ -47,6 +47,8 @@ export interface SubgraphLine {
 export interface CommandLine {
   kind: 'style' | 'classDef' | 'class' | 'linkStyle' | 'click';
   names: string[];
+  /** Those, as they are written. */
+  list: Word;
   rest: Word;
 }
 

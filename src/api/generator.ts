@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
 import { assemble } from '../compiler/assemble';
-import { compile, errorsOf } from '../compiler/compile';
+import { compile, errorsOf, isPastLimit, relocate } from '../compiler/compile';
 import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
 import { parse } from '../compiler/parse';
 import type { ParsedGraph } from '../compiler/parsed';
@@ -20,9 +20,9 @@ export interface ValidationResult {
 }
 
 function finish(graph: Graph, config: Config): Graph {
-  if (config.parser.strict && graph.diagnostics.length > 0) throw new DiagramError(graph.diagnostics);
-  arrange(graph, config);
-  return graph;
+  const isRefused = config.parser.strict ? graph.diagnostics.length > 0 : isPastLimit(graph);
+  if (isRefused) throw new DiagramError(graph.diagnostics);
+  return arrange(graph, config);
 }
 
 const parseSource = (input: string, { limits }: Config): ParsedGraph =>
@@ -95,6 +95,6 @@ export class AST3DGenerator extends Configured {
 
   private compile(input: string): Graph {
     const source = new Source(input, this.config.limits);
-    return compile(source.text, this.config, source.locate);
+    return relocate(compile(source.text, this.config), source.locate);
   }
 }

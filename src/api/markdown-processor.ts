@@ -1,32 +1,54 @@
 import { version } from '../../package.json';
-import {
-  compileLoneBlock,
-  compileMarkdown,
-  type MerfolkBlock,
-  type ProcessedDiagram,
-} from '../document/blocks';
+import { relocate } from '../compiler/compile';
+import { compileDocument, type DocumentOptions } from '../document/compile';
+import type { Diagram, MerfolkBlock } from '../document/diagram';
 import type { AST3DGraph } from '../model/types';
-import { arrange } from '../placement/arrange';
 import { Configured } from './configured';
-import { reportOn, reportPage, type MarkdownReport } from './report';
+import { reportOn, reportPage, type MarkdownReport, type ProcessedDiagram } from './report';
 
 export interface MarkdownExport {
   metadata: { generatedAt: string; totalDiagrams: number; version: string };
   diagrams: { title?: string; index: number; graph: AST3DGraph; errors: string[] }[];
 }
 
+function processed({ model: graph, block, errors }: Diagram): ProcessedDiagram {
+  let json: AST3DGraph | undefined;
+  return {
+    graph,
+    block,
+    get json() {
+      return (json ??= graph.toJSON());
+    },
+    errors,
+    diagnostics: graph.diagnostics,
+  };
+}
+
 /** Compiles the `merfolk` fences of a markdown text. Only a text past `limits.sourceSize` makes it throw. */
 export class MarkdownProcessor extends Configured {
+  /** @internal A command's flags, which win over the fences. */
+  layout?: DocumentOptions['layout'];
+
   processMarkdown(markdown: string): ProcessedDiagram[] {
-    return compileMarkdown(markdown, this.config).diagrams.map((diagram) => this.place(diagram));
+    const diagrams = this.compile(markdown);
+    for (const diagram of diagrams) diagram.place();
+    return diagrams.map(processed);
   }
 
   processBlock(block: MerfolkBlock): ProcessedDiagram {
-    return this.place(compileLoneBlock(block, this.config));
+    const { content, title, index = 0, lineStart: shift = 0 } = block;
+    const [diagram] = compileDocument(content, { config: this.config, fence: { info: '', index } }).diagrams;
+    const graph = relocate(diagram.place(), (span) => ({
+      ...span,
+      line: span.line + shift,
+      endLine: span.endLine + shift,
+    }));
+    graph.name = title ?? graph.name;
+    return Object.assign(processed(diagram), { block });
   }
 
   extractMerfolkBlocks(markdown: string): MerfolkBlock[] {
-    return compileMarkdown(markdown, this.config).diagrams.map((diagram) => diagram.block);
+    return this.compile(markdown).map(({ block }) => block);
   }
 
   /** Another name for `extractMerfolkBlocks`. */
@@ -54,11 +76,11 @@ export class MarkdownProcessor extends Configured {
 
   /** The report as a web page. */
   generateHTMLDocs(markdown: string): string {
-    return reportPage(reportOn(compileMarkdown(markdown, this.config).diagrams));
+    return reportPage(reportOn(this.compile(markdown).map(processed)));
   }
 
-  private place(diagram: ProcessedDiagram): ProcessedDiagram {
-    arrange(diagram.graph, this.config);
-    return diagram;
+  private compile(markdown: string): Diagram[] {
+    return compileDocument(markdown, { language: 'markdown', config: this.config, layout: this.layout })
+      .diagrams;
   }
 }

@@ -1,5 +1,18 @@
-import type { ProcessedDiagram } from '../document/blocks';
+import type { Diagnostic } from '../../grammar/diagnostic';
+import type { MerfolkBlock } from '../document/diagram';
+import type { Graph } from '../model/graph';
+import type { AST3DGraph } from '../model/types';
 import { escapeHtml } from '../text/escape';
+
+export interface ProcessedDiagram {
+  /** What could be built. */
+  graph: Graph;
+  block: MerfolkBlock;
+  /** Worked out on first use. */
+  readonly json: AST3DGraph;
+  errors: string[];
+  diagnostics: Diagnostic[];
+}
 
 export interface MarkdownReport {
   totalBlocks: number;

@@ -24,7 +24,14 @@ const DECLARE_IT = 'Declare it, as in A[Function: name]';
 /** `A -- text --> B` is a label in Mermaid, and three nodes here. */
 const DECLARE_OR_LABEL = `${DECLARE_IT}; or for a label, write A -->|text| B`;
 
-const NO_DIRECTIVES: Directives = { dialect: 'merfolk', styles: [], aligns: [], guides: [], stops: [] };
+const NO_DIRECTIVES: Directives = {
+  dialect: 'merfolk',
+  styles: [],
+  aligns: [],
+  guides: [],
+  stops: [],
+  notes: [],
+};
 
 /** Resolves a parsed diagram's names, styles and nesting. */
 class Assembly {
@@ -75,6 +82,7 @@ class Assembly {
         connections.filter((c) => c.belongsToFlowPath(path.name)).map((c) => c.id);
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
+    graph.notes = [...directives.notes];
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
   }
 
@@ -193,8 +201,8 @@ class Assembly {
 }
 
 /** A whole graph, not yet placed. Throws only past a limit. */
-export function assemble(parsed: ParsedGraph, config: Config, id = 'graph_0'): Graph {
-  const graph = new Graph(id, parsed.title ?? UNTITLED, parsed.description);
+export function assemble(parsed: ParsedGraph, config: Config): Graph {
+  const graph = new Graph('graph_0', parsed.title ?? UNTITLED, parsed.description);
   graph.metadata = copyData(parsed.metadata ?? {});
   graph.notation = readNotation(graph.metadata);
   graph.visual = graphVisual(config);

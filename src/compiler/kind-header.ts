@@ -30,6 +30,8 @@ const LIFTS = new Map<string, Lift>([
   ['dashed', (node, value) => void (node.paint = { ...node.paint, dashed: value === true })],
 ]);
 
+export const DRAWN_KEYS = [...LIFTS.keys()];
+
 /** The other way: how a node is drawn, as those properties. */
 export function drawnProperties({ shape, direction, rows, visual }: Node): [string, PropertyValue][] {
   const { dashed, ...colors } = visual.paint ?? {};

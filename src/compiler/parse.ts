@@ -7,6 +7,7 @@ import { setOwn } from '../model/plain-data';
 import { ConnectionList, recordOf } from './connection-list';
 import { collectFlowPaths } from './flow-paths';
 import { asItsKind, declaredKind } from './kind-header';
+import { nearMisses } from './near-misses';
 import type { Directives, ParsedGraph, ParsedNode } from './parsed';
 import { StepList } from './step-list';
 
@@ -53,16 +54,12 @@ function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, direct
 /** `text` has been through `cleanText`. Throws only past a limit. */
 export function parse(text: string, limits: Limits): ParsedGraph {
   const meter = new LimitMeter(limits);
-  const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(parseDiagram(text, meter));
+  const written = parseDiagram(text, meter);
+  const notes = written.dialect === 'merfolk' ? nearMisses(written.statements) : [];
+  const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(written);
   const paths = statements.filter((statement) => statement.kind === 'flowpath');
   const stops = paths.flatMap((path) => (path.listed ? path.stops : []));
-  const directives: Directives = {
-    dialect,
-    styles: [],
-    aligns: [],
-    guides: [],
-    stops,
-  };
+  const directives: Directives = { dialect, styles: [], aligns: [], guides: [], stops, notes };
   const list = new ConnectionList(paths, meter);
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 

@@ -1,5 +1,5 @@
 import type { Align, Arrow, Diagram, Drawn, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Diagnostic, Note } from '../../grammar/diagnostic';
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
 import type { Metadata } from '../model/types';
 
@@ -64,6 +64,7 @@ export interface Directives {
   guides: LinkSyntax[];
   /** Those of flow paths that list their connections, which no connection need mention. */
   stops: NodeReference[];
+  notes: Note[];
 }
 
 /** A diagram as written: names are not yet resolved, and nothing is nested or placed. */

@@ -1,87 +1,28 @@
-import { diagnose, type Diagnostic } from '../../grammar/diagnostic';
-import { DiagramError } from '../../grammar/limits';
+// One diagram's text, with what stands around it in its document.
+import { diagnose, quote, type Note, type Span } from '../../grammar/diagnostic';
+import { didYouMean } from '../../grammar/nearest';
 import { UNTITLED } from '../compiler/assemble';
-import { compile, errorsOf, type Locate } from '../compiler/compile';
+import { compile, relocate, type Locate } from '../compiler/compile';
 import type { Config } from '../compiler/config';
-import { Source } from '../compiler/source';
-import {
-  isDiagram,
-  readFences,
-  type Fence,
-  type MarkdownDialect,
-  type MissedFence,
-} from '../markdown/fences';
-import { DETAIL_EXPECTED, parseDetail } from '../model/detail';
-import { Graph } from '../model/graph';
-import { copyData } from '../model/plain-data';
-import type { AST3DGraph } from '../model/types';
+import type { Source } from '../compiler/source';
+import { DETAIL_EXPECTED } from '../model/detail';
+import type { Graph } from '../model/graph';
+import { FLOW_PATH } from '../view/look-up';
+import { Diagram } from './diagram';
+import type { Fence } from './markdown/fences';
+import type { DiagramMemo } from './memo';
+import { faultOf, FENCE_RULES, fenceOptions } from './options';
 
-export interface MerfolkBlock {
-  content: string;
-  title?: string;
-  /** Its place among the text's diagrams, from 0. */
-  index: number;
-  /** The line of the opening fence, from 1. */
-  lineStart: number;
-  /** The last line of content. */
-  lineEnd: number;
-}
-
-export interface ProcessedDiagram {
-  /** What could be built. */
-  graph: Graph;
-  block: MerfolkBlock;
-  /** Worked out on first use. */
-  readonly json: AST3DGraph;
-  errors: string[];
-  diagnostics: Diagnostic[];
-}
-
-/** Stands in for `compile`, for a caller that remembers diagrams. */
-export type CompilerFor = (fence: Fence) => typeof compile;
-
-/** Past a limit the graph is empty, and its diagnostics say why. The graph is not yet placed. */
-function compileBlock(
-  block: MerfolkBlock,
-  text: string,
-  config: Config,
-  locate: Locate,
-  compiler = compile,
-): ProcessedDiagram {
-  const id = `graph_${block.index ?? 0}`;
-  let graph: Graph;
-  try {
-    graph = compiler(text, config, locate, id);
-  } catch (error) {
-    if (!(error instanceof DiagramError)) throw error;
-    graph = new Graph(id, UNTITLED);
-    graph.diagnostics = error.diagnostics;
-  }
-  graph.name = block.title ?? graph.name;
-  let json: AST3DGraph | undefined;
-  return {
-    graph,
-    block,
-    get json() {
-      return (json ??= graph.toJSON());
-    },
-    errors: errorsOf(graph.diagnostics, config.parser.strict),
-    diagnostics: graph.diagnostics,
-  };
-}
-
-/** A block on its own: its diagnostics count lines from `lineStart`. */
-export function compileLoneBlock(block: MerfolkBlock, config: Config): ProcessedDiagram {
-  const source = new Source(block.content, config.limits);
-  const shift = block.lineStart ?? 0;
-  return compileBlock(block, source.text, config, (span) => {
-    const { line, column, endLine, endColumn } = source.locate(span);
-    return { line: line + shift, column, endLine: endLine + shift, endColumn };
-  });
+export interface Surroundings {
+  source: Source;
+  path?: string;
+  config: Config;
+  layout?: Partial<Config['layout']>;
+  memo?: DiagramMemo;
 }
 
 /** A fence in a list or a block quote has lost the start of each line. */
-export function locateIn(source: Source, fence: Pick<Fence, 'content' | 'lineStart'>): Locate {
+function locateIn(source: Source, fence: Pick<Fence, 'content' | 'lineStart'>): Locate {
   let lines: string[] | undefined;
   const columnOf = (line: number, column: number): number => {
     const inner = (lines ??= fence.content.split('\n'))[line - 1] ?? '';
@@ -96,49 +37,46 @@ export function locateIn(source: Source, fence: Pick<Fence, 'content' | 'lineSta
     });
 }
 
-/** The graph may be a remembered one, which still has what its fence said last time. */
-function setDetail(diagram: ProcessedDiagram, { options, lineStart: line }: Fence, config: Config): void {
-  const { graph } = diagram;
-  const [written, message] = [options.get('detail'), `detail must be ${DETAIL_EXPECTED}`];
-  graph.visual = copyData({ ...graph.visual, detail: parseDetail(written) ?? config.visual.detail });
-  graph.diagnostics = graph.diagnostics.filter((diagnostic) => diagnostic.message !== message);
-  if (written !== undefined && parseDetail(written) === undefined)
-    graph.diagnostics.unshift(
-      diagnose('bad-property', { line, column: 1, endLine: line, endColumn: 1 }, message),
+/** A wrong option is left out, with a note. A wrong `detail` gets a warning, on which strict builds rely. */
+function checkOptions(
+  model: Graph,
+  { options, lineStart: line }: Omit<Fence, 'language'>,
+  { source, path }: Surroundings,
+): void {
+  const spanOf = (key: string): Span => {
+    const column = Math.max(0, source.line(line).indexOf(`${key}=`)) + 1;
+    return { ...source.locate({ line, column, endLine: line, endColumn: column + key.length }), file: path };
+  };
+  const notes: Note[] = [];
+  for (const [key, value] of options) {
+    const fault = faultOf(FENCE_RULES, key, value);
+    if (fault && key === 'detail')
+      model.diagnostics.unshift(diagnose('bad-property', spanOf(key), `detail must be ${DETAIL_EXPECTED}`));
+    else if (fault) notes.push(diagnose('bad-option', spanOf(key), fault.message, fault.hint));
+  }
+  const flow = options.get('flow');
+  if (flow && !model.getFlowPathByName(flow)) {
+    const hint = didYouMean(flow, FLOW_PATH.names(model));
+    notes.push(
+      diagnose('bad-option', spanOf('flow'), `The diagram has no flow path named ${quote(flow)}`, hint),
     );
-  diagram.diagnostics = graph.diagnostics;
-  diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
+  }
+  model.notes = notes.concat(model.notes);
 }
 
-/** The diagrams of a markdown text, not yet placed, the Mermaid fences that were left out, and what only looks like a fence. */
-export function compileMarkdown(
-  markdown: string,
-  config: Config,
-  { compilerFor, ...dialect }: MarkdownDialect & { compilerFor?: CompilerFor } = {},
-  takes = ({ language, content }: Fence): boolean => isDiagram(language, content, config.parser.mermaid),
-): { diagrams: ProcessedDiagram[]; skipped: Fence[]; missed: MissedFence[] } {
-  const source = new Source(markdown, config.limits);
-  const diagrams: ProcessedDiagram[] = [];
-  const skipped: Fence[] = [];
-  const { fences, missed } = readFences(source.text, dialect);
-  for (const fence of fences) {
-    const { language, content, options, lineStart, lineEnd, heading } = fence;
-    if (!takes(fence)) {
-      if (language === 'mermaid') skipped.push(fence);
-      continue;
-    }
-    const block = {
-      content,
-      title: options.get('title') || undefined,
-      index: diagrams.length,
-      lineStart,
-      lineEnd,
-    };
-    const diagram = compileBlock(block, content, config, locateIn(source, fence), compilerFor?.(fence));
-    setDetail(diagram, fence, config);
-    block.title ??= diagram.graph.name === UNTITLED ? heading : diagram.graph.name;
-    diagram.graph.name = block.title ?? UNTITLED;
-    diagrams.push(diagram);
-  }
-  return { diagrams, skipped, missed };
+/** A text that is one diagram is a fence that opens on line 0. */
+export function compileBlock(fence: Omit<Fence, 'language'>, index: number, around: Surroundings): Diagram {
+  const { source, path, config, layout, memo } = around;
+  const { content, lineStart, lineEnd, heading } = fence;
+  const inFile = lineStart > 0 ? locateIn(source, fence) : source.locate;
+  const locate: Locate = path === undefined ? inFile : (span) => ({ ...inFile(span), file: path });
+  const make = (): Graph => compile(content, config);
+  const model = relocate(memo?.recall(JSON.stringify([...fence.options]) + content, make) ?? make(), locate);
+  checkOptions(model, fence, around);
+  const options = fenceOptions(fence.options);
+  const title = options.title || (model.name === UNTITLED ? heading : model.name);
+  Object.assign(model, { id: `graph_${index}`, name: title ?? UNTITLED });
+  if (options.detail !== undefined) model.visual.detail = options.detail;
+  const diagram = new Diagram(model, { content, title, index, lineStart, lineEnd }, options, config, layout);
+  return Object.assign(diagram, { locate });
 }

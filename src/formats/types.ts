@@ -1,3 +1,5 @@
+import type { Diagram } from '../document/diagram';
+import type { FenceOptions } from '../document/options';
 import type { DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';
 import type { ThemeName } from '../model/palette';
@@ -33,7 +35,14 @@ export interface DocumentDiagram {
   failure?: string[];
   /** The line of its opening fence in `markdown`, from 1. */
   lineStart?: number;
+  /** What its fence asks of a page. */
+  options?: Pick<FenceOptions, 'flow' | 'height'>;
 }
+
+export const documentDiagram = (
+  { block: { title, index, lineStart }, errors, options }: Diagram,
+  graph: Graph,
+): DocumentDiagram => ({ title, index, lineStart, graph, errors, options });
 
 /** All that one input holds. */
 export interface DiagramDocument {

@@ -1,8 +1,8 @@
 import type { Span } from '../../grammar/diagnostic';
 import { isFlowchart, otherMermaidKind } from '../../grammar/dialect';
 import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
-import type { Locate } from '../compiler/compile';
-import { locateIn, type MerfolkBlock, type ProcessedDiagram } from '../document/blocks';
+import { isPastLimit } from '../compiler/compile';
+import type { Diagram, MerfolkBlock } from '../document/diagram';
 import type { Graph } from '../model/graph';
 import type { Document } from './document';
 import { findOccurrences, type Occurrence } from './occurrences';
@@ -14,24 +14,23 @@ import { lastWhere, Lines, type Range } from './text';
  */
 export class DiagramText {
   readonly document: Document;
+  readonly compiled: Diagram;
   readonly block: MerfolkBlock;
   readonly graph: Graph;
+  readonly text: string;
   private knownLines?: Lines;
   private knownOccurrences?: Occurrence[];
-  private locate?: Locate;
 
-  constructor(document: Document, { block, graph }: ProcessedDiagram) {
+  constructor(document: Document, compiled: Diagram) {
     this.document = document;
-    this.block = block;
-    this.graph = graph;
+    this.compiled = compiled;
+    this.block = compiled.block;
+    this.graph = compiled.model;
+    this.text = compiled.block.content;
   }
 
   get isFenced(): boolean {
     return this.block.lineStart > 0;
-  }
-
-  get text(): string {
-    return this.isFenced ? this.block.content : this.document.source.text;
   }
 
   get lines(): Lines {
@@ -53,7 +52,7 @@ export class DiagramText {
 
   /** Nothing is known of such a diagram, and reading it again would cost as much as the first time. */
   get isPastLimit(): boolean {
-    return this.graph.diagnostics.some(({ code }) => code === 'limit');
+    return isPastLimit(this.graph);
   }
 
   /** What a new line starts with, to be inside the fence's lists and quotes. */
@@ -80,8 +79,7 @@ export class DiagramText {
     const { lines, document } = this;
     const [line, endLine] = [lines.lineAt(start), lines.lineAt(end)];
     const [column, endColumn] = [start - lines.start(line) + 1, end - lines.start(endLine) + 1];
-    this.locate ??= this.isFenced ? locateIn(document.source, this.block) : document.source.locate;
-    return document.rangeOf(this.locate({ line, column, endLine, endColumn }));
+    return document.rangeOf(this.compiled.locate({ line, column, endLine, endColumn }));
   }
 
   toInner(offset: number): number {

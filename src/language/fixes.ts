@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Finding } from '../../grammar/diagnostic';
 import { idText, nameText } from '../formats/merfolk/words';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
@@ -12,7 +12,7 @@ export interface Fix {
 
 interface Fault extends Range {
   diagram: DiagramText;
-  code: Diagnostic['code'];
+  code: Finding['code'];
   hint: string;
   /** What the diagnostic marks. */
   written: string;
@@ -76,7 +76,7 @@ function declare({ diagram, code, written, start }: Fault): Fix | undefined {
 }
 
 /** What a diagnostic's hint advises, as edits. The likeliest comes first. */
-export function fixesFor(document: Document, diagnostic: Diagnostic): Fix[] {
+export function fixesFor(document: Document, diagnostic: Finding): Fix[] {
   const range = document.rangeOf(diagnostic);
   const diagram = document.diagramAt(range.start);
   if (!diagram) return [];

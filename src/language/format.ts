@@ -110,7 +110,7 @@ function spareLines({ lines }: Document, rows: Rows): Set<number> {
 
 /** Changes only white space, and only in Merfolk statements without errors. The edits are in order. */
 export function format(document: Document): Edit[] {
-  if (document.kind === 'mermaid') return [];
+  if (document.language === 'mermaid') return [];
   const { lines, text } = document;
   const rows = readRows(document);
   const spacing = safeSpacing(document, rows);

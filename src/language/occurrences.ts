@@ -1,8 +1,5 @@
 import type { Statement } from '../../grammar/ast';
-import { Diagnostics, type Span } from '../../grammar/diagnostic';
-import { isFlowchart } from '../../grammar/dialect';
-import { readLines } from '../../grammar/flowchart/read-lines';
-import { readFrontMatter } from '../../grammar/front-matter';
+import type { Span } from '../../grammar/diagnostic';
 import { parseDiagram } from '../../grammar/index';
 import { LimitMeter } from '../../grammar/limits';
 import { stringEnd } from '../../grammar/merfolk/scan';
@@ -26,12 +23,13 @@ export interface Occurrence extends Range {
 
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 
-export function* findWords(text: string, word: string, { start, end }: Range): Generator<Range, undefined> {
+function findWord(text: string, word: string, { start, end }: Range): Range | undefined {
   const part = text.slice(start, end);
   for (let at = part.indexOf(word); at >= 0 && word !== ''; at = part.indexOf(word, at + 1)) {
     const isWhole = !WORD_CHARACTER.test(part.charAt(at - 1) + part.charAt(at + word.length));
-    if (isWhole) yield { start: start + at, end: start + at + word.length };
+    if (isWhole) return { start: start + at, end: start + at + word.length };
   }
+  return undefined;
 }
 
 class Finder {
@@ -70,25 +68,7 @@ class Finder {
     }
   }
 
-  /** A flowchart's AST has one declaration for each node, and none of the lines that only mention or style it. */
-  flowchartLines(): void {
-    const { text, document, graph } = this.diagram;
-    for (const line of readLines(
-      text,
-      readFrontMatter(text).end,
-      document.config.limits,
-      new Diagnostics(),
-    )) {
-      if (line.kind === 'chain') {
-        for (const { id, span } of line.groups.flat()) if (graph.nodes.has(id)) this.add('node', id, span);
-      } else if (line.kind === 'style' || line.kind === 'class' || line.kind === 'click') {
-        const span = { ...line.span, column: line.span.column + line.kind.length };
-        for (const id of line.names) if (graph.nodes.has(id)) this.add('node', id, span);
-      }
-    }
-  }
-
-  private add(kind: Occurrence['kind'], name: string, span: Span, isDeclaration = false): void {
+  add(kind: Occurrence['kind'], name: string, span: Span, isDeclaration = false): void {
     const whole = this.diagram.innerRangeOf(span);
     const place = this.narrow(name, whole);
     if (place.form === 'indirect' && !isDeclaration) return;
@@ -109,15 +89,18 @@ class Finder {
       const end = stringEnd(text, start);
       if (end >= 0) return { start, end, form: 'word' };
     }
-    const word = findWords(text, name, whole).next().value;
+    const word = findWord(text, name, whole);
     return word ? { ...word, form: 'word' } : { ...whole, form: 'indirect' };
   }
 }
 
 export function findOccurrences(diagram: DiagramText): Occurrence[] {
   const finder = new Finder(diagram);
-  const { statements } = parseDiagram(diagram.text, new LimitMeter(diagram.document.config.limits));
+  const { statements, references = [] } = parseDiagram(
+    diagram.text,
+    new LimitMeter(diagram.document.config.limits),
+  );
   for (const statement of statements) finder.statement(statement);
-  if (isFlowchart(diagram.text)) finder.flowchartLines();
+  for (const { text, span } of references) if (diagram.graph.nodes.has(text)) finder.add('node', text, span);
   return [...finder.found.values()].sort((a, b) => a.start - b.start);
 }

@@ -9,7 +9,6 @@ import type { Document } from './document';
 import { occurrencesOf, targetAt } from './navigate';
 import type { Occurrence } from './occurrences';
 import type { Edit, Range } from './text';
-import { unlistedUses } from './unlisted-uses';
 
 /** A rename that cannot be made. The message is for the user. */
 export class RenameRefusal extends Error {}
@@ -64,8 +63,7 @@ export function rename(document: Document, offset: number, typed: string): Edit[
 
   const meaning = meaningOf(diagram.graph, [old, name]);
   const mayBeBare = !diagram.isMerfolk || (idEnd(name, 0) === name.length && cleanText(name) === name);
-  const unlisted = diagram.isMerfolk || kind === 'path' ? [] : unlistedUses(diagram, old);
-  const uses = [...occurrencesOf(diagram, occurrence), ...unlisted].sort((a, b) => a.start - b.start);
+  const uses = occurrencesOf(diagram, occurrence);
   for (const word of [...(mayBeBare ? [name] : []), quoted(name)]) {
     const edits = uses.flatMap((each) => editsFor(diagram, each, name, word));
     const graph = document.edited(edits).diagrams.at(diagram.block.index)?.graph;

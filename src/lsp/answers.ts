@@ -1,6 +1,6 @@
 // What src/language/ says, in the protocol's forms.
 import * as lsp from 'vscode-languageserver';
-import { countsAsError, type Diagnostic } from '../../grammar/diagnostic';
+import { countsAsError, type Finding } from '../../grammar/diagnostic';
 import { COLOR_KINDS, colors } from '../language/colors';
 import { complete } from '../language/complete';
 import { fixesFor } from '../language/fixes';
@@ -9,12 +9,13 @@ import { outline, type OutlineEntry } from '../language/outline';
 import type { Suggestion } from '../language/suggestions';
 import type { OpenFile } from './open-file';
 
-function diagnostic(file: OpenFile, found: Diagnostic): lsp.Diagnostic {
+function diagnostic(file: OpenFile, found: Finding): lsp.Diagnostic {
   const { code, message, hint } = found;
   const isError = countsAsError(found, file.document.config.parser.strict);
   return {
     range: file.range(file.document.rangeOf(found)),
-    severity: isError ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
+    severity:
+      lsp.DiagnosticSeverity[isError ? 'Error' : found.severity === 'note' ? 'Information' : 'Warning'],
     source: 'merfolk',
     code,
     message: hint ? `${message}. ${hint}` : message,

@@ -1,6 +1,7 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Document, documentKind } from '../language/document';
+import { editorLanguage } from '../document/languages';
+import { Document } from '../language/document';
 import { messageOf } from '../model/message-of';
 import { diagnostics } from './answers';
 import { OpenFile } from './open-file';
@@ -38,15 +39,14 @@ export class Workspace {
   async file(uri: string): Promise<OpenFile | undefined> {
     const stored = await this.configs.of(uri);
     const text = this.texts.get(uri);
-    // The name comes first, as an editor may call MDX markdown.
-    const kind = text && (documentKind(uri) ?? documentKind(text.languageId));
-    if (!text || !kind) return undefined;
+    const language = text && editorLanguage(uri, text.languageId);
+    if (!text || !language) return undefined;
     const known = this.compiled.get(uri);
     if (known?.version === text.version && JSON.stringify(known.stored) === JSON.stringify(stored))
       return known.file;
     // A huge file's old graph goes before its new one is made.
     this.compiled.delete(uri);
-    const file = new OpenFile(text, new Document(text.getText(), kind, editorConfig(stored)));
+    const file = new OpenFile(text, new Document(text.getText(), language, editorConfig(stored)));
     this.compiled.set(uri, { version: text.version, stored, file });
     return file;
   }

@@ -1,5 +1,5 @@
 import type { DecoderJob } from './decoders/jobs';
-import type { Reading } from './types';
+import { MeshFileError, type Reading } from './types';
 
 /** What a reader needs from outside. */
 export interface Services<Bytes> {
@@ -42,6 +42,12 @@ export async function runReadingAsync<Result>(
 
 /** Whether a path is an address or starts from a root, on any system. */
 export const isAbsolute = (path: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\])/i.test(path);
+
+/** For a loader to call first: whatever a diagram or a model says, nothing is fetched. */
+export function demandRelative(path: string): void {
+  if (isAbsolute(path))
+    throw new MeshFileError('Only paths relative to the diagram are read, and nothing is fetched');
+}
 
 /** The path, with "/" between its pieces, of what the file `from` calls `path`. */
 export function pathBeside(from: string, path: string): string {

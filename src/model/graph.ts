@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Diagnostic, Note } from '../../grammar/diagnostic';
 import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import type { Mode } from '../../layouts/modes';
 import type { Group } from '../../layouts/overview/groups';
@@ -44,6 +44,7 @@ export class Graph {
     roughness: DEFAULT_MATERIAL.roughness,
   };
   diagnostics: Diagnostic[] = [];
+  notes: Note[] = [];
   /** A sequence's frames. The layout sets them. */
   fragments: PlacedFragment[] = [];
 

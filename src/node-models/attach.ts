@@ -20,7 +20,7 @@ export const wantsModels = (graph: Graph): boolean =>
 export async function attachModels(graph: Graph, load: ModelLoader): Promise<void> {
   checkGraph(graph);
   if (!wantsModels(graph)) return;
-  const [{ demandRelative, readModels }, { runReadingAsync }] = await Promise.all([
+  const [{ readModels }, { demandRelative, runReadingAsync }] = await Promise.all([
     import('./read'),
     import('../mesh-files/reading'),
   ]);

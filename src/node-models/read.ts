@@ -14,7 +14,7 @@ import {
   splitByColor,
 } from '../mesh-files/edit';
 import { readMeshFile } from '../mesh-files/read';
-import { isAbsolute, pathBeside } from '../mesh-files/reading';
+import { pathBeside } from '../mesh-files/reading';
 import { MeshFileError, type MeshFile, type Reading } from '../mesh-files/types';
 import type { Graph } from '../model/graph';
 import { messageOf } from '../model/message-of';
@@ -56,12 +56,6 @@ function* readModel(path: string): Reading<{ model?: Model; faults: string[] }> 
     const line = error instanceof MeshFileError && error.line ? ` (line ${error.line})` : '';
     return { faults: [messageOf(error) + line] };
   }
-}
-
-/** For a loader to call first: whatever a diagram or a model says, nothing is fetched. */
-export function demandRelative(path: string): void {
-  if (isAbsolute(path))
-    throw new MeshFileError('Only paths relative to the diagram are read, and nothing is fetched');
 }
 
 /** Reads each file that the nodes name, once, into `graph.models`. Faults become warnings at those nodes. */

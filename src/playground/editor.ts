@@ -3,7 +3,7 @@ import { bracketMatching } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Finding } from '../../grammar/diagnostic';
 import type { Config } from '../compiler/config';
 import { assistance } from './assistance';
 import { coloring } from './coloring';
@@ -17,7 +17,7 @@ function offsetOf(text: Text, line: number, column: number): number {
   return Math.min(from + column - 1, to);
 }
 
-export const describe = ({ message, hint }: Diagnostic): string => (hint ? `${message}. ${hint}` : message);
+export const describe = ({ message, hint }: Finding): string => (hint ? `${message}. ${hint}` : message);
 
 const REWRITES = { format: formatText, rename: renameAtCursor };
 
@@ -46,12 +46,12 @@ export class Editor {
     this.view.setState(this.states.get(file) ?? this.newState(file));
   }
 
-  mark(diagnostics: Diagnostic[]): void {
+  mark(diagnostics: Finding[]): void {
     const { state } = this.view;
     const marks = diagnostics.map((diagnostic) => ({
       from: offsetOf(state.doc, diagnostic.line, diagnostic.column),
       to: offsetOf(state.doc, diagnostic.endLine, diagnostic.endColumn),
-      severity: diagnostic.severity,
+      severity: diagnostic.severity === 'note' ? ('info' as const) : diagnostic.severity,
       message: describe(diagnostic),
     }));
     this.view.dispatch(setDiagnostics(state, marks));

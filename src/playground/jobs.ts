@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../grammar/diagnostic';
-import type { PartialConfig } from '../compiler/config';
+import type { Finding } from '../../grammar/diagnostic';
+import type { Config, PartialConfig } from '../compiler/config';
 import type { FormatName } from '../formats/index';
 import type { ThemeName } from '../model/palette';
 import { call } from './calls';
@@ -8,6 +8,8 @@ import type { SourceFile } from './source-file';
 export interface CompileJob {
   file: SourceFile;
   config: PartialConfig;
+  /** The toolbar's choice, which wins over the fences. */
+  algorithm?: Config['layout']['algorithm'];
   /** The dropped files that `model` properties may name, by name. */
   models: Map<string, Blob>;
 }
@@ -24,12 +26,14 @@ export interface DiagramView {
   lineStart: number;
   lineEnd: number;
   json: string;
+  /** The flow path that its fence shows first. */
+  flow?: string;
   hasErrors: boolean;
 }
 
 export interface Compiled {
   diagrams: DiagramView[];
-  diagnostics: Diagnostic[];
+  diagnostics: Finding[];
 }
 
 export interface Download {

@@ -1,8 +1,9 @@
 // A worker of its own, so that no answer waits for a layout.
 import type { Config } from '../compiler/config';
+import { sourceLanguage } from '../document/languages';
 import { colors, type Colored } from '../language/colors';
 import { complete } from '../language/complete';
-import { Document, documentKind } from '../language/document';
+import { Document } from '../language/document';
 import { format } from '../language/format';
 import { hover } from '../language/hover';
 import { rename, renameable } from '../language/rename';
@@ -27,7 +28,8 @@ export interface Question {
 let last: Document | undefined;
 
 serveCalls(({ file, config, name, details }: Question) => {
-  const kind = documentKind(file.name) ?? 'merfolk';
-  if (last?.text !== file.text || last.kind !== kind) last = new Document(file.text, kind, config);
+  const language = sourceLanguage(file.name) ?? 'merfolk';
+  if (last?.text !== file.text || last.language !== language)
+    last = new Document(file.text, language, config);
   return Reflect.apply(ANSWERS[name], undefined, [last, ...details]) as unknown;
 });

@@ -71,6 +71,8 @@ export class Picture {
     }
     this.element ??= byId('stage').insertBefore(document.createElement('merfolk-diagram'), this.note);
     if (this.element.getAttribute('graph') !== diagram.json) this.element.setAttribute('graph', diagram.json);
+    if (diagram.flow === undefined) this.element.removeAttribute('flow');
+    else this.element.setAttribute('flow', diagram.flow);
   }
 
   private say(textContent: string, className = ''): void {

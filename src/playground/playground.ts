@@ -23,6 +23,7 @@ export class Playground {
   /** Counts the changes that a compile must catch up with. */
   private version = 0;
   private isCompiling = false;
+  private algorithm?: CompileJob['algorithm'];
   private needsReframe = false;
   private timer?: number;
 
@@ -49,7 +50,7 @@ export class Playground {
   }
 
   private get job(): CompileJob {
-    return { file: this.current, config: this.config, models: this.models };
+    return { file: this.current, config: this.config, algorithm: this.algorithm, models: this.models };
   }
 
   private open(file: SourceFile): void {
@@ -108,7 +109,7 @@ export class Playground {
   }
 
   private setLayout(algorithm: Config['layout']['algorithm']): void {
-    this.config.layout.algorithm = algorithm;
+    this.algorithm = algorithm;
     this.needsReframe = true;
     void this.compile();
   }

@@ -1,10 +1,10 @@
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Finding } from '../../grammar/diagnostic';
 import { byId, create } from './dom';
 import { describe, type Editor } from './editor';
 
 const MOST_LISTED = 200;
 
-export function listProblems(diagnostics: Diagnostic[], editor: Editor): void {
+export function listProblems(diagnostics: Finding[], editor: Editor): void {
   const rows: HTMLElement[] = diagnostics.slice(0, MOST_LISTED).map((diagnostic) => {
     const { severity, line, column } = diagnostic;
     const place = create('span', { className: 'place' }, `${line}:${column}`);

@@ -1,12 +1,10 @@
+import { sourceLanguage } from '../document/languages';
+
 export interface SourceFile {
   name: string;
   text: string;
   isEdited?: boolean;
 }
-
-export const isMarkdown = ({ name }: { name: string }): boolean => /\.(?:md|markdown|mdx)$/i.test(name);
-
-const isBareDiagram = ({ name }: { name: string }): boolean => /\.(?:merfolk|mmd|mermaid)$/i.test(name);
 
 /** A 3D file, or one that such a file refers to. */
 export const isModelPart = ({ name }: { name: string }): boolean =>
@@ -25,7 +23,7 @@ function decode(bytes: Uint8Array): string {
 
 /** Throws for a file that the playground cannot open. */
 export async function readSource(file: File): Promise<SourceFile> {
-  if (!isMarkdown(file) && !isBareDiagram(file)) {
+  if (!sourceLanguage(file.name)) {
     throw new Error('The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, and 3D models');
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()));

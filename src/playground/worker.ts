@@ -1,45 +1,40 @@
 import { byPlace } from '../../grammar/diagnostic';
-import { MarkdownProcessor } from '../api/markdown-processor';
-import { UNTITLED } from '../compiler/assemble';
-import type { ProcessedDiagram } from '../document/blocks';
+import { compileDocument, type CompiledDocument } from '../document/compile';
+import type { Diagram } from '../document/diagram';
+import { holdsFences } from '../document/languages';
 import { FORMATS } from '../formats/index';
-import type { ExportOptions } from '../formats/types';
+import { documentDiagram, type ExportOptions } from '../formats/types';
 import { writeCompactGraph } from '../model/json-writer';
-import { attachModels } from '../node-models/attach';
 import { serveCalls } from './calls';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
-import { isMarkdown, stemOf } from './source-file';
+import { stemOf } from './source-file';
 
-const hasErrors = ({ graph }: ProcessedDiagram): boolean =>
-  graph.diagnostics.some(({ severity }) => severity === 'error');
+const hasErrors = ({ model }: Diagram): boolean =>
+  model.diagnostics.some(({ severity }) => severity === 'error');
 
-async function compile({ file, config, models }: CompileJob): Promise<ProcessedDiagram[]> {
-  const processor = new MarkdownProcessor(config);
-  const diagrams = isMarkdown(file)
-    ? processor.processMarkdown(file.text)
-    : [processor.processBlock({ content: file.text, index: 0, lineStart: 0, lineEnd: Infinity })];
+async function compile({ file, config, algorithm, models }: CompileJob): Promise<CompiledDocument> {
   // A dropped file has a name but no folder.
   const load = (path: string): Promise<ArrayBuffer> | undefined =>
     models.get(path.slice(path.lastIndexOf('/') + 1))?.arrayBuffer();
-  for (const { graph } of diagrams) await attachModels(graph, load);
-  return diagrams;
+  return compileDocument(file.text, { path: file.name, load, config, layout: { algorithm } });
 }
 
-function view(diagrams: ProcessedDiagram[]): Compiled {
+function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {
   return {
     diagrams: diagrams.map((diagram) => ({
-      title: diagram.graph.name === UNTITLED ? `Diagram ${diagram.block.index + 1}` : diagram.graph.name,
+      title: diagram.block.title ?? `Diagram ${diagram.block.index + 1}`,
       lineStart: diagram.block.lineStart,
       lineEnd: diagram.block.lineEnd,
-      json: JSON.stringify(writeCompactGraph(diagram.graph)),
+      json: JSON.stringify(writeCompactGraph(diagram.place())),
+      flow: diagram.options.flow,
       hasErrors: hasErrors(diagram),
     })),
-    diagnostics: diagrams.flatMap(({ graph }) => graph.diagnostics).sort(byPlace),
+    diagnostics: [...diagnostics, ...notes].sort(byPlace),
   };
 }
 
 async function download(
-  all: ProcessedDiagram[],
+  { diagrams: all, language }: CompiledDocument,
   { file, format, index, theme }: DownloadJob,
 ): Promise<Download> {
   const { extension, mediaType } = FORMATS[format];
@@ -55,11 +50,13 @@ async function download(
     onWarning: (message) => warnings.push(message),
     onCompanion: (fileName, bytes) => files.push(new File([bytes as BlobPart], fileName)),
   };
-  const diagrams = chosen.map(({ block, graph, errors }) => ({ ...block, graph, errors }));
-  const markdown = isMarkdown(file) ? file.text : undefined;
+  const diagrams = chosen.map((diagram) => documentDiagram(diagram, diagram.place()));
+  const markdown = holdsFences(language) ? file.text : undefined;
   // A picture is saved in the theme that it is seen in; a document leaves that to its reader.
-  const bytes = await (writer.writeDocument?.({ name, markdown, diagrams }, options) ??
-    writer.write(diagrams[0].graph, { ...options, theme }));
+  const bytes = await (writer.writeDocument?.(
+    { name, markdown, isMdx: language === 'mdx', diagrams },
+    options,
+  ) ?? writer.write(diagrams[0].graph, { ...options, theme }));
   return {
     files: [new File([bytes as BlobPart], `${name}.${extension}`, { type: mediaType }), ...files],
     warnings,
@@ -67,6 +64,6 @@ async function download(
 }
 
 serveCalls(async (job: CompileJob | DownloadJob) => {
-  const diagrams = await compile(job);
-  return 'format' in job ? download(diagrams, job) : view(diagrams);
+  const document = await compile(job);
+  return 'format' in job ? download(document, job) : view(document);
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { cleanText } from '../compiler/source';
-import { findFences } from '../markdown/fences';
+import { findFences } from '../document/markdown/fences';
 import { loaderImport } from './browser-files';
 import { Embedder, warnOnce, type Host } from './embedder';
 import type { MerfolkOptions } from './options';

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { findFences } from '../markdown/fences';
+import { findFences } from '../document/markdown/fences';
 import { escapeHtml } from '../text/escape';
 import { browserFile } from './browser-files';
 import { Embedder } from './embedder';

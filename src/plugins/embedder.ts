@@ -1,19 +1,16 @@
-import { join } from 'node:path';
-import { countsAsError, diagnose, quote, type Diagnostic } from '../../grammar/diagnostic';
-import { UNTITLED } from '../compiler/assemble';
-import { resolveConfig, type Config } from '../compiler/config';
+import { dirname, join } from 'node:path';
+import { byPlace, countsAsError } from '../../grammar/diagnostic';
+import type { Config } from '../compiler/config';
 import { cleanText } from '../compiler/source';
-import { compileLoneBlock } from '../document/blocks';
+import { compileDocument } from '../document/compile';
+import type { Diagram } from '../document/diagram';
+import { isDiagram, readFenceInfo } from '../document/markdown/fences';
 import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/html/diagram-tag';
 import { errorTag } from '../formats/html/error-tag';
 import type { Tag } from '../formats/html/markup';
-import { isDiagram, readFenceInfo } from '../markdown/fences';
-import { parseDetail } from '../model/detail';
-import type { Graph } from '../model/graph';
-import { wantsModels } from '../node-models/attach';
-import { arrange } from '../placement/arrange';
-import { loadModelFiles } from './model-files';
-import { cssLength, fenceOptions, siteConfig, type FenceOptions, type MerfolkOptions } from './options';
+import { confinedReader } from './confined-reader';
+import { attachBlocking } from './model-files';
+import { siteConfig, type MerfolkOptions } from './options';
 import { Places, type Page, type Problem } from './places';
 import { buildError, problemLines, problemText } from './problems';
 
@@ -36,10 +33,6 @@ export interface Host {
 
 /** A site's column is too narrow for a taller picture to be of use. */
 const TALLEST_DEFAULT = 720;
-const OPENING_LINE = { line: 0, column: 1, endLine: 0, endColumn: 1 };
-
-const hasFlow = (graph: Graph, flow: string): boolean =>
-  graph.getAllFlowPaths().some(({ name }) => name === flow);
 
 /** What every plugin does: turns the fences of a page into elements, and reports what is wrong with them. */
 export class Embedder {
@@ -69,10 +62,10 @@ export class Embedder {
       else host.warn(problemText(problem), problem);
     }
     if (isFatal) throw buildError(problems.filter(isError));
-    return compiled.map(({ graph, own, problems }, index) =>
+    return compiled.map(({ diagram, problems }, index) =>
       problems.some(isError)
         ? errorTag(problems.filter(isError).flatMap(problemLines))
-        : this.draw(graph, own, fences[index].heading),
+        : this.draw(diagram, fences[index].heading),
     );
   }
 
@@ -80,40 +73,31 @@ export class Embedder {
     { info, line, heading, file, ...fence }: HostFence,
     index: number,
     places: Places,
-  ): { graph: Graph; own: FenceOptions; problems: Problem[] } {
+  ): { diagram: Diagram; problems: Problem[] } {
     const content = cleanText(fence.content).replace(/\n$/, '');
-    const faults: Diagnostic[] = [];
-    const onFault = (fault: string): number => faults.push(diagnose('bad-property', OPENING_LINE, fault));
-    const own = fenceOptions(readFenceInfo(cleanText(info)).options, onFault);
-    const block = { content, title: own.title || undefined, index, lineStart: 0, lineEnd: 0 };
-    const { graph } = compileLoneBlock(block, this.config);
-    if (graph.name === UNTITLED) graph.name = heading || this.options.title || UNTITLED;
-    const { root = '.' } = this.options;
-    if (wantsModels(graph))
-      loadModelFiles(graph, file ?? places.fileOf(content, line) ?? join(root, 'page.md'), root);
-    if (own.flow && !hasFlow(graph, own.flow))
-      onFault(`The diagram has no flow path named ${quote(own.flow)}`);
-    return { graph, own, problems: places.locate(faults.concat(graph.diagnostics), content, line, file) };
+    const { root = '.', title } = this.options;
+    const folder = (): string => dirname(file ?? places.fileOf(content, line) ?? join(root, 'page.md'));
+    const { diagrams, diagnostics, notes } = compileDocument(content, {
+      fence: { info, index, heading: heading || title || undefined },
+      config: this.config,
+      load: (path) => confinedReader(folder(), root)(path),
+      attach: attachBlocking,
+    });
+    return {
+      diagram: diagrams[0],
+      problems: places.locate([...notes, ...diagnostics].sort(byPlace), content, line, file),
+    };
   }
 
-  private draw(graph: Graph, own: FenceOptions, heading?: string): Tag {
-    arrange(
-      graph,
-      own.layout ? resolveConfig({ layout: { algorithm: own.layout } }, this.config) : this.config,
-    );
-    graph.visual.detail = parseDetail(String(own.detail ?? this.options.detail)) ?? graph.visual.detail;
-    const { theme = 'auto' } = this.options;
-    const flow = own.flow ?? this.options.flow;
-    const height = cssLength(
-      own.height ?? this.options.height ?? Math.min(naturalHeight(graph), TALLEST_DEFAULT),
-    );
-    const diagram = diagramTag(graph, fixedShade(graph, theme === 'auto' ? undefined : theme), {
-      // Sized before the viewer loads, so that the page does not jump when it does.
-      style: `display:block;height:${height}`,
-      ...(flow && hasFlow(graph, flow) && { flow }),
-    });
-    const attributes = { class: 'merfolk', style: 'margin:1em 0' };
-    return { name: 'figure', attributes, children: [diagram, ...captionTags(graph, heading)] };
+  private draw(diagram: Diagram, heading?: string): Tag {
+    const graph = diagram.place();
+    const { theme = 'auto', flow, height = Math.min(naturalHeight(graph), TALLEST_DEFAULT) } = this.options;
+    const shade = fixedShade(graph, theme === 'auto' ? undefined : theme);
+    const children = [
+      diagramTag(graph, shade, { flow, height, ...diagram.options }),
+      ...captionTags(graph, heading),
+    ];
+    return { name: 'figure', attributes: { class: 'merfolk', style: 'margin:1em 0' }, children };
   }
 }
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import type { Diagnostic } from '../../grammar/diagnostic';
+import type { Finding } from '../../grammar/diagnostic';
 import { DEFAULT_CONFIG } from '../compiler/config';
 import { Source } from '../compiler/source';
-import { dialectOf, findFences, type Fence } from '../markdown/fences';
+import { dialectOf, findFences, type Fence } from '../document/markdown/fences';
 
 /** A page, as its host hands it over. */
 export interface Page {
@@ -13,8 +13,7 @@ export interface Page {
   includes?: readonly string[];
 }
 
-export interface Problem extends Omit<Diagnostic, 'endLine' | 'endColumn'> {
-  file?: string;
+export interface Problem extends Omit<Finding, 'endLine' | 'endColumn'> {
   /** The line that it is about. */
   excerpt: string;
 }
@@ -49,7 +48,7 @@ export class Places {
   }
 
   /** `diagnostics` count from the fence's first line of content, and `line` is the host's for its opening. */
-  locate(diagnostics: Diagnostic[], content: string, line: number, file?: string): Problem[] {
+  locate(diagnostics: Finding[], content: string, line: number, file?: string): Problem[] {
     if (diagnostics.length === 0) return [];
     const found = file ? undefined : this.find(content, line);
     const lines = content.split('\n');

@@ -1,8 +1,8 @@
 // What VitePress adds to markdown around code: snippets from files, and groups of tabs.
 import { readFileSync } from 'node:fs';
+import { FENCE_LANGUAGES } from '../document/languages';
+import { readFenceInfo } from '../document/markdown/fences';
 import { tagHtml } from '../formats/html/markup';
-import { DIAGRAM_LANGUAGES } from '../markdown/fence-info';
-import { readFenceInfo } from '../markdown/fences';
 import { escapeHtml } from '../text/escape';
 import type { HostFence } from './embedder';
 import type { Dialect, Token } from './markdown-it';
@@ -21,7 +21,7 @@ function regionOf(lines: string[], name: string): { from: number; to: number } {
 function readSnippet(fence: HostFence, token: Token): HostFence {
   const [file, region] = (token as { src?: [string, string] }).src ?? [];
   const info = fence.info.replace(/^mmd\b/, 'mermaid');
-  if (!file || !DIAGRAM_LANGUAGES.includes(readFenceInfo(info).language)) return fence;
+  if (!file || !FENCE_LANGUAGES.includes(readFenceInfo(info).language)) return fence;
   const lines = readFileSync(file, 'utf8').split(/\r\n?|\n/);
   const { from, to } = regionOf(lines, region ?? '');
   return { ...fence, info, file, line: from, content: lines.slice(from, to).join('\n') };

@@ -4,7 +4,7 @@ import { PACKED_GRAPH } from '../model/packed-graph';
 import { isRecord } from '../model/plain-data';
 
 /** Compiles Merfolk text. Only `merfolk-3d/viewer` has one, and loads it when it is first needed. */
-export type Compiler = (source: string) => Promise<Graph>;
+export type Compiler = (source: string, choice: string) => Promise<Graph>;
 
 export type Input = { kind: 'graph'; value: unknown } | { kind: 'source' | 'src'; value: string };
 
@@ -33,22 +33,23 @@ function parseJSON(text: string): unknown {
 }
 
 /** `merfolk build -f json` writes all the diagrams of a file; `choice` is a title or a place from 1. */
-function chosenDiagram(diagrams: unknown[], choice: string): unknown {
-  const entry =
-    diagrams.find((diagram) => isRecord(diagram) && diagram.title === choice) ?? diagrams[Number(choice) - 1];
-  if (!isRecord(entry))
-    throw new Error(`There is no diagram "${choice}" among the ${diagrams.length} in this file`);
-  return entry.graph;
+export function chosenDiagram<Entry>(
+  diagrams: Entry[],
+  choice: string,
+  titleOf: (entry: Entry) => unknown,
+): Entry {
+  const entry = diagrams.find((diagram) => titleOf(diagram) === choice) ?? diagrams[Number(choice) - 1];
+  if (!entry) throw new Error(`There is no diagram "${choice}" among the ${diagrams.length} in this file`);
+  return entry;
 }
 
 function toGraph(value: unknown, choice: string): Graph {
-  // Not instanceof: the graph may come from another copy of the library.
+  // Not instanceof: the graph may come from another copy of the library, which may be from before placements.
   if (typeof value === 'object' && (value as Partial<Graph> | null)?.nodes instanceof Map)
-    return value as Graph;
+    return 'placement' in value! ? (value as Graph) : Graph.fromJSON((value as Graph).toJSON());
   const json = typeof value === 'string' ? parseJSON(value) : value;
-  return Graph.fromJSON(
-    isRecord(json) && Array.isArray(json.diagrams) ? chosenDiagram(json.diagrams, choice) : json,
-  );
+  if (!isRecord(json) || !Array.isArray(json.diagrams)) return Graph.fromJSON(json);
+  return Graph.fromJSON(chosenDiagram(json.diagrams.filter(isRecord), choice, ({ title }) => title).graph);
 }
 
 interface Loading {
@@ -111,5 +112,5 @@ export async function loadGraph(given: Input, options: Loading): Promise<Graph> 
   if (input.kind === 'graph') return toGraph(input.value, options.diagram);
   if (!options.compiler)
     throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');
-  return options.compiler(input.value);
+  return options.compiler(input.value, options.diagram);
 }

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { ALGORITHMS } from '../../layouts/types';
 import { resolveConfig } from '../../src/compiler/config';
-import { compileMarkdown } from '../../src/document/blocks';
+import { compileDocument } from '../../src/document/compile';
 import { exportGraph, FORMATS, type FormatName } from '../../src/formats/index';
 import type { Graph } from '../../src/index';
 import { arrange } from '../../src/placement/arrange';
@@ -36,10 +36,7 @@ async function measure(markdown: string) {
     const { user, system } = process.cpuUsage(before);
     times[name] = (user + system) / 1000;
   };
-  await stage(
-    'parse',
-    () => (graphs = compileMarkdown(markdown, resolveConfig()).diagrams.map(({ graph }) => graph)),
-  );
+  await stage('parse', () => (graphs = compileDocument(markdown).diagrams.map(({ model }) => model)));
   for (const algorithm of ALGORITHMS.toReversed()) {
     const config = resolveConfig({ layout: { algorithm } });
     await stage(algorithm, () => graphs.forEach((graph) => arrange(graph, config)));

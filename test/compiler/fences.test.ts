@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findFences, readFenceInfo, readFences } from '../../src/markdown/fences';
+import { findFences, readFenceInfo, readFences } from '../../src/document/markdown/fences';
 
 const FENCE = '```merfolk\nA[a]\n```\n';
 const indented = (text: string, by: number) => text.replace(/^(?=.)/gm, ' '.repeat(by));

@@ -2,7 +2,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { findFences } from '../../src/markdown/fences';
+import { findFences } from '../../src/document/markdown/fences';
 import { fenced, project, ROOT } from '../support/cli';
 import { lacksProgram } from '../support/programs';
 

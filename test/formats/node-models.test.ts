@@ -5,7 +5,8 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { meshBounds, write3mf } from '../../src/3mf';
 import { attachModels } from '../../src/export';
 import { AST3DGenerator, Graph } from '../../src/index';
-import { loadModelFiles } from '../../src/plugins/model-files';
+import { confinedReader } from '../../src/plugins/confined-reader';
+import { attachBlocking } from '../../src/plugins/model-files';
 import { painted } from '../mesh-files/3mf/samples';
 import { bytesOf, convert, WEDGE_OBJ, type Files } from '../mesh-files/files';
 
@@ -108,8 +109,9 @@ describe('models on disk', () => {
 
   function load(path: string, from = root) {
     const graph = diagram(path);
-    const files = loadModelFiles(graph, join(from, 'docs/page.md'), root);
-    return { files, model: graph.models.get(path), message: graph.diagnostics[0]?.message };
+    const sought = new Set<string>();
+    attachBlocking(graph, confinedReader(join(from, 'docs'), root, sought));
+    return { files: [...sought], model: graph.models.get(path), message: graph.diagnostics[0]?.message };
   }
 
   it('are found from the diagram, and are watched even while missing', () => {

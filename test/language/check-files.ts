@@ -2,7 +2,7 @@
 // Formats and renames in real diagrams: markdown, bare files, or JSON with diagrams' text under `source`.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { documentKind } from '../../src/language/document';
+import { sourceLanguage } from '../../src/document/languages';
 import { RenameRefusal } from '../../src/language/rename';
 import { messageOf } from '../../src/model/message-of';
 import { checkFormat, checkRename } from './promises';
@@ -12,7 +12,7 @@ const RENAMES = 6;
 
 function documentsIn(file: string) {
   const text = readFileSync(file, 'utf8');
-  if (!file.endsWith('.json')) return [open(text, documentKind(file))];
+  if (!file.endsWith('.json')) return [open(text, sourceLanguage(file))];
   const sources: string[] = [];
   JSON.parse(text, (key, value) => {
     if (key === 'source' && typeof value === 'string' && value.includes('\n')) sources.push(value);

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import type { DocumentKind } from '../../src/language/document';
+import type { Language } from '../../src/document/languages';
 import { rename, renameable } from '../../src/language/rename';
 import { applyEdits } from '../../src/language/text';
 import { at, textOf } from './support';
 
-function renamed(marked: string, name: string, kind?: DocumentKind) {
+function renamed(marked: string, name: string, kind?: Language) {
   const [document, offset] = at(marked, kind);
   return applyEdits(document.text, rename(document, offset, name));
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { Document, type DocumentKind } from '../../src/language/document';
+import type { Language } from '../../src/document/languages';
+import { Document } from '../../src/language/document';
 import { format } from '../../src/language/format';
 import { applyEdits, type Range } from '../../src/language/text';
 import { editorConfig } from '../../src/lsp/project-configs';
@@ -7,13 +8,13 @@ import { writeCompactGraph } from '../../src/model/json-writer';
 
 const config = editorConfig({});
 
-export const open = (text: string, kind: DocumentKind = 'merfolk') => new Document(text, kind, config);
+export const open = (text: string, language: Language = 'merfolk') => new Document(text, language, config);
 
 /** `‸` marks the cursor. */
-export const at = (marked: string, kind?: DocumentKind) =>
+export const at = (marked: string, kind?: Language) =>
   [open(marked.replace('‸', ''), kind), marked.indexOf('‸')] as const;
 
-export const formatted = (text: string, kind?: DocumentKind) => applyEdits(text, format(open(text, kind)));
+export const formatted = (text: string, kind?: Language) => applyEdits(text, format(open(text, kind)));
 
 export const textOf = ({ text }: Document, { start, end }: Range) => text.slice(start, end);
 

@@ -2,9 +2,9 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import { commands, type Uri } from 'vscode';
 import type { PartialConfig } from '../../../src/compiler/config';
 import { cleanText } from '../../../src/compiler/source';
+import { isDiagram, readFenceInfo } from '../../../src/document/markdown/fences';
+import { cssLength, fenceOptions } from '../../../src/document/options';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
-import { isDiagram, readFenceInfo } from '../../../src/markdown/fences';
-import { cssLength, fenceOptions } from '../../../src/plugins/options';
 import { escapeHtml } from '../../../src/text/escape';
 import type { PreviewInput } from './messages';
 
@@ -47,14 +47,8 @@ export class MarkdownPreview {
     const config = this.configOf(uri.toString());
     // Mermaid fences are left to other extensions, unless the project asks for them.
     if (!isDiagram(language, cleanText(content), config.parser?.mermaid ?? false)) return undefined;
-    // A wrong option is passed over here; a site's build reports it.
-    const { layout = config.layout?.algorithm, height, flow } = fenceOptions(options, () => undefined);
-    const input: PreviewInput = {
-      text: content,
-      kind: 'merfolk',
-      config: { ...config, layout: { ...config.layout, algorithm: layout } },
-      flow,
-    };
+    const { height } = fenceOptions(options);
+    const input: PreviewInput = { text: content, language: 'merfolk', config, fence: { info, index: 0 } };
     const style = `display:block;height:${cssLength(height ?? 'min(520px, 80vh)')}`;
     // By its id, the preview keeps the element when the text around it changes.
     return `<div id="merfolk-${index}" style="margin-bottom:1em">${lineMark(map[0])}<merfolk-preview style="${style}" input="${escapeHtml(JSON.stringify(input))}"></merfolk-preview>${lineMark(map[1] - 1)}</div>\n`;

@@ -1,6 +1,7 @@
 // What the extension, its server and its webviews say to each other.
 import type { PartialConfig } from '../../../src/compiler/config';
-import type { DocumentKind } from '../../../src/language/document';
+import type { DocumentOptions } from '../../../src/document/compile';
+import type { Language } from '../../../src/document/languages';
 import type { Range } from '../../../src/language/text';
 
 /** The server's request for a file's text. Only the editor can read a virtual workspace. */
@@ -8,10 +9,10 @@ export const READ_FILE = 'merfolk/readFile';
 
 export interface PreviewInput {
   text: string;
-  kind: DocumentKind;
+  language: Language;
   config: PartialConfig;
-  /** The flow path to show first. */
-  flow?: string;
+  /** The text is the content of this fence. */
+  fence?: DocumentOptions['fence'];
 }
 
 export type ToSidePreview = { input: PreviewInput; cursor?: number } | { input?: undefined; cursor: number };

@@ -10,7 +10,7 @@ import {
   type Webview,
   type WebviewPanel,
 } from 'vscode';
-import { documentKind } from '../../../src/language/document';
+import { editorLanguage } from '../../../src/document/languages';
 import type { Range } from '../../../src/language/text';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
 import { escapeHtml } from '../../../src/text/escape';
@@ -77,9 +77,9 @@ class SidePreview {
     this.timer = undefined;
     const config = await this.configs.of(this.uri.toString());
     const document = await workspace.openTextDocument(this.uri);
-    const kind = documentKind(this.uri.path) ?? documentKind(document.languageId) ?? 'merfolk';
+    const language = editorLanguage(this.uri.path, document.languageId) ?? 'merfolk';
     const cursor = this.editor && document.offsetAt(this.editor.selection.active);
-    this.post({ input: { text: document.getText(), kind, config }, cursor });
+    this.post({ input: { text: document.getText(), language, config }, cursor });
   }
 
   private async reveal({ start }: Range): Promise<void> {

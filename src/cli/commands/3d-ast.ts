@@ -41,6 +41,7 @@ async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode>
     const { markdown } = compiled.document;
     if (markdown === undefined) throw new Failure(`${file} is not markdown: compile it with "merfolk build"`);
     const processor = new MarkdownProcessor(settings.config);
+    processor.layout = { algorithm: flags.layout };
     const bytes = isJson
       ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n`
       : processor.generateHTMLDocs(markdown);

@@ -1,14 +1,16 @@
 import { accessSync, constants, statSync } from 'node:fs';
+import type { Diagnostic } from '../../../grammar/diagnostic';
 import { DiagramError } from '../../../grammar/limits';
 import type { Config } from '../../compiler/config';
-import { Document, documentKind } from '../../language/document';
+import { sourceLanguage } from '../../document/languages';
+import { Document } from '../../language/document';
 import { format } from '../../language/format';
+import { counted } from '../../text/count';
 import { Failure, onFile } from '../failure';
 import { listInputs, STANDARD_STREAM } from '../input/inputs';
 import { displayName, readInput } from '../input/read-input';
 import { loadSettings } from '../input/settings';
 import { editBytes } from '../output/edit-bytes';
-import { counted } from '../../text/count';
 import { print, printable, tell, warn } from '../output/terminal';
 import { writeFiles } from '../output/write-file';
 import { interruptibly, reportFailure } from '../program';
@@ -20,9 +22,9 @@ export interface FmtFlags {
 
 /** Says what the formatter has to leave alone. Throws for a file or a diagram past a limit. */
 function noteFaults(name: string, document: Document): void {
-  const pastLimit = document.diagnostics.filter(({ code }) => code === 'limit');
+  const pastLimit = document.diagnostics.filter((each): each is Diagnostic => each.code === 'limit');
   if (pastLimit.length > 0) throw new DiagramError(pastLimit);
-  if (document.kind === 'mermaid') return;
+  if (document.language === 'mermaid') return;
   for (const { graph } of document.diagrams.filter(({ isMerfolk }) => isMerfolk)) {
     for (const { code, line, column, message } of graph.diagnostics)
       if (code === 'syntax') warn(`${name}:${line}:${column}: left as it is: ${message}`);
@@ -42,11 +44,11 @@ async function formatFile(file: string, config: Config, { check }: FmtFlags): Pr
   const input = await readInput(file, config.limits);
   const isStream = file === STANDARD_STREAM;
   // A named file of another kind is only searched for fences: its lines may happen to read as Merfolk.
-  const kind = documentKind(file) ?? (isStream && input.kind === 'diagram' ? 'merfolk' : 'markdown');
-  if (input.kind === 'json') throw new Failure(`${name} is JSON, and fmt takes markdown or Merfolk`);
+  const language = sourceLanguage(file) ?? (isStream ? input.language : 'markdown');
+  if (input.language === 'json') throw new Failure(`${name} is JSON, and fmt takes markdown or Merfolk`);
   const edits = interruptibly(input.text, () => {
-    const document = new Document(input.text, kind, config);
-    if (!isStream && !documentKind(file) && document.diagrams.length === 0)
+    const document = new Document(input.text, language, config);
+    if (!isStream && !sourceLanguage(file) && document.diagrams.length === 0)
       throw new Failure(
         `${name} holds no fence. To format it as Merfolk, name it .merfolk or pipe it to: merfolk fmt -`,
       );

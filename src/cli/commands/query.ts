@@ -1,15 +1,15 @@
 import { quote } from '../../../grammar/diagnostic';
 import { didYouMean } from '../../../grammar/nearest';
 import type { Graph } from '../../model/graph';
-import { forEachInput } from '../input/each-input';
+import { NODE, notFound, type Subject } from '../../view/look-up';
 import { Failure } from '../failure';
 import type { InputFlags } from '../flags';
+import { forEachInput } from '../input/each-input';
 import { listInputs } from '../input/inputs';
-import { NODE, notFound, type Subject } from '../input/look-up';
-import { QUESTIONS, type Answer, type Question, type QuestionFlags } from './questions';
-import { reportDiagnostics } from '../output/report';
 import { loadSettings } from '../input/settings';
+import { reportDiagnostics } from '../output/report';
 import { colorsFor, note, print, printable, tell } from '../output/terminal';
+import { QUESTIONS, type Answer, type Question, type QuestionFlags } from './questions';
 
 export interface QueryFlags extends InputFlags, QuestionFlags {
   json?: boolean;
@@ -38,7 +38,7 @@ function resolve(graphs: Graph[], words: readonly string[], subjects: readonly S
   let fitting = graphs;
   for (const [at, word] of words.entries()) {
     const having = fitting.filter((graph) => subjectAt(at).find(graph, word) !== undefined);
-    if (having.length === 0) throw notFound(subjectAt(at), word, fitting);
+    if (having.length === 0) throw new Failure(notFound(subjectAt(at), word, fitting), 1);
     fitting = having;
   }
   const [graph] = fitting;

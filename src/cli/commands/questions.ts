@@ -3,7 +3,7 @@ import type { Graph } from '../../model/graph';
 import { distancesFrom } from '../../model/queries/reach';
 import type { Heading } from '../../model/queries/steps';
 import type { FlowPath } from '../../model/types';
-import { FLOW_PATH, NODE, type Subject } from '../input/look-up';
+import { FLOW_PATH, NODE, type Subject } from '../../view/look-up';
 
 export interface QuestionFlags {
   depth?: number;

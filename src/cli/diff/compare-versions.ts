@@ -1,4 +1,5 @@
 import { quote } from '../../../grammar/diagnostic';
+import type { Config } from '../../compiler/config';
 import { changesOf, compare, type Comparison } from '../../model/diff/compare';
 import { pairDiagrams, type Titled } from '../../model/diff/pair-diagrams';
 import type { Change } from '../../model/diff/types';
@@ -17,6 +18,8 @@ export interface Diagram extends Titled {
   path: string;
   /** Its place in that file, from 0. */
   index: number;
+  /** With its fence's layout. */
+  config: Config;
 }
 
 export interface DiagramChange {
@@ -44,8 +47,12 @@ async function readDiagrams(
       if (isForgiven)
         warn(`${compiled.name} had ${tally(compiled.diagnostics)}, so what could be read of it is compared`);
       else if (side === 'after' || compiled.hasFailed) reportDiagnostics(compiled, process.stderr);
-      for (const { title, index, graph } of compiled.document.diagrams)
-        diagrams.push({ title, index, graph, file: version.key, path: displayName(version.file) });
+      for (const {
+        block: { title, index },
+        model: graph,
+        config,
+      } of compiled.diagrams)
+        diagrams.push({ title, index, graph, config, file: version.key, path: displayName(version.file) });
     });
     if (!isForgiven && code > exitCode) exitCode = code;
   }

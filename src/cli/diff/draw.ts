@@ -4,6 +4,7 @@ import type { DiagramDocument } from '../../formats/types';
 import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
 import { arrange } from '../../placement/arrange';
+import { withDetail } from '../../view/view';
 import { soundInput } from '../input/compile-input';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
@@ -29,7 +30,7 @@ function captionOf(diagram: DiagramChange): string {
 export async function drawChanges(
   diagrams: readonly DiagramChange[],
   destination: Destination,
-  { config, theme }: Settings,
+  { theme, flags }: Settings,
   inputs: readonly string[],
 ): Promise<void> {
   const name = basename(destination.path, extname(destination.path));
@@ -39,8 +40,8 @@ export async function drawChanges(
       const graph = changeGraph(diagram.comparison, diagram.changes);
       if (graph.name === UNTITLED) graph.name = diagram.latest.path;
       graph.description = captionOf(diagram);
-      interruptibly({ length: Infinity }, () => arrange(graph, config));
-      return { title: diagram.latest.title, index, graph, errors: [] };
+      interruptibly({ length: Infinity }, () => arrange(graph, diagram.latest.config));
+      return { title: diagram.latest.title, index, graph: withDetail(graph, flags.detail), errors: [] };
     }),
   };
   const compiled = soundInput(name, document);

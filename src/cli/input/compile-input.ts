@@ -2,22 +2,23 @@ import { basename } from 'node:path';
 import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { DiagramError } from '../../../grammar/limits';
-import { errorsOf } from '../../compiler/compile';
 import { cleanText } from '../../compiler/source';
-import type { DiagramDocument, DocumentDiagram } from '../../formats/types';
-import { dialectOf } from '../../markdown/fences';
-import { arrange } from '../../placement/arrange';
+import { compileDocument } from '../../document/compile';
+import type { Diagram } from '../../document/diagram';
+import { holdsFences, LANGUAGES } from '../../document/languages';
+import { storedDiagrams, StoredError } from '../../document/stored';
+import { documentDiagram, type DiagramDocument, type DocumentDiagram } from '../../formats/types';
+import { whyNoPart, type View } from '../../view/view';
 import { Failure } from '../failure';
 import { progress, warn } from '../output/terminal';
 import { interruptibly } from '../program';
-import { failedWhole, markFailures } from './failures';
-import { chooseDiagram, findDiagrams, whyEmpty } from './find-diagrams';
-import { focusOn } from './focus';
+import { parseBigJson } from './big-json';
+import { failedWhole, failureOf } from './failures';
+import { chooseDiagram, reportNotes, whyEmpty } from './find-diagrams';
 import type { Input } from './inputs';
-import { loadModels, rootFor } from './models';
+import { modelsFrom } from './models';
 import { displayName, readInput } from './read-input';
 import type { Settings } from './settings';
-import { readStoredJson } from './stored-json';
 import { fillsPage, isFaulty, pageDiagrams } from './unasked';
 
 export interface CompiledInput {
@@ -28,6 +29,8 @@ export interface CompiledInput {
   document: DiagramDocument;
   /** What a page shows: the document, and the other kinds of Mermaid diagram in it. */
   page: DiagramDocument;
+  /** Those that were asked for, as they were compiled. */
+  diagrams: Diagram[];
   diagnostics: Diagnostic[];
   /** It has errors, or warnings in strict mode. */
   hasFailed: boolean;
@@ -37,7 +40,16 @@ export interface CompiledInput {
 
 /** A document with no text of its own, and nothing to report. */
 export function soundInput(name: string, document: DiagramDocument): CompiledInput {
-  return { name, text: '', document, page: document, diagnostics: [], hasFailed: false, dependencies: [] };
+  return {
+    name,
+    text: '',
+    document,
+    page: document,
+    diagrams: [],
+    diagnostics: [],
+    hasFailed: false,
+    dependencies: [],
+  };
 }
 
 export interface CompileOptions {
@@ -47,6 +59,20 @@ export interface CompileOptions {
   page?: 'alone' | 'too';
   /** Diagrams with errors get a `failure`, and do not keep the others from being placed. */
   keepGoing?: boolean;
+}
+
+/** The view of each diagram that has it. One with errors stays whole, and gets a `failure`. */
+function placeAll(compiled: CompiledInput, view: View, mayLack: boolean): DocumentDiagram[] {
+  const fault = whyNoPart(
+    compiled.diagrams.map(({ model }) => model),
+    view,
+  );
+  if (fault && !mayLack && !compiled.hasFailed) throw new Failure(fault, 1);
+  return compiled.diagrams.flatMap((diagram) => {
+    const failure = failureOf(compiled, diagram.model.diagnostics, diagram.config.parser.strict);
+    if (!failure && whyNoPart([diagram.model], view)) return [];
+    return { ...documentDiagram(diagram, diagram.place(failure ? { detail: view.detail } : view)), failure };
+  });
 }
 
 /** Reads and compiles one input. */
@@ -65,59 +91,56 @@ export async function compileInput(
   const isLeftOut = (diagnostics: readonly Diagnostic[]): boolean =>
     isFaulty(name, diagnostics, config.parser.strict, 'the file is skipped');
   try {
-    const { text, kind, bytes, isBigJson } = await readInput(input.file, config.limits, input.stored);
+    const { text, language, bytes, isBigJson } = await readInput(input.file, config.limits, input.stored);
     const run = <Result>(stage: string, work: () => Result): Result => {
       progress(`${stage} ${name}…`);
       return interruptibly(text, work);
     };
     result.text = text;
-    if (kind === 'markdown') Object.assign(document, { markdown: text, ...dialectOf(name) });
-    const isFilled = page !== undefined && kind === 'markdown' && fillsPage(settings);
+    if (holdsFences(language)) Object.assign(document, { markdown: text, isMdx: language === 'mdx' });
+    const isFilled = page !== undefined && holdsFences(language) && fillsPage(settings);
     const isPage = isFilled && page === 'alone';
-    const mayGo = input.isFound && kind === 'diagram' && config.parser.mermaid !== 'all';
+    const mayGo = input.isFound && LANGUAGES[language].holds === 'diagram' && config.parser.mermaid !== 'all';
     isUnasked = mayGo && isOtherKind(cleanText(text));
-    const find = (): DocumentDiagram[] =>
-      isBigJson
-        ? readStoredJson(bytes, name)
-        : findDiagrams(text, kind, name, config, isPage, memo?.compilerFor);
-    const all = text.trim() === '' ? [] : run('Reading', find);
-    if (isUnasked && (flags.diagram !== undefined || isLeftOut(all[0]?.graph.diagnostics ?? [])))
-      return result;
-    const extras = isFilled
-      ? run('Laying out', () => pageDiagrams(text, name, all.length, settings, memo))
-      : [];
-    if (extras.length > 0) result.page = { ...document, diagrams: [...all, ...extras] };
+    const [sought, layout] = [new Set<string>(), { algorithm: flags.layout, nodeSpacing: flags.spacing }];
+    const options = {
+      ...modelsFrom(input.file, flags.root, sought),
+      path: name,
+      language,
+      config,
+      layout,
+      memo,
+    };
+    const compiled = await run('Reading', () => {
+      if (!isBigJson && text.trim() !== '') return compileDocument(text, options);
+      const diagrams = isBigJson ? storedDiagrams(() => parseBigJson(bytes), config, options) : [];
+      return { language, diagrams, diagnostics: [], notes: [] };
+    });
+    reportNotes(compiled, name, config, isPage);
+    result.dependencies = [...sought];
+    // Empty diagrams count only beside one that is not.
+    const isEmpty =
+      compiled.diagnostics.length === 0 && compiled.diagrams.every(({ model }) => model.nodes.size === 0);
+    const all = isEmpty && language !== 'json' ? [] : compiled.diagrams;
+    if (isUnasked && (flags.diagram !== undefined || isLeftOut(compiled.diagnostics))) return result;
+    const extras = isFilled ? run('Laying out', () => pageDiagrams(text, all.length, options)) : [];
+    if (extras.length > 0) result.page = { ...document, diagrams: extras };
     if (all.length === 0 && (input.isFound || (isPage && extras.length > 0))) return result;
-    if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(text, kind, name)}`, 1);
-    document.diagrams = flags.diagram === undefined ? all : [chooseDiagram(all, flags.diagram, name)];
-
-    for (const diagram of document.diagrams) {
-      const { graph } = diagram;
-      if (flags.detail !== undefined) graph.visual.detail = flags.detail;
-      const files =
-        kind === 'json' ? [] : await loadModels(graph, input.file, rootFor(input.file, flags.root));
-      for (const file of files) result.dependencies.push(file);
-      if (kind !== 'json') diagram.errors = errorsOf(graph.diagnostics, config.parser.strict);
-      for (const diagnostic of graph.diagnostics) result.diagnostics.push(diagnostic);
-    }
-    result.hasFailed = result.diagnostics.some((each) => countsAsError(each, config.parser.strict));
-
-    if (keepGoing && result.hasFailed) markFailures(result, config.parser.strict);
-    const goesOn = !result.hasFailed || keepGoing;
-    if (goesOn) document.diagrams = focusOn(document.diagrams, flags, input.isFound || result.hasFailed);
-
-    // Built JSON keeps its positions unless a flag asks for others.
-    const needsLayout =
-      kind !== 'json' || (flags.layout ?? flags.spacing ?? flags.focus ?? flags.flow) !== undefined;
-    if (kind === 'json' && flags.nesting === false)
+    if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(text, compiled)}`, 1);
+    if (language === 'json' && flags.nesting === false)
       warn(`--no-nesting has no effect on ${name}, which is already nested`);
-    if (place && needsLayout && goesOn) {
-      run('Laying out', () =>
-        document.diagrams.forEach(({ graph }) => (memo?.arrange ?? arrange)(graph, config)),
-      );
-    }
+
+    result.diagrams = flags.diagram === undefined ? all : [chooseDiagram(all, flags.diagram, name)];
+    result.diagnostics = result.diagrams.flatMap(({ model }) => model.diagnostics);
+    result.hasFailed = result.diagnostics.some((each) => countsAsError(each, config.parser.strict));
+    document.diagrams =
+      place && (keepGoing || !result.hasFailed)
+        ? run('Laying out', () => placeAll(result, flags, input.isFound))
+        : result.diagrams.map((diagram) => documentDiagram(diagram, diagram.model));
+    if (extras.length > 0) result.page.diagrams = [...document.diagrams, ...extras];
     return result;
   } catch (error) {
+    if (error instanceof StoredError) throw new Failure(error.message, 1);
     if (!(error instanceof DiagramError)) throw error;
     if (isUnasked && isLeftOut(error.diagnostics)) return result;
     const failed = { ...result, diagnostics: error.diagnostics, hasFailed: true };

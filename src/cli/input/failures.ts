@@ -1,5 +1,5 @@
 // For `--keep-going`: what stands in the place of a diagram that cannot be built.
-import { countsAsError } from '../../../grammar/diagnostic';
+import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
 import { errorsOf } from '../../compiler/compile';
 import { Graph } from '../../model/graph';
@@ -8,24 +8,28 @@ import type { CompiledInput } from './compile-input';
 
 const MOST_SHOWN = 10;
 
-export function markFailures({ name, text, document }: CompiledInput, isStrict: boolean): void {
+/** Undefined for a diagram without errors. */
+export function failureOf(
+  { name, text }: CompiledInput,
+  diagnostics: readonly Diagnostic[],
+  isStrict: boolean,
+): string[] | undefined {
+  const errors = diagnostics.filter((each) => countsAsError(each, isStrict));
+  if (errors.length === 0) return undefined;
   const lines = text.split(/\r\n?|\n/);
-  for (const diagram of document.diagrams) {
-    const errors = diagram.graph.diagnostics.filter((each) => countsAsError(each, isStrict));
-    if (errors.length === 0) continue;
-    diagram.failure = errors
-      .slice(0, MOST_SHOWN)
-      .flatMap((error) => problemLines({ ...error, file: name, excerpt: lines[error.line - 1] ?? '' }))
-      .concat(errors.length > MOST_SHOWN ? `and ${errors.length - MOST_SHOWN} more` : []);
-  }
+  return errors
+    .slice(0, MOST_SHOWN)
+    .flatMap((error) => problemLines({ ...error, file: name, excerpt: lines[error.line - 1] ?? '' }))
+    .concat(errors.length > MOST_SHOWN ? `and ${errors.length - MOST_SHOWN} more` : []);
 }
 
 /** An input that is past a limit is one diagram that failed. */
 export function failedWhole(compiled: CompiledInput): CompiledInput {
   const graph = Object.assign(new Graph('graph_0', UNTITLED), { diagnostics: compiled.diagnostics });
-  const diagrams = [{ index: 0, graph, errors: errorsOf(graph.diagnostics, false) }];
-  const document = { name: compiled.document.name, diagrams };
-  const failed = { ...compiled, document, page: document };
-  markFailures(failed, false);
-  return failed;
+  const [errors, failure] = [
+    errorsOf(graph.diagnostics, false),
+    failureOf(compiled, graph.diagnostics, false),
+  ];
+  const document = { name: compiled.document.name, diagrams: [{ index: 0, graph, errors, failure }] };
+  return { ...compiled, document, page: document };
 }

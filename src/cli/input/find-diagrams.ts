@@ -1,24 +1,13 @@
 import { MOST_PER_CODE, quote } from '../../../grammar/diagnostic';
-import { otherMermaidKind } from '../../../grammar/dialect';
 import { isOtherKind } from '../../../grammar/kinds';
 import { didYouMean } from '../../../grammar/nearest';
-import { UNTITLED } from '../../compiler/assemble';
-import { compile } from '../../compiler/compile';
 import type { Config } from '../../compiler/config';
-import { cleanText, Source } from '../../compiler/source';
-import { compileMarkdown, type CompilerFor } from '../../document/blocks';
-import type { DocumentDiagram } from '../../formats/types';
-import { dialectOf, isDiagram, readFences, type Fence, type MissedFence } from '../../markdown/fences';
-import type { Graph } from '../../model/graph';
+import { NO_GRAPH, type CompiledDocument } from '../../document/compile';
+import type { Diagram } from '../../document/diagram';
+import type { Fence, MissedFence } from '../../document/markdown/fences';
 import { groupBy } from '../../model/group-by';
 import { Failure } from '../failure';
 import { note } from '../output/terminal';
-import type { InputKind } from './inputs';
-import { readStoredJson } from './stored-json';
-
-const isEmpty = (graph: Graph): boolean => graph.nodes.size === 0 && graph.diagnostics.length === 0;
-
-const NO_GRAPH = 'only flowcharts and sequence, class, state, ER, C4 and architecture diagrams are compiled';
 
 function noteSkipped(name: string, skipped: readonly Fence[], { parser }: Config, isPage: boolean): void {
   const reasonFor = ({ content }: Fence): string | undefined => {
@@ -40,61 +29,29 @@ function noteMissed(name: string, missed: readonly MissedFence[]): void {
     note(`${name}: skipped ${missed.length - MOST_PER_CODE} more such fences`);
 }
 
-/** The diagrams of an input, not yet placed. Empty ones count only beside one that is not. */
-export function findDiagrams(
-  text: string,
-  kind: InputKind,
-  name: string,
-  config: Config,
-  isPage = false,
-  compilerFor?: CompilerFor,
-): DocumentDiagram[] {
-  if (kind === 'json') return readStoredJson(text, name);
-  if (kind === 'markdown') {
-    const { diagrams, skipped, missed } = compileMarkdown(text, config, { ...dialectOf(name), compilerFor });
-    noteMissed(name, missed);
-    noteSkipped(name, skipped, config, isPage);
-    if (diagrams.every(({ graph }) => isEmpty(graph))) return [];
-    return diagrams.map(({ block: { title, index, lineStart }, graph }) => ({
-      title,
-      index,
-      lineStart,
-      graph,
-      errors: [],
-    }));
-  }
-  const source = new Source(text, config.limits);
-  const otherKind = otherMermaidKind(source.text);
-  if (otherKind && !isOtherKind(source.text)) {
-    note(`${name}: skipped the Mermaid ${otherKind}: ${NO_GRAPH}`);
-    return [];
-  }
-  const graph = compile(source.text, config, source.locate);
-  return isEmpty(graph)
-    ? []
-    : [{ title: graph.name === UNTITLED ? undefined : graph.name, index: 0, graph, errors: [] }];
+/** Says what the compiler left out of a document, and what is likely a slip in the rest. */
+export function reportNotes(document: CompiledDocument, name: string, config: Config, isPage: boolean): void {
+  const { missed = [], skipped = [] } = document.left?.() ?? {};
+  noteMissed(name, missed);
+  noteSkipped(name, skipped, config, isPage);
+  for (const { code, line, column, message, hint } of document.notes)
+    note(`${name}${code === 'skipped' ? '' : `:${line}:${column}`}: ${message}${hint ? `. ${hint}` : ''}`);
 }
 
-function whyNoFence(markdown: string, name: string): string {
-  const { fences, missed } = readFences(cleanText(markdown), dialectOf(name));
-  if (fences.some(({ language, content }) => isDiagram(language, content, false)))
-    return 'its fences hold no node';
-  return missed.length === 0
-    ? 'it has no ```merfolk fence and no Mermaid flowchart'
-    : `the fence at line ${missed[0].line} ${missed[0].reason}`;
-}
-
-export function whyEmpty(text: string, kind: InputKind, name: string): string {
+export function whyEmpty(text: string, { language, diagrams, left }: CompiledDocument): string {
   if (text.trim() === '') return 'it is empty';
-  if (kind === 'markdown') return whyNoFence(text, name);
-  return kind === 'json'
-    ? 'its list of diagrams is empty'
-    : 'it has no Merfolk node and is no Mermaid flowchart';
+  if (language === 'json') return 'its list of diagrams is empty';
+  if (!left) return 'it has no Merfolk node and is no Mermaid flowchart';
+  if (diagrams.length > 0) return 'its fences hold no node';
+  const first = left().missed.at(0);
+  return first
+    ? `the fence at line ${first.line} ${first.reason}`
+    : 'it has no ```merfolk fence and no Mermaid flowchart';
 }
 
 /** The one that `--diagram` names. */
-export function chooseDiagram(diagrams: DocumentDiagram[], wanted: string, name: string): DocumentDiagram {
-  const titles = diagrams.map(({ title, graph }) => title ?? graph.name);
+export function chooseDiagram(diagrams: Diagram[], wanted: string, name: string): Diagram {
+  const titles = diagrams.map(({ block, model }) => block.title ?? model.name);
   const byNumber = /^[1-9]\d*$/.test(wanted) ? diagrams.at(Number(wanted) - 1) : undefined;
   const chosen =
     byNumber ?? diagrams.find((_, at) => titles[at].toLowerCase() === wanted.normalize().toLowerCase());

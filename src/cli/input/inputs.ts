@@ -1,13 +1,12 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { sourceLanguage } from '../../document/languages';
+import type { DiagramMemo } from '../../document/memo';
 import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
-import type { DiagramMemo } from './diagram-memo';
 
 export const DEFAULT_OUTPUT = 'merfolk-out';
 export const STANDARD_STREAM = '-';
-
-export type InputKind = 'markdown' | 'diagram' | 'json';
 
 export interface Input {
   /** As the user would write it; `-` is standard input. */
@@ -22,16 +21,8 @@ export interface Input {
   memo?: DiagramMemo;
 }
 
-const KINDS = new Map<string, InputKind>([
-  ...['.md', '.markdown', '.mdx'].map((extension) => [extension, 'markdown'] as const),
-  ...['.merfolk', '.mmd', '.mermaid'].map((extension) => [extension, 'diagram'] as const),
-  ['.json', 'json'],
-]);
-
-export const kindOf = (file: string): InputKind | undefined => KINDS.get(extname(file).toLowerCase());
-
 /** What the search of a folder takes. JSON has to be named. */
-export const isSourceFile = (file: string): boolean => (kindOf(file) ?? 'json') !== 'json';
+export const isSourceFile = (file: string): boolean => sourceLanguage(file) !== undefined;
 
 export const isIgnoredFolder = (name: string): boolean =>
   ['node_modules', '.git', DEFAULT_OUTPUT].includes(name);

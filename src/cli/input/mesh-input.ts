@@ -3,13 +3,13 @@ import { basename, dirname } from 'node:path';
 import { runReading } from '../../mesh-files/reading';
 import type { Reading } from '../../mesh-files/types';
 import { decodeBlocking } from '../../plugins/blocking-decoder';
-import { confinedReader } from '../../plugins/model-files';
+import { confinedReader } from '../../plugins/confined-reader';
 import { onFile } from '../failure';
+import { progress } from '../output/terminal';
+import { interruptibly } from '../program';
 import { STANDARD_STREAM } from './inputs';
 import { rootFor } from './models';
-import { interruptibly } from '../program';
 import { displayName } from './read-input';
-import { progress } from '../output/terminal';
 
 export interface MeshFlags {
   root?: string;

@@ -1,10 +1,11 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { NOWHERE } from '../../../grammar/diagnostic';
 import { limitError, type Limits } from '../../../grammar/limits';
-import { decode, type Encoding } from './decode';
+import { JSON_START, languageOf, languageOfPath, type Language } from '../../document/languages';
 import { Failure, onFile } from '../failure';
-import { kindOf, STANDARD_STREAM, type Input, type InputKind } from './inputs';
 import { note } from '../output/terminal';
+import { decode, type Encoding } from './decode';
+import { STANDARD_STREAM, type Input } from './inputs';
 
 // UTF-8 takes up to three bytes for one of a string's characters.
 const BYTES_PER_CHARACTER = 3;
@@ -21,7 +22,7 @@ async function readBytes(file: string, mostFor: (head: Buffer) => number): Promi
   const stats = file === STANDARD_STREAM ? undefined : onFile('read', file, () => statSync(file));
   if (stats?.isFile() || stats?.isDirectory()) {
     if (stats.size <= mostFor(Buffer.of())) return onFile('read', file, () => readFileSync(file));
-    if (kindOf(file)) return undefined;
+    if (languageOfPath(file)) return undefined;
   }
   const chunks: Buffer[] = [];
   let size = 0;
@@ -32,22 +33,10 @@ async function readBytes(file: string, mostFor: (head: Buffer) => number): Promi
   return Buffer.concat(chunks);
 }
 
-const JSON_START = /^\s*\{\s*"/;
-const OUR_FENCE =
-  /^(?:[ \t>*+-]|\d+\.){0,40}(?:`{3,9}|~{3,9}|:{3,9}(?=[ {]*m))[ \t{.]*(?:merfolk|3d-ast|mermaid)(?![\w-])/im;
-const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m;
-
-function kindOfText(text: string, named: InputKind | undefined): InputKind {
-  // A diagram is often saved together with the fence that it was copied in.
-  if (named) return named === 'diagram' && OUR_FENCE.test(text) ? 'markdown' : named;
-  if (JSON_START.test(text)) return 'json';
-  return OUR_FENCE.test(text) || OTHER_MARKDOWN.test(text) ? 'markdown' : 'diagram';
-}
-
 export interface Content {
   /** Of big JSON, only the start. */
   text: string;
-  kind: InputKind;
+  language: Language;
   bytes: Buffer;
   encoding: Encoding;
   isBigJson?: boolean;
@@ -55,7 +44,7 @@ export interface Content {
 
 /** Throws a DiagramError for a file so big that it must be past the limit, before reading it all. */
 export async function readInput(file: string, limits: Limits, stored?: Input['stored']): Promise<Content> {
-  const named = kindOf(file);
+  const named = languageOfPath(file);
   const startsAsJson = (bytes: Buffer): boolean => JSON_START.test(bytes.toString('utf8', 0, 100));
   const mostFor = (head: Buffer): number =>
     (named ? named === 'json' : startsAsJson(head))
@@ -66,8 +55,14 @@ export async function readInput(file: string, limits: Limits, stored?: Input['st
     throw new Failure(`Cannot read ${file}: it is over 2 GB, so build did not write it`);
   if (!bytes) throw limitError(limits, 'sourceSize', NOWHERE);
   if (bytes.length > BIG_JSON && (named ?? 'json') === 'json' && startsAsJson(bytes))
-    return { text: bytes.toString('utf8', 0, HEAD), kind: 'json', bytes, encoding: 'utf-8', isBigJson: true };
+    return {
+      text: bytes.toString('utf8', 0, HEAD),
+      language: 'json',
+      bytes,
+      encoding: 'utf-8',
+      isBigJson: true,
+    };
   const { text, encoding, note: remark } = decode(bytes, stored?.name ?? displayName(file));
   if (remark) note(remark);
-  return { text, kind: kindOfText(text, named), bytes, encoding };
+  return { text, language: languageOf(text, named), bytes, encoding };
 }

@@ -2,12 +2,10 @@
 // A script that was written for flowcharts keeps its exit codes and its diagrams' numbers, so these can fail nothing.
 import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
-import { compileMarkdown } from '../../document/blocks';
-import type { DocumentDiagram } from '../../formats/types';
-import { dialectOf } from '../../markdown/fences';
-import { arrange } from '../../placement/arrange';
+import { compileDocument, type DocumentOptions } from '../../document/compile';
+import type { Fence } from '../../document/markdown/fences';
+import { documentDiagram, type DocumentDiagram } from '../../formats/types';
 import { warn } from '../output/terminal';
-import type { DiagramMemo } from './diagram-memo';
 import type { Settings } from './settings';
 
 /** Whether a page takes them all the same. One that shows a chosen diagram or part does not. */
@@ -39,22 +37,14 @@ export function isFaulty(
 /** Those of a markdown file that have no errors, placed, and numbered after the `count` others. */
 export function pageDiagrams(
   text: string,
-  name: string,
   count: number,
-  { config }: Settings,
-  memo?: DiagramMemo,
+  options: DocumentOptions & { path: string },
 ): DocumentDiagram[] {
-  const { diagrams } = compileMarkdown(
-    text,
-    config,
-    { ...dialectOf(name), compilerFor: memo?.compilerFor },
-    ({ language, content }) => language === 'mermaid' && isOtherKind(content),
-  );
-  return diagrams.flatMap(({ block: { title, index, lineStart }, graph }) => {
-    if (isFaulty(name, graph.diagnostics, false, 'the diagram stays code') || graph.nodes.size === 0)
-      return [];
-    for (const { line, column, message } of graph.diagnostics) warn(`${name}:${line}:${column}: ${message}`);
-    (memo?.arrange ?? arrange)(graph, config);
-    return [{ title, index: count + index, lineStart, graph, errors: [] }];
+  const takes = ({ language, content }: Fence): boolean => language === 'mermaid' && isOtherKind(content);
+  return compileDocument(text, { ...options, load: undefined, takes }).diagrams.flatMap((diagram) => {
+    const { diagnostics, nodes } = diagram.model;
+    if (isFaulty(options.path, diagnostics, false, 'the diagram stays code') || nodes.size === 0) return [];
+    for (const { file, line, column, message } of diagnostics) warn(`${file}:${line}:${column}: ${message}`);
+    return { ...documentDiagram(diagram, diagram.place()), index: count + diagram.block.index, errors: [] };
   });
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { basename, relative, resolve } from 'node:path';
+import { DiagramMemo } from '../../document/memo';
 import { documentContent, type PageContent } from '../../formats/html/page';
 import { framed } from '../../formats/site/frame';
 import type { DiagramDocument } from '../../formats/types';
@@ -8,7 +9,6 @@ import { messageOf } from '../../model/message-of';
 import { escapeHtml } from '../../text/escape';
 import type { InputFlags } from '../flags';
 import { compileInput } from '../input/compile-input';
-import { DiagramMemo } from '../input/diagram-memo';
 import { isFolder, listInputs, slashed, type Input } from '../input/inputs';
 import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';

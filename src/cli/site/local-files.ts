@@ -1,8 +1,9 @@
 import { dirname, extname, join, relative, resolve } from 'node:path';
+import { holdsFences, languageOfPath } from '../../document/languages';
 import { OWN_FOLDER } from '../../formats/site/addresses';
+import { confinedReader } from '../../plugins/confined-reader';
 import { isInside } from '../../plugins/is-inside';
-import { confinedReader } from '../../plugins/model-files';
-import { kindOf, realPath, slashed } from '../input/inputs';
+import { realPath, slashed } from '../input/inputs';
 
 export const IMAGE_TYPES: ReadonlyMap<string, string> = new Map(
   ['png', 'apng', 'jpeg', 'gif', 'webp', 'avif', 'bmp']
@@ -41,7 +42,7 @@ export class LocalFiles {
     const address = isInDocs
       ? slashed(relative(base, file))
       : `${OWN_FOLDER}/files/${slashed(relative(root, file))}`;
-    if (kindOf(file) === 'markdown') throw new Error('No page was made of it');
+    if (holdsFences(languageOfPath(file))) throw new Error('No page was made of it');
     if (!IMAGE_TYPES.has(extname(file).toLowerCase())) {
       if (!isInDocs) throw new Error('Of what is outside its folder, only images are copied');
       if (/(?:^|\/)\./.test(address)) throw new Error('Hidden files are not copied');

@@ -1,6 +1,7 @@
 import { gzipSync } from 'fflate';
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
+import { cssLength, type FenceOptions } from '../../document/options';
 import { toBase64 } from '../../model/base64';
 import type { Graph } from '../../model/graph';
 import { writeCompactGraph } from '../../model/json-writer';
@@ -73,11 +74,13 @@ function graphText(graph: Graph): string {
 }
 
 /** The element with its compiled graph, and the picture that shows until, or instead of, the 3D view. */
-export function diagramTag(graph: Graph, shade?: Shade, attributes: Tag['attributes'] = {}): Tag {
+export function diagramTag(graph: Graph, shade?: Shade, { height, flow }: FenceOptions = {}): Tag {
   return {
     name: 'merfolk-diagram',
     attributes: {
-      ...attributes,
+      // Sized before the viewer loads, so that the page does not jump when it does.
+      ...(height && { style: `display:block;height:${cssLength(height)}` }),
+      ...(flow && graph.getFlowPathByName(flow) && { flow }),
       ...(shade && { theme: shade }),
       graph: graphText(graph),
     },

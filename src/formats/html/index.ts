@@ -1,7 +1,8 @@
 import { viewerScript } from '../../generated/viewer-script';
 import { viewerScriptHash } from '../../generated/viewer-script-hash';
-import type { Graph } from '../../model/graph';
 import { textBytes } from '../../mesh-files/text-bytes';
+import type { Graph } from '../../model/graph';
+import { withDetail } from '../../view/view';
 import type { DiagramDocument, ExportOptions } from '../types';
 import { documentContent, pageText, type PageShell } from './page';
 
@@ -10,12 +11,6 @@ const SELF_CONTAINED: PageShell = {
   policy: `script-src '${viewerScriptHash}'`,
   tail: `<script type="module">${viewerScript}</script>`,
 };
-
-/** The caller's graph stays as it is. */
-const withDetail = (graph: Graph, detail = graph.visual.detail): Graph =>
-  detail === graph.visual.detail
-    ? graph
-    : Object.assign(Object.create(graph) as Graph, { visual: { ...graph.visual, detail } });
 
 export function writeDocument(document: DiagramDocument, { theme, detail }: ExportOptions): Uint8Array {
   const diagrams = document.diagrams.map((diagram) => ({

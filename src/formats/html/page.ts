@@ -35,11 +35,11 @@ export function documentContent(
   const byLine = new Map(diagrams.map((diagram) => [diagram.lineStart, diagram]));
   const isBare =
     diagrams.length === 1 && prose.pieces.every((piece) => typeof piece !== 'string' || piece === '');
-  const html = ({ graph, failure }: DocumentDiagram, heading?: string): string => {
+  const html = ({ graph, failure, options }: DocumentDiagram, heading?: string): string => {
     if (failure) return `${tagHtml(errorTag(failure))}\n`;
     const attributes = { style: `--height:${naturalHeight(graph)}px` };
     const children = [
-      diagramTag(graph, fixedShade(graph, theme)),
+      diagramTag(graph, fixedShade(graph, theme), options),
       ...(isBare ? [] : captionTags(graph, heading)),
     ];
     return `${tagHtml({ name: 'figure', attributes, children })}\n`;

@@ -1,7 +1,7 @@
 import type { MarkdownIt, Renderer, Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
 import { cleanText } from '../../compiler/source';
-import { createParser, parseArguments, plainText } from '../../markdown/parser';
+import { createParser, parseArguments, plainText } from '../../document/markdown/parser';
 import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument } from '../types';
 import { readGithubMarks } from './github-marks';

@@ -1,8 +1,8 @@
 // What a site's prose has and a lone page's has not: mended links, images, HTML, coloured code and containers.
 import type { MarkdownIt, Token } from 'markdown-it';
-import { readFenceInfo } from '../../markdown/fences';
-import { isCodeIndented, textOf, type BlockRule } from '../../markdown/lines';
-import { plainText } from '../../markdown/parser';
+import { readFenceInfo } from '../../document/markdown/fences';
+import { isCodeIndented, textOf, type BlockRule } from '../../document/markdown/lines';
+import { plainText } from '../../document/markdown/parser';
 import { capitalized } from '../../text/capitalized';
 import { escapeHtml } from '../../text/escape';
 import { highlight } from './highlight';

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
 import { cleanText } from '../../compiler/source';
-import { plainText } from '../../markdown/parser';
+import { plainText } from '../../document/markdown/parser';
 import type { Node } from '../../model/node';
 import type { ThemeName } from '../../model/palette';
 import { escapeHtml } from '../../text/escape';

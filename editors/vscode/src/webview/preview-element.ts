@@ -3,7 +3,6 @@ import type { DiagramText } from '../../../../src/language/diagram-text';
 import { Document } from '../../../../src/language/document';
 import { definitionOf, pickedAt } from '../../../../src/language/navigate';
 import { editorConfig } from '../../../../src/lsp/project-configs';
-import { arrange } from '../../../../src/placement/arrange';
 import { defineElement } from '../../../../src/viewer/define';
 import type { PreviewInput } from '../messages';
 
@@ -72,12 +71,11 @@ export class PreviewElement extends HTMLElement {
   }
 
   /** Of a file's diagrams, the one at the cursor, or else the one that was shown. */
-  show({ text, kind, config, flow }: PreviewInput, cursor?: number): void {
+  show({ text, language, config, fence }: PreviewInput, cursor?: number): void {
     this.#isReaderActing = false;
-    const { diagrams } = (this.document = new Document(text, kind, editorConfig(config)));
+    const { diagrams } = (this.document = new Document(text, language, editorConfig(config), fence));
     const atCursor = cursor === undefined ? undefined : this.document.diagramAt(cursor);
     this.#draw(atCursor ?? diagrams.at(this.#drawn?.index ?? 0) ?? diagrams.at(0));
-    if (flow !== undefined) this.#viewer.setAttribute('flow', flow);
   }
 
   follow(cursor: number): void {
@@ -103,7 +101,7 @@ export class PreviewElement extends HTMLElement {
       : 'No diagram here yet. Write one between a ```merfolk line and a ``` line.';
     this.#note.hidden = !error && diagram !== undefined;
     if (error && isSame) return;
-    const key = JSON.stringify([diagram?.text, this.document?.config]);
+    const key = JSON.stringify([diagram?.text, diagram?.compiled.options, this.document?.config]);
     if (isSame && key === this.#drawn?.key) return;
     this.#drawn = diagram && { index: diagram.block.index, key };
     // Another diagram is framed afresh.
@@ -112,8 +110,9 @@ export class PreviewElement extends HTMLElement {
       this.#picked = {};
       for (const each of ['node', 'flow']) this.#viewer.removeAttribute(each);
     }
-    if (diagram) arrange(diagram.graph, diagram.document.config);
-    this.#viewer.graph = diagram?.graph;
+    this.#viewer.graph = diagram?.compiled.place();
+    const flow = diagram?.compiled.options.flow;
+    if (flow !== undefined) this.#viewer.setAttribute('flow', flow);
     if (!isSame) this.#note.before(this.#viewer);
   }
 

@@ -6,8 +6,6 @@ export interface FenceInfo {
   options: Map<string, string>;
 }
 
-export const DIAGRAM_LANGUAGES: readonly string[] = ['merfolk', '3d-ast', 'mermaid'];
-
 /** `merfolk`, VitePress's `merfolk:no-line-numbers`, MyST's and Quarto's `{merfolk}`, Pandoc's `{ #id .merfolk }`. */
 const LANGUAGE = /^\s*(?:\{\s*(?:#\S+\s+)?\.?)?([^\s"'{}[:,]*)/;
 const OPTION = /(?:([\w-]{1,40})=)?(?:"([^"]*)"|'([^']*)'|“([^“”]*)”)|([\w-]{1,40})=([^\s,}]*)/g;

@@ -1,6 +1,7 @@
 import type { MarkdownIt, Token } from 'markdown-it';
-import { isFlowchart } from '../../grammar/dialect';
-import { isOtherKind } from '../../grammar/kinds';
+import { isFlowchart } from '../../../grammar/dialect';
+import { isOtherKind } from '../../../grammar/kinds';
+import { FENCE_LANGUAGES } from '../languages';
 import { readFenceInfo, type FenceInfo } from './fence-info';
 import { missedFences, type MissedFence } from './missed-fences';
 import { createParser, parseArguments, plainText, type MarkdownDialect } from './parser';
@@ -21,13 +22,8 @@ export interface Fence extends FenceInfo {
 
 /** Whether a fence holds a diagram of ours. */
 export function isDiagram(language: string, content: string, mermaid: boolean | 'all'): boolean {
-  return (
-    language === 'merfolk' ||
-    language === '3d-ast' ||
-    (mermaid !== false &&
-      language === 'mermaid' &&
-      (isFlowchart(content) || (mermaid === 'all' && isOtherKind(content))))
-  );
+  if (language !== 'mermaid') return FENCE_LANGUAGES.includes(language);
+  return mermaid !== false && (isFlowchart(content) || (mermaid === 'all' && isOtherKind(content)));
 }
 
 /** The `:caption: Text` lines that open a MyST directive. */

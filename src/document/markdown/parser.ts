@@ -1,5 +1,6 @@
 import MarkdownItParser, { type Env, type MarkdownIt, type Token } from 'markdown-it';
-import { readFrontMatter } from '../../grammar/front-matter';
+import { readFrontMatter } from '../../../grammar/front-matter';
+import { languageOfPath } from '../languages';
 import { admonition } from './admonitions';
 import { mdxComment, mdxIndent, mdxTag, type MdxEnvironment } from './mdx';
 import { otherFence } from './other-fences';
@@ -9,7 +10,7 @@ export interface MarkdownDialect {
   isMdx?: boolean;
 }
 
-export const dialectOf = (fileName = ''): MarkdownDialect => ({ isMdx: /\.mdx$/i.test(fileName) });
+export const dialectOf = (fileName = ''): MarkdownDialect => ({ isMdx: languageOfPath(fileName) === 'mdx' });
 
 /** CommonMark, with the blocks in which MDX, MkDocs and wikis hold fences. */
 export function createParser(): MarkdownIt {

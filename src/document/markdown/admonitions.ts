@@ -1,4 +1,4 @@
-import { capitalized } from '../text/capitalized';
+import { capitalized } from '../../text/capitalized';
 import { CODE_INDENT, isCodeIndented, readIndented, textOf, type BlockRule } from './lines';
 
 const ADMONITION = /^(!!!|\?\?\?\+?) ?([\w-]+)?(?: [\w -]*)?(?:"(.*)")?\s*$/;

@@ -1,11 +1,10 @@
-import { quote } from '../../../grammar/diagnostic';
-import { nearest } from '../../../grammar/nearest';
-import type { Graph } from '../../model/graph';
-import { Failure } from '../failure';
+import { quote } from '../../grammar/diagnostic';
+import { nearest } from '../../grammar/nearest';
+import type { Graph } from '../model/graph';
 
 const MOST_SUGGESTED = 5;
 
-/** What a word on the command line may stand for. */
+/** What a user's word may stand for. */
 export interface Subject {
   noun: 'node' | 'flow path';
   /** The id of the node, or the name of the flow path. */
@@ -34,7 +33,7 @@ export const FLOW_PATH: Subject = {
 };
 
 /** Names the likeliest slips, then what holds the word in its id or name, or else the first few that there are. */
-export function notFound({ noun, names }: Subject, word: string, graphs: readonly Graph[]): Failure {
+export function notFound({ noun, names }: Subject, word: string, graphs: readonly Graph[]): string {
   const known = [...new Set(graphs.flatMap(names))];
   const holdsWord = (text?: string): boolean => !!text?.toLowerCase().includes(word.toLowerCase());
   const named = graphs.flatMap((graph) =>
@@ -45,8 +44,5 @@ export function notFound({ noun, names }: Subject, word: string, graphs: readonl
   const more = known.length > MOST_SUGGESTED ? ' and more' : '';
   const others =
     known.length > 0 ? `There ${known.length > 1 ? 'are' : 'is'} ${list(known)}${more}` : 'There are none';
-  return new Failure(
-    `There is no ${noun} ${quote(word)}. ${likely.length > 0 ? `Did you mean ${list(likely)}?` : others}`,
-    1,
-  );
+  return `There is no ${noun} ${quote(word)}. ${likely.length > 0 ? `Did you mean ${list(likely)}?` : others}`;
 }

@@ -1,4 +1,5 @@
-import { DIAGRAM_LANGUAGES, readFenceInfo } from './fence-info';
+import { FENCE_LANGUAGES } from '../languages';
+import { readFenceInfo } from './fence-info';
 import { isCodeIndented, textOf, type BlockRule } from './lines';
 import { isInMdx } from './mdx';
 
@@ -17,7 +18,7 @@ export const otherFence: BlockRule = (state, start, end, isProbe) => {
   const info = text.slice(markup.length);
   const isMdx = isInMdx(state, start);
   const hasColons = markup[0] === ':';
-  if (hasColons ? !DIAGRAM_LANGUAGES.includes(readFenceInfo(info).language) : !isMdx) return false;
+  if (hasColons ? !FENCE_LANGUAGES.includes(readFenceInfo(info).language) : !isMdx) return false;
   if (!isMdx && isCodeIndented(state, start)) return false;
   // A container of that name, around a fence.
   if (hasColons && /^(?:```|~~~)/.test(textOf(state, state.skipEmptyLines(start + 1)))) return false;

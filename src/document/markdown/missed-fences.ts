@@ -1,8 +1,9 @@
 import type { Token } from 'markdown-it';
-import { quote } from '../../grammar/diagnostic';
-import { Locator } from '../../grammar/locator';
-import { nearest } from '../../grammar/nearest';
-import { DIAGRAM_LANGUAGES, readFenceInfo } from './fence-info';
+import { quote } from '../../../grammar/diagnostic';
+import { Locator } from '../../../grammar/locator';
+import { nearest } from '../../../grammar/nearest';
+import { FENCE_LANGUAGES } from '../languages';
+import { readFenceInfo } from './fence-info';
 
 /** A line that looks like the opening of a diagram's fence, but is none. */
 export interface MissedFence {
@@ -41,8 +42,8 @@ function whyNoFence({ type, content }: Token): string {
 function slipIn(language: string, content: string): string | undefined {
   if (language === '')
     return MERMAID_START.test(content) ? 'names no language, but holds Mermaid' : undefined;
-  const [meant] = nearest(language, DIAGRAM_LANGUAGES).concat(
-    DIAGRAM_LANGUAGES.filter((known) => language.startsWith(known)),
+  const [meant] = nearest(language, FENCE_LANGUAGES).concat(
+    FENCE_LANGUAGES.filter((known) => language.startsWith(known)),
     language === 'mmd' ? 'mermaid' : [],
   );
   return meant && `has the language ${quote(language)}, not ${quote(meant)}`;
@@ -58,7 +59,7 @@ export function missedFences(text: string, tokens: readonly Token[]): MissedFenc
     while (at < leaves.length && (leaves[at].map as number[])[1] <= line) at++;
     const leaf = leaves.at(at);
     const { language } = readFenceInfo(info);
-    const isOurs = DIAGRAM_LANGUAGES.includes(language);
+    const isOurs = FENCE_LANGUAGES.includes(language);
     let reason: string | undefined;
     if (leaf?.type === 'fence' && leaf.map?.[0] === line)
       reason = isOurs ? undefined : slipIn(language, leaf.content);

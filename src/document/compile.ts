@@ -1,0 +1,123 @@
+// The one way from a file's text to its diagrams, for the commands, the plugins, the playground and the editors.
+import { diagnose, NOWHERE, type Diagnostic, type Note } from '../../grammar/diagnostic';
+import { otherMermaidKind } from '../../grammar/dialect';
+import { isOtherKind } from '../../grammar/kinds';
+import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
+import { cleanText, Source } from '../compiler/source';
+import type { Graph } from '../model/graph';
+import { attachModels, wantsModels, type ModelLoader } from '../node-models/attach';
+import { compileBlock } from './blocks';
+import type { Diagram } from './diagram';
+import { holdsFences, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
+import { isDiagram, readFenceInfo, readFences, type Fence, type MissedFence } from './markdown/fences';
+import type { DiagramMemo } from './memo';
+import { storedDiagrams } from './stored';
+
+export interface DocumentOptions {
+  /** Its extension tells the language, and each diagnostic and note has it as its `file`. */
+  path?: string;
+  /** In place of what `path` says. With neither, the text tells. */
+  language?: Language;
+  config?: PartialConfig;
+  /** Wins over every fence and the config, and places stored graphs afresh. */
+  layout?: Partial<Pick<Config['layout'], 'algorithm' | 'nodeSpacing'>>;
+  /** Gives the 3D files that nodes name, by their paths from the document. */
+  load?: ModelLoader;
+  /** @internal In place of `attachModels`, for a host that cannot wait or that decodes on a thread. */
+  attach?: (graph: Graph, load: never) => undefined | Promise<void>;
+  /** @internal The text is the content of one fence, which the host's own markdown parser has found. */
+  fence?: { info: string; index: number; heading?: string };
+  /** @internal Which fences are compiled, if not those that the config asks for. */
+  takes?: (fence: Fence) => boolean;
+  /** @internal */
+  memo?: DiagramMemo;
+}
+
+export interface CompiledDocument {
+  language: Language;
+  diagrams: Diagram[];
+  /** Those of all its diagrams. */
+  diagnostics: Diagnostic[];
+  notes: Note[];
+  /** @internal The Mermaid fences that were left out, and the lines that only look like a diagram's fence. */
+  left?: () => { skipped: Fence[]; missed: MissedFence[] };
+}
+
+export const NO_GRAPH =
+  'only flowcharts and sequence, class, state, ER, C4 and architecture diagrams are compiled';
+
+function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocument, 'diagnostics'> {
+  const { path, fence, layout, memo } = options;
+  const config = resolveConfig(options.config);
+  const language = fence ? 'merfolk' : languageOf(text, options.language ?? languageOfPath(path));
+  if (LANGUAGES[language].holds === 'graphs')
+    return { language, diagrams: storedDiagrams(() => JSON.parse(text), config, options), notes: [] };
+  const source = new Source(text, config.limits);
+  const around = { source, path, config, layout, memo };
+  if (holdsFences(language)) {
+    const {
+      takes = (each: Fence): boolean => isDiagram(each.language, each.content, config.parser.mermaid),
+    } = options;
+    const found = readFences(source.text, { isMdx: language === 'mdx' });
+    const diagrams = found.fences.filter(takes).map((each, index) => compileBlock(each, index, around));
+    const left: CompiledDocument['left'] = () => ({
+      skipped: found.fences.filter((each) => each.language === 'mermaid' && !takes(each)),
+      missed: found.missed,
+    });
+    return { language, diagrams, notes: [], left };
+  }
+  const kind = fence || isOtherKind(source.text) ? undefined : otherMermaidKind(source.text);
+  if (kind)
+    return {
+      language,
+      diagrams: [],
+      notes: [diagnose('skipped', { ...NOWHERE, file: path }, `skipped the Mermaid ${kind}: ${NO_GRAPH}`)],
+    };
+  const whole = {
+    ...readFenceInfo(cleanText(fence?.info ?? '')),
+    content: source.text,
+    lineStart: 0,
+    lineEnd: Infinity,
+    heading: fence?.heading,
+  };
+  return { language, diagrams: [compileBlock(whole, fence?.index ?? 0, around)], notes: [] };
+}
+
+/**
+ * Compiles markdown, a diagram or stored JSON. With `load`, await the result. A fault in a diagram is a
+ * diagnostic: only a wrong config, JSON that is no graph and a text past `limits.sourceSize` make it throw.
+ *
+ * @example
+ * const { diagrams } = await compileDocument(text, { path: 'docs/shop.md', load });
+ * const graph = diagrams[0].place({ focus: 'Cart' });
+ */
+export function compileDocument(
+  text: string,
+  options?: DocumentOptions & { load?: undefined },
+): CompiledDocument;
+/** @internal */
+export function compileDocument(
+  text: string,
+  options: DocumentOptions & { attach: (...args: never[]) => undefined },
+): CompiledDocument;
+export function compileDocument(
+  text: string,
+  options: DocumentOptions,
+): CompiledDocument | Promise<CompiledDocument>;
+export function compileDocument(
+  text: string,
+  options: DocumentOptions = {},
+): CompiledDocument | Promise<CompiledDocument> {
+  const { load, attach = attachModels } = options;
+  const document = readDocument(text, options);
+  const models = document.diagrams.map(({ model }) => model);
+  const finish = (): CompiledDocument => ({
+    ...document,
+    diagnostics: models.flatMap(({ diagnostics }) => diagnostics),
+    notes: document.notes.concat(models.flatMap(({ notes }) => notes)),
+  });
+  // Stored graphs hold their models.
+  if (!load || LANGUAGES[document.language].holds === 'graphs') return finish();
+  const pending = models.filter(wantsModels).flatMap((model) => attach(model, load as never) ?? []);
+  return pending.length === 0 ? finish() : Promise.all(pending).then(finish);
+}

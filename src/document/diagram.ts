@@ -1,0 +1,63 @@
+import { errorsOf, type Locate } from '../compiler/compile';
+import type { Config } from '../compiler/config';
+import type { Graph } from '../model/graph';
+import { arrange } from '../placement/arrange';
+import { partOf, withDetail, type View } from '../view/view';
+import type { FenceOptions } from './options';
+
+export interface MerfolkBlock {
+  content: string;
+  title?: string;
+  /** Its place among the text's diagrams, from 0. */
+  index: number;
+  /** The line of the opening fence, from 1. */
+  lineStart: number;
+  /** The last line of content. */
+  lineEnd: number;
+}
+
+/** A model may be a remembered or a stored one, which has its placement already. */
+export const placed = new WeakSet<Graph>();
+
+/** One diagram of a document. */
+export class Diagram {
+  /** All that could be built, with `diagnostics` and `notes` for the rest. */
+  readonly model: Graph;
+  /** Its text and where that stands. Outside a fence, `lineStart` is 0. */
+  readonly block: MerfolkBlock;
+  /** What its fence says. */
+  readonly options: FenceOptions;
+  /** With the layout that it gets. */
+  readonly config: Config;
+  /** @internal From a place in `block.content` to the document. */
+  locate: Locate = (span) => span;
+  /** @internal Stored JSON has only the texts of its errors. */
+  storedErrors?: string[];
+
+  /** @internal `layout` wins over the fence, and that over the config. */
+  constructor(
+    model: Graph,
+    block: MerfolkBlock,
+    options: FenceOptions,
+    config: Config,
+    layout: Partial<Config['layout']> = {},
+  ) {
+    const { algorithm = options.layout ?? config.layout.algorithm, nodeSpacing = config.layout.nodeSpacing } =
+      layout;
+    this.model = model;
+    this.block = block;
+    this.options = options;
+    this.config = { ...config, layout: { ...config.layout, algorithm, nodeSpacing } };
+  }
+
+  get errors(): string[] {
+    return this.storedErrors ?? errorsOf(this.model.diagnostics, this.config.parser.strict);
+  }
+
+  /** The graph to draw: the model itself, placed, or a copy of the part that a view asks for. Throws if it has no such part. */
+  place(view: View = {}): Graph {
+    const graph = partOf(this.model, view);
+    if (!placed.has(graph)) placed.add(arrange(graph, this.config));
+    return withDetail(graph, view.detail);
+  }
+}
