@@ -4,6 +4,7 @@ import { builtinModules, createRequire } from 'node:module';
 import { build } from 'tsdown';
 import './generate.mjs';
 import { notePackages, notices } from './licences.mjs';
+import { sharedModules } from './shared-modules.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isQuick = process.argv.includes('--quick');
@@ -24,15 +25,6 @@ const NODE_ONLY = Object.fromEntries(
   ]),
 );
 
-/** Leaves src/generated/wasm/ out of a bundle, so that all the builds share the one copy in dist/wasm/. */
-const sharedWasm = (folder) => ({
-  name: 'shared-wasm',
-  resolveId: {
-    filter: { id: /generated\/wasm\/\w+$/ },
-    handler: (id) => ({ id: `${folder}/${id.split('/').at(-1)}.js`, external: 'absolute' }),
-  },
-});
-
 // Dependencies are bundled, because loading their hundreds of files would be most of a small build's time.
 async function bundle({ transform, ...options }) {
   const results = await build({
@@ -41,7 +33,12 @@ async function bundle({ transform, ...options }) {
     logLevel: 'warn',
     target: 'node20',
     fixedExtension: false,
-    plugins: [sharedWasm(options.outDir ? '../wasm' : './wasm')],
+    plugins: [
+      sharedModules(
+        options.outDir ? '../browser' : './browser',
+        !!options.outDir || options.format === 'cjs',
+      ),
+    ],
     deps: { onlyBundle: false, neverBundle: [/^node:/, 'react', ...builtinModules] },
     // Neutral for Node too: some dependencies' builds for Node read data files that a bundle lacks.
     platform: 'neutral',
@@ -62,11 +59,7 @@ await bundle({
   entry: { ...entry, 'decoder-thread': 'src/plugins/decoder-thread.ts' },
   format: 'esm',
   dts: !isQuick,
-  copy: [
-    'src/generated/*.{schema,tmLanguage}.json',
-    'src/generated/browser',
-    { from: 'src/generated/wasm/*.js', to: 'dist/wasm' },
-  ],
+  copy: ['src/generated/*.{schema,tmLanguage}.json', 'src/generated/browser'],
 });
 
 await bundle({

@@ -3,8 +3,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { deflateRawSync } from 'node:zlib';
-import { Rolldown } from 'tsdown';
-import { notePackages } from './licences.mjs';
+import { bundleText } from './shared-modules.mjs';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -34,25 +33,14 @@ const LIBRARIES = {
 export async function embedWasm(write) {
   mkdirSync(new URL('../src/generated/wasm', import.meta.url), { recursive: true });
   for (const [name, { script, wasm, define, types }] of Object.entries(LIBRARIES)) {
-    const { output } = await Rolldown.build({
-      input: 'entry',
-      plugins: [
-        {
-          name: 'entry',
-          resolveId: (id) => (id === 'entry' ? id : null),
-          load: (id) => (id === 'entry' ? script : null),
-        },
-      ],
-      platform: 'browser',
+    const code = await bundleText(script, {
       external: [/^(node:)?(fs|path)$/],
-      write: false,
       // A site's bundler would go looking for the files that the scripts name by their own address.
       transform: { define: { 'import.meta.url': '"about:blank"', ...define } },
-      output: { format: 'esm', minify: true, comments: false },
+      output: { format: 'esm', comments: false },
     });
-    notePackages(output[0].moduleIds);
     const packed = deflateRawSync(readFileSync(resolve(wasm))).toString('base64');
-    write(`wasm/${name}.js`, `${output[0].code}\nexport const packedWasm = '${packed}';\n`);
+    write(`wasm/${name}.js`, `${code}\nexport const packedWasm = '${packed}';\n`);
     write(`wasm/${name}.d.ts`, `${types}\n/** Deflated, in base64. */\nexport const packedWasm: string;\n`);
   }
 }

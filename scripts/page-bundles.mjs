@@ -1,10 +1,11 @@
 // Writes src/generated/browser/, the files that sites and `merfolk serve` hand to browsers as they are.
 import { createHash } from 'node:crypto';
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { bundleForBrowser } from './browser-bundles.mjs';
 import { notePackages } from './licences.mjs';
+import { sharedModules, writeSharedModules } from './shared-modules.mjs';
 
 const inSource = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 const inOutput = (path) => inSource(`generated/browser/${path}`);
@@ -12,6 +13,7 @@ const inOutput = (path) => inSource(`generated/browser/${path}`);
 async function bundle(input, folder, minify = true) {
   const { output } = await Rolldown.build({
     input: input.map((name) => inSource(`${name}.ts`)),
+    plugins: [sharedModules('..')],
     platform: 'browser',
     moduleTypes: { '.md': 'text' },
     output: { dir: inOutput(folder), minify },
@@ -29,6 +31,11 @@ export async function bundlePages(write) {
 
   rmSync(inOutput(''), { recursive: true, force: true });
   mkdirSync(inOutput('playground'), { recursive: true });
+  cpSync(inSource('generated/wasm'), inOutput('wasm'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.ts'),
+  });
+  await writeSharedModules(write);
   write('browser/viewer.js', viewerScript);
   write('browser/loader.d.ts', 'export {};\n');
   for (const name of ['index.html', 'style.css', 'panes.css']) {

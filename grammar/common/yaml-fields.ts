@@ -1,43 +1,41 @@
-import { matchAt } from './scan';
+import { parseDocument, type Scalar, type YAMLMap } from 'yaml';
 
-const KEY = /(?<![\w-])["']?([\w-]+)["']?[ \t]*:[ \t]*/g;
-const DOUBLE_QUOTED = /"([^]*?)(?<!\\)"/y;
-const SINGLE_QUOTED = /'(.*?)'(?=[ \t]*(?:[,#]|$))/my;
-const BLOCK_START = /([|>])[+-]?[ \t]*(?=\n)/y;
-/** Up to a comment, or a comma before the next key or the line's end. */
-const BARE = /(.*?)(?:[ \t]#.*|,[ \t]*(?=[\w-]+:|$)|$)/my;
+/** In characters. The parser recurses, and takes seconds for a megabyte. */
+const LONGEST_YAML = 2000;
+const QUOTED = /(?<!\\)"[^]*?(?<!\\)"/g;
+/** A key, and a string, a block, or all up to a comma before the next key. */
+const LOOSE_FIELD =
+  /(?<![\w-])["']?([\w-]+)["']?[ \t]*:[ \t]*(?:"([^]*?)(?<!\\)"|'(.*?)'(?=[ \t]*(?:[,#]|$))|[|>][+-]? *\n([ \t]+)(.*(?:\n\4.*){0,999})|(.*?)(?=[ \t]#|,[ \t]*(?:["']?[\w-]+["']?:|$)|$))/gm;
 
-function readBlock(text: string, start: RegExpExecArray): [value: string, end: number] {
-  const indentOf = (line: string): number => line.search(/\S|$/);
-  const depth = indentOf(text.slice(text.lastIndexOf('\n', start.index) + 1, start.index));
-  const lines: string[] = [];
-  let end = start.index + start[0].length;
-  for (let line; (line = matchAt(/\n(.*)/y, text, end)); end += line[0].length) {
-    if (line[1].trim() !== '' && indentOf(line[1]) <= depth) break;
-    lines.push(line[1].trim());
-  }
-  return [lines.join(start[1] === '|' ? '\n' : ' ').trim(), end];
+/** Whether it means what it shows: `*bold*` would be an alias, and a comma at a line's end part of the value. */
+function isText(node: unknown): node is Scalar<string> {
+  const { value, type, anchor, tag } = (node ?? {}) as Scalar;
+  return typeof value === 'string' && !anchor && !tag && !(type === 'PLAIN' && /^$|,$/.test(value));
 }
 
-/** The YAML scalar at `at`, and where it ends. */
-function readScalar(text: string, at: number): [value: string, end: number] {
-  const block = matchAt(BLOCK_START, text, at);
-  if (block) return readBlock(text, block);
-  const double = matchAt(DOUBLE_QUOTED, text, at);
-  if (double) return [double[1].replace(/\\(["\\])/g, '$1'), at + double[0].length];
-  const single = matchAt(SINGLE_QUOTED, text, at);
-  if (single) return [single[1].replaceAll("''", "'"), at + single[0].length];
-  const bare = matchAt(BARE, text, at);
-  return [bare?.[1].trim() ?? '', at + (bare?.[0].length ?? 0)];
+/** As in Mermaid, one line is a flow mapping, and a string keeps its line breaks. So it does the backslashes of a path. */
+function readYaml(written: string): [string, string][] | undefined {
+  const text = written.replace(QUOTED, (string) =>
+    string
+      .replace(/\\["\\]|\\u[\da-f]{4}|(\\)/gi, (escape, lone) => (lone ? '\\\\' : escape))
+      .replaceAll('\n', '\\n'),
+  );
+  const { errors, contents } = parseDocument(text.includes('\n') ? text : `{${text}}`, {
+    schema: 'failsafe',
+  });
+  const pairs =
+    errors.length === 0 ? (contents as YAMLMap<Scalar<string>, Scalar<string>> | null)?.items : undefined;
+  return pairs?.every(({ key, value }) => isText(key) && isText(value))
+    ? pairs.map(({ key, value }) => [key.value, value!.value])
+    : undefined;
 }
 
-/** The flat `key: value` pairs of `@{ … }`, which is all the YAML that a flowchart's nodes use. */
-export function readFields(text: string): Map<string, string> {
-  const fields = new Map<string, string>();
-  for (let key = matchAt(KEY, text, 0); key;) {
-    const [value, end] = readScalar(text, key.index + key[0].length);
-    fields.set(key[1], value);
-    key = matchAt(KEY, text, end);
-  }
-  return fields;
-}
+/** The `key: value` pairs of `@{ … }`. People also write what is no YAML, such as `shape:rect` and `label: Yes, or no`. */
+export const readFields = (text: string): Map<string, string> =>
+  new Map(
+    (text.length <= LONGEST_YAML && readYaml(text)) ||
+      Array.from(text.matchAll(LOOSE_FIELD), ([, key, double, single, , block, bare]) => [
+        key,
+        double?.replace(/\\(["\\])/g, '$1') ?? single?.replaceAll("''", "'") ?? (block ?? bare).trim(),
+      ]),
+  );

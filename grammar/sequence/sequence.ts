@@ -43,10 +43,10 @@ export class Sequence extends Draft {
     super('sequence', meter);
   }
 
-  declare(id: Word, word: string, alias?: string, config = ''): void {
-    const fields = readFields(config.replace(/,\s*(?=["']\w+["']\s*:)/g, '\n'));
-    const part = this.parts.declare(id, FORMS.get(fields.get('type') ?? word) ?? PARTICIPANT);
-    const name = alias ?? fields.get('alias');
+  declare(id: Word, word: string, alias?: string, config?: string): void {
+    const fields = config ? readFields(config) : undefined;
+    const part = this.parts.declare(id, FORMS.get(fields?.get('type') ?? word) ?? PARTICIPANT);
+    const name = alias ?? fields?.get('alias');
     if (name !== undefined) part.name = textOf(unquote(name));
     this.parts.nest(part, this.container);
   }

@@ -91,7 +91,7 @@ describe('merfolk build --site', () => {
     const { stderr, read } = build({ 'docs/a.mdx': page, 'docs/b.md': '', 'docs/a.png': PNG }, '--strict');
     expect(stderr).toMatch(/^Wrote/);
     expect(read('out/a.html')).toMatch(
-      /<p><img width="20" src="a.png">\s*<\/p>\s*<p class="label"><a href="b.html">Go</,
+      /<p><img src="a.png" width="20" \/>\s*<\/p>\s*<p class="label"><a href="b.html">Go</,
     );
   });
 

@@ -8,6 +8,7 @@ const TYPES: Readonly<Record<string, string>> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.html': 'text/html',
+  '.json': 'application/json',
 };
 
 const PLAYGROUND_POLICY =
@@ -24,7 +25,9 @@ export function packageFiles(names: string[]): Handler {
 
 /** The playground compiles in the browser: no text comes here. */
 export function playground({ config, theme }: Settings): Handler {
-  const names = readdirSync(browserFile('playground')).map((name) => `playground/${name}`);
+  const names = ['playground', 'shared', 'wasm'].flatMap((folder) =>
+    readdirSync(browserFile(folder)).map((name) => `${folder}/${name}`),
+  );
   const files = packageFiles(['viewer.js', ...names]);
   return (path, response) => {
     response.setHeader('content-security-policy', PLAYGROUND_POLICY);

@@ -1,8 +1,8 @@
-import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import { inflateSync } from 'fflate';
+import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import type { Contour } from '../../geometry/outline';
-import { remembered } from '../../scene/remembered';
 import { fromBase64 } from '../../model/base64';
+import { remembered } from '../../scene/remembered';
 import { glyphOutline } from './glyph-outline';
 
 /** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */
@@ -41,8 +41,14 @@ export class Typeface {
     return glyph;
   }
 
-  private shape(word: string): Run {
-    const { glyphs, positions } = this.font.layout(word);
+  private shape(word: string, isBackward: boolean): Run {
+    const { glyphs, positions } = this.font.layout(
+      word,
+      undefined,
+      undefined,
+      undefined,
+      isBackward ? 'rtl' : 'ltr',
+    );
     const em = this.font.unitsPerEm;
     const run: Run = { glyphs: [], width: 0 };
     glyphs.forEach((shaped, index) => {
@@ -57,9 +63,10 @@ export class Typeface {
     return run;
   }
 
-  word(word: string): Run {
-    let run = this.words.get(word);
-    if (!run) this.words.set(word, (run = readingFont(() => this.shape(word))));
+  word(word: string, isBackward = false): Run {
+    const key = `${isBackward ? '<' : '>'}${word}`;
+    let run = this.words.get(key);
+    if (!run) this.words.set(key, (run = readingFont(() => this.shape(word, isBackward))));
     return run;
   }
 }

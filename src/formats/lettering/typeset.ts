@@ -1,7 +1,8 @@
-import { fillOutline } from '../../geometry/outline';
 import type { TriangleMesh } from '../../geometry/mesh';
+import { fillOutline } from '../../geometry/outline';
 import type { SceneText } from '../../scene/types';
 import { baselineOf, type MeasuredText } from '../../text/measure';
+import { visualOrder } from './bidi';
 import type { Glyph, PlacedGlyph, Run, Typeface } from './typeface';
 
 /** A glyph that is `stretch` times as wide as its font has it. */
@@ -16,30 +17,13 @@ export interface TextBlock {
   height: number;
 }
 
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
-
-/** From left to right. The font's shaper turns the letters within a word. */
-function visualOrder(line: string): string[] {
-  const isBackward = RIGHT_TO_LEFT.test(line);
-  const stretches: { backward: boolean; words: string[] }[] = [];
-  for (const word of line.split(' ')) {
-    const last = stretches.at(-1);
-    const backward = /\p{L}/u.test(word) ? RIGHT_TO_LEFT.test(word) : (last?.backward ?? isBackward);
-    if (last?.backward === backward) last.words.push(word);
-    else stretches.push({ backward, words: [word] });
-  }
-  if (isBackward) stretches.reverse();
-  return stretches.flatMap(({ backward, words }) => (backward ? words.reverse() : words));
-}
-
 function setLine(typeface: Typeface, line: string): Run {
-  const space = typeface.word(' ').width;
   const glyphs: PlacedGlyph[] = [];
-  let width = -space;
-  for (const word of visualOrder(line.normalize())) {
-    const run = typeface.word(word);
-    for (const { glyph, x, y } of run.glyphs) glyphs.push({ glyph, x: width + space + x, y });
-    width += space + run.width;
+  let width = 0;
+  for (const { text, isBackward } of visualOrder(line.normalize())) {
+    const run = typeface.word(text, isBackward);
+    for (const { glyph, x, y } of run.glyphs) glyphs.push({ glyph, x: width + x, y });
+    width += run.width;
   }
   return { glyphs, width };
 }

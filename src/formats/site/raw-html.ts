@@ -1,64 +1,61 @@
-// The HTML that READMEs use. No tag is passed on as written: each is made again from the parts that are allowed.
+// The HTML that READMEs use. The sanitiser makes each tag again from the parts that are allowed.
 import { decodeHTMLAttribute } from 'entities/decode';
+import xss from 'xss';
 import { escapeHtml } from '../../text/escape';
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
-const ELEMENTS = words(
-  'a abbr b blockquote br caption center cite code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr ' +
-    'i img ins kbd li mark ol p picture pre q s samp small source span strong sub summary sup table tbody td tfoot th ' +
-    'thead tr tt u ul var',
-);
-const ATTRIBUTES = words(
-  'align alt colspan dir height id lang media name open rowspan start title valign width',
-);
+const { filterXSS, parseAttr } = xss as unknown as typeof import('xss');
+
+const ELEMENTS =
+  `a abbr b blockquote br caption center cite code dd del details div dl dt em figcaption figure h1 h2 h3
+  h4 h5 h6 hr i img ins kbd li mark ol p picture pre q s samp small source span strong sub summary sup table tbody td
+  tfoot th thead tr tt u ul var`.split(/\s+/);
+const ATTRIBUTES =
+  'align alt colspan dir height id lang media name open rowspan start title valign width'.split(' ');
 const ADDRESSES = new Map(Object.entries({ a: 'href', img: 'src', source: 'srcset' }));
+const ALLOWED = Object.fromEntries(
+  ELEMENTS.map((name) => [name, ATTRIBUTES.concat(ADDRESSES.get(name) ?? [])]),
+);
 
-/** A comment, a tag whose attributes may be JSX's, or a stray `<`. */
-const MARKUP =
-  /<!--[^]*?(?:-->|$)|<(\/?)([A-Za-z][\w.-]*(?=[\s/>])|(?=>))((?:"[^"]*"|'[^']*'|=>|[^<>"']){0,4000}?)(?<!=)>|</g;
-const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]*\}|[^\s"'>]+)))?/g;
-/** The JSX expressions whose value is plain to see: a number, a string, and a file that a string names. */
-const LITERAL = /^\{\s*(?:(\d+)|(?:(?:require|useBaseUrl)\()?(["'`])([^"'`$]*)\2(?:\)(?:\.default)?)?)\s*\}$/;
+/** An attribute's value in JSX. It is plain to see if it is a number, a string, or a file that a string names. */
+const EXPRESSION =
+  /(?<=<[A-Za-z][^<>]{0,4000})=\{\s*(?:(\d+)|(?:(?:require|useBaseUrl)\()?(["'`])([^"'`$]*)\2(?:\)(?:\.default)?)?|[^{}]*)\s*\}/g;
 
-function attributesIn(text: string): Map<string, string> {
-  return new Map(
-    Array.from(text.matchAll(ATTRIBUTE), ([, name, double, single, bare]) => [
-      name.toLowerCase(),
-      decodeHTMLAttribute(double ?? single ?? bare?.replace(LITERAL, '$1$3') ?? ''),
-    ]),
+function attributesOf(tag: string): Map<string, string> {
+  const attributes = new Map<string, string>();
+  parseAttr(
+    tag.replace(/^<\S*|\/?>$/g, ''),
+    (name, value) => (attributes.set(name, decodeHTMLAttribute(value)), ''),
   );
-}
-
-function openingTag(
-  name: string,
-  attributes: Map<string, string>,
-  mend: (link: string) => string | undefined,
-): string {
-  const kept = [...attributes].filter(([key]) => ATTRIBUTES.has(key));
-  const key = ADDRESSES.get(name);
-  const written = key && attributes.get(key);
-  const address = written && mend(name === 'source' ? written.trim().split(/,?\s/)[0] : written);
-  if (address) kept.push([key, address]);
-  else if (key && name !== 'a') return escapeHtml(attributes.get('alt') ?? '');
-  return `<${name}${kept.map(([each, value]) => ` ${each}="${escapeHtml(value)}"`).join('')}>`;
-}
-
-/** A component cannot run here. What it holds is shown, under its label if it has one. */
-function componentLabel(attributes: Map<string, string>, mend: (link: string) => string | undefined): string {
-  const [label, link] = [attributes.get('label') ?? attributes.get('title'), attributes.get('href')];
-  if (!label || label.startsWith('{')) return '';
-  const text = escapeHtml(label);
-  return `<p class="label">${link ? `${openingTag('a', new Map([['href', link]]), mend)}${text}</a>` : text}</p>`;
+  return attributes;
 }
 
 /** Any other tag stays text. */
 export function safeHtml(html: string, mend: (link: string) => string | undefined, isMdx: boolean): string {
-  return html.replace(MARKUP, (markup: string, slash?: string, name?: string, rest: string = '') => {
-    if (name === undefined) return markup === '<' ? '&lt;' : '';
-    if (isMdx && !/^[a-z]/.test(name)) return slash ? '' : componentLabel(attributesIn(rest), mend);
-    const element = name.toLowerCase();
-    if (!ELEMENTS.has(element)) return escapeHtml(markup);
-    return slash ? `</${element}>` : openingTag(element, attributesIn(rest), mend);
+  let address: string | undefined;
+  return filterXSS(html.replace(EXPRESSION, '="$1$3"'), {
+    whiteList: ALLOWED,
+    css: false,
+    onTag(name, tag, { isClosing }) {
+      // A component cannot run here. What it holds is shown, under its label if it has one.
+      const isComponent = isMdx && /^<\/?[A-Z>]/.test(tag);
+      if (!isComponent && (isClosing || !ADDRESSES.has(name))) return undefined;
+      const attributes = attributesOf(tag);
+      const label = escapeHtml(attributes.get('label') ?? attributes.get('title') ?? '');
+      const written = attributes.get(isComponent ? 'href' : ADDRESSES.get(name)!);
+      address =
+        written && (label || !isComponent)
+          ? mend(name === 'source' ? written.trim().split(/,?\s/)[0] : written)
+          : undefined;
+      if (isComponent)
+        return (
+          label && `<p class="label">${address ? `<a href="${escapeHtml(address)}">${label}</a>` : label}</p>`
+        );
+      return address || name === 'a' ? undefined : escapeHtml(attributes.get('alt') ?? '');
+    },
+    onTagAttr(name, key, value, isAllowed) {
+      const text = key === ADDRESSES.get(name) ? address : decodeHTMLAttribute(value);
+      return isAllowed && text !== undefined ? `${key}="${escapeHtml(text)}"` : '';
+    },
   });
 }
 

@@ -1,0 +1,88 @@
+// What is big stands once in dist/browser/, for ES modules, CommonJS, the commands and the playground alike.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Rolldown } from 'tsdown';
+import { notePackages } from './licences.mjs';
+
+const generated = (name) => fileURLToPath(new URL(`../src/generated/${name}`, import.meta.url));
+
+/** By the end of the name that the source imports. A library's `call` runs its code on first use. */
+const SHARED = {
+  font: { from: generated('font.js'), value: 'packedFont' },
+  'font-regular': { from: generated('font-regular.js'), value: 'packedFont' },
+  'viewer-script': { from: generated('viewer-script.js'), value: 'viewerScript' },
+  'meshoptimizer/decoder': { value: 'MeshoptDecoder' },
+  fontkit: { call: 'create' },
+  yaml: { call: 'parseDocument' },
+  'bidi-js': { call: 'default' },
+};
+
+const fileOf = (name) => `shared/${name.replace('/', '-')}.js`;
+
+/** Bundles a module that is given as text. */
+export async function bundleText(text, { output, ...options }) {
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'entry' ? id : null),
+    load: (id) => (id === 'entry' ? text : null),
+  };
+  const {
+    output: [chunk],
+  } = await Rolldown.build({
+    input: 'entry',
+    plugins: [entry],
+    platform: 'browser',
+    write: false,
+    ...options,
+    output: { minify: true, ...output },
+  });
+  notePackages(chunk.moduleIds);
+  return chunk.code;
+}
+
+/**
+ * Node 20 cannot require an ES module, and a browser cannot import CommonJS. So each file is a plain script, which
+ * both can load, and leaves its export under a symbol that no other release's copy has.
+ */
+export async function writeSharedModules(write) {
+  mkdirSync(generated('browser/shared'), { recursive: true });
+  write('browser/shared/package.json', '{ "type": "commonjs" }\n');
+  for (const [name, { from = name, value, call }] of Object.entries(SHARED)) {
+    const output = { format: 'iife', name: 'shared', comments: { legal: true } };
+    const code = await bundleText(`export { ${value ?? call} as it } from ${JSON.stringify(from)};`, {
+      output,
+      transform: { target: 'es2022' },
+    });
+    const key = `merfolk-3d ${createHash('sha256').update(code).digest('hex').slice(0, 16)}`;
+    write(
+      `browser/${fileOf(name)}`,
+      `globalThis[Symbol.for('${key}')] = () => {\n${code}\nreturn shared.it;\n};\n`,
+    );
+  }
+}
+
+/** A plugin for the bundler. `folder` leads from its chunks to dist/browser/. With `canRequire`, a library's file is read on first use too. */
+export const sharedModules = (folder, canRequire = false) => ({
+  name: 'shared-modules',
+  resolveId: {
+    order: 'pre',
+    handler(id, importer) {
+      if (importer?.startsWith('\0shared:')) return { id, external: 'absolute' };
+      if (/generated\/wasm\/\w+$/.test(id))
+        return { id: `${folder}/wasm/${id.split('/').at(-1)}.js`, external: 'absolute' };
+      const name = id.replace(/^.*\/generated\//, '');
+      return Object.hasOwn(SHARED, name) && !/\.d\.[cm]?ts$/.test(importer) ? `\0shared:${name}` : null;
+    },
+  },
+  load(id) {
+    if (!id.startsWith('\0shared:')) return null;
+    const name = id.slice('\0shared:'.length);
+    const { value, call } = SHARED[name];
+    const path = `'${folder}/${fileOf(name)}'`;
+    const [make] = /^globalThis.*?\]/.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'));
+    if (value) return `import ${path}; export const ${value} = ${make}();`;
+    const [now, later] = canRequire ? ['', `require(${path}), `] : [`import ${path};`, ''];
+    return `${now} let it; const call = (...args) => (it ??= (${later}${make}()))(...args); export { call as ${call} };`;
+  },
+});
