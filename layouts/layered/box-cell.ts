@@ -30,8 +30,16 @@ function spread(ports: readonly Port[], { offsets, span, pitch }: Cell, anchored
     const [from, to] = [offsets.get(ports[start - 1]), offsets.get(ports[end])];
     const low = from ?? Math.min(-span, (to ?? 0) - pitch);
     const high = to ?? Math.max(span, low + pitch);
-    for (let at = start; at < end; at++)
-      offsets.set(ports[at], low + ((high - low) * (at - start + 1)) / (end - start + 1));
+    for (let at = start; at < end; at++) {
+      const wanted = low + ((high - low) * (at - start + 1)) / (end - start + 1);
+      // Gates in a side wall stand as their lanes do, which need not be the order of the ports.
+      const taken = ports.flatMap((port) => offsets.get(port) ?? []);
+      const places = [wanted, ...taken.flatMap((offset) => [offset - pitch, offset + pitch])];
+      const free = places.filter((place) =>
+        taken.every((offset) => Math.abs(place - offset) > PITCH.least / 2),
+      );
+      offsets.set(ports[at], free.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0]);
+    }
     start = end + 1;
   }
 }

@@ -1,5 +1,5 @@
 import { HEAD_ROOM } from '../spacing';
-import type { Cell } from './cells';
+import { PITCH, type Cell } from './cells';
 import { lowerEnd, upperEnd, type Wire } from './coordinates';
 import type { Layer } from './rows';
 import type { Port } from './types';
@@ -24,6 +24,9 @@ function slide(
     if (fixed.has(ports[at]) || Math.abs(reached) > span) return false;
     moves.push([ports[at], reached]);
   }
+  const meetsGate = (offset: number): boolean =>
+    ports.some((other) => other.gate && Math.abs(offsets.get(other)! - offset) < PITCH.least / 2);
+  if (moves.some(([, offset]) => meetsGate(offset))) return false;
   for (const [moved, offset] of moves) offsets.set(moved, offset);
   return true;
 }

@@ -4,7 +4,9 @@ import { randomChart } from './random-chart';
 import { faultsOf, NO_FAULTS } from './faults';
 import { sceneOf } from './support';
 
-const SEEDS = Array.from({ length: Number(process.env.FUZZ_RUNS ?? 69) }, (_, seed) => seed);
+/** In these, a container's own line leaves beside one that passes its wall. */
+const AT_A_GATE = [128, 476, 802];
+const SEEDS = [...Array(Number(process.env.FUZZ_RUNS ?? 69)).keys(), ...AT_A_GATE];
 const bare = (text: string) => text.replace(/\s/g, '');
 
 describe.each(['blocks', 'solids'] as const)('a random flowchart drawn with %s', (nodes) => {
