@@ -25,7 +25,7 @@ function readYaml(written: string): [string, string][] | undefined {
   });
   const pairs =
     errors.length === 0 ? (contents as YAMLMap<Scalar<string>, Scalar<string>> | null)?.items : undefined;
-  return pairs?.every(({ key, value }) => isText(key) && isText(value))
+  return pairs?.every(({ key, value }) => isText(key) && /^[\w-]+$/.test(key.value) && isText(value))
     ? pairs.map(({ key, value }) => [key.value, value!.value])
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { NOWHERE, type Span } from '../../grammar/diagnostic';
 import { limitError, type Limits } from '../../grammar/limits';
+import { lastWhere } from '../text/last-where';
 
 const LINE_END = /\r\n?|\n/;
 // Sorting a run of marks takes quadratic time, so a long run is broken up, as Unicode's stream-safe form does.
@@ -54,12 +55,6 @@ export class Source {
     const written =
       (this.originalLines ??= this.original.replace(/^\ufeff/, '').split(LINE_END))[line - 1] ?? '';
     if (written.length === this.line(line).length || written.length > 10_000) return column;
-    let [low, high] = [0, written.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (cleanText(written.slice(0, middle)).length < column) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return 1 + lastWhere(0, written.length, (length) => cleanText(written.slice(0, length)).length < column);
   }
 }

@@ -4,9 +4,10 @@ import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
 import { isPastLimit } from '../compiler/compile';
 import type { Diagram, MerfolkBlock } from '../document/diagram';
 import type { Graph } from '../model/graph';
+import { lastWhere } from '../text/last-where';
 import type { Document } from './document';
 import { findOccurrences, type Occurrence } from './occurrences';
-import { lastWhere, Lines, type Range } from './text';
+import { Lines, type Range } from './text';
 
 /**
  * A diagram of a document. The grammar reads `text`, which lacks the margins of lists and quotes and what

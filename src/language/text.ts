@@ -1,3 +1,5 @@
+import { lastWhere } from '../text/last-where';
+
 /** Offsets in UTF-16 units. The end is just past the last character. */
 export interface Range {
   start: number;
@@ -14,16 +16,6 @@ export const touches = ({ start, end }: Range, offset: number): boolean => start
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const parts = edits.map((edit, at) => text.slice(at > 0 ? edits[at - 1].end : 0, edit.start) + edit.text);
   return parts.join('') + text.slice(edits.at(-1)?.end ?? 0);
-}
-
-/** The last whole number from `low` to `high` for which `holds` does, or else `low`. */
-export function lastWhere(low: number, high: number, holds: (value: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (holds(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** A text's lines, counted from 1 as in a Span, whatever ends them. A byte-order mark stands before the first. */

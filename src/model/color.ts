@@ -1,41 +1,7 @@
-import {
-  formatHex,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeRec2020,
-  modeRgb,
-  modeXyz50,
-  modeXyz65,
-  modeA98,
-  modeProphoto,
-  parse,
-  useMode,
-} from 'culori/fn';
+// Registers the colour spaces of CSS.
+import 'culori/css';
+import { formatHex, parse } from 'culori/fn';
 import { memoize } from '../text/memoize';
-
-const toRgb = useMode(modeRgb);
-const CSS_SPACES = [
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeOklab,
-  modeOklch,
-  modeLrgb,
-  modeP3,
-  modeRec2020,
-  modeA98,
-  modeProphoto,
-  modeXyz50,
-  modeXyz65,
-];
-for (const space of CSS_SPACES) useMode(space as Parameters<typeof useMode>[0]);
 
 const LONGEST = 100;
 
@@ -43,7 +9,7 @@ const hexOf = memoize((css): string | undefined => {
   // The library would take hex digits without a #, and the names of an object's methods.
   if (/^[\da-f]+$/.test(css) || css in Object.prototype) return undefined;
   try {
-    return formatHex(toRgb(parse(css)));
+    return formatHex(parse(css));
   } catch {
     // It throws on some units where it refuses others.
     return undefined;

@@ -3,8 +3,9 @@ import { boxAround, boxesMeet, type BoundingBox } from '../geometry/box';
 import { copy, pathLength, type Vec3 } from '../geometry/vector';
 import { addOnce, removeFrom } from './id-list';
 import { CONNECTION_COLORS, CONNECTION_LINES } from './palette';
+import { copyData } from './plain-data';
 import { needOneOf } from './schema-error';
-import type { ConnectionPoint, ConnectionVisual, Metadata } from './types';
+import type { ConnectionJSON, ConnectionPoint, ConnectionVisual, Metadata } from './types';
 
 export class Connection {
   readonly id: string;
@@ -109,4 +110,13 @@ export const isReversed = (connection: Arrowed): boolean =>
 export function endsOf(connection: Arrowed): [from: string, to: string] {
   const { source, target } = connection;
   return isReversed(connection) ? [target.nodeId, source.nodeId] : [source.nodeId, target.nodeId];
+}
+
+/** Without the names of its flow paths. */
+export function copyConnection(connection: Omit<ConnectionJSON, 'flowPaths'>): Connection {
+  const { id, type, source, target, label, labelPosition, arrowStart, arrowEnd, visual, metadata } =
+    connection;
+  const copied = new Connection(id, type, copyData(source), copyData(target), label);
+  copied.setWaypoints(connection.waypoints);
+  return Object.assign(copied, copyData({ labelPosition, arrowStart, arrowEnd, visual, metadata }));
 }

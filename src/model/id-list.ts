@@ -28,3 +28,12 @@ export function pushTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+export type IndexOf = (id: string | undefined) => number;
+
+/** Gives each id's place in the list, or -1. */
+export function indexer(ids: Iterable<string>): IndexOf {
+  const indices = new Map<string | undefined, number>();
+  for (const id of ids) indices.set(id, indices.size);
+  return (id) => indices.get(id) ?? -1;
+}

@@ -1,13 +1,13 @@
 import { validate } from '../generated/graph-validator';
-import { Connection } from './connection';
+import { copyConnection } from './connection';
 import type { Graph } from './graph';
 import { readNotation } from './kinds';
 import { readModel } from './model-json';
-import { drawingOf, Node } from './node';
+import { copyNode, type Node } from './node';
 import { classOf } from './placed';
 import { copyData, isRecord } from './plain-data';
 import { describeSchemaError } from './schema-error';
-import type { CompactGraph, ConnectionJSON } from './types';
+import type { CompactGraph } from './types';
 
 function refuse(cause: string): never {
   throw new Error(`Not a valid graph: ${cause}`);
@@ -68,32 +68,6 @@ function checkNesting(nodes: ReadonlyMap<string, Node>): void {
   }
 }
 
-function readNode(json: CompactGraph['nodes'][number]): Node {
-  const { description, transform, visual, metadata, children, parents, parent, isContainer } = json;
-  const fields = copyData({
-    ...drawingOf(json),
-    description,
-    transform,
-    visual,
-    metadata,
-    children,
-    parents,
-    parent,
-    isContainer,
-  });
-  return Object.assign(new Node(json.id, json.type, json.name, json.geometry), fields);
-}
-
-function readConnection(json: ConnectionJSON): Connection {
-  const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = json;
-  const connection = new Connection(id, type, copyData(source), copyData(target), label);
-  connection.setWaypoints(json.waypoints);
-  return Object.assign(
-    connection,
-    copyData({ labelPosition: json.labelPosition, arrowStart, arrowEnd, visual, metadata, flowPaths }),
-  );
-}
-
 /** `create` is passed in, so that this file and the Graph class do not import each other. */
 export function readGraph(
   input: unknown,
@@ -102,10 +76,14 @@ export function readGraph(
   const json = checkShape(input);
   checkReferences(json);
   const graph = create(json.id, json.name, json.description);
-  for (const node of json.nodes) graph.addNode(readNode(node));
+  for (const node of json.nodes) {
+    const { children, parents, parent, isContainer } = node;
+    graph.addNode(Object.assign(copyNode(node), copyData({ children, parents, parent, isContainer })));
+  }
   checkNesting(graph.nodes);
   // Straight into the maps: the stored children, parents and tags already say what adding would.
-  for (const connection of json.connections) graph.connections.set(connection.id, readConnection(connection));
+  for (const each of json.connections)
+    graph.connections.set(each.id, Object.assign(copyConnection(each), { flowPaths: [...each.flowPaths] }));
   for (const path of json.flowPaths) graph.flowPaths.set(path.id, copyData(path));
   for (const model of json.models ?? []) graph.models.set(model.path, readModel(model, refuse));
   graph.fragments = copyData(json.fragments ?? []);

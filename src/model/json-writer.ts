@@ -3,7 +3,7 @@ import { copy, rounded } from '../geometry/vector';
 import type { Connection } from './connection';
 import type { Graph } from './graph';
 import { writeModel } from './model-json';
-import { drawingOf, type Node } from './node';
+import { dataOf, type Node } from './node';
 import { copyData } from './plain-data';
 import type { AST3DGraph, CompactGraph, ConnectionJSON, NodeJSON } from './types';
 
@@ -18,10 +18,8 @@ const roundedBox = ({ min, max, center, size }: BoundingBox): BoundingBox => ({
 });
 
 function compactNode(node: Node): CompactGraph['nodes'][number] {
-  const { id, type, name, geometry, description, transform, visual, metadata } = node;
   const { children, parents, parent, isContainer } = node;
-  const look = { geometry, ...drawingOf(node), description, transform, visual };
-  return copyData({ id, type, name, ...look, metadata, children, parents, parent, isContainer });
+  return Object.assign(dataOf(node), copyData({ children, parents, parent, isContainer }));
 }
 
 export function writeNode(node: Node): NodeJSON {

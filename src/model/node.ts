@@ -6,8 +6,9 @@ import { copy, vec, type Vec3 } from '../geometry/vector';
 import { addOnce, removeFrom } from './id-list';
 import type { Mentions } from './mentions';
 import { DEFAULT_MATERIAL, NODE_COLORS } from './palette';
+import { copyData } from './plain-data';
 import { needOneOf } from './schema-error';
-import type { Metadata, NodeDrawing, NodeVisual, Transform3D } from './types';
+import type { Metadata, NodeData, NodeDrawing, NodeVisual, Transform3D } from './types';
 
 const JUNCTION_SIZE = 0.4;
 
@@ -17,25 +18,16 @@ export function defaultScale(type: NodeType): Vec3 {
   return vec(side, side, side);
 }
 
-export const drawingOf = ({
-  shape,
-  rows,
-  direction,
-  nameOffset,
-  lifeline,
-  tethers,
-  lot,
-  group,
-}: NodeDrawing): NodeDrawing => ({
-  shape,
-  rows,
-  direction,
-  nameOffset,
-  lifeline,
-  tethers,
-  lot,
-  group,
-});
+/** All that a node is by itself, without its ties to others. */
+export function dataOf(node: NodeData): NodeData {
+  const { id, type, name, geometry, description, transform, visual, metadata } = node;
+  const { shape, rows, direction, nameOffset, lifeline, tethers, lot, group } = node;
+  const drawing = { shape, rows, direction, nameOffset, lifeline, tethers, lot, group };
+  return copyData({ id, type, name, geometry, ...drawing, description, transform, visual, metadata });
+}
+
+export const copyNode = (node: NodeData): Node =>
+  Object.assign(new Node(node.id, node.type, node.name, node.geometry), dataOf(node));
 
 export class Node implements NodeDrawing {
   readonly id: string;

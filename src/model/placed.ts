@@ -3,6 +3,7 @@ import { classify, type Mode } from '../../layouts/modes';
 import type { Placement } from '../../layouts/placement';
 import type { Camera } from '../geometry/lens';
 import type { Graph } from './graph';
+import { indexer } from './id-list';
 
 const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
 
@@ -30,8 +31,7 @@ export function applyPlacement(graph: Graph, placement: Placement): void {
 
 /** Asks the layouts what a graph is. `camera` is that of JSON from before modes were stored. */
 export function classOf({ nodes, connections, groups }: Graph, camera?: Camera): Mode {
-  const indices = new Map<string | undefined, number>(Array.from(nodes.keys(), (id, index) => [id, index]));
-  const indexOf = (id?: string): number => indices.get(id) ?? -1;
+  const indexOf = indexer(nodes.keys());
   const boxes = Array.from(nodes.values(), ({ parent, transform, lot, group, lifeline }) => ({
     parent: indexOf(parent),
     position: transform.position,

@@ -102,7 +102,7 @@ export interface Notation {
   timeline?: Step[];
 }
 
-export interface NodeJSON extends NodeDrawing {
+export interface NodeData extends NodeDrawing {
   id: string;
   type: NodeType;
   name: string;
@@ -111,6 +111,9 @@ export interface NodeJSON extends NodeDrawing {
   transform: Transform3D;
   visual: NodeVisual;
   metadata: Metadata;
+}
+
+export interface NodeJSON extends NodeData {
   children: string[];
   parents: string[];
   parent?: string;

@@ -6,6 +6,7 @@ import { HEADS } from '../geometry/heads';
 import { measureEndLabel, measureHeading } from '../measure/marks';
 import type { Graph } from '../model/graph';
 import { groupBy } from '../model/group-by';
+import { indexer } from '../model/id-list';
 import { isNote, traitsOf } from '../model/kinds';
 import type { Node } from '../model/node';
 import { isBranch, opensFragment, timelineOf } from '../model/timeline';
@@ -17,11 +18,9 @@ const CHOICE = { x: 1.5, y: 1.1 } as const;
 /** Undefined for a graph that cannot be drawn as a sequence, such as one whose groups are nested. */
 function eventsOf(graph: Graph, { boxes, links }: LayoutInput): SequenceEvent[] | undefined {
   const nodes = [...graph.nodes.values()];
-  const [boxOf, linkOf] = [graph.nodes, graph.connections].map(
-    (map) => new Map(Array.from(map.keys(), (id, index) => [id, index])),
-  );
+  const [boxOf, linkOf] = [indexer(graph.nodes.keys()), indexer(graph.connections.keys())];
   const steps = timelineOf(graph);
-  const notes = new Set(steps.flatMap(({ kind, value }) => (kind === 'note' ? boxOf.get(value)! : [])));
+  const notes = new Set(steps.flatMap(({ kind, value }) => (kind === 'note' ? boxOf(value) : [])));
   const holders = new Set(boxes.map(({ parent }) => parent));
   const takesPart = (box: number): boolean => !notes.has(box) && !holders.has(box);
   const first = boxes.findIndex((_, box) => takesPart(box));
@@ -33,11 +32,11 @@ function eventsOf(graph: Graph, { boxes, links }: LayoutInput): SequenceEvent[] 
   const guides = groupBy(links.slice(messages.length), ({ source }) => source);
   return steps.flatMap((step): SequenceEvent | [] => {
     const { kind, value } = step;
-    if (kind === 'message') return { kind, link: linkOf.get(value)! };
+    if (kind === 'message') return { kind, link: linkOf(value) };
     if (kind === 'end') return { kind };
     if (opensFragment(step) || isBranch(step))
       return { kind: isBranch(step) ? 'branch' : 'open', heading: measureHeading(step), step };
-    const box = boxOf.get(value)!;
+    const box = boxOf(value);
     if (kind !== 'note') return takesPart(box) ? ({ kind, box } as SequenceEvent) : [];
     const about = (guides.get(box) ?? []).map(({ target }) => target).filter(takesPart);
     const { side } = nodes[box].metadata;

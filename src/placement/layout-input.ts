@@ -23,6 +23,7 @@ import {
 import { isReversed, type Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
+import { indexer } from '../model/id-list';
 import { traitsOf, type KindTraits } from '../model/kinds';
 import { defaultScale, type Node } from '../model/node';
 import { inputOfKind } from './kind-input';
@@ -31,6 +32,8 @@ const TYPES: string[] = Object.values(NodeType);
 
 /** Lines keep off the corners of a block. */
 const PORT_SPAN = 0.78;
+
+const GUIDE = { reversed: false, undirected: true, sourceFace: -1, targetFace: -1, guide: true, span: 1 };
 
 function labelOf(connection: Connection, traits: KindTraits): Extent | undefined {
   if (!connection.label) return undefined;
@@ -66,9 +69,7 @@ function boxOf(node: Node, parent: number): Box {
 /** The graph as plain boxes and links, both in the graph's order; guides come after the connections. */
 export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical'): LayoutInput {
   const nodes = [...graph.nodes.values()];
-  const indices = new Map<string | undefined, number>();
-  nodes.forEach((node, index) => indices.set(node.id, index));
-  const indexOf = (id: string | undefined): number => indices.get(id) ?? -1;
+  const indexOf = indexer(graph.nodes.keys());
   const faceOf = (box: number, faceId?: string): number =>
     faceId === undefined ? -1 : findFace(SOLIDS[nodes[box].geometry], faceId);
 
@@ -90,17 +91,7 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   });
   for (const guide of guidesOf(graph.metadata)) {
     const [source, target] = [indexOf(guide.source), indexOf(guide.target)];
-    if (source < 0 || target < 0) continue;
-    links.push({
-      source,
-      target,
-      reversed: false,
-      undirected: true,
-      sourceFace: -1,
-      targetFace: -1,
-      guide: true,
-      span: 1,
-    });
+    if (source >= 0 && target >= 0) links.push({ ...GUIDE, source, target });
   }
 
   const plain = {

@@ -8,6 +8,7 @@ import { isReversed, type Connection } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
+import { indexer, type IndexOf } from '../model/id-list';
 import { traitsOf } from '../model/kinds';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
@@ -28,13 +29,6 @@ export interface SceneOptions {
   detail?: DetailLevel;
   /** Of a graph that holds two. By default, both. */
   version?: Version;
-}
-
-type IndexOf = (id: string) => number;
-
-function indexer(ids: Iterable<string>): IndexOf {
-  const indices = new Map(Array.from(ids, (id, index) => [id, index]));
-  return (id) => indices.get(id) ?? -1;
 }
 
 function modelOf(node: Node, graph: Graph): SceneNode['model'] {
@@ -72,7 +66,7 @@ function sceneNode(
     enclosure: isEnclosure(node),
     wireframe: node.visual.wireframe,
     model: modelOf(node, graph),
-    parent: node.parent === undefined ? -1 : nodeIndex(node.parent),
+    parent: nodeIndex(node.parent),
     importance: node.children.length + node.parents.length,
     description,
     link: isSafeLink(metadata.link) ? metadata.link : undefined,

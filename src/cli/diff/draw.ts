@@ -5,7 +5,6 @@ import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
 import { arrange } from '../../placement/arrange';
 import { withDetail } from '../../view/view';
-import { soundInput } from '../input/compile-input';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
 import { render } from '../output/render';
@@ -44,7 +43,7 @@ export async function drawChanges(
       return { title: diagram.latest.title, index, graph: withDetail(graph, flags.detail), errors: [] };
     }),
   };
-  const compiled = soundInput(name, document);
+  const compiled = { name, text: '', document, page: document };
   const files = await render(compiled, { file: name, stem: name, isFound: false }, destination, { theme });
   writeFiles(files, protect(inputs));
   for (const { path } of files) tell(`Wrote ${path}`);

@@ -38,20 +38,6 @@ export interface CompiledInput {
   dependencies: string[];
 }
 
-/** A document with no text of its own, and nothing to report. */
-export function soundInput(name: string, document: DiagramDocument): CompiledInput {
-  return {
-    name,
-    text: '',
-    document,
-    page: document,
-    diagrams: [],
-    diagnostics: [],
-    hasFailed: false,
-    dependencies: [],
-  };
-}
-
 export interface CompileOptions {
   /** `false` leaves the layout out. */
   place?: boolean;
@@ -86,7 +72,16 @@ export async function compileInput(
   memo?.begin(config);
   const name = input.stored?.name ?? displayName(input.file);
   const document: DiagramDocument = { name: basename(input.stem), diagrams: [] };
-  const result = soundInput(name, document);
+  const result: CompiledInput = {
+    name,
+    text: '',
+    document,
+    page: document,
+    diagrams: [],
+    diagnostics: [],
+    hasFailed: false,
+    dependencies: [],
+  };
   let isUnasked = false;
   const isLeftOut = (diagnostics: readonly Diagnostic[]): boolean =>
     isFaulty(name, diagnostics, config.parser.strict, 'the file is skipped');

@@ -2,17 +2,17 @@ import { basename, dirname, extname, join } from 'node:path';
 import { FORMATS } from '../../formats';
 import type { ExportOptions } from '../../formats/types';
 import { messageOf } from '../../model/message-of';
-import type { CompiledInput } from '../input/compile-input';
-import type { Destination } from './destination';
 import { Failure } from '../failure';
+import type { CompiledInput } from '../input/compile-input';
 import type { Input } from '../input/inputs';
 import { interruptibly } from '../program';
+import type { Destination } from './destination';
 import { progress, warn } from './terminal';
 import type { OutputFile } from './write-file';
 
 /** Every file that one input gives, in memory. */
 export async function render(
-  { name, text, page, document: asked }: CompiledInput,
+  { name, text, page, document: asked }: Pick<CompiledInput, 'name' | 'text' | 'page' | 'document'>,
   input: Input,
   destination: Destination,
   options: ExportOptions,

@@ -1,9 +1,7 @@
 // The HTML that READMEs use. The sanitiser makes each tag again from the parts that are allowed.
 import { decodeHTMLAttribute } from 'entities/decode';
-import xss from 'xss';
+import { filterXSS, parseAttr } from 'xss';
 import { escapeHtml } from '../../text/escape';
-
-const { filterXSS, parseAttr } = xss as unknown as typeof import('xss');
 
 const ELEMENTS =
   `a abbr b blockquote br caption center cite code dd del details div dl dt em figcaption figure h1 h2 h3

@@ -1,12 +1,11 @@
-import { endsOf, type Connection } from '../connection';
+import { copyConnection, endsOf, type Connection } from '../connection';
 import { Graph } from '../graph';
 import { guidesOf } from '../hints';
 import { pushTo } from '../id-list';
 import { traitsOf } from '../kinds';
 import { nest, relate } from '../kinship';
-import type { Node } from '../node';
+import { copyNode, type Node } from '../node';
 import { copyData } from '../plain-data';
-import { copyConnection, copyNode } from '../queries/subgraph';
 import { timelineOf, type Step } from '../timeline';
 import type { Match } from './match';
 import type { Pairing, Side } from './pairing';

@@ -1,39 +1,23 @@
 import { quote } from '../../../grammar/diagnostic';
 import { didYouMean } from '../../../grammar/nearest';
 import { MODES } from '../../../layouts/modes';
-import { Connection, endsOf } from '../connection';
+import { copyConnection, endsOf, type Connection } from '../connection';
 import type { Graph } from '../graph';
 import { pruneHints } from '../hints';
 import { pushTo } from '../id-list';
 import { notesAbout } from '../kinds';
 import { nest, relate } from '../kinship';
-import { drawingOf, Node } from '../node';
+import { copyNode, type Node } from '../node';
 import { copyData } from '../plain-data';
 import { distancesFrom } from './reach';
-
-export function copyNode(node: Node): Node {
-  const { id, type, name, geometry, description, transform, visual, metadata, modelSpan } = node;
-  return Object.assign(
-    new Node(id, type, name, geometry),
-    copyData({ ...drawingOf(node), description, transform, visual, metadata, modelSpan }),
-  );
-}
-
-export function copyConnection(connection: Connection): Connection {
-  const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, waypoints } = connection;
-  const copy = new Connection(id, type, copyData(source), copyData(target), label);
-  return Object.assign(
-    copy,
-    copyData({ labelPosition: connection.labelPosition, arrowStart, arrowEnd, visual, metadata, waypoints }),
-  );
-}
 
 function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   const kept = new Set(ids);
   for (const note of notesAbout(graph, ids)) kept.add(note);
   for (const id of kept) kept.add(graph.getNode(id)?.parent ?? id);
   const originals = [...graph.nodes.values()].filter(({ id }) => kept.has(id));
-  for (const node of originals) part.addNode(copyNode(node));
+  for (const node of originals)
+    part.addNode(Object.assign(copyNode(node), copyData({ modelSpan: node.modelSpan })));
   for (const { id, parent, metadata } of originals) {
     const container = parent === undefined ? undefined : part.getNode(parent);
     if (container) nest(part.getNode(id) as Node, container);

@@ -1,6 +1,7 @@
 // What is drawn and is no part of the graph: lifelines, activations, the frames of fragments, and notes' tethers.
 // They follow the graph's own nodes and connections in the scene, so that every output draws them as it does those.
 import type { Graph } from '../../model/graph';
+import { indexer } from '../../model/id-list';
 import { mixColors } from '../colors';
 import type { Setting } from '../connection-look';
 import { endOnBlock, hiddenLength } from '../line-ends';
@@ -35,7 +36,7 @@ export function addMarks(
       texts: texts.map((text) => ({ ...text, color: theme.text })),
     };
   });
-  let indices: Map<string, number> | undefined;
+  const indexOf = indexer(graph.nodes.keys());
   own.forEach(({ id, lifeline, tethers = [] }, source) => {
     for (const [index, part] of (lifeline
       ? lifelineMarks(nodes[source], source, lifeline, theme)
@@ -43,8 +44,8 @@ export function addMarks(
     ).entries())
       nodes.push({ ...part, id: idOf(`${id}#lifeline${index}`) });
     tethers.forEach(({ nodeId, points: route }, index) => {
-      const target = (indices ??= new Map(own.map((node, at) => [node.id, at]))).get(nodeId);
-      if (target === undefined) return;
+      const target = indexOf(nodeId);
+      if (target < 0) return;
       const backwards = endOnBlock(endOnBlock(route, nodes[target]).toReversed(), nodes[source]);
       const points = backwards.toReversed();
       const [start, end] = [hiddenLength(backwards, nodes[source]), hiddenLength(points, nodes[target])].map(
