@@ -38,6 +38,41 @@ it.each([
     'sequenceDiagram\nZ->>B: A asks\nactivate Z\nNote over Z: A waits\n%% A\ndeactivate Z',
   ],
   ['classDiagram\nA‸ <|-- B\nA : +copy() A', 'Z', 'classDiagram\nZ <|-- B\nZ : +copy() A'],
+  [
+    'classDiagram\nA‸ -- B\ncssClass "B,A" big\nnote for A "A"',
+    'Z',
+    'classDiagram\nZ -- B\ncssClass "B,Z" big\nnote for Z "A"',
+  ],
+  [
+    'flowchart TD\nA‸ --> A-B\nclass A-B,A A\nclassDef A fill:red',
+    'Z',
+    'flowchart TD\nZ --> A-B\nclass A-B,Z A\nclassDef A fill:red',
+  ],
+  [
+    'flowchart TD\nsubgraph s‸ [T]\nA\nend\nsubgraph s\nB\nend',
+    'Z',
+    'flowchart TD\nsubgraph Z [T]\nA\nend\nsubgraph Z\nB\nend',
+  ],
+  [
+    'stateDiagram\n[*] --> A‸\nA : A\nnote left of A : A\nclass A big',
+    'Z',
+    'stateDiagram\n[*] --> Z\nZ : A\nnote left of Z : A\nclass Z big',
+  ],
+  [
+    'erDiagram\nA‸ ||--|| B : A\nA {\nint A\n}\nstyle A fill:red',
+    'Z',
+    'erDiagram\nZ ||--|| B : A\nZ {\nint A\n}\nstyle Z fill:red',
+  ],
+  [
+    'C4Context\nSystem(A‸, "A")\nSystem(B, "B")\nRel(A, B, "A")\nUpdateRelStyle(A, B, $offsetX="5")',
+    'Z',
+    'C4Context\nSystem(Z, "A")\nSystem(B, "B")\nRel(Z, B, "A")\nUpdateRelStyle(Z, B, $offsetX="5")',
+  ],
+  [
+    'architecture-beta\ngroup A‸(cloud)[A]\nservice b(disk)[A] in A',
+    'Z',
+    'architecture-beta\ngroup Z(cloud)[A]\nservice b(disk)[A] in Z',
+  ],
 ])('renames in %j to %s', (marked, name, result) => expect(renamed(marked, name)).toBe(result));
 
 it('stays in its own diagram, and counts columns as the file has them', () => {

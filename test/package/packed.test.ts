@@ -1,5 +1,14 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -52,6 +61,22 @@ it.each([
     console.log(graph.getNode('A').parent, (${load}('merfolk-3d/three')).toThree(graph).isObject3D);
   })()`;
   expect(node(type, code)).toBe('B true\n');
+});
+
+it('holds each font and decoder once, and has room to grow', () => {
+  const dist = join(user, 'node_modules/merfolk-3d/dist');
+  const texts = readdirSync(dist, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'));
+  const copiesOf = (generated: string) => {
+    const text = readFileSync(join(ROOT, 'src/generated', generated), 'latin1');
+    return texts.filter((each) => each.includes(text.slice(-300, -100))).length;
+  };
+  const packed = ['font.js', 'font-regular.js', 'wasm/draco.js', 'wasm/resvg.js', 'wasm/webp.js'];
+  expect(packed.map(copiesOf)).toEqual([1, 1, 1, 1, 1]);
+  // As a file for sites, and as text for pages that stand alone.
+  expect(texts.filter((text) => text.includes('WEBGL_compressed_texture_astc'))).toHaveLength(2);
+  expect(texts.reduce((sum, text) => sum + text.length, 0)).toBeLessThan(20e6);
 });
 
 it('ships its schemas, and the licences of what it bundles', () => {

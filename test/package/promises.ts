@@ -21,7 +21,9 @@ const BOX = 'min max center size';
 
 const main: EntryPoint = {
   values: {
-    ...bare('ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node diffGraphs'),
+    ...bare(
+      'ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node diffGraphs compileDocument',
+    ),
     AST3DGenerator: 'getExampleSyntax',
     Graph: 'fromJSON',
     DEFAULT_CONFIG: CONFIG,
@@ -51,7 +53,7 @@ const main: EntryPoint = {
       getConnection removeConnection getNodeConnections getConnectionsByType hasCycles getDepth addFlowPath
       removeFlowPath getAllFlowPaths getFlowPathByName traceFlowPath getFlowPathConnections getNodeFlowPaths
       getFlowPathsBetween getShortestPath getUpstream getDownstream getCycles getSubgraphAround
-      getSubgraphAlong getAllPaths fragments groups`,
+      getSubgraphAlong getAllPaths fragments groups placement notation notes`,
     Node: `${NODE} getFace getConnectionPoints setPosition setScale addChild addParent removeChild
       removeParent setParent removeParentContainer setAsContainer isContained getContainerNodeId`,
     Connection: `${CONNECTION} addFlowPath removeFlowPath belongsToFlowPath addWaypoint setWaypoints
@@ -61,6 +63,11 @@ const main: EntryPoint = {
     ConnectionChange: `${CHANGE} from to label closesCycle cycle`,
     FlowPathChange: `${CHANGE} name`,
     FieldChange: 'field before after',
+    DocumentOptions: 'path language config layout load',
+    CompiledDocument: 'language diagrams diagnostics notes',
+    Diagram: 'model block options config errors place',
+    View: 'focus depth flow detail',
+    Note: 'severity code message hint file line column endLine endColumn',
     DiagramError: 'diagnostics',
     Diagnostic: 'severity code message hint line column endLine endColumn',
     ValidationResult: 'valid errors diagnostics',

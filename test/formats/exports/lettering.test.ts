@@ -53,6 +53,14 @@ describe('lettering', () => {
     expect(glyphsOf('x אב גד y')).toEqual(['x', 'ד', 'ג', 'ב', 'א', 'y'].flatMap(glyphsOf));
   });
 
+  it.each([
+    ['אב 12 גד', 'דג12בא'],
+    ['אב (גד)!', '!(דג)בא'],
+    ['אב-x', 'x-בא'],
+  ])('keeps numbers forward and mirrors brackets in %s', (text, fromTheLeft) => {
+    expect(glyphsOf(text)).toEqual([...fromTheLeft].flatMap(glyphsOf));
+  });
+
   it('rasterizes by the area covered', () => {
     const square = [
       [0.5, 0],
