@@ -41,6 +41,10 @@ export function mergeColored(meshes: ColoredMesh[]): ColoredMesh {
   return { ...mergeMeshes(meshes), colors };
 }
 
+/** Whether the triangle whose first corner is `at` has collapsed to a line or a point. */
+export const repeatsVertex = (indices: Uint32Array, at: number): boolean =>
+  indices[at] === indices[at + 1] || indices[at] === indices[at + 2] || indices[at + 1] === indices[at + 2];
+
 /**
  * Joins the vertices that a file repeats along seams, and drops the triangles that then collapse. A mesh
  * that is closed already is left alone, since welding solids that touch would spoil them.
@@ -49,10 +53,7 @@ export function closeMesh(mesh: ColoredMesh): ColoredMesh {
   if (checkTopology(mesh).manifold) return mesh;
   const welded = weldVertices(mesh);
   const kept: number[] = [];
-  for (let i = 0, { indices } = welded; i < indices.length; i += 3) {
-    if (indices[i] !== indices[i + 1] && indices[i] !== indices[i + 2] && indices[i + 1] !== indices[i + 2])
-      kept.push(i / 3);
-  }
+  for (let i = 0; i < welded.indices.length; i += 3) if (!repeatsVertex(welded.indices, i)) kept.push(i / 3);
   if (kept.length === triangleCount(mesh)) return { ...mesh, ...welded };
   const { name, colors } = mesh;
   return { ...pickTriangles(welded, kept), name, colors: colors && kept.map((triangle) => colors[triangle]) };

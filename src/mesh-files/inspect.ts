@@ -3,6 +3,7 @@ import type { TriangleMesh } from '../geometry/mesh';
 import { checkTopology, describeTopology } from '../geometry/topology';
 import { triangleCount, vertexCount } from '../geometry/triangles';
 import type { Vec3 } from '../geometry/vector';
+import { objectsOf } from './3mf/document';
 import { contentsOf, meshFileOf } from './3mf/mesh-file';
 import { listPackage, type PackageListing } from './3mf/parts';
 import type { Problem } from './3mf/problems';
@@ -100,18 +101,16 @@ function inspect3mf(bytes: Uint8Array): Inspection {
     ...(file && measure(file, openMeshes(used).length === 0)),
     unit: document.unit ?? 'millimeter',
     metadata: document.metadata?.map(({ name, value }) => ({ name, value })) ?? [],
-    objects: models.flatMap(({ path, resources }) =>
-      resources
-        .filter((resource) => resource.kind === 'object')
-        .map(({ id, name, type = 'model', mesh, components }) => ({
-          id,
-          part: path,
-          name,
-          type,
-          triangles: mesh && triangleCount(mesh),
-          components: components?.length,
-          beams: mesh?.beamLattice && (mesh.beamLattice.beams?.length ?? 0),
-        })),
+    objects: models.flatMap((model) =>
+      objectsOf(model).map(({ id, name, type = 'model', mesh, components }) => ({
+        id,
+        part: model.path,
+        name,
+        type,
+        triangles: mesh && triangleCount(mesh),
+        components: components?.length,
+        beams: mesh?.beamLattice && (mesh.beamLattice.beams?.length ?? 0),
+      })),
     ),
     sliceStacks: models.flatMap(({ path, resources }) =>
       resources

@@ -11,20 +11,18 @@ const DISPLAYS = {
 } as const;
 
 function checkDisplay(check: ModelCheck, group: Exclude<PropertyGroup, MultiProperties>): void {
-  const line = check.lineOf(group);
-  const display = check.refer('displaypropertiesid', group.displayPropertiesId, DISPLAYS[group.kind], line);
+  const display = check.refer('displaypropertiesid', group.displayPropertiesId, DISPLAYS[group.kind], group);
   if (!display || !('entries' in display) || display.entries.length === group.entries.length) return;
   check.report(
     'display-properties',
     `${describeResource(group)} and ${describeResource(display)} should have equally many entries`,
-    line,
+    group,
   );
 }
 
 function checkLayers(check: ModelCheck, multi: MultiProperties): void {
-  const line = check.lineOf(multi);
-  const fault = (message: string): void => check.report('layers', message, line);
-  const layers = multi.layerIds.map((id) => check.refer('pids', id, PROPERTY_KINDS, line));
+  const fault = (message: string): void => check.report('layers', message, multi);
+  const layers = multi.layerIds.map((id) => check.refer('pids', id, PROPERTY_KINDS, multi));
   const isMaterial = (layer?: PropertyGroup): boolean =>
     layer?.kind === 'baseMaterials' || layer?.kind === 'compositeMaterials';
   if (layers.some((layer) => layer?.kind === 'multiProperties'))
@@ -38,29 +36,28 @@ function checkLayers(check: ModelCheck, multi: MultiProperties): void {
   multi.entries.forEach((indices, entry) =>
     indices.forEach((index, place) => {
       const layer = layers[place];
-      if (layer) check.checkIndex('The index', index, layer, check.lineOf(multi, entry));
+      if (layer) check.checkIndex('The index', index, layer, multi, entry);
     }),
   );
 }
 
 export function checkMaterial(check: ModelCheck, resource: MaterialResource): void {
-  const line = check.lineOf(resource);
   const referToTexture = (attribute: string, id: number): unknown =>
-    check.refer(attribute, id, ['texture'], line);
+    check.refer(attribute, id, ['texture'], resource);
   if ('displayPropertiesId' in resource) checkDisplay(check, resource);
   switch (resource.kind) {
     case 'texture': {
       const fault = resource.path && check.faultOfLink(resource.path, RELATIONSHIP_TYPES.texture);
-      if (fault) check.report('texture', `The texture ${quote(resource.path)} ${fault}`, line);
+      if (fault) check.report('texture', `The texture ${quote(resource.path)} ${fault}`, resource);
       break;
     }
     case 'textureGroup':
       referToTexture('texid', resource.textureId);
       break;
     case 'compositeMaterials': {
-      const base = check.refer('matid', resource.baseMaterialsId, ['baseMaterials'], line);
+      const base = check.refer('matid', resource.baseMaterialsId, ['baseMaterials'], resource);
       if (base)
-        for (const index of resource.materialIndices) check.checkIndex('The material', index, base, line);
+        for (const index of resource.materialIndices) check.checkIndex('The material', index, base, resource);
       break;
     }
     case 'multiProperties':

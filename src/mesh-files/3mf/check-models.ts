@@ -4,7 +4,7 @@ import { checkLattice } from './check-lattice';
 import { checkMaterial } from './check-materials';
 import { checkMesh } from './check-mesh';
 import { checkSlicedObject, checkSliceStack, checkUpright } from './check-slices';
-import type { Component, Metadata, Object3mf } from './document';
+import { objectsOf, type Component, type Metadata, type Object3mf } from './document';
 import { describeResource, linkKey, ModelCheck } from './model-check';
 import { partKey, RELATIONSHIP_TYPES } from './names';
 import { describeCycle, describeMissing, type ObjectGraph, type ScopedObject } from './object-graph';
@@ -17,16 +17,15 @@ const STANDARD_NAME =
 function checkMetadata(check: ModelCheck, metadata: Metadata[] = []): void {
   const names = new Set<string>();
   for (const entry of metadata) {
-    const line = check.lineOf(entry);
     if (!/^[^\s:]+(:[^\s:]+)?$/.test(entry.name))
-      check.report('metadata', `${quote(entry.name)} is not a valid name for metadata`, line);
+      check.report('metadata', `${quote(entry.name)} is not a valid name for metadata`, entry);
     else if (names.has(entry.name))
-      check.report('metadata', `The metadata ${quote(entry.name)} is given twice`, line);
+      check.report('metadata', `The metadata ${quote(entry.name)} is given twice`, entry);
     else if (!entry.name.includes(':') && !STANDARD_NAME.test(entry.name)) {
       check.report(
         'unknown-metadata',
         `${quote(entry.name)} is not a standard name, so it should have a prefix`,
-        line,
+        entry,
       );
     }
     names.add(entry.name);
@@ -39,35 +38,33 @@ function checkReference(
   graph: ObjectGraph,
   reference: Component,
 ): ScopedObject | undefined {
-  const line = check.lineOf(reference);
   const { objectId, path, transform } = reference;
   const found = graph.find(check.scope, reference);
-  if (!found && objectId) check.report('missing-object', describeMissing(reference), line);
-  if (found?.scope === check.scope) check.checkOrder(found.object, line);
+  if (!found && objectId) check.report('missing-object', describeMissing(reference), reference);
+  if (found?.scope === check.scope) check.checkOrder(found.object, reference);
   else if (found && path !== undefined) {
     const fault =
       check.scope === graph.root
         ? check.faultOfLink(path, RELATIONSHIP_TYPES.model)
         : 'may be named only from the root model';
-    if (fault) check.report('model-path', `The part ${quote(path)} ${fault}`, line);
+    if (fault) check.report('model-path', `The part ${quote(path)} ${fault}`, reference);
   }
   if (transform && determinant(transform) === 0)
-    check.report('singular-transform', 'The transform flattens the object', line);
+    check.report('singular-transform', 'The transform flattens the object', reference);
   if (found?.object.sliceStackId) checkUpright(check, reference);
   return found;
 }
 
 function checkObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf, thorough: boolean): void {
-  const line = check.lineOf(object);
   const { id, mesh, components, thumbnail } = object;
   if (!mesh === !components)
-    check.report('object-content', `Object ${id} must hold either a <mesh> or <components>`, line);
+    check.report('object-content', `Object ${id} must hold either a <mesh> or <components>`, object);
   if (components && (object.propertyId ?? object.propertyIndex) !== undefined) {
-    check.report('object-content', `Object ${id} holds components, so it may have no pid or pindex`, line);
+    check.report('object-content', `Object ${id} holds components, so it may have no pid or pindex`, object);
   }
   const fault =
     thumbnail && check.faultOfLink(thumbnail, RELATIONSHIP_TYPES.thumbnail, RELATIONSHIP_TYPES.texture);
-  if (fault) check.report('missing-part', `The thumbnail ${quote(thumbnail)} ${fault}`, line);
+  if (fault) check.report('missing-part', `The thumbnail ${quote(thumbnail)} ${fault}`, object);
   checkMetadata(check, object.metadata);
   if (mesh) checkMesh(check, object, mesh, thorough);
   if (mesh?.beamLattice) checkLattice(check, object, mesh, mesh.beamLattice);
@@ -80,7 +77,7 @@ function checkResources(check: ModelCheck, graph: ObjectGraph, thorough: boolean
     const first = check.scope.resources.get(resource.id ?? 0);
     if (first && first !== resource) {
       const message = `The id ${resource.id} is taken by ${describeResource(first)}, on line ${check.lineOf(first)}`;
-      check.report('duplicate-id', message, check.lineOf(resource));
+      check.report('duplicate-id', message, resource);
     }
     if (resource.kind === 'object') checkObject(check, graph, resource, thorough);
     else if (resource.kind === 'sliceStack') checkSliceStack(check, graph, resource);
@@ -92,28 +89,22 @@ function checkResources(check: ModelCheck, graph: ObjectGraph, thorough: boolean
 /** Production wants a UUID on the build, and on every item, object and component. */
 function checkUuids(checks: ModelCheck[]): void {
   const { model: root } = checks[0].scope;
-  const holders = checks.flatMap((check) => {
-    const { model } = check.scope;
-    const objects = model.resources.flatMap((resource) =>
-      resource.kind === 'object' ? [resource, ...(resource.components ?? [])] : [],
-    );
-    const found = [...objects, ...(model === root ? root.build : [])].map((holder) => ({
-      check,
-      uuid: holder.uuid,
-      line: check.lineOf(holder),
-      name: 'element',
-    }));
-    return model === root
-      ? [...found, { check, uuid: root.buildUuid, line: check.lineOf(root.build), name: 'build' }]
-      : found;
-  });
-  if (!root.requiredExtensions?.includes('p') && !holders.some(({ uuid }) => uuid)) return;
+  const elementsOf = ({ scope: { model } }: ModelCheck): (Object3mf | Component)[] => [
+    ...objectsOf(model).flatMap((object) => [object, ...(object.components ?? [])]),
+    ...(model === root ? root.build : []),
+  ];
+  const hasAny = root.buildUuid || checks.flatMap(elementsOf).some(({ uuid }) => uuid);
+  if (!hasAny && !root.requiredExtensions?.includes('p')) return;
   const seen = new Set<string>();
-  for (const { check, uuid, line, name } of holders) {
-    if (!uuid)
-      check.report('uuid', `The file uses the Production extension, so this ${name} needs a p:UUID`, line);
-    else if (seen.size === seen.add(uuid.toLowerCase()).size)
-      check.report('uuid', `The UUID ${uuid} is used twice`, line);
+  for (const check of checks) {
+    const checkUuid = (uuid: string | undefined, name: string, at: object): void => {
+      if (!uuid)
+        check.report('uuid', `The file uses the Production extension, so this ${name} needs a p:UUID`, at);
+      else if (seen.size === seen.add(uuid.toLowerCase()).size)
+        check.report('uuid', `The UUID ${uuid} is used twice`, at);
+    };
+    for (const element of elementsOf(check)) checkUuid(element.uuid, 'element', element);
+    if (check === checks[0]) checkUuid(root.buildUuid, 'build', root.build);
   }
 }
 
@@ -129,32 +120,24 @@ export function checkModels(
     (read) => new ModelCheck(read, graph.scopes.get(partKey(read.model.path))!, opened.parts, links),
   );
   const byScope = new Map(checks.map((check) => [check.scope, check]));
-  const onCycle = (component: Component, holder: ScopedObject): void => {
-    const check = byScope.get(holder.scope)!;
-    check.report('component-cycle', describeCycle(component, holder), check.lineOf(component));
-  };
+  const onCycle = (component: Component, holder: ScopedObject): void =>
+    byScope.get(holder.scope)!.report('component-cycle', describeCycle(component, holder), component);
   for (const check of checks) {
     checkResources(check, graph, thorough);
-    for (const object of check.scope.model.resources) {
-      if (object.kind === 'object') graph.measure({ object, scope: check.scope }, onCycle);
-    }
+    for (const object of objectsOf(check.scope.model)) graph.measure({ object, scope: check.scope }, onCycle);
   }
   // Only the root's metadata and build count.
   const [root] = checks;
   const { metadata, build } = root.scope.model;
   checkMetadata(root, metadata);
   if (build.length === 0)
-    root.report('empty-build', 'The build has no items, so nothing would be made', root.lineOf(build));
+    root.report('empty-build', 'The build has no items, so nothing would be made', build);
   for (const item of build) {
     checkMetadata(root, item.metadata);
     const found = checkReference(root, graph, item);
     const otherId = found && graph.measure(found, onCycle).otherId;
     if (otherId)
-      root.report(
-        'unbuildable-object',
-        `The item builds object ${otherId}, whose type is "other"`,
-        root.lineOf(item),
-      );
+      root.report('unbuildable-object', `The item builds object ${otherId}, whose type is "other"`, item);
   }
   checkUuids(checks);
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../../grammar/diagnostic';
 import type { Component, Object3mf } from './document';
 import type { Slice, SliceStack } from './extensions';
-import { PROPERTY_KINDS, type ModelCheck } from './model-check';
+import { describeStrayVertex, isSolid, PROPERTY_KINDS, type ModelCheck } from './model-check';
 import { NAMESPACES, partKey, RELATIONSHIP_TYPES, resolvePart } from './names';
 import type { ObjectGraph } from './object-graph';
 
@@ -19,20 +19,18 @@ function stackAt(
 function checkPolygons(check: ModelCheck, { vertices = [], polygons = [] }: Slice): void {
   for (const polygon of polygons) {
     const checkVertex = (vertex: number, holder: object): void => {
-      if (vertex < vertices.length) return;
-      const message = `The vertex index ${vertex} is out of range: the slice has ${vertices.length} vertices`;
-      check.report('slices', message, check.lineOf(holder));
+      if (vertex >= vertices.length)
+        check.report('slices', describeStrayVertex(vertex, 'slice', vertices.length), holder);
     };
     checkVertex(polygon.start, polygon);
     let previous = polygon.start;
     for (const segment of polygon.segments ?? []) {
-      const line = check.lineOf(segment);
       checkVertex(segment.end, segment);
-      if (segment.end === previous) check.report('slices', 'The segment ends where it starts', line);
+      if (segment.end === previous) check.report('slices', 'The segment ends where it starts', segment);
       previous = segment.end;
-      const group = check.refer('pid', segment.propertyId, PROPERTY_KINDS, line);
+      const group = check.refer('pid', segment.propertyId, PROPERTY_KINDS, segment);
       for (const name of ['p1', 'p2'] as const)
-        if (group) check.checkIndex(name, segment[name] ?? 0, group, line);
+        if (group) check.checkIndex(name, segment[name] ?? 0, group, segment);
     }
   }
 }
@@ -40,28 +38,28 @@ function checkPolygons(check: ModelCheck, { vertices = [], polygons = [] }: Slic
 export function checkSliceStack(check: ModelCheck, graph: ObjectGraph, stack: SliceStack): void {
   const { slices = [], references = [], zBottom = 0 } = stack;
   if (slices.length > 0 && references.length > 0)
-    check.report('slices', 'A slice stack may not hold both slices and references', check.lineOf(stack));
+    check.report('slices', 'A slice stack may not hold both slices and references', stack);
   let below: number | undefined;
-  const rise = ({ zTop }: Slice, line?: number): void => {
+  const rise = ({ zTop }: Slice, at: object): void => {
     if (below === undefined ? zTop < zBottom : zTop <= below)
-      check.report('slices', `The ztop ${zTop} must be above ${below ?? zBottom}`, line);
+      check.report('slices', `The ztop ${zTop} must be above ${below ?? zBottom}`, at);
     below = zTop;
   };
   for (const slice of slices) {
-    rise(slice, check.lineOf(slice));
+    rise(slice, slice);
     checkPolygons(check, slice);
   }
   for (const reference of references) {
     const { path, sliceStackId } = reference;
-    const [found, line] = [stackAt(check, graph, reference), check.lineOf(reference)];
+    const found = stackAt(check, graph, reference);
     const fault =
       partKey(path) === partKey(check.scope.path)
         ? 'is the part that refers to it'
         : (check.faultOfLink(path, RELATIONSHIP_TYPES.model) ??
           (found ? found.references && 'refers to further stacks' : `has no slice stack ${sliceStackId}`));
-    if (fault) check.report('slices', `The part ${quote(path)} ${fault}`, line);
+    if (fault) check.report('slices', `The part ${quote(path)} ${fault}`, reference);
     if (fault || !found?.slices?.length) continue;
-    rise(found.slices[0], line);
+    rise(found.slices[0], reference);
     below = found.slices.at(-1)!.zTop;
   }
 }
@@ -80,16 +78,15 @@ function isClosed(stack: SliceStack): boolean {
 }
 
 export function checkSlicedObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf): void {
-  const { id, type = 'model', meshResolution, sliceStackId } = object;
-  const line = check.lineOf(object);
+  const { id, meshResolution, sliceStackId } = object;
   if (meshResolution === 'lowres' && !check.requires(NAMESPACES.slice))
     check.report(
       'slices',
       'A model with a lowres mesh must list the prefix of slices in requiredextensions',
-      line,
+      object,
     );
-  const stack = check.refer('slicestackid', sliceStackId, ['sliceStack'], line);
-  if (!stack || (type !== 'model' && type !== 'solidsupport')) return;
+  const stack = check.refer('slicestackid', sliceStackId, ['sliceStack'], object);
+  if (!stack || !isSolid(object)) return;
   const stacks = [
     stack,
     ...(stack.references ?? []).flatMap((reference) => stackAt(check, graph, reference) ?? []),
@@ -98,7 +95,7 @@ export function checkSlicedObject(check: ModelCheck, graph: ObjectGraph, object:
     check.report(
       'slices',
       `Object ${id} is a solid, so each polygon of its slices must end where it starts`,
-      line,
+      object,
     );
 }
 
@@ -109,6 +106,6 @@ export function checkUpright(check: ModelCheck, reference: Component): void {
     check.report(
       'slices',
       'The transform of an object with slices must keep them level, and as thick',
-      check.lineOf(reference),
+      reference,
     );
 }

@@ -1,11 +1,11 @@
-import type { ModelPart } from './document';
+import { objectsOf, type ModelPart } from './document';
 import { NAMESPACES } from './names';
 import { RENAMEABLE } from './prefixes';
 import { RESOURCE_RULES } from './schema';
 
 /** Declaring Production makes readers demand UUIDs, so an extension is declared only where it is used. */
 function namespacesOf(model: ModelPart): Record<string, string> {
-  const objects = model.resources.filter((resource) => resource.kind === 'object');
+  const objects = objectsOf(model);
   const references = [...model.build, ...objects.flatMap((object) => object.components ?? [])];
   const named = [...(model.requiredExtensions ?? []), ...(model.recommendedExtensions ?? [])];
   const materials = model.resources.some(
@@ -23,24 +23,17 @@ function namespacesOf(model: ModelPart): Record<string, string> {
 }
 
 /** By the prefix in the schema table, whether readers must know each extension that the part uses. */
-function extensionsOf({ resources, namespaces = {} }: ModelPart): Map<string, boolean> {
-  const objects = resources.filter((resource) => resource.kind === 'object');
+function extensionsOf(model: ModelPart): Map<string, boolean> {
+  const objects = objectsOf(model);
   const lattices = objects.flatMap(({ mesh }) => mesh?.beamLattice ?? []);
   const used = new Map<string, boolean>();
   if (lattices.length > 0) used.set('b', true);
-  if (Object.values(namespaces).includes(NAMESPACES.balls))
-    used.set(
-      'b2',
-      lattices.some(({ ballMode = 'none' }) => ballMode !== 'none'),
-    );
-  if (
-    resources.some(({ kind }) => kind === 'sliceStack') ||
-    objects.some(({ sliceStackId, meshResolution }) => sliceStackId ?? meshResolution)
-  )
-    used.set(
-      's',
-      objects.some(({ meshResolution }) => meshResolution === 'lowres'),
-    );
+  const hasBalls = lattices.some(({ ballMode = 'none' }) => ballMode !== 'none');
+  if (Object.values(model.namespaces ?? {}).includes(NAMESPACES.balls)) used.set('b2', hasBalls);
+  const hasStacks = model.resources.some(({ kind }) => kind === 'sliceStack');
+  const isCoarse = objects.some(({ meshResolution }) => meshResolution === 'lowres');
+  if (hasStacks || objects.some(({ sliceStackId, meshResolution }) => sliceStackId ?? meshResolution))
+    used.set('s', isCoarse);
   return used;
 }
 

@@ -121,6 +121,9 @@ export interface Document3mf extends ModelPart {
   relationships?: Relationship[];
 }
 
+export const objectsOf = ({ resources }: ModelPart): Object3mf[] =>
+  resources.filter((resource) => resource.kind === 'object');
+
 /** The model parts that these resources take slices from. */
 export const slicePaths = (resources: Resource[]): string[] =>
   resources

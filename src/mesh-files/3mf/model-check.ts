@@ -1,8 +1,8 @@
-import type { Resource } from './document';
+import type { Object3mf, Resource } from './document';
 import type { PropertyGroup } from './materials';
 import { partKey, resolvePart } from './names';
 import type { Scope } from './object-graph';
-import type { Report } from './problems';
+import type { Report, Rule } from './problems';
 import type { ReadModel } from './read-model';
 import type { Package } from './read-package';
 import { RESOURCE_RULES } from './schema';
@@ -17,26 +17,37 @@ export const PROPERTY_KINDS = [
   'multiProperties',
 ] as const satisfies Kind[];
 
+/** Objects of the other types need enclose nothing. */
+export const isSolid = ({ type = 'model' }: Object3mf): boolean =>
+  type === 'model' || type === 'solidsupport';
+
+export const describeStrayVertex = (vertex: number, holder: 'mesh' | 'slice', count: number): string =>
+  `The vertex index ${vertex} is out of range: the ${holder} has ${count} vertices`;
+
 export const describeResource = ({ kind, id }: Resource): string =>
   `<${RESOURCE_RULES.get(kind)?.name ?? 'resource'}> ${id}`;
 
-/** What the checks of one model part share. */
+/** What the checks of one model part share. A fault is reported at the line of the record `at`, or of its `entry`. */
 export class ModelCheck {
   readonly scope: Scope;
-  readonly report: Report;
   readonly lineOf: ReadModel['lineOf'];
   /** The resources before the one that is being checked. */
   readonly defined = new Set<Resource>();
+  private readonly reportAtLine: Report;
   private readonly parts: Package['parts'];
   private readonly links: Set<string>;
 
   /** `links` holds the `linkKey` of each relationship in the package. */
   constructor({ report, lineOf }: ReadModel, scope: Scope, parts: Package['parts'], links: Set<string>) {
     this.scope = scope;
-    this.report = report;
+    this.reportAtLine = report;
     this.lineOf = lineOf;
     this.parts = parts;
     this.links = links;
+  }
+
+  report(rule: Rule, message: string, at: object, entry?: number): void {
+    this.reportAtLine(rule, message, this.lineOf(at, entry));
   }
 
   /** The resource that an attribute names, if it is of a right kind. A foreign one cannot be judged. */
@@ -44,22 +55,20 @@ export class ModelCheck {
     attribute: string,
     id: number | undefined,
     kinds: readonly Wanted[],
-    line?: number,
+    at: object,
+    entry?: number,
   ): Extract<Resource, { kind: Wanted }> | undefined {
     if (!id) return undefined;
     const found = this.scope.resources.get(id);
-    if (!found) this.report('missing-resource', `${attribute} is ${id}, and there is no such resource`, line);
+    const fault = (message: string): void => this.report('missing-resource', message, at, entry);
+    if (!found) fault(`${attribute} is ${id}, and there is no such resource`);
     if (!found || found.kind === 'foreign') return undefined;
     if (!kinds.includes(found.kind as Wanted)) {
       const wanted = kinds.map((kind) => `<${RESOURCE_RULES.get(kind)?.name}>`).join(' or ');
-      this.report(
-        'missing-resource',
-        `${attribute} names ${describeResource(found)}, and must name ${wanted}`,
-        line,
-      );
+      fault(`${attribute} names ${describeResource(found)}, and must name ${wanted}`);
       return undefined;
     }
-    this.checkOrder(found, line);
+    this.checkOrder(found, at, entry);
     return found as Extract<Resource, { kind: Wanted }>;
   }
 
@@ -68,19 +77,16 @@ export class ModelCheck {
     return requiredExtensions.some((prefix) => namespaces[prefix] === namespace);
   }
 
-  checkOrder(used: Resource, line?: number): void {
+  checkOrder(used: Resource, at: object, entry?: number): void {
     if (!this.defined.has(used))
-      this.report('forward-reference', `${describeResource(used)} is used before it is defined`, line);
+      this.report('forward-reference', `${describeResource(used)} is used before it is defined`, at, entry);
   }
 
-  checkIndex(attribute: string, index: number, group: PropertyGroup, line?: number): void {
+  checkIndex(attribute: string, index: number, group: PropertyGroup, at: object, entry?: number): void {
     const { length } = group.entries;
     if (index < length) return;
-    this.report(
-      'index-range',
-      `${attribute} ${index} is out of range: ${describeResource(group)} has ${length} ${length === 1 ? 'entry' : 'entries'}`,
-      line,
-    );
+    const size = `${describeResource(group)} has ${length} ${length === 1 ? 'entry' : 'entries'}`;
+    this.report('index-range', `${attribute} ${index} is out of range: ${size}`, at, entry);
   }
 
   /** Why this model may not use the part at `path`, which needs a relationship of one of `types`. */

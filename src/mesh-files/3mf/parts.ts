@@ -1,10 +1,9 @@
 // A 3MF file as the package that it is, whatever the state of its models.
-import { concatBytes } from '../text-bytes';
 import type { Relationship } from './document';
 import { DEFAULT_LIMITS } from './limits';
 import { Error3mf, Problems } from './problems';
 import { entriesWithin, openPackage } from './read-package';
-import { streamEntry } from './zip';
+import { unpackEntry } from './zip';
 
 export interface PackageListing {
   parts: { path: string; contentType?: string; bytes: number }[];
@@ -33,5 +32,5 @@ export function listPackage(bytes: Uint8Array): PackageListing | undefined {
 export const archivedFiles = (bytes: Uint8Array): { name: string; unpack: () => Uint8Array }[] =>
   entriesWithin(bytes, DEFAULT_LIMITS).map((entry) => ({
     name: entry.name,
-    unpack: () => concatBytes([...streamEntry(entry)]),
+    unpack: () => unpackEntry(entry),
   }));

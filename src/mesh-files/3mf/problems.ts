@@ -113,16 +113,12 @@ export class Problems {
     this.listed.push(problem);
   }
 
-  private add(problem: Problem): void {
-    const count = (this.counts.get(problem.rule) ?? 0) + 1;
-    this.counts.set(problem.rule, count);
-    if (count <= MOST_PER_CODE) this.listed.push(problem);
-  }
-
   in(part?: string): Report {
     return (rule, message, line) => {
-      this.add(problemOf(rule, message, part, line));
-      if (RULES[rule][0] === 'fatal' && this.counts.get(rule)! >= MOST_FATAL)
+      const count = (this.counts.get(rule) ?? 0) + 1;
+      this.counts.set(rule, count);
+      if (count <= MOST_PER_CODE) this.listed.push(problemOf(rule, message, part, line));
+      if (RULES[rule][0] === 'fatal' && count >= MOST_FATAL)
         refuse(
           rule,
           `${message}. With ${formatCount(MOST_FATAL)} faults of this kind, reading stops here`,

@@ -76,19 +76,13 @@ function readContentTypes(opened: Package, problems: Problems): void {
   opened.parts.delete(partKey(CONTENT_TYPES_PATH));
   const types = new Map<string, string>();
   const children = { Default: ['Extension', 'ContentType'], Override: ['PartName', 'ContentType'] };
-  readList(
-    opened,
-    part,
-    report,
-    { namespace: NAMESPACES.contentTypes, root: 'Types', children },
-    (name, attribute, line) => {
-      const subject = attribute(name === 'Default' ? 'Extension' : 'PartName');
-      const key = `${name} ${partKey(subject)}`;
-      if (types.has(key))
-        report('content-type', `The content type of ${quote(subject)} is given twice`, line);
-      else if (subject && attribute('ContentType')) types.set(key, attribute('ContentType'));
-    },
-  );
+  const schema = { namespace: NAMESPACES.contentTypes, root: 'Types', children };
+  readList(opened, part, report, schema, (name, attribute, line) => {
+    const subject = attribute(name === 'Default' ? 'Extension' : 'PartName');
+    const key = `${name} ${partKey(subject)}`;
+    if (types.has(key)) report('content-type', `The content type of ${quote(subject)} is given twice`, line);
+    else if (subject && attribute('ContentType')) types.set(key, attribute('ContentType'));
+  });
   for (const [key, each] of opened.parts) {
     each.contentType = types.get(`Override ${key}`) ?? types.get(`Default ${extensionOf(key)}`);
   }
@@ -97,29 +91,24 @@ function readContentTypes(opened: Package, problems: Problems): void {
 function readRelationships(opened: Package, part: Part, source: string, report: Report): void {
   const ids = new Set<string>();
   const children = { Relationship: ['Id', 'Type', 'Target'] };
-  readList(
-    opened,
-    part,
-    report,
-    { namespace: NAMESPACES.relationships, root: 'Relationships', children },
-    (_, attribute, line) => {
-      const [id, type, address, mode] = ['Id', 'Type', 'Target', 'TargetMode'].map(attribute);
-      if (ids.has(id)) report('relationship', `Two relationships have the id ${quote(id)}`, line);
-      else if (id && !XML_NAME.test(id))
-        report('relationship-id', `The id ${quote(id)} is not an XML name`, line);
-      if (!['', 'Internal', 'External'].includes(mode))
-        report('schema', 'TargetMode must be Internal or External', line);
-      const usable = XML_NAME.test(id) && !ids.has(id);
-      ids.add(id);
-      if (!type || !address) return;
-      const external = mode === 'External' || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
-      const target = external ? address : resolvePart(source, address);
-      opened.relationships.set(
-        { source, type, target, ...(usable && { id }), ...(external && { external }) },
-        line,
-      );
-    },
-  );
+  const schema = { namespace: NAMESPACES.relationships, root: 'Relationships', children };
+  readList(opened, part, report, schema, (_, attribute, line) => {
+    const [id, type, address, mode] = ['Id', 'Type', 'Target', 'TargetMode'].map(attribute);
+    if (ids.has(id)) report('relationship', `Two relationships have the id ${quote(id)}`, line);
+    else if (id && !XML_NAME.test(id))
+      report('relationship-id', `The id ${quote(id)} is not an XML name`, line);
+    if (!['', 'Internal', 'External'].includes(mode))
+      report('schema', 'TargetMode must be Internal or External', line);
+    const usable = XML_NAME.test(id) && !ids.has(id);
+    ids.add(id);
+    if (!type || !address) return;
+    const external = mode === 'External' || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+    const target = external ? address : resolvePart(source, address);
+    opened.relationships.set(
+      { source, type, target, ...(usable && { id }), ...(external && { external }) },
+      line,
+    );
+  });
 }
 
 /** The files of the archive, unless they would unpack to more than the limit. */
@@ -158,13 +147,10 @@ export function openPackage(bytes: Uint8Array, limits: Limits, problems: Problem
   for (const part of opened.parts.values()) {
     const source = relationshipsSource(part.path);
     if (source === undefined) continue;
+    const report = problems.in(part.path);
     if (source === PACKAGE || opened.parts.has(partKey(source)))
-      readRelationships(opened, part, source, problems.in(part.path));
-    else
-      problems.in(part.path)(
-        'stray-part',
-        `It lists the relationships of ${quote(source)}, which is not in the package`,
-      );
+      readRelationships(opened, part, source, report);
+    else report('stray-part', `It lists the relationships of ${quote(source)}, which is not in the package`);
   }
   return opened;
 }

@@ -1,7 +1,6 @@
-import { concatBytes } from '../text-bytes';
 import { checkModels } from './check-models';
 import { checkPackage } from './check-package';
-import { slicePaths, type Attachment, type Document3mf } from './document';
+import { objectsOf, slicePaths, type Attachment, type Document3mf } from './document';
 import {
   PACKAGE,
   partKey,
@@ -16,7 +15,7 @@ import { limitsWith, type Limits } from './limits';
 import { Error3mf, Problems, refuse, type Problem } from './problems';
 import { readModel, type ReadModel } from './read-model';
 import { openPackage, type Package, type Part } from './read-package';
-import { streamEntry } from './zip';
+import { unpackEntry } from './zip';
 
 export interface Validation {
   /** No problem is an error. */
@@ -54,19 +53,13 @@ function readModels(opened: Package, problems: Problems): ReadModel[] {
   const read = (part: Part): ReadModel => readModel(part, opened, problems.in(part.path));
   const rootPart = findRoot(opened, problems);
   const root = read(rootPart);
-  const components = root.model.resources.flatMap(
-    (resource) => (resource.kind === 'object' && resource.components) || [],
-  );
+  const components = objectsOf(root.model).flatMap((object) => object.components ?? []);
   const paths = [...components, ...root.model.build].flatMap(({ path }) =>
     path ? resolvePart(rootPart.path, path) : [],
   );
-  const others = new Set(
-    [...modelTargets(opened, rootPart.path), ...paths].flatMap(
-      (path) => opened.parts.get(partKey(path)) ?? [],
-    ),
-  );
+  const others = [...modelTargets(opened, rootPart.path), ...paths];
   // A set's loop also reaches what is added on the way.
-  const parts = new Set([rootPart, ...others]);
+  const parts = new Set([rootPart, ...others.flatMap((path) => opened.parts.get(partKey(path)) ?? [])]);
   const models: ReadModel[] = [];
   for (const part of parts) {
     models.push(part === rootPart ? root : read(part));
@@ -88,7 +81,7 @@ function readDocument(
   const attachments: Attachment[] = [];
   for (const [key, { path, contentType = 'application/octet-stream', entry }] of opened.parts) {
     if (modelKeys.has(key) || relationshipsSource(path) !== undefined) continue;
-    attachments.push({ path, contentType, data: concatBytes([...streamEntry(entry)]) });
+    attachments.push({ path, contentType, data: unpackEntry(entry) });
   }
   const relationships = [...opened.relationships.keys()].filter(
     ({ type, target, external }) =>

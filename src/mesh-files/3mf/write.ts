@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { groupBy } from '../../model/group-by';
 import type { Bytes } from '../bytes';
 import { checkShape } from './check-shape';
 import { slicePaths, type Attachment, type Document3mf, type ModelPart, type Relationship } from './document';
@@ -46,13 +47,9 @@ function impliedRelationships(root: PlacedModel, others: PlacedModel[]): Relatio
 }
 
 function relationshipParts(relationships: Relationship[]): Attachment[] {
-  const bySource = new Map<string, Map<string, Relationship>>();
-  for (const relationship of relationships) {
-    const distinct = bySource.get(partKey(relationship.source)) ?? new Map<string, Relationship>();
-    distinct.set(`${relationship.type} ${partKey(relationship.target)}`, relationship);
-    bySource.set(partKey(relationship.source), distinct);
-  }
-  return Array.from(bySource.values(), (distinct) => {
+  const bySource = groupBy(relationships, ({ source }) => partKey(source));
+  return Array.from(bySource.values(), (all) => {
+    const distinct = new Map(all.map((each) => [`${each.type} ${partKey(each.target)}`, each]));
     const listed = [...distinct.values()];
     const taken = new Set(listed.map(({ id }) => id));
     let serial = 0;

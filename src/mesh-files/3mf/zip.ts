@@ -1,5 +1,6 @@
 // fflate's own unzip holds each entry whole, trusts its stated size and checks no CRC.
 import { Inflate, strFromU8 } from 'fflate';
+import { concatBytes } from '../text-bytes';
 import { crc32 } from './crc';
 import { refuse } from './problems';
 
@@ -96,3 +97,5 @@ export function* streamEntry({ name, size, deflated, crc, packed }: ZipEntry): I
   }
   if (total < size || sum !== crc) damaged('the part does not match its checksum', `/${name}`);
 }
+
+export const unpackEntry = (entry: ZipEntry): Uint8Array => concatBytes([...streamEntry(entry)]);
