@@ -1,7 +1,7 @@
 import { decodeXML } from 'entities';
 import { formatCount } from '../mesh-files/3mf/problems';
 import { unpackWasm } from '../mesh-files/decoders/unpack';
-import { once } from '../mesh-files/surfaces';
+import { once } from '../mesh-files/lazy';
 import type { Graph } from '../model/graph';
 import { resolveTheme } from '../scene/theme';
 import { PNG_WIDTH } from './check-options';

@@ -4,8 +4,8 @@ import { withNullRecords } from './fbx-records';
 import { GltfData } from './gltf/data';
 import { GLTF_SPACE, readScene, withinSchema } from './gltf/read';
 import { textEncoding } from './lines';
-import { loadStrayImage } from './reading';
-import { fail, MeshFileError, type MeshFile, type Reading, type Space } from './types';
+import { loadStrayImage, runDecoder } from './reading';
+import { fail, type MeshFile, type Reading, type Space } from './types';
 
 /** The settings follow the header and its thumbnail, and come before all geometry. */
 const SETTINGS_WITHIN = 4 << 20;
@@ -32,13 +32,8 @@ function fbxSetting(bytes: Uint8Array, start: string, name: string): number | un
 }
 
 function* readThroughAssimp(bytes: Uint8Array, path: string, extension: 'fbx' | 'dae'): Reading<MeshFile> {
-  let glb: Uint8Array;
-  try {
-    glb = yield { decoder: 'assimp', bytes, extension };
-  } catch (error) {
-    if (!(error instanceof MeshFileError)) throw error;
-    return fail(`The ${extension === 'fbx' ? 'FBX' : 'COLLADA'} file cannot be read: ${error.message}`);
-  }
+  const failure = `The ${extension === 'fbx' ? 'FBX' : 'COLLADA'} file cannot be read`;
+  const glb = yield* runDecoder({ decoder: 'assimp', bytes, extension }, failure);
   const data = new GltfData(glb, (uri) => loadStrayImage(path, uri));
   for (const material of data.json.materials ?? []) {
     const base = material.pbrMetallicRoughness?.baseColorFactor;

@@ -1,6 +1,6 @@
 import type { TriangleMesh } from '../geometry/mesh';
 import { areaVector, triangleCount, vertexAt } from '../geometry/triangles';
-import { cross, dot, subtract, type Vec3 } from '../geometry/vector';
+import { cross, dot, subtract, vec, type Vec3 } from '../geometry/vector';
 
 export interface Crossing {
   /** In lengths of the direction, from the origin. */
@@ -17,7 +17,7 @@ export function lineCrossings(mesh: TriangleMesh, origin: Vec3, direction: Vec3)
   const { x, y, z } = direction;
   const across = cross(
     direction,
-    Math.abs(x) < Math.max(Math.abs(y), Math.abs(z)) ? { x: 1, y: 0, z: 0 } : { x: 0, y: 1, z: 0 },
+    Math.abs(x) < Math.max(Math.abs(y), Math.abs(z)) ? vec(1, 0, 0) : vec(0, 1, 0),
   );
   const up = cross(direction, across);
   const { positions, indices } = mesh;
@@ -48,7 +48,4 @@ export function lineCrossings(mesh: TriangleMesh, origin: Vec3, direction: Vec3)
 
 /** How many times a closed mesh winds around the point: 0 outside, and below that if it is inside out. */
 export const windingAt = (mesh: TriangleMesh, point: Vec3): number =>
-  lineCrossings(mesh, point, { x: 0, y: 0, z: 1 }).reduce(
-    (sum, { at, turn }) => (at < 0 ? sum + turn : sum),
-    0,
-  );
+  lineCrossings(mesh, point, vec(0, 0, 1)).reduce((sum, { at, turn }) => (at < 0 ? sum + turn : sum), 0);

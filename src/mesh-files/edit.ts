@@ -32,6 +32,18 @@ export function moveMesh(mesh: PlacedMesh, transform: Transform): PlacedMesh {
   };
 }
 
+export const trianglesOf = (mesh: TriangleMesh): number[] =>
+  Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangle);
+
+/** `origins` names, for each triangle of `shape`, the one of the old mesh whose colour it takes. */
+export function withShape(
+  { name, colors }: ColoredMesh,
+  shape: TriangleMesh,
+  origins: number[],
+): ColoredMesh {
+  return { ...shape, name, colors: colors && origins.map((triangle) => colors[triangle]) };
+}
+
 export function mergeColored(meshes: ColoredMesh[]): ColoredMesh {
   if (meshes.length === 1) return meshes[0];
   if (!meshes.some(({ colors }) => colors)) return mergeMeshes(meshes);
@@ -55,8 +67,7 @@ export function closeMesh(mesh: ColoredMesh): ColoredMesh {
   const kept: number[] = [];
   for (let i = 0; i < welded.indices.length; i += 3) if (!repeatsVertex(welded.indices, i)) kept.push(i / 3);
   if (kept.length === triangleCount(mesh)) return { ...mesh, ...welded };
-  const { name, colors } = mesh;
-  return { ...pickTriangles(welded, kept), name, colors: colors && kept.map((triangle) => colors[triangle]) };
+  return withShape(mesh, pickTriangles(welded, kept), kept);
 }
 
 /** What each colour becomes when like ones are merged, on an ever coarser grid, until `most` are left. */

@@ -1,5 +1,5 @@
 import { quote } from '../../grammar/diagnostic';
-import { MeshFileError } from './types';
+import { fail } from './types';
 
 const CHUNK = 1 << 20;
 const LONGEST_LINE = 16 * CHUNK;
@@ -22,7 +22,7 @@ export function* wordsByLine(bytes: Uint8Array): Iterable<[words: string[], line
       /\r?\n|\r(?!$)/,
     );
     unfinished = stream ? lines.pop()! : '';
-    if (unfinished.length > LONGEST_LINE) throw new MeshFileError('The line is longer than 16 MB', line + 1);
+    if (unfinished.length > LONGEST_LINE) fail('The line is longer than 16 MB', line + 1);
     for (const text of lines) {
       line++;
       const words = text.match(/\S+/g);
@@ -34,8 +34,5 @@ export function* wordsByLine(bytes: Uint8Array): Iterable<[words: string[], line
 export function numberIn(word: string | undefined, line: number): number {
   const value = Number(word);
   if (Number.isFinite(Math.fround(value))) return value;
-  throw new MeshFileError(
-    word === undefined ? 'A number is missing' : `${quote(word)} is not a number`,
-    line,
-  );
+  return fail(word === undefined ? 'A number is missing' : `${quote(word)} is not a number`, line);
 }

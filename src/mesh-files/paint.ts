@@ -2,9 +2,10 @@
 import type { TriangleMesh } from '../geometry/mesh';
 import { blend, multiplyColors, toHex, toLinear, WHITE, type Rgb } from '../geometry/rgb';
 import { mapsOf, type Material } from '../geometry/surface';
-import { triangleCount } from '../geometry/triangles';
 import { groupBy } from '../model/group-by';
-import { MATT, once, surfaceMaker, type CornerValues } from './surfaces';
+import { trianglesOf } from './edit';
+import { once } from './lazy';
+import { MATT, surfaceMaker, type CornerValues } from './surfaces';
 import { tile, type Sampler } from './texture';
 import type { PlacedMesh } from './types';
 
@@ -39,13 +40,12 @@ const placeUv = ({ scale = [1, 1], offset = [0, 0] }: Paint, [u, v]: Rgb): numbe
 
 /** The mesh with a colour for each triangle, and with its surfaces. */
 export function paintMesh(mesh: TriangleMesh, { paint, uv, color, normal }: Painting): PlacedMesh {
-  const triangles = (): number[] => Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangle);
   const all = (triangle: number, valuesAt: Painting['uv']): Rgb[] | undefined => {
     const values = valuesAt && [0, 1, 2].map((corner) => valuesAt(3 * triangle + corner));
     return values?.every((value) => value !== undefined) ? values : undefined;
   };
   const plain = new Map<Paint, string | undefined>();
-  const colors = triangles().map((triangle) => {
+  const colors = trianglesOf(mesh).map((triangle) => {
     const used = paint(triangle);
     const places = used.sample && all(triangle, uv);
     if (used.sample && places) {
@@ -61,7 +61,7 @@ export function paintMesh(mesh: TriangleMesh, { paint, uv, color, normal }: Pain
 
   const surfaces = once(() => {
     const make = surfaceMaker(mesh, normal);
-    return [...groupBy(triangles(), paint)].flatMap(([used, painted]) => {
+    return [...groupBy(trianglesOf(mesh), paint)].flatMap(([used, painted]) => {
       const hasMaps = mapsOf(used.finish).length > 0;
       const sourceOf = (triangle: number): string =>
         hasMaps && all(triangle, uv) ? 'maps' : all(triangle, color) ? 'corners' : 'paint';

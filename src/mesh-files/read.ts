@@ -10,7 +10,7 @@ import { textEncoding } from './lines';
 import { readGltf } from './gltf/read';
 import { formatOfName, type MeshFormat } from './names';
 import { readObj } from './obj/read';
-import { MeshFileError, type MeshFile, type Reading } from './types';
+import { fail, type MeshFile, type Reading } from './types';
 
 const SNIFFED_BYTES = 1 << 16;
 
@@ -46,32 +46,18 @@ export function detectFormat(bytes: Uint8Array, path: string): MeshFormat | unde
   return fits && bytes.length > 0 ? named : undefined;
 }
 
+/** Of the formats that may need further files or a decoder. */
+const READERS = { glb: readGltf, gltf: readGltf, obj: readObj, ply: readPly, fbx: readFbx, dae: readCollada };
+
 /** Further files are asked for by their paths as seen from where `path` starts. */
 export function* readMeshFile(bytes: Uint8Array, path: string): Reading<MeshFile> {
-  switch (detectFormat(bytes, path)) {
-    case '3mf':
-      return meshFileOf(read3mf(bytes));
-    case 'glb':
-    case 'gltf':
-      return yield* readGltf(bytes, path);
-    case 'stl':
-      return isTextStl(bytes) ? readTextStl(bytes) : readBinaryStl(bytes);
-    case 'obj':
-      return yield* readObj(bytes, path);
-    case 'ply':
-      return yield* readPly(bytes, path);
-    case 'fbx':
-      return yield* readFbx(bytes, path);
-    case 'dae':
-      return yield* readCollada(bytes, path);
-    default:
-      if (isUsdz(bytes)) throw new MeshFileError('The file is a USDZ, which can be written but not read');
-      if (startOf(bytes).startsWith('version https://git-lfs'))
-        throw new MeshFileError('The file is a Git LFS pointer: run git lfs pull');
-      throw new MeshFileError(
-        bytes.length === 0
-          ? 'The file is empty'
-          : 'The file is not 3MF, GLB, glTF, STL, OBJ, PLY, FBX or COLLADA',
-      );
-  }
+  const format = detectFormat(bytes, path);
+  if (format === '3mf') return meshFileOf(read3mf(bytes));
+  if (format === 'stl') return isTextStl(bytes) ? readTextStl(bytes) : readBinaryStl(bytes);
+  if (format) return yield* READERS[format](bytes, path);
+  if (isUsdz(bytes)) fail('The file is a USDZ, which can be written but not read');
+  if (startOf(bytes).startsWith('version https://git-lfs'))
+    fail('The file is a Git LFS pointer: run git lfs pull');
+  if (bytes.length === 0) fail('The file is empty');
+  return fail('The file is not 3MF, GLB, glTF, STL, OBJ, PLY, FBX or COLLADA');
 }

@@ -1,5 +1,5 @@
 import type { DecoderJob } from './decoders/jobs';
-import { MeshFileError, type Reading } from './types';
+import { fail, MeshFileError, type Reading } from './types';
 
 /** What a reader needs from outside. */
 export interface Services<Bytes> {
@@ -40,13 +40,22 @@ export async function runReadingAsync<Result>(
   }
 }
 
+/** Runs a decoder. `failure` starts the message of a fault that it finds in the file. */
+export function* runDecoder(job: DecoderJob, failure: string): Reading<Uint8Array> {
+  try {
+    return yield job;
+  } catch (error) {
+    if (!(error instanceof MeshFileError)) throw error;
+    return fail(`${failure}: ${error.message}`);
+  }
+}
+
 /** Whether a path is an address or starts from a root, on any system. */
 export const isAbsolute = (path: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\])/i.test(path);
 
 /** For a loader to call first: whatever a diagram or a model says, nothing is fetched. */
 export function demandRelative(path: string): void {
-  if (isAbsolute(path))
-    throw new MeshFileError('Only paths relative to the diagram are read, and nothing is fetched');
+  if (isAbsolute(path)) fail('Only paths relative to the diagram are read, and nothing is fetched');
 }
 
 /** The path, with "/" between its pieces, of what the file `from` calls `path`. */

@@ -125,9 +125,3 @@ export function moveSurface(surface: Surface, transform: Transform): Surface {
   }
   return { ...surface, ...transformMesh(surface, transform), normals };
 }
-
-/** Runs `make` when first asked, and only then. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
-}

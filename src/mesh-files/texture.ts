@@ -3,7 +3,7 @@ import { decode as decodeJpeg } from 'jpeg-js';
 import type { Rgb } from '../geometry/rgb';
 import type { EncodedImage } from '../geometry/surface';
 import { imageHeader, type ImageHeader } from './image-header';
-import { MeshFileError, type Reading } from './types';
+import { fail, type Reading } from './types';
 
 /** sRGB red, green, blue and alpha, from 0 to 1. (0, 0) is the top left of the image and (1, 1) the bottom right. */
 export type Sampler = (u: number, v: number) => number[];
@@ -36,10 +36,8 @@ function decodePixels(bytes: Uint8Array, format: 'png' | 'jpeg'): Pixels {
 }
 
 function headerOf(bytes: Uint8Array): ImageHeader {
-  const header = imageHeader(bytes);
-  if (!header) throw new MeshFileError('it is not a PNG, JPEG or WebP image');
-  if (header.width * header.height > MOST_PIXELS)
-    throw new MeshFileError('it has more pixels than 4096 by 4096');
+  const header = imageHeader(bytes) ?? fail('it is not a PNG, JPEG or WebP image');
+  if (header.width * header.height > MOST_PIXELS) fail('it has more pixels than 4096 by 4096');
   return header;
 }
 
@@ -65,7 +63,7 @@ function textureOf(bytes: Uint8Array, { data, channels, full }: Pixels): Texture
 /** For PNG and JPEG, which need no decoder to be loaded. */
 export function decodeTexture(bytes: Uint8Array): Texture {
   const format = imageHeader(bytes) && headerOf(bytes).format;
-  if (!format || format === 'webp') throw new MeshFileError('it is neither a PNG nor a JPEG image');
+  if (!format || format === 'webp') fail('it is neither a PNG nor a JPEG image');
   return textureOf(bytes, decodePixels(bytes, format));
 }
 

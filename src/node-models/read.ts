@@ -15,7 +15,7 @@ import {
 } from '../mesh-files/edit';
 import { readMeshFile } from '../mesh-files/read';
 import { pathBeside } from '../mesh-files/reading';
-import { MeshFileError, type MeshFile, type Reading } from '../mesh-files/types';
+import { fail, MeshFileError, type MeshFile, type Reading } from '../mesh-files/types';
 import type { Graph } from '../model/graph';
 import { messageOf } from '../model/message-of';
 import type { Node } from '../model/node';
@@ -29,7 +29,7 @@ const MOST_COLORS = 64;
 function toModel({ placed, space, warnings }: MeshFile): Model {
   const count = placed.reduce((sum, mesh) => sum + triangleCount(mesh), 0);
   if (count > MOST_TRIANGLES) {
-    throw new MeshFileError(
+    fail(
       `It has ${formatCount(count)} triangles, past the limit of ${formatCount(MOST_TRIANGLES)} for a node's model`,
     );
   }
@@ -39,7 +39,7 @@ function toModel({ placed, space, warnings }: MeshFile): Model {
   const { center, size } = meshBounds(whole);
   const shrink = 1 / Math.max(size.x, size.y, size.z);
   if (!(shrink > 0 && shrink < Infinity))
-    throw new MeshFileError(count === 0 ? 'It has no triangles' : 'It has no measurable size');
+    fail(count === 0 ? 'It has no triangles' : 'It has no measurable size');
   const fit = compose(scaleAndMove(1, scale(center, -1)), scaleAndMove(shrink));
   const fitted = moveMesh(whole, fit);
   const parts = splitByColor(fitted, reducePalette([fitted], MOST_COLORS));

@@ -3,6 +3,7 @@ import { LENS } from '../../geometry/lens';
 import type { ShadedMesh } from '../../geometry/normals';
 import { distance, subtract, vec } from '../../geometry/vector';
 import { GltfBuilder } from '../../mesh-files/gltf/builder';
+import { cached } from '../../mesh-files/lazy';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
 import { fitPoints, MARGINS, outlinePoints } from '../../scene/fit';
@@ -33,13 +34,11 @@ function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => numbe
   return (parts) => {
     if (parts.length === 0) return undefined;
     const primitives = parts.map(({ mesh, color, opacity, unlit }) => {
-      if (!geometries.has(mesh)) geometries.set(mesh, builder.geometry(mesh));
       const material = unlit ? flat(color, opacity) : builder.material(color, opacity, scene.material);
-      return { ...geometries.get(mesh)!, material };
+      return { ...cached(geometries, mesh, () => builder.geometry(mesh)), material };
     });
     const key = primitives.map(({ indices, material }) => `${indices} ${material}`).join();
-    if (!meshes.has(key)) meshes.set(key, builder.mesh(primitives));
-    return meshes.get(key);
+    return cached(meshes, key, () => builder.mesh(primitives));
   };
 }
 

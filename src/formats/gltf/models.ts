@@ -4,6 +4,7 @@ import type { Material } from '../../geometry/surface';
 import { scaleAndMove } from '../../geometry/transform';
 import { NEARLY_OPAQUE, type GltfBuilder } from '../../mesh-files/gltf/builder';
 import { SurfaceWriter } from '../../mesh-files/gltf/write-surfaces';
+import { cached } from '../../mesh-files/lazy';
 import { moveSurface } from '../../mesh-files/surfaces';
 import type { SceneNode } from '../../scene/types';
 
@@ -28,20 +29,12 @@ export function modelAdder(builder: GltfBuilder): (node: SceneNode) => number | 
     const surfaces = model?.model.surfaces;
     if (!surfaces?.length || !model || block || enclosure || wireframe) return undefined;
     const shape = `${model.scale} ${model.path}`;
-    if (!geometries.has(shape))
-      geometries.set(
-        shape,
-        surfaces.map((surface) => writer.geometry(moveSurface(surface, scaleAndMove(model.scale)))),
-      );
+    const placed = cached(geometries, shape, () =>
+      surfaces.map((surface) => writer.geometry(moveSurface(surface, scaleAndMove(model.scale)))),
+    );
     const materials = surfaces.map(({ material }) => writer.material(asWornBy(material, node)));
-    const key = `${materials.join()} ${shape}`;
-    if (!meshes.has(key))
-      meshes.set(
-        key,
-        builder.mesh(
-          geometries.get(shape)!.map((geometry, place) => ({ ...geometry, material: materials[place] })),
-        ),
-      );
-    return meshes.get(key);
+    return cached(meshes, `${materials.join()} ${shape}`, () =>
+      builder.mesh(placed.map((geometry, place) => ({ ...geometry, material: materials[place] }))),
+    );
   };
 }

@@ -5,6 +5,7 @@ import { Path } from '../../geometry/path';
 import { IDENTITY, Z_UP_TO_Y_UP, type Transform } from '../../geometry/transform';
 import { tube } from '../../geometry/tube';
 import { vec, type Vec3 } from '../../geometry/vector';
+import { trianglesOf } from '../../mesh-files/edit';
 import { RIM } from '../../scene/look';
 import type { SceneBlock, SceneNode } from '../../scene/types';
 import { dashSpans, mergeShaded, moveShaded, prism } from './strokes';
@@ -41,13 +42,8 @@ export function blockMeshes(
   const solid = prism(outline, back, front);
   const normals = flatNormals(solid);
   const facing = (test: (z: number) => boolean): ShadedMesh => {
-    const triangles = Array.from({ length: normals.length / 3 }, (_, triangle) => triangle);
-    return shadeMesh(
-      pickTriangles(
-        solid,
-        triangles.filter((triangle) => test(normals[3 * triangle + 2])),
-      ),
-    );
+    const triangles = trianglesOf(solid).filter((triangle) => test(normals[3 * triangle + 2]));
+    return shadeMesh(pickTriangles(solid, triangles));
   };
   const lines = [front, back].flatMap((z) => rimLines(block, z));
   const rims = mergeShaded(lines.map((line) => tube(line, (scale * RIM.width) / 2, 4)));

@@ -6,6 +6,7 @@ import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
 import { length, multiply, type Vec3 } from '../../geometry/vector';
+import { cached } from '../../mesh-files/lazy';
 import { glassColor } from '../../scene/look';
 import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
 import { blockMeshes, isBackless } from './block-mesh';
@@ -49,8 +50,7 @@ export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
     const { enclosure, wireframe, opacity } = node;
     const { face, side, ...shape } = block;
     const key = JSON.stringify([shape, enclosure]);
-    if (!blocks.has(key)) blocks.set(key, blockMeshes(block, isBackless(node)));
-    const { faces, walls, rims } = blocks.get(key)!;
+    const { faces, walls, rims } = cached(blocks, key, () => blockMeshes(block, isBackless(node)));
     const rim = { mesh: rims, color: side, opacity: 1 };
     // A container's own opacity is that of glass, which a plate is not.
     const cover = enclosure ? 1 : opacity;
@@ -63,23 +63,19 @@ export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
         ];
   };
   const meshes = new Map<string, ShadedMesh>();
-  const shared = (key: string, make: () => ShadedMesh): ShadedMesh => {
-    if (!meshes.has(key)) meshes.set(key, make());
-    return meshes.get(key)!;
-  };
   return (node) => {
     const { geometry, size, color, opacity, model, block } = node;
     if (block) return blockParts(block, node);
     const shape = `${geometry} ${size.x} ${size.y} ${size.z}`;
     if (node.enclosure || node.wireframe) {
-      const mesh = shared(`frame ${shape}`, () => frameMesh(node));
+      const mesh = cached(meshes, `frame ${shape}`, () => frameMesh(node));
       return [{ mesh, color: node.enclosure ? glassColor(color, theme) : color, opacity: 1 }];
     }
-    if (!model) return [{ mesh: shared(shape, () => shadeMesh(solidMesh(node))), color, opacity }];
+    if (!model) return [{ mesh: cached(meshes, shape, () => shadeMesh(solidMesh(node))), color, opacity }];
     return model.model.parts
       .filter(({ mesh }) => mesh.indices.length > 0)
       .map((part, index) => ({
-        mesh: shared(`model ${index} ${model.scale} ${model.path}`, () =>
+        mesh: cached(meshes, `model ${index} ${model.scale} ${model.path}`, () =>
           shadeMesh(transformMesh(part.mesh, scaleAndMove(model.scale))),
         ),
         color: part.color ?? color,

@@ -76,7 +76,7 @@ function checkResources(check: ModelCheck, graph: ObjectGraph, thorough: boolean
   for (const resource of check.scope.model.resources) {
     const first = check.scope.resources.get(resource.id ?? 0);
     if (first && first !== resource) {
-      const message = `The id ${resource.id} is taken by ${describeResource(first)}, on line ${check.lineOf(first)}`;
+      const message = `The id ${resource.id} is taken by ${describeResource(first)}, on line ${check.read.lineOf(first)}`;
       check.report('duplicate-id', message, resource);
     }
     if (resource.kind === 'object') checkObject(check, graph, resource, thorough);

@@ -1,4 +1,6 @@
 import { showValue } from '../../model/schema-error';
+import { fail } from '../types';
+import { formatCount } from './problems';
 
 export interface Limits {
   /** The bytes of all the parts, unpacked. */
@@ -30,4 +32,11 @@ export function limitsWith(given: Partial<Limits>): Limits {
     limits[key] = value;
   }
   return limits;
+}
+
+/** For the other formats, whose limits are always the defaults. `subject` starts the message. */
+export function checkMeshSize(count: number, subject: string): void {
+  const limit = DEFAULT_LIMITS.triangles;
+  if (count > limit)
+    fail(`${subject} has more triangles or vertices than the limit of ${formatCount(limit)}`);
 }

@@ -2,7 +2,7 @@ import type { Object3mf, Resource } from './document';
 import type { PropertyGroup } from './materials';
 import { partKey, resolvePart } from './names';
 import type { Scope } from './object-graph';
-import type { Report, Rule } from './problems';
+import type { Rule } from './problems';
 import type { ReadModel } from './read-model';
 import type { Package } from './read-package';
 import { RESOURCE_RULES } from './schema';
@@ -30,24 +30,22 @@ export const describeResource = ({ kind, id }: Resource): string =>
 /** What the checks of one model part share. A fault is reported at the line of the record `at`, or of its `entry`. */
 export class ModelCheck {
   readonly scope: Scope;
-  readonly lineOf: ReadModel['lineOf'];
+  readonly read: ReadModel;
   /** The resources before the one that is being checked. */
   readonly defined = new Set<Resource>();
-  private readonly reportAtLine: Report;
   private readonly parts: Package['parts'];
   private readonly links: Set<string>;
 
   /** `links` holds the `linkKey` of each relationship in the package. */
-  constructor({ report, lineOf }: ReadModel, scope: Scope, parts: Package['parts'], links: Set<string>) {
+  constructor(read: ReadModel, scope: Scope, parts: Package['parts'], links: Set<string>) {
     this.scope = scope;
-    this.reportAtLine = report;
-    this.lineOf = lineOf;
+    this.read = read;
     this.parts = parts;
     this.links = links;
   }
 
   report(rule: Rule, message: string, at: object, entry?: number): void {
-    this.reportAtLine(rule, message, this.lineOf(at, entry));
+    this.read.report(rule, message, this.read.lineOf(at, entry));
   }
 
   /** The resource that an attribute names, if it is of a right kind. A foreign one cannot be judged. */

@@ -3,6 +3,7 @@ import { fromHex, toLinear, WHITE, type Rgb } from '../../geometry/rgb';
 import type { Surface, TextureMap, WrapMode } from '../../geometry/surface';
 import { triangleCount } from '../../geometry/triangles';
 import { groupBy } from '../../model/group-by';
+import { cached } from '../lazy';
 import { MATT, mattMaterial, surfaceMaker } from '../surfaces';
 import { bake } from '../texture';
 import type { ColoredMesh } from '../types';
@@ -41,8 +42,6 @@ const NOWHERE = { u: 0, v: 0 };
 function mappings(painter: Painter): (properties: number[]) => Mapping | undefined {
   const { resources } = painter.scope;
   const known = new Map<string, Mapping | undefined>();
-  const remembered = (key: string, make: () => Mapping | undefined): Mapping | undefined =>
-    (known.has(key) ? known : known.set(key, make())).get(key);
   let baked = 0;
   const mappingOf = (
     groups: TextureGroup[],
@@ -66,7 +65,7 @@ function mappings(painter: Painter): (properties: number[]) => Mapping | undefin
   return ([id, ...corners]) => {
     const group = resources.get(id);
     if (group?.kind === 'textureGroup')
-      return remembered(`${id}`, () => mappingOf([group], (index) => group.entries[index] ?? NOWHERE));
+      return cached(known, `${id}`, () => mappingOf([group], (index) => group.entries[index] ?? NOWHERE));
     if (group?.kind !== 'multiProperties') return undefined;
     const layers = group.layerIds.map((layerId) => resources.get(layerId));
     const textured = [...layers.keys()].filter((layer) => layers[layer]?.kind === 'textureGroup');
@@ -82,7 +81,7 @@ function mappings(painter: Painter): (properties: number[]) => Mapping | undefin
     const indices = layers.map((_, layer) =>
       textured.includes(layer) ? -1 : (group.entries[corners[0]]?.[layer] ?? 0),
     );
-    return remembered(`${id} ${indices.join()}`, () => {
+    return cached(known, `${id} ${indices.join()}`, () => {
       const colors = group.layerIds.map((layerId, layer) => painter.paint(layerId, [indices[layer]], true));
       return mappingOf(
         textured.map((layer) => layers[layer] as TextureGroup),

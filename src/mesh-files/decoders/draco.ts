@@ -1,6 +1,5 @@
 import type { DataType } from 'draco3d';
-import { DEFAULT_LIMITS } from '../3mf/limits';
-import { formatCount } from '../3mf/problems';
+import { checkMeshSize } from '../3mf/limits';
 import { concatBytes } from '../text-bytes';
 import { fail } from '../types';
 import type { DracoJob } from './jobs';
@@ -34,8 +33,7 @@ export async function start(): Promise<(job: DracoJob) => Uint8Array> {
       const status = decoder.DecodeBufferToMesh(buffer, mesh);
       if (!status.ok()) fail(`it is damaged (${status.error_msg().replace(/\.$/, '')})`);
       const [vertices, corners] = [mesh.num_points(), 3 * mesh.num_faces()];
-      if (Math.max(vertices, corners / 3) > DEFAULT_LIMITS.triangles)
-        fail(`it has more triangles or vertices than the limit of ${formatCount(DEFAULT_LIMITS.triangles)}`);
+      checkMeshSize(Math.max(vertices, corners / 3), 'it');
       return concatBytes([
         new Uint8Array(Uint32Array.of(vertices, corners).buffer),
         copyOut(4 * corners, (address) => decoder.GetTrianglesUInt32Array(mesh, 4 * corners, address)),

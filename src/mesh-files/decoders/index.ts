@@ -1,4 +1,5 @@
 import { messageOf } from '../../model/message-of';
+import { cached } from '../lazy';
 import { MeshFileError } from '../types';
 import { MissingDecoder, type DecoderJob } from './jobs';
 
@@ -17,13 +18,9 @@ const started = new Map<string, Promise<unknown>>();
 
 /** Each decoder loads on first use. */
 export async function decode(job: DecoderJob): Promise<Uint8Array> {
-  if (!started.has(job.decoder))
-    started.set(
-      job.decoder,
-      LOADERS[job.decoder]().then(({ start }): Promise<unknown> => start()),
-    );
+  const starting = cached(started, job.decoder, async () => (await LOADERS[job.decoder]()).start());
   try {
-    return ((await started.get(job.decoder)) as Decoder<DecoderJob>)(job);
+    return ((await starting) as Decoder<DecoderJob>)(job);
   } catch (error) {
     if (error instanceof MeshFileError) throw error;
     // A trap leaves the decoder's memory in any state, so the next job gets a new one.

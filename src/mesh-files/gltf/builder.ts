@@ -1,7 +1,9 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { ShadedMesh } from '../../geometry/normals';
+import type { Material } from '../../geometry/surface';
 import { roundTo } from '../../geometry/vector';
 import { fromHex, toLinear } from '../../geometry/rgb';
+import { cached } from '../lazy';
 import { concatBytes } from '../text-bytes';
 
 const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;
@@ -9,11 +11,10 @@ const COMPONENT_TYPES = { float: 5126, short: 5123, int: 5125 } as const;
 const TARGETS = { vertices: 34962, indices: 34963 } as const;
 /** Importers sort blended meshes wrongly, so what is all but opaque is drawn as opaque. */
 export const NEARLY_OPAQUE = 0.9;
+export const alphaModeOf = (opacity: number): 'BLEND' | undefined =>
+  opacity < NEARLY_OPAQUE ? 'BLEND' : undefined;
 
-interface Finish {
-  metalness: number;
-  roughness: number;
-}
+type Finish = Pick<Material, 'metalness' | 'roughness'>;
 
 type Numbers = Float32Array | Uint16Array | Uint32Array;
 type Lists = 'nodes' | 'meshes' | 'materials' | 'accessors' | 'bufferViews' | 'animations';
@@ -66,12 +67,10 @@ export class GltfBuilder {
     bytes: Uint8Array,
     layout: Partial<GLTF.IBufferView> = {},
   ): [view: number, offset: number] {
-    let view = this.views.get(kind);
-    if (!view) {
+    const view = cached(this.views, kind, () => {
       const description = { buffer: 0, byteLength: 0, ...layout };
-      view = { index: this.json.bufferViews.push(description) - 1, chunks: [], description };
-      this.views.set(kind, view);
-    }
+      return { index: this.json.bufferViews.push(description) - 1, chunks: [], description };
+    });
     view.chunks.push(bytes);
     view.description.byteLength += bytes.length;
     return [view.index, view.description.byteLength - bytes.length];
@@ -110,19 +109,11 @@ export class GltfBuilder {
 
   material(color: string, opacity: number, { metalness, roughness }: Finish): number {
     const name = opacity < 1 ? `${color} at ${opacity}` : color;
-    if (!this.materials.has(name)) {
-      this.materials.set(name, this.json.materials.length);
-      this.json.materials.push({
-        name,
-        pbrMetallicRoughness: {
-          baseColorFactor: [...linear(color), opacity],
-          metallicFactor: metalness,
-          roughnessFactor: roughness,
-        },
-        alphaMode: opacity < NEARLY_OPAQUE ? 'BLEND' : undefined,
-      });
-    }
-    return this.materials.get(name)!;
+    return cached(this.materials, name, () => {
+      const baseColorFactor = [...linear(color), opacity];
+      const pbrMetallicRoughness = { baseColorFactor, metallicFactor: metalness, roughnessFactor: roughness };
+      return this.json.materials.push({ name, pbrMetallicRoughness, alphaMode: alphaModeOf(opacity) }) - 1;
+    });
   }
 
   /** Declares an extension, and returns its name. */
@@ -135,9 +126,9 @@ export class GltfBuilder {
   }
 
   /** A material that needs no light. Importers without the extension show it matt. */
-  unlitMaterial(material: GLTF.IMaterial, color = '#ffffff'): number {
+  unlitMaterial(material: GLTF.IMaterial, color: string, opacity = 1): number {
     this.uses('KHR_materials_unlit');
-    const baseColorFactor = [...linear(color), 1];
+    const baseColorFactor = [...linear(color), opacity];
     const pbrMetallicRoughness = { baseColorFactor, metallicFactor: 0, ...material.pbrMetallicRoughness };
     const extensions = { KHR_materials_unlit: {} };
     return this.json.materials.push({ ...material, pbrMetallicRoughness, extensions }) - 1;

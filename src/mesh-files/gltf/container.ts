@@ -49,7 +49,7 @@ export function packGltf(contents: GltfContents): Uint8Array {
   return textBytes(jsonText(contents, binary.length > 0 ? embeddedBuffer(binary) : undefined));
 }
 
-const MAGIC = { file: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
+export const MAGIC = { file: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
 const words = (...values: number[]): Uint8Array => new Uint8Array(Uint32Array.from(values).buffer);
 
 export function packGlb(contents: GltfContents): Uint8Array {

@@ -4,12 +4,12 @@ import type { GLTF } from '@gltf-transform/core';
 import { messageOf } from '../../model/message-of';
 import { fromBase64 } from '../../model/base64';
 import { DEFAULT_LIMITS } from '../3mf/limits';
-import type { DecoderJob, MeshoptJob } from '../decoders/jobs';
-import { pathBeside } from '../reading';
-import { fail, MeshFileError, type Reading } from '../types';
+import type { MeshoptJob } from '../decoders/jobs';
+import { pathBeside, runDecoder } from '../reading';
+import { fail, type Reading } from '../types';
+import { MAGIC } from './container';
 import { readNumbers, widthOf, type Values } from './numbers';
 
-const CHUNK_TYPES = { json: 0x4e4f534a, binary: 0x004e4942 };
 export function itemOf<Item>(list: Item[] | undefined, index: number | undefined, name: string): Item {
   return (typeof index === 'number' && list?.[index]) || fail(`There is no ${name} ${index}`);
 }
@@ -28,8 +28,8 @@ function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } 
     chunks.set(view.getUint32(at + 4, true), bytes.subarray(at + 8, at + 8 + view.getUint32(at, true)));
   }
   return {
-    text: chunks.get(CHUNK_TYPES.json) ?? fail('The GLB file has no JSON chunk'),
-    binary: chunks.get(CHUNK_TYPES.binary),
+    text: chunks.get(MAGIC.json) ?? fail('The GLB file has no JSON chunk'),
+    binary: chunks.get(MAGIC.binary),
   };
 }
 
@@ -44,16 +44,6 @@ export const filesBeside = (path: string) =>
   function* (uri: string): Reading<Uint8Array> {
     return yield pathBeside(path, /%(?![\da-f]{2})/i.test(uri) ? uri : decodeURIComponent(uri));
   };
-
-/** Runs a decoder, and names `what` in its faults. */
-export function* decompress(job: DecoderJob, what: string): Reading<Uint8Array> {
-  try {
-    return yield job;
-  } catch (error) {
-    if (!(error instanceof MeshFileError)) throw error;
-    return fail(`${what} cannot be decompressed: ${error.message}`);
-  }
-}
 
 export class GltfData {
   readonly json: GLTF.IGLTF;
@@ -102,10 +92,8 @@ export class GltfData {
       if ((unpacked += count * byteStride) > DEFAULT_LIMITS.unpackedBytes)
         fail('The buffer views unpack to more than the limit of 512 MB');
       const job = { bytes: this.slice(packed, index), count, byteStride, mode, filter };
-      this.unpackedViews.set(
-        index,
-        yield* decompress({ decoder: 'meshopt', ...job }, `Buffer view ${index}`),
-      );
+      const failure = `Buffer view ${index} cannot be decompressed`;
+      this.unpackedViews.set(index, yield* runDecoder({ decoder: 'meshopt', ...job }, failure));
     }
   }
 

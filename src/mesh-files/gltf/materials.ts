@@ -99,24 +99,17 @@ function factorsOf(source: GLTF.IMaterial): [Material, Record<MapName, TextureIn
   ];
 }
 
+type LoadedImage = { image: EncodedImage; sample?: Sampler } | undefined;
+
 /** Loads each image once, and decodes only those that give colours. */
-class Images {
-  private readonly loaded = new Map<
-    number | undefined,
-    { image: EncodedImage; sample?: Sampler } | undefined
-  >();
-  private readonly data: GltfData;
-  private readonly warnings: string[];
-
-  constructor(data: GltfData, warnings: string[]) {
-    this.data = data;
-    this.warnings = warnings;
-  }
-
-  *of(texture: number, decoded: boolean): Reading<{ image: EncodedImage; sample?: Sampler } | undefined> {
-    const { data, loaded } = this;
+function imageLoader(
+  data: GltfData,
+  warnings: string[],
+): (texture: number, decoded: boolean) => Reading<LoadedImage> {
+  const loaded = new Map<number | undefined, LoadedImage>();
+  return function* (texture, decoded) {
     if (!data.json.textures?.[texture] && !decoded) {
-      this.warnings.push('A map of a material is left out: it names no texture of the file');
+      warnings.push('A map of a material is left out: it names no texture of the file');
       return undefined;
     }
     const { source, extensions = {} } = itemOf(data.json.textures, texture, 'texture');
@@ -137,15 +130,15 @@ class Images {
       return found;
     } catch (error) {
       loaded.set(index, undefined);
-      this.warnings.push(`Texture ${texture}${file} is left out: ${messageOf(error)}`);
+      warnings.push(`Texture ${texture}${file} is left out: ${messageOf(error)}`);
       return undefined;
     }
-  }
+  };
 }
 
 /** A texture that cannot be read is left out with a warning. */
 export function* readMaterials(data: GltfData, warnings: string[]): Reading<GltfMaterial[]> {
-  const images = new Images(data, warnings);
+  const imageOf = imageLoader(data, warnings);
   const materials: GltfMaterial[] = [];
   for (const source of data.json.materials ?? []) {
     const [material, infos] = factorsOf(source);
@@ -154,7 +147,7 @@ export function* readMaterials(data: GltfData, warnings: string[]): Reading<Gltf
     const setKeys: string[] = [];
     for (const name of MAP_NAMES) {
       const info = infos[name];
-      const found = info && (yield* images.of(info.index, name === 'color'));
+      const found = info && (yield* imageOf(info.index, name === 'color'));
       if (!info || !found) continue;
       const transform = (info.extensions?.KHR_texture_transform ?? {}) as TextureTransform;
       const attribute = `TEXCOORD_${transform.texCoord ?? info.texCoord ?? 0}`;

@@ -2,9 +2,10 @@ import type { GLTF } from '@gltf-transform/core';
 import { blend, multiplyColors, toHex, toLinear, toSrgb, WHITE, type Rgb } from '../../geometry/rgb';
 import type { Surface } from '../../geometry/surface';
 import { triangleCount } from '../../geometry/triangles';
+import { runDecoder } from '../reading';
 import { byVertex, mattMaterial, surfaceMaker } from '../surfaces';
 import { fail, type ColoredMesh, type Reading } from '../types';
-import { decompress, itemOf, type GltfData } from './data';
+import { itemOf, type GltfData } from './data';
 import type { GltfMaterial } from './materials';
 import { componentBytes, readNumbers, widthOf, type Values } from './numbers';
 
@@ -48,9 +49,9 @@ function* unpackDraco(
       const { componentType, normalized } = accessor;
       return { name, id, componentType, normalized, width: widthOf(accessor, attributes[name]) };
     });
-  const bytes = yield* decompress(
+  const bytes = yield* runDecoder(
     { decoder: 'draco', bytes: data.view(draco.bufferView), attributes: wanted },
-    `The Draco mesh in buffer view ${draco.bufferView}`,
+    `The Draco mesh in buffer view ${draco.bufferView} cannot be decompressed`,
   );
   const [count, corners] = new Uint32Array(bytes.slice(0, 8).buffer);
   let end = 8 + 4 * corners;

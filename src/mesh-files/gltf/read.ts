@@ -1,10 +1,9 @@
 import { toHex, toSrgb } from '../../geometry/rgb';
 import { triangleCount, vertexCount } from '../../geometry/triangles';
 import { messageOf } from '../../model/message-of';
-import { DEFAULT_LIMITS } from '../3mf/limits';
-import { formatCount } from '../3mf/problems';
+import { checkMeshSize } from '../3mf/limits';
 import { mergeColored, moveMesh } from '../edit';
-import { once } from '../surfaces';
+import { once } from '../lazy';
 import { fail, type ColoredMesh, type MeshFile, type PlacedMesh, type Reading, type Space } from '../types';
 import { filesBeside, GltfData } from './data';
 import { readMaterials } from './materials';
@@ -23,10 +22,7 @@ function sizeLimit(): (mesh: ColoredMesh, uses?: number) => void {
   let total = 0;
   return (mesh, uses = 1) => {
     total += uses * Math.max(triangleCount(mesh), vertexCount(mesh));
-    if (total > DEFAULT_LIMITS.triangles)
-      fail(
-        `The scene has more triangles or vertices than the limit of ${formatCount(DEFAULT_LIMITS.triangles)}`,
-      );
+    checkMeshSize(total, 'The scene');
   };
 }
 

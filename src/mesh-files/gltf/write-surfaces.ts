@@ -1,12 +1,8 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { EncodedImage, Material, Surface, TextureMap } from '../../geometry/surface';
+import { cached } from '../lazy';
 import type { GltfBuilder } from './builder';
 import { NEAREST, WRAP_CODES } from './materials';
-
-function remembered<Key>(known: Map<Key, number>, key: Key, add: () => number): number {
-  if (!known.has(key)) known.set(key, add());
-  return known.get(key)!;
-}
 
 /** Adds surfaces to a glTF file. Each image, texture and material goes in once. */
 export class SurfaceWriter {
@@ -51,7 +47,7 @@ export class SurfaceWriter {
       doubleSided,
       extensions: unlit ? { [this.builder.uses('KHR_materials_unlit')]: {} } : undefined,
     };
-    return remembered(
+    return cached(
       this.materials,
       JSON.stringify(description),
       () => this.builder.json.materials.push(description) - 1,
@@ -63,11 +59,11 @@ export class SurfaceWriter {
     const { builder } = this;
     const { json } = builder;
     const { image, wrapU, wrapV, nearest } = map;
-    const source = remembered(this.images, image, () => {
+    const source = cached(this.images, image, () => {
       const [bufferView] = builder.store(`model image ${json.bufferViews.length}`, image.bytes);
       return (json.images ??= []).push({ bufferView, mimeType: image.mediaType }) - 1;
     });
-    const index = remembered(this.textures, `${source} ${wrapU} ${wrapV} ${nearest}`, () => {
+    const index = cached(this.textures, `${source} ${wrapU} ${wrapV} ${nearest}`, () => {
       const [wrapS, wrapT] = [WRAP_CODES[wrapU], WRAP_CODES[wrapV]];
       const sampler =
         (json.samplers ??= []).push({ wrapS, wrapT, magFilter: nearest ? NEAREST : undefined }) - 1;

@@ -9,7 +9,7 @@ import { numberIn, wordsByLine } from '../lines';
 import { NO_PAINT, paintMesh, type Paint } from '../paint';
 import { readMtl } from './read-mtl';
 import { pathBeside } from '../reading';
-import { MeshFileError, type MeshFile, type PlacedMesh, type Reading, type Space } from '../types';
+import { fail, type MeshFile, type PlacedMesh, type Reading, type Space } from '../types';
 
 /** The format does not say. Modellers put y up, and slicers read millimetres. */
 export const OBJ_SPACE: Space = { millimetresPerUnit: 1, up: 'y' };
@@ -96,7 +96,7 @@ class ObjParser {
   }
 
   private face(corners: string[], line: number): void {
-    if (corners.length < 3) throw new MeshFileError('A face needs at least three vertices', line);
+    if (corners.length < 3) fail('A face needs at least three vertices', line);
     const resolve = (word: string, count: number): number => {
       const index = Number(word) < 0 ? count + Number(word) : Number(word) - 1;
       return Number.isInteger(index) && index < count ? index : -1;
@@ -109,11 +109,11 @@ class ObjParser {
       vertices.push(resolve(vertex, this.positions.length / 3));
       coordinates.push(resolve(coordinate, this.coordinates.length / 2));
       normals.push(resolve(normal, this.normals.length / 3));
-      if (vertices.at(-1)! >= 0) continue;
-      throw new MeshFileError(
-        `The vertex ${quote(vertex)} is out of range: there are ${this.positions.length / 3} so far`,
-        line,
-      );
+      if (vertices.at(-1)! < 0)
+        fail(
+          `The vertex ${quote(vertex)} is out of range: there are ${this.positions.length / 3} so far`,
+          line,
+        );
     }
     const { positions } = this;
     const places = triangulatePolygon(

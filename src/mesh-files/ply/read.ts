@@ -1,9 +1,8 @@
 // Read here and not by Assimp, which takes a text file that was cut short for a whole one.
 import { triangulatePolygon } from '../../geometry/triangulate';
-import { vec } from '../../geometry/vector';
+import { vecAt } from '../../geometry/vector';
 import { messageOf } from '../../model/message-of';
-import { DEFAULT_LIMITS } from '../3mf/limits';
-import { formatCount } from '../3mf/problems';
+import { checkMeshSize } from '../3mf/limits';
 import { GrowingArray } from '../growing-array';
 import { NO_PAINT, paintMesh, type Paint } from '../paint';
 import { loadStrayImage } from '../reading';
@@ -19,30 +18,26 @@ const COLOR_NAMES = ['red green blue', 'diffuse_red diffuse_green diffuse_blue',
 const UV_NAMES = ['s t', 'u v', 'texture_u texture_v', 'texture_s texture_t'];
 
 /** Some properties of an element, gathered from each row. They go by several sets of names. */
-class Columns {
-  readonly values = new GrowingArray(Float32Array);
-  private readonly places: number[];
-  private readonly divisor: number;
+interface Columns {
+  values: GrowingArray<Float32Array>;
+  add: (row: Row) => void;
+  at: (index: number) => number[];
+}
 
-  static find(element: Element, namings: string[], isColor = false): Columns | undefined {
-    const placeOf = (name: string): number =>
-      element.properties.findIndex((property) => property.name === name && !property.lengthType);
-    const places = namings.map((names) => names.split(' ').map(placeOf)).find((found) => !found.includes(-1));
-    return places && new Columns(places, isColor ? element.properties[places[0]].type.full : 1);
-  }
-
-  private constructor(places: number[], divisor: number) {
-    this.places = places;
-    this.divisor = divisor;
-  }
-
-  add(row: Row): void {
-    for (const place of this.places) this.values.push((row[place] as number) / this.divisor);
-  }
-
-  at(index: number): number[] {
-    return this.places.map((_, slot) => this.values.at(this.places.length * index + slot));
-  }
+function findColumns({ properties }: Element, namings: string[], isColor = false): Columns | undefined {
+  const placeOf = (name: string): number =>
+    properties.findIndex((property) => property.name === name && !property.lengthType);
+  const places = namings.map((names) => names.split(' ').map(placeOf)).find((found) => !found.includes(-1));
+  if (!places) return undefined;
+  const divisor = isColor ? properties[places[0]].type.full : 1;
+  const values = new GrowingArray(Float32Array);
+  return {
+    values,
+    add(row) {
+      for (const place of places) values.push((row[place] as number) / divisor);
+    },
+    at: (index) => places.map((_, slot) => values.at(places.length * index + slot)),
+  };
 }
 
 /** The corners of the triangles of a strip, in which -1 starts a new one. */
@@ -73,17 +68,11 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
   const header = readHeader(bytes);
   const vertexElement =
     header.elements.find(({ name }) => name === 'vertex') ?? fail('The PLY file has no vertices');
-  const points = Columns.find(vertexElement, ['x y z']) ?? fail('A vertex needs the properties x, y and z');
-  const normals = Columns.find(vertexElement, ['nx ny nz']);
-  const colors = Columns.find(vertexElement, COLOR_NAMES, true);
-  const uvs = Columns.find(vertexElement, UV_NAMES);
-  const demandWithinLimit = (count: number): void => {
-    if (count > DEFAULT_LIMITS.triangles)
-      fail(
-        `The file has more triangles or vertices than the limit of ${formatCount(DEFAULT_LIMITS.triangles)}`,
-      );
-  };
-  demandWithinLimit(vertexElement.count);
+  const points = findColumns(vertexElement, ['x y z']) ?? fail('A vertex needs the properties x, y and z');
+  const normals = findColumns(vertexElement, ['nx ny nz']);
+  const colors = findColumns(vertexElement, COLOR_NAMES, true);
+  const uvs = findColumns(vertexElement, UV_NAMES);
+  checkMeshSize(vertexElement.count, 'The file');
 
   const indices = new GrowingArray(Uint32Array);
   // By triangle, or by corner for the coordinates.
@@ -99,10 +88,8 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
       element.properties.findIndex(({ name, lengthType }) => lengthType && pattern.test(name)),
     );
     if (listed < 0) fail('A face needs the list vertex_indices');
-    [faceColors, faceTextures] = [
-      Columns.find(element, COLOR_NAMES, true),
-      Columns.find(element, ['texnumber']),
-    ];
+    faceColors = findColumns(element, COLOR_NAMES, true);
+    faceTextures = findColumns(element, ['texnumber']);
     const isStrip = element.name === 'tristrips';
     return (row, serial) => {
       const vertices = row[listed] as number[];
@@ -114,16 +101,14 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
         fail(`Face ${serial} names vertex ${stray}, but there are ${vertexElement.count}`);
       const corners = isStrip
         ? stripCorners(vertices)
-        : triangulatePolygon(
-            vertices.map((vertex) => vec(...(points.at(vertex) as [number, number, number]))),
-          );
+        : triangulatePolygon(vertices.map((vertex) => vecAt(points.at(vertex), 0)));
       corners.forEach((corner, place) => {
         indices.push(vertices[corner]);
         if (mapped >= 0)
           for (const slot of [0, 1]) cornerUvs.push((row[mapped] as number[])[2 * corner + slot]);
         if (place % 3 === 0) [faceColors, faceTextures].forEach((found) => found?.add(row));
       });
-      demandWithinLimit(indices.length / 3);
+      checkMeshSize(indices.length / 3, 'The file');
     };
   });
 

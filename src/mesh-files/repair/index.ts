@@ -4,7 +4,7 @@ import { checkTopology, edgeAdjacency } from '../../geometry/topology';
 import { areaVector, triangleCount } from '../../geometry/triangles';
 import { length } from '../../geometry/vector';
 import { formatCount } from '../3mf/problems';
-import { mergeColored } from '../edit';
+import { mergeColored, trianglesOf, withShape } from '../edit';
 import type { ColoredMesh, PlacedMesh } from '../types';
 import { fillHoles, partSharedEdges } from './fill';
 import { judgeShells } from './outwards';
@@ -27,37 +27,22 @@ const DEEDS = {
 
 export type Repairs = Record<keyof typeof DEEDS, number>;
 
-const noRepairs = (): Repairs => ({
-  welded: 0,
-  degenerate: 0,
-  doubled: 0,
-  cut: 0,
-  turned: 0,
-  holes: 0,
-  sheets: 0,
-});
+const KINDS = Object.keys(DEEDS) as (keyof Repairs)[];
+
+const noRepairs = (): Repairs => Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Repairs;
 
 export function describeRepairs(repairs: Repairs): string {
-  const deeds = (Object.keys(DEEDS) as (keyof Repairs)[])
-    .filter((kind) => repairs[kind] > 0)
-    .map((kind) =>
-      repairs[kind] === 1 ? DEEDS[kind][0] : DEEDS[kind][1].replace('#', formatCount(repairs[kind])),
-    );
+  const deeds = KINDS.filter((kind) => repairs[kind] > 0).map((kind) =>
+    repairs[kind] === 1 ? DEEDS[kind][0] : DEEDS[kind][1].replace('#', formatCount(repairs[kind])),
+  );
   return deeds.length > 0 ? `Repaired: ${deeds.join(', ')}` : 'Nothing needed repair';
 }
 
-const trianglesOf = (mesh: TriangleMesh): number[] =>
-  Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangle);
 const usedVertices = ({ indices, positions }: TriangleMesh): number => {
   const used = new Uint8Array(positions.length / 3);
   for (const vertex of indices) used[vertex] = 1;
   return used.reduce((sum, flag) => sum + flag, 0);
 };
-const withShape = ({ name, colors }: ColoredMesh, shape: TriangleMesh, origins: number[]): ColoredMesh => ({
-  ...shape,
-  name,
-  colors: colors && origins.map((triangle) => colors[triangle]),
-});
 
 function keep(mesh: ColoredMesh, isKept: (triangle: number) => boolean): ColoredMesh {
   const kept = trianglesOf(mesh).filter(isKept);
@@ -127,7 +112,7 @@ function repairMesh(given: PlacedMesh, repairs: Repairs): PlacedMesh {
     }
   }
   repairs.holes -= filled.holes.filter((triangle) => dropped.has(triangle)).length;
-  const isChanged = Object.entries(before).some(([kind, count]) => repairs[kind as keyof Repairs] !== count);
+  const isChanged = KINDS.some((kind) => repairs[kind] !== before[kind]);
   return isChanged ? keep(closed, (triangle) => !dropped.has(triangle)) : given;
 }
 

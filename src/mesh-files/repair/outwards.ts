@@ -1,4 +1,4 @@
-import type { BoundingBox } from '../../geometry/box';
+import { AXES, type BoundingBox } from '../../geometry/box';
 import { meshArea, meshBounds, meshVolume } from '../../geometry/measure';
 import type { TriangleMesh } from '../../geometry/mesh';
 import { pickTriangles } from '../../geometry/mesh-edit';
@@ -20,9 +20,7 @@ export interface Shell {
 }
 
 const holds = (outer: BoundingBox, inner: BoundingBox): boolean =>
-  (['x', 'y', 'z'] as const).every(
-    (axis) => outer.min[axis] < inner.min[axis] && outer.max[axis] > inner.max[axis],
-  );
+  AXES.every((axis) => outer.min[axis] < inner.min[axis] && outer.max[axis] > inner.max[axis]);
 
 /**
  * The shells of a closed, oriented mesh. One that lies in no other must face outwards. One inside another

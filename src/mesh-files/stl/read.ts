@@ -1,7 +1,7 @@
 import { weldVertices } from '../../geometry/mesh-edit';
 import { GrowingArray } from '../growing-array';
 import { numberIn, wordsByLine } from '../lines';
-import { MeshFileError, type ColoredMesh, type MeshFile } from '../types';
+import { fail, type ColoredMesh, type MeshFile } from '../types';
 import { FIRST_TRIANGLE, HEADER_BYTES, STL_SPACE, TRIANGLE_BYTES } from './layout';
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -25,14 +25,13 @@ const fileOf = (meshes: ColoredMesh[]): MeshFile => ({
 });
 
 export function readBinaryStl(bytes: Uint8Array): MeshFile {
-  if (surplusBytes(bytes) < 0)
-    throw new MeshFileError(`The STL file is truncated: ${-surplusBytes(bytes)} bytes are missing`);
+  if (surplusBytes(bytes) < 0) fail(`The STL file is truncated: ${-surplusBytes(bytes)} bytes are missing`);
   const view = viewOf(bytes);
   const positions = new Float32Array(9 * view.getUint32(HEADER_BYTES, true)).map((_, place) => {
     const triangle = Math.floor(place / 9);
     const value = view.getFloat32(FIRST_TRIANGLE + TRIANGLE_BYTES * triangle + 12 + 4 * (place % 9), true);
     if (Number.isFinite(value)) return value;
-    throw new MeshFileError(`Triangle ${triangle + 1} has a coordinate that is not a number`);
+    return fail(`Triangle ${triangle + 1} has a coordinate that is not a number`);
   });
   return fileOf([fromCorners(positions)]);
 }
@@ -61,12 +60,12 @@ export function readTextStl(bytes: Uint8Array): MeshFile {
         for (let axis = 0; axis < 3; axis++) positions.push(numberIn(words[++at], line));
         corners++;
       } else if (keyword === 'endfacet') {
-        if (corners !== 3) throw new MeshFileError(`A facet must have three vertices, not ${corners}`, line);
+        if (corners !== 3) fail(`A facet must have three vertices, not ${corners}`, line);
         corners = 0;
       }
     }
   }
-  if (corners > 0) throw new MeshFileError('The solid ends in the middle of a facet', lastLine);
+  if (corners > 0) fail('The solid ends in the middle of a facet', lastLine);
   endSolid();
   return fileOf(meshes);
 }
