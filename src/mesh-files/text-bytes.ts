@@ -1,14 +1,20 @@
 const CHUNK = 1 << 16;
 
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+function concat<List extends Uint8Array | Float32Array>(
+  type: new (length: number) => List,
+  lists: readonly List[],
+): List {
+  const whole = new type(lists.reduce((sum, list) => sum + list.length, 0));
   let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
+  for (const list of lists) {
+    whole.set(list, offset);
+    offset += list.length;
   }
-  return bytes;
+  return whole;
 }
+
+export const concatBytes = (chunks: readonly Uint8Array[]): Uint8Array => concat(Uint8Array, chunks);
+export const concatFloats = (lists: readonly Float32Array[]): Float32Array => concat(Float32Array, lists);
 
 /** Gathers text as UTF-8, so that a file may be longer than the longest string. */
 export class TextBytes {

@@ -1,7 +1,7 @@
 import { mergeMeshes } from '../geometry/mesh-edit';
 import { imagesOf, type EncodedImage, type Surface } from '../geometry/surface';
 import { surfacesOf } from '../mesh-files/edit';
-import { concatBytes } from '../mesh-files/text-bytes';
+import { concatFloats } from '../mesh-files/text-bytes';
 import type { PlacedMesh } from '../mesh-files/types';
 import { groupBy } from '../model/group-by';
 
@@ -9,11 +9,6 @@ import { groupBy } from '../model/group-by';
 const MOST_SURFACES = 256;
 /** They travel inside every page that shows the model. */
 const MOST_IMAGE_MEGABYTES = 32;
-
-const joined = (lists: Float32Array[]): Float32Array =>
-  new Float32Array(
-    concatBytes(lists.map((list) => new Uint8Array(list.buffer, list.byteOffset, list.byteLength))).buffer,
-  );
 
 /** One surface for each way of looking, whatever its material is called. */
 function mergeAlike(surfaces: Surface[]): Surface[] {
@@ -25,9 +20,9 @@ function mergeAlike(surfaces: Surface[]): Surface[] {
   return Array.from(groupBy(surfaces, lookOf).values(), (alike) => ({
     ...alike[0],
     ...mergeMeshes(alike),
-    normals: joined(alike.map(({ normals }) => normals)),
-    uvs: alike[0].uvs.map((_, set) => joined(alike.map(({ uvs }) => uvs[set]))),
-    ...(alike[0].tints && { tints: joined(alike.map(({ tints }) => tints!)) }),
+    normals: concatFloats(alike.map(({ normals }) => normals)),
+    uvs: alike[0].uvs.map((_, set) => concatFloats(alike.map(({ uvs }) => uvs[set]))),
+    ...(alike[0].tints && { tints: concatFloats(alike.map(({ tints }) => tints!)) }),
   }));
 }
 

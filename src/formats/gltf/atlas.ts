@@ -1,5 +1,7 @@
 import { encode } from 'fast-png';
+import { boxAround } from '../../geometry/box';
 import type { Point2 } from '../../geometry/outline';
+import { vec } from '../../geometry/vector';
 import type { Glyph } from '../lettering/typeface';
 import { rasterize } from './rasterize';
 
@@ -22,14 +24,8 @@ const LARGEST_GLYPH = 4;
 const powerOfTwo = (least: number): number => 2 ** Math.ceil(Math.log2(least));
 
 function boxOf({ contours }: Glyph): Sides {
-  const box: Sides = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of contours.flat()) {
-    box[0] = Math.min(box[0], x - MARGIN);
-    box[1] = Math.min(box[1], y - MARGIN);
-    box[2] = Math.max(box[2], x + MARGIN);
-    box[3] = Math.max(box[3], y + MARGIN);
-  }
-  return box;
+  const { min, max } = boxAround(contours.flat().map(([x, y]) => vec(x, y, 0)));
+  return [min.x - MARGIN, min.y - MARGIN, max.x + MARGIN, max.y + MARGIN];
 }
 
 export function buildAtlas(glyphs: ReadonlySet<Glyph>): Atlas {

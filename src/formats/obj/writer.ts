@@ -2,13 +2,11 @@ import type { ShadedMesh } from '../../geometry/normals';
 import { roundTo, vec, type Vec3 } from '../../geometry/vector';
 import { fromHex } from '../../geometry/rgb';
 import type { Scene } from '../../scene/types';
+import type { Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
 import { textBytes, TextBytes } from '../../mesh-files/text-bytes';
 
-export interface Paint {
-  color: string;
-  opacity: number;
-}
+type Paint = Pick<Part, 'color' | 'opacity'>;
 
 /** A space ends a name, `#` starts a comment and a backslash joins two lines. */
 export const objName = (text: string): string => oneLine(text).replace(/[\s#\\]/gu, '_') || '_';

@@ -2,7 +2,7 @@ import { pickTriangles } from '../../geometry/mesh-edit';
 import { flatNormals, shadeMesh, type ShadedMesh } from '../../geometry/normals';
 import type { Contour } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
-import { IDENTITY, Z_UP_TO_Y_UP, type Transform } from '../../geometry/transform';
+import { IDENTITY, Z_UP_TO_Y_UP } from '../../geometry/transform';
 import { tube } from '../../geometry/tube';
 import { vec, type Vec3 } from '../../geometry/vector';
 import { trianglesOf } from '../../mesh-files/edit';
@@ -28,9 +28,6 @@ export function rimLines({ outline, details, dashed, scale = 1 }: SceneBlock, z:
   return [...dashes.map(([from, to]) => path.slice(from, to)), ...others];
 }
 
-/** From a block's axes to the world's. */
-export const blockTurn = ({ lying }: SceneBlock): Transform => (lying ? Z_UP_TO_Y_UP : IDENTITY);
-
 /** An upright plate stands behind its members. It gets no back, so that they can be seen from behind. */
 export const isBackless = ({ enclosure, block }: SceneNode): boolean => enclosure && !block?.lying;
 
@@ -47,7 +44,8 @@ export function blockMeshes(
   };
   const lines = [front, back].flatMap((z) => rimLines(block, z));
   const rims = mergeShaded(lines.map((line) => tube(line, (scale * RIM.width) / 2, 4)));
-  const turned = (mesh: ShadedMesh): ShadedMesh => moveShaded(mesh, blockTurn(block));
+  // From the block's axes to the world's.
+  const turned = (mesh: ShadedMesh): ShadedMesh => moveShaded(mesh, block.lying ? Z_UP_TO_Y_UP : IDENTITY);
   return {
     faces: turned(facing((z) => (backless ? z : Math.abs(z)) > 0.5)),
     walls: turned(facing((z) => Math.abs(z) < 0.5)),

@@ -21,13 +21,12 @@ export interface PlacedHead {
   transform: Transform;
 }
 
-/** The dashes or dots of a line that is `width` wide; undefined for an unbroken one. */
-function inkedSpans({ lineStyle }: SceneConnection, shaft: Span, width: number): Span[] | undefined {
+/** The dashes or dots of a line that is `width` wide. An unbroken one is inked all along. */
+function inkedSpans({ lineStyle }: SceneConnection, shaft: Span, width: number): Span[] {
   if (lineStyle === 'dashed')
     return dashSpans(shaft, DASHES.dash * width, (DASHES.dash + DASHES.gap) * width);
-  return lineStyle === 'dotted'
-    ? dashSpans(shaft, DASHES.dotSize * width, DASHES.dotSpacing * width)
-    : undefined;
+  if (lineStyle === 'dotted') return dashSpans(shaft, DASHES.dotSize * width, DASHES.dotSpacing * width);
+  return [shaft];
 }
 
 /** A line's heads, with their faces towards `normal`, and the stretch that they leave free. */
@@ -91,7 +90,7 @@ export function connectionMesher({ camera }: Scene): (connection: SceneConnectio
     const { heads, shaft } = placeHeads(connection, path, back);
     const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
     return mergeShaded([
-      ...(inkedSpans(connection, shaft, 2 * radius) ?? [shaft]).map(([from, to]) =>
+      ...inkedSpans(connection, shaft, 2 * radius).map(([from, to]) =>
         tube(path.slice(from, to, radius), thickness, TUBE_SIDES),
       ),
       ...heads.map((head) => placed(head, radius)),

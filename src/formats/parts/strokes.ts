@@ -5,6 +5,7 @@ import type { ShadedMesh } from '../../geometry/normals';
 import { extrude, fillOutline, type Contour } from '../../geometry/outline';
 import { scaleAndMove, transformMesh, type Transform } from '../../geometry/transform';
 import { vec } from '../../geometry/vector';
+import { concatFloats } from '../../mesh-files/text-bytes';
 
 /** From one distance along a line to another. */
 export type Span = [from: number, to: number];
@@ -30,14 +31,7 @@ export const prism = (outline: Contour, bottom: number, top: number): TriangleMe
   );
 
 export function mergeShaded(meshes: readonly ShadedMesh[]): ShadedMesh {
-  const { positions, indices } = mergeMeshes(meshes);
-  const normals = new Float32Array(positions.length);
-  let at = 0;
-  for (const mesh of meshes) {
-    normals.set(mesh.normals, at);
-    at += mesh.normals.length;
-  }
-  return { positions, normals, indices };
+  return { ...mergeMeshes(meshes), normals: concatFloats(meshes.map(({ normals }) => normals)) };
 }
 
 /** For a transform that only turns and moves. */

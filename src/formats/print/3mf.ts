@@ -1,15 +1,18 @@
 import { strToU8 } from 'fflate';
 import { mergeMeshes } from '../../geometry/mesh-edit';
 import { triangleCount } from '../../geometry/triangles';
-import type { Attachment, Document3mf, Mesh3mf } from '../../mesh-files/3mf/document';
+import { indexColors, type Attachment, type Document3mf } from '../../mesh-files/3mf/document';
 import { formatAttributes, XML_DECLARATION } from '../../mesh-files/3mf/markup';
 import { PACKAGE, RELATIONSHIP_TYPES } from '../../mesh-files/3mf/names';
 import { uuidFrom } from '../../mesh-files/3mf/uuid';
 import { write3mf } from '../../mesh-files/3mf/write';
+import { trianglesOf } from '../../mesh-files/edit';
 import { thumbnailOf } from '../../mesh-files/thumbnail';
 import { groupBy } from '../../model/group-by';
+import type { Theme } from '../../scene/types';
 import { oneLine } from '../parts/one-line';
 import type { FormatWriter } from '../types';
+import { standColor } from './colors';
 import type { Shell } from './measures';
 import { buildPrintable, type Printable } from './printable';
 
@@ -18,35 +21,18 @@ const OBJECT = 2;
 /** Past this many colours, a list of parts helps no one. */
 const MOST_PARTS = 32;
 
-/** One mesh, since slicers drop separate objects onto the bed one by one. */
-function coloredMesh(shells: Shell[]): { mesh: Mesh3mf; palette: string[] } {
-  const mesh = mergeMeshes(shells.map((shell) => shell.mesh));
-  const properties = new Int32Array(4 * triangleCount(mesh)).fill(-1);
-  const palette = new Map<string, number>();
-  let at = 0;
-  for (const shell of shells) {
-    for (let triangle = 0; triangle < triangleCount(shell.mesh); triangle++, at += 4) {
-      const color = shell.mesh.colors?.[triangle] ?? shell.color;
-      if (!palette.has(color)) palette.set(color, palette.size);
-      properties[at] = COLOR_GROUP;
-      properties[at + 1] = palette.get(color)!;
-    }
-  }
-  return {
-    mesh: { ...mesh, properties },
-    palette: Array.from(palette.keys(), (color) => color.toUpperCase()),
-  };
-}
+const colorsOf = ({ mesh, color }: Shell): string[] =>
+  trianglesOf(mesh).map((triangle) => mesh.colors?.[triangle] ?? color);
 
 /** PrusaSlicer ignores colour, but takes runs of triangles as parts that can each be given a filament. */
-function slicerParts(groups: Map<string, Shell[]>, { colors }: Printable, name: string): Attachment {
+function slicerParts(groups: Map<string, Shell[]>, theme: Theme, name: string): Attachment {
   const named = (type: string, value: string): string =>
     `<metadata${formatAttributes({ type, key: 'name', value })}/>`;
   let next = 0;
   const volumes = Array.from(groups, ([color, shells]) => {
     const first = next;
     for (const { mesh } of shells) next += triangleCount(mesh);
-    const part = color === colors.stand ? 'Stand and tags' : color === colors.letters ? 'Letters' : color;
+    const part = color === standColor(theme) ? 'Stand and tags' : color === theme.text ? 'Letters' : color;
     return `<volume firstid="${first}" lastid="${next - 1}">${named('volume', part)}</volume>`;
   });
   const object = [
@@ -60,19 +46,20 @@ function slicerParts(groups: Map<string, Shell[]>, { colors }: Printable, name: 
 }
 
 function documentOf(printable: Printable): Document3mf {
-  const { title, description } = printable.scene;
+  const { title, description, theme } = printable.scene;
   const groups = groupBy(printable.shells, ({ color }) => color);
-  const { mesh, palette } = coloredMesh([...groups.values()].flat());
+  const shells = [...groups.values()].flat();
+  const colors = shells.flatMap(colorsOf);
+  const { entries, properties } = indexColors(colors, COLOR_GROUP);
+  const palette = entries.map((color) => color.toUpperCase());
+  // One mesh, since slicers drop separate objects onto the bed one by one.
+  const mesh = { ...mergeMeshes(shells.map((shell) => shell.mesh)), properties };
   const name = oneLine(title);
   const checksum = new Int32Array(mesh.positions.buffer).reduce(
     (sum, bits) => (Math.imul(sum, 31) + bits) | 0,
     0,
   );
   const uuid = (of: string): string => uuidFrom(`${of} ${checksum} ${palette.join()} ${name}`);
-  const colors = Array.from(
-    { length: triangleCount(mesh) },
-    (_, triangle) => palette[mesh.properties![4 * triangle + 1]],
-  );
   const thumbnail = {
     path: '/Metadata/thumbnail.png',
     contentType: 'image/png',
@@ -99,7 +86,7 @@ function documentOf(printable: Printable): Document3mf {
     ],
     build: [{ objectId: OBJECT, uuid: uuid('item') }],
     buildUuid: uuid('build'),
-    attachments: [thumbnail, ...(groups.size > MOST_PARTS ? [] : [slicerParts(groups, printable, name)])],
+    attachments: [thumbnail, ...(groups.size > MOST_PARTS ? [] : [slicerParts(groups, theme, name)])],
     relationships: [{ source: PACKAGE, type: RELATIONSHIP_TYPES.thumbnail, target: thumbnail.path }],
   };
 }

@@ -17,6 +17,9 @@ export interface Shell {
   color: string;
 }
 
+export const painted = (meshes: ColoredMesh[], color: string): Shell[] =>
+  meshes.map((mesh) => ({ mesh, color }));
+
 /** The room that a model has, and what the stand takes of it. */
 export class Room {
   readonly size: number;

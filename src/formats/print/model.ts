@@ -56,10 +56,8 @@ export function modelOf(scene: Scene, pose: Pose, room: Room, factor: number, ap
   });
   const placeNode = (node: SceneNode): PrintNode => {
     const side = (length: number): number => Math.max(SMALLEST_NODE, length * factor);
-    const [position, size] = [
-      place(node.position),
-      vec(side(node.size.x), side(node.size.y), side(node.size.z)),
-    ];
+    const position = place(node.position);
+    const size = vec(side(node.size.x), side(node.size.y), side(node.size.z));
     const up = node.block?.lying ? 'z' : 'y';
     const block =
       node.block && scaledBlock(node.block, size.x / node.size.x, size[up] / node.size[up], factor);

@@ -14,7 +14,7 @@ import { solidMesh } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
 import { blockShell } from './blocks';
 import { cageEdges } from './cage';
-import { THINNEST, type Shell } from './measures';
+import { painted, THINNEST, type Shell } from './measures';
 import type { Model } from './model';
 
 const MOST_PIECES = 64;
@@ -72,8 +72,8 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
   const shells = model.nodes.flatMap((node): Shell[] => {
     if (node.block) return [blockShell(node, node.block, model)];
     if (node.enclosure) {
-      const color = glassColor(node.color, model.theme);
-      return cageEdges(node, model).map((ends) => ({ mesh: bar(ends, model.radius), color }));
+      const bars = cageEdges(node, model).map((ends) => bar(ends, model.radius));
+      return painted(bars, glassColor(node.color, model.theme));
     }
     const transform = model.pose.at(node.position);
     const placed = (mesh: ColoredMesh): Shell => ({ mesh: moveMesh(mesh, transform), color: node.color });

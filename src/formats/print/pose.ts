@@ -3,11 +3,9 @@ import { compose, IDENTITY, scaleAndMove, Y_UP_TO_Z_UP, type Transform } from '.
 import { vec, type Vec3 } from '../../geometry/vector';
 import { isOwn } from '../../scene/owners';
 import { cornersOf } from '../../scene/projection';
-import type { Scene, SceneText } from '../../scene/types';
-import { pointOfText } from '../../text/placed-text';
+import type { Scene } from '../../scene/types';
+import { pointOfText, type Plane } from '../../text/placed-text';
 import { TAG_PADDING } from './measures';
-
-type Facing = NonNullable<SceneText['plane']>;
 
 /** Of the smaller nodes. A stray tiny one does not count. */
 function smallSide({ nodes }: Scene): number {
@@ -17,7 +15,7 @@ function smallSide({ nodes }: Scene): number {
   return sides.sort((a, b) => a - b)[sides.length >> 3] ?? 1;
 }
 
-function boundsOf({ nodes, connections }: Scene, facing: Facing): BoundingBox {
+function boundsOf({ nodes, connections }: Scene, facing: Plane): BoundingBox {
   const lines = connections.filter(({ implied }) => !implied);
   const texts = [...nodes, ...lines].flatMap((owner) => owner.texts).filter((text) => text.lines.length > 0);
   return boxAround([
@@ -42,7 +40,7 @@ export class Pose {
   /** Its lines reach down to the plate too. */
   readonly hasRidges: boolean;
   /** The scene's axes for a text that faces the reader, who looks down. */
-  readonly facing: Facing;
+  readonly facing: Plane;
   /** In the scene's axes, with its texts. */
   readonly bounds: BoundingBox;
   /** In the model's axes. */

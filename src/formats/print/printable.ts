@@ -11,7 +11,7 @@ import { loadTypeface, warnOfMissing, type Typeface } from '../lettering/typefac
 import type { ExportOptions } from '../types';
 import type { Apron } from './apron';
 import { standColor } from './colors';
-import type { Shell } from './measures';
+import { painted, type Shell } from './measures';
 import type { Model } from './model';
 import { boxMesh, nodeShells } from './nodes';
 import { planPrint } from './plan';
@@ -23,7 +23,6 @@ import { textShells } from './texts';
 export interface Printable {
   scene: Scene;
   shells: Shell[];
-  colors: { stand: string; letters: string };
 }
 
 /** The plate under the scene and the apron, the apron's letters, and the posts. */
@@ -37,10 +36,7 @@ function standShells(model: Model, apron: Apron, typeface: Typeface): Shell[] {
     boxMesh(vec(0, back - size.y / 2, room.plate / 2), size),
     ...posts.map((post) => postMesh(post, room.plate)),
   ];
-  return [
-    ...stand.map((mesh) => ({ mesh, color: standColor(theme) })),
-    ...apron.letters(typeface, front).map((mesh) => ({ mesh, color: theme.text })),
-  ];
+  return [...painted(stand, standColor(theme)), ...painted(apron.letters(typeface, front), theme.text)];
 }
 
 /**
@@ -85,8 +81,7 @@ export async function buildPrintable(graph: Graph, options: ExportOptions): Prom
     ...nodeShells(model, onWarning),
     ...textShells(plan, typeface),
   ];
-  const colors = { stand: standColor(scene.theme), letters: scene.theme.text };
   warnOfMissing(typeface, onWarning);
   // With no plate to lie on, the scene keeps its own way up.
-  return { scene, shells: standOnBed(shells, size, !apron && model.pose.isLying), colors };
+  return { scene, shells: standOnBed(shells, size, !apron && model.pose.isLying) };
 }

@@ -8,7 +8,7 @@ import type { SceneConnection } from '../../scene/types';
 import { headShape, placeHeads, type PlacedHead } from '../parts/connection-mesh';
 import { dashSpans, prism, type Span } from '../parts/strokes';
 import { cageEdges, isCage, nearestOnCage } from './cage';
-import { THINNEST, type Shell } from './measures';
+import { painted, THINNEST, type Shell } from './measures';
 import type { Model, PrintNode } from './model';
 import { ridge, splitAtKinks, strutRadius } from './strokes';
 
@@ -109,7 +109,7 @@ export function strutShells(model: Model): Shell[] {
     if (implied) return [];
     const [from, to] = [model.nodes[source], model.nodes[target]];
     return [
-      ...strutMeshes(connection, [from, to], model).map((mesh) => ({ mesh, color })),
+      ...painted(strutMeshes(connection, [from, to], model), color),
       ...bracket(from, points[0], model),
       ...bracket(to, points[points.length - 1], model),
     ];

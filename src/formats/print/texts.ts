@@ -1,5 +1,4 @@
 // Every text in raised letters, in the place that the scene gives it: on a face, or else on a tag.
-import type { TriangleMesh } from '../../geometry/mesh';
 import type { Point2 } from '../../geometry/outline';
 import { fromAxes, scaleAndMove, transformMesh } from '../../geometry/transform';
 import { add, addScaled, cross, pathLength, vec, type Vec3 } from '../../geometry/vector';
@@ -10,7 +9,7 @@ import { rimLines } from '../parts/block-mesh';
 import { cageEdges, isCage, nearestOnCage } from './cage';
 import { inkOn, standColor } from './colors';
 import { boldLine, raisedLetters, RELIEF, ROOT } from './letters';
-import { TAG_PADDING, type Shell } from './measures';
+import { painted, TAG_PADDING, type Shell } from './measures';
 import type { Model, PrintNode } from './model';
 import type { Plan } from './plan';
 import { ridge, strutRadius } from './strokes';
@@ -22,8 +21,6 @@ const LEVEL = { right: vec(1, 0, 0), up: vec(0, 1, 0) };
 /** In millimetres: from what a tag lies on to its top, and half the width of a line on a face. */
 const RISE = 0.5;
 const PEN = 0.25;
-
-const painted = (meshes: TriangleMesh[], color: string): Shell[] => meshes.map((mesh) => ({ mesh, color }));
 
 /** A number takes the end of its text's room that is nearest to its node. */
 function towardsOrigin({ offset: [x, y], width, height, plane }: SceneText, [across, up]: Point2): Point2 {

@@ -22,10 +22,8 @@ function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
     const from = outline.at(index - 1)!;
     const normal = normalize(vec(to[1] - from[1], from[0] - to[0], 0));
     if (dot(normal, toEye) <= 0) return;
-    const [last, step] = [
-      walls.at(-1),
-      Math.round((SHADES * Math.atan2(normal.y, normal.x)) / (2 * Math.PI)),
-    ];
+    const last = walls.at(-1);
+    const step = Math.round((SHADES * Math.atan2(normal.y, normal.x)) / (2 * Math.PI));
     if (last?.shade === step && last.points.at(-1) === from) last.points.push(to);
     else walls.push({ points: [from, to], normal, shade: step });
   });

@@ -45,6 +45,7 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
   const frames = open.map((node) =>
     node.block ? [drawBlock(node, node.block, canvas), ''] : drawGlass(node, canvas, cut, strength),
   );
+  const plates = open.filter(({ block }) => block);
   const lines = scene.connections.filter(({ implied }) => !implied);
   const written = (texts: readonly SceneText[], marks: { name?: string; label?: string }): string =>
     texts.map((text, index) => drawText(text, canvas, index === 0 ? marks : {})).join('');
@@ -60,12 +61,7 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
     ),
     ...open.map((node, index) => bodyOf(node, frames[index][1])),
     ...lines.map((line) => drawConnection(line, canvas, cut)),
-    isAsLaidOut &&
-      drawBridges(
-        lines,
-        open.filter(({ block }) => block),
-        canvas,
-      ),
+    isAsLaidOut && drawBridges(lines, plates, canvas),
     ...lines.map(({ id, texts }) => written(texts, { label: id })),
     ...shown.map(({ id, texts }) => written(texts, { name: id })),
   ];

@@ -16,12 +16,6 @@ export interface Edge {
   nearFacets: number;
 }
 
-function facetOf(corners: Vec3[], eye: Vec3): Facet {
-  const [a, b, c] = corners;
-  const normal = normalize(cross(subtract(b, a), subtract(c, a)));
-  return { corners, normal, near: dot(normal, subtract(eye, a)) > 0 };
-}
-
 /** A node's solid as the camera sees it. */
 export function facetsOf(
   { geometry, position, size }: SceneNode,
@@ -31,17 +25,17 @@ export function facetsOf(
   const placed = vertices.map((vertex) => add(position, multiply(vertex, size)));
   const edges = new Map<number, Edge>();
   const facets = polygons.map((polygon) => {
-    const facet = facetOf(
-      polygon.map((vertex) => placed[vertex]),
-      eye,
-    );
+    const corners = polygon.map((vertex) => placed[vertex]);
+    const [a, b, c] = corners;
+    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+    const near = dot(normal, subtract(eye, a)) > 0;
     polygon.forEach((from, place) => {
       const to = polygon[(place + 1) % polygon.length];
       const key = Math.min(from, to) * vertices.length + Math.max(from, to);
       if (!edges.has(key)) edges.set(key, { ends: [placed[from], placed[to]], nearFacets: 0 });
-      if (facet.near) edges.get(key)!.nearFacets++;
+      if (near) edges.get(key)!.nearFacets++;
     });
-    return facet;
+    return { corners, normal, near };
   });
   return { facets, edges: [...edges.values()] };
 }

@@ -19,44 +19,29 @@ export function drawGlass(
   const presence = node.opacity / DEFAULT_MATERIAL.opacity;
   const isRound = node.geometry === 'sphere';
   const fill = (chosen: Facet[], opacity: number): string => {
+    if (chosen.length === 0 || !node.enclosure) return '';
     const d = chosen.map(({ corners }) => closedPath(corners.map(projection.project))).join('');
-    return d && node.enclosure
-      ? element('path', {
-          d,
-          fill: color,
-          opacity: opacity * presence * (node.type === 'boundary' ? 1 : 1.35),
-        })
-      : '';
+    const density = node.type === 'boundary' ? 1 : 1.35;
+    return element('path', { d, fill: color, opacity: opacity * presence * density });
   };
   const stroke = (chosen: Edge[], opacity: number): string => {
     const stretches = chosen.flatMap(({ ends }) => cut(ends));
-    const d = stretches.map((points) => linePath(points.map(projection.project))).join('');
-    return (
-      d &&
-      element('path', {
-        d,
-        stroke: color,
-        'stroke-width': GLASS.edgeWidth,
-        opacity: Math.min(1, opacity * presence * (node.enclosure ? strength : 1.6)),
-      })
-    );
+    if (stretches.length === 0) return '';
+    return element('path', {
+      d: stretches.map((points) => linePath(points.map(projection.project))).join(''),
+      stroke: color,
+      'stroke-width': GLASS.edgeWidth,
+      opacity: Math.min(1, opacity * presence * (node.enclosure ? strength : 1.6)),
+    });
   };
   const isFloor = ({ normal }: Facet): boolean => !isRound && normal.y < -0.9;
   const far = facets.filter(({ near }) => !near);
+  const [floor, walls] = [far.filter(isFloor), far.filter((facet) => !isFloor(facet))];
   const shown = isRound && node.enclosure ? edges.filter(({ nearFacets }) => nearFacets === 1) : edges;
+  const farEdges = shown.filter(({ nearFacets }) => nearFacets === 0);
+  const nearEdges = shown.filter(({ nearFacets }) => nearFacets > 0);
   return [
-    fill(far.filter(isFloor), GLASS.floor) +
-      fill(
-        far.filter((facet) => !isFloor(facet)),
-        GLASS.farFace + GLASS.nearFace,
-      ) +
-      stroke(
-        shown.filter(({ nearFacets }) => nearFacets === 0),
-        GLASS.farEdge,
-      ),
-    stroke(
-      shown.filter(({ nearFacets }) => nearFacets > 0),
-      GLASS.nearEdge,
-    ),
+    fill(floor, GLASS.floor) + fill(walls, GLASS.farFace + GLASS.nearFace) + stroke(farEdges, GLASS.farEdge),
+    stroke(nearEdges, GLASS.nearEdge),
   ];
 }

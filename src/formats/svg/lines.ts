@@ -6,7 +6,7 @@ import { DASHES, LINE } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
-import { closedPath, element, linePath, pixels, unlessOpaque } from './markup';
+import { closedPath, element, linePath, pixels, unlessOpaque, type Attributes } from './markup';
 
 /** In pixels. A corner nearer than this to the last one does not show. */
 const FINEST = 1;
@@ -27,18 +27,15 @@ function takeHead(line: Vec3[], head: Head, scale: number, color: string, width:
   );
 }
 
-export function strokeOf(
-  { lineStyle }: Pick<SceneConnection, 'lineStyle'>,
-  width: number,
-): Record<string, string> {
-  const stroke = { 'stroke-width': pixels(lineStyle === 'dotted' ? width * DASHES.dotSize : width) };
+export function strokeOf({ lineStyle }: Pick<SceneConnection, 'lineStyle'>, width: number): Attributes {
   // Round caps add a width to each dash.
   const dashed = [DASHES.dash - 1, DASHES.gap + 1];
   const pattern =
     lineStyle === 'dashed' ? dashed : lineStyle === 'dotted' ? [0, DASHES.dotSpacing] : undefined;
-  return pattern
-    ? { ...stroke, 'stroke-dasharray': pattern.map((share) => pixels(share * width)).join(' ') }
-    : stroke;
+  return {
+    'stroke-width': pixels(lineStyle === 'dotted' ? width * DASHES.dotSize : width),
+    'stroke-dasharray': pattern?.map((share) => pixels(share * width)).join(' '),
+  };
 }
 
 export const widthOf = ({ radius }: SceneConnection, scale: number): number =>

@@ -1,7 +1,7 @@
 import { escapeXml } from '../../text/escape';
 
 export type Point = { x: number; y: number };
-type Attributes = Record<string, string | number | undefined>;
+export type Attributes = Record<string, string | number | undefined>;
 
 /** To a tenth of a pixel. Whole numbers turn into text several times as fast as fractions. */
 export function pixels(value: number): string {

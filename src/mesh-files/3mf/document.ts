@@ -124,6 +124,21 @@ export interface Document3mf extends ModelPart {
 export const objectsOf = ({ resources }: ModelPart): Object3mf[] =>
   resources.filter((resource) => resource.kind === 'object');
 
+/** For a mesh with one colour for each triangle: the entries of its colour group, and its `properties`. */
+export function indexColors(
+  colors: string[],
+  groupId: number,
+): { entries: string[]; properties: Int32Array } {
+  const places = new Map<string, number>();
+  const properties = new Int32Array(4 * colors.length).fill(-1);
+  colors.forEach((color, triangle) => {
+    if (!places.has(color)) places.set(color, places.size);
+    properties[4 * triangle] = groupId;
+    properties[4 * triangle + 1] = places.get(color)!;
+  });
+  return { entries: [...places.keys()], properties };
+}
+
 /** The model parts that these resources take slices from. */
 export const slicePaths = (resources: Resource[]): string[] =>
   resources

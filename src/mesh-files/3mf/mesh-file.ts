@@ -2,7 +2,7 @@
 import { checkTopology, describeTopology } from '../../geometry/topology';
 import { closeMesh } from '../edit';
 import type { ColoredMesh, MaterialSummary, MeshFile, Space } from '../types';
-import type { Document3mf, Object3mf, Resource } from './document';
+import { indexColors, type Document3mf, type Object3mf, type Resource } from './document';
 import { placeObjects } from './flatten';
 import type { ColorGroup } from './materials';
 import { write3mf } from './write';
@@ -37,16 +37,10 @@ export function meshFileOf(document: Document3mf): MeshFile {
 
 function colorObject(object: Object3mf, { colors }: ColoredMesh, groupId: number): ColorGroup[] {
   if (!colors?.some(Boolean)) return [];
-  const entries = [...new Set(colors.map((color) => color ?? NEUTRAL))];
+  const filled = colors.map((color) => color ?? NEUTRAL);
+  const { entries, properties } = indexColors(filled, groupId);
   Object.assign(object, { propertyId: groupId, propertyIndex: 0 });
-  if (object.mesh && entries.length > 1) {
-    const places = new Map(entries.map((color, place) => [color, place]));
-    const properties = new Int32Array(4 * colors.length).fill(-1);
-    colors.forEach((color, triangle) =>
-      properties.set([groupId, places.get(color ?? NEUTRAL)!], 4 * triangle),
-    );
-    object.mesh.properties = properties;
-  }
+  if (object.mesh && entries.length > 1) object.mesh.properties = properties;
   return [{ kind: 'colorGroup', id: groupId, entries }];
 }
 
