@@ -2,14 +2,14 @@ import { ARCHITECTURE } from './architecture';
 import type { Diagram } from './ast';
 import { C4 } from './c4';
 import { CLASS } from './class';
-import { readerOf, type Reader } from './common/read-statements';
+import { readerOf, type Opening, type Reader } from './common/read-statements';
 import { matchAt } from './common/scan';
 import { startOfDiagram } from './dialect';
 import { ER } from './er';
 import type { LimitMeter } from './limits';
 import { SEQUENCE } from './sequence';
 import { STATE } from './state';
-import type { DiagramKind } from './vocabulary';
+import { DIAGRAM_KINDS, type DiagramKind } from './vocabulary';
 
 /** The kinds of Mermaid diagram besides the flowchart, and the words that start each. */
 const KINDS: Record<DiagramKind, { headers: string[]; read: Reader }> = {
@@ -27,10 +27,10 @@ const KINDS: Record<DiagramKind, { headers: string[]; read: Reader }> = {
 // Each of these words is also a good id in Merfolk, so what follows the word decides.
 const HEADER = /([\w-]{1,20})(?::?(?=[ \t]*(?:$|;|%%))|(?=[ \t]+(?!in\s)(?:[A-Za-z]|\[\*\])))/my;
 
-function findKind(text: string): { read: Reader; header: string; end: number } | undefined {
+function findKind(text: string): Opening | undefined {
   const match = matchAt(HEADER, text, startOfDiagram(text));
-  const kind = match && Object.values(KINDS).find(({ headers }) => headers.includes(match[1]));
-  return kind ? { read: kind.read, header: match[1], end: match.index + match[0].length } : undefined;
+  const kind = match && DIAGRAM_KINDS.find((name) => KINDS[name].headers.includes(match[1]));
+  return kind ? { kind, header: match[1], end: match.index + match[0].length } : undefined;
 }
 
 /** Whether the text is a Mermaid diagram that is a graph, and no flowchart. */
@@ -38,5 +38,5 @@ export const isOtherKind = (text: string): boolean => findKind(text) !== undefin
 
 export function parseOtherKind(text: string, meter: LimitMeter): Diagram | undefined {
   const found = findKind(text);
-  return found?.read(text, meter, found.header, found.end);
+  return found && KINDS[found.kind].read(text, meter, found);
 }

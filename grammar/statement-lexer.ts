@@ -1,5 +1,7 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
 import { ANY } from './any-character';
+import type { Span } from './diagnostic';
+import { limitError, type Limits } from './limits';
 
 export interface Lexicon {
   /** Each mode's tokens in the order in which they are tried. A statement starts in the first mode. */
@@ -46,16 +48,16 @@ export class StatementLexer {
 
   /**
    * The tokens of each statement from `from` on, with offsets that count from the start of `text`.
-   * A statement too long for `mostConnections` is not read to its end: `refuse` gets its first token.
+   * A statement too long for the limit of connections is not read to its end, but refused at its first token.
    */
   *statements(
     text: string,
     from: number,
-    mostConnections: number,
-    refuse: (first: IToken) => never,
+    limits: Limits,
+    spanOf: (token: IToken) => Span,
   ): Generator<IToken[]> {
     for (let offset = from; offset < text.length;) {
-      this.mostConnections = mostConnections;
+      this.mostConnections = limits.connections;
       this.tally = { counted: 0, start: 0, joints: 0 };
       const { tokens } = this.lexer.tokenize(text.slice(offset));
       const pause = tokens.at(-1)?.tokenType === this.pause ? tokens.pop() : undefined;
@@ -66,7 +68,8 @@ export class StatementLexer {
         if (at > start) yield tokens.slice(start, at);
         start = at + 1;
       }
-      if (start < tokens.length) yield pause ? refuse(tokens[start]) : tokens.slice(start);
+      if (start < tokens.length && pause) throw limitError(limits, 'connections', spanOf(tokens[start]));
+      if (start < tokens.length) yield tokens.slice(start);
       offset = pause ? offset + pause.startOffset : text.length;
     }
   }
@@ -82,5 +85,27 @@ export class StatementLexer {
     const length = tokens.length - tally.start;
     const most = SHORT + this.mostConnections;
     return length === 0 || tally.joints > most || length > most + TOKENS_PER_JOINT * tally.joints;
+  }
+}
+
+/** Where a token parts two statements on one line: it is the `last` of one, one `alone`, or stands `between` them. */
+export type Cut = 'last' | 'alone' | 'between';
+
+/** Some statements need no line end or `;` after them. */
+export function* parted(
+  statements: Iterable<IToken[]>,
+  cutAt: (token: IToken) => Cut | undefined,
+): Generator<IToken[]> {
+  for (const tokens of statements) {
+    let start = 0;
+    for (let at = 0; at < tokens.length; at++) {
+      const cut = cutAt(tokens[at]);
+      if (cut === undefined) continue;
+      const end = cut === 'last' ? at + 1 : at;
+      if (end > start) yield tokens.slice(start, end);
+      if (cut === 'alone') yield [tokens[at]];
+      start = at + 1;
+    }
+    if (start < tokens.length) yield start === 0 ? tokens : tokens.slice(start);
   }
 }

@@ -3,7 +3,6 @@ import { Draft } from '../common/draft';
 import { GROUP, type Form } from '../common/parts';
 import { plainText } from '../common/plain-text';
 import { quote, type Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 
 interface Declaration {
   word: string;
@@ -36,11 +35,7 @@ const ICONS = new Map<string | undefined, Form>([
 ]);
 
 export class Architecture extends Draft {
-  private readonly alignments: Align[] = [];
-
-  constructor(meter: LimitMeter) {
-    super('architecture', meter);
-  }
+  readonly alignments: Align[] = [];
 
   declare({ word, id, icon, iconText, title, parent }: Declaration): void {
     const form = word === 'group' ? GROUP : word === 'junction' ? JUNCTION : (ICONS.get(icon) ?? SERVICE);
@@ -73,10 +68,6 @@ export class Architecture extends Draft {
       values: { sourceGroup: from.isOfGroup || undefined, targetGroup: to.isOfGroup || undefined },
       span,
     });
-  }
-
-  align(alignment: Align): void {
-    this.alignments.push(alignment);
   }
 
   protected override connections(): Statement[] {

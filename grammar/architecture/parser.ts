@@ -7,7 +7,7 @@ type Line = Effect<Architecture>;
 
 export class ArchitectureParser extends LineParser<Architecture> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [this.declaration, this.edge, this.alignment, this.setting]),
+    this.oneRuleOf([this.declaration, this.edge, this.alignment, this.setting]),
   );
 
   private readonly declaration = this.RULE('declaration', (): Line => {
@@ -46,6 +46,6 @@ export class ArchitectureParser extends LineParser<Architecture> {
     const nodes: Word[] = [];
     this.AT_LEAST_ONE(() => nodes.push(this.word(0, t.Member)));
     return (diagram, span) =>
-      diagram.align({ kind: 'align', mode: mode.text as 'row' | 'column', nodes, span });
+      diagram.alignments.push({ kind: 'align', mode: mode.text as 'row' | 'column', nodes, span });
   });
 }

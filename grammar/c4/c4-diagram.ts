@@ -3,7 +3,6 @@ import { Draft, type Link } from '../common/draft';
 import { GROUP, type Part } from '../common/parts';
 import { literalText } from '../common/text';
 import type { Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 import { MACROS, type Macro } from './macros';
 
 export interface Argument {
@@ -20,15 +19,10 @@ const textOf = (given: Arguments, key: string): string | undefined =>
 const pairOf = (given: Arguments): string => JSON.stringify([given.get('from')?.text, given.get('to')?.text]);
 
 export class C4Diagram extends Draft {
-  private readonly isDynamic: boolean;
+  private readonly isDynamic = this.header === 'C4Dynamic';
   private readonly between = new Map<string, Link>();
   private readonly steps: Link[] = [];
   private readonly restylings: (() => void)[] = [];
-
-  constructor(meter: LimitMeter, header: string) {
-    super('c4', meter);
-    this.isDynamic = header === 'C4Dynamic';
-  }
 
   call(name: string, list: readonly Argument[], opens: boolean, span: Span): void {
     const macro = MACROS.get(name) as Macro;

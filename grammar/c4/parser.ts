@@ -6,7 +6,7 @@ type Line = Effect<C4Diagram>;
 
 export class C4Parser extends LineParser<C4Diagram> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [this.call, this.closing, this.setting]),
+    this.oneRuleOf([this.call, this.closing, this.setting]),
   );
 
   private readonly call = this.RULE('call', (): Line => {

@@ -5,7 +5,6 @@ import { GROUP, type Part } from '../common/parts';
 import { plainText } from '../common/plain-text';
 import { literalText, withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 import type { Head } from '../vocabulary';
 import { readMember } from './members';
 
@@ -50,10 +49,6 @@ export class ClassDiagram extends BodiedDraft {
   private readonly namespaces = new Map<string, Part>();
   private readonly subjects = new Map<Part, Part>();
   private lollipops = 0;
-
-  constructor(meter: LimitMeter) {
-    super('class', meter);
-  }
 
   mention(name: ClassName): Part {
     const part = this.parts.mention(name, { type: 'class', shape: 'box' });

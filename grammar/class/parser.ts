@@ -6,7 +6,7 @@ type Line = Effect<ClassDiagram>;
 
 export class ClassParser extends LineParser<ClassDiagram> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [
+    this.oneRuleOf([
       ...[this.row, this.mention, this.declaration, this.annotation, this.namespace, this.note],
       ...[this.title, this.closing, this.setting, this.command],
     ]),
@@ -55,7 +55,7 @@ export class ClassParser extends LineParser<ClassDiagram> {
   });
 
   private readonly row = this.RULE('row', (): Line => {
-    const { type, text } = this.oneOf(0, [t.Member, t.CloseBody]);
+    const { type, text } = this.oneOf([t.Member, t.CloseBody]);
     return (diagram) => (type === t.Member ? diagram.addMember(text) : diagram.closeBody());
   });
 

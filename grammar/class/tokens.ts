@@ -1,6 +1,6 @@
 import type { TokenType } from 'chevrotain';
 import { upTo, type Scanner } from '../common/create-token';
-import { findStop, matchAt } from '../common/scan';
+import { findStop } from '../common/scan';
 import * as t from '../common/tokens';
 
 const WORD = String.raw`[\p{L}\p{N}\p{M}_$]`;
@@ -55,13 +55,7 @@ export const OpenBody = t.partsRows(
   t.after('OpenBody', () => [Name, Generic, Label, ClassSuffix, Annotation], /\s*\{/y),
 );
 /** A body that is never closed ends before the next class. */
-const RowBreak: TokenType = t.partsRows(
-  'between',
-  t.after('RowBreak', inBody, (text, at) => {
-    const end = at + (matchAt(/\n\s*/y, text, at)?.[0].length ?? 0);
-    return end === at || matchAt(/class[ \t][^\n{]*\{[ \t]*$/my, text, end) ? undefined : upTo(end);
-  }),
-);
+const RowBreak: TokenType = t.rowBreak(inBody, /class[ \t][^\n{]*\{[ \t]*$/my);
 export const Member: TokenType = t.after('Member', inBody, scanMember);
 export const CloseBody = t.partsStatements('alone', t.after('CloseBody', inBody, /\}/y));
 

@@ -47,11 +47,14 @@ export class Draft {
   protected readonly links: Link[] = [];
   protected readonly scopes: Scope[] = [];
   protected readonly meter: LimitMeter;
+  /** The word that the text names its kind by. */
+  protected readonly header: string;
   private readonly headers = new Map<string, Header>();
   private readonly tethers: Link[] = [];
   private notes = 0;
 
-  constructor(kind: DiagramKind, meter: LimitMeter) {
+  constructor(kind: DiagramKind, header: string, meter: LimitMeter) {
+    this.header = header;
     this.meter = meter;
     this.parts = new Parts(meter, this.references);
     this.setHeader('diagramKind', kind, NOWHERE);

@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from 'chevrotain';
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
-import { NO_MESSAGES } from '../no-messages';
+import { parserConfig } from '../parser-config';
 import type { Draft } from './draft';
 import { namesIn } from './text';
 import * as t from './tokens';
@@ -15,13 +15,8 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
   spanOf!: (token: IToken) => Span;
   abstract readonly statement: () => Effect<Target>;
 
-  /** Checking the grammar itself takes time at start-up, so only a test asks for it. */
   constructor(tokens: TokenType[], checkGrammar: boolean) {
-    super(tokens, {
-      skipValidations: !checkGrammar,
-      maxLookahead: 1,
-      errorMessageProvider: NO_MESSAGES,
-    });
+    super(tokens, parserConfig(1, checkGrammar));
   }
 
   /** To be called once, when a kind's own rules are there too. */
@@ -31,7 +26,7 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
   }
 
   protected readonly setting = this.RULE('setting', (): Effect<Draft> => {
-    const { type, text } = this.oneOf(0, [t.Title, t.AccTitle, t.AccDescr, t.Direction]);
+    const { type, text } = this.oneOf([t.Title, t.AccTitle, t.AccDescr, t.Direction]);
     return (draft, span) => {
       if (type === t.Direction) draft.setDirection(text, span);
       else if (type === t.AccDescr) draft.setHeader('description', text.replace(/\s+/g, ' '), span);
@@ -40,7 +35,7 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
   });
 
   protected readonly command = this.RULE('command', (): Effect<Draft> => {
-    const verb = this.oneOf(0, [t.Style, t.ClassDef, t.ApplyClass, t.CssClass, t.Click]);
+    const verb = this.oneOf([t.Style, t.ClassDef, t.ApplyClass, t.CssClass, t.Click]);
     const names = this.CONSUME(t.Names);
     const rest = this.word(0, t.Arguments);
     return (draft) => {
@@ -71,9 +66,10 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
     return this.option(index, () => this.word(index, type));
   }
 
-  protected oneOf(index: number, types: TokenType[]): Word & { type: TokenType } {
-    const alternatives = types.map((type) => ({ ALT: () => this.word(index, type) }));
-    return this.or(index, alternatives) as Word & { type: TokenType };
+  /** A rule may make one choice, by this or by `oneRuleOf`. */
+  protected oneOf(types: TokenType[]): Word & { type: TokenType } {
+    const alternatives = types.map((type) => ({ ALT: () => this.word(0, type) }));
+    return this.or(0, alternatives) as Word & { type: TokenType };
   }
 
   /** As in Mermaid, a space is enough to part two of these. */
@@ -83,8 +79,8 @@ export abstract class LineParser<Target extends Draft> extends EmbeddedActionsPa
     return (target, span) => effects.forEach((effect) => effect(target, span));
   }
 
-  protected oneRuleOf(index: number, rules: (() => Effect<Target>)[]): Effect<Target> {
-    const alternatives = rules.map((rule) => ({ ALT: (): unknown => this.subrule(index, rule as never) }));
-    return this.or(index, alternatives) as Effect<Target>;
+  protected oneRuleOf(rules: (() => Effect<Target>)[]): Effect<Target> {
+    const alternatives = rules.map((rule) => ({ ALT: (): unknown => this.subrule(0, rule as never) }));
+    return this.or(0, alternatives) as Effect<Target>;
   }
 }

@@ -101,8 +101,8 @@ export class Parts {
     }
     return this.all.map((part) => {
       const { id, name, type, geometry = 'cube', shape, rows, direction, span } = part;
-      const takesDefault = !part.isMadeUp && type !== 'boundary';
-      const { paint, properties: styled } = looks.of(id, takesDefault, part.css);
+      const defaults = part.isMadeUp || type === 'boundary' ? [] : ['default'];
+      const { paint, properties: styled } = looks.of(id, defaults, part.css);
       const properties = [...propertiesFrom(part.values, span), ...styled];
       const container = part.container && { text: part.container.id, span };
       for (const row of rows?.flat() ?? []) this.meter.check('nameLength', row.length, span);

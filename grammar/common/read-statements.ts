@@ -2,10 +2,11 @@ import type { IToken, TokenType } from 'chevrotain';
 import type { Diagram } from '../ast';
 import { NOWHERE, quote, type Span } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
-import { limitError, type LimitMeter } from '../limits';
+import type { LimitMeter } from '../limits';
 import { Locator } from '../locator';
 import { didYouMean } from '../nearest';
-import { StatementLexer } from '../statement-lexer';
+import { parted, StatementLexer } from '../statement-lexer';
+import type { DiagramKind } from '../vocabulary';
 import { withoutStackTraces } from '../without-stack-traces';
 import type { Draft } from './draft';
 import type { LineParser } from './line-parser';
@@ -20,11 +21,17 @@ export interface Grammar<Target extends Draft> {
   /** For the hint on a misspelt one. */
   keywords: string[];
   Parser: new (tokens: TokenType[], checkGrammar: boolean) => LineParser<Target>;
-  Draft: new (meter: LimitMeter, header: string) => Target;
+  Draft: new (kind: DiagramKind, header: string, meter: LimitMeter) => Target;
 }
 
-/** `header` is the word that names the kind, and `from` the offset just past it. */
-export type Reader = (text: string, meter: LimitMeter, header: string, from: number) => Diagram;
+/** `header` is the word that names the kind, and `end` the offset just past it. */
+export interface Opening {
+  kind: DiagramKind;
+  header: string;
+  end: number;
+}
+
+export type Reader = (text: string, meter: LimitMeter, opening: Opening) => Diagram;
 
 const SHARED_FORMS: [TokenType, string][] = [
   [t.Style, 'style A fill:#f9f'],
@@ -33,21 +40,6 @@ const SHARED_FORMS: [TokenType, string][] = [
   [t.CssClass, 'cssClass "A,B" name'],
   [t.Click, 'click A href "https://example.com" "Tooltip"'],
 ];
-
-function* parted(statements: Iterable<IToken[]>): Generator<IToken[]> {
-  for (const tokens of statements) {
-    let start = 0;
-    for (let at = 0; at < tokens.length; at++) {
-      const cut = t.CUTS.get(tokens[at].tokenType);
-      if (cut === undefined) continue;
-      const end = cut === 'last' ? at + 1 : at;
-      if (end > start) yield tokens.slice(start, end);
-      if (cut === 'alone') yield [tokens[at]];
-      start = at + 1;
-    }
-    if (start < tokens.length) yield tokens.slice(start);
-  }
-}
 
 function hintFor(
   first: IToken,
@@ -64,18 +56,15 @@ function hintFor(
 /** A statement that cannot be read is reported and left out. The lexer and the parser are built on first use. */
 export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader {
   let built: { lexer: StatementLexer; parser: LineParser<Target> } | undefined;
-  return (text, meter, header, from) => {
+  return (text, meter, { kind, header, end }) => {
     const { lexer, parser } = (built ??= {
       lexer: new StatementLexer({ modes: { statement: grammar.tokens }, ends: [t.Break], joints: [] }),
       parser: new grammar.Parser(grammar.tokens, false).analysed(),
     });
-    const draft = new grammar.Draft(meter, header);
+    const draft = new grammar.Draft(kind, header, meter);
     const locator = new Locator(text);
     const spanOf = (first: IToken, last = first): Span =>
       locator.span(first.startOffset, last.startOffset + last.image.trimEnd().length);
-    const refuse = (first: IToken): never => {
-      throw limitError(meter.limits, 'connections', spanOf(first));
-    };
     const read = (tokens: IToken[]): void => {
       const [first, last] = [tokens[0], tokens[tokens.length - 1]];
       const span = spanOf(first, last);
@@ -97,8 +86,8 @@ export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader
     draft.setTitle(readFrontMatter(text).title ?? '', NOWHERE);
     parser.spanOf = spanOf;
     withoutStackTraces(() => {
-      const statements = lexer.statements(text, from, meter.limits.connections, refuse);
-      for (const tokens of parted(statements)) read(tokens);
+      const statements = lexer.statements(text, end, meter.limits, spanOf);
+      for (const tokens of parted(statements, ({ tokenType }) => t.CUTS.get(tokenType))) read(tokens);
     });
     parser.input = [];
     const statements = draft.finish();

@@ -18,7 +18,10 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 export const findStop = (stop: RegExp, text: string, from: number): number =>
   matchAt(stop, text, from)?.index ?? text.length;
 
-export const endOfLine = (text: string, from: number): number => findStop(/\n/g, text, from);
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
+}
 
 export const skipSpace = (text: string, from: number): number => findStop(/\S/g, text, from);
 

@@ -15,8 +15,6 @@ const KEYS = [
 ] as const;
 const DECLARATION = /(?<![\w-])([\w-]+)[ \t]*:[ \t]*((?:rgb|hsl)a?\([^()]*\)|[^,;!\s]*)/g;
 const THICK_PIXELS = 4;
-/** In one statement, whose cost would otherwise be its nodes times its classes. */
-const MOST_CLASSES = 32;
 
 export function readCss({ text, span }: Word): Css {
   const css: Css = {};
@@ -68,31 +66,3 @@ export const linkProperties = (css: Css): Property[] => [
   ...opacity(css['stroke-opacity'] ?? css.opacity),
   ...lineStyle(css),
 ];
-
-/** `classDef`, `class` and `:::`, which may stand before or after what they style. */
-export class Classes {
-  private readonly definitions = new Map<string, Css>();
-  private readonly assigned = new Map<string, string[][]>();
-
-  define(name: string, css: Css): void {
-    this.definitions.set(name, { ...this.definitions.get(name), ...css });
-  }
-
-  /** `names` may hold several, with commas between. */
-  assign(ids: readonly string[], names: string): void {
-    const list = names.split(/[\s,]+/, MOST_CLASSES);
-    for (const id of ids) {
-      const lists = this.assigned.get(id);
-      if (lists) lists.push(list);
-      else this.assigned.set(id, [list]);
-    }
-  }
-
-  cssOf(id: string, defaults: readonly string[] = []): Css {
-    const css: Css = {};
-    for (const name of defaults.concat(this.assigned.get(id)?.flat() ?? [])) {
-      Object.assign(css, this.definitions.get(name));
-    }
-    return css;
-  }
-}

@@ -1,25 +1,26 @@
 import type { TokenType } from 'chevrotain';
+import type { Cut } from '../statement-lexer';
 import { matching, token, until, upTo, type Scanner } from './create-token';
-import { endOfComment, skipSpace } from './scan';
+import { endOfComment, matchAt, skipSpace } from './scan';
 
-// The tokens that all kinds but the flowchart share. As there, what a character means depends on the token before it.
+// The tokens that Mermaid's kinds of diagram share. What a character means depends on the token before it.
 
 type Context = () => (TokenType | undefined)[];
 
-/** Where a token parts two statements on one line: it is the `last` of one, one `alone`, or stands `between` them. */
-export const CUTS = new Map<TokenType, 'last' | 'alone' | 'between'>();
+/** The tokens that part two statements on one line. */
+export const CUTS = new Map<TokenType, Cut>();
 const beforeStatements: (TokenType | undefined)[] = [undefined];
 
 export const atStart: Context = () => beforeStatements;
 
 /** Marks a token that parts the rows of a body, such as a class's members. */
-export function partsRows(cut: 'last' | 'alone' | 'between', type: TokenType): TokenType {
+export function partsRows(cut: Cut, type: TokenType): TokenType {
   CUTS.set(type, cut);
   return type;
 }
 
 /** Marks a token that a new statement follows. */
-export function partsStatements(cut: 'last' | 'alone' | 'between', type: TokenType): TokenType {
+export function partsStatements(cut: Cut, type: TokenType): TokenType {
   beforeStatements.push(type);
   return partsRows(cut, type);
 }
@@ -37,6 +38,16 @@ export const keyword = (name: string, words: string, flags = ''): TokenType =>
 /** The brace that opens a group, which may stand on the next line. */
 export const openingBrace = (context: Context): TokenType =>
   partsStatements('last', after('Open', context, /\s*\{/y));
+
+/** A line's end inside a body. One that is never closed ends before a line that starts with `statement`. */
+export const rowBreak = (context: Context, statement: RegExp): TokenType =>
+  partsRows(
+    'between',
+    after('RowBreak', context, (text, at) => {
+      const end = at + (matchAt(/\n\s*/y, text, at)?.[0].length ?? 0);
+      return end === at || matchAt(statement, text, end) ? undefined : upTo(end);
+    }),
+  );
 
 export const Break = partsStatements(
   'between',

@@ -4,7 +4,6 @@ import { GROUP, type Part } from '../common/parts';
 import { plainText } from '../common/plain-text';
 import { literalText, withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 import { headOf } from './cardinalities';
 
 export interface EntityName extends Word {
@@ -29,10 +28,6 @@ interface Relationship {
 }
 
 export class ErDiagram extends BodiedDraft {
-  constructor(meter: LimitMeter) {
-    super('er', meter);
-  }
-
   /** As in a flowchart, an entity belongs to the first subgraph that mentions it. */
   mention(name: EntityName): Part {
     const isNew = !this.parts.get(name.text);

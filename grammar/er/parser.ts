@@ -6,7 +6,7 @@ type Line = Effect<ErDiagram>;
 
 export class ErParser extends LineParser<ErDiagram> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [this.attributes, this.mentions, this.subgraph, this.end, this.setting, this.command]),
+    this.oneRuleOf([this.attributes, this.mentions, this.subgraph, this.end, this.setting, this.command]),
   );
 
   private readonly mentions = this.RULE('mentions', (): Line => this.oneOrMore(this.mention));
@@ -52,7 +52,7 @@ export class ErParser extends LineParser<ErDiagram> {
   });
 
   private readonly end = this.RULE('end', (): Line => {
-    const { type } = this.oneOf(0, [t.End, t.CloseBody]);
+    const { type } = this.oneOf([t.End, t.CloseBody]);
     return (diagram, span) => (type === t.End ? diagram.close(span) : diagram.closeBody());
   });
 }

@@ -1,6 +1,4 @@
 import type { TokenType } from 'chevrotain';
-import { upTo } from '../common/create-token';
-import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
 import { CARDINALITY } from './cardinalities';
 
@@ -38,13 +36,7 @@ export const OpenBody = t.partsRows(
 );
 const STATEMENT = new RegExp(`[^\\s{]+[ \\t]*(?:\\{|(?:${CARDINALITY})(?:--|\\.\\.))`, 'y');
 /** A body that is never closed ends before the next entity or relationship. */
-const RowBreak: TokenType = t.partsRows(
-  'between',
-  t.after('RowBreak', inBody, (text, at) => {
-    const end = at + (matchAt(/\n\s*/y, text, at)?.[0].length ?? 0);
-    return end === at || matchAt(STATEMENT, text, end) ? undefined : upTo(end);
-  }),
-);
+const RowBreak: TokenType = t.rowBreak(inBody, STATEMENT);
 export const Key: TokenType = t.after('Key', () => [Field, Key], /,?[ \t]*([PFU]K)(?![\w-])/iy);
 export const Remark: TokenType = t.after('Remark', () => [Field, Key], /\s*"([^"]*)"/y);
 /** A type or a name. Spaces may stand inside its brackets and its tildes. */

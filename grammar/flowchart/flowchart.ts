@@ -1,13 +1,13 @@
 import type { Chain, FlowPathDeclaration, Header, NodeReference, Statement, Word } from '../ast';
-import { Classes, readCss } from '../common/styles';
+import { Looks } from '../common/looks';
 import { namesIn } from '../common/text';
-import { quote, type Diagnostics, type Span } from '../diagnostic';
+import { Diagnostics, quote, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
 import type { FlowDirection } from '../vocabulary';
 import { arrowOf, Links } from './links';
 import { Nodes } from './nodes';
 import { Subgraphs, type OpenSubgraph } from './subgraphs';
-import type { ChainLine, CommandLine, FlowPathLine, Line, Mention } from './syntax';
+import type { ChainLine, CommandLine, FlowPathLine, LineSyntax, Mention } from './syntax';
 
 const DIRECTIONS = new Map(Object.entries({ TD: 'TB', BR: 'TB', V: 'TB', '^': 'BT', '>': 'LR', '<': 'RL' }));
 /** The id that Mermaid makes up for a link that has none. */
@@ -17,20 +17,19 @@ const referTo = ({ id, span }: Mention): NodeReference => ({ id, span });
 
 /** Applies Mermaid's rules to a flowchart's statements, and gives them as the AST that Merfolk has. */
 export class Flowchart {
+  readonly diagnostics = new Diagnostics();
   readonly references: Word[] = [];
   private readonly links = new Links();
   private readonly subgraphs = new Subgraphs();
-  private readonly classes = new Classes();
+  private readonly looks = new Looks();
   private readonly headers = new Map<string, Header>();
   private readonly routes: (Chain | FlowPathDeclaration)[] = [];
   private readonly nodes: Nodes;
   private readonly meter: LimitMeter;
-  private readonly diagnostics: Diagnostics;
 
-  constructor(meter: LimitMeter, diagnostics: Diagnostics) {
+  constructor(meter: LimitMeter) {
     this.nodes = new Nodes(meter);
     this.meter = meter;
-    this.diagnostics = diagnostics;
   }
 
   /** The first value given for a key stays. */
@@ -38,15 +37,12 @@ export class Flowchart {
     if (value && !this.headers.has(key)) this.headers.set(key, { kind: 'header', key, value, span });
   }
 
-  add(line: Line): void {
-    const { span } = line;
+  add(line: LineSyntax, span: Span): void {
     switch (line.kind) {
       case 'chain':
         return this.addChain(line, span);
       case 'flowpath':
         return this.addFlowPath(line, span);
-      case 'tags':
-        return this.addTags(line.tags, span);
       case 'subgraph': {
         const { id, title } = this.subgraphs.begin(line, span);
         this.meter.check('nestingDepth', this.subgraphs.depth - 1, span);
@@ -76,6 +72,13 @@ export class Flowchart {
     }
   }
 
+  /** A comment of tags belongs to the links on its own line or on the line above. */
+  addTags(tags: readonly string[], span: Span): void {
+    const last = this.routes.at(-1);
+    if (last?.kind !== 'chain' || span.line > last.span.endLine + 1) return;
+    for (const text of tags) last.tags.push({ text, span });
+  }
+
   finish(): Statement[] {
     for (let open; (open = this.subgraphs.innermost);) {
       this.diagnostics.report(
@@ -87,8 +90,8 @@ export class Flowchart {
       this.endSubgraph(open);
     }
     this.separateNamesakes();
-    this.links.finish(this.classes, this.diagnostics);
-    const nodes = this.nodes.declarations(this.classes, this.subgraphs.containers);
+    this.links.finish(this.looks, this.diagnostics);
+    const nodes = this.nodes.declarations(this.looks, this.subgraphs.containers);
     return [...this.headers.values(), ...nodes, ...this.routes];
   }
 
@@ -125,7 +128,7 @@ export class Flowchart {
         const standsAlone = links.length === 0 && mention.classes.length === 0 && mention.data === undefined;
         if (standsAlone || mention.shaped || /\b(?:shape|label)\b/.test(mention.data ?? ''))
           this.subgraphs.declare(mention.id, mention.span);
-        for (const names of mention.classes) this.classes.assign([mention.id], names);
+        for (const names of mention.classes) this.looks.assign([mention.id], names);
       }
     }
     if (links.length === 0) return;
@@ -159,17 +162,10 @@ export class Flowchart {
     this.routes.push(route);
   }
 
-  /** A comment of tags belongs to the links on its own line or on the line above. */
-  private addTags(tags: readonly string[], span: Span): void {
-    const last = this.routes.at(-1);
-    if (last?.kind !== 'chain' || span.line > last.span.endLine + 1) return;
-    for (const text of tags) last.tags.push({ text, span });
-  }
-
   private endSubgraph(subgraph: OpenSubgraph): void {
     const id = this.subgraphs.end(subgraph);
     this.nodes.addSubgraph(id, subgraph.title, subgraph.span, subgraph.direction);
-    for (const names of subgraph.classes) this.classes.assign([id], names);
+    for (const names of subgraph.classes) this.looks.assign([id], names);
   }
 
   private addCommand(line: CommandLine, span: Span): void {
@@ -179,12 +175,13 @@ export class Flowchart {
       for (const word of namesIn(list.text, list.span)) this.references.push(word);
     if (kind === 'click') return this.nodes.click(line);
     if (kind === 'linkStyle') return this.links.style(line);
-    if (kind === 'class') return this.classes.assign(names, rest.text);
-    const css = readCss(rest);
+    if (kind === 'class') return this.looks.assign(names, rest.text);
+    if (kind === 'classDef') return this.looks.define(names, rest);
     // A comma may be part of an id.
-    for (const name of kind === 'style' && this.nodes.has(names.join()) ? [names.join()] : names) {
-      if (kind === 'classDef') this.classes.define(name, css);
-      else if (this.nodes.has(name) || !this.links.has(name)) this.nodes.style(name, css, span);
-    }
+    const named = this.nodes.has(names.join()) ? [names.join()] : names;
+    const ids = named.filter((id) => this.nodes.has(id) || !this.links.has(id));
+    // As in Mermaid, styling a node is enough to make it.
+    for (const id of ids) this.nodes.mention({ id, span });
+    this.looks.style(ids, rest);
   }
 }

@@ -1,6 +1,7 @@
 import type { Arrow, Property } from '../ast';
+import type { Looks } from '../common/looks';
 import { labelText } from '../common/plain-text';
-import { linkProperties, readCss, type Classes, type Css } from '../common/styles';
+import { linkProperties, readCss, type Css } from '../common/styles';
 import { quote, type Diagnostics } from '../diagnostic';
 import type { CommandLine, LinkSyntax } from './syntax';
 
@@ -59,8 +60,8 @@ export class Links {
   }
 
   /** Gives the arrows their ids and styles, once all are known. */
-  finish(classes: Classes, diagnostics: Diagnostics): void {
-    const styles = new Map([...this.numbers].map(([id, number]) => [number, classes.cssOf(id)]));
+  finish(looks: Looks, diagnostics: Diagnostics): void {
+    const styles = new Map([...this.numbers].map(([id, number]) => [number, looks.ofClasses(id)]));
     const common: Css = {};
     for (const { names, rest } of this.styleLines) {
       const css = readCss(rest);

@@ -1,8 +1,8 @@
 import type { NodeDeclaration, Property, Word } from '../ast';
 import { clickProperties } from '../common/click';
+import type { Looks } from '../common/looks';
 import { labelText, plainText } from '../common/plain-text';
 import { blockOf, solidOf } from '../common/shapes';
-import { nodeProperties, paintOf, type Classes, type Css } from '../common/styles';
 import { readFields } from '../common/yaml-fields';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
@@ -15,7 +15,6 @@ interface Vertex {
   /** A subgraph's title, which wins over any label that its id was given as a node's. */
   title?: string;
   direction?: FlowDirection;
-  css?: Css;
   /** Where it got its label, or else where it first stands. */
   span: Span;
 }
@@ -34,7 +33,7 @@ export class Nodes {
     return this.vertices.has(id);
   }
 
-  mention({ id, shaped, data, span }: Mention): void {
+  mention({ id, shaped, data, span }: Omit<Mention, 'classes'>): void {
     const vertex = this.vertex(id, span);
     if (shaped) Object.assign(vertex, { name: labelText(shaped.text), shape: shaped.shape, span });
     if (data === undefined) return;
@@ -61,12 +60,6 @@ export class Nodes {
     return newId;
   }
 
-  /** As in Mermaid, styling a node is enough to make it. */
-  style(id: string, css: Css, span: Span): void {
-    const vertex = this.vertex(id, span);
-    vertex.css = { ...vertex.css, ...css };
-  }
-
   click({ names, rest }: CommandLine): void {
     const properties = clickProperties(rest);
     for (const id of names) {
@@ -75,18 +68,17 @@ export class Nodes {
     }
   }
 
-  *declarations(classes: Classes, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
-    for (const [id, { name = id, shape, title, direction, css, span }] of this.vertices) {
+  *declarations(looks: Looks, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
+    for (const [id, { name = id, shape, title, direction, span }] of this.vertices) {
       const isSubgraph = title !== undefined;
-      const style = { ...classes.cssOf(id, isSubgraph ? [] : ['default', 'node']), ...css };
-      const properties = nodeProperties(style);
+      const { paint, properties } = looks.of(id, isSubgraph ? [] : ['default', 'node']);
       properties.push(...(this.clicks.get(id) ?? []));
       if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
       const { type, geometry } = isSubgraph
         ? ({ type: 'boundary', geometry: 'cube' } as const)
         : solidOf(shape);
       const container = containers.get(id);
-      const drawn = { shape: blockOf(isSubgraph ? undefined : shape), direction, paint: paintOf(style) };
+      const drawn = { shape: blockOf(isSubgraph ? undefined : shape), direction, paint };
       yield { kind: 'node', id, name: title ?? name, type, geometry, ...drawn, properties, container, span };
     }
   }

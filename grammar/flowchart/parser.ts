@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, type IOrAlt, type IToken } from 'chevrotain';
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
-import { NO_MESSAGES } from '../no-messages';
+import { parserConfig } from '../parser-config';
 import type { LinkForm } from './scan-link';
 import type { ShapedText } from './scan-shape';
 import type * as Syntax from './syntax';
@@ -30,13 +30,8 @@ export class FlowchartParser extends EmbeddedActionsParser {
   /** Set by the caller, who knows where the tokens stand in the user's text. */
   spanOf!: (first: IToken, last?: IToken) => Span;
 
-  /** Checking the grammar itself takes time at start-up, so only a test asks for it. */
   constructor(checkGrammar = false) {
-    super(t.TOKENS, {
-      skipValidations: !checkGrammar,
-      maxLookahead: 1,
-      errorMessageProvider: NO_MESSAGES,
-    });
+    super(t.TOKENS, parserConfig(1, checkGrammar));
     this.performSelfAnalysis();
   }
 

@@ -58,5 +58,3 @@ export interface SettingLine {
 }
 
 export type LineSyntax = ChainLine | FlowPathLine | SubgraphLine | CommandLine | SettingLine;
-
-export type Line = (LineSyntax | { kind: 'tags'; tags: string[] }) & { span: Span };

@@ -1,6 +1,7 @@
 import type { TokenType } from 'chevrotain';
 import { matching, token, until, upTo } from '../common/create-token';
-import { endOfComment, matchAt, skipSpace, skipTrivia } from '../common/scan';
+import { matchAt, skipTrivia } from '../common/scan';
+import { Break, Comment, Stray } from '../common/tokens';
 import type { Lexicon } from '../statement-lexer';
 import { LINK_START, scanLink } from './scan-link';
 import { scanData, scanPipes, scanShape } from './scan-shape';
@@ -95,18 +96,11 @@ const Continuation = token(
     return goesOn && !isHiddenPath(text, at) ? upTo(next) : undefined;
   },
 );
-const Break = token('Break', { starts: '\n;' }, (text, at) => upTo(skipSpace(text, at + 1)));
 const Space = token(
   'Space',
   { starts: ' \t\v\f\u1680\u2000\u2028\u205f\u3000', skip: true },
   matching(/[^\S\n]+/y),
 );
-const Comment = token('Comment', { starts: '%', skip: true }, (text, at) =>
-  text.startsWith('%%', at) ? upTo(endOfComment(text, at)) : undefined,
-);
-
-/** What fits nowhere, to the end of its line. */
-export const Stray = token('Stray', {}, until(/\n/g));
 
 /** In the order in which they are tried. */
 export const TOKENS: TokenType[] = [

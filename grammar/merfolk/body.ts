@@ -1,3 +1,4 @@
+import { matchAt } from '../common/scan';
 import { BRACKETS, typeOfWord, type Bracket } from '../vocabulary';
 import { balancedEnd, maybeQuoted, patternEnd, skipSpaces, stringEnd, unquote } from './scan';
 
@@ -14,8 +15,7 @@ const TYPE_WORD = /(\p{L}[\p{L}\p{N}_-]{0,40})( *):(?!:)(\s?)/uy;
 
 /** A known word needs no space after its colon; any other does, or `http://` would be one. */
 function readTypeWord(text: string, start: number): { typeWord?: string; nameStart: number } {
-  TYPE_WORD.lastIndex = start;
-  const match = TYPE_WORD.exec(text);
+  const match = matchAt(TYPE_WORD, text, start);
   if (!match || !(typeOfWord(match[1]) ?? (match[3] && !match[2]))) return { nameStart: start };
   return { typeWord: match[1], nameStart: skipSpaces(text, TYPE_WORD.lastIndex - match[3].length) };
 }
@@ -67,8 +67,7 @@ const FIRST_PAIR =
 /** Tells `{color: red}` from a node such as `{Boundary: Safe Zone}`, where either could stand. */
 export function looksLikeProperties(text: string, start: number): boolean {
   if (patternEnd(EMPTY_FIRST_LINE, text, start) >= 0) return true;
-  FIRST_PAIR.lastIndex = start;
-  const match = FIRST_PAIR.exec(text);
+  const match = matchAt(FIRST_PAIR, text, start);
   if (!match) return false;
   const isLowerCase = match[1][0] === match[1][0].toLowerCase();
   const hasLiteralValue = match[2] !== undefined;

@@ -2,7 +2,7 @@ import type { IToken } from 'chevrotain';
 import type { Diagram, Statement } from '../ast';
 import { Diagnostics, NOWHERE, quote } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
-import { limitError, type LimitMeter } from '../limits';
+import type { LimitMeter } from '../limits';
 import { Locator } from '../locator';
 import { StatementLexer } from '../statement-lexer';
 import { withoutStackTraces } from '../without-stack-traces';
@@ -51,11 +51,8 @@ export function parseMerfolk(text: string, meter: LimitMeter, observe?: Statemen
     }
   };
 
-  const refuse = (first: IToken): never => {
-    throw limitError(meter.limits, 'connections', reader.spanOf(first));
-  };
   withoutStackTraces(() => {
-    for (const tokens of lexer.statements(text, start, meter.limits.connections, refuse)) {
+    for (const tokens of lexer.statements(text, start, meter.limits, (token) => reader.spanOf(token))) {
       const before = statements.length;
       parseStatement(tokens);
       observe?.(tokens, statements.length > before);

@@ -1,5 +1,5 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
-import { NO_MESSAGES } from '../no-messages';
+import { parserConfig } from '../parser-config';
 import * as t from './tokens';
 
 // The parser only sorts one statement's tokens into their roles; statements.ts gives them meaning.
@@ -39,13 +39,9 @@ export type StatementSyntax =
   | { kind: 'chain'; route: RouteSyntax; tags: IToken[]; pairs?: PairSyntax[] };
 
 export class MerfolkParser extends EmbeddedActionsParser {
-  /** The checks of the grammar itself take time at start-up, so only a test asks for them. */
   constructor(checkGrammar = false) {
-    super([t.Name, t.Phrase, t.Scalar, ...new Set(Object.values(t.LEXICON.modes).flat())], {
-      maxLookahead: 2,
-      skipValidations: !checkGrammar,
-      errorMessageProvider: NO_MESSAGES,
-    });
+    const tokens = [t.Name, t.Phrase, t.Scalar, ...new Set(Object.values(t.LEXICON.modes).flat())];
+    super(tokens, parserConfig(2, checkGrammar));
     this.performSelfAnalysis();
   }
 

@@ -1,5 +1,6 @@
 // Where things end, for the tokens that a regular expression cannot match in linear time.
 // Each function returns the offset just past the thing, or -1.
+import { endOfLine } from '../common/scan';
 
 const CLOSING_QUOTES = new Map([
   ['"', '"'],
@@ -31,16 +32,11 @@ export function skipSpaces(text: string, start: number): number {
   return isVisible(code) || code === 10 ? at : patternEnd(SPACES, text, start);
 }
 
-export function lineEnd(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
-}
-
 /** Skips blank lines and comment lines. */
 export function gapEnd(text: string, start: number): number {
   for (let at = start; ;) {
     at = skipSpaces(text, at);
-    if (text.startsWith('%%', at) || text.startsWith('//', at)) at = lineEnd(text, at);
+    if (text.startsWith('%%', at) || text.startsWith('//', at)) at = endOfLine(text, at);
     if (text[at] !== '\n') return at;
     at++;
   }

@@ -117,22 +117,20 @@ export class StatementReader {
     return { id, face: node.face && this.word(node.face, node.face.image.slice(1)), span };
   }
 
-  private arrow(token: IToken, image = token.image): Arrow {
+  private arrow(token: IToken, image: string, label?: string): Arrow {
     const span = this.spanOf(token);
     if (isTypographic(image)) {
       const hint = 'An editor probably replaced it: write -->';
       this.diagnostics.report('typographic-arrow', span, `${quote(image)} is read as -->`, hint);
     }
     const { type, headAtStart, headAtEnd } = meaningOf(image);
-    return { type, headAtStart, headAtEnd, label: undefined, span };
+    return { type, headAtStart, headAtEnd, label, span };
   }
 
   private arrows(route: RouteSyntax): Arrow[] {
-    return route.arrows.map(({ arrow, label }) => {
-      const result = this.arrow(arrow);
-      result.label = label && maybeQuoted(label.image.slice(1, -1).trim());
-      return result;
-    });
+    return route.arrows.map(({ arrow, label }) =>
+      this.arrow(arrow, arrow.image, label && maybeQuoted(label.image.slice(1, -1).trim())),
+    );
   }
 
   private chain({ route, tags, pairs }: Of<'chain'>, span: Span): void {

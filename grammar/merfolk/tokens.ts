@@ -1,5 +1,6 @@
 import { createToken, Lexer, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
 import { ANY } from '../any-character';
+import { endOfLine } from '../common/scan';
 import type { Lexicon } from '../statement-lexer';
 import { looksLikeProperties, readBody } from './body';
 import * as scan from './scan';
@@ -188,7 +189,7 @@ export const Ampersand = token('Ampersand', '&', /&/y);
 /** A bracket or quote that its line does not close. It takes the rest of the line. */
 function unclosed(name: string, openers: string[], extra?: Partial<ITokenConfig>): TokenType {
   // Past Latin-1, Chevrotain also offers the characters that are near an opener.
-  const match: Matcher = (text, start) => (openers.includes(text[start]) ? scan.lineEnd(text, start) : -1);
+  const match: Matcher = (text, start) => (openers.includes(text[start]) ? endOfLine(text, start) : -1);
   return token(name, openers, match, extra);
 }
 

@@ -7,7 +7,7 @@ type Line = Effect<Sequence>;
 
 export class SequenceParser extends LineParser<Sequence> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [
+    this.oneRuleOf([
       ...[this.message, this.participant, this.verb, this.note, this.block, this.end],
       ...[this.autonumber, this.menu, this.setting],
     ]),
@@ -64,7 +64,7 @@ export class SequenceParser extends LineParser<Sequence> {
   });
 
   private readonly block = this.RULE('block', (): Line => {
-    const { type, text: word } = this.oneOf(0, [t.Box, t.Begin, t.Branch]);
+    const { type, text: word } = this.oneOf([t.Box, t.Begin, t.Branch]);
     const caption = this.maybe(0, t.Text);
     return (diagram, span) => {
       const text = caption?.text ?? '';

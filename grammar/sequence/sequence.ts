@@ -6,7 +6,6 @@ import { unquote } from '../common/plain-text';
 import { literalText } from '../common/text';
 import { readFields } from '../common/yaml-fields';
 import { quote, type Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 import { BRANCHES, type StepKind } from '../vocabulary';
 import { meaningOf } from './arrows';
 
@@ -38,10 +37,6 @@ export class Sequence extends Draft {
   private readonly activations = new Map<Part, number>();
   private readonly numbering = { isShown: false, next: 1, step: 1 };
   private boxes = 0;
-
-  constructor(meter: LimitMeter) {
-    super('sequence', meter);
-  }
 
   declare(id: Word, word: string, alias?: string, config?: string): void {
     const fields = config ? readFields(config) : undefined;

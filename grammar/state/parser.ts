@@ -7,7 +7,7 @@ type Line = Effect<StateDiagram>;
 
 export class StateParser extends LineParser<StateDiagram> {
   readonly statement = this.RULE('statement', (): Line =>
-    this.oneRuleOf(0, [
+    this.oneRuleOf([
       ...[this.mentions, this.declaration, this.note, this.floatingNote, this.marker],
       ...[this.closing, this.setting, this.command],
     ]),
@@ -76,7 +76,7 @@ export class StateParser extends LineParser<StateDiagram> {
   });
 
   private readonly marker = this.RULE('marker', (): Line => {
-    const { type } = this.oneOf(0, [t.Divider, t.Ignored]);
+    const { type } = this.oneOf([t.Divider, t.Ignored]);
     return (diagram, span) => type === t.Divider && diagram.divide(span);
   });
 }

@@ -3,7 +3,6 @@ import { Draft, type Scope } from '../common/draft';
 import { GROUP, type Form, type Part } from '../common/parts';
 import { plainText } from '../common/plain-text';
 import type { Span } from '../diagnostic';
-import type { LimitMeter } from '../limits';
 
 export interface StateName extends Word {
   classes?: string;
@@ -22,10 +21,6 @@ export class StateDiagram extends Draft {
   private readonly composites = new Map<Scope | undefined, Composite>();
   private readonly terminals = new Map<Part | undefined, { start?: Part; end?: Part }>();
   private readonly described = new Set<Part>();
-
-  constructor(meter: LimitMeter) {
-    super('state', meter);
-  }
 
   /** As in Mermaid, a state belongs to the last composite state that mentions it. */
   mention(name: StateName, role: 'start' | 'end' = 'start'): Part {
