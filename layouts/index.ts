@@ -5,6 +5,7 @@ import { layOutCity } from './city';
 import { isBig } from './modes';
 import { placementOf, type Placement } from './placement';
 import { layOutSequence } from './sequence';
+import { blankDrawing } from './space/boxes';
 import type { Drawing, Layout, LayoutInput, LayoutOptions, Routes } from './types';
 import { layOutUpright } from './upright';
 
@@ -18,14 +19,6 @@ function routesOf({ paths }: Drawing, count: number): Routes {
   return { offsets, points };
 }
 
-const NOTHING: Drawing = {
-  positions: new Float64Array(),
-  sizes: new Float64Array(),
-  names: [],
-  paths: [],
-  labels: [],
-};
-
 /** A city keeps no room for labels, so its links need not be given theirs. */
 export const isDrawnWhole = (input: LayoutInput): boolean => !!input.events || !isBig(input);
 
@@ -33,7 +26,7 @@ export const isDrawnWhole = (input: LayoutInput): boolean => !!input.events || !
 export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {
   if (!isDrawnWhole(input)) return layOutCity(input, options);
   const layOutWhole = input.events ? layOutSequence : layOutUpright;
-  const drawing = input.boxes.length === 0 ? NOTHING : layOutWhole(input, options);
+  const drawing = input.boxes.length === 0 ? blankDrawing(0) : layOutWhole(input, options);
   const camera = frame(input, drawing);
   // Pins that hide each other are seen from another side, and so as a scene in space.
   const mode = input.events ? 'sequence' : isAlongSight(camera) ? 'flat' : 'free';

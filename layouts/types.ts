@@ -108,21 +108,17 @@ export interface Routes {
   points: Float64Array;
 }
 
-/** What a sequence diagram has besides. */
-export interface SequenceMarks {
-  /** By box. */
-  lifelines?: (Lifeline | undefined)[];
-  fragments?: Fragment[];
-}
-
 /** An upright drawing. Its lists have an entry for each box or link that has such a thing. */
-export interface Drawing extends PlacedBoxes, SequenceMarks {
+export interface Drawing extends PlacedBoxes {
   /** From a box's centre to the middle of its name. */
   names: (Vec3 | undefined)[];
   /** From the source's surface to the target's. */
   paths: (Vec3[] | undefined)[];
   /** The middle of a link's label. */
   labels: (Vec3 | undefined)[];
+  /** What a sequence diagram has besides. The lifelines are by box. */
+  lifelines?: (Lifeline | undefined)[];
+  fragments?: Fragment[];
 }
 
 /** What the layout of a big diagram adds. */
@@ -135,13 +131,10 @@ export interface City {
 }
 
 /** A placement as the layouts work on it: by index, in typed arrays. */
-export interface Layout extends PlacedBoxes, SequenceMarks {
+export interface Layout
+  extends PlacedBoxes, Partial<Pick<Drawing, 'names' | 'labels' | 'lifelines' | 'fragments'>> {
   mode: Mode;
   routes: Routes;
-  /** For each box with a `name`, from its centre to the name's middle. */
-  names?: (Vec3 | undefined)[];
-  /** For each link with a `label`, the label's middle. */
-  labels?: (Vec3 | undefined)[];
   city?: City;
   camera: Camera;
 }

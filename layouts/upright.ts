@@ -1,7 +1,7 @@
 // A diagram that is drawn whole: an upright drawing about the plane z = 0.
 import { gather } from './space/boxes';
 import { deepen } from './free/depth';
-import { placeFreely } from './free/place';
+import { placeFreely, type Arrange } from './free/place';
 import { nameOffsets, placeLabels } from './free/texts';
 import { layOutInLayers } from './layered';
 import { alignedCoordinates, pinnedCoordinates } from './nesting/constraints';
@@ -28,34 +28,20 @@ function finish(input: LayoutInput, tree: Tree, options: LayoutOptions, drawing:
   return drawing;
 }
 
-function layOutFreely(
-  input: LayoutInput,
-  tree: Tree,
-  options: LayoutOptions,
-  arrange: Parameters<typeof placeFreely>[3],
-): Drawing {
+function layOutFreely(input: LayoutInput, tree: Tree, options: LayoutOptions, arrange: Arrange): Drawing {
   const pinned = pinnedCoordinates(input.boxes);
   let placement = placeFreely(input, tree, options, arrange, pinned);
-  if (input.alignments.length > 0)
-    placement = placeFreely(
-      input,
-      tree,
-      options,
-      arrange,
-      alignedCoordinates(pinned, input.alignments, placement.positions),
-    );
+  if (input.alignments.length > 0) {
+    const aligned = alignedCoordinates(pinned, input.alignments, placement.positions);
+    placement = placeFreely(input, tree, options, arrange, aligned);
+  }
+  const { positions, sizes, depths } = placement;
   const names = nameOffsets(input, tree, placement).map((offset, box) => offset ?? placement.names[box]);
-  const drawing = finish(input, tree, options, {
-    positions: placement.positions,
-    sizes: placement.sizes,
-    names,
-    paths: [],
-    labels: [],
-  });
+  const drawing = finish(input, tree, options, { positions, sizes, names, paths: [], labels: [] });
   // A route that has left the plane is clear of the boxes only where they are now.
   const isFlat = drawing.paths.every((path) => path?.every(({ z }) => Math.abs(z) < 1e-6) ?? true);
   if (isFlat && input.alignments.length === 0 && pinned.every(Number.isNaN))
-    deepen(drawing, input.links, tree, placement.depths);
+    deepen(drawing, input.links, tree, depths);
   return drawing;
 }
 

@@ -1,17 +1,8 @@
 // Routes through the air. Nothing stands above a box but what holds it, so a route that rises from its ends until it
 // clears their part's other members meets nothing, and needs no search.
-import { CUBOID, exitPoint, type PlacedSolid } from '../../src/geometry/placed-solid';
-import {
-  add,
-  addScaled,
-  divide,
-  lerp,
-  multiply,
-  normalize,
-  vec,
-  vecAt,
-  type Vec3,
-} from '../../src/geometry/vector';
+import { CUBOID, exitPoint, faceOf, type PlacedSolid } from '../../src/geometry/placed-solid';
+import { addScaled, lerp, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { solidAt } from '../space/boxes';
 import type { Drawing, Link, PlacedBoxes, Routes } from '../types';
 import type { Parts } from './types';
 
@@ -27,12 +18,11 @@ const CLEARANCE = 0.15;
 
 /** From a box's surface to where the way up is free. */
 function leave(solid: PlacedSolid, face: number, stub: number): Vec3[] {
-  const { shape, center, size } = solid;
+  const { center, size } = solid;
   if (face < 0) return [exitPoint(solid, center, UP)];
-  const anchor = add(center, multiply(shape.faces[face].center, size));
-  const heading = normalize(divide(shape.faces[face].normal, size));
+  const { center: anchor, normal } = faceOf(solid, face);
   const around = { shape: CUBOID, center, size: addScaled(size, vec(2, 2, 2), stub) };
-  const outside = exitPoint(around, anchor, heading);
+  const outside = exitPoint(around, anchor, normal);
   if (outside.y > center.y - size.y / 2) return [anchor, outside];
   return [anchor, outside, vec(outside.x, outside.y, center.z + size.z / 2 + stub)];
 }
@@ -55,11 +45,7 @@ export function arcs(
       roofs[part] = Math.max(roofs[part], positions[3 * member + 1] + sizes[3 * member + 1] / 2);
     }
   }
-  const solidOf = (box: number): PlacedSolid => ({
-    shape: boxes[box].shape,
-    center: vecAt(positions, box),
-    size: vecAt(sizes, box),
-  });
+  const solidOf = (box: number): PlacedSolid => solidAt(boxes, { positions, sizes }, box);
   const pathOf = ({ source, target, sourceFace, targetFace }: Link, repeats: number): Vec3[] => {
     let [one, other] = [source, target];
     while (depths[one] > depths[other]) one = parents[one];

@@ -1,6 +1,6 @@
 import { LENS, type Camera } from '../../src/geometry/lens';
-import { reach } from '../../src/geometry/placed-solid';
 import { addScaled, cross, dot, normalize, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import { farthest } from '../nesting/enclose';
 import { boundsOf, solidAt } from '../space/boxes';
 import type { Box, PlacedBoxes, Routes } from '../types';
 
@@ -18,17 +18,16 @@ export function cameraOver(boxes: readonly Box[], placement: PlacedBoxes, { poin
   const tops = [...boxes.keys()]
     .filter((box) => boxes[box].parent < 0)
     .map((box) => solidAt(boxes, placement, box));
-  const farthest = (direction: Vec3): number => {
+  const reachOfAll = (direction: Vec3): number => {
     const { x, y, z } = direction;
-    let most = -Infinity;
-    for (const solid of tops) most = Math.max(most, reach(solid, direction));
+    let most = farthest(tops, direction);
     for (let slot = 0; slot < points.length; slot += 3)
       most = Math.max(most, x * points[slot] + y * points[slot + 1] + z * points[slot + 2]);
     return most;
   };
   const slope = Math.tan((LENS.fieldOfView * Math.PI) / 360) / MARGIN;
   const squeeze = (axis: Vec3, spread: number): { middle: Vec3; depth: number } => {
-    const [low, high] = [-1, 1].map((side) => farthest(addScaled(back, axis, side / spread)));
+    const [low, high] = [-1, 1].map((side) => reachOfAll(addScaled(back, axis, side / spread)));
     return { middle: scale(axis, (spread * (high - low)) / 2), depth: (low + high) / 2 };
   };
   const [across, up] = [squeeze(right, slope * LENS.aspect), squeeze(cross(back, right), slope)];

@@ -2,19 +2,16 @@
 import { AXES } from '../../src/geometry/box';
 import { CUBOID } from '../../src/geometry/placed-solid';
 import { addScaled, scale, setVec, vec, vecAt } from '../../src/geometry/vector';
-import { alignedCoordinates, pinnedCoordinates } from '../nesting/constraints';
+import { alignedCoordinates, median, pinnedCoordinates } from '../nesting/constraints';
 import { enclose } from '../nesting/enclose';
 import { gather } from '../space/boxes';
 import { Occupancy } from '../space/occupancy';
-import { biggestFirst, settle } from '../space/settle';
+import { settle } from '../space/settle';
 import type { Alignment } from '../types';
 import type { Ground } from './ground';
 import type { Parts } from './types';
 
 const INDICES = [0, 1, 2];
-const ON_THE_GROUND = [0, 2];
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 
 /** A group around something fixed could not make way, so its members go to the part around it. */
 function dissolveGroups(parts: Parts, isBound: Uint8Array): void {
@@ -84,11 +81,8 @@ export function obeyFixed(
       cells[3 * seat + 2] = Math.max(cells[3 * seat + 2], lots[2 * member + 1]);
     });
     const loose = own.map((_, seat) => INDICES.filter((axis) => isFree(seat, axis)));
-    settle(after, cells, {
-      freedom: (seat) =>
-        loose[seat].length > 1 ? loose[seat].filter((axis) => ON_THE_GROUND.includes(axis)) : loose[seat],
-      order: biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length),
-    });
+    // What can make way on the ground stays at its height.
+    settle(after, cells, loose, 1);
     own.forEach((member, seat) => {
       for (const axis of INDICES) {
         const [slot, value] = [3 * member + axis, after[3 * seat + axis]];

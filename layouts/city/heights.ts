@@ -63,7 +63,7 @@ function descentsIn(
     isUphill ? arrows.map((edge) => ({ ...edge, from: edge.to, to: edge.from })) : arrows,
   );
   if (options.layers > 0)
-    return Float64Array.from(assignRanks(graph, [], options.layers), (rank) => rank / options.layers);
+    return Float64Array.from(assignRanks(graph, options.layers), (rank) => rank / options.layers);
   const steps = new Float64Array(length);
   let passed = 0;
   // A step is as big as the side of its part.

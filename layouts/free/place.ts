@@ -47,12 +47,14 @@ function tiedAtTheTop({ boxes, links }: LayoutInput): Set<number> {
   );
 }
 
-/** `arrange` is given a group, and the boxes that are its members. */
+/** It is given a group, and the boxes that are its members. */
+export type Arrange = (group: Group, members: readonly number[]) => Float64Array;
+
 export function placeFreely(
   input: LayoutInput,
   tree: Tree,
   options: LayoutOptions,
-  arrange: (group: Group, members: readonly number[]) => Float64Array,
+  arrange: Arrange,
   given: Fixed,
 ): FreePlacement {
   const { boxes } = input;
@@ -98,7 +100,7 @@ export function placeFreely(
     });
     recenter(local, bodies);
     const home = vecAt(fixed, container);
-    const bound = obey(local, { cells }, gather(fixed, members), home, true);
+    const bound = obey(local, cells, gather(fixed, members), home);
     if (container !== tree.root) {
       // Where a member is fixed, so is its container. Elsewhere the two move together.
       const centerOn = vec(NaN, NaN, 0);

@@ -63,11 +63,10 @@ function split(graph: Graph, labels: Int32Array, partCount: number): Part[] {
   return nodes.map((members, label) => ({ nodes: members, graph: buildGraph(members.length, edges[label]) }));
 }
 
-/** The connected parts of two nodes or more. Each of `ties` keeps its nodes in one part as edges would. */
-export function connectedParts(graph: Graph, ties: readonly number[][] = []): Part[] {
+/** The connected parts of two nodes or more. */
+export function connectedParts(graph: Graph): Part[] {
   const sets = new DisjointSets(graph.count);
   for (const { from, to } of graph.edges) sets.join(from, to);
-  for (const tie of ties) for (const node of tie) sets.join(tie[0], node);
   const labels = new Int32Array(graph.count).fill(-1);
   let partCount = 0;
   for (let node = 0; node < graph.count; node++) {

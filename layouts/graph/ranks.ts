@@ -1,4 +1,4 @@
-import { buildGraph, DisjointSets, peel, type Graph } from './graph';
+import { peel, type Graph } from './graph';
 import { flowOrder } from './cycles';
 
 /** Longest paths from the top, after which each node slides towards the side where more of its edges are. */
@@ -33,36 +33,13 @@ function rankCore(graph: Graph): Int32Array {
   return ranks;
 }
 
-function rankAll(graph: Graph): Int32Array {
+/** Each node's level, from 0 at the top. There are at most `layers` unless that is 0. */
+export function assignRanks(graph: Graph, layers: number): Int32Array {
   const { core, hanging } = peel(graph);
   const ranks = new Int32Array(graph.count);
   rankCore(core.graph).forEach((rank, index) => (ranks[core.nodes[index]] = rank));
   for (const { node, stem, edge } of hanging)
     ranks[node] = ranks[stem] + (edge.to === node ? edge.span : -edge.span);
-  return ranks;
-}
-
-/** Each node's level, from 0 at the top. `levelMates` share one, and there are at most `layers` unless that is 0. */
-export function assignRanks(graph: Graph, levelMates: readonly number[][], layers: number): Int32Array {
-  let ranks: Int32Array;
-  if (levelMates.length === 0) {
-    ranks = rankAll(graph);
-  } else {
-    const sets = new DisjointSets(graph.count);
-    for (const mates of levelMates) for (const node of mates) sets.join(mates[0], node);
-    const edges = graph.edges.map((edge) => ({
-      ...edge,
-      from: sets.find(edge.from),
-      to: sets.find(edge.to),
-    }));
-    const merged = rankAll(
-      buildGraph(
-        graph.count,
-        edges.filter(({ from, to }) => from !== to),
-      ),
-    );
-    ranks = merged.map((_, node) => merged[sets.find(node)]);
-  }
   const top = ranks.reduce((a, b) => Math.min(a, b));
   const levels = ranks.reduce((a, b) => Math.max(a, b)) - top + 1;
   const kept = layers > 0 ? Math.min(layers, levels) : levels;

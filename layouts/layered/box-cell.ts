@@ -19,8 +19,8 @@ export interface Contents {
 const SOLID_SPAN = 0.74;
 
 /** Spreads the ports that have no offset yet between those that have. */
-function spread(ports: readonly Port[], { offsets, span, pitch }: Cell, anchored: boolean): void {
-  if (!anchored) {
+function spread(ports: readonly Port[], { offsets, span, pitch }: Cell): void {
+  if (!ports.some(({ gate }) => gate)) {
     const free = ports.filter((port) => !offsets.has(port));
     const step = clamp((2 * span) / free.length, pitch, Math.max(pitch, PITCH.most));
     return free.forEach((port, index) => offsets.set(port, step * (index - (free.length - 1) / 2)));
@@ -126,11 +126,7 @@ export function boxCell(
   if (vertex.outs.some(({ opposite }) => opposite.vertex.side)) addExits(cell, box, layer);
   for (const side of [vertex.ins, vertex.outs]) {
     const drawn = side.filter((port) => !port.hop.guide && !cell.exits.has(port));
-    spread(
-      drawn,
-      cell,
-      drawn.some(({ gate }) => gate),
-    );
+    spread(drawn, cell);
     // One line meets a round or pointed shape in the middle.
     if (drawn.length === 1 && isPointed) cell.fixed.add(drawn[0]);
   }

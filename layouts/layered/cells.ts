@@ -39,17 +39,15 @@ export interface Cell {
 export const PITCH = { most: 0.8, heads: 0.36, least: 0.24 };
 
 export function emptyCell(vertex: Vertex, { across, along }: Point): Cell {
-  const [offsets, fixed] = [new Map<Port, number>(), new Set<Port>()];
-  const at = { across: 0, along: 0 };
   return {
     vertex,
     low: across / 2,
     high: across / 2,
     thickness: along,
-    offsets,
+    offsets: new Map(),
     span: 0,
     pitch: PITCH.heads,
-    fixed,
+    fixed: new Set(),
     tips: new Set(),
     turned: new Set(),
     isSolid: false,
@@ -57,7 +55,7 @@ export function emptyCell(vertex: Vertex, { across, along }: Point): Cell {
     body: { across, along },
     exits: new Map(),
     name: undefined,
-    at,
+    at: { across: 0, along: 0 },
   };
 }
 

@@ -106,27 +106,22 @@ export function placeAcross(layers: readonly Layer[], channels: readonly Wire[][
   const count = new Set(variables.values()).size + 2;
   // Variables 0 and 1 are the two sides of the drawing.
   const apart: Constraint[] = [];
+  const keepApart = (from: number, to: number, least: number): number =>
+    apart.push({ from, to, least, weight: 0 });
   for (const layer of layers) {
     for (let row = 0; row < layer.rows; row++) {
       let solid: Cell | undefined;
       slotsOf(layer, row).forEach((slot, index, slots) => {
+        const [before, own] = [slots[index - 1], variables.get(slot.cell)!];
         // Solids keep a whole gap, whatever is between them.
         if (slot.cell.isSolid && !slot.isLine) {
-          const least = gap + ((solid?.body.across ?? 0) + slot.cell.body.across) / 2;
           if (solid)
-            apart.push({ from: variables.get(solid)!, to: variables.get(slot.cell)!, least, weight: 0 });
+            keepApart(variables.get(solid)!, own, gap + (solid.body.across + slot.cell.body.across) / 2);
           solid = slot.cell;
         }
-        const [before, to] = [slots[index - 1], variables.get(slot.cell)!];
-        if (before)
-          apart.push({
-            from: variables.get(before.cell)!,
-            to,
-            least: separation(before, slot, gap),
-            weight: 0,
-          });
-        else apart.push({ from: 0, to, least: slot.low, weight: 0 });
-        if (index === slots.length - 1) apart.push({ from: to, to: 1, least: slot.high, weight: 0 });
+        if (before) keepApart(variables.get(before.cell)!, own, separation(before, slot, gap));
+        else keepApart(0, own, slot.low);
+        if (index === slots.length - 1) keepApart(own, 1, slot.high);
       });
     }
   }

@@ -1,18 +1,7 @@
 // The last stretch of a line, from its port to the surface of its box.
 import { atDepth } from '../../src/geometry/lens';
-import { exitPoint, gauge, type PlacedSolid } from '../../src/geometry/placed-solid';
-import {
-  add,
-  addScaled,
-  clamp,
-  divide,
-  dot,
-  multiply,
-  normalize,
-  scale,
-  subtract,
-  type Vec3,
-} from '../../src/geometry/vector';
+import { exitPoint, faceOf, gauge, type PlacedSolid } from '../../src/geometry/placed-solid';
+import { addScaled, clamp, divide, dot, scale, subtract, type Vec3 } from '../../src/geometry/vector';
 import { HEAD_ROOM } from '../spacing';
 import type { Box } from '../types';
 import type { Cell } from './cells';
@@ -42,22 +31,19 @@ export function approach(port: Port, cell: Cell, box: Box, center: Vec3, frame: 
       scale(frame.across, port.opposite.vertex.side),
     );
   const outwards = scale(frame.along, port === port.hop.upper ? 1 : -1);
-  const through = addScaled(center, frame.across, offsets.get(port)!);
-  if (cell.turned.has(port))
-    return [through, ...meet(solid, center, scale(frame.across, Math.sign(offsets.get(port)!)))];
+  const offset = offsets.get(port)!;
+  const through = addScaled(center, frame.across, offset);
+  if (cell.turned.has(port)) return [through, ...meet(solid, center, scale(frame.across, Math.sign(offset)))];
   const outside = addScaled(through, outwards, body.along / 2 + HEAD_ROOM + STUB / 2);
   if (port.face < 0) {
-    const fits =
-      Math.abs(offsets.get(port)!) <= span + 1e-9 ||
-      (port.vertex.inner && Math.abs(offsets.get(port)!) < body.across / 2);
+    const fits = Math.abs(offset) <= span + 1e-9 || (port.vertex.inner && Math.abs(offset) < body.across / 2);
     // More lines than its side has room for fan in towards its centre.
     return fits
       ? meet(solid, through, outwards)
       : [outside, exitPoint(solid, center, subtract(outside, center))];
   }
 
-  const face = box.shape.faces[port.face];
-  const [anchor, normal] = [add(center, multiply(face.center, size)), normalize(divide(face.normal, size))];
+  const { center: anchor, normal } = faceOf(solid, port.face);
   const stub = addScaled(anchor, normal, STUB);
   const levelWith = (point: Vec3): Vec3 => ({
     ...addScaled(through, frame.along, dot(subtract(point, through), frame.along)),

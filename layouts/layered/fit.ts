@@ -79,10 +79,7 @@ function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Mov
 export function fitToFrame(levels: readonly Level[], boxes: readonly Box[], gap: number): Drawing {
   const draw = drawer(levels, boxes, gap);
   const root = levels[0].box;
-  const size = levels.reduce(
-    (sum, { components }) => sum + components.flatMap(({ layers }) => layers.flat()).length,
-    0,
-  );
+  const size = levels.flatMap(({ components }) => components.flatMap(({ layers }) => layers.flat())).length;
   let tried = 0;
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
     const drawing = draw(plan);

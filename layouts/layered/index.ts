@@ -6,6 +6,7 @@
 import { exitPoint } from '../../src/geometry/placed-solid';
 import { add, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
+import { blankDrawing, solidAt } from '../space/boxes';
 import { gapOf } from '../spacing';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
 import type { Cell } from './cells';
@@ -36,12 +37,7 @@ function pathOf(
     // A line that goes on through a wall runs straight from its last corner on one side to its first on the other.
     if (port!.gate || gate?.port) return [];
     if (!gate) return approach(port!, cell, boxes[port!.vertex.box], inWorld(cell.at), frame);
-    const container = {
-      shape: boxes[box].shape,
-      center: vecAt(drawing.positions, box),
-      size: vecAt(drawing.sizes, box),
-    };
-    return [exitPoint(container, inWorld(cell.at), gate.outwards)];
+    return [exitPoint(solidAt(boxes, drawing, box), inWorld(cell.at), gate.outwards)];
   };
   const path = endOf(ends[0]).reverse();
   for (const { hop, down } of hops) {
@@ -61,8 +57,8 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
   orderLevels(outermostFirst, options.seed);
   const drawn = fitToFrame(outermostFirst, boxes, gapOf(options));
 
-  const [positions, sizes] = [new Float64Array(3 * boxes.length), new Float64Array(3 * boxes.length)];
-  const drawing: Drawing = { positions, sizes, names: [], paths: [], labels: [] };
+  const drawing = blankDrawing(boxes.length);
+  const { positions, sizes } = drawing;
   const placed = new Map<Vertex, Placed>();
   for (const { box, frame } of outermostFirst) {
     const center = box === tree.root ? vec(0, 0, 0) : vecAt(positions, box);

@@ -14,12 +14,10 @@ function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: n
     if (one < 0 || other < 0 || one === other) continue;
     const [from, to] = reversed ? [other, one] : [one, other];
     const edge = edges.get(`${from} ${to}`) ?? { from, to, weight: 0, span, undirected };
-    edges.set(`${from} ${to}`, {
-      ...edge,
-      weight: edge.weight + 1,
-      span: Math.max(edge.span, span),
-      undirected: edge.undirected && undirected,
-    });
+    edges.set(`${from} ${to}`, edge);
+    edge.weight++;
+    edge.span = Math.max(edge.span, span);
+    edge.undirected &&= undirected;
   }
   return [...edges.values()];
 }

@@ -31,23 +31,21 @@ function slide(
   return true;
 }
 
-/** Lets the outermost line of a fork leave a pointed or round box by its side, and turn once, if the room there is free. */
-function turnInto(
-  cell: Cell,
-  side: readonly Port[],
-  port: Port,
-  wanted: number,
-  { cells, rows }: Layer,
-): boolean {
-  const way = Math.sign(wanted);
-  if (rows > 1 || side.length < 2 || port !== side.at(way < 0 ? 0 : -1) || !cell.tips.has(way)) return false;
+/** How far from its centre a cell's line may run to one side, -1 or 1, before it comes too near the next cell. */
+function roomBeside(cell: Cell, way: number, { cells }: Layer): number {
   const next = cells[cells.indexOf(cell) + way];
-  const room = next
-    ? way * (next.at.across - cell.at.across) - (way > 0 ? next.low : next.high) - cell.pitch
-    : Infinity;
+  if (!next) return Infinity;
+  return way * (next.at.across - cell.at.across) - (way > 0 ? next.low : next.high) - cell.pitch;
+}
+
+/** Lets the outermost line of a fork leave a pointed or round box by its side, and turn once, if the room there is free. */
+function turnInto(cell: Cell, side: readonly Port[], port: Port, wanted: number, layer: Layer): boolean {
+  const way = Math.sign(wanted);
+  if (layer.rows > 1 || side.length < 2 || port !== side.at(way < 0 ? 0 : -1) || !cell.tips.has(way))
+    return false;
   // A line that arrives needs room for its head.
   const least = cell.body.across / 2 + (port === port.hop.upper ? HEAD_ROOM / 2 : HEAD_ROOM);
-  if (way * wanted < least || way * wanted > room) return false;
+  if (way * wanted < least || way * wanted > roomBeside(cell, way, layer)) return false;
   cell.tips.delete(way);
   cell.turned.add(port);
   cell.offsets.set(port, wanted);
@@ -94,17 +92,13 @@ export function straighten(wires: readonly Wire[], above: Layer, below: Layer): 
 }
 
 /** A turn widens until its two lines come straight down, as far as its neighbours allow. */
-export function widenTurns(wires: readonly Wire[], { cells }: Layer): void {
+export function widenTurns(wires: readonly Wire[], layer: Layer): void {
   for (const wire of wires) {
     const { lower, port } = wire;
     if (lower.vertex.kind !== 'turn') continue;
     const [offset, wanted] = [lower.offsets.get(port.opposite)!, upperEnd(wire) - lower.at.across];
     const side = Math.sign(offset);
-    const next = cells[cells.indexOf(lower) + side];
-    const room = next
-      ? side * (next.at.across - lower.at.across) - (side > 0 ? next.low : next.high) - lower.pitch
-      : Infinity;
-    if (side * wanted < side * offset || side * wanted > room) continue;
+    if (side * wanted < side * offset || side * wanted > roomBeside(lower, side, layer)) continue;
     lower.offsets.set(port.opposite, wanted);
     lower[side > 0 ? 'high' : 'low'] = side * wanted;
   }

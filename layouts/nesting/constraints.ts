@@ -1,12 +1,14 @@
 import { DisjointSets, indices } from '../graph/graph';
 import { boundsOf } from '../space/boxes';
-import { biggestFirst, settle } from '../space/settle';
+import { settle } from '../space/settle';
 import { AXES } from '../../src/geometry/box';
 import { setVec } from '../../src/geometry/vector';
 import type { Alignment, Box, Vec3 } from '../types';
 
 /** The world coordinates that boxes must have: x, y, z for each, NaN where one is free. */
 export type Fixed = Float64Array;
+
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 
 export function pinnedCoordinates(boxes: readonly Box[]): Fixed {
   const fixed = new Float64Array(3 * boxes.length + 3).fill(NaN);
@@ -43,13 +45,7 @@ export function alignedCoordinates(
  * Moves an arrangement to where its fixed members are, puts those in place, and has the others make way.
  * Returns the axes on which the positions are now world coordinates. `home` is the container's fixed centre.
  */
-export function obey(
-  positions: Float64Array,
-  { cells }: { cells: Float64Array },
-  fixed: Fixed,
-  home: Vec3,
-  flat: boolean,
-): number[] {
+export function obey(positions: Float64Array, cells: Float64Array, fixed: Fixed, home: Vec3): number[] {
   const members = indices(positions.length / 3);
   const isFixed = (member: number, axis: number): boolean => !Number.isNaN(fixed[3 * member + axis]);
   const bound = [0, 1, 2].filter((axis) => members.some((member) => isFixed(member, axis)));
@@ -58,20 +54,13 @@ export function obey(
   for (const axis of bound) {
     const name = AXES[axis];
     const slots = members.filter((member) => isFixed(member, axis)).map((member) => 3 * member + axis);
-    const middle = slots.map((slot) => fixed[slot] - positions[slot]).sort((a, b) => a - b)[
-      slots.length >> 1
-    ];
+    const middle = median(slots.map((slot) => fixed[slot] - positions[slot]));
     const shift = Number.isNaN(home[name]) ? middle : home[name] - center[name];
     for (const member of members) positions[3 * member + axis] += shift;
     for (const slot of slots) positions[slot] = fixed[slot];
   }
   const loose = members.map((member) => [0, 1, 2].filter((axis) => !isFixed(member, axis)));
   // In a flat drawing, depth is the last way out: what stands behind another is hidden.
-  const freedom = (member: number): number[] =>
-    flat && loose[member].length > 1 ? loose[member].filter((axis) => axis !== 2) : loose[member];
-  settle(positions, cells, {
-    freedom,
-    order: biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length),
-  });
+  settle(positions, cells, loose, 2);
   return bound;
 }

@@ -25,7 +25,7 @@ const orGiven = (point: Vec3, given: Vec3): Vec3 =>
     Number.isNaN(given.z) ? point.z : given.z,
   );
 
-function farthest(contents: readonly PlacedSolid[], direction: Vec3): number {
+export function farthest(contents: readonly PlacedSolid[], direction: Vec3): number {
   let most = -Infinity;
   for (const solid of contents) most = Math.max(most, reach(solid, direction));
   return most;

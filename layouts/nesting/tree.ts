@@ -54,8 +54,7 @@ export function liftLinks(tree: Tree, links: readonly Link[], only?: number): Ma
   const lifted = new Map<number, Edge[]>();
   const known = new Map<number, Edge>();
   for (const { source, target, reversed, undirected, span } of links) {
-    const ends = reversed ? ([target, source] as const) : ([source, target] as const);
-    const [from, to] = partingOf(tree, ends[0], ends[1]);
+    const [from, to] = reversed ? partingOf(tree, target, source) : partingOf(tree, source, target);
     if (from === to || (only !== undefined && tree.parents[from] !== only)) continue;
     let edge = known.get(from * tree.root + to);
     if (!edge) {

@@ -34,10 +34,8 @@ export const planCircle: Planner = ({ graph, kinds, cells, aspect }) => {
   const ring = walkOrder(graph, kinds);
   shorten(graph, ring, (one, other) => Math.min(Math.abs(one - other), graph.count - Math.abs(one - other)));
   const own = gather(cells, ring);
-  let [radius, angles]: [number, number[] | undefined] = [
-    Math.min(total(own, [0]) / aspect, total(own, [1])) / TURN,
-    undefined,
-  ];
+  let radius = Math.min(total(own, [0]) / aspect, total(own, [1])) / TURN;
+  let angles: number[] | undefined;
   while (!(angles = anglesAt(aspect * radius, radius, own))) radius *= 1.03;
   const points = new Float64Array(cells.length);
   ring.forEach((_, place) => {

@@ -1,16 +1,5 @@
-import { CUBOID, exitPoint, isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
-import {
-  add,
-  addScaled,
-  clamp,
-  divide,
-  length,
-  multiply,
-  normalize,
-  scale,
-  subtract,
-  vec,
-} from '../../src/geometry/vector';
+import { CUBOID, exitPoint, faceOf, isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
+import { add, addScaled, clamp, length, scale, subtract, vec } from '../../src/geometry/vector';
 import { footprint } from '../spacing';
 import type { Vec3 } from '../types';
 
@@ -36,9 +25,8 @@ export function freeEnd(solid: PlacedSolid, goal: Vec3): End {
 
 /** An end at a face's centre. It leaves along the normal: out past the solid's box, or `inwards` to a member. */
 export function tiedEnd(solid: PlacedSolid, face: number, stub: number, inwards = false): End {
-  const { center, normal } = solid.shape.faces[face];
-  const anchor = add(solid.center, multiply(center, solid.size));
-  const heading = scale(normalize(divide(normal, solid.size)), inwards ? -1 : 1);
+  const { center: anchor, normal } = faceOf(solid, face);
+  const heading = scale(normal, inwards ? -1 : 1);
   const { width, height } = footprint(solid.shape, solid.size);
   const around = {
     shape: CUBOID,

@@ -42,27 +42,16 @@ export function removeJogs(
     const swept = boxAround([path[0], path[2]]);
     const around = new Set<number>();
     for (let at = box; at !== tree.root; at = tree.parents[at]) around.add(at);
+    const [moved, slid] = [boxAround([anchor, path[2]]), boxAround([path[0], anchor])];
+    const isInTheWay = (points: Vec3[]): boolean =>
+      points.some((to, index) => index > 0 && comesNear(moved, boxAround([points[index - 1], to]))) ||
+      [points[0], points.at(-1)!].some(
+        (end) => comesNear(slid, boxAround([end])) && dot(subtract(end, path[0]), step) > 0,
+      );
     const isBlocked =
       texts.some((text) => comesNear(swept, text)) ||
       bodies.some((body, other) => !around.has(other) && comesNear(swept, body)) ||
-      paths.some(
-        (points, other) =>
-          other !== link &&
-          points?.some(
-            (to, index) =>
-              index > 0 && comesNear(boxAround([anchor, path[2]]), boxAround([points[index - 1], to])),
-          ),
-      ) ||
-      paths.some(
-        (points, other) =>
-          other !== link &&
-          points &&
-          [points[0], points.at(-1)!].some(
-            (end) =>
-              comesNear(boxAround([path[0], anchor]), boxAround([end])) &&
-              dot(subtract(end, path[0]), step) > 0,
-          ),
-      );
+      paths.some((points, other) => other !== link && points && isInTheWay(points));
     return isBlocked ? path : [anchor, ...path.slice(3)];
   };
   links.forEach(({ source, target, sourceFace, targetFace }, link) => {

@@ -70,10 +70,6 @@ export class Obstacles {
     for (let box = other; box >= 0 && box !== root; box = parents[box]) this.openedAt[box] = this.opening;
   }
 
-  isOpen(box: number): boolean {
-    return this.openedAt[box] === this.opening;
-  }
-
   /** The first box that the segment meets, or -1. */
   firstHit(from: Vec3, to: Vec3): number {
     const { bounds, halves, pending, openedAt, opening } = this;

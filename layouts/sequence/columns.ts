@@ -1,6 +1,5 @@
 // Where each participant stands from left to right: far enough from the next for all that is written between them.
 import type { Extent, LayoutInput } from '../types';
-import type { SequenceEvent } from './types';
 
 export interface Columns {
   /** The participants' boxes, from left to right. */
@@ -38,12 +37,11 @@ function orderOf({ boxes }: LayoutInput, notes: ReadonlySet<number>): number[] {
  */
 export function placeColumns(
   input: LayoutInput,
-  events: readonly SequenceEvent[],
   rooms: readonly Extent[],
   births: ReadonlyMap<number, number>,
   spacing: number,
 ): Columns {
-  const { boxes, links } = input;
+  const { boxes, links, events = [] } = input;
   const notes = events.filter((event) => event.kind === 'note');
   const order = orderOf(input, new Set(notes.map(({ box }) => box)));
   const columnOf = new Int32Array(boxes.length);

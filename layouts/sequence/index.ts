@@ -2,12 +2,13 @@
 //   columns  spaces the participants for what is written between them
 //   descent  gives each message, note, activation and fragment its height
 import { setVec, vec } from '../../src/geometry/vector';
+import { blankDrawing } from '../space/boxes';
 import { BLOCK_GAP, footprint, gapOf, NAME_GAP } from '../spacing';
 import type { Drawing, Extent, LayoutInput, LayoutOptions } from '../types';
 import { GROUP_PADDING, placeColumns } from './columns';
 import { Descent } from './descent';
 import { straighten } from './message-path';
-import { DEPTHS, type SequenceEvent } from './types';
+import { DEPTHS } from './types';
 
 /** From the last thing that happens to the end of the lifelines. */
 const TAIL = 0.3;
@@ -15,7 +16,7 @@ const TAIL = 0.3;
 const MIRRORED_LENGTH = 11;
 
 /** The participant that each link creates: the first message that it has after its `create`. */
-function birthsOf({ links }: LayoutInput, events: readonly SequenceEvent[]): Map<number, number> {
+function birthsOf({ links, events = [] }: LayoutInput): Map<number, number> {
   const births = new Map<number, number>();
   const [awaited, seen] = [new Set<number>(), new Set<number>()];
   for (const event of events) {
@@ -60,20 +61,19 @@ function placeGroups(
 /** Only participants may be nested, one level deep, and only they send and receive. */
 export function layOutSequence(input: LayoutInput, options: LayoutOptions): Drawing {
   const { boxes, events = [] } = input;
-  const [positions, sizes] = [new Float64Array(3 * boxes.length), new Float64Array(3 * boxes.length)];
-  const drawing: Drawing = { positions, sizes, names: [], paths: [], labels: [] };
-  const bodies = boxes.map(({ shape, size }) => footprint(shape, size));
+  const drawing = blankDrawing(boxes.length);
+  const { positions, sizes } = drawing;
   // A name that is not on its face stands above it.
-  const rooms = boxes.map(({ name, size }, box): Extent => {
-    const { width, height } = bodies[box];
+  const rooms = boxes.map(({ name, shape, size }, box): Extent => {
+    const { width, height } = footprint(shape, size);
     setVec(sizes, box, size);
-    if (!name) return bodies[box];
+    if (!name) return { width, height };
     drawing.names[box] = vec(0, (height + name.height) / 2 + NAME_GAP, 0);
     return { width: Math.max(width, name.width), height: height + 2 * (name.height + NAME_GAP) };
   });
 
-  const births = birthsOf(input, events);
-  const columns = placeColumns(input, events, rooms, births, BLOCK_GAP.across * gapOf(options));
+  const births = birthsOf(input);
+  const columns = placeColumns(input, rooms, births, BLOCK_GAP.across * gapOf(options));
   for (const box of columns.order) setVec(positions, box, vec(columns.xs[box], boxes[box].size.y / 2, 0));
   const descent = new Descent(input, drawing, columns, rooms, births);
   for (const event of events) descent.add(event);

@@ -1,15 +1,13 @@
 // For diagrams whose lines say where things are, as Mermaid's architecture diagrams do.
 //   grid    seats each container's members by the sides that their links are tied to
 //   elbows  joins those sides by straight lines and right angles
-import { placeFreely } from '../free/place';
+import { placeFreely, type Arrange } from '../free/place';
 import { pinnedCoordinates } from '../nesting/constraints';
 import type { Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions } from '../types';
 import { seatsOf, tiesOf, type Inset } from './grid';
 
 export { addElbows } from './elbows';
-
-type Arrange = Parameters<typeof placeFreely>[3];
 
 /** More room than free routes get, for two bends and a head between neighbours. */
 const MORE_ROOM = 0.5;

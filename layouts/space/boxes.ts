@@ -1,7 +1,16 @@
 // Many boxes at once, as arrays that hold x, y, z for each.
 import type { PlacedSolid } from '../../src/geometry/placed-solid';
 import { scale, vecAt } from '../../src/geometry/vector';
-import type { Box, PlacedBoxes, Vec3 } from '../types';
+import type { Box, Drawing, PlacedBoxes, Vec3 } from '../types';
+
+/** With room for this many boxes. */
+export const blankDrawing = (count: number): Drawing => ({
+  positions: new Float64Array(3 * count),
+  sizes: new Float64Array(3 * count),
+  names: [],
+  paths: [],
+  labels: [],
+});
 
 export function boundsOf(positions: Float64Array, sizes?: Float64Array): { center: Vec3; extent: Vec3 } {
   const center = [0, 0, 0];
@@ -48,13 +57,6 @@ export function scatter(vectors: Float64Array, chosen: readonly number[], into: 
   for (let index = 0; index < chosen.length; index++) {
     for (let axis = 0; axis < 3; axis++) into[3 * chosen[index] + axis] = vectors[3 * index + axis];
   }
-}
-
-/** The greatest x, y and z. */
-export function largest(sizes: Float64Array): Vec3 {
-  const most = [0, 0, 0];
-  for (let slot = 0; slot < sizes.length; slot++) most[slot % 3] = Math.max(most[slot % 3], sizes[slot]);
-  return vecAt(most, 0);
 }
 
 /** The sum over all boxes of the product of their sides along `axes`: a length, an area or a volume. */

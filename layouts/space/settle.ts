@@ -5,15 +5,6 @@ import { GOLDEN_ANGLE } from '../../src/geometry/vector';
 /** After this many tries the search speeds outwards, so a crowd on one spot costs a logarithm each. */
 const CAREFUL_TRIES = 120;
 
-export interface Settling {
-  /** The axes that a box may move along. */
-  freedom: (box: number) => readonly number[];
-  /** Those first in this list keep their places. By default, the biggest do. */
-  order?: readonly number[];
-  /** Free coordinates become multiples of this. */
-  lattice?: number;
-}
-
 /** The offset of try number `attempt`, in box sizes: a spiral that fills a line, a disc or a ball evenly. */
 function spiral(attempt: number, dimensions: number): number[] {
   const haste = 1.03 ** Math.max(0, attempt - CAREFUL_TRIES);
@@ -25,28 +16,34 @@ function spiral(attempt: number, dimensions: number): number[] {
   return [level * Math.cos(angle), level * Math.sin(angle), radius * height];
 }
 
-export function biggestFirst(sizes: Float64Array): number[] {
+function biggestFirst(sizes: Float64Array): number[] {
   const volumes = new Float64Array(sizes.length / 3).map(
     (_, box) => sizes[3 * box] * sizes[3 * box + 1] * sizes[3 * box + 2],
   );
   return indices(volumes.length).sort((a, b) => volumes[b] - volumes[a]);
 }
 
-/** Removes overlaps: one by one, each box takes the free place nearest to where it stands. */
-export function settle(positions: Float64Array, cells: Float64Array, settling: Settling): void {
-  const { freedom, lattice, order = biggestFirst(cells) } = settling;
+/**
+ * Removes overlaps: one by one, each box takes the free place nearest to where it stands. The least free go first, and
+ * then the biggest. Each moves along its `loose` axes, but along `lastResort` only if it has no other.
+ */
+export function settle(
+  positions: Float64Array,
+  cells: Float64Array,
+  loose: readonly number[][],
+  lastResort: number,
+): void {
   const taken = new Occupancy(positions, cells);
   const spirals: number[][][] = [[], [], [], []];
   const wanted = [0, 0, 0];
-  for (const box of order) {
-    const axes = freedom(box);
+  for (const box of biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length)) {
+    const axes = loose[box].length > 1 ? loose[box].filter((axis) => axis !== lastResort) : loose[box];
     axes.forEach((axis, index) => (wanted[index] = positions[3 * box + axis]));
     for (let attempt = 0, obstacle = -1; axes.length > 0; attempt++) {
       const offset = (spirals[axes.length][attempt] ??= spiral(attempt, axes.length));
       for (let index = 0; index < axes.length; index++) {
         const slot = 3 * box + axes[index];
-        const value = wanted[index] + offset[index] * cells[slot];
-        positions[slot] = lattice ? Math.round(value / lattice) * lattice : value;
+        positions[slot] = wanted[index] + offset[index] * cells[slot];
       }
       if (obstacle < 0 || !taken.meet(box, obstacle)) obstacle = taken.obstacleTo(box);
       if (obstacle < 0) break;
@@ -79,6 +76,7 @@ export function separate(positions: Float64Array, cells: Float64Array): void {
     }
   }
   const flat = positions.map((value, slot) => (slot % 3 === 2 ? 0 : value));
-  settle(flat, cells, { freedom: () => [0, 1] });
+  const loose = indices(flat.length / 3).map(() => [0, 1]);
+  settle(flat, cells, loose, 2);
   flat.forEach((value, slot) => slot % 3 < 2 && (positions[slot] = value));
 }

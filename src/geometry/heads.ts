@@ -33,19 +33,9 @@ const TOES = polyline(0, 0.17, -0.3, 0, 0, -0.17);
 const RING = [closed(ellipse(0.11, 0.11, [-0.45, 0])), polyline(0, 0, -0.34, 0)];
 
 export const HEADS = {
-  arrow: {
-    fills: [polyline(0, 0, -0.34, 0.15, -0.28, 0, -0.34, -0.15)],
-    strokes: [],
-    inset: 0.26,
-    length: 0.34,
-  },
-  circle: { fills: [ellipse(0.13, 0.13, [-0.13, 0])], strokes: [], inset: 0.13, length: 0.26 },
-  cross: {
-    fills: [],
-    strokes: [polyline(-0.05, 0.12, -0.29, -0.12), polyline(-0.05, -0.12, -0.29, 0.12)],
-    inset: 0.17,
-    length: 0.29,
-  },
+  arrow: filled(0.26, 0.34, polyline(0, 0, -0.34, 0.15, -0.28, 0, -0.34, -0.15)),
+  circle: filled(0.13, 0.26, ellipse(0.13, 0.13, [-0.13, 0])),
+  cross: drawn(0.17, 0.29, polyline(-0.05, 0.12, -0.29, -0.12), polyline(-0.05, -0.12, -0.29, 0.12)),
   open: drawn(0, 0.28, polyline(-0.28, 0.16, 0, 0, -0.28, -0.16)),
   triangle: drawn(0.4, 0.4, closed(polyline(0, 0, -0.4, 0.21, -0.4, -0.21))),
   diamond: filled(0.48, 0.52, DIAMOND),

@@ -1,6 +1,6 @@
 import type { TriangleMesh } from './mesh';
 import { areaVector, groupCorners, triangleCount, vertexAt } from './triangles';
-import { add, dot, length, normalize, scale, subtract, vec, type Vec3 } from './vector';
+import { add, dot, length, normalize, scale, setVec, subtract, vec, type Vec3 } from './vector';
 
 /** A mesh with a unit normal for each vertex. */
 export interface ShadedMesh extends TriangleMesh {
@@ -9,12 +9,6 @@ export interface ShadedMesh extends TriangleMesh {
 
 /** Degenerate triangles have no direction, but renderers demand a unit vector. */
 const unit = (direction: Vec3): Vec3 => (length(direction) > 0 ? normalize(direction) : vec(0, 1, 0));
-
-function put(target: Float32Array, place: number, { x, y, z }: Vec3): void {
-  target[3 * place] = x;
-  target[3 * place + 1] = y;
-  target[3 * place + 2] = z;
-}
 
 /** The normal of a corner's triangle, as long as the corner's angle, so that how a face was cut does not count. */
 function weightedNormal(mesh: TriangleMesh, corner: number): Vec3 {
@@ -31,7 +25,7 @@ function weightedNormal(mesh: TriangleMesh, corner: number): Vec3 {
 export function flatNormals(mesh: TriangleMesh): Float32Array {
   const normals = new Float32Array(mesh.indices.length);
   for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
-    put(normals, triangle, unit(areaVector(mesh, triangle)));
+    setVec(normals, triangle, unit(areaVector(mesh, triangle)));
   }
   return normals;
 }
@@ -44,7 +38,7 @@ export function smoothNormals(mesh: TriangleMesh): Float32Array {
     let sum = vec(0, 0, 0);
     for (let i = starts[vertex]; i < starts[vertex + 1]; i++)
       sum = add(sum, weightedNormal(mesh, corners[i]));
-    put(normals, vertex, unit(sum));
+    setVec(normals, vertex, unit(sum));
   }
   return normals;
 }
@@ -75,8 +69,8 @@ export function shadeMesh(mesh: TriangleMesh, crease = 35): ShadedMesh {
       indices[corners[i]] = count + group;
     }
     for (const sum of groups) {
-      put(positions, count, vertexAt(mesh, vertex));
-      put(normals, count++, unit(sum));
+      setVec(positions, count, vertexAt(mesh, vertex));
+      setVec(normals, count++, unit(sum));
     }
   }
   return { positions: positions.slice(0, 3 * count), normals: normals.slice(0, 3 * count), indices };

@@ -1,4 +1,15 @@
-import { addScaled, clamp, divide, dot, length, multiply, subtract, type Vec3 } from './vector';
+import {
+  add,
+  addScaled,
+  clamp,
+  divide,
+  dot,
+  length,
+  multiply,
+  normalize,
+  subtract,
+  type Vec3,
+} from './vector';
 
 /** A convex solid that holds the origin and fills the box from -0.5 to 0.5. */
 export interface Shape {
@@ -18,6 +29,12 @@ export interface PlacedSolid {
 
 /** Whether the shape is its own bounding box. */
 export const isCuboid = (shape: Shape): boolean => !shape.round && shape.faces.length === 6;
+
+/** One of the shape's faces, where the solid stands. */
+export function faceOf({ shape, center, size }: PlacedSolid, index: number): Shape['faces'][number] {
+  const face = shape.faces[index];
+  return { center: add(center, multiply(face.center, size)), normal: normalize(divide(face.normal, size)) };
+}
 
 /** The scale at which the shape's surface would pass through `point`. */
 export function gauge(shape: Shape, point: Vec3): number {

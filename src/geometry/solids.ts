@@ -1,6 +1,6 @@
 import type { GeometryType } from '../../grammar/vocabulary';
 import type { PolygonMesh } from './mesh';
-import type { Shape } from './placed-solid';
+import { gauge, type Shape } from './placed-solid';
 import { CUBE, DIRECTION_NAMES, DODECAHEDRON, globe, TETRAHEDRON } from './polyhedra';
 import {
   add,
@@ -85,8 +85,5 @@ export function findFace(solid: Solid, name: string): number {
 export function surfacePoint(solid: Solid, position: Vec3, size: Vec3, goal: Vec3): Vec3 {
   const offset = divide(subtract(goal, position), size);
   const ray = length(offset) === 0 ? solid.faces[0].center : offset;
-  const overshoot = solid.round
-    ? 2 * length(ray)
-    : Math.max(...solid.faces.map(({ normal, center }) => dot(ray, normal) / dot(center, normal)));
-  return add(position, multiply(scale(ray, 1 / overshoot), size));
+  return add(position, multiply(scale(ray, 1 / gauge(solid, ray)), size));
 }

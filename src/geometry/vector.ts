@@ -45,7 +45,7 @@ export function perpendicular(direction: Vec3, other: Vec3): Vec3 {
 export const vecAt = (array: ArrayLike<number>, index: number): Vec3 =>
   vec(array[3 * index], array[3 * index + 1], array[3 * index + 2]);
 
-export function setVec(array: Float64Array, index: number, { x, y, z }: Vec3): void {
+export function setVec(array: Float32Array | Float64Array, index: number, { x, y, z }: Vec3): void {
   array[3 * index] = x;
   array[3 * index + 1] = y;
   array[3 * index + 2] = z;
