@@ -173,7 +173,7 @@ export class Explorer implements PointerHost {
   }
 
   openSearch(): void {
-    this.controls.openSearch();
+    this.controls.search.open(this.choices.scene);
   }
 
   toggleFullScreen(): void {

@@ -1,7 +1,7 @@
 // What the pointer means: a hover, a click or a double click on a node, a part or a line.
 import type { Point } from '../scene/pick';
 import type { Choices } from './choices';
-import type { GestureTarget } from './stage/gestures';
+import { gap, type GestureTarget } from './stage/gestures';
 import type { Hit, Stage } from './stage/stage';
 import type { Actions } from './ui/actions';
 
@@ -37,10 +37,7 @@ export function pointerOf(host: PointerHost): GestureTarget {
     },
     wheelPassed: () => host.hintAtZoom(),
     tap: (at, time) => {
-      const isDouble =
-        !!first &&
-        time - first.time < DOUBLE.time &&
-        Math.hypot(at.x - first.at.x, at.y - first.at.y) < DOUBLE.gap;
+      const isDouble = !!first && time - first.time < DOUBLE.time && gap(at, first.at) < DOUBLE.gap;
       if (isDouble) return;
       const hit = stage.pick(at);
       first = { hit, wasClosed: hit.node !== undefined && choices.isClosed(hit.node), at, time };

@@ -23,7 +23,7 @@ export const isPlate = ({ enclosure, block }: BlockInstance): boolean => enclosu
 const SMOOTH = Math.cos(0.5);
 
 /** The outward normal of the side that starts at each point. */
-const normalsOf = (outline: Contour): Vec3[] =>
+export const normalsOf = (outline: Contour): Vec3[] =>
   outline.map(([x, y], index) => {
     const [nextX, nextY] = outline[(index + 1) % outline.length];
     return normalize(vec(nextY - y, x - nextX, 0));

@@ -101,16 +101,13 @@ export class DiagramObject extends Group {
     const strength = Math.sqrt(lineStrength(lines.length));
     const lit = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
       const line = connections[index];
-      return line.implied
-        ? []
-        : [
-            {
-              ...line,
-              color: color ?? line.color,
-              radius: line.radius * weight,
-              opacity: opacity * strength,
-            },
-          ];
+      if (line.implied) return [];
+      return {
+        ...line,
+        color: color ?? line.color,
+        radius: line.radius * weight,
+        opacity: opacity * strength,
+      };
     });
     const frames = marks.flatMap(({ index, color }): SolidInstance[] => {
       const node = nodes[index];

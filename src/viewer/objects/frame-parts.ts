@@ -1,9 +1,10 @@
 // The edges of glass, as ribbons of an even width. Those on the far side are fainter, which shows the depth.
-import { BufferGeometry, DoubleSide, Float32BufferAttribute, type ShaderMaterial } from 'three';
+import { DoubleSide, type BufferGeometry, type ShaderMaterial } from 'three';
 import type { PolygonMesh } from '../../geometry/mesh';
 import { cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
 import { GLASS } from '../../scene/look';
 import { float, INSTANCE_COLOR, paintPixel, RIBBON_TOOLS, shaderMaterial } from './glsl';
+import { Vertices, xyz } from './vertices';
 
 const VARYINGS = 'uniform vec3 screen; varying vec4 vColor; varying float vAcross;';
 
@@ -47,24 +48,13 @@ export function frameGeometry({ vertices, polygons }: PolygonMesh): BufferGeomet
         edges.set(`${from} ${to}`, { ends: [vertices[from], vertices[to]], normals: [normal] });
     });
   }
-  const corners = [...edges.values()].flatMap(({ ends, normals: [normal, otherNormal] }) =>
-    ends.flatMap((position) =>
-      [-1, 1].map((side) => ({ position, normal, otherNormal, run: subtract(ends[1], ends[0]), side })),
-    ),
-  );
-  const geometry = new BufferGeometry();
-  for (const name of ['position', 'normal', 'otherNormal', 'run'] as const) {
-    const values = corners.flatMap(({ [name]: { x, y, z } }) => [x, y, z]);
-    geometry.setAttribute(name, new Float32BufferAttribute(values, 3));
+  const mesh = new Vertices({ position: 3, normal: 3, otherNormal: 3, run: 3, side: 1 });
+  for (const { ends, normals } of edges.values()) {
+    const [normal, otherNormal] = normals.map(xyz);
+    const run = xyz(subtract(ends[1], ends[0]));
+    mesh.quad(mesh.count);
+    for (const position of ends.map(xyz))
+      for (const side of [-1, 1]) mesh.add({ position, normal, otherNormal, run, side: [side] });
   }
-  geometry.setAttribute(
-    'side',
-    new Float32BufferAttribute(
-      corners.map(({ side }) => side),
-      1,
-    ),
-  );
-  return geometry.setIndex(
-    [...edges.keys()].flatMap((_, edge) => [0, 1, 2, 2, 1, 3].map((corner) => 4 * edge + corner)),
-  );
+  return mesh.build();
 }

@@ -1,16 +1,8 @@
 import type { BufferGeometry } from 'three';
 import { BRIDGE_HEIGHT } from '../../geometry/lens';
+import { Path } from '../../geometry/path';
 import { fromHex } from '../../geometry/rgb';
-import {
-  addScaled,
-  distance,
-  lerp,
-  normalize,
-  pathLength,
-  subtract,
-  vec,
-  type Vec3,
-} from '../../geometry/vector';
+import { addScaled, lerp, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { SceneConnection } from '../../scene/types';
 import { Vertices, xyz } from './vertices';
 
@@ -44,40 +36,23 @@ export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
     heads: 4,
     tint: 4,
   });
-  for (const {
-    points: own,
-    closed,
-    color,
-    opacity,
-    width,
-    leastPixels,
-    dashes,
-    heads = NO_HEADS,
-  } of strokes) {
-    const points = closed ? [...own, own[0]] : own;
+  for (const stroke of strokes) {
+    const { closed, color, opacity, width, leastPixels, dashes, heads = NO_HEADS } = stroke;
+    const { points, distances, length } = new Path(
+      closed ? [...stroke.points, stroke.points[0]] : stroke.points,
+    );
     const directions = points.slice(1).map((point, index) => xyz(normalize(subtract(point, points[index]))));
     const last = directions.length - 1;
     const middle = xyz(lerp(points[0], points[last + 1], 0.5));
     const tint = [...fromHex(color), opacity];
     const pen = [width, leastPixels, dashes?.length ?? 0, dashes?.period ?? 0];
-    const total = pathLength(points);
-    let along = 0;
     points.forEach((point, index) => {
-      if (index > 0) along += distance(points[index - 1], point);
       if (index <= last) mesh.quad(mesh.count);
       const before = directions[index - 1] ?? directions[closed ? last : 0];
       const after = directions[index] ?? directions[closed ? 0 : last];
+      const [position, along] = [xyz(point), distances[index]];
       for (const side of [-1, 1])
-        mesh.add({
-          position: xyz(point),
-          before,
-          after,
-          middle,
-          reach: [along, side, total],
-          pen,
-          heads,
-          tint,
-        });
+        mesh.add({ position, before, after, middle, reach: [along, side, length], pen, heads, tint });
     });
   }
   return mesh.build();

@@ -1,11 +1,11 @@
 // A soft shadow behind each block, which sets it off from its plate. It is a blurred outline, and needs no light.
 import type { BufferGeometry, ShaderMaterial } from 'three';
 import { fillOutline } from '../../geometry/outline';
-import { add, normalize, vec } from '../../geometry/vector';
+import { add, normalize } from '../../geometry/vector';
 import { LIGHT } from '../../scene/look';
 import { blockPoint } from '../../scene/projection';
 import type { Theme } from '../../scene/types';
-import type { BlockInstance } from './block-geometry';
+import { normalsOf, type BlockInstance } from './block-geometry';
 import { float, paintPixel, RIBBON_TOOLS, rgb, shaderMaterial } from './glsl';
 import { Vertices, xyz } from './vertices';
 
@@ -31,14 +31,13 @@ export function shadowGeometry(blocks: readonly BlockInstance[]): BufferGeometry
       mesh.join(mesh.count, indices);
       for (let at = 0; at < positions.length; at += 3) put(positions[at], positions[at + 1], 1);
     }
+    const normals = normalsOf(outline);
     for (let index = 0; index <= outline.length; index++) {
-      const [before, [x, y], after] = [-1, 0, 1].map((step) => outline.at((index + step) % outline.length)!);
-      const [from, to] = [vec(y - before[1], before[0] - x, 0), vec(after[1] - y, x - after[0], 0)].map(
-        normalize,
-      );
-      const outwards = normalize(add(from, to));
+      const corner = index % outline.length;
+      const [x, y] = outline[corner];
+      const outwards = normalize(add(normals.at(corner - 1)!, normals[corner]));
       if (index < outline.length) mesh.quad(mesh.count);
-      put(...inner[index % outline.length], 1);
+      put(...inner[corner], 1);
       put(x + blur * outwards.x, y + blur * outwards.y, 0);
     }
   }

@@ -61,10 +61,10 @@ export function solidStyler(theme: Theme): (node: SceneNode, isDim: boolean) => 
 }
 
 function geometryOf({ node: { model, geometry }, finish }: SolidInstance, count: number): BufferGeometry {
-  const { mesh } = SOLIDS[geometry];
-  if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : mesh);
+  const solid = SOLIDS[geometry];
+  if (finish === 'frame') return frameGeometry(geometry === 'sphere' ? globe(6, 12) : solid.mesh);
   if (model) return modelGeometry(model.model);
-  return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(mesh);
+  return geometry === 'sphere' ? sphereGeometry(count) : facetedGeometry(solid);
 }
 
 /** Glass is drawn twice, as faces and as edges; a ball has no edges, and a wireframe no faces. */

@@ -1,7 +1,8 @@
 import { BufferGeometry, Float32BufferAttribute } from 'three';
-import type { Model, PolygonMesh } from '../../geometry/mesh';
+import type { Model } from '../../geometry/mesh';
 import { globe } from '../../geometry/polyhedra';
-import { average, cross, normalize, subtract, type Vec3 } from '../../geometry/vector';
+import type { Solid } from '../../geometry/solids';
+import { normalize, vecAt, type Vec3 } from '../../geometry/vector';
 import { fromHex } from '../../geometry/rgb';
 import { shadeMesh } from '../../geometry/normals';
 
@@ -38,16 +39,14 @@ class SolidBuilder {
 }
 
 /** Each face is a fan around its centre, which lets the shader find the face's rim. */
-export function facetedGeometry({ vertices, polygons }: PolygonMesh): BufferGeometry {
+export function facetedGeometry({ faces }: Solid): BufferGeometry {
   const builder = new SolidBuilder();
-  for (const polygon of polygons) {
-    const corners = polygon.map((corner) => vertices[corner]);
-    const normal = normalize(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-    const center = builder.count;
-    builder.add(average(corners), normal, 1);
-    corners.forEach((corner, index) => {
+  for (const { center, normal, vertices } of faces) {
+    const hub = builder.count;
+    builder.add(center, normal, 1);
+    vertices.forEach((corner, index) => {
       builder.add(corner, normal, 0);
-      builder.indices.push(center, center + 1 + index, center + 1 + ((index + 1) % corners.length));
+      builder.indices.push(hub, hub + 1 + index, hub + 1 + ((index + 1) % vertices.length));
     });
   }
   return builder.build();
@@ -66,16 +65,11 @@ export function sphereGeometry(count: number): BufferGeometry {
 
 export function modelGeometry({ parts }: Model): BufferGeometry {
   const builder = new SolidBuilder();
-  const at = (list: Float32Array, index: number): Vec3 => ({
-    x: list[index],
-    y: list[index + 1],
-    z: list[index + 2],
-  });
   for (const { mesh, color } of parts) {
     const { positions, normals, indices } = shadeMesh(mesh);
     const [first, paint] = [builder.count, color === undefined ? undefined : [...fromHex(color), 1]];
-    for (let index = 0; index < positions.length; index += 3)
-      builder.add(at(positions, index), at(normals, index), CURVED, paint);
+    for (let index = 0; index < positions.length / 3; index++)
+      builder.add(vecAt(positions, index), vecAt(normals, index), CURVED, paint);
     for (const index of indices) builder.indices.push(first + index);
   }
   return builder.build();

@@ -1,6 +1,7 @@
 // The search box of a site's side bar. The index is fetched when the reader comes to the box.
 import { linkTo } from '../../formats/site/addresses';
 import type { SearchPage } from '../../formats/site/search-index';
+import { html } from '../ui/dom';
 import { search, type Found } from './site-search';
 
 const MOST_SHOWN = 50;
@@ -10,16 +11,9 @@ const box = document.querySelector('body > aside [role=search]') as HTMLElement;
 const [input, status, list] = [...box.children] as [HTMLInputElement, HTMLElement, HTMLElement];
 let pages: SearchPage[] | undefined;
 
-function element(name: string, ...children: (Node | string)[]): HTMLElement {
-  const made = document.createElement(name);
-  made.append(...children);
-  return made;
-}
-
 function item({ page, fragment, name, detail }: Found): HTMLElement {
-  const link = element('a', element('b', name), element('small', detail));
-  link.setAttribute('href', new URL(`../${linkTo(page.address, '')}${fragment}`, ownAddress).href);
-  return element('li', link);
+  const { href } = new URL(`../${linkTo(page.address, '')}${fragment}`, ownAddress);
+  return html('li', {}, html('a', { href }, html('b', {}, name), html('small', {}, detail)));
 }
 
 function show(): void {

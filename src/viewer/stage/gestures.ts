@@ -28,7 +28,7 @@ const ZOOM_KEYS = new Map([
   ['-', 1 / ZOOM_STEP],
 ]);
 
-const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+export const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Turns the pointer, the wheel and the keys on `surface` into calls on `target`, until `signal` aborts. */
 export function listenForGestures(surface: HTMLElement, target: GestureTarget, signal: AbortSignal): void {

@@ -131,22 +131,20 @@ export class Stage {
   }
 
   /** Towards the node under the point, so that the camera arrives at it and then turns around it. */
-  zoom(factor: number, at: Point = { x: this.viewport.width / 2, y: this.viewport.height / 2 }): void {
-    const node = this.scene.nodes[pickNode(this.scene, at, this.view, this.viewport) ?? -1] as
-      Scene['nodes'][number] | undefined;
-    const focal = focalLength(this.view, this.viewport);
+  zoom(factor: number, at?: Point): void {
+    const { scene, view, viewport } = this;
+    const middle = { x: viewport.width / 2, y: viewport.height / 2 };
+    at ??= middle;
+    const node = pickNode(scene, at, view, viewport);
+    const focal = focalLength(view, viewport);
     const nearest = focal / MOST_SCALE;
     const depth =
-      node && factor > 1
-        ? Math.max(nearest, this.projection.project(node.position).depth)
-        : depthOf(this.view);
-    const along = (point: Point): Vec3 =>
-      addScaled(this.view.position, rayThrough(point, this.view, this.viewport), depth);
-    const aimed = {
-      ...this.view,
-      target: along({ x: this.viewport.width / 2, y: this.viewport.height / 2 }),
-    };
-    const farthest = (focal * Math.max(40, 4 * length(this.scene.bounds.size))) / this.viewport.height;
+      node !== undefined && factor > 1
+        ? Math.max(nearest, this.projection.project(scene.nodes[node].position).depth)
+        : depthOf(view);
+    const along = (point: Point): Vec3 => addScaled(view.position, rayThrough(point, view, viewport), depth);
+    const aimed = { ...view, target: along(middle) };
+    const farthest = (focal * Math.max(40, 4 * length(scene.bounds.size))) / viewport.height;
     this.steer(
       zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / nearest))),
     );
@@ -155,8 +153,7 @@ export class Stage {
 
   /** The reader's own choice of camera, made at once. */
   jumpTo(view: View): void {
-    this.isMoved = true;
-    this.moveTo(view, EASE.none);
+    this.steer(view, EASE.none);
     this.host.approached();
   }
 
@@ -196,9 +193,9 @@ export class Stage {
     this.canvas.width = this.canvas.height = 0;
   }
 
-  private steer(view: View): void {
+  private steer(view: View, ease: number = EASE.drag): void {
     this.isMoved = true;
-    this.moveTo(view, EASE.drag);
+    this.moveTo(view, ease);
   }
 
   private draw(): void {

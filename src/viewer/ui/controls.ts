@@ -46,10 +46,9 @@ export class Controls {
   private readonly changes: ChangeControls;
   private readonly trail: Trail;
   private readonly corner: HTMLElement;
-  private readonly search: Search;
+  readonly search: Search;
   private readonly actions: Actions;
   private readonly surface: HTMLElement;
-  private scene?: Scene;
   private hasHinted = false;
 
   constructor(actions: Actions, surface: HTMLElement) {
@@ -61,7 +60,7 @@ export class Controls {
     this.toolbar = html(
       'div',
       { class: 'card toolbar', role: 'group', 'aria-label': 'View' },
-      iconButton('search', 'Find a node', () => this.openSearch()),
+      iconButton('search', 'Find a node', () => actions.openSearch()),
       iconButton('minus', 'Zoom out', () => actions.zoom(1 / ZOOM_STEP)),
       iconButton('plus', 'Zoom in', () => actions.zoom(ZOOM_STEP)),
       iconButton('reset', 'Reset the view', () => actions.reset()),
@@ -85,7 +84,7 @@ export class Controls {
 
   /** `first` is the scene of the first view. */
   show(choices: Choices, first: Scene): void {
-    const scene = (this.scene = choices.scene);
+    const { scene } = choices;
     this.trail.show(choices);
     this.legend.show(choices.overview.isBig ? first : scene, this.actions);
     this.flows.show(scene);
@@ -110,10 +109,6 @@ export class Controls {
   showTrail(choices: Choices, parts: readonly number[]): void {
     this.keepingKeyboard(() => this.trail.update(choices, parts));
     this.legend.element.classList.toggle('inside', parts.length > 0);
-  }
-
-  openSearch(): void {
-    if (this.scene) this.search.open(this.scene);
   }
 
   showTip(choices: Choices, { node, line }: Hit = {}, at: Point = { x: 0, y: 0 }): void {

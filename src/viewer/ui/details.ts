@@ -116,25 +116,16 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
   const groups = neighboursOf(scene, index).filter(
     ([title, list]) => list.size > 0 && !merged.some(([other]) => other === title),
   );
+  const row = (other: number, action: () => void, note: HTMLElement | ''): HTMLElement[] => [
+    button({ class: 'row' }, action, shapeIcon(nodes[other], theme), isolated(nodes[other].name), note),
+  ];
   const lineTo =
     (far: 'source' | 'target') =>
-    (line: Line): HTMLElement[] => [
-      button(
-        { class: 'row' },
-        () => actions.pickLine(line),
-        shapeIcon(nodes[line[far]], theme),
-        isolated(nodes[line[far]].name),
-        html('small', {}, String(line.connections.length)),
-      ),
-    ];
+    (line: Line): HTMLElement[] =>
+      row(line[far], () => actions.pickLine(line), html('small', {}, String(line.connections.length)));
   const neighbour = ([other, labels]: [number, Set<string>]): HTMLElement[] => {
     const note = [...labels].join(', ');
-    const parts = [
-      shapeIcon(nodes[other], theme),
-      isolated(nodes[other].name),
-      note && html('small', { title: note }, note),
-    ];
-    return [button({ class: 'row' }, () => actions.select(other, true), ...parts)];
+    return row(other, () => actions.select(other, true), note && html('small', { title: note }, note));
   };
   const flow = (at: number): HTMLElement[] => [
     button({ class: 'row' }, () => actions.showFlow(at), icon('flow'), isolated(flows[at].name)),

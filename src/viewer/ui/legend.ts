@@ -3,6 +3,8 @@ import type { Actions } from './actions';
 import { button, fill, html } from './dom';
 import { lineIcon, shapeIcon } from './icons';
 
+type Row = Scene['legend' | 'lineLegend'][number];
+
 /** The types in use, each a switch that hides its nodes or connections; and what an overview sums up. */
 export class Legend {
   readonly element = html('div', { class: 'legend', role: 'group', 'aria-label': 'Types to show' });
@@ -10,7 +12,7 @@ export class Legend {
 
   show({ legend, lineLegend, theme, note }: Scene, actions: Actions): void {
     this.switches.clear();
-    const entry = (type: string, label: string, count: number, picture: SVGElement): HTMLElement => {
+    const entry = ({ type, label, count }: Row, picture: SVGElement): HTMLElement => {
       const element = button(
         { title: `Hide or show (${count})` },
         () => actions.toggleType(type),
@@ -21,18 +23,9 @@ export class Legend {
       return element;
     };
     fill(this.element, [
-      ...legend.map((row) =>
-        entry(
-          row.type,
-          row.label,
-          row.count,
-          shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme),
-        ),
-      ),
+      ...legend.map((row) => entry(row, shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme))),
       // One kind of line needs no key.
-      ...(lineLegend.length > 1 ? lineLegend : []).map((row) =>
-        entry(row.type, row.label, row.count, lineIcon(row, theme)),
-      ),
+      ...(lineLegend.length > 1 ? lineLegend : []).map((row) => entry(row, lineIcon(row, theme))),
       note && html('small', { class: 'note' }, note),
     ]);
   }
