@@ -70,8 +70,11 @@ export function closeMesh(mesh: ColoredMesh): ColoredMesh {
   return withShape(mesh, pickTriangles(welded, kept), kept);
 }
 
-/** What each colour becomes when like ones are merged, on an ever coarser grid, until `most` are left. */
-export function reducePalette(meshes: ColoredMesh[], most: number): Map<string, string> {
+/** What each colour becomes. */
+export type Palette = Map<string, string>;
+
+/** Like colours are merged, on an ever coarser grid, until `most` are left. */
+export function reducePalette(meshes: ColoredMesh[], most: number): Palette {
   const distinct = new Set<string>();
   for (const { colors = [] } of meshes) for (const color of colors) if (color) distinct.add(color);
   let cells = Array.from(distinct, (color) => [color]);
@@ -89,20 +92,13 @@ export function reducePalette(meshes: ColoredMesh[], most: number): Map<string, 
 }
 
 /** The triangles of each colour. */
-export function groupByColor(
-  { colors }: ColoredMesh,
-  palette: Map<string, string>,
-): Map<string | undefined, number[]> | undefined {
-  return colors && groupBy(colors.keys(), (triangle) => palette.get(colors[triangle] ?? ''));
+export function groupByColor(mesh: ColoredMesh, palette: Palette): Map<string | undefined, number[]> {
+  return groupBy(trianglesOf(mesh), (triangle) => palette.get(mesh.colors?.[triangle] ?? ''));
 }
 
-export function splitByColor(
-  mesh: ColoredMesh,
-  palette: Map<string, string>,
-): { mesh: TriangleMesh; color?: string }[] {
-  const groups = groupByColor(mesh, palette);
-  if (!groups) return [{ mesh: { positions: mesh.positions, indices: mesh.indices } }];
-  return Array.from(groups, ([color, triangles]) => ({
+export function splitByColor(mesh: ColoredMesh, palette: Palette): { mesh: TriangleMesh; color?: string }[] {
+  if (!mesh.colors) return [{ mesh: { positions: mesh.positions, indices: mesh.indices } }];
+  return Array.from(groupByColor(mesh, palette), ([color, triangles]) => ({
     mesh: pickTriangles(mesh, triangles),
     ...(color && { color }),
   }));

@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it';
 import { readFrontMatter } from '../../../grammar/front-matter';
 import { cleanText } from '../../compiler/source';
 import { plainText } from '../../document/markdown/parser';
+import { once } from '../../mesh-files/lazy';
 import type { Node } from '../../model/node';
 import type { ThemeName } from '../../model/palette';
 import { escapeHtml } from '../../text/escape';
@@ -76,12 +77,6 @@ export function sitePage(
       nodes: Array.from(graph.nodes.values(), ({ id, name }): [string, string] => [id, name]),
     }));
   const { pieces } = prose;
-  let content: PageContent | undefined;
-  return {
-    address,
-    title,
-    sections,
-    diagrams,
-    content: () => (content ??= documentContent(document, theme, { title, pieces })),
-  };
+  const content = once(() => documentContent(document, theme, { title, pieces }));
+  return { address, title, sections, diagrams, content };
 }

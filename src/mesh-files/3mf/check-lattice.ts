@@ -37,12 +37,9 @@ function checkSets(check: ModelCheck, lattice: BeamLattice): void {
   }
 }
 
-export function checkLattice(
-  check: ModelCheck,
-  object: Object3mf,
-  mesh: Mesh3mf,
-  lattice: BeamLattice,
-): void {
+export function checkLattice(check: ModelCheck, object: Object3mf, mesh: Mesh3mf): void {
+  const lattice = mesh.beamLattice;
+  if (!lattice) return;
   checkAttributes(check, object, lattice);
   checkSets(check, lattice);
   const usualId = lattice.propertyId ?? object.propertyId;

@@ -6,7 +6,7 @@ import { checkMesh } from './check-mesh';
 import { checkSlicedObject, checkSliceStack, checkUpright } from './check-slices';
 import { objectsOf, type Component, type Metadata, type Object3mf } from './document';
 import { describeResource, linkKey, ModelCheck } from './model-check';
-import { partKey, RELATIONSHIP_TYPES } from './names';
+import { RELATIONSHIP_TYPES } from './names';
 import { describeCycle, describeMissing, type ObjectGraph, type ScopedObject } from './object-graph';
 import type { ReadModel } from './read-model';
 import type { Package } from './read-package';
@@ -33,18 +33,14 @@ function checkMetadata(check: ModelCheck, metadata: Metadata[] = []): void {
 }
 
 /** Checks a component or a build item. */
-function checkReference(
-  check: ModelCheck,
-  graph: ObjectGraph,
-  reference: Component,
-): ScopedObject | undefined {
+function checkReference(check: ModelCheck, reference: Component): ScopedObject | undefined {
   const { objectId, path, transform } = reference;
-  const found = graph.find(check.scope, reference);
+  const found = check.graph.find(check.scope, reference);
   if (!found && objectId) check.report('missing-object', describeMissing(reference), reference);
   if (found?.scope === check.scope) check.checkOrder(found.object, reference);
   else if (found && path !== undefined) {
     const fault =
-      check.scope === graph.root
+      check.scope === check.graph.root
         ? check.faultOfLink(path, RELATIONSHIP_TYPES.model)
         : 'may be named only from the root model';
     if (fault) check.report('model-path', `The part ${quote(path)} ${fault}`, reference);
@@ -55,7 +51,7 @@ function checkReference(
   return found;
 }
 
-function checkObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf, thorough: boolean): void {
+function checkObject(check: ModelCheck, object: Object3mf, thorough: boolean): void {
   const { id, mesh, components, thumbnail } = object;
   if (!mesh === !components)
     check.report('object-content', `Object ${id} must hold either a <mesh> or <components>`, object);
@@ -67,20 +63,20 @@ function checkObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf, t
   if (fault) check.report('missing-part', `The thumbnail ${quote(thumbnail)} ${fault}`, object);
   checkMetadata(check, object.metadata);
   if (mesh) checkMesh(check, object, mesh, thorough);
-  if (mesh?.beamLattice) checkLattice(check, object, mesh, mesh.beamLattice);
-  checkSlicedObject(check, graph, object);
-  for (const component of components ?? []) checkReference(check, graph, component);
+  if (mesh) checkLattice(check, object, mesh);
+  checkSlicedObject(check, object);
+  for (const component of components ?? []) checkReference(check, component);
 }
 
-function checkResources(check: ModelCheck, graph: ObjectGraph, thorough: boolean): void {
+function checkResources(check: ModelCheck, thorough: boolean): void {
   for (const resource of check.scope.model.resources) {
     const first = check.scope.resources.get(resource.id ?? 0);
     if (first && first !== resource) {
       const message = `The id ${resource.id} is taken by ${describeResource(first)}, on line ${check.read.lineOf(first)}`;
       check.report('duplicate-id', message, resource);
     }
-    if (resource.kind === 'object') checkObject(check, graph, resource, thorough);
-    else if (resource.kind === 'sliceStack') checkSliceStack(check, graph, resource);
+    if (resource.kind === 'object') checkObject(check, resource, thorough);
+    else if (resource.kind === 'sliceStack') checkSliceStack(check, resource);
     else if (resource.kind !== 'foreign') checkMaterial(check, resource);
     check.defined.add(resource);
   }
@@ -116,14 +112,12 @@ export function checkModels(
   thorough: boolean,
 ): void {
   const links = new Set(Array.from(opened.relationships.keys(), linkKey));
-  const checks = models.map(
-    (read) => new ModelCheck(read, graph.scopes.get(partKey(read.model.path))!, opened.parts, links),
-  );
+  const checks = models.map((read) => new ModelCheck(read, graph, opened.parts, links));
   const byScope = new Map(checks.map((check) => [check.scope, check]));
   const onCycle = (component: Component, holder: ScopedObject): void =>
     byScope.get(holder.scope)!.report('component-cycle', describeCycle(component, holder), component);
   for (const check of checks) {
-    checkResources(check, graph, thorough);
+    checkResources(check, thorough);
     for (const object of objectsOf(check.scope.model)) graph.measure({ object, scope: check.scope }, onCycle);
   }
   // Only the root's metadata and build count.
@@ -134,7 +128,7 @@ export function checkModels(
     root.report('empty-build', 'The build has no items, so nothing would be made', build);
   for (const item of build) {
     checkMetadata(root, item.metadata);
-    const found = checkReference(root, graph, item);
+    const found = checkReference(root, item);
     const otherId = found && graph.measure(found, onCycle).otherId;
     if (otherId)
       root.report('unbuildable-object', `The item builds object ${otherId}, whose type is "other"`, item);

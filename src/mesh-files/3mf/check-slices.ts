@@ -3,16 +3,11 @@ import type { Component, Object3mf } from './document';
 import type { Slice, SliceStack } from './extensions';
 import { describeStrayVertex, isSolid, PROPERTY_KINDS, type ModelCheck } from './model-check';
 import { NAMESPACES, partKey, RELATIONSHIP_TYPES, resolvePart } from './names';
-import type { ObjectGraph } from './object-graph';
 
 type Reference = NonNullable<SliceStack['references']>[number];
 
-function stackAt(
-  check: ModelCheck,
-  graph: ObjectGraph,
-  { path, sliceStackId }: Reference,
-): SliceStack | undefined {
-  const found = graph.scopes.get(partKey(resolvePart(check.scope.path, path)))?.resources.get(sliceStackId);
+function stackAt({ graph, scope }: ModelCheck, { path, sliceStackId }: Reference): SliceStack | undefined {
+  const found = graph.scopes.get(partKey(resolvePart(scope.path, path)))?.resources.get(sliceStackId);
   return found?.kind === 'sliceStack' ? found : undefined;
 }
 
@@ -35,7 +30,7 @@ function checkPolygons(check: ModelCheck, { vertices = [], polygons = [] }: Slic
   }
 }
 
-export function checkSliceStack(check: ModelCheck, graph: ObjectGraph, stack: SliceStack): void {
+export function checkSliceStack(check: ModelCheck, stack: SliceStack): void {
   const { slices = [], references = [], zBottom = 0 } = stack;
   if (slices.length > 0 && references.length > 0)
     check.report('slices', 'A slice stack may not hold both slices and references', stack);
@@ -51,7 +46,7 @@ export function checkSliceStack(check: ModelCheck, graph: ObjectGraph, stack: Sl
   }
   for (const reference of references) {
     const { path, sliceStackId } = reference;
-    const found = stackAt(check, graph, reference);
+    const found = stackAt(check, reference);
     const fault =
       partKey(path) === partKey(check.scope.path)
         ? 'is the part that refers to it'
@@ -77,7 +72,7 @@ function isClosed(stack: SliceStack): boolean {
   return closedStacks.get(stack)!;
 }
 
-export function checkSlicedObject(check: ModelCheck, graph: ObjectGraph, object: Object3mf): void {
+export function checkSlicedObject(check: ModelCheck, object: Object3mf): void {
   const { id, meshResolution, sliceStackId } = object;
   if (meshResolution === 'lowres' && !check.requires(NAMESPACES.slice))
     check.report(
@@ -87,10 +82,7 @@ export function checkSlicedObject(check: ModelCheck, graph: ObjectGraph, object:
     );
   const stack = check.refer('slicestackid', sliceStackId, ['sliceStack'], object);
   if (!stack || !isSolid(object)) return;
-  const stacks = [
-    stack,
-    ...(stack.references ?? []).flatMap((reference) => stackAt(check, graph, reference) ?? []),
-  ];
+  const stacks = [stack, ...(stack.references ?? []).flatMap((reference) => stackAt(check, reference) ?? [])];
   if (!stacks.every(isClosed))
     check.report(
       'slices',

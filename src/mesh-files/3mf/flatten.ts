@@ -8,7 +8,7 @@ import { MILLIMETRES_PER_UNIT, type Component, type Document3mf, type Object3mf 
 import { partKey } from './names';
 import { describeCycle, describeMissing, ObjectGraph, type Scope, type ScopedObject } from './object-graph';
 import { limitsWith, type Limits } from './limits';
-import { shapeOf } from './object-shape';
+import { shapeOf, type Warn } from './object-shape';
 import { refuse } from './problems';
 import { SlicerHelpers } from './slicer-helpers';
 
@@ -18,19 +18,15 @@ export interface FlattenOptions extends Partial<Pick<Limits, 'triangles' | 'inst
 }
 
 /** Decodes each texture when it is first needed. */
-function textures(
-  { attachments = [] }: Document3mf,
-  { onWarning }: FlattenOptions,
-): (path: string) => Texture | undefined {
+function textures({ attachments = [] }: Document3mf, warn: Warn): (path: string) => Texture | undefined {
   const images = new Map(attachments.map(({ path, data }) => [partKey(path), data]));
   const decoded = new Map<string, Texture | undefined>();
   const decode = (path: string): Texture | undefined => {
     try {
       return decodeTexture(images.get(partKey(path)) ?? new Uint8Array());
     } catch (error) {
-      onWarning?.(
-        `The texture ${path} is left out: ${images.has(partKey(path)) ? messageOf(error) : 'it is not in the package'}`,
-      );
+      const reason = images.has(partKey(path)) ? messageOf(error) : 'it is not in the package';
+      warn(`The texture ${path} is left out: ${reason}`);
       return undefined;
     }
   };
@@ -52,7 +48,7 @@ export function placeObjects(document: Document3mf, options: FlattenOptions): Pl
   graph.checkLimits(limitsWith({ triangles: options.triangles, instances: options.instances }));
 
   const warn = options.onWarning ?? ((): void => undefined);
-  const textureAt = textures(document, options);
+  const textureAt = textures(document, warn);
   const helpers = new SlicerHelpers(document, warn);
   const shapes = new Map<Object3mf, PlacedMesh>();
   const meshes: PlacedMesh[] = [];

@@ -1,7 +1,7 @@
 import type { Object3mf, Resource } from './document';
 import type { PropertyGroup } from './materials';
 import { partKey, resolvePart } from './names';
-import type { Scope } from './object-graph';
+import type { ObjectGraph, Scope } from './object-graph';
 import type { Rule } from './problems';
 import type { ReadModel } from './read-model';
 import type { Package } from './read-package';
@@ -29,6 +29,7 @@ export const describeResource = ({ kind, id }: Resource): string =>
 
 /** What the checks of one model part share. A fault is reported at the line of the record `at`, or of its `entry`. */
 export class ModelCheck {
+  readonly graph: ObjectGraph;
   readonly scope: Scope;
   readonly read: ReadModel;
   /** The resources before the one that is being checked. */
@@ -37,8 +38,9 @@ export class ModelCheck {
   private readonly links: Set<string>;
 
   /** `links` holds the `linkKey` of each relationship in the package. */
-  constructor(read: ReadModel, scope: Scope, parts: Package['parts'], links: Set<string>) {
-    this.scope = scope;
+  constructor(read: ReadModel, graph: ObjectGraph, parts: Package['parts'], links: Set<string>) {
+    this.graph = graph;
+    this.scope = graph.scopes.get(partKey(read.model.path))!;
     this.read = read;
     this.parts = parts;
     this.links = links;

@@ -10,7 +10,7 @@ import { clipLattice } from './lattice-clip';
 import { meshSolids, solidsOf } from './lattice-mesh';
 import { paintedSurfaces, variesWithinTriangles } from './surfaces';
 
-type Warn = (message: string) => void;
+export type Warn = (message: string) => void;
 
 function latticeShape(
   object: Object3mf,

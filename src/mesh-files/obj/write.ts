@@ -1,12 +1,12 @@
-import { triangleCount, vertexCount } from '../../geometry/triangles';
+import { vertexCount } from '../../geometry/triangles';
 import { formatFloat, textBytes } from '../text-bytes';
 import { fromHex } from '../../geometry/rgb';
-import { groupByColor, MOST_MATERIALS, reducePalette } from '../edit';
+import { groupByColor, MOST_MATERIALS, reducePalette, type Palette } from '../edit';
 import type { ColoredMesh } from '../types';
 
 const materialName = (color?: string): string => (color ? `color_${color.slice(1)}` : 'none');
 
-function* objLines(meshes: ColoredMesh[], palette: Map<string, string>, library: string): Iterable<string> {
+function* objLines(meshes: ColoredMesh[], palette: Palette, library: string): Iterable<string> {
   if (palette.size > 0) yield `mtllib ${library}\n`;
   let first = 1;
   for (const [place, mesh] of meshes.entries()) {
@@ -15,9 +15,7 @@ function* objLines(meshes: ColoredMesh[], palette: Map<string, string>, library:
     for (let i = 0; i < positions.length; i += 3) {
       yield `v ${formatFloat(positions[i])} ${formatFloat(positions[i + 1])} ${formatFloat(positions[i + 2])}\n`;
     }
-    for (const [color, triangles] of groupByColor(mesh, palette) ?? [
-      [undefined, Array(triangleCount(mesh)).keys()],
-    ]) {
+    for (const [color, triangles] of groupByColor(mesh, palette)) {
       if (palette.size > 0) yield `usemtl ${materialName(color)}\n`;
       for (const triangle of triangles) {
         yield `f ${first + indices[3 * triangle]} ${first + indices[3 * triangle + 1]} ${first + indices[3 * triangle + 2]}\n`;

@@ -28,7 +28,7 @@ function withoutTints(surface: Surface): Surface[] {
   const colored = { ...surface, colors };
   const make = surfaceMaker(surface, byVertex(surface, surface.normals, 3));
   const uvs = surface.uvs.map((values) => byVertex(surface, values, 2));
-  return Array.from(groupByColor(colored, reducePalette([colored], MOST_TINTS))!, ([mean, triangles]) => {
+  return Array.from(groupByColor(colored, reducePalette([colored], MOST_TINTS)), ([mean, triangles]) => {
     const color = multiplyColors(surface.material.color ?? WHITE, toLinear(fromHex(mean!)));
     return make(triangles, { ...surface.material, color }, { uvs });
   });
