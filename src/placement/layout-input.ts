@@ -10,7 +10,7 @@ import {
   type Link,
 } from '../../layouts/types';
 import { readPosition, readScale, readSpan } from '../compiler/properties';
-import { findFace, SOLIDS } from '../geometry/solids';
+import { findFace, SOLIDS, type Solid } from '../geometry/solids';
 import {
   formOf,
   isEnclosure,
@@ -43,7 +43,7 @@ function labelOf(connection: Connection, traits: KindTraits): Extent | undefined
     : undefined;
 }
 
-function boxOf(node: Node, parent: number): Box {
+function boxOf(node: Node, parent: number): Box & { shape: Solid } {
   const { scale, position } = node.metadata;
   const [name, form] = [measureTitle(node), formOf(node)];
   const isPlate = node.shape !== undefined && isEnclosure(node);
@@ -68,10 +68,10 @@ function boxOf(node: Node, parent: number): Box {
 
 /** The graph as plain boxes and links, both in the graph's order; guides come after the connections. */
 export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical'): LayoutInput {
-  const nodes = [...graph.nodes.values()];
   const indexOf = indexer(graph.nodes.keys());
+  const boxes = Array.from(graph.nodes.values(), (node) => boxOf(node, indexOf(node.parent)));
   const faceOf = (box: number, faceId?: string): number =>
-    faceId === undefined ? -1 : findFace(SOLIDS[nodes[box].geometry], faceId);
+    faceId === undefined ? -1 : findFace(boxes[box].shape, faceId);
 
   const links = Array.from(graph.connections.values(), (connection): Link => {
     const [source, target] = [indexOf(connection.source.nodeId), indexOf(connection.target.nodeId)];
@@ -95,7 +95,7 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   }
 
   const plain = {
-    boxes: nodes.map((node) => boxOf(node, indexOf(node.parent))),
+    boxes,
     links,
     alignments: alignmentsOf(graph.metadata).map(({ mode, nodeIds }) => ({
       mode,

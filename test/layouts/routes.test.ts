@@ -19,6 +19,14 @@ const sharpestTurn = (path: Vec3[]) =>
   );
 
 describe('a route', () => {
+  it.each(ALGORITHMS)('leaves the named face of a plate that stands for a dodecahedron: %s', (algorithm) => {
+    const generator = new AST3DGenerator({ layout: { algorithm }, visual: { nodes: 'blocks' } });
+    const graph = generator.generate('A{Component: a}\nf[f] in A\nB((b))\nA@left --> B');
+    const { min, center } = graph.getNode('A')!.boundingBox;
+    const [start] = graph.getConnection('conn_0')!.getPathPoints();
+    expect(length(subtract(start, { ...center, x: min.x }))).toBeLessThan(1e-3);
+  });
+
   it('is two points where nothing is in the way', () => {
     const drawing = new Drawing(diagram([box({ pin: vec(0, 0, 0) }), box({ pin: vec(4, 0, 0) })], [[0, 1]]));
     expect(drawing.path(0)).toEqual([vec(0.5, 0, 0), vec(3.5, 0, 0)]);
