@@ -74,6 +74,11 @@ describe('merfolk build --site', () => {
     expect(page).toContain('<a title="&quot;&gt;&lt;i&gt;">a</a> &lt;b&gt; List&lt;T&gt; &lt;/main&gt;');
   });
 
+  it('makes text of a tag that is mostly white space, which the sanitiser would take minutes over', () => {
+    const page = build({ 'docs/a.md': `# A\n\n<div${' '.repeat(50_000)}id="x">` }).read('out/a.html');
+    expect(page).toContain('&lt;div  ');
+  });
+
   it('leaves out hidden pages with a note, unless they are named', () => {
     const files = {
       'docs/a.md': '# A',

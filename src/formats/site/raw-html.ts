@@ -16,7 +16,10 @@ const ALLOWED = Object.fromEntries(
 
 /** An attribute's value in JSX. It is plain to see if it is a number, a string, or a file that a string names. */
 const EXPRESSION =
-  /(?<=<[A-Za-z][^<>]{0,4000})=\{\s*(?:(\d+)|(?:(?:require|useBaseUrl)\()?(["'`])([^"'`$]*)\2(?:\)(?:\.default)?)?|[^{}]*)\s*\}/g;
+  /=\{(?<=<[A-Za-z][^<>]{0,4000})\s*(?:(\d+)|(?:(?:require|useBaseUrl)\()?(["'`])([^"'`$]*)\2(?:\)(?:\.default)?)?|[^{}]*)\s*\}/g;
+
+/** The sanitiser reads a whole tag again at each space outside its values. No real tag has so much there. */
+const isTooLong = (tag: string): boolean => tag.replace(/=\s*(?:"[^"]*"|'[^']*')/g, '').length > 1000;
 
 function attributesOf(tag: string): Map<string, string> {
   const attributes = new Map<string, string>();
@@ -36,6 +39,7 @@ export function safeHtml(html: string, mend: (link: string) => string | undefine
     onTag(name, tag, { isClosing }) {
       // A component cannot run here. What it holds is shown, under its label if it has one.
       const isComponent = isMdx && /^<\/?[A-Z>]/.test(tag);
+      if (isTooLong(tag)) return isComponent ? '' : escapeHtml(tag);
       if (!isComponent && (isClosing || !ADDRESSES.has(name))) return undefined;
       const attributes = attributesOf(tag);
       const label = escapeHtml(attributes.get('label') ?? attributes.get('title') ?? '');
