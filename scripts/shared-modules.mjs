@@ -1,6 +1,7 @@
 // What is big stands once in dist/browser/, for ES modules, CommonJS, the commands and the playground alike.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { notePackages } from './licences.mjs';
@@ -50,6 +51,8 @@ export async function writeSharedModules(write) {
   write('browser/shared/package.json', '{ "type": "commonjs" }\n');
   for (const [name, { from = name, value, call }] of Object.entries(SHARED)) {
     const output = { format: 'iife', name: 'shared', comments: { legal: true } };
+    // The minifier would drop a font's licence with the statement that it stands before.
+    const [licence] = /^\/\*![^]*?\*\/\n|^/.exec(isAbsolute(from) ? readFileSync(from, 'utf8') : '');
     const code = await bundleText(`export { ${value ?? call} as it } from ${JSON.stringify(from)};`, {
       output,
       transform: { target: 'es2022' },
@@ -57,7 +60,7 @@ export async function writeSharedModules(write) {
     const key = `merfolk-3d ${createHash('sha256').update(code).digest('hex').slice(0, 16)}`;
     write(
       `browser/${fileOf(name)}`,
-      `globalThis[Symbol.for('${key}')] = () => {\n${code}\nreturn shared.it;\n};\n`,
+      `${licence}globalThis[Symbol.for('${key}')] = () => {\n${code}\nreturn shared.it;\n};\n`,
     );
   }
 }
@@ -80,7 +83,7 @@ export const sharedModules = (folder, canRequire = false) => ({
     const name = id.slice('\0shared:'.length);
     const { value, call } = SHARED[name];
     const path = `'${folder}/${fileOf(name)}'`;
-    const [make] = /^globalThis.*?\]/.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'));
+    const [make] = /^globalThis.*?\]/m.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'));
     if (value) return `import ${path}; export const ${value} = ${make}();`;
     const [now, later] = canRequire ? ['', `require(${path}), `] : [`import ${path};`, ''];
     return `${now} let it; const call = (...args) => (it ??= (${later}${make}()))(...args); export { call as ${call} };`;
