@@ -1,9 +1,9 @@
 import { decodeXML } from 'entities';
 import { formatCount } from '../mesh-files/3mf/problems';
 import { unpackWasm } from '../mesh-files/decoders/unpack';
-import { once } from '../mesh-files/lazy';
 import type { Graph } from '../model/graph';
 import { resolveTheme } from '../scene/theme';
+import { once } from '../text/memoize';
 import { PNG_WIDTH } from './check-options';
 import { bundledFontFile, loadFamily, loadTypeface, warnOfMissing } from './lettering/typeface';
 import { svgText } from './svg/index';

@@ -7,13 +7,13 @@ import type { Connection } from '../model/connection';
 import type { KindTraits } from '../model/kinds';
 import type { Node } from '../model/node';
 import { CONNECTION_COLORS } from '../model/palette';
+import { remembered } from '../text/memoize';
 import { placeText } from '../text/placed-text';
 import { mixColors } from './colors';
 import { endLabelOf, headOf, numberOf, wallBehind } from './end-marks';
 import { endOnBlock, hiddenLength } from './line-ends';
 import { lineColor } from './look';
 import { UPRIGHT } from './node-look';
-import { remembered } from './remembered';
 import type { LineEnd, Scene, SceneConnection, SceneNode, SceneText, Theme } from './types';
 
 const RADIUS = { usual: 0.027, thick: 0.058 };

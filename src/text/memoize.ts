@@ -1,14 +1,24 @@
-/** A diagram has a few dozen colours. A server that meets new ones for days must not keep them all. */
-const MOST = 1000;
+/** Runs `make` when first asked, and only then. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
 
-/** Keeps the answers of a pure function of a short text. */
-export function memoize<T>(compute: (text: string) => T): (text: string) => T {
-  const answers = new Map<string, T>();
-  return (text) => {
-    if (answers.has(text)) return answers.get(text) as T;
-    if (answers.size === MOST) answers.clear();
-    const answer = compute(text);
-    answers.set(text, answer);
-    return answer;
+/** What `known` holds for `key`. If it holds nothing yet, `make` gives the value that it keeps. */
+export function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+  if (!known.has(key)) known.set(key, make(key));
+  return known.get(key)!;
+}
+
+/** Calls `make` once for each key. Past the `most` answers, it forgets them all. */
+export function remembered<Key, Value>(make: (key: Key) => Value, most = Infinity): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (known.size > most) known.clear();
+    return cached(known, key, make);
   };
 }
+
+/** For what outlives a diagram. That has a few dozen colours, but a server may meet new ones for days. */
+export const memoize = <Value>(make: (text: string) => Value): ((text: string) => Value) =>
+  remembered(make, 1000);

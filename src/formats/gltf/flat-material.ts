@@ -1,5 +1,5 @@
 import { alphaModeOf, type GltfBuilder } from '../../mesh-files/gltf/builder';
-import { cached } from '../../mesh-files/lazy';
+import { cached } from '../../text/memoize';
 
 /** Gives the function that adds a material of exactly one colour in any light, once. */
 export function flatMaterials(builder: GltfBuilder): (color: string, opacity: number) => number {

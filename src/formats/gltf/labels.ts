@@ -2,7 +2,7 @@ import type { GLTF } from '@gltf-transform/core';
 import { shadeMesh } from '../../geometry/normals';
 import { dot, roundTo, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { GltfBuilder } from '../../mesh-files/gltf/builder';
-import { remembered } from '../../scene/remembered';
+import { remembered } from '../../text/memoize';
 import type { Glyph } from '../lettering/typeface';
 import type { TextBlock } from '../lettering/typeset';
 import { plateMesh, RELIEF, type Sign } from '../parts/signs';

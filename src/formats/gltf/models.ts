@@ -4,9 +4,9 @@ import type { Material } from '../../geometry/surface';
 import { scaleAndMove } from '../../geometry/transform';
 import { NEARLY_OPAQUE, type GltfBuilder } from '../../mesh-files/gltf/builder';
 import { SurfaceWriter } from '../../mesh-files/gltf/write-surfaces';
-import { cached } from '../../mesh-files/lazy';
 import { moveSurface } from '../../mesh-files/surfaces';
 import type { SceneNode } from '../../scene/types';
+import { cached } from '../../text/memoize';
 
 function asWornBy(material: Material, { color, opacity }: SceneNode): Material {
   const painted = { ...material, color: material.color ?? toLinear(fromHex(color)) };

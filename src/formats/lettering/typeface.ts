@@ -2,7 +2,7 @@ import { inflateSync } from 'fflate';
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import type { Contour } from '../../geometry/outline';
 import { fromBase64 } from '../../model/base64';
-import { remembered } from '../../scene/remembered';
+import { remembered } from '../../text/memoize';
 import { glyphOutline } from './glyph-outline';
 
 /** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */

@@ -6,9 +6,9 @@ import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
 import { length, multiply, type Vec3 } from '../../geometry/vector';
-import { cached } from '../../mesh-files/lazy';
 import { glassColor } from '../../scene/look';
 import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
+import { cached } from '../../text/memoize';
 import { blockMeshes, isBackless } from './block-mesh';
 import { mergeShaded } from './strokes';
 

@@ -1,7 +1,7 @@
 import { toHex } from '../../geometry/rgb';
 import { triangleCount } from '../../geometry/triangles';
+import { once } from '../../text/memoize';
 import { mergeColored } from '../edit';
-import { once } from '../lazy';
 import type { ColoredMesh, PlacedMesh } from '../types';
 import { triangleColors, type Painter } from './colors';
 import type { Mesh3mf, Object3mf } from './document';

@@ -3,7 +3,7 @@ import { fromHex, toLinear, WHITE, type Rgb } from '../../geometry/rgb';
 import type { Surface, TextureMap, WrapMode } from '../../geometry/surface';
 import { triangleCount } from '../../geometry/triangles';
 import { groupBy } from '../../model/group-by';
-import { cached } from '../lazy';
+import { cached } from '../../text/memoize';
 import { MATT, mattMaterial, surfaceMaker } from '../surfaces';
 import { bake } from '../texture';
 import type { ColoredMesh } from '../types';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../model/message-of';
-import { cached } from '../lazy';
+import { cached } from '../../text/memoize';
 import { MeshFileError } from '../types';
 import { MissingDecoder, type DecoderJob } from './jobs';
 

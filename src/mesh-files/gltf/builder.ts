@@ -1,9 +1,9 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { ShadedMesh } from '../../geometry/normals';
+import { fromHex, toLinear } from '../../geometry/rgb';
 import type { Material } from '../../geometry/surface';
 import { roundTo } from '../../geometry/vector';
-import { fromHex, toLinear } from '../../geometry/rgb';
-import { cached } from '../lazy';
+import { cached } from '../../text/memoize';
 import { concatBytes } from '../text-bytes';
 
 const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;

@@ -1,9 +1,9 @@
 import { toHex, toSrgb } from '../../geometry/rgb';
 import { triangleCount, vertexCount } from '../../geometry/triangles';
 import { messageOf } from '../../model/message-of';
+import { once } from '../../text/memoize';
 import { checkMeshSize } from '../3mf/limits';
 import { mergeColored, moveMesh } from '../edit';
-import { once } from '../lazy';
 import { fail, type ColoredMesh, type MeshFile, type PlacedMesh, type Reading, type Space } from '../types';
 import { filesBeside, GltfData } from './data';
 import { readMaterials } from './materials';

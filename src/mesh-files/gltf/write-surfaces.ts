@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { EncodedImage, Material, Surface, TextureMap } from '../../geometry/surface';
-import { cached } from '../lazy';
+import { cached } from '../../text/memoize';
 import type { GltfBuilder } from './builder';
 import { NEAREST, WRAP_CODES } from './materials';
 

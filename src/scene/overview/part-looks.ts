@@ -2,9 +2,9 @@
 import { holderOf } from '../../../layouts/nesting/members';
 import { boxOf } from '../../../layouts/overview/boxes';
 import { buildingsOf } from '../../../layouts/overview/buildings';
+import { remembered } from '../../text/memoize';
 import { mixColors } from '../colors';
 import { glassColor } from '../look';
-import { remembered } from '../remembered';
 import type { SceneNode } from '../types';
 import { blockPaint, huesOf, plinthPaint } from './hues';
 import { captionOf } from './names';

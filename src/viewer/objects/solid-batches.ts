@@ -9,11 +9,11 @@ import {
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
-import { mixColors } from '../../scene/colors';
 import { groupBy } from '../../model/group-by';
-import { remembered } from '../../scene/remembered';
+import { mixColors } from '../../scene/colors';
 import { glassColor, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
+import { remembered } from '../../text/memoize';
 import { frameGeometry } from './frame-parts';
 import { facetedGeometry, modelGeometry, sphereGeometry } from './solid-geometry';
 import type { Finish } from './solid-materials';
