@@ -1,7 +1,8 @@
 // Usage: npm run bench -- readability [FILE]...
 // How readable each layout is, on generated diagrams and on the files. docs/performance.md defines the figures.
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
-import { AST3DGenerator, type Vec3 } from '../../src/index';
+import type { Vec3 } from '../../src/geometry/vector';
+import { AST3DGenerator } from '../../src/index';
 import { layoutInput } from '../../src/placement/layout-input';
 import { box, Drawing, link, range } from '../layouts/support';
 import { diagramFiles, diagramsIn } from './diagrams-in';

@@ -40,7 +40,7 @@ const graphsIn = (html: string) => elementsOf(html).map((each) => JSON.parse(eac
 const expected = (path: string) =>
   compileDocument(FILES[path], { path, config }).diagrams.map((diagram) => diagram.place().toJSON());
 
-const remark = (text: string, onWarning = (_: string) => {}) =>
+const remark = (text: string, onWarning?: (message: string) => void) =>
   String(
     unified()
       .use(remarkParse)
