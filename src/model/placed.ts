@@ -3,7 +3,9 @@ import { classify, type Mode } from '../../layouts/modes';
 import type { Placement } from '../../layouts/placement';
 import type { Camera } from '../geometry/lens';
 import type { Graph } from './graph';
+import { guidesOf } from './hints';
 import { indexer } from './id-list';
+import { isNote } from './kinds';
 
 const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
 
@@ -30,7 +32,8 @@ export function applyPlacement(graph: Graph, placement: Placement): void {
 }
 
 /** Asks the layouts what a graph is. `camera` is that of JSON from before modes were stored. */
-export function classOf({ nodes, connections, groups }: Graph, camera?: Camera): Mode {
+export function classOf(graph: Graph, camera?: Camera): Mode {
+  const { nodes, connections, groups, notation } = graph;
   const indexOf = indexer(nodes.keys());
   const boxes = Array.from(nodes.values(), ({ parent, transform, lot, group, lifeline }) => ({
     parent: indexOf(parent),
@@ -44,5 +47,11 @@ export function classOf({ nodes, connections, groups }: Graph, camera?: Camera):
     source: indexOf(source.nodeId),
     target: indexOf(target.nodeId),
   }));
-  return classify({ boxes, links, groups, camera });
+  // The layout counts these too, and a note's as a line that is drawn.
+  const guides = guidesOf(graph.metadata).flatMap(({ source, target }) => {
+    const [from, to] = [nodes.get(source), nodes.get(target)];
+    if (!from || !to) return [];
+    return { source: indexOf(source), target: indexOf(target), guide: !notation || ![from, to].some(isNote) };
+  });
+  return classify({ boxes, links: links.concat(guides), groups, camera });
 }

@@ -55,6 +55,31 @@ describe('the mode', () => {
     else if (mode !== 'clustered') expect(counts).toEqual([count, count]);
   });
 
+  it.each([
+    [
+      'notes',
+      [
+        'classDiagram',
+        ...range(109).map((at) => `C${(at + 1) >> 1} <|-- C${at + 1}`),
+        ...range(12).map((at) => `note for C${at} "n${at}"`),
+      ],
+    ],
+    [
+      'guides',
+      [
+        'flowchart TD',
+        ...range(595).map((at) => `A${at % 10} --> B${at % 7}`),
+        ...range(9).map((at) => `A${at} ~~~ A${at + 1}`),
+      ],
+    ],
+  ])('is the city that the layout made of a diagram that is big only with its %s', (_, lines) => {
+    const graph = generate(lines.join('\n'));
+    const older = Graph.fromJSON({ ...graph.toJSON(), placement: undefined });
+    expect([graph, stored(graph), older].map(({ placement }) => placement.mode).join()).toBe(
+      'city,city,city',
+    );
+  });
+
   it('of a graph that is made by hand follows its size', () => {
     const graph = new Graph('g', 'By hand');
     expect(graph.placement.mode).toBe('free');
