@@ -26,7 +26,7 @@ function onCircle(cells: readonly Sides[]): { middles: Sides[]; ground: Sides } 
     [0, 1].every(
       (axis) => 2 * Math.abs(middles[a][axis] - middles[b][axis]) < cells[a][axis] + cells[b][axis],
     );
-  // Demands that lie along the ring need less than their diagonals, so the first try is too tight.
+  // Cells that lie along the ring need less than their diagonals, so the first try is too tight.
   for (let radius = around / (4 * Math.PI); ; radius *= GROWTH) {
     const middles = angles.map((angle): Sides => [radius * Math.sin(angle), -radius * Math.cos(angle)]);
     if (cells.some((_, a) => cells.some((__, b) => a < b && meet(middles, a, b)))) continue;

@@ -13,7 +13,7 @@ const PIECES = 12;
 const [TEXT, LINE] = [1, 2];
 
 /**
- * What the first view shows of one zoom level, where its texts are, and the lines that are drawn so far.
+ * What the first view shows of one zoom level: where its texts are, and the lines that are drawn so far.
  * A line is given as the four control points of its Bézier curve.
  */
 export class Raster {

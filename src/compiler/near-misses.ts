@@ -4,6 +4,7 @@ import { Diagnostics, quote, type Note, type Span } from '../../grammar/diagnost
 import { isSlip, nearest } from '../../grammar/nearest';
 import { DIAGRAM_KINDS } from '../../grammar/vocabulary';
 import { DIRECTIONS } from '../../layouts/types';
+import { cached } from '../text/memoize';
 import { declaredKind, DRAWN_KEYS } from './kind-header';
 import { CONNECTION_RULES, NODE_RULES } from './properties';
 
@@ -28,12 +29,7 @@ export function nearMisses(statements: readonly Statement[]): Note[] {
   ): ((entry: { key: string; span: Span }) => void) => {
     const meant = new Map<string, string | undefined>([...names, ...WORDS].map((name) => [name, undefined]));
     return ({ key, span }) => {
-      if (!meant.has(key))
-        meant.set(
-          key,
-          names.find((name) => isSlip(key, name)),
-        );
-      const name = meant.get(key);
+      const name = cached(meant, key, () => names.find((each) => isSlip(key, each)));
       if (name === undefined) return;
       const place = { ...span, endLine: span.line, endColumn: span.column + key.length };
       notes.report(

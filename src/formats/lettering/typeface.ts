@@ -2,7 +2,7 @@ import { inflateSync } from 'fflate';
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import type { Contour } from '../../geometry/outline';
 import { fromBase64 } from '../../model/base64';
-import { remembered } from '../../text/memoize';
+import { cached, remembered } from '../../text/memoize';
 import { glyphOutline } from './glyph-outline';
 
 /** One object for each glyph of a font, so that it can key a Map. Lengths are in ems. */
@@ -65,9 +65,7 @@ export class Typeface {
 
   word(word: string, isBackward = false): Run {
     const key = `${isBackward ? '<' : '>'}${word}`;
-    let run = this.words.get(key);
-    if (!run) this.words.set(key, (run = readingFont(() => this.shape(word, isBackward))));
-    return run;
+    return cached(this.words, key, () => readingFont(() => this.shape(word, isBackward)));
   }
 }
 

@@ -49,7 +49,8 @@ function copyPart(
   part.visual = copyData(graph.visual);
   part.notation = copyData(graph.notation);
   // What is left of a big diagram may be small.
-  if (!MODES[graph.placement.mode].isOverview) part.placement = graph.placement;
+  const { placement } = graph;
+  if (!MODES[placement.mode].isOverview) part.placement = placement;
   pruneHints(part.metadata, (id) => part.nodes.has(id));
   return part;
 }
