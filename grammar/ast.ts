@@ -1,3 +1,4 @@
+import type { ObjectName } from './objects';
 import type { Diagnostic, Span } from './diagnostic';
 import type { BlockShape, ConnectionType, FlowDirection, GeometryType, NodeType } from './vocabulary';
 
@@ -24,6 +25,8 @@ export interface Drawn {
   /** Which way its members run, if not as the container around it says. */
   direction?: FlowDirection;
   paint?: Paint;
+  /** What its type word or icon says that it is, where no property keeps that word. */
+  object?: ObjectName;
 }
 
 /** The author's CSS colours for a block's face, sides and text. */

@@ -129,10 +129,10 @@ const SYNONYMS: Partial<Record<NodeType, string[]>> = {
   person: ['actor'],
 };
 
+export const wordsOfType = (type: NodeType): string[] => [type, ...(SYNONYMS[type] ?? [])];
+
 const TYPE_WORDS = new Map(
-  Object.values(NodeType).flatMap((type) =>
-    [type, ...(SYNONYMS[type] ?? [])].map((word) => [word, type] as const),
-  ),
+  Object.values(NodeType).flatMap((type) => wordsOfType(type).map((word) => [word, type] as const)),
 );
 
 /** The node type that a word stands for, in any letter case. */

@@ -2,12 +2,22 @@ import { isAlongSight } from '../src/geometry/lens';
 import { setVec } from '../src/geometry/vector';
 import { frame } from './camera';
 import { layOutCity } from './city';
-import { isBig } from './modes';
+import { layOutFloors } from './floors';
+import { layOutIsometric } from './ground';
+import { frameFromAbove } from './ground/camera';
+import { isBig, MODES } from './modes';
 import { placementOf, type Placement } from './placement';
 import { layOutSequence } from './sequence';
 import { blankDrawing } from './space/boxes';
 import type { Drawing, Layout, LayoutInput, LayoutOptions, Routes } from './types';
 import { layOutUpright } from './upright';
+
+const WHOLE_LAYOUTS = {
+  flat: layOutUpright,
+  sequence: layOutSequence,
+  isometric: layOutIsometric,
+  floors: layOutFloors,
+};
 
 function routesOf({ paths }: Drawing, count: number): Routes {
   const offsets = new Uint32Array(count + 1);
@@ -20,16 +30,16 @@ function routesOf({ paths }: Drawing, count: number): Routes {
 }
 
 /** A city keeps no room for labels, so its links need not be given theirs. */
-export const isDrawnWhole = (input: LayoutInput): boolean => !!input.events || !isBig(input);
+export const isDrawnWhole = (input: LayoutInput): boolean => !!(input.events ?? input.look) || !isBig(input);
 
 /** Places the boxes and their texts, routes the links between them, and frames the result. */
 export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {
   if (!isDrawnWhole(input)) return layOutCity(input, options);
-  const layOutWhole = input.events ? layOutSequence : layOutUpright;
-  const drawing = input.boxes.length === 0 ? blankDrawing(0) : layOutWhole(input, options);
-  const camera = frame(input, drawing);
+  const wanted = input.events ? 'sequence' : (input.look ?? 'flat');
+  const drawing = input.boxes.length === 0 ? blankDrawing(0) : WHOLE_LAYOUTS[wanted](input, options);
+  const camera = (MODES[wanted].hasObjects ? frameFromAbove : frame)(input, drawing);
   // Pins that hide each other are seen from another side, and so as a scene in space.
-  const mode = input.events ? 'sequence' : isAlongSight(camera) ? 'flat' : 'free';
+  const mode = wanted === 'flat' && !isAlongSight(camera) ? 'free' : wanted;
   return { ...drawing, mode, routes: routesOf(drawing, input.links.length), camera };
 }
 

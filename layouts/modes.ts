@@ -7,12 +7,18 @@ interface Traits {
   isUpright?: true;
   /** It opens as an overview of its parts. */
   isOverview?: true;
+  /** Its nodes are objects that stand on the ground or on terraces, and it is seen in parallel projection. */
+  hasObjects?: true;
+  /** It has nothing to show from below. */
+  isOnGround?: true;
 }
 
 const TABLE = {
   flat: { isUpright: true },
   sequence: { isUpright: true },
-  city: { isOverview: true },
+  isometric: { hasObjects: true, isOnGround: true },
+  floors: { hasObjects: true, isOnGround: true },
+  city: { isOverview: true, isOnGround: true },
   /** Anywhere in space: placed by hand, by pins or by the first release. */
   free: {},
   /** The same, but too big to draw whole. Nodes that stand together are its groups. */
@@ -22,6 +28,10 @@ const TABLE = {
 export type Mode = keyof typeof TABLE;
 
 export const MODES: Readonly<Record<Mode, Traits>> = TABLE;
+
+/** The modes that a user can ask for. */
+export const LOOKS = ['isometric', 'floors', 'flat'] as const satisfies Mode[];
+export type Look = (typeof LOOKS)[number];
 
 /**
  * Past `nodes`, no picture shows every name. Past `tangle` nodes and linked pairs together, lines hide what the names

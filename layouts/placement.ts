@@ -63,7 +63,7 @@ function placedNode({ boxes }: LayoutInput, layout: Layout, box: number): Placed
 
 export function placementOf(input: LayoutInput, layout: Layout): Placement {
   const { boxes, links } = input;
-  const { mode, routes, labels, city, fragments = [], camera } = layout;
+  const { mode, routes, labels, city, groups = city?.groups, fragments = [], camera } = layout;
   const nodes = new Map(boxes.map(({ id }, box) => [id, placedNode(input, layout, box)]));
   const connections = new Map<string, PlacedConnection>();
   links.forEach(({ id, source, target, note }, link) => {
@@ -78,5 +78,5 @@ export function placementOf(input: LayoutInput, layout: Layout): Placement {
       points: note === source ? points : points.reverse(),
     });
   });
-  return { mode, nodes, connections, ...roundedData({ groups: city?.groups, fragments, camera }) };
+  return { mode, nodes, connections, ...roundedData({ groups, fragments, camera }) };
 }

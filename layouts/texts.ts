@@ -1,5 +1,6 @@
 // Places for texts that a placement does not store.
 import { onPicture, SIGHT } from '../src/geometry/lens';
+import type { Point2 } from '../src/geometry/outline';
 import { Path } from '../src/geometry/path';
 import { add, vec, type Vec3 } from '../src/geometry/vector';
 import { END_LABEL_GAP, NAME_GAP } from './spacing';
@@ -30,4 +31,20 @@ export function endLabelAt(fromNode: Vec3[], hidden: number, text: Extent): Vec3
           0,
         );
   return add(start, away);
+}
+
+/** On the ground, where lines slant, a cardinality stands off its line on the side that is to the left or below, clear of the name. */
+export function endLabelBeside(
+  fromNode: Path,
+  hidden: number,
+  text: Extent,
+  seen: (point: Vec3) => Point2,
+): { origin: Vec3; offset: Point2 } {
+  const along = Math.min(hidden + LEAD + text.width / 2 + END_LABEL_GAP / 2, fromNode.length / 2);
+  const origin = fromNode.at(along);
+  const [[x0, y0], [x1, y1]] = [fromNode.at(along - LEAD), origin].map(seen);
+  const run = (Math.hypot(x1 - x0, y1 - y0) || 1) * (x1 - x0 < y1 - y0 ? -1 : 1);
+  const [x, y] = [(y1 - y0) / run, (x0 - x1) / run];
+  const away = (Math.abs(x) * text.width + Math.abs(y) * text.height) / 2 + END_LABEL_GAP / 2;
+  return { origin, offset: [x * away, y * away] };
 }

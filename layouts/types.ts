@@ -1,7 +1,8 @@
 import { LENS, type Camera } from '../src/geometry/lens';
 import type { Shape } from '../src/geometry/placed-solid';
 import type { Vec3 } from '../src/geometry/vector';
-import type { Mode } from './modes';
+import type { Standing } from './ground/lots';
+import type { Look, Mode } from './modes';
 import type { Group } from './overview/groups';
 import type { Fragment, Lifeline, SequenceEvent } from './sequence/types';
 
@@ -12,6 +13,9 @@ export interface Extent {
   width: number;
   height: number;
 }
+
+/** Not at all, along the side that lines meet, or in all directions. */
+export type Growth = 'none' | 'sideways' | 'evenly';
 
 export interface Box {
   id: string;
@@ -36,6 +40,10 @@ export interface Box {
   isBoundary?: boolean;
   /** The words of its name, by which a crowd is ordered and grouped. */
   text?: string;
+  /** It stands on the ground as an object, which fills `hull` and may grow to take its lines. A terrace has none. */
+  object?: { hull: Shape; growth: Growth };
+  /** In a plan of the ground, where the box is only a footprint: what stands on it. */
+  standing?: Standing;
 }
 
 export interface Link {
@@ -76,6 +84,10 @@ export interface LayoutInput {
   events?: readonly SequenceEvent[];
   /** The faces that links are tied to say where the boxes stand. */
   followsSides?: boolean;
+  /** It is drawn whole, in this look. Without one it is flat, or a city if it is big. */
+  look?: Look;
+  /** How big a drawing of some size appears, if it is not seen square on. */
+  seenAs?: (size: Extent) => Extent;
 }
 
 export const ALGORITHMS = ['hierarchical', 'force-directed', 'circular', 'grid'] as const;
@@ -108,7 +120,7 @@ export interface Routes {
   points: Float64Array;
 }
 
-/** An upright drawing. Its lists have an entry for each box or link that has such a thing. */
+/** A diagram that is drawn whole. Its lists have an entry for each box or link that has such a thing. */
 export interface Drawing extends PlacedBoxes {
   /** From a box's centre to the middle of its name. */
   names: (Vec3 | undefined)[];
@@ -119,6 +131,8 @@ export interface Drawing extends PlacedBoxes {
   /** What a sequence diagram has besides. The lifelines are by box. */
   lifelines?: (Lifeline | undefined)[];
   fragments?: Fragment[];
+  /** The floor of the boxes that are in no container. */
+  groups?: Group[];
 }
 
 /** What the layout of a big diagram adds. */
@@ -132,7 +146,7 @@ export interface City {
 
 /** A placement as the layouts work on it: by index, in typed arrays. */
 export interface Layout
-  extends PlacedBoxes, Partial<Pick<Drawing, 'names' | 'labels' | 'lifelines' | 'fragments'>> {
+  extends PlacedBoxes, Partial<Pick<Drawing, 'names' | 'labels' | 'lifelines' | 'fragments' | 'groups'>> {
   mode: Mode;
   routes: Routes;
   city?: City;

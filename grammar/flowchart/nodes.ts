@@ -3,6 +3,7 @@ import { clickProperties } from '../common/click';
 import type { Looks } from '../common/looks';
 import { labelText, plainText } from '../common/plain-text';
 import { blockOf, solidOf } from '../common/shapes';
+import { objectOfIcon } from '../objects';
 import { readFields } from '../common/yaml-fields';
 import type { Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
@@ -12,6 +13,7 @@ import type { CommandLine, Mention } from './syntax';
 interface Vertex {
   name?: string;
   shape?: string;
+  icon?: string;
   /** A subgraph's title, which wins over any label that its id was given as a node's. */
   title?: string;
   direction?: FlowDirection;
@@ -40,6 +42,7 @@ export class Nodes {
     const fields = readFields(data);
     const label = fields.get('label');
     vertex.shape = fields.get('shape')?.toLowerCase() ?? vertex.shape;
+    vertex.icon = fields.get('icon') ?? vertex.icon;
     if (label) Object.assign(vertex, { name: plainText(label, true), span });
   }
 
@@ -69,7 +72,7 @@ export class Nodes {
   }
 
   *declarations(looks: Looks, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
-    for (const [id, { name = id, shape, title, direction, span }] of this.vertices) {
+    for (const [id, { name = id, shape, icon, title, direction, span }] of this.vertices) {
       const isSubgraph = title !== undefined;
       const { paint, properties } = looks.of(id, isSubgraph ? [] : ['default', 'node']);
       properties.push(...(this.clicks.get(id) ?? []));
@@ -78,7 +81,13 @@ export class Nodes {
         ? ({ type: 'boundary', geometry: 'cube' } as const)
         : solidOf(shape);
       const container = containers.get(id);
-      const drawn = { shape: blockOf(isSubgraph ? undefined : shape), direction, paint };
+      const object = objectOfIcon(icon);
+      const drawn = {
+        shape: blockOf(isSubgraph ? undefined : shape),
+        direction,
+        paint,
+        ...(object && { object }),
+      };
       yield { kind: 'node', id, name: title ?? name, type, geometry, ...drawn, properties, container, span };
     }
   }

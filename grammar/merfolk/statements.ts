@@ -2,6 +2,7 @@ import type { IToken } from 'chevrotain';
 import type { Arrow, NodeDeclaration, NodeReference, Property, Statement, Word } from '../ast';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
 import type { Locator } from '../locator';
+import { objectOfWord } from '../objects';
 import { typeOfWord } from '../vocabulary';
 import type { Body } from './body';
 import { adviceOn, misreadHeader } from './explain';
@@ -105,6 +106,9 @@ export class StatementReader {
       properties: this.properties(node.pairs),
       span,
     };
+    // `Function` is a type of its own, and keeps its solid.
+    const object = named && named !== 'function' && named !== 'person' && objectOfWord(body?.typeWord);
+    if (object) declaration.object = object;
     const holder = container?.payload ? (container.payload as Body).name : container && textOf(container);
     if (container && holder === undefined) declaration.standsFree = true;
     else if (container) declaration.container = this.word(container, holder);

@@ -1,21 +1,24 @@
 // Places each container's members by a planner, from the inside out, and grows the container around them.
 import { AXES } from '../../src/geometry/box';
-import { isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
+import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, scale, setVec, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import { buildGraph } from '../graph/graph';
-import { obey, type Fixed } from '../nesting/constraints';
+import { lotOf, nameOffsetOf, type Lot, type Side } from '../ground/lots';
+import { median, obey, type Fixed } from '../nesting/constraints';
 import { liftLinks, type Tree } from '../nesting/tree';
-import { footprintOf, pieceShape, wallsAround } from '../nesting/walls';
+import { footprintOf, headingSideOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Group } from '../planners/types';
 import { boundsOf, gather, recenter, scatter, translate } from '../space/boxes';
 import { BLOCK_GAP, gapOf, HEAD_ROOM, NAME_GAP } from '../spacing';
-import type { Extent, LayoutInput, LayoutOptions, PlacedBoxes } from '../types';
+import type { Box, Extent, LayoutInput, LayoutOptions, PlacedBoxes } from '../types';
 
 /** That of a page's column, and of most screens once their bars are counted. */
 const ASPECT = 1.4;
+/** For the name of an object that lines meet from all round, the best first. */
+const NAME_SIDES: Side[] = ['back', 'right', 'front', 'left'];
 
 export interface FreePlacement extends PlacedBoxes {
-  /** From each container's centre to its heading. */
+  /** From each container's centre to its heading, and from each object to its name. */
   names: (Vec3 | undefined)[];
   /** The depth that the planner would give each box of the top level. */
   depths: number[];
@@ -34,9 +37,28 @@ function labelRoom({ boxes, links }: LayoutInput): Extent[] {
   return rooms;
 }
 
-/** The boxes that a line from outside their container meets at the top: its heading has to let that line by. */
+/** A name goes below its solid or above it, whichever the lines leave free. */
+function bodyOf(box: Box, size: Vec3, holds: boolean): Vec3 {
+  const { width, height } = footprintOf(box, size, holds);
+  const name = (holds ? undefined : box.name) ?? { width: 0, height: -NAME_GAP };
+  return vec(Math.max(width, name.width), height + 2 * (NAME_GAP + name.height), size.z);
+}
+
+/** Lots lie mostly behind their objects. If all cells are taken to lie as far behind, objects stay in line and little is wasted. */
+const driftOf = (lots: readonly (Lot | undefined)[]): Vec3 =>
+  vec(
+    median(lots.flatMap((lot) => (lot ? (lot.right - lot.left) / 2 : []))),
+    median(lots.flatMap((lot) => (lot ? (lot.back - lot.front) / 2 : []))),
+    0,
+  );
+
+const roomFor = ({ left, right, back, front }: Lot, { x, y }: Vec3, depth: number): Vec3 =>
+  vec(2 * Math.max(right - x, left + x), 2 * Math.max(back - y, front + y), depth);
+
+/** The boxes that a line from outside their container meets on its heading's side. The heading has to let that line by. */
 function tiedAtTheTop({ boxes, links }: LayoutInput): Set<number> {
-  const isTop = (box: number, face: number): boolean => boxes[box].shape.faces[face]?.normal.y > 0.5;
+  const isTop = (box: number, face: number): boolean =>
+    headingSideOf(boxes[box]) * boxes[box].shape.faces[face]?.normal.y > 0.5;
   return new Set(
     links
       .filter(({ source, target }) => boxes[source].parent !== boxes[target].parent)
@@ -69,13 +91,16 @@ export function placeFreely(
   for (const container of tree.containers.toReversed()) {
     const members = tree.members.get(container)!;
     const [bodies, cells] = [new Float64Array(3 * members.length), new Float64Array(3 * members.length)];
+    const lots = members.map((box) => {
+      const { standing } = boxes[box];
+      if (standing?.hull) names[box] = nameOffsetOf(standing, vecAt(sizes, box), NAME_SIDES);
+      return standing && lotOf(standing, vecAt(sizes, box), names[box]);
+    });
+    const drift = driftOf(lots);
     members.forEach((box, seat) => {
-      const [size, holds] = [vecAt(sizes, box), tree.members.has(box)];
-      const { width, height } = footprintOf(boxes[box], size, holds);
-      // A name goes below its solid or above it, whichever the lines leave free.
-      const name = (holds ? undefined : boxes[box].name) ?? { width: 0, height: -NAME_GAP };
-      const body = vec(Math.max(width, name.width), height + 2 * (NAME_GAP + name.height), size.z);
-      const [room, least] = [rooms[box], boxes[box].block ? 0 : gap];
+      const [size, lot] = [vecAt(sizes, box), lots[seat]];
+      const body = lot ? roomFor(lot, drift, size.z) : bodyOf(boxes[box], size, tree.members.has(box));
+      const [room, least] = [rooms[box], (boxes[box].standing?.isSolid ?? !boxes[box].block) ? gap : 0];
       const apart = (label: number): number =>
         Math.max(BLOCK_GAP.along * gap, label > 0 ? label + 2 * HEAD_ROOM : 0);
       setVec(bodies, seat, body);
@@ -112,12 +137,12 @@ export function placeFreely(
           return {
             shape,
             center: vecAt(local, seat),
-            size: isCuboid(shape) ? vecAt(bodies, seat) : vecAt(sizes, box),
+            size: shape === CUBOID ? vecAt(bodies, seat) : vecAt(sizes, box),
           };
         });
       const { center, size, heading } = wallsAround(
         boxes[container],
-        { center: middle, size: extent, pieces },
+        { center: add(middle, drift), size: extent, pieces },
         members.flatMap((box, seat) => (metFromAbove.has(box) ? local[3 * seat] : [])),
         centerOn,
       );

@@ -1,5 +1,6 @@
 // The cell of a box: its size, its ports, and the room for its name and its loop.
 import { clamp, dot, type Vec3 } from '../../src/geometry/vector';
+import { grownTo, lotOf, nameOffsetOf, PORT_PITCH, type Side, type Standing } from '../ground/lots';
 import { footprint, HEAD_ROOM, NAME_GAP } from '../spacing';
 import type { Box, Extent } from '../types';
 import { emptyCell, PITCH, type Cell } from './cells';
@@ -45,14 +46,18 @@ function spread(ports: readonly Port[], { offsets, span, pitch }: Cell): void {
 }
 
 /** Between the ports of a block. */
-const pitchOf = ({ endRoom }: Box, frame: Frame): number =>
-  Math.max(PITCH.heads, endRoom ? inFrame(frame, endRoom).across : 0);
+const pitchOf = ({ endRoom, standing }: Box, frame: Frame): number =>
+  Math.max(standing ? PORT_PITCH : PITCH.heads, endRoom ? inFrame(frame, endRoom).across : 0);
 
 /** A block grows until its lines fit side by side. */
 function grown(box: Box, { ins, outs }: Vertex, frame: Frame): Vec3 {
-  const { size, block } = box;
+  const { size, block, standing } = box;
   if (!block?.stretches) return size;
   const needed = ((Math.max(ins.length, outs.length) - 1) * pitchOf(box, frame)) / block.portSpan;
+  if (standing) {
+    const [x, y] = grownTo(standing, needed, isSideways(frame) ? 'x' : 'y');
+    return { ...size, x: Math.max(size.x, x), y: Math.max(size.y, y) };
+  }
   return isSideways(frame)
     ? { ...size, y: Math.max(size.y, needed) }
     : { ...size, x: Math.max(size.x, needed) };
@@ -69,23 +74,43 @@ function addName(cell: Cell, name: Extent, side: 'low' | 'high', frame: Frame): 
   cell.thickness = Math.max(cell.thickness, along);
 }
 
-function addLoop(cell: Cell, label: Extent | undefined, frame: Frame): void {
+/** Keeps the ground free that an object and its name hide. Returns the side, -1 or 1, that the name leaves to lines. */
+function addLot(cell: Cell, standing: Standing, frame: Frame): number {
+  const sides: Side[] = isSideways(frame) ? ['back', 'front'] : ['left', 'right'];
+  cell.name = nameOffsetOf(standing, cell.size, isSideways(frame) ? sides : sides.toReversed());
+  const lot = lotOf(standing, cell.size, cell.name);
+  const [low, high] = [lot[sides[0]], lot[sides[1]]];
+  const [forwards, backwards] = isSideways(frame) ? [lot.right, lot.left] : [lot.back, lot.front];
+  // What has been added for heads and texts comes on top of what is hidden.
+  const added = cell.thickness - cell.body.along;
+  cell.low = Math.max(cell.low, low);
+  cell.high = Math.max(cell.high, high);
+  cell.thickness = forwards + backwards + added;
+  cell.lag = ((frame.along.x + frame.along.y) * (backwards - forwards)) / 2;
+  return low > high ? 1 : -1;
+}
+
+/** `way` is the side that it is on: -1 or 1. */
+function addLoop(cell: Cell, label: Extent | undefined, frame: Frame, way: number): void {
+  const side = way < 0 ? 'low' : 'high';
   const { across, along } = label ? inFrame(frame, label) : { across: 0, along: 0 };
-  cell.loop = -(cell.low + 1.2 * HEAD_ROOM);
+  cell.loop = way * (cell[side] + 1.2 * HEAD_ROOM);
   // The label stands against the loop, which is too small to carry it.
-  cell.low = (label ? across + NAME_GAP / 2 : 0) - cell.loop;
-  cell.thickness = Math.max(cell.thickness, along);
-  cell.tips.delete(-1);
+  cell[side] = (label ? across + NAME_GAP / 2 : 0) + way * cell.loop;
+  cell.thickness = Math.max(cell.thickness, along + 2 * Math.abs(cell.lag));
+  cell.tips.delete(way);
 }
 
 /** A line to a side wall leaves straight from that side of the box, if nothing stands between. */
-function addExits(cell: Cell, box: Box, layer: readonly Vertex[]): void {
+function addExits(cell: Cell, box: Box, layer: readonly Vertex[], frame: Frame): void {
   const { vertex, body, exits, offsets } = cell;
   const inside = layer.filter(({ side }) => side === 0);
   for (const side of [-1, 1]) {
     if (
       vertex !== inside.at(side < 0 ? 0 : -1) ||
       (side > 0 ? box.name && !vertex.inner : vertex.loop) ||
+      (box.standing?.hull &&
+        (vertex.loop || side === (isSideways(frame) ? -1 : 1) || box.standing.tied.length > 0)) ||
       cell.fixed.size > 0
     )
       continue;
@@ -115,7 +140,7 @@ export function boxCell(
   cell.body = inFrame(frame, { width: size.x, height: size.y });
   cell.span = (cell.body.across * (box.block?.portSpan ?? SOLID_SPAN)) / 2;
   cell.pitch = isPointed ? PITCH.least : pitchOf(box, frame);
-  cell.isSolid = !box.block && !contents;
+  cell.isSolid = (box.standing?.isSolid ?? !box.block) && !contents;
 
   const ports = [...vertex.ins, ...vertex.outs];
   const { bearings, nameSide } = placeTies(cell, box, frame);
@@ -123,7 +148,7 @@ export function boxCell(
     cell.offsets.set(port, port.gate ? dot(contents!.gates.get(port.gate)!, frame.across) : 0);
     cell.fixed.add(port);
   }
-  if (vertex.outs.some(({ opposite }) => opposite.vertex.side)) addExits(cell, box, layer);
+  if (vertex.outs.some(({ opposite }) => opposite.vertex.side)) addExits(cell, box, layer, frame);
   for (const side of [vertex.ins, vertex.outs]) {
     const drawn = side.filter((port) => !port.hop.guide && !cell.exits.has(port));
     spread(drawn, cell);
@@ -139,9 +164,10 @@ export function boxCell(
   if (box.endRoom) cell.thickness += 2 * Math.max(0, inFrame(frame, box.endRoom).along - HEAD_ROOM / 2);
   cell.low = Math.max(cell.low, -Math.min(...cell.offsets.values()));
   cell.high = Math.max(cell.high, ...cell.offsets.values());
-  if (isPointed && cell.exits.size === 0 && bearings.length === 0)
+  if (isPointed && cell.exits.size === 0 && bearings.length === 0 && !box.standing)
     cell.tips = new Set(box.name ? [-1] : [-1, 1]);
-  if (vertex.loop) addLoop(cell, vertex.loop.label, frame);
-  if (box.name && !contents) addName(cell, box.name, nameSide, frame);
+  const freeSide = box.standing?.hull ? addLot(cell, box.standing, frame) : -1;
+  if (vertex.loop) addLoop(cell, vertex.loop.label, frame, freeSide);
+  if (box.name && !contents && !box.standing) addName(cell, box.name, nameSide, frame);
   return cell;
 }

@@ -8,8 +8,10 @@ export interface Cell {
   /** How far it reaches across from its centre, to each side. */
   low: number;
   high: number;
-  /** Along, about its centre. */
+  /** Along. */
   thickness: number;
+  /** How far its centre is past the middle of that. */
+  lag: number;
   /** Across from its centre, for each port. */
   offsets: Map<Port, number>;
   /** How far from its centre a port may slide to straighten its line, and how close to another. */
@@ -44,6 +46,7 @@ export function emptyCell(vertex: Vertex, { across, along }: Point): Cell {
     low: across / 2,
     high: across / 2,
     thickness: along,
+    lag: 0,
     offsets: new Map(),
     span: 0,
     pitch: PITCH.heads,

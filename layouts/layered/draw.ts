@@ -1,6 +1,6 @@
 import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, subtract, vec, type Vec3 } from '../../src/geometry/vector';
-import { footprintOf, pieceShape, wallsAround } from '../nesting/walls';
+import { footprintOf, headingSideOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Box } from '../types';
 import type { Contents } from './box-cell';
 import { drawComponent, type Bending, type DrawnComponent } from './component';
@@ -73,9 +73,10 @@ function enclosed(
     pieces: () =>
       drawn.flatMap((part, index) => piecesOf(part, boxes, frame, (point) => placed(index, point))),
   };
-  const fromAbove = [...gates].filter(([{ outwards }]) => outwards.y > 0).map(([, { x }]) => x);
+  const way = box ? headingSideOf(box) : 0;
+  const byHeading = [...gates].filter(([{ outwards }]) => way * outwards.y > 0).map(([, { x }]) => x);
   const { center, size, heading } = box
-    ? wallsAround(box, contents, fromAbove, vec(NaN, NaN, 0))
+    ? wallsAround(box, contents, byHeading, vec(NaN, NaN, 0))
     : { ...contents, heading: undefined };
   return {
     size,

@@ -76,7 +76,7 @@ export function approach(port: Port, cell: Cell, box: Box, center: Vec3, frame: 
 /** Half the height of a loop: this share of its box's side, within bounds that keep it round. At a tip it is the least. */
 const LOOP = { share: 0.3, least: 0.22, most: 0.6 };
 
-/** From a box's low side, round and back to it. */
+/** From a box's side, round and back to it. */
 export function loopOf({ size, body, loop = 0 }: Cell, box: Box, center: Vec3, frame: Frame): Vec3[] {
   const [out, back] = [1, -1].map((way) => {
     const through = addScaled(
@@ -86,7 +86,7 @@ export function loopOf({ size, body, loop = 0 }: Cell, box: Box, center: Vec3, f
     );
     return [
       addScaled(through, frame.across, loop),
-      ...meet({ shape: box.shape, center, size }, through, scale(frame.across, -1)),
+      ...meet({ shape: box.shape, center, size }, through, scale(frame.across, Math.sign(loop))),
     ];
   });
   return [...out.reverse(), ...back];

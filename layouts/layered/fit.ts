@@ -1,5 +1,5 @@
 // Chooses where to fold, wrap and shelve, so that the drawing takes the shape of its frame and its text stays big.
-import type { Box } from '../types';
+import type { Extent, LayoutInput } from '../types';
 import type { Bending } from './component';
 import { drawer, STRAIGHT, type DrawnLevel, type Plan } from './draw';
 import { isSideways } from './frame';
@@ -20,8 +20,7 @@ const BUDGET = 60_000;
 type Drawing = Map<number, DrawnLevel>;
 type Move = (plan: Plan) => Plan;
 
-function costOf(plan: Plan, drawing: Drawing, levels: readonly Level[]): number {
-  const { width, height } = drawing.get(levels[0].box)!.footprint;
+function costOf(plan: Plan, drawing: Drawing, { width, height }: Extent, levels: readonly Level[]): number {
   // A smooth maximum, so that shortening either side is a gain when the two are about equally tight.
   const excess = ((width / FRAME.width) ** 12 + (height / FRAME.height) ** 12) ** (1 / 12);
   const shrinking = Math.log(Math.max(1, excess));
@@ -76,26 +75,27 @@ function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Mov
 }
 
 /** Takes the best move for as long as one pays. `levels` begins with the top level. */
-export function fitToFrame(levels: readonly Level[], boxes: readonly Box[], gap: number): Drawing {
+export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutInput, gap: number): Drawing {
   const draw = drawer(levels, boxes, gap);
   const root = levels[0].box;
   const size = levels.flatMap(({ components }) => components.flatMap(({ layers }) => layers.flat())).length;
+  const extentOf = (drawing: Drawing): Extent => (seenAs ?? ((own) => own))(drawing.get(root)!.footprint);
   let tried = 0;
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
     const drawing = draw(plan);
     tried++;
-    return { plan, drawing, cost: costOf(plan, drawing, levels) };
+    return { plan, drawing, cost: costOf(plan, drawing, extentOf(drawing), levels) };
   };
   let best = attempt({ bendings: new Map(), shelves: new Map() });
-  const { width, height } = best.drawing.get(root)!.footprint;
+  const { width, height } = extentOf(best.drawing);
   if (
     Math.max(width / FRAME.width, height / FRAME.height) * ROOMY_SPACING < 1 &&
-    boxes.every(({ block }) => block)
+    boxes.every(({ block, standing }) => block && !standing?.isSolid)
   )
     return drawer(levels, boxes, ROOMY_SPACING * gap)(best.plan);
   for (let last; best !== last;) {
     const { plan, drawing } = (last = best);
-    const { width, height } = drawing.get(root)!.footprint;
+    const { width, height } = extentOf(drawing);
     if (width <= FRAME.width && height <= FRAME.height) break;
     const isTooWide = width / FRAME.width > height / FRAME.height;
     for (const steps of [1, 2]) {

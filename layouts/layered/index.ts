@@ -55,7 +55,7 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
   const { levels, segments, loops } = buildHierarchy(input, tree, options);
   const outermostFirst = [...levels.values()];
   orderLevels(outermostFirst, options.seed);
-  const drawn = fitToFrame(outermostFirst, boxes, gapOf(options));
+  const drawn = fitToFrame(outermostFirst, input, gapOf(options));
 
   const drawing = blankDrawing(boxes.length);
   const { positions, sizes } = drawing;
@@ -74,11 +74,10 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
         if (loop === undefined) continue;
         drawing.paths[loop] = loopOf(cell, boxes[vertex.box], inWorld(cell.at), frame);
         const { label } = links[loop];
-        if (label)
-          drawing.labels[loop] = inWorld({
-            ...cell.at,
-            across: cell.at.across - cell.low + inFrame(frame, label).across / 2,
-          });
+        if (!label) continue;
+        const half = inFrame(frame, label).across / 2;
+        const aside = cell.loop! < 0 ? half - cell.low : cell.high - half;
+        drawing.labels[loop] = inWorld({ ...cell.at, across: cell.at.across + aside });
       }
     }
   }

@@ -20,11 +20,14 @@ export interface Strip {
 
 const hasGatesOnly = ({ cells }: Layer): boolean => cells.every(({ vertex }) => vertex.kind === 'gate');
 
+/** From a cell's centre to its start, -1, or to its end, 1. */
+const reachOf = ({ thickness, lag }: Cell, way: number): number => thickness / 2 - way * lag;
+
 /** Between two rows of boxes: a whole gap from solid to solid, and else `share` of one. */
 function rowGap(upper: Layer, lower: Layer, gap: number, share: number): number {
-  const margin = ({ cells }: Layer): number =>
-    Math.min(...cells.map((cell) => (cell.isSolid ? (cell.thickness - cell.body.along) / 2 : Infinity)));
-  return Math.max(share * gap, gap - margin(upper) - margin(lower));
+  const margin = ({ cells }: Layer, way: number): number =>
+    Math.min(...cells.map((cell) => (cell.isSolid ? reachOf(cell, way) - cell.body.along / 2 : Infinity)));
+  return Math.max(share * gap, gap - margin(upper, 1) - margin(lower, -1));
 }
 
 /** Sets the layer's rows from `top` on, and returns where they end. */
@@ -32,11 +35,15 @@ function placeAlong(layer: Layer, top: number, gap: number, isRigid: boolean): n
   let along = top;
   for (let row = 0; row < layer.rows; row++) {
     const cells = layer.cells.filter((cell) => layer.rowOf.get(cell) === row);
-    const thickness = Math.max(0, ...cells.map((cell) => cell.thickness));
+    const isInLine = ({ vertex }: Cell): boolean => !vertex.inner || isRigid;
+    const [lead, tail] = [-1, 1].map((way) =>
+      Math.max(0, ...cells.filter(isInLine).map((cell) => reachOf(cell, way))),
+    );
+    const thickness = Math.max(lead + tail, ...cells.map((cell) => cell.thickness));
     if (row > 0) along += rowGap(layer, layer, gap, BLOCK_GAP.across);
     // Containers side by side look tidiest with their headings in line.
     for (const cell of cells)
-      cell.at.along = along + (cell.vertex.inner && !isRigid ? cell.thickness : thickness) / 2;
+      cell.at.along = along + (isInLine(cell) ? thickness + lead - tail : cell.thickness) / 2;
     along += thickness;
   }
   return along;

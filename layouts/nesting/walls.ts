@@ -2,6 +2,7 @@
 import { SIGHT } from '../../src/geometry/lens';
 import { CUBOID, isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import { footprintHolding } from '../ground/terraces';
 import { footprint } from '../spacing';
 import type { Box, Extent } from '../types';
 import { enclose } from './enclose';
@@ -41,7 +42,8 @@ function headingStart(
 
 /** The shape that a member counts as. Routes go round a solid's box and round a sphere's, so those must not stick out. */
 export function pieceShape(boxes: readonly Box[], box: number, isContainer: boolean): Box['shape'] {
-  const { shape, parent } = boxes[box];
+  const { shape, parent, standing } = boxes[box];
+  if (standing) return standing.solid;
   return isContainer && !isCuboid(shape) && (!shape.round || boxes[parent].shape.round) ? shape : CUBOID;
 }
 
@@ -61,7 +63,10 @@ function padded({ shape, center, size }: PlacedSolid, padding: number): PlacedSo
   return { shape, center, size: grown };
 }
 
-/** `lines` has the x of each line that comes down through the top. `given` is where the centre must be, or NaN on an axis that is free. */
+/** 1 if its heading is above its members, and -1 for a terrace, whose heading is in front of them. */
+export const headingSideOf = ({ standing }: Box): number => (standing ? -1 : 1);
+
+/** `lines` has the x of each line that passes its heading's side. `given` is where the centre must be, or NaN on an axis that is free. */
 export function wallsAround(
   box: Box,
   { center, size, pieces }: Held,
@@ -75,21 +80,30 @@ export function wallsAround(
   const padding = (cuboid ? PADDING.cuboid : PADDING.other) + edges;
   const held = cuboid ? [{ shape: CUBOID, center, size }] : pieces();
   const solids = held.map((solid) => padded(solid, padding));
-  const top = Math.max(...held.map((solid) => solid.center.y + solid.size.y / 2));
+  const way = headingSideOf(box);
+  const top = Math.max(...held.map((solid) => way * solid.center.y + solid.size.y / 2));
   let heading: Vec3 | undefined;
   if (box.name) {
     const { width, height } = box.name;
-    const inset = HEADING_MARGIN + 2 * edges;
+    const inset = box.standing ? PADDING.cuboid : HEADING_MARGIN + 2 * edges;
     const reach = Math.max(size.x / 2 + padding - inset, width / 2);
     const wanted = center.x - (cuboid ? reach : width / 2);
     const start = headingStart(width, wanted, [center.x - reach, center.x + reach], lines);
-    heading = vec(start + width / 2, top + HEADING_MARGIN + height / 2, center.z);
+    heading = vec(start + width / 2, way * (top + HEADING_MARGIN + height / 2), center.z);
     const rim = cuboid ? inset : PADDING.other;
     solids.push({
       shape: CUBOID,
       center: heading,
-      size: vec(width + 2 * rim, height + 2 * (rim - PADDING.other), depth),
+      size: vec(
+        width + 2 * rim,
+        height + 2 * ((cuboid && box.standing ? HEADING_MARGIN : rim) - PADDING.other),
+        depth,
+      ),
     });
   }
-  return { ...enclose(box.shape, solids, box.size, given, true), heading };
+  const walls = enclose(box.shape, solids, box.size, given, true);
+  if (!box.standing) return { ...walls, heading };
+  const bodies = isCuboid(box.standing.solid) ? [] : pieces().filter(({ shape }) => shape !== CUBOID);
+  const grown = footprintHolding(box.standing.solid, walls.center, walls.size, bodies);
+  return { ...walls, size: grown, heading: heading && add(heading, vec(0, (walls.size.y - grown.y) / 2, 0)) };
 }

@@ -59,8 +59,8 @@ interface Upright {
   high: number;
 }
 
-/** Rounds the corners. Where a level piece crosses an upright piece of another path, it bridges it. The first view sees it run straight. */
-export function finishLanes(paths: readonly (Vec3[] | undefined)[]): (Vec3[] | undefined)[] {
+/** Rounds the corners. Where a level piece crosses an upright piece of another path, it bridges it. By the usual `lift`, the first view sees it run straight. */
+export function finishLanes(paths: readonly (Vec3[] | undefined)[], lift = atDepth): (Vec3[] | undefined)[] {
   const uprights: Upright[] = [];
   paths.forEach((points, path) =>
     points?.slice(1).forEach((to, index) => {
@@ -79,7 +79,7 @@ export function finishLanes(paths: readonly (Vec3[] | undefined)[]): (Vec3[] | u
       .filter((place) => place > 0 && place < run)
       .sort((a, b) => a - b);
     const at = (place: number, z: number): Vec3 =>
-      atDepth(addScaled(from, heading, clamp(place, 0.01, run - 0.01)), z);
+      lift(addScaled(from, heading, clamp(place, 0.01, run - 0.01)), z);
     return places.flatMap((place, index) => [
       ...(place - (places[index - 1] ?? -Infinity) < 2 * BRIDGE.ramp
         ? []

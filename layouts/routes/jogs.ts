@@ -2,6 +2,7 @@
 import { boxAround, boxAt, type BoundingBox } from '../../src/geometry/box';
 import { isCuboid } from '../../src/geometry/placed-solid';
 import { add, dot, length, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { shadowOf } from '../ground/lots';
 import type { Tree } from '../nesting/tree';
 import type { Drawing, LayoutInput } from '../types';
 
@@ -25,6 +26,10 @@ export function removeJogs(
     ...boxes.flatMap(({ name }, box) =>
       name && names[box] ? [boxAt(add(bodies[box].center, names[box]), vec(name.width, name.height, 0))] : [],
     ),
+    ...boxes.flatMap(({ standing }, box) => {
+      const shadow = standing?.hull && standing.name && names[box] && shadowOf(standing.name, names[box]);
+      return shadow ? boxAround(shadow.map(([x, y]) => add(bodies[box].center, vec(x, y, 0)))) : [];
+    }),
     ...links.flatMap(({ label }, link) =>
       label && labels[link] ? [boxAt(labels[link], vec(label.width, label.height, 0))] : [],
     ),

@@ -3,6 +3,7 @@ import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
 import { PNG_WIDTH } from '../formats/check-options';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
+import { LOOK_CHOICES, type LookChoice } from '../model/look';
 import { THEMES, type ThemeName } from '../model/palette';
 import { isFolder } from './input/inputs';
 
@@ -18,6 +19,7 @@ export interface InputFlags {
   diagram?: string;
   nesting?: boolean;
   layout?: Config['layout']['algorithm'];
+  look?: LookChoice;
   spacing?: number;
   theme?: ThemeName;
   detail?: DetailLevel;
@@ -86,6 +88,7 @@ export function withInputFlags(command: Command): Command {
 export function withLayoutFlags(command: Command): Command {
   return command
     .addOption(new Option('--layout <name>', 'how nodes are placed').choices([...ALGORITHMS, 'none']))
+    .addOption(new Option('--look <name>', 'on the ground, in storeys or upright').choices(LOOK_CHOICES))
     .option('--spacing <distance>', 'centre to centre, for nodes of size 1', positiveNumber)
     .option(
       '--detail <levels|all>',

@@ -54,7 +54,12 @@ const TYPE_BLOCKS: Partial<Record<NodeType, BlockShape>> = {
 };
 
 /** Decides whether the node is drawn as a block, and as which. */
-export function shapeNode(node: Node, { shape, rows, direction, paint }: Drawn, { visual }: Config): void {
+export function shapeNode(
+  node: Node,
+  { shape, rows, direction, paint, object }: Drawn,
+  { visual }: Config,
+): void {
+  if (object) node.object = object;
   if (direction) node.direction = direction;
   if (rows) node.rows = copyData(rows);
   // A solid has no face to write rows on.

@@ -8,6 +8,7 @@ import { Connection, endsOf } from '../model/connection';
 import { Graph } from '../model/graph';
 import { readNotation } from '../model/kinds';
 import { relate } from '../model/kinship';
+import { askForLook, readLook } from '../model/look';
 import { Node } from '../model/node';
 import { copyData } from '../model/plain-data';
 import type { ConnectionPoint } from '../model/types';
@@ -83,6 +84,7 @@ class Assembly {
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
     graph.notes = [...directives.notes];
+    askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
   }
 

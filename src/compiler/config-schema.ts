@@ -1,6 +1,7 @@
 import { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import { ALGORITHMS } from '../../layouts/types';
 import { DETAIL_EXPECTED, DETAIL_SCHEMA } from '../model/detail';
+import { LOOK_CHOICES } from '../model/look';
 import { THEMES } from '../model/palette';
 
 export interface ConfigSchema {
@@ -57,6 +58,10 @@ export const configSchema: ConfigSchema = {
     }),
     visual: section({
       theme: { enum: THEMES },
+      look: {
+        enum: LOOK_CHOICES,
+        description: 'auto is isometric for Merfolk and architecture diagrams, and flat for the rest.',
+      },
       nodes: { enum: ['auto', 'blocks', 'solids'] },
       detail: {
         ...DETAIL_SCHEMA,

@@ -3,6 +3,7 @@ import type { Algorithm } from '../../layouts/types';
 import { validate } from '../generated/config-validator';
 import { isColor } from '../model/color';
 import type { DetailLevel } from '../model/detail';
+import type { LookChoice } from '../model/look';
 import { CONNECTION_COLORS, DEFAULT_MATERIAL, NODE_COLORS, type ThemeName } from '../model/palette';
 import { copyData, isRecord, setOwn } from '../model/plain-data';
 import { describeSchemaError, pathOf, showValue } from '../model/schema-error';
@@ -24,6 +25,8 @@ export interface Config {
   };
   visual: {
     theme: ThemeName;
+    /** `auto` is isometric for Merfolk and architecture diagrams, and flat for the rest. */
+    look: LookChoice;
     /** `auto` draws Mermaid's nodes as blocks, and Merfolk's as solids. */
     nodes: 'auto' | 'blocks' | 'solids';
     /** How many levels of containers are open at first. Without it, as many as can be read. */
@@ -60,6 +63,7 @@ export const DEFAULT_CONFIG: Config = frozen<Config>({
   layout: { algorithm: 'hierarchical', nodeSpacing: 3, layers: 0, nesting: true, seed: 1 },
   visual: {
     theme: 'dark',
+    look: 'auto',
     nodes: 'auto',
     colors: { ...NODE_COLORS, ...CONNECTION_COLORS },
     material: { ...DEFAULT_MATERIAL },

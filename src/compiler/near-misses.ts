@@ -1,26 +1,33 @@
 // Any property or header is allowed, so a misspelt one that should act would pass in silence.
-import type { Statement } from '../../grammar/ast';
+import type { Diagram } from '../../grammar/ast';
 import { Diagnostics, quote, type Note, type Span } from '../../grammar/diagnostic';
 import { isSlip, nearest } from '../../grammar/nearest';
 import { DIAGRAM_KINDS } from '../../grammar/vocabulary';
 import { DIRECTIONS } from '../../layouts/types';
+import { LOOK_CHOICES } from '../model/look';
 import { cached } from '../text/memoize';
 import { declaredKind, DRAWN_KEYS } from './kind-header';
 import { CONNECTION_RULES, NODE_RULES } from './properties';
 
-const HEADERS = ['title', 'description', 'direction', 'diagramKind'];
+const HEADERS = ['title', 'description', 'direction', 'diagramKind', 'look'];
 const HEADER_VALUES = new Map<string, readonly string[]>([
   ['direction', [...DIRECTIONS, 'TD']],
   ['diagramKind', DIAGRAM_KINDS],
+  ['look', LOOK_CHOICES],
 ]);
-const NODE_KEYS = [...NODE_RULES.keys(), 'shape', 'stereotype', 'caption'];
+const NODE_KEYS = [...NODE_RULES.keys(), 'shape', 'technology', 'stereotype', 'caption'];
 const CONNECTION_KEYS = [...CONNECTION_RULES.keys(), 'head', 'sourceLabel', 'targetLabel'];
 /** One letter from a name that acts, but words that authors mean. */
 const WORDS = new Set(
-  'line lint links mode modal share sale read reads lead leads file full row lock clock'.split(' '),
+  'line lint links mode modal share sale read reads lead leads file full row lock clock book hook loop'.split(
+    ' ',
+  ),
 );
 
-export function nearMisses(statements: readonly Statement[]): Note[] {
+export function nearMisses({ dialect, statements: all }: Diagram): Note[] {
+  // Mermaid's parsers make every other header and property themselves.
+  const statements =
+    dialect === 'merfolk' ? all : all.filter((each) => each.kind === 'header' && each.key === 'look');
   const notes = new Diagnostics<'near-miss'>();
   /** Gives a check for one list of names. A big diagram repeats a few keys, so each is looked up once. */
   const checker = (

@@ -26,6 +26,7 @@ function parsedNode(syntax: NodeDeclaration): ParsedNode {
     properties,
     container: container?.text,
     ...(typeWord !== undefined && { typeWord }),
+    ...(syntax.object && { object: syntax.object }),
     ...(standsFree && { standsFree }),
     syntax,
   };
@@ -55,7 +56,7 @@ function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, direct
 export function parse(text: string, limits: Limits): ParsedGraph {
   const meter = new LimitMeter(limits);
   const written = parseDiagram(text, meter);
-  const notes = written.dialect === 'merfolk' ? nearMisses(written.statements) : [];
+  const notes = nearMisses(written);
   const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(written);
   const paths = statements.filter((statement) => statement.kind === 'flowpath');
   const stops = paths.flatMap((path) => (path.listed ? path.stops : []));

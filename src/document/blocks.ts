@@ -8,7 +8,7 @@ import type { Source } from '../compiler/source';
 import { DETAIL_EXPECTED } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { FLOW_PATH } from '../view/look-up';
-import { Diagram } from './diagram';
+import { Diagram, type LayoutChoice } from './diagram';
 import type { Fence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
 import { faultOf, FENCE_RULES, fenceOptions } from './options';
@@ -17,7 +17,7 @@ export interface Surroundings {
   source: Source;
   path?: string;
   config: Config;
-  layout?: Partial<Config['layout']>;
+  layout?: LayoutChoice;
   memo?: DiagramMemo;
 }
 

@@ -2,12 +2,12 @@
 import { diagnose, NOWHERE, type Diagnostic, type Note } from '../../grammar/diagnostic';
 import { otherMermaidKind } from '../../grammar/dialect';
 import { isOtherKind } from '../../grammar/kinds';
-import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
+import { resolveConfig, type PartialConfig } from '../compiler/config';
 import { cleanText, Source } from '../compiler/source';
 import type { Graph } from '../model/graph';
 import { attachModels, wantsModels, type ModelLoader } from '../node-models/attach';
 import { compileBlock } from './blocks';
-import type { Diagram } from './diagram';
+import type { Diagram, LayoutChoice } from './diagram';
 import { holdsFences, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
 import { isDiagram, readFenceInfo, readFences, type Fence, type MissedFence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
@@ -19,8 +19,8 @@ export interface DocumentOptions {
   /** In place of what `path` says. With neither, the text tells. */
   language?: Language;
   config?: PartialConfig;
-  /** Wins over every fence and the config, and places stored graphs afresh. */
-  layout?: Partial<Pick<Config['layout'], 'algorithm' | 'nodeSpacing'>>;
+  /** Wins over every fence, header and the config, and places stored graphs afresh. */
+  layout?: LayoutChoice;
   /** Gives the 3D files that nodes name, by their paths from the document. */
   load?: ModelLoader;
   /** @internal In place of `attachModels`, for a host that cannot wait or that decodes on a thread. */

@@ -1,6 +1,7 @@
 import { errorsOf, type Locate } from '../compiler/compile';
 import type { Config } from '../compiler/config';
 import type { Graph } from '../model/graph';
+import { askForLook, type LookChoice } from '../model/look';
 import { arrange } from '../placement/arrange';
 import { partOf, withDetail, type View } from '../view/view';
 import type { FenceOptions } from './options';
@@ -14,6 +15,11 @@ export interface MerfolkBlock {
   lineStart: number;
   /** The last line of content. */
   lineEnd: number;
+}
+
+/** What a command's flags or a toolbar ask for. */
+export interface LayoutChoice extends Partial<Pick<Config['layout'], 'algorithm' | 'nodeSpacing'>> {
+  look?: LookChoice;
 }
 
 /** A model may be a remembered or a stored one, which has its placement already. */
@@ -40,10 +46,12 @@ export class Diagram {
     block: MerfolkBlock,
     options: FenceOptions,
     config: Config,
-    layout: Partial<Config['layout']> = {},
+    layout: LayoutChoice = {},
   ) {
     const { algorithm = options.layout ?? config.layout.algorithm, nodeSpacing = config.layout.nodeSpacing } =
       layout;
+    const { look = options.look } = layout;
+    if (look) askForLook(model, look);
     this.model = model;
     this.block = block;
     this.options = options;

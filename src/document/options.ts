@@ -1,6 +1,7 @@
 import { didYouMean } from '../../grammar/nearest';
 import { ALGORITHMS, type Algorithm } from '../../layouts/types';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
+import { LOOK_CHOICES, type LookChoice } from '../model/look';
 import { showValue } from '../model/schema-error';
 
 /** What a fence can say after its language, and a site for all its fences. */
@@ -8,6 +9,7 @@ export interface FenceOptions {
   /** A site's is for the diagrams that have no title and no heading above them. */
   title?: string;
   layout?: Algorithm;
+  look?: LookChoice;
   /** In pixels, or as a CSS length such as `60vh`. */
   height?: number | string;
   /** The name of the flow path that is shown first. A site's is for the diagrams that have it. */
@@ -37,6 +39,7 @@ export const ofType = (type: string, expected: string): Rule => ({
 export const FENCE_RULES: Record<keyof FenceOptions, Rule> = {
   title: ofType('string', 'text'),
   layout: oneOf(...ALGORITHMS),
+  look: oneOf(...LOOK_CHOICES),
   height: {
     allows: (value) => Number(LENGTH.exec(String(value))?.[1]) > 0,
     expected: 'a number of pixels, or a length such as 60vh',

@@ -3,7 +3,7 @@ import { Graph } from '../model/graph';
 import { checkVersion } from '../model/json-reader';
 import { messageOf } from '../model/message-of';
 import { isRecord } from '../model/plain-data';
-import { Diagram, placed } from './diagram';
+import { Diagram, placed, type LayoutChoice } from './diagram';
 
 /** JSON that is broken, or is no graph. */
 export class StoredError extends Error {}
@@ -12,12 +12,12 @@ export class StoredError extends Error {}
 export function storedDiagrams(
   parse: () => unknown,
   config: Config,
-  { path = 'The text', layout }: { path?: string; layout?: Partial<Config['layout']> },
+  { path = 'The text', layout }: { path?: string; layout?: LayoutChoice },
 ): Diagram[] {
   const read = (entry: unknown, at: number): Diagram => {
     const { graph, title, index, errors } = isRecord(entry) ? entry : ({} as Record<string, unknown>);
     const model = Graph.fromJSON(graph);
-    if ((layout?.algorithm ?? layout?.nodeSpacing) === undefined) placed.add(model);
+    if ((layout?.algorithm ?? layout?.nodeSpacing ?? layout?.look) === undefined) placed.add(model);
     const block = {
       content: '',
       title: typeof title === 'string' ? title : undefined,

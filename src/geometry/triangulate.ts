@@ -4,7 +4,7 @@ import { nextCorner } from './triangles';
 import { add, cross, dot, normalize, subtract, vec, type Vec3 } from './vector';
 
 /** Right for concave and slightly bent polygons too. */
-function polygonNormal(corners: readonly Vec3[]): Vec3 {
+export function polygonNormal(corners: readonly Vec3[]): Vec3 {
   let sum = vec(0, 0, 0);
   for (let i = 2; i < corners.length; i++) {
     sum = add(sum, cross(subtract(corners[i - 1], corners[0]), subtract(corners[i], corners[0])));

@@ -32,8 +32,10 @@ export const formOf = (node: Node): BlockForm | undefined =>
     ? undefined
     : blockForm(node.shape);
 
+export const shownName = ({ type, id, name }: Node): string =>
+  type === 'junction' && name === id ? '' : name;
+
 export function measureName(node: Node): MeasuredText {
-  const name = node.type === 'junction' && node.name === node.id ? '' : node.name;
   const style =
     isEnclosure(node) || node.rows || measureCaptions(node)
       ? 'heading'
@@ -42,7 +44,7 @@ export function measureName(node: Node): MeasuredText {
         : node.shape === 'note'
           ? 'note'
           : 'name';
-  return measureText(name, TEXT_STYLES[style]);
+  return measureText(shownName(node), TEXT_STYLES[style]);
 }
 
 /** The name, as wide and as high as it is with its captions. */
@@ -59,8 +61,12 @@ export function measureTitle(node: Node): MeasuredText {
 
 export const measureRows = ({ rows = [] }: Node): Compartment[] => rows.map(measureCompartment);
 
-export const measureLabel = ({ label = '' }: Connection, { hasTimeline }: KindTraits): MeasuredText =>
-  measureText(label, TEXT_STYLES[hasTimeline ? 'message' : 'label']);
+export const measureLabel = (
+  { label = '' }: Connection,
+  { hasTimeline }: KindTraits,
+  hasObjects: boolean,
+): MeasuredText =>
+  measureText(label, TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label']);
 
 /** A block is as big as its name and its rows need, or as its `scale` asks if that is more. */
 export function measureNode(node: Node): Vec3 {

@@ -1,5 +1,5 @@
 import { ConnectionType, DIAGRAM_KINDS, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
-import { MODES } from '../../layouts/modes';
+import { LOOKS, MODES } from '../../layouts/modes';
 import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
 import { DETAIL_SCHEMA } from './detail';
 import { THEMES } from './palette';
@@ -48,6 +48,7 @@ const node = object(
     description: string,
     parent: string,
     shape: string,
+    object: string,
     rows: list(list(string)),
     direction: { enum: ['TB', 'BT', 'LR', 'RL'] },
     nameOffset: vector,
@@ -149,7 +150,7 @@ export const graphSchema: Schema = {
       fragments: list(fragment),
       visual: object(
         { theme: { enum: THEMES }, metalness: fraction, roughness: fraction },
-        { background: string, text: string, dialect: string, detail: DETAIL_SCHEMA },
+        { background: string, text: string, dialect: string, detail: DETAIL_SCHEMA, look: { enum: LOOKS } },
       ),
       groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),
       models: list(model),

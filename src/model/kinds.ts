@@ -19,6 +19,8 @@ export interface KindTraits {
   hasPseudostates?: true;
   /** The faces that connections are tied to say where the nodes stand. */
   followsSides?: true;
+  /** It shows a system's parts, so it is isometric unless another look is asked for. */
+  standsOnGround?: true;
 }
 
 export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
@@ -27,7 +29,7 @@ export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
   state: { hasPseudostates: true },
   er: {},
   c4: { ranksAsWritten: true, hasOrderedFlows: true, numbersLabels: true },
-  architecture: { followsSides: true },
+  architecture: { followsSides: true, standsOnGround: true },
 };
 
 export const traitsOf = ({ notation }: Graph): KindTraits => (notation ? KINDS[notation.kind] : {});

@@ -1,4 +1,5 @@
 import type { Paint } from '../../grammar/ast';
+import type { ObjectName } from '../../grammar/objects';
 import type {
   BlockShape,
   ConnectionType,
@@ -8,7 +9,7 @@ import type {
   LineStyle,
   NodeType,
 } from '../../grammar/vocabulary';
-import type { Mode } from '../../layouts/modes';
+import type { Look, Mode } from '../../layouts/modes';
 import type { Group } from '../../layouts/overview/groups';
 import type { NodeMarks } from '../../layouts/placement';
 import type { Fragment } from '../../layouts/sequence/types';
@@ -60,6 +61,8 @@ export interface GraphVisual {
   dialect?: 'mermaid';
   /** Without it, the first view shows as much as can be read. */
   detail?: DetailLevel;
+  /** The look that was asked for. Without it, the diagram gets the one that suits it. */
+  look?: Look;
   metalness: number;
   roughness: number;
 }
@@ -83,6 +86,8 @@ export interface FlowPath {
 export interface NodeDrawing extends NodeMarks {
   /** The block that is drawn in place of the solid. A container with one is a plate. */
   shape?: BlockShape;
+  /** What its type word or icon says that it is, such as a database. */
+  object?: ObjectName;
   /** Compartments of lines under a block's name. */
   rows?: string[][];
   /** Which way a container's members run, if not as those around it do. */

@@ -8,8 +8,10 @@ import { applyPlacement } from '../model/placed';
 import { directionOf, layoutInput } from './layout-input';
 
 /** Measures the graph and lays it out. The graph stays as it is. */
-export const place = (graph: Graph, layout: Config['layout'] & { algorithm: Algorithm }): Placement =>
-  layOut(layoutInput(graph, layout.algorithm), { ...layout, direction: directionOf(graph) });
+export function place(graph: Graph, layout: Config['layout'] & { algorithm: Algorithm }): Placement {
+  const input = layoutInput(graph, layout.algorithm);
+  return layOut(input, { ...layout, direction: directionOf(graph, input.look) });
+}
 
 /** Gives the graph its placement. Without a layout, its blocks still get the size that their text needs. */
 export function arrange(graph: Graph, { layout: { algorithm, ...rest } }: Config): Graph {

@@ -3,6 +3,7 @@ import type { SequenceEvent } from '../../layouts/sequence/types';
 import { END_LABEL_GAP } from '../../layouts/spacing';
 import type { Algorithm, Box, Direction, Extent, LayoutInput, Link } from '../../layouts/types';
 import { HEADS } from '../geometry/heads';
+import { vec } from '../geometry/vector';
 import { measureEndLabel, measureHeading } from '../measure/marks';
 import type { Graph } from '../model/graph';
 import { groupBy } from '../model/group-by';
@@ -72,13 +73,14 @@ function withEndRooms(graph: Graph, { boxes, links }: LayoutInput): Box[] {
 function withPseudostates(nodes: readonly Node[], boxes: readonly Box[], direction: Direction): Box[] {
   return boxes.map((box, index) => {
     const { shape, name, metadata } = nodes[index];
-    if (shape === 'diamond' && name === '' && metadata.scale === undefined)
+    if (shape === 'diamond' && name === '' && !box.object && metadata.scale === undefined)
       return { ...box, size: { ...box.size, ...CHOICE } };
     if (shape !== 'bar') return box;
     let { parent } = box;
     while (parent >= 0 && !boxes[parent].direction) parent = boxes[parent].parent;
     const isSideways = /^[LR]/.test(boxes[parent]?.direction ?? direction);
-    return isSideways ? { ...box, size: { ...box.size, x: box.size.y, y: box.size.x } } : box;
+    const { x, y, z } = box.size;
+    return isSideways ? { ...box, size: box.object ? vec(z, y, x) : vec(y, x, z) } : box;
   });
 }
 

@@ -1,5 +1,6 @@
 import { NodeType } from '../../grammar/vocabulary';
 import { isDrawnWhole } from '../../layouts/index';
+import type { Look } from '../../layouts/modes';
 import {
   DIRECTIONS,
   type Algorithm,
@@ -25,7 +26,9 @@ import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
 import { indexer } from '../model/id-list';
 import { traitsOf, type KindTraits } from '../model/kinds';
+import { usualLook } from '../model/look';
 import { defaultScale, type Node } from '../model/node';
+import { onGround } from './ground-input';
 import { inputOfKind } from './kind-input';
 
 const TYPES: string[] = Object.values(NodeType);
@@ -35,9 +38,9 @@ const PORT_SPAN = 0.78;
 
 const GUIDE = { reversed: false, undirected: true, sourceFace: -1, targetFace: -1, guide: true, span: 1 };
 
-function labelOf(connection: Connection, traits: KindTraits): Extent | undefined {
+function labelOf(connection: Connection, traits: KindTraits, hasObjects: boolean): Extent | undefined {
   if (!connection.label) return undefined;
-  const { width, height } = measureLabel(connection, traits);
+  const { width, height } = measureLabel(connection, traits, hasObjects);
   return height > 0
     ? { width: width + 2 * LABEL_PADDING.x, height: height + 2 * LABEL_PADDING.y }
     : undefined;
@@ -102,17 +105,22 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
       boxes: [...new Set(nodeIds.map(indexOf))].filter((index) => index >= 0),
     })),
   };
-  const input = inputOfKind(graph, plain, algorithm, directionOf(graph));
   const traits = traitsOf(graph);
-  if (isDrawnWhole(input))
-    [...graph.connections.values()].forEach(
-      (each, link) => (input.links[link].label = labelOf(each, traits)),
-    );
-  return input;
+  const upright = inputOfKind(graph, plain, algorithm, directionOf(graph));
+  if (!graph.visual.look && !isDrawnWhole(upright)) return upright;
+  const look = traits.hasTimeline ? 'flat' : (graph.visual.look ?? usualLook(graph));
+  const input =
+    look === 'flat'
+      ? upright
+      : inputOfKind(graph, onGround(graph, plain, look), algorithm, directionOf(graph, look));
+  [...graph.connections.values()].forEach(
+    (each, link) => (input.links[link].label = labelOf(each, traits, look !== 'flat')),
+  );
+  return { ...input, look };
 }
 
-export function directionOf({ metadata: { direction } }: Graph): Direction {
-  return (
-    DIRECTIONS.find((known) => typeof direction === 'string' && known === direction.toUpperCase()) ?? 'TB'
-  );
+/** Where the author gives none, the ground's flow runs to the right, which leaves the names above their objects. */
+export function directionOf({ metadata: { direction } }: Graph, look: Look = 'flat'): Direction {
+  const written = typeof direction === 'string' ? direction.toUpperCase().replace('TD', 'TB') : undefined;
+  return DIRECTIONS.find((known) => known === written) ?? (look === 'flat' ? 'TB' : 'LR');
 }

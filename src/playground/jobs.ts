@@ -1,5 +1,6 @@
 import type { Finding } from '../../grammar/diagnostic';
-import type { Config, PartialConfig } from '../compiler/config';
+import type { PartialConfig } from '../compiler/config';
+import type { LayoutChoice } from '../document/diagram';
 import type { FormatName } from '../formats/index';
 import type { ThemeName } from '../model/palette';
 import { call } from './calls';
@@ -8,8 +9,8 @@ import type { SourceFile } from './source-file';
 export interface CompileJob {
   file: SourceFile;
   config: PartialConfig;
-  /** The toolbar's choice, which wins over the fences. */
-  algorithm?: Config['layout']['algorithm'];
+  /** The toolbar's choices, which win over the fences. */
+  layout: LayoutChoice;
   /** The dropped files that `model` properties may name, by name. */
   models: Map<string, Blob>;
 }

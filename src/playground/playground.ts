@@ -23,7 +23,7 @@ export class Playground {
   /** Counts the changes that a compile must catch up with. */
   private version = 0;
   private isCompiling = false;
-  private algorithm?: CompileJob['algorithm'];
+  private layout: CompileJob['layout'] = {};
   private needsReframe = false;
   private timer?: number;
 
@@ -38,8 +38,8 @@ export class Playground {
     });
     for (const action of ['rename', 'format'] as const)
       byId(action).onclick = () => this.editor.rewrite(action);
-    setUpToolbar(config.layout.algorithm, {
-      onLayout: (algorithm) => this.setLayout(algorithm as Config['layout']['algorithm']),
+    setUpToolbar(config, {
+      onLayout: (choice) => this.setLayout(choice),
       onFiles: (dropped) => void this.add(dropped),
       onDownload: (format) => void this.download(format),
       onSaveText: () => save(new File([this.current.text], this.current.name)),
@@ -50,7 +50,7 @@ export class Playground {
   }
 
   private get job(): CompileJob {
-    return { file: this.current, config: this.config, algorithm: this.algorithm, models: this.models };
+    return { file: this.current, config: this.config, layout: this.layout, models: this.models };
   }
 
   private open(file: SourceFile): void {
@@ -108,8 +108,8 @@ export class Playground {
     }, TYPING_PAUSE_MILLISECONDS);
   }
 
-  private setLayout(algorithm: Config['layout']['algorithm']): void {
-    this.algorithm = algorithm;
+  private setLayout(choice: CompileJob['layout']): void {
+    this.layout = { ...this.layout, ...choice };
     this.needsReframe = true;
     void this.compile();
   }

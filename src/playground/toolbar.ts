@@ -1,10 +1,13 @@
 import { ALGORITHMS } from '../../layouts/types';
+import type { Config } from '../compiler/config';
+import type { LayoutChoice } from '../document/diagram';
 import { FORMATS, type FormatName } from '../formats/index';
+import { LOOK_CHOICES, readLook } from '../model/look';
 import { capitalized } from '../text/capitalized';
 import { byId, create } from './dom';
 
 export interface ToolbarEvents {
-  onLayout(algorithm: string): void;
+  onLayout(choice: LayoutChoice): void;
   onFiles(files: File[]): void;
   onDownload(format: FormatName): void;
   onSaveText(): void;
@@ -50,12 +53,18 @@ function fillMenu(events: ToolbarEvents): void {
   menu.onclick = () => menu.hidePopover();
 }
 
-export function setUpToolbar(algorithm: string, events: ToolbarEvents): void {
+export function setUpToolbar({ layout: { algorithm }, visual }: Config, events: ToolbarEvents): void {
   const layout = byId<HTMLSelectElement>('layout');
   for (const value of new Set([...ALGORITHMS, algorithm])) {
     layout.add(new Option(`${capitalized(value)} layout`, value, false, value === algorithm));
   }
-  layout.onchange = () => events.onLayout(layout.value);
+  layout.onchange = () => events.onLayout({ algorithm: layout.value as LayoutChoice['algorithm'] });
+  const look = byId<HTMLSelectElement>('look');
+  for (const value of LOOK_CHOICES)
+    look.add(new Option(`${capitalized(value)} look`, value, false, value === visual.look));
+  // Back at what the config says, each diagram's own header and fence count again.
+  look.onchange = () =>
+    events.onLayout({ look: look.value === visual.look ? undefined : readLook(look.value) });
   byId('theme').onclick = () => (document.documentElement.dataset.theme = isDark() ? 'light' : 'dark');
   acceptFiles(events);
   fillMenu(events);

@@ -12,11 +12,11 @@ import { stemOf } from './source-file';
 const hasErrors = ({ model }: Diagram): boolean =>
   model.diagnostics.some(({ severity }) => severity === 'error');
 
-async function compile({ file, config, algorithm, models }: CompileJob): Promise<CompiledDocument> {
+async function compile({ file, config, layout, models }: CompileJob): Promise<CompiledDocument> {
   // A dropped file has a name but no folder.
   const load = (path: string): Promise<ArrayBuffer> | undefined =>
     models.get(path.slice(path.lastIndexOf('/') + 1))?.arrayBuffer();
-  return compileDocument(file.text, { path: file.name, load, config, layout: { algorithm } });
+  return compileDocument(file.text, { path: file.name, load, config, layout });
 }
 
 function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {

@@ -33,9 +33,13 @@ export function siteConfig(options: MerfolkOptions): Config {
     const fault = faultOf(SITE_RULES, key, value);
     if (fault) throw new Error(`merfolk-3d: ${fault.message}`);
   }
-  const { layout, detail, mermaid, config } = options;
+  const { layout, look, detail, mermaid, config } = options;
   return resolveConfig(
-    { layout: { algorithm: layout }, visual: { detail: parseDetail(String(detail)) }, parser: { mermaid } },
+    {
+      layout: { algorithm: layout },
+      visual: { look, detail: parseDetail(String(detail)) },
+      parser: { mermaid },
+    },
     resolveConfig(config),
   );
 }

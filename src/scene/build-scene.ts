@@ -1,6 +1,7 @@
 import { MODES } from '../../layouts/modes';
 import { outermostFirst } from '../../layouts/nesting/members';
 import { AXES, boxAround } from '../geometry/box';
+import { TEXT_SCALE } from '../geometry/ground';
 import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
@@ -15,6 +16,8 @@ import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
+import { groundLineLook } from './ground/connection-look';
+import { groundLooks, type GroundLook } from './ground/node-look';
 import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
@@ -40,16 +43,26 @@ function modelOf(node: Node, graph: Graph): SceneNode['model'] {
   );
 }
 
+function uprightLooks(setting: Setting): (node: Node) => GroundLook {
+  let containers = 0;
+  return (node) => {
+    const color = toHex(node.visual.color) ?? NODE_COLORS[node.type].toLowerCase();
+    const { block, texts } = nodeLook(node, color, setting, isEnclosure(node) ? containers++ : 0);
+    return { block, texts, color };
+  };
+}
+
 function sceneNode(
   node: Node,
   graph: Graph,
   nodeIndex: IndexOf,
-  setting: Setting,
-  ordinal: number,
+  { block, object, texts, color }: GroundLook,
+  isStanding: boolean,
 ): SceneNode {
   const { id, name, type, geometry, description, metadata } = node;
-  const color = toHex(node.visual.color) ?? NODE_COLORS[type].toLowerCase();
-  const { block, texts } = nodeLook(node, color, setting, ordinal);
+  const [{ position, scale: size }, model] = [node.transform, modelOf(node, graph)];
+  // A low model would hover in the middle of its box.
+  const drop = model && isStanding ? (size.y - model.scale * model.model.extent.y) / 2 : 0;
   return {
     id,
     // A start state has no name to show, but has to be called something.
@@ -57,15 +70,16 @@ function sceneNode(
     label: texts[0].lines,
     texts,
     block,
+    object,
     type,
     geometry,
-    position: node.transform.position,
-    size: node.transform.scale,
+    position: drop > 0 ? { ...position, y: position.y - drop } : position,
+    size,
     color,
     opacity: node.visual.opacity,
     enclosure: isEnclosure(node),
     wireframe: node.visual.wireframe,
-    model: modelOf(node, graph),
+    model,
     parent: nodeIndex(node.parent),
     importance: node.children.length + node.parents.length,
     description,
@@ -95,7 +109,12 @@ function sceneConnection(
     type,
     source,
     target,
-    ...connectionLook(connection, [from, to], [drawn[source], drawn[target]], setting),
+    ...(setting.hasObjects ? groundLineLook : connectionLook)(
+      connection,
+      [from, to],
+      [drawn[source], drawn[target]],
+      setting,
+    ),
     opacity: visual.opacity,
     lineStyle: visual.lineStyle,
     arrowStart,
@@ -133,11 +152,11 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     isTyped: graph.visual.dialect !== 'mermaid',
     traits: traitsOf(graph),
     isUpright: MODES[mode].isUpright === true,
+    hasObjects: MODES[mode].hasObjects === true,
   };
-  let containers = 0;
-  const nodes = graphNodes.map((node) =>
-    sceneNode(node, graph, nodeIndex, setting, isEnclosure(node) ? containers++ : 0),
-  );
+  const { hasObjects } = setting;
+  const lookOf = hasObjects ? groundLooks(graphNodes, setting) : uprightLooks(setting);
+  const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex, lookOf(node), hasObjects));
   const connections = Array.from(graph.connections.values(), (c) =>
     sceneConnection(c, graph, graphNodes, nodes, nodeIndex, setting),
   );
@@ -150,7 +169,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     if (parent >= 0) nodes[parent].importance += importance;
   }
   const { min, max } = graph.getBounds();
-  const marks = graph.notation ? addMarks(graph, nodes, connections, setting) : [];
+  const marks = graph.notation || mode === 'floors' ? addMarks(graph, nodes, connections, setting) : [];
+  // A terrace's box reaches far above and below what is drawn of it.
+  const corners = hasObjects ? nodes.flatMap(cornersOf) : [min, max, ...marks.flatMap(cornersOf)];
   const scene: Scene = {
     mode,
     title: graph.name,
@@ -164,13 +185,16 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     flows,
     legend: setting.isTyped ? legendOf(nodes) : [],
     lineLegend: setting.isTyped ? lineLegendOf(connections) : [],
-    bounds: boxAround([
-      min,
-      max,
-      ...marks.flatMap(cornersOf),
-      ...connections.flatMap((connection) => connection.points),
-    ]),
-    camera: { ...camera, fieldOfView: LENS.fieldOfView, upright: setting.isUpright },
+    textScale: hasObjects ? TEXT_SCALE : 1,
+    bounds: boxAround(
+      corners.concat(connections.flatMap(({ points, implied }) => (implied && hasObjects ? [] : points))),
+    ),
+    camera: {
+      ...camera,
+      fieldOfView: LENS.fieldOfView,
+      upright: setting.isUpright,
+      ...(hasObjects && { isParallel: true }),
+    },
   };
   return showChanges(scene, graph, options.version);
 }

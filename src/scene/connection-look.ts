@@ -25,6 +25,7 @@ export interface Setting extends Pick<Scene, 'theme'> {
   /** The author chose the types, so their colours mean something. */
   isTyped: boolean;
   isUpright: boolean;
+  hasObjects: boolean;
   traits: KindTraits;
   labelColor: string;
   lineColorOf: (color: string) => string;
@@ -48,7 +49,7 @@ function labelOf(
   isPlaced: boolean,
   { theme, traits, labelColor }: Setting,
 ): SceneText[] {
-  const text = measureLabel(connection, traits);
+  const text = measureLabel(connection, traits, false);
   if (text.lines.length === 0) return [];
   const path = new Path(points);
   const origin = (isPlaced ? connection.labelPosition : undefined) ?? path.at(path.length / 2);
@@ -57,7 +58,10 @@ function labelOf(
   return [label];
 }
 
-type Look = Pick<SceneConnection, 'points' | 'start' | 'end' | 'texts' | 'color' | 'radius'>;
+export type LineLook = Pick<
+  SceneConnection,
+  'points' | 'start' | 'end' | 'texts' | 'color' | 'radius' | 'aloft'
+>;
 
 /** `ends` are its source and target, and `drawn` the same two in the scene. */
 export function connectionLook(
@@ -65,7 +69,7 @@ export function connectionLook(
   ends: Node[],
   drawn: SceneNode[],
   setting: Setting,
-): Look {
+): LineLook {
   const routed = endOnBlock(drawnPath(connection, ends[0], ends[1]), drawn[1]);
   const backwards = endOnBlock(routed.toReversed(), drawn[0]);
   const points = backwards.toReversed();

@@ -18,7 +18,7 @@ export const MARGINS: Insets = { top: 16, right: 16, bottom: 16, left: 16 };
 /** Pixels for each world unit in a picture at its natural size, where a name is 15 pixels. */
 export const NATURAL_SCALE = 30;
 /** A diagram of a few nodes is not blown up past this. */
-const MOST_SCALE = 1.3 * NATURAL_SCALE;
+export const MOST_SCALE = 1.3 * NATURAL_SCALE;
 
 /** The corners of the nodes and of the texts, and the points of the drawn connections. */
 export function outlinePoints({ nodes, connections, camera }: Scene): Vec3[] {
@@ -26,8 +26,14 @@ export function outlinePoints({ nodes, connections, camera }: Scene): Vec3[] {
   const points: Vec3[] = [];
   const addTexts = (texts: readonly SceneText[]): void => {
     for (const text of texts) {
-      for (const side of [-0.5, 0.5])
-        points.push(pointOfText(text, axes, [side * text.width, side * text.height]));
+      const { padding = [0, 0], shift = [0, 0] } = text.plate?.rim ? text.plate : {};
+      for (const side of [-1, 1])
+        points.push(
+          pointOfText(text, axes, [
+            shift[0] + side * (text.width / 2 + padding[0]),
+            shift[1] + side * (text.height / 2 + padding[1]),
+          ]),
+        );
     }
   };
   for (const node of nodes) {
@@ -70,16 +76,22 @@ export function fitPoints(
     const [low, high] = [(before * share - size / 2) / focal, (size / 2 - after * share) / focal];
     let [first, last] = [Infinity, -Infinity];
     points.forEach((point, index) => {
-      const along = dot(point, axis) - slant * depths[index];
-      first = Math.min(first, along + low * depths[index]);
-      last = Math.max(last, along + high * depths[index]);
+      const depth = view.isParallel ? middle : depths[index];
+      const along = dot(point, axis) - slant * depth;
+      first = Math.min(first, along + low * depth);
+      last = Math.max(last, along + high * depth);
     });
     const centerAt = (depth: number): number => (first + last - (low + high) * depth) / 2;
     return { depth: (last - first) / (high - low), centerAt };
   };
   const across = squeeze(right, shift[0], viewport.width, insets.left, insets.right);
   const down = squeeze(up, shift[1], viewport.height, insets.bottom, insets.top);
-  const depth = Math.max(across.depth, down.depth, middle + focal / mostScale, nearest + 1);
+  const depth = Math.max(
+    across.depth,
+    down.depth,
+    middle + focal / mostScale,
+    view.isParallel ? -Infinity : nearest + 1,
+  );
   const sideways = add(scale(right, across.centerAt(depth)), scale(up, down.centerAt(depth)));
   const sight = add(back, add(scale(right, shift[0]), scale(up, shift[1])));
   return {
@@ -94,7 +106,7 @@ export function fitScene(
   scene: Scene,
   viewport: Viewport,
   insets: Insets = MARGINS,
-  mostScale = MOST_SCALE,
+  mostScale = MOST_SCALE / scene.textScale,
 ): View {
   const fieldOfView = FIELD_OF_VIEW * Math.min(1, viewport.height / viewport.width);
   return fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView }, viewport, insets, mostScale);
@@ -107,5 +119,6 @@ export function naturalSize(scene: Scene): Viewport {
     vec(dot(point, right) - shift[0] * dot(point, back), dot(point, up) - shift[1] * dot(point, back), 0),
   );
   const { x, y } = boxAround(seen).size;
-  return { width: NATURAL_SCALE * x, height: NATURAL_SCALE * y };
+  const zoom = NATURAL_SCALE / scene.textScale;
+  return { width: zoom * x, height: zoom * y };
 }

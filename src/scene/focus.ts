@@ -1,4 +1,5 @@
 import { membersOf, withMembers } from '../../layouts/nesting/members';
+import { withSupports } from './ground/floors';
 import type { Scene, SceneFlow, Theme } from './types';
 
 /** The part of a scene that stays lit while the rest dims. The most important come first. */
@@ -32,7 +33,8 @@ export function focusOnNode(scene: Scene, index: number): Focus {
     if (own.has(source) !== own.has(target) && arrowStart !== arrowEnd)
       ways.set(at, own.has(source) === arrowEnd ? 'outgoing' : 'incoming');
   });
-  return { nodes: [...nodes], connections, ways };
+  const focus = { nodes: [...nodes], connections, ways };
+  return scene.mode === 'floors' ? withSupports(scene, own, focus) : focus;
 }
 
 /** The nodes that a hop leaves and reaches. */

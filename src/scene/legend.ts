@@ -6,6 +6,7 @@ const LABELS = new Map([
   ['dataflow', 'Data flow'],
   ['controlflow', 'Control flow'],
   ['datapath', 'Data path'],
+  ['thing:cloud', 'External'],
 ]);
 
 /** What a type is drawn in when its items have no colour in common. */
@@ -14,34 +15,50 @@ const NEUTRAL = '#8d96a6';
 const commonest = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
   [...groupBy(items, keyOf).values()].reduce((most, next) => (next.length > most.length ? next : most));
 
-/** For each type, its commonest form, in the colour that most of it has: one red node does not make its type red. */
+const THING = 'thing:';
+
+/** A node's row of the legend: that of the thing that it looks like, or else that of its type. */
+export const legendKeyOf = ({ type, object }: SceneNode): string =>
+  object?.figure.kind === 'thing' && object.figure.name !== type ? THING + object.figure.name : type;
+
+/** For each key, its commonest form, in the colour that most of it has: one red node does not make its type red. */
 function typical<Item extends { type: string; color: string }>(
   items: readonly Item[],
+  keyOf: (item: Item) => string,
   formOf: (item: Item) => string,
-): (Item & { label: string; count: number })[] {
-  return Array.from(groupBy(items, ({ type }) => type).values(), (group) => {
+): (Item & { key: string; label: string; count: number })[] {
+  return Array.from(groupBy(items, keyOf), ([key, group]) => {
     const [[item], alike] = [commonest(group, formOf), commonest(group, ({ color }) => color)];
-    const label = LABELS.get(item.type) ?? capitalized(item.type);
+    const label = LABELS.get(key) ?? capitalized(key.replace(THING, ''));
     return {
       ...item,
       color: 2 * alike.length > group.length ? alike[0].color : NEUTRAL,
+      key,
       label,
       count: group.length,
     };
   });
 }
 
+/** A terrace says what it is by its heading. */
+const isListed = ({ enclosure, block }: SceneNode): boolean => !(enclosure && block?.lying);
+
 export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
-  typical(nodes, ({ geometry }) => geometry).map(({ type, label, color, geometry, count }) => ({
-    type,
-    label,
-    color,
-    geometry,
-    count,
-  }));
+  typical(nodes.filter(isListed), legendKeyOf, ({ geometry }) => geometry).map(
+    ({ key, type, label, color, geometry, object, count }) => ({
+      key,
+      type,
+      label,
+      color,
+      geometry,
+      object,
+      count,
+    }),
+  );
 
 export const lineLegendOf = (connections: readonly SceneConnection[]): LineLegendEntry[] =>
   typical(
     connections.filter(({ implied }) => !implied),
+    ({ type }) => type,
     ({ lineStyle }) => lineStyle,
   ).map(({ type, label, color, lineStyle, count }) => ({ type, label, color, lineStyle, count }));

@@ -68,6 +68,12 @@ export const lineStrength = (count: number): number => clamp((70 / Math.max(1, c
 /** The one rule for hiding text: with a font size under this many pixels it is too far away to read. */
 export const LEGIBLE_SIZE = 4;
 
+/** Behind a text: the radius of its corners in font sizes, and the width of its rim. */
+export const PLATE = { radius: 0.45, rim: 1 } as const;
+
+/** How much of a line between floors shows through the floor that is in front of it. */
+export const THROUGH_FLOOR = 0.4;
+
 /** The pen for a block's rim and the lines on its face, in world units. */
 export const RIM = { width: 0.04, dash: 0.2 } as const;
 

@@ -34,12 +34,14 @@ const LEGIBLE = 3;
 const TINT = { block: { light: 0.89, dark: 0.74 }, plate: { light: 0.9, dark: 0.88 } };
 
 /** What Merfolk's `color` or the config gives it. A flowchart's types are ours, so their colours count for nothing. */
-function chosenColor({ type, visual, metadata }: Node, isTyped: boolean): string | undefined {
+export function chosenColor({ type, visual, metadata }: Node, isTyped: boolean): string | undefined {
   const isChosen = metadata.color !== undefined || visual.color !== NODE_COLORS[type];
   return isChosen || (isTyped && type !== 'boundary') ? toHex(visual.color) : undefined;
 }
 
-const usualHue = (shape: BlockShape): string => HUES.find(([, shapes]) => shapes.test(shape))?.[0] ?? PROCESS;
+/** A plain step has none. */
+export const familyHue = (shape: BlockShape): string | undefined =>
+  HUES.find(([, shapes]) => shapes.test(shape))?.[0];
 
 /** Sides for a fill: darker, and stronger in hue if it is pale, since a pale colour that is only darkened turns grey. */
 function deepened(fill: string): string {
@@ -55,7 +57,11 @@ export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: 
   const { shape = 'box', visual } = node;
   const [fill, stroke, ink] = [visual.paint?.fill, visual.paint?.stroke, visual.paint?.text].map(toHex);
   const isMark = !isPlate && blockForm(shape).symbol === true;
-  const usual = isPlate ? PLATES[plate % PLATES.length] : isMark ? theme.quietText : usualHue(shape);
+  const usual = isPlate
+    ? PLATES[plate % PLATES.length]
+    : isMark
+      ? theme.quietText
+      : (familyHue(shape) ?? PROCESS);
   const hue = stroke ?? (fill ? deepened(fill) : (chosenColor(node, isTyped) ?? usual));
   const tint = TINT[isPlate ? 'plate' : 'block'][theme.dark ? 'dark' : 'light'];
   const paper = theme.dark || isPlate ? theme.background : '#ffffff';

@@ -1,8 +1,8 @@
 import { boxAround } from '../geometry/box';
 import { holds } from '../geometry/outline';
 import { SOLIDS } from '../geometry/solids';
-import { add, addScaled, clamp, divide, dot, scale, subtract, type Vec3 } from '../geometry/vector';
-import { axesOf, cornersOf, focalLength, projectionOf, type View, type Viewport } from './projection';
+import { add, addScaled, clamp, distance, divide, dot, scale, subtract, type Vec3 } from '../geometry/vector';
+import { axesOf, cornersOf, eyeOf, focalLength, projectionOf, type View, type Viewport } from './projection';
 import type { Scene, SceneNode } from './types';
 
 /** In pixels, from the picture's top left corner. */
@@ -19,6 +19,14 @@ export function rayThrough({ x, y }: Point, view: View, viewport: Viewport): Vec
   return subtract(add(across, scale(up, (viewport.height / 2 - y) / focal - shift[1])), back);
 }
 
+/** The ray through a point of the picture. In a parallel view all have one direction, and start from far behind the camera. */
+function sightLine(point: Point, view: View, viewport: Viewport): { eye: Vec3; ray: Vec3 } {
+  const ray = rayThrough(point, view, viewport);
+  if (!view.isParallel) return { eye: view.position, ray };
+  const aside = subtract(addScaled(view.position, ray, distance(view.position, view.target)), view.target);
+  return { eye: add(eyeOf(view), aside), ray: scale(axesOf(view).back, -1) };
+}
+
 /** How often a ray is tried against a block's outline on its way through the block's box. */
 const SAMPLES = 8;
 
@@ -28,7 +36,8 @@ function entryDepth(node: SceneNode, eye: Vec3, ray: Vec3): number | undefined {
   const box = block ? boxAround(cornersOf(node)) : { center: position, size: node.size };
   const [origin, step] = [divide(subtract(eye, box.center), box.size), divide(ray, box.size)];
   let [enter, leave] = [-Infinity, Infinity];
-  for (const { normal, center } of SOLIDS[(node.model ?? block) ? 'cube' : node.geometry].faces) {
+  for (const { normal, center } of SOLIDS[(node.model ?? block ?? node.object) ? 'cube' : node.geometry]
+    .faces) {
     const [slope, gap] = [dot(normal, step), dot(normal, subtract(center, origin))];
     if (slope < 0) enter = Math.max(enter, gap / slope);
     else if (slope > 0) leave = Math.min(leave, gap / slope);
@@ -49,24 +58,26 @@ const SLACK = 9;
 
 /** The nearest solid under a point; failing that, a tiny one close by; failing that, the smallest container. */
 export function pickNode(scene: Scene, point: Point, view: View, viewport: Viewport): number | undefined {
-  const ray = rayThrough(point, view, viewport);
+  const { eye, ray } = sightLine(point, view, viewport);
   const [focal, rayLengthSquared] = [focalLength(view, viewport), dot(ray, ray)];
+  const range = view.isParallel ? distance(view.position, view.target) : undefined;
   let best: { index?: number; rank: number; amount: number } = { rank: Infinity, amount: 0 };
   const offer = (index: number, rank: number, amount: number): void => {
     if (rank < best.rank || (rank === best.rank && amount < best.amount)) best = { index, rank, amount };
   };
   scene.nodes.forEach((node, index) => {
     if (node.hidden) return;
-    const offset = subtract(node.position, view.position);
+    const offset = subtract(node.position, eye);
     const depth = dot(offset, ray) / rayLengthSquared;
-    const miss = Math.sqrt(Math.max(0, dot(offset, offset) - depth * depth * rayLengthSquared));
+    const miss = distance(offset, scale(ray, depth));
     // A plate is not in the middle of its container's box.
     const isNear = (node.block ? 1 : 4) * miss * miss <= dot(node.size, node.size);
-    const entry = isNear ? entryDepth(node, view.position, ray) : undefined;
+    const entry = isNear ? entryDepth(node, eye, ray) : undefined;
     if (entry !== undefined && node.enclosure)
       offer(index, 2, node.block?.lying ? entry : dot(node.size, node.size));
     else if (entry !== undefined && entry > 0) offer(index, 0, entry);
-    else if (!node.enclosure && depth > 0 && (miss * focal) / depth < SLACK) offer(index, 1, miss / depth);
+    else if (!node.enclosure && depth > 0 && (miss * focal) / (range ?? depth) < SLACK)
+      offer(index, 1, miss / (range ?? depth));
   });
   return best.index;
 }

@@ -6,6 +6,7 @@ import {
   add,
   clamp,
   cross,
+  distance,
   dot,
   length,
   lerp,
@@ -79,14 +80,22 @@ export const isFirstView = (view: View): boolean => view.upright === true && isA
 export const focalLength = (view: View, { height }: Viewport): number =>
   height / 2 / Math.tan((view.fieldOfView * Math.PI) / 360);
 
+/** How many times its distance the eye of a parallel view is taken to be. Its rays are then parallel to a hundredth of a pixel. */
+const FAR_AWAY = 1e4;
+
+export const eyeOf = ({ position, target, isParallel }: View): Vec3 =>
+  isParallel ? lerp(target, position, FAR_AWAY) : position;
+
 export function projectionOf(view: View, { width, height }: Viewport): Projection {
   const { right, up, back, shift } = axesOf(view);
   const focal = focalLength(view, { width, height });
   const turn = (direction: Vec3): Vec3 =>
     vec(dot(direction, right), dot(direction, up), dot(direction, back));
+  const range = view.isParallel ? distance(view.position, view.target) : undefined;
+  const eye = eyeOf(view);
   const project = (point: Vec3): ScreenPoint => {
-    const { x, y, z } = turn(subtract(point, view.position));
-    const scale = focal / Math.max(-z, 1e-6);
+    const { x, y, z } = turn(subtract(point, eye));
+    const scale = focal / (range ?? Math.max(-z, 1e-6));
     return {
       x: width / 2 + x * scale + shift[0] * focal,
       y: height / 2 - y * scale - shift[1] * focal,
@@ -94,7 +103,7 @@ export function projectionOf(view: View, { width, height }: Viewport): Projectio
       scale,
     };
   };
-  return { width, height, eye: view.position, project, turn };
+  return { width, height, eye, project, turn };
 }
 
 /** A point or a direction of a block, in the world's axes. */
@@ -102,7 +111,7 @@ export const blockPoint = ({ lying }: SceneBlock, x: number, y: number, z: numbe
   lying ? vec(x, z, -y) : vec(x, y, z);
 
 /** World points whose hull is the node's outline, near enough. */
-export function cornersOf({ geometry, position, size, model, block }: SceneNode): Vec3[] {
+export function cornersOf({ geometry, position, size, model, block, object }: SceneNode): Vec3[] {
   if (block) {
     const xs = block.outline.map(([x]) => x);
     const ys = block.outline.map(([, y]) => y);
@@ -113,7 +122,7 @@ export function cornersOf({ geometry, position, size, model, block }: SceneNode)
       add(add(position, lerp(low, high, 0.5)), multiply(corner, subtract(high, low))),
     );
   }
-  const { corners } = SOLIDS[model ? 'cube' : geometry];
+  const { corners } = SOLIDS[(model ?? object) ? 'cube' : geometry];
   const sides = model ? multiply(model.model.extent, vec(model.scale, model.scale, model.scale)) : size;
   return corners.map((corner) => add(position, multiply(corner, sides)));
 }

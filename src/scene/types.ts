@@ -4,6 +4,7 @@ import type { Group } from '../../layouts/overview/groups';
 import type { BoundingBox } from '../geometry/box';
 import type { HeadName } from '../geometry/heads';
 import type { Model } from '../geometry/mesh';
+import type { Figure, ObjectShape } from '../geometry/objects';
 import type { Contour, Point2 } from '../geometry/outline';
 import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from '../model/detail';
@@ -24,8 +25,10 @@ export interface Theme {
 
 export interface SceneText extends PlacedText {
   color: string;
-  /** A rounded patch behind it, which hides the line that it stands on. */
-  plate?: { color: string; padding: Point2 };
+  /** A rounded patch behind it, which hides the line that it stands on. A card's is moved by `shift`, to hold other texts too. */
+  plate?: { color: string; padding: Point2; rim?: string; shift?: Point2 };
+  /** The colour behind it, if that is not the background. */
+  backdrop?: string;
 }
 
 /** A flat shape, given depth. Lengths are from the node's position, in world units. */
@@ -48,6 +51,14 @@ export interface SceneBlock {
   scale?: number;
 }
 
+/** What a node is drawn as on the ground. Its tones follow from the node's colour. */
+export interface SceneObject {
+  figure: Figure;
+  shape: ObjectShape;
+  /** The author's fill, on the top of a raised outline. */
+  face?: string;
+}
+
 export interface LineEnd {
   head?: HeadName;
   /** So much of the line is lost against its node in the first view. The head's tip stands this far from the end. */
@@ -65,6 +76,8 @@ export interface SceneNode {
   texts: SceneText[];
   /** Drawn in place of the solid. An enclosure's is the plate behind its members. */
   block?: SceneBlock;
+  /** Drawn in place of the solid. */
+  object?: SceneObject;
   type: NodeType;
   geometry: GeometryType;
   position: Vec3;
@@ -125,6 +138,8 @@ export interface SceneConnection {
   texts: SceneText[];
   /** It says only what the nesting already shows, so it is not drawn. */
   implied: boolean;
+  /** Among objects, it leaves the ground: for another floor, or to come down on a top. */
+  aloft?: 'riser' | 'arch';
   /** In a picture of two versions. */
   change?: ChangeType;
   /** It is no connection of the graph, but the tether of the note with this index. */
@@ -142,6 +157,9 @@ export interface SceneFlow {
 }
 
 export interface LegendEntry {
+  /** What its nodes have in common: their type, or the thing that they look like. */
+  key: string;
+  object?: SceneObject;
   type: NodeType;
   label: string;
   color: string;
@@ -164,6 +182,8 @@ export interface View {
   fieldOfView: number;
   /** The drawing stands in the x-y plane, and is seen through a shift lens from near its first view. */
   upright?: boolean;
+  /** The projection is orthographic: everything is as big as it would be at the target's distance. */
+  isParallel?: boolean;
 }
 
 /** What every output shows, decided once. y is up. */
@@ -186,6 +206,8 @@ export interface Scene {
   legend: LegendEntry[];
   /** The types of the connections that are drawn. */
   lineLegend: LineLegendEntry[];
+  /** Of its texts, over those of an upright drawing. A picture of it is enlarged by as much. */
+  textScale: number;
   /** Around nodes and routes. */
   bounds: BoundingBox;
   /** The first view's direction: see `fitScene`. */

@@ -24,6 +24,12 @@ export const TEXT_STYLES = {
   message: { size: 0.9 * EM, bold: false, measure: 14 },
   note: { size: 0.9 * EM, bold: false, measure: 16 },
   row: { size: 0.9 * EM, bold: false, measure: 30 },
+  /** A level text hides least of the slanting ground when it is about three times as wide as high, so these wrap early. */
+  standingName: { size: EM, bold: true, measure: 7.5 },
+  standingLabel: { size: 0.9 * EM, bold: false, measure: 7 },
+  technology: { size: 0.8 * EM, bold: false, measure: 10 },
+  /** It lies on the ground, where it looks a quarter smaller. */
+  terraceHeading: { size: 1.3 * EM, bold: true, measure: 16 },
 } as const satisfies Record<string, TextStyle>;
 
 /** An author who breaks lines has chosen them, so they may be this much longer before we break them again. */

@@ -97,7 +97,8 @@ export async function compileInput(
     const isPage = isFilled && page === 'alone';
     const mayGo = input.isFound && LANGUAGES[language].holds === 'diagram' && config.parser.mermaid !== 'all';
     isUnasked = mayGo && isOtherKind(cleanText(text));
-    const [sought, layout] = [new Set<string>(), { algorithm: flags.layout, nodeSpacing: flags.spacing }];
+    const sought = new Set<string>();
+    const layout = { algorithm: flags.layout, nodeSpacing: flags.spacing, look: flags.look };
     const options = {
       ...modelsFrom(input.file, flags.root, sought),
       path: name,

@@ -25,7 +25,7 @@ export async function loadSettings(flags: InputFlags): Promise<Settings> {
       nodeSpacing: flags.spacing,
       nesting: flags.nesting === false ? false : undefined,
     },
-    visual: { theme: flags.theme, detail: flags.detail },
+    visual: { theme: flags.theme, look: flags.look, detail: flags.detail },
     parser: { strict: flags.strict, mermaid: flags.mermaid && MERMAID_CHOICES[flags.mermaid] },
   };
   // The command takes Mermaid flowcharts unless the config file says otherwise.

@@ -1,5 +1,6 @@
 import { quote } from '../../../grammar/diagnostic';
-import { BRACKETS, typeOfWord, type Bracket } from '../../../grammar/vocabulary';
+import { objectOfWord } from '../../../grammar/objects';
+import { BRACKETS, typeOfWord, wordsOfType, type Bracket } from '../../../grammar/vocabulary';
 import { drawnProperties } from '../../compiler/kind-header';
 import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
@@ -37,7 +38,8 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
   if (type === 'junction' && name === id && geometry === 'cube')
     return `junction ${idText(id)}${blockText(properties)}`;
   const bracket = bracketOf(node);
-  let word = capitalized(type);
+  const synonym = wordsOfType(type).find((word) => node.object && objectOfWord(word) === node.object);
+  let word = capitalized(synonym ?? type);
   const ownWord = properties.get('typeWord');
   if (
     typeof ownWord === 'string' &&

@@ -2,7 +2,7 @@ import { outermostFirst } from '../../../layouts/nesting/members';
 import { clamp } from '../../geometry/vector';
 import { EDGE } from '../../scene/look';
 import { isFirstView } from '../../scene/projection';
-import type { Scene, SceneNode, SceneText } from '../../scene/types';
+import type { Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { oneLine } from '../parts/one-line';
 import { drawBlock } from './blocks';
@@ -10,13 +10,14 @@ import { drawBridges } from './bridges';
 import { NEARLY_OPAQUE, type Canvas } from './canvas';
 import { backToFront } from './city';
 import { drawGlass } from './glass';
+import { drawShadows } from './ground';
 import { lineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
 import { element } from './markup';
 import { drawSolid } from './solids';
-import { drawText } from './texts';
+import { drawTexts } from './texts';
 
-function bodyOf({ id, name, description }: SceneNode, markup: string, opacity?: number): string {
+export function bodyOf({ id, name, description }: SceneNode, markup: string, opacity?: number): string {
   const tip = element('title', {}, escapeXml(oneLine(description ?? name)));
   return markup && element('g', { 'data-node': id, opacity }, tip + markup);
 }
@@ -47,23 +48,22 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
   );
   const plates = open.filter(({ block }) => block);
   const lines = scene.connections.filter(({ implied }) => !implied);
-  const written = (texts: readonly SceneText[], marks: { name?: string; label?: string }): string =>
-    texts.map((text, index) => drawText(text, canvas, index === 0 ? marks : {})).join('');
 
   const layers = [
     ...open.map((node, index) => bodyOf(node, frames[index][0])),
-    ...filled.map((node) =>
-      bodyOf(
-        node,
-        node.block ? drawBlock(node, node.block, canvas) : drawSolid(node, canvas),
-        node.opacity < NEARLY_OPAQUE ? node.opacity : undefined,
-      ),
+    ...filled.map(
+      (node) =>
+        (node.block?.lying ? drawShadows([node], canvas) : '') +
+        bodyOf(
+          node,
+          node.block ? drawBlock(node, node.block, canvas) : drawSolid(node, canvas),
+          node.opacity < NEARLY_OPAQUE ? node.opacity : undefined,
+        ),
     ),
     ...open.map((node, index) => bodyOf(node, frames[index][1])),
     ...lines.map((line) => drawConnection(line, canvas, cut)),
     isAsLaidOut && drawBridges(lines, plates, canvas),
-    ...lines.map(({ id, texts }) => written(texts, { label: id })),
-    ...shown.map(({ id, texts }) => written(texts, { name: id })),
+    ...drawTexts(shown, lines, canvas),
   ];
   const style = { fill: 'none', 'stroke-width': EDGE.width };
   return element('g', style, `\n${layers.filter(Boolean).join('\n')}\n`);

@@ -1,5 +1,7 @@
 // The words around the picture: its heading above, and the legend below.
+import { GROUND_VIEW } from '../../geometry/ground';
 import { vec } from '../../geometry/vector';
+import { iconOf } from '../../scene/ground/node-look';
 import { glassColor } from '../../scene/look';
 import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
@@ -8,6 +10,7 @@ import { wrap } from '../../text/wrap';
 import { canvasOf } from './canvas';
 import { strokeOf } from './lines';
 import { element, linePath } from './markup';
+import { drawObject } from './objects';
 import { drawSolid } from './solids';
 
 export interface Caption {
@@ -20,6 +23,8 @@ const MARGIN = 20;
 const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
+/** An object has more detail than a solid, and fills less of its square. */
+const OBJECT_ICON = 19;
 const SAMPLE = 20;
 const GAP = 12;
 const TITLE = { size: 18, weight: 700, row: 24 };
@@ -52,7 +57,23 @@ export function drawHeading({ title, description = '', theme }: Scene, width: nu
   return caption;
 }
 
-function drawIcon({ type, geometry, color }: LegendEntry, x: number, y: number, scene: Scene): string {
+function drawIcon(
+  { type, geometry, color, object }: LegendEntry,
+  x: number,
+  y: number,
+  scene: Scene,
+): string {
+  if (object) {
+    const icon = iconOf(object);
+    const view = { position: GROUND_VIEW.back, target: vec(0, 0, 0), fieldOfView: 72, isParallel: true };
+    const canvas = canvasOf(scene, view, { width: OBJECT_ICON, height: OBJECT_ICON });
+    const transform = `translate(${Math.round(x + (ICON - OBJECT_ICON) / 2)} ${y - OBJECT_ICON / 2})`;
+    return element(
+      'g',
+      { transform },
+      drawObject({ position: view.target, color, object: icon }, icon, canvas),
+    );
+  }
   if (type === 'boundary') {
     const glass = glassColor(color, scene.theme);
     const box = { x: x + 1, y: y - ICON / 2 + 1, width: ICON - 2, height: ICON - 2 };

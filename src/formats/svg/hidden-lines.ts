@@ -31,7 +31,10 @@ const SKIN = 0.002;
 function shadowOf(node: SceneNode, rect: Rect, canvas: Canvas): Shadow {
   const [{ eye }, { model }] = [canvas.projection, node];
   const size = model ? scale(model.model.extent, model.scale) : node.size;
-  const hull: SceneNode = model || node.block ? { ...node, geometry: 'cube', size } : node;
+  const hull: SceneNode =
+    model || node.block || (node.object && node.object.figure.kind !== 'solid')
+      ? { ...node, geometry: 'cube', size }
+      : node;
   const { facets, edges } = facetsOf(hull, eye);
   const sides = facets
     .filter(({ near }) => near)

@@ -41,8 +41,16 @@ export function strokeOf({ lineStyle }: Pick<SceneConnection, 'lineStyle'>, widt
 export const widthOf = ({ radius }: SceneConnection, scale: number): number =>
   Math.max(LINE.leastWidth, 2 * radius * scale);
 
-/** A head stands at the last point that can be seen, so an arrow into a far face still shows its way. */
-export function drawConnection(connection: SceneConnection, { projection }: Canvas, cut: LineCutter): string {
+/**
+ * A head stands at the last point that can be seen, so an arrow into a far face still shows its way.
+ * With `showing` it is a second, unmarked copy, of which that share shows through what covers the first. Its heads show in full.
+ */
+export function drawConnection(
+  connection: SceneConnection,
+  { projection }: Canvas,
+  cut: LineCutter,
+  showing?: number,
+): string {
   const { id, points, color, start, end } = connection;
   const whole = new Path(points);
   const seen = whole.slice(start.hidden, whole.length - end.hidden);
@@ -64,7 +72,8 @@ export function drawConnection(connection: SceneConnection, { projection }: Canv
     lines[0].reverse();
   }
   const line = {
-    'data-connection': id,
+    'data-connection': showing === undefined ? id : undefined,
+    opacity: showing,
     d: lines.map(linePath).join(''),
     stroke: color,
     ...strokeOf(connection, width),

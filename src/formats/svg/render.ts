@@ -1,3 +1,4 @@
+import { MODES } from '../../../layouts/modes';
 import { fitScene, MARGINS, NATURAL_SCALE, naturalSize } from '../../scene/fit';
 import { pictureOf } from '../../scene/overview';
 import type { Viewport } from '../../scene/projection';
@@ -6,9 +7,11 @@ import { escapeXml } from '../../text/escape';
 import { EM } from '../../text/measure';
 import { FONT_FAMILY } from '../../text/width';
 import { drawBody } from './body';
+import { drawStanding } from './standing';
 import { canvasOf } from './canvas';
 import { drawHeading, drawLegend, type Caption } from './captions';
 import { describe } from './describe';
+import { drawGrid } from './ground';
 import { element } from './markup';
 
 /** In pixels. A heading or a legend is not squeezed to the width of a narrow drawing. */
@@ -32,7 +35,10 @@ function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
     : [EM];
   const zoom = EM / Math.max(EM, sizes.sort((a, b) => a - b)[sizes.length >> 1]);
   const { width, height } = naturalSize(scene);
-  return { drawing: { width: zoom * width, height: zoom * height }, scale: zoom * NATURAL_SCALE };
+  return {
+    drawing: { width: zoom * width, height: zoom * height },
+    scale: (zoom * NATURAL_SCALE) / scene.textScale,
+  };
 }
 
 /**
@@ -64,7 +70,8 @@ export function renderSvg(whole: Scene, hasHeading = false): string {
     element('title', {}, escapeXml(scene.title)),
     element('desc', {}, escapeXml(describe(scene))),
     element('rect', { width, height, fill: scene.theme.background }),
-    drawBody(scene, canvas),
+    drawGrid(scene, canvas, insets),
+    MODES[scene.mode].hasObjects ? drawStanding(scene, canvas) : drawBody(scene, canvas),
     heading.markup,
     legend.markup && element('g', { transform: `translate(0 ${height - legend.height})` }, legend.markup),
   ];

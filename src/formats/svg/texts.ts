@@ -1,6 +1,6 @@
 import type { Point2 } from '../../geometry/outline';
-import { LEGIBLE_SIZE } from '../../scene/look';
-import type { SceneText } from '../../scene/types';
+import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
+import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { baselineOf } from '../../text/measure';
 import { pointOfText } from '../../text/placed-text';
@@ -13,7 +13,7 @@ const LEVEL = 0.004;
 const HALO = 0.25;
 
 /** A text in its place. `marks` go on the one element that holds it. */
-export function drawText(
+function drawText(
   text: SceneText,
   { projection, axes, theme }: Canvas,
   marks: { name?: string; label?: string } = {},
@@ -50,7 +50,7 @@ export function drawText(
   };
   if (hasHalo)
     Object.assign(style, {
-      stroke: theme.background,
+      stroke: text.backdrop ?? theme.background,
       'stroke-width': HALO * text.size * scale,
       'stroke-opacity': 0.7,
       'paint-order': 'stroke',
@@ -61,10 +61,28 @@ export function drawText(
     const [width, height] = [text.width, text.height].map(
       (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
     );
-    const [rx, fill] = [0.45 * text.size * scale, text.plate.color];
-    markup = element('rect', { x: x - width / 2, y: y - height / 2, width, height, rx, fill }) + markup;
+    const { color: fill, rim: stroke, shift: [right, up] = [0, 0] } = text.plate;
+    const corner = { x: x + scale * right - width / 2, y: y - scale * up - height / 2 };
+    const pen = { stroke, 'stroke-width': stroke && PLATE.rim };
+    markup =
+      element('rect', { ...corner, width, height, rx: PLATE.radius * text.size * scale, fill, ...pen }) +
+      markup;
   }
   if (isLevel) return markup;
   const transform = `matrix(${matrix.map((value) => value.toFixed(3)).join(' ')} ${pixels(middle.x)} ${pixels(middle.y)})`;
   return element('g', { transform }, markup);
+}
+
+/** The labels, and over them the names. */
+export function drawTexts(
+  nodes: readonly SceneNode[],
+  lines: readonly SceneConnection[],
+  canvas: Canvas,
+): string[] {
+  const written = (texts: readonly SceneText[], marks: { name?: string; label?: string }): string =>
+    texts.map((text, index) => drawText(text, canvas, index === 0 ? marks : {})).join('');
+  return [
+    ...lines.map(({ id, texts }) => written(texts, { label: id })),
+    ...nodes.map(({ id, texts }) => written(texts, { name: id })),
+  ];
 }

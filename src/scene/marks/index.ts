@@ -1,9 +1,11 @@
-// What is drawn and is no part of the graph: lifelines, activations, the frames of fragments, and notes' tethers.
+// What is drawn and is no part of the graph: lifelines, activations, frames, notes' tethers, and a floor without a container.
 // They follow the graph's own nodes and connections in the scene, so that every output draws them as it does those.
 import type { Graph } from '../../model/graph';
 import { indexer } from '../../model/id-list';
 import { mixColors } from '../colors';
 import type { Setting } from '../connection-look';
+import { looseFloor } from '../ground/floors';
+import { endOnObject } from '../ground/line-ends';
 import { endOnBlock, hiddenLength } from '../line-ends';
 import type { SceneConnection, SceneNode } from '../types';
 import { backdrop, frameMarks } from './frames';
@@ -16,7 +18,7 @@ export function addMarks(
   graph: Graph,
   nodes: SceneNode[],
   connections: SceneConnection[],
-  { theme, isUpright, traits }: Setting,
+  { theme, isUpright, hasObjects, traits }: Setting,
 ): SceneNode[] {
   const own = [...graph.nodes.values()];
   const idOf = (wanted: string): string => {
@@ -26,6 +28,8 @@ export function addMarks(
   frameMarks(graph.fragments, theme).forEach((frame, index) =>
     nodes.push({ ...frame, id: idOf(`${graph.fragments[index].branches[0].kind}#${index}`) }),
   );
+  for (const group of hasObjects ? (graph.groups ?? []) : [])
+    nodes.push(looseFloor(group, idOf('floor#0'), theme));
   own.forEach(({ visual }, index) => {
     const { block, enclosure, texts } = nodes[index];
     const face = traits.hasTimeline && enclosure ? backdrop(visual.paint?.fill, theme) : undefined;
@@ -46,7 +50,8 @@ export function addMarks(
     tethers.forEach(({ nodeId, points: route }, index) => {
       const target = indexOf(nodeId);
       if (target < 0) return;
-      const backwards = endOnBlock(endOnBlock(route, nodes[target]).toReversed(), nodes[source]);
+      const endOn = hasObjects ? endOnObject : endOnBlock;
+      const backwards = endOn(endOn(route, nodes[target]).toReversed(), nodes[source]);
       const points = backwards.toReversed();
       const [start, end] = [hiddenLength(backwards, nodes[source]), hiddenLength(points, nodes[target])].map(
         (hidden) => ({ hidden: isUpright ? hidden : 0 }),

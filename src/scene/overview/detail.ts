@@ -4,6 +4,7 @@ import { shrinkCovering } from '../../../layouts/overview/boxes';
 import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
 import { counted } from '../../text/count';
+import { legendKeyOf } from '../legend';
 import { cornersOf } from '../projection';
 import type { SceneConnection, SceneFlow, SceneNode } from '../types';
 import { showsWarmth } from './hues';
@@ -69,7 +70,8 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
       parent < 0 || (standIns[parent] === parent && open.has(parent)) ? part : standIns[parent];
   }
   const isHidden = (part: number): boolean =>
-    part < firstGroup && (scene.nodes[part].hidden ?? hiddenTypes?.has(scene.nodes[part].type)) === true;
+    part < firstGroup &&
+    (scene.nodes[part].hidden ?? hiddenTypes?.has(legendKeyOf(scene.nodes[part]))) === true;
   const shown = order.filter((part) => standIns[part] === part && !isHidden(part));
   const ends = standIns.map((standIn, part) => (isHidden(standIn) || isHidden(part) ? -1 : standIn));
   const isAllOpen = standIns.every((standIn, part) => standIn === part);

@@ -1,0 +1,146 @@
+// Floors: each top-level container is an isometric drawing of its own, and they stand above each other.
+//   order     stacks them so that most lines go down
+//   clusters  lays out what lines connect within a floor
+//   align     sets those under what they are linked to
+//   slabs     gives each floor its outline and its heading
+//   risers    says where the lines between floors drop
+//   stack     parts the floors, and draws those lines
+import { GROUND_LEVEL, STEP, TEXT_SCALE } from '../../src/geometry/ground';
+import { setVec, vec, vecAt } from '../../src/geometry/vector';
+import { finishPlan } from '../ground/draw-plan';
+import { placeLabels } from '../ground/picture';
+import { makeRoom, planOf, planOptions } from '../ground/plan';
+import { raise } from '../ground/raise';
+import { buildTree, type Tree } from '../nesting/tree';
+import { blankDrawing } from '../space/boxes';
+import { BLOCK_GAP, gapOf } from '../spacing';
+import type { Drawing, Extent, LayoutInput, LayoutOptions } from '../types';
+import { alignClusters } from './align';
+import { clustersOf, moveBoth } from './clusters';
+import { floorIndices, floorsOf, type Floor } from './order';
+import { risersOf } from './risers';
+import { slabsOf, type Slab } from './slabs';
+import { riserPath, stackOf } from './stack';
+
+interface Building {
+  tree: Tree;
+  floors: Floor[];
+  floorOf: Int32Array;
+  /** The links on each floor, and those between two. */
+  level: number[][];
+  crossing: number[];
+}
+
+function buildingOf(input: LayoutInput): Building {
+  const tree = buildTree(input.boxes);
+  const floors = floorsOf(input, tree);
+  const floorOf = floorIndices(floors, input.boxes.length);
+  const [level, crossing]: [number[][], number[]] = [floors.map(() => []), []];
+  input.links.forEach(({ source, target }, link) =>
+    (floorOf[source] === floorOf[target] ? level[floorOf[source]] : crossing).push(link),
+  );
+  return { tree, floors, floorOf, level, crossing };
+}
+
+/** Risers meet the top and the bottom of an object, whichever face they are tied to. */
+function planOfFloors(
+  input: LayoutInput,
+  { tree, floors, floorOf, crossing }: Building,
+  options: LayoutOptions,
+): LayoutInput {
+  const isCrossing = new Set(crossing);
+  const links = input.links.map((link, at) => (isCrossing.has(at) ? { ...link, guide: true } : link));
+  const plan = planOf({ ...input, links }, tree, options);
+  const [tops, bottoms] = [0, 1].map(() => new Int32Array(input.boxes.length));
+  for (const { source, target, guide } of crossing.map((link) => input.links[link])) {
+    const [upper, lower] = floorOf[source] < floorOf[target] ? [source, target] : [target, source];
+    if (!guide) [bottoms[upper], tops[lower]] = [bottoms[upper] + 1, tops[lower] + 1];
+  }
+  plan.boxes.forEach((box, at) => {
+    makeRoom(box, Math.max(tops[at], bottoms[at]), 'y');
+    box.standing!.risers = tops[at];
+  });
+  // A floor has only its share of the picture's height, so it is made long and shallow.
+  const seenAs = ({ width, height }: Extent): Extent => ({
+    width: plan.seenAs!({ width, height }).width,
+    height: plan.seenAs!({ width, height: height * floors.length }).height,
+  });
+  return { ...plan, seenAs };
+}
+
+function drawFloors(
+  input: LayoutInput,
+  plan: LayoutInput,
+  building: Building,
+  options: LayoutOptions,
+): [Drawing, Slab[]] {
+  const { tree, floors, floorOf, level, crossing } = building;
+  const flat = blankDrawing(plan.boxes.length);
+  const own: LayoutOptions = {
+    ...planOptions(input, options),
+    direction: options.direction === 'RL' ? 'RL' : 'LR',
+  };
+  const clusters = floors.map((floor, at) => clustersOf(plan, tree, floor, level[at], own, flat));
+  const between = crossing.map((link) => input.links[link]);
+  const hasSolids = plan.boxes.some(({ standing }) => standing!.hull && standing!.isSolid);
+  alignClusters(clusters, between, flat, gapOf(own) * (hasSolids ? 1 : BLOCK_GAP.along));
+  for (const cluster of clusters.flat()) moveBoth(flat, cluster, cluster.at);
+  const goingDown = new Set(
+    between.flatMap(({ source, target, guide }) =>
+      guide ? [] : floorOf[source] < floorOf[target] ? source : target,
+    ),
+  );
+  const slabs = slabsOf(plan, floors, clusters, goingDown, flat);
+  floors.forEach(({ box, boxes }, at) => {
+    if (box >= 0) {
+      setVec(flat.positions, box, slabs[at].center);
+      setVec(flat.sizes, box, slabs[at].size);
+      flat.names[box] = slabs[at].heading;
+    }
+    finishPlan(plan, tree, flat, boxes, level[at]);
+  });
+  return [flat, slabs];
+}
+
+export function layOutFloors(input: LayoutInput, options: LayoutOptions): Drawing {
+  const building = buildingOf(input);
+  const { tree, floors, floorOf, level, crossing } = building;
+  const plan = planOfFloors(input, building, options);
+  const [flat, planned] = drawFloors(input, plan, building, options);
+  const drawing = raise(input, plan, tree, flat);
+  const { positions, sizes } = drawing;
+  const slabs = floors.map(({ box, boxes }, at): Slab => {
+    if (box >= 0) return { center: vecAt(positions, box), size: vecAt(sizes, box) };
+    const [{ center, size }, height] = [
+      planned[at],
+      boxes.reduce((most, own) => Math.max(most, sizes[3 * own + 1]), 0),
+    ];
+    return {
+      center: vec(TEXT_SCALE * center.x, GROUND_LEVEL, -TEXT_SCALE * center.y),
+      size: vec(TEXT_SCALE * size.x, 2 * height, TEXT_SCALE * size.y),
+    };
+  });
+  const terraces = floors.map(
+    ({ boxes }) => STEP * Math.max(0, boxes.reduce((most, box) => Math.max(most, tree.depths[box]), 0) - 2),
+  );
+  const drawn = crossing.filter((link) => !input.links[link].guide);
+  const risers = risersOf(input, drawing, drawn, floors, floorOf, slabs);
+  const { drops, corners } = stackOf(input, slabs, terraces, risers, floorOf);
+  // The lowest floor stays on the ground.
+  const lift = drops.at(-1)!;
+  floors.forEach(({ boxes }, at) =>
+    moveBoth(drawing, { boxes, links: level[at] }, vec(0, lift - drops[at], 0)),
+  );
+  for (const riser of risers) {
+    const lifted = corners.get(riser)!.map((corner) => ({ ...corner, y: corner.y + lift }));
+    drawing.paths[riser.link] = riserPath(input, drawing, riser, lifted);
+  }
+  placeLabels(input, drawing);
+  const loose = floors.findIndex(({ box }) => box < 0);
+  if (loose < 0) return drawing;
+  const { center, size } = slabs[loose];
+  return {
+    ...drawing,
+    groups: [{ parent: -1, position: { ...center, y: center.y + lift - drops[loose] }, size }],
+  };
+}

@@ -1,0 +1,112 @@
+// The lines between floors. Each drops from its upper end, steps aside in the air between floors, and drops again.
+// All here is in the world, and none of it depends on how far apart the floors will be.
+import { COS_TURN, seenFromAbove, SIN_TURN, TEXT_SCALE } from '../../src/geometry/ground';
+import { vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { PORT_PITCH, PORT_SPAN } from '../ground/lots';
+import { patchesOf } from '../ground/picture';
+import type { Drawing, LayoutInput } from '../types';
+import type { Floor } from './order';
+import type { Slab } from './slabs';
+
+export interface Riser {
+  link: number;
+  upper: number;
+  lower: number;
+  /** Where it drops, from the top down. It has three if it passes a floor, and else two. Their y is not yet known. */
+  drops: Vec3[];
+}
+
+const PITCH = TEXT_SCALE * PORT_PITCH;
+/** From a floor's front edge to a line that passes it. */
+const CLEAR = 0.3;
+
+export const columnOf = (point: Vec3): number => seenFromAbove(point)[0];
+
+/** On an object, about its middle. On a terrace, along its front edge from the right, where nothing stands. */
+function portsOn({ boxes }: LayoutInput, { positions, sizes }: Drawing, box: number, count: number): Vec3[] {
+  const [center, size] = [vecAt(positions, box), vecAt(sizes, box)];
+  const pitch = Math.min(PITCH, (PORT_SPAN * size.x) / Math.max(1, count - 1));
+  return Array.from({ length: count }, (_, port) =>
+    boxes[box].object
+      ? vec(center.x + (port - (count - 1) / 2) * pitch, 0, center.z)
+      : vec(center.x + (0.4 * size.x - (count - 1 - port) * pitch), 0, center.z + size.z / 2),
+  );
+}
+
+/** Each box's lines get its ports in the order of their other ends. A lone port moves to save its line a step. */
+function givePorts(input: LayoutInput, drawing: Drawing, risers: readonly Riser[]): void {
+  const lists = (['upper', 'lower'] as const).map((end, at) => {
+    const byBox = new Map<number, Riser[]>();
+    for (const riser of risers) if (!byBox.get(riser[end])?.push(riser)) byBox.set(riser[end], [riser]);
+    const goal = (riser: Riser): number =>
+      columnOf(vecAt(drawing.positions, at === 0 ? riser.lower : riser.upper));
+    for (const [box, own] of byBox) {
+      const ports = portsOn(input, drawing, box, own.length);
+      own.sort((a, b) => goal(a) - goal(b)).forEach((riser, port) => (riser.drops[at] = ports[port]));
+    }
+    return byBox;
+  });
+  for (const { upper, lower, drops } of risers) {
+    [upper, lower].some((box, at) => {
+      const [center, size, other] = [vecAt(drawing.positions, box), vecAt(drawing.sizes, box), drops[1 - at]];
+      const reaches = input.boxes[box].object
+        ? (['x', 'z'] as const).every(
+            (axis) => Math.abs(other[axis] - center[axis]) < (PORT_SPAN * size[axis]) / 2,
+          )
+        : false;
+      return reaches && lists[at].get(box)!.length === 1 && (drops[at] = other);
+    });
+  }
+}
+
+/** The column nearest to `wanted` that is in none of the spans, which are sorted by their starts. */
+function freeColumn(spans: readonly number[][], wanted: number): number {
+  let [start, end] = [-Infinity, -Infinity];
+  for (const [low, high] of spans) {
+    if (low > end && low > wanted) break;
+    [start, end] = [low > end ? low : start, Math.max(end, high)];
+  }
+  return end <= wanted ? wanted : wanted - start < end - wanted ? start : end;
+}
+
+/** `slabs` are in the world. A line passes in front of the floors between its ends, where it covers nothing on them. */
+export function risersOf(
+  input: LayoutInput,
+  drawing: Drawing,
+  links: readonly number[],
+  floors: readonly Floor[],
+  floorOf: Int32Array,
+  slabs: readonly Slab[],
+): Riser[] {
+  const risers = links.map((link): Riser => {
+    const { source, target } = input.links[link];
+    const [upper, lower] = floorOf[source] < floorOf[target] ? [source, target] : [target, source];
+    return { link, upper, lower, drops: [] };
+  });
+  givePorts(input, drawing, risers);
+  const taken = floors.map(({ boxes }) =>
+    boxes
+      .flatMap((box) => patchesOf(input, drawing, box))
+      .map(({ x, width }) => [x - (width + PITCH) / 2, x + (width + PITCH) / 2]),
+  );
+  for (const { upper, lower, drops } of risers) {
+    const [first, end] = [floorOf[upper] + 1, floorOf[lower]];
+    if (first === end) continue;
+    const spans = taken
+      .slice(first, end)
+      .flat()
+      .sort((a, b) => a[0] - b[0]);
+    const [from, to] = drops.map(columnOf);
+    const detour = (column: number): number => Math.abs(column - from) + Math.abs(column - to);
+    const column = [from, to]
+      .map((wanted) => freeColumn(spans, wanted))
+      .reduce((a, b) => (detour(b) < detour(a) - 1e-6 ? b : a));
+    const z =
+      slabs
+        .slice(first, end)
+        .reduce((most, { center, size }) => Math.max(most, center.z + size.z / 2), -Infinity) + CLEAR;
+    drops.splice(1, 0, vec((column + z * SIN_TURN) / COS_TURN, 0, z));
+    for (const spansThere of taken.slice(first, end)) spansThere.push([column - PITCH, column + PITCH]);
+  }
+  return risers;
+}

@@ -1,0 +1,114 @@
+// Lowers each floor until the one above hides nothing of it, and draws the risers through the air between.
+import { COS_RISE, COS_TURN, SIN_RISE, SIN_TURN, STEP, TEXT_SCALE } from '../../src/geometry/ground';
+import { distance, vec, type Vec3 } from '../../src/geometry/vector';
+import { anchored } from '../ground/ends';
+import { assignLanes } from '../layered/lanes';
+import { withoutStraights, withRoundCorners } from '../routes/corners';
+import type { Drawing, LayoutInput } from '../types';
+import { columnOf, type Riser } from './risers';
+import type { Slab } from './slabs';
+
+/** In the picture: between a floor and the air's first lane, and from one lane to the next. */
+const [MARGIN, LANE] = [0.36, 0.2];
+/** More lanes than this share the room of these, or a busy gap would be higher than its floors. */
+const MOST_LANES = 10;
+/** A step aside that is shorter than this would only be a kink, so the line leans instead. */
+const SHORTEST_STEP = 0.08;
+
+/** How much lower in the picture a line along x is, for each unit that it is nearer. */
+const SLOPE = SIN_RISE / COS_TURN;
+
+/** A riser's step from its drop `from` to the next, in the gap under a floor. */
+interface Jog {
+  riser: Riser;
+  from: number;
+}
+
+/** The jogs in each gap, from the top down. */
+function jogsOf(risers: readonly Riser[], floorOf: Int32Array, count: number): Jog[][] {
+  const gaps = Array.from({ length: count }, (): Jog[] => []);
+  for (const riser of risers) {
+    gaps[floorOf[riser.upper]].push({ riser, from: 0 });
+    if (riser.drops.length > 2) gaps[floorOf[riser.lower] - 1].push({ riser, from: 1 });
+  }
+  return gaps;
+}
+
+export interface Stack {
+  /** How far each floor has to move down. */
+  drops: number[];
+  /** For each riser, the corners of its jogs. */
+  corners: Map<Riser, Vec3[]>;
+}
+
+/** `slabs` are in the world, all at one level, and as high as what is on them. `terraces` is how high those rise on each. */
+export function stackOf(
+  { links }: LayoutInput,
+  slabs: readonly Slab[],
+  terraces: readonly number[],
+  risers: readonly Riser[],
+  floorOf: Int32Array,
+): Stack {
+  const drops = [0];
+  const corners = new Map(risers.map((riser) => [riser, [] as Vec3[]]));
+  jogsOf(risers, floorOf, slabs.length - 1).forEach((all, gap) => {
+    const [upper, lower] = [slabs[gap], slabs[gap + 1]];
+    const ends = ({ riser, from }: Jog): Vec3[] => riser.drops.slice(from, from + 2);
+    const jogs = all.filter((jog) => distance(ends(jog)[0], ends(jog)[1]) > SHORTEST_STEP);
+    const lanes = assignLanes(
+      jogs.map(ends).map(([from, to]) => ({ upper: columnOf(from), lower: columnOf(to) })),
+    );
+    const count = lanes.reduce((most, lane) => Math.max(most, lane), 0);
+    const labels = all.reduce((most, { riser }) => {
+      const { width = 0, height = 0 } = links[riser.link].label ?? {};
+      return Math.max(most, TEXT_SCALE * (height + width * SLOPE * SIN_TURN));
+    }, 0);
+    const air = 2 * MARGIN + LANE * Math.min(count, MOST_LANES) + labels;
+    // Heights in the picture are taken along the slant of x, so that an edge along x has one.
+    const front =
+      (upper.center.y - STEP - drops[gap]) * COS_RISE - (upper.center.z + upper.size.z / 2) * SLOPE;
+    const back =
+      (lower.center.y + terraces[gap + 1]) * COS_RISE - (lower.center.z - lower.size.z / 2) * SLOPE;
+    const ceiling = upper.center.y - drops[gap] - upper.size.y / 2 - STEP;
+    const roof = lower.center.y + lower.size.y / 2 + STEP;
+    drops.push(Math.max((back + air - front) / COS_RISE, roof - ceiling + air / 2));
+    jogs.forEach((jog, at) => {
+      const [from, to] = ends(jog);
+      const band =
+        front - MARGIN - labels / 2 - LANE * lanes[at] * Math.min(1, MOST_LANES / Math.max(1, count));
+      // It runs along x at the nearer of its two depths, so that its run along z passes behind the upper floor.
+      const z = Math.max(from.z, to.z);
+      const y = Math.min(ceiling, Math.max(roof - drops[gap + 1], (band + z * SLOPE) / COS_RISE));
+      corners.get(jog.riser)!.push({ ...from, y }, vec(from.z < to.z ? from.x : to.x, y, z), { ...to, y });
+    });
+  });
+  return { drops, corners };
+}
+
+/** From its source to its target, once the floors are in their places. */
+export function riserPath(
+  input: LayoutInput,
+  drawing: Drawing,
+  riser: Riser,
+  corners: readonly Vec3[],
+): Vec3[] {
+  const { link, upper, lower, drops } = riser;
+  const { source, sourceFace, targetFace } = input.links[link];
+  const end = (box: number, at: Vec3, way: number): Vec3 => ({
+    ...at,
+    y:
+      drawing.positions[3 * box + 1] + (input.boxes[box].object ? (way * drawing.sizes[3 * box + 1]) / 2 : 0),
+  });
+  const route = withRoundCorners(
+    withoutStraights([end(upper, drops[0], -1), ...corners, end(lower, drops.at(-1)!, 1)]),
+  );
+  const onwards = source === upper ? route : route.reverse();
+  const backwards = anchored(
+    onwards,
+    input,
+    drawing,
+    [input.links[link].target, targetFace],
+    false,
+  ).reverse();
+  return anchored(backwards, input, drawing, [source, sourceFace], false).reverse();
+}

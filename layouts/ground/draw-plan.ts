@@ -1,0 +1,49 @@
+import { dot, subtract, vec, type Vec3 } from '../../src/geometry/vector';
+import type { Tree } from '../nesting/tree';
+import { placeInPlane } from '../place';
+import { finishLanes } from '../routes/corners';
+import { removeJogs } from '../routes/jogs';
+import { outwardsOf } from '../sides/grid';
+import type { Drawing, LayoutInput, LayoutOptions } from '../types';
+import { routeOnGround } from './router';
+
+/** A bridge on the ground is seen from the side, so it is this many times as high as one in an upright drawing. */
+const HUMP = 1.25;
+
+/** Places the boxes. Layers give lanes to the links, but for those that are tied to another side than the flow's. */
+export function placePlan(plan: LayoutInput, tree: Tree, options: LayoutOptions): Drawing {
+  const links = plan.links.map((link) => ({ ...link, sourceFace: -1, targetFace: -1 }));
+  const isBySides = plan.followsSides && options.algorithm === 'hierarchical';
+  const input = isBySides ? plan : { ...plan, links };
+  const { drawing, depths } = placeInPlane(input, tree, options);
+  if (depths) return drawing;
+  removeJogs(input, tree, drawing);
+  const leaves = (box: number, face: number, from: Vec3, to: Vec3): boolean =>
+    face < 0 || dot(vec(...outwardsOf(plan, box, face), 0), subtract(to, from)) > 1e-6;
+  plan.links.forEach(({ source, target, sourceFace, targetFace }, link) => {
+    const path = drawing.paths[link];
+    if (!path) return;
+    if (
+      leaves(source, sourceFace, path[0], path[1]) &&
+      leaves(target, targetFace, path.at(-1)!, path.at(-2)!)
+    )
+      return;
+    drawing.paths[link] = drawing.labels[link] = undefined;
+  });
+  return drawing;
+}
+
+/** Routes those of `links` that have no lane, past `boxes`. Then it rounds their corners and bridges their crossings. */
+export function finishPlan(
+  plan: LayoutInput,
+  tree: Tree,
+  drawing: Drawing,
+  boxes: readonly number[],
+  links: readonly number[],
+): void {
+  routeOnGround(plan, tree, drawing, boxes, links);
+  const lanes = links.map((link) => drawing.paths[link]);
+  finishLanes(lanes, (point, z) => ({ ...point, z: HUMP * z })).forEach(
+    (path, at) => (drawing.paths[links[at]] = path),
+  );
+}

@@ -1,0 +1,22 @@
+// The isometric look: a plan is laid out as any plane is, and then raised.
+//   plan       makes each box a footprint, and each label the ground that it hides
+//   lots       sets an object's name, and says what ground the two hide
+//   draw-plan  places the plan, and has `router` give a path to what has no lane
+//   raise      gives levels and heights, with `ramps` for the routes and `ends` for their anchors
+import { buildTree } from '../nesting/tree';
+import type { Drawing, LayoutInput, LayoutOptions } from '../types';
+import { finishPlan, placePlan } from './draw-plan';
+import { placeLabels } from './picture';
+import { planOf, planOptions } from './plan';
+import { raise } from './raise';
+
+export function layOutIsometric(input: LayoutInput, options: LayoutOptions): Drawing {
+  const tree = buildTree(input.boxes);
+  const plan = planOf(input, tree, options);
+  const flat = placePlan(plan, tree, planOptions(input, options));
+  const boxes = tree.containers.flatMap((container) => tree.members.get(container)!);
+  finishPlan(plan, tree, flat, boxes, [...plan.links.keys()]);
+  const drawing = raise(input, plan, tree, flat);
+  placeLabels(input, drawing);
+  return drawing;
+}

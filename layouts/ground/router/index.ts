@@ -1,0 +1,130 @@
+// Orthogonal routing in a plan, for the links that have no lane.
+import type { Point2 } from '../../../src/geometry/outline';
+import { vec, vecAt, type Vec3 } from '../../../src/geometry/vector';
+import type { Tree } from '../../nesting/tree';
+import { withoutStraights } from '../../routes/corners';
+import { outwardsOf } from '../../sides/grid';
+import type { Drawing, Extent, LayoutInput } from '../../types';
+import { hiddenBy, PORT_PITCH, shadowOf } from '../lots';
+import { Grid, MARKS, type Rect } from './grid';
+import { doorwaysOf, type End } from './ports';
+import { HEADINGS, Search } from './search';
+
+/** How far a route keeps from a box, a text or another line. */
+const CLEAR = 0.62 * PORT_PITCH;
+/** The search's weight, which rises from the first to the second as links go from `few` to ten times as many. */
+const HASTE = { few: 150, least: 1.1, most: 3 };
+
+const rectAt = ({ x, y }: Vec3, { width, height }: Extent): Rect => ({
+  left: x - width / 2,
+  right: x + width / 2,
+  front: y - height / 2,
+  back: y + height / 2,
+});
+
+export const footprintAt = ({ positions, sizes }: Drawing, box: number): Rect =>
+  rectAt(vecAt(positions, box), { width: sizes[3 * box], height: sizes[3 * box + 1] });
+
+function markPath(grid: Grid, path: readonly Vec3[]): void {
+  path.slice(1).forEach((to, at) => {
+    const from = path[at];
+    const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+    const middle = vec((from.x + to.x) / 2, (from.y + to.y) / 2, 0);
+    grid.mark(rectAt(middle, { width, height }), CLEAR, width > height ? MARKS.lineX : MARKS.lineY);
+  });
+}
+
+function markBox(grid: Grid, { boxes }: LayoutInput, tree: Tree, drawing: Drawing, box: number): void {
+  const [rect, center, offset] = [
+    footprintAt(drawing, box),
+    vecAt(drawing.positions, box),
+    drawing.names[box],
+  ];
+  const standing = boxes[box].standing!;
+  if (tree.members.has(box)) {
+    grid.each(rect, CLEAR, (point) => (grid.holders[point] = box));
+    for (const y of [rect.front, rect.back])
+      grid.mark({ ...rect, front: y, back: y }, 2 * CLEAR, MARKS.wallX);
+    for (const x of [rect.left, rect.right])
+      grid.mark({ ...rect, left: x, right: x }, 2 * CLEAR, MARKS.wallY);
+    if (standing.name && offset)
+      grid.mark(rectAt(vec(center.x + offset.x, center.y + offset.y, 0), standing.name), CLEAR, MARKS.text);
+    return;
+  }
+  const [left, back] = hiddenBy(standing, vecAt(drawing.sizes, box));
+  grid.mark(rect, CLEAR, MARKS.body);
+  grid.mark({ ...rect, left: rect.left - left, back: rect.back + back }, 0, MARKS.hidden);
+  if (!standing.name || !standing.hull || !offset) return;
+  const padded = { width: standing.name.width + CLEAR, height: standing.name.height + CLEAR / 2 };
+  grid.markWithin(
+    shadowOf(padded, offset).map(([x, y]): Point2 => [center.x + x, center.y + y]),
+    MARKS.text,
+  );
+}
+
+/** Gives a path to each of `links` that is drawn and has none, past `boxes`, which has each after its container. */
+export function routeOnGround(
+  plan: LayoutInput,
+  tree: Tree,
+  drawing: Drawing,
+  boxes: readonly number[],
+  links: readonly number[],
+): void {
+  const { paths, labels, positions, sizes } = drawing;
+  const unrouted = links.filter(
+    (link) => !plan.links[link].guide && !plan.links[link].implied && !paths[link],
+  );
+  if (unrouted.length === 0) return;
+  const grid = new Grid(boxes.map((box) => footprintAt(drawing, box)));
+  for (const box of boxes) markBox(grid, plan, tree, drawing, box);
+  for (const link of links) {
+    if (paths[link]) markPath(grid, paths[link]);
+    if (labels[link]) grid.mark(rectAt(labels[link], plan.links[link].label!), 0, MARKS.text);
+  }
+  const crowding = Math.min(1, Math.max(0, Math.log10(unrouted.length / HASTE.few)));
+  const search = new Search(grid, HASTE.least + (HASTE.most - HASTE.least) * crowding);
+  const lengthOf = (link: number): number => {
+    const [from, to] = [vecAt(positions, plan.links[link].source), vecAt(positions, plan.links[link].target)];
+    return Math.abs(from.x - to.x) + Math.abs(from.y - to.y);
+  };
+  const around = (box: number): number[] => {
+    const holders = [];
+    for (let at = tree.parents[box]; at !== tree.root; at = tree.parents[at]) holders.push(at);
+    return holders;
+  };
+  // Short links have the fewest good ways, and go first.
+  for (const link of unrouted.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const { source, target, sourceFace, targetFace } = plan.links[link];
+    const open = new Set([...around(source), ...around(target)]);
+    const endOf = (box: number, face: number): End => {
+      const [x, y] = outwardsOf(plan, box, face);
+      const [left, back] = hiddenBy(plan.boxes[box].standing!, vecAt(sizes, box));
+      const sides = [0, 1, 2, 3].filter(
+        (side) => face < 0 || (HEADINGS[side][0] === x && HEADINGS[side][1] === y),
+      );
+      return { rect: footprintAt(drawing, box), sides, hidden: [0, back, left, 0], isInside: open.has(box) };
+    };
+    const end = endOf(target, targetFace);
+    let [starts, goals] = [doorwaysOf(grid, endOf(source, sourceFace), false), doorwaysOf(grid, end, true)];
+    if (source === target) {
+      // A loop leaves by one doorway, and comes back by one that is not the next.
+      starts = [
+        starts.reduce((best, next) => (next.cost + next.offset < best.cost + best.offset ? next : best)),
+      ];
+      const others = goals.filter(
+        ({ edge }) => Math.hypot(edge.x - starts[0].edge.x, edge.y - starts[0].edge.y) > PORT_PITCH,
+      );
+      goals =
+        others.length > 0 ? others : doorwaysOf(grid, { ...end, sides: [(starts[0].heading + 1) % 4] }, true);
+    }
+    const arrivals = goals.map((goal) => ({ ...goal, heading: goal.heading ^ 2 }));
+    const points = search.find(starts, arrivals, end.rect, (holder) => open.has(holder));
+    const corners = points.map((point) =>
+      vec(grid.xs[point % grid.xs.length], grid.ys[Math.floor(point / grid.xs.length)], 0),
+    );
+    const first = starts.find(({ point }) => point === points[0])!;
+    const last = goals.findLast(({ point }) => point === points.at(-1))!;
+    paths[link] = withoutStraights([first.edge, ...corners, last.edge]);
+    markPath(grid, paths[link]);
+  }
+}

@@ -1,0 +1,143 @@
+// An object is what a node is drawn as on the ground: a named thing, its solid, or its block's outline, raised.
+import type { ObjectName } from '../../../grammar/objects';
+import type { BlockShape, GeometryType } from '../../../grammar/vocabulary';
+import { blockForm } from '../blocks';
+import { boxAround } from '../box';
+import { withoutRepeats } from '../contours';
+import { convexHull } from '../hull';
+import type { Contour, Point2 } from '../outline';
+import type { Shape } from '../placed-solid';
+import { SOLIDS } from '../solids';
+import { add, divide, multiply, scale, subtract, vec, type Vec3 } from '../vector';
+import { ball, chamfered, mapped, moved, oblong, raised, slab, trim, type Part } from './parts';
+import { THINGS } from './things';
+
+export type { Part, Tone } from './parts';
+
+export type Figure =
+  | { kind: 'thing'; name: ObjectName }
+  | { kind: 'solid'; name: GeometryType }
+  | { kind: 'outline'; name: BlockShape };
+
+/** An object at its size, about the centre of its box. */
+export interface ObjectShape {
+  parts: Part[];
+  /** Around it, as seen from above: x, and the distance back. */
+  plan: Contour;
+}
+
+/** In world units. It is low, since its name stands above it. A symbol is as small as it is among blocks. */
+const TILE = vec(1.2, 0.36, 0.95);
+const SYMBOL = vec(0.55, 0.18, 0.55);
+const BAR = vec(1.2, 0.18, 0.3);
+const ROUND = /circle|diamond|triangle|bang/;
+/** A block's outline has slants and corners of a fixed size, made for a block this many times as big as a tile. */
+const BLOCK_SIZE = 1.7;
+
+/** The plinth under an object that has more lines than fit around it. */
+const PLINTH = 0.07;
+
+const built = new Map<ObjectName, { parts: Part[]; size: Vec3 }>();
+
+function thing(name: ObjectName): { parts: Part[]; size: Vec3 } {
+  if (!built.has(name)) {
+    const parts = THINGS[name]();
+    const { center, size } = boxAround(parts.flatMap(({ mesh }) => mesh.vertices));
+    built.set(name, {
+      parts: parts.map((part) => mapped(part, (at) => divide(subtract(at, center), size))),
+      size,
+    });
+  }
+  return built.get(name)!;
+}
+
+export function naturalSizeOf({ kind, name }: Figure): Vec3 {
+  if (kind === 'thing') return thing(name).size;
+  if (kind === 'solid') return vec(1, 1, 1);
+  if (blockForm(name).symbol) return name === 'bar' ? BAR : SYMBOL;
+  return ROUND.test(name) ? vec(TILE.x, TILE.y, TILE.x) : TILE;
+}
+
+/** A convex solid that it fills, near enough to set a name above it. */
+export const hullOf = ({ kind, name }: Figure): Shape => SOLIDS[kind === 'solid' ? name : 'cube'];
+
+/** A stroke of a block's face, such as a subroutine's bar, or a ring if it closes. */
+function strokeParts(line: readonly Point2[], height: number): Part[] {
+  if (line.length > 4) return [trim(withoutRepeats(line), height, 'light')];
+  return line.slice(1).map(([x, y], at) => {
+    const [fromX, fromY] = line[at];
+    const length = Math.hypot(x - fromX, y - fromY);
+    const [cos, sin] = [(x - fromX) / length, (y - fromY) / length];
+    const along = oblong(0.86 * length, 0.04, 0).map(([u, v]): Point2 => [
+      u * cos - v * sin,
+      u * sin + v * cos,
+    ]);
+    return moved(trim(along, height, 'light'), (x + fromX) / 2, 0, -(y + fromY) / 2);
+  });
+}
+
+function outlineParts(name: BlockShape, { x, y, z }: Vec3, isTwoTone: boolean): Part[] {
+  const form = blockForm(name);
+  const factor = form.symbol ? 1 : BLOCK_SIZE;
+  const halves = [(factor * x) / 2, (factor * z) / 2] as const;
+  const shrunk = (line: Contour): Point2[] => line.map(([u, v]) => [u / factor, v / factor]);
+  const whole = withoutRepeats(shrunk(form.outline(...halves)));
+  // A block's curves are fine enough to fill a screen.
+  const outline = whole.length > 40 ? whole.filter((_, at) => at % 2 === 0) : whole;
+  const body = raised(outline, 0, y, 'body');
+  const top = body.mesh.polygons.at(-1)!.map((vertex) => body.mesh.vertices[vertex]);
+  const inlay = isTwoTone
+    ? [
+        trim(
+          top.map((at) => [0.94 * at.x, -0.94 * at.z]),
+          y,
+          'face',
+        ),
+      ]
+    : [];
+  const strokes = (form.details?.(...halves) ?? []).flatMap((line) =>
+    strokeParts(shrunk(line), y + 0.012 * inlay.length),
+  );
+  return [body, ...inlay, ...strokes].map((part) => moved(part, 0, -y / 2, 0));
+}
+
+function solidPart(name: GeometryType): Part {
+  if (name === 'sphere') return ball(vec(0, 0, 0), vec(1, 1, 1), 'body');
+  if (name === 'cube') return moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0);
+  const mesh = chamfered(SOLIDS[name].mesh, name === 'tetrahedron' ? 0.07 : 0.1);
+  const { center, size } = boxAround(mesh.vertices);
+  return mapped({ mesh, tone: 'body' }, (point) => divide(subtract(point, center), size));
+}
+
+/** It keeps its proportions as it grows. Where its box has grown further, it stands on a plinth that fills that. */
+function grownParts(unit: Part[], natural: Vec3, box: Vec3): Part[] {
+  const own = scale(natural, box.y / natural.y);
+  if (box.x < 1.1 * own.x && box.z < 1.1 * own.z)
+    return unit.map((part) => mapped(part, (at) => multiply(at, box)));
+  const size = scale(own, 1 - PLINTH / box.y);
+  return [
+    moved(slab(box.x, box.z, 0, PLINTH, 'steel', 0.16), 0, -box.y / 2, 0),
+    ...unit.map((part) => mapped(part, (at) => add(multiply(at, size), vec(0, PLINTH / 2 - 0.004, 0)))),
+  ];
+}
+
+export interface Fitting {
+  /** The author gave its size, so it is stretched to fill its box. */
+  isScaled: boolean;
+  /** An outline's top has a colour of its own. */
+  isTwoTone: boolean;
+}
+
+export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone }: Fitting): ObjectShape {
+  const { kind, name } = figure;
+  const parts =
+    kind === 'outline'
+      ? outlineParts(name, box, isTwoTone)
+      : grownParts(
+          kind === 'thing' ? thing(name).parts : [solidPart(name)],
+          isScaled ? box : naturalSizeOf(figure),
+          box,
+        );
+  const plan = convexHull(parts.flatMap(({ mesh }) => mesh.vertices.map(({ x, z }): Point2 => [x, -z])));
+  return { parts, plan };
+}
