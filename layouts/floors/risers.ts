@@ -1,7 +1,7 @@
 // The lines between floors. Each drops from its upper end, steps aside in the air between floors, and drops again.
 // All here is in the world, and none of it depends on how far apart the floors will be.
 import { COS_TURN, seenFromAbove, SIN_TURN, TEXT_SCALE } from '../../src/geometry/ground';
-import { vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { clamp, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import { PORT_PITCH, PORT_SPAN } from '../ground/lots';
 import { patchesOf } from '../ground/picture';
 import type { Drawing, LayoutInput } from '../types';
@@ -17,45 +17,60 @@ export interface Riser {
 }
 
 const PITCH = TEXT_SCALE * PORT_PITCH;
-/** From a floor's front edge to a line that passes it. */
+/** From a floor's back edge to a line that passes it. */
 const CLEAR = 0.3;
 
 export const columnOf = (point: Vec3): number => seenFromAbove(point)[0];
 
-/** On an object, about its middle. On a terrace, along its front edge from the right, where nothing stands. */
-function portsOn({ boxes }: LayoutInput, { positions, sizes }: Drawing, box: number, count: number): Vec3[] {
-  const [center, size] = [vecAt(positions, box), vecAt(sizes, box)];
+const xAt = (column: number, z: number): number => (column + z * SIN_TURN) / COS_TURN;
+
+/** Where a line meets a terrace, as near to the column `goal` as it can: it leaves by the front edge, and lands on the back one. */
+function portsOnEdge(center: Vec3, size: Vec3, goals: readonly number[], isLeaving: boolean): Vec3[] {
+  const z = center.z + ((isLeaving ? 1 : -1) * size.z) / 2;
+  const half = (PORT_SPAN * size.x) / 2;
+  const pitch = Math.min(2 * PITCH, (2 * half) / goals.length);
+  let last = center.x - half - pitch;
+  return goals.map((goal, port) => {
+    last = clamp(xAt(goal, z), last + pitch, center.x + half - (goals.length - 1 - port) * pitch);
+    return vec(last, 0, z);
+  });
+}
+
+/** About an object's middle. */
+function portsOnObject(center: Vec3, size: Vec3, count: number): Vec3[] {
   const pitch = Math.min(PITCH, (PORT_SPAN * size.x) / Math.max(1, count - 1));
   return Array.from({ length: count }, (_, port) =>
-    boxes[box].object
-      ? vec(center.x + (port - (count - 1) / 2) * pitch, 0, center.z)
-      : vec(center.x + (0.4 * size.x - (count - 1 - port) * pitch), 0, center.z + size.z / 2),
+    vec(center.x + (port - (count - 1) / 2) * pitch, 0, center.z),
   );
 }
 
 /** Each box's lines get its ports in the order of their other ends. A lone port moves to save its line a step. */
-function givePorts(input: LayoutInput, drawing: Drawing, risers: readonly Riser[]): void {
+function givePorts({ boxes }: LayoutInput, { positions, sizes }: Drawing, risers: readonly Riser[]): void {
   const lists = (['upper', 'lower'] as const).map((end, at) => {
     const byBox = new Map<number, Riser[]>();
     for (const riser of risers) if (!byBox.get(riser[end])?.push(riser)) byBox.set(riser[end], [riser]);
-    const goal = (riser: Riser): number =>
-      columnOf(vecAt(drawing.positions, at === 0 ? riser.lower : riser.upper));
+    const goal = ({ lower, drops }: Riser): number => columnOf(at === 0 ? vecAt(positions, lower) : drops[0]);
     for (const [box, own] of byBox) {
-      const ports = portsOn(input, drawing, box, own.length);
-      own.sort((a, b) => goal(a) - goal(b)).forEach((riser, port) => (riser.drops[at] = ports[port]));
+      const [center, size, goals] = [
+        vecAt(positions, box),
+        vecAt(sizes, box),
+        own.sort((a, b) => goal(a) - goal(b)).map(goal),
+      ];
+      const ports = boxes[box].object
+        ? portsOnObject(center, size, own.length)
+        : portsOnEdge(center, size, goals, at === 0);
+      own.forEach((riser, port) => (riser.drops[at] = ports[port]));
     }
     return byBox;
   });
   for (const { upper, lower, drops } of risers) {
-    [upper, lower].some((box, at) => {
-      const [center, size, other] = [vecAt(drawing.positions, box), vecAt(drawing.sizes, box), drops[1 - at]];
-      const reaches = input.boxes[box].object
-        ? (['x', 'z'] as const).every(
-            (axis) => Math.abs(other[axis] - center[axis]) < (PORT_SPAN * size[axis]) / 2,
-          )
-        : false;
-      return reaches && lists[at].get(box)!.length === 1 && (drops[at] = other);
-    });
+    // A name leaves room only for the lines that come down on the middle of its object, so the upper end moves.
+    const [center, size] = [vecAt(positions, upper), vecAt(sizes, upper)];
+    const reaches = (['x', 'z'] as const).every(
+      (axis) => Math.abs(drops[1][axis] - center[axis]) < (PORT_SPAN * size[axis]) / 2,
+    );
+    if (reaches && boxes[upper].object && boxes[lower].object && lists[0].get(upper)!.length === 1)
+      drops[0] = drops[1];
   }
 }
 
@@ -69,7 +84,7 @@ function freeColumn(spans: readonly number[][], wanted: number): number {
   return end <= wanted ? wanted : wanted - start < end - wanted ? start : end;
 }
 
-/** `slabs` are in the world. A line passes in front of the floors between its ends, where it covers nothing on them. */
+/** `slabs` are in the world. A line passes behind the floors between its ends, where nothing on them covers it. */
 export function risersOf(
   input: LayoutInput,
   drawing: Drawing,
@@ -104,8 +119,8 @@ export function risersOf(
     const z =
       slabs
         .slice(first, end)
-        .reduce((most, { center, size }) => Math.max(most, center.z + size.z / 2), -Infinity) + CLEAR;
-    drops.splice(1, 0, vec((column + z * SIN_TURN) / COS_TURN, 0, z));
+        .reduce((most, { center, size }) => Math.min(most, center.z - size.z / 2), Infinity) - CLEAR;
+    drops.splice(1, 0, vec(xAt(column, z), 0, z));
     for (const spansThere of taken.slice(first, end)) spansThere.push([column - PITCH, column + PITCH]);
   }
   return risers;

@@ -1,6 +1,6 @@
 // Lowers each floor until the one above hides nothing of it, and draws the risers through the air between.
 import { COS_RISE, COS_TURN, SIN_RISE, SIN_TURN, STEP, TEXT_SCALE } from '../../src/geometry/ground';
-import { distance, vec, type Vec3 } from '../../src/geometry/vector';
+import { clamp, distance, type Vec3 } from '../../src/geometry/vector';
 import { anchored } from '../ground/ends';
 import { assignLanes } from '../layered/lanes';
 import { withoutStraights, withRoundCorners } from '../routes/corners';
@@ -9,7 +9,7 @@ import { columnOf, type Riser } from './risers';
 import type { Slab } from './slabs';
 
 /** In the picture: between a floor and the air's first lane, and from one lane to the next. */
-const [MARGIN, LANE] = [0.36, 0.2];
+const [MARGIN, LANE] = [0.5, 0.2];
 /** More lanes than this share the room of these, or a busy gap would be higher than its floors. */
 const MOST_LANES = 10;
 /** A step aside that is shorter than this would only be a kink, so the line leans instead. */
@@ -76,10 +76,12 @@ export function stackOf(
       const [from, to] = ends(jog);
       const band =
         front - MARGIN - labels / 2 - LANE * lanes[at] * Math.min(1, MOST_LANES / Math.max(1, count));
-      // It runs along x at the nearer of its two depths, so that its run along z passes behind the upper floor.
-      const z = Math.max(from.z, to.z);
-      const y = Math.min(ceiling, Math.max(roof - drops[gap + 1], (band + z * SLOPE) / COS_RISE));
-      corners.get(jog.riser)!.push({ ...from, y }, vec(from.z < to.z ? from.x : to.x, y, z), { ...to, y });
+      // Each end has the height at which it appears in the band, so in the first view the step runs along x.
+      const inBand = (drop: Vec3): Vec3 => ({
+        ...drop,
+        y: clamp((band + drop.z * SLOPE) / COS_RISE, roof - drops[gap + 1], ceiling),
+      });
+      corners.get(jog.riser)!.push(inBand(from), inBand(to));
     });
   });
   return { drops, corners };

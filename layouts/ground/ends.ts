@@ -6,7 +6,10 @@ import { addScaled, clamp, distance, subtract, vec, type Vec3 } from '../../src/
 import { withRoundCorners } from '../routes/corners';
 import { solidAt } from '../space/boxes';
 import type { Drawing, LayoutInput } from '../types';
-import { ARCH, sideOf } from './plan';
+import { sideOf } from './plan';
+
+/** How far above its object's top a line that is tied there arches. A head has to fit. */
+const ARCH = 0.42;
 
 /** How far before its object a line leaves the ground, to arch onto the top. */
 const RUN_UP = 0.25;

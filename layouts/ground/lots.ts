@@ -3,7 +3,7 @@
 import { COS_RISE, COS_TURN, GROUND_VIEW, SIN_RISE, SIN_TURN } from '../../src/geometry/ground';
 import type { Point2 } from '../../src/geometry/outline';
 import { reach, type Shape } from '../../src/geometry/placed-solid';
-import { vec, type Vec3 } from '../../src/geometry/vector';
+import { add, scale, vec, type Vec3 } from '../../src/geometry/vector';
 import type { Extent, Growth } from '../types';
 
 export type Side = 'back' | 'right' | 'front' | 'left';
@@ -11,7 +11,7 @@ export type Side = 'back' | 'right' | 'front' | 'left';
 export interface Standing {
   /** That of its node's `geometry`, which lines end on and members are inside. */
   solid: Shape;
-  /** A convex solid around what is drawn. A terrace has none. */
+  /** The outline of what is drawn. A terrace has none. */
   hull?: Shape;
   /** Before it grows. */
   size: Vec3;
@@ -21,8 +21,8 @@ export interface Standing {
   name?: Extent;
   /** The sides that lines are tied to. */
   tied: Side[];
-  /** The height of the lines that arch over onto its top. */
-  arch: number;
+  /** A line arches over onto its top. */
+  isArched: boolean;
   /** How many lines come straight down onto it, from other floors. */
   risers: number;
 }
@@ -34,14 +34,14 @@ export type Lot = Record<Side, number>;
 export const PORT_SPAN = 0.74;
 /** Between two lines at an object: a head's width, on ground that is seen at a slant. */
 export const PORT_PITCH = 0.46;
+/** The ground around a terrace that is kept for its ramps, so that no line turns on one. */
+export const VERGE = 0.5;
 /** Past this a hub would dwarf its neighbours, so it gets a plinth instead. */
 const MOST_GROWTH = 1.45;
-/** From a name to its object, and to a line that passes it. */
-const CLEAR = { object: 0.06, line: 0.2 };
+/** From a name to its object, to a line that passes it, and to the next lot: it must be clearly nearer its own. */
+const CLEAR = { object: 0.08, line: 0.24, neighbour: 0.3 };
 /** A name further than this beside its object would seem to belong to nothing. */
-const MOST_ASIDE = 0.4;
-/** A box's far corner stands up higher than the rounded thing in it looks. */
-const ROUNDING = 0.12;
+const MOST_ASIDE = 0.16;
 
 /** The footprint whose side is `needed` long, across lines that run along x or along y. */
 export function grownTo({ size, growth }: Standing, needed: number, flow: 'x' | 'y'): Point2 {
@@ -68,13 +68,13 @@ export const shadowOf = ({ width, height }: Extent, at: Vec3): Point2[] =>
 
 /** Where in the picture its name's middle is, from the middle of its foot. It takes the first of `sides` that no line is tied to. */
 export function nameOffsetOf(standing: Standing, size: Vec3, sides: readonly Side[]): Vec3 | undefined {
-  const { name, hull, tied, arch, risers } = standing;
+  const { name, hull, tied, isArched, risers } = standing;
   if (!name || !hull) return undefined;
   const height = heightOf(standing, size);
   const body = { shape: hull, center: vec(0, height / 2, 0), size: vec(size.x, height, size.y) };
   const [halfWidth, halfHeight] = [name.width / 2, name.height / 2];
   const [laneX, laneY] = [size.x, size.y].map((side) => (PORT_SPAN * side) / 2 + CLEAR.line);
-  const side = sides.find((each) => !tied.includes(each));
+  const side = sides.find((each) => !tied.includes(each) && !(isArched && each === 'back'));
   if (side === 'right' || side === 'left') {
     // Its corner that is nearest to the lines which pass behind it, or before it, has to clear them.
     const way = side === 'right' ? 1 : -1;
@@ -88,22 +88,20 @@ export function nameOffsetOf(standing: Standing, size: Vec3, sides: readonly Sid
     return vec(way * (edge + halfWidth), way * (corner - halfHeight), 0);
   }
   const way = side === 'front' ? -1 : 1;
-  const outline =
-    side === 'front'
-      ? (SIN_RISE * (size.x * SIN_TURN + size.y * COS_TURN)) / 2
-      : Math.max(
-          reach(body, GROUND_VIEW.up),
-          arch && (height + arch) * COS_RISE + (size.x / 2 + arch) * SIN_TURN,
-        );
-  const edge = outline + CLEAR.object - (hull.faces.length === 6 ? ROUNDING : 0);
-  // A long name is moved along until its near corner is clear of the lines that pass.
+  const edge = reach(body, scale(GROUND_VIEW.up, way)) + CLEAR.object + (side ? 0 : MOST_ASIDE);
+  // With no side free, it stands to the left of the lines that leave by the back.
+  if (!side)
+    return vec(
+      Math.min(0, ((edge * SIN_TURN) / SIN_RISE - laneX) / COS_TURN - halfWidth),
+      edge + halfHeight,
+      0,
+    );
+  // A long name is moved along until its near corner is clear of the lines that pass, and of those that come down.
+  const ports = Math.min((risers - 1) * PORT_PITCH, PORT_SPAN * size.x);
   const start = Math.max(
     -halfWidth,
     (laneY - (edge * COS_TURN) / SIN_RISE) / SIN_TURN,
-    side ? -Infinity : (laneX + ((edge + name.height) * SIN_TURN) / SIN_RISE) / COS_TURN,
-    risers > 0 && way > 0
-      ? (Math.min((risers - 1) * PORT_PITCH, PORT_SPAN * size.x) * COS_TURN) / 2 + 1.5 * CLEAR.line
-      : -Infinity,
+    risers > 0 && way > 0 ? (ports * COS_TURN) / 2 + CLEAR.line : -Infinity,
   );
   return vec(way * (start + halfWidth), way * (edge + halfHeight), 0);
 }
@@ -116,10 +114,13 @@ export function hiddenBy(standing: Standing, size: Vec3): Point2 {
 
 export function lotOf(standing: Standing, size: Vec3, nameOffset?: Vec3): Lot {
   const [left, back] = hiddenBy(standing, size);
-  const lot = { left: size.x / 2 + left, right: size.x / 2, back: size.y / 2 + back, front: size.y / 2 };
-  for (const [x, y] of standing.name && standing.hull && nameOffset
-    ? shadowOf(standing.name, nameOffset)
-    : []) {
+  const [x, y] = [size.x, size.y].map((side) => side / 2 + (standing.hull ? 0 : VERGE));
+  const lot = { left: x + left, right: x, back: y + back, front: y };
+  if (!standing.name || !standing.hull || !nameOffset) return lot;
+  const { width, height } = standing.name;
+  // Its neighbours are to its right and above it.
+  const padded = { width: width + CLEAR.neighbour, height: height + CLEAR.neighbour };
+  for (const [x, y] of shadowOf(padded, add(nameOffset, vec(CLEAR.neighbour / 2, CLEAR.neighbour / 2, 0)))) {
     [lot.left, lot.right] = [Math.max(lot.left, -x), Math.max(lot.right, x)];
     [lot.front, lot.back] = [Math.max(lot.front, -y), Math.max(lot.back, y)];
   }

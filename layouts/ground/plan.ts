@@ -7,8 +7,6 @@ import { gapOf } from '../spacing';
 import type { Box, Extent, LayoutInput, LayoutOptions, Link } from '../types';
 import { grownTo, PORT_PITCH, PORT_SPAN, type Side, type Standing } from './lots';
 
-/** In world units: how far above its object's top a line that is tied there arches. A head has to fit. */
-export const ARCH = 0.42;
 /** A footprint has no depth in the plan, but nothing may be divided by 0. */
 const FLAT = 1e-3;
 /** Around the heading of a terrace with nothing on it. */
@@ -38,9 +36,12 @@ const groundBehind = ({ width, height }: Extent): Extent => ({
   height: width * SIN_TURN + (height * COS_TURN) / SIN_RISE,
 });
 
+/** A fold is harder to follow on the ground, and the plan's corners are often empty. So it counts as this much smaller than it is. */
+const LENIENCE = 0.75;
+
 const seenAs = ({ width, height }: Extent): Extent => ({
-  width: width * COS_TURN + height * SIN_TURN,
-  height: (width * SIN_TURN + height * COS_TURN) * SIN_RISE,
+  width: LENIENCE * (width * COS_TURN + height * SIN_TURN),
+  height: LENIENCE * (width * SIN_TURN + height * COS_TURN) * SIN_RISE,
 });
 
 function planBox(box: Box, holds: boolean): Box & { standing: Standing } {
@@ -61,7 +62,7 @@ function planBox(box: Box, holds: boolean): Box & { standing: Standing } {
     pin: pin && vec(pin.x / TEXT_SCALE, -pin.z / TEXT_SCALE, 0),
     standing: {
       ...{ solid: box.shape, hull: object?.hull, size, growth, isSolid: !block, name },
-      ...{ tied: [], arch: 0, risers: 0 },
+      ...{ tied: [], isArched: false, risers: 0 },
     },
   };
 }
@@ -79,7 +80,7 @@ export function planOf(input: LayoutInput, tree: Tree, { algorithm }: LayoutOpti
   const planFace = (box: number, face: number): number => {
     const [side, { standing }] = [sideOf(input.boxes[box], face), boxes[box]];
     degrees[box]++;
-    if (side === 'top') standing.arch = ARCH / TEXT_SCALE;
+    if (side === 'top') standing.isArched = true;
     if (!side || side === 'top' || side === 'bottom') return -1;
     standing.tied.push(side);
     return PLAN_FACES[side];

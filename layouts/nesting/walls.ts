@@ -2,6 +2,7 @@
 import { SIGHT } from '../../src/geometry/lens';
 import { CUBOID, isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import { VERGE } from '../ground/lots';
 import { footprintHolding } from '../ground/terraces';
 import { footprint } from '../spacing';
 import type { Box, Extent } from '../types';
@@ -12,16 +13,18 @@ export interface Walls extends PlacedSolid {
   heading?: Vec3;
 }
 
-/** Around the members. Other shapes than a cuboid leave room in their corners anyway. */
-const PADDING = { cuboid: 0.55, other: 0.1 };
+/** Around the members. Other shapes than a cuboid leave room in their corners anyway, and the ground is seen foreshortened. */
+const PADDING = { cuboid: 0.55, other: 0.1, terrace: 0.85 };
 /** How much deeper than its members a container is, on each side: the step from one plate to the next. */
 const DEPTH_STEP = 0.16;
 /** Between a heading and the wall, the members, or a line that passes it. */
 const HEADING_MARGIN = 0.3;
 
 /** A plate is drawn where its box meets the plane of the drawing, so its depth takes no room. */
-export const footprintOf = ({ shape, block }: Box, size: Vec3, isContainer: boolean): Extent =>
-  block && isContainer ? { width: size.x, height: size.y } : footprint(shape, size);
+export function footprintOf({ shape, block, standing }: Box, size: Vec3, isContainer: boolean): Extent {
+  const verge = standing ? 2 * VERGE : 0;
+  return block && isContainer ? { width: size.x + verge, height: size.y + verge } : footprint(shape, size);
+}
 
 /** The left end of a heading, as near to `wanted` as the lines that come through its band allow. It may stick out. */
 function headingStart(
@@ -77,7 +80,7 @@ export function wallsAround(
   const depth = cuboid ? size.z + 2 * DEPTH_STEP : 0;
   // The edges of a glass box's near and far faces show inside it.
   const edges = box.block ? 0 : (SIGHT.x * depth) / 4;
-  const padding = (cuboid ? PADDING.cuboid : PADDING.other) + edges;
+  const padding = box.standing ? PADDING.terrace : (cuboid ? PADDING.cuboid : PADDING.other) + edges;
   const held = cuboid ? [{ shape: CUBOID, center, size }] : pieces();
   const solids = held.map((solid) => padded(solid, padding));
   const way = headingSideOf(box);
@@ -86,19 +89,16 @@ export function wallsAround(
   if (box.name) {
     const { width, height } = box.name;
     const inset = box.standing ? PADDING.cuboid : HEADING_MARGIN + 2 * edges;
+    const margin = box.standing ? PADDING.terrace : HEADING_MARGIN;
     const reach = Math.max(size.x / 2 + padding - inset, width / 2);
     const wanted = center.x - (cuboid ? reach : width / 2);
     const start = headingStart(width, wanted, [center.x - reach, center.x + reach], lines);
-    heading = vec(start + width / 2, way * (top + HEADING_MARGIN + height / 2), center.z);
+    heading = vec(start + width / 2, way * (top + margin + height / 2), center.z);
     const rim = cuboid ? inset : PADDING.other;
     solids.push({
       shape: CUBOID,
       center: heading,
-      size: vec(
-        width + 2 * rim,
-        height + 2 * ((cuboid && box.standing ? HEADING_MARGIN : rim) - PADDING.other),
-        depth,
-      ),
+      size: vec(width + 2 * rim, height + 2 * (box.standing ? HEADING_MARGIN : rim - PADDING.other), depth),
     });
   }
   const walls = enclose(box.shape, solids, box.size, given, true);

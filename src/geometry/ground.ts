@@ -6,7 +6,7 @@ import { dot, vec, type Vec3 } from './vector';
  * In radians. Turned further or seen from lower, a scene looks deeper, but each level name hides more ground, and so
  * the text gets smaller. These are as far as real diagrams can go and stay legible.
  */
-const [TURN, RISE] = [(27 * Math.PI) / 180, (41 * Math.PI) / 180];
+const [TURN, RISE] = [(30 * Math.PI) / 180, (39 * Math.PI) / 180];
 
 export const [SIN_TURN, COS_TURN] = [Math.sin(TURN), Math.cos(TURN)];
 export const [SIN_RISE, COS_RISE] = [Math.sin(RISE), Math.cos(RISE)];

@@ -1,9 +1,12 @@
 // Lines are drawn over the solids with their hidden stretches cut out. Sorting whole lines by depth
 // cannot do this: one line may pass in front of a solid and behind another that is nearer.
+import { boxAround } from '../../geometry/box';
+import { polyline } from '../../geometry/contours';
 import { grow, overlapArea, type Rect } from '../../geometry/rects';
-import { cross, dot, lerp, normalize, scale, subtract, type Vec3 } from '../../geometry/vector';
+import { cross, dot, lerp, normalize, scale, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { screenRect } from '../../scene/projection';
-import type { SceneNode } from '../../scene/types';
+import type { SceneNode, SceneText } from '../../scene/types';
+import { pointOfText } from '../../text/placed-text';
 import type { Canvas } from './canvas';
 import { facetsOf } from './facets';
 import { viewModel } from './model';
@@ -27,6 +30,8 @@ type Span = [start: number, end: number];
 
 /** A line that ends on a face is not hidden by it. */
 const SKIN = 0.002;
+/** In ems, across both sides of a text together: where a line that passes behind it stops. */
+const TEXT_MARGIN = 0.4;
 
 function shadowOf(node: SceneNode, rect: Rect, canvas: Canvas): Shadow {
   const [{ eye }, { model }] = [canvas.projection, node];
@@ -46,6 +51,21 @@ function shadowOf(node: SceneNode, rect: Rect, canvas: Canvas): Shadow {
     sides.push({ normal, offset: dot(normal, eye) });
   }
   return { rect, sides, hides: model && viewModel(node, model, canvas).hides };
+}
+
+/** A text is drawn over everything, so it hides all that is within its outline, at any depth. */
+function shadowOfText(text: SceneText, { projection, axes }: Canvas): Shadow {
+  const { eye, project } = projection;
+  const [x, y] = [text.width, text.height].map((side) => (side + TEXT_MARGIN * text.size) / 2);
+  const corners = polyline(x, y, -x, y, -x, -y, x, -y).map((corner) => pointOfText(text, axes, corner));
+  const middle = pointOfText(text, axes);
+  const sides = corners.map((corner, at) => {
+    const across = normalize(cross(subtract(corners[(at + 1) % 4], corner), subtract(eye, corner)));
+    const normal = dot(across, subtract(middle, corner)) > 0 ? scale(across, -1) : across;
+    return { normal, offset: dot(normal, corner) };
+  });
+  const { min, size } = boxAround(corners.map(project).map((seen) => vec(seen.x, seen.y, 0)));
+  return { sides, rect: { x: min.x, y: min.y, width: size.x, height: size.y } };
 }
 
 function spanWithin(sides: HalfSpace[], from: Vec3, to: Vec3): Span | undefined {
@@ -74,12 +94,17 @@ function hiddenSpans({ sides, hides }: Shadow, from: Vec3, to: Vec3, pixels: num
 /** Cuts a line into the stretches that can be seen. */
 export type LineCutter = (points: readonly Vec3[]) => Vec3[][];
 
-export function lineCutter(solids: readonly SceneNode[], canvas: Canvas): LineCutter {
+export function lineCutter(
+  solids: readonly SceneNode[],
+  canvas: Canvas,
+  texts: readonly SceneText[] = [],
+): LineCutter {
   const { projection } = canvas;
   const shadows = solids.flatMap((node) => {
     const rect = screenRect(node, projection);
     return rect ? [shadowOf(node, rect, canvas)] : [];
   });
+  for (const text of texts) if (text.lines.length > 0) shadows.push(shadowOfText(text, canvas));
   const allHidden = (from: Vec3, to: Vec3): Span[] => {
     const [a, b] = [projection.project(from), projection.project(to)];
     const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];

@@ -2,7 +2,7 @@ import { HEADS, type Head } from '../../geometry/heads';
 import type { Point2 } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
 import { normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
-import { DASHES, LINE } from '../../scene/look';
+import { DASHES, LINE, THROUGH_FLOOR } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
@@ -42,25 +42,21 @@ export const widthOf = ({ radius }: SceneConnection, scale: number): number =>
   Math.max(LINE.leastWidth, 2 * radius * scale);
 
 /**
- * A head stands at the last point that can be seen, so an arrow into a far face still shows its way.
- * With `showing` it is a second, unmarked copy, of which that share shows through what covers the first. Its heads show in full.
+ * A head stands at the last point that can be seen, so an arrow into a far face still shows its way. But a line between
+ * floors shows faintly through what hides it, and keeps its heads at its ends.
  */
-export function drawConnection(
-  connection: SceneConnection,
-  { projection }: Canvas,
-  cut: LineCutter,
-  showing?: number,
-): string {
-  const { id, points, color, start, end } = connection;
+export function drawConnection(connection: SceneConnection, { projection }: Canvas, cut: LineCutter): string {
+  const { id, points, color, start, end, aloft } = connection;
   const whole = new Path(points);
   const seen = whole.slice(start.hidden, whole.length - end.hidden);
-  const onScreen = (stretches: Vec3[][]): Path[] =>
-    stretches.map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))));
-  const stretches = onScreen(cut(seen)).filter(({ length }) => length > FINEST);
+  const onScreen = (stretches: Vec3[][]): Vec3[][] =>
+    stretches
+      .map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))))
+      .filter(({ length }) => length > FINEST || stretches[0] === seen)
+      .map((path) => path.slice(0, path.length, FINEST));
+  const stretches = aloft === 'riser' ? [] : onScreen(cut(seen));
   // A line that is wholly behind a node is drawn over it, and not lost.
-  const lines = (stretches.length > 0 ? stretches : onScreen([seen])).map((path) =>
-    path.slice(0, path.length, FINEST),
-  );
+  const lines = stretches.length > 0 ? stretches : onScreen([seen]);
   const { scale } = projection.project(points[points.length >> 1]);
   const width = widthOf(connection, scale);
   // A head keeps its proportion to a line that is thick, or wider than true so as to show at all.
@@ -71,12 +67,19 @@ export function drawConnection(
     heads += takeHead(lines[0].reverse(), HEADS[start.head], headScale, color, width);
     lines[0].reverse();
   }
-  const line = {
-    'data-connection': showing === undefined ? id : undefined,
-    opacity: showing,
-    d: lines.map(linePath).join(''),
-    stroke: color,
-    ...strokeOf(connection, width),
-  };
-  return element('g', { opacity: unlessOpaque(connection.opacity) }, element('path', line) + heads);
+  const stroked = (own: Vec3[][], more: Attributes): string =>
+    element('path', {
+      ...more,
+      d: own.map(linePath).join(''),
+      stroke: color,
+      ...strokeOf(connection, width),
+    });
+  const opacity = unlessOpaque(connection.opacity);
+  if (aloft !== 'riser') return element('g', { opacity }, stroked(lines, { 'data-connection': id }) + heads);
+  const [from, to] = [start, end].map(
+    ({ head, hidden }) => hidden + (head ? (HEADS[head].length * headScale) / scale : 0),
+  );
+  const clear = onScreen(cut(whole.slice(from, whole.length - to)));
+  const shaft = stroked(clear.length > 0 ? clear : lines, { 'data-connection': id });
+  return element('g', { opacity }, stroked(lines, { opacity: THROUGH_FLOOR }) + shaft + heads);
 }

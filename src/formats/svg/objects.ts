@@ -1,3 +1,4 @@
+import { isUnlit } from '../../geometry/objects';
 import type { Point2 } from '../../geometry/outline';
 import { clamp, vec } from '../../geometry/vector';
 import { toneColor } from '../../scene/ground/colors';
@@ -15,19 +16,23 @@ const SEAM = 0.6;
 /** Of the colours of one shape. A server may meet new ones for days. */
 const MOST_KEPT = 64;
 
-/** Ever smaller and lighter discs, closing in on the light. A gradient would need an id. */
+/** A head or a puff of cloud that is as dark at its rim as a sphere would look like metal. */
+const SOFT = 0.45;
+
+/** Ever smaller and lighter discs, closing in on the light. A gradient would need an id. `darkest` is how far the rim turns from it. */
 export function drawBall(
   { x, y }: Point,
   [rx, ry]: Point2,
   color: string,
   material: Canvas['material'],
+  darkest = 0.92,
 ): string {
   const steps = Math.ceil(clamp(0.8 * rx, 3, 24));
   const toLight = Math.hypot(LIGHT.key.x, LIGHT.key.y);
   return Array.from({ length: steps }, (_, step) => {
     const inwards = step / steps;
     // Each disc has the colour of the sphere at the disc's dark side.
-    const rim = clamp(inwards * (1 + toLight) - 0.92, -1, toLight) / toLight;
+    const rim = clamp(inwards * (darkest + 0.08 + toLight) - darkest, -1, toLight) / toLight;
     const [right, up] = [LIGHT.key.x * rim, LIGHT.key.y * rim];
     const normal = vec(right, up, Math.sqrt(Math.max(0, 1 - right * right - up * up)));
     return element('ellipse', {
@@ -66,8 +71,9 @@ export function drawObject(
               [UNITS * patch.radii[0], UNITS * patch.radii[1]],
               color,
               material,
+              SOFT,
             );
-          const fill = shade(color, patch.normal, material);
+          const fill = isUnlit(patch.tone) ? color : shade(color, patch.normal, material);
           return element('path', { d: closedPath(patch.outline.map(scaled)), fill, stroke: fill });
         })
         .join(''),

@@ -1,8 +1,11 @@
 // A scene of objects, painted from the ground up. What lies on the ground is under all that stands on it.
 import { outermostFirst } from '../../../layouts/nesting/members';
+import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
 import { floorsOf } from '../../scene/ground/floors';
-import { EDGE, THROUGH_FLOOR } from '../../scene/look';
+import { EDGE } from '../../scene/look';
+import { isOwn } from '../../scene/owners';
+import { cornersOf } from '../../scene/projection';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
 import { drawBlock } from './blocks';
 import { bodyOf } from './body';
@@ -17,38 +20,47 @@ import { drawTexts } from './texts';
 
 const uncut: LineCutter = (points) => [[...points]];
 
+const isSolid = ({ opacity, wireframe }: SceneNode): boolean => opacity >= NEARLY_OPAQUE && !wireframe;
+
 function drawFloor(nodes: readonly SceneNode[], lines: readonly SceneConnection[], canvas: Canvas): string[] {
   const depthOf = ({ position }: SceneNode): number => canvas.projection.project({ ...position, y: 0 }).depth;
-  const terraces = nodes.filter(({ block }) => block);
   const objects = nodes.filter(({ block }) => !block).sort((a, b) => depthOf(b) - depthOf(a));
-  const isSolid = ({ opacity, wireframe }: SceneNode): boolean => opacity >= NEARLY_OPAQUE && !wireframe;
-  const those = (aloft: SceneConnection['aloft']): SceneConnection[] =>
-    lines.filter((line) => line.aloft === aloft);
-  const cut = those('arch').length > 0 ? lineCutter(objects.filter(isSolid), canvas) : uncut;
   const body = (node: SceneNode, markup: string): string =>
-    bodyOf(node, markup, node.opacity < NEARLY_OPAQUE ? node.opacity : undefined);
+    isOwn(node) ? bodyOf(node, markup, node.opacity < NEARLY_OPAQUE ? node.opacity : undefined) : markup;
   return [
-    ...those('riser').map((line) => drawConnection(line, canvas, uncut)),
-    ...terraces.map((node) => drawShadows([node], canvas) + body(node, drawBlock(node, node.block!, canvas))),
-    ...those('riser').map((line) => drawConnection(line, canvas, uncut, THROUGH_FLOOR)),
+    ...nodes.flatMap((node) =>
+      node.block ? drawShadows([node], canvas) + body(node, drawBlock(node, node.block, canvas)) : [],
+    ),
     drawShadows(objects.filter(isSolid), canvas),
-    ...those(undefined).map((line) => drawConnection(line, canvas, uncut)),
+    ...lines.map((line) => drawConnection(line, canvas, uncut)),
     ...objects.map((node) =>
       body(node, node.wireframe ? drawGlass(node, canvas, uncut, 1).join('') : drawSolid(node, canvas)),
     ),
-    ...those('arch').map((line) => drawConnection(line, canvas, cut)),
   ];
+}
+
+/** What a terrace hides is its slab, and not its node's box. */
+function asDrawn(node: SceneNode): SceneNode {
+  const { center, size } = boxAround(cornersOf(node));
+  return node.block ? { ...node, position: center, size } : node;
 }
 
 export function drawStanding(scene: Scene, canvas: Canvas): string {
   const { nodes, connections } = scene;
   const floors = floorsOf(scene);
   const levelOf = (node: number): number => nodes[floors[node]]?.position.y ?? 0;
-  const shown = outermostFirst(nodes).filter((index) => !nodes[index].hidden);
+  const order = outermostFirst(nodes).filter((index) => !nodes[index].hidden);
+  const shown = order.map((index) => nodes[index]);
   const lines = connections.filter(({ implied }) => !implied);
-  // A line between two floors is over all of the lower one, and under the upper.
-  const linesAt = groupBy(lines, ({ source, target }) => Math.max(levelOf(source), levelOf(target)));
-  const layers = [...groupBy(shown, levelOf)]
+  const linesAt = groupBy(
+    lines.filter(({ aloft }) => !aloft),
+    ({ source }) => levelOf(source),
+  );
+  const aloft = lines.filter((line) => line.aloft);
+  const hiding = shown.filter((node) => isSolid(node) && (!node.block || scene.mode === 'floors'));
+  const texts = [...shown, ...lines].flatMap((owner) => owner.texts);
+  const cut = aloft.length > 0 ? lineCutter(hiding.map(asDrawn), canvas, texts) : uncut;
+  const layers = [...groupBy(order, levelOf)]
     .sort(([a], [b]) => a - b)
     .flatMap(([level, own]) =>
       drawFloor(
@@ -58,11 +70,8 @@ export function drawStanding(scene: Scene, canvas: Canvas): string {
       ),
     )
     .concat(
-      drawTexts(
-        shown.map((index) => nodes[index]),
-        lines,
-        canvas,
-      ),
+      aloft.map((line) => drawConnection(line, canvas, cut)),
+      drawTexts(shown, lines, canvas),
     );
   return element(
     'g',

@@ -4,13 +4,33 @@ import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { baselineOf } from '../../text/measure';
 import { pointOfText } from '../../text/placed-text';
+import { textWidth } from '../../text/width';
 import type { Canvas } from './canvas';
 import { element, pixels } from './markup';
 
 /** In pixels for each pixel: a plane that is turned less than this is drawn as level. */
 const LEVEL = 0.004;
+/** The same, for a line that is set word by word. At this slope five ems of it rise by one. */
+const STEEP = 0.2;
 /** In ems. It keeps the edges of glass out of the letters. */
 const HALO = 0.25;
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/**
+ * A line's words, each with the shares of its width that it runs between. A script that asks where a slanted text is
+ * gets an upright box for each element, and the box around a whole line would be mostly empty.
+ */
+function wordsOf(line: string, isBold: boolean): { words: string; from: number; to: number }[] {
+  const whole = textWidth(line, isBold);
+  if (RIGHT_TO_LEFT.test(line) || whole === 0) return [{ words: line, from: 0, to: 1 }];
+  let end = -textWidth(' ', isBold);
+  return line.split(' ').map((words) => {
+    const start = end + textWidth(' ', isBold);
+    end = start + textWidth(words, isBold);
+    return { words, from: start / whole, to: end / whole };
+  });
+}
 
 /** A text in its place. `marks` go on the one element that holds it. */
 function drawText(
@@ -27,18 +47,23 @@ function drawText(
     (length) => length / scale,
   );
   const isLevel = matrix.every((value, index) => Math.abs(value - [1, 0, 0, 1][index]) < LEVEL);
+  const isSteep = Math.abs(matrix[1]) > STEEP;
   const { x, y } = isLevel ? middle : { x: 0, y: 0 };
 
-  const lines = text.lines.map((line, row) => {
+  const lines = text.lines.flatMap((line, row) => {
     const left = (text.align === 'left' ? text.width : text.widths[row]) / 2;
-    const place = {
-      x: pixels(x - left * scale),
-      y: pixels(y - baselineOf(text, row) * scale),
-      // The reader's font may be wider than the one that was measured.
-      textLength: pixels(text.widths[row] * scale),
-      lengthAdjust: 'spacingAndGlyphs',
-    };
-    return element('text', place, escapeXml(line));
+    return (isSteep ? wordsOf(line, text.bold) : [{ words: line, from: 0, to: 1 }]).map(
+      ({ words, from, to }) => {
+        const place = {
+          x: pixels(x + (from * text.widths[row] - left) * scale),
+          y: pixels(y - baselineOf(text, row) * scale),
+          // The reader's font may be wider than the one that was measured.
+          textLength: pixels((to - from) * text.widths[row] * scale),
+          lengthAdjust: 'spacingAndGlyphs',
+        };
+        return element('text', place, escapeXml(words));
+      },
+    );
   });
   const hasHalo = !text.plane && !text.plate;
   const style = {

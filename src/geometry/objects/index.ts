@@ -12,7 +12,7 @@ import { add, divide, multiply, scale, subtract, vec, type Vec3 } from '../vecto
 import { ball, chamfered, mapped, moved, oblong, raised, slab, trim, type Part } from './parts';
 import { THINGS } from './things';
 
-export type { Part, Tone } from './parts';
+export { isUnlit, type Part, type Tone } from './parts';
 
 export type Figure =
   | { kind: 'thing'; name: ObjectName }
@@ -27,10 +27,11 @@ export interface ObjectShape {
 }
 
 /** In world units. It is low, since its name stands above it. A symbol is as small as it is among blocks. */
-const TILE = vec(1.2, 0.36, 0.95);
+const TILE = vec(1.25, 0.4, 1);
 const SYMBOL = vec(0.55, 0.18, 0.55);
 const BAR = vec(1.2, 0.18, 0.3);
-const ROUND = /circle|diamond|triangle|bang/;
+/** These fill only half of their box, so that is bigger. */
+const POINTED = /diamond|triangle|bang/;
 /** A block's outline has slants and corners of a fixed size, made for a block this many times as big as a tile. */
 const BLOCK_SIZE = 1.7;
 
@@ -55,11 +56,12 @@ export function naturalSizeOf({ kind, name }: Figure): Vec3 {
   if (kind === 'thing') return thing(name).size;
   if (kind === 'solid') return vec(1, 1, 1);
   if (blockForm(name).symbol) return name === 'bar' ? BAR : SYMBOL;
-  return ROUND.test(name) ? vec(TILE.x, TILE.y, TILE.x) : TILE;
+  return POINTED.test(name)
+    ? vec(1.25 * TILE.x, TILE.y, TILE.x)
+    : /circle/.test(name)
+      ? { ...TILE, z: TILE.x }
+      : TILE;
 }
-
-/** A convex solid that it fills, near enough to set a name above it. */
-export const hullOf = ({ kind, name }: Figure): Shape => SOLIDS[kind === 'solid' ? name : 'cube'];
 
 /** A stroke of a block's face, such as a subroutine's bar, or a ring if it closes. */
 function strokeParts(line: readonly Point2[], height: number): Part[] {
@@ -101,12 +103,26 @@ function outlineParts(name: BlockShape, { x, y, z }: Vec3, isTwoTone: boolean): 
   return [body, ...inlay, ...strokes].map((part) => moved(part, 0, -y / 2, 0));
 }
 
+const turned = (u: number, v: number, angle: number): Point2 => [
+  u * Math.cos(angle) - v * Math.sin(angle),
+  u * Math.sin(angle) + v * Math.cos(angle),
+];
+
+/** A tetrahedron is turned until the first view sees two of its faces well. A dodecahedron is tipped from an edge onto a face. */
+const POSES = {
+  tetrahedron: ({ x, y, z }: Vec3): Vec3 => {
+    const [front, right] = turned(z, x, 0.7);
+    return vec(right, y, front);
+  },
+  dodecahedron: ({ x, y, z }: Vec3): Vec3 => vec(x, ...turned(y, z, Math.atan(2 / (1 + Math.sqrt(5))))),
+};
+
 function solidPart(name: GeometryType): Part {
   if (name === 'sphere') return ball(vec(0, 0, 0), vec(1, 1, 1), 'body');
   if (name === 'cube') return moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0);
-  const mesh = chamfered(SOLIDS[name].mesh, name === 'tetrahedron' ? 0.07 : 0.1);
-  const { center, size } = boxAround(mesh.vertices);
-  return mapped({ mesh, tone: 'body' }, (point) => divide(subtract(point, center), size));
+  const part = mapped({ mesh: chamfered(SOLIDS[name].mesh, 0.1), tone: 'body' }, POSES[name]);
+  const { center, size } = boxAround(part.mesh.vertices);
+  return mapped(part, (point) => divide(subtract(point, center), size));
 }
 
 /** It keeps its proportions as it grows. Where its box has grown further, it stands on a plinth that fills that. */
@@ -140,4 +156,20 @@ export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone }: Fitt
         );
   const plan = convexHull(parts.flatMap(({ mesh }) => mesh.vertices.map(({ x, z }): Point2 => [x, -z])));
   return { parts, plan };
+}
+
+const hulls = new Map<string, Shape>();
+
+/** The points that it is drawn through, in a box of size 1, so that a name can stand right at its outline. */
+export function hullOf(figure: Figure): Shape {
+  const key = `${figure.kind} ${figure.name}`;
+  if (!hulls.has(key)) {
+    const size = naturalSizeOf(figure);
+    const { parts } = shapeOf(figure, size, { isScaled: false, isTwoTone: false });
+    const corners = parts.flatMap(({ mesh, isTrim }) =>
+      isTrim ? [] : mesh.vertices.map((at) => divide(at, size)),
+    );
+    hulls.set(key, { corners, faces: [], round: false });
+  }
+  return hulls.get(key)!;
 }

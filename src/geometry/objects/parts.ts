@@ -5,8 +5,11 @@ import type { Contour, Point2 } from '../outline';
 import { globe } from '../polyhedra';
 import { add, average, lerp, multiply, vec, type Vec3 } from '../vector';
 
-/** `body` is the node's colour, `face` the author's fill, and the next three are shades of the body. */
+/** `body` is the node's colour, `face` the author's fill, and the next four are shades of the body. */
 export type Tone = 'body' | 'face' | 'light' | 'dark' | 'glass' | 'paper' | 'steel' | 'lamp';
+
+/** These glow like a screen: they have exactly their colour in any light. */
+export const isUnlit = (tone: Tone): boolean => tone === 'glass' || tone === 'paper' || tone === 'lamp';
 
 export interface Part {
   mesh: PolygonMesh;

@@ -126,10 +126,12 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
   person: () => [
     {
       mesh: loft(disc(0.82), [
-        [0, 0],
-        [0.3, 0.02],
-        [0.5, 0.07],
-        [0.63, 0.15],
+        [0, 0.03],
+        [0.04, 0],
+        [0.4, 0.02],
+        [0.51, 0.045],
+        [0.6, 0.09],
+        [0.66, 0.16],
         [0.7, 0.28],
       ]),
       tone: 'body',
@@ -146,11 +148,11 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
       [-0.15, 0.22, -0.28, 0.44],
     ].map(([x, y, z, size]) => ball(vec(x, y, z), vec(size, size, size), 'body')),
   document: () => [
-    slab(0.96, 0.8, 0, 0.09, 'body'),
-    panel(SHEET, 0.07, 0.585, 'paper'),
+    slab(0.96, 0.8, 0, 0.09, 'steel'),
+    panel(SHEET, 0.08, 0.585, 'body'),
     ...bothSides(
       [0.3, 0.5, 0.5, 0.5].map((width, at) =>
-        onFront(bar(width, 0.06), width / 2 - 0.25, 0.84 - 0.17 * at, 0.035, 'body'),
+        onFront(bar(width, 0.06), width / 2 - 0.25, 0.84 - 0.17 * at, 0.04, 'paper'),
       ),
     ),
   ],

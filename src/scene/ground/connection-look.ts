@@ -60,7 +60,7 @@ export function groundLineLook(
     hidden: 0,
     scale: HEAD_SCALE[weight],
   }));
-  const color = colorOf(connection, setting);
+  const [color, aloft] = [colorOf(connection, setting), aloftOf(points, drawn)];
   const path = new Path(points);
   const middle =
     (isStale(connection, ends[0], ends[1]) ? undefined : connection.labelPosition) ??
@@ -86,10 +86,10 @@ export function groundLineLook(
   });
   return {
     points,
-    ...endsSeenAlong({ points, start, end }, drawn, GROUND_VIEW),
+    ...endsSeenAlong({ points, start, end, aloft }, drawn, GROUND_VIEW),
     texts: label.lines.length + others.length > 0 ? [label, ...others] : [],
     color,
     radius: RADIUS[weight],
-    aloft: aloftOf(points, drawn),
+    aloft,
   };
 }

@@ -80,14 +80,15 @@ export function hiddenBehind(toNode: readonly Vec3[], node: SceneNode, axes: Pla
 
 /** The line's ends, with each head moved back until its own node does not hide it. */
 export function endsSeenAlong(
-  { points, start, end }: Pick<SceneConnection, 'points' | 'start' | 'end'>,
+  { points, start, end, aloft }: Pick<SceneConnection, 'points' | 'start' | 'end' | 'aloft'>,
   [source, target]: readonly SceneNode[],
   axes: Plane,
 ): Pick<SceneConnection, 'start' | 'end'> {
   const room = new Path(points).length / (start.head && end.head ? 2 : 1);
   const moved = (own: LineEnd, toNode: readonly Vec3[], node: SceneNode): LineEnd => {
-    if (!own.head) return own;
-    const most = Math.max(0, room - HEADS[own.head].length * (own.scale ?? 1) - GAP);
+    // A riser shows through what is in front of it, but should not through its own node.
+    if (!own.head && aloft !== 'riser') return own;
+    const most = Math.max(0, room - HEADS[own.head ?? 'arrow'].length * (own.scale ?? 1) - GAP);
     return { ...own, hidden: Math.min(most, hiddenBehind(toNode, node, axes)) };
   };
   return { start: moved(start, points.toReversed(), source), end: moved(end, points, target) };
