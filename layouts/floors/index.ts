@@ -9,7 +9,7 @@ import { GROUND_LEVEL, STEP, TEXT_SCALE } from '../../src/geometry/ground';
 import { setVec, vec, vecAt } from '../../src/geometry/vector';
 import { finishPlan } from '../ground/draw-plan';
 import { placeLabels } from '../ground/picture';
-import { makeRoom, planOf, planOptions } from '../ground/plan';
+import { makeRoom, planOf } from '../ground/plan';
 import { raise } from '../ground/raise';
 import { buildTree, type Tree } from '../nesting/tree';
 import { blankDrawing } from '../space/boxes';
@@ -77,7 +77,7 @@ function drawFloors(
   const { tree, floors, floorOf, level, crossing } = building;
   const flat = blankDrawing(plan.boxes.length);
   const own: LayoutOptions = {
-    ...planOptions(input, options),
+    ...options,
     direction: options.direction === 'RL' ? 'RL' : 'LR',
   };
   const clusters = floors.map((floor, at) => clustersOf(plan, tree, floor, level[at], own, flat));

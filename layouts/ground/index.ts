@@ -7,13 +7,13 @@ import { buildTree } from '../nesting/tree';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
 import { finishPlan, placePlan } from './draw-plan';
 import { placeLabels } from './picture';
-import { planOf, planOptions } from './plan';
+import { planOf } from './plan';
 import { raise } from './raise';
 
 export function layOutIsometric(input: LayoutInput, options: LayoutOptions): Drawing {
   const tree = buildTree(input.boxes);
   const plan = planOf(input, tree, options);
-  const flat = placePlan(plan, tree, planOptions(input, options));
+  const flat = placePlan(plan, tree, options);
   const boxes = tree.containers.flatMap((container) => tree.members.get(container)!);
   finishPlan(plan, tree, flat, boxes, [...plan.links.keys()]);
   const drawing = raise(input, plan, tree, flat);

@@ -3,7 +3,7 @@ import { COS_TURN, SIN_RISE, SIN_TURN, TEXT_SCALE } from '../../src/geometry/gro
 import { findFace, SOLIDS } from '../../src/geometry/solids';
 import { vec, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
-import { gapOf } from '../spacing';
+
 import type { Box, Extent, LayoutInput, LayoutOptions, Link } from '../types';
 import { grownTo, PORT_PITCH, PORT_SPAN, type Side, type Standing } from './lots';
 
@@ -105,7 +105,3 @@ export function planOf(input: LayoutInput, tree: Tree, { algorithm }: LayoutOpti
   });
   return { ...input, boxes, links, seenAs };
 }
-
-/** Solids keep their gap in world units. Blocks keep theirs in proportion to their text. */
-export const planOptions = ({ boxes }: LayoutInput, options: LayoutOptions): LayoutOptions =>
-  boxes.some(({ block }) => block) ? options : { ...options, nodeSpacing: gapOf(options) / TEXT_SCALE + 1 };

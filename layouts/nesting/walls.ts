@@ -1,7 +1,7 @@
 // The walls of a container around an upright drawing of its members, with a band for its heading.
 import { SIGHT } from '../../src/geometry/lens';
 import { CUBOID, isCuboid, type PlacedSolid } from '../../src/geometry/placed-solid';
-import { add, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import { add, clamp, scale, vec, type Vec3 } from '../../src/geometry/vector';
 import { VERGE } from '../ground/lots';
 import { footprintHolding } from '../ground/terraces';
 import { footprint } from '../spacing';
@@ -19,6 +19,8 @@ const PADDING = { cuboid: 0.55, other: 0.1, terrace: 0.85 };
 const DEPTH_STEP = 0.16;
 /** Between a heading and the wall, the members, or a line that passes it. */
 const HEADING_MARGIN = 0.3;
+/** Of its width: how far a heading that lies at a slant keeps from the members, so that its far end is clear of them. */
+const SLANT_ROOM = 0.2;
 
 /** A plate is drawn where its box meets the plane of the drawing, so its depth takes no room. */
 export function footprintOf({ shape, block, standing }: Box, size: Vec3, isContainer: boolean): Extent {
@@ -89,7 +91,9 @@ export function wallsAround(
   if (box.name) {
     const { width, height } = box.name;
     const inset = box.standing ? PADDING.cuboid : HEADING_MARGIN + 2 * edges;
-    const margin = box.standing ? PADDING.terrace : HEADING_MARGIN;
+    const margin = box.standing
+      ? clamp(SLANT_ROOM * width, PADDING.terrace, 2 * PADDING.terrace)
+      : HEADING_MARGIN;
     const reach = Math.max(size.x / 2 + padding - inset, width / 2);
     const wanted = center.x - (cuboid ? reach : width / 2);
     const start = headingStart(width, wanted, [center.x - reach, center.x + reach], lines);

@@ -39,10 +39,11 @@ export function boxOf(
   const isClosed = members[part].length > 0 && !isOpen;
   const size = scale(parts[part].size, isClosed && part >= firstGroup ? GROUP_SIZE : 1);
   const em = ems[holderOf(tree, part)];
-  const room = block && isClosed ? [size.x, size.y] : ROOM.map((side) => side * em);
+  const room = block && isClosed ? [size.x, block.lying ? size.z : size.y] : ROOM.map((side) => side * em);
   const texts = fitName(caption.name, isClosed ? caption.count : '', room, em);
   const [{ width, height }] = texts;
-  if (block && isClosed) return { size, texts: stacked(texts, own.origin, 0, own.plane) };
+  if (block && isClosed)
+    return { size, texts: stacked(texts, block.lying ? position : own.origin, 0, own.plane) };
   if (isOpen) return { size, texts: stacked(texts, addScaled(position, vec(0, size.y, 0), 0.5), height / 2) };
   if (isClosed) {
     const front = exitPoint({ shape: SOLIDS[geometry], center: position, size }, position, toEye);

@@ -13,7 +13,7 @@ import { zoomRootsOf } from './zoom-levels';
 export interface Part extends Member {
   geometry: keyof typeof SOLIDS;
   enclosure: boolean;
-  block?: { outline: Contour; details: Point2[][] };
+  block?: { outline: Contour; details: Point2[][]; lying?: boolean };
   /** Its name first. */
   texts: PlacedText[];
   /** A model stands in for its solid. */

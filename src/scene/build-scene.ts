@@ -16,6 +16,7 @@ import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
+import { calmed } from './ground/colors';
 import { groundLineLook } from './ground/connection-look';
 import { groundLooks, type GroundLook } from './ground/node-look';
 import { blendLabel } from './label-ground';
@@ -183,7 +184,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     nodes,
     connections,
     flows,
-    legend: setting.isTyped ? legendOf(nodes) : [],
+    legend: setting.isTyped
+      ? legendOf(nodes).map((entry) => (mode === 'city' ? { ...entry, color: calmed(entry.color) } : entry))
+      : [],
     lineLegend: setting.isTyped ? lineLegendOf(connections) : [],
     textScale: hasObjects ? TEXT_SCALE : 1,
     bounds: boxAround(

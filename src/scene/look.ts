@@ -30,6 +30,9 @@ export function shade(color: string, normal: Vec3, { metalness, roughness }: Sce
   return mixColors(lit, '#ffffff', glint);
 }
 
+/** From this opacity up a node hides what is behind it. */
+export const NEARLY_OPAQUE = 0.8;
+
 /** A solid's edges are its faces' colour, this much of the way to white. */
 export const EDGE = { width: 1.2, lighten: 0.42 } as const;
 

@@ -1,6 +1,9 @@
+import { MODES } from '../../layouts/modes';
 import type { Graph } from '../model/graph';
 import type { SceneChange } from '../scene/changes';
 import { focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
+import { floorsOf, slabsOf } from '../scene/ground/floors';
+import { legendKeyOf } from '../scene/legend';
 import { detailOf, overviewOf, type Detail, type Line, type Overview } from '../scene/overview';
 import type { Projection } from '../scene/projection';
 import type { Scene } from '../scene/types';
@@ -30,6 +33,10 @@ export class Choices implements Choice {
   line?: Line;
   trace?: Trace;
   change?: number;
+  /** The slab of the floor that is shown alone. */
+  floor?: number;
+  /** The camera's home is straight above the ground. */
+  isPlan = false;
   /** The graph that the scene is of. */
   graph!: Graph;
   /** The hop of the flow path, or undefined for all of it. */
@@ -48,16 +55,16 @@ export class Choices implements Choice {
 
   /** It is a new object whenever what is drawn has changed. */
   get detail(): Detail {
-    const { overview, hiddenTypes, flow, line, trace, traced } = this;
+    const { overview, hiddenTypes, floor, flow, line, trace, traced } = this;
     const { open } = this.parts;
     // A small diagram has no pruned lines for a pick to bring back.
     const picks = overview.isBig ? [this.node, flow, line, trace, this.change] : [];
-    const key = [overview, open, [...hiddenTypes].join(), ...picks];
+    const key = [overview, open, [...hiddenTypes].join(), floor, ...picks];
     if (this.last?.key.every((value, index) => value === key[index])) return this.last.detail;
     // All that is upstream can be most of the lines, so there the ones that already show must do.
     const lit = trace === 'cycles' || !traced ? this.wholeFocus?.connections : undefined;
     const asked = overview.isBig ? { picked: trace === 'cycles' ? undefined : this.node, lit } : {};
-    this.last = { key, detail: detailOf(overview, { open, hiddenTypes, ...asked }) };
+    this.last = { key, detail: detailOf(overview, { open, hiddenTypes, floor, ...asked }) };
     return this.last.detail;
   }
 
@@ -110,15 +117,21 @@ export class Choices implements Choice {
   /** Keeps each choice that still means something in the new scene. */
   setScene(graph: Graph, scene: Scene): void {
     const { nodeId, flowName, trace } = this;
+    const floorId = this.scene.nodes[this.floor ?? -1]?.id;
     if (graph !== this.graph) this.change = undefined;
     this.load(graph, scene);
+    this.floor = slabsOf(this.scene).find((slab) => this.scene.nodes[slab].id === floorId);
+    this.isPlan &&= MODES[scene.mode].isOnGround === true;
     this.node = this.findNode(nodeId);
     this.flow = this.findFlow(flowName);
     this.line = undefined;
     this.setTrace(this.nodeId === nodeId ? trace : undefined);
     if (this.flow === undefined || (this.step ?? 0) >= scene.flows[this.flow].hops.length)
       this.step = undefined;
-    const types = new Set<string>([...scene.legend, ...scene.lineLegend].map(({ type }) => type));
+    const types = new Set([
+      ...scene.legend.map(({ key }) => key),
+      ...scene.lineLegend.map(({ type }) => type),
+    ]);
     for (const type of this.hiddenTypes) if (!types.has(type)) this.hiddenTypes.delete(type);
     if (this.node !== undefined && scene.nodes[this.node]?.hidden) this.pick({});
     if (this.node !== undefined) this.parts.reveal([this.node]);
@@ -132,7 +145,9 @@ export class Choices implements Choice {
     this.setTrace(trace);
     const { needed } = this;
     this.parts.reveal(needed);
-    for (const index of needed) this.hiddenTypes.delete(nodes[index].type);
+    for (const index of needed) this.hiddenTypes.delete(legendKeyOf(nodes[index]));
+    const floors = this.floor === undefined ? undefined : floorsOf(this.scene);
+    if (floors && needed.some((index) => floors[index] !== this.floor)) this.floor = undefined;
     for (const hop of flow === undefined ? [] : flows[flow].hops)
       this.hiddenTypes.delete(connections[hop.connection].type);
   }
@@ -154,6 +169,12 @@ export class Choices implements Choice {
     this.dropUnseen();
   }
 
+  showFloor(slab: number | undefined): void {
+    this.floor = slab;
+    if (this.flow !== undefined) this.pick({});
+    this.dropUnseen();
+  }
+
   /** Whether the camera's new place has opened or closed anything. */
   follow(projection: Projection): boolean {
     const { open } = this.parts;
@@ -165,6 +186,7 @@ export class Choices implements Choice {
     this.pick({});
     this.parts.reset();
     this.hiddenTypes.clear();
+    [this.floor, this.isPlan] = [undefined, false];
   }
 
   /** The parts that the choice is about. */

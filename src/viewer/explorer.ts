@@ -14,6 +14,7 @@ import { followMessage, homeView, stillSuits, travelInto, travelTo, uncover, typ
 import { commandFor, INSTRUCTIONS } from './keys';
 import { pointerOf, type PointerHost } from './pointer';
 import { listenForGestures } from './stage/gestures';
+import { fromAbove } from './stage/orbit';
 import { EASE, Stage, type Hit, type StageHost } from './stage/stage';
 import type { Trace } from './trace';
 import { Controls } from './ui/controls';
@@ -40,7 +41,7 @@ export class Explorer implements PointerHost {
   private readonly host: ExplorerHost;
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly life = new AbortController();
-  /** The first view's scene, which the camera's home is fitted to. */
+  /** The first view's scene. */
   private first: Scene;
   private drawn?: Scene;
   private focus?: Focus;
@@ -150,6 +151,18 @@ export class Explorer implements PointerHost {
     this.refresh();
   }
 
+  showFloor(slab: number | undefined): void {
+    this.choices.showFloor(slab);
+    this.stage.isMoved = false;
+    this.respond('stay');
+  }
+
+  togglePlan(): void {
+    this.choices.isPlan = !this.choices.isPlan;
+    this.stage.isMoved = false;
+    this.respond('stay');
+  }
+
   zoom(factor: number): void {
     this.stage.zoom(factor);
   }
@@ -189,6 +202,13 @@ export class Explorer implements PointerHost {
     this.resizes.disconnect();
     this.stage.dispose();
     this.element.remove();
+  }
+
+  /** What the camera's home is fitted to. */
+  private get home(): Scene {
+    const { floor, shown, isPlan } = this.choices;
+    const scene = floor === undefined ? this.first : shown;
+    return isPlan ? { ...scene, camera: fromAbove(scene.camera) } : scene;
   }
 
   private get room(): Room {
@@ -240,7 +260,7 @@ export class Explorer implements PointerHost {
     const { stage, room, focus } = this;
     const { scene, detail, shown, node, flow, step, trace, overview } = this.choices;
     if (room.viewport.width < 1 || room.viewport.height < 1) return;
-    const start = stage.isMoved ? stage.view : homeView(this.first, room);
+    const start = stage.isMoved ? stage.view : homeView(this.home, room);
     // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
     const isLent = !overview.isBig && !stage.isMoved;
     const hop = step === undefined ? undefined : detail.lineOf(scene.flows[flow!].hops[step].connection);

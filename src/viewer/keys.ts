@@ -1,4 +1,5 @@
 // The keys that are not about the camera. Those are in stage/gestures.ts.
+import { MODES } from '../../layouts/modes';
 import { isOwn } from '../scene/owners';
 import type { Choices } from './choices';
 import type { Actions } from './ui/actions';
@@ -26,6 +27,7 @@ export function commandFor(
   if (key === 'Escape' && choices.focus) return () => actions.select(undefined);
   if (key === '/') return () => actions.openSearch();
   if (key === '0') return () => actions.reset();
+  if (key === 'p' && MODES[choices.scene.mode].isOnGround) return () => actions.togglePlan();
   if (key === 'f') return () => actions.toggleFullScreen();
   if ((key === '[' || key === ']') && choices.flow === undefined && choices.scene.changes)
     return () => actions.stepChange(key === ']' ? 1 : -1);

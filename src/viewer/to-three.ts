@@ -26,9 +26,9 @@ export interface Diagram3D extends Object3D {
   dispose(): void;
 }
 
-/** At full strength, all the lines of a big diagram would hide its nodes. An upright drawing has lanes for its own. */
+/** At full strength, all the lines of a big diagram would hide its nodes. A drawing that is laid out whole has lanes for its own. */
 function withQuietLines(scene: Scene): Scene {
-  if (MODES[scene.mode].isUpright) return scene;
+  if (MODES[scene.mode].isUpright ?? MODES[scene.mode].hasObjects) return scene;
   const strength = lineStrength(scene.connections.filter(({ implied }) => !implied).length);
   return {
     ...scene,

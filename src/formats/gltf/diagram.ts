@@ -1,11 +1,11 @@
 import type { GLTF } from '@gltf-transform/core';
 import { LENS } from '../../geometry/lens';
 import type { ShadedMesh } from '../../geometry/normals';
-import { distance, subtract, vec } from '../../geometry/vector';
+import { addScaled, distance, subtract, vec } from '../../geometry/vector';
 import { GltfBuilder } from '../../mesh-files/gltf/builder';
 import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
-import { fitPoints, MARGINS, outlinePoints } from '../../scene/fit';
+import { fitPoints, MARGINS, MOST_SCALE, outlinePoints } from '../../scene/fit';
 import { axesOf, isFirstView } from '../../scene/projection';
 import type { Scene, View } from '../../scene/types';
 import { cached } from '../../text/memoize';
@@ -121,14 +121,31 @@ function ordinaryView({ camera }: Scene): View {
 
 function addCamera(builder: GltfBuilder, scene: Scene): number {
   const { bounds } = scene;
-  const camera = fitPoints(outlinePoints(scene), ordinaryView(scene), WINDOW, MARGINS);
+  const camera = fitPoints(
+    outlinePoints(scene),
+    ordinaryView(scene),
+    WINDOW,
+    MARGINS,
+    MOST_SCALE / scene.textScale,
+  );
   const reach = distance(camera.position, bounds.center) + distance(bounds.min, bounds.max) + 1;
   const yfov = (camera.fieldOfView * Math.PI) / 180;
-  // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
-  builder.json.cameras = [
-    { type: 'perspective', perspective: { yfov, znear: reach / 200, zfar: 10 * reach } },
+  const [depths, ymag] = [
+    { znear: reach / 200, zfar: 10 * reach },
+    distance(camera.position, camera.target) * Math.tan(yfov / 2),
   ];
-  const place = { translation: toArray(camera.position), rotation: facing(axesOf(camera)) };
+  builder.json.cameras = [
+    camera.isParallel
+      ? { type: 'orthographic', orthographic: { xmag: LENS.aspect * ymag, ymag, ...depths } }
+      : // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
+        { type: 'perspective', perspective: { yfov, ...depths } },
+  ];
+  const eye = addScaled(
+    camera.position,
+    axesOf(camera).back,
+    camera.isParallel ? distance(bounds.min, bounds.max) / 2 : 0,
+  );
+  const place = { translation: toArray(eye), rotation: facing(axesOf(camera)) };
   return builder.node({
     name: 'Diagram camera',
     camera: 0,

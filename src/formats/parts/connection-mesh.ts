@@ -1,3 +1,4 @@
+import { MODES } from '../../../layouts/modes';
 import { HEADS, type Head, type HeadName } from '../../geometry/heads';
 import { shadeMesh, type ShadedMesh } from '../../geometry/normals';
 import type { Point2 } from '../../geometry/outline';
@@ -36,18 +37,19 @@ export function placeHeads(
   normal: Vec3,
 ): { heads: PlacedHead[]; shaft: Span } {
   const heads: PlacedHead[] = [];
+  const share = start.head && end.head ? 0.5 : 1;
   const insetOf = ({ head: name, hidden, scale: size = 1 }: LineEnd, at: (along: number) => Vec3): number => {
     if (!name) return 0;
     const { inset, length }: Head = HEADS[name];
     // On a short line the two heads must not pass each other.
-    const gap = Math.min(hidden, Math.max(0, path.length / 2 - size * length));
+    const gap = Math.min(hidden, Math.max(0, path.length * share - size * length));
     const tip = at(gap);
     const heading = subtract(tip, at(gap + size * length));
     // A loop that is shorter than its head comes back to where it began.
     const ahead = dot(heading, heading) > 0 ? normalize(heading) : vec(1, 0, 0);
     const side = scale(perpendicular(ahead, normal), -1);
     heads.push({ name, size, transform: fromAxes(ahead, side, cross(ahead, side), tip) });
-    return Math.min(gap + size * inset, 0.45 * path.length);
+    return Math.min(gap + size * inset, 0.9 * share * path.length);
   };
   const from = insetOf(start, (along) => path.at(along));
   return { heads, shaft: [from, path.length - insetOf(end, (along) => path.at(path.length - along))] };
@@ -75,8 +77,12 @@ function headMesh(head: PlacedHead, radius: number): ShadedMesh {
 }
 
 /** Gives the function that makes a connection's tube or dashes and its heads, in world space, if it is drawn. */
-export function connectionMesher({ camera }: Scene): (connection: SceneConnection) => ShadedMesh | undefined {
-  const { back } = axesOf(camera);
+export function connectionMesher({
+  camera,
+  mode,
+}: Scene): (connection: SceneConnection) => ShadedMesh | undefined {
+  // On the ground a head lies flat, as its line does.
+  const { back } = MODES[mode].hasObjects ? { back: vec(0, 1, 0) } : axesOf(camera);
   const known = new Map<string, ShadedMesh>();
   const placed = (head: PlacedHead, radius: number): ShadedMesh => {
     const key = `${head.name} ${head.size} ${radius}`;

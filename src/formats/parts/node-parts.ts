@@ -1,12 +1,15 @@
 import type { TriangleMesh } from '../../geometry/mesh';
 import { shadeMesh, type ShadedMesh } from '../../geometry/normals';
+import { isUnlit } from '../../geometry/objects';
+import { meshesOf } from '../../geometry/objects/meshes';
 import { globe } from '../../geometry/polyhedra';
 import { SOLIDS } from '../../geometry/solids';
 import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
 import { length, multiply, type Vec3 } from '../../geometry/vector';
-import { glassColor } from '../../scene/look';
+import { toneColor } from '../../scene/ground/colors';
+import { glassColor, NEARLY_OPAQUE, THROUGH_FLOOR } from '../../scene/look';
 import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import { blockMeshes, isBackless } from './block-mesh';
@@ -44,7 +47,7 @@ function frameMesh(node: SceneNode): ShadedMesh {
 }
 
 /** Gives the function that makes each node's parts. */
-export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
+export function nodePartMaker({ theme, mode }: Scene): (node: SceneNode) => Part[] {
   const blocks = new Map<string, ReturnType<typeof blockMeshes>>();
   const blockParts = (block: SceneBlock, node: SceneNode): Part[] => {
     const { enclosure, wireframe, opacity } = node;
@@ -53,7 +56,8 @@ export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
     const { faces, walls, rims } = cached(blocks, key, () => blockMeshes(block, isBackless(node)));
     const rim = { mesh: rims, color: side, opacity: 1 };
     // A container's own opacity is that of glass, which a plate is not.
-    const cover = enclosure ? 1 : opacity;
+    // A floor lets the lines under it show through.
+    const cover = !enclosure ? opacity : mode === 'floors' && node.parent < 0 ? 1 - THROUGH_FLOOR / 2 : 1;
     return wireframe
       ? [rim]
       : [
@@ -64,8 +68,16 @@ export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
   };
   const meshes = new Map<string, ShadedMesh>();
   return (node) => {
-    const { geometry, size, color, opacity, model, block } = node;
+    const { geometry, size, color, opacity, model, block, object } = node;
     if (block) return blockParts(block, node);
+    if (object)
+      return meshesOf(object.shape).map(([tone, mesh]) => ({
+        mesh,
+        color: toneColor(tone, node, theme),
+        // Its parts would show through each other.
+        opacity: opacity < NEARLY_OPAQUE ? opacity : 1,
+        unlit: isUnlit(tone),
+      }));
     const shape = `${geometry} ${size.x} ${size.y} ${size.z}`;
     if (node.enclosure || node.wireframe) {
       const mesh = cached(meshes, `frame ${shape}`, () => frameMesh(node));

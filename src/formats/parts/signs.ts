@@ -1,4 +1,5 @@
 // A scene's texts as objects in space. A file cannot turn them to its reader, so each has a front and a back.
+import { MODES } from '../../../layouts/modes';
 import { roundedRectangle, withoutRepeats } from '../../geometry/contours';
 import type { TriangleMesh } from '../../geometry/mesh';
 import { fillOutline, type Point2 } from '../../geometry/outline';
@@ -10,6 +11,7 @@ import { pointOfText } from '../../text/placed-text';
 import type { Family } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
 import { isBackless } from './block-mesh';
+import { onSignpost, SIGNPOST } from './signposts';
 
 export interface Sign extends Omit<Axes, 'shift'> {
   /** Its lines, joined by line breaks. */
@@ -70,10 +72,11 @@ function depthsOnNode(node: SceneNode, { plane }: SceneText, normal: Vec3): Dept
 }
 
 /** A sign for every text, in the place that the scene gives it. A text that would turn faces the first view. */
-export function signsOf({ nodes, connections, camera, theme }: Scene, family: Family): Signs {
-  const facing = axesOf(camera);
+export function signsOf({ nodes, connections, camera, theme, mode }: Scene, family: Family): Signs {
+  const { hasObjects } = MODES[mode];
+  const facing = hasObjects ? SIGNPOST : axesOf(camera);
   const blocks = new Map<string, TextBlock>();
-  const signOf = (owner: SceneNode | SceneConnection, text: SceneText): Sign => {
+  const signOf = (owner: SceneNode | SceneConnection, text: SceneText, layer: number): Sign => {
     const { lines, bold, align, size, color, plane, width, height } = text;
     const key = `${bold} ${align} ${lines.join('\n')}`;
     if (!blocks.has(key)) blocks.set(key, typeset(family[bold ? 'bold' : 'regular'], text, align));
@@ -81,12 +84,17 @@ export function signsOf({ nodes, connections, camera, theme }: Scene, family: Fa
     const axes = { right, up, back: cross(right, up) };
     const middle = pointOfText(text, facing);
     const isLine = 'points' in owner;
-    const [front, back] = isLine
-      ? depthsOnLine(owner, text, middle, axes)
-      : depthsOnNode(owner, text, axes.back);
+    const isOnPost = hasObjects && !plane;
+    // What is on a card stands in front of it, on both sides.
+    const [front, back] = (
+      isLine ? depthsOnLine(owner, text, middle, axes) : depthsOnNode(owner, text, axes.back)
+    ).map((depth) => depth + (isOnPost ? layer * CLEARANCE : 0));
     // Rows start at the left from behind too.
-    const behind = plane && align === 'left' ? addScaled(middle, right, -2 * text.offset[0]) : middle;
-    const ground = (plane && !isLine && owner.block?.face) || theme.background;
+    const behind =
+      isOnPost || (plane && align === 'left' && !hasObjects)
+        ? addScaled(middle, right, -2 * text.offset[0])
+        : middle;
+    const ground = (plane && !isLine && owner.block?.face) || (text.backdrop ?? theme.background);
     const { color: backing, padding } = text.plate ?? { color: ground, padding: PADDING };
     return {
       ...axes,
@@ -95,13 +103,20 @@ export function signsOf({ nodes, connections, camera, theme }: Scene, family: Fa
       em: size,
       color,
       center: addScaled(middle, axes.back, front),
-      reverse: addScaled(front > 0 ? middle : behind, axes.back, -back),
+      reverse: addScaled(front > 0 && !isOnPost ? middle : behind, axes.back, -back),
       plate:
         front > 0 ? { color: backing, size: [width + 2 * padding[0], height + 2 * padding[1]] } : undefined,
     };
   };
-  const signsOn = (owner: SceneNode | SceneConnection): Sign[] =>
-    owner.texts.filter(({ lines }) => lines.length > 0).map((text) => signOf(owner, text));
+  const signsOn = (owner: SceneNode | SceneConnection): Sign[] => {
+    let texts = owner.texts.filter(({ lines }) => lines.length > 0);
+    if (hasObjects && texts.length > 0 && !texts[0].plane)
+      texts =
+        'points' in owner
+          ? texts.flatMap((text) => onSignpost([text], text.origin.y))
+          : onSignpost(texts, owner.position.y - owner.size.y / 2);
+    return texts.map((text, layer) => signOf(owner, text, layer));
+  };
   return {
     nodes: nodes.map(signsOn),
     connections: connections.map((connection) => (connection.implied ? [] : signsOn(connection))),

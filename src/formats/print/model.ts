@@ -12,6 +12,8 @@ const SMALLEST_NODE = 2.2;
 /** Its `size` keeps the scene's axes, as its shape does; `position` and `box` are the model's. */
 export interface PrintNode extends SceneNode {
   box: BoundingBox;
+  /** The height of its foot in the scene, before it was made big enough to print. */
+  base: number;
 }
 
 /** The scene in millimetres, over the plate. Of a text only the `origin` and the `plane` are the model's. */
@@ -23,6 +25,8 @@ export interface Model extends Scene {
   scale: number;
   /** Of a plain strut or a cage's bar. */
   radius: number;
+  /** Lines are walls that reach down to the plate. */
+  hasRidges: boolean;
   /** The nodes are too small for heads, dashes or piers. */
   isTiny: boolean;
 }
@@ -70,6 +74,7 @@ export function modelOf(scene: Scene, pose: Pose, room: Room, factor: number, ap
       block,
       model,
       box,
+      base: position.z - (factor * pose.turnSize(node.size).z) / 2,
       texts: textsAtLeast(node, GOOD_EM / factor).map(placeText),
     };
   };
@@ -79,6 +84,7 @@ export function modelOf(scene: Scene, pose: Pose, room: Room, factor: number, ap
     room,
     scale: factor,
     radius: clamp(0.045 * factor, THINNEST / 2 + 0.05, room.margin / 3.7),
+    hasRidges: pose.isRelief && !pose.isCity,
     isTiny: factor * pose.side < READABLE_NODE / 2,
     bounds: boxAround([place(bounds.min), place(bounds.max)]),
     nodes: scene.nodes.map(placeNode),

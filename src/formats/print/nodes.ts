@@ -16,6 +16,7 @@ import { blockShell } from './blocks';
 import { cageEdges } from './cage';
 import { painted, THINNEST, type Shell } from './measures';
 import type { Model } from './model';
+import { footShell, objectShells } from './objects';
 
 const MOST_PIECES = 64;
 const UNIT_BOX = triangulate(CUBE);
@@ -71,6 +72,7 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
   const refusals = new Set<string>();
   const shells = model.nodes.flatMap((node): Shell[] => {
     if (node.block) return [blockShell(node, node.block, model)];
+    if (node.object) return objectShells(node, node.object, model);
     if (node.enclosure) {
       const bars = cageEdges(node, model).map((ends) => bar(ends, model.radius));
       return painted(bars, glassColor(node.color, model.theme));
@@ -88,5 +90,6 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
     return [placed(solidMesh(node))];
   });
   refusals.forEach((message) => warn(message));
-  return shells;
+  const standing = model.pose.hasObjects ? model.nodes.filter(({ block }) => !block) : [];
+  return [...shells, ...standing.map((node) => footShell(node, model))];
 }

@@ -1,4 +1,5 @@
 // How big the diagram comes out, and which of its texts are then too small to stand in their places.
+import { MODES } from '../../../layouts/modes';
 import { UNTITLED } from '../../compiler/assemble';
 import type { Vec3 } from '../../geometry/vector';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
@@ -8,6 +9,7 @@ import { Apron } from './apron';
 import { GOOD_EM, LEAST_EM, READABLE_NODE, Room } from './measures';
 import { flattenSequence } from './flatten';
 import { modelOf, type Model } from './model';
+import { layNamesDown } from './objects';
 import { Pose } from './pose';
 import { roomOnRoof } from './roofs';
 
@@ -35,7 +37,7 @@ export interface Plan {
 const MOST_CAPTIONS = 1500;
 
 /** The most important first, and names before labels. */
-function captionsOf({ nodes, connections }: Scene): Caption[] {
+function captionsOf({ nodes, connections, textScale }: Scene): Caption[] {
   const caption = (
     of: Caption['of'],
     index: number,
@@ -49,7 +51,7 @@ function captionsOf({ nodes, connections }: Scene): Caption[] {
     const entry = said
       .map(({ lines }) => (whole && bare(whole) === bare(lines.join('')) ? whole : lines.join(' ')))
       .join(' · ');
-    return said.length > 0 ? [{ of, index, entry, size: Math.max(EM, room * said[0].size) }] : [];
+    return said.length > 0 ? [{ of, index, entry, size: Math.max(textScale * EM, room * said[0].size) }] : [];
   };
   return [
     ...nodes
@@ -71,7 +73,7 @@ interface Fit extends Pick<Plan, 'apron' | 'spelt' | 'numbered'> {
 function fitAt(size: number, stand: boolean, scene: Scene, pose: Pose, captions: Caption[]): Fit {
   const room = new Room(size, stand, pose.isRelief);
   // A flowchart is unreadable by a key, so its blocks carry their text for as long as any nozzle can print that.
-  const isFlowchart = !pose.isCity && scene.nodes.some(({ block }) => block);
+  const isFlowchart = !pose.isCity && !pose.hasObjects && scene.nodes.some(({ block }) => block);
   const leastEm = stand && !isFlowchart ? GOOD_EM : LEAST_EM;
   const title = [scene.title === UNTITLED ? '' : scene.title, scene.note].filter(Boolean).join(' · ');
   // A key takes room from the scene, and a smaller scene may need a longer key.
@@ -121,7 +123,7 @@ function inReadingOrder(captions: Caption[], model: Model): Caption[] {
 }
 
 export function planPrint(drawn: Scene, size: number, stand: boolean): Plan {
-  const scene = flattenSequence(drawn);
+  const scene = MODES[drawn.mode].hasObjects ? layNamesDown(drawn) : flattenSequence(drawn);
   const [pose, all] = [new Pose(scene), captionsOf(scene)];
   const captions = all.slice(0, MOST_CAPTIONS);
   const { room, scale, fault, apron, spelt, numbered } = fitAt(size, stand, scene, pose, captions);

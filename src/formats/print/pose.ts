@@ -1,3 +1,4 @@
+import { MODES } from '../../../layouts/modes';
 import { boxAround, type BoundingBox } from '../../geometry/box';
 import { compose, IDENTITY, scaleAndMove, Y_UP_TO_Z_UP, type Transform } from '../../geometry/transform';
 import { vec, type Vec3 } from '../../geometry/vector';
@@ -35,10 +36,10 @@ export class Pose {
   readonly isLying: boolean;
   /** An overview, whose blocks stand on the ground and whose lines run in the air. */
   readonly isCity: boolean;
-  /** A city, or blocks in one plane: each block reaches down to the plate, and needs no post. */
+  /** A city, terraces, or blocks in one plane: each block reaches down to the plate, and needs no post. */
   readonly isRelief: boolean;
-  /** Its lines reach down to the plate too. */
-  readonly hasRidges: boolean;
+  /** Its nodes stand on terraces, on floors or on the plate. */
+  readonly hasObjects: boolean;
   /** The scene's axes for a text that faces the reader, who looks down. */
   readonly facing: Plane;
   /** In the scene's axes, with its texts. */
@@ -53,12 +54,13 @@ export class Pose {
     const leaves = nodes.filter((node) => !node.enclosure && isOwn(node));
     const blocks = nodes.flatMap(({ block }) => block ?? []);
     const isCity = scene.mode === 'city';
-    this.isLying = !isCity && (blocks.length > 0 || bounds.size.z <= bounds.size.y);
+    this.hasObjects = MODES[scene.mode].hasObjects === true;
+    this.isLying = !MODES[scene.mode].isOnGround && (blocks.length > 0 || bounds.size.z <= bounds.size.y);
     const depths = boxAround(leaves.map(({ position }) => position)).size.z;
     const isFlat = blocks.length === nodes.length && leaves.every(({ size }) => depths <= size.z);
-    this.isRelief = isCity || (blocks.length > 0 && isFlat);
+    this.isRelief = this.hasObjects ? scene.mode !== 'floors' : isCity || (blocks.length > 0 && isFlat);
     this.isCity = isCity;
-    this.hasRidges = this.isRelief && !isCity;
+
     this.facing = { right: vec(1, 0, 0), up: this.isLying ? vec(0, 1, 0) : vec(0, 0, -1) };
     this.bounds = boundsOf(scene, this.facing);
     this.extent = this.turnSize(this.bounds.size);

@@ -62,12 +62,22 @@ function nodePost({ position, box }: PrintNode, model: Model, space: Space): Pos
 const plateFeet = ({ box: { min, max, center } }: PrintNode): Vec3[] =>
   [min.x, max.x].flatMap((x) => [min.y, max.y].map((y) => lerp(vec(x, y, center.z), center, 0.2)));
 
-/** One under each solid or block, and one under each lowest corner of a container. A relief's blocks need none. */
+/** A floor rests on a column in each corner, where nothing stands on the floors below. */
+function floorPosts({ box: { min, max, center } }: PrintNode, model: Model): Post[] {
+  const inset = 2.5 * model.radius;
+  return [min.x + inset, max.x - inset].flatMap((x) =>
+    [min.y + inset, max.y - inset].map((y) => postUnder(vec(x, y, center.z), model, 1.5 * model.radius)),
+  );
+}
+
+/** One under each solid or block, and one under each lowest corner of a container. A relief's blocks need none, and nor do objects. */
 export function planPosts(model: Model): Post[] {
   const space = new Space(model.room.size);
   for (const { enclosure, box } of model.nodes) if (!enclosure) space.fill(box);
   return model.nodes.flatMap((node) => {
-    if (node.block && model.pose.isRelief) return [];
+    const { isRelief, hasObjects } = model.pose;
+    if (hasObjects) return isRelief || !node.block || node.parent >= 0 ? [] : floorPosts(node, model);
+    if (node.block && isRelief) return [];
     if (!node.enclosure) return [nodePost(node, model, space)];
     const feet = isCage(node) ? cageFeet(cageEdges(node, model)) : plateFeet(node);
     return feet.map((corner) => postUnder(corner, model));

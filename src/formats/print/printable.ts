@@ -31,7 +31,10 @@ function standShells(model: Model, apron: Apron, typeface: Typeface): Shell[] {
   const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];
   const width = Math.max(apron.width, bounds.size.x) + 2 * room.margin;
   const size = vec(Math.min(room.size, width), back - front + apron.depth, room.plate);
-  const posts = [...planPosts(model), ...(isTiny || pose.isRelief ? [] : planPiers(model))];
+  const posts = [
+    ...planPosts(model),
+    ...(isTiny || pose.isRelief || pose.hasObjects ? [] : planPiers(model)),
+  ];
   const stand = [
     boxMesh(vec(0, back - size.y / 2, room.plate / 2), size),
     ...posts.map((post) => postMesh(post, room.plate)),

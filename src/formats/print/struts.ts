@@ -24,16 +24,16 @@ const PATTERNS: Partial<Record<SceneConnection['lineStyle'], Span>> = {
 const HEAD_SIZE = { least: 9, usual: 16 };
 
 /** A stretch of line: a wall in a relief, and else a round strut. */
-const stroke = (points: Vec3[], radius: number, { pose, room }: Model): TriangleMesh[] =>
+const stroke = (points: Vec3[], radius: number, { hasRidges, room }: Model): TriangleMesh[] =>
   splitAtKinks(points, radius).map((piece) =>
-    pose.hasRidges ? ridge(piece, radius, room.foot) : tube(piece, radius, SIDES),
+    hasRidges ? ridge(piece, radius, room.foot) : tube(piece, radius, SIDES),
   );
 
 function headMeshes(head: PlacedHead, radius: number, model: Model): TriangleMesh[] {
   const { transform } = head;
   const { fills, strokes } = headShape(head);
   const top = 1.2 * radius;
-  const bottom = model.pose.hasRidges ? model.room.foot - transform[11] : -top;
+  const bottom = model.hasRidges ? model.room.foot - transform[11] : -top;
   // Each stroke reaches past its ends, as one that is shorter than it is wide would be too thin.
   const drawn = (line: Vec3[]): TriangleMesh[] => {
     const path = new Path(line);
@@ -64,6 +64,8 @@ function bracket(node: PrintNode, end: Vec3, model: Model): Shell[] {
 /** Where a strut runs on to, so that it holds whatever its node's shape: the middle, or the nearest part of a plate or a roof. */
 function heart(node: PrintNode, end: Vec3, { radius, pose }: Model): Vec3[] {
   if (isCage(node)) return [];
+  if (pose.hasObjects && !node.enclosure)
+    return [{ ...node.position, z: clamp(end.z, node.base, node.position.z) }];
   if (!node.enclosure && !(pose.isCity && node.block)) return [node.position];
   const { min, max, center } = node.box;
   const within = (axis: 'x' | 'y'): number => {
@@ -75,7 +77,7 @@ function heart(node: PrintNode, end: Vec3, { radius, pose }: Model): Vec3[] {
 
 function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model: Model): TriangleMesh[] {
   const { points, lineStyle, start, end } = connection;
-  const { pose, room, isTiny, scale } = model;
+  const { pose, room, isTiny, scale, hasRidges } = model;
   const radius = strutRadius(connection, model);
   const path = new Path(points);
   const whole = new Path([...heart(from, points[0], model), ...points, ...heart(to, points.at(-1)!, model)]);
@@ -88,7 +90,8 @@ function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model
   const size = Math.max(HEAD_SIZE.least * model.radius, Math.min(wanted, 1.2 * path.length, 5 * room.margin));
   // From above no end is hidden. A relief's heads lie level, also where their line rises to cross another.
   const ends = { start: { ...start, hidden: 0, scale: size }, end: { ...end, hidden: 0, scale: size } };
-  const level = pose.hasRidges ? new Path(points.map(({ x, y }) => vec(x, y, points[0].z))) : path;
+  const level =
+    hasRidges && !pose.hasObjects ? new Path(points.map(({ x, y }) => vec(x, y, points[0].z))) : path;
   const { heads, shaft } = placeHeads(ends, level, UP);
   const pattern = PATTERNS[lineStyle];
   const inked = (spans: Span[], width: number): TriangleMesh[] =>
@@ -98,18 +101,18 @@ function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model
       .flatMap((piece) => stroke(piece, width, model));
   const dashes = pattern && dashSpans(shaft, pattern[0] * radius, pattern[1] * radius);
   // On the plate a line may have gaps. In the air it cannot, so there its dashes and dots are sleeves.
-  const onPlate = pose.hasRidges && room.plate > 0 ? inked(dashes ?? [shaft], radius) : [];
+  const onPlate = hasRidges && room.plate > 0 ? inked(dashes ?? [shaft], radius) : [];
   const line = onPlate.length > 0 ? onPlate : [...core(), ...inked(dashes ?? [], SLEEVE * radius)];
   return [...line, ...heads.flatMap((head) => headMeshes(head, radius, model))];
 }
 
 export function strutShells(model: Model): Shell[] {
   return model.connections.flatMap((connection) => {
-    const { points, color, implied, source, target } = connection;
+    const { points, color, implied, source, target, aloft } = connection;
     if (implied) return [];
     const [from, to] = [model.nodes[source], model.nodes[target]];
     return [
-      ...painted(strutMeshes(connection, [from, to], model), color),
+      ...painted(strutMeshes(connection, [from, to], aloft ? { ...model, hasRidges: false } : model), color),
       ...bracket(from, points[0], model),
       ...bracket(to, points[points.length - 1], model),
     ];

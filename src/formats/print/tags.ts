@@ -13,7 +13,7 @@ const STEM = THINNEST / 2 + 0.02;
 
 /**
  * A small plate for a text that is on no face, with `top` as the middle of its top. A stem joins it to `anchor`, and
- * on a stand posts carry it near each end. In a relief it reaches down to the plate, unless its line is in the air.
+ * on a stand posts carry it near each end. In a relief it reaches down to the plate, unless it `isAloft`: then its line or its floor holds it.
  */
 export function tagMeshes(
   top: Vec3,

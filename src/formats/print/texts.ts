@@ -58,9 +58,19 @@ function inscribe(
 
   const top = add(middle, vec(0, 0, RISE + (isLine ? strutRadius(owner, model) : model.radius)));
   let anchor: Vec3 = isLine || text.plate ? middle : owner.position;
+  if (!isLine && model.pose.hasObjects) anchor = { ...owner.position, z: owner.base };
   if (!isLine && isCage(owner)) anchor = nearestOnCage(cageEdges(owner, model), middle);
   return [
-    ...painted(tagMeshes(top, size, anchor, model, isLine && model.pose.isCity), standColor(theme)),
+    ...painted(
+      tagMeshes(
+        top,
+        size,
+        anchor,
+        model,
+        (isLine && model.pose.isCity) || (model.pose.hasObjects && !model.pose.isRelief),
+      ),
+      standColor(theme),
+    ),
     ...painted(raisedLetters(block, em, scaleAndMove(1, top)), theme.text),
   ];
 }

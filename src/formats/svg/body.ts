@@ -1,13 +1,13 @@
 import { outermostFirst } from '../../../layouts/nesting/members';
 import { clamp } from '../../geometry/vector';
-import { EDGE } from '../../scene/look';
+import { EDGE, NEARLY_OPAQUE } from '../../scene/look';
 import { isFirstView } from '../../scene/projection';
 import type { Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { oneLine } from '../parts/one-line';
 import { drawBlock } from './blocks';
 import { drawBridges } from './bridges';
-import { NEARLY_OPAQUE, type Canvas } from './canvas';
+import type { Canvas } from './canvas';
 import { backToFront } from './city';
 import { drawGlass } from './glass';
 import { drawShadows } from './ground';

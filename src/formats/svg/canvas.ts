@@ -1,5 +1,5 @@
 import { mixColors } from '../../scene/colors';
-import { solidColor } from '../../scene/look';
+import { NEARLY_OPAQUE, solidColor } from '../../scene/look';
 import { axesOf, projectionOf, type Axes, type Projection, type Viewport } from '../../scene/projection';
 import type { Scene, SceneNode, View } from '../../scene/types';
 import type { ModelPicture } from './model-picture';
@@ -20,8 +20,6 @@ export const canvasOf = ({ theme, material }: Scene, view: View, viewport: Viewp
   models: new Map(),
 });
 
-/** From here up a solid hides what is behind it, and is only toned towards the background. */
-export const NEARLY_OPAQUE = 0.8;
-
+/** A solid that is nearly opaque is only toned towards the background. */
 export const tonedColor = ({ color, opacity }: SceneNode, { theme }: Canvas): string =>
   mixColors(solidColor(color, theme), theme.background, opacity < NEARLY_OPAQUE ? 0 : (1 - opacity) / 2);

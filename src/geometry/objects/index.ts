@@ -35,6 +35,12 @@ const POINTED = /diamond|triangle|bang/;
 /** A block's outline has slants and corners of a fixed size, made for a block this many times as big as a tile. */
 const BLOCK_SIZE = 1.7;
 
+/** These fill little of their box, and would look slight beside a cube. */
+const SOLID_SIZES: Partial<Record<GeometryType, Vec3>> = {
+  tetrahedron: vec(1.3, 1.2, 1.3),
+  dodecahedron: vec(1.15, 1, 1.15),
+};
+
 /** The plinth under an object that has more lines than fit around it. */
 const PLINTH = 0.07;
 
@@ -54,7 +60,7 @@ function thing(name: ObjectName): { parts: Part[]; size: Vec3 } {
 
 export function naturalSizeOf({ kind, name }: Figure): Vec3 {
   if (kind === 'thing') return thing(name).size;
-  if (kind === 'solid') return vec(1, 1, 1);
+  if (kind === 'solid') return SOLID_SIZES[name] ?? vec(1, 1, 1);
   if (blockForm(name).symbol) return name === 'bar' ? BAR : SYMBOL;
   return POINTED.test(name)
     ? vec(1.25 * TILE.x, TILE.y, TILE.x)
@@ -111,18 +117,24 @@ const turned = (u: number, v: number, angle: number): Point2 => [
 /** A tetrahedron is turned until the first view sees two of its faces well. A dodecahedron is tipped from an edge onto a face. */
 const POSES = {
   tetrahedron: ({ x, y, z }: Vec3): Vec3 => {
-    const [front, right] = turned(z, x, 0.7);
+    const [front, right] = turned(z, x, 0.92);
     return vec(right, y, front);
   },
   dodecahedron: ({ x, y, z }: Vec3): Vec3 => vec(x, ...turned(y, z, Math.atan(2 / (1 + Math.sqrt(5))))),
 };
 
-function solidPart(name: GeometryType): Part {
-  if (name === 'sphere') return ball(vec(0, 0, 0), vec(1, 1, 1), 'body');
-  if (name === 'cube') return moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0);
+function solidParts(name: GeometryType): Part[] {
+  if (name === 'sphere') return [ball(vec(0, 0, 0), vec(1, 1, 1), 'body')];
+  if (name === 'cube') return [moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0)];
   const part = mapped({ mesh: chamfered(SOLIDS[name].mesh, 0.1), tone: 'body' }, POSES[name]);
   const { center, size } = boxAround(part.mesh.vertices);
-  return mapped(part, (point) => divide(subtract(point, center), size));
+  const unit = mapped(part, (point) => divide(subtract(point, center), size));
+  if (name === 'dodecahedron') return [unit];
+  // From some sides a tetrahedron is a bare triangle. Its base shows that it stands, and gives lines a side to meet.
+  return [
+    moved(slab(1, 1, 0, 0.1, 'light', 0.16), 0, -0.5, 0),
+    mapped(unit, ({ x, y, z }) => vec(0.92 * x, 0.048 + 0.904 * y, 0.86 * z - 0.02)),
+  ];
 }
 
 /** It keeps its proportions as it grows. Where its box has grown further, it stands on a plinth that fills that. */
@@ -150,7 +162,7 @@ export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone }: Fitt
     kind === 'outline'
       ? outlineParts(name, box, isTwoTone)
       : grownParts(
-          kind === 'thing' ? thing(name).parts : [solidPart(name)],
+          kind === 'thing' ? thing(name).parts : solidParts(name),
           isScaled ? box : naturalSizeOf(figure),
           box,
         );

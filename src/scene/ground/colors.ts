@@ -2,6 +2,7 @@
 import type { ObjectName } from '../../../grammar/objects';
 import type { ConnectionType, NodeType } from '../../../grammar/vocabulary';
 import type { Tone } from '../../geometry/objects';
+import { NODE_COLORS } from '../../model/palette';
 import { contrast, mixColors, standOut } from '../colors';
 import { LIGHT } from '../look';
 import type { SceneNode, Theme } from '../types';
@@ -51,6 +52,13 @@ export const TYPE_COLORS: Readonly<Record<NodeType, string>> = {
   ...{ class: red, interface: teal, variable: amber, constant: brown, datapath: amber, person: amber },
   ...{ boundary: mist, junction: slate },
 };
+
+const CALM = new Map(
+  Object.entries(NODE_COLORS).map(([type, color]) => [color.toLowerCase(), TYPE_COLORS[type as NodeType]]),
+);
+
+/** For a type's usual colour, its calm one. Any other stays. */
+export const calmed = (color: string): string => CALM.get(color) ?? color;
 
 /** Most lines are data flows, so those have no colour, and the few others stand out. */
 export const LINE_COLORS: Readonly<Partial<Record<ConnectionType, string>>> = {

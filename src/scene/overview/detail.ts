@@ -4,6 +4,7 @@ import { shrinkCovering } from '../../../layouts/overview/boxes';
 import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
 import { counted } from '../../text/count';
+import { floorsOf } from '../ground/floors';
 import { legendKeyOf } from '../legend';
 import { cornersOf } from '../projection';
 import type { SceneConnection, SceneFlow, SceneNode } from '../types';
@@ -61,7 +62,8 @@ function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detai
 
 export function detailOf(overview: Overview, state: DetailState): Detail {
   const { scene, root, members, order, held, zoomRoots, firstGroup, isBig, mode } = overview;
-  const { open, hiddenTypes } = state;
+  const { open, hiddenTypes, floor } = state;
+  const floors = floor === undefined ? undefined : floorsOf(scene);
   const { lookOf, hiddenNodes, hiddenConnections } = sharedBy(overview);
   const standIns = new Int32Array(root);
   for (const part of order) {
@@ -70,8 +72,9 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
       parent < 0 || (standIns[parent] === parent && open.has(parent)) ? part : standIns[parent];
   }
   const isHidden = (part: number): boolean =>
-    part < firstGroup &&
-    (scene.nodes[part].hidden ?? hiddenTypes?.has(legendKeyOf(scene.nodes[part]))) === true;
+    (floors !== undefined && floors[part] !== floor) ||
+    (part < firstGroup &&
+      (scene.nodes[part].hidden ?? hiddenTypes?.has(legendKeyOf(scene.nodes[part]))) === true);
   const shown = order.filter((part) => standIns[part] === part && !isHidden(part));
   const ends = standIns.map((standIn, part) => (isHidden(standIn) || isHidden(part) ? -1 : standIn));
   const isAllOpen = standIns.every((standIn, part) => standIn === part);

@@ -3,13 +3,13 @@ import { holderOf } from '../../../layouts/nesting/members';
 import { fromHex, toHex } from '../../geometry/rgb';
 import { NODE_COLORS } from '../../model/palette';
 import { mixColors, standOut } from '../colors';
+import { calmed, HUES, terracePaint } from '../ground/colors';
 import type { Theme } from '../types';
 import { endsOf } from './tree';
 import type { Overview } from './types';
 
 /** From a part that only leads to others, to the one that most leads to. */
-const WARMTH = ['#5b8def', '#3fb5c4', '#86c45a', '#f2b632', '#f58a2e'];
-const GROUND = '#7893cc';
+const WARMTH = [HUES.blue, HUES.teal, HUES.green, HUES.amber, HUES.orange];
 
 function ramp(share: number): string {
   const at = share * (WARMTH.length - 1);
@@ -49,7 +49,8 @@ export function huesOf(overview: Overview): (part: number) => string {
   return (part) => {
     const { color, block, isPainted } = scene.nodes[part];
     if (isPainted) return block?.side ?? color;
-    if (!showsWarmth(overview)) return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : color;
+    if (!showsWarmth(overview))
+      return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : calmed(color);
     // One or two connections more make nothing a foundation, however few the others have.
     return ramp(Math.max(0, surplus[part] / Math.max(8, most[zoomRoots[holderOf(overview, part)]])) ** 0.7);
   };
@@ -64,8 +65,8 @@ export interface Paint {
 
 /** A closed part or a leaf. Its walls are quiet, so that lines show before them. */
 export function blockPaint(hue: string, theme: Theme): Paint {
-  const face = theme.dark ? mixColors(vivid(hue), theme.background, 0.42) : mixColors(hue, '#ffffff', 0.74);
-  const side = theme.dark ? mixColors(vivid(hue), theme.background, 0.64) : mixColors(hue, '#ffffff', 0.42);
+  const face = theme.dark ? mixColors(vivid(hue), theme.background, 0.42) : mixColors(hue, '#ffffff', 0.7);
+  const side = theme.dark ? mixColors(vivid(hue), theme.background, 0.64) : mixColors(hue, '#ffffff', 0.2);
   const name = theme.dark ? '#ffffff' : theme.text;
   return { face, side, name, count: mixColors(name, face, 0.2) };
 }
@@ -74,10 +75,8 @@ export function blockPaint(hue: string, theme: Theme): Paint {
 export const inkOf = (hue: string, theme: Theme): string =>
   theme.dark ? standOut(mixColors(vivid(hue), '#ffffff', 0.35), theme, 8) : standOut(vivid(hue), theme, 3.6);
 
-/** An open part. One on another is a shade further from the background. */
+/** An open part is a terrace. One that stands on another takes its hue. */
 export function plinthPaint(hue: string, theme: Theme, isOnAnother: boolean): Paint {
-  const tone = mixColors(GROUND, hue, isOnAnother ? 0.45 : 0);
-  const face = mixColors(tone, theme.background, isOnAnother ? 0.76 : 0.86);
-  const name = standOut(mixColors(tone, theme.text, 0.75), theme, 7);
-  return { face, side: mixColors(tone, theme.background, 0.42), name, count: mixColors(name, face, 0.25) };
+  const { face, side, text } = terracePaint(isOnAnother ? hue : undefined, theme);
+  return { face, side, name: text, count: mixColors(text, face, 0.2) };
 }

@@ -23,8 +23,10 @@ export interface DetailState {
   picked?: number;
   /** Connections that are drawn between the innermost parts that are shown, and are never pruned. */
   lit?: Iterable<number>;
-  /** Node types and connection types. */
+  /** Rows of the legend: their keys, and connection types. */
   hiddenTypes?: ReadonlySet<string>;
+  /** The slab of the one floor that is shown. */
+  floor?: number;
 }
 
 /** One line between two shown parts, and the connections that it stands for. */

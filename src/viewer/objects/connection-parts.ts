@@ -24,9 +24,10 @@ const weightOf = ({ radius }: SceneConnection): number => Math.max(1, Math.sqrt(
 const headSize = (line: SceneConnection, { scale }: LineEnd): number => scale ?? weightOf(line);
 
 export function strokeOf(line: SceneConnection): Stroke {
-  const { points, color, opacity, radius, lineStyle, start, end } = line;
+  const { points, color, opacity, radius, lineStyle, start, end, aloft } = line;
   const path = new Path(points);
-  const hiddenAt = ({ head, hidden }: LineEnd): number => (head ? Math.min(hidden, path.length / 2) : 0);
+  const hiddenAt = ({ head, hidden }: LineEnd): number =>
+    (head ?? aloft) ? Math.min(hidden, start.hidden && end.hidden ? path.length / 2 : Infinity) : 0;
   const insetAt = ({ head }: LineEnd): number => (head ? HEADS[head].inset : 0);
   return {
     points: path.slice(hiddenAt(start), path.length - hiddenAt(end)),

@@ -1,19 +1,26 @@
 import { Group, InstancedMesh, Mesh, type BufferGeometry, type Intersection, type Material } from 'three';
 import { MODES } from '../../../layouts/modes';
 import { outermostFirst } from '../../../layouts/nesting/members';
-import { scale } from '../../geometry/vector';
+import { GROUND_VIEW } from '../../geometry/ground';
+import { distance, scale } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
-import { lineStrength } from '../../scene/look';
-import type { Scene, SceneConnection } from '../../scene/types';
+import { gridOf } from '../../scene/ground/grid';
+import { endsSeenAlong } from '../../scene/ground/line-ends';
+import { lineStrength, NEARLY_OPAQUE, THROUGH_FLOOR } from '../../scene/look';
+import { shadowOf } from '../../scene/shadows';
+import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
+import type { Plane } from '../../text/placed-text';
 import { blockGeometry, isPlate, rimStrokes, type BlockInstance } from './block-geometry';
 import { headGeometry, strokeOf } from './connection-parts';
+import { gridGeometry } from './grid';
 import { Lettering } from './lettering';
 import { casingGeometry, lineGeometry } from './line-geometry';
 import type { LineMaterials } from './line-materials';
 import { Materials } from './materials';
 import { hasSurfaces, ModelSurfaces } from './model-surfaces';
+import { objectGeometry, ringAround } from './object-geometry';
 import { shadowGeometry } from './shadows';
-import { NEARLY_OPAQUE, solidBatches, solidStyler, type SolidInstance } from './solid-batches';
+import { solidBatches, solidStyler, type SolidInstance } from './solid-batches';
 
 export interface Highlight {
   /** Connections to draw at full strength; in `color` if it is given, and `weight` times as wide. */
@@ -30,8 +37,11 @@ export interface Lit {
 
 /** How much is left of what is dimmed. */
 const DIM = { block: 0.3, line: 0.22, text: 0.36 };
+/** In radians. A smaller turn moves no head by as much as its own length. */
+const LEAST_TURN = 0.12;
+
 /** Among what is translucent. Glass and ghosts come at 1 and 2; heads follow their lines. */
-const ORDER = { veil: 0, shadows: 0, ghost: 2, rims: 3, casings: 4, quiet: 5, lit: 7, text: 9 };
+const ORDER = { grid: -1, veil: 0, shadows: 0, ghost: 2, rims: 3, casings: 4, quiet: 5, lit: 7, text: 9 };
 
 /** A mesh that its shader gives a shape, so that a ray can never hit it. None if it would be empty. */
 const drawn = (name: string, geometry: BufferGeometry, material: Material, renderOrder: number): Mesh[] =>
@@ -47,6 +57,10 @@ export class DiagramObject extends Group {
   private readonly materials: Materials;
   private readonly parts = new Map<string, Mesh[]>();
   private readonly scene: Scene;
+  /** The scene's, with their heads where `lookFrom` has put them. */
+  private connections: readonly SceneConnection[];
+  private facing: Plane = GROUND_VIEW;
+  private highlighted: Highlight = { lines: [], marks: [] };
 
   constructor(scene: Scene, hasText = true) {
     super();
@@ -55,15 +69,27 @@ export class DiagramObject extends Group {
     this.materials = new Materials(scene);
     this.models = new ModelSurfaces(scene.nodes);
     this.loaded = Promise.all(this.models.textures.map(({ loaded }) => loaded)).then(() => undefined);
-    const lines = scene.connections.filter(({ implied }) => !implied);
-    const casings = casingGeometry(MODES[scene.mode].isUpright ? lines : []);
-    this.replace('connections', [
-      ...drawn('casings', casings, this.materials.casing, ORDER.casings),
-      ...this.lineMeshes(lines, this.materials.pens.quiet, ORDER.quiet),
-    ]);
+    this.connections = scene.connections;
+    this.replace('grid', drawn('grid', gridGeometry(gridOf(scene)), this.materials.grid, ORDER.grid));
+    this.drawConnections();
     this.lettering = hasText ? Lettering.of(scene) : undefined;
     if (this.lettering) this.add(Object.assign(this.lettering.mesh, { renderOrder: ORDER.text }));
     this.dimAllBut(undefined);
+  }
+
+  /** Moves each head out from behind its object, for a reader who has these axes. */
+  lookFrom(axes: Plane): void {
+    const { mode, nodes, connections } = this.scene;
+    const turn = distance(axes.right, this.facing.right) + distance(axes.up, this.facing.up);
+    if (!MODES[mode].hasObjects || turn < LEAST_TURN) return;
+    this.facing = axes;
+    this.connections = connections.map((line) =>
+      line.implied
+        ? line
+        : { ...line, ...endsSeenAlong(line, [nodes[line.source], nodes[line.target]], axes) },
+    );
+    this.drawConnections();
+    this.highlight(this.highlighted);
   }
 
   /** Given nothing, it dims nothing. */
@@ -72,13 +98,26 @@ export class DiagramObject extends Group {
     const isDim = (index: number): boolean => lit?.nodes.has(index) === false;
     const style = solidStyler(theme);
     const solids = nodes.flatMap((node, index) =>
-      node.hidden || node.block ? [] : [style(node, isDim(index))],
+      node.hidden || node.block || node.object ? [] : [style(node, isDim(index))],
     );
     const blocks = outermostFirst(nodes).flatMap((index) => this.blockOf(index, isDim(index)));
-    const casters = nodes.flatMap(({ enclosure, wireframe }, index) =>
-      enclosure || wireframe || isDim(index) ? [] : this.blockOf(index, false),
+    const objects = nodes.flatMap(({ object, hidden, opacity }, index) =>
+      object && !hidden
+        ? {
+            ...nodes[index],
+            object,
+            opacity: opacity < NEARLY_OPAQUE ? opacity : 1,
+            strength: isDim(index) ? DIM.block : 1,
+          }
+        : [],
     );
-    const shadows = shadowGeometry(casters.filter(({ opacity }) => opacity === 1));
+    const casts = ({ enclosure, block, wireframe, hidden, opacity }: SceneNode, index: number): boolean =>
+      (!enclosure || block?.lying === true) &&
+      !wireframe &&
+      !hidden &&
+      opacity >= NEARLY_OPAQUE &&
+      !isDim(index);
+    const shadows = shadowGeometry(nodes.filter(casts).flatMap((node) => shadowOf(node) ?? []));
     this.replace('shadows', drawn('shadows', shadows, this.materials.shadow, ORDER.shadows));
     this.replace('nodes', [
       ...solidBatches(
@@ -87,8 +126,10 @@ export class DiagramObject extends Group {
       ),
       ...this.models.batches(solids.filter(hasSurfaces)),
       ...this.blockMeshes(blocks),
+      ...this.bodies('objects', objects, (own) => objectGeometry(own, theme)),
     ]);
-    this.materials.pens.quiet.dimming.value = lit ? DIM.line : 1;
+    for (const pen of ['quiet', 'through'] as const)
+      this.materials.pens[pen].dimming.value = lit ? DIM.line : 1;
     this.lettering?.fade(({ kind, index }) => {
       const { opacity } = (kind === 'node' ? nodes : connections)[index];
       const isLit = lit?.[kind === 'node' ? 'nodes' : 'connections'].has(index) ?? true;
@@ -96,8 +137,8 @@ export class DiagramObject extends Group {
     });
   }
 
-  highlight({ lines, marks }: Highlight): void {
-    const { nodes, connections } = this.scene;
+  highlight(highlight: Highlight): void {
+    const [{ lines, marks }, { nodes }, { connections }] = [(this.highlighted = highlight), this.scene, this];
     const strength = Math.sqrt(lineStrength(lines.length));
     const lit = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
       const line = connections[index];
@@ -113,7 +154,7 @@ export class DiagramObject extends Group {
       const node = nodes[index];
       const size = scale(node.size, node.enclosure ? 1 : node.part ? 1.04 : 1.32);
       const around = { ...node, size, geometry: node.model ? 'cube' : node.geometry, model: undefined };
-      return node.block
+      return (node.block ?? node.object)
         ? []
         : [{ node: around, finish: 'glass', color, opacities: [node.enclosure ? 0.25 : 1.4, 1.8] }];
     });
@@ -123,9 +164,13 @@ export class DiagramObject extends Group {
         .filter(({ closed }) => closed)
         .map((rim) => ({ ...rim, color, opacity: 1, width: 2 * rim.width, leastPixels: 2 })),
     );
+    const rings = marks.flatMap(({ index, color }) =>
+      nodes[index].object ? ringAround(nodes[index], color) : [],
+    );
     this.replace('highlight', [
       ...this.lineMeshes(lit, this.materials.pens.lit, ORDER.lit),
-      ...drawn('marks', lineGeometry(rims), this.materials.pens.rims.line, ORDER.lit),
+      ...this.throughFloors(lit, ORDER.lit, this.materials.pens.litThrough),
+      ...drawn('marks', lineGeometry([...rims, ...rings]), this.materials.pens.rims.line, ORDER.lit),
       ...solidBatches(frames, this.materials.solids),
     ]);
   }
@@ -169,21 +214,56 @@ export class DiagramObject extends Group {
     ];
   }
 
-  private blockMeshes(blocks: readonly BlockInstance[]): Mesh[] {
-    const bodies = (['opaque', 'ghost'] as const).flatMap((finish) => {
-      const own = blocks.filter(
-        ({ opacity, wireframe }) => !wireframe && opacity < 1 === (finish === 'ghost'),
-      );
+  /** One mesh for those that hide what is behind them, and one for those that let it show through. */
+  private bodies<Body extends { id: string; opacity: number }>(
+    name: string,
+    all: readonly Body[],
+    geometryOf: (own: Body[]) => BufferGeometry,
+  ): Mesh[] {
+    return (['opaque', 'ghost'] as const).flatMap((finish) => {
+      const own = all.filter(({ opacity }) => opacity < 1 === (finish === 'ghost'));
       if (own.length === 0) return [];
       // Members first, so that no pixel of a plate under them is painted in vain.
       if (finish === 'opaque') own.reverse();
-      const mesh = new Mesh(blockGeometry(own), this.materials.blocks[finish]);
+      const mesh = new Mesh(geometryOf(own), this.materials.blocks[finish]);
       mesh.userData.nodeIds = own.map(({ id }) => id);
       return Object.assign(mesh, {
-        name: `${finish} blocks`,
+        name: `${finish} ${name}`,
         renderOrder: finish === 'ghost' ? ORDER.ghost : 0,
       });
     });
+  }
+
+  private drawConnections(): void {
+    const lines = this.connections.filter(({ implied }) => !implied);
+    const casings = casingGeometry(MODES[this.scene.mode].isUpright ? lines : []);
+    this.replace('connections', [
+      ...drawn('casings', casings, this.materials.casing, ORDER.casings),
+      ...this.lineMeshes(lines, this.materials.pens.quiet, ORDER.quiet),
+      ...this.throughFloors(lines, ORDER.quiet, this.materials.pens.through),
+    ]);
+  }
+
+  /** What a floor hides of a riser shows faintly, and its heads in full. */
+  private throughFloors(
+    lines: readonly SceneConnection[],
+    order: number,
+    { line, head }: LineMaterials,
+  ): Mesh[] {
+    const risers = lines.filter(({ aloft }) => aloft === 'riser');
+    const faint = risers.map((riser) => strokeOf({ ...riser, opacity: THROUGH_FLOOR * riser.opacity }));
+    return [
+      ...drawn('risers', lineGeometry(faint), line, order),
+      ...drawn('heads of risers', headGeometry(risers), head, order + 1),
+    ];
+  }
+
+  private blockMeshes(blocks: readonly BlockInstance[]): Mesh[] {
+    const bodies = this.bodies(
+      'blocks',
+      blocks.filter(({ wireframe }) => !wireframe),
+      blockGeometry,
+    );
     const plates = blockGeometry(blocks.filter((own) => isPlate(own) && !own.wireframe));
     return [
       ...bodies,

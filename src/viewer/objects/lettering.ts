@@ -11,6 +11,7 @@ import {
   type ShaderMaterial,
   type WebGLRenderer,
 } from 'three';
+import { MODES } from '../../../layouts/modes';
 import { LEGIBLE_SIZE } from '../../scene/look';
 import type { Scene } from '../../scene/types';
 import { TextAtlas, type Writing } from './text-atlas';
@@ -44,10 +45,10 @@ export class Lettering {
   static of(scene: Scene): Lettering | undefined {
     const texts = textsOf(scene);
     const atlas = texts.length > 0 ? TextAtlas.open() : undefined;
-    return atlas && new Lettering(texts, atlas);
+    return atlas && new Lettering(texts, atlas, MODES[scene.mode].hasObjects === true);
   }
 
-  private constructor(texts: OwnedText[], atlas: TextAtlas) {
+  private constructor(texts: OwnedText[], atlas: TextAtlas, isOnGround: boolean) {
     [this.texts, this.atlas] = [texts, atlas];
     const geometry = textGeometry(texts);
     const { count } = geometry.attributes.position;
@@ -56,7 +57,7 @@ export class Lettering {
     this.cells = new DataTexture(slots, SLOTS_ACROSS, rows, RGBAFormat, FloatType);
     this.opacities = new BufferAttribute(new Float32Array(count), 1);
     geometry.setAttribute('opacity', this.opacities);
-    this.mesh = new Mesh(geometry, textMaterial(atlas.texture, this.cells, this.isAtRest));
+    this.mesh = new Mesh(geometry, textMaterial(atlas.texture, this.cells, this.isAtRest, isOnGround));
     Object.assign(this.mesh, { name: 'names', frustumCulled: false, raycast: () => {} });
     this.mesh.onBeforeRender = (renderer, _, camera) => this.follow(renderer, camera);
   }

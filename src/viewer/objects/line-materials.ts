@@ -5,8 +5,8 @@ import { float, paintPixel, RIBBON_TOOLS, shaderMaterial } from './glsl';
 
 /** In world units. With its own width, enough for a line to clear the face that it lies on. */
 const LIFT = 0.02;
-/** In units of a head's size: its tip touches a node, which must not swallow its barbs. */
-const HEAD_LIFT = 0.14;
+/** In units of a head's size: neither the node that its tip touches nor the ground may swallow its barbs. */
+const HEAD_LIFT = 0.2;
 /** From afar a head is drawn as if a world unit had this many pixels, but at most `mostGrowth` times its size. */
 const FAR_HEAD = { scale: 19, mostGrowth: 1.7 };
 /** A head stops growing when a line of this width, in units of the head's size, would. */

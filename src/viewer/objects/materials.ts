@@ -1,6 +1,7 @@
-import type { Material, ShaderMaterial } from 'three';
+import { GreaterDepth, type Material, type ShaderMaterial } from 'three';
 import type { Scene } from '../../scene/types';
 import { blockMaterial, type BlockFinish } from './block-materials';
+import { gridMaterial } from './grid';
 import { casingMaterial, lineMaterials, type LineMaterials } from './line-materials';
 import { shadowMaterial } from './shadows';
 import { solidMaterial, type Finish } from './solid-materials';
@@ -12,7 +13,8 @@ const MOST_PIXELS = { line: 4.5, lit: 3.2, rim: 2.5 };
 export class Materials {
   readonly solids: Record<Finish, ShaderMaterial>;
   readonly blocks: Record<BlockFinish, ShaderMaterial>;
-  readonly pens: Record<'rims' | 'quiet' | 'lit', LineMaterials>;
+  readonly pens: Record<'rims' | 'quiet' | 'lit' | 'through' | 'litThrough', LineMaterials>;
+  readonly grid: ShaderMaterial;
   readonly shadow: ShaderMaterial;
   readonly casing = casingMaterial();
 
@@ -28,11 +30,17 @@ export class Materials {
     };
     this.blocks = { opaque: block('opaque'), ghost: block('ghost'), veil: block('veil') };
     this.shadow = shadowMaterial(scene.theme);
+    this.grid = gridMaterial(scene.theme);
     this.pens = {
       rims: lineMaterials(0, most?.rim),
       quiet: lineMaterials(0, most?.line),
       lit: lineMaterials(1, most?.lit),
+      through: lineMaterials(0),
+      litThrough: lineMaterials(0),
     };
+    // These draw only what is hidden.
+    for (const { line, head } of [this.pens.through, this.pens.litThrough])
+      line.depthFunc = head.depthFunc = GreaterDepth;
   }
 
   dispose(): void {
@@ -43,6 +51,7 @@ export class Materials {
       ...pens,
       this.casing,
       this.shadow,
+      this.grid,
     ])
       material.dispose();
   }

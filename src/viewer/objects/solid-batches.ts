@@ -11,7 +11,7 @@ import { SOLIDS } from '../../geometry/solids';
 import { vec } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
 import { mixColors } from '../../scene/colors';
-import { glassColor, solidColor } from '../../scene/look';
+import { glassColor, NEARLY_OPAQUE, solidColor } from '../../scene/look';
 import type { SceneNode, Theme } from '../../scene/types';
 import { remembered } from '../../text/memoize';
 import { frameGeometry } from './frame-parts';
@@ -26,8 +26,6 @@ export interface SolidInstance {
   opacities: [number, number];
 }
 
-/** From here up a node hides what is behind it, and is only toned towards the background. */
-export const NEARLY_OPAQUE = 0.8;
 const ORDER: Record<Finish, number> = { opaque: 0, glass: 1, frame: 2, ghost: 2 };
 
 /** Says how each node looks in a theme, lit or dimmed. */

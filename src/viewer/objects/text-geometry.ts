@@ -12,6 +12,8 @@ export interface OwnedText {
   index: number;
   /** How far behind it the other face of its block is. */
   thickness: number;
+  /** It is one of several on a card, which keep their places from every side. */
+  isOnCard?: boolean;
   /** The colour of an outline that keeps lines out of its letters, where any may pass. */
   halo?: string;
 }
@@ -22,8 +24,20 @@ export function textsOf({ nodes, connections, theme }: Scene): OwnedText[] {
   nodes.forEach(({ texts, block, hidden, enclosure }, index) => {
     for (const text of hidden ? [] : texts) {
       const isOnFace = block && text.plane && cross(text.plane.right, text.plane.up).z > 0.99;
-      const halo = text.plane ? (enclosure || block?.lying ? block?.face : undefined) : theme.background;
-      all.push({ text, kind: 'node', index, halo, thickness: isOnFace ? block.front - block.back : 0 });
+      const halo = text.plane
+        ? enclosure || block?.lying
+          ? block?.face
+          : undefined
+        : (text.backdrop ?? theme.background);
+      const isOnCard = texts[0].plate?.shift !== undefined;
+      all.push({
+        text,
+        kind: 'node',
+        index,
+        halo,
+        isOnCard,
+        thickness: isOnFace ? block.front - block.back : 0,
+      });
     }
   });
   connections.forEach(({ texts, implied }, index) => {
@@ -46,11 +60,11 @@ const NONE = vec(0, 0, 0);
 
 export function textGeometry(texts: readonly OwnedText[]): BufferGeometry {
   const sizes = { position: 3, right: 3, up: 3, through: 3, pivot: 2, reach: 2, corner: 3, place: 3 };
-  const mesh = new Vertices({ ...sizes, patchColor: 4, fontSize: 1 });
-  for (const { text, thickness } of texts) {
+  const mesh = new Vertices({ ...sizes, patchColor: 4, rimColor: 3, fontSize: 1 });
+  for (const { text, thickness, isOnCard } of texts) {
     const { origin, offset, plane, plate, size, width, height, widths, align } = text;
     // From behind, rows keep to the reader's left, and anything else stays where it is on its face.
-    const shift = plane && align === 'left' && thickness > 0 ? offset[0] : 0;
+    const shift = isOnCard || (plane && align === 'left' && thickness > 0) ? offset[0] : 0;
     const reach = [width / 2 + (plate?.padding[0] ?? 0), height / 2 + (plate?.padding[1] ?? 0)];
     const shared = {
       position: xyz(origin),
@@ -60,6 +74,7 @@ export function textGeometry(texts: readonly OwnedText[]): BufferGeometry {
       pivot: [offset[0] - shift, offset[1]],
       reach,
       fontSize: [size],
+      rimColor: fromHex(plate?.rim ?? plate?.color ?? text.color),
     };
     const quad = (xs: number[], ys: number[], baseline: number, patchColor = [0, 0, 0, 0]): void => {
       const slot = mesh.count / 4;
@@ -68,7 +83,12 @@ export function textGeometry(texts: readonly OwnedText[]): BufferGeometry {
         for (const v of [0, 1])
           mesh.add({ ...shared, corner: [xs[u] + shift, ys[v], baseline], place: [u, v, slot], patchColor });
     };
-    if (plate) quad([-reach[0], reach[0]], [reach[1], -reach[1]], 0, [...fromHex(plate.color), 1]);
+    const [right, up] = plate?.shift ?? [0, 0];
+    if (plate)
+      quad([right - reach[0], right + reach[0]], [up + reach[1], up - reach[1]], 0, [
+        ...fromHex(plate.color),
+        1,
+      ]);
     widths.forEach((own, line) => {
       const [left, base] = [-(align === 'left' ? width : own) / 2, baselineOf(text, line)];
       const xs = [left - CELL.beside * size, left + own + CELL.beside * size];

@@ -1,4 +1,5 @@
 import { DoubleSide, type IUniform, type ShaderMaterial, type Texture } from 'three';
+import { PLATE } from '../../scene/look';
 import { float, paintPixel, RIBBON_TOOLS, shaderMaterial } from './glsl';
 
 /** The width of the texture that says where in the atlas each quad's line is. */
@@ -6,24 +7,25 @@ export const SLOTS_ACROSS = 256;
 /** In font sizes: clear of the face that a text is on; and for one that faces the reader, of a bridge too. */
 const LIFT = { onFace: 0.06, loose: 0.7 };
 
-/** In font sizes. */
-const PATCH_RADIUS = 0.45;
+/** In world units: clear of its own object, and of those beside it. */
+const OVER_OBJECTS = 1.5;
 
 const VARYINGS = `
 uniform vec3 screen;
 varying vec2 vPlace;
 flat varying vec4 vPatch;
+flat varying vec3 vRim;
 // A patch's half width, half height and radius.
 flat varying vec3 vShape;
 flat varying float vOpacity;`;
 
 const vertexShader = `${VARYINGS}${RIBBON_TOOLS}
 uniform sampler2D cells;
-uniform bool isAtRest;
+uniform bool isAtRest, isOnGround;
 attribute vec3 right, up, through;
 // The point that the text turns about, from its origin; and from there, this corner, then the baseline.
 attribute vec2 pivot, reach;
-attribute vec3 corner, place;
+attribute vec3 corner, place, rimColor;
 attribute vec4 patchColor;
 attribute float opacity, fontSize;
 void main() {
@@ -40,6 +42,9 @@ void main() {
     // As the drawing turns, one end of the text swings back. It must not sink into the plate behind it.
     vec3 forward = abs(normalize(turn[2]));
     lift = ${float(LIFT.loose)} * fontSize + dot(reach, forward.xy) / max(forward.z, 0.5);
+    // Its foot must not sink into the ground, however low the reader is.
+    vec3 sky = normalize(turn[1]);
+    if (isOnGround) lift = ${float(OVER_OBJECTS)} + max(0.0, reach.y - pivot.y) * sky.y / max(sky.z, 0.1);
   } else {
     if (dot(cross(across, upward), toEye(seen)) < 0.0) { seen += turn * through; across = -across; }
     // Text that lies on the ground is turned round for a reader on its far side.
@@ -54,7 +59,8 @@ void main() {
   gl_Position = cell.z > 0.0 ? clip : vec4(0.0);
   vPlace = patchColor.a > 0.0 ? (2.0 * place.xy - 1.0) * reach : cell.xy + place.xy * cell.zw;
   vPatch = patchColor;
-  vShape = vec3(reach, min(${float(PATCH_RADIUS)} * fontSize, min(reach.x, reach.y)));
+  vRim = rimColor;
+  vShape = vec3(reach, min(${float(PLATE.radius)} * fontSize, min(reach.x, reach.y)));
   vOpacity = opacity;
 }`;
 
@@ -65,7 +71,9 @@ void main() {
   vec4 color;
   if (vPatch.a > 0.0) {
     float outside = length(max(abs(vPlace) - vShape.xy + vShape.z, 0.0)) - vShape.z;
-    color = vec4(vPatch.rgb, clamp(-outside / length(across), 0.0, 1.0) * sqrt(vOpacity));
+    float inside = -outside / length(across);
+    vec3 fill = mix(vRim, vPatch.rgb, clamp(inside - ${float(PLATE.rim)} * screen.z - 0.25, 0.0, 1.0));
+    color = vec4(mix(vPatch.rgb, fill, vOpacity), clamp(inside, 0.0, 1.0) * sqrt(vOpacity));
   } else {
     // Four samples, as far apart as the pixel covers more than the two texels that each of them blends.
     across *= 0.25 * smoothstep(2.0, 3.0, length(across));
@@ -78,11 +86,21 @@ void main() {
 }`;
 
 /** `isAtRest` puts each baseline on a row of pixels, which is sharper, but would make moving text tremble. */
-export const textMaterial = (atlas: Texture, cells: Texture, isAtRest: IUniform<boolean>): ShaderMaterial =>
+export const textMaterial = (
+  atlas: Texture,
+  cells: Texture,
+  isAtRest: IUniform<boolean>,
+  isOnGround: boolean,
+): ShaderMaterial =>
   shaderMaterial({
     vertexShader,
     fragmentShader,
-    uniforms: { atlas: { value: atlas }, cells: { value: cells }, isAtRest },
+    uniforms: {
+      atlas: { value: atlas },
+      cells: { value: cells },
+      isAtRest,
+      isOnGround: { value: isOnGround },
+    },
     transparent: true,
     depthWrite: false,
     side: DoubleSide,

@@ -14,6 +14,8 @@ import { axesOf, focalLength, type View, type Viewport } from '../../scene/proje
 
 const STEEPEST = 1.5;
 const LOWEST = 0.15;
+/** A hair short of a right angle, which would leave the camera no side to call its right. */
+const OVERHEAD = Math.PI / 2 - 1e-4;
 
 function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
   const back = normalize(subtract(view.position, view.target));
@@ -35,7 +37,7 @@ export function turned(view: View, across: number, down: number, isOnGround: boo
   return viewFrom(
     view.target,
     yaw - across,
-    clamp(pitch + down, isOnGround ? LOWEST : -STEEPEST, STEEPEST),
+    clamp(pitch + down, isOnGround ? LOWEST : -STEEPEST, Math.max(pitch, STEEPEST)),
     range,
     view,
   );
@@ -51,6 +53,16 @@ export function panned(view: View, viewport: Viewport, across: number, down: num
   const shift = add(scale(right, -across * unit), scale(up, down * unit));
   return { ...view, position: add(view.position, shift), target: add(view.target, shift) };
 }
+
+/** Moved along its line of sight until its target is as deep as `point`. A parallel view shows the same from there. */
+export function slid(view: View, point: Vec3): View {
+  const { back } = axesOf(view);
+  const shift = scale(back, dot(subtract(point, view.target), back));
+  return { ...view, position: add(view.position, shift), target: add(view.target, shift) };
+}
+
+/** Straight down, with the front of the ground at the foot of the picture. */
+export const fromAbove = (view: View): View => viewFrom(view.target, 0, OVERHEAD, anglesOf(view).range, view);
 
 /** Nearer by `factor`, with the point `pivot` staying where it is in the picture. */
 export function zoomed(view: View, pivot: Vec3, factor: number): View {

@@ -1,8 +1,16 @@
 // Browsers allow few WebGL contexts, so one renderer draws every diagram, and each keeps a copy of its picture.
-import { Matrix4, PerspectiveCamera, Vector3, WebGLRenderer, type Object3D } from 'three';
+import {
+  Matrix4,
+  OrthographicCamera,
+  PerspectiveCamera,
+  Vector3,
+  WebGLRenderer,
+  type Camera,
+  type Object3D,
+} from 'three';
 import type { BoundingBox } from '../../geometry/box';
-import { dot, length, subtract } from '../../geometry/vector';
-import { axesOf, type View, type Viewport } from '../../scene/projection';
+import { addScaled, dot, length, subtract, type Vec3 } from '../../geometry/vector';
+import { axesOf, focalLength, type View, type Viewport } from '../../scene/projection';
 import { depthOf } from './orbit';
 
 const MOST_PIXELS = 9e6;
@@ -38,10 +46,24 @@ export function releaseRenderer(user: object): void {
   if (users.delete(user) && users.size === 0) closeRenderer();
 }
 
-function cameraFor(view: View, { width, height }: Viewport, bounds: BoundingBox): PerspectiveCamera {
+function cameraFor(view: View, { width, height }: Viewport, bounds: BoundingBox): Camera {
   const { right, up, back, shift } = axesOf(view);
   const toCenter = dot(subtract(view.position, bounds.center), back);
   const radius = length(bounds.size) / 2 + TEXT_REACH;
+  const [x, y, z] = [right, up, back].map((axis) => new Vector3().copy(axis));
+  const placed = (camera: Camera, position: Vec3): Camera => {
+    camera.position.copy(position);
+    camera.setRotationFromMatrix(new Matrix4().makeBasis(x, y, z));
+    return camera;
+  };
+  if (view.isParallel) {
+    // How far back it stands changes nothing, so it stands clear of the whole scene.
+    const [across, down] = [width, height].map(
+      (side) => (side * depthOf(view)) / focalLength(view, { width, height }) / 2,
+    );
+    const camera = new OrthographicCamera(-across, across, down, -down, 0, 3 * radius);
+    return placed(camera, addScaled(view.position, back, 2 * radius - toCenter));
+  }
   const near = Math.max(0.9 * (toCenter - radius), depthOf(view) / 20);
   const camera = new PerspectiveCamera(
     view.fieldOfView,
@@ -49,12 +71,9 @@ function cameraFor(view: View, { width, height }: Viewport, bounds: BoundingBox)
     near,
     Math.max(toCenter, 0) + radius + near,
   );
-  const [x, y, z] = [right, up, back].map((axis) => new Vector3().copy(axis));
-  camera.position.copy(view.position);
-  camera.setRotationFromMatrix(new Matrix4().makeBasis(x, y, z));
   const { elements } = camera.projectionMatrix;
   [elements[8], elements[9]] = [-shift[0] * elements[0], -shift[1] * elements[5]];
-  return camera;
+  return placed(camera, view.position);
 }
 
 /** The picture is the sum of its layers, whose shares add up to 1. */

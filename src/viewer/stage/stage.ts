@@ -1,15 +1,23 @@
+import { MODES } from '../../../layouts/modes';
 import { withContainers } from '../../../layouts/nesting/members';
 import { FIELD_OF_VIEW } from '../../geometry/lens';
 import { addScaled, clamp, length, type Vec3 } from '../../geometry/vector';
 import type { Focus } from '../../scene/focus';
 import { ownerOf, withMarks } from '../../scene/owners';
 import { pickConnection, pickNode, rayThrough, type Point } from '../../scene/pick';
-import { focalLength, projectionOf, type Projection, type View, type Viewport } from '../../scene/projection';
+import {
+  axesOf,
+  focalLength,
+  projectionOf,
+  type Projection,
+  type View,
+  type Viewport,
+} from '../../scene/projection';
 import type { Scene } from '../../scene/types';
 import { DiagramObject, type Highlight, type Lit } from '../objects/diagram-object';
 import type { ModelSurfaces } from '../objects/model-surfaces';
 import { html } from '../ui/dom';
-import { approach, depthOf, panned, turned, zoomed } from './orbit';
+import { approach, depthOf, panned, slid, turned, zoomed } from './orbit';
 import { Pulse } from './pulse';
 import { drawInto } from './renderer';
 import { TextLayer } from './text-layer';
@@ -22,6 +30,8 @@ const FADE = 240;
 const RADIANS_PER_PIXEL = 0.006;
 /** The most pixels for each world unit: one block fills a phone. */
 const MOST_SCALE = 240;
+/** The heads of this many lines are moved within a frame. */
+const MOST_MOVED = 100;
 
 export interface StageHost {
   /** With how far the textures of the scene's models have come. */
@@ -87,7 +97,10 @@ export class Stage {
     this.object = object;
     this.lit = undefined;
     this.labels.clear();
-    this.moveTo({ ...this.view, upright: scene.camera.upright }, this.ease);
+    this.moveTo(
+      { ...this.view, upright: scene.camera.upright, isParallel: scene.camera.isParallel },
+      this.ease,
+    );
   }
 
   /** Dims all but `focus`, and sends a pulse along the hops. */
@@ -121,7 +134,12 @@ export class Stage {
 
   turn(across: number, down: number): void {
     this.steer(
-      turned(this.view, across * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL, this.scene.mode === 'city'),
+      turned(
+        this.view,
+        across * RADIANS_PER_PIXEL,
+        down * RADIANS_PER_PIXEL,
+        MODES[this.scene.mode].isOnGround === true,
+      ),
     );
   }
 
@@ -132,16 +150,17 @@ export class Stage {
 
   /** Towards the node under the point, so that the camera arrives at it and then turns around it. */
   zoom(factor: number, at?: Point): void {
-    const { scene, view, viewport } = this;
+    const { scene, viewport } = this;
+    let { view } = this;
     const middle = { x: viewport.width / 2, y: viewport.height / 2 };
     at ??= middle;
     const node = pickNode(scene, at, view, viewport);
     const focal = focalLength(view, viewport);
     const nearest = focal / MOST_SCALE;
+    const goal = node !== undefined && factor > 1 ? scene.nodes[node].position : undefined;
+    if (goal && view.isParallel) view = slid(view, goal);
     const depth =
-      node !== undefined && factor > 1
-        ? Math.max(nearest, this.projection.project(scene.nodes[node].position).depth)
-        : depthOf(view);
+      goal && !view.isParallel ? Math.max(nearest, this.projection.project(goal).depth) : depthOf(view);
     const along = (point: Point): Vec3 => addScaled(view.position, rayThrough(point, view, viewport), depth);
     const aimed = { ...view, target: along(middle) };
     const farthest = (focal * Math.max(40, 4 * length(scene.bounds.size))) / viewport.height;
@@ -208,6 +227,8 @@ export class Stage {
     if (isMoving) this.invalidate();
     const isAtRest = !isMoving;
     if (this.object.lettering) this.object.lettering.isAtRest.value = isAtRest;
+    // Moving the heads of a big diagram would make its turning stutter.
+    if (isAtRest || this.scene.connections.length < MOST_MOVED) this.object.lookFrom(axesOf(this.current));
     const { fading } = this;
     const share = fading ? Math.max(0, (fading.left -= elapsed) / FADE) : 0;
     const layers = [{ object: (this.seen = this.object), share: 1 - share }];

@@ -37,7 +37,10 @@ export class TextLayer {
       if (depth <= 0 || text.size * scale < LEGIBLE_SIZE) return [];
       const behind = view.position.z < text.origin.z ? thickness : 0;
       const [from, to] = [-0.5, 0.5].map((side) => {
-        const corner = pointOfText(text, facing, [side * text.width, side * text.height]);
+        const corner = pointOfText(text, owned.isOnCard ? axes : facing, [
+          side * text.width,
+          side * text.height,
+        ]);
         return project({ ...corner, z: corner.z - behind });
       });
       const [width, height] = [Math.abs(to.x - from.x), Math.max(Math.abs(to.y - from.y), LEGIBLE_SIZE)];

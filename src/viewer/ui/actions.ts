@@ -21,6 +21,10 @@ export interface Actions {
   toggleTrace(trace: Trace): void;
   openSearch(): void;
   toggleType(type: string): void;
+  /** By the index of its slab. Without one, all floors. */
+  showFloor(slab: number | undefined): void;
+  /** From straight above, or back to the first view. */
+  togglePlan(): void;
   zoom(factor: number): void;
   reset(): void;
   toggleFullScreen(): void;

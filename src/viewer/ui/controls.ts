@@ -12,6 +12,7 @@ import { ChangeControls } from './change-controls';
 import { captionOf, detailsOf } from './details';
 import { fill, html } from './dom';
 import { FlowControls } from './flow-controls';
+import { GroundControls } from './ground-controls';
 import { iconButton } from './icons';
 import { Legend } from './legend';
 import { lineDetailsOf, titleOfLine } from './line-details';
@@ -44,6 +45,7 @@ export class Controls {
   private readonly toolbar: HTMLElement;
   private readonly flows: FlowControls;
   private readonly changes: ChangeControls;
+  private readonly ground: GroundControls;
   private readonly trail: Trail;
   private readonly corner: HTMLElement;
   readonly search: Search;
@@ -56,6 +58,7 @@ export class Controls {
     this.surface = surface;
     this.flows = new FlowControls(actions);
     this.changes = new ChangeControls(actions);
+    this.ground = new GroundControls(actions);
     this.search = new Search(actions, () => surface.focus({ preventScroll: true }));
     this.toolbar = html(
       'div',
@@ -63,12 +66,20 @@ export class Controls {
       iconButton('search', 'Find a node', () => actions.openSearch()),
       iconButton('minus', 'Zoom out', () => actions.zoom(1 / ZOOM_STEP)),
       iconButton('plus', 'Zoom in', () => actions.zoom(ZOOM_STEP)),
+      this.ground.plan,
       iconButton('reset', 'Reset the view', () => actions.reset()),
       document.fullscreenEnabled && iconButton('expand', 'Full screen', () => actions.toggleFullScreen()),
     );
     const { chooser, stepper } = this.flows;
     this.trail = new Trail(actions);
-    this.corner = html('div', { class: 'corner' }, this.changes.chooser, this.trail.element, chooser);
+    this.corner = html(
+      'div',
+      { class: 'corner' },
+      this.changes.chooser,
+      this.trail.element,
+      this.ground.chooser,
+      chooser,
+    );
     const parts = [
       this.corner,
       this.toolbar,
@@ -88,6 +99,7 @@ export class Controls {
     this.trail.show(choices);
     this.legend.show(choices.overview.isBig ? first : scene, this.actions);
     this.flows.show(scene);
+    this.ground.show(scene);
     if (!scene.changes) this.changes.stepper.remove();
     // Moving it again would take the keyboard from its buttons.
     else if (!this.changes.stepper.isConnected) this.flows.stepper.after(this.changes.stepper);
@@ -100,6 +112,7 @@ export class Controls {
       this.legend.update(hiddenTypes);
       this.flows.update(scene, flow, step);
       this.changes.update(choices);
+      this.ground.update(choices);
       this.details.hidden = node === undefined && !line;
       if (line) fill(this.details, lineDetailsOf(scene, line, this.actions));
       else fill(this.details, node === undefined ? [] : detailsOf(choices, node, this.actions));
@@ -134,7 +147,7 @@ export class Controls {
   }
 
   covered(): Rect[] {
-    const inCorner = [this.changes.chooser, this.trail.element, this.flows.chooser]
+    const inCorner = [this.changes.chooser, this.trail.element, this.ground.chooser, this.flows.chooser]
       .map(rectOf)
       .map((rect) => ({ ...rect, x: rect.x + this.corner.offsetLeft, y: rect.y + this.corner.offsetTop }));
     const others = [

@@ -32,9 +32,10 @@ function valueText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** The type word that the author wrote, or else the type. */
-export function kindOf({ properties: { typeWord, implicit }, type }: SceneNode): string {
-  return implicit === true ? 'not declared' : typeof typeWord === 'string' ? typeWord : type;
+/** The type word that the author wrote, or else what it looks like, or its type. */
+export function kindOf({ properties: { typeWord, implicit }, type, object }: SceneNode): string {
+  const usual = object?.figure.kind === 'thing' && object.figure.name !== 'cloud' ? object.figure.name : type;
+  return implicit === true ? 'not declared' : typeof typeWord === 'string' ? typeWord : usual;
 }
 
 /** What a node is; for a part of an overview, how much it holds. A flowchart's types are ours, and say nothing. */

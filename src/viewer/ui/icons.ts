@@ -1,8 +1,14 @@
 import type { GeometryType, LineStyle } from '../../../grammar/vocabulary';
+import { GROUND_VIEW } from '../../geometry/ground';
+import { isUnlit } from '../../geometry/objects';
 import { clamp } from '../../geometry/vector';
+import { DEFAULT_MATERIAL } from '../../model/palette';
 import { mixColors } from '../../scene/colors';
-import { glassColor, LIGHT, lineColor, solidColor } from '../../scene/look';
-import type { SceneBlock, SceneNode, Theme } from '../../scene/types';
+import { toneColor } from '../../scene/ground/colors';
+import { iconOf } from '../../scene/ground/node-look';
+import { glassColor, LIGHT, lineColor, shade, solidColor } from '../../scene/look';
+import { patchesOf, silhouetteOf } from '../../scene/object-view';
+import type { SceneBlock, SceneNode, SceneObject, Theme } from '../../scene/types';
 import { button, svg } from './dom';
 
 const ICONS = {
@@ -11,6 +17,8 @@ const ICONS = {
   minus: 'M3.5 8h9',
   reset: 'M2.8 8.6a5.25 5.25 0 1 0 1.5-4.3L2.6 6M2.5 2.8V6h3.2',
   expand: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  plan: 'M2.5 2.5h11v11h-11zM2.5 7h5v6.5M7.5 9.5h6M10 2.5v3',
+  floors: 'M8 2l6 3-6 3-6-3zM2 8l6 3 6-3M2 11l6 3 6-3',
   close: 'M4 4l8 8M12 4l-8 8',
   previous: 'M10 3.5 5.5 8l4.5 4.5',
   next: 'M6 3.5 10.5 8 6 12.5',
@@ -55,11 +63,29 @@ function blockIcon({ outline, face, side }: SceneBlock): SVGElement {
   return picture('shape', svg('polygon', { points, fill: face, stroke: side, 'stroke-linejoin': 'round' }));
 }
 
+/** As the first view shows it, at its usual size. */
+function objectIcon(color: string, own: SceneObject, theme: Theme): SVGElement {
+  const object = iconOf(own);
+  const zoom = 8 / Math.max(...silhouetteOf(object.shape, GROUND_VIEW).flat().map(Math.abs));
+  const patches = patchesOf(object.shape, GROUND_VIEW).map((patch) => {
+    const fill = toneColor(patch.tone, { color, object }, theme);
+    if ('radii' in patch) {
+      const [[x, y], [r]] = [patch.center, patch.radii];
+      return svg('circle', { cx: `${8 + zoom * x}`, cy: `${8 - zoom * y}`, r: `${zoom * r}`, fill });
+    }
+    const lit = isUnlit(patch.tone) ? fill : shade(fill, patch.normal, DEFAULT_MATERIAL);
+    const points = patch.outline.map(([x, y]) => `${8 + zoom * x},${8 - zoom * y}`).join(' ');
+    return svg('polygon', { points, fill: lit, stroke: lit, 'stroke-width': '.2' });
+  });
+  return picture('shape', ...patches);
+}
+
 /** A small picture of a node, or of a type of node. */
 export function shapeIcon(
-  look: Pick<SceneNode, 'geometry' | 'color' | 'enclosure' | 'block'>,
+  look: Pick<SceneNode, 'geometry' | 'color' | 'enclosure' | 'block' | 'object'>,
   theme: Theme,
 ): SVGElement {
+  if (look.object) return objectIcon(look.color, look.object, theme);
   if (look.block) return blockIcon(look.block);
   const [outline, lit, shaded] = SHAPES[look.geometry];
   if (look.enclosure) {

@@ -12,7 +12,7 @@ export class Legend {
 
   show({ legend, lineLegend, theme, note }: Scene, actions: Actions): void {
     this.switches.clear();
-    const entry = ({ type, label, count }: Row, picture: SVGElement): HTMLElement => {
+    const entry = (type: string, { label, count }: Row, picture: SVGElement): HTMLElement => {
       const element = button(
         { title: `Hide or show (${count})` },
         () => actions.toggleType(type),
@@ -23,9 +23,11 @@ export class Legend {
       return element;
     };
     fill(this.element, [
-      ...legend.map((row) => entry(row, shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme))),
+      ...legend.map((row) =>
+        entry(row.key, row, shapeIcon({ ...row, enclosure: row.type === 'boundary' }, theme)),
+      ),
       // One kind of line needs no key.
-      ...(lineLegend.length > 1 ? lineLegend : []).map((row) => entry(row, lineIcon(row, theme))),
+      ...(lineLegend.length > 1 ? lineLegend : []).map((row) => entry(row.type, row, lineIcon(row, theme))),
       note && html('small', { class: 'note' }, note),
     ]);
   }

@@ -60,20 +60,20 @@ svg.icon, svg.shape { flex: none; width: 16px; height: 16px; }
 .tool { display: grid; flex: none; place-items: center; width: 28px; height: 28px; color: var(--quiet); }
 @media (hover: hover) { :is(.controls button, .action, [role='option']):hover { background: var(--wash); color: var(--text); } }
 .toolbar { top: 12px; right: 12px; display: flex; padding: 2px; }
-.controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 180px); pointer-events: none; }
+.controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 208px); pointer-events: none; }
 .corner > * { max-width: 100%; pointer-events: auto; }
 .trail { display: flex; align-items: center; padding: 2px; overflow-x: auto; scrollbar-width: none; color: var(--quiet); }
 .trail .icon { width: 12px; height: 12px; opacity: .6; }
 .crumb { flex: none; max-width: 180px; height: 28px; padding: 0 8px; overflow: hidden; font-size: 12.5px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
 .crumb[aria-current] { color: var(--text); font-weight: 600; }
 .versions { display: flex; padding: 2px; color: var(--quiet); }
-.flows { display: flex; align-items: center; gap: 2px; padding: 2px; color: var(--quiet); }
-.flows > .icon { margin: 0 2px 0 8px; color: var(--accent); }
+.flows, .floors { display: flex; align-items: center; gap: 2px; padding: 2px; color: var(--quiet); }
+:is(.flows, .floors) > .icon { margin: 0 2px 0 8px; color: var(--accent); }
 .chip, select { height: 28px; padding: 0 9px; font-size: 12.5px; font-weight: 500; white-space: nowrap; }
 select { min-width: 0; max-width: 220px; padding: 0 4px; text-overflow: ellipsis; }
 option { background: var(--card); color: var(--text); }
 .few select { display: none; }
-.controls :is(.chip, .crumb, .action)[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
+.controls :is(.chip, .crumb, .action, .tool)[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
 .legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 86%, transparent); }
 .legend button { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
 .note { width: 100%; padding: 2px 7px; font-size: 11px; }
@@ -129,7 +129,7 @@ h3.incoming { --accent: var(--incoming); }
 }
 @container (max-width: 560px) {
   .toolbar { top: 8px; right: 8px; }
-  .controls .corner { top: 8px; left: 8px; width: calc(100% - 130px); }
+  .controls .corner { top: 8px; left: 8px; width: calc(100% - 164px); }
   .plus, .minus, .stepper .link { display: none; }
   .tool { width: 34px; height: 32px; }
   select, .crumb { height: 32px; }
