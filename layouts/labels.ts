@@ -2,6 +2,7 @@
 import type { Point2 } from '../src/geometry/outline';
 import { Path } from '../src/geometry/path';
 import type { Vec3 } from '../src/geometry/vector';
+import { LIMITS } from './modes';
 import { Patches, type Patch } from './space/patches';
 import type { Drawing, Extent, Link } from './types';
 
@@ -22,6 +23,8 @@ export interface Picture {
   scale: number;
   /** What the nodes and their names cover. */
   covered: () => Patch[];
+  /** For some links, the share of the way along at which the label looks best, if not halfway. */
+  middles?: ReadonlyMap<number, number>;
 }
 
 /** Each label goes where on its own line it covers least. The shortest lines have least choice, and go first. */
@@ -30,7 +33,7 @@ export function placeLabelsOn(links: readonly Link[], { paths, labels }: Drawing
     (link) => links[link].label && !links[link].implied && paths[link] && !labels[link],
   );
   if (unplaced.length === 0) return;
-  const { seen, scale } = picture;
+  const { seen, scale, middles } = picture;
   const patchAt = (point: Vec3, { width, height }: Extent): Patch => {
     const [x, y] = seen(point);
     return { x, y, width: scale * width, height: scale * height };
@@ -41,7 +44,8 @@ export function placeLabelsOn(links: readonly Link[], { paths, labels }: Drawing
     implied ? undefined : paths[link] && new Path(paths[link]),
   );
   const dots = new Patches<Patch & { link: number }>();
-  lines.forEach((line, link) => {
+  // Among more lines than anyone follows, no place is free of them.
+  (lines.length > LIMITS.links ? [] : lines).forEach((line, link) => {
     for (let step = 0; line && step + 1 <= line.length / (scale * STEP); step++) {
       const [x, y] = seen(line.at(step * scale * STEP));
       dots.add({ x, y, width: 0, height: 0, link });
@@ -50,7 +54,9 @@ export function placeLabelsOn(links: readonly Link[], { paths, labels }: Drawing
   for (const link of unplaced.sort((a, b) => lines[a]!.length - lines[b]!.length)) {
     let least = Infinity;
     for (const share of SHARES) {
-      const point = lines[link]!.at(share * lines[link]!.length);
+      // Past an end it wraps round, so that all of the line is still tried.
+      const moved = middles?.has(link) ? 0.1 + ((share + middles.get(link)! + 0.2) % 0.8) : share;
+      const point = lines[link]!.at(moved * lines[link]!.length);
       const patch = patchAt(point, links[link].label!);
       let cost = COVERING * taken.meeting(patch).size;
       if (cost < least)

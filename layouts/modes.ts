@@ -38,7 +38,7 @@ export type Look = (typeof LOOKS)[number];
  * would tell, unless the nodes are as `few` as one overview shows anyway. Past `links`, even between two nodes, nobody
  * follows each line, and giving each a lane takes seconds.
  */
-const LIMITS = { nodes: 150, few: 40, tangle: 240, links: 600 };
+export const LIMITS = { nodes: 150, few: 40, tangle: 240, links: 600 };
 
 interface Linked {
   boxes: { length: number };

@@ -4,6 +4,7 @@ import { layOutInLayers } from './layered';
 import { alignedCoordinates, pinnedCoordinates } from './nesting/constraints';
 import type { Tree } from './nesting/tree';
 import { PLANNERS } from './planners';
+import { planRanks } from './planners/ranks';
 import { withoutStraights } from './routes/corners';
 import { planBySides } from './sides';
 import { gather } from './space/boxes';
@@ -15,6 +16,9 @@ export interface Placed {
   drawing: Drawing;
   depths?: number[];
 }
+
+/** Boxes and links together. Lanes take the square of that in time: about three seconds for this many. */
+const MOST_LAYERED = 1500;
 
 const isAligned = ({ alignments }: LayoutInput, { positions }: Drawing): boolean =>
   alignments.every(({ mode, boxes }) => {
@@ -37,6 +41,8 @@ export function placeInPlane(input: LayoutInput, tree: Tree, options: LayoutOpti
   if (options.algorithm !== 'hierarchical')
     return byPlanner(input, tree, options, PLANNERS[options.algorithm]);
   if (input.followsSides) return byPlanner(input, tree, options, planBySides(input, tree, options));
+  if (input.boxes.length + input.links.length > MOST_LAYERED)
+    return byPlanner(input, tree, options, planRanks(options));
   const layered = layOutInLayers(input, tree, options);
   if (input.boxes.every(({ pin }) => !pin) && isAligned(input, layered))
     return { drawing: { ...layered, paths: layered.paths.map((path) => path && withoutStraights(path)) } };

@@ -5,9 +5,10 @@
 //   slabs     gives each floor its outline and its heading
 //   risers    says where the lines between floors drop
 //   stack     parts the floors, and draws those lines
-import { GROUND_LEVEL, STEP, TEXT_SCALE } from '../../src/geometry/ground';
-import { setVec, vec, vecAt } from '../../src/geometry/vector';
+import { GROUND_LEVEL, STEP, terraceLevelOf, TEXT_SCALE } from '../../src/geometry/ground';
+import { setVec, vec, type Vec3 } from '../../src/geometry/vector';
 import { finishPlan } from '../ground/draw-plan';
+import { anchorPaths } from '../ground/ends';
 import { placeLabels } from '../ground/picture';
 import { makeRoom, planOf } from '../ground/plan';
 import { raise } from '../ground/raise';
@@ -20,7 +21,7 @@ import { clustersOf, moveBoth } from './clusters';
 import { floorIndices, floorsOf, type Floor } from './order';
 import { risersOf } from './risers';
 import { slabsOf, type Slab } from './slabs';
-import { riserPath, stackOf } from './stack';
+import { riserPath, shareAt, stackOf, type Storey } from './stack';
 
 interface Building {
   tree: Tree;
@@ -102,40 +103,58 @@ function drawFloors(
   return [flat, slabs];
 }
 
+function storeyOf(
+  { boxes }: LayoutInput,
+  tree: Tree,
+  { positions, sizes }: Drawing,
+  floor: Floor,
+  slab: Slab,
+): Storey {
+  const most = (valueOf: (box: number) => number): number =>
+    floor.boxes.reduce((found, box) => Math.max(found, valueOf(box)), 0);
+  const { box } = floor;
+  const level =
+    box < 0 ? GROUND_LEVEL : positions[3 * box + 1] + terraceLevelOf(boxes[box].shape) * sizes[3 * box + 1];
+  const [above, below] = [1, -1].map((way) =>
+    most((own) => way * (positions[3 * own + 1] - level) + sizes[3 * own + 1] / 2),
+  );
+  return {
+    center: vec(TEXT_SCALE * slab.center.x, level, -TEXT_SCALE * slab.center.y),
+    size: vec(TEXT_SCALE * slab.size.x, STEP, TEXT_SCALE * slab.size.y),
+    above,
+    below,
+    terraces: STEP * most((own) => tree.depths[own] - 2),
+  };
+}
+
 export function layOutFloors(input: LayoutInput, options: LayoutOptions): Drawing {
   const building = buildingOf(input);
   const { tree, floors, floorOf, level, crossing } = building;
   const plan = planOfFloors(input, building, options);
   const [flat, planned] = drawFloors(input, plan, building, options);
   const drawing = raise(input, plan, tree, flat);
-  const { positions, sizes } = drawing;
-  const slabs = floors.map(({ box, boxes }, at): Slab => {
-    if (box >= 0) return { center: vecAt(positions, box), size: vecAt(sizes, box) };
-    const [{ center, size }, height] = [
-      planned[at],
-      boxes.reduce((most, own) => Math.max(most, sizes[3 * own + 1]), 0),
-    ];
-    return {
-      center: vec(TEXT_SCALE * center.x, GROUND_LEVEL, -TEXT_SCALE * center.y),
-      size: vec(TEXT_SCALE * size.x, 2 * height, TEXT_SCALE * size.y),
-    };
-  });
-  const terraces = floors.map(
-    ({ boxes }) => STEP * Math.max(0, boxes.reduce((most, box) => Math.max(most, tree.depths[box]), 0) - 2),
-  );
+  const slabs = floors.map((floor, at) => storeyOf(input, tree, drawing, floor, planned[at]));
   const drawn = crossing.filter((link) => !input.links[link].guide);
   const risers = risersOf(input, drawing, drawn, floors, floorOf, slabs);
-  const { drops, corners } = stackOf(input, slabs, terraces, risers, floorOf);
+  const { drops, corners, middles } = stackOf(input, slabs, risers, floorOf);
   // The lowest floor stays on the ground.
   const lift = drops.at(-1)!;
   floors.forEach(({ boxes }, at) =>
     moveBoth(drawing, { boxes, links: level[at] }, vec(0, lift - drops[at], 0)),
   );
+  const lifted = (point: Vec3): Vec3 => ({ ...point, y: point.y + lift });
+  const shares = new Map<number, number>();
   for (const riser of risers) {
-    const lifted = corners.get(riser)!.map((corner) => ({ ...corner, y: corner.y + lift }));
-    drawing.paths[riser.link] = riserPath(input, drawing, riser, lifted);
+    const path = (drawing.paths[riser.link] = riserPath(
+      input,
+      drawing,
+      riser,
+      corners.get(riser)!.map(lifted),
+    ));
+    shares.set(riser.link, shareAt(path, lifted(middles.get(riser)!)));
   }
-  placeLabels(input, drawing);
+  placeLabels(input, drawing, shares);
+  anchorPaths(input, drawing, new Set(drawn));
   const loose = floors.findIndex(({ box }) => box < 0);
   if (loose < 0) return drawing;
   const { center, size } = slabs[loose];

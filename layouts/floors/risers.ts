@@ -4,6 +4,7 @@ import { COS_TURN, seenFromAbove, SIN_TURN, TEXT_SCALE } from '../../src/geometr
 import { clamp, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import { PORT_PITCH, PORT_SPAN } from '../ground/lots';
 import { patchesOf } from '../ground/picture';
+import { LIMITS } from '../modes';
 import type { Drawing, LayoutInput } from '../types';
 import type { Floor } from './order';
 import type { Slab } from './slabs';
@@ -104,13 +105,17 @@ export function risersOf(
       .flatMap((box) => patchesOf(input, drawing, box))
       .map(({ x, width }) => [x - (width + PITCH) / 2, x + (width + PITCH) / 2]),
   );
+  const isCrowded = risers.length > LIMITS.links;
   for (const { upper, lower, drops } of risers) {
     const [first, end] = [floorOf[upper] + 1, floorOf[lower]];
     if (first === end) continue;
-    const spans = taken
-      .slice(first, end)
-      .flat()
-      .sort((a, b) => a[0] - b[0]);
+    // Among more lines than anyone follows, no column is free.
+    const spans = isCrowded
+      ? []
+      : taken
+          .slice(first, end)
+          .flat()
+          .sort((a, b) => a[0] - b[0]);
     const [from, to] = drops.map(columnOf);
     const detour = (column: number): number => Math.abs(column - from) + Math.abs(column - to);
     const column = [from, to]
@@ -121,7 +126,8 @@ export function risersOf(
         .slice(first, end)
         .reduce((most, { center, size }) => Math.min(most, center.z - size.z / 2), Infinity) - CLEAR;
     drops.splice(1, 0, vec(xAt(column, z), 0, z));
-    for (const spansThere of taken.slice(first, end)) spansThere.push([column - PITCH, column + PITCH]);
+    for (const spansThere of isCrowded ? [] : taken.slice(first, end))
+      spansThere.push([column - PITCH, column + PITCH]);
   }
   return risers;
 }

@@ -40,7 +40,7 @@ function arching(route: readonly Vec3[], solid: PlacedSolid, face: number): Vec3
 }
 
 /** The route, with its last point on the surface of `box`. `isOnGround` is false for one that comes through the air. */
-export function anchored(
+function anchored(
   route: readonly Vec3[],
   { boxes }: LayoutInput,
   drawing: Drawing,
@@ -57,14 +57,25 @@ export function anchored(
 }
 
 /** A link that only repeats the nesting is not drawn. It runs straight up from the member, where nothing is in its way. */
-export function impliedRoute(
-  { boxes, links }: LayoutInput,
-  { positions, sizes }: Drawing,
-  link: number,
-): Vec3[] {
+function impliedRoute({ boxes, links }: LayoutInput, { positions, sizes }: Drawing, link: number): Vec3[] {
   const { source, target } = links[link];
   const member = boxes[source].parent === target ? source : target;
   return [source, target].map((box) =>
     vec(positions[3 * member], positions[3 * box + 1] + sizes[3 * box + 1] / 2, positions[3 * member + 2]),
   );
+}
+
+/** Takes each path on to its two solids. Those of `risers` come through the air. */
+export function anchorPaths(
+  input: LayoutInput,
+  drawing: Drawing,
+  risers: ReadonlySet<number> = new Set(),
+): void {
+  input.links.forEach(({ source, target, sourceFace, targetFace, implied }, link) => {
+    const route = implied ? impliedRoute(input, drawing, link) : drawing.paths[link];
+    if (!route) return;
+    const isOnGround = !implied && !risers.has(link);
+    const backwards = anchored(route, input, drawing, [target, targetFace], isOnGround).reverse();
+    drawing.paths[link] = anchored(backwards, input, drawing, [source, sourceFace], isOnGround).reverse();
+  });
 }

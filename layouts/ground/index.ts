@@ -2,10 +2,12 @@
 //   plan       makes each box a footprint, and each label the ground that it hides
 //   lots       sets an object's name, and says what ground the two hide
 //   draw-plan  places the plan, and has `router` give a path to what has no lane
-//   raise      gives levels and heights, with `ramps` for the routes and `ends` for their anchors
+//   raise      gives levels and heights, with `ramps` for the routes
+//   ends       takes each route on to the solids of its nodes
 import { buildTree } from '../nesting/tree';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
 import { finishPlan, placePlan } from './draw-plan';
+import { anchorPaths } from './ends';
 import { placeLabels } from './picture';
 import { planOf } from './plan';
 import { raise } from './raise';
@@ -18,5 +20,6 @@ export function layOutIsometric(input: LayoutInput, options: LayoutOptions): Dra
   finishPlan(plan, tree, flat, boxes, [...plan.links.keys()]);
   const drawing = raise(input, plan, tree, flat);
   placeLabels(input, drawing);
+  anchorPaths(input, drawing);
   return drawing;
 }

@@ -3,7 +3,7 @@ import { boxAround } from '../../src/geometry/box';
 import { seenFromAbove, TEXT_SCALE } from '../../src/geometry/ground';
 import { CUBOID } from '../../src/geometry/placed-solid';
 import { add, multiply, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
-import { placeLabelsOn } from '../labels';
+import { placeLabelsOn, type Picture } from '../labels';
 import type { Patch } from '../space/patches';
 import type { Drawing, LayoutInput } from '../types';
 
@@ -29,7 +29,7 @@ export function patchesOf(
   return [...body, object ? { x, y, width, height } : patchAround(cornersAt(middle, vec(width, 0, height)))];
 }
 
-export function placeLabels(input: LayoutInput, drawing: Drawing): void {
+export function placeLabels(input: LayoutInput, drawing: Drawing, middles?: Picture['middles']): void {
   const covered = (): Patch[] => input.boxes.flatMap((_, box) => patchesOf(input, drawing, box));
-  placeLabelsOn(input.links, drawing, { seen: seenFromAbove, scale: TEXT_SCALE, covered });
+  placeLabelsOn(input.links, drawing, { seen: seenFromAbove, scale: TEXT_SCALE, covered, middles });
 }

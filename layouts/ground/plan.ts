@@ -99,9 +99,9 @@ export function planOf(input: LayoutInput, tree: Tree, { algorithm }: LayoutOpti
     const { tied } = box.standing;
     for (const side of new Set(tied))
       makeRoom(box, tied.filter((each) => each === side).length, /left|right/.test(side) ? 'x' : 'y');
-    // Layers know which side each line meets. Elsewhere lines share the three sides that the name leaves free.
+    // Layers know which side each line meets. Elsewhere most lines want the two sides that face the rest.
     if (algorithm === 'hierarchical') return;
-    for (const flow of ['x', 'y'] as const) makeRoom(box, Math.ceil(degrees[index] / 3), flow);
+    for (const flow of ['x', 'y'] as const) makeRoom(box, Math.ceil(degrees[index] / 2), flow);
   });
   return { ...input, boxes, links, seenAs };
 }

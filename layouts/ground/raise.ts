@@ -1,10 +1,17 @@
 // From a plan to the world: terraces get their levels, objects their heights, and routes their ramps.
-import { GROUND_LEVEL, GROUND_VIEW, HOVER, STEP, TEXT_SCALE } from '../../src/geometry/ground';
+import {
+  GROUND_LEVEL,
+  GROUND_VIEW,
+  HOVER,
+  STEP,
+  terraceLevelOf,
+  TEXT_SCALE,
+} from '../../src/geometry/ground';
 import { addScaled, scale, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import type { Drawing, LayoutInput } from '../types';
-import { anchored, impliedRoute } from './ends';
+
 import { heightOf } from './lots';
 import { climbing, isOn, type Step } from './ramps';
 import { footprintAt } from './router';
@@ -21,37 +28,50 @@ function raiseBoxes(
   flat: Drawing,
   world: Drawing,
 ): number[] {
+  const { positions, sizes, names } = world;
   const levels: number[] = [];
   levels[tree.root] = GROUND_LEVEL;
-  for (const container of tree.containers) {
-    for (const box of tree.members.get(container)!) {
-      const [{ object, pin, size: least, name }, footprint] = [boxes[box], vecAt(flat.sizes, box)];
-      const height = object ? TEXT_SCALE * heightOf(plan.boxes[box].standing!, footprint) : least.y;
-      levels[box] = pin?.y ?? levels[container] + (object ? height / 2 : STEP);
-      setVec(world.positions, box, toWorld(vecAt(flat.positions, box), levels[box]));
-      setVec(world.sizes, box, vec(TEXT_SCALE * footprint.x, height, TEXT_SCALE * footprint.y));
-      const offset = flat.names[box] ?? vec(0, 0, 0);
-      if (!name) continue;
-      const inPicture = addScaled(scale(GROUND_VIEW.right, offset.x), GROUND_VIEW.up, offset.y);
-      world.names[box] = object
-        ? addScaled(vec(0, -height / 2, 0), inPicture, TEXT_SCALE)
-        : toWorld({ ...offset, z: 0 }, 0);
+  /** From a box's centre up to its terrace. */
+  const riseOf = (box: number): number =>
+    boxes[box].object ? 0 : terraceLevelOf(boxes[box].shape) * sizes[3 * box + 1];
+  const order = tree.containers.flatMap((container) => tree.members.get(container)!);
+  for (const box of order) {
+    const [{ object, size: least }, footprint] = [boxes[box], vecAt(flat.sizes, box)];
+    const height = object ? TEXT_SCALE * heightOf(plan.boxes[box].standing!, footprint) : least.y;
+    setVec(sizes, box, vec(TEXT_SCALE * footprint.x, height, TEXT_SCALE * footprint.y));
+  }
+  // The level of a pinned terrace follows from its height, and that from its members, so the pins come in a second pass.
+  for (const hasPins of boxes.some(({ pin }) => pin) ? [false, true] : [false]) {
+    const pinOf = (box: number): Vec3 | undefined => (hasPins ? boxes[box].pin : undefined);
+    for (const box of order) {
+      const usual = levels[tree.parents[box]] + (boxes[box].object ? sizes[3 * box + 1] / 2 : STEP);
+      levels[box] = pinOf(box) ? pinOf(box)!.y + riseOf(box) : usual;
+    }
+    for (const box of order.toReversed()) {
+      setVec(positions, box, toWorld(vecAt(flat.positions, box), levels[box]));
+      const members = tree.members.get(box)?.map((member) => solidAt(boxes, world, member));
+      if (members && !(pinOf(box) && riseOf(box)))
+        sizes[3 * box + 1] = heightHolding(solidAt(boxes, world, box), members);
+      positions[3 * box + 1] -= riseOf(box);
     }
   }
-  for (const container of tree.containers.slice(1).reverse()) {
-    const members = tree.members.get(container)!.map((member) => solidAt(boxes, world, member));
-    world.sizes[3 * container + 1] = heightHolding(solidAt(boxes, world, container), members);
+  for (const box of order.filter((own) => boxes[own].name)) {
+    const { x, y } = flat.names[box] ?? vec(0, 0, 0);
+    const inPicture = addScaled(scale(GROUND_VIEW.right, x), GROUND_VIEW.up, y);
+    names[box] = boxes[box].object
+      ? addScaled(vec(0, -sizes[3 * box + 1] / 2, 0), inPicture, TEXT_SCALE)
+      : toWorld(vec(x, y, 0), riseOf(box));
   }
   return levels;
 }
 
-/** Links without a path in the plan get none. */
+/** Its paths end at the boxes. Links without one in the plan get none. */
 export function raise(input: LayoutInput, plan: LayoutInput, tree: Tree, flat: Drawing): Drawing {
   const world = blankDrawing(input.boxes.length);
   const levels = raiseBoxes(input, plan, tree, flat, world);
-  input.links.forEach(({ source, target, sourceFace, targetFace, implied, guide }, link) => {
+  input.links.forEach(({ source, target }, link) => {
     const [path, label] = [flat.paths[link], flat.labels[link]];
-    if (guide || !(path ?? implied)) return;
+    if (!path) return;
     const holders = new Set<number>();
     for (const end of [source, target])
       for (let at = tree.parents[end]; at !== tree.root; at = tree.parents[at]) holders.add(at);
@@ -59,12 +79,8 @@ export function raise(input: LayoutInput, plan: LayoutInput, tree: Tree, flat: D
       ...footprintAt(flat, box),
       rise: (levels[box] - levels[tree.parents[box]]) / TEXT_SCALE,
     }));
-    const route = implied
-      ? impliedRoute(input, world, link)
-      : climbing(path!, steps).map((point) => toWorld(point, GROUND_LEVEL + HOVER));
-    const backwards = anchored(route, input, world, [target, targetFace], !implied).reverse();
-    world.paths[link] = anchored(backwards, input, world, [source, sourceFace], !implied).reverse();
-    if (!label || implied) return;
+    world.paths[link] = climbing(path, steps).map((point) => toWorld(point, GROUND_LEVEL + HOVER));
+    if (!label) return;
     const z = steps.reduce((sum, step) => sum + (isOn(step, label) ? step.rise : 0), 0);
     world.labels[link] = toWorld({ ...label, z }, GROUND_LEVEL + HOVER);
   });

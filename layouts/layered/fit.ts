@@ -9,9 +9,10 @@ import type { Component, Level } from './types';
 const FRAME = { width: 35.5, height: 26.5 };
 /**
  * What each bend takes from a drawing's clarity, as the share by which it has to enlarge the text to pay for itself.
- * A drawing that runs sideways folds as text does, which readers know. One line that runs back is easy to follow, and each further one beside it is not.
+ * A drawing that runs sideways folds as text does, which readers know, but not on slanting ground.
+ * One line that runs back is easy to follow, and each further one beside it is not.
  */
-const PRICES = { fold: 0.24, sidewaysFold: 0.08, return: 0.16, row: 0.04, shelf: 0.005 };
+const PRICES = { fold: 0.24, sidewaysFold: 0.08, groundFold: 0.45, return: 0.16, row: 0.04, shelf: 0.005 };
 /** Blocks stand close to keep text big. A drawing that has this much room to spare gets gaps as much wider. */
 const ROOMY_SPACING = 1.4;
 /** Drawings tried, times the vertices in one. A big diagram is zoomed into anyway. */
@@ -20,14 +21,20 @@ const BUDGET = 60_000;
 type Drawing = Map<number, DrawnLevel>;
 type Move = (plan: Plan) => Plan;
 
-function costOf(plan: Plan, drawing: Drawing, { width, height }: Extent, levels: readonly Level[]): number {
+function costOf(
+  plan: Plan,
+  drawing: Drawing,
+  { width, height }: Extent,
+  levels: readonly Level[],
+  isOnGround: boolean,
+): number {
   // A smooth maximum, so that shortening either side is a gain when the two are about equally tight.
   const excess = ((width / FRAME.width) ** 12 + (height / FRAME.height) ** 12) ** (1 / 12);
   const shrinking = Math.log(Math.max(1, excess));
   // The smaller the text already is, the more a gain is worth.
   let cost = shrinking * (1 + 1.5 * shrinking);
   for (const { components, frame } of levels) {
-    const price = isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
+    const price = isOnGround ? PRICES.groundFold : isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
     for (const component of components) cost += price * Math.sqrt(plan.bendings.get(component)?.folds ?? 0);
   }
   for (const count of plan.shelves.values()) cost += PRICES.shelf * (count - 1);
@@ -84,7 +91,7 @@ export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutIn
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
     const drawing = draw(plan);
     tried++;
-    return { plan, drawing, cost: costOf(plan, drawing, extentOf(drawing), levels) };
+    return { plan, drawing, cost: costOf(plan, drawing, extentOf(drawing), levels, seenAs !== undefined) };
   };
   let best = attempt({ bendings: new Map(), shelves: new Map() });
   const { width, height } = extentOf(best.drawing);

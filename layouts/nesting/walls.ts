@@ -106,8 +106,12 @@ export function wallsAround(
     });
   }
   const walls = enclose(box.shape, solids, box.size, given, true);
-  if (!box.standing) return { ...walls, heading };
-  const bodies = isCuboid(box.standing.solid) ? [] : pieces().filter(({ shape }) => shape !== CUBOID);
-  const grown = footprintHolding(box.standing.solid, walls.center, walls.size, bodies);
-  return { ...walls, size: grown, heading: heading && add(heading, vec(0, (walls.size.y - grown.y) / 2, 0)) };
+  if (!box.standing || isCuboid(box.standing.solid)) return { ...walls, heading };
+  const bodies = pieces().filter(({ shape }) => shape !== CUBOID);
+  const grown = footprintHolding(box.standing.solid, walls, bodies, Number.isFinite(given.y));
+  // The heading keeps to the front, and to the left corner unless it has been set between lines.
+  const [left, front] = (['x', 'y'] as const).map(
+    (k) => grown.center[k] - walls.center[k] - (grown.size[k] - walls.size[k]) / 2,
+  );
+  return { ...grown, heading: heading && add(heading, vec(lines.length > 0 ? 0 : left, front, 0)) };
 }

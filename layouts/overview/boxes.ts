@@ -14,6 +14,8 @@ const ROOM = [11, 6];
 
 /** The boxes around groups that no layout made would run into each other, so closed ones are drawn smaller. */
 const GROUP_SIZE = 0.66;
+/** A closed terrace is large and seen at a slant, so its name is this many times as big. */
+const ON_TERRACE = 2;
 
 /** The size and the texts of a part: of any in a big diagram, and of a closed one in another. */
 export function boxOf(
@@ -40,10 +42,18 @@ export function boxOf(
   const size = scale(parts[part].size, isClosed && part >= firstGroup ? GROUP_SIZE : 1);
   const em = ems[holderOf(tree, part)];
   const room = block && isClosed ? [size.x, block.lying ? size.z : size.y] : ROOM.map((side) => side * em);
-  const texts = fitName(caption.name, isClosed ? caption.count : '', room, em);
+  const texts = fitName(
+    caption.name,
+    isClosed ? caption.count : '',
+    room,
+    block?.lying ? ON_TERRACE * em : em,
+  );
   const [{ width, height }] = texts;
   if (block && isClosed)
-    return { size, texts: stacked(texts, block.lying ? position : own.origin, 0, own.plane) };
+    return {
+      size,
+      texts: stacked(texts, block.lying ? { ...position, y: own.origin.y } : own.origin, 0, own.plane),
+    };
   if (isOpen) return { size, texts: stacked(texts, addScaled(position, vec(0, size.y, 0), 0.5), height / 2) };
   if (isClosed) {
     const front = exitPoint({ shape: SOLIDS[geometry], center: position, size }, position, toEye);

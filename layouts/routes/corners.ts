@@ -12,6 +12,7 @@ import {
   subtract,
   type Vec3,
 } from '../../src/geometry/vector';
+import { LIMITS } from '../modes';
 
 const RADIUS = 0.3;
 /** The straight piece that is left at each end, for a head. */
@@ -62,7 +63,8 @@ interface Upright {
 /** Rounds the corners. Where a level piece crosses an upright piece of another path, it bridges it. By the usual `lift`, the first view sees it run straight. */
 export function finishLanes(paths: readonly (Vec3[] | undefined)[], lift = atDepth): (Vec3[] | undefined)[] {
   const uprights: Upright[] = [];
-  paths.forEach((points, path) =>
+  // Among more lines than anyone follows, bridges would be most of the points.
+  (paths.length > LIMITS.links ? [] : paths).forEach((points, path) =>
     points?.slice(1).forEach((to, index) => {
       const from = points[index];
       if (Math.abs(from.x - to.x) < 1e-6 && from.z === 0 && to.z === 0)

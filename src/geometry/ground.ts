@@ -1,5 +1,6 @@
 // The first view of a diagram that stands on the ground, and the measures that its layout and its scene share.
 import type { Point2 } from './outline';
+import type { Shape } from './placed-solid';
 import { dot, vec, type Vec3 } from './vector';
 
 /**
@@ -35,3 +36,9 @@ export const [STEP, HOVER] = [0.14, 0.03];
 
 /** What a route does within this distance of its node's box is not drawn: there it finds its way to the solid. */
 export const SKIRT = 0.05;
+
+/**
+ * Where the top of a terrace is in its node's box, as a share of the height from the centre. The solid has to hold the
+ * members, so that is where it is widest: a tetrahedron near its foot, and any other in the middle.
+ */
+export const terraceLevelOf = ({ faces }: Shape): number => (faces.length === 4 ? -0.42 : 0);

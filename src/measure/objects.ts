@@ -55,7 +55,7 @@ export interface SignText {
 /** A node's texts, set one below another. The name comes first in the list. */
 export interface Sign extends Extent {
   texts: SignText[];
-  /** It has rows or captions, which stand on a card. */
+  /** It is a note, or has rows or captions. Those stand on a card. */
   isCard: boolean;
 }
 
@@ -64,7 +64,11 @@ export const CARD_PADDING = { outer: 0.1, x: 0.18, y: 0.08 };
 
 export function measureSign(node: Node): Sign {
   const isHeading = isEnclosure(node);
-  const name = measureText(shownName(node), TEXT_STYLES[isHeading ? 'terraceHeading' : 'standingName']);
+  const isNote = node.shape === 'note';
+  const name = measureText(
+    shownName(node),
+    TEXT_STYLES[isHeading ? 'terraceHeading' : isNote ? 'note' : 'standingName'],
+  );
   const { technology } = node.metadata;
   const hasTechnology = typeof technology === 'string' || typeof technology === 'number';
   const captions = measureCaptions(node);
@@ -73,7 +77,8 @@ export function measureSign(node: Node): Sign {
     hasTechnology ? measureText(`${technology}`, TEXT_STYLES.technology) : undefined,
   ];
   const compartments = measureRows(node).filter(({ columns }) => columns.length > 0);
-  const isCard = !isHeading && (captions ?? node.rows) !== undefined;
+  const isCard =
+    !isHeading && (captions !== undefined || node.rows !== undefined || (isNote && name.height > 0));
   const title = [above, name, below].flatMap((text) =>
     text && (text === name || text.height > 0) ? text : [],
   );

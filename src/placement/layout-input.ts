@@ -119,8 +119,12 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   return { ...input, look };
 }
 
-/** Where the author gives none, the ground's flow runs to the right, which leaves the names above their objects. */
-export function directionOf({ metadata: { direction } }: Graph, look: Look = 'flat'): Direction {
+/** Where the author gives none, the ground's flow runs to the right, which leaves the names above their objects. But an `align` is written for a flow that runs down. */
+export function directionOf({ metadata }: Graph, look: Look = 'flat'): Direction {
+  const { direction } = metadata;
   const written = typeof direction === 'string' ? direction.toUpperCase().replace('TD', 'TB') : undefined;
-  return DIRECTIONS.find((known) => known === written) ?? (look === 'flat' ? 'TB' : 'LR');
+  return (
+    DIRECTIONS.find((known) => known === written) ??
+    (look === 'flat' || alignmentsOf(metadata).length > 0 ? 'TB' : 'LR')
+  );
 }

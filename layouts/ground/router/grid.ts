@@ -18,24 +18,28 @@ const LANES = 9;
 /** Past this many points the lines stand further apart, which keeps a search's memory near 100 MB. */
 const MOST_POINTS = 3e6;
 
-/** A line through each centre, and then as many near the edges as keep `least` apart. */
-function linesOf(spans: readonly (readonly [number, number])[], least: number): Float64Array {
-  const centres: number[] = [];
-  for (const centre of Float64Array.from(spans, ([low, high]) => (low + high) / 2).sort())
-    if (centre - (centres.at(-1) ?? -Infinity) > least - 0.7 * PORT_PITCH) centres.push(centre);
-  const wanted = spans.flatMap(([low, high]) =>
-    Array.from({ length: 2 * LANES + 1 }, (_, at) => (at - LANES) * PORT_PITCH).flatMap((offset) => [
-      (low + high) / 2 + offset,
-      offset < 0 ? low + offset : high + offset,
-    ]),
-  );
-  const lines: number[] = [];
+/** `lines`, and as many of `wanted` as keep `least` from every other. */
+function merged(lines: readonly number[], wanted: readonly number[], least: number): number[] {
+  const all: number[] = [];
   let next = 0;
   for (const line of Float64Array.from(wanted).sort()) {
-    while (centres[next] <= line + 1e-9) lines.push(centres[next++]);
-    if (line - (lines.at(-1) ?? -Infinity) >= least && !(centres[next] - line < least)) lines.push(line);
+    while (lines[next] <= line) all.push(lines[next++]);
+    if (line - (all.at(-1) ?? -Infinity) >= least && !(lines[next] - line < least)) all.push(line);
   }
-  return Float64Array.from(lines);
+  return all.concat(lines.slice(next));
+}
+
+/** A line through each centre, then one beside it for each port, and then lanes along the edges. */
+function linesOf(spans: readonly (readonly [number, number])[], least: number): Float64Array {
+  const centres = spans.map(([low, high]) => (low + high) / 2);
+  const steps = Array.from({ length: LANES }, (_, at) => (at + 1) * PORT_PITCH);
+  const beside = (offsets: readonly number[]): number[] =>
+    centres.flatMap((at) => offsets.flatMap((offset) => [at - offset, at + offset]));
+  const lanes = spans.flatMap(([low, high]) => steps.flatMap((offset) => [low - offset, high + offset]));
+  const tiers = [beside(steps.slice(0, 1)), beside(steps.slice(1)).concat(lanes)];
+  return Float64Array.from(
+    tiers.reduce((lines, tier) => merged(lines, tier, least), merged([], centres, least - 0.7 * PORT_PITCH)),
+  );
 }
 
 /** The index of the first line at or past `value`. */

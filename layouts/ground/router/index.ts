@@ -1,6 +1,6 @@
 // Orthogonal routing in a plan, for the links that have no lane.
 import type { Point2 } from '../../../src/geometry/outline';
-import { vec, vecAt, type Vec3 } from '../../../src/geometry/vector';
+import { clamp, vec, vecAt, type Vec3 } from '../../../src/geometry/vector';
 import type { Tree } from '../../nesting/tree';
 import { withoutStraights } from '../../routes/corners';
 import { outwardsOf } from '../../sides/grid';
@@ -12,8 +12,8 @@ import { HEADINGS, Search } from './search';
 
 /** How far a route keeps from a box, a text or another line. */
 const CLEAR = 0.62 * PORT_PITCH;
-/** The search's weight, which rises from the first to the second as links go from `few` to ten times as many. */
-const HASTE = { few: 150, least: 1.1, most: 3 };
+/** The search's weight grows with the number of links past `few`. At its most it outweighs every toll but a body's, and hardly searches. */
+const WEIGHT = { few: 120, least: 1.1, most: 40 };
 
 const rectAt = ({ x, y }: Vec3, { width, height }: Extent): Rect => ({
   left: x - width / 2,
@@ -81,8 +81,7 @@ export function routeOnGround(
     if (paths[link]) markPath(grid, paths[link]);
     if (labels[link]) grid.mark(rectAt(labels[link], plan.links[link].label!), 0, MARKS.text);
   }
-  const crowding = Math.min(1, Math.max(0, Math.log10(unrouted.length / HASTE.few)));
-  const search = new Search(grid, HASTE.least + (HASTE.most - HASTE.least) * crowding);
+  const search = new Search(grid, clamp((unrouted.length / WEIGHT.few) ** 1.5, WEIGHT.least, WEIGHT.most));
   const lengthOf = (link: number): number => {
     const [from, to] = [vecAt(positions, plan.links[link].source), vecAt(positions, plan.links[link].target)];
     return Math.abs(from.x - to.x) + Math.abs(from.y - to.y);

@@ -19,9 +19,9 @@ export interface Port {
 }
 
 /** As lengths of line that are as bad. Nothing is forbidden, so that there is a route even between pins that overlap. */
-const PRICES = { bend: 1.8, crossing: 2.4 };
+const PRICES = { bend: 1.8, crossing: 1.6 };
 /** The same for each unit of length. */
-const TOLLS = { wall: 1.5, hidden: 3, text: 12, line: 16, body: 300 };
+const TOLLS = { wall: 1.5, hidden: 3, text: 12, line: 16, body: 5000 };
 
 /** For each axis, and for each set of marks. */
 const TOLL_TABLES = [0, 1].map((axis) =>

@@ -1,4 +1,5 @@
 import type { Point2 } from '../../geometry/outline';
+import { dot } from '../../geometry/vector';
 import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
 import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
@@ -40,7 +41,9 @@ function drawText(
 ): string {
   const seen = (point: Point2): { x: number; y: number; scale: number } =>
     projection.project(pointOfText(text, axes, point));
-  const [middle, right, down] = [seen([0, 0]), seen([1, 0]), seen([0, -1])];
+  // A text that lies on the ground is turned round for a reader on its far side.
+  const way = text.plane?.up.y === 0 && dot(text.plane.right, axes.right) < 0 ? -1 : 1;
+  const [middle, right, down] = [seen([0, 0]), seen([way, 0]), seen([0, -way])];
   const { scale } = middle;
   if (text.lines.length === 0 || text.size * scale < LEGIBLE_SIZE) return '';
   const matrix = [right.x - middle.x, right.y - middle.y, down.x - middle.x, down.y - middle.y].map(

@@ -132,7 +132,7 @@ function solidParts(name: GeometryType): Part[] {
   if (name === 'dodecahedron') return [unit];
   // From some sides a tetrahedron is a bare triangle. Its base shows that it stands, and gives lines a side to meet.
   return [
-    moved(slab(1, 1, 0, 0.1, 'light', 0.16), 0, -0.5, 0),
+    moved(slab(1, 1, 0, 0.1, 'steel', 0.16), 0, -0.5, 0),
     mapped(unit, ({ x, y, z }) => vec(0.92 * x, 0.048 + 0.904 * y, 0.86 * z - 0.02)),
   ];
 }

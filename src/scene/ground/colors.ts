@@ -113,7 +113,7 @@ export function toneColor(
     case 'paper':
       return mixColors(color, '#ffffff', 0.94);
     case 'steel':
-      return mixColors(theme.dark ? '#46526b' : '#c3ccdc', color, 0.1);
+      return mixColors(theme.dark ? '#2b3447' : '#dfe4ee', color, 0.28);
     case 'lamp':
       return '#6ff0a8';
   }

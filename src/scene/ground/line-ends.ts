@@ -1,6 +1,6 @@
 // A route ends on the solid of its node's `geometry`. What is drawn there is an object or a terrace.
 import { rayToContour } from '../../geometry/contours';
-import { SKIRT } from '../../geometry/ground';
+import { SKIRT, STEP } from '../../geometry/ground';
 import { HEADS } from '../../geometry/heads';
 import { convexHull } from '../../geometry/hull';
 import { holds, type Point2 } from '../../geometry/outline';
@@ -19,13 +19,17 @@ const GAP = 0.05;
 /** The most points that the layout adds between a terrace's edge and its solid. */
 const MOST_ADDED = 4;
 
-function endOnTerrace(path: Vec3[], { position, size }: SceneNode): Vec3[] {
+function endOnTerrace(path: Vec3[], { position, size, block }: SceneNode): Vec3[] {
+  const top = position.y + (block?.front ?? 0);
   const isOnEdge = ({ x, z }: Vec3): boolean =>
     Math.abs(Math.max(Math.abs(x - position.x) - size.x / 2, Math.abs(z - position.z) - size.z / 2)) <
     TOLERANCE;
   const first = path.findIndex(
     (point, at) =>
-      at > 0 && at >= path.length - 1 - MOST_ADDED && isOnEdge(point) && point.y < position.y + 2 * SKIRT,
+      at > 0 &&
+      at >= path.length - 1 - MOST_ADDED &&
+      isOnEdge(point) &&
+      Math.abs(point.y - top) < STEP + SKIRT,
   );
   return first < 0 ? path : path.slice(0, first + 1);
 }

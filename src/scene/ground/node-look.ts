@@ -1,8 +1,10 @@
 // A node on the ground: its object or its terrace, and where its texts are.
+import { blockForm } from '../../geometry/blocks';
 import { roundedRectangle, withoutRepeats } from '../../geometry/contours';
-import { GROUND_VIEW, seenFromAbove, STEP, TEXT_SCALE } from '../../geometry/ground';
+import { GROUND_VIEW, seenFromAbove, STEP, terraceLevelOf, TEXT_SCALE } from '../../geometry/ground';
 import { naturalSizeOf, shapeOf, type Figure, type Fitting, type ObjectShape } from '../../geometry/objects';
 import type { Point2 } from '../../geometry/outline';
+import { SOLIDS } from '../../geometry/solids';
 import { add, scale, vec, type Vec3 } from '../../geometry/vector';
 import { CARD_PADDING, figureOf, measureSign, type Sign } from '../../measure/objects';
 import { isEnclosure } from '../../measure/texts';
@@ -41,13 +43,18 @@ export const iconOf = ({ figure }: SceneObject): SceneObject => ({
   shape: sharedShape(JSON.stringify([figure, naturalSizeOf(figure), { isScaled: false, isTwoTone: false }])),
 });
 
-export function terraceBlock({ x, z }: Vec3, { face, side }: TerracePaint, dashed = false): SceneBlock {
+export function terraceBlock(
+  { x, z }: Vec3,
+  { face, side }: TerracePaint,
+  top = 0,
+  dashed = false,
+): SceneBlock {
   const outline = withoutRepeats(roundedRectangle(x / 2, z / 2, CORNER_RADIUS));
   return {
     outline,
     details: [],
-    front: 0,
-    back: -STEP,
+    front: top,
+    back: top - STEP,
     face,
     side,
     dashed,
@@ -60,9 +67,15 @@ export function terraceBlock({ x, z }: Vec3, { face, side }: TerracePaint, dashe
 function terraceHues(nodes: readonly Node[], { isTyped }: Setting): Map<string, string | undefined> {
   const terraces = nodes.filter(isEnclosure);
   const holders = new Set(terraces.map(({ parent }) => parent));
+  const byId = new Map<string | undefined, Node>(terraces.map((node) => [node.id, node]));
   let next = 0;
   const usualHue = ({ id, parent, type }: Node): string | undefined => {
-    if (isTyped && type !== 'boundary') return TYPE_COLORS[type];
+    if (isTyped && type !== 'boundary') {
+      // One on another of its type would be lost on it, so every second is plain.
+      let isPlain = false;
+      for (let at = byId.get(parent); at?.type === type; at = byId.get(at.parent)) isPlain = !isPlain;
+      return isPlain ? undefined : TYPE_COLORS[type];
+    }
     return holders.has(id) && parent === undefined ? undefined : TERRACE_HUES[next++ % TERRACE_HUES.length];
   };
   return new Map(terraces.map((node) => [node.id, chosenColor(node, false) ?? usualHue(node)]));
@@ -71,6 +84,7 @@ function terraceHues(nodes: readonly Node[], { isTyped }: Setting): Map<string, 
 /** Where the shape already tells the type, the colour is free to tell whose it is. */
 function usualColor({ type }: Node, figure: Figure, isTyped: boolean, terrace: string | undefined): string {
   if (figure.kind === 'thing') return THING_COLORS[figure.name];
+  if (figure.kind === 'outline' && blockForm(figure.name).symbol) return HUES.slate;
   if (isTyped) return (type === 'service' && terrace) || TYPE_COLORS[type];
   return figure.kind === 'solid' ? TYPE_COLORS[type] : (familyHue(figure.name) ?? terrace ?? HUES.blue);
 }
@@ -90,7 +104,7 @@ function signTexts(
       ...text,
       origin,
       offset: [x + at[0], y + at[1]],
-      align: role === 'row' ? 'left' : 'center',
+      align: role === 'row' || (role === 'name' && !text.bold) ? 'left' : 'center',
       color: role === 'note' ? mixColors(theme.quietText, theme.text, sign.isCard ? 0.5 : 0.15) : theme.text,
       backdrop: sign.isCard ? (role === 'row' ? paper : card) : backdrop,
     };
@@ -124,7 +138,8 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
 
   const terraceLook = (node: Node, sign: Sign): GroundLook => {
     const [{ position, scale: size }, paint] = [node.transform, paints.get(node.id)!];
-    const origin = add(position, node.nameOffset ?? vec(0, 0, (size.z - TEXT_SCALE * sign.height) / 2));
+    const top = terraceLevelOf(SOLIDS[node.geometry]) * size.y;
+    const origin = add(position, node.nameOffset ?? vec(0, top, (size.z - TEXT_SCALE * sign.height) / 2));
     const texts = signTexts(sign, origin, [0, 0], paint.side, theme).map((text): SceneText => ({
       ...text,
       plane: LYING,
@@ -132,7 +147,7 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
       color: paint.text,
     }));
     return {
-      block: terraceBlock(size, paint, node.visual.paint?.dashed),
+      block: terraceBlock(size, paint, top, node.visual.paint?.dashed),
       texts,
       color: hues.get(node.id) ?? HUES.mist,
     };
