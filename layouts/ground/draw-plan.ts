@@ -1,4 +1,4 @@
-import { dot, subtract, vec, type Vec3 } from '../../src/geometry/vector';
+import { distance, dot, lerp, subtract, vec, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
 import { placeInPlane } from '../place';
 import { finishLanes } from '../routes/corners';
@@ -33,6 +33,20 @@ export function placePlan(plan: LayoutInput, tree: Tree, options: LayoutOptions)
   return drawing;
 }
 
+/** Two runs that are out of line by less than `most` would meet in a kink. So the line leans from one to the other, over `length`. */
+const SLIGHT = { most: 0.3, length: 2 };
+
+function withoutKinks(path: readonly Vec3[]): Vec3[] {
+  const eased = [...path];
+  for (let at = 1; at + 2 < path.length; at++) {
+    const [before, from, to, after] = path.slice(at - 1, at + 3);
+    if (distance(from, to) > SLIGHT.most || dot(subtract(from, before), subtract(after, to)) <= 0) continue;
+    const towards = (corner: Vec3, end: Vec3): Vec3 => lerp(corner, end, Math.min(0.4, SLIGHT.length / 2 / distance(corner, end)));
+    [eased[at], eased[at + 1]] = [towards(from, before), towards(to, after)];
+  }
+  return eased;
+}
+
 /** Routes those of `links` that have no lane, past `boxes`. Then it rounds their corners and bridges their crossings. */
 export function finishPlan(
   plan: LayoutInput,
@@ -42,7 +56,7 @@ export function finishPlan(
   links: readonly number[],
 ): void {
   routeOnGround(plan, tree, drawing, boxes, links);
-  const lanes = links.map((link) => drawing.paths[link]);
+  const lanes = links.map((link) => drawing.paths[link] && withoutKinks(drawing.paths[link]));
   finishLanes(lanes, (point, z) => ({ ...point, z: HUMP * z })).forEach(
     (path, at) => (drawing.paths[links[at]] = path),
   );

@@ -2,7 +2,7 @@
 //   plan       makes each box a footprint, and each label the ground that it hides
 //   lots       sets an object's name, and says what ground the two hide
 //   draw-plan  places the plan, and has `router` give a path to what has no lane
-//   raise      gives levels and heights, with `ramps` for the routes
+//   raise      gives levels and heights, with `steps` for the routes
 //   ends       takes each route on to the solids of its nodes
 import { buildTree } from '../nesting/tree';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';

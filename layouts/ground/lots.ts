@@ -34,8 +34,10 @@ export type Lot = Record<Side, number>;
 export const PORT_SPAN = 0.74;
 /** Between two lines at an object: a head's width, on ground that is seen at a slant. */
 export const PORT_PITCH = 0.46;
-/** The ground around a terrace that is kept for its ramps, so that no line turns on one. */
-export const VERGE = 0.5;
+/** The ground around a terrace that is kept free, so that a line along it is not taken for its edge. */
+export const VERGE = 0.4;
+/** The same before an object, whose foot would seem to touch a line that passes. */
+const FORECOURT = 0.25;
 /** Past this a hub would dwarf its neighbours, so it gets a plinth instead. */
 const MOST_GROWTH = 1.45;
 /** From a name to its object, to a line that passes it, and to the next lot: it must be clearly nearer its own. */
@@ -115,7 +117,7 @@ export function hiddenBy(standing: Standing, size: Vec3): Point2 {
 export function lotOf(standing: Standing, size: Vec3, nameOffset?: Vec3): Lot {
   const [left, back] = hiddenBy(standing, size);
   const [x, y] = [size.x, size.y].map((side) => side / 2 + (standing.hull ? 0 : VERGE));
-  const lot = { left: x + left, right: x, back: y + back, front: y };
+  const lot = { left: x + left, right: x, back: y + back, front: y + (standing.hull ? FORECOURT : 0) };
   if (!standing.name || !standing.hull || !nameOffset) return lot;
   const { width, height } = standing.name;
   // Its neighbours are to its right and above it.

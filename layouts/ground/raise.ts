@@ -1,4 +1,4 @@
-// From a plan to the world: terraces get their levels, objects their heights, and routes their ramps.
+// From a plan to the world: terraces get their levels, objects their heights, and routes their steps.
 import {
   GROUND_LEVEL,
   GROUND_VIEW,
@@ -13,7 +13,7 @@ import { blankDrawing, solidAt } from '../space/boxes';
 import type { Drawing, LayoutInput } from '../types';
 
 import { heightOf } from './lots';
-import { climbing, isOn, type Step } from './ramps';
+import { climbing, isOn, type Step } from './steps';
 import { footprintAt } from './router';
 import { heightHolding } from './terraces';
 

@@ -4,7 +4,7 @@ import { convexHull } from '../geometry/hull';
 import type { ObjectShape, Part, Tone } from '../geometry/objects';
 import type { Contour, Point2 } from '../geometry/outline';
 import { polygonNormal } from '../geometry/triangulate';
-import { cross, dot, vec, type Vec3 } from '../geometry/vector';
+import { average, cross, dot, vec, type Vec3 } from '../geometry/vector';
 import type { Plane } from '../text/placed-text';
 
 /** Points are from the object's centre, in world units, with y up. A normal is in view space. */
@@ -63,8 +63,10 @@ export const patchesOf = byView(({ parts }, axes): Patch[] => {
         const radius = ({ x, y, z }: Vec3): number => Math.hypot(x * size.x, y * size.y, z * size.z) / 2;
         return [{ tone, center: seen(center), radii: [radius(axes.right), radius(axes.up)] }];
       }
-      // The two caps come last: they cover the walls of an outline that is concave. A trim's walls are too low to see.
-      return [...(isTrim ? [] : polygons.slice(1, -1)), polygons[0], polygons.at(-1)!].flatMap((polygon) => {
+      const depthOf = (polygon: readonly number[]): number => dot(average(polygon.map((vertex) => vertices[vertex])), back);
+    // A concave outline's walls cover each other, and its two caps cover them. A trim's walls are too low to see.
+    const walls = isTrim ? [] : polygons.slice(1, -1).sort((a, b) => depthOf(a) - depthOf(b));
+    return [...walls, polygons[0], polygons.at(-1)!].flatMap((polygon) => {
         const corners = polygon.map((vertex) => vertices[vertex]);
         const normal = polygonNormal(corners);
         const facing = dot(normal, back);

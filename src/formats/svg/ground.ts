@@ -11,7 +11,7 @@ import { closedPath, element, linePath } from './markup';
 /** The shares of its radii that each layer of the grid reaches. */
 const GRID_LAYERS = [1, 0.86, 0.72];
 /** The shares of its blur that each layer of a shadow reaches past its outline. */
-const SHADOW_LAYERS = [1, 0.5, 0, -0.5];
+const SHADOW_LAYERS = [1, 0.7, 0.4, 0.1, -0.2, -0.5];
 
 export function drawGrid(scene: Scene, { projection, theme }: Canvas, insets: Insets): string {
   const grid = gridOf(scene);
@@ -52,7 +52,7 @@ export function drawShadows(nodes: readonly SceneNode[], { projection, theme }: 
   });
   return element(
     'g',
-    { fill: color, 'fill-opacity': (0.8 * opacity) / SHADOW_LAYERS.length },
+    { fill: color, 'fill-opacity': (0.75 * opacity) / SHADOW_LAYERS.length },
     layers.join(''),
   );
 }

@@ -5,11 +5,11 @@ import type { Contour, Point2 } from '../outline';
 import { globe } from '../polyhedra';
 import { add, average, lerp, multiply, vec, type Vec3 } from '../vector';
 
-/** `body` is the node's colour, `face` the author's fill, and the next four are shades of the body. */
-export type Tone = 'body' | 'face' | 'light' | 'dark' | 'glass' | 'paper' | 'steel' | 'lamp';
+/** `body` is the node's colour, `face` the author's fill, and the next five are shades of the body. */
+export type Tone = 'body' | 'face' | 'light' | 'dark' | 'glass' | 'paper' | 'hollow' | 'steel' | 'lamp';
 
-/** These glow like a screen: they have exactly their colour in any light. */
-export const isUnlit = (tone: Tone): boolean => tone === 'glass' || tone === 'paper' || tone === 'lamp';
+/** A screen, a lamp and the dark inside of a bucket have exactly their colour in any light. */
+export const isUnlit = (tone: Tone): boolean => /glass|paper|hollow|lamp/.test(tone);
 
 export interface Part {
   mesh: PolygonMesh;
@@ -25,7 +25,7 @@ const BEVEL = 0.04;
 /** Parts reach this far into what they stand on, so that a print is one piece. */
 export const OVERLAP = 0.004;
 
-/** The outline at each height, drawn in by an inset. Polygons come from the bottom up, the order to paint them in. */
+/** The outline at each height, drawn in by an inset.  Its first and last polygons are the caps. */
 export function loft(outline: Contour, rings: readonly (readonly [y: number, inset: number])[]): PolygonMesh {
   const [halfX, halfZ] = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
   const count = outline.length;

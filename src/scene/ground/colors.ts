@@ -12,8 +12,8 @@ export const HUES = {
   blue: '#3d7fee',
   teal: '#1ba8b5',
   green: '#2cab74',
-  amber: '#f0a32a',
-  orange: '#ee7d3c',
+  amber: '#fbab24',
+  orange: '#f77f36',
   red: '#e5574f',
   pink: '#df5a9b',
   violet: '#8a62e8',
@@ -107,6 +107,7 @@ export function toneColor(
     case 'light':
       return object?.face && contrast(object.face, '#ffffff') < 2 ? color : mixColors(color, '#ffffff', 0.6);
     case 'dark':
+    case 'hollow':
       return mixColors(color, LIGHT.shadow, 0.45);
     case 'glass':
       return mixColors(color, '#ffffff', 0.42);

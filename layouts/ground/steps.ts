@@ -8,8 +8,8 @@ export interface Step extends Rect {
   rise: number;
 }
 
-/** A ramp lies outside its terrace. This long, it is less steep than the line of sight, so that no wall hides it. */
-const RAMP = 0.36;
+/** A line climbs within this distance of a wall, so it seems to lie on it. On a longer ramp it would seem to wobble. */
+const RAMP = 0.04;
 /** A route that only touches a wall ends there, and does not climb it. */
 const TOUCH = 1e-3;
 
@@ -42,7 +42,7 @@ function stretchesOn({ left, right, front, back }: Rect, { points, distances }: 
   return stretches.filter(([start, end]) => end - start > TOUCH);
 }
 
-/** The route with its z raised by each terrace that it is on, and a straight ramp at each wall. */
+/** The route with its z raised by each terrace that it is on, and a step at each wall. */
 export function climbing(route: readonly Vec3[], steps: readonly Step[]): Vec3[] {
   if (steps.length === 0) return [...route];
   const path = new Path(route.map((point) => ({ ...point, z: 0 })));
