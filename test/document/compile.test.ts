@@ -88,10 +88,10 @@ describe('a view', () => {
     [{ focus: 'Cart' }, 'AB'],
     [{ focus: 'A', depth: 2 }, 'ABC'],
     [{ flow: 'Ship' }, 'CD'],
-  ])('%j holds %s, each in a row of its own', (view, ids) => {
+  ])('%j holds %s, each in a column of its own', (view, ids) => {
     const nodes = [...diagram.place(view).nodes.values()];
     expect(nodes.map(({ id }) => id).join('')).toBe(ids);
-    expect(new Set(nodes.map(({ transform }) => transform.position.y)).size).toBe(ids.length);
+    expect(new Set(nodes.map(({ transform }) => transform.position.x)).size).toBe(ids.length);
   });
 
   it('leaves the model as it is', () => {

@@ -81,8 +81,8 @@ it('the documents hold what they are meant to', () => {
     ['Untitled diagram'],
   ]);
   const [grid, closed] = expected('options.md');
-  // A hierarchy would have the chain in four rows.
-  expect(new Set(grid.nodes.map(({ transform }) => transform.position.y)).size).toBe(2);
+  // A hierarchy would have the chain in one row.
+  expect(new Set(grid.nodes.map(({ transform }) => transform.position.z)).size).toBe(2);
   expect(closed.visual.detail).toBe(0);
 });
 

@@ -34,7 +34,8 @@ it('is plain data by id, and leaves the graph as it was', () => {
 
 describe('the mode', () => {
   it.each([
-    ['flat', 'A[a] --> B[b]'],
+    ['isometric', 'A[a] --> B[b]'],
+    ['flat', 'look: flat\nA[a] --> B[b]'],
     ['sequence', LONG_TALK],
     ['city', generateDiagram(200)],
     ['free', 'A[a] {position: "0,0,0"}\nB[b] {position: "0.72,0.72,2"}'],

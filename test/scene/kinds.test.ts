@@ -7,6 +7,10 @@ import type { Scene, SceneText } from '../../src/scene/types';
 import { SAMPLES } from '../grammar/kinds/samples';
 import { compile } from '../support/compile';
 
+/** For what is measured in the upright picture. */
+const placeFlat = (text: string) =>
+  compile(text, { layout: { algorithm: 'hierarchical' }, visual: { look: 'flat' } });
+
 const place = (text: string, algorithm: 'hierarchical' | 'grid' = 'hierarchical') =>
   compile(text, { layout: { algorithm } });
 
@@ -31,7 +35,7 @@ const textsOf = ({ nodes, connections }: Scene) =>
 
 describe.each(Object.entries(SAMPLES))('%s', (_, sample) => {
   test('no text covers another, and no line runs through one that is not its own', () => {
-    const scene = buildScene(place(sample));
+    const scene = buildScene(placeFlat(sample));
     const texts = textsOf(scene);
     const dots = scene.connections.flatMap((line) => {
       const path = new Path(line.points);
@@ -174,12 +178,12 @@ test('an architecture’s services stand where their sides say', () => {
   const [api, fork, db, files] = ['api', 'fork', 'db', 'files'].map(
     (id) => graph.getNode(id)!.transform.position,
   );
-  expect([api.x < fork.x, fork.x < db.x, files.y < fork.y]).toEqual([true, true, true]);
-  expect([api.y, db.y, files.x]).toEqual([fork.y, fork.y, fork.x]);
+  expect([api.x < fork.x, fork.x < db.x, files.z > fork.z]).toEqual([true, true, true]);
+  expect([api.z, db.z, files.x]).toEqual([fork.z, fork.z, fork.x]);
 });
 
 test('its lines run straight through a group’s wall, and its heading gives way', () => {
-  const graph = place(
+  const graph = placeFlat(
     'architecture-beta\ngroup g[A long heading]\nservice a in g\nservice b\nservice c\nb:B --> T:a\na:R --> L:c',
   );
   expect([...graph.connections.values()].map(({ waypoints }) => waypoints)).toEqual([[], []]);

@@ -53,7 +53,7 @@ describe('the camera', () => {
   });
 
   test('picks a solid through glass, the glass beside it, and nothing outside', () => {
-    const scene = sceneOf('Box[Boundary: Box] {scale: 6}\na[[a]] in Box');
+    const scene = sceneOf('Box[Boundary: Box] {scale: 6}\na[[a]] in Box', { visual: { look: 'flat' } });
     const view = fitScene(scene, DESK);
     const { x, y, scale } = projectionOf(view, DESK).project(scene.nodes[indexOf(scene, 'a')].position);
     const picks = [0, 1.5, 6].map(

@@ -27,7 +27,9 @@ describe('a scene', () => {
 
   test('shows each type in the legend in the colour that most of it has, or else in grey', () => {
     const { legend } = sceneOf('a[[a]] {color: red}\nb[[b]]\nc[[c]]');
-    expect(legend).toEqual([{ type: 'store', label: 'Store', color: '#9c27b0', geometry: 'cube', count: 3 }]);
+    expect(legend).toMatchObject([
+      { key: 'store', type: 'store', label: 'Store', color: '#8a62e8', geometry: 'cube', count: 3 },
+    ]);
     expect(sceneOf('a[[a]] {color: red}\nb[[b]] {color: blue}').legend[0].color).toBe('#8d96a6');
   });
 
