@@ -73,7 +73,7 @@ describe('a glTF scene', () => {
     expect(byId('A').getMesh()).toBe(byId('B').getMesh());
     expect(primitiveOf(byId('A')).getIndices()).toBe(primitiveOf(byId('C')).getIndices());
     const grey = primitiveOf(byId('A')).getMaterial()!;
-    expect(grey.getBaseColorFactor()).toEqual(near([0.216, 0.216, 0.216, 0.9]));
+    expect(grey.getBaseColorFactor()).toEqual(near([0.216, 0.216, 0.216, 1]));
     expect([grey.getMetallicFactor(), grey.getRoughnessFactor(), grey.getAlphaMode()]).toEqual([
       0.5,
       0.25,
@@ -85,7 +85,7 @@ describe('a glTF scene', () => {
   it('builds frames, tubes, dashes and heads, and leaves out what the nesting implies', async () => {
     const text =
       'A[Store: A]; B[Store: B]; A --- B; A --> B; A <--> B; A -.-> B; C{Component: C}; f[Function: f]; f --> C; Z[Boundary: Z]';
-    const { byId } = await open(placed(text));
+    const { byId } = await open(placed(text, { visual: { look: 'flat' } }));
     const pieces = (id: string) => {
       const primitive = primitiveOf(byId(id));
       const positions = new Float32Array(primitive.getAttribute('POSITION')!.getArray());

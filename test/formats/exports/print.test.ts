@@ -119,10 +119,15 @@ describe('a print', () => {
     ]);
   });
 
-  it('hangs together without a stand if the diagram does, even from cage to cage', async () => {
-    const graph = placed('A[Boundary: A]; B[Boundary: B]; C{Component: C}\nA --> B; B -.-> C');
-    expect(floatingShells(splitShells((await print(graph, { stand: false })).mesh))).toEqual([]);
-  });
+  it.each(['flat', 'isometric'] as const)(
+    'hangs together without a stand if the %s diagram does, even from container to container',
+    async (look) => {
+      const graph = placed('A[Boundary: A]; B[Boundary: B]; C{Component: C}\nA --> B; B -.-> C', {
+        visual: { look },
+      });
+      expect(floatingShells(splitShells((await print(graph, { stand: false })).mesh))).toEqual([]);
+    },
+  );
 
   it.each([10, 60, 1000])('keeps to a size of %d mm', async (size) => {
     const { box, mesh } = await print(await SAMPLES['every kind of node and line'](), { size });
@@ -220,6 +225,7 @@ describe("a print of a user's model", () => {
   it('puts the plain solid in place of an open one, and says so', async () => {
     const { warnings, shellsOf } = await withModel(tetrahedron(0).replace('f -3 -2 -1\n', ''));
     expect(warnings).toEqual([expect.stringMatching(/"a.obj" cannot be printed.*not a closed solid/)]);
-    expect(shellsOf('#ff0000').map(({ indices }) => indices.length / 3)).toEqual([12]);
+    // The cube, and its foot.
+    expect(shellsOf('#ff0000').map(({ indices }) => indices.length / 3)).toEqual([12, 60]);
   });
 });

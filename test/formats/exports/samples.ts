@@ -101,6 +101,7 @@ export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
         .join('\n'),
     ),
   'every kind of node and line': () => placed(EVERY_KIND),
+  'every kind, upright': () => placed(EVERY_KIND, { visual: { look: 'flat' } }),
   'a flowchart': () => placed(FLOWCHART),
   'a flowchart in space': () => placed(FLOWCHART, { layout: { algorithm: 'force-directed' } }),
   'every block and head': everyBlock,
