@@ -56,11 +56,12 @@ describe.skipIf(lacksBrowser())('exploring', () => {
   });
 
   test('hovering names a node; a click on its solid tells all about it and dims the rest', async () => {
-    const page = await open(diagram(SHOP, 'theme="dark"'));
-    const orange = (await pixelsOf(page)).filter(
-      ({ red, green, blue, alpha }) => alpha === 255 && red > 225 && green > 130 && green < 175 && blue < 70,
+    const colored = `${SHOP}\nstyle Api {color: red}\nstyle Logs {color: cyan}`;
+    const page = await open(diagram(colored, 'theme="dark"'));
+    const red = (await pixelsOf(page)).filter(
+      ({ red, green, blue, alpha }) => alpha === 255 && red > 200 && green < 40 && blue < 40,
     );
-    const { x, y } = orange.at(-Math.round(orange.length / 2))!;
+    const { x, y } = red.at(-Math.round(red.length / 2))!;
     const cyan = async () =>
       (await pixelsOf(page)).filter(
         ({ red, green, blue, alpha }) => alpha === 255 && red < 40 && green > 170 && blue > 190,

@@ -27,6 +27,8 @@ describe.skipIf(lacksBrowser())('the picture', () => {
   const open = useViewer({}, { isSmooth: true });
   const backgroundOf = (page) =>
     page.locator('.frame').evaluate((frame) => getComputedStyle(frame).backgroundColor);
+  /** Without the grid and the shadows, which are fainter and count as background. */
+  const drawingOf = async (page) => (await pixelsOf(page)).filter(({ alpha }) => alpha > 220);
   const [DARK, LIGHT] = ['rgb(16, 20, 28)', 'rgb(248, 250, 252)'];
 
   test('each arrow has its own line style and heads', async () => {
@@ -64,7 +66,7 @@ describe.skipIf(lacksBrowser())('the picture', () => {
   test('a container is glass that shows its member, with no line for the nesting', async () => {
     const page = await open(
       diagram(
-        'Box[Component: Box] {color: blue}\nIn[Store: In] {color: red}\nBox --> In : "contains"',
+        'look: flat\nBox[Component: Box] {color: blue}\nIn[Store: In] {color: red}\nBox --> In : "contains"',
         'theme="dark"',
       ),
     );
@@ -83,7 +85,6 @@ describe.skipIf(lacksBrowser())('the picture', () => {
     const page = await open(diagram(SHOP));
     expect(await page.locator('.legend button').allTextContents()).toEqual([
       'Person',
-      'Boundary',
       'Service',
       'Store',
       'Component',
@@ -98,7 +99,7 @@ describe.skipIf(lacksBrowser())('the picture', () => {
   test('the theme follows the system, then the page, then the attribute, live', async () => {
     const page = await open(diagram('A[a] {color: "#000"}'), { colorScheme: 'light' });
     const brightness = async () =>
-      (await pixelsOf(page)).reduce((sum, { red }, _, all) => sum + red / all.length, 0);
+      (await drawingOf(page)).reduce((sum, { red }, _, all) => sum + red / all.length, 0);
     const onLight = await brightness();
     expect(await backgroundOf(page)).toBe(LIGHT);
     await page.emulateMedia({ colorScheme: 'dark' });
@@ -129,14 +130,14 @@ describe.skipIf(lacksBrowser())('the picture', () => {
         await labelsOf(page, '.toolbar, .legend, .flows'),
         await labelsOf(page, 'canvas'),
       ];
-      return (await pixelsOf(page)).some(({ x, y }) =>
+      return (await drawingOf(page)).some(({ x, y }) =>
         controls.some(
           (rect) => overlapArea(rect, { x: canvas.x + x, y: canvas.y + y, width: 1, height: 1 }) > 0,
         ),
       );
     };
     const shape = async () => {
-      const pixels = await pixelsOf(page);
+      const pixels = await drawingOf(page);
       const xs = pixels.map(({ x }) => x).sort((a, b) => a - b);
       return (xs.at(-1)! - xs[0]) / (pixels.at(-1)!.y - pixels[0].y);
     };
