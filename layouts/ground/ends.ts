@@ -13,6 +13,8 @@ const ARCH = 0.42;
 
 /** How far before its object a line leaves the ground, to arch onto the top. */
 const RUN_UP = 0.25;
+/** How far a tied end runs along its face's normal: within the skirt, since the line is drawn on the ground. */
+const STUB = 0.8 * SKIRT;
 
 /** From the box to the anchor. An end that is tied arrives along its face's normal. */
 function toSolid(from: Vec3, solid: PlacedSolid, face: number, holds: boolean): Vec3[] {
@@ -22,7 +24,7 @@ function toSolid(from: Vec3, solid: PlacedSolid, face: number, holds: boolean): 
     return distance(anchor, from) < 1e-4 ? [] : [anchor];
   }
   const { center: anchor, normal } = faceOf(solid, face);
-  const stub = addScaled(anchor, normal, 0.8 * SKIRT);
+  const stub = addScaled(anchor, normal, STUB);
   if (!holds || Math.abs(normal.y) < 1e-6) return [stub, anchor];
   // Over a container's members, or under them.
   const y = center.y + Math.sign(normal.y) * Math.max(size.y / 2, Math.abs(stub.y - center.y));
@@ -47,8 +49,14 @@ function anchored(
   [box, face]: readonly [number, number],
   isOnGround: boolean,
 ): Vec3[] {
-  const [solid, last, { object }] = [solidAt(boxes, drawing, box), route.at(-1)!, boxes[box]];
+  const [solid, { object }] = [solidAt(boxes, drawing, box), boxes[box]];
   if (isOnGround && object && sideOf(boxes[box], face) === 'top') return arching(route, solid, face);
+  // A tied end climbs to its face's middle from just outside, so it stops short of the box.
+  if (isOnGround && object && face >= 0) {
+    const path = new Path(route);
+    route = path.slice(0, path.length - Math.min(STUB, path.length / 3));
+  }
+  const last = route.at(-1)!;
   // A pin may hold it above the ground.
   const half = solid.size.y / 2;
   const level = { ...last, y: clamp(last.y, solid.center.y - half + HOVER / 2, solid.center.y + half) };

@@ -75,7 +75,7 @@ function sceneNode(
     type,
     geometry,
     position: drop > 0 ? { ...position, y: position.y - drop } : position,
-    size,
+    size: drop > 0 ? { ...size, y: size.y - 2 * drop } : size,
     color,
     opacity: node.visual.opacity,
     enclosure: isEnclosure(node),

@@ -39,7 +39,7 @@ function castBy(shape: ObjectShape, height: number): { outline: Contour; middle:
     // Blurred, it needs no corner that is nearer to the last than the blur is wide.
     const corners = hull.reduce<Point2[]>(
       (kept, [x, y]) =>
-        kept.length > 0 && Math.hypot(x - kept.at(-1)![0], y - kept.at(-1)![1]) < OBJECT_BLUR / 2
+        kept.length > 0 && Math.hypot(x - kept.at(-1)![0], y - kept.at(-1)![1]) < OBJECT_BLUR
           ? kept
           : [...kept, [x, y]],
       [],

@@ -9,7 +9,7 @@ import { triangulate } from '../../geometry/triangulate';
 import { bar } from '../../geometry/tube';
 import { length, multiply, type Vec3 } from '../../geometry/vector';
 import { toneColor } from '../../scene/ground/colors';
-import { glassColor, NEARLY_OPAQUE, THROUGH_FLOOR } from '../../scene/look';
+import { glassColor, NEARLY_OPAQUE } from '../../scene/look';
 import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import { blockMeshes, isBackless } from './block-mesh';
@@ -47,7 +47,7 @@ function frameMesh(node: SceneNode): ShadedMesh {
 }
 
 /** Gives the function that makes each node's parts. */
-export function nodePartMaker({ theme, mode }: Scene): (node: SceneNode) => Part[] {
+export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
   const blocks = new Map<string, ReturnType<typeof blockMeshes>>();
   const blockParts = (block: SceneBlock, node: SceneNode): Part[] => {
     const { enclosure, wireframe, opacity } = node;
@@ -56,8 +56,7 @@ export function nodePartMaker({ theme, mode }: Scene): (node: SceneNode) => Part
     const { faces, walls, rims } = cached(blocks, key, () => blockMeshes(block, isBackless(node)));
     const rim = { mesh: rims, color: side, opacity: 1 };
     // A container's own opacity is that of glass, which a plate is not.
-    // A floor lets the lines under it show through.
-    const cover = !enclosure ? opacity : mode === 'floors' && node.parent < 0 ? 1 - THROUGH_FLOOR / 2 : 1;
+    const cover = enclosure ? 1 : opacity;
     return wireframe
       ? [rim]
       : [

@@ -16,7 +16,7 @@ import { blockShell } from './blocks';
 import { cageEdges } from './cage';
 import { painted, THINNEST, type Shell } from './measures';
 import type { Model } from './model';
-import { footShell, objectShells } from './objects';
+import { footShells, objectShells } from './objects';
 
 const MOST_PIECES = 64;
 const UNIT_BOX = triangulate(CUBE);
@@ -91,5 +91,5 @@ export function nodeShells(model: Model, warn: (message: string) => void): Shell
   });
   refusals.forEach((message) => warn(message));
   const standing = model.pose.hasObjects ? model.nodes.filter(({ block }) => !block) : [];
-  return [...shells, ...standing.map((node) => footShell(node, model))];
+  return [...shells, ...standing.flatMap((node) => footShells(node, model))];
 }

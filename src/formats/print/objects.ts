@@ -5,12 +5,13 @@ import type { PolygonMesh } from '../../geometry/mesh';
 import { oblong } from '../../geometry/objects/parts';
 import { scaleAndMove, transformMesh } from '../../geometry/transform';
 import { triangulate } from '../../geometry/triangulate';
+import { tube } from '../../geometry/tube';
 import { add, addScaled, multiply, subtract, vec } from '../../geometry/vector';
 import { toneColor } from '../../scene/ground/colors';
 import type { Scene, SceneNode, SceneObject, SceneText } from '../../scene/types';
 import { pointOfText } from '../../text/placed-text';
 import { prism } from '../parts/strokes';
-import { THINNEST, type Shell } from './measures';
+import { painted, THINNEST, type Shell } from './measures';
 import type { Model, PrintNode } from './model';
 
 /** Its texts, moved along the first view's line of sight onto the ground that it stands on. */
@@ -52,7 +53,10 @@ function printedPart({ vertices, polygons }: PolygonMesh, factor: number): Polyg
 const FOOT = 0.3;
 
 /** A ball or a dodecahedron touches the ground in too little to hold, so everything has a foot, which reaches into the base. */
-export function footShell({ position, size, color, base }: PrintNode, { pose, room }: Model): Shell {
+export function footShells(
+  { position, size, color, base, model }: PrintNode,
+  { pose, room, radius }: Model,
+): Shell[] {
   const top = base + FOOT;
   const outline = oblong(
     Math.max(1.5 * THINNEST, 0.6 * size.x),
@@ -60,7 +64,9 @@ export function footShell({ position, size, color, base }: PrintNode, { pose, ro
     size.x / 4,
   );
   const mesh = prism(outline, Math.min(top - THINNEST - 0.05, pose.isRelief ? room.foot : Infinity), top);
-  return { mesh: transformMesh(mesh, scaleAndMove(1, vec(position.x, position.y, 0))), color };
+  // A user's model may be hollow at its foot, but it has a hub at its centre.
+  const stem = model ? [tube([{ ...position, z: top - THINNEST }, position], radius, 4)] : [];
+  return painted([transformMesh(mesh, scaleAndMove(1, vec(position.x, position.y, 0))), ...stem], color);
 }
 
 /** Each colour costs a filament, so its shades are all the node's own. */

@@ -97,7 +97,7 @@ function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model
   const inked = (spans: Span[], width: number): TriangleMesh[] =>
     spans
       .map((span) => path.slice(...span, 2 * radius))
-      .filter((piece) => distance(piece[0], piece[1]) >= THINNEST)
+      .filter(([from, to]) => distance(from, hasRidges ? { ...to, z: from.z } : to) >= THINNEST)
       .flatMap((piece) => stroke(piece, width, model));
   const dashes = pattern && dashSpans(shaft, pattern[0] * radius, pattern[1] * radius);
   // On the plate a line may have gaps. In the air it cannot, so there its dashes and dots are sleeves.

@@ -1,22 +1,37 @@
 // The grid and the shadows. A gradient or a blur would need an id, so both fade in steps.
-import { vec } from '../../geometry/vector';
+import { clamp, vec } from '../../geometry/vector';
 import { MARGINS, type Insets } from '../../scene/fit';
 import { gridColor } from '../../scene/ground/colors';
 import { gridOf } from '../../scene/ground/grid';
 import { shadowOf, shadowPaint } from '../../scene/shadows';
 import type { Scene, SceneNode } from '../../scene/types';
 import type { Canvas } from './canvas';
-import { closedPath, element, linePath } from './markup';
+import { closedPath, element, linePath, type Point } from './markup';
 
 /** The shares of its radii that each layer of the grid reaches. */
 const GRID_LAYERS = [1, 0.86, 0.72];
 /** The shares of its blur that each layer of a shadow reaches past its outline. */
-const SHADOW_LAYERS = [1, 0.7, 0.4, 0.1, -0.2, -0.5];
+const SHADOW_LAYERS = [1, 0.62, 0.25, -0.12, -0.5];
 
+/** Whole pixels are fine enough for what is blurred. */
+const whole = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
+
+/** The part of a line that is between two heights of the picture, if any is. */
+function clipped(from: Point, to: Point, top: number, bottom: number): Point[] {
+  const [enter, leave] = [top, bottom].map((y) => clamp((y - from.y) / (to.y - from.y || 1e-9), 0, 1));
+  const at = (share: number): Point => ({
+    x: from.x + share * (to.x - from.x),
+    y: from.y + share * (to.y - from.y),
+  });
+  return enter === leave ? [] : [at(enter), at(leave)];
+}
+
+/** It keeps out of the heading and the legend. */
 export function drawGrid(scene: Scene, { projection, theme }: Canvas, insets: Insets): string {
   const grid = gridOf(scene);
   if (!grid) return '';
   const { center, radii, pitch } = grid;
+  const [top, bottom] = [insets.top - MARGINS.top, projection.height - insets.bottom + MARGINS.bottom];
   const layers = GRID_LAYERS.map((share) => {
     let d = '';
     for (const axis of [0, 1]) {
@@ -24,16 +39,15 @@ export function drawGrid(scene: Scene, { projection, theme }: Canvas, insets: In
       for (let offset = -pitch * Math.floor(across / pitch); offset < across; offset += pitch) {
         const half = along * Math.sqrt(Math.max(0, 1 - (offset / across) ** 2));
         const ends = [-half, half].map((end) => (axis === 0 ? [offset, end] : [end, offset]));
-        d += linePath(ends.map(([x, z]) => projection.project(vec(center.x + x, center.y, center.z + z))));
+        const [from, to] = ends.map(([x, z]) =>
+          projection.project(vec(center.x + x, center.y, center.z + z)),
+        );
+        d += linePath(clipped(from, to, top, bottom));
       }
     }
     return element('path', { d });
   });
-  // A nested picture clips it, which keeps it from the heading and the legend.
-  const [top, { width }] = [insets.top - MARGINS.top, projection];
-  const height = projection.height - top - insets.bottom + MARGINS.bottom;
-  const frame = { y: top, width, height, viewBox: `0 ${top} ${width} ${height}` };
-  return element('svg', { ...frame, stroke: gridColor(theme), 'stroke-opacity': 0.45 }, layers.join(''));
+  return element('g', { stroke: gridColor(theme), 'stroke-opacity': 0.45 }, layers.join(''));
 }
 
 /** Where they overlap they are no darker. */
@@ -46,7 +60,7 @@ export function drawShadows(nodes: readonly SceneNode[], { projection, theme }: 
       const [x, y] = [0, 1].map(
         (axis) => 1 + (share * blur) / Math.max(...outline.map((point) => Math.abs(point[axis]))),
       );
-      return closedPath(outline.map((point) => projection.project(place(x * point[0], y * point[1]))));
+      return closedPath(outline.map((point) => whole(projection.project(place(x * point[0], y * point[1])))));
     });
     return element('path', { d: loops.join('') });
   });

@@ -1,5 +1,5 @@
 import { isUnlit } from '../../geometry/objects';
-import type { Point2 } from '../../geometry/outline';
+import { contourArea, type Point2 } from '../../geometry/outline';
 import { clamp, vec } from '../../geometry/vector';
 import { toneColor } from '../../scene/ground/colors';
 import { LIGHT, shade } from '../../scene/look';
@@ -9,15 +9,20 @@ import { cached } from '../../text/memoize';
 import type { Canvas } from './canvas';
 import { closedPath, element, pixels, type Point } from './markup';
 
-/** An object is drawn with this many units to the world's, which is about its size in a picture, and then scaled. */
-const UNITS = 50;
-/** In those units. Patches overlap by this much, or the background would show in their seams. */
-const SEAM = 0.6;
+/** An object is drawn in whole numbers, with this many to the world's unit, and then scaled. That is a fifth of a pixel. */
+const UNITS = 200;
+/** In pixels. Patches overlap by this much, or the background would show in their seams. */
+const SEAM = 0.55;
+/** In square pixels. A smaller patch is left out, and its neighbours' seams cover its place. */
+const SMALLEST = 1;
 /** Of the colours of one shape. A server may meet new ones for days. */
 const MOST_KEPT = 64;
 
 /** A head or a puff of cloud that is as dark at its rim as a sphere would look like metal. */
 const SOFT = 0.45;
+
+/** For a radius in pixels. */
+const ballSteps = (radius: number): number => Math.ceil(clamp(0.8 * radius, 3, 24));
 
 /** Ever smaller and lighter discs, closing in on the light. A gradient would need an id. `darkest` is how far the rim turns from it. */
 export function drawBall(
@@ -25,9 +30,9 @@ export function drawBall(
   [rx, ry]: Point2,
   color: string,
   material: Canvas['material'],
+  steps = ballSteps(rx),
   darkest = 0.92,
 ): string {
-  const steps = Math.ceil(clamp(0.8 * rx, 3, 24));
   const toLight = Math.hypot(LIGHT.key.x, LIGHT.key.y);
   return Array.from({ length: steps }, (_, step) => {
     const inwards = step / steps;
@@ -45,40 +50,50 @@ export function drawBall(
   }).join('');
 }
 
+type Painted = Pick<SceneNode, 'color' | 'object'>;
+
 /** All of one shape look the same in a parallel view, so each is written once for each colour. */
 const written = new WeakMap<readonly Patch[], Map<string, string>>();
 
-const scaled = ([x, y]: Point2): Point => ({ x: UNITS * x, y: -UNITS * y });
+const scaled = ([x, y]: Point2): Point => ({ x: Math.round(UNITS * x), y: -Math.round(UNITS * y) });
+
+/** `scale` is in pixels for each world unit. */
+function drawPatches(
+  patches: readonly Patch[],
+  node: Painted,
+  scale: number,
+  { theme, material }: Canvas,
+): string {
+  const runs: { color: string; d: string; markup?: string }[] = [];
+  for (const patch of patches) {
+    const own = toneColor(patch.tone, node, theme);
+    if ('radii' in patch) {
+      const [{ x, y }, steps] = [scaled(patch.radii), ballSteps(scale * patch.radii[0])];
+      const markup = drawBall(scaled(patch.center), [x, -y], own, material, steps, SOFT);
+      runs.push({ color: '', d: '', markup });
+    } else if (Math.abs(contourArea(patch.outline)) * scale * scale >= SMALLEST) {
+      const color = isUnlit(patch.tone) ? own : shade(own, patch.normal, material);
+      if (runs.at(-1)?.color !== color) runs.push({ color, d: '' });
+      runs.at(-1)!.d += closedPath(patch.outline.map(scaled));
+    }
+  }
+  return runs
+    .map(({ color, d, markup }) => markup ?? element('path', { d, fill: color, stroke: color }))
+    .join('');
+}
 
 export function drawObject(
-  node: Pick<SceneNode, 'position' | 'color' | 'object'>,
+  node: Painted & Pick<SceneNode, 'position'>,
   { shape, face }: SceneObject,
   canvas: Canvas,
 ): string {
   const { projection, axes, theme, material } = canvas;
-  const patches = patchesOf(shape, axes);
-  if ((written.get(patches)?.size ?? Infinity) > MOST_KEPT) written.set(patches, new Map());
-  const markup = cached(
-    written.get(patches)!,
-    [node.color, face, theme.dark, material.metalness, material.roughness].join(),
-    () =>
-      patches
-        .map((patch) => {
-          const color = toneColor(patch.tone, node, theme);
-          if ('radii' in patch)
-            return drawBall(
-              scaled(patch.center),
-              [UNITS * patch.radii[0], UNITS * patch.radii[1]],
-              color,
-              material,
-              SOFT,
-            );
-          const fill = isUnlit(patch.tone) ? color : shade(color, patch.normal, material);
-          return element('path', { d: closedPath(patch.outline.map(scaled)), fill, stroke: fill });
-        })
-        .join(''),
-  );
   const { x, y, scale } = projection.project(node.position);
-  const transform = `translate(${pixels(x)} ${pixels(y)}) scale(${(scale / UNITS).toFixed(3)})`;
-  return element('g', { transform, 'stroke-width': SEAM }, markup);
+  const [patches, size] = [patchesOf(shape, axes), Math.round(scale)];
+  if ((written.get(patches)?.size ?? Infinity) > MOST_KEPT) written.set(patches, new Map());
+  const key = [node.color, face, size, theme.dark, material.metalness, material.roughness].join();
+  const markup = cached(written.get(patches)!, key, () => drawPatches(patches, node, size, canvas));
+  const transform = `translate(${pixels(x)} ${pixels(y)}) scale(${(scale / UNITS).toFixed(4)})`;
+
+  return element('g', { transform, 'stroke-width': (SEAM * UNITS) / scale }, markup);
 }
