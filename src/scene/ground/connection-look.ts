@@ -29,7 +29,7 @@ function colorOf({ type, visual, metadata }: Connection, { theme, isTyped, lineC
   return color ? lineColorOf(color) : NEUTRAL[theme.dark ? 'dark' : 'light'];
 }
 
-/** Whether it has a stretch that is steeper than any ramp or bridge, and longer. */
+/** Whether it has a stretch that is steeper than a bridge, and longer than a terrace's step. */
 const leavesGround = (points: readonly Vec3[]): boolean =>
   points.some((to, at) => at > 0 && Math.abs(to.y - points[at - 1].y) > 0.3);
 

@@ -66,7 +66,7 @@ export interface Paint {
 /** A closed part or a leaf. Its walls are quiet, so that lines show before them. */
 export function blockPaint(hue: string, theme: Theme): Paint {
   const face = theme.dark ? mixColors(vivid(hue), theme.background, 0.42) : mixColors(hue, '#ffffff', 0.7);
-  const side = theme.dark ? mixColors(vivid(hue), theme.background, 0.64) : mixColors(hue, '#ffffff', 0.2);
+  const side = theme.dark ? mixColors(vivid(hue), theme.background, 0.64) : mixColors(hue, '#ffffff', 0.4);
   const name = theme.dark ? '#ffffff' : theme.text;
   return { face, side, name, count: mixColors(name, face, 0.2) };
 }
