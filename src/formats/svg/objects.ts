@@ -7,7 +7,7 @@ import { patchesOf, type Patch } from '../../scene/object-view';
 import type { SceneNode, SceneObject } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import type { Canvas } from './canvas';
-import { closedPath, element, pixels, type Point } from './markup';
+import { element, pixels, type Point } from './markup';
 
 /** An object is drawn in whole numbers, with this many to the world's unit, and then scaled. That is a fifth of a pixel. */
 const UNITS = 200;
@@ -57,6 +57,15 @@ const written = new WeakMap<readonly Patch[], Map<string, string>>();
 
 const scaled = ([x, y]: Point2): Point => ({ x: Math.round(UNITS * x), y: -Math.round(UNITS * y) });
 
+/** A closed path through whole numbers, in steps from each point to the next. Steps take the fewest characters. */
+function steppedPath([first, ...others]: readonly Point[]): string {
+  const steps = others.flatMap(({ x, y }, at) => {
+    const from = others[at - 1] ?? first;
+    return [x - from.x, y - from.y];
+  });
+  return `M${first.x} ${first.y}l${steps.join(' ')}z`.replaceAll(' -', '-');
+}
+
 /** `scale` is in pixels for each world unit. */
 function drawPatches(
   patches: readonly Patch[],
@@ -74,7 +83,7 @@ function drawPatches(
     } else if (Math.abs(contourArea(patch.outline)) * scale * scale >= SMALLEST) {
       const color = isUnlit(patch.tone) ? own : shade(own, patch.normal, material);
       if (runs.at(-1)?.color !== color) runs.push({ color, d: '' });
-      runs.at(-1)!.d += closedPath(patch.outline.map(scaled));
+      runs.at(-1)!.d += steppedPath(patch.outline.map(scaled));
     }
   }
   return runs

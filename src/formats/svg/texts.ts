@@ -92,9 +92,11 @@ function drawText(
     const { color: fill, rim: stroke, shift: [right, up] = [0, 0] } = text.plate;
     const corner = { x: x + scale * right - width / 2, y: y - scale * up - height / 2 };
     const pen = { stroke, 'stroke-width': stroke && PLATE.rim };
-    markup =
-      element('rect', { ...corner, width, height, rx: PLATE.radius * text.size * scale, fill, ...pen }) +
-      markup;
+    const rx = PLATE.radius * text.size * scale;
+    const plate = element('rect', { ...corner, width, height, rx, fill, ...pen });
+    // A node's card is part of its body.
+    const isCard = marks.name !== undefined && text.plate.shift !== undefined;
+    markup = (isCard ? element('g', { 'data-node': marks.name }, plate) : plate) + markup;
   }
   if (isLevel) return markup;
   const transform = `matrix(${matrix.map((value) => value.toFixed(3)).join(' ')} ${pixels(middle.x)} ${pixels(middle.y)})`;
