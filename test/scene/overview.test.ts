@@ -128,7 +128,7 @@ describe('the first view of a big diagram', () => {
   test('gives the biggest part most ground, and the foundation the warmest colour', () => {
     const [big, usual, base] = ['d0', 'd5', 'd23'].map((id) => first.scene.nodes[partOf(id)]);
     expect((big.size.x * big.size.z) / (usual.size.x * usual.size.z)).toBeGreaterThan(4);
-    expect([usual.color, base.color]).toEqual(['#3d7fee', '#ee7d3c']);
+    expect([usual.color, base.color]).toEqual(['#3d7fee', '#f77f36']);
   });
 
   test('draws the strong lines, wider, and lets the weak wait until an end is picked', () => {

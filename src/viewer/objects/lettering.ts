@@ -12,8 +12,11 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { MODES } from '../../../layouts/modes';
+import { normalize, vec } from '../../geometry/vector';
 import { LEGIBLE_SIZE } from '../../scene/look';
 import type { Scene } from '../../scene/types';
+import type { Plane } from '../../text/placed-text';
+import { farNames } from './far-names';
 import { TextAtlas, type Writing } from './text-atlas';
 import { quadCount, textGeometry, textsOf, type OwnedText } from './text-geometry';
 import { SLOTS_ACROSS, textMaterial } from './text-material';
@@ -26,6 +29,11 @@ const SLACK = { moving: 1.6, atRest: 1.02 };
 const AHEAD = 1.5;
 
 const [toClip, point, viewport] = [new Matrix4(), new Vector4(), new Vector4()];
+
+const pictureAxes = ({ elements: at }: Matrix4): Plane => ({
+  right: normalize(vec(at[0], at[4], at[8])),
+  up: normalize(vec(at[1], at[5], at[9])),
+});
 
 /** All of a scene's text as one mesh. Before each frame it writes what is in sight, at the size that it is seen. */
 export class Lettering {
@@ -91,11 +99,18 @@ export class Lettering {
     const focal = (matrixWorld.getMaxScaleOnAxis() * camera.projectionMatrix.elements[5] * height) / 2;
     const least = LEGIBLE_SIZE * renderer.getPixelRatio();
     const slack = SLACK[this.isAtRest.value ? 'atRest' : 'moving'];
+    const isParallel = camera.projectionMatrix.elements[15] === 1;
+    const far = isParallel
+      ? farNames(this.texts, focal / renderer.getPixelRatio(), pictureAxes(toClip))
+      : undefined;
+    this.mesh.material.uniforms.zoom.value = far?.zoom ?? 1;
     let isStale = false;
-    const sizes = this.texts.map(({ text }, index) => {
+    const sizes = this.texts.map((owned, index) => {
+      const { text } = owned;
+      const zoom = !far || text.plane ? 1 : far.shown.has(owned) ? far.zoom : 0;
       const { origin, offset } = text;
       const { x, y, w } = point.set(origin.x, origin.y, origin.z, 1).applyMatrix4(toClip);
-      const pixels = (text.size * focal) / w;
+      const pixels = (zoom * text.size * focal) / w;
       const reach = ((Math.hypot(...offset) + text.width + text.height) * focal) / w;
       const away = Math.max(Math.abs(x / w) - (2 * reach) / width, Math.abs(y / w) - (2 * reach) / height);
       const size = pixels >= least ? Math.max(pixels, Math.min(2 * pixels, 2 * OVERSAMPLED)) : 0;

@@ -2,7 +2,7 @@ import type { BufferGeometry } from 'three';
 import { BRIDGE_HEIGHT } from '../../geometry/lens';
 import { Path } from '../../geometry/path';
 import { fromHex } from '../../geometry/rgb';
-import { addScaled, lerp, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { addScaled, distance, dot, lerp, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { SceneConnection } from '../../scene/types';
 import { Vertices, xyz } from './vertices';
 
@@ -24,6 +24,26 @@ export interface Stroke {
 
 const NO_HEADS = [0, 1, 0, 1];
 
+/** In world units: a terrace's step or a bridge's ramp is shorter than this. */
+const SHORT = 0.3;
+
+/**
+ * From some sides a line doubles back where it climbs a step, and its ribbon twists from there to the next point.
+ * So a long stretch gets a point of its own just before such a step.
+ */
+function steadied(points: readonly Vec3[]): Vec3[] {
+  const beside = (corner: Vec3, far?: Vec3, near?: Vec3): Vec3[] => {
+    if (!far || !near || distance(corner, near) > SHORT || distance(corner, far) < SHORT) return [];
+    const along = normalize(subtract(far, corner));
+    const isSharp = dot(along, normalize(subtract(corner, near))) < 0.9;
+    return isSharp ? [addScaled(corner, along, SHORT / 4)] : [];
+  };
+  return points.flatMap((point, at) => {
+    const [before, after] = [points[at - 1], points[at + 1]];
+    return [...beside(point, before, after), point, ...beside(point, after, before)];
+  });
+}
+
 /** Two vertices for each point, which the shader moves apart into a ribbon. */
 export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
   const mesh = new Vertices({
@@ -39,7 +59,7 @@ export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
   for (const stroke of strokes) {
     const { closed, color, opacity, width, leastPixels, dashes, heads = NO_HEADS } = stroke;
     const { points, distances, length } = new Path(
-      closed ? [...stroke.points, stroke.points[0]] : stroke.points,
+      closed ? [...stroke.points, stroke.points[0]] : steadied(stroke.points),
     );
     const directions = points.slice(1).map((point, index) => xyz(normalize(subtract(point, points[index]))));
     const last = directions.length - 1;

@@ -14,6 +14,8 @@ export interface OwnedText {
   thickness: number;
   /** It is one of several on a card, which keep their places from every side. */
   isOnCard?: boolean;
+  /** It is the name of an object on the ground, and has no card. */
+  isStandingName?: boolean;
   /** The colour of an outline that keeps lines out of its letters, where any may pass. */
   halo?: string;
 }
@@ -21,7 +23,7 @@ export interface OwnedText {
 /** Every text that has something to say, of all that is drawn. Labels come last, and so lie on top. */
 export function textsOf({ nodes, connections, theme }: Scene): OwnedText[] {
   const all: OwnedText[] = [];
-  nodes.forEach(({ texts, block, hidden, enclosure }, index) => {
+  nodes.forEach(({ texts, block, hidden, enclosure, object }, index) => {
     for (const text of hidden ? [] : texts) {
       const isOnFace = block && text.plane && cross(text.plane.right, text.plane.up).z > 0.99;
       const halo = text.plane
@@ -36,6 +38,7 @@ export function textsOf({ nodes, connections, theme }: Scene): OwnedText[] {
         index,
         halo,
         isOnCard,
+        isStandingName: object && text === texts[0] && !isOnCard,
         thickness: isOnFace ? block.front - block.back : 0,
       });
     }

@@ -22,6 +22,7 @@ flat varying float vOpacity;`;
 const vertexShader = `${VARYINGS}${RIBBON_TOOLS}
 uniform sampler2D cells;
 uniform bool isAtRest, isOnGround;
+uniform float zoom;
 attribute vec3 right, up, through;
 // The point that the text turns about, from its origin; and from there, this corner, then the baseline.
 attribute vec2 pivot, reach;
@@ -34,9 +35,13 @@ void main() {
   mat3 turn = mat3(modelViewMatrix);
   vec3 seen = (modelViewMatrix * vec4(position, 1.0)).xyz;
   bool isLoose = length(right) < 0.5;
-  vec3 across = isLoose ? vec3(unit(), 0.0, 0.0) : turn * right, upward = isLoose ? vec3(0.0, unit(), 0.0) : turn * up;
+  vec3 across = isLoose ? vec3(unit(), 0.0, 0.0) : turn * right, upward = isLoose ? across.yxz : turn * up;
   // From behind, a name beside its solid is still on the side where the layout kept room for it.
-  seen += across * pivot.x * (isLoose && turn[0].x < 0.0 ? -1.0 : 1.0) + upward * pivot.y;
+  float growth = isLoose ? zoom : 1.0;
+  vec2 middle = pivot + (growth - 1.0) * sign(pivot) * (abs(pivot.x) > reach.x ? vec2(reach.x, 0.0) : vec2(0.0, reach.y));
+  seen += across * middle.x * (isLoose && turn[0].x < 0.0 ? -1.0 : 1.0) + upward * middle.y;
+  across *= growth;
+  upward *= growth;
   float lift = ${float(LIFT.onFace)} * fontSize;
   if (isLoose) {
     // As the drawing turns, one end of the text swings back. It must not sink into the plate behind it.
@@ -44,7 +49,7 @@ void main() {
     lift = ${float(LIFT.loose)} * fontSize + dot(reach, forward.xy) / max(forward.z, 0.5);
     // Its foot must not sink into the ground, however low the reader is.
     vec3 sky = normalize(turn[1]);
-    if (isOnGround) lift = ${float(OVER_OBJECTS)} + max(0.0, reach.y - pivot.y) * sky.y / max(sky.z, 0.1);
+    if (isOnGround) lift = ${float(OVER_OBJECTS)} + max(0.0, growth * reach.y - middle.y) * sky.y / max(sky.z, 0.1);
   } else {
     if (dot(cross(across, upward), toEye(seen)) < 0.0) { seen += turn * through; across = -across; }
     // Text that lies on the ground is turned round for a reader on its far side.
@@ -99,6 +104,7 @@ export const textMaterial = (
       atlas: { value: atlas },
       cells: { value: cells },
       isAtRest,
+      zoom: { value: 1 },
       isOnGround: { value: isOnGround },
     },
     transparent: true,

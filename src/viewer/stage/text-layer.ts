@@ -7,6 +7,7 @@ import type { Scene } from '../../scene/types';
 import { pointOfText } from '../../text/placed-text';
 import { FONT_FAMILY } from '../../text/width';
 import type { Lit } from '../objects/diagram-object';
+import { enlarged, farNames } from '../objects/far-names';
 import { textsOf, type OwnedText } from '../objects/text-geometry';
 import { fill, html } from '../ui/dom';
 
@@ -31,8 +32,12 @@ export class TextLayer {
     const [axes, { project }] = [axesOf(view), projectionOf(view, viewport)];
     const facing = axes.right.x < 0 ? { right: scaled(axes.right, -1), up: axes.up } : axes;
     const elements: HTMLElement[] = [];
-    this.seen = textsOf(scene).flatMap((owned) => {
-      const { text, kind, index, thickness } = owned;
+    const texts = textsOf(scene);
+    const far = view.isParallel ? farNames(texts, project(view.target).scale, axes) : undefined;
+    this.seen = texts.flatMap((owned) => {
+      const { kind, index, thickness } = owned;
+      const text =
+        far && !owned.text.plane ? enlarged(owned.text, far.shown.has(owned) ? far.zoom : 0) : owned.text;
       const { depth, scale } = project(text.origin);
       if (depth <= 0 || text.size * scale < LEGIBLE_SIZE) return [];
       const behind = view.position.z < text.origin.z ? thickness : 0;

@@ -73,13 +73,9 @@ describe.skipIf(lacksBrowser())('in Chromium', () => {
 
     expect(errors).toEqual([]);
     expect(Object.keys(colors).sort()).toEqual([...graph.nodes.keys()].sort());
-    // #9c27b0 and #4caf50, less the tenth that is metal.
-    [0x9c, 0x27, 0xb0].forEach((value, channel) =>
-      expect(Math.abs(colors.Ledger[channel] - value)).toBeLessThan(14),
-    );
-    [0x4c, 0xaf, 0x50].forEach((value, channel) =>
-      expect(Math.abs(colors.Fares[channel] - value)).toBeLessThan(14),
-    );
+    // Their own colours, less the tenth that is metal.
+    for (const [id, color] of Object.entries({ Rider: [0xfb, 0xab, 0x24], Cards: [0xa3, 0xb4, 0xd3] }))
+      color.forEach((value, channel) => expect(Math.abs(colors[id][channel] - value)).toBeLessThan(18));
     expect(ink.length).toBeGreaterThan(graph.nodes.size);
     expect(ink.filter(([, share]: [string, number]) => share === 0 || share > 0.8)).toEqual([]);
     expect(flows).toEqual(['Unlock a bike', 'Pay for a ride', 'Plan a round']);

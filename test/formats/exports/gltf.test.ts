@@ -82,6 +82,12 @@ describe('a glTF scene', () => {
     expect(primitiveOf(byId('C')).getMaterial()!.getAlphaMode()).toBe('BLEND');
   });
 
+  it('looks at a diagram on the ground in parallel projection', async () => {
+    const typeOf = async (look) =>
+      (await open(placed('A[Queue: a] --> B[b]', { visual: { look } }))).root.listCameras()[0].getType();
+    expect([await typeOf('isometric'), await typeOf('flat')]).toEqual(['orthographic', 'perspective']);
+  });
+
   it('builds frames, tubes, dashes and heads, and leaves out what the nesting implies', async () => {
     const text =
       'A[Store: A]; B[Store: B]; A --- B; A --> B; A <--> B; A -.-> B; C{Component: C}; f[Function: f]; f --> C; Z[Boundary: Z]';
@@ -163,7 +169,7 @@ describe('a glTF scene', () => {
   });
 
   it('has a camera that sees all of the diagram, with its rows level', async () => {
-    const graph = await example('showcase.md');
+    const graph = await example('showcase.md', { visual: { look: 'flat' } });
     const { root, ofKind } = await open(graph);
     const node = root.listNodes().find((node) => node.getCamera())!;
     const camera = new PerspectiveCamera((node.getCamera()!.getYFov() * 180) / Math.PI, 1.6);

@@ -78,8 +78,8 @@ describe('a print', () => {
     );
     expect(readWithLib3mf(bytes).colors).toEqual(
       expect.arrayContaining([
-        [0x21, 0x96, 0xf3],
-        [0x9c, 0x27, 0xb0],
+        [0xfb, 0xab, 0x24],
+        [0x8a, 0x62, 0xe8],
       ]),
     );
     const xml = strFromU8(unzipSync(bytes)['3D/3dmodel.model']);
@@ -225,7 +225,7 @@ describe("a print of a user's model", () => {
   it('puts the plain solid in place of an open one, and says so', async () => {
     const { warnings, shellsOf } = await withModel(tetrahedron(0).replace('f -3 -2 -1\n', ''));
     expect(warnings).toEqual([expect.stringMatching(/"a.obj" cannot be printed.*not a closed solid/)]);
-    // The cube, and its foot.
-    expect(shellsOf('#ff0000').map(({ indices }) => indices.length / 3)).toEqual([12, 60]);
+    // The cube, its foot, and the stem between them.
+    expect(shellsOf('#ff0000').map(({ indices }) => indices.length / 3)).toEqual([12, 60, 12]);
   });
 });

@@ -103,6 +103,9 @@ export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
   'every kind of node and line': () => placed(EVERY_KIND),
   'every kind, upright': () => placed(EVERY_KIND, { visual: { look: 'flat' } }),
   'a flowchart': () => placed(FLOWCHART),
+  'a flowchart on the ground': () => placed(FLOWCHART, { visual: { look: 'isometric' } }),
+  floors: () => example('floors.md'),
+  cards: () => placed('classDiagram\n%% look: isometric\nclass A {\n+id\n+run()\n}\nA "1" *-- "n" C : has'),
   'a flowchart in space': () => placed(FLOWCHART, { layout: { algorithm: 'force-directed' } }),
   'every block and head': everyBlock,
   'a sequence': () =>

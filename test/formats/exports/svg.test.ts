@@ -46,6 +46,33 @@ describe('an SVG', () => {
     expect(textsOf(svg, 'desc')[0]).toContain('Trips to Device hub: unlock.');
   });
 
+  it('paints terraces, then lines, then objects from the back, and then texts', async () => {
+    const graph = placed(
+      'direction: BT\nZ[Boundary: z]; A[Server: a] in Z; B[Queue: b] in Z; A --> B : "on"',
+    );
+    const marks = elementsOf(textOf((await exported(graph, 'svg')).bytes)).flatMap(({ attributes }) =>
+      Object.entries(attributes).flatMap(([key, id]) =>
+        key.startsWith('data-') ? `${key.slice(5)} ${id}` : [],
+      ),
+    );
+    expect(marks.join()).toBe('node Z,connection conn_0,node B,node A,label conn_0,name Z,name A,name B');
+  });
+
+  it('marks a card as part of its node', async () => {
+    const elements = elementsOf(textOf((await exported(await SAMPLES.cards(), 'svg')).bytes));
+    const firstParts = elements.filter((_, at) => elements[at - 1]?.attributes['data-node'] === 'A');
+    expect(firstParts.map(({ name }) => name)).toEqual(['title', 'rect']);
+  });
+
+  it('has the objects that are drawn in its legend', async () => {
+    const graph = placed('A[[Queue: a]] --> B[[Cache: b]] --> C[[Database: c]] --> D[[Store: d]]');
+    expect(
+      textsOf(textOf((await exported(graph, 'svg')).bytes))
+        .slice(4)
+        .sort(),
+    ).toEqual(['Cache', 'Database', 'Queue', 'Store']);
+  });
+
   it('wraps a long description, and cuts none of it', async () => {
     const headingOf = async (description: string) => {
       const graph = Object.assign(placed('graph3d "Shop"\nA[Store: A]'), { description });
