@@ -12,6 +12,7 @@ const IMAGES = join(ROOT, 'docs/images');
 /** The command's arguments, for pictures of the examples. */
 const COMMANDS = {
   'system.svg': ['build', 'examples/showcase.md'],
+  'floors.svg': ['build', 'examples/floors.md'],
   'change.svg': ['diff', 'examples/change/before.mmd', 'examples/change/after.mmd'],
 };
 
@@ -23,6 +24,8 @@ const VARIANTS = {
   'force-directed': { layout: { algorithm: 'force-directed' } },
   circular: { layout: { algorithm: 'circular' } },
   grid: { layout: { algorithm: 'grid' } },
+  'flowchart-isometric': { visual: { look: 'isometric' } },
+  'as-solids': { visual: { look: 'flat' } },
   'as-blocks': { visual: { nodes: 'blocks' } },
 };
 
