@@ -7,8 +7,8 @@ const { exportGraph } = await tsImport('../src/export.ts', import.meta.url);
 const { launchBrowser, serveFiles } = await tsImport('../test/support/browser.ts', import.meta.url);
 
 /** In millimetres: enough for the showcase's names to stand in their places. */
-const SIZE = 340;
-const VIEWPORT = { width: 1000, height: 680 };
+const SIZE = 500;
+const VIEWPORT = { width: 1000, height: 460 };
 const THREE = [
   'build/three.module.js',
   'build/three.core.js',
@@ -25,7 +25,7 @@ const PAGE = `<body style="margin: 0">
   const box = new Box3().setFromObject(model);
   model.position.sub(box.getCenter(new Vector3()));
   const { x, y, z } = box.getSize(new Vector3());
-  const [aspect, tilt] = [innerWidth / innerHeight, 0.5];
+  const [aspect, tilt] = [innerWidth / innerHeight, 0.7];
   const half = 0.54 * Math.max(x / aspect, y * Math.cos(tilt) + z * Math.sin(tilt));
   const camera = new OrthographicCamera(-half * aspect, half * aspect, half, -half, -${SIZE}, ${SIZE});
   camera.rotation.x = tilt;

@@ -1,4 +1,4 @@
-// Retakes the README's picture. Usage: node scripts/screenshot.mjs [FILE.md [OUT.png]]
+// Retakes the picture of the viewer. Usage: node scripts/screenshot.mjs [FILE.md [OUT.png]]
 import { readFileSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 

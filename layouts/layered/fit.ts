@@ -13,6 +13,8 @@ const FRAME = { width: 35.5, height: 26.5 };
  * One line that runs back is easy to follow, and each further one beside it is not.
  */
 const PRICES = { fold: 0.24, sidewaysFold: 0.08, groundFold: 0.45, return: 0.16, row: 0.04, shelf: 0.005 };
+/** On the ground, a row of separate parts runs askew through an empty picture. Being compact is worth this much even if it fits. */
+const COMPACTNESS = 0.03;
 /** Blocks stand close to keep text big. A drawing that has this much room to spare gets gaps as much wider. */
 const ROOMY_SPACING = 1.4;
 /** Drawings tried, times the vertices in one. A big diagram is zoomed into anyway. */
@@ -33,6 +35,7 @@ function costOf(
   const shrinking = Math.log(Math.max(1, excess));
   // The smaller the text already is, the more a gain is worth.
   let cost = shrinking * (1 + 1.5 * shrinking);
+  if (isOnGround) cost += COMPACTNESS * Math.log(excess);
   for (const { components, frame } of levels) {
     const price = isOnGround ? PRICES.groundFold : isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
     for (const component of components) cost += price * Math.sqrt(plan.bendings.get(component)?.folds ?? 0);
@@ -100,10 +103,11 @@ export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutIn
     boxes.every(({ block, standing }) => block && !standing?.isSolid)
   )
     return drawer(levels, boxes, ROOMY_SPACING * gap)(best.plan);
+  const isScattered = seenAs !== undefined && levels[0].components.length > 3;
   for (let last; best !== last;) {
     const { plan, drawing } = (last = best);
     const { width, height } = extentOf(drawing);
-    if (width <= FRAME.width && height <= FRAME.height) break;
+    if (width <= FRAME.width && height <= FRAME.height && !isScattered) break;
     const isTooWide = width / FRAME.width > height / FRAME.height;
     for (const steps of [1, 2]) {
       const moves = levels.map((level) => movesOf(level, plan, isSideways(level.frame) === isTooWide, steps));

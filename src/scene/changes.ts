@@ -1,4 +1,5 @@
 // A graph that holds two versions of a diagram: which of its parts changed, and what each version shows.
+import { MODES } from '../../layouts/modes';
 import { changeStepsOf, type ChangeStep, type Version } from '../model/diff/change-steps';
 import type { ChangeType } from '../model/diff/types';
 import type { Graph } from '../model/graph';
@@ -68,7 +69,9 @@ export function showChanges(scene: Scene, graph: Graph, version: Version = 'both
     if (change) continue;
     node.texts = fadedTexts(node.texts);
     node.color = faded(node.color, FADE.body);
-    if (node.block) node.block = { ...node.block, side: faded(node.block.side, FADE.body) };
+    // A terrace is told from the one that it stands on only by its sides.
+    if (node.block && !MODES[scene.mode].hasObjects)
+      node.block = { ...node.block, side: faded(node.block.side, FADE.body) };
   }
   for (const connection of connections) {
     if (isAbsentFrom(version, connection.change)) connection.implied = true;

@@ -40,8 +40,8 @@ function typical<Item extends { type: string; color: string }>(
   });
 }
 
-/** A terrace says what it is by its heading. */
-const isListed = ({ enclosure, block }: SceneNode): boolean => !(enclosure && block?.lying);
+/** A terrace says what it is by its heading, and a user's model by its form. */
+const isListed = ({ enclosure, block, model }: SceneNode): boolean => !(enclosure && block?.lying) && !model;
 
 export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
   typical(nodes.filter(isListed), legendKeyOf, ({ geometry }) => geometry).map(

@@ -116,6 +116,9 @@ it.skipIf(lacksBrowser())('the playground gives the same graphs, flow and notes'
     expect(await page.locator('#problems .note').count()).toBe(path === 'slips.md' ? 3 : 0);
     expect(await page.locator('#problems .error').count()).toBe(0);
   }
+  await page.locator('#files').getByText('bare.merfolk').click();
+  await page.getByLabel('Look').selectOption('floors');
+  await expect.poll(async () => (await shown()).placement!.mode, { timeout: 60_000 }).toBe('floors');
 });
 
 it('a page shows a fence’s flow first, at its height, as a plugin’s does', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exportGraph } from '../../src/export';
-import { compileDocument, Graph } from '../../src/index';
+import { compileDocument, diffGraphs, Graph } from '../../src/index';
 import { generateDiagram } from '../bench/generate-diagram';
 import { fenced, project } from '../support/cli';
 
@@ -21,6 +21,8 @@ describe('the look', () => {
     ['flowchart LR\n  %% look: isometric\na --> b', 'isometric'],
     ['%% look: floors\nerDiagram\nA ||--o{ B : has', 'floors'],
     ['flowchart LR\n%% look: at this one\na --> b', 'flat'],
+    ['---\nconfig:\n  look: handDrawn\n---\nflowchart LR\na --> b', 'flat'],
+    ['flowchart LR\r\n%% look: isometric\r\na --> b', 'isometric'],
     ['sequenceDiagram\n%% look: isometric\nA->>B: hello', 'sequence'],
   ])('of %j is %s', (text, mode) => expect(modeOf(text)).toBe(mode));
 
@@ -65,6 +67,14 @@ describe('the look', () => {
     const again = placed(text);
     expect([again.placement!.mode, again.getNode('A')!.object]).toEqual(['floors', 'database']);
     expect(again.getNode('B')!.metadata.typeWord).toBe('Queue');
+  });
+
+  it('has a diff tell when one object takes the place of another', () => {
+    const [cache, database, store] = ['Cache', 'Database', 'Store'].map((word) => placed(`A[[${word}: a]]`));
+    expect(JSON.stringify(diffGraphs(cache, database))).toContain(
+      '{"field":"object","before":"cache","after":"database"}',
+    );
+    expect(JSON.stringify(diffGraphs(store, database))).not.toContain('"object"');
   });
 
   it('places stored JSON afresh only under --look, which names its choices', () => {

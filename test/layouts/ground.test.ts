@@ -108,6 +108,15 @@ describe('the isometric look', () => {
     expect(Math.min(...ends.slice(1).map((z, index) => z - ends[index]))).toBeGreaterThan(0.15);
   });
 
+  it('sets separate nodes in rows, and not in one long line', () => {
+    const { x, z } = compile(
+      range(9)
+        .map((n) => `n${n}[[n]]`)
+        .join('\n'),
+    ).bounds.size;
+    expect(Math.max(x / z, z / x)).toBeLessThan(2.5);
+  });
+
   it('keeps a pin exactly', () => {
     expect(at(compile('A[a] {position: "4,2,-3"}\nA --> B[b]'), 'A')).toEqual({ x: 4, y: 2, z: -3 });
   });

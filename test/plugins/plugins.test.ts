@@ -79,6 +79,11 @@ describe.each(Object.entries(RENDERERS))('%s', (_name, render) => {
     expect(places(graphs[1])).toEqual(places(graphs[2]));
   });
 
+  it("gives a diagram the site's look, unless its fence has one", () => {
+    const { graphs } = diagramsOf(fence('merfolk') + fence('merfolk look=floors'), { look: 'flat' });
+    expect(graphs.map(({ placement }) => placement!.mode)).toEqual(['flat', 'floors']);
+  });
+
   it('lays a fence out as it asks', () => {
     const chain = 'A[a] --> B[b] --> C[c] --> D[d] --> E[e]';
     const { graphs } = diagramsOf(fence('merfolk layout=circular', chain) + fence('merfolk', chain));

@@ -75,6 +75,20 @@ function heart(node: PrintNode, end: Vec3, { radius, pose }: Model): Vec3[] {
   return [vec(within('x'), within('y'), center.z)];
 }
 
+/** A ridge is too thick to climb a terrace's wall, so it ends there and starts again on top. */
+function partedAtSteps(spans: Span[], { points, distances }: Path): Span[] {
+  const isStep = (from: Vec3, to: Vec3): boolean => Math.abs(to.z - from.z) > 0.8 * distance(from, to);
+  const levels: Span[] = [[0, Infinity]];
+  for (let at = 1; at < points.length; at++) {
+    if (!isStep(points[at - 1], points[at])) continue;
+    levels[levels.length - 1] = [levels[levels.length - 1][0], distances[at - 1]];
+    levels.push([distances[at], Infinity]);
+  }
+  return spans
+    .flatMap(([from, to]) => levels.map(([start, end]): Span => [Math.max(from, start), Math.min(to, end)]))
+    .filter(([from, to]) => from < to);
+}
+
 function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model: Model): TriangleMesh[] {
   const { points, lineStyle, start, end } = connection;
   const { pose, room, isTiny, scale, hasRidges } = model;
@@ -95,7 +109,7 @@ function strutMeshes(connection: SceneConnection, [from, to]: PrintNode[], model
   const { heads, shaft } = placeHeads(ends, level, UP);
   const pattern = PATTERNS[lineStyle];
   const inked = (spans: Span[], width: number): TriangleMesh[] =>
-    spans
+    (hasRidges && pose.hasObjects ? partedAtSteps(spans, path) : spans)
       .map((span) => path.slice(...span, 2 * radius))
       .filter(([from, to]) => distance(from, hasRidges ? { ...to, z: from.z } : to) >= THINNEST)
       .flatMap((piece) => stroke(piece, width, model));

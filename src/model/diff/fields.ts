@@ -14,6 +14,15 @@ import { hopTexts, shortText } from './wording';
 export function nodeFields(match: Match, before: Node, after: Node): FieldChange[] {
   const asBlock = before.shape !== undefined && after.shape !== undefined;
   const own = changedFields(nodeFacts(before, asBlock), nodeFacts(after, asBlock));
+  // An older file names no objects, so only one in place of another is a change.
+  if (
+    before.object &&
+    after.object &&
+    before.object !== after.object &&
+    before.type === after.type &&
+    !asBlock
+  )
+    own.push({ field: 'object', before: before.object, after: after.object });
   const fields = own.length > 0 ? own : changedLook(before, after);
   const containerOf = <Result>(read: (id: string, side: Side) => Result): (Result | undefined)[] =>
     [before, after].map(({ parent }, at) =>

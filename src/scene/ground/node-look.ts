@@ -11,6 +11,7 @@ import { isEnclosure } from '../../measure/texts';
 import { toHex } from '../../model/color';
 import type { Node } from '../../model/node';
 import { memoize } from '../../text/memoize';
+import { CHANGE_COLORS } from '../../model/palette';
 import { zoomed } from '../../text/placed-text';
 import { contrast, mixColors } from '../colors';
 import type { Setting } from '../connection-look';
@@ -130,9 +131,10 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
   const hues = terraceHues(nodes, setting);
   const paintOf = (node: Node): TerracePaint => {
     const { fill, stroke } = node.visual.paint ?? {};
+    const hue = hues.get(node.id);
     return (toHex(fill) ?? toHex(stroke))
       ? blockColors(node, theme, isTyped, 0)
-      : terracePaint(hues.get(node.id), theme);
+      : terracePaint(hue === CHANGE_COLORS.none ? undefined : hue, theme);
   };
   const paints = new Map(nodes.filter(isEnclosure).map((node) => [node.id, paintOf(node)]));
 

@@ -129,6 +129,16 @@ describe('a print', () => {
     },
   );
 
+  it('keeps a line level up to a terrace, and level on it', async () => {
+    const graph = placed('Z[Boundary: z]; A[[a]]; B[[b]] in Z; A --- B {color: red}');
+    const { shellsOf } = await print(graph);
+    const shells = shellsOf('#ff0000').sort((a, b) => meshBounds(a).center.x - meshBounds(b).center.x);
+    const [low, high] = shells.map((shell) => meshBounds(shell));
+    expect(shells).toHaveLength(2);
+    expect(high.max.z - low.max.z).toBeGreaterThan(1);
+    expect(high.min.x - low.max.x).toBeLessThan(1.5);
+  });
+
   it.each([10, 60, 1000])('keeps to a size of %d mm', async (size) => {
     const { box, mesh } = await print(await SAMPLES['every kind of node and line'](), { size });
     expect(longest(box.size) / size).toBeCloseTo(1, 3);
