@@ -8,6 +8,6 @@ const merfolk = (...args) =>
 
 merfolk('build', 'examples/showcase.md');
 // With the examples that the manual links to, so that those links lead somewhere.
-const examples = ['showcase', 'code-base', 'pump-station'].map((name) => `examples/${name}.md`);
+const examples = ['showcase', 'floors', 'code-base', 'pump-station'].map((name) => `examples/${name}.md`);
 merfolk('build', 'README.md', 'docs', ...examples, '--site', '-o', 'merfolk-out/manual');
 console.log('The showcase: merfolk-out/showcase.html\nThe manual:   merfolk-out/manual/index.html');

@@ -43,12 +43,16 @@ export function footprintHolding(
             gauge(solid, vec(x / width, level + way * y * (1 + 2 * level), (z - shiftAt(depth)) / depth)) <=
           1,
       );
+    // The point that was outside at the last size most likely still is.
+    let outside: Vec3 | undefined;
     for (let factor = 1; factor < MOST_GROWTH; factor *= 1.04) {
       const [width, depth] = [
         factor * size.x * Math.max(1, 1 / stretch),
         factor * size.y * Math.max(1, stretch),
       ];
-      if (points.every((point) => isInside(point, width, depth))) return vec(width, depth, size.z);
+      if (outside && !isInside(outside, width, depth)) continue;
+      outside = points.find((point) => !isInside(point, width, depth));
+      if (!outside) return vec(width, depth, size.z);
     }
     return vec(Infinity, Infinity, size.z);
   };

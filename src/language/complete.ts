@@ -63,7 +63,7 @@ function offerInMerfolk(diagram: DiagramText, at: number): Offer | undefined {
   if (role === 'keyword' && keyword === 'align') return offer(s.valuesOf('align'));
   if (role === 'type') return offer(s.CONNECTION_TYPES);
   const bracket = role === 'unclosed' && words.at(-2) !== 'in' ? OPEN_BRACKET.exec(word) : null;
-  if (bracket) return offer(s.plain('type', s.TYPE_WORDS, ': '), bracket[1].length);
+  if (bracket) return offer(s.plain('type', s.NODE_WORDS, ': '), bracket[1].length);
   const isOpenString = role === 'unclosed' && QUOTES.includes(word[0]) && before !== 'colon';
   if (keyword === 'flowpath' && roles.length === 2) return offer(s.pathsOf(graph, 'declaration'));
   if (role !== 'id' && !isOpenString) return undefined;

@@ -1,9 +1,11 @@
+import { OBJECT_NAMES } from '../../grammar/objects';
 import { ConnectionType, LINE_STYLES, NodeType, type GeometryType } from '../../grammar/vocabulary';
 import { CONNECTION_RULES, HEADS, NODE_RULES } from '../compiler/properties';
 import { idText, quoted } from '../formats/merfolk/words';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { SOLIDS } from '../geometry/solids';
 import type { Graph } from '../model/graph';
+import { LOOK_CHOICES } from '../model/look';
 import { capitalized } from '../text/capitalized';
 import { kindOfNode } from './hover';
 
@@ -22,9 +24,11 @@ export const KEYWORDS = plain(
   'keyword',
   ['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d'],
   ' ',
-).concat(plain('keyword', ['description', 'direction'], ': '));
+).concat(plain('keyword', ['description', 'direction', 'look'], ': '));
 
 export const TYPE_WORDS = Object.values(NodeType).map(capitalized);
+/** What may stand before the colon in a node's brackets. */
+export const NODE_WORDS = new Set([...TYPE_WORDS, ...OBJECT_NAMES.map(capitalized)]);
 export const CONNECTION_TYPES = plain('type', Object.values(ConnectionType));
 
 const VALUES = new Map<string, readonly string[]>([
@@ -32,6 +36,8 @@ const VALUES = new Map<string, readonly string[]>([
   ['heads', HEADS],
   ['wireframe', ['true', 'false']],
   ['direction', ['TB', 'BT', 'LR', 'RL']],
+  ['look', LOOK_CHOICES],
+  ['shape', OBJECT_NAMES],
   ['align', ['row', 'column']],
 ]);
 

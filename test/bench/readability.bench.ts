@@ -1,5 +1,6 @@
 // Usage: npm run bench -- readability [FILE]...
 // How readable each layout is, on generated diagrams and on the files. docs/performance.md defines the figures.
+import { isBig } from '../../layouts/modes';
 import { ALGORITHMS, type Algorithm, type LayoutInput } from '../../layouts/types';
 import type { Vec3 } from '../../src/geometry/vector';
 import { AST3DGenerator } from '../../src/index';
@@ -48,7 +49,10 @@ function figuresOf(input: LayoutInput, algorithm: Algorithm) {
 
 const generated = [40, 1000, 10_000].map((count) => [`${count} nodes`, generateDiagram(count)]);
 const rows = [...generated, ...diagramFiles().flatMap(diagramsIn)].flatMap(([diagram, text]) => {
-  const input = layoutInput(new AST3DGenerator({ layout: { algorithm: 'none' } }).generate(text));
+  const graph = new AST3DGenerator({ layout: { algorithm: 'none' } }).generate(text);
+  // The figures are those of an upright drawing, or of a city.
+  if (!isBig(layoutInput(graph))) graph.visual.look = 'flat';
+  const input = layoutInput(graph);
   return ALGORITHMS.map((layout) => ({ diagram, layout, ...figuresOf(input, layout) }));
 });
 console.table(rows);

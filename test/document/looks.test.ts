@@ -7,7 +7,7 @@ import { fenced, project } from '../support/cli';
 const PAIR = 'A[Database: a] --> B[Queue: b]';
 
 const placed = (text: string, options = {}) => compileDocument(text, options).diagrams[0].place();
-const modeOf = (text: string, options = {}) => placed(text, options).placement!.mode;
+const modeOf = (text: string, options = {}) => placed(text, options).placement.mode;
 
 describe('the look', () => {
   it.each([
@@ -52,7 +52,7 @@ describe('the look', () => {
     for (const look of ['isometric', 'floors', 'flat']) {
       const graph = placed(text, { layout: { look } });
       const svg = new TextDecoder().decode(await exportGraph(graph, 'svg'));
-      expect([graph.placement!.mode, svg.match(/data-name=/g)!.length]).toEqual([look, graph.nodes.size]);
+      expect([graph.placement.mode, svg.match(/data-name=/g)!.length]).toEqual([look, graph.nodes.size]);
     }
   });
 
@@ -65,7 +65,7 @@ describe('the look', () => {
   it('and the objects are kept in Merfolk text', async () => {
     const text = new TextDecoder().decode(await exportGraph(placed(`look: floors\n${PAIR}`), 'merfolk'));
     const again = placed(text);
-    expect([again.placement!.mode, again.getNode('A')!.object]).toEqual(['floors', 'database']);
+    expect([again.placement.mode, again.getNode('A')!.object]).toEqual(['floors', 'database']);
     expect(again.getNode('B')!.metadata.typeWord).toBe('Queue');
   });
 

@@ -29,6 +29,7 @@ describe('completion', () => {
     ['flowpath "b" : ‸', IDS],
     ['align row ‸', IDS],
     ['align ‸', ['row', 'column']],
+    ['look: ‸', ['auto', 'isometric', 'floors', 'flat']],
     ['direction: ‸', ['TB', 'BT', 'LR', 'RL']],
     ['Cart --> Pay #‸', ['check out']],
     ['Cart --> Pay #ch‸', ['check out']],

@@ -68,7 +68,7 @@ describe('the isometric look', () => {
   });
 
   it('is first seen from 30 to 50 degrees above the ground, turned by 20 to 45', () => {
-    const { position, target } = compile('A[a] --> B[b]').camera!;
+    const { position, target } = compile('A[a] --> B[b]').camera;
     const { x, y, z } = normalize(subtract(position, target));
     expect((Math.asin(y) * 180) / Math.PI).toBeCloseTo(39);
     expect((Math.atan2(x, z) * 180) / Math.PI).toBeCloseTo(30);

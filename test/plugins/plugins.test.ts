@@ -81,7 +81,7 @@ describe.each(Object.entries(RENDERERS))('%s', (_name, render) => {
 
   it("gives a diagram the site's look, unless its fence has one", () => {
     const { graphs } = diagramsOf(fence('merfolk') + fence('merfolk look=floors'), { look: 'flat' });
-    expect(graphs.map(({ placement }) => placement!.mode)).toEqual(['flat', 'floors']);
+    expect(graphs.map(({ placement }) => placement.mode)).toEqual(['flat', 'floors']);
   });
 
   it('lays a fence out as it asks', () => {

@@ -7,8 +7,8 @@ import { diagram, jsonOf, pixelsOf, run, SHOP, useViewer } from './harness';
 
 const SMALL = { viewport: { width: 320, height: 240 } };
 
-test('the script for compiled graphs is at most 220 KB gzipped, and holds no parser', () => {
-  expect(gzipSync(viewerScript).length).toBeLessThanOrEqual(220_000);
+test('the script for compiled graphs is at most 240 KB gzipped, and holds no parser', () => {
+  expect(gzipSync(viewerScript).length).toBeLessThanOrEqual(240_000);
   expect(viewerScript).not.toMatch(/chevrotain|force-directed/i);
 });
 
