@@ -41,7 +41,8 @@ function withoutKinks(path: readonly Vec3[]): Vec3[] {
   for (let at = 1; at + 2 < path.length; at++) {
     const [before, from, to, after] = path.slice(at - 1, at + 3);
     if (distance(from, to) > SLIGHT.most || dot(subtract(from, before), subtract(after, to)) <= 0) continue;
-    const towards = (corner: Vec3, end: Vec3): Vec3 => lerp(corner, end, Math.min(0.4, SLIGHT.length / 2 / distance(corner, end)));
+    const towards = (corner: Vec3, end: Vec3): Vec3 =>
+      lerp(corner, end, Math.min(0.4, SLIGHT.length / 2 / distance(corner, end)));
     [eased[at], eased[at + 1]] = [towards(from, before), towards(to, after)];
   }
   return eased;

@@ -63,10 +63,11 @@ export const patchesOf = byView(({ parts }, axes): Patch[] => {
         const radius = ({ x, y, z }: Vec3): number => Math.hypot(x * size.x, y * size.y, z * size.z) / 2;
         return [{ tone, center: seen(center), radii: [radius(axes.right), radius(axes.up)] }];
       }
-      const depthOf = (polygon: readonly number[]): number => dot(average(polygon.map((vertex) => vertices[vertex])), back);
-    // A concave outline's walls cover each other, and its two caps cover them. A trim's walls are too low to see.
-    const walls = isTrim ? [] : polygons.slice(1, -1).sort((a, b) => depthOf(a) - depthOf(b));
-    return [...walls, polygons[0], polygons.at(-1)!].flatMap((polygon) => {
+      const depthOf = (polygon: readonly number[]): number =>
+        dot(average(polygon.map((vertex) => vertices[vertex])), back);
+      // A concave outline's walls cover each other, and its two caps cover them. A trim's walls are too low to see.
+      const walls = isTrim ? [] : polygons.slice(1, -1).sort((a, b) => depthOf(a) - depthOf(b));
+      return [...walls, polygons[0], polygons.at(-1)!].flatMap((polygon) => {
         const corners = polygon.map((vertex) => vertices[vertex]);
         const normal = polygonNormal(corners);
         const facing = dot(normal, back);

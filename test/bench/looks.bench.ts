@@ -12,7 +12,9 @@ const LOOKS = ['flat', 'isometric', 'floors'] as const;
 
 const textsIn = (file: string) => diagramsIn(file).map(([, text]) => text);
 const given: string[] = [
-  ...filesGiven('.json').flatMap((file) => JSON.parse(readFileSync(file, 'utf8')).map(({ source }) => source)),
+  ...filesGiven('.json').flatMap((file) =>
+    JSON.parse(readFileSync(file, 'utf8')).map(({ source }) => source),
+  ),
   ...diagramFiles().flatMap(textsIn),
 ];
 const sets =
@@ -27,12 +29,17 @@ for (const [name, sources] of Object.entries(sets)) {
   const times = await medianTimes(
     LOOKS.map((look) => async () => {
       for (const text of sources)
-        await exportGraph(new AST3DGenerator({ visual: { look } }).generate(text.replace(/^look:.*/m, '')), 'svg');
+        await exportGraph(
+          new AST3DGenerator({ visual: { look } }).generate(text.replace(/^look:.*/m, '')),
+          'svg',
+        );
     }),
   );
   console.log(`${sources.length} diagrams (${name}) from text to SVG`);
   LOOKS.forEach((look, at) => {
     const each = `${(times[at] / sources.length).toFixed(1)} ms each`;
-    console.log(`  ${look.padEnd(10)} ${each}${at > 0 ? `, ${(times[at] / times[0]).toFixed(2)} times the flat look's` : ''}`);
+    console.log(
+      `  ${look.padEnd(10)} ${each}${at > 0 ? `, ${(times[at] / times[0]).toFixed(2)} times the flat look's` : ''}`,
+    );
   });
 }

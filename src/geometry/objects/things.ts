@@ -66,8 +66,8 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
     },
     drum(1, 0.78, 0.88, 'body'),
     trim(disc(0.8), 0.88, 'hollow'),
- ],
- server: () =>
+  ],
+  server: () =>
     [0, 0.33, 0.66].flatMap((y) => [
       ...(y > 0 ? [raised(bar(0.88, 0.88), y - 0.05, y, 'dark', 0)] : []),
       slab(1, 0.98, y, y + 0.28, 'body', 0.05),

@@ -86,7 +86,11 @@ export function terracePaint(hue: string | undefined, theme: Theme): TerracePain
   return {
     face,
     side,
-    text: standOut(mixColors(hue ?? (theme.dark ? mist : slate), theme.text, 0.25), { ...theme, background: face }, 4.5),
+    text: standOut(
+      mixColors(hue ?? (theme.dark ? mist : slate), theme.text, 0.25),
+      { ...theme, background: face },
+      4.5,
+    ),
   };
 }
 
