@@ -6,6 +6,7 @@ import { splitByColor } from '../../../src/mesh-files/edit';
 import { pickTriangles } from '../../../src/geometry/mesh-edit';
 import { splitShells } from '../../../src/geometry/topology';
 import type { Graph } from '../../../src/index';
+import { buildScene } from '../../../src/scene/build-scene';
 import { generateDiagram } from '../../bench/generate-diagram';
 import { readWithLib3mf } from '../../mesh-files/3mf/lib3mf';
 import { example, exported, FLOWCHART, placed, SAMPLES } from './samples';
@@ -132,7 +133,9 @@ describe('a print', () => {
   it('keeps a line level up to a terrace, and level on it', async () => {
     const graph = placed('Z[Boundary: z]; A[[a]]; B[[b]] in Z; A --- B {color: red}');
     const { shellsOf } = await print(graph);
-    const shells = shellsOf('#ff0000').sort((a, b) => meshBounds(a).center.x - meshBounds(b).center.x);
+    const shells = shellsOf(buildScene(graph).connections[0].color).sort(
+      (a, b) => meshBounds(a).center.x - meshBounds(b).center.x,
+    );
     const [low, high] = shells.map((shell) => meshBounds(shell));
     expect(shells).toHaveLength(2);
     expect(high.max.z - low.max.z).toBeGreaterThan(1);
