@@ -18,7 +18,7 @@ import { BLOCK_GAP, gapOf } from '../spacing';
 import type { Drawing, Extent, LayoutInput, LayoutOptions } from '../types';
 import { alignClusters } from './align';
 import { clustersOf, moveBoth } from './clusters';
-import { floorIndices, floorsOf, type Floor } from './order';
+import { floorIndices, floorsOf, upperFirst, type Floor } from './order';
 import { risersOf } from './risers';
 import { slabsOf, type Slab } from './slabs';
 import { riserPath, shareAt, stackOf, type Storey } from './stack';
@@ -53,9 +53,9 @@ function planOfFloors(
   const links = input.links.map((link, at) => (isCrossing.has(at) ? { ...link, guide: true } : link));
   const plan = planOf({ ...input, links }, tree, options);
   const [tops, bottoms] = [0, 1].map(() => new Int32Array(input.boxes.length));
-  for (const { source, target, guide } of crossing.map((link) => input.links[link])) {
-    const [upper, lower] = floorOf[source] < floorOf[target] ? [source, target] : [target, source];
-    if (!guide) [bottoms[upper], tops[lower]] = [bottoms[upper] + 1, tops[lower] + 1];
+  for (const link of crossing.map((at) => input.links[at])) {
+    const [upper, lower] = upperFirst(link, floorOf);
+    if (!link.guide) [bottoms[upper], tops[lower]] = [bottoms[upper] + 1, tops[lower] + 1];
   }
   plan.boxes.forEach((box, at) => {
     makeRoom(box, Math.max(tops[at], bottoms[at]), 'y');
@@ -86,11 +86,7 @@ function drawFloors(
   const hasSolids = plan.boxes.some(({ standing }) => standing!.hull && standing!.isSolid);
   alignClusters(clusters, between, flat, gapOf(own) * (hasSolids ? 1 : BLOCK_GAP.along));
   for (const cluster of clusters.flat()) moveBoth(flat, cluster, cluster.at);
-  const goingDown = new Set(
-    between.flatMap(({ source, target, guide }) =>
-      guide ? [] : floorOf[source] < floorOf[target] ? source : target,
-    ),
-  );
+  const goingDown = new Set(between.flatMap((link) => (link.guide ? [] : upperFirst(link, floorOf)[0])));
   const slabs = slabsOf(plan, floors, clusters, goingDown, flat);
   floors.forEach(({ box, boxes }, at) => {
     if (box >= 0) {

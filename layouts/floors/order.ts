@@ -1,7 +1,7 @@
 // Which floors there are, and in what order they are stacked.
 import { withMembers } from '../nesting/members';
 import type { Tree } from '../nesting/tree';
-import type { LayoutInput } from '../types';
+import type { LayoutInput, Link } from '../types';
 
 export interface Floor {
   /** Its container, or -1 for the floor of the boxes that are in none. */
@@ -22,6 +22,10 @@ export function floorIndices(floors: readonly Floor[], count: number): Int32Arra
   floors.forEach(({ boxes }, floor) => boxes.forEach((box) => (floorOf[box] = floor)));
   return floorOf;
 }
+
+/** The ends of a link between floors. */
+export const upperFirst = ({ source, target }: Link, floorOf: Int32Array): [upper: number, lower: number] =>
+  floorOf[source] < floorOf[target] ? [source, target] : [target, source];
 
 /** Each floor in turn is moved to the place where its lines cost least, until none moves. */
 function sifted(order: number[], flows: readonly number[][]): number[] {

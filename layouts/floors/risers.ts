@@ -6,7 +6,7 @@ import { PORT_PITCH, PORT_SPAN } from '../ground/lots';
 import { patchesOf } from '../ground/picture';
 import { LIMITS } from '../modes';
 import type { Drawing, LayoutInput } from '../types';
-import type { Floor } from './order';
+import { upperFirst, type Floor } from './order';
 import type { Slab } from './slabs';
 
 export interface Riser {
@@ -95,8 +95,7 @@ export function risersOf(
   slabs: readonly Slab[],
 ): Riser[] {
   const risers = links.map((link): Riser => {
-    const { source, target } = input.links[link];
-    const [upper, lower] = floorOf[source] < floorOf[target] ? [source, target] : [target, source];
+    const [upper, lower] = upperFirst(input.links[link], floorOf);
     return { link, upper, lower, drops: [] };
   });
   givePorts(input, drawing, risers);

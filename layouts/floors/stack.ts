@@ -133,10 +133,7 @@ export function riserPath(
 
 /** How far along the path a point of it is, as a share of its length. */
 export function shareAt(points: readonly Vec3[], point: Vec3): number {
-  const { distances, length } = new Path(points);
-  const detours = points
-    .slice(1)
-    .map((to, at) => distance(points[at], point) + distance(point, to) - distances[at + 1] + distances[at]);
-  const piece = detours.indexOf(Math.min(...detours));
-  return (distances[piece] + distance(points[piece], point)) / length;
+  const path = new Path(points);
+  const piece = path.pieceAt(point);
+  return (path.distances[piece] + distance(points[piece], point)) / path.length;
 }

@@ -21,7 +21,8 @@ export function deepen(
   }
   links.forEach(({ source, target }, link) => {
     if (!paths[link]) return;
-    const { points, distances, length } = new Path(paths[link]);
+    const path = new Path(paths[link]);
+    const { points, distances, length } = path;
     const rigid = Math.min(RIGID, length / 4);
     const depthAt = (along: number): number =>
       depths[source] +
@@ -30,13 +31,7 @@ export function deepen(
     const label = labels[link];
     if (!label) return;
     // It keeps its share of the piece that it lies on.
-    const detours = points
-      .slice(1)
-      .map(
-        (to, index) =>
-          distance(points[index], label) + distance(label, to) - distances[index + 1] + distances[index],
-      );
-    const piece = detours.indexOf(Math.min(...detours));
+    const piece = path.pieceAt(label);
     const share = distance(points[piece], label) / (distances[piece + 1] - distances[piece] || 1);
     labels[link] = moved(
       label,

@@ -1,10 +1,9 @@
 import { boxAround } from '../../src/geometry/box';
 import { GROUND_VIEW } from '../../src/geometry/ground';
 import { LENS, type Camera } from '../../src/geometry/lens';
-import { CUBOID } from '../../src/geometry/placed-solid';
-import { add, addScaled, dot, multiply, scale, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { addScaled, dot, scale, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import type { Drawing, LayoutInput } from '../types';
-import { patchesOf } from './picture';
+import { cornersAt, patchesOf } from './picture';
 
 const MARGIN = 1.05;
 
@@ -15,7 +14,7 @@ export function frameFromAbove(input: LayoutInput, drawing: Drawing): Camera {
   const points = drawing.paths.flatMap((path) => path?.map(turned) ?? []);
   input.boxes.forEach((_, box) => {
     const [center, size] = [vecAt(drawing.positions, box), vecAt(drawing.sizes, box)];
-    for (const corner of CUBOID.corners) points.push(turned(add(center, multiply(corner, size))));
+    points.push(...cornersAt(center, size).map(turned));
     for (const { x, y, width, height } of patchesOf(input, drawing, box))
       for (const way of [-0.5, 0.5]) points.push(vec(x + way * width, y + way * height, dot(center, back)));
   });

@@ -4,6 +4,7 @@
 //   draw-plan  places the plan, and has `router` give a path to what has no lane
 //   raise      gives levels and heights, with `steps` for the routes
 //   ends       takes each route on to the solids of its nodes
+import { outermostFirst } from '../nesting/members';
 import { buildTree } from '../nesting/tree';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
 import { finishPlan, placePlan } from './draw-plan';
@@ -16,8 +17,7 @@ export function layOutIsometric(input: LayoutInput, options: LayoutOptions): Dra
   const tree = buildTree(input.boxes);
   const plan = planOf(input, tree, options);
   const flat = placePlan(plan, tree, options);
-  const boxes = tree.containers.flatMap((container) => tree.members.get(container)!);
-  finishPlan(plan, tree, flat, boxes, [...plan.links.keys()]);
+  finishPlan(plan, tree, flat, outermostFirst(input.boxes), [...plan.links.keys()]);
   const drawing = raise(input, plan, tree, flat);
   placeLabels(input, drawing);
   anchorPaths(input, drawing);

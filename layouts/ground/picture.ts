@@ -7,12 +7,12 @@ import { placeLabelsOn, type Picture } from '../labels';
 import type { Patch } from '../space/patches';
 import type { Drawing, LayoutInput } from '../types';
 
-export function patchAround(points: readonly Vec3[]): Patch {
+function patchAround(points: readonly Vec3[]): Patch {
   const { center, size } = boxAround(points.map((point) => vec(...seenFromAbove(point), 0)));
   return { x: center.x, y: center.y, width: size.x, height: size.y };
 }
 
-const cornersAt = (center: Vec3, size: Vec3): Vec3[] =>
+export const cornersAt = (center: Vec3, size: Vec3): Vec3[] =>
   CUBOID.corners.map((corner) => add(center, multiply(corner, size)));
 
 /** Its body and its name. A terrace covers nothing but with its heading. */

@@ -8,6 +8,7 @@ import {
   TEXT_SCALE,
 } from '../../src/geometry/ground';
 import { addScaled, scale, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { containersOf, outermostFirst } from '../nesting/members';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import type { Drawing, LayoutInput } from '../types';
@@ -34,7 +35,7 @@ function raiseBoxes(
   /** From a box's centre up to its terrace. */
   const riseOf = (box: number): number =>
     boxes[box].object ? 0 : terraceLevelOf(boxes[box].shape) * sizes[3 * box + 1];
-  const order = tree.containers.flatMap((container) => tree.members.get(container)!);
+  const order = outermostFirst(boxes);
   for (const box of order) {
     const [{ object, size: least }, footprint] = [boxes[box], vecAt(flat.sizes, box)];
     const height = object ? TEXT_SCALE * heightOf(plan.boxes[box].standing!, footprint) : least.y;
@@ -72,9 +73,7 @@ export function raise(input: LayoutInput, plan: LayoutInput, tree: Tree, flat: D
   input.links.forEach(({ source, target }, link) => {
     const [path, label] = [flat.paths[link], flat.labels[link]];
     if (!path) return;
-    const holders = new Set<number>();
-    for (const end of [source, target])
-      for (let at = tree.parents[end]; at !== tree.root; at = tree.parents[at]) holders.add(at);
+    const holders = new Set([source, target].flatMap((end) => containersOf(input.boxes, end)));
     const steps = Array.from(holders, (box): Step => ({
       ...footprintAt(flat, box),
       rise: (levels[box] - levels[tree.parents[box]]) / TEXT_SCALE,

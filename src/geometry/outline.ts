@@ -9,6 +9,10 @@ export type Contour = readonly Point2[];
 /** Too small to see in an outline that is about 1 across. */
 const WOBBLE = 2e-5;
 
+/** How far it reaches from the origin, in x and in y. */
+export const halfSidesOf = (outline: Contour): number[] =>
+  [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+
 /** Positive if the loop runs anticlockwise. */
 export function contourArea(contour: Contour): number {
   let twice = 0;

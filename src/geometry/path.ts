@@ -22,6 +22,15 @@ export class Path {
     return lerp(this.points[next - 1], this.points[next], (along - from) / (to - from));
   }
 
+  /** The index of the piece that a point lies on, or that it is the least detour from. */
+  pieceAt(point: Vec3): number {
+    const { points, distances } = this;
+    const detours = points
+      .slice(1)
+      .map((to, at) => distance(points[at], point) + distance(point, to) - distances[at + 1] + distances[at]);
+    return detours.indexOf(Math.min(...detours));
+  }
+
   /** At least two points. A corner within `least` of the one before it, or of the end, is left out. */
   slice(from: number, to: number, least = 1e-6): Vec3[] {
     const points = [this.at(from)];

@@ -2,8 +2,9 @@
 import { boxAround } from '../geometry/box';
 import { convexHull } from '../geometry/hull';
 import type { ObjectShape } from '../geometry/objects';
-import type { Contour, Point2 } from '../geometry/outline';
+import { halfSidesOf, type Contour, type Point2 } from '../geometry/outline';
 import { add, vec, type Vec3 } from '../geometry/vector';
+import { cached } from '../text/memoize';
 import { LIGHT } from './look';
 import { blockPoint } from './projection';
 import type { SceneNode, Theme } from './types';
@@ -27,30 +28,27 @@ const OBJECT_BLUR = 0.13;
 const known = new WeakMap<ObjectShape, { outline: Contour; middle: Vec3 }>();
 
 function castBy(shape: ObjectShape, height: number): { outline: Contour; middle: Vec3 } {
-  if (!known.has(shape)) {
-    const hull = convexHull(
-      shape.parts.flatMap(({ mesh }) =>
-        mesh.vertices.map(({ x, y, z }): Point2 => [
-          x + SLANT.x * (y + height / 2),
-          SLANT.y * (y + height / 2) - z,
-        ]),
-      ),
-    );
-    // Blurred, it needs no corner that is nearer to the last than the blur is wide.
-    const corners = hull.reduce<Point2[]>(
-      (kept, [x, y]) =>
-        kept.length > 0 && Math.hypot(x - kept.at(-1)![0], y - kept.at(-1)![1]) < OBJECT_BLUR
-          ? kept
-          : [...kept, [x, y]],
-      [],
-    );
-    const { center } = boxAround(hull.map(([x, y]) => vec(x, y, 0)));
-    known.set(shape, {
-      outline: (corners.length > 2 ? corners : hull).map(([x, y]) => [x - center.x, y - center.y]),
-      middle: center,
-    });
-  }
-  return known.get(shape)!;
+  const hull = convexHull(
+    shape.parts.flatMap(({ mesh }) =>
+      mesh.vertices.map(({ x, y, z }): Point2 => [
+        x + SLANT.x * (y + height / 2),
+        SLANT.y * (y + height / 2) - z,
+      ]),
+    ),
+  );
+  // Blurred, it needs no corner that is nearer to the last than the blur is wide.
+  const corners = hull.reduce<Point2[]>(
+    (kept, [x, y]) =>
+      kept.length > 0 && Math.hypot(x - kept.at(-1)![0], y - kept.at(-1)![1]) < OBJECT_BLUR
+        ? kept
+        : [...kept, [x, y]],
+    [],
+  );
+  const { center } = boxAround(hull.map(([x, y]) => vec(x, y, 0)));
+  return {
+    outline: (corners.length > 2 ? corners : hull).map(([x, y]) => [x - center.x, y - center.y]),
+    middle: center,
+  };
 }
 
 export function shadowOf({
@@ -60,13 +58,13 @@ export function shadowOf({
   size,
 }: Pick<SceneNode, 'block' | 'object' | 'position' | 'size'>): Shadow | undefined {
   if (object) {
-    const { outline, middle } = castBy(object.shape, size.y);
+    const { outline, middle } = cached(known, object.shape, (shape) => castBy(shape, size.y));
     const blur = Math.min(OBJECT_BLUR, size.x / 3, size.z / 3);
     return { outline, blur, place: (x, y) => add(position, vec(x + middle.x, -size.y / 2, -y - middle.y)) };
   }
   if (!block) return undefined;
   const { outline, front, back, lying } = block;
-  const halves = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+  const halves = halfSidesOf(outline);
   const depth = Math.min(front - back, 2 * Math.min(...halves));
   const cast = CAST[lying ? 'lying' : 'upright'];
   return {

@@ -4,8 +4,15 @@ export function once<Value>(make: () => Value): () => Value {
   return () => (made ??= { value: make() }).value;
 }
 
+/** A Map or a WeakMap. */
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** What `known` holds for `key`. If it holds nothing yet, `make` gives the value that it keeps. */
-export function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+export function cached<Key, Value>(known: Store<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   if (!known.has(key)) known.set(key, make(key));
   return known.get(key)!;
 }

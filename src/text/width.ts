@@ -3,6 +3,9 @@ import { eastAsianWidth } from 'get-east-asian-width';
 /** Pictures ask for these fonts because they share one set of widths, and every system has one of them. */
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", Arimo, sans-serif';
 
+/** A letter of Hebrew, Arabic or a script near them. */
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
 /** The characters of each advance width, in hundredths of an em. */
 const REGULAR = {
   20: "'ι‘’",

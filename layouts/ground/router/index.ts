@@ -1,6 +1,7 @@
 // Orthogonal routing in a plan, for the links that have no lane.
 import type { Point2 } from '../../../src/geometry/outline';
 import { clamp, vec, vecAt, type Vec3 } from '../../../src/geometry/vector';
+import { containersOf } from '../../nesting/members';
 import type { Tree } from '../../nesting/tree';
 import { withoutStraights } from '../../routes/corners';
 import { outwardsOf } from '../../sides/grid';
@@ -86,15 +87,10 @@ export function routeOnGround(
     const [from, to] = [vecAt(positions, plan.links[link].source), vecAt(positions, plan.links[link].target)];
     return Math.abs(from.x - to.x) + Math.abs(from.y - to.y);
   };
-  const around = (box: number): number[] => {
-    const holders = [];
-    for (let at = tree.parents[box]; at !== tree.root; at = tree.parents[at]) holders.push(at);
-    return holders;
-  };
   // Short links have the fewest good ways, and go first.
   for (const link of unrouted.sort((a, b) => lengthOf(a) - lengthOf(b))) {
     const { source, target, sourceFace, targetFace } = plan.links[link];
-    const open = new Set([...around(source), ...around(target)]);
+    const open = new Set([source, target].flatMap((end) => containersOf(plan.boxes, end)));
     const endOf = (box: number, face: number): End => {
       const [x, y] = outwardsOf(plan, box, face);
       const [left, back] = hiddenBy(plan.boxes[box].standing!, vecAt(sizes, box));

@@ -60,7 +60,6 @@ export class Pose {
     const isFlat = blocks.length === nodes.length && leaves.every(({ size }) => depths <= size.z);
     this.isRelief = this.hasObjects ? scene.mode !== 'floors' : isCity || (blocks.length > 0 && isFlat);
     this.isCity = isCity;
-
     this.facing = { right: vec(1, 0, 0), up: this.isLying ? vec(0, 1, 0) : vec(0, 0, -1) };
     this.bounds = boundsOf(scene, this.facing);
     this.extent = this.turnSize(this.bounds.size);

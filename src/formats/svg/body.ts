@@ -22,6 +22,10 @@ export function bodyOf({ id, name, description }: SceneNode, markup: string, opa
   return markup && element('g', { 'data-node': id, opacity }, tip + markup);
 }
 
+/** The first is at the back. */
+export const stacked = (layers: readonly (string | false)[]): string =>
+  element('g', { fill: 'none', 'stroke-width': EDGE.width }, `\n${layers.filter(Boolean).join('\n')}\n`);
+
 /** The nodes, the connections and their texts, from the back to the front. */
 export function drawBody(scene: Scene, canvas: Canvas): string {
   const shown = outermostFirst(scene.nodes)
@@ -65,6 +69,5 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
     isAsLaidOut && drawBridges(lines, plates, canvas),
     ...drawTexts(shown, lines, canvas),
   ];
-  const style = { fill: 'none', 'stroke-width': EDGE.width };
-  return element('g', style, `\n${layers.filter(Boolean).join('\n')}\n`);
+  return stacked(layers);
 }

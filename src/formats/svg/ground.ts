@@ -1,4 +1,5 @@
 // The grid and the shadows. A gradient or a blur would need an id, so both fade in steps.
+import { halfSidesOf } from '../../geometry/outline';
 import { clamp, vec } from '../../geometry/vector';
 import { MARGINS, type Insets } from '../../scene/fit';
 import { gridColor } from '../../scene/ground/colors';
@@ -57,9 +58,7 @@ export function drawShadows(nodes: readonly SceneNode[], { projection, theme }: 
   const { color, opacity } = shadowPaint(theme);
   const layers = SHADOW_LAYERS.map((share) => {
     const loops = shadows.map(({ outline, blur, place }) => {
-      const [x, y] = [0, 1].map(
-        (axis) => 1 + (share * blur) / Math.max(...outline.map((point) => Math.abs(point[axis]))),
-      );
+      const [x, y] = halfSidesOf(outline).map((half) => 1 + (share * blur) / half);
       return closedPath(outline.map((point) => whole(projection.project(place(x * point[0], y * point[1])))));
     });
     return element('path', { d: loops.join('') });

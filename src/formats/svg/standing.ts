@@ -2,19 +2,18 @@
 import { outermostFirst } from '../../../layouts/nesting/members';
 import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
-import { floorsOf } from '../../scene/ground/floors';
-import { EDGE, NEARLY_OPAQUE } from '../../scene/look';
+import { levelsOf } from '../../scene/ground/floors';
+import { NEARLY_OPAQUE } from '../../scene/look';
 import { isOwn } from '../../scene/owners';
 import { cornersOf } from '../../scene/projection';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
 import { drawBlock } from './blocks';
-import { bodyOf } from './body';
+import { bodyOf, stacked } from './body';
 import type { Canvas } from './canvas';
 import { drawGlass } from './glass';
 import { drawShadows } from './ground';
 import { lineCutter, type LineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
-import { element } from './markup';
 import { drawSolid } from './solids';
 import { drawTexts } from './texts';
 
@@ -47,8 +46,7 @@ function asDrawn(node: SceneNode): SceneNode {
 
 export function drawStanding(scene: Scene, canvas: Canvas): string {
   const { nodes, connections } = scene;
-  const floors = floorsOf(scene);
-  const levelOf = (node: number): number => nodes[floors[node]]?.position.y ?? 0;
+  const levelOf = levelsOf(scene);
   const order = outermostFirst(nodes).filter((index) => !nodes[index].hidden);
   const shown = order.map((index) => nodes[index]);
   const lines = connections.filter(({ implied }) => !implied);
@@ -73,9 +71,5 @@ export function drawStanding(scene: Scene, canvas: Canvas): string {
       aloft.map((line) => drawConnection(line, canvas, cut)),
       drawTexts(shown, lines, canvas),
     );
-  return element(
-    'g',
-    { fill: 'none', 'stroke-width': EDGE.width },
-    `\n${layers.filter(Boolean).join('\n')}\n`,
-  );
+  return stacked(layers);
 }

@@ -5,7 +5,7 @@ import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { baselineOf } from '../../text/measure';
 import { pointOfText } from '../../text/placed-text';
-import { textWidth } from '../../text/width';
+import { RIGHT_TO_LEFT, textWidth } from '../../text/width';
 import type { Canvas } from './canvas';
 import { element, pixels } from './markup';
 
@@ -15,8 +15,6 @@ const LEVEL = 0.004;
 const STEEP = 0.2;
 /** In ems. It keeps the edges of glass out of the letters. */
 const HALO = 0.25;
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /**
  * A line's words, each with the shares of its width that it runs between. A script that asks where a slanted text is

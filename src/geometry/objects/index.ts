@@ -9,7 +9,7 @@ import type { Contour, Point2 } from '../outline';
 import type { Shape } from '../placed-solid';
 import { SOLIDS } from '../solids';
 import { add, divide, multiply, scale, subtract, vec, type Vec3 } from '../vector';
-import { ball, chamfered, mapped, moved, oblong, raised, slab, trim, type Part } from './parts';
+import { ball, chamfered, mapped, moved, oblong, OVERLAP, raised, slab, trim, type Part } from './parts';
 import { THINGS } from './things';
 
 export { isUnlit, type Part, type Tone } from './parts';
@@ -44,19 +44,16 @@ const SOLID_SIZES: Partial<Record<GeometryType, Vec3>> = {
 /** The plinth under an object that has more lines than fit around it. */
 const PLINTH = 0.07;
 
-const built = new Map<ObjectName, { parts: Part[]; size: Vec3 }>();
-
-function thing(name: ObjectName): { parts: Part[]; size: Vec3 } {
-  if (!built.has(name)) {
-    const parts = THINGS[name]();
-    const { center, size } = boxAround(parts.flatMap(({ mesh }) => mesh.vertices));
-    built.set(name, {
-      parts: parts.map((part) => mapped(part, (at) => divide(subtract(at, center), size))),
-      size,
-    });
-  }
-  return built.get(name)!;
+/** The parts in a box of size 1 about the origin, and the size that they had. */
+function inUnitBox(parts: readonly Part[]): { parts: Part[]; size: Vec3 } {
+  const { center, size } = boxAround(parts.flatMap(({ mesh }) => mesh.vertices));
+  return { parts: parts.map((part) => mapped(part, (at) => divide(subtract(at, center), size))), size };
 }
+
+const built = new Map<ObjectName, ReturnType<typeof inUnitBox>>();
+
+const thing = (name: ObjectName): ReturnType<typeof inUnitBox> =>
+  built.get(name) ?? built.set(name, inUnitBox(THINGS[name]())).get(name)!;
 
 export function naturalSizeOf({ kind, name }: Figure): Vec3 {
   if (kind === 'thing') return thing(name).size;
@@ -127,8 +124,7 @@ function solidParts(name: GeometryType): Part[] {
   if (name === 'sphere') return [ball(vec(0, 0, 0), vec(1, 1, 1), 'body')];
   if (name === 'cube') return [moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0)];
   const part = mapped({ mesh: chamfered(SOLIDS[name].mesh, 0.1), tone: 'body' }, POSES[name]);
-  const { center, size } = boxAround(part.mesh.vertices);
-  const unit = mapped(part, (point) => divide(subtract(point, center), size));
+  const [unit] = inUnitBox([part]).parts;
   if (name === 'dodecahedron') return [unit];
   // From some sides a tetrahedron is a bare triangle. Its base shows that it stands, and gives lines a side to meet.
   return [
@@ -145,7 +141,7 @@ function grownParts(unit: Part[], natural: Vec3, box: Vec3): Part[] {
   const size = scale(own, 1 - PLINTH / box.y);
   return [
     moved(slab(box.x, box.z, 0, PLINTH, 'steel', 0.16), 0, -box.y / 2, 0),
-    ...unit.map((part) => mapped(part, (at) => add(multiply(at, size), vec(0, PLINTH / 2 - 0.004, 0)))),
+    ...unit.map((part) => mapped(part, (at) => add(multiply(at, size), vec(0, PLINTH / 2 - OVERLAP, 0)))),
   ];
 }
 

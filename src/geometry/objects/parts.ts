@@ -1,7 +1,7 @@
 // The closed solids that objects are put together from. Each is built about the y axis, and then moved.
 import { ellipse } from '../contours';
 import type { PolygonMesh } from '../mesh';
-import type { Contour, Point2 } from '../outline';
+import { halfSidesOf, type Contour, type Point2 } from '../outline';
 import { globe } from '../polyhedra';
 import { add, average, lerp, multiply, vec, type Vec3 } from '../vector';
 
@@ -27,7 +27,7 @@ export const OVERLAP = 0.004;
 
 /** The outline at each height, drawn in by an inset.  Its first and last polygons are the caps. */
 export function loft(outline: Contour, rings: readonly (readonly [y: number, inset: number])[]): PolygonMesh {
-  const [halfX, halfZ] = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+  const [halfX, halfZ] = halfSidesOf(outline);
   const count = outline.length;
   const vertices = rings.flatMap(([y, inset]) =>
     outline.map(([x, far]) => vec(x * (1 - inset / halfX), y, -far * (1 - inset / halfZ))),
@@ -48,7 +48,7 @@ export function loft(outline: Contour, rings: readonly (readonly [y: number, ins
 
 /** An outline raised from `bottom` to `top`, with a rounded upper edge. */
 export function raised(outline: Contour, bottom: number, top: number, tone: Tone, most = BEVEL): Part {
-  const reach = Math.min(...[0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis])))));
+  const reach = Math.min(...halfSidesOf(outline));
   const bevel = Math.min(most, (top - bottom) / 3, reach / 3);
   const edge = bevel > 0 ? [[top - bevel, 0] as const] : [];
   return { mesh: loft(outline, [[bottom > 0 ? bottom - OVERLAP : bottom, 0], ...edge, [top, bevel]]), tone };

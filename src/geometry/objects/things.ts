@@ -1,5 +1,5 @@
 // What each named object is made of, in world units. It stands on y = 0, and its front faces +z.
-// To add one, add its words to grammar/objects.ts, a row here, and its colour to src/scene/object-colors.ts.
+// To add one, add its words to grammar/objects.ts, a row here, and its colour to src/scene/ground/colors.ts.
 import type { ObjectName } from '../../../grammar/objects';
 import { polyline } from '../contours';
 import type { Contour } from '../outline';

@@ -25,32 +25,40 @@ export const HUES = {
 const { blue, teal, green, amber, orange, red, pink, violet, brown, slate, mist } = HUES;
 
 export const THING_COLORS: Readonly<Record<ObjectName, string>> = {
-  ...{
-    database: violet,
-    cache: red,
-    queue: amber,
-    bucket: green,
-    server: slate,
-    container: teal,
-    function: orange,
-  },
-  ...{ gateway: amber, firewall: red, browser: blue, phone: slate, device: teal, person: amber, cloud: mist },
+  database: violet,
+  cache: red,
+  queue: amber,
+  bucket: green,
+  server: slate,
+  container: teal,
+  function: orange,
+  gateway: amber,
+  firewall: red,
+  browser: blue,
+  phone: slate,
+  device: teal,
+  person: amber,
+  cloud: mist,
   document: teal,
 };
 
 /** Each is the calm neighbour of the type's colour in the config. */
 export const TYPE_COLORS: Readonly<Record<NodeType, string>> = {
-  ...{
-    function: green,
-    component: blue,
-    store: violet,
-    service: orange,
-    library: teal,
-    hook: pink,
-    module: violet,
-  },
-  ...{ class: red, interface: teal, variable: amber, constant: brown, datapath: amber, person: amber },
-  ...{ boundary: mist, junction: slate },
+  function: green,
+  component: blue,
+  store: violet,
+  service: orange,
+  library: teal,
+  hook: pink,
+  module: violet,
+  class: red,
+  interface: teal,
+  variable: amber,
+  constant: brown,
+  datapath: amber,
+  person: amber,
+  boundary: mist,
+  junction: slate,
 };
 
 const CALM = new Map(
@@ -62,7 +70,10 @@ export const calmed = (color: string): string => CALM.get(color) ?? color;
 
 /** Most lines are data flows, so those have no colour, and the few others stand out. */
 export const LINE_COLORS: Readonly<Partial<Record<ConnectionType, string>>> = {
-  ...{ controlflow: red, inheritance: blue, composition: orange, dependency: violet },
+  controlflow: red,
+  inheritance: blue,
+  composition: orange,
+  dependency: violet,
 };
 
 /** Terraces take these in turn. The colours of stores, queues and people come last, so that those stand out on them. */

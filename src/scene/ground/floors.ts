@@ -1,6 +1,7 @@
 // The floors of a scene that has them.
 import { outermostFirst } from '../../../layouts/nesting/members';
 import type { Group } from '../../../layouts/overview/groups';
+import { pushTo } from '../../model/id-list';
 import type { Focus } from '../focus';
 import { mark } from '../marks/mark';
 import { isOwn } from '../owners';
@@ -26,6 +27,12 @@ export function floorsOf({ nodes, mode }: Scene): Int32Array {
   return floors;
 }
 
+/** Gives the height of the floor that a node is on. */
+export function levelsOf(scene: Scene): (node: number) => number {
+  const floors = floorsOf(scene);
+  return (node) => scene.nodes[floors[node]]?.position.y ?? 0;
+}
+
 /** From the top down. */
 export const slabsOf = (scene: Scene): number[] =>
   [...new Set(floorsOf(scene))]
@@ -34,15 +41,14 @@ export const slabsOf = (scene: Scene): number[] =>
 
 /** Adds all that the `own` nodes rest on, floor by floor downwards, and all that rests on them. */
 export function withSupports(scene: Scene, own: ReadonlySet<number>, focus: Focus): Focus {
-  const floors = floorsOf(scene);
-  const levelOf = (node: number): number => scene.nodes[floors[node]]?.position.y ?? 0;
+  const levelOf = levelsOf(scene);
   const [nodes, connections] = [new Set(focus.nodes), new Set(focus.connections)];
   for (const way of [-1, 1]) {
     const onwards = new Map<number, [connection: number, other: number][]>();
     scene.connections.forEach(({ source, target, implied }, index) => {
       const rise = Math.sign(levelOf(target) - levelOf(source));
       const [from, to] = rise === way ? [source, target] : [target, source];
-      if (!implied && rise !== 0 && !onwards.get(from)?.push([index, to])) onwards.set(from, [[index, to]]);
+      if (!implied && rise !== 0) pushTo(onwards, from, [index, to]);
     });
     const reached = new Set(own);
     for (const node of reached)

@@ -1,6 +1,6 @@
 // Shadows as meshes that fade from a core to their rim.
 import type { BufferGeometry, ShaderMaterial } from 'three';
-import { fillOutline } from '../../geometry/outline';
+import { fillOutline, halfSidesOf } from '../../geometry/outline';
 import { add, normalize } from '../../geometry/vector';
 import { shadowPaint, type Shadow } from '../../scene/shadows';
 import type { Theme } from '../../scene/types';
@@ -11,7 +11,7 @@ import { Vertices, xyz } from './vertices';
 export function shadowGeometry(shadows: readonly Shadow[]): BufferGeometry {
   const mesh = new Vertices({ position: 3, core: 1 });
   for (const { outline, blur, place } of shadows) {
-    const [width, height] = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+    const [width, height] = halfSidesOf(outline);
     const put = (x: number, y: number, core: number): number =>
       mesh.add({ position: xyz(place(x, y)), core: [core] });
     const inner = outline.map(([x, y]) => [x * (1 - blur / width), y * (1 - blur / height)] as const);

@@ -1,7 +1,7 @@
 // The browser writes whole lines of text on a canvas, so every script is shaped as it should be.
 import { CanvasTexture, LinearFilter } from 'three';
 import type { SceneText } from '../../scene/types';
-import { FONT_FAMILY } from '../../text/width';
+import { FONT_FAMILY, RIGHT_TO_LEFT } from '../../text/width';
 
 /** The room around a line, in ems: marks in Thai or Arabic reach far from the baseline. */
 export const CELL = { above: 1.2, below: 0.5, beside: 0.15 } as const;
@@ -10,7 +10,7 @@ export const CELL = { above: 1.2, below: 0.5, beside: 0.15 } as const;
 const MOST_SIDE = 4096;
 /** Between cells, in texels, so that filtering never reaches a neighbour. */
 const GUTTER = 3;
-const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+const STARTS_RIGHT_TO_LEFT = new RegExp(`^\\P{L}*${RIGHT_TO_LEFT.source}`, 'u');
 
 export interface Writing {
   text: SceneText;

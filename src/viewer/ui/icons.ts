@@ -1,6 +1,7 @@
 import type { GeometryType, LineStyle } from '../../../grammar/vocabulary';
 import { GROUND_VIEW } from '../../geometry/ground';
 import { isUnlit } from '../../geometry/objects';
+import { halfSidesOf } from '../../geometry/outline';
 import { clamp } from '../../geometry/vector';
 import { DEFAULT_MATERIAL } from '../../model/palette';
 import { mixColors } from '../../scene/colors';
@@ -57,7 +58,7 @@ const PENTAGON = 'M8 4l3.8 2.8-1.4 4.4H5.6L4.2 6.8z';
 
 /** Its outline, squeezed so that the shape still shows at this size. */
 function blockIcon({ outline, face, side }: SceneBlock): SVGElement {
-  const [x, y] = [0, 1].map((axis) => Math.max(...outline.map((point) => Math.abs(point[axis]))));
+  const [x, y] = halfSidesOf(outline);
   const height = clamp((7 * y) / x, 5, 7);
   const points = outline.map((point) => `${8 + (7 * point[0]) / x},${8 - (height * point[1]) / y}`).join(' ');
   return picture('shape', svg('polygon', { points, fill: face, stroke: side, 'stroke-linejoin': 'round' }));
