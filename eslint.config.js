@@ -8,6 +8,7 @@ const LAYERS = [
   'geometry',
   'text',
   'model',
+  'graphics',
   'compiler',
   'view',
   'measure',

@@ -1,5 +1,6 @@
 import type { ObjectName } from './objects';
 import type { Diagnostic, Span } from './diagnostic';
+import type { RunsByField } from './runs';
 import type { BlockShape, ConnectionType, FlowDirection, GeometryType, NodeType } from './vocabulary';
 
 /** A piece of text with quotes and escapes taken off, and where it stood. */
@@ -25,6 +26,7 @@ export interface Drawn {
   /** Which way its members run, if not as the container around it says. */
   direction?: FlowDirection;
   paint?: Paint;
+  runs?: RunsByField;
   /** What its type word or icon says that it is, where no property keeps that word. */
   object?: ObjectName;
 }
@@ -65,6 +67,7 @@ export interface Arrow {
   headAtStart: boolean;
   headAtEnd: boolean;
   label?: string;
+  runs?: RunsByField;
   /** `color`, `opacity`, `lineStyle` and `length` (the levels it spans) act; all go into `metadata`. */
   properties?: Property[];
   /** More of them for single pairs of the product, by `source * targets + target`. */
@@ -98,6 +101,7 @@ export interface Header {
   kind: 'header';
   key: string;
   value: string;
+  runs?: RunsByField;
   span: Span;
 }
 

@@ -19,15 +19,17 @@ const SEVERITIES = {
   'unknown-container': 'warning',
   'bad-property': 'warning',
   'bad-model': 'warning',
+  'bad-math': 'warning',
   'typographic-arrow': 'warning',
   'unquoted-id': 'warning',
+  'bad-icon': 'note',
   'bad-option': 'note',
   'near-miss': 'note',
   skipped: 'note',
 } as const;
 
 type Code = keyof typeof SEVERITIES;
-export type NoteCode = 'bad-option' | 'near-miss' | 'skipped';
+export type NoteCode = 'bad-icon' | 'bad-option' | 'near-miss' | 'skipped';
 export type DiagnosticCode = Exclude<Code, NoteCode>;
 
 /** A diagnostic or a note. */

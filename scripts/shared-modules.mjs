@@ -5,6 +5,7 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { notePackages } from './licences.mjs';
+import { ON_DEMAND, ON_DEMAND_TYPES, onDemandModule } from './on-demand.mjs';
 
 const generated = (name) => fileURLToPath(new URL(`../src/generated/${name}`, import.meta.url));
 
@@ -20,6 +21,12 @@ const SHARED = {
 };
 
 const fileOf = (name) => `shared/${name.replace('/', '-')}.js`;
+
+/** What a shared file leaves its export under. */
+const keyOf = (name) =>
+  /^globalThis\[Symbol\.for\('(.*?)'/m.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'))[1];
+
+const onDemandKeys = () => Object.fromEntries(Object.keys(ON_DEMAND).map((name) => [name, keyOf(name)]));
 
 /** Bundles a module that is given as text. */
 export async function bundleText(text, { output, ...options }) {
@@ -49,12 +56,16 @@ export async function bundleText(text, { output, ...options }) {
 export async function writeSharedModules(write) {
   mkdirSync(generated('browser/shared'), { recursive: true });
   write('browser/shared/package.json', '{ "type": "commonjs" }\n');
-  for (const [name, { from = name, value, call }] of Object.entries(SHARED)) {
+  for (const [name, { from = name, value = 'library', call, alias }] of Object.entries({
+    ...SHARED,
+    ...ON_DEMAND,
+  })) {
     const output = { format: 'iife', name: 'shared', comments: { legal: true } };
     // The minifier would drop a font's licence with the statement that it stands before.
     const [licence] = /^\/\*![^]*?\*\/\n|^/.exec(isAbsolute(from) ? readFileSync(from, 'utf8') : '');
-    const code = await bundleText(`export { ${value ?? call} as it } from ${JSON.stringify(from)};`, {
+    const code = await bundleText(`export { ${call ?? value} as it } from ${JSON.stringify(from)};`, {
       output,
+      resolve: { alias },
       transform: { target: 'es2022' },
     });
     const key = `merfolk-3d ${createHash('sha256').update(code).digest('hex').slice(0, 16)}`;
@@ -63,6 +74,8 @@ export async function writeSharedModules(write) {
       `${licence}globalThis[Symbol.for('${key}')] = () => {\n${code}\nreturn shared.it;\n};\n`,
     );
   }
+  write('on-demand.js', onDemandModule(onDemandKeys(), './browser/shared', false));
+  write('on-demand.d.ts', ON_DEMAND_TYPES);
 }
 
 /** A plugin for the bundler. `folder` leads from its chunks to dist/browser/. With `canRequire`, a library's file is read on first use too. */
@@ -75,15 +88,17 @@ export const sharedModules = (folder, canRequire = false) => ({
       if (/generated\/wasm\/\w+$/.test(id))
         return { id: `${folder}/wasm/${id.split('/').at(-1)}.js`, external: 'absolute' };
       const name = id.replace(/^.*\/generated\//, '');
-      return Object.hasOwn(SHARED, name) && !/\.d\.[cm]?ts$/.test(importer) ? `\0shared:${name}` : null;
+      const isShared = Object.hasOwn(SHARED, name) || name === 'on-demand';
+      return isShared && !/\.d\.[cm]?ts$/.test(importer) ? `\0shared:${name}` : null;
     },
   },
   load(id) {
     if (!id.startsWith('\0shared:')) return null;
     const name = id.slice('\0shared:'.length);
+    if (name === 'on-demand') return onDemandModule(onDemandKeys(), `${folder}/shared`, canRequire);
     const { value, call } = SHARED[name];
     const path = `'${folder}/${fileOf(name)}'`;
-    const [make] = /^globalThis.*?\]/m.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'));
+    const make = `globalThis[Symbol.for('${keyOf(name)}')]`;
     if (value) return `import ${path}; export const ${value} = ${make}();`;
     const [now, later] = canRequire ? ['', `require(${path}), `] : [`import ${path};`, ''];
     return `${now} let it; const call = (...args) => (it ??= (${later}${make}()))(...args); export { call as ${call} };`;

@@ -29,3 +29,4 @@ export type {
   Transform3D,
   VisualProperties,
 } from './model/types';
+export { preload } from './graphics/preload';

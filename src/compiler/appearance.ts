@@ -56,10 +56,11 @@ const TYPE_BLOCKS: Partial<Record<NodeType, BlockShape>> = {
 /** Decides whether the node is drawn as a block, and as which. */
 export function shapeNode(
   node: Node,
-  { shape, rows, direction, paint, object }: Drawn,
+  { shape, rows, direction, paint, object, runs }: Drawn,
   { visual }: Config,
 ): void {
   if (object) node.object = object;
+  if (runs) node.runs = copyData(runs);
   if (direction) node.direction = direction;
   if (rows) node.rows = copyData(rows);
   // A solid has no face to write rows on.

@@ -167,6 +167,7 @@ class Assembly {
     );
     connection.arrowStart = parsed.arrowStart ?? connection.arrowStart;
     connection.arrowEnd = parsed.arrowEnd ?? connection.arrowEnd;
+    if (parsed.runs) connection.runs = copyData(parsed.runs);
     if (parsed.flowPaths) connection.flowPaths = [...parsed.flowPaths];
     this.graph.connections.set(id, connection);
     return connection;

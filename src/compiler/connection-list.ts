@@ -80,6 +80,7 @@ export class ConnectionList {
       flowPaths: undefined,
       syntax,
     };
+    if (arrow.runs) connection.runs = arrow.runs;
     this.meter.check('connections', this.connections.push(connection) - this.superseded.size, arrow.span);
     return connection;
   }

@@ -27,6 +27,7 @@ function parsedNode(syntax: NodeDeclaration): ParsedNode {
     container: container?.text,
     ...(typeWord !== undefined && { typeWord }),
     ...(syntax.object && { object: syntax.object }),
+    ...(syntax.runs && { runs: syntax.runs }),
     ...(standsFree && { standsFree }),
     syntax,
   };

@@ -38,6 +38,7 @@ export interface ParsedConnection {
   source: ParsedEnd;
   target: ParsedEnd;
   label?: string;
+  runs?: Arrow['runs'];
   arrowStart?: boolean;
   arrowEnd?: boolean;
   properties?: Metadata;

@@ -30,7 +30,7 @@ export class StepList {
     const open: Header[] = [];
     const steps = this.events.flatMap((event): Step[] => {
       if (!('key' in event)) return event.id === '' ? [] : [{ kind: 'message', value: event.id }];
-      const step = { kind: event.key, value: event.value } as Step;
+      const step = { kind: event.key, value: event.value, ...(event.runs && { runs: event.runs }) } as Step;
       if (namesNode(step) && !ids.has(step.value)) {
         diagnostics.report(
           'undeclared-node',

@@ -14,6 +14,7 @@ export class Connection {
   source: ConnectionPoint;
   target: ConnectionPoint;
   label?: string;
+  declare runs?: ConnectionJSON['runs'];
   arrowStart = false;
   arrowEnd: boolean;
   visual: ConnectionVisual;
@@ -114,9 +115,9 @@ export function endsOf(connection: Arrowed): [from: string, to: string] {
 
 /** Without the names of its flow paths. */
 export function copyConnection(connection: Omit<ConnectionJSON, 'flowPaths'>): Connection {
-  const { id, type, source, target, label, labelPosition, arrowStart, arrowEnd, visual, metadata } =
+  const { id, type, source, target, label, runs, labelPosition, arrowStart, arrowEnd, visual, metadata } =
     connection;
   const copied = new Connection(id, type, copyData(source), copyData(target), label);
   copied.setWaypoints(connection.waypoints);
-  return Object.assign(copied, copyData({ labelPosition, arrowStart, arrowEnd, visual, metadata }));
+  return Object.assign(copied, copyData({ runs, labelPosition, arrowStart, arrowEnd, visual, metadata }));
 }

@@ -1,3 +1,4 @@
+import { RUN_KINDS } from '../../grammar/runs';
 import { ConnectionType, DIAGRAM_KINDS, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
 import { LOOKS, MODES } from '../../layouts/modes';
 import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
@@ -24,6 +25,26 @@ function object(required: Record<string, Schema>, optional: Record<string, Schem
   return { type: 'object', required: Object.keys(required), properties: { ...required, ...optional } };
 }
 
+const run = object(
+  { text: string },
+  {
+    ...Object.fromEntries(['bold', 'italic', 'code', 'strike', 'underline'].map((key) => [key, boolean])),
+    script: { enum: ['super', 'sub'] },
+    color: string,
+    kind: { enum: RUN_KINDS },
+    inset: ref('inset'),
+  },
+);
+const graphic = object(
+  { name: string, width: positive, height: positive },
+  {
+    svg: string,
+    image: { ...string, pattern: '^data:image/(png|jpeg);base64,[A-Za-z0-9+/=]*$' },
+    isColored: boolean,
+    text: string,
+  },
+);
+
 const node = object(
   {
     id: string,
@@ -49,6 +70,8 @@ const node = object(
     parent: string,
     shape: string,
     object: string,
+    icon: ref('inset'),
+    runs: ref('runs'),
     rows: list(list(string)),
     direction: { enum: ['TB', 'BT', 'LR', 'RL'] },
     nameOffset: vector,
@@ -80,7 +103,7 @@ const connection = object(
     waypoints: list(vector),
     flowPaths: ids,
   },
-  { label: string, labelPosition: vector },
+  { label: string, runs: ref('runs'), labelPosition: vector },
 );
 
 const step = { kind: string, value: string };
@@ -89,7 +112,7 @@ const fragment = object({
   right: number,
   bottom: number,
   level: number,
-  branches: { ...list(object({ ...step, top: number })), minItems: 1 },
+  branches: { ...list(object({ ...step, top: number }, { runs: ref('runs') })), minItems: 1 },
 });
 
 const place = { type: 'integer', minimum: 0 };
@@ -145,7 +168,10 @@ export const graphSchema: Schema = {
     {
       description: string,
       bounds: ref('box'),
-      notation: object({ kind: { enum: DIAGRAM_KINDS } }, { timeline: list(object(step)) }),
+      notation: object(
+        { kind: { enum: DIAGRAM_KINDS } },
+        { timeline: list(object(step, { runs: ref('runs') })) },
+      ),
       placement: object({ mode: { enum: Object.keys(MODES) } }),
       fragments: list(fragment),
       visual: object(
@@ -154,12 +180,15 @@ export const graphSchema: Schema = {
       ),
       groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),
       models: list(model),
+      graphics: list(graphic),
     },
   ),
   definitions: {
     vector: object({ x: number, y: number, z: number }),
     box: object({ min: vector, max: vector, center: vector, size: vector }),
     end: object({ nodeId: string }, { faceId: string, anchor: vector }),
+    inset: object({ graphic: string, width: positive, height: positive }, { depth: number }),
+    runs: { type: 'object', additionalProperties: list(run) },
     node,
     connection,
   },

@@ -23,6 +23,7 @@ import { findCycles } from './queries/cycles';
 import { reach } from './queries/reach';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
+import type { Graphic } from './graphics';
 import { forgetConnections, forgetNode } from './removal';
 import type { AST3DGraph, FlowPath, GraphVisual, Metadata, Notation, PlacedFragment } from './types';
 
@@ -35,6 +36,8 @@ export class Graph {
   readonly flowPaths = new Map<string, FlowPath>();
   /** The user's 3D models, by the path that the nodes' `model` property gives. */
   readonly models = new Map<string, Model>();
+  /** The icons, images and formulas that its nodes and labels show, by the names that their insets give. */
+  readonly graphics = new Map<string, Graphic>();
   /** The layout's, for the overview of a big diagram. */
   declare groups?: Group[];
   metadata: Metadata = {};

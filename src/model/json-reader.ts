@@ -86,6 +86,7 @@ export function readGraph(
     graph.connections.set(each.id, Object.assign(copyConnection(each), { flowPaths: [...each.flowPaths] }));
   for (const path of json.flowPaths) graph.flowPaths.set(path.id, copyData(path));
   for (const model of json.models ?? []) graph.models.set(model.path, readModel(model, refuse));
+  for (const { name, ...graphic } of json.graphics ?? []) graph.graphics.set(name, graphic);
   graph.fragments = copyData(json.fragments ?? []);
   graph.metadata = copyData(json.metadata);
   graph.visual = { ...graph.visual, ...json.visual };

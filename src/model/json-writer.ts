@@ -2,6 +2,7 @@ import type { BoundingBox } from '../geometry/box';
 import { copy, rounded } from '../geometry/vector';
 import type { Connection } from './connection';
 import type { Graph } from './graph';
+import { usedGraphics } from './graphics';
 import { writeModel } from './model-json';
 import { dataOf, type Node } from './node';
 import { copyData } from './plain-data';
@@ -40,6 +41,7 @@ export function writeConnection(connection: Connection): ConnectionJSON {
     source,
     target,
     label,
+    runs: connection.runs,
     labelPosition: connection.labelPosition,
     arrowStart,
     arrowEnd,
@@ -57,6 +59,7 @@ export function writeEnvelope<Nodes, Connections>(
   connections: Connections,
 ): Omit<AST3DGraph, 'nodes' | 'connections'> & { nodes: Nodes; connections: Connections } {
   const { position, target } = graph.camera;
+  const graphics = usedGraphics(graph).map(([name, graphic]) => ({ name, ...graphic }));
   return {
     formatVersion: 1,
     ...copyData({ id: graph.id, name: graph.name, description: graph.description }),
@@ -66,6 +69,7 @@ export function writeEnvelope<Nodes, Connections>(
     ...(graph.models.size > 0
       ? { models: Array.from(graph.models, ([path, model]) => writeModel(path, model)) }
       : {}),
+    ...(graphics.length > 0 ? { graphics } : {}),
     ...copyData({ notation: graph.notation, placement: graph.placement }),
     ...(graph.fragments.length > 0 ? { fragments: copyData(graph.fragments) } : {}),
     ...(graph.groups?.length ? { groups: copyData(graph.groups) } : {}),

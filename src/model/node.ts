@@ -21,8 +21,8 @@ export function defaultScale(type: NodeType): Vec3 {
 /** All that a node is by itself, without its ties to others. */
 export function dataOf(node: NodeData): NodeData {
   const { id, type, name, geometry, description, transform, visual, metadata } = node;
-  const { shape, object, rows, direction, nameOffset, lifeline, tethers, lot, group } = node;
-  const drawing = { shape, object, rows, direction, nameOffset, lifeline, tethers, lot, group };
+  const { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group } = node;
+  const drawing = { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group };
   return copyData({ id, type, name, geometry, ...drawing, description, transform, visual, metadata });
 }
 
@@ -47,6 +47,8 @@ export class Node implements NodeDrawing {
   isContainer = false;
   declare shape?: NodeDrawing['shape'];
   declare object?: NodeDrawing['object'];
+  declare icon?: NodeDrawing['icon'];
+  declare runs?: NodeDrawing['runs'];
   declare rows?: NodeDrawing['rows'];
   declare direction?: NodeDrawing['direction'];
   declare nameOffset?: Vec3;

@@ -1,3 +1,4 @@
+import type { RunsByField } from '../../grammar/runs';
 import { BRANCHES, FRAGMENTS, NODE_STEPS, type StepKind } from '../../grammar/vocabulary';
 import type { Graph } from './graph';
 
@@ -5,6 +6,8 @@ import type { Graph } from './graph';
 export interface Step {
   kind: StepKind | 'message';
   value: string;
+  /** Of a guard, under `value`. */
+  runs?: RunsByField;
 }
 
 const isIn = (list: readonly string[], kind: string): boolean => list.includes(kind);

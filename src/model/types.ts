@@ -1,5 +1,6 @@
 import type { Paint } from '../../grammar/ast';
 import type { ObjectName } from '../../grammar/objects';
+import type { Inset, RunsByField } from '../../grammar/runs';
 import type {
   BlockShape,
   ConnectionType,
@@ -19,6 +20,7 @@ import type { Face } from '../geometry/solids';
 import type { EncodedImage, MapName, Material, TextureMap } from '../geometry/surface';
 import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from './detail';
+import type { Graphic } from './graphics';
 import type { ThemeName } from './palette';
 import type { Step } from './timeline';
 
@@ -88,6 +90,8 @@ export interface NodeDrawing extends NodeMarks {
   shape?: BlockShape;
   /** What its type word or icon says that it is, such as a database. */
   object?: ObjectName;
+  icon?: Inset;
+  runs?: RunsByField;
   /** Compartments of lines under a block's name. */
   rows?: string[][];
   /** Which way a container's members run, if not as those around it do. */
@@ -133,6 +137,7 @@ export interface ConnectionJSON {
   source: ConnectionPoint;
   target: ConnectionPoint;
   label?: string;
+  runs?: RunsByField;
   arrowStart: boolean;
   arrowEnd: boolean;
   visual: ConnectionVisual;
@@ -175,6 +180,7 @@ export interface AST3DGraph {
   metadata: Metadata;
   visual: GraphVisual;
   models?: ModelJSON[];
+  graphics?: (Graphic & { name: string })[];
   notation?: Notation;
   /** The rest of the placement stands on the nodes and connections, and below. Older JSON has no mode. */
   placement?: { mode: Mode };

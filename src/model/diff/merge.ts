@@ -58,6 +58,8 @@ export class Merge {
     this.addConnections(interleave(connections));
     for (const path of after.flowPaths.values()) this.graph.addFlowPath(copyData(path));
     for (const [path, mesh] of [...before.models, ...after.models]) this.graph.models.set(path, mesh);
+    for (const [name, graphic] of [...before.graphics, ...after.graphics])
+      this.graph.graphics.set(name, graphic);
     if (model === after && after.notation)
       this.addNotes(before, new Set(nodes.unpaired('before').map(({ id }) => id)));
   }

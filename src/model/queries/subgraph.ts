@@ -15,6 +15,7 @@ function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   const kept = new Set(ids);
   for (const note of notesAbout(graph, ids)) kept.add(note);
   for (const id of kept) kept.add(graph.getNode(id)?.parent ?? id);
+  for (const [name, graphic] of graph.graphics) part.graphics.set(name, graphic);
   const originals = [...graph.nodes.values()].filter(({ id }) => kept.has(id));
   for (const node of originals)
     part.addNode(Object.assign(copyNode(node), copyData({ modelSpan: node.modelSpan })));
