@@ -6,6 +6,7 @@ import { tsImport } from 'tsx/esm/api';
 import { writeBrowserBundles } from './browser-bundles.mjs';
 import { embedFont } from './embed-font.mjs';
 import { embedWasm } from './embed-wasm.mjs';
+import { embedIcons } from './icons/embed.mjs';
 import { bundlePages } from './page-bundles.mjs';
 
 const folder = new URL('../src/generated/', import.meta.url);
@@ -24,6 +25,7 @@ function writeSchema(name, schema) {
 
 mkdirSync(folder, { recursive: true });
 embedFont(write);
+embedIcons(write);
 await embedWasm(write);
 writeSchema('graph', (await tsImport('../src/model/graph-schema.ts', import.meta.url)).graphSchema);
 writeSchema('config', (await tsImport('../src/compiler/config-schema.ts', import.meta.url)).configSchema);

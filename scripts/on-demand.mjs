@@ -10,6 +10,10 @@ export const ON_DEMAND = {
     // MathJax would bring its default font along, which loads its rarer glyphs from files.
     alias: { '#default-font/svg/default.js': '@mathjax/mathjax-tex-font/mjs/svg/default.js' },
   },
+  images: { from: inSource('graphics/libraries/images.ts') },
+  logos: { from: inSource('graphics/libraries/logos.ts') },
+  symbols: { from: inSource('graphics/libraries/symbols.ts') },
+  'font-awesome': { from: inSource('graphics/libraries/font-awesome.ts') },
 };
 
 export const ON_DEMAND_TYPES = `export interface Libraries {

@@ -4,6 +4,7 @@ import { LimitMeter } from '../../grammar/limits';
 import { didYouMean } from '../../grammar/nearest';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { findFace, SOLIDS } from '../geometry/solids';
+import { findIcons, type PlaceOf } from '../graphics/icons';
 import { Connection, endsOf } from '../model/connection';
 import { Graph } from '../model/graph';
 import { readNotation } from '../model/kinds';
@@ -12,6 +13,7 @@ import { askForLook, readLook } from '../model/look';
 import { Node } from '../model/node';
 import { copyData } from '../model/plain-data';
 import type { ConnectionPoint } from '../model/types';
+import { once } from '../text/memoize';
 import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
 import type { Config } from './config';
 import { Nesting } from './nesting';
@@ -84,6 +86,7 @@ class Assembly {
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
     graph.notes = [...directives.notes];
+    findIcons(graph, this.places(parsed, styles));
     askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
   }
@@ -189,6 +192,19 @@ class Assembly {
       }
       return { mode, nodeIds: words.map((word) => word.text).filter((id) => nodes.has(id)) };
     });
+  }
+
+  /** Where the text says what a node, a connection or a step shows. */
+  private places({ connections, directives }: ParsedGraph, styles: Styles): PlaceOf {
+    const arrows = once(() => new Map(connections.map(({ id, syntax }) => [id, syntax?.arrow.span])));
+    return (owner, key) => {
+      if (owner instanceof Connection) return arrows().get(owner.id) ?? NOWHERE;
+      if (!(owner instanceof Node)) return directives?.guardSpans?.get(owner.value) ?? NOWHERE;
+      const syntax = this.declared.get(owner.id)?.syntax;
+      const own = syntax?.properties.findLast((property) => property.key === key)?.span;
+      const styled = key === 'icon' ? styles.iconSpans.get(owner.metadata.icon) : undefined;
+      return own ?? styled ?? syntax?.span ?? NOWHERE;
+    };
   }
 
   private dress(node: Node, styles: Styles): void {

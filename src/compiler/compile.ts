@@ -26,6 +26,7 @@ export function relocate(graph: Graph, locate: Locate): Graph {
   graph.diagnostics = graph.diagnostics.map((each) => ({ ...each, ...locate(each) }));
   graph.notes = graph.notes.map((each) => ({ ...each, ...locate(each) }));
   for (const node of graph.nodes.values()) if (node.modelSpan) node.modelSpan = locate(node.modelSpan);
+  for (const [name, spans] of graph.iconSpans ?? []) graph.iconSpans?.set(name, spans.map(locate));
   return graph;
 }
 

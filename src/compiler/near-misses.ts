@@ -15,7 +15,7 @@ const HEADER_VALUES = new Map<string, readonly string[]>([
   ['diagramKind', DIAGRAM_KINDS],
   ['look', LOOK_CHOICES],
 ]);
-const NODE_KEYS = [...NODE_RULES.keys(), 'shape', 'technology', 'stereotype', 'caption'];
+const NODE_KEYS = [...NODE_RULES.keys(), 'shape', 'icon', 'technology', 'stereotype', 'caption'];
 const CONNECTION_KEYS = [...CONNECTION_RULES.keys(), 'head', 'sourceLabel', 'targetLabel'];
 /** One letter from a name that acts, but words that authors mean. */
 const WORDS = new Set(

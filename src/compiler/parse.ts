@@ -81,6 +81,7 @@ export function parse(text: string, limits: Limits): ParsedGraph {
   const diagnostics = new Diagnostics();
   graph.connections = list.finish();
   if (steps) graph.metadata.timeline = steps.timeline(graph, diagnostics);
+  if (steps) directives.guardSpans = steps.guardSpans;
   graph.flowPaths = collectFlowPaths(paths, list, graph.connections, diagnostics);
   graph.diagnostics = [...syntaxErrors, ...diagnostics.list()].sort(byPlace);
   return graph;

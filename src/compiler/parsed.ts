@@ -1,5 +1,5 @@
 import type { Align, Arrow, Diagram, Drawn, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
-import type { Diagnostic, Note } from '../../grammar/diagnostic';
+import type { Diagnostic, Note, Span } from '../../grammar/diagnostic';
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
 import type { Metadata } from '../model/types';
 
@@ -66,6 +66,8 @@ export interface Directives {
   /** Those of flow paths that list their connections, which no connection need mention. */
   stops: NodeReference[];
   notes: Note[];
+  /** Of a sequence's styled guards, by their text. */
+  guardSpans?: Map<string, Span>;
 }
 
 /** A diagram as written: names are not yet resolved, and nothing is nested or placed. */

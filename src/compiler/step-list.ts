@@ -1,11 +1,12 @@
 import type { Header, Statement } from '../../grammar/ast';
-import { quote, type Diagnostics } from '../../grammar/diagnostic';
+import { quote, type Diagnostics, type Span } from '../../grammar/diagnostic';
 import { STEP_KINDS } from '../../grammar/vocabulary';
 import { isBranch, namesNode, opensFragment, type Step } from '../model/timeline';
 import type { ParsedConnection, ParsedGraph } from './parsed';
 
 /** The steps of a sequence, which stand between its connections as `loop: text`, `activate: id` and so on. */
 export class StepList {
+  readonly guardSpans = new Map<string, Span>();
   private readonly events: (Header | ParsedConnection)[] = [];
   private readonly made: readonly ParsedConnection[];
   private seen = 0;
@@ -20,6 +21,7 @@ export class StepList {
     if (statement.kind !== 'header' || !STEP_KINDS.some((kind) => kind === statement.key)) return false;
     this.catchUp();
     this.events.push(statement);
+    if (statement.runs) this.guardSpans.set(statement.value, statement.span);
     return true;
   }
 

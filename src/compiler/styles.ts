@@ -21,6 +21,8 @@ const ownWord = ({ metadata }: Node): string =>
 export class Styles {
   /** Where a style names each model. */
   readonly modelSpans = new Map<unknown, Span>();
+  /** Where a style names each icon. */
+  readonly iconSpans = new Map<unknown, Span>();
   private readonly byId = new Map<string, Metadata>();
   private readonly byTypeWord = new Map<string, Metadata>();
   private readonly byConnectionType = new Map<string, Metadata>();
@@ -31,6 +33,7 @@ export class Styles {
       const rules = kind === 'style' ? NODE_RULES : CONNECTION_RULES;
       const properties = soundProperties(recordOf(written) ?? {}, rules, written, diagnostics);
       for (const { key, value, span } of written) if (key === 'model') this.modelSpans.set(value, span);
+      for (const { key, value, span } of written) if (key === 'icon') this.iconSpans.set(value, span);
       for (const target of targets) {
         const word = typeOfWord(target.text) ?? target.text.toLowerCase();
         if (kind === 'relstyle') this.addForConnections(target, properties, diagnostics);

@@ -4,6 +4,8 @@ import { otherMermaidKind } from '../../grammar/dialect';
 import { isOtherKind } from '../../grammar/kinds';
 import { resolveConfig, type PartialConfig } from '../compiler/config';
 import { cleanText, Source } from '../compiler/source';
+import { fillIcons, loadIcons, wantsIcons, type PackLoader } from '../graphics/attach';
+import type { IconSources } from '../graphics/look-up';
 import type { Graph } from '../model/graph';
 import { attachModels, wantsModels, type ModelLoader } from '../node-models/attach';
 import { compileBlock } from './blocks';
@@ -21,8 +23,12 @@ export interface DocumentOptions {
   config?: PartialConfig;
   /** Wins over every fence, header and the config, and places stored graphs afresh. */
   layout?: LayoutChoice;
-  /** Gives the 3D files that nodes name, by their paths from the document. */
+  /** Gives the 3D files and the images that diagrams name, by their paths from the document. */
   load?: ModelLoader;
+  /** Gives the Iconify packs that icons such as `mdi:database` are from. */
+  packs?: PackLoader;
+  /** @internal For icons, in place of `load` and `packs`, from a host that has them at once. */
+  icons?: IconSources;
   /** @internal In place of `attachModels`, for a host that cannot wait or that decodes on a thread. */
   attach?: (graph: Graph, load: never) => undefined | Promise<void>;
   /** @internal The text is the content of one fence, which the host's own markdown parser has found. */
@@ -84,7 +90,7 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
 }
 
 /**
- * Compiles markdown, a diagram or stored JSON. With `load`, await the result. A fault in a diagram is a
+ * Compiles markdown, a diagram or stored JSON. With `load` or `packs`, await the result. A fault in a diagram is a
  * diagnostic: only a wrong config, JSON that is no graph and a text past `limits.sourceSize` make it throw.
  *
  * @example
@@ -93,7 +99,7 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
  */
 export function compileDocument(
   text: string,
-  options?: DocumentOptions & { load?: undefined },
+  options?: DocumentOptions & { load?: undefined; packs?: undefined },
 ): CompiledDocument;
 /** @internal */
 export function compileDocument(
@@ -108,7 +114,7 @@ export function compileDocument(
   text: string,
   options: DocumentOptions = {},
 ): CompiledDocument | Promise<CompiledDocument> {
-  const { load, attach = attachModels } = options;
+  const { load, packs, icons, attach = attachModels } = options;
   const document = readDocument(text, options);
   const models = document.diagrams.map(({ model }) => model);
   const finish = (): CompiledDocument => ({
@@ -116,8 +122,14 @@ export function compileDocument(
     diagnostics: models.flatMap(({ diagnostics }) => diagnostics),
     notes: document.notes.concat(models.flatMap(({ notes }) => notes)),
   });
-  // Stored graphs hold their models.
-  if (!load || LANGUAGES[document.language].holds === 'graphs') return finish();
-  const pending = models.filter(wantsModels).flatMap((model) => attach(model, load as never) ?? []);
+  // Stored graphs hold their models and icons.
+  if (LANGUAGES[document.language].holds === 'graphs') return finish();
+  const pending = load
+    ? models.filter(wantsModels).flatMap((model) => attach(model, load as never) ?? [])
+    : [];
+  for (const model of models.filter(wantsIcons)) {
+    if (icons) fillIcons(model, icons);
+    else if (load ?? packs) pending.push(loadIcons(model, { load, packs }));
+  }
   return pending.length === 0 ? finish() : Promise.all(pending).then(finish);
 }

@@ -1,4 +1,5 @@
 import type { Config } from '../compiler/config';
+import { wantsIcons } from '../graphics/attach';
 import type { Graph } from '../model/graph';
 import { pushTo } from '../model/id-list';
 import { wantsModels } from '../node-models/attach';
@@ -29,8 +30,8 @@ export class DiagramMemo {
     this.found++;
     const known = this.earlier.get(key)?.pop() ?? this.remember(compile());
     const { graph, ...own } = known;
-    // A model's file may have changed, and reading it alters the graph.
-    if (!wantsModels(graph)) pushTo(this.latest, key, known);
+    // A model's or an icon's file may have changed, and reading it alters the graph.
+    if (!wantsModels(graph) && !wantsIcons(graph)) pushTo(this.latest, key, known);
     return Object.assign(graph, own);
   }
 

@@ -1,7 +1,13 @@
 import { libraryNow, loadLibrary, type Libraries } from '../generated/on-demand';
 
 /** What a text holds if it may need each library. */
-const SIGNS: Record<keyof Libraries, RegExp> = { mathjax: /\$\$/ };
+const SIGNS: Record<keyof Libraries, RegExp> = {
+  mathjax: /\$\$/,
+  images: /data:[\w+-]+\//i,
+  logos: /icon|img|technology|architecture|C4/i,
+  symbols: /icon|img|architecture/i,
+  'font-awesome': /\bfa[bdklrst]?:|\bfa[67]?-/,
+};
 
 /**
  * Loads the icons and the typesetter of formulas, if `text` may need them. Compiling cannot wait, so await this

@@ -3,6 +3,7 @@ import { DiagramError } from '../../grammar/limits';
 import type { Config } from '../compiler/config';
 import { compileDocument, type DocumentOptions } from '../document/compile';
 import type { Language } from '../document/languages';
+import { isAboutLoading } from '../graphics/icon-notes';
 import { DiagramText } from './diagram-text';
 import { applyEdits, Lines, type Edit, type Range } from './text';
 
@@ -25,7 +26,7 @@ export class Document {
     try {
       const { diagrams, diagnostics, notes } = compileDocument(text, { language, config, fence });
       this.diagrams = diagrams.map((compiled) => new DiagramText(this, compiled));
-      this.diagnostics = [...diagnostics, ...notes].sort(byPlace);
+      this.diagnostics = [...diagnostics, ...notes.filter((note) => !isAboutLoading(note))].sort(byPlace);
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;
       this.diagnostics = error.diagnostics;

@@ -1,3 +1,4 @@
+import { isAbsolute, pathBeside } from '../text/paths';
 import type { DecoderJob } from './decoders/jobs';
 import { fail, MeshFileError, type Reading } from './types';
 
@@ -50,23 +51,9 @@ export function* runDecoder(job: DecoderJob, failure: string): Reading<Uint8Arra
   }
 }
 
-/** Whether a path is an address or starts from a root, on any system. */
-export const isAbsolute = (path: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\])/i.test(path);
-
 /** For a loader to call first: whatever a diagram or a model says, nothing is fetched. */
 export function demandRelative(path: string): void {
   if (isAbsolute(path)) fail('Only paths relative to the diagram are read, and nothing is fetched');
-}
-
-/** The path, with "/" between its pieces, of what the file `from` calls `path`. */
-export function pathBeside(from: string, path: string): string {
-  if (isAbsolute(path)) return path;
-  const pieces: string[] = [];
-  for (const piece of [...from.split(/[/\\]/).slice(0, -1), ...path.split(/[/\\]/)]) {
-    if (piece === '..' && pieces.length > 0 && pieces.at(-1) !== '..') pieces.pop();
-    else if (piece !== '.' && piece !== '') pieces.push(piece);
-  }
-  return pieces.join('/');
 }
 
 /** Modellers store where an image lay on the author's machine, so it is also sought beside the model. */

@@ -2,7 +2,7 @@ import { convertIndexedToRgb, decode as decodePng, encode as encodePng } from 'f
 import { decode as decodeJpeg } from 'jpeg-js';
 import type { Rgb } from '../geometry/rgb';
 import type { EncodedImage } from '../geometry/surface';
-import { imageHeader, type ImageHeader } from './image-header';
+import { imageHeader, type ImageHeader } from '../model/image-header';
 import { fail, type Reading } from './types';
 
 /** sRGB red, green, blue and alpha, from 0 to 1. (0, 0) is the top left of the image and (1, 1) the bottom right. */

@@ -1,4 +1,4 @@
-import type { Diagnostic, Note } from '../../grammar/diagnostic';
+import type { Diagnostic, Note, Span } from '../../grammar/diagnostic';
 import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import type { Mode } from '../../layouts/modes';
 import type { Group } from '../../layouts/overview/groups';
@@ -38,6 +38,8 @@ export class Graph {
   readonly models = new Map<string, Model>();
   /** The icons, images and formulas that its nodes and labels show, by the names that their insets give. */
   readonly graphics = new Map<string, Graphic>();
+  /** @internal Where each icon of a file or a pack is named, for a note about it. */
+  declare iconSpans?: Map<string, Span[]>;
   /** The layout's, for the overview of a big diagram. */
   declare groups?: Group[];
   metadata: Metadata = {};

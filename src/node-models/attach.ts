@@ -1,4 +1,4 @@
-import { checkGraph } from '../model/check-graph';
+import { attachIcons } from '../graphics/attach';
 import type { Graph } from '../model/graph';
 
 type Bytes = Uint8Array | ArrayBuffer;
@@ -13,12 +13,13 @@ export const wantsModels = (graph: Graph): boolean =>
  * Loads the 3D files that nodes name in their `model` property, so that every output draws them. `load` is
  * also asked for the buffers, material libraries and textures that those files name. A model that is missing
  * or broken adds a `bad-model` warning to `graph.diagnostics`, and its nodes keep their plain solids.
+ * The icons that are files are loaded too, as by `attachIcons`.
  *
  * @example
  * await attachModels(graph, (path) => readFile(join('docs', path)));
  */
 export async function attachModels(graph: Graph, load: ModelLoader): Promise<void> {
-  checkGraph(graph);
+  await attachIcons(graph, { load });
   if (!wantsModels(graph)) return;
   const [{ readModels }, { demandRelative, runReadingAsync }] = await Promise.all([
     import('./read'),

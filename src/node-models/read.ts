@@ -14,7 +14,7 @@ import {
   splitByColor,
 } from '../mesh-files/edit';
 import { readMeshFile } from '../mesh-files/read';
-import { pathBeside } from '../mesh-files/reading';
+import { pathBeside } from '../text/paths';
 import { fail, MeshFileError, type MeshFile, type Reading } from '../mesh-files/types';
 import type { Graph } from '../model/graph';
 import { messageOf } from '../model/message-of';

@@ -4,6 +4,7 @@ import type { Diagram } from '../document/diagram';
 import { holdsFences } from '../document/languages';
 import { FORMATS } from '../formats/index';
 import { documentDiagram, type ExportOptions } from '../formats/types';
+import { preload } from '../graphics/preload';
 import { writeCompactGraph } from '../model/json-writer';
 import { serveCalls } from './calls';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
@@ -16,6 +17,7 @@ async function compile({ file, config, layout, models }: CompileJob): Promise<Co
   // A dropped file has a name but no folder.
   const load = (path: string): Promise<ArrayBuffer> | undefined =>
     models.get(path.slice(path.lastIndexOf('/') + 1))?.arrayBuffer();
+  await preload(file.text);
   return compileDocument(file.text, { path: file.name, load, config, layout });
 }
 

@@ -9,6 +9,7 @@ import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/h
 import { errorTag } from '../formats/html/error-tag';
 import type { Tag } from '../formats/html/markup';
 import { confinedReader } from './confined-reader';
+import { installedPacks } from './installed-packs';
 import { attachBlocking } from './model-files';
 import { siteConfig, type MerfolkOptions } from './options';
 import { Places, type Page, type Problem } from './places';
@@ -77,10 +78,12 @@ export class Embedder {
     const content = cleanText(fence.content).replace(/\n$/, '');
     const { root = '.', title } = this.options;
     const folder = (): string => dirname(file ?? places.fileOf(content, line) ?? join(root, 'page.md'));
+    const load = (path: string): Uint8Array => confinedReader(folder(), root)(path);
     const { diagrams, diagnostics, notes } = compileDocument(content, {
       fence: { info, index, heading: heading || title || undefined },
       config: this.config,
-      load: (path) => confinedReader(folder(), root)(path),
+      load,
+      icons: { load, packs: (prefix) => installedPacks(folder())(prefix) },
       attach: attachBlocking,
     });
     return {

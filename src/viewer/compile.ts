@@ -2,10 +2,12 @@
 import { DiagramError } from '../../grammar/limits';
 import { isPastLimit } from '../compiler/compile';
 import { compileDocument } from '../document/compile';
+import { preload } from '../graphics/preload';
 import type { Graph } from '../model/graph';
 import { chosenDiagram } from './input';
 
-export function compile(source: string, choice: string): Graph {
+export async function compile(source: string, choice: string): Promise<Graph> {
+  await preload(source);
   const { language, diagrams, notes } = compileDocument(source, {
     language: 'merfolk',
     config: { parser: { mermaid: 'all' } },

@@ -3,7 +3,7 @@ import { NodeIO } from '@gltf-transform/core';
 import { validateBytes } from 'gltf-validator';
 import { describe, expect, it } from 'vitest';
 import { meshBounds, write3mf } from '../../src/3mf';
-import { imageHeader } from '../../src/mesh-files/image-header';
+import { imageHeader } from '../../src/model/image-header';
 import { decodeTexture } from '../../src/mesh-files/texture';
 import { corner, painted, PNG } from './3mf/samples';
 import { convert, inspect, read, WEDGE_OBJ } from './files';

@@ -120,6 +120,7 @@ export async function compileInput(
     const all = isEmpty && language !== 'json' ? [] : compiled.diagrams;
     if (isUnasked && (flags.diagram !== undefined || isLeftOut(compiled.diagnostics))) return result;
     const extras = isFilled ? run('Laying out', () => pageDiagrams(text, all.length, options)) : [];
+    result.dependencies = [...sought];
     if (extras.length > 0) result.page = { ...document, diagrams: extras };
     if (all.length === 0 && (input.isFound || (isPage && extras.length > 0))) return result;
     if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(text, compiled)}`, 1);

@@ -41,10 +41,13 @@ export function pageDiagrams(
   options: DocumentOptions & { path: string },
 ): DocumentDiagram[] {
   const takes = ({ language, content }: Fence): boolean => language === 'mermaid' && isOtherKind(content);
-  return compileDocument(text, { ...options, load: undefined, takes }).diagrams.flatMap((diagram) => {
-    const { diagnostics, nodes } = diagram.model;
-    if (isFaulty(options.path, diagnostics, false, 'the diagram stays code') || nodes.size === 0) return [];
-    for (const { file, line, column, message } of diagnostics) warn(`${file}:${line}:${column}: ${message}`);
-    return { ...documentDiagram(diagram, diagram.place()), index: count + diagram.block.index, errors: [] };
-  });
+  return compileDocument(text, { ...options, load: undefined, packs: undefined, takes }).diagrams.flatMap(
+    (diagram) => {
+      const { diagnostics, nodes } = diagram.model;
+      if (isFaulty(options.path, diagnostics, false, 'the diagram stays code') || nodes.size === 0) return [];
+      for (const { file, line, column, message } of diagnostics)
+        warn(`${file}:${line}:${column}: ${message}`);
+      return { ...documentDiagram(diagram, diagram.place()), index: count + diagram.block.index, errors: [] };
+    },
+  );
 }

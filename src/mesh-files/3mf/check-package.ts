@@ -1,5 +1,5 @@
 import { quote } from '../../../grammar/diagnostic';
-import { imageHeader } from '../image-header';
+import { imageHeader } from '../../model/image-header';
 import type { Attachment } from './document';
 import { IMAGE_TYPES } from './materials';
 import {

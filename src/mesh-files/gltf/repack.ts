@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import { messageOf } from '../../model/message-of';
-import { imageHeader } from '../image-header';
+import { imageHeader } from '../../model/image-header';
 import { concatBytes } from '../text-bytes';
 import { fail, type Reading } from '../types';
 import type { GltfContents } from './container';

@@ -8,7 +8,7 @@ import { toHex, type Rgb } from '../../geometry/rgb';
 import { numberIn, wordsByLine } from '../lines';
 import { NO_PAINT, paintMesh, type Paint } from '../paint';
 import { readMtl } from './read-mtl';
-import { pathBeside } from '../reading';
+import { pathBeside } from '../../text/paths';
 import { fail, type MeshFile, type PlacedMesh, type Reading, type Space } from '../types';
 
 /** The format does not say. Modellers put y up, and slicers read millimetres. */
