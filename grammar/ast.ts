@@ -37,6 +37,8 @@ export interface Paint {
   stroke?: string;
   text?: string;
   dashed?: boolean;
+  /** The node's opacity is its `fill-opacity`, which leaves the sides and the text alone. */
+  isFillOnly?: boolean;
 }
 
 export interface NodeDeclaration extends Drawn {

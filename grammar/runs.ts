@@ -18,6 +18,8 @@ export interface Inset {
   height: number;
   /** How much of its height is below the baseline. Without it, it is centred on the line. */
   depth?: number;
+  /** A formula's characters in a row, for search and for screen readers. */
+  text?: string;
 }
 
 export const RUN_KINDS = ['math', 'icon', 'rule', 'cell'] as const;

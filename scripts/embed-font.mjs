@@ -6,9 +6,13 @@ import { notePackages } from './licences.mjs';
 
 const read = (path) => readFileSync(new URL(import.meta.resolve(`dejavu-fonts-ttf/${path}`)));
 
-const FONTS = { font: 'DejaVuSansCondensed-Bold', 'font-regular': 'DejaVuSansCondensed' };
+const FONTS = {
+  font: 'DejaVuSansCondensed-Bold',
+  'font-regular': 'DejaVuSansCondensed',
+  'font-code': 'DejaVuSansMono',
+};
 
-/** Writes a module for each weight. Its licence is a legal comment, which bundlers keep. */
+/** Writes a module for each font. Its licence is a legal comment, which bundlers keep. */
 export function embedFont(write) {
   notePackages([fileURLToPath(import.meta.resolve('dejavu-fonts-ttf/LICENSE'))]);
   for (const [module, name] of Object.entries(FONTS)) {

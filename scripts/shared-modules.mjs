@@ -13,6 +13,7 @@ const generated = (name) => fileURLToPath(new URL(`../src/generated/${name}`, im
 const SHARED = {
   font: { from: generated('font.js'), value: 'packedFont' },
   'font-regular': { from: generated('font-regular.js'), value: 'packedFont' },
+  'font-code': { from: generated('font-code.js'), value: 'packedFont' },
   'viewer-script': { from: generated('viewer-script.js'), value: 'viewerScript' },
   'meshoptimizer/decoder': { value: 'MeshoptDecoder' },
   fontkit: { call: 'create' },

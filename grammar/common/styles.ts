@@ -52,7 +52,8 @@ const isDashed = (dashes?: Word): dashes is Word => parseFloat(dashes?.text ?? '
 export function paintOf(css: Css): Paint | undefined {
   const [fill, stroke, text] = [css.fill, css.stroke, css.color].map((word) => paint(word)?.text);
   const dashed = isDashed(css['stroke-dasharray']) || undefined;
-  return (fill ?? stroke ?? text ?? dashed) ? { fill, stroke, text, dashed } : undefined;
+  const paints = (fill ?? stroke ?? text ?? dashed) ? { fill, stroke, text, dashed } : undefined;
+  return css['fill-opacity'] ? { ...paints, isFillOnly: true } : paints;
 }
 
 function lineStyle({ 'stroke-dasharray': dashes, 'stroke-width': width }: Css): Property[] {

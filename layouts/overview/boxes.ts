@@ -43,8 +43,7 @@ export function boxOf(
   const em = ems[holderOf(tree, part)];
   const room = block && isClosed ? [size.x, block.lying ? size.z : size.y] : ROOM.map((side) => side * em);
   const texts = fitName(
-    caption.name,
-    isClosed ? caption.count : '',
+    isClosed ? caption : { ...caption, count: '' },
     room,
     block?.lying ? ON_TERRACE * em : em,
   );

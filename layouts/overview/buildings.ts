@@ -4,7 +4,7 @@ import { roundedRectangle, withoutRepeats } from '../../src/geometry/contours';
 import { contourArea, type Point2 } from '../../src/geometry/outline';
 import { add, clamp, scale, vec, type Vec3 } from '../../src/geometry/vector';
 import { EM, LINE_HEIGHT, type MeasuredText } from '../../src/text/measure';
-import { resized, zoomed, type PlacedText } from '../../src/text/placed-text';
+import { LYING, resized, zoomed, type PlacedText } from '../../src/text/placed-text';
 import { holderOf, trailOf } from '../nesting/members';
 import { floorPlan } from './floor-plan';
 import { groundOf } from './font-size';
@@ -12,7 +12,6 @@ import { countRow, fitName, oneRow, stacked } from './lettering';
 import { slopeOf } from './slope';
 import type { Caption, Part, PartTree } from './tree';
 
-const LYING = { right: vec(1, 0, 0), up: vec(0, 0, -1) };
 /** In ems. A building is higher the more it holds. One `step` over its neighbour, it hides just the street between. */
 const HEIGHTS = { plinth: 0.45, tile: 0.55, perDoubling: 0.22, most: 2.2, step: 0.8 };
 /** In ems. A big roof has a bigger name, up to `mostName`, but past `emsFilled` leaves lines a way around it. */
@@ -79,12 +78,11 @@ function named(kind: Building['kind'], body: Body, texts: MeasuredText[]): Build
 }
 
 function building(site: Site, members: readonly Part[]): Building {
-  const { node, name, count, height, em } = site;
+  const { node, height, em } = site;
   const sides: Point2 = [node.size.x, node.size.z];
   const most = clamp(Math.sqrt(sides[0] * sides[1]) / ROOF.emsAcross, em, ROOF.mostName * em);
   const texts = fitName(
-    name,
-    count,
+    site,
     [Math.max(Math.min(sides[0], ROOF.emsFilled * em), ROOF.filled * sides[0]), sides[1]],
     most,
   );
@@ -109,13 +107,16 @@ function plinth(whole: Site, ground: BoundingBox, inner: number): Building {
   // Its members' roofs are about where its own was, or its neighbours would hide them.
   const height = Math.max(HEIGHTS.plinth * em, site.height - HEIGHTS.most * inner);
   const drawn = slab(site, [node.size.x, node.size.z], height);
-  const [name, count] = [oneRow(site.name, true), countRow(site.count)];
+  const [name, count] = [site.styled ?? oneRow(site.name, true), countRow(site.count)];
   const size = Math.min(
     ROOF.mostName * em,
-    band / (LINE_HEIGHT + 0.45),
+    band / (Math.max(LINE_HEIGHT, name.height) + 0.45),
     node.size.x / (name.width + count.width + 2.2),
   );
-  const [left, y] = [0.7 * size - node.size.x / 2, Math.min(band / 2, size) - node.size.z / 2];
+  const [left, y] = [
+    0.7 * size - node.size.x / 2,
+    Math.min(band / 2, size * Math.max(1, 0.2 + name.height / 2)) - node.size.z / 2,
+  ];
   const texts = [
     lying(resized(name, size), roofOf(drawn), [left + (size * name.width) / 2, y]),
     // On the same baseline.
@@ -140,8 +141,14 @@ function reachingBack(site: Site, further: number): Site {
   };
 }
 
+const leafCaption = ({ node, name, styled }: Site): Caption => ({
+  name: node.texts[0].lines.length > 0 ? name : '',
+  count: '',
+  styled,
+});
+
 function tile(site: Site, lot: Point2): Building {
-  const [name] = fitName(site.node.texts[0].lines.length > 0 ? site.name : '', '', lot, site.em);
+  const [name] = fitName(leafCaption(site), lot, site.em);
   const needed = [name.width + name.size, name.height + name.size];
   const [width, depth] = lot.map((side, axis) => Math.min(side, MOST_SPARE * needed[axis]));
   return named('tile', slab(site, [width, depth], site.height), [name]);
@@ -167,8 +174,9 @@ function laidDown(site: Site, block: NonNullable<Part['block']>, lot: Point2): B
 }
 
 /** A solid, enlarged, at the back of its lot, with its name on the ground before it. */
-function monument({ node, name, floor, rise, em }: Site, [width, depth]: Point2): Building {
-  const [text] = fitName(node.texts[0].lines.length > 0 ? name : '', '', [width + em, 0.62 * depth], em);
+function monument(site: Site, [width, depth]: Point2): Building {
+  const { node, floor, rise, em } = site;
+  const [text] = fitName(leafCaption(site), [width + em, 0.62 * depth], em);
   const room = Math.min(width / node.size.x, (depth - text.height) / node.size.z);
   const factor = Math.max(1, Math.min(room, (0.9 * em) / EM));
   const size = scale(node.size, factor);

@@ -2,6 +2,7 @@ import type { Rect } from '../../src/geometry/rects';
 import { dot, type Vec3 } from '../../src/geometry/vector';
 import { LINE_HEIGHT, measureText, type MeasuredText } from '../../src/text/measure';
 import { resized, type PlacedText, type Plane } from '../../src/text/placed-text';
+import type { Caption } from './tree';
 
 /** The lengths of line to try, in ems. */
 const MEASURES = [24, 11, 8, 6.5, 5];
@@ -21,15 +22,14 @@ const breaksWord = (name: string, before = '', after: string): boolean =>
 
 /** A name, and a count under it if there is one, as big as fits the room but no bigger than `most`. */
 export function fitName(
-  name: string,
-  count: string,
+  { name, count, styled }: Caption,
   [width, height]: readonly number[],
   most: number,
 ): MeasuredText[] {
   const under = countRow(count);
   let [best, size] = [under, 0];
   for (const measure of MEASURES) {
-    const text = measureText(name, { size: 1, bold: count !== '', measure });
+    const text = styled ?? measureText(name, { size: 1, bold: count !== '', measure });
     if (size > 0 && text.lines.some((line, at) => breaksWord(name, text.lines[at - 1], line))) break;
     const rows = Math.max(LINE_HEIGHT, text.height + under.height);
     // Half an em on each side.

@@ -2,6 +2,7 @@
 import type { Contour, Point2 } from '../../src/geometry/outline';
 import type { SOLIDS } from '../../src/geometry/solids';
 import type { Vec3 } from '../../src/geometry/vector';
+import type { MeasuredText } from '../../src/text/measure';
 import type { PlacedText, Plane } from '../../src/text/placed-text';
 import { MODES, type Mode } from '../modes';
 import { holderOf, membersOf, withMembers } from '../nesting/members';
@@ -25,6 +26,8 @@ export interface Part extends Member {
 export interface Caption {
   name: string;
   count: string;
+  /** In place of a name that has runs or an icon, with a font size of 1. It is not wrapped again. */
+  styled?: MeasuredText;
 }
 
 /** The first view's axes, and the way from its target to its eye. */

@@ -1,10 +1,9 @@
 import { decodeXML } from 'entities';
 import { formatCount } from '../mesh-files/3mf/problems';
-import { unpackWasm } from '../mesh-files/decoders/unpack';
 import type { Graph } from '../model/graph';
 import { resolveTheme } from '../scene/theme';
-import { once } from '../text/memoize';
 import { PNG_WIDTH } from './check-options';
+import { loadResvg } from './lettering/resvg';
 import { bundledFontFile, loadFamily, loadTypeface, warnOfMissing } from './lettering/typeface';
 import { svgText } from './svg/index';
 import type { ExportOptions } from './types';
@@ -13,15 +12,6 @@ import type { ExportOptions } from './types';
 const DENSITY = 2;
 /** At four bytes each, and again for layers, more would not fit in WebAssembly's memory. */
 const MOST_PIXELS = 8192 * 8192;
-
-const loadRenderer = once(async () => {
-  const { initWasm, packedWasm, Resvg } = await import('../generated/wasm/resvg');
-  // The module is shared by the ES and the CommonJS build, and the other may have started it.
-  await initWasm(unpackWasm(packedWasm)).catch((error: Error) => {
-    if (!error.message.startsWith('Already initialized')) throw error;
-  });
-  return Resvg;
-});
 
 /**
  * The user's font comes first, and the bundled ones fill its gaps. None of the system's is used, so every
@@ -37,7 +27,8 @@ async function fontsFor(svg: string, { font, onWarning }: ExportOptions): Promis
     if (!own || own.missing.has(character)) regular.word(character);
   }
   warnOfMissing(bold, onWarning);
-  return [...(font ? [font] : []), await bundledFontFile('regular'), await bundledFontFile('bold')];
+  const code = svg.includes('monospace') ? [await bundledFontFile('code')] : [];
+  return [...(font ? [font] : []), await bundledFontFile('regular'), await bundledFontFile('bold'), ...code];
 }
 
 function widthFor(natural: { width: number; height: number }, { width, onWarning }: ExportOptions): number {
@@ -58,10 +49,10 @@ function widthFor(natural: { width: number; height: number }, { width, onWarning
 
 /** The SVG picture, drawn without a browser. */
 export async function write(graph: Graph, options: ExportOptions): Promise<Uint8Array> {
-  const svg = svgText(graph, options);
+  const svg = svgText(graph, options, true);
   const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg)!.map(Number);
   const fitTo = { mode: 'width', value: widthFor({ width, height }, options) } as const;
-  const [Resvg, fontBuffers] = await Promise.all([loadRenderer(), fontsFor(svg, options)]);
+  const [Resvg, fontBuffers] = await Promise.all([loadResvg(), fontsFor(svg, options)]);
   // The height is rounded up to whole pixels, and the SVG's own background stops short of that.
   const { background } = resolveTheme(graph.visual, options.theme);
   const renderer = new Resvg(svg, { fitTo, background, font: { fontBuffers } });

@@ -3,13 +3,13 @@ import { OBJECT_NAMES, objectOfIcon, objectOfWord, type ObjectName } from '../..
 import type { BlockShape } from '../../grammar/vocabulary';
 import type { Extent } from '../../layouts/types';
 import { readScale } from '../compiler/properties';
-import { naturalSizeOf, type Figure } from '../geometry/objects';
+import { hasBadge, naturalSizeOf, type Figure } from '../geometry/objects';
 import type { Point2 } from '../geometry/outline';
 import type { Vec3 } from '../geometry/vector';
 import { defaultScale, type Node } from '../model/node';
 import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
 import { measureCaptions } from './marks';
-import { isEnclosure, measureRows, shownName } from './texts';
+import { isEnclosure, measureRows, shownName, withIcon } from './texts';
 
 const BLOCK_OBJECTS: [ObjectName, RegExp][] = [
   ['queue', /^horizontal-cylinder$/],
@@ -43,6 +43,12 @@ export function measureObject(node: Node, figure: Figure | undefined): Vec3 {
   return readScale(node.metadata.scale) ?? (figure ? naturalSizeOf(figure) : defaultScale(node.type));
 }
 
+/** Whether its icon is on its object. If that has no flat face, or the icon is a big image, it goes with the name. */
+export function bearsIcon(node: Node): boolean {
+  const figure = node.icon && node.icon.height <= 1 && !node.visual.wireframe && figureOf(node);
+  return figure ? hasBadge(figure) : false;
+}
+
 export interface SignText {
   text: MeasuredText;
   /** From the middle of the sign to its own. */
@@ -65,10 +71,8 @@ export const CARD_PADDING = { outer: 0.1, x: 0.18, y: 0.08 };
 export function measureSign(node: Node): Sign {
   const isHeading = isEnclosure(node);
   const isNote = node.shape === 'note';
-  const name = measureText(
-    shownName(node),
-    TEXT_STYLES[isHeading ? 'terraceHeading' : isNote ? 'note' : 'standingName'],
-  );
+  const style = TEXT_STYLES[isHeading ? 'terraceHeading' : isNote ? 'note' : 'standingName'];
+  const name = withIcon(measureText(shownName(node), style), bearsIcon(node) ? undefined : node.icon);
   const { technology } = node.metadata;
   const hasTechnology = typeof technology === 'string' || typeof technology === 'number';
   const captions = measureCaptions(node);

@@ -1,4 +1,5 @@
 // What a node or a connection says, and how big that makes it. The layout and the scene both ask here.
+import { labelOf, type Inset, type Run } from '../../grammar/runs';
 import { STEPS } from '../../layouts/placement';
 import { readScale } from '../compiler/properties';
 import { BLOCK_DEPTH, BLOCK_PADDING, blockForm, type BlockForm } from '../geometry/blocks';
@@ -8,6 +9,7 @@ import type { Graph } from '../model/graph';
 import type { KindTraits } from '../model/kinds';
 import type { Node } from '../model/node';
 import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
+import { withIconAbove, withIconBeside } from '../text/styled';
 import { measureCaptions, measureCompartment, type Compartment } from './marks';
 
 /** Above and below each compartment of rows. */
@@ -32,8 +34,18 @@ export const formOf = (node: Node): BlockForm | undefined =>
     ? undefined
     : blockForm(node.shape);
 
-export const shownName = ({ type, id, name }: Node): string =>
-  type === 'junction' && name === id ? '' : name;
+export const shownName = ({ type, id, name, runs }: Node): string | Run[] =>
+  type === 'junction' && name === id ? '' : labelOf(name, runs?.name);
+
+/** In ems. Beside 16 pixel text, an icon has the 24 pixels that most are drawn for. */
+const ICON_SIZE = 1.5;
+
+/** An image that is higher than an icon would dwarf a name beside it, so it stands above. */
+export function withIcon(name: MeasuredText, icon: Inset | undefined): MeasuredText {
+  if (!icon) return name;
+  const inset = { graphic: icon.graphic, width: ICON_SIZE * icon.width, height: ICON_SIZE * icon.height };
+  return (icon.height > 1 ? withIconAbove : withIconBeside)(name, inset);
+}
 
 export function measureName(node: Node): MeasuredText {
   const style =
@@ -44,7 +56,7 @@ export function measureName(node: Node): MeasuredText {
         : node.shape === 'note'
           ? 'note'
           : 'name';
-  return measureText(shownName(node), TEXT_STYLES[style]);
+  return withIcon(measureText(shownName(node), TEXT_STYLES[style]), node.icon);
 }
 
 /** The name, as wide and as high as it is with its captions. */
@@ -59,14 +71,18 @@ export function measureTitle(node: Node): MeasuredText {
   };
 }
 
-export const measureRows = ({ rows = [] }: Node): Compartment[] => rows.map(measureCompartment);
+export const measureRows = (node: Node): Compartment[] =>
+  node.rows?.map((_, at) => measureCompartment(node, at)) ?? [];
 
 export const measureLabel = (
-  { label = '' }: Connection,
+  { label = '', runs }: Connection,
   { hasTimeline }: KindTraits,
   hasObjects: boolean,
 ): MeasuredText =>
-  measureText(label, TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label']);
+  measureText(
+    labelOf(label, runs?.label),
+    TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label'],
+  );
 
 /** A block is as big as its name and its rows need, or as its `scale` asks if that is more. */
 export function measureNode(node: Node): Vec3 {

@@ -41,7 +41,6 @@ const graphic = object(
     svg: string,
     image: { ...string, pattern: '^data:image/(png|jpeg);base64,[A-Za-z0-9+/=]*$' },
     isColored: boolean,
-    text: string,
   },
 );
 
@@ -58,7 +57,12 @@ const node = object(
     }),
     visual: object(
       { color: string, opacity: fraction, wireframe: boolean },
-      { paint: object({}, { fill: string, stroke: string, text: string, dashed: boolean }) },
+      {
+        paint: object(
+          {},
+          { fill: string, stroke: string, text: string, dashed: boolean, isFillOnly: boolean },
+        ),
+      },
     ),
     metadata,
     children: ids,
@@ -187,7 +191,7 @@ export const graphSchema: Schema = {
     vector: object({ x: number, y: number, z: number }),
     box: object({ min: vector, max: vector, center: vector, size: vector }),
     end: object({ nodeId: string }, { faceId: string, anchor: vector }),
-    inset: object({ graphic: string, width: positive, height: positive }, { depth: number }),
+    inset: object({ graphic: string, width: positive, height: positive }, { depth: number, text: string }),
     runs: { type: 'object', additionalProperties: list(run) },
     node,
     connection,

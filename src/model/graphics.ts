@@ -12,8 +12,6 @@ export interface Graphic {
   image?: string;
   /** It has colours of its own, which need a pale ground. */
   isColored?: boolean;
-  /** A formula's characters in a row, for search and for screen readers. */
-  text?: string;
 }
 
 /** Those of a node, a connection or a step. */

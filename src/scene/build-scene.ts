@@ -1,3 +1,4 @@
+import { labelOf, plainOf, type Run } from '../../grammar/runs';
 import { MODES } from '../../layouts/modes';
 import { outermostFirst } from '../../layouts/nesting/members';
 import { AXES, boxAround } from '../geometry/box';
@@ -16,6 +17,7 @@ import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
+import { dressTexts } from './dress-texts';
 import { calmed } from './ground/colors';
 import { groundLineLook } from './ground/connection-look';
 import { groundLooks, type GroundLook } from './ground/node-look';
@@ -23,6 +25,7 @@ import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
 import { nodeLook } from './node-look';
+import { opacityOf } from './paint';
 import { cornersOf } from './projection';
 import { resolveTheme } from './theme';
 import type { Scene, SceneConnection, SceneFlow, SceneNode, Theme } from './types';
@@ -42,6 +45,13 @@ function modelOf(node: Node, graph: Graph): SceneNode['model'] {
   return (
     model && { path, model, scale: Math.min(...AXES.map((k) => node.transform.scale[k] / model.extent[k])) }
   );
+}
+
+/** A name or a label for lists and tooltips, with each formula as its characters and not as TeX. */
+function spoken(text: string, runs: Run[] | undefined): string {
+  const label = labelOf(text, runs);
+  if (typeof label === 'string') return text;
+  return plainOf(label.map((run) => (run.inset?.text === undefined ? run : { text: run.inset.text })));
 }
 
 function uprightLooks(setting: Setting): (node: Node) => GroundLook {
@@ -67,7 +77,7 @@ function sceneNode(
   return {
     id,
     // A start state has no name to show, but has to be called something.
-    name: name || id,
+    name: spoken(name, node.runs?.name) || id,
     label: texts[0].lines,
     texts,
     block,
@@ -77,7 +87,7 @@ function sceneNode(
     position: drop > 0 ? { ...position, y: position.y - drop } : position,
     size: drop > 0 ? { ...size, y: size.y - 2 * drop } : size,
     color,
-    opacity: node.visual.opacity,
+    opacity: opacityOf(node),
     enclosure: isEnclosure(node),
     wireframe: node.visual.wireframe,
     model,
@@ -120,7 +130,7 @@ function sceneConnection(
     lineStyle: visual.lineStyle,
     arrowStart,
     arrowEnd,
-    label,
+    label: label && spoken(label, connection.runs?.label),
     implied: isImplied(connection, graph),
   };
 }
@@ -199,5 +209,6 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
       ...(hasObjects && { isParallel: true }),
     },
   };
+  dressTexts(scene, graph);
   return showChanges(scene, graph, options.version);
 }

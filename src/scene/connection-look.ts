@@ -96,7 +96,7 @@ export function connectionLook(
   if (ends[0].lifeline && label[0]) label[0] = { ...label[0], plane: UPRIGHT, plate: undefined };
   // The label comes first, so one without lines keeps its place.
   if (label.length === 0 && others.length > 0)
-    label.push({ ...others[0], lines: [], widths: [], plate: undefined });
+    label.push({ ...others[0], lines: [], widths: [], styled: undefined, plate: undefined });
   return {
     points,
     start,

@@ -3,10 +3,11 @@ import type { BlockShape } from '../../grammar/vocabulary';
 import { blockForm } from '../geometry/blocks';
 import { fromHex, toHex as hexOf } from '../geometry/rgb';
 import { clamp } from '../geometry/vector';
-import { toHex } from '../model/color';
+import { alphaOf, toHex } from '../model/color';
 import type { Node } from '../model/node';
 import { NODE_COLORS } from '../model/palette';
 import { contrast, mixColors, standOut } from './colors';
+import { NEARLY_OPAQUE } from './look';
 import type { Theme } from './types';
 
 export interface BlockColors {
@@ -28,7 +29,7 @@ const PROCESS = '#5585dd';
 const PLATES = ['#8490ab', '#3fa9a0', '#d0a04a', '#9b82d6', '#6fae5e', '#d47f9b'];
 const INKS = ['#182030', '#f6f8fc'];
 /** WCAG's least contrast for large text. An author's text colour with less is lost on its fill. */
-const LEGIBLE = 3;
+export const LEGIBLE = 3;
 
 /** A face is its hue, this much of the way to the background. */
 const TINT = { block: { light: 0.89, dark: 0.74 }, plate: { light: 0.9, dark: 0.88 } };
@@ -38,6 +39,13 @@ export function chosenColor({ type, visual, metadata }: Node, isTyped: boolean):
   const isChosen = metadata.color !== undefined || visual.color !== NODE_COLORS[type];
   return isChosen || (isTyped && type !== 'boundary') ? toHex(visual.color) : undefined;
 }
+
+/** A see-through fill is mixed with the background, so that the block keeps its outline and its text. */
+const fillOpacityOf = ({ visual: { paint, opacity } }: Node): number =>
+  (paint?.isFillOnly ? opacity : 1) * (paint?.fill && toHex(paint.fill) ? alphaOf(paint.fill) : 1);
+
+/** Of all of a node. */
+export const opacityOf = ({ visual }: Node): number => (visual.paint?.isFillOnly ? 1 : visual.opacity);
 
 /** A plain step has none. */
 export const familyHue = (shape: BlockShape): string | undefined =>
@@ -65,10 +73,12 @@ export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: 
   const hue = stroke ?? (fill ? deepened(fill) : (chosenColor(node, isTyped) ?? usual));
   const tint = TINT[isPlate ? 'plate' : 'block'][theme.dark ? 'dark' : 'light'];
   const paper = theme.dark || isPlate ? theme.background : '#ffffff';
-  const face = fill ?? (shape === 'start' || shape === 'bar' ? hue : mixColors(hue, paper, tint));
+  const solid = fill ?? (shape === 'start' || shape === 'bar' ? hue : mixColors(hue, paper, tint));
+  const face = mixColors(theme.background, solid, fillOpacityOf(node));
+  const seen = opacityOf(node) < NEARLY_OPAQUE ? mixColors(theme.background, face, opacityOf(node)) : face;
   const inks = [ink, isPlate ? mixColors(hue, theme.text, 0.6) : theme.text];
   const text =
-    inks.find((color) => color && contrast(color, face) >= (color === ink ? LEGIBLE : 1.5 * LEGIBLE)) ??
-    INKS[Number(contrast(INKS[1], face) > contrast(INKS[0], face))];
+    inks.find((color) => color && contrast(color, seen) >= (color === ink ? LEGIBLE : 1.5 * LEGIBLE)) ??
+    INKS[Number(contrast(INKS[1], seen) > contrast(INKS[0], seen))];
   return { face, side: standOut(hue, theme, 1.8), text };
 }

@@ -10,6 +10,7 @@ import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from '../model/detail';
 import type { ChangeType } from '../model/diff/types';
 import type { PlacedText } from '../text/placed-text';
+import type { Line, Span } from '../text/spans';
 import type { SceneChanges } from './changes';
 
 /** Every colour in a scene is sRGB, as #rrggbb. */
@@ -23,8 +24,24 @@ export interface Theme {
   accent: string;
 }
 
+/** The content of an `<svg>` of this size, which is as wide for its height as its inset. It may hold any markup. */
+export interface SceneGraphic {
+  width: number;
+  height: number;
+  svg: string;
+  isColored: boolean;
+}
+
+export interface SceneSpan extends Span {
+  /** An inset has none if its file was never loaded. */
+  graphic?: SceneGraphic;
+}
+
 export interface SceneText extends PlacedText {
   color: string;
+  styled?: Line<SceneSpan>[];
+  /** It is the icon on an object. One on a screen is also on the other side, `thickness` behind. */
+  badge?: { thickness: number };
   /** A rounded patch behind it, which hides the line that it stands on. A card's is moved by `shift`, to hold other texts too. */
   plate?: { color: string; padding: Point2; rim?: string; shift?: Point2 };
   /** The colour behind it, if that is not the background. */

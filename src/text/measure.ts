@@ -1,11 +1,14 @@
 // The one answer to how big a text is. Lengths are in world units unless they say otherwise.
+import type { Run } from '../../grammar/runs';
+import { RIGHT_TO_LEFT } from './direction';
+import { LINE_HEIGHT, type Line } from './spans';
+import { measureRuns } from './styled';
 import { textWidth } from './width';
 import { paragraphsOf, wrap } from './wrap';
 
 /** The font size of a name: half as high as a solid of the default size. */
 export const EM = 0.5;
-/** In ems. */
-export const LINE_HEIGHT = 1.25;
+export { LINE_HEIGHT };
 
 export interface TextStyle {
   size: number;
@@ -45,25 +48,33 @@ export interface MeasuredText {
   bold: boolean;
   width: number;
   height: number;
+  /** Each line as spans, unless all are plain and run from the left. */
+  styled?: Line[];
 }
 
 /** Words of ASCII with single spaces between them, which need no tidying. */
 export const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
+function longestLine(measure: number, ems: number, paragraphs: number): number {
+  const squarish = Math.sqrt(LONG_TEXT_ASPECT * LINE_HEIGHT * ems);
+  return Math.max(paragraphs > 1 ? OWN_LINES * measure : measure, squarish);
+}
+
 /** Wraps and measures. A blank text has no lines and no size. */
-export function measureText(text: string, { size, bold, measure }: TextStyle): MeasuredText {
+export function measureText(text: string | Run[], style: TextStyle): MeasuredText {
+  const { size, bold, measure } = style;
+  if (typeof text !== 'string')
+    return measureRuns(text, size, bold, (ems, paragraphs) => longestLine(measure, ems, paragraphs));
   const ems = textWidth(text, bold);
   if (ems <= measure && PLAIN.test(text))
     return { lines: [text], widths: [size * ems], size, bold, width: size * ems, height: LINE_HEIGHT * size };
-  const squarish = Math.sqrt(LONG_TEXT_ASPECT * LINE_HEIGHT * ems);
-  const usual = text.includes('\n') && paragraphsOf(text).length > 1 ? OWN_LINES * measure : measure;
-  const lines = wrap(text, Math.max(usual, squarish), bold);
+  if (RIGHT_TO_LEFT.test(text)) return measureText([{ text }], style);
+  const lines = wrap(
+    text,
+    longestLine(measure, ems, text.includes('\n') ? paragraphsOf(text).length : 1),
+    bold,
+  );
   const widths = lines.map((line) => size * textWidth(line, bold));
   const width = widths.reduce((most, next) => Math.max(most, next), 0);
   return { lines, widths, size, bold, width, height: lines.length * LINE_HEIGHT * size };
 }
-
-/** From the middle of a text up to the baseline of one of its lines. */
-export const baselineOf = ({ lines, size }: MeasuredText, line: number): number =>
-  // The middle of a line of Latin letters is 0.35 em above their baseline.
-  size * (((lines.length - 1) / 2 - line) * LINE_HEIGHT - 0.35);

@@ -1,11 +1,14 @@
 import type { Point2 } from '../geometry/outline';
-import { addScaled, type Vec3 } from '../geometry/vector';
+import { addScaled, vec, type Vec3 } from '../geometry/vector';
 import type { MeasuredText } from './measure';
 
 export interface Plane {
   right: Vec3;
   up: Vec3;
 }
+
+/** On the ground, with its top at the back. */
+export const LYING: Plane = { right: vec(1, 0, 0), up: vec(0, 0, -1) };
 
 /** Measured text in its place. Each line is drawn exactly as wide as `widths` says, in world units. */
 export interface PlacedText extends MeasuredText {
@@ -20,13 +23,13 @@ export interface PlacedText extends MeasuredText {
 
 /** For the texts that come in thousands. V8 is slow to spread an object and then add fields to it. */
 export function placeText(
-  { lines, widths, size, bold, width, height }: MeasuredText,
+  { lines, widths, size, bold, width, height, styled }: MeasuredText,
   origin: Vec3,
   offset: Point2,
   color: string,
   align: PlacedText['align'] = 'center',
 ): PlacedText & { color: string } {
-  return { lines, widths, size, bold, width, height, origin, offset, align, color };
+  return { lines, widths, size, bold, width, height, styled, origin, offset, align, color };
 }
 
 /** A point of a text, given from its middle, in the world. `facing` has the axes for one that faces the reader. */

@@ -3,8 +3,8 @@ import { eastAsianWidth } from 'get-east-asian-width';
 /** Pictures ask for these fonts because they share one set of widths, and every system has one of them. */
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", Arimo, sans-serif';
 
-/** A letter of Hebrew, Arabic or a script near them. */
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** These are all 0.6 em wide. */
+export const CODE_FAMILY = 'Menlo, "Liberation Mono", "DejaVu Sans Mono", "Courier New", monospace';
 
 /** The characters of each advance width, in hundredths of an em. */
 const REGULAR = {
@@ -92,3 +92,7 @@ export function textWidth(text: string, isBold = false): number {
   }
   return width;
 }
+
+/** The same in a monospaced font, which takes what it lacks from another. */
+export const codeWidth = (text: string): number =>
+  clustersOf(text).reduce((sum, cluster) => sum + Math.max(0.6, isWide(cluster) ? estimate(cluster) : 0), 0);

@@ -28,7 +28,7 @@ function splitWide(word: string): string[] {
   return parts;
 }
 
-function piecesOf(paragraph: string, measure: number, isBold: boolean): Piece[] {
+export function piecesOf(paragraph: string, measure: number, isBold: boolean): Piece[] {
   const broken = (text: string, split: (text: string) => string[]): string[] =>
     textWidth(text, isBold) > OVERLONG * measure ? split(text) : [text];
   return paragraph.split(' ').flatMap((word) =>
@@ -45,7 +45,7 @@ function piecesOf(paragraph: string, measure: number, isBold: boolean): Piece[] 
 }
 
 /** The first piece of each line, when each takes as many as fit. */
-function lineStarts(pieces: readonly Piece[], measure: number): number[] {
+function lineStarts(pieces: readonly Omit<Piece, 'text'>[], measure: number): number[] {
   const starts = [0];
   let used = 0;
   for (let at = 0; at < pieces.length; at++) {
@@ -63,18 +63,21 @@ const lineOf = (pieces: readonly Piece[]): string =>
   pieces.reduce((line, { text, space }) => line + (space > 0 ? `${text} ` : text), '').trimEnd();
 
 /** As few lines as `measure` allows, about equally long. */
-function balance(paragraph: string, measure: number, isBold: boolean): string[] {
-  const whole = textWidth(paragraph, isBold);
-  if (whole <= (ONE_WORD.test(paragraph) ? OVERLONG * measure : measure)) return [paragraph];
-  const pieces = piecesOf(paragraph, measure, isBold);
+export function balance<Own extends Omit<Piece, 'text'>>(pieces: readonly Own[], measure: number): Own[][] {
   const { length } = lineStarts(pieces, measure);
   let [tooNarrow, fits] = [0, measure];
-  while (fits - tooNarrow > 0.25) {
+  while (length > 1 && fits - tooNarrow > 0.25) {
     const middle = (tooNarrow + fits) / 2;
     if (lineStarts(pieces, middle).length > length) tooNarrow = middle;
     else fits = middle;
   }
-  return lineStarts(pieces, fits).map((start, line, starts) => lineOf(pieces.slice(start, starts[line + 1])));
+  return lineStarts(pieces, fits).map((start, line, starts) => pieces.slice(start, starts[line + 1]));
+}
+
+function wrapParagraph(paragraph: string, measure: number, isBold: boolean): string[] {
+  const whole = textWidth(paragraph, isBold);
+  if (whole <= (ONE_WORD.test(paragraph) ? OVERLONG * measure : measure)) return [paragraph];
+  return balance(piecesOf(paragraph, measure, isBold), measure).map(lineOf);
 }
 
 /** The author's lines, without blank ones and control characters. */
@@ -87,4 +90,4 @@ export const paragraphsOf = (text: string): string[] =>
 
 /** Breaks the author's lines to a `measure` in ems. Nothing is cut. */
 export const wrap = (text: string, measure: number, isBold = false): string[] =>
-  paragraphsOf(text).flatMap((paragraph) => balance(paragraph, measure, isBold));
+  paragraphsOf(text).flatMap((paragraph) => wrapParagraph(paragraph, measure, isBold));

@@ -18,7 +18,7 @@ export interface ToThreeOptions {
 }
 
 export interface Diagram3D extends Object3D {
-  /** Resolves once the textures of its nodes' models are decoded. Draw again then. */
+  /** Resolves once its icons, its formulas and the textures of its nodes' models are decoded. Draw again then. */
   readonly loaded: Promise<void>;
   /** The id of the node that a raycaster hit. In an overview it may be a group's, which no node has. */
   nodeAt(hit: Intersection): string | undefined;

@@ -9,7 +9,8 @@ import { fitPoints, MARGINS, MOST_SCALE, outlinePoints } from '../../scene/fit';
 import { axesOf, isFirstView } from '../../scene/projection';
 import type { Scene, View } from '../../scene/types';
 import { cached } from '../../text/memoize';
-import { loadFamily, warnOfMissing } from '../lettering/typeface';
+import { loadRasterizer } from '../lettering/raster';
+import { familyFor, warnOfMissing } from '../lettering/typeface';
 import { connectionMesher } from '../parts/connection-mesh';
 import { nodePartMaker, type Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
@@ -156,7 +157,7 @@ function addCamera(builder: GltfBuilder, scene: Scene): number {
 
 export async function buildGltf(graph: Graph, options: ExportOptions): Promise<GltfBuilder> {
   const scene = buildScene(graph, options);
-  const family = await loadFamily(options.font);
+  const family = await familyFor(scene, options.font);
   const ground = groundOf(scene);
   const drawn = { ...scene, nodes: [...scene.nodes, ...ground.nodes] };
   const signs = signsOf(drawn, family);
@@ -167,7 +168,11 @@ export async function buildGltf(graph: Graph, options: ExportOptions): Promise<G
   const root = builder.node({ name });
   const nodes = [...addNodes(builder, scene, root), ...addGround(builder, ground, root)];
   const connections = addConnections(builder, scene, root);
-  const addLabel = labelAdder(builder, [...signs.nodes, ...signs.connections].flat());
+  const addLabel = labelAdder(
+    builder,
+    [...signs.nodes, ...signs.connections].flat(),
+    await loadRasterizer(drawn, options),
+  );
   signs.nodes.forEach((own, index) => {
     for (const sign of own) addLabel(sign, nodes[index], drawn.nodes[index].position);
   });

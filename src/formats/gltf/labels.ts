@@ -2,28 +2,31 @@ import type { GLTF } from '@gltf-transform/core';
 import { shadeMesh } from '../../geometry/normals';
 import { dot, roundTo, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { GltfBuilder } from '../../mesh-files/gltf/builder';
+import { groupBy } from '../../model/group-by';
 import { remembered } from '../../text/memoize';
+import type { Rasterizer } from '../lettering/raster';
 import type { Glyph } from '../lettering/typeface';
-import type { TextBlock } from '../lettering/typeset';
+import type { SetGlyph, TextBlock } from '../lettering/typeset';
 import { plateMesh, RELIEF, type Sign } from '../parts/signs';
 import { buildAtlas, type Atlas } from './atlas';
 import { flatMaterials } from './flat-material';
+import { addTexture, graphicQuads } from './graphics';
 import { facing, toArray } from './placement';
 
-const SAMPLER = { magFilter: 9729, minFilter: 9987, wrapS: 33071, wrapT: 33071 } as const;
 const QUAD = [0, 1, 2, 0, 2, 3];
 const HALF_TURN = [0, 1, 0, 0];
 
 function letterVertices(
-  { glyphs }: TextBlock,
+  glyphs: readonly SetGlyph[],
   atlas: Atlas,
 ): { positions: Float32Array; texture: Float32Array } {
   const [positions, texture]: number[][] = [[], []];
-  for (const { glyph, x, y, stretch } of glyphs) {
+  for (const { glyph, x, y, stretch, scale, slant } of glyphs) {
     const cell = atlas.cells.get(glyph)!;
     for (let corner = 0; corner < 4; corner++) {
       const [side, end] = [corner === 1 || corner === 2 ? 2 : 0, corner < 2 ? 1 : 3];
-      positions.push(x + cell.box[side] * stretch, y + cell.box[end], RELIEF);
+      const up = cell.box[end] * scale;
+      positions.push(x + cell.box[side] * stretch + slant * up, y + up, RELIEF);
       texture.push(cell.texture[side], cell.texture[end]);
     }
   }
@@ -34,13 +37,9 @@ function letterVertices(
 function letterer(
   builder: GltfBuilder,
   glyphs: Set<Glyph>,
-): (block: TextBlock, color: string) => GLTF.IMeshPrimitive {
+): (block: TextBlock, color: string) => GLTF.IMeshPrimitive[] {
   const atlas = buildAtlas(glyphs);
-  const [bufferView] = builder.store('letters', atlas.png);
-  const source =
-    (builder.json.images ??= []).push({ name: 'Letters', mimeType: 'image/png', bufferView }) - 1;
-  const sampler = (builder.json.samplers ??= []).push(SAMPLER) - 1;
-  const index = (builder.json.textures ??= []).push({ source, sampler }) - 1;
+  const index = addTexture(builder, 'Letters', atlas.png);
   const materialOf = remembered((color: string) => {
     const pbrMetallicRoughness = { baseColorTexture: { index } };
     return builder.unlitMaterial(
@@ -52,24 +51,34 @@ function letterer(
     const indices = new Uint32Array(1.5 * count).map((_, at) => 4 * Math.floor(at / 6) + QUAD[at % 6]);
     return builder.indices(indices, count);
   });
-  const geometryOf = remembered((block: TextBlock) => {
-    const { positions, texture } = letterVertices(block, atlas);
-    const POSITION = builder.accessor(positions, 'VEC3', 'vertices', true);
-    const TEXCOORD_0 = builder.accessor(texture, 'VEC2', 'vertices');
-    return { attributes: { POSITION, TEXCOORD_0 }, indices: indicesOf(positions.length / 3) };
-  });
-  return (block, color) => ({ ...geometryOf(block), material: materialOf(color) });
+  const geometriesOf = remembered((block: TextBlock) =>
+    Array.from(
+      groupBy(block.glyphs, ({ color }) => color),
+      ([color, own]) => {
+        const { positions, texture } = letterVertices(own, atlas);
+        const POSITION = builder.accessor(positions, 'VEC3', 'vertices', true);
+        const TEXCOORD_0 = builder.accessor(texture, 'VEC2', 'vertices');
+        return { color, attributes: { POSITION, TEXCOORD_0 }, indices: indicesOf(positions.length / 3) };
+      },
+    ),
+  );
+  return (block, usual) =>
+    geometriesOf(block).map(({ color = usual, ...geometry }) => ({
+      ...geometry,
+      material: materialOf(color),
+    }));
 }
 
 type AddLabel = (sign: Sign, parent: number, origin: Vec3) => void;
 
 /** Gives the function that hangs one of these signs under a node whose world position is `origin`. */
-export function labelAdder(builder: GltfBuilder, signs: readonly Sign[]): AddLabel {
+export function labelAdder(builder: GltfBuilder, signs: readonly Sign[], rasterize: Rasterizer): AddLabel {
   const glyphs = new Set(signs.flatMap(({ block }) => block.glyphs.map(({ glyph }) => glyph)));
   const lettersOf = glyphs.size > 0 ? letterer(builder, glyphs) : undefined;
   const plates = new Map<string, GLTF.IMeshPrimitive>();
   const meshes = new Map<string, number>();
   const flat = flatMaterials(builder);
+  const quadOf = graphicQuads(builder, rasterize);
   const meshOf = ({ block, em, color, plate }: Sign): number | undefined => {
     const primitives: GLTF.IMeshPrimitive[] = [];
     if (plate) {
@@ -77,21 +86,30 @@ export function labelAdder(builder: GltfBuilder, signs: readonly Sign[]): AddLab
       if (!plates.has(key)) plates.set(key, builder.geometry(shadeMesh(plateMesh(plate.size, em))));
       primitives.push({ ...plates.get(key)!, material: flat(plate.color, 1) });
     }
-    if (lettersOf && block.glyphs.length > 0) primitives.push(lettersOf(block, color));
+    primitives.push(
+      ...(lettersOf?.(block, color) ?? []),
+      ...block.graphics.flatMap((set) => quadOf(set, color) ?? []),
+    );
     const key = primitives.map(({ attributes, material }) => `${attributes.POSITION} ${material}`).join();
     if (primitives.length > 0 && !meshes.has(key)) meshes.set(key, builder.mesh(primitives));
     return meshes.get(key);
   };
 
   return (sign, parent, origin) => {
-    const { text, center, reverse, em, right, back } = sign;
+    const { text, block, isBadge, center, reverse, em, right, back } = sign;
     const mesh = meshOf(sign);
     const place = {
       translation: toArray(subtract(center, origin)),
       rotation: facing(sign),
       scale: toArray(vec(em, em, em)),
     };
-    const front = builder.node({ name: 'Label', mesh, ...place, extras: { kind: 'label', text } }, parent);
+    const icons = block.graphics.flatMap(({ name, isIcon }) => (isIcon ? name : []));
+    const extras = {
+      ...(isBadge ? { kind: 'icon' } : { kind: 'label', text }),
+      ...(icons.length > 0 && { icons }),
+    };
+    const front = builder.node({ name: isBadge ? 'Icon' : 'Label', mesh, ...place, extras }, parent);
+    if (!reverse) return;
     const step = subtract(reverse, center);
     const translation = toArray(vec(dot(step, right) / em, 0, dot(step, back) / em));
     builder.node({ mesh, translation, rotation: HALF_TURN }, front);

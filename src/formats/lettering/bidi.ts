@@ -7,10 +7,10 @@ const RIGHT_TO_LEFT =
 let bidi: Bidi | undefined;
 
 /** A line's words and spaces from left to right, by Unicode's bidirectional algorithm. The shaper turns the letters within each. */
-export function visualOrder(line: string): { text: string; isBackward?: boolean }[] {
-  if (!RIGHT_TO_LEFT.test(line)) return line.split(/( )/).map((text) => ({ text }));
+export function visualOrder(line: string, isRtl: boolean): { text: string; isBackward?: boolean }[] {
+  if (!isRtl && !RIGHT_TO_LEFT.test(line)) return line.split(/( )/).map((text) => ({ text }));
   bidi ??= bidiFactory();
-  const embedding = bidi.getEmbeddingLevels(line);
+  const embedding = bidi.getEmbeddingLevels(line, isRtl ? 'rtl' : 'ltr');
   const runs: { text: string; isBackward: boolean }[] = [];
   let before = -2;
   for (const at of bidi.getReorderedIndices(line, embedding)) {

@@ -2,6 +2,8 @@ import { inflateSync } from 'fflate';
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import type { Contour } from '../../geometry/outline';
 import { fromBase64 } from '../../model/base64';
+import { spansIn } from '../../scene/owners';
+import type { Scene } from '../../scene/types';
 import { cached, remembered } from '../../text/memoize';
 import { glyphOutline } from './glyph-outline';
 
@@ -90,6 +92,7 @@ function openFont(bytes: Uint8Array): Font {
 const BUNDLED = {
   bold: () => import('../../generated/font'),
   regular: () => import('../../generated/font-regular'),
+  code: () => import('../../generated/font-code'),
 };
 type Weight = keyof typeof BUNDLED;
 
@@ -107,14 +110,31 @@ export async function loadTypeface(bytes?: Uint8Array): Promise<Typeface> {
   return typeface;
 }
 
-/** The two share their list of missing characters. */
-export type Family = Record<Weight, Typeface>;
-
-/** A user's font stands for both weights. */
-export async function loadFamily(bytes?: Uint8Array): Promise<Family> {
-  const bold = await loadTypeface(bytes);
-  return { bold, regular: bytes ? bold : new Typeface(await bundledFont('regular'), bold.missing) };
+/** They share their list of missing characters. */
+export interface Family {
+  regular: Typeface;
+  bold: Typeface;
+  code?: Typeface;
 }
+
+/** A user's font stands for both weights. The monospaced one loads only if asked for. */
+export async function loadFamily(bytes?: Uint8Array, hasCode = false): Promise<Family> {
+  const bold = await loadTypeface(bytes);
+  const bundled = async (weight: Weight): Promise<Typeface> =>
+    new Typeface(await bundledFont(weight), bold.missing);
+  return {
+    bold,
+    regular: bytes ? bold : await bundled('regular'),
+    code: hasCode ? await bundled('code') : undefined,
+  };
+}
+
+/** For the texts of a scene. */
+export const familyFor = (scene: Scene, bytes?: Uint8Array): Promise<Family> =>
+  loadFamily(
+    bytes,
+    spansIn(scene).some(({ code }) => code),
+  );
 
 const MOST_NAMED = 20;
 

@@ -1,11 +1,14 @@
 import type { TriangleMesh } from '../../geometry/mesh';
 import { mergeMeshes } from '../../geometry/mesh-edit';
 import type { ShadedMesh } from '../../geometry/normals';
-import { fromAxes, scaleAndMove, transformMesh } from '../../geometry/transform';
-import { scale, vec } from '../../geometry/vector';
+import { fromAxes, transformMesh } from '../../geometry/transform';
+import { scale } from '../../geometry/vector';
+import { groupBy } from '../../model/group-by';
 import { buildScene } from '../../scene/build-scene';
-import { loadFamily, warnOfMissing } from '../lettering/typeface';
-import { glyphFaces } from '../lettering/typeset';
+import { loadRasterizer } from '../lettering/raster';
+import { tracer } from '../lettering/trace';
+import { familyFor, warnOfMissing } from '../lettering/typeface';
+import { glyphFaces, glyphTransform, type SetGlyph } from '../lettering/typeset';
 import { connectionMesher } from '../parts/connection-mesh';
 import { nodePartMaker } from '../parts/node-parts';
 import { plateMesh, RELIEF, signsOf, type Sign } from '../parts/signs';
@@ -15,34 +18,38 @@ import { objName, ObjWriter } from './writer';
 /** OBJ shares nothing, so a letter's two sides take about 3 kB. This keeps the labels near 50 MB. */
 const MOST_LETTERS = 15_000;
 
-function writeSign(writer: ObjWriter, sign: Sign): void {
-  const { block, center, reverse, right, up, back, em, color, plate } = sign;
-  const letters = mergeMeshes(
-    block.glyphs.flatMap(({ glyph, x, y, stretch }) =>
-      glyphFaces(glyph).map((face) =>
-        transformMesh(face, scaleAndMove(vec(stretch, 1, 1), vec(x, y, RELIEF))),
+function writeSign(writer: ObjWriter, sign: Sign, glyphs: readonly SetGlyph[]): void {
+  const { center, reverse, right, up, back, em, plate } = sign;
+  const inks = Array.from(
+    groupBy(glyphs, ({ color = sign.color }) => color),
+    ([color, own]) => ({
+      color,
+      letters: mergeMeshes(
+        own.flatMap((set) =>
+          glyphFaces(set.glyph).map((face) => transformMesh(face, glyphTransform(set, RELIEF))),
+        ),
       ),
-    ),
+    }),
   );
-  for (const side of [1, -1]) {
-    const transform = fromAxes(
-      scale(right, side * em),
-      scale(up, em),
-      scale(back, side * em),
-      side > 0 ? center : reverse,
-    );
+  for (const [side, middle] of [
+    [1, center],
+    [-1, reverse],
+  ] as const) {
+    if (!middle) continue;
+    const transform = fromAxes(scale(right, side * em), scale(up, em), scale(back, side * em), middle);
     const placed = (mesh: TriangleMesh): ShadedMesh => ({
       ...transformMesh(mesh, transform),
       normals: Float32Array.of(side * back.x, side * back.y, side * back.z),
     });
     if (plate) writer.mesh(placed(plateMesh(plate.size, em)), { color: plate.color, opacity: 1 });
-    if (letters.indices.length > 0) writer.mesh(placed(letters), { color, opacity: 1 });
+    for (const { color, letters } of inks)
+      if (letters.indices.length > 0) writer.mesh(placed(letters), { color, opacity: 1 });
   }
 }
 
 export const write: FormatWriter['write'] = async (graph, options) => {
   const scene = buildScene(graph, options);
-  const family = await loadFamily(options.font);
+  const family = await familyFor(scene, options.font);
   const materialFile = `${objName(options.name ?? 'diagram')}.mtl`;
   const writer = new ObjWriter(scene.title, materialFile);
   const [partsOf, meshOf] = [nodePartMaker(scene), connectionMesher(scene)];
@@ -72,9 +79,10 @@ export const write: FormatWriter['write'] = async (graph, options) => {
   const shown = labels.filter(({ own }) =>
     own.every(({ block }) => (letters += block.glyphs.length) <= MOST_LETTERS),
   );
+  const glyphsOf = tracer(await loadRasterizer(scene, options));
   for (const { name, own } of shown) {
     writer.group(`label of ${name}`);
-    for (const sign of own) writeSign(writer, sign);
+    for (const sign of own) writeSign(writer, sign, glyphsOf(sign.block));
   }
   if (shown.length < labels.length) {
     options.onWarning?.(

@@ -18,6 +18,7 @@ export function onSignpost(texts: readonly SceneText[], ground: number): SceneTe
       ...text,
       lines: [''],
       widths: [0],
+      styled: undefined,
       offset: [offset[0] + plate.shift[0], offset[1] + plate.shift[1]],
     };
     return [card, { ...text, plate: undefined }];

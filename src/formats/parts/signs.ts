@@ -7,6 +7,7 @@ import { Path } from '../../geometry/path';
 import { addScaled, cross, dot, subtract, type Vec3 } from '../../geometry/vector';
 import { axesOf, type Axes } from '../../scene/projection';
 import type { Scene, SceneConnection, SceneNode, SceneText } from '../../scene/types';
+import { cached } from '../../text/memoize';
 import { pointOfText } from '../../text/placed-text';
 import type { Family } from '../lettering/typeface';
 import { typeset, type TextBlock } from '../lettering/typeset';
@@ -22,7 +23,10 @@ export interface Sign extends Omit<Axes, 'shift'> {
   color: string;
   /** The middles of its front and of its back, which is the front turned about `up`. */
   center: Vec3;
-  reverse: Vec3;
+  /** An icon on a top has no back. */
+  reverse?: Vec3;
+  /** It is the icon on an object. */
+  isBadge: boolean;
   /** For a sign that is not on a block. It hides the other side's letters, and gives its own a known background. */
   plate?: { color: string; size: Point2 };
 }
@@ -65,7 +69,8 @@ function depthsOnLine(
 }
 
 /** A text on a block's face is also on the face opposite. */
-function depthsOnNode(node: SceneNode, { plane }: SceneText, normal: Vec3): Depths {
+function depthsOnNode(node: SceneNode, { plane, badge }: SceneText, normal: Vec3): Depths {
+  if (badge) return [0, badge.thickness];
   const { block, size, wireframe } = node;
   if (!plane || isBackless(node) || wireframe) return [CLEARANCE, CLEARANCE];
   return [0, block ? block.front - block.back : Math.abs(dot(normal, size))];
@@ -78,8 +83,9 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
   const blocks = new Map<string, TextBlock>();
   const signOf = (owner: SceneNode | SceneConnection, text: SceneText, layer: number): Sign => {
     const { lines, bold, align, size, color, plane, width, height } = text;
-    const key = `${bold} ${align} ${lines.join('\n')}`;
-    if (!blocks.has(key)) blocks.set(key, typeset(family[bold ? 'bold' : 'regular'], text, align));
+    const block = text.styled
+      ? typeset(family, text, align)
+      : cached(blocks, `${bold} ${align} ${lines.join('\n')}`, () => typeset(family, text, align));
     const { right, up } = plane ?? facing;
     const axes = { right, up, back: cross(right, up) };
     const middle = pointOfText(text, facing);
@@ -99,23 +105,29 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
     return {
       ...axes,
       text: lines.join('\n'),
-      block: blocks.get(key)!,
+      block,
+      isBadge: text.badge !== undefined,
       em: size,
       color,
       center: addScaled(middle, axes.back, front),
-      reverse: addScaled(front > 0 && !isOnPost ? middle : behind, axes.back, -back),
+      reverse:
+        text.badge?.thickness === 0
+          ? undefined
+          : addScaled(front > 0 && !isOnPost ? middle : behind, axes.back, -back),
       plate:
         front > 0 ? { color: backing, size: [width + 2 * padding[0], height + 2 * padding[1]] } : undefined,
     };
   };
   const signsOn = (owner: SceneNode | SceneConnection): Sign[] => {
-    let texts = owner.texts.filter(({ lines }) => lines.length > 0);
+    let texts = owner.texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
     if (hasObjects && texts.length > 0 && !texts[0].plane)
       texts =
         'points' in owner
           ? texts.flatMap((text) => onSignpost([text], text.origin.y))
           : onSignpost(texts, owner.position.y - owner.size.y / 2);
-    return texts.map((text, layer) => signOf(owner, text, layer));
+    return texts
+      .concat(owner.texts.filter(({ badge }) => badge))
+      .map((text, layer) => signOf(owner, text, layer));
   };
   return {
     nodes: nodes.map(signsOn),

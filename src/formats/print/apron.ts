@@ -5,9 +5,7 @@ import { clamp, vec } from '../../geometry/vector';
 import { LINE_HEIGHT } from '../../text/measure';
 import { textWidth } from '../../text/width';
 import { wrap } from '../../text/wrap';
-import type { Typeface } from '../lettering/typeface';
-import { typeset } from '../lettering/typeset';
-import { boldLine, raisedLetters } from './letters';
+import { boldLine, raisedLetters, type Setter } from './letters';
 import { GOOD_EM, type Room } from './measures';
 
 /** In ems: between columns, and the width past which a column's entries wrap. */
@@ -76,11 +74,11 @@ export class Apron {
   }
 
   /** Centred on x = 0, and running forwards from y = `back`. */
-  letters(typeface: Typeface, back: number): TriangleMesh[] {
+  letters(set: Setter, back: number): TriangleMesh[] {
     const { room, em, key, title } = this;
     /** `side` is the share of the line's width that is to the left of x. */
     const write = (line: string, size: number, x: number, y: number, side: number): TriangleMesh[] => {
-      const block = typeset(typeface, boldLine(line));
+      const block = set(boldLine(line));
       return raisedLetters(
         block,
         size,

@@ -25,12 +25,16 @@ function laidDown({ texts, position, size }: SceneNode): SceneText[] {
     GROUND_VIEW.back,
     (position.y - size.y / 2 - middle.y) / GROUND_VIEW.back.y,
   );
-  return texts.map((text) => ({
-    ...text,
-    origin,
-    plate: undefined,
-    offset: [text.offset[0] - x - right, text.offset[1] - y - up],
-  }));
+  return texts.map((text) =>
+    text.badge
+      ? text
+      : {
+          ...text,
+          origin,
+          plate: undefined,
+          offset: [text.offset[0] - x - right, text.offset[1] - y - up],
+        },
+  );
 }
 
 export const layNamesDown = (scene: Scene): Scene => ({

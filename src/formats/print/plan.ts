@@ -45,7 +45,7 @@ function captionsOf({ nodes, connections, textScale }: Scene): Caption[] {
     whole?: string,
     room = 1,
   ): Caption[] => {
-    const said = texts.filter(({ lines }) => lines.length > 0);
+    const said = texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
     // Lines that were broken inside a word are joined again.
     const bare = (text: string): string => text.replace(/\s/g, '');
     const entry = said

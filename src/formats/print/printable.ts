@@ -7,17 +7,19 @@ import { buildScene } from '../../scene/build-scene';
 import { pictureOf } from '../../scene/overview';
 import type { Scene } from '../../scene/types';
 import { checkOptions, PRINT_SIZE } from '../check-options';
-import { loadTypeface, warnOfMissing, type Typeface } from '../lettering/typeface';
+import { loadRasterizer } from '../lettering/raster';
+import { loadTypeface, warnOfMissing } from '../lettering/typeface';
 import type { ExportOptions } from '../types';
 import type { Apron } from './apron';
 import { standColor } from './colors';
+import { setterOf, type Setter } from './letters';
 import { painted, type Shell } from './measures';
 import type { Model } from './model';
 import { boxMesh, nodeShells } from './nodes';
 import { planPrint } from './plan';
 import { planPiers, planPosts, postMesh } from './posts';
 import { strutShells } from './struts';
-import { textShells } from './texts';
+import { badgeShells, textShells } from './texts';
 
 /** Shells that overlap, and that a slicer joins into one piece. In millimetres, with z up. */
 export interface Printable {
@@ -26,7 +28,7 @@ export interface Printable {
 }
 
 /** The plate under the scene and the apron, the apron's letters, and the posts. */
-function standShells(model: Model, apron: Apron, typeface: Typeface): Shell[] {
+function standShells(model: Model, apron: Apron, set: Setter): Shell[] {
   const { bounds, room, theme, pose, isTiny } = model;
   const [front, back] = [bounds.min.y - room.margin, bounds.max.y + room.margin];
   const width = Math.max(apron.width, bounds.size.x) + 2 * room.margin;
@@ -39,7 +41,7 @@ function standShells(model: Model, apron: Apron, typeface: Typeface): Shell[] {
     boxMesh(vec(0, back - size.y / 2, room.plate / 2), size),
     ...posts.map((post) => postMesh(post, room.plate)),
   ];
-  return [...painted(stand, standColor(theme)), ...painted(apron.letters(typeface, front), theme.text)];
+  return [...painted(stand, standColor(theme)), ...painted(apron.letters(set, front), theme.text)];
 }
 
 /**
@@ -71,6 +73,7 @@ export async function buildPrintable(graph: Graph, options: ExportOptions): Prom
   const { size = PRINT_SIZE.usual, onWarning = () => {} } = options;
   const scene = pictureOf(buildScene(graph, options));
   const typeface = await loadTypeface(options.font);
+  const set = setterOf(typeface, await loadRasterizer(scene, options));
   const isEmpty = scene.nodes.length === 0;
   // Slicers refuse a file with nothing in it.
   if (isEmpty) onWarning('The diagram has no nodes, so the model is only a plate.');
@@ -79,10 +82,11 @@ export async function buildPrintable(graph: Graph, options: ExportOptions): Prom
   plan.warnings.forEach((message) => onWarning(message));
 
   const shells = [
-    ...(apron ? standShells(model, apron, typeface) : []),
+    ...(apron ? standShells(model, apron, set) : []),
     ...strutShells(model),
     ...nodeShells(model, onWarning),
-    ...textShells(plan, typeface),
+    ...textShells(plan, set),
+    ...badgeShells(model, set, onWarning),
   ];
   warnOfMissing(typeface, onWarning);
   // With no plate to lie on, the scene keeps its own way up.

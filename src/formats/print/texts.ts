@@ -3,12 +3,11 @@ import type { Point2 } from '../../geometry/outline';
 import { fromAxes, scaleAndMove, transformMesh } from '../../geometry/transform';
 import { add, addScaled, cross, pathLength, vec, type Vec3 } from '../../geometry/vector';
 import type { SceneConnection, SceneText } from '../../scene/types';
-import type { Typeface } from '../lettering/typeface';
-import { typeset } from '../lettering/typeset';
+import { counted } from '../../text/count';
 import { rimLines } from '../parts/block-mesh';
 import { cageEdges, isCage, nearestOnCage } from './cage';
 import { inkOn, standColor } from './colors';
-import { boldLine, raisedLetters, RELIEF, ROOT } from './letters';
+import { boldLine, raisedLetters, RELIEF, ROOT, type Setter } from './letters';
 import { painted, TAG_PADDING, type Shell } from './measures';
 import type { Model, PrintNode } from './model';
 import type { Plan } from './plan';
@@ -35,13 +34,11 @@ function inscribe(
   owner: Owner,
   text: SceneText,
   model: Model,
-  typeface: Typeface,
+  set: Setter,
   number?: { value: number; em: number },
 ): Shell[] {
   const { scale, theme } = model;
-  const block = number
-    ? typeset(typeface, boldLine(String(number.value)))
-    : typeset(typeface, text, text.align);
+  const block = number ? set(boldLine(String(number.value))) : set(text, text.align);
   const em = number?.em ?? text.size * scale;
   const size: Point2 = [(block.width + 2 * TAG_PADDING) * em, (number ? 1 : block.height) * em];
   const [x, y] = number ? towardsOrigin(text, [size[0] / scale, size[1] / scale]) : text.offset;
@@ -87,18 +84,48 @@ function faceLines({ block, position }: PrintNode, { theme }: Model): Shell[] {
   );
 }
 
-export function textShells({ model, apron, spelt, numbered }: Plan, typeface: Typeface): Shell[] {
+export function textShells({ model, apron, spelt, numbered }: Plan, set: Setter): Shell[] {
   const numbers = new Map(Array.from(apron?.entries.keys() ?? [], (entry, index) => [entry, index + 1]));
-  const said = (owner: Owner): SceneText[] => owner.texts.filter(({ lines }) => lines.length > 0);
+  const said = (owner: Owner): SceneText[] =>
+    owner.texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
   return [
     ...spelt.flatMap(({ of, index }) =>
-      said(model[of][index]).flatMap((text) => inscribe(model[of][index], text, model, typeface)),
+      said(model[of][index]).flatMap((text) => inscribe(model[of][index], text, model, set)),
     ),
     ...numbered.flatMap(({ of, index, entry }) => {
       const number = { value: numbers.get(entry)!, em: apron!.em };
-      return inscribe(model[of][index], said(model[of][index])[0], model, typeface, number);
+      return inscribe(model[of][index], said(model[of][index])[0], model, set, number);
     }),
     // They would run through a number, which is bigger than the text that it stands for.
     ...(numbered.length > 0 || model.isTiny ? [] : model.nodes.flatMap((node) => faceLines(node, model))),
   ];
+}
+
+/** In millimetres. A symbol's strokes are a twelfth of its side, and so would be thinner than a fine nozzle's. */
+const LEAST_ICON = 2.4;
+/** In world units, from a badge's face down to its object, past any inlay. Neither is printed. */
+const BADGE_DEPTH = 0.03;
+
+/** Each object's icon, raised on its top or its screen. */
+export function badgeShells(
+  { nodes, scale, theme }: Model,
+  set: Setter,
+  warn: (message: string) => void,
+): Shell[] {
+  const icons = nodes.flatMap(({ texts, color }) =>
+    texts.flatMap((text) => (text.badge ? { text, color } : [])),
+  );
+  const printed = icons.filter(({ text }) => Math.max(text.width, text.height) * scale >= LEAST_ICON);
+  if (printed.length < icons.length)
+    warn(
+      `The print leaves out ${counted(icons.length - printed.length, 'icon')}, which would be under ${LEAST_ICON} mm wide.`,
+    );
+  return printed.flatMap(({ text, color }) => {
+    const { right, up } = text.plane!;
+    const surface = fromAxes(right, up, cross(right, up), text.origin);
+    return painted(
+      raisedLetters(set(text), text.size * scale, surface, ROOT + BADGE_DEPTH * scale),
+      inkOn(color, theme),
+    );
+  });
 }

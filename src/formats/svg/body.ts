@@ -13,13 +13,14 @@ import { drawGlass } from './glass';
 import { drawShadows } from './ground';
 import { lineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
-import { element } from './markup';
+import { element, linked } from './markup';
 import { drawSolid } from './solids';
 import { drawTexts } from './texts';
 
-export function bodyOf({ id, name, description }: SceneNode, markup: string, opacity?: number): string {
+export function bodyOf(node: SceneNode, markup: string, opacity?: number): string {
+  const { id, name, description } = node;
   const tip = element('title', {}, escapeXml(oneLine(description ?? name)));
-  return markup && element('g', { 'data-node': id, opacity }, tip + markup);
+  return linked(node, markup && element('g', { 'data-node': id, opacity }, tip + markup));
 }
 
 /** The first is at the back. */

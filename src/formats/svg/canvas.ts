@@ -10,6 +10,8 @@ export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
   axes: Axes;
   /** The users' models that have been rendered so far. */
   models: Map<string, ModelPicture>;
+  /** The PNG's renderer has no italic font and ignores `direction`, so text is slanted and marked for it. */
+  isForResvg?: boolean;
 }
 
 export const canvasOf = ({ theme, material }: Scene, view: View, viewport: Viewport): Canvas => ({

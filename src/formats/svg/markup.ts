@@ -33,3 +33,7 @@ export const closedPath = (points: readonly Point[]): string => `${linePath(poin
 
 /** The attribute's value, or nothing where the default does as well. */
 export const unlessOpaque = (opacity: number): number | undefined => (opacity < 1 ? opacity : undefined);
+
+/** In an `<object>`, a link would otherwise open inside the picture's own frame. */
+export const linked = ({ link }: { link?: string }, markup: string): string =>
+  link === undefined || markup === '' ? markup : element('a', { href: link, target: '_top' }, markup);

@@ -45,7 +45,7 @@ function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
  * The scene's first view: one `<svg>` element with no ids, styles, scripts or outside
  * resources, so that any number of them can stand in one page.
  */
-export function renderSvg(whole: Scene, hasHeading = false): string {
+export function renderSvg(whole: Scene, hasHeading = false, isForResvg = false): string {
   const scene = pictureOf(whole);
   const { drawing, scale } = sizeOf(scene);
   const least = hasHeading || scene.note || scene.legend.length > 0 ? CAPTION_WIDTH : 0;
@@ -56,14 +56,15 @@ export function renderSvg(whole: Scene, hasHeading = false): string {
   const insets = { ...MARGINS, top: MARGINS.top + heading.height, bottom: MARGINS.bottom + legend.height };
   const height = Math.ceil(drawing.height) + insets.top + insets.bottom;
   const viewport = { width, height };
-  const canvas = canvasOf(scene, fitScene(scene, viewport, insets, scale), viewport);
+  const canvas = { ...canvasOf(scene, fitScene(scene, viewport, insets, scale), viewport), isForResvg };
 
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
     viewBox: `0 0 ${width} ${height}`,
     width,
     height,
-    role: 'img',
+    // An image's links would be hidden from a screen reader.
+    role: scene.nodes.some(({ link }) => link !== undefined) ? 'group' : 'img',
   };
   const style = { 'font-family': FONT_FAMILY, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
   const content = [

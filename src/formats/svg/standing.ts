@@ -14,8 +14,9 @@ import { drawGlass } from './glass';
 import { drawShadows } from './ground';
 import { lineCutter, type LineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
+import { linked } from './markup';
 import { drawSolid } from './solids';
-import { drawTexts } from './texts';
+import { drawBadge, drawTexts } from './texts';
 
 const uncut: LineCutter = (points) => [[...points]];
 
@@ -32,8 +33,10 @@ function drawFloor(nodes: readonly SceneNode[], lines: readonly SceneConnection[
     ),
     drawShadows(objects.filter(isSolid), canvas),
     ...lines.map((line) => drawConnection(line, canvas, uncut)),
-    ...objects.map((node) =>
-      body(node, node.wireframe ? drawGlass(node, canvas, uncut, 1).join('') : drawSolid(node, canvas)),
+    ...objects.map(
+      (node) =>
+        body(node, node.wireframe ? drawGlass(node, canvas, uncut, 1).join('') : drawSolid(node, canvas)) +
+        linked(node, drawBadge(node, canvas)),
     ),
   ];
 }
@@ -56,7 +59,7 @@ export function drawStanding(scene: Scene, canvas: Canvas): string {
   );
   const aloft = lines.filter((line) => line.aloft);
   const hiding = shown.filter((node) => isSolid(node) && (!node.block || scene.mode === 'floors'));
-  const texts = [...shown, ...lines].flatMap((owner) => owner.texts);
+  const texts = [...shown, ...lines].flatMap((owner) => owner.texts.filter(({ badge }) => !badge));
   const cut = aloft.length > 0 ? lineCutter(hiding.map(asDrawn), canvas, texts) : uncut;
   const layers = [...groupBy(order, levelOf)]
     .sort(([a], [b]) => a - b)

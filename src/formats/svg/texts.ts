@@ -2,12 +2,10 @@ import type { Point2 } from '../../geometry/outline';
 import { dot } from '../../geometry/vector';
 import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
 import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
-import { escapeXml } from '../../text/escape';
-import { baselineOf } from '../../text/measure';
 import { pointOfText } from '../../text/placed-text';
-import { RIGHT_TO_LEFT, textWidth } from '../../text/width';
 import type { Canvas } from './canvas';
-import { element, pixels } from './markup';
+import { element, linked, pixels } from './markup';
+import { drawSpans } from './spans';
 
 /** In pixels for each pixel: a plane that is turned less than this is drawn as level. */
 const LEVEL = 0.004;
@@ -16,26 +14,11 @@ const STEEP = 0.2;
 /** In ems. It keeps the edges of glass out of the letters. */
 const HALO = 0.25;
 
-/**
- * A line's words, each with the shares of its width that it runs between. A script that asks where a slanted text is
- * gets an upright box for each element, and the box around a whole line would be mostly empty.
- */
-function wordsOf(line: string, isBold: boolean): { words: string; from: number; to: number }[] {
-  const whole = textWidth(line, isBold);
-  if (RIGHT_TO_LEFT.test(line) || whole === 0) return [{ words: line, from: 0, to: 1 }];
-  let end = -textWidth(' ', isBold);
-  return line.split(' ').map((words) => {
-    const start = end + textWidth(' ', isBold);
-    end = start + textWidth(words, isBold);
-    return { words, from: start / whole, to: end / whole };
-  });
-}
-
-/** A text in its place. `marks` go on the one element that holds it. */
+/** A text in its place. `marks` go on the one element that holds it, and `icon` on each of its icons. */
 function drawText(
   text: SceneText,
-  { projection, axes, theme }: Canvas,
-  marks: { name?: string; label?: string } = {},
+  { projection, axes, theme, isForResvg }: Canvas,
+  marks: { name?: string; label?: string; icon?: string },
 ): string {
   const seen = (point: Point2): { x: number; y: number; scale: number } =>
     projection.project(pointOfText(text, axes, point));
@@ -51,21 +34,7 @@ function drawText(
   const isSteep = Math.abs(matrix[1]) > STEEP;
   const { x, y } = isLevel ? middle : { x: 0, y: 0 };
 
-  const lines = text.lines.flatMap((line, row) => {
-    const left = (text.align === 'left' ? text.width : text.widths[row]) / 2;
-    return (isSteep ? wordsOf(line, text.bold) : [{ words: line, from: 0, to: 1 }]).map(
-      ({ words, from, to }) => {
-        const place = {
-          x: pixels(x + (from * text.widths[row] - left) * scale),
-          y: pixels(y - baselineOf(text, row) * scale),
-          // The reader's font may be wider than the one that was measured.
-          textLength: pixels((to - from) * text.widths[row] * scale),
-          lengthAdjust: 'spacingAndGlyphs',
-        };
-        return element('text', place, escapeXml(words));
-      },
-    );
-  });
+  const { words, icons } = drawSpans(text, { x, y, em: text.size * scale, isSteep, isForResvg }, marks.icon);
   const hasHalo = !text.plane && !text.plate;
   const style = {
     'data-name': marks.name,
@@ -81,8 +50,7 @@ function drawText(
       'stroke-opacity': 0.7,
       'paint-order': 'stroke',
     });
-  // The spaces between the lines keep a name whole for search and copying.
-  let markup = element('g', style, lines.join(' '));
+  let markup = (text.badge ? '' : element('g', style, words)) + icons;
   if (text.plate) {
     const [width, height] = [text.width, text.height].map(
       (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
@@ -101,16 +69,30 @@ function drawText(
   return element('g', { transform }, markup);
 }
 
+/** The icon on a node's object. Nearer objects hide it, so it is drawn with its own. */
+export function drawBadge({ id, texts }: SceneNode, canvas: Canvas): string {
+  const icon = texts.find(({ badge }) => badge);
+  return icon ? drawText(icon, canvas, { icon: id }) : '';
+}
+
 /** The labels, and over them the names. */
 export function drawTexts(
   nodes: readonly SceneNode[],
   lines: readonly SceneConnection[],
   canvas: Canvas,
 ): string[] {
-  const written = (texts: readonly SceneText[], marks: { name?: string; label?: string }): string =>
-    texts.map((text, index) => drawText(text, canvas, index === 0 ? marks : {})).join('');
+  const written = (
+    texts: readonly SceneText[],
+    marks: { name?: string; label?: string },
+    icon?: string,
+  ): string =>
+    texts
+      .map((text, index) =>
+        text.badge ? '' : drawText(text, canvas, index === 0 ? { ...marks, icon } : { icon }),
+      )
+      .join('');
   return [
-    ...lines.map(({ id, texts }) => written(texts, { label: id })),
-    ...nodes.map(({ id, texts }) => written(texts, { name: id })),
+    ...lines.map(({ id, texts }) => written(texts, { label: id }, id)),
+    ...nodes.map((node) => linked(node, written(node.texts, { name: node.id }, node.id))),
   ];
 }

@@ -2,14 +2,28 @@
 import type { ObjectName } from '../../../grammar/objects';
 import type { BlockShape, GeometryType } from '../../../grammar/vocabulary';
 import { blockForm } from '../blocks';
-import { boxAround } from '../box';
+import { boxAround, type BoundingBox } from '../box';
 import { withoutRepeats } from '../contours';
 import { convexHull } from '../hull';
 import type { Contour, Point2 } from '../outline';
 import type { Shape } from '../placed-solid';
 import { SOLIDS } from '../solids';
 import { add, divide, multiply, scale, subtract, vec, type Vec3 } from '../vector';
-import { ball, chamfered, mapped, moved, oblong, OVERLAP, raised, slab, trim, type Part } from './parts';
+import {
+  ball,
+  chamfered,
+  disc,
+  emblem,
+  mapped,
+  moved,
+  oblong,
+  OVERLAP,
+  raised,
+  slab,
+  topBadge,
+  trim,
+  type Part,
+} from './parts';
 import { THINGS } from './things';
 
 export { isUnlit, type Part, type Tone } from './parts';
@@ -24,6 +38,8 @@ export interface ObjectShape {
   parts: Part[];
   /** Around it, as seen from above: x, and the distance back. */
   plan: Contour;
+  /** Around the flat, white part that bears its icon: on its top, or else on its front and, turned round, its back. */
+  badge?: BoundingBox & { isRound: boolean };
 }
 
 /** In world units. It is low, since its name stands above it. A symbol is as small as it is among blocks. */
@@ -46,7 +62,9 @@ const PLINTH = 0.07;
 
 /** The parts in a box of size 1 about the origin, and the size that they had. */
 function inUnitBox(parts: readonly Part[]): { parts: Part[]; size: Vec3 } {
-  const { center, size } = boxAround(parts.flatMap(({ mesh }) => mesh.vertices));
+  const { center, size } = boxAround(
+    parts.flatMap(({ mesh, role }) => (role === 'badge' ? [] : mesh.vertices)),
+  );
   return { parts: parts.map((part) => mapped(part, (at) => divide(subtract(at, center), size))), size };
 }
 
@@ -103,7 +121,9 @@ function outlineParts(name: BlockShape, { x, y, z }: Vec3, isTwoTone: boolean): 
   const strokes = (form.details?.(...halves) ?? []).flatMap((line) =>
     strokeParts(shrunk(line), y + 0.012 * inlay.length),
   );
-  return [body, ...inlay, ...strokes].map((part) => moved(part, 0, -y / 2, 0));
+  const side = (POINTED.test(name) ? 0.5 : 0.72) * Math.min(x, z);
+  const badges = form.symbol || /triangle/.test(name) ? [] : [topBadge(side, y + 0.012 * inlay.length)];
+  return [body, ...inlay, ...strokes.map(emblem), ...badges].map((part) => moved(part, 0, -y / 2, 0));
 }
 
 const turned = (u: number, v: number, angle: number): Point2 => [
@@ -122,7 +142,7 @@ const POSES = {
 
 function solidParts(name: GeometryType): Part[] {
   if (name === 'sphere') return [ball(vec(0, 0, 0), vec(1, 1, 1), 'body')];
-  if (name === 'cube') return [moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0)];
+  if (name === 'cube') return [moved(slab(1, 1, 0, 1, 'body', 0.09), 0, -0.5, 0), topBadge(0.8, 0.5)];
   const part = mapped({ mesh: chamfered(SOLIDS[name].mesh, 0.1), tone: 'body' }, POSES[name]);
   const [unit] = inUnitBox([part]).parts;
   if (name === 'dodecahedron') return [unit];
@@ -150,11 +170,12 @@ export interface Fitting {
   isScaled: boolean;
   /** An outline's top has a colour of its own. */
   isTwoTone: boolean;
+  hasIcon?: boolean;
 }
 
-export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone }: Fitting): ObjectShape {
+export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone, hasIcon }: Fitting): ObjectShape {
   const { kind, name } = figure;
-  const parts =
+  const all =
     kind === 'outline'
       ? outlineParts(name, box, isTwoTone)
       : grownParts(
@@ -162,8 +183,23 @@ export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone }: Fitt
           isScaled ? box : naturalSizeOf(figure),
           box,
         );
+  const parts = all.filter(({ role }) => role !== (hasIcon ? 'emblem' : 'badge'));
   const plan = convexHull(parts.flatMap(({ mesh }) => mesh.vertices.map(({ x, z }): Point2 => [x, -z])));
-  return { parts, plan };
+  const { vertices } = parts.find(({ role }) => role === 'badge')?.mesh ?? {};
+  if (!vertices) return { parts, plan };
+  return { parts, plan, badge: { ...boxAround(vertices), isRound: vertices.length === 2 * disc(1).length } };
+}
+
+const badged = new Map<string, boolean>();
+
+/** Whether it has a flat face that is big enough for an icon. */
+export function hasBadge(figure: Figure): boolean {
+  const key = `${figure.kind} ${figure.name}`;
+  if (!badged.has(key)) {
+    const fitting = { isScaled: false, isTwoTone: false, hasIcon: true };
+    badged.set(key, shapeOf(figure, naturalSizeOf(figure), fitting).badge !== undefined);
+  }
+  return badged.get(key)!;
 }
 
 const hulls = new Map<string, Shape>();

@@ -18,6 +18,8 @@ export interface Part {
   isBall?: boolean;
   /** It is drawn on another part, and is too fine to print. */
   isTrim?: boolean;
+  /** A badge is there only to bear an icon, and an emblem only when there is none. */
+  role?: 'badge' | 'emblem';
 }
 
 /** The width of a rounded edge. */
@@ -104,6 +106,13 @@ export const trim = (outline: Contour, height: number, tone: Tone): Part => ({
   ...raised(outline, height, height + 0.012, tone, 0),
   isTrim: true,
 });
+
+export const badge = (part: Part): Part => ({ ...part, role: 'badge' });
+export const emblem = (part: Part): Part => ({ ...part, role: 'emblem' });
+
+/** A white square on a level face, on which a logo of any colours shows. */
+export const topBadge = (side: number, height: number): Part =>
+  badge(trim(oblong(side, side, side / 5), height, 'paper'));
 
 const BALL = globe(10, 20);
 

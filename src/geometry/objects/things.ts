@@ -4,7 +4,22 @@ import type { ObjectName } from '../../../grammar/objects';
 import { polyline } from '../contours';
 import type { Contour } from '../outline';
 import { vec } from '../vector';
-import { ball, disc, drum, loft, moved, oblong, raised, slab, stoodUp, trim, turnedRound } from './parts';
+import {
+  badge,
+  ball,
+  disc,
+  drum,
+  emblem,
+  loft,
+  moved,
+  oblong,
+  raised,
+  slab,
+  stoodUp,
+  topBadge,
+  trim,
+  turnedRound,
+} from './parts';
 import type { Part, Tone } from './parts';
 
 const row = (count: number, pitch: number): number[] =>
@@ -20,6 +35,9 @@ const onFront = (outline: Contour, x: number, y: number, z: number, tone: Tone):
 /** An upright sheet with its middle at the height `y`. */
 const panel = (outline: Contour, thickness: number, y: number, tone: Tone): Part =>
   moved(stoodUp(raised(outline, 0, thickness, tone, 0)), 0, y, -thickness / 2);
+
+/** It shows the icon if there is one. */
+const screen = (part: Part): Part[] => [emblem(part), badge(part)];
 
 const bar = (width: number, height: number): Contour => oblong(width, height, 0);
 
@@ -40,17 +58,20 @@ const COURSES = [
 ];
 
 export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
-  database: () =>
-    [0, 0.33, 0.66].flatMap((y) => [
+  database: () => [
+    ...[0, 0.33, 0.66].flatMap((y) => [
       ...(y > 0 ? [raised(disc(0.95), y - 0.045, y, 'light', 0)] : []),
       drum(1, y, y + 0.285, 'body'),
     ]),
+    badge(trim(disc(0.86), 0.945, 'paper')),
+  ],
   cache: () => [
     ...[0, 0.22, 0.44].flatMap((y) => [
       ...(y > 0 ? [raised(oblong(0.92, 0.92, 0.14), y - 0.05, y, 'dark', 0)] : []),
       slab(1, 1, y, y + 0.17, 'body', 0.18),
     ]),
-    trim(BOLT, 0.61, 'paper'),
+    emblem(trim(BOLT, 0.61, 'paper')),
+    topBadge(0.8, 0.61),
   ],
   queue: () => [
     slab(1.3, 0.9, 0, 0.1, 'steel'),
@@ -65,10 +86,11 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
       tone: 'body',
     },
     drum(1, 0.78, 0.88, 'body'),
-    trim(disc(0.8), 0.88, 'hollow'),
+    emblem(trim(disc(0.8), 0.88, 'hollow')),
+    badge(trim(disc(0.86), 0.88, 'paper')),
   ],
-  server: () =>
-    [0, 0.33, 0.66].flatMap((y) => [
+  server: () => [
+    ...[0, 0.33, 0.66].flatMap((y) => [
       ...(y > 0 ? [raised(bar(0.88, 0.88), y - 0.05, y, 'dark', 0)] : []),
       slab(1, 0.98, y, y + 0.28, 'body', 0.05),
       ...bothSides([
@@ -76,12 +98,15 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
         onFront(oblong(0.1, 0.1, 0.03, 1), 0.32, y + 0.13, 0.49, 'lamp'),
       ]),
     ]),
+    topBadge(0.8, 0.94),
+  ],
   container: () => [
     slab(1.3, 0.8, 0, 0.7, 'body', 0.04),
     ...bothSides(row(6, 0.19).map((x) => onFront(bar(0.06, 0.48), x, 0.33, 0.4, 'dark'))),
-    ...row(6, 0.19).map((x) => moved(trim(bar(0.05, 0.58), 0.7, 'light'), x, 0, 0)),
+    ...row(6, 0.19).map((x) => emblem(moved(trim(bar(0.05, 0.58), 0.7, 'light'), x, 0, 0))),
+    topBadge(0.68, 0.7),
   ],
-  function: () => [slab(1, 1, 0, 0.5, 'body', 0.26), trim(LAMBDA, 0.5, 'paper')],
+  function: () => [slab(1, 1, 0, 0.5, 'body', 0.26), emblem(trim(LAMBDA, 0.5, 'paper')), topBadge(0.78, 0.5)],
   gateway: () => [slab(1.2, 0.9, 0, 0.09, 'steel'), panel(ARCH, 0.4, 0.555, 'body')],
   firewall: () => [
     slab(1.3, 0.8, 0, 0.08, 'steel'),
@@ -100,23 +125,24 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
     raised(bar(0.18, 0.1), 0.07, 0.27, 'dark', 0),
     panel(oblong(1.3, 0.9, 0.08), 0.12, 0.715, 'body'),
     ...bothSides([
-      onFront(bar(1.16, 0.62), 0, 0.65, 0.06, 'paper'),
+      ...screen(onFront(bar(1.16, 0.62), 0, 0.65, 0.06, 'paper')),
       ...row(3, 0.11).map((x) => onFront(oblong(0.07, 0.07, 0.02, 1), x - 0.43, 1.06, 0.06, 'paper')),
-      onFront(bar(0.36, 0.42), -0.3, 0.65, 0.072, 'glass'),
-      ...row(3, 0.17).map((y) => onFront(bar(0.5, 0.07), 0.23, 0.65 + y, 0.072, 'glass')),
+      emblem(onFront(bar(0.36, 0.42), -0.3, 0.65, 0.072, 'glass')),
+      ...row(3, 0.17).map((y) => emblem(onFront(bar(0.5, 0.07), 0.23, 0.65 + y, 0.072, 'glass'))),
     ]),
   ],
   phone: () => [
     drum(0.86, 0, 0.07, 'steel'),
     panel(oblong(0.62, 1.14, 0.11), 0.12, 0.635, 'body'),
     ...bothSides([
-      onFront(oblong(0.52, 0.92, 0.04, 1), 0, 0.66, 0.06, 'paper'),
-      onFront(bar(0.38, 0.3), 0, 0.89, 0.072, 'glass'),
-      ...row(3, 0.14).map((y) => onFront(bar(0.38, 0.06), 0, 0.48 + y, 0.072, 'glass')),
+      ...screen(onFront(oblong(0.52, 0.92, 0.04, 1), 0, 0.66, 0.06, 'paper')),
+      emblem(onFront(bar(0.38, 0.3), 0, 0.89, 0.072, 'glass')),
+      ...row(3, 0.14).map((y) => emblem(onFront(bar(0.38, 0.06), 0, 0.48 + y, 0.072, 'glass'))),
     ]),
   ],
   device: () => [
     slab(1.1, 0.85, 0, 0.3, 'body', 0.14),
+    moved(topBadge(0.58, 0.3), 0, 0, 0.07),
     ...row(2, 0.7).flatMap((x) => [
       moved(slab(0.07, 0.07, 0.3, 0.8, 'dark', 0.02), x, 0, -0.26),
       ball(vec(x, 0.85, -0.26), vec(0.14, 0.14, 0.14), 'light'),
@@ -152,8 +178,9 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
     panel(SHEET, 0.08, 0.585, 'body'),
     ...bothSides(
       [0.3, 0.5, 0.5, 0.5].map((width, at) =>
-        onFront(bar(width, 0.06), width / 2 - 0.25, 0.84 - 0.17 * at, 0.04, 'paper'),
+        emblem(onFront(bar(width, 0.06), width / 2 - 0.25, 0.84 - 0.17 * at, 0.04, 'paper')),
       ),
     ),
+    ...bothSides([badge(onFront(oblong(0.62, 0.62, 0.1), 0, 0.52, 0.04, 'paper'))]),
   ],
 };

@@ -6,13 +6,13 @@ import { naturalSizeOf, shapeOf, type Figure, type Fitting, type ObjectShape } f
 import type { Point2 } from '../../geometry/outline';
 import { SOLIDS } from '../../geometry/solids';
 import { add, scale, vec, type Vec3 } from '../../geometry/vector';
-import { CARD_PADDING, figureOf, measureSign, type Sign } from '../../measure/objects';
+import { bearsIcon, CARD_PADDING, figureOf, measureSign, type Sign } from '../../measure/objects';
 import { isEnclosure } from '../../measure/texts';
 import { toHex } from '../../model/color';
 import type { Node } from '../../model/node';
 import { memoize } from '../../text/memoize';
 import { CHANGE_COLORS } from '../../model/palette';
-import { zoomed } from '../../text/placed-text';
+import { LYING, zoomed } from '../../text/placed-text';
 import { contrast, mixColors } from '../colors';
 import type { Setting } from '../connection-look';
 import { solidColor } from '../look';
@@ -27,10 +27,10 @@ import {
   TYPE_COLORS,
   type TerracePaint,
 } from './colors';
+import { badgeIcon } from './icon';
 
 export type GroundLook = Pick<SceneNode, 'block' | 'object' | 'texts' | 'color'>;
 
-const LYING = { right: vec(1, 0, 0), up: vec(0, 0, -1) } as const;
 const CORNER_RADIUS = 0.22;
 /** A paler fill than this would be lost on the ground, so the object takes the colour of its outline. */
 const LEAST_CONTRAST = 1.7;
@@ -175,11 +175,13 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
     const texts = signTexts(sign, position, offset, color, inks, ground);
     if (!figure || node.visual.wireframe) return { texts, color };
     const face = figure.kind === 'outline' && !isStrong ? fill : undefined;
-    const fitting = { isScaled: node.metadata.scale !== undefined, isTwoTone: face !== undefined };
-    return {
-      object: { figure, shape: sharedShape(JSON.stringify([figure, size, fitting])), face },
-      texts,
-      color,
+    const fitting = {
+      isScaled: node.metadata.scale !== undefined,
+      isTwoTone: face !== undefined,
+      hasIcon: bearsIcon(node),
     };
+    const shape = sharedShape(JSON.stringify([figure, size, fitting]));
+    if (shape.badge && node.icon) texts.push(badgeIcon(node.icon, shape.badge, position, color, theme));
+    return { object: { figure, shape, face }, texts, color };
   };
 }

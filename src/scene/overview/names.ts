@@ -3,6 +3,7 @@ import type { Caption } from '../../../layouts/overview/tree';
 import { groupBy } from '../../model/group-by';
 import { capitalized } from '../../text/capitalized';
 import { counted, withCommas } from '../../text/count';
+import { resized } from '../../text/placed-text';
 import type { SceneNode } from '../types';
 import type { Overview } from './types';
 
@@ -62,8 +63,15 @@ export function ledBy({ name }: SceneNode, prefix: string): Pick<SceneNode, 'nam
 
 /** What is written on a part: its name, and how much it holds. */
 export function captionOf({ scene, firstGroup, held, prefix }: Overview, part: number): Caption {
-  const { name, label } = scene.nodes[part];
+  const { name, label, texts } = scene.nodes[part];
   if (part >= firstGroup && label.length > 0)
     return { name: label[0], count: `and ${withCommas(held[part] - 1)} more` };
-  return { name: withoutPrefix(name, prefix), count: held[part] > 0 ? counted(held[part], 'node') : '' };
+  const caption = {
+    name: withoutPrefix(name, prefix),
+    count: held[part] > 0 ? counted(held[part], 'node') : '',
+  };
+  if (!texts[0]?.styled) return caption;
+  // Without its place, which the overview chooses.
+  const { lines, widths, size, bold, width, height, styled } = texts[0];
+  return { ...caption, styled: resized({ lines, widths, size, bold, width, height, styled }, 1 / size) };
 }

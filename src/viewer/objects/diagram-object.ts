@@ -68,12 +68,16 @@ export class DiagramObject extends Group {
     this.name = scene.title;
     this.materials = new Materials(scene);
     this.models = new ModelSurfaces(scene.nodes);
-    this.loaded = Promise.all(this.models.textures.map(({ loaded }) => loaded)).then(() => undefined);
     this.connections = scene.connections;
     this.replace('grid', drawn('grid', gridGeometry(gridOf(scene)), this.materials.grid, ORDER.grid));
     this.drawConnections();
     this.lettering = hasText ? Lettering.of(scene) : undefined;
     if (this.lettering) this.add(Object.assign(this.lettering.mesh, { renderOrder: ORDER.text }));
+    const loads = [
+      this.lettering?.loading ?? Promise.resolve(),
+      ...this.models.textures.map(({ loaded }) => loaded),
+    ];
+    this.loaded = Promise.all(loads).then(() => undefined);
     this.dimAllBut(undefined);
   }
 

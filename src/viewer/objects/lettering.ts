@@ -16,10 +16,12 @@ import { normalize, vec } from '../../geometry/vector';
 import { LEGIBLE_SIZE } from '../../scene/look';
 import type { Scene } from '../../scene/types';
 import type { Plane } from '../../text/placed-text';
+import { linesOf } from '../../text/spans';
 import { farNames } from './far-names';
 import { TextAtlas, type Writing } from './text-atlas';
 import { quadCount, textGeometry, textsOf, type OwnedText } from './text-geometry';
 import { SLOTS_ACROSS, textMaterial } from './text-material';
+import { imageOf } from './write-line';
 
 /** Text up to this many device pixels is written twice as big and filtered down. Bigger text is smooth enough. */
 const OVERSAMPLED = 40;
@@ -39,6 +41,8 @@ const pictureAxes = ({ elements: at }: Matrix4): Plane => ({
 export class Lettering {
   readonly mesh: Mesh<BufferGeometry, ShaderMaterial>;
   readonly isAtRest = { value: false };
+  /** If its icons and formulas are not decoded yet, it resolves when they are. */
+  readonly loading?: Promise<void>;
   private readonly texts: OwnedText[];
   private readonly atlas: TextAtlas;
   /** For each quad, its cell of the atlas. Attributes would reach the GPU a frame late; a texture does not. */
@@ -68,6 +72,16 @@ export class Lettering {
     this.mesh = new Mesh(geometry, textMaterial(atlas.texture, this.cells, this.isAtRest, isOnGround));
     Object.assign(this.mesh, { name: 'names', frustumCulled: false, raycast: () => {} });
     this.mesh.onBeforeRender = (renderer, _, camera) => this.follow(renderer, camera);
+    const pending = texts
+      .flatMap(
+        ({ text }) =>
+          text.styled?.flatMap(({ spans }) => spans.flatMap((span) => imageOf(span, text) ?? [])) ?? [],
+      )
+      .filter(({ complete }) => !complete);
+    if (pending.length > 0)
+      this.loading = Promise.allSettled([...new Set(pending)].map((image) => image.decode())).then(() =>
+        this.forget(),
+      );
   }
 
   fade(opacityOf: (text: OwnedText) => number): void {
@@ -124,9 +138,10 @@ export class Lettering {
   private write(sizes: number[]): void {
     const writings = this.texts.flatMap(({ text, halo }, index): Writing[] =>
       sizes[index] > 0
-        ? text.lines.map((_, line) => ({
+        ? linesOf(text).map((line, at) => ({
             text,
             line,
+            width: text.widths[at] / text.size,
             halo: this.faded[index] ? undefined : halo,
             size: sizes[index],
           }))

@@ -1,20 +1,33 @@
-// The browser writes whole lines of text on a canvas, so every script is shaped as it should be.
+// One texture with a cell for each line of text that is in sight.
 import { CanvasTexture, LinearFilter } from 'three';
-import type { SceneText } from '../../scene/types';
-import { FONT_FAMILY, RIGHT_TO_LEFT } from '../../text/width';
+import type { SceneSpan, SceneText } from '../../scene/types';
+import type { Line } from '../../text/spans';
+import { writeLine, type Pen } from './write-line';
 
 /** The room around a line, in ems: marks in Thai or Arabic reach far from the baseline. */
-export const CELL = { above: 1.2, below: 0.5, beside: 0.15 } as const;
+const CELL = { above: 1.2, below: 0.5 } as const;
+export const BESIDE = 0.15;
+
+/** How far a line's cell reaches above and below its baseline, in ems. An icon may hang down beside other lines. */
+export const reachOf = ({ spans }: Line): number[] =>
+  spans.reduce<number[]>(
+    ([above, below], { inset, rise }) =>
+      inset
+        ? [Math.max(above, rise + inset.height + BESIDE), Math.max(below, BESIDE - rise)]
+        : [above, below],
+    [CELL.above, CELL.below],
+  );
 
 /** The longest side of a texture that phones can be trusted with. */
 const MOST_SIDE = 4096;
 /** Between cells, in texels, so that filtering never reaches a neighbour. */
 const GUTTER = 3;
-const STARTS_RIGHT_TO_LEFT = new RegExp(`^\\P{L}*${RIGHT_TO_LEFT.source}`, 'u');
 
 export interface Writing {
   text: SceneText;
-  line: number;
+  line: Line<SceneSpan>;
+  /** Of the line, in ems. */
+  width: number;
   halo?: string;
   /** The font size, in texels. */
   size: number;
@@ -23,26 +36,31 @@ export interface Writing {
 /** In texels, from the top left corner. */
 export type AtlasRect = [x: number, y: number, width: number, height: number];
 
-type Pen = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
-
-const emsAcross = ({ text, line }: Writing): number => text.widths[line] / text.size + 2 * CELL.beside;
+/** The sides of its cell, and how far down it the baseline is. */
+function emsOf({ line, width }: Writing): { across: number; down: number; above: number } {
+  const [above, below] = reachOf(line);
+  return { across: width + 2 * BESIDE, down: above + below, above };
+}
 
 /** In shelves, the tallest first. Everything is written smaller if that is the only way to fit. */
 function pack(writings: readonly Writing[]): { cells: AtlasRect[]; width: number; height: number } {
-  const order = [...writings.keys()].sort((a, b) => writings[b].size - writings[a].size);
+  const ems = writings.map(emsOf);
+  const heightOf = (index: number): number => writings[index].size * ems[index].down;
+  const order = [...writings.keys()].sort((a, b) => heightOf(b) - heightOf(a));
   for (let share = 1; ; share *= 0.8) {
-    const cells = writings.map((writing): AtlasRect => {
-      const size = Math.min(share * writing.size, (MOST_SIDE - 2 * GUTTER) / emsAcross(writing));
-      return [0, 0, size * emsAcross(writing), size * (CELL.above + CELL.below)];
+    const cells = ems.map(({ across, down }, index): AtlasRect => {
+      const size = Math.min(share * writings[index].size, (MOST_SIDE - 2 * GUTTER) / across);
+      return [0, 0, size * across, size * down];
     });
     const area = cells.reduce((sum, [, , across, down]) => sum + (across + GUTTER) * (down + GUTTER), 0);
     const widest = cells.reduce((most, cell) => Math.max(most, cell[2] + 2 * GUTTER), 1.2 * Math.sqrt(area));
     const width = Math.min(MOST_SIDE, Math.ceil(widest) + 1);
     let [x, y, height] = [GUTTER, GUTTER, 1];
-    for (const cell of order.map((index) => cells[index])) {
+    for (const index of order) {
+      const cell = cells[index];
       if (x + cell[2] + GUTTER > width) [x, y] = [GUTTER, height];
       // Baselines lie on whole texels, where the browser would put them anyway.
-      const above = (cell[3] * CELL.above) / (CELL.above + CELL.below);
+      const above = (cell[3] * ems[index].above) / ems[index].down;
       [cell[0], cell[1]] = [x, Math.ceil(y + above) - above];
       x += Math.ceil(cell[2]) + GUTTER;
       height = Math.max(height, Math.ceil(cell[1] + cell[3]) + GUTTER);
@@ -85,20 +103,10 @@ export class TextAtlas {
     texture.dispose();
     Object.assign(pen.canvas, { width, height });
     Object.assign(pen, { textRendering: 'geometricPrecision', lineJoin: 'round' });
-    writings.forEach(({ text, line, halo }, index) => {
-      const [x, y, across, down] = cells[index];
-      const size = down / (CELL.above + CELL.below);
-      const room = across - 2 * CELL.beside * size;
-      const words = text.lines[line];
-      pen.font = `${text.bold ? 'bold ' : ''}${size.toFixed(2)}px ${FONT_FAMILY}`;
-      pen.direction = STARTS_RIGHT_TO_LEFT.test(words) ? 'rtl' : 'ltr';
-      pen.textAlign = text.align;
-      pen.fillStyle = text.color;
-      pen.lineWidth = 1.6 * CELL.beside * size;
-      const left = x + CELL.beside * size + (text.align === 'center' ? room / 2 : 0);
-      pen.strokeStyle = `${halo}${text.plane ? 'e6' : 'b0'}`;
-      if (halo) pen.strokeText(words, left, y + CELL.above * size, room);
-      pen.fillText(words, left, y + CELL.above * size, room);
+    writings.forEach((writing, index) => {
+      const [[x, y, , height], { down, above }] = [cells[index], emsOf(writing)];
+      const em = height / down;
+      writeLine(pen, writing.line, writing.text, [x + BESIDE * em, y + above * em, em], writing.halo);
     });
     texture.needsUpdate = true;
     return cells;

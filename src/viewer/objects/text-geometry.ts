@@ -2,8 +2,8 @@ import type { BufferGeometry } from 'three';
 import { fromHex } from '../../geometry/rgb';
 import { cross, vec } from '../../geometry/vector';
 import type { Scene, SceneText } from '../../scene/types';
-import { baselineOf } from '../../text/measure';
-import { CELL } from './text-atlas';
+import { placeLines } from '../../text/spans';
+import { BESIDE, reachOf } from './text-atlas';
 import { Vertices, xyz } from './vertices';
 
 export interface OwnedText {
@@ -39,7 +39,7 @@ export function textsOf({ nodes, connections, theme }: Scene): OwnedText[] {
         halo,
         isOnCard,
         isStandingName: object && text === texts[0] && !isOnCard,
-        thickness: isOnFace ? block.front - block.back : 0,
+        thickness: isOnFace ? block.front - block.back : (text.badge?.thickness ?? 0),
       });
     }
   });
@@ -92,10 +92,10 @@ export function textGeometry(texts: readonly OwnedText[]): BufferGeometry {
         ...fromHex(plate.color),
         1,
       ]);
-    widths.forEach((own, line) => {
-      const [left, base] = [-(align === 'left' ? width : own) / 2, baselineOf(text, line)];
-      const xs = [left - CELL.beside * size, left + own + CELL.beside * size];
-      quad(xs, [base + CELL.above * size, base - CELL.below * size], base);
+    placeLines(text, align).forEach(({ line, x, y }, at) => {
+      const [[above, below], left] = [reachOf(line), size * x];
+      const xs = [left - BESIDE * size, left + widths[at] + BESIDE * size];
+      quad(xs, [size * (y + above), size * (y - below)], size * y);
     });
   }
   return mesh.build();

@@ -90,6 +90,7 @@ export class Stage {
     const object = new DiagramObject(scene);
     for (const { loaded, state } of object.models.textures)
       if (state === 'loading') void loaded.then(() => this.object === object && this.invalidate());
+    void object.lettering?.loading?.then(() => this.object === object && this.invalidate());
     const isSeen = this.object === this.seen;
     (isSeen ? this.fading?.object : this.object)?.dispose();
     if (this.object && isSeen)

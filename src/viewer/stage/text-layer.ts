@@ -32,7 +32,7 @@ export class TextLayer {
     const [axes, { project }] = [axesOf(view), projectionOf(view, viewport)];
     const facing = axes.right.x < 0 ? { right: scaled(axes.right, -1), up: axes.up } : axes;
     const elements: HTMLElement[] = [];
-    const texts = textsOf(scene);
+    const texts = textsOf(scene).filter(({ text }) => !text.badge);
     const far = view.isParallel ? farNames(texts, project(view.target).scale, axes) : undefined;
     this.seen = texts.flatMap((owned) => {
       const { kind, index, thickness } = owned;

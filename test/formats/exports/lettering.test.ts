@@ -10,7 +10,9 @@ import { measureText, TEXT_STYLES } from '../../../src/text/measure';
 
 const typeface = await loadTypeface();
 const glyphsOf = (text: string) =>
-  typeset(typeface, measureText(text, TEXT_STYLES.name)).glyphs.map(({ glyph }) => glyph);
+  typeset({ regular: typeface, bold: typeface }, measureText(text, TEXT_STYLES.name)).glyphs.map(
+    ({ glyph }) => glyph,
+  );
 
 describe('lettering', () => {
   it('makes a closed solid of every Latin, Greek and Cyrillic letter', () => {
@@ -42,7 +44,7 @@ describe('lettering', () => {
 
   it.each(['left', 'center'] as const)('fits each line to its measured width, aligned %s', (align) => {
     const text = measureText('HHHHHHHH\nHH', TEXT_STYLES.name);
-    const xs = typeset(typeface, text, align).glyphs.map(({ x }) => x);
+    const xs = typeset({ regular: typeface, bold: typeface }, text, align).glyphs.map(({ x }) => x);
     // An H is measured as 0.72 em.
     expect([xs[0], xs[7], xs[8]]).toEqual(
       [-2.88, 2.16, align === 'left' ? -2.88 : -0.72].map((x) => expect.closeTo(x)),
