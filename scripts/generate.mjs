@@ -12,11 +12,14 @@ import { bundlePages } from './page-bundles.mjs';
 const folder = new URL('../src/generated/', import.meta.url);
 const write = (name, text) => writeFileSync(new URL(name, folder), text);
 
+/** Every page holds the graph's validator, and `describeSchemaError` reads neither of these. */
+const UNREAD = /schemaPath:"[^"]*",|,message:"must (?:be (?:object|array|string|number|integer|boolean|equal to one of the allowed values)"|have required property '"\+\w+\+"'")/g;
+
 /** Ajv's standalone code needs no `eval`, and no time to compile at start-up. */
 function writeSchema(name, schema) {
   write(`${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
   const ajv = new Ajv({ code: { source: true, esm: true }, inlineRefs: false });
-  write(`${name}-validator.js`, standalone(ajv, ajv.compile(schema)));
+  write(`${name}-validator.js`, standalone(ajv, ajv.compile(schema)).replace(UNREAD, ''));
   write(
     `${name}-validator.d.ts`,
     `export const validate: ((data: unknown) => boolean) & { errors: import('ajv').ErrorObject[] };\n`,
