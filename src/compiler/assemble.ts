@@ -4,6 +4,7 @@ import { LimitMeter } from '../../grammar/limits';
 import { didYouMean } from '../../grammar/nearest';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { findFace, SOLIDS } from '../geometry/solids';
+import { setFormulas } from '../graphics/formulas';
 import { findIcons, type PlaceOf } from '../graphics/icons';
 import { Connection, endsOf } from '../model/connection';
 import { Graph } from '../model/graph';
@@ -86,7 +87,9 @@ class Assembly {
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
     graph.notes = [...directives.notes];
-    findIcons(graph, this.places(parsed, styles));
+    const placeOf = this.places(parsed, styles);
+    findIcons(graph, placeOf);
+    setFormulas(graph, placeOf, diagnostics);
     askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
   }

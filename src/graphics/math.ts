@@ -1,6 +1,6 @@
 // TeX to plain SVG shapes, so that no output and no page needs a typesetter or its fonts.
 import type { Inset } from '../../grammar/runs';
-import { libraryNow, type Libraries } from '../generated/on-demand';
+import type { Libraries } from '../generated/on-demand';
 import type { Graphic } from '../model/graphics';
 import { escapeXml } from '../text/escape';
 import type { LiteElement } from './mathjax';
@@ -77,9 +77,7 @@ function typeset(tex: string, library: Libraries['mathjax']): LiteElement {
 }
 
 /** Throws an error that says why, if it cannot be drawn. */
-export function setFormula(tex: string): Formula {
-  const library = libraryNow('mathjax');
-  if (!library) throw new Error('The typesetter is not loaded. Await preload(text) before you compile');
+export function setFormula(tex: string, library: Libraries['mathjax']): Formula {
   const root = typeset(tex, library);
   const [left, top, across, down] = String(root.attributes.viewBox).split(' ').map(Number);
   const [width, height] = [across, down].map((side) => Math.ceil(Math.max(0, side)) + 2 * MARGIN);

@@ -1,5 +1,8 @@
-import type { Inset, RunsByField } from '../../grammar/runs';
+import type { Inset, Run, RunsByField } from '../../grammar/runs';
+import type { Connection } from './connection';
 import type { Graph } from './graph';
+import type { Node } from './node';
+import type { Step } from './timeline';
 
 /** An icon, an image or a formula. It has one of `svg` and `image`. */
 export interface Graphic {
@@ -26,4 +29,17 @@ export function usedGraphics({ graphics, nodes, connections, notation }: Graph):
   const owners = [...nodes.values(), ...connections.values(), ...(notation?.timeline ?? [])];
   const used = new Set(owners.flatMap(insetsOf).map(({ graphic }) => graphic));
   return [...graphics].filter(([name]) => used.has(name));
+}
+
+/** Each icon or each formula in its labels. */
+export function runsOfKind(
+  { nodes, connections, notation }: Graph,
+  kind: Run['kind'],
+): { owner: Node | Connection | Step; run: Run }[] {
+  const found = [];
+  for (const owners of [nodes.values(), connections.values(), notation?.timeline ?? []])
+    for (const owner of owners)
+      if (owner.runs)
+        for (const run of Object.values(owner.runs).flat()) if (run.kind === kind) found.push({ owner, run });
+  return found;
 }
