@@ -43,7 +43,9 @@ const ICON_SIZE = 1.5;
 /** An image that is higher than an icon would dwarf a name beside it, so it stands above. */
 export function withIcon(name: MeasuredText, icon: Inset | undefined): MeasuredText {
   if (!icon) return name;
-  const inset = { graphic: icon.graphic, width: ICON_SIZE * icon.width, height: ICON_SIZE * icon.height };
+  // A narrow logo gets a square too, so that its tile is one.
+  const width = icon.height === 1 ? Math.max(1, icon.width) : icon.width;
+  const inset = { graphic: icon.graphic, width: ICON_SIZE * width, height: ICON_SIZE * icon.height };
   return (icon.height > 1 ? withIconAbove : withIconBeside)(name, inset);
 }
 
