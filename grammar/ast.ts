@@ -1,5 +1,6 @@
 import type { ObjectName } from './objects';
 import type { Diagnostic, Span } from './diagnostic';
+import type { Label } from './labels/label';
 import type { RunsByField } from './runs';
 import type { BlockShape, ConnectionType, FlowDirection, GeometryType, NodeType } from './vocabulary';
 
@@ -14,6 +15,8 @@ export type PropertyValue = string | number | boolean | PropertyValue[];
 export interface Property {
   key: string;
   value: PropertyValue;
+  /** In Merfolk, if it has markup: the value, or each item of its list, for where the key makes it a label. */
+  labels?: Label[];
   span: Span;
 }
 
@@ -103,6 +106,8 @@ export interface Header {
   kind: 'header';
   key: string;
   value: string;
+  /** In Merfolk, if it has markup: the value, for where the key makes it a guard. */
+  label?: Label;
   runs?: RunsByField;
   span: Span;
 }

@@ -53,7 +53,11 @@ const SCRIPT_MARKS = { super: '^', sub: '_' };
 
 function plainRun({ text, kind, script }: Run, at: number, runs: readonly Run[]): string {
   if (kind) return { math: `$$${text}$$`, icon: '', rule: '\n', cell: ' ' }[kind];
-  return script && runs[at - 1]?.script !== script ? SCRIPT_MARKS[script] + text : text;
+  const before = runs[at - 1] as Run | undefined;
+  if (!script || !before || before.kind || before.script === script) return text;
+  // Small print on a line of its own is no index.
+  const isAttached = /[\p{L}\p{N}\p{M})\]}]$/u.test(before.text.slice(-2)) && /^\S/.test(text);
+  return isAttached ? SCRIPT_MARKS[script] + text : text;
 }
 
 /** What `name` and `label` hold. A power reads `2^8`, and a label of icons alone gives their names. */
@@ -64,7 +68,9 @@ export function plainOf(runs: readonly Run[]): string {
     .split('\n')
     .flatMap((line) => line.replace(/[^\S\t]+/g, ' ').replace(/^ | $/g, '') || []);
   if (lines.length > 0) return lines.join('\n');
-  return runs.flatMap(({ kind, text }) => (kind === 'icon' ? iconWord(text) : [])).join(' ');
+  return runs
+    .flatMap(({ kind, text }) => (kind === 'icon' && !text.startsWith('data:') ? iconWord(text) : []))
+    .join(' ');
 }
 
 /** `runs`, unless a program has changed the text since they were read. */

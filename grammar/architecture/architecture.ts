@@ -1,8 +1,8 @@
 import type { Align, Statement, Word } from '../ast';
 import { Draft } from '../common/draft';
 import { GROUP, type Form } from '../common/parts';
-import { plainText } from '../common/plain-text';
 import { quote, type Span } from '../diagnostic';
+import { HTML, NAME, readLabel } from '../labels/read';
 
 interface Declaration {
   word: string;
@@ -40,8 +40,8 @@ export class Architecture extends Draft {
   declare({ word, id, icon, iconText, title, parent }: Declaration): void {
     const form = word === 'group' ? GROUP : word === 'junction' ? JUNCTION : (ICONS.get(icon) ?? SERVICE);
     const part = this.parts.declare(id, form);
-    part.name = form === JUNCTION ? '' : plainText(title ?? id.text);
-    part.values = { icon, stereotype: plainText(iconText ?? '') || undefined };
+    part.name = form === JUNCTION ? '' : readLabel(title ?? id.text, NAME);
+    part.values = { icon, stereotype: readLabel(iconText, HTML) || undefined };
     if (!parent || this.parts.nest(part, this.parts.refer(parent))) return;
     const message = `${quote(id.text)} cannot be in ${quote(parent.text)}: it would be inside itself`;
     this.diagnostics.report(
@@ -64,7 +64,7 @@ export class Architecture extends Draft {
       type: from.hasHead || to.hasHead ? 'dataflow' : 'association',
       headAtStart: from.hasHead,
       headAtEnd: to.hasHead,
-      label: plainText(title ?? ''),
+      label: readLabel(title, NAME),
       values: { sourceGroup: from.isOfGroup || undefined, targetGroup: to.isOfGroup || undefined },
       span,
     });

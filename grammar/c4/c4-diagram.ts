@@ -1,8 +1,9 @@
 import type { Statement, Word } from '../ast';
 import { Draft, type Link } from '../common/draft';
 import { GROUP, type Part } from '../common/parts';
-import { literalText } from '../common/text';
 import type { Span } from '../diagnostic';
+import { joined, plain, type Label } from '../labels/label';
+import { LITERAL, readLabel } from '../labels/read';
 import { MACROS, type Macro } from './macros';
 
 export interface Argument {
@@ -13,8 +14,19 @@ export interface Argument {
 
 type Arguments = ReadonlyMap<string, Word>;
 
-const textOf = (given: Arguments, key: string): string | undefined =>
-  literalText(given.get(key)?.text ?? '') || undefined;
+const textOf = (given: Arguments, key: string): Label | undefined =>
+  readLabel(given.get(key)?.text, LITERAL) || undefined;
+
+const listOf = (labels: (Label | undefined)[], separator: string): Label =>
+  joined(
+    labels.flatMap((label) => label || []),
+    separator,
+  );
+
+const bracketed = (label?: Label): Label | undefined => label && joined(['[', label, ']']);
+
+/** For a property that is not drawn. */
+const unstyled = (label?: Label): string | undefined => label && plain(label);
 
 const pairOf = (given: Arguments): string => JSON.stringify([given.get('from')?.text, given.get('to')?.text]);
 
@@ -52,16 +64,14 @@ export class C4Diagram extends Draft {
     const id = given.get('alias') as Word;
     const part = this.parts.declare(id, macro.makes === 'element' ? macro.form : GROUP);
     const technology = textOf(given, 'techn') ?? textOf(given, 'type');
-    const kind = [macro.makes === 'boundary' && technology ? '' : macro.kind, technology]
-      .filter(Boolean)
-      .join(': ');
+    const kind = listOf([macro.makes === 'boundary' && technology ? '' : macro.kind, technology], ': ');
     const description = textOf(given, 'descr');
     part.name = textOf(given, 'label') ?? id.text;
     part.values = {
-      caption: [kind && `[${kind}]`, description].filter(Boolean).join('\n') || undefined,
-      technology,
-      description,
-      tags: textOf(given, 'tags'),
+      caption: listOf([bracketed(kind), description], '\n') || undefined,
+      technology: unstyled(technology),
+      description: unstyled(description),
+      tags: unstyled(textOf(given, 'tags')),
       link: given.get('link')?.text,
     };
     if (macro.makes === 'element') part.css = { fill: { text: macro.fill, span: id.span } };
@@ -74,18 +84,25 @@ export class C4Diagram extends Draft {
     const technology = textOf(given, 'techn');
     const description = textOf(given, 'descr');
     const text = textOf(given, 'label') ?? '';
-    const number = this.isDynamic && !/^\d+[.:)]/.test(text) ? `${this.steps.length + 1}: ` : '';
-    const label = [number + text, technology && `[${technology}]`, description].filter(Boolean).join('\n');
+    const number = this.isDynamic && !/^\d+[.:)]/.test(plain(text)) ? `${this.steps.length + 1}: ` : '';
+    const label = listOf([joined([number, text]), bracketed(technology), description], '\n');
     let link = this.between.get(pairOf(given));
     if (link) {
-      link.label += `\n${label}`;
-      this.meter.check('nameLength', link.label?.length ?? 0, span);
+      link.label = joined([link.label ?? '', label], '\n');
+      this.meter.check('nameLength', plain(link.label).length, span);
     } else {
       const [source, target] = ['from', 'to'].map((key) => {
         const word = given.get(key) as Word;
         return { part: this.parts.refer(word), span: word.span };
       });
-      link = this.link({ source, target, type: 'dataflow', label, values: { technology }, span });
+      link = this.link({
+        source,
+        target,
+        type: 'dataflow',
+        label,
+        values: { technology: unstyled(technology) },
+        span,
+      });
       this.between.set(pairOf(given), link);
     }
     link.headAtStart ||= name === 'BiRel' || name === 'Rel_Back';

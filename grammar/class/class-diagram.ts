@@ -2,9 +2,10 @@ import type { Statement, Word } from '../ast';
 import { BodiedDraft } from '../common/bodied-draft';
 import type { Link } from '../common/draft';
 import { GROUP, type Part } from '../common/parts';
-import { plainText } from '../common/plain-text';
-import { literalText, withGenerics } from '../common/text';
+import { withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
+import { joined, plain, type Label } from '../labels/label';
+import { HTML, MARKDOWN, MEMBER, NAME, readLabel } from '../labels/read';
 import type { Head } from '../vocabulary';
 import { readMember } from './members';
 
@@ -24,9 +25,9 @@ interface Relation {
 
 interface Features {
   generic?: string;
-  annotations: string[];
-  fields: string[];
-  methods: string[];
+  annotations: Label[];
+  fields: Label[];
+  methods: Label[];
 }
 
 const HEADS = new Map<string, Head>([
@@ -52,6 +53,7 @@ export class ClassDiagram extends BodiedDraft {
 
   mention(name: ClassName): Part {
     const part = this.parts.mention(name, { type: 'class', shape: 'box' });
+    if (!this.features.has(part)) part.name = readLabel(name.text, MEMBER);
     const features = this.features.get(part) ?? { annotations: [], fields: [], methods: [] };
     this.features.set(part, features);
     features.generic ??= name.generic;
@@ -60,7 +62,7 @@ export class ClassDiagram extends BodiedDraft {
 
   declare(name: ClassName, label?: string): Part {
     const part = Object.assign(this.mention(name), { span: name.span });
-    if (label !== undefined) part.name = plainText(label);
+    if (label !== undefined) part.name = readLabel(label, NAME);
     this.parts.nest(part, this.container);
     return part;
   }
@@ -69,7 +71,7 @@ export class ClassDiagram extends BodiedDraft {
     const features = part && this.features.get(part);
     if (!features || written === '') return;
     const annotation = /^<<(.*)>>$/.exec(written)?.[1];
-    if (annotation !== undefined) return void features.annotations.push(literalText(annotation));
+    if (annotation !== undefined) return void features.annotations.push(readLabel(annotation, MEMBER));
     const { text, isMethod } = readMember(written);
     (isMethod ? features.methods : features.fields).push(text);
   }
@@ -90,13 +92,13 @@ export class ClassDiagram extends BodiedDraft {
       type: typeOf(heads, isDashed),
       headAtStart: points[0] || isFromRight,
       headAtEnd: points[1],
-      label: plainText(text ?? ''),
+      label: readLabel(text, MARKDOWN),
       values: {
         lineStyle: isDashed ? 'dashed' : 'solid',
         sourceHead: isFromRight ? 'none' : heads[0],
         targetHead: heads[1],
-        sourceLabel: literalText(sourceLabel ?? '') || undefined,
-        targetLabel: literalText(targetLabel ?? '') || undefined,
+        sourceLabel: readLabel(sourceLabel, HTML) || undefined,
+        targetLabel: readLabel(targetLabel, HTML) || undefined,
       },
       span,
     });
@@ -112,13 +114,13 @@ export class ClassDiagram extends BodiedDraft {
       this.parts.nest(part, inner);
       inner = part;
     }
-    if (inner && label !== undefined) inner.name = plainText(label);
+    if (inner && label !== undefined) inner.name = readLabel(label, NAME);
     this.open('{', span, inner);
   }
 
   annotate(text: string, subject: ClassName | undefined, span: Span): void {
     const about = subject && this.mention(subject);
-    const note = this.note(plainText(text), span);
+    const note = this.note(readLabel(text, MARKDOWN), span);
     this.parts.nest(note, this.container);
     if (!about) return;
     this.tether(note, about, span);
@@ -127,10 +129,15 @@ export class ClassDiagram extends BodiedDraft {
 
   override finish(): Statement[] {
     for (const [part, { generic, annotations, fields, methods }] of this.features) {
-      if (generic !== undefined) part.name += withGenerics(`_${generic}`).slice(1);
-      if (annotations.some((word) => word.toLowerCase() === 'interface')) part.type = 'interface';
+      if (generic !== undefined) part.name = joined([part.name, withGenerics(`_${generic}`).slice(1)]);
+      if (annotations.some((word) => plain(word).toLowerCase() === 'interface')) part.type = 'interface';
       if (annotations.length > 0)
-        part.values = { stereotype: annotations.map((word) => `«${word}»`).join(' ') };
+        part.values = {
+          stereotype: joined(
+            annotations.map((word) => joined(['«', word, '»'])),
+            ' ',
+          ),
+        };
       const rows = [fields, methods].filter((lines) => lines.length > 0);
       if (rows.length > 0) part.rows = rows;
     }
@@ -142,7 +149,7 @@ export class ClassDiagram extends BodiedDraft {
   private lollipop({ text, span }: Word): Part {
     return this.parts.makeUp(
       `interface${this.lollipops++}`,
-      text,
+      readLabel(text, MEMBER),
       { type: 'interface', shape: 'text' },
       span,
     );

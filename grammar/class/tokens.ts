@@ -1,7 +1,7 @@
 import type { TokenType } from 'chevrotain';
 import { upTo, type Scanner } from '../common/create-token';
-import { findStop } from '../common/scan';
 import * as t from '../common/tokens';
+import { findStopPastFormulas } from '../labels/formulas';
 
 const WORD = String.raw`[\p{L}\p{N}\p{M}_$]`;
 /** Mermaid drops the spaces in a name. An `o` before a line is an arrowhead. */
@@ -14,7 +14,7 @@ const RELATION = /(?:(?:<\|?|\*|o|\(\))[ \t]*)?(?:--|\.\.)(?:[ \t]*(?:\|?>|\*|o(
 /** Up to the line's end, or the brace that closes the body. Braces that pair up are text. */
 const scanMember: Scanner = (text, at) => {
   for (let end = at, depth = 0; ; end++) {
-    end = findStop(/[{}\n]/g, text, end);
+    end = findStopPastFormulas(/[{}\n]|\$\$/g, text, end);
     depth += text[end] === '{' ? 1 : -1;
     if (depth < 0 || !'{}'.includes(text[end] ?? '\n')) return upTo(end);
   }

@@ -1,5 +1,6 @@
 import type { Property, Word } from '../ast';
-import { plainText } from './plain-text';
+import { plain } from '../labels/label';
+import { HTML, readLabel } from '../labels/read';
 
 /** The address and the tooltip in what follows `click A`. A callback is a page's own code. */
 export function clickProperties({ text, span }: Word): Property[] {
@@ -9,6 +10,6 @@ export function clickProperties({ text, span }: Word): Property[] {
   const [link, tooltip] = isLink ? strings : [undefined, strings[0]];
   const properties: Property[] = [];
   if (link) properties.push({ key: 'link', value: link, span });
-  if (tooltip) properties.push({ key: 'description', value: plainText(tooltip), span });
+  if (tooltip) properties.push({ key: 'description', value: plain(readLabel(tooltip, HTML)), span });
   return properties;
 }

@@ -1,10 +1,11 @@
 import type { Arrow, Chain, FlowPathDeclaration, Header, NodeReference, Statement, Word } from '../ast';
 import { Diagnostics, NOWHERE, type Span } from '../diagnostic';
+import { plain, withLabel, type Label } from '../labels/label';
+import { LITERAL, readLabel } from '../labels/read';
 import type { LimitMeter } from '../limits';
 import type { DiagramKind } from '../vocabulary';
 import { Looks } from './looks';
 import { Parts, propertiesFrom, type Part, type Values } from './parts';
-import { literalText } from './text';
 
 export interface LinkEnd {
   part: Part;
@@ -12,7 +13,8 @@ export interface LinkEnd {
   face?: Word;
 }
 
-export interface Link extends Pick<Arrow, 'type' | 'label' | 'span'> {
+export interface Link extends Pick<Arrow, 'type' | 'span'> {
+  label?: Label;
   source: LinkEnd;
   target: LinkEnd;
   headAtStart?: boolean;
@@ -33,8 +35,9 @@ const referTo = ({ part, span, face }: LinkEnd): NodeReference => ({ id: part.id
 
 export function chainOf(link: Link): Chain {
   const { type, label, headAtStart = false, headAtEnd = false, span } = link;
-  const properties = propertiesFrom(link.values, span);
-  const arrows = [{ type, label: label || undefined, headAtStart, headAtEnd, properties, span }];
+  const arrow: Arrow = { type, label: undefined, headAtStart, headAtEnd, properties: undefined, span };
+  arrow.properties = propertiesFrom(link.values, arrow);
+  const arrows = [withLabel(arrow, label)];
   return { kind: 'chain', groups: [[referTo(link.source)], [referTo(link.target)]], arrows, tags: [], span };
 }
 
@@ -66,7 +69,8 @@ export class Draft {
 
   /** `accTitle` names only a diagram that has no other title. */
   setTitle(text: string, span: Span, isFallback = false): void {
-    if (!isFallback || !this.headers.has('title')) this.setHeader('title', literalText(text), span);
+    if (!isFallback || !this.headers.has('title'))
+      this.setHeader('title', plain(readLabel(text, LITERAL)), span);
   }
 
   setDirection(written: string, span: Span): void {
@@ -103,11 +107,11 @@ export class Draft {
 
   protected link(link: Link): Link {
     this.meter.check('connections', this.links.push(link), link.span);
-    this.meter.check('nameLength', link.label?.length ?? 0, link.span);
+    this.meter.check('nameLength', plain(link.label ?? '').length, link.span);
     return link;
   }
 
-  protected note(text: string, span: Span): Part {
+  protected note(text: Label, span: Span): Part {
     return this.parts.makeUp(`note${this.notes++}`, text, { type: 'constant', shape: 'note' }, span);
   }
 

@@ -1,17 +1,21 @@
 import type { NodeDeclaration, Property, PropertyValue, Word } from '../ast';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
+import { isStyled, keepRuns, plain, type Label, type Styled } from '../labels/label';
 import type { LimitMeter } from '../limits';
 import { didYouMean } from '../nearest';
+import { rowField } from '../runs';
 import type { Looks } from './looks';
 import type { Css } from './styles';
 
 export type Form = Pick<NodeDeclaration, 'type' | 'shape'> & Partial<Pick<NodeDeclaration, 'geometry'>>;
 
-export type Values = Record<string, PropertyValue | undefined>;
+export type Values = Record<string, PropertyValue | Styled | undefined>;
 
 /** A node while its diagram is being read. */
-export interface Part extends Form, Pick<NodeDeclaration, 'name' | 'rows' | 'direction' | 'span'> {
+export interface Part extends Form, Pick<NodeDeclaration, 'direction' | 'span'> {
   id: string;
+  name: Label;
+  rows?: Label[][];
   container?: Part;
   values?: Values;
   css?: Css;
@@ -21,8 +25,16 @@ export interface Part extends Form, Pick<NodeDeclaration, 'name' | 'rows' | 'dir
 
 export const GROUP: Form = { type: 'boundary', shape: 'box' };
 
-export const propertiesFrom = (values: Values | undefined, span: Span): Property[] =>
-  Object.entries(values ?? {}).flatMap(([key, value]) => (value === undefined ? [] : [{ key, value, span }]));
+/** The runs of those that are styled go to `owner`. */
+export const propertiesFrom = (
+  values: Values | undefined,
+  owner: Pick<NodeDeclaration, 'runs' | 'span'>,
+): Property[] =>
+  Object.entries(values ?? {}).flatMap(([key, value]) =>
+    value === undefined
+      ? []
+      : [{ key, value: isStyled(value) ? keepRuns(owner, key, value) : value, span: owner.span }],
+  );
 
 /** A diagram's nodes, in the order in which they first stand. */
 export class Parts {
@@ -65,7 +77,7 @@ export class Parts {
   }
 
   /** A node that has no id in the text, such as a note. */
-  makeUp(id: string, name: string, form: Form, span: Span): Part {
+  makeUp(id: string, name: Label, form: Form, span: Span): Part {
     return this.add({ id, name, ...form, span, isMadeUp: true });
   }
 
@@ -103,24 +115,27 @@ export class Parts {
       const { id, name, type, geometry = 'cube', shape, rows, direction, span } = part;
       const defaults = part.isMadeUp || type === 'boundary' ? [] : ['default'];
       const { paint, properties: styled } = looks.of(id, defaults, part.css);
-      const properties = [...propertiesFrom(part.values, span), ...styled];
       const container = part.container && { text: part.container.id, span };
-      for (const row of rows?.flat() ?? []) this.meter.check('nameLength', row.length, span);
-      this.meter.check('nameLength', Math.max(id.length, name.length), span);
-      return {
+      for (const row of rows?.flat() ?? []) this.meter.check('nameLength', plain(row).length, span);
+      this.meter.check('nameLength', Math.max(id.length, plain(name).length), span);
+      const node: NodeDeclaration = {
         kind: 'node',
         id,
-        name,
+        name: id,
         type,
         geometry,
         shape,
-        rows,
+        rows: undefined,
         direction,
         paint,
-        properties,
+        properties: styled,
         container,
         span,
       };
+      node.name = keepRuns(node, 'name', name);
+      node.rows = rows?.map((lines, box) => lines.map((row, at) => keepRuns(node, rowField(box, at), row)));
+      node.properties = [...propertiesFrom(part.values, node), ...styled];
+      return node;
     });
   }
 

@@ -1,13 +1,26 @@
 import type { Word } from '../ast';
 import type { Span } from '../diagnostic';
-import { plainText } from './plain-text';
+import { aroundFormulas } from '../labels/formulas';
+import type { Label } from '../labels/label';
+import { HTML, readLabel } from '../labels/read';
+import { endOfString } from './scan';
 
-/** For text that Mermaid does not read as HTML: only `<br>` and entity codes mean something. */
-export const literalText = (written: string): string =>
-  plainText(written.replace(/<(?!\/?br\b)|[\\`]|:(?=fa-)/gi, (character) => `&#${character.charCodeAt(0)};`));
+/** The text without the quotes around it, or around its first part. */
+export function unquote(written: string): string {
+  const text = written.trimStart();
+  if (text[0] !== '"') return written;
+  const end = text.trimEnd().endsWith('"') ? text.trimEnd().length : endOfString(text, 0);
+  return end < 2 ? written : text.slice(1, end - 1).replaceAll('\\"', '"') + text.slice(end);
+}
+
+/** A flowchart's label, with or without quotes. */
+export const flowchartLabel = (written: string): Label => readLabel(unquote(written), HTML);
 
 /** Mermaid writes `List~int~` for `List<int>`. A tilde without a partner stays, as the one for package visibility. */
-export function withGenerics(text: string): string {
+export const withGenerics = (text: string): string =>
+  text.includes('~') ? aroundFormulas(text, withAngles, String).join('') : text;
+
+function withAngles(text: string): string {
   const pieces = text.split('~');
   let [result, depth] = [pieces[0], 0];
   for (let at = 1; at < pieces.length; at++) {

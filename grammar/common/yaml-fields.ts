@@ -1,4 +1,5 @@
 import { parseDocument, type Scalar, type YAMLMap } from 'yaml';
+import { aroundFormulas } from '../labels/formulas';
 
 /** In characters. The parser recurses, and takes seconds for a megabyte. */
 const LONGEST_YAML = 2000;
@@ -13,11 +14,15 @@ function isText(node: unknown): node is Scalar<string> {
   return typeof value === 'string' && !anchor && !tag && !(type === 'PLAIN' && /^$|,$/.test(value));
 }
 
-/** As in Mermaid, one line is a flow mapping, and a string keeps its line breaks. So it does the backslashes of a path. */
+/** As in Mermaid, one line is a flow mapping, and a string keeps its line breaks. So it does the backslashes of a path or a formula. */
 function readYaml(written: string): [string, string][] | undefined {
   const text = written.replace(QUOTED, (string) =>
-    string
-      .replace(/\\["\\]|\\u[\da-f]{4}|(\\)/gi, (escape, lone) => (lone ? '\\\\' : escape))
+    aroundFormulas(
+      string,
+      (words) => words.replace(/\\["\\]|\\u[\da-f]{4}|(\\)/gi, (escape, lone) => (lone ? '\\\\' : escape)),
+      (formula) => formula.replace(/\\(?!")/g, '\\\\'),
+    )
+      .join('')
       .replaceAll('\n', '\\n'),
   );
   const { errors, contents } = parseDocument(text.includes('\n') ? text : `{${text}}`, {

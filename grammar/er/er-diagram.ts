@@ -1,9 +1,10 @@
 import type { Word } from '../ast';
 import { BodiedDraft } from '../common/bodied-draft';
 import { GROUP, type Part } from '../common/parts';
-import { plainText } from '../common/plain-text';
-import { literalText, withGenerics } from '../common/text';
+import { withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
+import { joined, onOneLine } from '../labels/label';
+import { MARKDOWN, MEMBER, NAME, readLabel } from '../labels/read';
 import { headOf } from './cardinalities';
 
 export interface EntityName extends Word {
@@ -32,7 +33,8 @@ export class ErDiagram extends BodiedDraft {
   mention(name: EntityName): Part {
     const isNew = !this.parts.get(name.text);
     const part = this.parts.mention(name, { type: 'store', shape: 'box' });
-    if (isNew || name.alias !== undefined) part.name = plainText(name.alias ?? name.text);
+    if (name.alias !== undefined) part.name = readLabel(name.alias, MARKDOWN);
+    else if (isNew) part.name = readLabel(name.text, NAME);
     this.looks.assign([part.id], name.classes);
     if (!part.container) this.parts.nest(part, this.container);
     return part;
@@ -41,8 +43,9 @@ export class ErDiagram extends BodiedDraft {
   /** Tabs part the columns of a row. */
   addAttribute({ type, name, keys, comment = '' }: Attribute): void {
     const cells = [withGenerics(type), withGenerics(name), keys.join(', ').toUpperCase(), comment];
-    const row = cells.map((cell) => literalText(cell).replaceAll('\n', ' ')).join('\t');
-    if (this.body) (this.body.rows ??= [[]])[0].push(row.trimEnd());
+    const row = cells.map((cell) => onOneLine(readLabel(cell, MEMBER)));
+    while (row.at(-1) === '') row.pop();
+    if (this.body) (this.body.rows ??= [[]])[0].push(joined(row, '\t'));
   }
 
   relate({ source, left, line, right, target, role }: Relationship, span: Span): void {
@@ -52,7 +55,7 @@ export class ErDiagram extends BodiedDraft {
       source: from,
       target: to,
       type: 'association',
-      label: plainText(role ?? ''),
+      label: readLabel(role, MARKDOWN),
       values: {
         sourceHead: headOf(left),
         targetHead: headOf(right),
@@ -64,7 +67,7 @@ export class ErDiagram extends BodiedDraft {
 
   openSubgraph(name: Word, title: string | undefined, span: Span): void {
     const group = this.parts.declare(name, GROUP);
-    group.name = plainText(title ?? name.text);
+    group.name = readLabel(title ?? name.text, NAME);
     this.parts.nest(group, this.container);
     this.open('subgraph', span, group);
   }

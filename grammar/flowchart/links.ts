@@ -1,8 +1,9 @@
 import type { Arrow, Property } from '../ast';
 import type { Looks } from '../common/looks';
-import { labelText } from '../common/plain-text';
 import { linkProperties, readCss, type Css } from '../common/styles';
+import { flowchartLabel } from '../common/text';
 import { quote, type Diagnostics } from '../diagnostic';
+import { withLabel } from '../labels/label';
 import type { CommandLine, LinkSyntax } from './syntax';
 
 const TYPES = {
@@ -30,8 +31,8 @@ export function arrowOf(link: LinkSyntax, diagnostics: Diagnostics): Arrow {
   const properties: Property[] = [];
   if (length > 1) properties.push({ key: 'length', value: length, span });
   if (head) properties.push({ key: 'head', value: head, span });
-  const label = link.text === undefined ? undefined : labelText(link.text) || undefined;
-  return { type, headAtStart, headAtEnd, label, properties, span };
+  const arrow: Arrow = { type, headAtStart, headAtEnd, label: undefined, properties, span };
+  return link.text === undefined ? arrow : withLabel(arrow, flowchartLabel(link.text));
 }
 
 /** Mermaid numbers its links in order, each pair of an `&` product on its own. No product is expanded here. */

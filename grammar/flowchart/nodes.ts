@@ -1,24 +1,39 @@
 import type { NodeDeclaration, Property, Word } from '../ast';
 import { clickProperties } from '../common/click';
 import type { Looks } from '../common/looks';
-import { labelText, plainText } from '../common/plain-text';
 import { blockOf, solidOf } from '../common/shapes';
+import { flowchartLabel } from '../common/text';
 import { objectOfIcon } from '../objects';
 import { readFields } from '../common/yaml-fields';
 import type { Span } from '../diagnostic';
+import { isStyled, plain, type Label } from '../labels/label';
+import { HTML, MARKDOWN, readLabel } from '../labels/read';
 import type { LimitMeter } from '../limits';
 import type { FlowDirection } from '../vocabulary';
 import type { CommandLine, Mention } from './syntax';
 
 interface Vertex {
-  name?: string;
+  name?: Label;
   shape?: string;
   icon?: string;
+  /** `icon`, which is an icon's name or an image's path, and an image's size. */
+  picture?: Property[];
   /** A subgraph's title, which wins over any label that its id was given as a node's. */
-  title?: string;
+  title?: Label;
   direction?: FlowDirection;
   /** Where it got its label, or else where it first stands. */
   span: Span;
+}
+
+const SIZES = Object.entries({ w: 'iconWidth', h: 'iconHeight' });
+
+function pictureOf(fields: ReadonlyMap<string, string>, span: Span): Property[] | undefined {
+  const image = fields.get('img');
+  const value = image || fields.get('icon');
+  if (!value) return undefined;
+  const sizes = SIZES.map(([field, key]) => ({ key, value: parseFloat(fields.get(field) ?? ''), span }));
+  const known = sizes.filter((size) => image && size.value > 0 && size.value < Infinity);
+  return [{ key: 'icon', value, span }, ...known];
 }
 
 /** The nodes and subgraphs. Any mention makes one, and a later label or shape replaces an earlier one. */
@@ -37,16 +52,18 @@ export class Nodes {
 
   mention({ id, shaped, data, span }: Omit<Mention, 'classes'>): void {
     const vertex = this.vertex(id, span);
-    if (shaped) Object.assign(vertex, { name: labelText(shaped.text), shape: shaped.shape, span });
+    if (shaped) Object.assign(vertex, { name: flowchartLabel(shaped.text), shape: shaped.shape, span });
     if (data === undefined) return;
     const fields = readFields(data);
     const label = fields.get('label');
     vertex.shape = fields.get('shape')?.toLowerCase() ?? vertex.shape;
     vertex.icon = fields.get('icon') ?? vertex.icon;
-    if (label) Object.assign(vertex, { name: plainText(label, true), span });
+    vertex.picture = pictureOf(fields, span) ?? vertex.picture;
+    const markup = /^(?:text|string)$/.test(fields.get('labelType') ?? '') ? HTML : MARKDOWN;
+    if (label) Object.assign(vertex, { name: readLabel(label, markup), span });
   }
 
-  addSubgraph(id: string, title: string, span: Span, direction?: FlowDirection): void {
+  addSubgraph(id: string, title: Label, span: Span, direction?: FlowDirection): void {
     const vertex = this.vertex(id, span);
     vertex.direction = direction ?? vertex.direction;
     // Opening it again by its id alone keeps the title.
@@ -72,23 +89,25 @@ export class Nodes {
   }
 
   *declarations(looks: Looks, containers: ReadonlyMap<string, Word>): Generator<NodeDeclaration> {
-    for (const [id, { name = id, shape, icon, title, direction, span }] of this.vertices) {
+    for (const [id, { name = id, shape, icon, picture, title, direction, span }] of this.vertices) {
       const isSubgraph = title !== undefined;
       const { paint, properties } = looks.of(id, isSubgraph ? [] : ['default', 'node']);
-      properties.push(...(this.clicks.get(id) ?? []));
+      properties.push(...(this.clicks.get(id) ?? []), ...(picture ?? []));
       if (shape && shape !== 'rect' && !isSubgraph) properties.push({ key: 'shape', value: shape, span });
       const { type, geometry } = isSubgraph
         ? ({ type: 'boundary', geometry: 'cube' } as const)
         : solidOf(shape);
       const container = containers.get(id);
       const object = objectOfIcon(icon);
+      const label = title ?? name;
       const drawn = {
         shape: blockOf(isSubgraph ? undefined : shape),
         direction,
         paint,
         ...(object && { object }),
+        ...(isStyled(label) && { runs: { name: label.runs } }),
       };
-      yield { kind: 'node', id, name: title ?? name, type, geometry, ...drawn, properties, container, span };
+      yield { kind: 'node', id, name: plain(label), type, geometry, ...drawn, properties, container, span };
     }
   }
 

@@ -1,13 +1,14 @@
 import type { Word } from '../ast';
-import { labelText, unquote } from '../common/plain-text';
+import { flowchartLabel, unquote } from '../common/text';
 import type { Span } from '../diagnostic';
+import type { Label } from '../labels/label';
 import type { FlowDirection } from '../vocabulary';
 import type { SubgraphLine } from './syntax';
 
 export interface OpenSubgraph {
   /** Absent if it has only a title, until it ends. */
   id?: string;
-  title: string;
+  title: Label;
   classes: string[];
   members: string[];
   direction?: FlowDirection;
@@ -38,7 +39,7 @@ export class Subgraphs {
     const written = unquote(name).replace(/^`([^]*)`/, '$1');
     const hasId = written.trim() !== '' && (title !== undefined || !/\s/.test(written));
     const id = hasId ? written.trim() : undefined;
-    const subgraph = { id, title: labelText(title ?? name), classes, members: [], span };
+    const subgraph = { id, title: flowchartLabel(title ?? name), classes, members: [], span };
     this.open.push(subgraph);
     this.openIds.set(id, (this.openIds.get(id) ?? 0) + 1);
     return subgraph;

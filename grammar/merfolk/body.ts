@@ -8,6 +8,8 @@ export interface Body {
   typeWord?: string;
   /** Undefined when the brackets hold no name. */
   name?: string;
+  /** The name with any quotes. */
+  written: string;
   end: number;
 }
 
@@ -23,12 +25,13 @@ function readTypeWord(text: string, start: number): { typeWord?: string; nameSta
 const INNER_BRACKETS = new Map(['()', '[]', '{}', '//'].map(([open, close]) => [open, close]));
 
 /** Writers who know Mermaid put a second pair around a type word, as in `[(Store: Orders)]`. */
-function unwrap(name: string): Pick<Body, 'typeWord' | 'name'> | undefined {
+function unwrap(name: string): Pick<Body, 'typeWord' | 'name' | 'written'> | undefined {
   if (INNER_BRACKETS.get(name[0]) !== name.at(-1)) return undefined;
   if (name[0] !== '/' && balancedEnd(name, 0, name[name.length - 1]) !== name.length) return undefined;
   const { typeWord, nameStart } = readTypeWord(name, 1);
   if (typeWord === undefined || !typeOfWord(typeWord)) return undefined;
-  return { typeWord, name: maybeQuoted(name.slice(nameStart, -1).trim()) || undefined };
+  const written = name.slice(nameStart, -1).trim();
+  return { typeWord, name: maybeQuoted(written) || undefined, written };
 }
 
 function readAs(bracket: Bracket, text: string, start: number): Body | undefined {
@@ -37,18 +40,21 @@ function readAs(bracket: Bracket, text: string, start: number): Body | undefined
   const quotedEnd = stringEnd(text, nameStart);
   const afterQuote = quotedEnd < 0 ? -1 : skipSpaces(text, quotedEnd);
   if (afterQuote >= 0 && text.startsWith(close, afterQuote)) {
-    return {
-      bracket,
-      typeWord,
-      name: unquote(text.slice(nameStart, quotedEnd)),
-      end: afterQuote + close.length,
-    };
+    const written = text.slice(nameStart, quotedEnd);
+    return { bracket, typeWord, name: unquote(written), written, end: afterQuote + close.length };
   }
   const innerEnd = balancedEnd(text, start + open.length - 1, close[0]);
   if (innerEnd < 0 || !text.startsWith(close, innerEnd - 1)) return undefined;
   const name = text.slice(nameStart, innerEnd - 1).trim();
   const inner = typeWord === undefined && name !== '' ? unwrap(name) : undefined;
-  return { bracket, typeWord, name: name || undefined, ...inner, end: innerEnd - 1 + close.length };
+  return {
+    bracket,
+    typeWord,
+    name: name || undefined,
+    written: name,
+    ...inner,
+    end: innerEnd - 1 + close.length,
+  };
 }
 
 /** Undefined when the bracket at `start` is not closed on its line. */

@@ -134,9 +134,11 @@ export function bareValueEnd(text: string, start: number): number {
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 
-/** A string's text. A backslash that starts no escape stays, as in `"C:\docs"`. */
-export function unquote(image: string): string {
-  const inner = image.slice(1, -1);
+/** A string's text. */
+export const unquote = (image: string): string => unescaped(image.slice(1, -1));
+
+/** A backslash that starts no escape stays, as in `"C:\docs"`. */
+export function unescaped(inner: string): string {
   if (!inner.includes('\\')) return inner;
   return inner.replace(
     /\\(?:u([\da-fA-F]{4})|([ntr\\/"'“”„‘’«»]))/g,

@@ -1,15 +1,17 @@
 import type { IToken } from 'chevrotain';
 import type { Arrow, NodeDeclaration, NodeReference, Property, Statement, Word } from '../ast';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
+import { keepRuns } from '../labels/label';
 import type { Locator } from '../locator';
 import { objectOfWord } from '../objects';
 import { typeOfWord } from '../vocabulary';
 import type { Body } from './body';
 import { adviceOn, misreadHeader } from './explain';
+import { markedUp } from './labels';
 import type { NodeSyntax, PairSyntax, RouteSyntax, StatementSyntax } from './parser';
 import { maybeQuoted } from './scan';
 import { Title } from './tokens';
-import { isTypographic, meaningOf, textOf, valueOf } from './values';
+import { isTypographic, labelsOf, meaningOf, textOf, valueOf } from './values';
 
 type Of<Kind extends StatementSyntax['kind']> = Extract<StatementSyntax, { kind: Kind }>;
 
@@ -55,18 +57,22 @@ export class StatementReader {
   }
 
   private properties(pairs: PairSyntax[] = []): Property[] {
-    return pairs.map(({ key, value }) => ({
-      key: textOf(key),
-      value: valueOf(value),
-      span: this.spanOf(key, 'end' in value ? value.end : value),
-    }));
+    return pairs.map(({ key, value }) => {
+      const span = this.spanOf(key, 'end' in value ? value.end : value);
+      const property: Property = { key: textOf(key), value: valueOf(value), span };
+      const labels = labelsOf(value);
+      if (labels) property.labels = labels;
+      return property;
+    });
   }
 
   private header({ key, value }: Of<'header'>, span: Span): void {
     const misread = value && key.tokenType !== Title ? misreadHeader(key, value) : undefined;
     if (misread) return this.refuse(span, misread.message, misread.hint);
     const name = key.tokenType === Title ? 'title' : textOf(key);
-    this.found.push({ kind: 'header', key: name, value: value ? textOf(value) : '', span });
+    const label = value && markedUp(value.image);
+    const text = value ? textOf(value) : '';
+    this.found.push({ kind: 'header', key: name, value: text, ...(label !== undefined && { label }), span });
   }
 
   private style({ keyword, targets, pairs }: Of<'style'>, span: Span): void {
@@ -106,6 +112,8 @@ export class StatementReader {
       properties: this.properties(node.pairs),
       span,
     };
+    const label = body && markedUp(body.written);
+    if (label !== undefined) declaration.name = keepRuns(declaration, 'name', label);
     // `Function` is a type of its own, and keeps its solid.
     const object = named && named !== 'function' && named !== 'person' && objectOfWord(body?.typeWord);
     if (object) declaration.object = object;
@@ -121,20 +129,24 @@ export class StatementReader {
     return { id, face: node.face && this.word(node.face, node.face.image.slice(1)), span };
   }
 
-  private arrow(token: IToken, image: string, label?: string): Arrow {
+  private arrow(token: IToken, image: string): Arrow {
     const span = this.spanOf(token);
     if (isTypographic(image)) {
       const hint = 'An editor probably replaced it: write -->';
       this.diagnostics.report('typographic-arrow', span, `${quote(image)} is read as -->`, hint);
     }
     const { type, headAtStart, headAtEnd } = meaningOf(image);
-    return { type, headAtStart, headAtEnd, label, span };
+    return { type, headAtStart, headAtEnd, label: undefined, span };
   }
 
   private arrows(route: RouteSyntax): Arrow[] {
-    return route.arrows.map(({ arrow, label }) =>
-      this.arrow(arrow, arrow.image, label && maybeQuoted(label.image.slice(1, -1).trim())),
-    );
+    return route.arrows.map(({ arrow: token, label }) => {
+      const arrow = this.arrow(token, token.image);
+      const written = label?.image.slice(1, -1).trim();
+      if (written !== undefined)
+        arrow.label = keepRuns(arrow, 'label', markedUp(written) ?? maybeQuoted(written));
+      return arrow;
+    });
   }
 
   private chain({ route, tags, pairs }: Of<'chain'>, span: Span): void {
@@ -149,7 +161,7 @@ export class StatementReader {
         'Keep the one in pipes or the one after the colon',
       );
     }
-    if (route.label) last.label = textOf(route.label);
+    if (route.label) last.label = keepRuns(last, 'label', markedUp(route.label.image) ?? textOf(route.label));
     const properties = pairs && this.properties(pairs);
     if (properties) for (const arrow of arrows) arrow.properties = properties;
     const words = tags.map((tag) => this.word(tag, maybeQuoted(tag.image.slice(1))));
@@ -197,7 +209,7 @@ export class StatementReader {
       if (!PATH_ARROW.test(image))
         this.refuse(this.spanOf(pathArrow), `${quote(image)} is not an arrow`, 'Write one such as (-.->)');
       const shared = this.arrow(pathArrow, image);
-      arrows = arrows.map(({ label, span }) => ({ ...shared, label, span }));
+      arrows = arrows.map(({ label, runs, span }) => ({ ...shared, label, ...(runs && { runs }), span }));
     }
     const description = route.label && textOf(route.label);
     this.found.push({ kind: 'flowpath', name: this.word(name), stops, arrows, description, listed, span });

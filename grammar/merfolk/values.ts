@@ -1,5 +1,7 @@
 import type { IToken } from 'chevrotain';
 import type { Arrow, PropertyValue } from '../ast';
+import type { Label } from '../labels/label';
+import { markedUp } from './labels';
 import type { ValueSyntax } from './parser';
 import { QUOTES, unquote } from './scan';
 import { Quoted } from './tokens';
@@ -20,6 +22,14 @@ export function valueOf(syntax: ValueSyntax): PropertyValue {
   if (syntax.tokenType === Quoted) return unquote(image);
   if (image === 'true' || image === 'false') return image === 'true';
   return NUMBER.test(image) && Number.isFinite(Number(image)) ? Number(image) + 0 : image;
+}
+
+/** The value or its items as labels, if one of them has markup. */
+export function labelsOf(syntax: ValueSyntax): Label[] | undefined {
+  const items = 'items' in syntax ? syntax.items : [syntax];
+  const labels = items.map((item) => ('items' in item ? undefined : markedUp(item.image)));
+  if (labels.every((label) => label === undefined)) return undefined;
+  return labels.map((label, at) => label ?? String(valueOf(items[at])));
 }
 
 export const isTypographic = (arrow: string): boolean => /[—–→⟶]/.test(arrow);

@@ -1,11 +1,12 @@
 import { colorsNamed } from 'culori/fn';
-import type { Statement, Word } from '../ast';
+import type { Header, Statement, Word } from '../ast';
 import { chainOf, Draft, type Link, type Scope } from '../common/draft';
 import { GROUP, type Form, type Part } from '../common/parts';
-import { unquote } from '../common/plain-text';
-import { literalText } from '../common/text';
+import { unquote } from '../common/text';
 import { readFields } from '../common/yaml-fields';
 import { quote, type Span } from '../diagnostic';
+import { keepRuns, type Label } from '../labels/label';
+import { LITERAL, readLabel } from '../labels/read';
 import { BRANCHES, type StepKind } from '../vocabulary';
 import { meaningOf } from './arrows';
 
@@ -29,11 +30,11 @@ const FORMS = new Map<string, Form>([
   ['queue', { type: 'datapath', shape: 'horizontal-cylinder' }],
 ]);
 
-const textOf = (written = ''): string => literalText(written.replace(/^:?(?:no)?wrap:/, ''));
+const textOf = (written = ''): Label => readLabel(written.replace(/^:?(?:no)?wrap:/, ''), LITERAL);
 
 /** Participants become nodes and messages connections. All else that happens in time becomes a step between them. */
 export class Sequence extends Draft {
-  private readonly timeline: (Link | { step: StepKind; subject: Part | string; span: Span })[] = [];
+  private readonly timeline: (Link | { step: StepKind; subject: Part | Label; span: Span })[] = [];
   private readonly activations = new Map<Part, number>();
   private readonly numbering = { isShown: false, next: 1, step: 1 };
   private boxes = 0;
@@ -138,7 +139,10 @@ export class Sequence extends Draft {
     const steps = this.timeline.map((event): Statement => {
       if (!('step' in event)) return chainOf(event);
       const { step, subject, span } = event;
-      return { kind: 'header', key: step, value: typeof subject === 'string' ? subject : subject.id, span };
+      const header: Header = { kind: 'header', key: step, value: '', span };
+      const isNode = typeof subject === 'object' && 'id' in subject;
+      header.value = isNode ? subject.id : keepRuns(header, 'value', subject);
+      return header;
     });
     return [...steps, ...this.flowPath('messages', this.links)];
   }

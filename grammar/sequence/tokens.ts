@@ -1,7 +1,8 @@
 import type { TokenType } from 'chevrotain';
 import { until, upTo, type Scanner } from '../common/create-token';
-import { findStop, matchAt } from '../common/scan';
+import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
+import { findStopPastFormulas } from '../labels/formulas';
 import { ARROW } from './arrows';
 
 const KEYWORD_END = `(?![\\w-]|[ \\t]*${ARROW})`;
@@ -15,7 +16,7 @@ const STATEMENT = new RegExp(`[ \\t]*(?:$|%%|;|(?:${KEYWORDS})\\b|[^:;\\n]{1,200
 /** A `;` ends the text only before a statement, and not as the end of an entity code. */
 const scanText: Scanner = (text, at) => {
   for (let end = at; ; end++) {
-    end = findStop(/\n|(?<![#&]\w{1,32});/g, text, end);
+    end = findStopPastFormulas(/\n|\$\$|(?<![#&]\w{1,32});/g, text, end);
     if (text[end] !== ';' || matchAt(STATEMENT, text, end + 1)) return upTo(end);
   }
 };
@@ -33,7 +34,11 @@ export const Name = t.after(
   () => [Declare, Verb],
   /[^\s<>:,;@]+(?=[ \t]*@\{|[ \t]+as\s)|(?:(?!%%| #)[^<>:\n,;@])+/iy,
 );
-export const Config = t.after('Config', () => [Name], /@\{([^{}]*)\}/y);
+export const Config = t.after(
+  'Config',
+  () => [Name],
+  /@\{((?:[^{}"]*"[^"\n]*"){1,40}[^{}"]*)\}|@\{([^{}]*)\}/y,
+);
 export const As = t.after('As', () => [Name, Config], /as(?=\s)/iy);
 export const Remark = t.after('Remark', () => [Name, Config, End], /#.*/y);
 

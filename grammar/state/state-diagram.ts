@@ -1,8 +1,9 @@
 import type { Word } from '../ast';
 import { Draft, type Scope } from '../common/draft';
 import { GROUP, type Form, type Part } from '../common/parts';
-import { plainText } from '../common/plain-text';
 import type { Span } from '../diagnostic';
+import { linesOf } from '../labels/label';
+import { MARKDOWN, readLabel } from '../labels/read';
 
 export interface StateName extends Word {
   classes?: string;
@@ -32,9 +33,9 @@ export class StateDiagram extends Draft {
 
   /** The first description is the state's name, and further ones stand under it. */
   describe(part: Part, written: string | undefined): void {
-    const text = plainText(written ?? '', true);
+    const text = readLabel(written, MARKDOWN);
     if (text === '') return;
-    if (this.described.has(part)) (part.rows ??= [[]])[0].push(...text.split('\n', 1000));
+    if (this.described.has(part)) (part.rows ??= [[]])[0].push(...linesOf(text).slice(0, 1000));
     else part.name = text;
     this.described.add(part);
   }
@@ -47,7 +48,7 @@ export class StateDiagram extends Draft {
       target,
       type: 'dataflow',
       headAtEnd: true,
-      label: plainText(text ?? '', true),
+      label: readLabel(text, MARKDOWN),
       span,
     });
   }
@@ -82,7 +83,7 @@ export class StateDiagram extends Draft {
 
   annotate(text: string, span: Span, subject?: Word, side?: string): void {
     const about = subject && this.mention(subject);
-    const note = this.note(plainText(text, true), span);
+    const note = this.note(readLabel(text, MARKDOWN), span);
     if (!about) return this.adopt(note);
     note.values = { side };
     if (about.container === this.container) this.adopt(note);

@@ -1,7 +1,8 @@
 import type { TokenType } from 'chevrotain';
-import { until, type Scanner } from '../common/create-token';
+import { upTo, type Scanner } from '../common/create-token';
 import { matchAt } from '../common/scan';
 import * as t from '../common/tokens';
+import { findStopPastFormulas } from '../labels/formulas';
 
 const ID = /\[\*\]|(?:(?!%%|--|->|<<|\[\[)[^\s:;{}"]){1,10000}/y;
 
@@ -33,7 +34,8 @@ export const Colon = t.after('Colon', () => [Id, ClassSuffix, Name, Subject], /:
 export const Text = t.after(
   'Text',
   () => [Colon],
-  until(/\n|(?<![#&]\w{1,32});(?=[ \t]*(?:$|[^\s;]+[ \t]*-->))/gm),
+  (text, at) =>
+    upTo(findStopPastFormulas(/\n|\$\$|(?<![#&]\w{1,32});(?=[ \t]*(?:$|[^\s;]+[ \t]*-->))/gm, text, at)),
 );
 
 export const TOKENS: TokenType[] = [

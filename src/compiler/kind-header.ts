@@ -1,14 +1,17 @@
 // Under a `diagramKind` header, Merfolk text can say all that a Mermaid diagram of that kind does.
 // Without one these keys are plain metadata, as they have always been.
-import type { Diagram, NodeDeclaration, PropertyValue, Statement } from '../../grammar/ast';
+import type { Arrow, Diagram, Header, NodeDeclaration, PropertyValue, Statement } from '../../grammar/ast';
 import { byPlace, Diagnostics, quote } from '../../grammar/diagnostic';
+import { keepRuns, linesOf, type Label } from '../../grammar/labels/label';
+import { rowField } from '../../grammar/runs';
 import { BLOCK_SHAPES, DIAGRAM_KINDS, type DiagramKind } from '../../grammar/vocabulary';
 import { DIRECTIONS } from '../../layouts/types';
 import { isColor } from '../model/color';
 import type { Node } from '../model/node';
+import { hasGuard } from '../model/timeline';
 
 /** Puts a property's value where it belongs, and says what it expects if the value does not fit. */
-type Lift = (node: NodeDeclaration, value: PropertyValue) => string | undefined;
+type Lift = (node: NodeDeclaration, value: PropertyValue, labels?: Label[]) => string | undefined;
 
 const oneOf =
   (field: 'shape' | 'direction', allowed: readonly string[], expected: string): Lift =>
@@ -20,10 +23,33 @@ const painting =
   (node, value) =>
     isColor(value) ? void (node.paint = { ...node.paint, [field]: value }) : 'a CSS colour';
 
+const liftRows: Lift = (node, value, labels = [value].flat().map(String)) => {
+  node.rows = labels.map((lines, box) =>
+    linesOf(lines).map((row, at) => keepRuns(node, rowField(box, at), row)),
+  );
+  return undefined;
+};
+
+/** The properties that are drawn as text. */
+export const LABEL_KEYS = ['stereotype', 'caption', 'sourceLabel', 'targetLabel'];
+
+function readLabels(owner: NodeDeclaration | Arrow): void {
+  owner.properties = owner.properties?.map((property) => {
+    const { key, value, labels } = property;
+    if (!labels || typeof value !== 'string' || !LABEL_KEYS.includes(key)) return property;
+    return { ...property, value: keepRuns(owner, key, labels[0]) };
+  });
+}
+
+function readGuard(header: Header): void {
+  if (header.label !== undefined && hasGuard(header.key))
+    header.value = keepRuns(header, 'value', header.label);
+}
+
 const LIFTS = new Map<string, Lift>([
   ['block', oneOf('shape', BLOCK_SHAPES, 'the name of a block, such as box or cylinder')],
   ['direction', oneOf('direction', DIRECTIONS, `one of ${DIRECTIONS.join(', ')}`)],
-  ['rows', (node, value) => void (node.rows = [value].flat().map((lines) => String(lines).split('\n')))],
+  ['rows', liftRows],
   ['fill', painting('fill')],
   ['stroke', painting('stroke')],
   ['textColor', painting('text')],
@@ -60,10 +86,13 @@ export function asItsKind(diagram: Diagram): Diagram {
   if (diagram.dialect === 'mermaid' || !declaredKind(diagram.statements)) return diagram;
   const diagnostics = new Diagnostics();
   for (const node of diagram.statements) {
+    if (node.kind === 'chain') node.arrows.forEach(readLabels);
+    if (node.kind === 'header') readGuard(node);
     if (node.kind !== 'node') continue;
+    readLabels(node);
     node.shape = 'box';
-    for (const { key, value, span } of node.properties) {
-      const expected = LIFTS.get(key)?.(node, value);
+    for (const { key, value, labels, span } of node.properties) {
+      const expected = LIFTS.get(key)?.(node, value, labels);
       if (expected === undefined) continue;
       const message = `${quote(String(value))} cannot be the ${key}, and is ignored`;
       diagnostics.report('bad-property', span, message, `Use ${expected}`);

@@ -38,3 +38,7 @@ export function timelineOf(graph: Graph): Step[] {
   while (open.length > 0) steps.push({ kind: 'end', value: open.pop() as string });
   return steps;
 }
+
+/** Whether a step of this kind has a text as its value, and no id, colour or keyword. */
+export const hasGuard = (kind: string): boolean =>
+  kind !== 'rect' && (isIn(FRAGMENTS, kind) || Object.hasOwn(BRANCHES, kind));

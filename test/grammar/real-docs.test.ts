@@ -7,7 +7,7 @@ it.each([
   ['Query<Table>', 'Query<Table>'],
   ['Box<P> into::<B>() Option<Ref<S>>', 'Box<P> into::<B>() Option<Ref<S>>'],
   ['<b>Rc<A></b><BR>next', 'Rc<A>\nnext'],
-  ['H<SUB>2</SUB>O and x<sup>2', 'H2O and x2'],
+  ['H<SUB>2</SUB>O and x<sup>2', 'H_2O and x^2'],
   ['<align=left>north</align>', 'north'],
   ['<color value=red>a</color> <b>south</>', 'a south'],
   ['<Button></Button> <>x</> <title>t</title>', '<Button></Button> <>x</> <title>t</title>'],

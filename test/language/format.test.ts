@@ -12,6 +12,7 @@ it.each([
     'A[a] in <Safe Zone> {color: red, scale: [1, 2, 3]}',
   ],
   ['flowpath  "tour"( -.-> ) :A-->B:"why"', 'flowpath "tour" (-.->): A --> B : "why"'],
+  ['A[ "`**a**  b`" ]-->B:"$$\\nu  _1$$"', 'A["`**a**  b`"] --> B : "$$\\nu  _1$$"'],
   ['flowpath tour:A-->B', 'flowpath tour : A --> B'],
   ['style  A ,B   {color:teal}', 'style A, B {color: teal}'],
   ['description :  two  words', 'description: two  words'],

@@ -1,6 +1,7 @@
 import type { ConnectionType } from '../../../grammar/vocabulary';
 import type { Connection } from '../../model/connection';
 import type { ConnectionPoint } from '../../model/types';
+import { labelFrom, labelProperties, labelText } from './labels';
 import { connectionProperties, type Loss } from './properties';
 import { blockText, idText, quoted } from './words';
 
@@ -14,7 +15,12 @@ const ARROWS: Record<ConnectionType, (string | undefined)[]> = {
   dependency: [undefined, '..>', '<..', '<..>'],
 };
 
-export function connectionLine(connection: Connection, tags: readonly string[], lose: Loss): string {
+export function connectionLine(
+  connection: Connection,
+  tags: readonly string[],
+  hasKind: boolean,
+  lose: Loss,
+): string {
   const { id, type, source, target, label, arrowStart, arrowEnd } = connection;
   const end = ({ nodeId, faceId }: ConnectionPoint): string => {
     if (faceId === undefined) return idText(nodeId);
@@ -25,8 +31,11 @@ export function connectionLine(connection: Connection, tags: readonly string[], 
   const exact = ARROWS[type][2 * Number(arrowStart) + Number(arrowEnd)];
   return [
     `${end(source)} ${exact ?? ARROWS[type].find(Boolean)} ${end(target)}`,
-    label === undefined ? '' : ` : ${quoted(label)}`,
+    label === undefined ? '' : ` : ${labelText(labelFrom(label, connection.runs?.label), lose)}`,
     tags.map((tag) => ` #${idText(tag)}`).join(''),
-    blockText(connectionProperties(connection, exact !== undefined, lose)),
+    blockText(
+      connectionProperties(connection, exact !== undefined, lose),
+      labelProperties(connection, hasKind, lose),
+    ),
   ].join('');
 }

@@ -4,10 +4,11 @@ import { textBytes } from '../../mesh-files/text-bytes';
 import type { Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { alignmentsOf, guidesOf } from '../../model/hints';
-import { timelineOf } from '../../model/timeline';
+import { hasGuard, timelineOf } from '../../model/timeline';
 import type { ExportOptions } from '../types';
 import { connectionLine } from './connections';
 import { FlowPathText } from './flow-paths';
+import { labelFrom, labelText } from './labels';
 import { nodeLines } from './nodes';
 import type { Loss } from './properties';
 import { idText, quoted } from './words';
@@ -37,10 +38,11 @@ function* hintLines({ metadata }: Graph): Generator<string> {
 function* graphText(graph: Graph, lose: Loss): Generator<string> {
   const paths = new FlowPathText(graph);
   const lineOf = (connection: Connection): string =>
-    connectionLine(connection, paths.tags.get(connection.id) ?? [], lose);
-  const connections = timelineOf(graph).map(({ kind, value }) =>
-    kind === 'message' ? lineOf(graph.getConnection(value) as Connection) : `${kind}: ${quoted(value)}`,
-  );
+    connectionLine(connection, paths.tags.get(connection.id) ?? [], graph.notation !== undefined, lose);
+  const connections = timelineOf(graph).map(({ kind, value, runs }) => {
+    if (kind === 'message') return lineOf(graph.getConnection(value) as Connection);
+    return `${kind}: ${hasGuard(kind) ? labelText(labelFrom(value, runs?.value), lose) : quoted(value)}`;
+  });
   let gap = '';
   for (const section of [
     headerLines(graph, lose),

@@ -6,6 +6,7 @@ import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import type { Node } from '../../model/node';
 import { capitalized } from '../../text/capitalized';
+import { labelFrom, labelProperties, labelText } from './labels';
 import { nodeProperties, type Loss } from './properties';
 import { blockText, idText, nameText } from './words';
 
@@ -35,8 +36,10 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
   const properties = nodeProperties(node, lose);
   if (hasKind) for (const [key, value] of drawnProperties(node)) properties.set(key, value);
   if (type === 'boundary' && geometry !== 'cube') lose(`the shape of the boundary ${quote(id)}`);
-  if (type === 'junction' && name === id && geometry === 'cube')
-    return `junction ${idText(id)}${blockText(properties)}`;
+  const label = labelFrom(name, node.runs?.name);
+  const spelt = labelProperties(node, hasKind, lose);
+  if (type === 'junction' && label === id && geometry === 'cube')
+    return `junction ${idText(id)}${blockText(properties, spelt)}`;
   const bracket = bracketOf(node);
   const synonym = wordsOfType(type).find((word) => node.object && objectOfWord(word) === node.object);
   let word = capitalized(synonym ?? type);
@@ -50,7 +53,8 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
     word = ownWord;
     properties.delete('typeWord');
   }
-  return `${idText(id)}${bracket.open}${word}: ${nameText(name)}${bracket.close}${blockText(properties)}`;
+  const text = typeof label === 'string' ? nameText(label) : labelText(label, lose);
+  return `${idText(id)}${bracket.open}${word}: ${text}${bracket.close}${blockText(properties, spelt)}`;
 }
 
 export function* nodeLines(graph: Graph, lose: Loss): Generator<string> {

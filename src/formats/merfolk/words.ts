@@ -1,4 +1,5 @@
 import type { PropertyValue } from '../../../grammar/ast';
+import { markedUp } from '../../../grammar/merfolk/labels';
 import { IDLE_MARKS } from '../../compiler/source';
 
 const KEYWORDS = new Set(['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d', 'ast3d', 'in']);
@@ -22,8 +23,15 @@ export function quoted(text: string): string {
 export const idText = (id: string): string =>
   BARE_ID.test(id) && isComposed(id) && !KEYWORDS.has(id) ? id : quoted(id);
 
+/** A name or a label without styles. What only looks like markup is spelt with escapes. */
+export function literally(text: string): string {
+  const string = quoted(text);
+  if ((markedUp(string) ?? text) === text) return string;
+  return string.replace(/^"`/, '"\\u0060').replaceAll('$', '\\u0024');
+}
+
 export const nameText = (name: string): string =>
-  BARE_NAME.test(name) && isComposed(name) ? name : quoted(name);
+  BARE_NAME.test(name) && isComposed(name) ? name : literally(name);
 
 const isScalar = (value: unknown): boolean =>
   typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
@@ -36,11 +44,14 @@ function valueText(value: PropertyValue): string {
   return typeof value === 'string' ? quoted(value) : String(value);
 }
 
-/** A property block with a space before it, or nothing. */
-export function blockText(properties: Iterable<[string, PropertyValue]>): string {
+/** A property block with a space before it, or nothing. `spelt` has the values that are written already. */
+export function blockText(
+  properties: Iterable<[string, PropertyValue]>,
+  spelt?: ReadonlyMap<string, string>,
+): string {
   const pairs = Array.from(
     properties,
-    ([key, value]) => `${/^[a-z]\w*$/.test(key) ? key : quoted(key)}: ${valueText(value)}`,
+    ([key, value]) => `${/^[a-z]\w*$/.test(key) ? key : quoted(key)}: ${spelt?.get(key) ?? valueText(value)}`,
   );
   return pairs.length === 0 ? '' : ` {${pairs.join(', ')}}`;
 }
