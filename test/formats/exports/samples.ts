@@ -68,6 +68,13 @@ export const FLOWCHART = `flowchart TD
   Wait --x Pay
   style Wait fill:#ffdddd,stroke:#cc2222,stroke-dasharray:4`;
 
+const STYLED = String.raw`flowchart LR
+  A["<b>Bold</b> <i>and</i> <code>code</code><hr><s>2<sup>8</sup></s>"] -->|"if $$p \neq q$$"| B["$$\frac{\pi}{2}$$"]
+  subgraph S["fa:fa-cloud Zone"]
+    C@{ icon: "kotlin", label: "سجل PDF الآن!" } --> D["<table><tr><td>a</td><td>fa:fa-car</td></tr></table>"]
+  end
+  click A "https://example.com/"`;
+
 /** A block of every shape, and a line with every head. */
 function everyBlock() {
   const ids = BLOCK_SHAPES.map((_, index) => `n${index}`);
@@ -104,6 +111,8 @@ export const SAMPLES: Record<string, () => Graph | Promise<Graph>> = {
   'every kind, upright': () => placed(EVERY_KIND, { visual: { look: 'flat' } }),
   'a flowchart': () => placed(FLOWCHART),
   'a flowchart on the ground': () => placed(FLOWCHART, { visual: { look: 'isometric' } }),
+  'styled text': () => placed(STYLED),
+  'styled text on the ground': () => placed(STYLED, { visual: { look: 'isometric' } }),
   floors: () => example('floors.md'),
   cards: () => placed('classDiagram\n%% look: isometric\nclass A {\n+id\n+run()\n}\nA "1" *-- "n" C : has'),
   'a flowchart in space': () => placed(FLOWCHART, { layout: { algorithm: 'force-directed' } }),

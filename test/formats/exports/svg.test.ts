@@ -32,8 +32,9 @@ describe('an SVG', () => {
     const elements = elementsOf(textOf((await exported(await SAMPLES[sample](), 'svg')).bytes));
     expect(elements.slice(0, 3).map(({ name }) => name)).toEqual(['svg', 'title', 'desc']);
     for (const { name, attributes } of elements) {
-      expect(name).toMatch(/^(svg|title|desc|g|path|rect|ellipse|text|tspan)$/);
-      expect(JSON.stringify(attributes)).not.toMatch(/"(id|style|href)"|NaN|Infinity|undefined/);
+      expect(name).toMatch(/^(svg|title|desc|g|path|rect|ellipse|text|tspan|a|image|circle|polygon)$/);
+      expect(JSON.stringify(attributes)).not.toMatch(/"(id|style)"|NaN|Infinity|undefined/);
+      if (name !== 'a') expect(attributes.href ?? 'data:').toMatch(/^data:/);
     }
   });
 
