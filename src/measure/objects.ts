@@ -31,7 +31,8 @@ export function figureOf(node: Node): Figure | undefined {
     objectOfBlock(metadata.shape) ??
     OBJECT_NAMES.find((known) => known === node.object) ??
     objectOfWord(metadata.typeWord) ??
-    (shape && objectOfIcon(metadata.icon)) ??
+    // A decision with an icon is still a decision.
+    (shape && (shape === 'rounded' || !metadata.shape) ? objectOfIcon(metadata.icon) : undefined) ??
     objectOfBlock(shape) ??
     (type === 'person' ? type : undefined);
   if (name) return { kind: 'thing', name };
@@ -54,6 +55,7 @@ export interface SignText {
   /** From the middle of the sign to its own. */
   at: Point2;
   role: 'name' | 'note' | 'row';
+  align: 'left' | 'center';
   /** The height of the compartment of rows that it begins. */
   compartment?: number;
 }
@@ -92,14 +94,25 @@ export function measureSign(node: Node): Sign {
   let depth = outer;
   for (const text of title) {
     const at: Point2 = [isHeading ? (text.width - inner) / 2 : 0, -depth - text.height / 2];
-    texts[text === name ? 'unshift' : 'push']({ text, at, role: text === name ? 'name' : 'note' });
+    texts[text === name ? 'unshift' : 'push']({
+      text,
+      at,
+      role: text === name ? 'name' : 'note',
+      align: isNote && text === name ? 'left' : 'center',
+    });
     depth += text.height;
   }
   for (const { columns, height } of compartments) {
     const compartment = height + 2 * leading;
     columns.forEach(({ text, left }, column) => {
       const at: Point2 = [left + (text.width - inner) / 2, -depth - outer / 2 - compartment / 2];
-      texts.push({ text, at, role: 'row', compartment: column === 0 ? compartment : undefined });
+      texts.push({
+        text,
+        at,
+        role: 'row',
+        align: 'left',
+        compartment: column === 0 ? compartment : undefined,
+      });
     });
     depth += outer / 2 + compartment;
   }

@@ -63,8 +63,11 @@ function longestLine(measure: number, ems: number, paragraphs: number): number {
 /** Wraps and measures. A blank text has no lines and no size. */
 export function measureText(text: string | Run[], style: TextStyle): MeasuredText {
   const { size, bold, measure } = style;
-  if (typeof text !== 'string')
-    return measureRuns(text, size, bold, (ems, paragraphs) => longestLine(measure, ems, paragraphs));
+  if (typeof text !== 'string') {
+    // In a name that is bold throughout, the author's own bold words would not stand out.
+    const isBold = bold && !text.some((run) => run.bold);
+    return measureRuns(text, size, isBold, (ems, paragraphs) => longestLine(measure, ems, paragraphs));
+  }
   const ems = textWidth(text, bold);
   if (ems <= measure && PLAIN.test(text))
     return { lines: [text], widths: [size * ems], size, bold, width: size * ems, height: LINE_HEIGHT * size };

@@ -3,8 +3,8 @@ import { eastAsianWidth } from 'get-east-asian-width';
 /** Pictures ask for these fonts because they share one set of widths, and every system has one of them. */
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", Arimo, sans-serif';
 
-/** These are all 0.6 em wide. */
-export const CODE_FAMILY = 'Menlo, "Liberation Mono", "DejaVu Sans Mono", "Courier New", monospace';
+/** These are all 0.6 em wide. The PNG's renderer finds no name that is in quotes. */
+export const CODE_FAMILY = 'Menlo, Liberation Mono, DejaVu Sans Mono, Courier New, monospace';
 
 /** The characters of each advance width, in hundredths of an em. */
 const REGULAR = {
@@ -28,6 +28,8 @@ const REGULAR = {
   94: 'WЩ',
   101: '@ÆЮ—…←→↔',
 };
+/** An Arabic letter's width depends on its neighbours, so these are the means of its forms. The rest are usual letters. */
+const SEMITIC = { 28: 'اأإآויןז،', 40: 'لبتثنيئנג', 48: 'رزدذوؤةهفقم', 85: 'سشصض' };
 const BOLD = {
   28: " ,./I\\ijl|'",
   33: '!()-:;[]`ft',
@@ -48,7 +50,7 @@ const tableOf = (groups: Record<number, string>): Map<string, number> =>
     ),
   );
 
-const [regular, bold] = [tableOf(REGULAR), tableOf(BOLD)];
+const [regular, bold] = [new Map([...tableOf(REGULAR), ...tableOf(SEMITIC)]), tableOf(BOLD)];
 
 /** In ems, for what the tables lack. Each is the usual fonts' mean or a little over. */
 const ESTIMATES = { emoji: 1.25, wide: 1, symbol: 0.85, capital: 0.72, letter: 0.58 };

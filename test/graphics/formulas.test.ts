@@ -11,7 +11,7 @@ describe('a formula', () => {
   it.each([
     ['\\gamma', 'γ'],
     ['p \\neq q', 'p≠q'],
-    ['\\nabla h \\in \\R', '∇h∈R'],
+    ['\\nabla h \\in \\R', '∇h∈ℝ'],
     ['\\text{if } x \\le \\pi', 'if\u00a0x≤π'],
   ])('%s can be found as %s', (tex, text) => expect(insetOf(tex).text).toBe(text));
 

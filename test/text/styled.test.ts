@@ -127,7 +127,7 @@ describe('right-to-left text', () => {
   it('keeps its direction on a wrapped line that starts with a Latin word', () => {
     const { lines, styled } = measure('שמור את הקובץ Document עכשיו!', 8);
     expect(lines[1]).toMatch(/^Document/);
-    expect(styled!.map(({ isRtl }) => isRtl)).toEqual([true, true]);
+    expect(styled!.map(({ isRtl }) => isRtl)).toEqual(lines.map(() => true));
   });
 
   it('has its icon on the right', () => {

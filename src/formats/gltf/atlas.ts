@@ -8,11 +8,16 @@ import { rasterize } from './rasterize';
 /** Left, bottom, right and top. */
 type Sides = [number, number, number, number];
 
+/** Where a glyph's cell is: around the glyph's origin in ems, and in the picture from 0 to 1. */
+export interface Cell {
+  box: Sides;
+  texture: Sides;
+}
+
 /** One picture of every glyph in use, in white. A letter costs four vertices this way, and stays smooth from afar. */
 export interface Atlas {
   png: Uint8Array;
-  /** Where each glyph's cell is: around the glyph's origin in ems, and in the picture from 0 to 1. */
-  cells: Map<Glyph, { box: Sides; texture: Sides }>;
+  cells: Map<Glyph, Cell>;
 }
 
 /** Of the palette, from clear to opaque. */

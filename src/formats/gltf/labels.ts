@@ -6,9 +6,9 @@ import { groupBy } from '../../model/group-by';
 import { remembered } from '../../text/memoize';
 import type { Rasterizer } from '../lettering/raster';
 import type { Glyph } from '../lettering/typeface';
-import type { SetGlyph, TextBlock } from '../lettering/typeset';
+import { BAR, type SetGlyph, type TextBlock } from '../lettering/typeset';
 import { plateMesh, RELIEF, type Sign } from '../parts/signs';
-import { buildAtlas, type Atlas } from './atlas';
+import { buildAtlas, type Atlas, type Cell } from './atlas';
 import { flatMaterials } from './flat-material';
 import { addTexture, graphicQuads } from './graphics';
 import { facing, toArray } from './placement';
@@ -16,13 +16,19 @@ import { facing, toArray } from './placement';
 const QUAD = [0, 1, 2, 0, 2, 3];
 const HALF_TURN = [0, 1, 0, 0];
 
+/** A bar is stretched so far that its soft edges would smear, so all of it takes the texel in its middle. */
+function solid({ texture: [left, bottom, right, top] }: Cell): Cell {
+  const [u, v] = [(left + right) / 2, (bottom + top) / 2];
+  return { box: [0, 0, 1, 1], texture: [u, v, u, v] };
+}
+
 function letterVertices(
   glyphs: readonly SetGlyph[],
   atlas: Atlas,
 ): { positions: Float32Array; texture: Float32Array } {
   const [positions, texture]: number[][] = [[], []];
   for (const { glyph, x, y, stretch, scale, slant } of glyphs) {
-    const cell = atlas.cells.get(glyph)!;
+    const cell = glyph === BAR ? solid(atlas.cells.get(BAR)!) : atlas.cells.get(glyph)!;
     for (let corner = 0; corner < 4; corner++) {
       const [side, end] = [corner === 1 || corner === 2 ? 2 : 0, corner < 2 ? 1 : 3];
       const up = cell.box[end] * scale;

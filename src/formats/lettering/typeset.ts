@@ -41,7 +41,7 @@ export const glyphTransform = ({ x, y, stretch, scale, slant }: SetGlyph, z: num
 ];
 
 /** Stretched, it is a rule or the line through a word. */
-const BAR: Glyph = { contours: [polyline(0, 0, 1, 0, 1, 1, 0, 1)] };
+export const BAR: Glyph = { contours: [polyline(0, 0, 1, 0, 1, 1, 0, 1)] };
 
 function shape(typeface: Typeface, { text: line, isRtl = false }: SceneSpan): Run {
   const glyphs: PlacedGlyph[] = [];

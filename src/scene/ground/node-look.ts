@@ -100,12 +100,12 @@ function signTexts(
 ): SceneText[] {
   const paper = paperOf(theme);
   const card = mixColors(paper, color, theme.dark ? 0.24 : 0.14);
-  return sign.texts.map(({ text, at, role, compartment }) => {
+  return sign.texts.map(({ text, at, role, align, compartment }) => {
     const placed: SceneText = {
       ...text,
       origin,
       offset: [x + at[0], y + at[1]],
-      align: role === 'row' || (role === 'name' && !text.bold) ? 'left' : 'center',
+      align,
       color: role === 'note' ? mixColors(theme.quietText, theme.text, sign.isCard ? 0.5 : 0.15) : theme.text,
       backdrop: sign.isCard ? (role === 'row' ? paper : card) : backdrop,
     };
