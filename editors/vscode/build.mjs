@@ -5,18 +5,28 @@ import { Rolldown } from 'tsdown';
 import { tsImport } from 'tsx/esm/api';
 import '../../scripts/generate.mjs';
 import { notePackages, notices } from '../../scripts/licences.mjs';
+import { onDemandKeys } from '../../scripts/shared-modules.mjs';
 
 const here = (path) => join(import.meta.dirname, path);
+
+const KEYS = onDemandKeys();
+
+/** Without it, each bundle would hold all the icons and the typesetter. */
+const sharedLibraries = {
+  name: 'shared-libraries',
+  resolveId: { filter: { id: /\/generated\/on-demand$/ }, handler: () => here('src/libraries.ts') },
+};
 
 async function bundle(source, file, platform, format) {
   const { output } = await Rolldown.build({
     input: here(`src/${source}.ts`),
     platform,
+    plugins: [sharedLibraries],
     // No preview loads a model, so the readers of 3D files stay out.
     external: (id, importer) =>
       id === 'vscode' || (/node-models.attach/.test(importer ?? '') && /\/read(ing)?$/.test(id)),
     resolve: { mainFields: ['module', 'main'] },
-    transform: { target: 'es2022' },
+    transform: { target: 'es2022', define: { LIBRARY_KEYS: JSON.stringify(KEYS) } },
     // With symbols on, an object that Chevrotain assigns to gets a read-only tag.
     output: {
       file: here(`dist/${file}`),
@@ -30,7 +40,9 @@ async function bundle(source, file, platform, format) {
 }
 
 rmSync(here('dist'), { recursive: true, force: true });
-mkdirSync(here('dist'));
+mkdirSync(here('dist/shared'), { recursive: true });
+for (const name of Object.keys(KEYS))
+  copyFileSync(here(`../../src/generated/browser/shared/${name}.js`), here(`dist/shared/${name}.js`));
 await Promise.all([
   bundle('desktop', 'desktop.cjs', 'node', 'cjs'),
   bundle('desktop-server', 'desktop-server.cjs', 'node', 'cjs'),

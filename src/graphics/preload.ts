@@ -4,8 +4,8 @@ import { libraryNow, loadLibrary, type Libraries } from '../generated/on-demand'
 const SIGNS: Record<keyof Libraries, RegExp> = {
   mathjax: /\$\$/,
   images: /data:[\w+-]+\//i,
-  logos: /icon|img|technology|architecture|C4/i,
-  symbols: /icon|img|architecture/i,
+  logos: /icon|technology|architecture|\bC4[A-Z]/,
+  symbols: /icon|architecture/,
   'font-awesome': /\bfa[bdklrst]?:|\bfa[67]?-/,
 };
 

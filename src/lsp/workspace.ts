@@ -1,6 +1,7 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { editorLanguage } from '../document/languages';
+import { preload } from '../graphics/preload';
 import { Document } from '../language/document';
 import { messageOf } from '../model/message-of';
 import { diagnostics } from './answers';
@@ -13,6 +14,8 @@ export class Workspace {
   private readonly configs: ProjectConfigs;
   private readonly texts = new TextDocuments(TextDocument);
   private readonly compiled = new Map<string, { version: number; stored: object; file: OpenFile }>();
+  /** The version of each text whose icons and formulas are ready to compile. */
+  private readonly preloaded = new WeakMap<TextDocument, number>();
   private readonly waiting = new Set<string>();
 
   constructor(connection: Connection, readFile: ConfigHost['readFile']) {
@@ -44,6 +47,14 @@ export class Workspace {
     const known = this.compiled.get(uri);
     if (known?.version === text.version && JSON.stringify(known.stored) === JSON.stringify(stored))
       return known.file;
+    if (this.preloaded.get(text) !== text.version) {
+      const { version } = text;
+      // What cannot be loaded gets a note where it is used.
+      await preload(text.getText()).catch((error) => this.connection.console.warn(messageOf(error)));
+      this.preloaded.set(text, version);
+      // The text may have changed meanwhile.
+      return this.file(uri);
+    }
     // A huge file's old graph goes before its new one is made.
     this.compiled.delete(uri);
     const file = new OpenFile(text, new Document(text.getText(), language, editorConfig(stored)));

@@ -11,7 +11,7 @@ export interface CompileJob {
   config: PartialConfig;
   /** The toolbar's choices, which win over the fences. */
   layout: LayoutChoice;
-  /** The dropped files that `model` properties may name, by name. */
+  /** The dropped files that models and icons may name, by name. */
   models: Map<string, Blob>;
 }
 

@@ -1,6 +1,7 @@
 // A worker of its own, so that no answer waits for a layout.
 import type { Config } from '../compiler/config';
 import { sourceLanguage } from '../document/languages';
+import { preload } from '../graphics/preload';
 import { colors, type Colored } from '../language/colors';
 import { complete } from '../language/complete';
 import { Document } from '../language/document';
@@ -27,7 +28,9 @@ export interface Question {
 
 let last: Document | undefined;
 
-serveCalls(({ file, config, name, details }: Question) => {
+serveCalls(async ({ file, config, name, details }: Question) => {
+  // Colours and formatting do without, and the other worker reports the failure.
+  await preload(file.text).catch(() => undefined);
   const language = sourceLanguage(file.name) ?? 'merfolk';
   if (last?.text !== file.text || last.language !== language)
     last = new Document(file.text, language, config);

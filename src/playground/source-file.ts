@@ -6,9 +6,9 @@ export interface SourceFile {
   isEdited?: boolean;
 }
 
-/** A 3D file, or one that such a file refers to. */
+/** A 3D file, one that such a file refers to, or an icon. */
 export const isModelPart = ({ name }: { name: string }): boolean =>
-  /\.(?:glb|gltf|bin|stl|obj|mtl|ply|3mf|png|jpe?g|webp)$/i.test(name);
+  /\.(?:glb|gltf|bin|stl|obj|mtl|ply|3mf|png|jpe?g|webp|svg)$/i.test(name);
 
 export const stemOf = ({ name }: SourceFile): string => name.replace(/\.[^.]*$/, '');
 
@@ -24,7 +24,7 @@ function decode(bytes: Uint8Array): string {
 /** Throws for a file that the playground cannot open. */
 export async function readSource(file: File): Promise<SourceFile> {
   if (!sourceLanguage(file.name)) {
-    throw new Error('The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, and 3D models');
+    throw new Error('The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, 3D models and images');
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes('\0')) throw new Error('This is a binary file, not text');

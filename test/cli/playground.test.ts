@@ -117,6 +117,17 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     expect(await page.locator('merfolk-diagram').getAttribute('graph')).toContain('"models"');
   });
 
+  it('has the built-in icons, and takes a dropped one', async () => {
+    const { page, complaints } = await open();
+    await drop(page, { 'icons.merfolk': 'A[Orders] {icon: "redis"}\nB[Shop] {icon: "art/shop.svg"}' });
+    await page.locator('#problems', { hasText: 'There is no such file' }).waitFor();
+    await drop(page, { 'shop.svg': '<svg viewBox="0 0 4 4"><circle r="2"/></svg>' });
+    await page.getByText('No problems').waitFor();
+    const { graphics } = JSON.parse((await page.locator('merfolk-diagram').getAttribute('graph'))!);
+    expect(graphics.map(({ name }) => name)).toEqual(['redis', 'art/shop.svg']);
+    expect(complaints).toEqual([]);
+  });
+
   it('downloads each format as the command writes it', async () => {
     const files = { 'shop.md': `# Shop\n\n${fenced('A{Component: Cart} --> B[[Store: Orders]]')}` };
     const { page, run, path, complaints } = await open({ files });

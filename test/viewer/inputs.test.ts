@@ -85,5 +85,10 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
     expect(await page.getByRole('alert').innerText()).toMatch(/^Line 2: .*-->/);
     await run(page, 'element.setAttribute("src", "small.merfolk")');
     await shows(page, ['Fetched']);
+    const libraries = `Object.getOwnPropertySymbols(window).filter((key) => /^merfolk-3d \\w{16}$/.test(key.description)).length`;
+    expect(await run(page, libraries)).toBe(0);
+    await run(page, 'element.source = "A[Cache] {technology: Redis}"');
+    await shows(page, ['Cache']);
+    expect(await run(page, libraries)).toBe(1);
   });
 });

@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module';
 import { createConnection } from 'vscode-languageserver/node';
+import { runLibrariesWith } from './libraries';
 import { serve } from './serve';
 
+runLibrariesWith((file) => createRequire(__filename)(`./${file}`));
 serve(createConnection());

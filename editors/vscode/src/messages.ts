@@ -7,6 +7,9 @@ import type { Range } from '../../../src/language/text';
 /** The server's request for a file's text. Only the editor can read a virtual workspace. */
 export const READ_FILE = 'merfolk/readFile';
 
+/** The web server's request for the address of a script in dist/. A worker that VS Code starts knows not even its own. */
+export const SCRIPT_ADDRESS = 'merfolk/scriptAddress';
+
 export interface PreviewInput {
   text: string;
   language: Language;

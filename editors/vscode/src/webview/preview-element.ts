@@ -1,10 +1,12 @@
 import type { Camera } from '../../../../layouts/types';
+import { preload } from '../../../../src/graphics/preload';
 import type { DiagramText } from '../../../../src/language/diagram-text';
 import { Document } from '../../../../src/language/document';
 import { definitionOf, pickedAt } from '../../../../src/language/navigate';
 import { editorConfig } from '../../../../src/lsp/project-configs';
 import { defineElement } from '../../../../src/viewer/define';
 import type { PreviewInput } from '../messages';
+import './script-tags';
 
 const STYLE = `
 :host { position: relative }
@@ -24,6 +26,7 @@ export class PreviewElement extends HTMLElement {
   document?: Document;
   readonly #viewer = document.createElement('merfolk-diagram');
   readonly #note = document.createElement('p');
+  #input?: PreviewInput;
   #diagram?: DiagramText;
   /** The index of the diagram in the picture, and all that decides how it looks. */
   #drawn?: { index: number; key: string };
@@ -71,7 +74,15 @@ export class PreviewElement extends HTMLElement {
   }
 
   /** Of a file's diagrams, the one at the cursor, or else the one that was shown. */
-  show({ text, language, config, fence }: PreviewInput, cursor?: number): void {
+  show(input: PreviewInput, cursor?: number): void {
+    this.#input = input;
+    // Without its icons the diagram is still worth drawing, unless a later text has overtaken it.
+    void preload(input.text)
+      .catch(reportError)
+      .then(() => this.#input === input && this.#compile(input, cursor));
+  }
+
+  #compile({ text, language, config, fence }: PreviewInput, cursor?: number): void {
     this.#isReaderActing = false;
     const { diagrams } = (this.document = new Document(text, language, editorConfig(config), fence));
     const atCursor = cursor === undefined ? undefined : this.document.diagramAt(cursor);
