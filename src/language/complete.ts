@@ -2,6 +2,7 @@ import { splitMerfolk, type Lexeme, type Role } from '../../grammar/merfolk/lexe
 import { maybeQuoted, QUOTES } from '../../grammar/merfolk/scan';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
+import { iconsAfter } from './icon-names';
 import { occurrencesOf } from './navigate';
 import * as s from './suggestions';
 import { touches, type Range } from './text';
@@ -74,9 +75,17 @@ function offerInMerfolk(diagram: DiagramText, at: number): Offer | undefined {
     : offer(s.nodesOf(graph, true).concat(others));
 }
 
+const lineBefore = ({ text, lines }: DiagramText, at: number): string =>
+  text.slice(lines.start(lines.lineAt(at)), at);
+
+function offerIcons(diagram: DiagramText, at: number): Offer | undefined {
+  const found = iconsAfter(lineBefore(diagram, at), diagram.isMerfolk);
+  return found && { start: at - found[0].length, suggestions: found[1] };
+}
+
 /** Ids alone, and not inside a label or a comment. */
 function offerInMermaid(diagram: DiagramText, at: number): Offer | undefined {
-  const line = diagram.text.slice(diagram.lines.start(diagram.lines.lineAt(at)), at);
+  const line = lineBefore(diagram, at);
   if (/[[({"|:]|%%/.test(line.replace(/"[^"]*"|\|[^|]*\||\[[^[\]]*\]+|\([^()]*\)+|\{[^{}]*\}+/g, '')))
     return undefined;
   let start = at;
@@ -88,7 +97,7 @@ export function complete(document: Document, offset: number): Completion | undef
   const diagram = document.diagramAt(offset);
   if (!diagram || diagram.isPastLimit) return undefined;
   const at = diagram.toInner(offset);
-  const offer = diagram.isMerfolk ? offerInMerfolk(diagram, at) : offerInMermaid(diagram, at);
+  const offer = offerIcons(diagram, at) ?? (diagram.isMerfolk ? offerInMerfolk : offerInMermaid)(diagram, at);
   if (!offer) return undefined;
   // A half-typed name is already a node or a flow path, but only of its own making.
   const typed = diagram.occurrences.find((each) => touches(each, at));

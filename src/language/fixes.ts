@@ -13,6 +13,7 @@ export interface Fix {
 interface Fault extends Range {
   diagram: DiagramText;
   code: Finding['code'];
+  message: string;
   hint: string;
   /** What the diagnostic marks. */
   written: string;
@@ -29,6 +30,7 @@ const insert = (title: string, at: number, text: string): Fix => ({
 });
 
 function didYouMean({ diagram, code, hint, written, start, end }: Fault): Fix | undefined {
+  if (code === 'bad-icon') return undefined;
   const [, word, arrow] = /^Did you mean (?:"([^]*[^…])"|(\S+))\?$/.exec(hint) ?? [];
   if (arrow) return replace(start, end, arrow);
   if (!word) return undefined;
@@ -36,6 +38,14 @@ function didYouMean({ diagram, code, hint, written, start, end }: Fault): Fix | 
   // The whole statement is marked, and its first word is the slip.
   if (code === 'syntax') return replace(start, start + written.search(/[^\w-]|$/), word);
   return replace(start, end, diagram.isMerfolk ? idText(word) : word);
+}
+
+/** A whole property or node is marked, so the name is sought in it. */
+function nearestIcon({ code, message, hint, written, start }: Fault): Fix | undefined {
+  const [, wrong] = /"(.+?)": /.exec(message) ?? [];
+  const [, right] = /^Did you mean "(.+?)"/.exec(hint) ?? [];
+  const at = code === 'bad-icon' && wrong && right ? written.lastIndexOf(wrong) : -1;
+  return at < 0 ? undefined : replace(start + at, start + at + wrong.length, right);
 }
 
 function plainArrow({ code, written, start }: Fault): Fix | undefined {
@@ -80,7 +90,7 @@ export function fixesFor(document: Document, diagnostic: Finding): Fix[] {
   const range = document.rangeOf(diagnostic);
   const diagram = document.diagramAt(range.start);
   if (!diagram) return [];
-  const { code, hint = '' } = diagnostic;
-  const fault = { ...range, diagram, code, hint, written: document.text.slice(range.start, range.end) };
-  return [didYouMean, plainArrow, close, addColon, declare].flatMap((fix) => fix(fault) ?? []);
+  const { code, message, hint = '' } = diagnostic;
+  const fault = { ...range, diagram, code, message, hint, written: document.text.slice(range.start, range.end) };
+  return [didYouMean, nearestIcon, plainArrow, close, addColon, declare].flatMap((fix) => fix(fault) ?? []);
 }

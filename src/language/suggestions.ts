@@ -44,8 +44,11 @@ const VALUES = new Map<string, readonly string[]>([
 /** For a property, a header or a directive that takes one of a few words. */
 export const valuesOf = (key: string): Suggestion[] => plain('value', VALUES.get(key) ?? []);
 
+/** An icon has no rule, since a wrong one is only worth a note. */
+const NODE_PROPERTIES = [...NODE_RULES, ['icon', [undefined, 'a name such as "postgresql", or a path']]] as const;
+
 export const propertiesOf = (owner: 'node' | 'connection'): Suggestion[] =>
-  Array.from(owner === 'node' ? NODE_RULES : CONNECTION_RULES, ([label, [, detail]]) => ({
+  (owner === 'node' ? NODE_PROPERTIES : [...CONNECTION_RULES]).map(([label, [, detail]]) => ({
     kind: 'property',
     label,
     text: `${label}: `,
