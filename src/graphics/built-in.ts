@@ -28,7 +28,6 @@ export const SYMBOL_WORDS: ReadonlyMap<string, string> = new Map(
     'load-balancer': 'split',
     mobile: 'smartphone',
     payment: 'credit-card',
-    person: 'user',
     queue: 'list-ordered',
     storage: 'hard-drive',
     web: 'globe',

@@ -52,7 +52,7 @@ class Cleaner {
   attributesOf(element: SvgElement, allowed: ReadonlySet<string>): Map<string, string> {
     const kept = new Map<string, string>();
     for (const [key, value] of [...element.attributes, ...this.sheet.declarationsFor(element)]) {
-      if ((this.characters += value.length) > MOST_CHARACTERS)
+      if ((this.characters += key.length + value.length) > MOST_CHARACTERS)
         throw new Error('Its styles make it larger than 2 MB');
       if (/^on/i.test(key)) this.dropped.add('event handlers');
       else if (!allowed.has(key)) continue;
