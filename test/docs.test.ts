@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 // @ts-expect-error The script has no types.
 import { manualPictures, storedPictures } from '../scripts/manual-pictures.mjs';
+// @ts-expect-error The script has no types.
+import { iconPictures } from '../scripts/icon-pictures.mjs';
 import { findFences } from '../src/document/markdown/fences';
 import { MarkdownProcessor } from '../src/index';
 import { project, ROOT } from './support/cli';
@@ -30,6 +32,12 @@ it('shows pictures as the product draws them now (node scripts/manual-pictures.m
   expect(
     [...pictures].filter(([name, picture]) => read(`docs/images/${name}`) !== picture).map(([name]) => name),
   ).toEqual([]);
+});
+
+it('shows the icons that are built in now (node scripts/icon-pictures.mjs redraws them)', async () => {
+  const files: Map<string, Buffer> = await iconPictures();
+  const stale = [...files].filter(([path, bytes]) => !bytes.equals(readFileSync(join(ROOT, 'docs', path))));
+  expect(stale.map(([path]) => path)).toEqual([]);
 });
 
 describe.each(pages)('%s', (page) => {
