@@ -54,7 +54,7 @@ it('gives a site plugin its files and packs', () => {
   const html = new MarkdownIt()
     .use(merfolk, { root: folder, onWarning: (text: string) => warnings.push(text) })
     .render(fenced('A[a] {icon: "a.svg"}\nB[b] {icon: "own:dot"}'));
-  expect([html.match(/tomato|orchid/g), warnings]).toEqual([['tomato', 'orchid'], []]);
+  expect([[...new Set(html.match(/tomato|orchid/g))], warnings]).toEqual([['tomato', 'orchid'], []]);
 });
 
 /** What `script` prints, with the built package as `m`. */

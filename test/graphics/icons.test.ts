@@ -1,9 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
-import { plainOf, type Run } from '../../grammar/runs';
-import { attachIcons, attachModels } from '../../src/export';
+import { plainOf } from '../../grammar/runs';
+import { attachIcons, attachModels, exportGraph } from '../../src/export';
 import { SYMBOL_WORDS } from '../../src/graphics/built-in';
-import { takeLeadingIcon } from '../../src/graphics/leading-icon';
-import { AST3DGenerator, compileDocument, Node } from '../../src/index';
+import { AST3DGenerator, compileDocument } from '../../src/index';
 import { complete } from '../../src/language/complete';
 import { fixesFor } from '../../src/language/fixes';
 import { applyEdits } from '../../src/language/text';
@@ -120,23 +119,55 @@ describe('a technology', () => {
   });
 });
 
-describe('an icon before a name', () => {
-  const icon: Run = { kind: 'icon', text: 'fa:fa-car' };
-  function taken(...name: Run[]) {
-    const node = Object.assign(new Node('A', 'function', plainOf(name)), { runs: { name } });
-    takeLeadingIcon(node);
-    return [node.metadata.icon, node.runs?.name];
-  }
+describe('in labels and in Mermaid', () => {
+  const insets = (runs) => runs.flatMap(({ inset }) => inset ?? []);
+  const CAR = { graphic: 'fa6-solid:car', width: 1.1, height: 1.1 };
 
-  it("becomes the node's own", () => {
-    expect(taken(icon, { text: ' Car' })).toEqual(['fa:fa-car', undefined]);
-    const bold = { text: 'Car', bold: true };
-    expect(taken(icon, { text: ' ' }, bold)).toEqual(['fa:fa-car', [bold]]);
+  it("one icon before a name is the node's own, and Merfolk text says so", async () => {
+    const graph = compile('flowchart TD\nA[fa:fa-car Car]\nB["fa:fa-car <b>Fast</b> car"]');
+    const [a, b] = graph.nodes.values();
+    expect([a.name, a.icon?.graphic, a.runs]).toEqual(['Car', CAR.graphic, undefined]);
+    expect([b.icon, plainOf(b.runs!.name), insets(b.runs!.name)]).toEqual([a.icon, b.name, []]);
+    const text = new TextDecoder().decode(await exportGraph(graph, 'merfolk'));
+    expect(text).toContain('icon: "fa:fa-car"');
+    expect(nodeOf(text, 'B')).toMatchObject({ name: b.name, icon: b.icon, runs: b.runs });
   });
 
-  it.each([[[icon]], [[{ text: 'Car ' }, icon]], [[icon, { text: ' to ' }, icon]]])('stays in %j', (runs) =>
-    expect(taken(...runs)).toEqual([undefined, runs]),
-  );
+  it.each([
+    ['fa:fa-car', 1],
+    ['Car fa:fa-car', 1],
+    ['fa:fa-car to fa:fa-car', 2],
+  ])('%j keeps its icons in the text', (label, count) => {
+    const { icon, runs } = nodeOf(`flowchart TD\nA[${label}]`);
+    expect([icon, insets(runs!.name)]).toEqual([undefined, Array(count).fill(CAR)]);
+  });
+
+  it('a connection and a guard have icons, and notes on their lines', () => {
+    const flow = compile('flowchart TD\nA -->|fa:fa-car go| B\nB -->|fa:fa-nonesuch| C');
+    expect([...flow.connections.values()].map(({ runs }) => insets(runs!.label))).toEqual([[CAR], []]);
+    const sequence = compile('diagramKind: sequence\nA[a]; B[b]\nloop: "`fa:fa-car fa:fa-nonesuch daily`"\nA --> B\nend: loop');
+    expect(sequence.notation!.timeline!.flatMap(({ runs }) => insets(runs?.value ?? []))).toEqual([CAR]);
+    expect([flow, sequence].map(({ notes }) => notes.map(({ line }) => line))).toEqual([[3], [3]]);
+  });
+
+  it("an architecture's services and groups have theirs", () => {
+    const names = ['cloud', 'database', 'disk', 'internet', 'server', 'logos:redis'];
+    const lines = names.map((name, n) => `${n === 0 ? 'group' : 'service'} n${n}(${name})[N]`);
+    const { nodes, notes } = compile(`architecture-beta\n${lines.join('\n')}`);
+    expect([[...nodes.values()].map(({ icon }) => icon?.graphic.replace('lucide:', '')), notes]).toEqual([
+      ['cloud', 'database', 'hard-drive', 'globe', 'server', 'redis'],
+      [],
+    ]);
+  });
+
+  it.each([
+    ['A@{ img: "x.svg" }', { width: 5, height: 2.5 }],
+    ['A@{ img: "x.svg", w: 48, h: 96 }', { width: 2, height: 1 }],
+    [`A["<img src='x.svg'> Shop"]`, { width: 2, height: 1 }],
+  ])('%s is an image', async (line, size) => {
+    const { diagrams, notes } = await compileDocument(`flowchart TD\n${line}`, { load: () => WIDE });
+    expect([diagrams[0].model.getNode('A')?.icon, notes]).toEqual([{ graphic: 'x.svg', ...size }, []]);
+  });
 });
 
 describe('files and packs', () => {

@@ -44,7 +44,7 @@ describe("a user's SVG", () => {
     ));
 
   it('keeps gradients, clips, masks, its own ids and embedded images', () => {
-    const content = `<defs><linearGradient id="g"><stop offset="0" stop-color="red"/></linearGradient><clipPath id="c"><path id="p" d="M0 0h1v1z"/></clipPath><mask id="m">${DOT}</mask></defs><use fill="url(#g)" clip-path="url(#c)" mask="url(#m)" transform="rotate(3) scale(2)" href="#p"/><image href="${PNG}"/>`;
+    const content = `<defs><linearGradient id="g"><stop offset="0" stop-color="red"/></linearGradient><clipPath id="c"><path id="p" d="M0 0h1v1z"/></clipPath><mask id="m" style="mask-type:alpha">${DOT}</mask></defs><use fill="url(#g)" clip-path="url(#c)" mask="url(#m)" transform="rotate(3) scale(2)" href="#p"/><image href="${PNG}"/>`;
     expect(read(svg(content))).toMatchObject({ graphic: { svg: content }, dropped: [] });
   });
 

@@ -9,16 +9,20 @@ export const TEXTS = setOf('text tspan textPath');
 
 export const ELEMENTS = setOf(`${[...DRAWN, ...TEXTS].join(' ')}
   svg g defs symbol linearGradient radialGradient stop clipPath mask pattern marker
-  filter feBlend feColorMatrix feComposite feDropShadow feFlood feGaussianBlur feMerge feMergeNode feOffset`);
+  filter feBlend feColorMatrix feComposite feDropShadow feFlood feGaussianBlur feMerge feMergeNode
+  feMorphology feOffset`);
 
 /** They draw nothing, so nobody misses them. */
 export const UNSEEN = setOf('title desc metadata style');
 
+/** Renderers read these only in a `style`. Each takes one word. */
+export const STYLE_ONLY = setOf('mask-type mix-blend-mode isolation');
+
 /** Also those of CSS, which become attributes. */
-export const PRESENTATION = setOf(`
+export const PRESENTATION = setOf(`${[...STYLE_ONLY].join(' ')}
   fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit
   stroke-dasharray stroke-dashoffset opacity color display visibility overflow paint-order vector-effect
-  shape-rendering clip-path clip-rule mask mask-type filter stop-color stop-opacity flood-color flood-opacity
+  shape-rendering clip-path clip-rule mask filter stop-color stop-opacity flood-color flood-opacity
   color-interpolation-filters marker-start marker-mid marker-end font-family font-size font-style font-weight
   letter-spacing word-spacing text-anchor text-decoration dominant-baseline baseline-shift direction`);
 
@@ -27,7 +31,7 @@ export const ATTRIBUTES = setOf(`${[...PRESENTATION].join(' ')}
   viewBox preserveAspectRatio offset spreadMethod gradientUnits gradientTransform
   patternUnits patternContentUnits patternTransform clipPathUnits maskUnits maskContentUnits
   markerUnits markerWidth markerHeight refX refY orient textLength lengthAdjust startOffset
-  filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 stdDeviation`);
+  filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 radius stdDeviation`);
 
 const FUNCTIONS = setOf('rgb rgba hsl hsla matrix translate scale rotate skewx skewy');
 

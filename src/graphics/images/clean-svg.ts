@@ -1,7 +1,7 @@
 // An SVG is parsed and written afresh, with only what `allowed.ts` lists.
 import { escapeXml } from '../../text/escape';
 import { inked } from '../inks';
-import { ATTRIBUTES, DRAWN, ELEMENTS, isInert, OWN_ADDRESS, PRESENTATION, TEXTS, UNSEEN } from './allowed';
+import { ATTRIBUTES, DRAWN, ELEMENTS, isInert, OWN_ADDRESS, PRESENTATION, STYLE_ONLY, TEXTS, UNSEEN } from './allowed';
 import { embeddedImage } from './raster';
 import type { ReadImage } from './read-image';
 import { checkReferences } from './references';
@@ -59,7 +59,12 @@ class Cleaner {
       else if (isInert(value)) kept.set(key, value.replace(OWN_ADDRESS, 'url(#$1)'));
       else this.dropped.add(/url\(/i.test(value) ? 'other files' : `a value of ${key}`);
     }
-    return kept;
+    const style = [...STYLE_ONLY].flatMap((key) => {
+      const word = kept.get(key) ?? '';
+      kept.delete(key);
+      return /^[a-z-]+$/.test(word) ? `${key}:${word}` : [];
+    });
+    return style.length > 0 ? kept.set('style', style.join(';')) : kept;
   }
 
   childrenOf({ name, children }: SvgElement, isText = TEXTS.has(name)): SvgElement['children'] {
