@@ -26,7 +26,9 @@ const FONT_AWESOME = `solid:car solid:user solid:users solid:database solid:serv
 
 function chosen({ icons, aliases }, names, label = (name) => name) {
   const graphics = new Map(icons.map(({ name, graphic }) => [name, graphic]));
-  return names.split(/\s+/).map((name) => ({ name: label(name), graphic: graphics.get(aliases.get(name) ?? name) }));
+  return names
+    .split(/\s+/)
+    .map((name) => ({ name: label(name), graphic: graphics.get(aliases.get(name) ?? name) }));
 }
 
 function cell({ name, graphic: { width, height, svg } }, x, y) {
@@ -54,7 +56,8 @@ function sheet(groups) {
 }
 
 const MARKS = { logos: '', devicon: '¹', 'simple-icons': '²' };
-const entry = ({ name, pack, others }) => `\`${name}\`${MARKS[pack]}${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
+const entry = ({ name, pack, others }) =>
+  `\`${name}\`${MARKS[pack]}${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
 
 /** Each file's path in docs/, and what it should hold. */
 export async function iconPictures() {

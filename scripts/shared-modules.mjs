@@ -27,7 +27,8 @@ const fileOf = (name) => `shared/${name.replace('/', '-')}.js`;
 const keyOf = (name) =>
   /^globalThis\[Symbol\.for\('(.*?)'/m.exec(readFileSync(generated(`browser/${fileOf(name)}`), 'utf8'))[1];
 
-export const onDemandKeys = () => Object.fromEntries(Object.keys(ON_DEMAND).map((name) => [name, keyOf(name)]));
+export const onDemandKeys = () =>
+  Object.fromEntries(Object.keys(ON_DEMAND).map((name) => [name, keyOf(name)]));
 
 /** Bundles a module that is given as text. */
 export async function bundleText(text, { output, ...options }) {

@@ -91,6 +91,13 @@ export function fixesFor(document: Document, diagnostic: Finding): Fix[] {
   const diagram = document.diagramAt(range.start);
   if (!diagram) return [];
   const { code, message, hint = '' } = diagnostic;
-  const fault = { ...range, diagram, code, message, hint, written: document.text.slice(range.start, range.end) };
+  const fault = {
+    ...range,
+    diagram,
+    code,
+    message,
+    hint,
+    written: document.text.slice(range.start, range.end),
+  };
   return [didYouMean, nearestIcon, plainArrow, close, addColon, declare].flatMap((fix) => fix(fault) ?? []);
 }

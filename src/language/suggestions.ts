@@ -45,7 +45,10 @@ const VALUES = new Map<string, readonly string[]>([
 export const valuesOf = (key: string): Suggestion[] => plain('value', VALUES.get(key) ?? []);
 
 /** An icon has no rule, since a wrong one is only worth a note. */
-const NODE_PROPERTIES = [...NODE_RULES, ['icon', [undefined, 'a name such as "postgresql", or a path']]] as const;
+const NODE_PROPERTIES = [
+  ...NODE_RULES,
+  ['icon', [undefined, 'a name such as "postgresql", or a path']],
+] as const;
 
 export const propertiesOf = (owner: 'node' | 'connection'): Suggestion[] =>
   (owner === 'node' ? NODE_PROPERTIES : [...CONNECTION_RULES]).map(([label, [, detail]]) => ({

@@ -24,7 +24,9 @@ function decode(bytes: Uint8Array): string {
 /** Throws for a file that the playground cannot open. */
 export async function readSource(file: File): Promise<SourceFile> {
   if (!sourceLanguage(file.name)) {
-    throw new Error('The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, 3D models and images');
+    throw new Error(
+      'The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, 3D models and images',
+    );
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes('\0')) throw new Error('This is a binary file, not text');

@@ -8,7 +8,8 @@ import merfolk from '../../src/markdown-it';
 import { fenced, project, ROOT } from '../support/cli';
 
 const picture = (color: string) => `<svg viewBox="0 0 4 4"><circle r="2" fill="${color}"/></svg>`;
-const pack = (color: string) => JSON.stringify({ icons: { dot: { body: `<circle r="2" fill="${color}"/>` } } });
+const pack = (color: string) =>
+  JSON.stringify({ icons: { dot: { body: `<circle r="2" fill="${color}"/>` } } });
 
 it('reads icons beside the diagram and from the nearest pack, and builds again when one changes', () => {
   const { run, read, write } = project({
@@ -19,7 +20,11 @@ it('reads icons beside the diagram and from the nearest pack, and builds again w
   });
   const build = () => {
     const { status, stderr } = run(['build', 'docs/a.merfolk', '-f', 'json', '--strict']);
-    return [status, /npm install \S+/.exec(stderr)?.[0], read('merfolk-out/a.json').match(/tomato|orchid|khaki|salmon/g)];
+    return [
+      status,
+      /npm install \S+/.exec(stderr)?.[0],
+      read('merfolk-out/a.json').match(/tomato|orchid|khaki|salmon/g),
+    ];
   };
   expect(build()).toEqual([0, 'npm install @iconify-json/later', ['tomato', 'orchid']]);
   write('node_modules/@iconify/json/json/later.json', pack('khaki'));
@@ -34,13 +39,25 @@ it('reads no icon outside the root', () => {
     'out.svg': picture('tomato'),
   });
   symlinkSync(path('out.svg'), path('docs/link.svg'));
-  const { status, stdout, stderr } = run(['build', 'docs/a.merfolk', '--root', 'docs', '-f', 'json', '-o', '-']);
+  const { status, stdout, stderr } = run([
+    'build',
+    'docs/a.merfolk',
+    '--root',
+    'docs',
+    '-f',
+    'json',
+    '-o',
+    '-',
+  ]);
   expect([status, stderr.match(/It is outside/g)?.length]).toEqual([0, 2]);
   expect(stdout).not.toContain('tomato');
 });
 
 it('draws again when a watched icon changes', async () => {
-  const { start, read, write } = project({ 'a.merfolk': 'A[a] {icon: "art/a.svg"}', 'art/a.svg': picture('tomato') });
+  const { start, read, write } = project({
+    'a.merfolk': 'A[a] {icon: "art/a.svg"}',
+    'art/a.svg': picture('tomato'),
+  });
   const { said } = start(['build', 'a.merfolk', '-o', 'a.json', '--watch']);
   await said(/Watching/);
   write('art/a.svg', picture('salmon'));
@@ -49,7 +66,10 @@ it('draws again when a watched icon changes', async () => {
 });
 
 it('gives a site plugin its files and packs', () => {
-  const { folder } = project({ 'a.svg': picture('tomato'), 'node_modules/@iconify-json/own/icons.json': pack('orchid') });
+  const { folder } = project({
+    'a.svg': picture('tomato'),
+    'node_modules/@iconify-json/own/icons.json': pack('orchid'),
+  });
   const warnings: string[] = [];
   const html = new MarkdownIt()
     .use(merfolk, { root: folder, onWarning: (text: string) => warnings.push(text) })

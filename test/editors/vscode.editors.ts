@@ -112,21 +112,26 @@ describe.skipIf(lacksBrowser())('VS Code', () => {
     await checkPreview(page, webview(), 2);
   });
 
-  it.each(entries)('knows the built-in icons in the editor and the preview, by the %s entry', async (entry) => {
-    const { page, webview } = await open(entry, { 'shop.merfolk': 'A[Store: Orders] {icon: "postgre"}\n' });
-    await page.locator('.squiggly-info').waitFor();
-    await typeAfter(page, 'Orders', '\nB[Store: Cache] {icon: "kuberne');
-    await page.keyboard.press('Control+Space');
-    await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'kubernetes' }).waitFor();
-    await page.keyboard.press('Enter');
-    await page.keyboard.insertText('"}');
-    await page.getByRole('button', { name: 'Open Diagram to the Side' }).click();
-    await webview().locator('merfolk-diagram[state=ready]').waitFor();
-    await expect.poll(() => graphicsOf(webview()), PATIENT).toEqual(['kubernetes']);
-  });
+  it.each(entries)(
+    'knows the built-in icons in the editor and the preview, by the %s entry',
+    async (entry) => {
+      const { page, webview } = await open(entry, { 'shop.merfolk': 'A[Store: Orders] {icon: "postgre"}\n' });
+      await page.locator('.squiggly-info').waitFor();
+      await typeAfter(page, 'Orders', '\nB[Store: Cache] {icon: "kuberne');
+      await page.keyboard.press('Control+Space');
+      await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'kubernetes' }).waitFor();
+      await page.keyboard.press('Enter');
+      await page.keyboard.insertText('"}');
+      await page.getByRole('button', { name: 'Open Diagram to the Side' }).click();
+      await webview().locator('merfolk-diagram[state=ready]').waitFor();
+      await expect.poll(() => graphicsOf(webview()), PATIENT).toEqual(['kubernetes']);
+    },
+  );
 
   it('has the built-in icons in the markdown preview', async () => {
-    const { quickOpen, webview } = await open('desktop', { 'shop.md': fenced('A[Orders] {icon: "fa:fa-car"}') });
+    const { quickOpen, webview } = await open('desktop', {
+      'shop.md': fenced('A[Orders] {icon: "fa:fa-car"}'),
+    });
     await quickOpen('>Markdown: Open Preview to the Side');
     await webview().locator('merfolk-diagram[state=ready]').waitFor();
     expect(await graphicsOf(webview())).toEqual(['fa6-solid:car']);

@@ -10,13 +10,17 @@ import { at, open } from '../language/support';
 import { compile, nodeOf } from '../support/compile';
 
 const iconOf = (properties: string) => nodeOf(`A[a] {${properties}}`).icon?.graphic;
-const said = ({ notes }) => notes.map(({ line, column, message, hint }) => `${line}:${column} ${message}. ${hint}`);
+const said = ({ notes }) =>
+  notes.map(({ line, column, message, hint }) => `${line}:${column} ${message}. ${hint}`);
 const bytes = (text: string) => new TextEncoder().encode(text);
 const WIDE = bytes('<svg viewBox="0 0 20 10"><path d="M0 0h20v10z" fill="red"/></svg>');
 const MDI = {
   width: 24,
   height: 12,
-  icons: { abacus: { body: '<path fill="currentColor" d="M0 0h9v9z"/>' }, database: { body: '<circle r="4"/>' } },
+  icons: {
+    abacus: { body: '<path fill="currentColor" d="M0 0h9v9z"/>' },
+    database: { body: '<circle r="4"/>' },
+  },
   aliases: { upright: { parent: 'abacus', rotate: 1 } },
 };
 const packs = (prefix: string) => (prefix === 'mdi' ? MDI : undefined);
@@ -56,11 +60,16 @@ describe('a name', () => {
     }),
   )('%s is %s', (name, graphic) => {
     const graph = compile(`A[a] {icon: "${name}"}`);
-    expect([graph.getNode('A')?.icon?.graphic, [...graph.graphics.keys()], graph.notes]).toEqual([graphic, [graphic], []]);
+    expect([graph.getNode('A')?.icon?.graphic, [...graph.graphics.keys()], graph.notes]).toEqual([
+      graphic,
+      [graphic],
+      [],
+    ]);
   });
 
   it('of software has its symbol', () => {
-    for (const [word, symbol] of SYMBOL_WORDS) expect(iconOf(`icon: "${word}"`), word).toBe(`lucide:${symbol}`);
+    for (const [word, symbol] of SYMBOL_WORDS)
+      expect(iconOf(`icon: "${word}"`), word).toBe(`lucide:${symbol}`);
   });
 
   it('gives a colour logo its colours, and a black one the colour of the text', () => {
@@ -71,7 +80,9 @@ describe('a name', () => {
   });
 
   it('that is unknown gets a note where it stands, and once for a style', () => {
-    const graph = compile('A[a] {icon: "kubernets"}\nB[b]\nC[c]\nstyle B, C {icon: "fa:fa-carr"}\nD[d] {icon: 3}');
+    const graph = compile(
+      'A[a] {icon: "kubernets"}\nB[b]\nC[c]\nstyle B, C {icon: "fa:fa-carr"}\nD[d] {icon: 3}',
+    );
     expect(said(graph)).toEqual([
       expect.stringMatching(/^1:7 Cannot show the icon "kubernets".*Did you mean "kubernetes"/),
       expect.stringMatching(/^4:13 .*Did you mean .*"fa:fa-car"/),
@@ -80,10 +91,13 @@ describe('a name', () => {
     expect([graph.diagnostics, graph.graphics.size, graph.getNode('A')?.icon]).toEqual([[], 0, undefined]);
   });
 
-  it.each(['__proto__', 'constructor', 'mdi:constructor', 'fa:fa-constructor'])('%s is only unknown', async (name) => {
-    const { notes } = await compileDocument(`A[a] {icon: "${name}"}`, { packs });
-    expect(notes[0].message).toMatch(/none of that name/);
-  });
+  it.each(['__proto__', 'constructor', 'mdi:constructor', 'fa:fa-constructor'])(
+    '%s is only unknown',
+    async (name) => {
+      const { notes } = await compileDocument(`A[a] {icon: "${name}"}`, { packs });
+      expect(notes[0].message).toMatch(/none of that name/);
+    },
+  );
 });
 
 describe('a technology', () => {
@@ -115,7 +129,9 @@ describe('a technology', () => {
 
   it('acts in C4, and on a container', () => {
     expect(nodeOf('C4Container\nContainerDb(A, "Orders", "MySQL 8")').icon?.graphic).toBe('mysql');
-    expect(nodeOf('A[Boundary: Cluster] {technology: Kubernetes}\nB[b] in A').icon?.graphic).toBe('kubernetes');
+    expect(nodeOf('A[Boundary: Cluster] {technology: Kubernetes}\nB[b] in A').icon?.graphic).toBe(
+      'kubernetes',
+    );
   });
 });
 
@@ -145,7 +161,9 @@ describe('in labels and in Mermaid', () => {
   it('a connection and a guard have icons, and notes on their lines', () => {
     const flow = compile('flowchart TD\nA -->|fa:fa-car go| B\nB -->|fa:fa-nonesuch| C');
     expect([...flow.connections.values()].map(({ runs }) => insets(runs!.label))).toEqual([[CAR], []]);
-    const sequence = compile('diagramKind: sequence\nA[a]; B[b]\nloop: "`fa:fa-car fa:fa-nonesuch daily`"\nA --> B\nend: loop');
+    const sequence = compile(
+      'diagramKind: sequence\nA[a]; B[b]\nloop: "`fa:fa-car fa:fa-nonesuch daily`"\nA --> B\nend: loop',
+    );
     expect(sequence.notation!.timeline!.flatMap(({ runs }) => insets(runs?.value ?? []))).toEqual([CAR]);
     expect([flow, sequence].map(({ notes }) => notes.map(({ line }) => line))).toEqual([[3], [3]]);
   });
@@ -222,7 +240,9 @@ describe('files and packs', () => {
     [', iconWidth: 9000', [12, 6]],
     [', iconWidth: -1', [2, 1]],
   ])('size a data: address with %j, which needs no loader', (size, room) => {
-    const { icon } = nodeOf(`A[a] {icon: "data:image/svg+xml;base64,${Buffer.from(WIDE).toString('base64')}"${size}}`);
+    const { icon } = nodeOf(
+      `A[a] {icon: "data:image/svg+xml;base64,${Buffer.from(WIDE).toString('base64')}"${size}}`,
+    );
     expect([icon?.width, icon?.height]).toEqual(room);
   });
 });
@@ -231,7 +251,9 @@ describe('in an editor', () => {
   const completed = (marked: string, label: string) => {
     const [document, offset] = at(marked);
     const { start, end, suggestions } = complete(document, offset)!;
-    return applyEdits(document.text, [{ start, end, text: suggestions.find((each) => each.label === label)!.text! }]);
+    return applyEdits(document.text, [
+      { start, end, text: suggestions.find((each) => each.label === label)!.text! },
+    ]);
   };
 
   it.each([

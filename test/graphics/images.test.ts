@@ -6,7 +6,8 @@ const read = (text: string) => readImage(new TextEncoder().encode(text));
 const svg = (content: string, attributes = 'viewBox="0 0 10 10"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`;
 const DOT = '<circle r="1" fill="red"/>';
-const png = (width: number, height: number) => encode({ width, height, data: new Uint8Array(width * height * 4) });
+const png = (width: number, height: number) =>
+  encode({ width, height, data: new Uint8Array(width * height * 4) });
 const PNG = `data:image/png;base64,${Buffer.from(png(2, 1)).toString('base64')}`;
 
 describe("a user's SVG", () => {
@@ -70,7 +71,10 @@ describe("a user's SVG", () => {
       svg: '<g fill="currentColor"><path d="M0 0" stroke="currentColor"/></g>',
     }));
 
-  const tenfold = Array.from({ length: 9 }, (_, n) => `<g id="a${n + 1}">${`<use href="#a${n}"/>`.repeat(10)}</g>`);
+  const tenfold = Array.from(
+    { length: 9 },
+    (_, n) => `<g id="a${n + 1}">${`<use href="#a${n}"/>`.repeat(10)}</g>`,
+  );
   it.each([
     ['an entity', `<!DOCTYPE svg [<!ENTITY a SYSTEM "a.txt">]>${svg('<text>&a;</text>')}`, /not well-formed/],
     ['an open tag', '<svg viewBox="0 0 1 1"><g></svg>', /not well-formed/],
@@ -81,7 +85,11 @@ describe("a user's SVG", () => {
     ['deep groups', svg('<g>'.repeat(5000)), /nested/],
     ['a loop', svg('<g id="a"><use href="#a"/></g>'), /refers to itself/],
     ['a billion copies', svg(`<path id="a0"/>${tenfold.join('')}`), /too many/],
-    ['one long rule for all', svg(`<style>g{fill:${'a'.repeat(99_999)}}</style>${'<g/>'.repeat(99)}`), /2 MB/],
+    [
+      'one long rule for all',
+      svg(`<style>g{fill:${'a'.repeat(99_999)}}</style>${'<g/>'.repeat(99)}`),
+      /2 MB/,
+    ],
     ['too many bytes', svg(DOT.repeat(50_000)), /1 MB/],
   ])('is refused for %s', (_, text, reason) => expect(() => read(text)).toThrow(reason));
 });

@@ -9,5 +9,7 @@ const port = self as unknown as Worker;
 
 const connection = createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port));
 
-runLibrariesWith(async (file) => importScripts(await connection.sendRequest<string>(SCRIPT_ADDRESS, { file })));
+runLibrariesWith(async (file) =>
+  importScripts(await connection.sendRequest<string>(SCRIPT_ADDRESS, { file })),
+);
 serve(connection);

@@ -16,7 +16,8 @@ async function workerAddress(script: Uri): Promise<string> {
 }
 
 export function activate(context: ExtensionContext): Exports {
-  const addressOf = (file: string): Promise<string> => workerAddress(Uri.joinPath(context.extensionUri, 'dist', file));
+  const addressOf = (file: string): Promise<string> =>
+    workerAddress(Uri.joinPath(context.extensionUri, 'dist', file));
   // Not the worker itself: the client would not know it for one, since VS Code wraps the class.
   const connect = async (): Promise<MessageTransports> => {
     const worker = new Worker(await addressOf('web-server.js'));

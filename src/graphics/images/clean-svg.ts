@@ -1,7 +1,17 @@
 // An SVG is parsed and written afresh, with only what `allowed.ts` lists.
 import { escapeXml } from '../../text/escape';
 import { inked } from '../inks';
-import { ATTRIBUTES, DRAWN, ELEMENTS, isInert, OWN_ADDRESS, PRESENTATION, STYLE_ONLY, TEXTS, UNSEEN } from './allowed';
+import {
+  ATTRIBUTES,
+  DRAWN,
+  ELEMENTS,
+  isInert,
+  OWN_ADDRESS,
+  PRESENTATION,
+  STYLE_ONLY,
+  TEXTS,
+  UNSEEN,
+} from './allowed';
 import { embeddedImage } from './raster';
 import type { ReadImage } from './read-image';
 import { checkReferences } from './references';
