@@ -39,7 +39,7 @@ export interface SceneSpan extends Span {
 
 export interface SceneText extends PlacedText {
   color: string;
-  styled?: Line<SceneSpan>[];
+  styled: Line<SceneSpan>[] | undefined;
   /** It is the icon on an object. One on a screen is also on the other side, `thickness` behind. */
   badge?: { thickness: number };
   /** A rounded patch behind it, which hides the line that it stands on. A card's is moved by `shift`, to hold other texts too. */

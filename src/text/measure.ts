@@ -49,7 +49,7 @@ export interface MeasuredText {
   width: number;
   height: number;
   /** Each line as spans, unless all are plain and run from the left. */
-  styled?: Line[];
+  styled: Line[] | undefined;
 }
 
 /** Words of ASCII with single spaces between them, which need no tidying. */
@@ -70,7 +70,15 @@ export function measureText(text: string | Run[], style: TextStyle): MeasuredTex
   }
   const ems = textWidth(text, bold);
   if (ems <= measure && PLAIN.test(text))
-    return { lines: [text], widths: [size * ems], size, bold, width: size * ems, height: LINE_HEIGHT * size };
+    return {
+      lines: [text],
+      widths: [size * ems],
+      size,
+      bold,
+      width: size * ems,
+      height: LINE_HEIGHT * size,
+      styled: undefined,
+    };
   if (RIGHT_TO_LEFT.test(text)) return measureText([{ text }], style);
   const lines = wrap(
     text,
@@ -79,5 +87,5 @@ export function measureText(text: string | Run[], style: TextStyle): MeasuredTex
   );
   const widths = lines.map((line) => size * textWidth(line, bold));
   const width = widths.reduce((most, next) => Math.max(most, next), 0);
-  return { lines, widths, size, bold, width, height: lines.length * LINE_HEIGHT * size };
+  return { lines, widths, size, bold, width, height: lines.length * LINE_HEIGHT * size, styled: undefined };
 }

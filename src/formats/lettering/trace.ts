@@ -18,7 +18,12 @@ function inkOf({ width, height, pixels }: Raster, isColored: boolean): number[] 
   if (!isColored) return all.map((at) => pixels[4 * at + 3] / 2);
   const onWhite = (at: number, channel: number): number =>
     pixels[4 * at + channel] + 255 - pixels[4 * at + 3];
-  const edge = all.filter((at) => at < width || at >= width * (height - 1) || (at + 1) % width < 2);
+  // The outermost pixels may be covered only in part.
+  const inset = Math.min(2, (Math.min(width, height) - 1) >> 1);
+  const edge = all.filter((at) => {
+    const [x, y] = [at % width, Math.floor(at / width)];
+    return Math.min(x, y, width - 1 - x, height - 1 - y) === inset;
+  });
   // A round logo touches the edges too, so nearly all of them must agree.
   const ground = [0, 1, 2].map(
     (channel) => edge.map((at) => onWhite(at, channel)).sort((a, b) => a - b)[Math.floor(0.8 * edge.length)],

@@ -54,5 +54,13 @@ export function raisedLetters(block: TextBlock, em: number, surface: Transform, 
 export function boldLine(line: string): MeasuredText {
   const width = textWidth(line, true);
   if (RIGHT_TO_LEFT.test(line)) return measureText(line, { size: 1, bold: true, measure: Infinity });
-  return { lines: [line], widths: [width], size: 1, bold: true, width, height: LINE_HEIGHT };
+  return {
+    lines: [line],
+    widths: [width],
+    size: 1,
+    bold: true,
+    width,
+    height: LINE_HEIGHT,
+    styled: undefined,
+  };
 }

@@ -155,6 +155,16 @@ describe('an icon', () => {
     ]);
   });
 
+  it('leaves the captions of its block as they are', async () => {
+    const svg = await svgOf(placed('C4Container\nContainer(A, "Cart", "Redis", "Keeps it")'));
+    expect(svg.querySelectorAll('[data-icon]')).toHaveLength(1);
+    expect([...svg.querySelectorAll('text')].map(({ textContent }) => textContent)).toEqual([
+      'Cart',
+      '[Container: Redis]',
+      'Keeps it',
+    ]);
+  });
+
   it('makes its block wider by its own room', () => {
     const widthOf = (more: string) => chart('A long name', more).getNode('A')!.transform.scale.x;
     expect(widthOf('A@{ icon: "redis" }') - widthOf('')).toBeGreaterThan(0.75);
