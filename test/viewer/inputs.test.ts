@@ -88,7 +88,7 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
     const libraries = `Object.getOwnPropertySymbols(window).filter((key) => /^merfolk-3d \\w{16}$/.test(key.description)).length`;
     expect(await run(page, libraries)).toBe(0);
     await run(page, 'element.source = "A[Cache] {technology: Redis}"');
-    await shows(page, ['Cache']);
+    await shows(page, ['Cache', 'Redis']);
     expect(await run(page, libraries)).toBe(1);
   });
 });
