@@ -1,21 +1,30 @@
+import { matchAt, skipTrivia } from './common/scan';
+
 export interface FrontMatter {
   /** The offset of the first line after it; 0 when there is none. */
   end: number;
   title?: string;
 }
 
-/** A YAML block between two `---` lines at the top of a text. Only its title is read. */
+/** A line that starts a Mermaid diagram, and would start no prose. */
+const MERMAID =
+  /(?:(?:flowchart(?:-elk)?|graph)(?:[ \t]+[A-Z]{2})?|[a-z]+Diagram(?:-v2)?|[a-z]+-beta|C4[A-Z][a-z]+)[ \t]*(?:$|;|%%)/my;
+
+/** Two rules around prose or a fence are not front matter. */
+const isYaml = (body: string): boolean =>
+  body.trim() === '' || (/^[ \t]*[#\w"'\n-]/.test(body) && /^[ \t]*["']?[\w-]+["']?:/m.test(body));
+
+/** A block between two `---` lines at the top of a text: YAML, or anything before a Mermaid diagram. */
 export function readFrontMatter(text: string): FrontMatter {
-  const opening = /^\s*---[ \t]*\n(?=[ \t]*(?:[#\w"'-]|\n))/.exec(text);
+  const opening = /^\s*---[ \t]*\n/.exec(text);
   if (!opening) return { end: 0 };
   const closing = /^[ \t]*(?:---|\.\.\.)[ \t]*$\n?/gm;
   closing.lastIndex = opening[0].length;
   const found = closing.exec(text);
   if (!found) return { end: 0 };
   const body = text.slice(opening[0].length, found.index);
-  // Two rules around prose or a fence are not front matter.
-  if (body.trim() !== '' && (!/^[ \t]*["']?[\w-]+["']?:/m.test(body) || /^(```|~~~)/m.test(body)))
-    return { end: 0 };
+  if (/^(```|~~~)/m.test(body)) return { end: 0 };
+  if (!isYaml(body) && !matchAt(MERMAID, text, skipTrivia(text, closing.lastIndex))) return { end: 0 };
   const title = /^title:(.*)$/m.exec(body)?.[1].trim();
   return { end: closing.lastIndex, title: title?.replace(/^(["'])(.*)\1$/, '$2') || undefined };
 }

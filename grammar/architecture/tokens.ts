@@ -1,8 +1,10 @@
 import type { TokenType } from 'chevrotain';
+import { either } from '../common/create-token';
+import { BRACKETED, quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 
 const ID = /[\w\u0080-\uffff](?:[\w\u0080-\uffff-]*[\w\u0080-\uffff])?/y;
-const TITLE = /\[[ \t]*"([^"\n]*)"[ \t]*\]|\['([^'\n]*)'\]|\[([^[\]\n]*)\]/y;
+const TITLE = either(quotedText({ ...BRACKETED, isOneLine: true }), /\['([^'\n]*)'\]|\[([^[\]\n]*)\]/y);
 
 export const Declare = t.keyword('Declare', 'group|service|junction');
 export const Name = t.after('Name', () => [Declare], ID);

@@ -1,6 +1,7 @@
 import type { TokenType } from 'chevrotain';
-import { matching, token, upTo } from '../common/create-token';
+import { either, matching, token, upTo } from '../common/create-token';
 import { matchAt } from '../common/scan';
+import { quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 import { MACROS } from './macros';
 
@@ -13,7 +14,7 @@ export const Key: TokenType = t.after('Key', () => [LeftParen, Comma], /\$(\w+)[
 export const Value: TokenType = t.after(
   'Value',
   () => inCall(),
-  /"([^"]*)"|[^,()"\n]+(?:\([^()"\n]*\)[^,()"\n]*){0,9}/y,
+  either(quotedText({ next: '\\s*[,)"]' }), /[^,()"\n]+(?:\([^()"\n]*\)[^,()"\n]*){0,9}/y),
 );
 const inCall = (): TokenType[] => [LeftParen, Comma, Key, Value];
 export const Comma: TokenType = t.after('Comma', inCall, /,/y);

@@ -1,12 +1,13 @@
 import type { TokenType } from 'chevrotain';
-import { upTo, type Scanner } from '../common/create-token';
+import { matching, upTo, type Scanner } from '../common/create-token';
+import { BRACKETED, quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 import { findStopPastFormulas } from '../labels/formulas';
 
 const WORD = String.raw`[\p{L}\p{N}\p{M}_$]`;
 /** Mermaid drops the spaces in a name. An `o` before a line is an arrowhead. */
 const NAME = new RegExp(
-  String.raw`\x60([^\x60\n]+)\x60|${WORD}{1,200}(?:(?:[.-]|[ \t]+(?!o[ \t]*(?:--|\.\.)))?${WORD}{1,200}){0,200}`,
+  String.raw`\x60([^\x60]+)\x60|${WORD}{1,200}(?:(?:[.-]|[ \t]+(?!o[ \t]*(?:--|\.\.)))?${WORD}{1,200}){0,200}`,
   'uy',
 );
 const RELATION = /(?:(?:<\|?|\*|o|\(\))[ \t]*)?(?:--|\.\.)(?:[ \t]*(?:\|?>|\*|o(?![\p{L}\p{N}_])|\(\)))?/uy;
@@ -29,7 +30,7 @@ export const Note = t.opening('Note', /note(?=[ \t]*"(?![^"\n]*"[ \t]*(?:<\|?|[*
 
 /** The name after `class` or `namespace` is a token of its own, since the brace after each opens something else. */
 export const GroupName = t.after('GroupName', () => [Namespace], NAME);
-export const GroupLabel = t.after('GroupLabel', () => [GroupName], /\[[ \t]*"([^"]*)"[ \t]*\]/y);
+export const GroupLabel = t.after('GroupLabel', () => [GroupName], quotedText(BRACKETED));
 export const Open = t.openingBrace(() => [GroupName, GroupLabel]);
 
 export const Name: TokenType = t.after(
@@ -38,14 +39,23 @@ export const Name: TokenType = t.after(
   NAME,
 );
 export const Generic = t.after('Generic', () => [Name], /~[^~\n]+(?:~[^~\s:{"<>|*.-][^~\n]*){0,20}~+/y);
-export const Label = t.after('Label', () => [Name, Generic], /\[[ \t]*"([^"]*)"[ \t]*\]/y);
+export const Label = t.after('Label', () => [Name, Generic], quotedText(BRACKETED));
 export const ClassSuffix = t.classSuffix(() => [Name, Generic, Label]);
 export const Annotation: TokenType = t.after(
   'Annotation',
   () => [...t.atStart(), Name, Generic, Label, ClassSuffix],
   /<<([^<>\n]*)>>/y,
 );
-export const Quoted: TokenType = t.after('Quoted', () => [Name, Generic, Relation, Note], /"([^"]*)"/y);
+const scanNote = quotedText({ next: '[ \\t]*(?:$|[;}]|%%)' });
+const scanCardinality = matching(/"([^"]*)"/y);
+export const Quoted: TokenType = t.after(
+  'Quoted',
+  () => [Name, Generic, Relation, Note],
+  (text, at, before) => {
+    const isNote = before.slice(-3).some(({ tokenType }) => tokenType === Note || tokenType === NoteFor);
+    return (isNote ? scanNote : scanCardinality)(text, at, before);
+  },
+);
 export const Relation: TokenType = t.after('Relation', () => [Name, Generic, Quoted], RELATION);
 export const Caption = t.after('Caption', () => [Name, Generic], /:(.*)/y);
 

@@ -10,9 +10,11 @@ export interface TokenRule {
   /** What a character means depends on the token before it. `undefined` stands for the start of the text. */
   after?: () => (TokenType | undefined)[];
   skip?: boolean;
+  /** The token that a parser takes it for. */
+  standsFor?: TokenType;
 }
 
-export function token(name: string, { starts, after, skip }: TokenRule, scan: Scanner): TokenType {
+export function token(name: string, { starts, after, skip, standsFor }: TokenRule, scan: Scanner): TokenType {
   let allowed: Set<TokenType | undefined> | undefined;
   const pattern = (text: string, at: number, before: IToken[]): [string] | null => {
     const previous = before.length > 0 ? before[before.length - 1].tokenType : undefined;
@@ -29,6 +31,7 @@ export function token(name: string, { starts, after, skip }: TokenRule, scan: Sc
     pattern,
     line_breaks: false,
     start_chars_hint: starts ? [...starts] : ANY,
+    categories: standsFor ?? [],
     ...group,
   });
 }
@@ -42,6 +45,11 @@ export const matching =
     const match = matchAt(pattern, text, at);
     return match ? { end: at + match[0].length, value: match[1] ?? match[2] ?? match[3] } : undefined;
   };
+
+export const either =
+  (first: Scanner, second: RegExp): Scanner =>
+  (text, at, before) =>
+    first(text, at, before) ?? matching(second)(text, at, before);
 
 export const until =
   (stop: RegExp): Scanner =>

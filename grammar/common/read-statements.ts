@@ -50,7 +50,9 @@ function hintFor(
   const isKeyword = keywords.some((keyword) => keyword === word);
   const slip = word === undefined || isKeyword ? undefined : didYouMean(word, keywords);
   const all = new Map([...SHARED_FORMS, ...forms]);
-  return slip ?? `Write it as: ${all.get(first.tokenType) ?? all.get(t.Stray)}`;
+  return (
+    slip ?? `Write it as: ${all.get(first.tokenType.CATEGORIES?.[0] ?? first.tokenType) ?? all.get(t.Stray)}`
+  );
 }
 
 /** A statement that cannot be read is reported and left out. The lexer and the parser are built on first use. */

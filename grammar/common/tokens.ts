@@ -74,9 +74,20 @@ export const ClassDef = keyword('ClassDef', 'classDef');
 export const ApplyClass = keyword('ApplyClass', 'class');
 export const CssClass = keyword('CssClass', 'cssClass');
 export const Click = keyword('Click', 'click|link|callback');
+
+const anyCaseForms: TokenType[] = [];
+
+/** The same command, for a kind that reads its keywords in any case. `unless` is a pattern for what follows a node. */
+export function inAnyCase(command: TokenType, word: string, unless = '(?!)'): TokenType {
+  const pattern = new RegExp(`${word}(?=[ \\t]+(?!${unless})[\\w"\\u0080-\\uffff])`, 'iy');
+  const name = `${command.name}InAnyCase`;
+  anyCaseForms.push(token(name, { after: atStart, standsFor: command }, matching(pattern)));
+  return anyCaseForms[anyCaseForms.length - 1];
+}
+
 export const Names = after(
   'Names',
-  () => [Style, ClassDef, ApplyClass, CssClass, Click],
+  () => [Style, ClassDef, ApplyClass, CssClass, Click, ...anyCaseForms],
   /"([^"\n]*)"|`([^`\n]*)`|[^\s,;]+(?:[ \t]*,[ \t]*[^\s,;]+){0,1000}/y,
 );
 export const Arguments = after('Arguments', () => [Names], until(/\n|%%/g));

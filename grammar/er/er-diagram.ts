@@ -5,18 +5,12 @@ import { withGenerics } from '../common/text';
 import type { Span } from '../diagnostic';
 import { joined, onOneLine } from '../labels/label';
 import { MARKDOWN, MEMBER, NAME, readLabel } from '../labels/read';
+import type { Attribute } from './attributes';
 import { headOf } from './cardinalities';
 
 export interface EntityName extends Word {
   alias?: string;
   classes?: string;
-}
-
-export interface Attribute {
-  type: string;
-  name: string;
-  keys: string[];
-  comment?: string;
 }
 
 interface Relationship {

@@ -1,5 +1,6 @@
 import { LineParser, type Effect } from '../common/line-parser';
-import type { Attribute, EntityName, ErDiagram } from './er-diagram';
+import { attributesOf, type Attribute } from './attributes';
+import type { EntityName, ErDiagram } from './er-diagram';
 import * as t from './tokens';
 
 type Line = Effect<ErDiagram>;
@@ -36,10 +37,12 @@ export class ErParser extends LineParser<ErDiagram> {
   private readonly attributes = this.RULE('attributes', (): Line => {
     const attributes: Attribute[] = [];
     this.AT_LEAST_ONE(() => {
-      const [type, name] = [this.word(0, t.Field).text, this.word(1, t.Field).text];
+      const words = [this.word(0, t.Field).text, this.word(1, t.Field).text];
+      this.MANY1(() => words.push(this.word(2, t.Field).text));
       const keys: string[] = [];
       this.MANY(() => keys.push(this.word(0, t.Key).text));
-      attributes.push({ type, name, keys, comment: this.maybe(0, t.Remark)?.text });
+      const comment = this.maybe(0, t.Remark)?.text;
+      for (const attribute of attributesOf(words, keys, comment)) attributes.push(attribute);
     });
     return (diagram) => attributes.forEach((attribute) => diagram.addAttribute(attribute));
   });

@@ -1,11 +1,25 @@
 import type { TokenType } from 'chevrotain';
+import { either, matching } from '../common/create-token';
+import { BRACKETED, quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 import { CARDINALITY } from './cardinalities';
 
-const NAME = /"([^"\n]+)"|[\w*.\u0080-\uffff-]+/y;
 const LINE = String.raw`--|\.\.|\.-|-\.|optionally to\b|to\b`;
 
-export const Subgraph = t.keyword('Subgraph', 'subgraph');
+const RELATIONSHIP = `(?:${CARDINALITY})[ \\t]*(?:${LINE})`;
+const NAME = either(
+  quotedText({
+    around: ['(?!""(?![\\w\\u0080-\\uffff]))', ''],
+    next: `[\\s;:{[]|%%|$|${RELATIONSHIP}`,
+    isOneLine: true,
+  }),
+  /[\w*.\u0080-\uffff-]+/y,
+);
+
+export const Subgraph = t.opening(
+  'Subgraph',
+  new RegExp(`subgraph(?=[ \\t]+(?!${RELATIONSHIP})[\\w"\`\\u0080-\\uffff])`, 'iy'),
+);
 export const End = t.opening('End', /end(?=[ \t]*(?:$|;|%%))/imy);
 export const GroupName = t.after('GroupName', () => [Subgraph], /"([^"\n]+)"|[^[\n;%]+/y);
 
@@ -13,7 +27,7 @@ export const Name: TokenType = t.after('Name', () => [...t.atStart(), Right, Nam
 export const Alias = t.after(
   'Alias',
   () => [Name, GroupName],
-  /\[[ \t]*"([^"\n]*)"[ \t]*\]|\[([^[\]\n]*)\]/y,
+  either(quotedText({ ...BRACKETED, isOneLine: true }), /\[([^[\]\n]*)\]/y),
 );
 export const ClassSuffix = t.classSuffix(() => [Name, Alias]);
 export const Left = t.after(
@@ -26,7 +40,10 @@ export const Right = t.after('Right', () => [Line], new RegExp(CARDINALITY, 'iy'
 export const Role: TokenType = t.after(
   'Role',
   () => [Name, Alias, ClassSuffix],
-  /:[ \t]*"([^"]*)"|:((?:(?!%%)[^\n;]){0,10001})/y,
+  either(
+    quotedText({ around: [':[ \\t]*', ''], next: '[\\s;]|%%|$' }),
+    /:((?:(?!%%)[^\n;]|(?<=\\);){0,10001})/y,
+  ),
 );
 
 const inBody = (): TokenType[] => [OpenBody, RowBreak, Field, Key, Remark, BadRow];
@@ -37,16 +54,33 @@ export const OpenBody = t.partsRows(
 const STATEMENT = new RegExp(`[^\\s{]+[ \\t]*(?:\\{|(?:${CARDINALITY})(?:--|\\.\\.))`, 'y');
 /** A body that is never closed ends before the next entity or relationship. */
 const RowBreak: TokenType = t.rowBreak(inBody, STATEMENT);
-export const Key: TokenType = t.after('Key', () => [Field, Key], /,?[ \t]*([PFU]K)(?![\w-])/iy);
-export const Remark: TokenType = t.after('Remark', () => [Field, Key], /\s*"([^"]*)"/y);
-/** A type or a name. Spaces may stand inside its brackets and its tildes. */
+const scanKey = matching(/,?[ \t]*([PFU]K)(?![\w-])/iy);
+/** Only after a type and a name: `UK` is a good word for either. */
+export const Key: TokenType = t.after(
+  'Key',
+  () => [Field, Key],
+  (text, at, before) =>
+    [Field, Key].includes(before[before.length - 2].tokenType) ? scanKey(text, at, before) : undefined,
+);
+export const Remark: TokenType = t.after(
+  'Remark',
+  () => [Field, Key],
+  quotedText({ around: ['\\s*', ''], next: '[\\s}]|%%|$' }),
+);
+/** A type or a name. Spaces may stand inside its brackets, its tildes and its formulas. */
 export const Field: TokenType = t.after(
   'Field',
   inBody,
-  /`([^`\n]+)`|(?:\([^()\n]{0,100}\)|~[^~\n"]{1,100}~|[^\s"`{}:;]){1,1000}/y,
+  /`([^`\n]+)`|(?:\$\$[^$\n]{1,500}\$\$|\([^()\n]{0,100}\)|~[^~\n"]{1,100}~|[^\s"`{}:;]){1,1000}/y,
 );
 export const CloseBody = t.partsStatements('alone', t.after('CloseBody', inBody, /\}/y));
 export const BadRow: TokenType = t.after('BadRow', inBody, /[^\n}]+/y);
+
+const COMMANDS = [
+  t.inAnyCase(t.ClassDef, 'classDef', RELATIONSHIP),
+  t.inAnyCase(t.ApplyClass, 'class', RELATIONSHIP),
+  t.inAnyCase(t.Style, 'style', RELATIONSHIP),
+];
 
 export const TOKENS: TokenType[] = [
   ...[
@@ -64,6 +98,6 @@ export const TOKENS: TokenType[] = [
     Line,
     Right,
   ],
-  ...[t.AccTitle, t.AccDescr, t.Direction, t.ApplyClass, ...t.COMMANDS],
+  ...[t.AccTitle, t.AccDescr, t.Direction, t.ApplyClass, ...t.COMMANDS, ...COMMANDS],
   ...[Subgraph, End, GroupName, Name, Alias, ClassSuffix, Role, t.Stray],
 ];

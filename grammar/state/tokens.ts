@@ -1,6 +1,7 @@
 import type { TokenType } from 'chevrotain';
 import { upTo, type Scanner } from '../common/create-token';
 import { matchAt } from '../common/scan';
+import { quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 import { findStopPastFormulas } from '../labels/formulas';
 
@@ -14,7 +15,7 @@ const scanNoteLines: Scanner = (text, at) => {
 };
 
 export const State = t.keyword('State', 'state', 'i');
-export const Quoted = t.after('Quoted', () => [State, FloatingNote], /"([^"]*)"/y);
+export const Quoted = t.after('Quoted', () => [State, FloatingNote], quotedText({ next: '[\\s;{]|as\\s|$' }));
 export const As = t.after('As', () => [Quoted], /as\b/iy);
 export const Name = t.after('Name', () => [State, As], ID);
 export const Stereotype = t.after('Stereotype', () => [Name], /<<(\w+)>>|\[\[(fork|join|choice)\]\]/iy);
@@ -38,9 +39,16 @@ export const Text = t.after(
     upTo(findStopPastFormulas(/\n|\$\$|(?<![#&]\w{1,32});(?=[ \t]*(?:$|[^\s;]+[ \t]*-->))/gm, text, at)),
 );
 
+const COMMANDS = [
+  t.inAnyCase(t.ClassDef, 'classDef'),
+  t.inAnyCase(t.ApplyClass, 'class'),
+  t.inAnyCase(t.Style, 'style'),
+  t.inAnyCase(t.Click, 'click'),
+];
+
 export const TOKENS: TokenType[] = [
   ...[t.Space, NoteLines, t.Comment, t.HashComment, Text, Open, t.Break, t.Close, Divider],
-  ...[t.AccTitle, t.AccDescr, t.Direction, t.ApplyClass, t.Click, ...t.COMMANDS],
+  ...[t.AccTitle, t.AccDescr, t.Direction, t.ApplyClass, t.Click, ...t.COMMANDS, ...COMMANDS],
   ...[State, Note, FloatingNote, Ignored, Quoted, As, Name, Stereotype, Subject],
   ...[Arrow, ClassSuffix, Colon, Id, t.Stray],
 ];
