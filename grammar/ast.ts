@@ -130,11 +130,22 @@ export interface Align {
 /** A node declared inside a connection is a statement of its own, just before that one. */
 export type Statement = NodeDeclaration | Chain | FlowPathDeclaration | Header | Style | Align;
 
+/** What Mermaid's config says of colours. Of the words for one use, the first that is a colour counts. */
+export interface ThemeWords {
+  name?: Word;
+  isDark: boolean;
+  colors: Record<
+    'background' | 'text' | 'line' | `${'node' | 'container' | 'note'}.${'fill' | 'stroke' | 'text'}`,
+    Word[]
+  >;
+}
+
 export interface Diagram {
   /** In Mermaid only an explicit container nests a node. */
   dialect: 'merfolk' | 'mermaid';
   statements: Statement[];
   /** In Mermaid, where a node is named by a line that leaves no statement, such as a style or a note. */
   references?: Word[];
+  theme?: ThemeWords;
   diagnostics: Diagnostic[];
 }

@@ -5,6 +5,7 @@ import { LITERAL, readLabel } from '../labels/read';
 import type { LimitMeter } from '../limits';
 import type { DiagramKind } from '../vocabulary';
 import { Looks } from './looks';
+import type { MermaidConfig } from './mermaid-config';
 import { Parts, propertiesFrom, type Part, type Values } from './parts';
 
 export interface LinkEnd {
@@ -50,13 +51,15 @@ export class Draft {
   protected readonly links: Link[] = [];
   protected readonly scopes: Scope[] = [];
   protected readonly meter: LimitMeter;
+  protected readonly config: MermaidConfig;
   /** The word that the text names its kind by. */
   protected readonly header: string;
   private readonly headers = new Map<string, Header>();
   private readonly tethers: Link[] = [];
   private notes = 0;
 
-  constructor(kind: DiagramKind, header: string, meter: LimitMeter) {
+  constructor(kind: DiagramKind, header: string, meter: LimitMeter, config: MermaidConfig) {
+    this.config = config;
     this.header = header;
     this.meter = meter;
     this.parts = new Parts(meter, this.references);

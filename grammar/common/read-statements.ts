@@ -10,6 +10,8 @@ import type { DiagramKind } from '../vocabulary';
 import { withoutStackTraces } from '../without-stack-traces';
 import type { Draft } from './draft';
 import type { LineParser } from './line-parser';
+import { readMermaidConfig, type MermaidConfig } from './mermaid-config';
+import { themeOf } from './theme-variables';
 import * as t from './tokens';
 
 /** All that reading one kind of diagram takes. */
@@ -21,7 +23,7 @@ export interface Grammar<Target extends Draft> {
   /** For the hint on a misspelt one. */
   keywords: string[];
   Parser: new (tokens: TokenType[], checkGrammar: boolean) => LineParser<Target>;
-  Draft: new (kind: DiagramKind, header: string, meter: LimitMeter) => Target;
+  Draft: new (kind: DiagramKind, header: string, meter: LimitMeter, config: MermaidConfig) => Target;
 }
 
 /** `header` is the word that names the kind, and `end` the offset just past it. */
@@ -63,7 +65,8 @@ export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader
       lexer: new StatementLexer({ modes: { statement: grammar.tokens }, ends: [t.Break], joints: [] }),
       parser: new grammar.Parser(grammar.tokens, false).analysed(),
     });
-    const draft = new grammar.Draft(kind, header, meter);
+    const config = readMermaidConfig(text);
+    const draft = new grammar.Draft(kind, header, meter, config);
     const locator = new Locator(text);
     const spanOf = (first: IToken, last = first): Span =>
       locator.span(first.startOffset, last.startOffset + last.image.trimEnd().length);
@@ -97,6 +100,7 @@ export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader
       dialect: 'mermaid',
       statements,
       references: draft.references,
+      ...themeOf(config, kind),
       diagnostics: draft.diagnostics.list(),
     };
   };

@@ -1,5 +1,7 @@
 import type { IToken } from 'chevrotain';
 import type { Diagram } from '../ast';
+import { readMermaidConfig } from '../common/mermaid-config';
+import { themeOf } from '../common/theme-variables';
 import { Stray } from '../common/tokens';
 import { NOWHERE, type Span } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
@@ -64,5 +66,11 @@ export function parseFlowchart(text: string, meter: LimitMeter): Diagram {
   });
   parser.input = [];
   const statements = flowchart.finish();
-  return { dialect: 'mermaid', statements, references, diagnostics: diagnostics.list() };
+  return {
+    dialect: 'mermaid',
+    statements,
+    references,
+    ...themeOf(readMermaidConfig(text)),
+    diagnostics: diagnostics.list(),
+  };
 }

@@ -1,6 +1,7 @@
 import { colorsNamed } from 'culori/fn';
 import type { Header, Statement, Word } from '../ast';
 import { chainOf, Draft, type Link, type Scope } from '../common/draft';
+import { isOn } from '../common/mermaid-config';
 import { GROUP, type Form, type Part } from '../common/parts';
 import { unquote } from '../common/text';
 import { readFields } from '../common/yaml-fields';
@@ -36,7 +37,11 @@ const textOf = (written = ''): Label => readLabel(written.replace(/^:?(?:no)?wra
 export class Sequence extends Draft {
   private readonly timeline: (Link | { step: StepKind; subject: Part | Label; span: Span })[] = [];
   private readonly activations = new Map<Part, number>();
-  private readonly numbering = { isShown: false, next: 1, step: 1 };
+  private readonly numbering = {
+    isShown: isOn(this.config.get('sequence.showSequenceNumbers') ?? this.config.get('showSequenceNumbers')),
+    next: 1,
+    step: 1,
+  };
   private boxes = 0;
 
   declare(id: Word, word: string, alias?: string, config?: string): void {

@@ -18,6 +18,7 @@ import { once } from '../text/memoize';
 import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
 import type { Config } from './config';
 import { Nesting } from './nesting';
+import { applyOwnTheme } from './own-theme';
 import type { Directives, ParsedConnection, ParsedEnd, ParsedGraph, ParsedNode } from './parsed';
 import { CONNECTION_RULES, NODE_RULES, soundProperties } from './properties';
 import { Styles } from './styles';
@@ -90,6 +91,7 @@ class Assembly {
     const placeOf = this.places(parsed, styles);
     findIcons(graph, placeOf);
     setFormulas(graph, placeOf, diagnostics);
+    if (directives.theme) applyOwnTheme(graph, directives.theme, config);
     askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
   }

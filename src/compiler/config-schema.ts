@@ -58,6 +58,7 @@ export const configSchema: ConfigSchema = {
     }),
     visual: section({
       theme: { enum: THEMES },
+      ownThemes: flag("Whether a Mermaid diagram's config may choose its theme. Giving theme turns it off."),
       look: {
         enum: LOOK_CHOICES,
         description: 'auto is isometric for Merfolk and architecture diagrams, and flat for the rest.',

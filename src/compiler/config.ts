@@ -25,6 +25,8 @@ export interface Config {
   };
   visual: {
     theme: ThemeName;
+    /** Whether a Mermaid diagram's config may choose its theme. Giving `theme` alone turns it off. */
+    ownThemes: boolean;
     /** `auto` is isometric for Merfolk and architecture diagrams, and flat for the rest. */
     look: LookChoice;
     /** `auto` draws Mermaid's nodes as blocks, and Merfolk's as solids. */
@@ -63,6 +65,7 @@ export const DEFAULT_CONFIG: Config = frozen<Config>({
   layout: { algorithm: 'hierarchical', nodeSpacing: 3, layers: 0, nesting: true, seed: 1 },
   visual: {
     theme: 'dark',
+    ownThemes: true,
     look: 'auto',
     nodes: 'auto',
     colors: { ...NODE_COLORS, ...CONNECTION_COLORS },
@@ -103,6 +106,8 @@ export function resolveConfig(changes?: PartialConfig | null, base: Config = DEF
     throw new Error(`Invalid config: ${describeSchemaError(error, merged, schema?.$comment)}`);
   }
   const config = merged as Config;
+  // A resolved config always has a theme, so the choice of one is recorded apart.
+  if (changes?.visual?.theme !== undefined) config.visual.ownThemes = changes.visual.ownThemes ?? false;
   for (const key of COLOR_KEYS) {
     const value: unknown = config.visual.colors[key];
     if (value !== base.visual.colors[key] && !isColor(value)) {

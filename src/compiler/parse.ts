@@ -61,7 +61,15 @@ export function parse(text: string, limits: Limits): ParsedGraph {
   const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(written);
   const paths = statements.filter((statement) => statement.kind === 'flowpath');
   const stops = paths.flatMap((path) => (path.listed ? path.stops : []));
-  const directives: Directives = { dialect, styles: [], aligns: [], guides: [], stops, notes };
+  const directives: Directives = {
+    dialect,
+    styles: [],
+    aligns: [],
+    guides: [],
+    stops,
+    notes,
+    theme: written.theme,
+  };
   const list = new ConnectionList(paths, meter);
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 

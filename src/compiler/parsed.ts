@@ -1,4 +1,13 @@
-import type { Align, Arrow, Diagram, Drawn, NodeDeclaration, NodeReference, Style } from '../../grammar/ast';
+import type {
+  Align,
+  Arrow,
+  Diagram,
+  Drawn,
+  NodeDeclaration,
+  NodeReference,
+  Style,
+  ThemeWords,
+} from '../../grammar/ast';
 import type { Diagnostic, Note, Span } from '../../grammar/diagnostic';
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
 import type { Metadata } from '../model/types';
@@ -66,6 +75,7 @@ export interface Directives {
   /** Those of flow paths that list their connections, which no connection need mention. */
   stops: NodeReference[];
   notes: Note[];
+  theme?: ThemeWords;
   /** Of a sequence's styled guards, by their text. */
   guardSpans?: Map<string, Span>;
 }

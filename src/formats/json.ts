@@ -14,15 +14,12 @@ function* listText<Item>(items: Iterable<Item>, toData: (item: Item) => unknown)
   yield ']';
 }
 
-function* graphText(
-  graph: Graph,
-  { theme = graph.visual.theme, detail = graph.visual.detail }: ExportOptions,
-): Generator<string> {
+function* graphText(graph: Graph, { theme, detail = graph.visual.detail }: ExportOptions): Generator<string> {
   const nodes = listText(graph.nodes.values(), writeNode);
   const connections = listText(graph.connections.values(), writeConnection);
   const envelope = {
     ...writeEnvelope(graph, nodes, connections),
-    visual: { ...graph.visual, theme, detail },
+    visual: { ...graph.visual, ...(theme && { theme, own: undefined }), detail },
   };
   let separator = '{';
   for (const [key, value] of Object.entries(envelope)) {

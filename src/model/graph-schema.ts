@@ -180,7 +180,14 @@ export const graphSchema: Schema = {
       fragments: list(fragment),
       visual: object(
         { theme: { enum: THEMES }, metalness: fraction, roughness: fraction },
-        { background: string, text: string, dialect: string, detail: DETAIL_SCHEMA, look: { enum: LOOKS } },
+        {
+          background: string,
+          text: string,
+          own: object({}, { shade: { enum: ['dark', 'light'] }, background: string, text: string }),
+          dialect: string,
+          detail: DETAIL_SCHEMA,
+          look: { enum: LOOKS },
+        },
       ),
       groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),
       models: list(model),

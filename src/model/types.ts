@@ -53,12 +53,21 @@ export interface ConnectionVisual {
 /** What fits the `visual` of a node and of a connection alike. */
 export type VisualProperties = Partial<NodeVisual & ConnectionVisual>;
 
+/** What a diagram's own text asks for. */
+export interface OwnTheme {
+  shade?: 'dark' | 'light';
+  background?: string;
+  text?: string;
+}
+
 /** The part of the config that the outputs need, carried by the graph so that it is stored with it. */
 export interface GraphVisual {
   theme: ThemeName;
   /** These replace the theme's own colours. */
   background?: string;
   text?: string;
+  /** Stands in for `theme` until an export or a page names one. */
+  own?: OwnTheme;
   /** Mermaid's types are our mapping and not the author's words, so they get no legend and no colours. */
   dialect?: 'mermaid';
   /** Without it, the first view shows as much as can be read. */

@@ -1,6 +1,6 @@
 import { toHex } from '../model/color';
 import type { ThemeName } from '../model/palette';
-import type { GraphVisual } from '../model/types';
+import type { GraphVisual, OwnTheme } from '../model/types';
 import { contrast } from './colors';
 import type { Theme } from './types';
 
@@ -19,16 +19,42 @@ const LIGHT: Theme = {
   accent: '#e8590c',
 };
 
+type Visual = Pick<GraphVisual, 'theme' | 'background' | 'text' | 'own'>;
+export type Shade = 'dark' | 'light';
+
+/** WCAG's least contrast for small text. */
+const LEGIBLE = 4.5;
+
 /** A background of the user's own decides whether the rest is light or dark. */
-export function resolveTheme(
-  visual: Pick<GraphVisual, 'theme' | 'background' | 'text'>,
-  name: ThemeName = visual.theme,
-): Theme {
-  const background = toHex(visual.background);
+function themeOf(name: ThemeName, colors: Pick<Visual, 'background' | 'text'>): Theme {
+  const background = toHex(colors.background);
   const isLight =
     background === undefined
       ? name === 'light'
       : contrast(background, LIGHT.text) > contrast(background, DARK.text);
   const base = isLight ? LIGHT : DARK;
-  return { ...base, background: background ?? base.background, text: toHex(visual.text) ?? base.text };
+  return { ...base, background: background ?? base.background, text: toHex(colors.text) ?? base.text };
 }
+
+/** A diagram's colour for text is often meant for its nodes' fills, so it counts only where it can be read. */
+function ownTheme(usual: ThemeName, { shade, background, text }: OwnTheme): Theme {
+  const theme = themeOf(shade ?? usual, { background });
+  const ink = toHex(text);
+  return ink && contrast(ink, theme.background) >= LEGIBLE ? { ...theme, text: ink } : theme;
+}
+
+/** The diagram's own theme, unless the user has chosen: by `name`, or by a colour. */
+export function resolveTheme(visual: Visual, name?: ThemeName): Theme {
+  const { theme, background, text, own } = visual;
+  return own && !(name ?? background ?? text) ? ownTheme(theme, own) : themeOf(name ?? theme, visual);
+}
+
+/** Undefined if the diagram leaves that open. */
+export function ownShade(visual: Visual): Shade | undefined {
+  if (!(visual.own?.shade ?? visual.own?.background)) return undefined;
+  return resolveTheme(visual).dark ? 'dark' : 'light';
+}
+
+/** For a page that is light or dark. The diagram keeps its own colours if they are so too. */
+export const themeInShade = (visual: Visual, shade: Shade): Theme =>
+  resolveTheme({ ...visual, theme: shade }, (ownShade(visual) ?? shade) === shade ? undefined : shade);

@@ -1,14 +1,12 @@
 import { toHex } from '../model/color';
 import type { GraphVisual } from '../model/types';
 import { wayColors } from '../scene/focus';
-import { resolveTheme } from '../scene/theme';
+import { ownShade, themeInShade, type Shade } from '../scene/theme';
 import type { Theme } from '../scene/types';
-
-type Mode = 'dark' | 'light';
 
 const MARKERS = ['data-theme', 'data-bs-theme', 'data-color-mode'];
 const systemQuery = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
-const asMode = (word: string | null): Mode | undefined =>
+const asMode = (word: string | null): Shade | undefined =>
   word === 'dark' || word === 'light' ? word : undefined;
 
 /** The element and all around it, the nearest first, also across shadow roots. */
@@ -23,7 +21,7 @@ function lineage(element: Element): Element[] {
   return elements;
 }
 
-function pageMode(element: Element): Mode {
+function pageMode(element: Element): Shade | undefined {
   for (const around of lineage(element)) {
     const mode = [...MARKERS.map((name) => around.getAttribute(name)), ...around.classList]
       .map(asMode)
@@ -31,20 +29,28 @@ function pageMode(element: Element): Mode {
     if (mode) return mode;
   }
   const schemes = getComputedStyle(element).colorScheme.split(' ').map(asMode).filter(Boolean);
-  return (schemes.length === 1 ? schemes[0] : undefined) ?? (systemQuery().matches ? 'dark' : 'light');
+  return schemes.length === 1 ? schemes[0] : undefined;
 }
 
-/** The element's `theme`, or else the page's; then the graph's own colours; then the page's custom properties. */
+/** The element's `theme`, or else the page's, the diagram's or the system's; then the graph's own colours; then the page's custom properties. */
 export function themeFor(element: Element, visual?: GraphVisual): Theme {
   const style = getComputedStyle(element);
   const custom = (name: string): string | undefined =>
     toHex(style.getPropertyValue(`--merfolk-${name}`).trim());
-  const mode = asMode(element.getAttribute('theme')) ?? pageMode(element);
-  const theme = resolveTheme({
-    theme: mode,
-    background: custom('background') ?? visual?.background,
-    text: custom('text') ?? visual?.text,
-  });
+  const mode =
+    asMode(element.getAttribute('theme')) ??
+    pageMode(element) ??
+    (visual && ownShade(visual)) ??
+    (systemQuery().matches ? 'dark' : 'light');
+  const theme = themeInShade(
+    {
+      theme: mode,
+      own: visual?.own,
+      background: custom('background') ?? visual?.background,
+      text: custom('text') ?? visual?.text,
+    },
+    mode,
+  );
   return { ...theme, accent: custom('accent') ?? theme.accent };
 }
 

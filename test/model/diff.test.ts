@@ -12,6 +12,15 @@ const chart = (text: string) => `flowchart LR\n${text}`;
 const cyclesOf = (before: string, after: string) =>
   diff(chart(before), chart(after)).flatMap((change) => ('cycle' in change ? [change.cycle!.join('')] : []));
 
+it('reports a change of style, where the words are the same', () => {
+  const [before, after] = ['A[go on] -->|<i>x</i>| B[<b>b</b>]', 'A[go <b>on</b>] -->|x| B[<b>c</b>]'];
+  expect(diff(chart(before), chart(after)).flatMap(({ fields }) => fields)).toEqual([
+    { field: 'styles', before: [], after: ['bold: on'] },
+    { field: 'name', before: 'b', after: 'c' },
+    { field: 'styles', before: ['italic: x'], after: [] },
+  ]);
+});
+
 it('gives each change as plain data', () => {
   const before = 'title: Shop\nZ[Boundary: Zone]\nA[Function: load] {owner: "web"}\nB[b]\nA --> B : "reads"';
   const after = 'title: Shop\nZ[Boundary: Zone]\nA[Hook: load] in Z {tier: 2}\nC[c]\nC <-- A';

@@ -8,11 +8,11 @@ import { writeCompactGraph } from '../../model/json-writer';
 import { PACKED_GRAPH } from '../../model/packed-graph';
 import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
-import { resolveTheme } from '../../scene/theme';
+import { ownShade, resolveTheme, themeInShade, type Shade } from '../../scene/theme';
 import { renderSvg } from '../svg/render';
 import type { Tag } from './markup';
 
-export type Shade = 'dark' | 'light';
+export type { Shade };
 
 /** Past this many nodes, a second picture for the other theme costs more than it gives. */
 const MOST_FOR_TWO_PICTURES = 500;
@@ -27,7 +27,8 @@ export function fixedShade(
 }
 
 /** Spaces and commas are encoded too, as they end an address in a `srcset`. */
-function pictureAddress(graph: Graph, theme: Shade): string {
+function pictureAddress(graph: Graph, shade: Shade): string {
+  const theme = themeInShade(graph.visual, shade);
   const svg = renderSvg(buildScene(graph, { theme })).toWellFormed();
   // Quotes are many and harmless. Native passes take a third of the time of one with a callback.
   let encoded = encodeURI(svg).replaceAll('%22', '"');
@@ -36,7 +37,7 @@ function pictureAddress(graph: Graph, theme: Shade): string {
 }
 
 /** As an image, the SVG's ids and styles cannot meet the page's, and no site generator rewrites it. */
-function pictureTag(graph: Graph, shade?: Shade): Tag {
+function pictureTag(graph: Graph, shade = ownShade(graph.visual)): Tag {
   const style = 'display:block;width:100%;height:100%;margin:0;object-fit:contain';
   const image = {
     name: 'img',

@@ -1,4 +1,5 @@
 import type { ThemeName } from '../../model/palette';
+import { ownShade } from '../../scene/theme';
 import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument, DocumentDiagram } from '../types';
 import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
@@ -54,7 +55,7 @@ export function documentContent(
   const [first] = diagrams;
   return {
     title: prose.title || (diagrams.length === 1 && first.title) || name,
-    shade: first && fixedShade(first.graph, theme),
+    shade: first && (fixedShade(first.graph, theme) ?? (isBare ? ownShade(first.graph.visual) : undefined)),
     main: main.concat(Array.from(unplaced, (diagram) => html(diagram, prose.title))),
   };
 }

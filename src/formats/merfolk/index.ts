@@ -13,7 +13,11 @@ import { nodeLines } from './nodes';
 import type { Loss } from './properties';
 import { idText, quoted } from './words';
 
-function* headerLines({ name, description, metadata, notation }: Graph, lose: Loss): Generator<string> {
+function* headerLines(
+  { name, description, metadata, notation, visual }: Graph,
+  lose: Loss,
+): Generator<string> {
+  if (visual.own) lose("the diagram's own theme");
   if (name !== UNTITLED) yield `graph3d ${quoted(name)}`;
   if (description !== undefined) yield `description: ${quoted(description)}`;
   for (const [key, value] of Object.entries({

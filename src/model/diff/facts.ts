@@ -1,3 +1,4 @@
+import type { Run, RunsByField } from '../../../grammar/runs';
 import { isReversed, type Connection } from '../connection';
 import type { Graph } from '../graph';
 import { traitsOf } from '../kinds';
@@ -64,4 +65,22 @@ export function changedFields(earlier: Facts, later: Facts): FieldChange[] {
 export function changedLook<Item extends Node | Connection>(before: Item, after: Item): FieldChange[] {
   const lookOf = ({ visual }: Item): Facts => factsOf({ ...visual, label: undefined, paint: undefined });
   return changedFields(lookOf(before), lookOf(after));
+}
+
+/** Each styled stretch of the texts, such as `bold: Cart`. A formula shows in the plain text. */
+function stylesOf(runs: RunsByField = {}): string[] {
+  const describe = ({ text, kind, script, color, ...flags }: Run): string[] => {
+    const marks = Object.keys(flags).filter((key) => key !== 'inset');
+    const words = [kind !== 'math' && kind, ...marks.sort(), script, color].filter(Boolean).join(' ');
+    return words === '' ? [] : [text === '' ? words : `${words}: ${text.trim()}`];
+  };
+  return Object.keys(runs)
+    .sort()
+    .flatMap((field) => runs[field].flatMap(describe));
+}
+
+/** New words have new runs, so styles too are a change only where nothing else is. */
+export function changedStyles<Item extends Node | Connection>(before: Item, after: Item): FieldChange[] {
+  if (!before.runs && !after.runs) return [];
+  return changedFields(factsOf({ styles: stylesOf(before.runs) }), factsOf({ styles: stylesOf(after.runs) }));
 }

@@ -5,7 +5,15 @@ import type { Node } from '../node';
 import { copyData } from '../plain-data';
 import { namesNode, timelineOf } from '../timeline';
 import type { FlowPath } from '../types';
-import { canonical, changedFields, changedLook, connectionFacts, factsOf, nodeFacts } from './facts';
+import {
+  canonical,
+  changedFields,
+  changedLook,
+  changedStyles,
+  connectionFacts,
+  factsOf,
+  nodeFacts,
+} from './facts';
 import type { Match } from './match';
 import type { Side } from './pairing';
 import type { FieldChange } from './types';
@@ -23,7 +31,7 @@ export function nodeFields(match: Match, before: Node, after: Node): FieldChange
     !asBlock
   )
     own.push({ field: 'object', before: before.object, after: after.object });
-  const fields = own.length > 0 ? own : changedLook(before, after);
+  const fields = own.length > 0 ? own : [...changedLook(before, after), ...changedStyles(before, after)];
   const containerOf = <Result>(read: (id: string, side: Side) => Result): (Result | undefined)[] =>
     [before, after].map(({ parent }, at) =>
       parent === undefined ? undefined : read(parent, at === 0 ? 'before' : 'after'),
@@ -40,7 +48,7 @@ export function connectionFields(match: Match, before: Connection, after: Connec
     connectionFacts(match.versions.before, before, isTurned),
     connectionFacts(match.versions.after, after),
   );
-  return fields.length > 0 ? fields : changedLook(before, after);
+  return fields.length > 0 ? fields : [...changedLook(before, after), ...changedStyles(before, after)];
 }
 
 /** Whether its hops have an order of their own. Those of a tagged path that branches follow the order of the text. */
