@@ -46,10 +46,10 @@ export const matching =
     return match ? { end: at + match[0].length, value: match[1] ?? match[2] ?? match[3] } : undefined;
   };
 
-export const either =
-  (first: Scanner, second: RegExp): Scanner =>
-  (text, at, before) =>
-    first(text, at, before) ?? matching(second)(text, at, before);
+export function either(first: Scanner, pattern: RegExp): Scanner {
+  const second = matching(pattern);
+  return (text, at, before) => first(text, at, before) ?? second(text, at, before);
+}
 
 export const until =
   (stop: RegExp): Scanner =>

@@ -20,7 +20,9 @@ export function quotedText({ around: [open, close] = ['', ''], next = '', isOneL
     `(${words}(?:"[^"\\n]*"${words}){0,20}?)"${close}(?=${next})`,
     `(${words})"${close}`,
   ].map((rest) => new RegExp(`${open}"${rest}`, 'imy'));
+  const opening = new RegExp(`${open}"`, 'y');
   return (text, at) => {
+    if (!matchAt(opening, text, at)) return undefined;
     for (const pattern of patterns) {
       const match = matchAt(pattern, text, at);
       if (match) return { end: at + match[0].length, value: match[1].replaceAll('\\"', '"') };

@@ -11,6 +11,7 @@ const LONG_TYPE =
 
 /** Mermaid takes several attributes on a line, and generators print types of several words. */
 export function attributesOf(words: readonly string[], keys: string[], comment?: string): Attribute[] {
+  if (words.length === 2) return [{ type: words[0], name: words[1], keys, comment }];
   const type = words.slice(0, -1).join(' ');
   if (words.length % 2 === 1 || LONG_TYPE.test(type))
     return [{ type, name: words[words.length - 1], keys, comment }];
