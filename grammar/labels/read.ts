@@ -38,9 +38,9 @@ function decodeEntity(code: string, name: string): string {
   return character === html ? code : character;
 }
 
-/** A markdown string has backticks around all of it, which "`a` or `b`" has not. */
+/** A markdown string has backticks around all of it, which "`a` or `b`" has not, and is no fence. */
 export const isMarkdownString = (text: string): boolean =>
-  text.length > 1 && text[0] === '`' && text.endsWith('`') && !/^`[^`]*[^`\s*_~([>]`[\s,]/.test(text);
+  text.length > 1 && text[0] === '`' && text.endsWith('`') && !/^```|^`[^`]*[^`\s*_~([>]`[\s,]/.test(text);
 
 function* piecesOf(text: string, { tags: tagRule, emphasis, isMerfolk }: Markup): Generator<Piece> {
   const formulas = new Map(findFormulas(text).map(({ start, end }) => [start, end]));
