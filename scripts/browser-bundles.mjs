@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { notePackages } from './licences.mjs';
-import { withoutStockShaders } from './three-shaders.mjs';
+import { compactShaders, withoutStockShaders } from './three-shaders.mjs';
 
 const NOTICE =
   '/*! merfolk-3d (MIT). Holds three.js (MIT, © three.js authors) and culori (MIT, © Dan Burzo). */';
@@ -23,7 +23,7 @@ export async function bundleForBrowser(path, plugins = []) {
 }
 
 export async function writeBrowserBundles(write) {
-  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders])}`;
+  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders, compactShaders])}`;
   write('viewer-script.js', `export const viewerScript = ${JSON.stringify(script)};\n`);
   write('viewer-script.d.ts', 'export const viewerScript: string;\n');
 }

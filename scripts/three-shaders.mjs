@@ -17,3 +17,12 @@ export const withoutStockShaders = {
     },
   },
 };
+
+/** A minifier leaves our own shaders alone, since they are strings. This takes their comments and indents out. */
+export const compactShaders = {
+  name: 'compact-shaders',
+  transform: {
+    filter: { id: /src[\\/]viewer[\\/]objects[\\/]/ },
+    handler: (code) => code.replace(/^ *(?:\/\/.*\n)?/gm, ''),
+  },
+};
