@@ -13,7 +13,8 @@ const folder = new URL('../src/generated/', import.meta.url);
 const write = (name, text) => writeFileSync(new URL(name, folder), text);
 
 /** Every page holds the graph's validator, and `describeSchemaError` reads neither of these. */
-const UNREAD = /schemaPath:"[^"]*",|,message:"must (?:be (?:object|array|string|number|integer|boolean|equal to one of the allowed values)"|have required property '"\+\w+\+"'")/g;
+const UNREAD =
+  /schemaPath:"[^"]*",|,message:"must (?:be (?:object|array|string|number|integer|boolean|equal to one of the allowed values)"|have required property '"\+\w+\+"'")/g;
 
 /** Ajv's standalone code needs no `eval`, and no time to compile at start-up. */
 function writeSchema(name, schema) {

@@ -44,6 +44,13 @@ export function nearestIcons(word: string, names: Iterable<string>, lead = ''): 
 
 export const installLine = (prefix: string): string => `npm install @iconify-json/${prefix}`;
 
+const STANDS_IN = 'A built-in symbol stands in for it';
+
+export const standsIn = (written: string, prefix: string): Remark => ({
+  message: `There is no pack for the icon ${quote(written)}: ${STANDS_IN}`,
+  hint: `Run ${installLine(prefix)}`,
+});
+
 const NOT_LOADED = 'Files and packs are not loaded here';
 
 export const notLoaded = (written: string, prefix?: string): Remark =>
@@ -57,7 +64,7 @@ export const notLoaded = (written: string, prefix?: string): Remark =>
 
 /** An editor loads nothing, and has no need to say so of each icon. */
 export const isAboutLoading = ({ code, message }: Finding): boolean =>
-  code === 'bad-icon' && message.endsWith(NOT_LOADED);
+  code === 'bad-icon' && (message.endsWith(NOT_LOADED) || message.endsWith(STANDS_IN));
 
 /** Whether a note is on one of these icons. */
 export function isAbout(names: Iterable<string>): (note: Finding) => boolean {

@@ -10,6 +10,7 @@ import {
   leftOut,
   nearestIcons,
   notLoaded,
+  standsIn,
   type Remark,
 } from './icon-notes';
 import type { ReadImage } from './images/read-image';
@@ -48,7 +49,9 @@ function fromPack(written: string, prefix: string, word: string, { packs }: Icon
   const read = pack && library('images').readPackIcon(pack as IconifyJSON, word);
   if (read) return outcomeOf(written, written, read);
   const builtIn = standIn(prefix, word);
-  if (builtIn) return builtIn;
+  // A logo is the same in any pack, but each pack draws its symbols in its own way.
+  const isOther = !pack && prefix !== 'lucide' && builtIn?.name.startsWith('lucide:');
+  if (builtIn) return isOther ? { ...builtIn, remark: standsIn(written, prefix) } : builtIn;
   if (!packs) return { name: written, remark: notLoaded(written, prefix) };
   if (!pack)
     return { remark: cannotShow(written, 'Its pack is not installed', `Run ${installLine(prefix)}`) };

@@ -55,7 +55,6 @@ describe('a name', () => {
       'logos:docker-icon': 'docker',
       'logos:microsoft-azure': 'azure',
       'simple-icons:apachekafka': 'kafka',
-      'mdi:database': 'lucide:database',
       'mdi:language-python': 'python',
     }),
   )('%s is %s', (name, graphic) => {
@@ -208,9 +207,11 @@ describe('files and packs', () => {
     expect(said(graph)).toEqual([
       expect.stringMatching(/^1:7 .*passes "load"/),
       expect.stringMatching(/^2:7 .*npm install @iconify-json\/mdi.*passes "packs"/),
+      expect.stringMatching(/^3:7 .*symbol stands in.*npm install @iconify-json\/mdi/),
     ]);
+    expect(graph.getNode('C')?.icon?.graphic).toBe('lucide:database');
     await attachModels(graph, () => WIDE);
-    expect(graph.notes.map(({ line }) => line)).toEqual([2]);
+    expect(graph.notes.map(({ line }) => line)).toEqual([2, 3]);
     await attachIcons(graph, { packs });
     expect(graph.notes).toEqual([]);
     for (const { graphic, width, height } of iconsOf(graph))
