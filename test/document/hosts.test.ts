@@ -60,7 +60,8 @@ const HOSTS = {
     new Document(FILES[path], editorLanguage(path, '')!, editorConfig({})).diagrams.map(({ compiled }) =>
       compiled.place(),
     ),
-  element: (path: string) => expected(path).map((_, at) => compileInElement(FILES[path], String(at + 1))),
+  element: (path: string) =>
+    Promise.all(expected(path).map((_, at) => compileInElement(FILES[path], String(at + 1)))),
 };
 
 /** These are only ever given markdown. */

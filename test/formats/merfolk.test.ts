@@ -191,7 +191,8 @@ test('a graph built in code reads back the same, whatever its ids and names hold
 
 test('so does a flowchart, as solids: the sizes of its blocks are not printed', async () => {
   const asSolids = new AST3DGenerator({ layout: { algorithm: 'none' }, visual: { nodes: 'solids' } });
-  const property = fc.asyncProperty(randomFlowchart, async (text) => {
+  const property = fc.asyncProperty(randomFlowchart, async (themed) => {
+    const text = themed.replace("'theme': 'dark'", '');
     await expectRoundTrip(asSolids.generate(text));
     expect(await print(generator.generate(text))).toBe(await print(asSolids.generate(text)));
   });
@@ -233,4 +234,12 @@ test('what the language cannot hold is named in a warning', async () => {
   const warnings: string[] = [];
   expect(await print(graph, (message) => warnings.push(message))).toBe('A[Function: a]\n');
   expect(warnings).toEqual([expect.stringContaining('the property "owner" of "A" and 1 more')]);
+});
+
+test("a diagram's own theme has no words in Merfolk, and a warning says so", async () => {
+  const warnings: string[] = [];
+  await print(generator.generate('%%{init: {"theme": "forest"}}%%\ngraph TD\nA'), (message) =>
+    warnings.push(message),
+  );
+  expect(warnings).toEqual([expect.stringMatching(/own theme$/)]);
 });
