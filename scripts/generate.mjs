@@ -19,7 +19,7 @@ const UNREAD =
 /** Ajv's standalone code needs no `eval`, and no time to compile at start-up. */
 function writeSchema(name, schema) {
   write(`${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
-  const ajv = new Ajv({ code: { source: true, esm: true }, inlineRefs: false });
+  const ajv = new Ajv({ code: { source: true, esm: true }, inlineRefs: false, loopRequired: 4 });
   write(`${name}-validator.js`, standalone(ajv, ajv.compile(schema)).replace(UNREAD, ''));
   write(
     `${name}-validator.d.ts`,

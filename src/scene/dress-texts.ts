@@ -10,6 +10,8 @@ import type { Scene, SceneGraphic, SceneSpan, SceneText } from './types';
 
 /** Logos are drawn for white paper. On a ground that is further from white than this, one needs a tile. */
 const PALE = 1.5;
+/** WCAG's contrast for small text. A colour that has to change anyway is given all of it. */
+const READABLE = 4.5;
 
 /** Turns each span's colour into #rrggbb, and gives each inset its graphic. */
 export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: Graph): void {
@@ -21,7 +23,10 @@ export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: G
     const hasTile = graphic?.isColored === true && contrast(ground, '#ffffff') > PALE;
     return {
       ...span,
-      color: color && standOut(color, { ...theme, dark, background: ground }, LEGIBLE),
+      color:
+        color && contrast(color, ground) < LEGIBLE
+          ? standOut(color, { ...theme, dark, background: ground }, READABLE)
+          : color,
       graphic:
         graphic &&
         cached(fitted, `${hasTile} ${inset.width / inset.height} ${inset.graphic}`, () =>

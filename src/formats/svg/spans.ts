@@ -43,6 +43,8 @@ function styleOf(span: SceneSpan, text: SceneText, { em, isForResvg }: Frame, y:
     'font-family': span.code ? CODE_FAMILY : undefined,
     'text-decoration': lines || undefined,
     fill: span.color,
+    // The halo around the line would wipe out the letters under it.
+    stroke: lines ? 'none' : undefined,
     ...(span.italic && (isForResvg ? { transform: lean } : { 'font-style': 'italic' })),
     ...(span.isRtl && !isForResvg && { direction: 'rtl', 'text-anchor': 'end', 'unicode-bidi': 'embed' }),
   };
