@@ -34,6 +34,7 @@ export const onDemandModule = (keys, folder, canRequire) => `
 const KEYS = ${JSON.stringify(keys)};
 const made = new Map();
 export function libraryNow(name) {
+  if (made.has(name)) return made.get(name);
   const key = Symbol.for(KEYS[name]);
   try {
     const read = ${canRequire ? 'require' : "globalThis.process?.getBuiltinModule?.('node:module').createRequire(import.meta.url)"};
@@ -42,7 +43,7 @@ export function libraryNow(name) {
     // A bundler has moved this module away from the files.
     if (error.code !== 'MODULE_NOT_FOUND') throw error;
   }
-  if (globalThis[key] && !made.has(name)) made.set(name, globalThis[key]());
+  if (globalThis[key]) made.set(name, globalThis[key]());
   return made.get(name);
 }
 export const loadLibrary = (name) => ({

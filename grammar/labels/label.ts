@@ -11,7 +11,7 @@ export type Label = string | Styled;
 
 const STYLES = ['bold', 'italic', 'code', 'strike', 'underline', 'script', 'color'] as const;
 
-const isPlain = (run: Run): boolean => !run.kind && STYLES.every((key) => !run[key]);
+export const isPlain = (run: Run): boolean => !run.kind && STYLES.every((key) => !run[key]);
 
 export const haveOneStyle = (a: Run, b: Run): boolean => STYLES.every((key) => a[key] === b[key]);
 

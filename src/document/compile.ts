@@ -7,7 +7,7 @@ import { cleanText, Source } from '../compiler/source';
 import { fillIcons, loadIcons, wantsIcons, type PackLoader } from '../graphics/attach';
 import type { IconSources } from '../graphics/look-up';
 import type { Graph } from '../model/graph';
-import { attachModels, wantsModels, type ModelLoader } from '../node-models/attach';
+import { loadModels, wantsModels, type ModelLoader } from '../node-models/attach';
 import { compileBlock } from './blocks';
 import type { Diagram, LayoutChoice } from './diagram';
 import { holdsFences, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
@@ -29,7 +29,7 @@ export interface DocumentOptions {
   packs?: PackLoader;
   /** @internal For icons, in place of `load` and `packs`, from a host that has them at once. */
   icons?: IconSources;
-  /** @internal In place of `attachModels`, for a host that cannot wait or that decodes on a thread. */
+  /** @internal In place of `loadModels`, for a host that cannot wait or that decodes on a thread. */
   attach?: (graph: Graph, load: never) => undefined | Promise<void>;
   /** @internal The text is the content of one fence, which the host's own markdown parser has found. */
   fence?: { info: string; index: number; heading?: string };
@@ -114,7 +114,7 @@ export function compileDocument(
   text: string,
   options: DocumentOptions = {},
 ): CompiledDocument | Promise<CompiledDocument> {
-  const { load, packs, icons, attach = attachModels } = options;
+  const { load, packs, icons, attach = loadModels } = options;
   const document = readDocument(text, options);
   const models = document.diagrams.map(({ model }) => model);
   const finish = (): CompiledDocument => ({

@@ -12,12 +12,20 @@ import { lookUp, type IconPack, type IconSources, type Outcome } from './look-up
 
 type Bytes = Uint8Array | ArrayBuffer;
 
+/** Gives the bytes of a file, by its path from the diagram with "/" between the pieces; undefined if it has none. */
+export type FileLoader = (path: string) => Bytes | undefined | Promise<Bytes | undefined>;
+
+export async function bytesFrom(load: FileLoader, path: string): Promise<Uint8Array> {
+  const bytes = await load(path);
+  if (!bytes) throw new Error('There is no such file');
+  return ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
+}
+
 /** Gives the pack with this prefix, such as "mdi"; undefined if it has none. */
 export type PackLoader = (prefix: string) => IconPack | undefined | Promise<IconPack | undefined>;
 
 export interface IconLoaders {
-  /** Gives the bytes of a file, by its path from the diagram; undefined if it has none. */
-  load?: (path: string) => Bytes | undefined | Promise<Bytes | undefined>;
+  load?: FileLoader;
   packs?: PackLoader;
 }
 
@@ -77,14 +85,9 @@ export async function loadIcons(graph: Graph, loaders: IconLoaders, keepsRoom = 
   if (names.length === 0) return;
   const paths = names.flatMap((name) => (name.form === 'file' ? pathBeside('', name.path) : []));
   const prefixes = names.flatMap((name) => (name.form === 'pack' ? name.prefix : []));
-  const bytesOf = async (path: string): Promise<Uint8Array> => {
-    const bytes = await load?.(path);
-    if (!bytes) throw new Error('There is no such file');
-    return ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
-  };
   if (!libraryNow('images')) await loadLibrary('images');
   const sources = {
-    load: load && (await answersTo(paths, bytesOf)),
+    load: load && (await answersTo(paths, (path) => bytesFrom(load, path))),
     packs: packs && (await answersTo(prefixes, packs)),
   };
   fillIcons(graph, sources, keepsRoom);

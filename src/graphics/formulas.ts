@@ -1,34 +1,29 @@
 // Gives each formula of a graph that is being compiled its graphic.
 import { byPlace, diagnose, quote, type Diagnostics } from '../../grammar/diagnostic';
-import { libraryNow, type Libraries } from '../generated/on-demand';
+import { libraryNow } from '../generated/on-demand';
 import type { Graph } from '../model/graph';
-import { runsOfKind } from '../model/graphics';
+import { labelOwners, runsIn } from '../model/graphics';
 import { messageOf } from '../model/message-of';
-import { cached } from '../text/memoize';
+import { memoize } from '../text/memoize';
 import type { PlaceOf } from './icons';
+import { library } from './library';
 import { setFormula, type Formula } from './math';
 
-/** An editor compiles the same formulas at each key, and one takes some milliseconds. */
-const known = new Map<string, Formula | string>();
-const MOST_KNOWN = 1000;
-
-/** Or why it cannot be drawn. */
-function formulaOf(tex: string, library: Libraries['mathjax']): Formula | string {
-  if (known.size > MOST_KNOWN) known.clear();
-  return cached(known, tex, () => {
-    try {
-      return setFormula(tex, library);
-    } catch (error) {
-      return messageOf(error);
-    }
-  });
-}
+/** Or why it cannot be drawn. An editor compiles the same formulas at each key, and one takes some milliseconds. */
+const formulaOf = memoize((tex): Formula | string => {
+  try {
+    return setFormula(tex, library('mathjax'));
+  } catch (error) {
+    return messageOf(error);
+  }
+});
 
 export function setFormulas(graph: Graph, placeOf: PlaceOf, diagnostics: Diagnostics): void {
-  const uses = runsOfKind(graph, 'math');
+  const uses = [];
+  for (const owner of labelOwners(graph))
+    for (const run of runsIn(owner)) if (run.kind === 'math') uses.push({ owner, run });
   if (uses.length === 0) return;
-  const library = libraryNow('mathjax');
-  if (!library) {
+  if (!libraryNow('mathjax')) {
     const message = 'Formulas show as their source, since the typesetter is not loaded';
     const note = diagnose(
       'skipped',
@@ -40,7 +35,7 @@ export function setFormulas(graph: Graph, placeOf: PlaceOf, diagnostics: Diagnos
     return;
   }
   for (const { owner, run } of uses) {
-    const [name, formula] = [`$$${run.text}$$`, formulaOf(run.text, library)];
+    const [name, formula] = [`$$${run.text}$$`, formulaOf(run.text)];
     if (typeof formula === 'string') {
       const message = `Cannot read the formula ${quote(run.text)}: ${formula}`;
       diagnostics.report('bad-math', placeOf(owner), message, 'It shows as its source');

@@ -1,16 +1,12 @@
 // The places of a graph that name an icon, and the room that it gets there.
-import type { Inset, Run, RunsByField } from '../../grammar/runs';
-import type { Connection } from '../model/connection';
+import type { Inset, Run } from '../../grammar/runs';
 import type { Graph } from '../model/graph';
-import type { Graphic } from '../model/graphics';
-import type { Node } from '../model/node';
-import type { Step } from '../model/timeline';
-
-export type IconOwner = Node | Connection | Step;
+import { labelOwners, runsIn, type Graphic, type LabelOwner } from '../model/graphics';
+import { Node } from '../model/node';
 
 /** A node's own icon, or one in a label. */
 export type IconUse = { written: string } & (
-  { owner: Node; run?: undefined } | { owner: IconOwner; run: Run }
+  { owner: Node; run?: undefined } | { owner: LabelOwner; run: Run }
 );
 
 type Size = Pick<Graphic, 'width' | 'height'>;
@@ -27,20 +23,15 @@ const PIXELS_PER_EM = 24;
 export const isIconOff = (value: unknown): boolean =>
   value === false || value === 'none' || value === 'blank' || value === '';
 
-export function iconUses({ nodes, connections, notation }: Graph): IconUse[] {
+export function iconUses(graph: Graph): IconUse[] {
   const uses: IconUse[] = [];
-  const addRuns = (owner: IconOwner & { runs?: RunsByField }): void => {
-    if (!owner.runs) return;
-    for (const run of Object.values(owner.runs).flat())
-      if (run.kind === 'icon') uses.push({ written: run.text, owner, run });
-  };
-  for (const node of nodes.values()) {
-    const { icon } = node.metadata;
-    if (typeof icon === 'string' && !isIconOff(icon)) uses.push({ written: icon, owner: node });
-    addRuns(node);
+  for (const owner of labelOwners(graph)) {
+    if (owner instanceof Node) {
+      const { icon } = owner.metadata;
+      if (typeof icon === 'string' && !isIconOff(icon)) uses.push({ written: icon, owner });
+    }
+    for (const run of runsIn(owner)) if (run.kind === 'icon') uses.push({ written: run.text, owner, run });
   }
-  connections.forEach(addRuns);
-  notation?.timeline?.forEach(addRuns);
   return uses;
 }
 

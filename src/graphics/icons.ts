@@ -1,17 +1,18 @@
 // Gives a graph that is being compiled the icons that need no file and no pack, and keeps room for the others.
 import { byPlace, Diagnostics, quote, type Span } from '../../grammar/diagnostic';
 import type { Graph } from '../model/graph';
+import type { LabelOwner } from '../model/graphics';
 import type { Node } from '../model/node';
 import { cached } from '../text/memoize';
 import { needsLoading, readIconName } from './icon-name';
 import { failure, type Remark } from './icon-notes';
-import { iconUses, roomFor, setInset, type IconOwner, type IconUse } from './icon-uses';
+import { iconUses, roomFor, setInset, type IconUse } from './icon-uses';
 import { takeLeadingIcon } from './leading-icon';
 import { lookUp, type Outcome } from './look-up';
 import { logoOfTechnology } from './technology';
 
 /** Where a node's property stands, or without `key` where the owner's label does. */
-export type PlaceOf = (owner: IconOwner, key?: string) => Span;
+export type PlaceOf = (owner: LabelOwner, key?: string) => Span;
 
 /** In pixels, of an `@{ img }` without a size: what Mermaid gives the image in its own examples. */
 const IMAGE_HEIGHT = 60;

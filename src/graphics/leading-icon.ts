@@ -1,3 +1,4 @@
+import { isPlain } from '../../grammar/labels/label';
 import type { Run } from '../../grammar/runs';
 import type { Node } from '../model/node';
 
@@ -15,8 +16,7 @@ export function takeLeadingIcon(node: Node): void {
   node.metadata.icon = runs[at].text;
   const name = after.slice(start);
   name[0] = { ...name[0], text: name[0].text.trimStart() };
-  if (name.some((run) => Object.entries(run).some(([key, value]) => key !== 'text' && value)))
-    node.runs = { ...node.runs, name };
+  if (!name.every(isPlain)) node.runs = { ...node.runs, name };
   else if (Object.keys(others).length > 0) node.runs = others;
   else delete node.runs;
 }

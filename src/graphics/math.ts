@@ -26,15 +26,15 @@ const PACKAGES = 'base ams boldsymbol braket cancel color configmacros mathtools
 /** What KaTeX, which Mermaid uses, knows besides. */
 const MACROS = {
   ...Object.fromEntries([...'RNZ'].map((set) => [set, `\\mathbb{${set}}`])),
-  ...{
-    bm: '\\boldsymbol',
-    bold: '\\mathbf',
-    degree: '^\\circ',
-    infin: '\\infty',
-    rarr: '\\to',
-    larr: '\\gets',
-  },
-  ...{ argmax: '\\operatorname*{arg\\,max}', argmin: '\\operatorname*{arg\\,min}', empty: '\\emptyset' },
+  bm: '\\boldsymbol',
+  bold: '\\mathbf',
+  degree: '^\\circ',
+  infin: '\\infty',
+  rarr: '\\to',
+  larr: '\\gets',
+  argmax: '\\operatorname*{arg\\,max}',
+  argmin: '\\operatorname*{arg\\,min}',
+  empty: '\\emptyset',
 };
 
 const KEPT = /^(?:d|x[12]?|y[12]?|c[xy]|r[xy]?|width|height|points|viewBox|transform|fill|stroke.*|font-.*)$/;
@@ -92,7 +92,9 @@ export function setFormula(tex: string, library: Libraries['mathjax']): Formula 
       svg: `<g transform="translate(${MARGIN - left} ${Math.round(MARGIN - top)})">${shapes}</g>`,
     },
     inset: {
-      ...{ width: ems(width), height: ems(height), depth: ems(top + down + MARGIN) },
+      width: ems(width),
+      height: ems(height),
+      depth: ems(top + down + MARGIN),
       // Italic and bold letters have code points of their own, which nobody would search for.
       text: characters
         .join('')

@@ -1,4 +1,4 @@
-import type { Inset, Run, RunsByField } from '../../grammar/runs';
+import type { Run } from '../../grammar/runs';
 import type { Connection } from './connection';
 import type { Graph } from './graph';
 import type { Node } from './node';
@@ -17,29 +17,22 @@ export interface Graphic {
   isColored?: boolean;
 }
 
-/** Those of a node, a connection or a step. */
-export const insetsOf = ({ icon, runs }: { icon?: Inset; runs?: RunsByField }): Inset[] =>
-  [icon, ...Object.values(runs ?? {}).flatMap((label) => label.map(({ inset }) => inset))].filter(
-    (inset) => inset !== undefined,
-  );
+export type LabelOwner = Node | Connection | Step;
 
-/** Those of its graphics that something shows. */
-export function usedGraphics({ graphics, nodes, connections, notation }: Graph): [string, Graphic][] {
-  if (graphics.size === 0) return [];
-  const owners = [...nodes.values(), ...connections.values(), ...(notation?.timeline ?? [])];
-  const used = new Set(owners.flatMap(insetsOf).map(({ graphic }) => graphic));
-  return [...graphics].filter(([name]) => used.has(name));
+export function* labelOwners({ nodes, connections, notation }: Graph): Generator<LabelOwner> {
+  yield* nodes.values();
+  yield* connections.values();
+  yield* notation?.timeline ?? [];
 }
 
-/** Each icon or each formula in its labels. */
-export function runsOfKind(
-  { nodes, connections, notation }: Graph,
-  kind: Run['kind'],
-): { owner: Node | Connection | Step; run: Run }[] {
-  const found = [];
-  for (const owners of [nodes.values(), connections.values(), notation?.timeline ?? []])
-    for (const owner of owners)
-      if (owner.runs)
-        for (const run of Object.values(owner.runs).flat()) if (run.kind === kind) found.push({ owner, run });
-  return found;
+/** Those of all its texts. */
+export const runsIn = ({ runs }: LabelOwner): Run[] => (runs ? Object.values(runs).flat() : []);
+
+/** Those of its graphics that something shows. */
+export function usedGraphics(graph: Graph): [string, Graphic][] {
+  if (graph.graphics.size === 0) return [];
+  const used = new Set<string | undefined>();
+  for (const node of graph.nodes.values()) used.add(node.icon?.graphic);
+  for (const owner of labelOwners(graph)) for (const { inset } of runsIn(owner)) used.add(inset?.graphic);
+  return [...graph.graphics].filter(([name]) => used.has(name));
 }

@@ -1,13 +1,22 @@
-import { attachIcons } from '../graphics/attach';
+import { attachIcons, bytesFrom, type FileLoader } from '../graphics/attach';
 import type { Graph } from '../model/graph';
 
-type Bytes = Uint8Array | ArrayBuffer;
-
-/** Gives the bytes of a file, by its path from the diagram with "/" between the pieces; undefined if it has none. */
-export type ModelLoader = (path: string) => Bytes | undefined | Promise<Bytes | undefined>;
+export type ModelLoader = FileLoader;
 
 export const wantsModels = (graph: Graph): boolean =>
   [...graph.nodes.values()].some(({ metadata }) => typeof metadata.model === 'string');
+
+/** The models alone, of a graph that names some. */
+export async function loadModels(graph: Graph, load: ModelLoader): Promise<void> {
+  const [{ readModels }, { demandRelative, runReadingAsync }] = await Promise.all([
+    import('./read'),
+    import('../mesh-files/reading'),
+  ]);
+  await runReadingAsync(readModels(graph), async (path) => {
+    demandRelative(path);
+    return bytesFrom(load, path);
+  });
+}
 
 /**
  * Loads the 3D files that nodes name in their `model` property, so that every output draws them. `load` is
@@ -20,15 +29,5 @@ export const wantsModels = (graph: Graph): boolean =>
  */
 export async function attachModels(graph: Graph, load: ModelLoader): Promise<void> {
   await attachIcons(graph, { load });
-  if (!wantsModels(graph)) return;
-  const [{ readModels }, { demandRelative, runReadingAsync }] = await Promise.all([
-    import('./read'),
-    import('../mesh-files/reading'),
-  ]);
-  await runReadingAsync(readModels(graph), async (path) => {
-    demandRelative(path);
-    const bytes = await load(path);
-    if (!bytes) throw new Error('There is no such file');
-    return ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
-  });
+  if (wantsModels(graph)) await loadModels(graph, load);
 }

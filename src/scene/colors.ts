@@ -13,6 +13,9 @@ const luminance = memoize((hex): number => {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 });
 
+/** WCAG's least contrast for small text. */
+export const READABLE = 4.5;
+
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(first: string, second: string): number {
   const [a, b] = [luminance(first) + 0.05, luminance(second) + 0.05];

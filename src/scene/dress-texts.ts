@@ -3,15 +3,13 @@ import { toHex } from '../model/color';
 import type { Graph } from '../model/graph';
 import { cached } from '../text/memoize';
 import type { Span } from '../text/spans';
-import { contrast, standOut } from './colors';
+import { contrast, READABLE, standOut } from './colors';
 import { fitGraphic } from './graphics';
 import { LEGIBLE } from './paint';
 import type { Scene, SceneGraphic, SceneSpan, SceneText } from './types';
 
 /** Logos are drawn for white paper. On a ground that is further from white than this, one needs a tile. */
 const PALE = 1.5;
-/** WCAG's contrast for small text. A colour that has to change anyway is given all of it. */
-const READABLE = 4.5;
 
 /** Turns each span's colour into #rrggbb, and gives each inset its graphic. */
 export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: Graph): void {
@@ -23,6 +21,7 @@ export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: G
     const hasTile = graphic?.isColored === true && contrast(ground, '#ffffff') > PALE;
     return {
       ...span,
+      // A colour that has to change anyway is given the contrast of small text.
       color:
         color && contrast(color, ground) < LEGIBLE
           ? standOut(color, { ...theme, dark, background: ground }, READABLE)

@@ -1,5 +1,5 @@
 // Marks stand among a scene's nodes and connections, and what speaks of the graph has to tell them apart.
-import type { Scene, SceneSpan } from './types';
+import type { Scene } from './types';
 
 /** Whether it is the graph's own node or connection, and no mark. */
 export const isOwn = ({ owner }: { owner?: number }): boolean => owner === undefined;
@@ -21,9 +21,3 @@ export function withMarks({ nodes }: Scene, indices: ReadonlySet<number>): Set<n
   );
   return all;
 }
-
-/** Those of every styled text. */
-export const spansIn = ({ nodes, connections }: Scene): SceneSpan[] =>
-  [...nodes, ...connections].flatMap(({ texts }) =>
-    texts.flatMap(({ styled = [] }) => styled.flatMap(({ spans }) => spans)),
-  );

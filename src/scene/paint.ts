@@ -6,7 +6,7 @@ import { clamp } from '../geometry/vector';
 import { alphaOf, toHex } from '../model/color';
 import type { Node } from '../model/node';
 import { NODE_COLORS } from '../model/palette';
-import { contrast, mixColors, standOut } from './colors';
+import { contrast, mixColors, READABLE, standOut } from './colors';
 import { NEARLY_OPAQUE } from './look';
 import type { Theme } from './types';
 
@@ -78,7 +78,7 @@ export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: 
   const seen = opacityOf(node) < NEARLY_OPAQUE ? mixColors(theme.background, face, opacityOf(node)) : face;
   const inks = [ink, isPlate ? mixColors(hue, theme.text, 0.6) : theme.text];
   const text =
-    inks.find((color) => color && contrast(color, seen) >= (color === ink ? LEGIBLE : 1.5 * LEGIBLE)) ??
+    inks.find((color) => color && contrast(color, seen) >= (color === ink ? LEGIBLE : READABLE)) ??
     INKS[Number(contrast(INKS[1], seen) > contrast(INKS[0], seen))];
   return { face, side: standOut(hue, theme, 1.8), text };
 }

@@ -1,7 +1,7 @@
 import { toHex } from '../model/color';
 import type { ThemeName } from '../model/palette';
 import type { GraphVisual, OwnTheme } from '../model/types';
-import { contrast } from './colors';
+import { contrast, READABLE } from './colors';
 import type { Theme } from './types';
 
 const DARK: Theme = {
@@ -22,9 +22,6 @@ const LIGHT: Theme = {
 type Visual = Pick<GraphVisual, 'theme' | 'background' | 'text' | 'own'>;
 export type Shade = 'dark' | 'light';
 
-/** WCAG's least contrast for small text. */
-const LEGIBLE = 4.5;
-
 /** A background of the user's own decides whether the rest is light or dark. */
 function themeOf(name: ThemeName, colors: Pick<Visual, 'background' | 'text'>): Theme {
   const background = toHex(colors.background);
@@ -40,7 +37,7 @@ function themeOf(name: ThemeName, colors: Pick<Visual, 'background' | 'text'>): 
 function ownTheme(usual: ThemeName, { shade, background, text }: OwnTheme): Theme {
   const theme = themeOf(shade ?? usual, { background });
   const ink = toHex(text);
-  return ink && contrast(ink, theme.background) >= LEGIBLE ? { ...theme, text: ink } : theme;
+  return ink && contrast(ink, theme.background) >= READABLE ? { ...theme, text: ink } : theme;
 }
 
 /** The diagram's own theme, unless the user has chosen: by `name`, or by a colour. */

@@ -10,6 +10,14 @@ export function startsRightToLeft(text: string): boolean | undefined {
   return letter === undefined ? undefined : RIGHT_TO_LEFT.test(letter);
 }
 
+/** Of a letter with its marks, or of any other character: `0` is a digit, `.` may stand in a number, and a space is neutral. */
+function classOf(piece: string): 'R' | 'L' | '0' | '.' | ' ' {
+  if (RIGHT_TO_LEFT.test(piece)) return 'R';
+  if (/^\p{L}/u.test(piece)) return 'L';
+  if (/\p{Nd}/u.test(piece)) return '0';
+  return /[.,:/%$-]/.test(piece) ? '.' : ' ';
+}
+
 /**
  * The embedding level of each code unit: odd ones run from the right. These are the implicit rules of Unicode's
  * bidirectional algorithm (UAX 9), without its pairs of brackets.
@@ -18,18 +26,7 @@ export function levelsOf(line: string, isRtl: boolean): number[] {
   if (!isRtl && !RIGHT_TO_LEFT.test(line)) return Array.from({ length: line.length }, () => 0);
   const base = isRtl ? 'R' : 'L';
   const classes = line
-    .replace(/\p{L}[\p{M}]*|[^]/gu, (piece) =>
-      (RIGHT_TO_LEFT.test(piece)
-        ? 'R'
-        : /^\p{L}/u.test(piece)
-          ? 'L'
-          : /\p{Nd}/u.test(piece)
-            ? '0'
-            : /[.,:/%$-]/.test(piece)
-              ? '.'
-              : ' '
-      ).repeat(piece.length),
-    )
+    .replace(/\p{L}[\p{M}]*|[^]/gu, (piece) => classOf(piece).repeat(piece.length))
     .replace(/(?<=0)\.(?=0)/g, '0');
   // A number after Latin letters is one of them. Any other counts as right to left for the spaces around it.
   const strong = `${base}${classes}${base}`

@@ -99,8 +99,13 @@ export function measureRuns(
 }
 
 const iconSpan = (inset: Inset, x: number, rise: number): Span => ({
-  ...{ kind: 'icon', text: '', inset },
-  ...{ x, width: inset.width, rise, scale: 1 },
+  kind: 'icon',
+  text: '',
+  inset,
+  x,
+  width: inset.width,
+  rise,
+  scale: 1,
 });
 
 const setLinesOf = (text: MeasuredText): SetLine[] =>

@@ -202,6 +202,12 @@ describe('files and packs', () => {
     expect([notes, load.mock.calls]).toEqual([[], [['x.svg']]]);
   });
 
+  it('are read once in a diagram that has a model too', async () => {
+    const load = vi.fn(() => Promise.resolve(WIDE));
+    await compileDocument('A[a] {icon: "./x.svg"}\nB[b] {model: "./y.stl"}', { load });
+    expect(load.mock.calls.flat().sort()).toEqual(['x.svg', 'y.stl']);
+  });
+
   it('keep a square in a placed graph, and have a note until they are attached', async () => {
     const graph = new AST3DGenerator().generate(TEXT);
     expect(said(graph)).toEqual([

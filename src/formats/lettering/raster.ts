@@ -2,7 +2,7 @@
 import { quote } from '../../../grammar/diagnostic';
 import { messageOf } from '../../model/message-of';
 import { graphicFile } from '../../scene/graphics';
-import { spansIn } from '../../scene/owners';
+import { spansIn } from '../../scene/texts';
 import type { Scene, SceneGraphic } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import type { ExportOptions } from '../types';

@@ -2,7 +2,7 @@ import { inflateSync } from 'fflate';
 import { create, type Font, type Glyph as FontGlyph } from 'fontkit';
 import type { Contour } from '../../geometry/outline';
 import { fromBase64 } from '../../model/base64';
-import { spansIn } from '../../scene/owners';
+import { spansIn } from '../../scene/texts';
 import type { Scene } from '../../scene/types';
 import { cached, remembered } from '../../text/memoize';
 import { glyphOutline } from './glyph-outline';

@@ -6,6 +6,7 @@ import { fillOutline, type Point2 } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
 import { addScaled, cross, dot, subtract, type Vec3 } from '../../geometry/vector';
 import { axesOf, type Axes } from '../../scene/projection';
+import { isWritten } from '../../scene/texts';
 import type { Scene, SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import { pointOfText } from '../../text/placed-text';
@@ -119,7 +120,7 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
     };
   };
   const signsOn = (owner: SceneNode | SceneConnection): Sign[] => {
-    let texts = owner.texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
+    let texts = owner.texts.filter(isWritten);
     if (hasObjects && texts.length > 0 && !texts[0].plane)
       texts =
         'points' in owner

@@ -2,6 +2,7 @@
 import { MODES } from '../../../layouts/modes';
 import { UNTITLED } from '../../compiler/assemble';
 import type { Vec3 } from '../../geometry/vector';
+import { isWritten } from '../../scene/texts';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
 import { EM } from '../../text/measure';
 import { PRINT_SIZE } from '../check-options';
@@ -45,7 +46,7 @@ function captionsOf({ nodes, connections, textScale }: Scene): Caption[] {
     whole?: string,
     room = 1,
   ): Caption[] => {
-    const said = texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
+    const said = texts.filter(isWritten);
     // Lines that were broken inside a word are joined again.
     const bare = (text: string): string => text.replace(/\s/g, '');
     const entry = said

@@ -2,6 +2,7 @@
 import type { Point2 } from '../../geometry/outline';
 import { fromAxes, scaleAndMove, transformMesh } from '../../geometry/transform';
 import { add, addScaled, cross, pathLength, vec, type Vec3 } from '../../geometry/vector';
+import { isWritten } from '../../scene/texts';
 import type { SceneConnection, SceneText } from '../../scene/types';
 import { counted } from '../../text/count';
 import { rimLines } from '../parts/block-mesh';
@@ -86,8 +87,7 @@ function faceLines({ block, position }: PrintNode, { theme }: Model): Shell[] {
 
 export function textShells({ model, apron, spelt, numbered }: Plan, set: Setter): Shell[] {
   const numbers = new Map(Array.from(apron?.entries.keys() ?? [], (entry, index) => [entry, index + 1]));
-  const said = (owner: Owner): SceneText[] =>
-    owner.texts.filter(({ lines, badge }) => lines.length > 0 && !badge);
+  const said = (owner: Owner): SceneText[] => owner.texts.filter(isWritten);
   return [
     ...spelt.flatMap(({ of, index }) =>
       said(model[of][index]).flatMap((text) => inscribe(model[of][index], text, model, set)),
