@@ -1,8 +1,5 @@
-import { contrast } from './colors';
+import { contrast, READABLE } from './colors';
 import type { SceneConnection, SceneNode } from './types';
-
-/** WCAG's least contrast for small text. Under it, the label keeps the theme's background. */
-const LEAST_CONTRAST = 4.5;
 
 /** Gives a label's plate the colour of the container that it lies on, so that it parts its line and leaves no patch. */
 export function blendLabel({ source, target, texts }: SceneConnection, nodes: readonly SceneNode[]): void {
@@ -20,5 +17,6 @@ export function blendLabel({ source, target, texts }: SceneConnection, nodes: re
     }
   }
   const color = ground?.block?.face;
-  if (color && contrast(color, label.color) >= LEAST_CONTRAST) label.plate = { ...label.plate, color };
+  // Where it could not be read, the label keeps the theme's background.
+  if (color && contrast(color, label.color) >= READABLE) label.plate = { ...label.plate, color };
 }

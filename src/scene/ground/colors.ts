@@ -3,7 +3,7 @@ import type { ObjectName } from '../../../grammar/objects';
 import type { ConnectionType, NodeType } from '../../../grammar/vocabulary';
 import type { Tone } from '../../geometry/objects';
 import { NODE_COLORS } from '../../model/palette';
-import { contrast, mixColors, standOut } from '../colors';
+import { contrast, mixColors, READABLE, standOut } from '../colors';
 import { LIGHT } from '../look';
 import type { SceneNode, Theme } from '../types';
 
@@ -100,7 +100,7 @@ export function terracePaint(hue: string | undefined, theme: Theme): TerracePain
     text: standOut(
       mixColors(hue ?? (theme.dark ? mist : slate), theme.text, 0.25),
       { ...theme, background: face },
-      4.5,
+      READABLE,
     ),
   };
 }

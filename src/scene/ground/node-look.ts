@@ -13,7 +13,7 @@ import type { Node } from '../../model/node';
 import { memoize } from '../../text/memoize';
 import { CHANGE_COLORS } from '../../model/palette';
 import { LYING, zoomed } from '../../text/placed-text';
-import { contrast, mixColors } from '../colors';
+import { contrast, mixColors, READABLE } from '../colors';
 import type { Setting } from '../connection-look';
 import { solidColor } from '../look';
 import { blockColors, chosenColor, familyHue } from '../paint';
@@ -170,7 +170,7 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
     const offset = seenFromAbove(scale(node.nameOffset ?? above, 1 / TEXT_SCALE));
     const ground = paints.get(node.parent ?? '')?.face;
     // An author's terrace may be pale in the dark theme, or dark in the light one.
-    const isLost = ground !== undefined && !sign.isCard && contrast(ground, theme.text) < 4.5;
+    const isLost = ground !== undefined && !sign.isCard && contrast(ground, theme.text) < READABLE;
     const inks = isLost ? { ...theme, text: theme.background, quietText: theme.background } : theme;
     const texts = signTexts(sign, position, offset, color, inks, ground);
     if (!figure || node.visual.wireframe) return { texts, color };
