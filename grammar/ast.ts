@@ -112,10 +112,21 @@ export interface Header {
   span: Span;
 }
 
-/** Properties for node ids or type words (`style`), or for connection types (`relstyle`). */
+/** Picks nodes. Its word is the id or type, the tag, the property's value or the flow path's name. */
+export type Selector = Word &
+  (
+    | { kind: 'name' }
+    | { kind: 'tag' }
+    | { kind: 'property'; key: Word }
+    | { kind: 'flow'; keyword: Word }
+    /** Here the word is all of it. */
+    | { kind: 'around' | 'upstream' | 'downstream'; keyword: Word; of: Selector; steps?: Word }
+  );
+
+/** Properties for nodes (`style`), or for connection types (`relstyle`). */
 export interface Style {
   kind: 'style' | 'relstyle';
-  targets: Word[];
+  targets: Selector[];
   properties: Property[];
   span: Span;
 }
@@ -127,8 +138,75 @@ export interface Align {
   span: Span;
 }
 
+export interface Import {
+  kind: 'import';
+  /** A file, with `#Title` for one of its fences. */
+  path: Word;
+  span: Span;
+}
+
+export interface Selection {
+  kind: 'show' | 'hide' | 'close';
+  selectors: Selector[];
+  /** `show flow "Name" as sequence` */
+  isSequence?: boolean;
+  /** Behind `%%`, where plain words such as `close connection` may be a remark. */
+  mayBeRemark?: boolean;
+  span: Span;
+}
+
+export interface ColorBy {
+  kind: 'color';
+  key: Word;
+  mayBeRemark?: boolean;
+  span: Span;
+}
+
+/** What a diagram says of its own picture. An import does not pass it on. */
+export type ViewStatement = Selection | ColorBy;
+
+export interface ScenarioStep {
+  /** Who sends it: of a reply, the node on the right. */
+  from: NodeReference;
+  to: NodeReference;
+  isReply: boolean;
+  label?: string;
+  note?: string;
+  span: Span;
+}
+
+/** A flow path that is a block of steps. */
+export interface Scenario {
+  kind: 'scenario';
+  name: Word;
+  steps: ScenarioStep[];
+  description?: string;
+  span: Span;
+}
+
+export interface Rule {
+  kind: 'forbid';
+  form: 'link' | 'path' | 'cycles';
+  /** Of `cycles`, the nodes after `in`, if any. */
+  from: Selector[];
+  to: Selector[];
+  unless: Selector[];
+  reason?: string;
+  span: Span;
+}
+
 /** A node declared inside a connection is a statement of its own, just before that one. */
-export type Statement = NodeDeclaration | Chain | FlowPathDeclaration | Header | Style | Align;
+export type Statement =
+  | NodeDeclaration
+  | Chain
+  | FlowPathDeclaration
+  | Scenario
+  | Header
+  | Style
+  | Align
+  | Import
+  | ViewStatement
+  | Rule;
 
 /** What Mermaid's config says of colours. Of the words for one use, the first that is a colour counts. */
 export interface ThemeWords {

@@ -1,6 +1,6 @@
 /** A stretch of source text. Lines and columns count from 1; the end is just past the last character. */
 export interface Span {
-  /** The document's `path`, if it was given one. */
+  /** The document's `path`, if it was given one, or the name of the imported file that it is in. */
   file?: string;
   line: number;
   column: number;
@@ -12,6 +12,11 @@ const SEVERITIES = {
   syntax: 'error',
   limit: 'error',
   'containment-cycle': 'error',
+  import: 'error',
+  /** An error for whoever checks and does not draw. */
+  rule: 'warning',
+  'no-match': 'warning',
+  'unconnected-step': 'warning',
   'undeclared-node': 'warning',
   'duplicate-node': 'warning',
   'duplicate-flowpath': 'warning',
@@ -111,4 +116,11 @@ export class Diagnostics<Own extends Code = DiagnosticCode> {
   }
 }
 
-export const byPlace = (a: Span, b: Span): number => a.line - b.line || a.column - b.column;
+export function byPlace(a: Span, b: Span): number {
+  if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+/** The same for a finding however many diagrams import the file that it is in. */
+export const findingKey = ({ file, line, column, code, message }: Finding): string =>
+  JSON.stringify([file, line, column, code, message]);

@@ -1,8 +1,10 @@
 import type { Diagram } from './ast';
+import { readCommented } from './commented';
 import { withLookComment } from './common/look-comment';
+import { byPlace } from './diagnostic';
 import { isFlowchart } from './dialect';
 import { parseFlowchart } from './flowchart/parse';
-import { parseOtherKind } from './kinds';
+import { isOtherKind, parseOtherKind } from './kinds';
 import type { LimitMeter } from './limits';
 import { parseMerfolk } from './merfolk/parse';
 import { prescan } from './prescan';
@@ -10,6 +12,10 @@ import { prescan } from './prescan';
 /** `text` has LF line ends. Throws only past a limit of `meter`. */
 export function parseDiagram(text: string, meter: LimitMeter): Diagram {
   prescan(text, meter.limits);
-  const mermaid = isFlowchart(text) ? parseFlowchart(text, meter) : parseOtherKind(text, meter);
-  return mermaid ? withLookComment(mermaid, text) : parseMerfolk(text, meter);
+  if (!isFlowchart(text) && !isOtherKind(text)) return parseMerfolk(text, meter);
+  const { rest, statements, diagnostics } = readCommented(text, meter);
+  const mermaid = isFlowchart(rest) ? parseFlowchart(rest, meter) : (parseOtherKind(rest, meter) as Diagram);
+  mermaid.statements = mermaid.statements.concat(statements);
+  mermaid.diagnostics = mermaid.diagnostics.concat(diagnostics).sort(byPlace);
+  return withLookComment(mermaid, text);
 }

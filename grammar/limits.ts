@@ -26,7 +26,12 @@ export class DiagramError extends Error {
 
   constructor(diagnostics: Diagnostic[]) {
     super(
-      diagnostics.map(({ line, column, message }) => `Line ${line}, column ${column}: ${message}`).join('\n'),
+      diagnostics
+        .map(
+          ({ file, line, column, message }) =>
+            `${file ? `${file}: ` : ''}Line ${line}, column ${column}: ${message}`,
+        )
+        .join('\n'),
     );
     this.diagnostics = diagnostics;
   }
@@ -43,6 +48,7 @@ export class LimitMeter {
   readonly limits: Limits;
   private nodes = 0;
   private connections = 0;
+  private steps = 0;
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -59,8 +65,12 @@ export class LimitMeter {
         this.check('connections', (this.connections += groups[i].length * groups[i + 1].length), arrow.span);
         this.check('nameLength', arrow.label?.length ?? 0, arrow.span);
       });
-    } else if (statement.kind === 'flowpath') {
+    } else if (statement.kind === 'flowpath' || statement.kind === 'scenario') {
       this.check('nameLength', statement.name.text.length, span);
+      for (const step of statement.kind === 'scenario' ? statement.steps : []) {
+        this.check('connections', ++this.steps, step.span);
+        this.check('nameLength', step.label?.length ?? 0, step.span);
+      }
     }
   }
 

@@ -8,7 +8,13 @@ export { compileDocument, type CompiledDocument, type DocumentOptions } from './
 export type { Diagram, MerfolkBlock } from './document/diagram';
 export type { View } from './view/view';
 export { DEFAULT_CONFIG, type Config, type PartialConfig } from './compiler/config';
-export { AST3DGenerator, ASTBuilder, MermaidParser, type ValidationResult } from './api/generator';
+export {
+  AST3DGenerator,
+  ASTBuilder,
+  MermaidParser,
+  type SourceOptions,
+  type ValidationResult,
+} from './api/generator';
 export { MarkdownProcessor, type MarkdownExport } from './api/markdown-processor';
 export type { ParsedConnection, ParsedFlowPath, ParsedGraph, ParsedNode } from './compiler/parsed';
 export type { MarkdownReport, ProcessedDiagram } from './api/report';
@@ -26,6 +32,7 @@ export type {
   NodeJSON as ASTNode,
   ConnectionPoint,
   FlowPath,
+  FlowStep,
   Transform3D,
   VisualProperties,
 } from './model/types';

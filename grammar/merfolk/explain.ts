@@ -3,6 +3,7 @@ import { quote } from '../diagnostic';
 import { otherMermaidKind } from '../dialect';
 import { isOtherKind } from '../kinds';
 import { didYouMean } from '../nearest';
+import { SELECTOR_FORMS } from '../selectors';
 import { BRACKETS } from '../vocabulary';
 import { QUOTES } from './scan';
 import * as t from './tokens';
@@ -14,21 +15,40 @@ export interface Explanation {
   hint?: string | (() => string | undefined);
 }
 
-const KEYWORDS = ['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d', 'ast3d'];
+const KEYWORDS = [
+  'flowpath',
+  'junction',
+  'style',
+  'relstyle',
+  'align',
+  'graph3d',
+  'ast3d',
+  'import',
+  'show',
+  'hide',
+  'close',
+  'forbid',
+];
 const MERMAID_WORDS = /^(?:subgraph|end|classDef|class|click|linkStyle|flowchart|graph)$/i;
 const HEADER_WORDS = /^(?:title|description|direction)$/;
 const BROKEN_ARROW = /^(?:<?[-=.—–]+ ?[-=.]*>+|<[-=]|[-=—–]+(?= )|>)/;
 
 const FLOW_PATH_FORM = 'Write it as: flowpath "name" : A --> B --> C';
+const IMPORT_FORM = 'Write it as: import "model.merfolk"';
 const FORMS = new Map([
   [t.FlowPath, FLOW_PATH_FORM],
   [t.Style, 'Write it as: style A, B {color: "red"}'],
   [t.Align, 'Write it as: align row A B'],
   [t.Junction, 'Write it as: junction A'],
+  [t.Import, IMPORT_FORM],
+  [t.Select, `Put commas between selectors. ${SELECTOR_FORMS}`],
+  [t.ColorBy, 'Write it as: color by owner'],
+  [t.Forbid, 'Write forbid link A --> B, forbid path A --> B unless C, or forbid cycles in A'],
 ]);
 
 /** For a statement that starts with a word which means something in Mermaid, or with a colon after it. */
 export function adviceOn(word: string): string | undefined {
+  if (word === 'import') return IMPORT_FORM;
   if (MERMAID_WORDS.test(word)) return 'For Mermaid syntax, start the diagram with: flowchart TD';
   if (isOtherKind(word)) return 'It starts a Mermaid diagram, and must be its first statement';
   if (otherMermaidKind(word))

@@ -1,6 +1,8 @@
 import type { IToken, TokenType } from 'chevrotain';
+import { NOWHERE } from '../diagnostic';
 import { readFrontMatter } from '../front-matter';
 import { LimitMeter, type Limits } from '../limits';
+import { scanSelector } from '../selectors';
 import type { Body } from './body';
 import { parseMerfolk } from './parse';
 import { skipSpaces } from './scan';
@@ -29,6 +31,10 @@ export type Role =
   | 'labelClose'
   | 'blockOpen'
   | 'blockClose'
+  /** Around a scenario's steps. */
+  | 'stepsOpen'
+  | 'stepsClose'
+  | 'equals'
   | 'listOpen'
   | 'listClose'
   | 'colon'
@@ -50,7 +56,10 @@ export interface Stretch {
   lexemes: Lexeme[];
 }
 
-const KEYWORDS = [t.Title, t.Junction, t.FlowPath, t.Style, t.Align, t.In];
+const KEYWORDS = [
+  ...[t.Title, t.Junction, t.FlowPath, t.Style, t.Align, t.In, t.Import, t.Select, t.ColorBy, t.By],
+  ...[t.Forbid, t.RuleForm, t.Cycles, t.Within, t.Unless, t.As, t.Sequence],
+];
 const ROLES = new Map<TokenType, Role>([
   ...KEYWORDS.map((type) => [type, 'keyword'] as const),
   [t.Arrow, 'arrow'],
@@ -60,6 +69,8 @@ const ROLES = new Map<TokenType, Role>([
   [t.BareValue, 'value'],
   [t.BlockStart, 'blockOpen'],
   [t.BlockEnd, 'blockClose'],
+  [t.StepsStart, 'stepsOpen'],
+  [t.StepsEnd, 'stepsClose'],
   [t.ListStart, 'listOpen'],
   [t.ListEnd, 'listClose'],
   [t.Colon, 'colon'],
@@ -73,7 +84,8 @@ function roleOfWord(tokens: IToken[], at: number, isInBlock: boolean): Role {
   const isBeforeColon = tokens.at(at + 1)?.tokenType === t.Colon;
   if (isInBlock) return isBeforeColon ? 'key' : 'value';
   if (at === 0) return isBeforeColon ? 'header' : 'id';
-  if (head === t.Title) return 'text';
+  if (head === t.Title || head === t.Import) return 'text';
+  if (head === t.ColorBy) return 'key';
   if (at === 1 && head === t.FlowPath) return 'path';
   if (at === 1 && head === t.Align) return 'keyword';
   if (tokens[0].image === 'relstyle' && head === t.Style) return 'type';
@@ -117,6 +129,7 @@ class Splitter {
       this.skipTo(startOffset);
       const end = startOffset + image.length;
       if (tokenType === t.Body) this.body(token.payload as Body, end);
+      else if (tokenType === t.Selector || tokenType === t.StyleSelector) this.selector(token);
       else if (tokenType === t.PipeLabel) this.enclosed('labelOpen', 'text', 'labelClose', end);
       else if (tokenType === t.PathArrow) this.enclosed('open', 'arrow', 'close', end);
       else this.take(roleOf(tokens, at, isInBlock), end);
@@ -151,6 +164,14 @@ class Splitter {
     this.take(open, this.at + 1);
     this.takeTrimmed(inner, end - 1);
     this.take(close, end);
+  }
+
+  private selector({ image, startOffset }: IToken): void {
+    scanSelector(image, 0, (start, end, part) => {
+      this.at = startOffset + start;
+      this.take(part, startOffset + end);
+      return NOWHERE;
+    });
   }
 
   private body({ bracket, typeWord }: Body, end: number): void {

@@ -8,8 +8,10 @@ import { StatementLexer } from '../statement-lexer';
 import { withoutStackTraces } from '../without-stack-traces';
 import { explain } from './explain';
 import { MerfolkParser } from './parser';
+import { atBraces, ScenarioReader } from './scenario';
 import { StatementReader } from './statements';
-import { Id, isNeverValid, LEXICON } from './tokens';
+import { FlowPath, Id, isNeverValid, LEXICON } from './tokens';
+import { textOf } from './values';
 
 // Built on first use: Chevrotain's analysis would slow the start of every command.
 let tools: { lexer: StatementLexer; parser: MerfolkParser } | undefined;
@@ -28,36 +30,56 @@ export function parseMerfolk(text: string, meter: LimitMeter, observe?: Statemen
   if (title)
     statements.push({ kind: 'header', key: 'title', value: title, span: locator.span(0, start - 1) });
 
-  const parseStatement = (tokens: IToken[]): void => {
+  const scenarios = new ScenarioReader(diagnostics, (scenario) => {
+    meter.count(scenario);
+    statements.push(scenario);
+  });
+
+  /** Whether it was understood. */
+  const parseStatement = (tokens: IToken[]): boolean => {
     // Past the cap an error is only counted, and a stray character is always one.
-    if (diagnostics.isFull('syntax') && tokens.some(isNeverValid))
-      return diagnostics.report('syntax', NOWHERE, '');
+    if (diagnostics.isFull('syntax') && tokens.some(isNeverValid)) {
+      diagnostics.report('syntax', NOWHERE, '');
+      return false;
+    }
     parser.input = tokens;
     const syntax = parser.statement();
     const error = parser.errors.at(0);
     if (error) {
       const at = tokens.indexOf(error.token);
       const { first, last, message, hint } = explain(tokens, at < 0 ? tokens.length : at, text);
-      return diagnostics.report('syntax', reader.spanOf(first, last), message, hint);
+      diagnostics.report('syntax', reader.spanOf(first, last), message, hint);
+      return false;
     }
     for (const token of tokens) {
       if (token.tokenType !== Id || !token.image.includes(' ')) continue;
       const hint = `Put it in quotes: ${quote(token.image)}`;
       diagnostics.report('unquoted-id', reader.spanOf(token), 'This id has a space in it', hint);
     }
-    for (const statement of reader.read(syntax, reader.spanOf(tokens[0], tokens[tokens.length - 1]))) {
+    const span = reader.spanOf(tokens[0], tokens[tokens.length - 1]);
+    if (syntax.kind === 'steps') return scenarios.open(reader.word(syntax.name), span);
+    if (syntax.kind === 'stepsEnd')
+      return scenarios.close(span, syntax.description && textOf(syntax.description));
+    const found = reader.read(syntax, span);
+    if (scenarios.isOpen && syntax.kind === 'chain') return scenarios.addSteps(found, span);
+    scenarios.abandon();
+    for (const statement of found) {
       meter.count(statement);
       statements.push(statement);
     }
+    return found.length > 0;
   };
 
   withoutStackTraces(() => {
-    for (const tokens of lexer.statements(text, start, meter.limits, (token) => reader.spanOf(token))) {
-      const before = statements.length;
-      parseStatement(tokens);
-      observe?.(tokens, statements.length > before);
+    for (const line of lexer.statements(text, start, meter.limits, (token) => reader.spanOf(token))) {
+      const mayHoldBrace = scenarios.isOpen || line[0].tokenType === FlowPath;
+      for (const tokens of mayHoldBrace ? atBraces(line) : [line]) {
+        const isSound = parseStatement(tokens);
+        observe?.(tokens, isSound);
+      }
     }
   });
+  scenarios.abandon();
   parser.input = [];
   return { dialect: 'merfolk', statements, diagnostics: diagnostics.list() };
 }

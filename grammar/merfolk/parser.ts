@@ -30,12 +30,28 @@ export interface RouteSyntax {
   label?: IToken;
 }
 
+export interface RuleSyntax {
+  kind: 'forbid';
+  form: IToken;
+  from?: IToken[];
+  arrow?: IToken;
+  to?: IToken[];
+  unless?: IToken[];
+  reason?: IToken;
+}
+
 export type StatementSyntax =
   | { kind: 'header'; key: IToken; value?: IToken }
   | { kind: 'junction'; node: NodeSyntax }
   | { kind: 'flowpath'; name: IToken; pathArrow?: IToken; route: RouteSyntax; pairs?: PairSyntax[] }
   | { kind: 'style'; keyword: IToken; targets: IToken[]; pairs: PairSyntax[] }
   | { kind: 'align'; words: IToken[] }
+  | { kind: 'import'; path: IToken }
+  | { kind: 'select'; keyword: IToken; selectors: IToken[]; as?: IToken }
+  | { kind: 'color'; key: IToken }
+  | RuleSyntax
+  | { kind: 'steps'; name: IToken }
+  | { kind: 'stepsEnd'; description?: IToken }
   | { kind: 'chain'; route: RouteSyntax; tags: IToken[]; pairs?: PairSyntax[] };
 
 export class MerfolkParser extends EmbeddedActionsParser {
@@ -53,6 +69,11 @@ export class MerfolkParser extends EmbeddedActionsParser {
     { ALT: () => this.SUBRULE(this.flowPath) },
     { ALT: () => this.SUBRULE(this.style) },
     { ALT: () => this.SUBRULE(this.align) },
+    { ALT: () => this.SUBRULE(this.importFile) },
+    { ALT: () => this.SUBRULE(this.select) },
+    { ALT: () => this.SUBRULE(this.colorBy) },
+    { ALT: () => this.SUBRULE(this.forbid) },
+    { ALT: () => this.SUBRULE(this.stepsEnd) },
   ];
 
   readonly statement = this.RULE('statement', (): StatementSyntax => this.OR(this.kinds));
@@ -81,10 +102,83 @@ export class MerfolkParser extends EmbeddedActionsParser {
   private readonly flowPath = this.RULE('flowPath', (): StatementSyntax => {
     this.CONSUME(t.FlowPath);
     const name = this.CONSUME(t.Name);
+    return this.OR([
+      { ALT: () => this.SUBRULE(this.stops, { ARGS: [name] }) },
+      {
+        ALT: (): StatementSyntax => {
+          this.CONSUME(t.StepsStart);
+          return { kind: 'steps', name };
+        },
+      },
+    ]);
+  });
+
+  private readonly stops = this.RULE('stops', (name: IToken): StatementSyntax => {
     const pathArrow = this.OPTION(() => this.CONSUME(t.PathArrow));
     this.CONSUME(t.Colon);
     const route = this.SUBRULE(this.route);
     return { kind: 'flowpath', name, pathArrow, route, pairs: this.OPTION2(() => this.SUBRULE(this.block)) };
+  });
+
+  private readonly stepsEnd = this.RULE('stepsEnd', (): StatementSyntax => {
+    this.CONSUME(t.StepsEnd);
+    return { kind: 'stepsEnd', description: this.OPTION(() => this.SUBRULE(this.caption)) };
+  });
+
+  private readonly caption = this.RULE('caption', (): IToken => {
+    this.CONSUME(t.Colon);
+    return this.CONSUME(t.Phrase);
+  });
+
+  private readonly importFile = this.RULE('importFile', (): StatementSyntax => {
+    this.CONSUME(t.Import);
+    return { kind: 'import', path: this.CONSUME(t.Quoted) };
+  });
+
+  private readonly select = this.RULE('select', (): StatementSyntax => {
+    const keyword = this.CONSUME(t.Select);
+    const selectors = this.SUBRULE(this.selectors);
+    const as = this.OPTION(() => {
+      this.CONSUME(t.As);
+      return this.CONSUME(t.Sequence);
+    });
+    return { kind: 'select', keyword, selectors, as };
+  });
+
+  private readonly colorBy = this.RULE('colorBy', (): StatementSyntax => {
+    this.CONSUME(t.ColorBy);
+    this.CONSUME(t.By);
+    return { kind: 'color', key: this.CONSUME(t.Name) };
+  });
+
+  private readonly forbid = this.RULE('forbid', (): StatementSyntax => {
+    this.CONSUME(t.Forbid);
+    const rule = this.OR<RuleSyntax>([
+      {
+        ALT: () => ({
+          kind: 'forbid',
+          form: this.CONSUME(t.RuleForm),
+          from: this.SUBRULE(this.selectors),
+          arrow: this.CONSUME(t.Arrow),
+          to: this.SUBRULE2(this.selectors),
+        }),
+      },
+      {
+        ALT: () => ({
+          kind: 'forbid',
+          form: this.CONSUME(t.Cycles),
+          from: this.OPTION(() => this.CONSUME(t.Within) && this.SUBRULE3(this.selectors)),
+        }),
+      },
+    ]);
+    const unless = this.OPTION2(() => this.CONSUME(t.Unless) && this.SUBRULE4(this.selectors));
+    return { ...rule, unless, reason: this.OPTION3(() => this.SUBRULE(this.caption)) };
+  });
+
+  private readonly selectors = this.RULE('selectors', (): IToken[] => {
+    const selectors: IToken[] = [];
+    this.AT_LEAST_ONE_SEP({ SEP: t.Comma, DEF: () => selectors.push(this.CONSUME(t.Selector)) });
+    return selectors;
   });
 
   private readonly style = this.RULE('style', (): StatementSyntax => {
@@ -100,7 +194,9 @@ export class MerfolkParser extends EmbeddedActionsParser {
   private readonly names = this.RULE('names', (): IToken[] => {
     const names: IToken[] = [];
     this.AT_LEAST_ONE(() => {
-      names.push(this.CONSUME(t.Name));
+      names.push(
+        this.OR([{ ALT: () => this.CONSUME(t.Name) }, { ALT: () => this.CONSUME(t.StyleSelector) }]),
+      );
       this.OPTION(() => this.CONSUME(t.Comma));
     });
     return names;

@@ -1,16 +1,27 @@
-import type { IToken } from 'chevrotain';
-import type { Arrow, NodeDeclaration, NodeReference, Property, Statement, Word } from '../ast';
+import { tokenMatcher, type IToken } from 'chevrotain';
+import type {
+  Arrow,
+  NodeDeclaration,
+  NodeReference,
+  Property,
+  Rule,
+  Selection,
+  Selector,
+  Statement,
+  Word,
+} from '../ast';
 import { quote, type Diagnostics, type Span } from '../diagnostic';
 import { keepRuns } from '../labels/label';
 import type { Locator } from '../locator';
 import { objectOfWord } from '../objects';
+import { scanSelector } from '../selectors';
 import { typeOfWord } from '../vocabulary';
 import type { Body } from './body';
 import { adviceOn, misreadHeader } from './explain';
 import { markedUp } from './labels';
 import type { NodeSyntax, PairSyntax, RouteSyntax, StatementSyntax } from './parser';
 import { maybeQuoted } from './scan';
-import { Title } from './tokens';
+import { Name, Title } from './tokens';
 import { isTypographic, labelsOf, meaningOf, textOf, valueOf } from './values';
 
 type Of<Kind extends StatementSyntax['kind']> = Extract<StatementSyntax, { kind: Kind }>;
@@ -35,7 +46,7 @@ export class StatementReader {
   }
 
   /** The statement, after the nodes that it declares. Nothing, if it fits the grammar but has no meaning. */
-  read(syntax: StatementSyntax, span: Span): Statement[] {
+  read(syntax: Exclude<StatementSyntax, Of<'steps' | 'stepsEnd'>>, span: Span): Statement[] {
     this.found = [];
     this.isRefused = false;
     if (syntax.kind === 'chain') this.chain(syntax, span);
@@ -43,6 +54,11 @@ export class StatementReader {
     else if (syntax.kind === 'junction') this.declare(syntax.node, JUNCTION);
     else if (syntax.kind === 'flowpath') this.flowPath(syntax, span);
     else if (syntax.kind === 'style') this.style(syntax, span);
+    else if (syntax.kind === 'import')
+      this.found.push({ kind: 'import', path: this.word(syntax.path), span });
+    else if (syntax.kind === 'color') this.found.push({ kind: 'color', key: this.word(syntax.key), span });
+    else if (syntax.kind === 'select') this.select(syntax, span);
+    else if (syntax.kind === 'forbid') this.rule(syntax, span);
     else this.align(syntax, span);
     return this.isRefused ? [] : this.found;
   }
@@ -52,7 +68,7 @@ export class StatementReader {
     this.isRefused = true;
   }
 
-  private word(token: IToken, text = textOf(token)): Word {
+  word(token: IToken, text = textOf(token)): Word {
     return { text, span: this.spanOf(token) };
   }
 
@@ -79,10 +95,39 @@ export class StatementReader {
     const kind = keyword.image === 'style' ? 'style' : 'relstyle';
     this.found.push({
       kind,
-      targets: targets.map((t) => this.word(t)),
+      targets: this.selectors(targets),
       properties: this.properties(pairs),
       span,
     });
+  }
+
+  private selectors(tokens: IToken[] = []): Selector[] {
+    return tokens.map((token): Selector => {
+      const { image, startOffset: at } = token;
+      if (tokenMatcher(token, Name)) return { kind: 'name', ...this.word(token) };
+      return scanSelector(image, 0, (start, end) => this.locator.span(at + start, at + end))!.selector;
+    });
+  }
+
+  private select({ keyword, selectors: written, as }: Of<'select'>, span: Span): void {
+    const [kind, selectors] = [keyword.image as Selection['kind'], this.selectors(written)];
+    if (as && (kind !== 'show' || selectors.length > 1 || selectors[0].kind !== 'flow'))
+      this.refuse(span, 'Only one flow path is shown as a sequence', 'Write show flow "Name" as sequence');
+    this.found.push({ kind, selectors, ...(as && { isSequence: true }), span });
+  }
+
+  private rule({ form, arrow, reason, ...ends }: Of<'forbid'>, span: Span): void {
+    if (arrow && arrow.image !== '-->')
+      this.refuse(
+        this.spanOf(arrow),
+        'A rule takes only the arrow -->',
+        'It stands for every type of connection',
+      );
+    if (ends.unless && form.image === 'link')
+      this.refuse(span, 'A link passes no node that could excuse it', 'Write forbid path A --> B unless C');
+    const [from, to, unless] = [ends.from, ends.to, ends.unless].map((tokens) => this.selectors(tokens));
+    const kind = form.image as Rule['form'];
+    this.found.push({ kind: 'forbid', form: kind, from, to, unless, reason: reason && textOf(reason), span });
   }
 
   private align({ words: [mode, ...ids] }: Of<'align'>, span: Span): void {

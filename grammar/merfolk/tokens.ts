@@ -1,6 +1,7 @@
 import { createToken, Lexer, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
 import { ANY } from '../any-character';
 import { endOfLine } from '../common/scan';
+import { scanSelector } from '../selectors';
 import type { Lexicon } from '../statement-lexer';
 import { looksLikeProperties, readBody } from './body';
 import * as scan from './scan';
@@ -32,7 +33,7 @@ function token(
 
 function typeAt(before: IToken[], back: number): TokenType {
   const type = back > before.length ? End : before[before.length - back].tokenType;
-  return type === BlockBreak ? End : type;
+  return type === BlockBreak || type === SelectorsEnd ? End : type;
 }
 
 const follows = (before: IToken[], ...types: TokenType[]): boolean => types.includes(typeAt(before, 1));
@@ -44,8 +45,7 @@ function touches(before: IToken[], start: number): boolean {
 
 function isInStyle(before: IToken[]): boolean {
   let back = 1;
-  while (typeAt(before, back) === Id || typeAt(before, back) === Quoted || typeAt(before, back) === Comma)
-    back++;
+  while ([Id, Quoted, Comma, StyleSelector].includes(typeAt(before, back))) back++;
   return typeAt(before, back) === Style;
 }
 
@@ -54,7 +54,7 @@ const endsPathName = (before: IToken[]): boolean =>
   typeAt(before, 2) === PathArrow || typeAt(before, 3) === FlowPath;
 
 function opensProperties(text: string, start: number, before: IToken[]): boolean {
-  if (follows(before, Body, Tag, BlockEnd)) return true;
+  if (follows(before, Body, Tag, BlockEnd, StyleSelector)) return true;
   if (follows(before, End, Face)) return looksLikeProperties(text, start);
   if (!follows(before, Id, Quoted)) return false;
   const earlier = typeAt(before, 2);
@@ -69,6 +69,24 @@ function keyword(name: string, starts: string, pattern: RegExp): TokenType {
     follows(before, End) ? scan.patternEnd(pattern, text, start) : -1,
   );
 }
+
+/** One after which the line holds selectors. `show help[show help]` declares a node. */
+function selecting(name: string, starts: string, words: string): TokenType {
+  const pattern = new RegExp(`(?:${words})${BEFORE_NAME}`, 'y');
+  const match: Matcher = (text, start, before) => {
+    const end = follows(before, End) ? scan.patternEnd(pattern, text, start) : -1;
+    return end >= 0 && spacedIdEnd(text, start, true) < 0 ? end : -1;
+  };
+  return token(name, starts, match, { push_mode: 'selectors' });
+}
+
+/** A word that is a keyword only just after one of these tokens. */
+const wordAfter = (name: string, words: string[], ...types: (() => TokenType)[]): TokenType => {
+  const pattern = new RegExp(`(?:${words.join('|')})(?![\\w$/.-])`, 'y');
+  return token(name, new Set(words.map((word) => word[0])), (text, start, before) =>
+    follows(before, ...types.map((type) => type())) ? scan.patternEnd(pattern, text, start) : -1,
+  );
+};
 
 const BEFORE_NAME = String.raw`(?=[^\S\n]+[^\s\-=<>.*~&:;[({—–→%])`;
 const SKIP = { group: Lexer.SKIPPED };
@@ -88,7 +106,7 @@ const LineBeforeBlock = token(
   '\n',
   (text, start, before) => {
     const next = scan.gapEnd(text, start);
-    const canJoin = text[next] === '{' && follows(before, Body, Id, Quoted, BlockEnd);
+    const canJoin = text[next] === '{' && follows(before, Body, Id, Quoted, BlockEnd, StyleSelector);
     return canJoin && looksLikeProperties(text, next) ? next : -1;
   },
   SKIP,
@@ -108,6 +126,40 @@ export const FlowPath: TokenType = keyword(
 );
 export const Style: TokenType = keyword('Style', 'sr', new RegExp(`(?:rel)?style${BEFORE_NAME}`, 'y'));
 export const Align = keyword('Align', 'a', new RegExp(`align${BEFORE_NAME}`, 'y'));
+
+export const Import = keyword('Import', 'i', /import(?=[^\S\n]*["'“„‘«])/y);
+export const Select = selecting('Select', 'shc', 'show|hide|close');
+export const Forbid: TokenType = selecting('Forbid', 'f', 'forbid');
+export const ColorBy = keyword('ColorBy', 'c', /color(?=[^\S\n]+by(?:$|[\s;]))(?! by[^\n]*[[({<])/my);
+export const By = wordAfter('By', ['by'], () => ColorBy);
+export const RuleForm: TokenType = wordAfter('RuleForm', ['link', 'path'], () => Forbid);
+export const Cycles: TokenType = wordAfter('Cycles', ['cycles'], () => Forbid);
+export const Within = wordAfter('Within', ['in'], () => Cycles);
+export const Unless = wordAfter('Unless', ['unless'], () => Selector);
+export const As: TokenType = wordAfter('As', ['as'], () => Selector);
+export const Sequence = wordAfter('Sequence', ['sequence'], () => As);
+
+export const Selector: TokenType = token('Selector', ANY, (text, start, before) =>
+  follows(before, Colon) ? -1 : (scanSelector(text, start)?.end ?? -1),
+);
+
+/** In a style a plain name is an id or a string, since names there need no comma between them. */
+export const StyleSelector: TokenType = token('StyleSelector', ANY, (text, start, before) => {
+  const last = before.at(-1);
+  if (last?.tokenType !== Comma && (last?.tokenType !== Style || last.image !== 'style')) return -1;
+  const found = scanSelector(text, start);
+  return found && found.selector.kind !== 'name' && isInStyle(before) ? found.end : -1;
+});
+
+const SelectorsEnd = token('SelectorsEnd', '\n;', (text, start) => scan.gapEnd(text, start + 1), {
+  pop_mode: true,
+});
+
+/** The braces around a scenario's steps. Each step is lexed as a statement. */
+export const StepsStart: TokenType = token('StepsStart', '{', (_, start, before) =>
+  typeAt(before, 2) === FlowPath ? start + 1 : -1,
+);
+export const StepsEnd: TokenType = token('StepsEnd', '}', /\}/y);
 
 const IN = /in(?![\w$/.-])/y;
 export const In: TokenType = token('In', 'i', (text, start, before) =>
@@ -222,14 +274,21 @@ export const Key = token('Key', ANY, (text, start, before) => {
 });
 export const BareValue = token('BareValue', ANY, scan.bareValueEnd, { categories: Scalar });
 
+/** Each leaves the lexer at the start of a statement. */
+const ENDS: TokenType[] = [End, BlockBreak, SelectorsEnd];
+
 export const isNeverValid = ({ tokenType }: IToken): boolean => tokenType === Stray || tokenType === Unclosed;
 
 const MODES = {
   statement: [
     ...[Space, Comment, LineBeforeBlock, End, Text],
-    ...[Title, Junction, FlowPath, Style, Align, In],
-    ...[Arrow, PathArrow, PipeLabel, BlockStart, Body, Face, Tag, Quoted, Id, Colon, Comma, Ampersand],
-    ...[Unclosed, Stray],
+    ...[Title, Junction, FlowPath, Style, Align, In, Import, Select, Forbid, ColorBy, By],
+    ...[Arrow, PathArrow, PipeLabel, StepsStart, StepsEnd, BlockStart, Body, Face, StyleSelector, Tag],
+    ...[Quoted, Id, Colon, Comma, Ampersand, Unclosed, Stray],
+  ],
+  selectors: [
+    ...[Space, Comment, SelectorsEnd, Text, RuleForm, Cycles, Within, Unless, As, Sequence],
+    ...[Arrow, Selector, Quoted, Colon, Comma, Unclosed, Stray],
   ],
   properties: [
     ...[Space, Comment, BlockBreak, Separator, BlockEnd, ListStart, ListEnd, Colon],
@@ -237,5 +296,4 @@ const MODES = {
   ],
 };
 
-// BlockBreak leaves the lexer at the start of a statement, as End does.
-export const LEXICON: Lexicon = { modes: MODES, ends: [End, BlockBreak], joints: [Arrow, Ampersand] };
+export const LEXICON: Lexicon = { modes: MODES, ends: ENDS, joints: [Arrow, Ampersand] };

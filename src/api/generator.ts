@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
-import { assemble } from '../compiler/assemble';
-import { compile, errorsOf, isPastLimit, relocate } from '../compiler/compile';
+import { errorsOf, isPastLimit, relocate, withRulesAsErrors } from '../compiler/compile';
 import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
-import { parse } from '../compiler/parse';
 import type { ParsedGraph } from '../compiler/parsed';
 import { Source } from '../compiler/source';
+import { build, graphOf, parseLinked } from '../document/graph-of';
+import type { Importer } from '../document/imports/link';
+import { readerOf, type SourceLoader } from '../document/imports/readers';
 import type { Graph } from '../model/graph';
 import type { AST3DGraph } from '../model/types';
 import { arrange } from '../placement/arrange';
@@ -25,8 +26,21 @@ function finish(graph: Graph, config: Config): Graph {
   return arrange(graph, config);
 }
 
-const parseSource = (input: string, { limits }: Config): ParsedGraph =>
-  hideSyntax(parse(new Source(input, limits).text, limits));
+/** For a text that imports others. */
+export interface SourceOptions {
+  /** Of the text's own file. Each diagnostic in it has this as its `file`. */
+  path?: string;
+  /** Gives an imported file. Its path is joined to `path`, so `readFileSync` will do. */
+  load?: SourceLoader;
+}
+
+const importerOf = (options?: SourceOptions): Importer => ({
+  path: options?.path,
+  read: options?.load && readerOf(options.load),
+});
+
+const parseSource = (input: string, config: Config, options?: SourceOptions): ParsedGraph =>
+  hideSyntax(parseLinked(new Source(input, config.limits).text, config, importerOf(options)));
 
 /** The first stage alone. It reads Merfolk as well as Mermaid flowcharts. */
 export class MermaidParser {
@@ -36,8 +50,8 @@ export class MermaidParser {
     this.config = resolveConfig(config);
   }
 
-  parse(input: string): ParsedGraph {
-    return parseSource(input, this.config);
+  parse(input: string, options?: SourceOptions): ParsedGraph {
+    return parseSource(input, this.config, options);
   }
 }
 
@@ -52,7 +66,7 @@ export class ASTBuilder {
   build(parsed: ParsedGraph): Graph {
     if (!Array.isArray(parsed?.nodes) || !Array.isArray(parsed.connections))
       throw new TypeError('build takes what MermaidParser.parse returns: lists of nodes and connections');
-    return finish(assemble(parsed, this.config), this.config);
+    return finish(build(parsed, this.config), this.config);
   }
 }
 
@@ -68,33 +82,35 @@ export class AST3DGenerator extends Configured {
   }
 
   /** What could be built, with `diagnostics` for the rest. Throws only in strict mode or past a limit. */
-  generate(input: string): Graph {
-    return finish(this.compile(input), this.config);
+  generate(input: string, options?: SourceOptions): Graph {
+    return finish(this.compile(input, options), this.config);
   }
 
-  generateJSON(input: string): AST3DGraph {
-    return this.generate(input).toJSON();
+  generateJSON(input: string, options?: SourceOptions): AST3DGraph {
+    return this.generate(input, options).toJSON();
   }
 
-  /** Checks the text without laying it out. */
-  validate(input: string): ValidationResult {
+  /** Checks the text without laying it out. A broken rule is an error here. */
+  validate(input: string, options?: SourceOptions): ValidationResult {
     let diagnostics: Diagnostic[];
     try {
-      diagnostics = this.compile(input).diagnostics;
+      diagnostics = withRulesAsErrors(this.compile(input, options).diagnostics);
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;
       diagnostics = error.diagnostics;
     }
-    const errors = errorsOf(diagnostics, this.config.parser.strict);
+    const errors = errorsOf(diagnostics, this.config.parser.strict, options?.path);
     return { valid: errors.length === 0, errors, diagnostics };
   }
 
-  parseOnly(input: string): ParsedGraph {
-    return parseSource(input, this.config);
+  parseOnly(input: string, options?: SourceOptions): ParsedGraph {
+    return parseSource(input, this.config, options);
   }
 
-  private compile(input: string): Graph {
+  private compile(input: string, options?: SourceOptions): Graph {
     const source = new Source(input, this.config.limits);
-    return relocate(compile(source.text, this.config), source.locate);
+    const file = options?.path === undefined ? {} : { file: options.path };
+    const graph = graphOf(source.text, this.config, importerOf(options));
+    return relocate(graph, (span) => ({ ...source.locate(span), ...file }));
   }
 }

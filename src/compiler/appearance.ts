@@ -7,7 +7,7 @@ import { UNDECLARED_COLOR } from '../model/palette';
 import { copyData } from '../model/plain-data';
 import type { GraphVisual, Metadata } from '../model/types';
 import type { Config } from './config';
-import { readHeads, readLineStyle, readOpacity, readPosition, readScale } from './properties';
+import { layered, readHeads, readLineStyle, readOpacity, readPosition, readScale } from './properties';
 
 // The properties that arrive here are sound. One's own win over a style's, and those over the config.
 
@@ -33,7 +33,7 @@ export function dressNode(
   visual.color = node.metadata.implicit ? UNDECLARED_COLOR : config.visual.colors[node.type];
   visual.opacity = config.visual.material.opacity;
   if (!styled && !own) return;
-  const properties = (node.metadata = copyData({ ...node.metadata, ...styled, ...own }));
+  const properties = (node.metadata = copyData({ ...node.metadata, ...layered(styled, own) }));
   if (typeof properties.color === 'string') visual.color = properties.color;
   visual.opacity = readOpacity(properties.opacity) ?? visual.opacity;
   visual.wireframe = properties.wireframe === true;
@@ -53,6 +53,8 @@ const TYPE_BLOCKS: Partial<Record<NodeType, BlockShape>> = {
   junction: 'start',
 };
 
+export const blockOfType = (type: NodeType): BlockShape => TYPE_BLOCKS[type] ?? 'box';
+
 /** Decides whether the node is drawn as a block, and as which. */
 export function shapeNode(
   node: Node,
@@ -66,7 +68,7 @@ export function shapeNode(
   // A solid has no face to write rows on.
   if (!rows && (visual.nodes === 'solids' || (visual.nodes === 'auto' && !shape))) return;
   const named = node.metadata.shape;
-  node.shape = shape ?? (typeof named === 'string' ? blockOf(named) : (TYPE_BLOCKS[node.type] ?? 'box'));
+  node.shape = shape ?? (typeof named === 'string' ? blockOf(named) : blockOfType(node.type));
   if (paint) node.visual.paint = copyData(paint);
 }
 

@@ -13,6 +13,7 @@ import { relate } from '../model/kinship';
 import { askForLook, readLook } from '../model/look';
 import { Node } from '../model/node';
 import { copyData } from '../model/plain-data';
+import { Selecting } from '../model/queries/select';
 import type { ConnectionPoint } from '../model/types';
 import { once } from '../text/memoize';
 import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
@@ -21,6 +22,7 @@ import { Nesting } from './nesting';
 import { applyOwnTheme } from './own-theme';
 import type { Directives, ParsedConnection, ParsedEnd, ParsedGraph, ParsedNode } from './parsed';
 import { CONNECTION_RULES, NODE_RULES, soundProperties } from './properties';
+import { checkRules } from './rules';
 import { Styles } from './styles';
 
 export const UNTITLED = 'Untitled diagram';
@@ -34,6 +36,8 @@ const NO_DIRECTIVES: Directives = {
   styles: [],
   aligns: [],
   guides: [],
+  rules: [],
+  view: [],
   stops: [],
   notes: [],
 };
@@ -54,7 +58,7 @@ class Assembly {
 
   run(parsed: ParsedGraph): void {
     const { graph, config, diagnostics } = this;
-    const directives = parsed.directives ?? NO_DIRECTIVES;
+    const directives = { ...NO_DIRECTIVES, ...parsed.directives };
     if (directives.dialect === 'mermaid') graph.visual.dialect = 'mermaid';
     this.declare(parsed.nodes);
     const connections = parsed.connections.map((connection, at, all) =>
@@ -87,13 +91,18 @@ class Assembly {
         connections.filter((c) => c.belongsToFlowPath(path.name)).map((c) => c.id);
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
+    const selecting = new Selecting(graph);
+    // A node's own properties have had their warnings.
+    styles.applySelectors(selecting, (node) => this.dress(node, styles, new Diagnostics()), diagnostics);
+    styles.addLegendRows(selecting);
     graph.notes = [...directives.notes];
     const placeOf = this.places(parsed, styles);
+    const breaches = checkRules(directives.rules, selecting, (connection) => placeOf(connection, 'label'));
     findIcons(graph, placeOf);
     setFormulas(graph, placeOf, diagnostics);
     if (directives.theme) applyOwnTheme(graph, directives.theme, config);
     askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
-    graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list()].sort(byPlace);
+    graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list(), ...breaches].sort(byPlace);
   }
 
   private declare(nodes: readonly ParsedNode[]): void {
@@ -212,10 +221,10 @@ class Assembly {
     };
   }
 
-  private dress(node: Node, styles: Styles): void {
+  private dress(node: Node, styles: Styles, diagnostics = this.diagnostics): void {
     const declared = this.declared.get(node.id);
     const { properties, syntax } = declared ?? {};
-    const own = properties && soundProperties(properties, NODE_RULES, syntax?.properties, this.diagnostics);
+    const own = properties && soundProperties(properties, NODE_RULES, syntax?.properties, diagnostics);
     dressNode(node, styles.forNode(node), own, this.config);
     shapeNode(node, declared ?? {}, this.config);
     if (node.metadata.model === undefined) return;

@@ -1,28 +1,20 @@
 import { countsAsError, type Diagnostic, type Span } from '../../grammar/diagnostic';
-import { DiagramError } from '../../grammar/limits';
-import { Graph } from '../model/graph';
-import { assemble, UNTITLED } from './assemble';
-import type { Config } from './config';
-import { parse } from './parse';
+import type { Graph } from '../model/graph';
+import { asError } from './rules';
 
 /** Leads from a place in a diagram's clean text to that place in the user's file. */
 export type Locate = (span: Span) => Span;
 
-/** Clean text to a graph that is not yet placed. Past a limit it is empty, and its diagnostics say why. */
-export function compile(text: string, config: Config): Graph {
-  try {
-    return assemble(parse(text, config.limits), config);
-  } catch (error) {
-    if (!(error instanceof DiagramError)) throw error;
-    return Object.assign(new Graph('graph_0', UNTITLED), { diagnostics: error.diagnostics });
-  }
-}
-
 export const isPastLimit = ({ diagnostics }: Graph): boolean =>
   diagnostics.some(({ code }) => code === 'limit');
 
-/** Moves every span of a compiled graph to the user's file. */
-export function relocate(graph: Graph, locate: Locate): Graph {
+/** For a host that checks and does not draw, a broken rule is an error. */
+export const withRulesAsErrors = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
+  diagnostics.map((each) => (each.code === 'rule' ? asError(each) : each));
+
+/** Moves every span of a compiled graph to the user's file. Those of imported files are in their places already. */
+export function relocate(graph: Graph, locateOwn: Locate): Graph {
+  const locate: Locate = (span) => (span.file === undefined ? locateOwn(span) : span);
   graph.diagnostics = graph.diagnostics.map((each) => ({ ...each, ...locate(each) }));
   graph.notes = graph.notes.map((each) => ({ ...each, ...locate(each) }));
   for (const node of graph.nodes.values()) if (node.modelSpan) node.modelSpan = locate(node.modelSpan);
@@ -31,9 +23,10 @@ export function relocate(graph: Graph, locate: Locate): Graph {
 }
 
 /** The errors as text, with the two warnings that 3d-ast-generator counts as errors, in its words. */
-export function errorsOf(diagnostics: readonly Diagnostic[], isStrict: boolean): string[] {
-  return diagnostics.flatMap(({ severity, line, message }) => {
+export function errorsOf(diagnostics: readonly Diagnostic[], isStrict: boolean, path?: string): string[] {
+  return diagnostics.flatMap(({ severity, file, line, message }) => {
     if (/^(?:Duplicate node ID|Connection references unknown \w+ node): /.test(message)) return [message];
-    return countsAsError({ severity }, isStrict) ? [`Line ${line}: ${message}`] : [];
+    const place = file === undefined || file === path ? `Line ${line}` : `Line ${line} of ${file}`;
+    return countsAsError({ severity }, isStrict) ? [`${place}: ${message}`] : [];
   });
 }

@@ -21,6 +21,9 @@ interface Candidates {
 export class ConnectionList {
   /** Also those that a later one takes the place of, which never get an id. */
   readonly connections: ParsedConnection[] = [];
+  /** The diagram whose statements are being added. */
+  unit?: object;
+  private readonly units: (object | undefined)[] = [];
   private readonly hops = new Map<string, Map<string, Candidates>>();
   private readonly superseded = new Set<ParsedConnection>();
   private readonly meter: LimitMeter;
@@ -64,6 +67,11 @@ export class ConnectionList {
     return kept;
   }
 
+  /** Those that one diagram writes, which are the ones that its `{connections: […]}` counts. */
+  writtenIn(unit: object): ParsedConnection[] {
+    return this.connections.filter((each, at) => this.units[at] === unit && !this.superseded.has(each));
+  }
+
   private create(syntax: LinkSyntax): ParsedConnection {
     const { source, arrow, target } = syntax;
     const properties = recordOf(arrow.properties);
@@ -81,6 +89,7 @@ export class ConnectionList {
       syntax,
     };
     if (arrow.runs) connection.runs = arrow.runs;
+    this.units.push(this.unit);
     this.meter.check('connections', this.connections.push(connection) - this.superseded.size, arrow.span);
     return connection;
   }

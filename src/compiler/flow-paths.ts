@@ -1,10 +1,13 @@
-import type { FlowPathDeclaration, Property } from '../../grammar/ast';
+import type { FlowPathDeclaration, Property, Scenario } from '../../grammar/ast';
 import { quote, type Diagnostics } from '../../grammar/diagnostic';
 import { endsOf } from '../model/connection';
+import { connectionsTaken, stepAlong, stopsOf } from '../model/flow-steps';
 import { addOnce, pushTo } from '../model/id-list';
-import type { FlowPath } from '../model/types';
+import type { FlowPath, FlowStep } from '../model/types';
+import { once, remembered } from '../text/memoize';
 import type { ConnectionList } from './connection-list';
 import type { ParsedConnection } from './parsed';
+import { StepFinder } from './scenarios';
 
 type Course = Pick<FlowPath, 'nodeSequence' | 'connectionIds'>;
 type Hop = Pick<ParsedConnection, 'id' | 'source' | 'target' | 'arrowStart' | 'arrowEnd'>;
@@ -47,6 +50,10 @@ export function followArrows(connections: readonly Hop[]): Course {
 function extend(path: FlowPath, tagged: readonly ParsedConnection[]): void {
   const [hops, stops] = [new Set(path.connectionIds), new Set(path.nodeSequence)];
   const extra = followArrows(tagged.filter(({ id }) => !hops.has(id)));
+  const byId = new Map(tagged.map((each) => [each.id, each]));
+  path.steps = path.steps?.concat(
+    extra.connectionIds.map((id) => stepAlong(byId.get(id) as ParsedConnection)),
+  );
   path.connectionIds = path.connectionIds.concat(extra.connectionIds);
   path.nodeSequence = path.nodeSequence.concat(extra.nodeSequence.filter((id) => !stops.has(id)));
 }
@@ -65,9 +72,32 @@ function listedHops(
   });
 }
 
+/** A flow path that lists its connections names the nodes that they pass, each at least once. */
+function checkStops(
+  { name, stops, arrows, listed }: FlowPathDeclaration,
+  hops: readonly ParsedConnection[],
+  diagnostics: Diagnostics,
+): void {
+  const named = new Set(stops.map(({ id }) => id));
+  const passed = new Set(hops.flatMap(endsOf));
+  const stray = hops.find((hop) => endsOf(hop).some((id) => !named.has(id)));
+  const missed = arrows.length > 0 && hops.length > 0 ? stops.find(({ id }) => !passed.has(id)) : undefined;
+  const fault = stray
+    ? `one leads from ${endsOf(stray).map(quote).join(' to ')}`
+    : missed && `none of them reaches ${quote(missed.id)}`;
+  if (!listed || !fault) return;
+  const message = `The connections of ${quote(name.text)} contradict its hops: ${fault}`;
+  diagnostics.report(
+    'bad-property',
+    listed.span,
+    message,
+    'A line added above changes the numbers. Steps in braces need none',
+  );
+}
+
 /** The declared paths, then those that tags alone make. It also tags each hop's connection. */
 export function collectFlowPaths(
-  declarations: readonly FlowPathDeclaration[],
+  declarations: readonly { path: FlowPathDeclaration | Scenario; unit: object }[],
   list: ConnectionList,
   connections: readonly ParsedConnection[],
   diagnostics: Diagnostics,
@@ -75,19 +105,36 @@ export function collectFlowPaths(
   const tagged = new Map<string, ParsedConnection[]>();
   for (const connection of connections)
     for (const tag of connection.flowPaths ?? []) pushTo(tagged, tag, connection);
+  const finder = once(() => new StepFinder(connections, diagnostics));
+  const writtenIn = remembered((unit: object) => list.writtenIn(unit));
+
+  const courseOf = (path: FlowPathDeclaration | Scenario, unit: object): [string[], FlowStep[]] => {
+    const tag = (connection: ParsedConnection): void =>
+      addOnce((connection.flowPaths ??= []), path.name.text);
+    if (path.kind === 'scenario') {
+      const steps = finder().stepsOf(path, tag);
+      return [stopsOf(steps), steps];
+    }
+    const { stops, arrows, listed } = path;
+    const hops = listed
+      ? listedHops(listed, writtenIn(unit), diagnostics)
+      : arrows.map((_, i) => list.between(stops[i].id, stops[i + 1].id));
+    if (listed) checkStops(path, hops, diagnostics);
+    const steps = hops.map((connection, i) => {
+      const label = listed ? undefined : arrows[i].label;
+      tag(connection);
+      if (!listed) connection.label ??= label;
+      return stepAlong(connection, label);
+    });
+    return [stops.map((stop) => stop.id), steps];
+  };
 
   const byName = new Map<string, FlowPath>();
-  const paths = declarations.map(({ name, stops, arrows, description, listed }, index) => {
-    const hops = listed
-      ? listedHops(listed, connections, diagnostics)
-      : arrows.map((_, i) => list.between(stops[i].id, stops[i + 1].id));
-    const connectionIds = hops.map((connection, i) => {
-      addOnce((connection.flowPaths ??= []), name.text);
-      if (!listed) connection.label ??= arrows[i].label;
-      return connection.id;
-    });
-    const nodeSequence = stops.map((stop) => stop.id);
-    const path: FlowPath = { id: `flowpath_${index}`, name: name.text, nodeSequence, connectionIds };
+  const paths = declarations.map(({ path: declared, unit }, index) => {
+    const { name, description } = declared;
+    const [nodeSequence, steps] = courseOf(declared, unit);
+    const connectionIds = connectionsTaken(steps);
+    const path: FlowPath = { id: `flowpath_${index}`, name: name.text, nodeSequence, connectionIds, steps };
     path.metadata = description === undefined ? {} : { description };
     if (!byName.has(name.text)) byName.set(name.text, path);
     else {
@@ -104,8 +151,16 @@ export function collectFlowPaths(
 
   for (const [name, carriers] of tagged) {
     const declared = byName.get(name);
-    if (declared) extend(declared, carriers);
-    else paths.push({ id: `flowpath_${paths.length}`, name, ...followArrows(carriers), metadata: {} });
+    const path = declared ?? {
+      id: `flowpath_${paths.length}`,
+      name,
+      nodeSequence: [],
+      connectionIds: [],
+      steps: [],
+      metadata: {},
+    };
+    extend(path, carriers);
+    if (!declared) paths.push(path);
   }
   return paths;
 }

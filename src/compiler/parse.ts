@@ -1,10 +1,11 @@
-import type { Chain, Header, NodeDeclaration } from '../../grammar/ast';
-import { byPlace, Diagnostics } from '../../grammar/diagnostic';
+import type { Chain, Diagram, Header, NodeDeclaration, Statement } from '../../grammar/ast';
+import { byPlace, Diagnostics, type Diagnostic, type Note } from '../../grammar/diagnostic';
 import { parseDiagram } from '../../grammar/index';
-import { LimitMeter, type Limits } from '../../grammar/limits';
+import type { LimitMeter } from '../../grammar/limits';
 import { KINDS } from '../model/kinds';
 import { setOwn } from '../model/plain-data';
 import { ConnectionList, recordOf } from './connection-list';
+import { dialectOf, joinDialects, type Declared } from './dialects';
 import { collectFlowPaths } from './flow-paths';
 import { asItsKind, declaredKind } from './kind-header';
 import { nearMisses } from './near-misses';
@@ -53,44 +54,85 @@ function readChain({ groups, arrows, tags }: Chain, list: ConnectionList, direct
   });
 }
 
+/** One diagram's statements, as its kind reads them. Several importers may share it, so nothing changes it. */
+export interface Unit extends Diagram {
+  notes: Note[];
+}
+
+/** A diagram with what it imports: runs of statements, in the order that they would have in one text. */
+export interface Linked {
+  own: Unit;
+  runs: { unit: Unit; statements: readonly Statement[] }[];
+  /** About the imports themselves. */
+  diagnostics: Diagnostic[];
+}
+
 /** `text` has been through `cleanText`. Throws only past a limit. */
-export function parse(text: string, limits: Limits): ParsedGraph {
-  const meter = new LimitMeter(limits);
+export function readUnit(text: string, meter: LimitMeter): Unit {
   const written = parseDiagram(text, meter);
   const notes = nearMisses(written);
-  const { dialect, statements, diagnostics: syntaxErrors } = asItsKind(written);
-  const paths = statements.filter((statement) => statement.kind === 'flowpath');
-  const stops = paths.flatMap((path) => (path.listed ? path.stops : []));
+  return { ...asItsKind(written), notes };
+}
+
+/** Throws only past a limit. */
+export function collect({ own, runs, diagnostics: importErrors }: Linked, meter: LimitMeter): ParsedGraph {
+  const units = [...new Set(runs.map(({ unit }) => unit))];
+  const paths = runs.flatMap(({ unit, statements }) =>
+    statements.flatMap((path) =>
+      path.kind === 'flowpath' || path.kind === 'scenario' ? { path, unit } : [],
+    ),
+  );
+  const stops = paths.flatMap(({ path }) =>
+    path.kind === 'scenario'
+      ? path.steps.flatMap(({ from, to }) => [from, to])
+      : path.listed
+        ? path.stops
+        : [],
+  );
   const directives: Directives = {
-    dialect,
+    dialect: dialectOf(own, units),
     styles: [],
     aligns: [],
     guides: [],
+    rules: [],
+    view: [],
+    hasImports: runs.length > 1,
     stops,
-    notes,
-    theme: written.theme,
+    notes: units.flatMap(({ notes }) => notes),
+    theme: own.theme,
   };
-  const list = new ConnectionList(paths, meter);
+  const list = new ConnectionList(
+    paths.flatMap(({ path }) => (path.kind === 'flowpath' ? path : [])),
+    meter,
+  );
   const graph: ParsedGraph = { nodes: [], connections: [], flowPaths: [], metadata: {}, directives };
 
-  const kind = declaredKind(statements);
+  const kind = declaredKind(own.statements);
   const steps = kind && KINDS[kind].hasTimeline ? new StepList(list.connections) : undefined;
+  const nodes: Declared[] = [];
 
-  for (const statement of statements) {
-    if (steps?.take(statement)) continue;
-    if (statement.kind === 'node') graph.nodes.push(parsedNode(statement));
-    else if (statement.kind === 'chain') readChain(statement, list, directives);
-    else if (statement.kind === 'flowpath') list.addHops(statement);
-    else if (statement.kind === 'header') readHeader(graph, statement);
-    else if (statement.kind === 'align') directives.aligns.push(statement);
-    else directives.styles.push(statement);
+  for (const { unit, statements } of runs) {
+    list.unit = unit;
+    for (const statement of statements) {
+      if (statement.kind === 'node') nodes.push({ node: parsedNode(statement), unit });
+      else if (statement.kind === 'chain') readChain(statement, list, directives);
+      else if (statement.kind === 'flowpath') list.addHops(statement);
+      else if (statement.kind === 'align') directives.aligns.push(statement);
+      else if (statement.kind === 'forbid') directives.rules.push(statement);
+      else if ('targets' in statement) directives.styles.push(statement);
+      else if (unit !== own || steps?.take(statement)) continue;
+      else if (statement.kind === 'header') readHeader(graph, statement);
+      else if (statement.kind === 'color' || 'selectors' in statement) directives.view.push(statement);
+    }
   }
 
   const diagnostics = new Diagnostics();
+  graph.nodes = units.length > 1 ? joinDialects(nodes, directives.dialect) : nodes.map(({ node }) => node);
   graph.connections = list.finish();
   if (steps) graph.metadata.timeline = steps.timeline(graph, diagnostics);
   if (steps) directives.guardSpans = steps.guardSpans;
   graph.flowPaths = collectFlowPaths(paths, list, graph.connections, diagnostics);
-  graph.diagnostics = [...syntaxErrors, ...diagnostics.list()].sort(byPlace);
+  const syntaxErrors = units.flatMap((unit) => unit.diagnostics);
+  graph.diagnostics = [...syntaxErrors, ...importErrors, ...diagnostics.list()].sort(byPlace);
   return graph;
 }

@@ -5,12 +5,14 @@ import type {
   Drawn,
   NodeDeclaration,
   NodeReference,
+  Rule,
   Style,
   ThemeWords,
+  ViewStatement,
 } from '../../grammar/ast';
 import type { Diagnostic, Note, Span } from '../../grammar/diagnostic';
 import type { ConnectionType, GeometryType, NodeType } from '../../grammar/vocabulary';
-import type { Metadata } from '../model/types';
+import type { FlowStep, Metadata } from '../model/types';
 
 export interface ParsedNode extends Drawn {
   id: string;
@@ -62,6 +64,7 @@ export interface ParsedFlowPath {
   name: string;
   nodeSequence: string[];
   connectionIds?: string[];
+  steps?: FlowStep[];
   metadata?: Metadata;
 }
 
@@ -72,7 +75,10 @@ export interface Directives {
   styles: Style[];
   aligns: Align[];
   guides: LinkSyntax[];
-  /** Those of flow paths that list their connections, which no connection need mention. */
+  rules: Rule[];
+  view: ViewStatement[];
+  hasImports?: boolean;
+  /** Those of scenarios, and of flow paths that list their connections, which no connection need mention. */
   stops: NodeReference[];
   notes: Note[];
   theme?: ThemeWords;

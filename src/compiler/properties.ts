@@ -122,3 +122,11 @@ export function soundProperties(
     }),
   );
 }
+
+/** Each layer's properties over those of the one before. Tags add up, since a rule that lost one would pass in silence. */
+export function layered(...layers: (Metadata | undefined)[]): Metadata {
+  const all = layers.reduce<Metadata>((below, layer) => (layer ? { ...below, ...layer } : below), {});
+  const tags = layers.flatMap((layer) => (layer?.tags === undefined ? [] : [layer.tags]));
+  if (tags.length > 1) all.tags = [...new Set(tags.flat())];
+  return all;
+}

@@ -2,13 +2,16 @@
 import { diagnose, quote, type Note, type Span } from '../../grammar/diagnostic';
 import { didYouMean } from '../../grammar/nearest';
 import { UNTITLED } from '../compiler/assemble';
-import { compile, relocate, type Locate } from '../compiler/compile';
+import { relocate, type Locate } from '../compiler/compile';
 import type { Config } from '../compiler/config';
 import type { Source } from '../compiler/source';
 import { DETAIL_EXPECTED } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { FLOW_PATH } from '../view/look-up';
 import { Diagram, type LayoutChoice } from './diagram';
+import { graphOf } from './graph-of';
+import type { Importer, ImportReader } from './imports/link';
+import { locateIn } from './locate';
 import type { Fence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
 import { faultOf, FENCE_RULES, fenceOptions } from './options';
@@ -19,22 +22,9 @@ export interface Surroundings {
   config: Config;
   layout?: LayoutChoice;
   memo?: DiagramMemo;
-}
-
-/** A fence in a list or a block quote has lost the start of each line. */
-function locateIn(source: Source, fence: Pick<Fence, 'content' | 'lineStart'>): Locate {
-  let lines: string[] | undefined;
-  const columnOf = (line: number, column: number): number => {
-    const inner = (lines ??= fence.content.split('\n'))[line - 1] ?? '';
-    return Math.max(1, column + source.line(fence.lineStart + line).length - inner.length);
-  };
-  return ({ line, column, endLine, endColumn }) =>
-    source.locate({
-      line: fence.lineStart + line,
-      column: columnOf(line, column),
-      endLine: fence.lineStart + endLine,
-      endColumn: columnOf(endLine, endColumn),
-    });
+  imports?: ImportReader;
+  /** All of the document, unless the host gave only a fence of it. */
+  text?: string;
 }
 
 /** A wrong option is left out, with a note. A wrong `detail` gets a warning, on which strict builds rely. */
@@ -66,12 +56,14 @@ function checkOptions(
 
 /** A text that is one diagram is a fence that opens on line 0. */
 export function compileBlock(fence: Omit<Fence, 'language'>, index: number, around: Surroundings): Diagram {
-  const { source, path, config, layout, memo } = around;
+  const { source, path, config, layout, memo, imports, text } = around;
   const { content, lineStart, lineEnd, heading } = fence;
-  const inFile = lineStart > 0 ? locateIn(source, fence) : source.locate;
+  const inFile = locateIn(source, fence);
   const locate: Locate = path === undefined ? inFile : (span) => ({ ...inFile(span), file: path });
-  const make = (): Graph => compile(content, config);
-  const model = relocate(memo?.recall(JSON.stringify([...fence.options]) + content, make) ?? make(), locate);
+  const make = (importer: Importer): Graph => graphOf(content, config, importer);
+  const importer = { read: imports, path, text };
+  const key = JSON.stringify([...fence.options]) + content;
+  const model = relocate(memo?.recall(key, importer, make) ?? make(importer), locate);
   checkOptions(model, fence, around);
   const options = fenceOptions(fence.options);
   const title = options.title || (model.name === UNTITLED ? heading : model.name);

@@ -1,7 +1,15 @@
 // The one way from a file's text to its diagrams, for the commands, the plugins, the playground and the editors.
-import { diagnose, NOWHERE, type Diagnostic, type Note } from '../../grammar/diagnostic';
+import {
+  diagnose,
+  findingKey,
+  NOWHERE,
+  type Diagnostic,
+  type Finding,
+  type Note,
+} from '../../grammar/diagnostic';
 import { otherMermaidKind } from '../../grammar/dialect';
 import { isOtherKind } from '../../grammar/kinds';
+import { withRulesAsErrors } from '../compiler/compile';
 import { resolveConfig, type PartialConfig } from '../compiler/config';
 import { cleanText, Source } from '../compiler/source';
 import { fillIcons, loadIcons, wantsIcons, type PackLoader } from '../graphics/attach';
@@ -10,6 +18,8 @@ import type { Graph } from '../model/graph';
 import { loadModels, wantsModels, type ModelLoader } from '../node-models/attach';
 import { compileBlock } from './blocks';
 import type { Diagram, LayoutChoice } from './diagram';
+import type { ImportReader } from './imports/link';
+import { PatientReader } from './imports/readers';
 import { holdsFences, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
 import { isDiagram, readFenceInfo, readFences, type Fence, type MissedFence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
@@ -23,10 +33,14 @@ export interface DocumentOptions {
   config?: PartialConfig;
   /** Wins over every fence, header and the config, and places stored graphs afresh. */
   layout?: LayoutChoice;
-  /** Gives the 3D files and the images that diagrams name, by their paths from the document. */
+  /** Gives the files that diagrams import, and the 3D files and images that they name, by their paths from the document. */
   load?: ModelLoader;
   /** Gives the Iconify packs that icons such as `mdi:database` are from. */
   packs?: PackLoader;
+  /** A broken rule is a warning, so that its diagram is drawn. A program that only checks can make it an error. */
+  brokenRules?: 'warning' | 'error';
+  /** @internal For imports, in place of `load`, from a host that has them at once. */
+  imports?: ImportReader;
   /** @internal For icons, in place of `load` and `packs`, from a host that has them at once. */
   icons?: IconSources;
   /** @internal In place of `loadModels`, for a host that cannot wait or that decodes on a thread. */
@@ -42,7 +56,7 @@ export interface DocumentOptions {
 export interface CompiledDocument {
   language: Language;
   diagrams: Diagram[];
-  /** Those of all its diagrams. */
+  /** Those of all its diagrams. One in a file that several of them import is listed once. */
   diagnostics: Diagnostic[];
   notes: Note[];
   /** @internal The Mermaid fences that were left out, and the lines that only look like a diagram's fence. */
@@ -53,13 +67,13 @@ export const NO_GRAPH =
   'only flowcharts and sequence, class, state, ER, C4 and architecture diagrams are compiled';
 
 function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocument, 'diagnostics'> {
-  const { path, fence, layout, memo } = options;
+  const { path, fence, layout, memo, imports } = options;
   const config = resolveConfig(options.config);
   const language = fence ? 'merfolk' : languageOf(text, options.language ?? languageOfPath(path));
   if (LANGUAGES[language].holds === 'graphs')
     return { language, diagrams: storedDiagrams(() => JSON.parse(text), config, options), notes: [] };
   const source = new Source(text, config.limits);
-  const around = { source, path, config, layout, memo };
+  const around = { source, path, config, layout, memo, imports, text: fence ? undefined : text };
   if (holdsFences(language)) {
     const {
       takes = (each: Fence): boolean => isDiagram(each.language, each.content, config.parser.mermaid),
@@ -114,13 +128,38 @@ export function compileDocument(
   text: string,
   options: DocumentOptions = {},
 ): CompiledDocument | Promise<CompiledDocument> {
+  const reader = options.load && !options.imports ? new PatientReader(options.load) : undefined;
+  // Each round finds the imports of the files that the last one waited for.
+  const attempt = (): CompiledDocument | Promise<CompiledDocument> => {
+    const document = readDocument(text, reader ? { ...options, imports: reader.read } : options);
+    const waiting = reader?.waiting.splice(0) ?? [];
+    return waiting.length > 0 ? Promise.all(waiting).then(attempt) : attachFiles(document, options);
+  };
+  return attempt();
+}
+
+/** Without those that an earlier list has. */
+function eachOnce<Found extends Finding>(lists: readonly Found[][]): Found[] {
+  const seen = new Set<string>();
+  return lists.flatMap((list) => {
+    const fresh = list.filter((each) => each.file === undefined || !seen.has(findingKey(each)));
+    for (const each of fresh) seen.add(findingKey(each));
+    return fresh;
+  });
+}
+
+function attachFiles(
+  document: Omit<CompiledDocument, 'diagnostics'>,
+  options: DocumentOptions,
+): CompiledDocument | Promise<CompiledDocument> {
   const { load, packs, icons, attach = loadModels } = options;
-  const document = readDocument(text, options);
   const models = document.diagrams.map(({ model }) => model);
+  if (options.brokenRules === 'error')
+    for (const model of models) model.diagnostics = withRulesAsErrors(model.diagnostics);
   const finish = (): CompiledDocument => ({
     ...document,
-    diagnostics: models.flatMap(({ diagnostics }) => diagnostics),
-    notes: document.notes.concat(models.flatMap(({ notes }) => notes)),
+    diagnostics: eachOnce(models.map(({ diagnostics }) => diagnostics)),
+    notes: eachOnce([document.notes, ...models.map(({ notes }) => notes)]),
   });
   // Stored graphs hold their models and icons.
   if (LANGUAGES[document.language].holds === 'graphs') return finish();

@@ -1,3 +1,4 @@
+import { NOWHERE } from '../../grammar/diagnostic';
 import { errorsOf, type Locate } from '../compiler/compile';
 import type { Config } from '../compiler/config';
 import type { Graph } from '../model/graph';
@@ -27,7 +28,7 @@ export const placed = new WeakSet<Graph>();
 
 /** One diagram of a document. */
 export class Diagram {
-  /** All that could be built, with `diagnostics` and `notes` for the rest. */
+  /** Its view of all that could be built, with `diagnostics` and `notes` for the rest. */
   readonly model: Graph;
   /** Its text and where that stands. Outside a fence, `lineStart` is 0. */
   readonly block: MerfolkBlock;
@@ -59,7 +60,10 @@ export class Diagram {
   }
 
   get errors(): string[] {
-    return this.storedErrors ?? errorsOf(this.model.diagnostics, this.config.parser.strict);
+    return (
+      this.storedErrors ??
+      errorsOf(this.model.diagnostics, this.config.parser.strict, this.locate(NOWHERE).file)
+    );
   }
 
   /** The graph to draw: the model itself, placed, or a copy of the part that a view asks for. Throws if it has no such part. */

@@ -22,6 +22,11 @@ const ALL = Object.keys(LANGUAGES) as Language[];
 
 export const FENCE_LANGUAGES = ALL.flatMap((language) => LANGUAGES[language].fences ?? []);
 
+/** For a message. */
+export const SOURCE_EXTENSIONS = ALL.filter((language) => LANGUAGES[language].holds !== 'graphs')
+  .map((language) => `.${LANGUAGES[language].extensions[0]}`)
+  .join(', ');
+
 export function languageOfPath(path = ''): Language | undefined {
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
   return ALL.find((language) => LANGUAGES[language].extensions.includes(extension));

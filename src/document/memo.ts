@@ -3,9 +3,14 @@ import { wantsIcons } from '../graphics/attach';
 import type { Graph } from '../model/graph';
 import { pushTo } from '../model/id-list';
 import { wantsModels } from '../node-models/attach';
+import { importsOf } from './graph-of';
+import type { Importer, ImportReader } from './imports/link';
 
 /** With what its own text says. The file around it changes the name, and where the rest points. */
-type Compiled = { graph: Graph } & Pick<Graph, 'name' | 'diagnostics' | 'notes'>;
+type Compiled = { graph: Graph; isFresh: (importer: Importer) => boolean } & Pick<
+  Graph,
+  'name' | 'diagnostics' | 'notes'
+>;
 
 /** The diagrams of one watched file, so that an edit compiles and places only the one that it is in. */
 export class DiagramMemo {
@@ -26,17 +31,42 @@ export class DiagramMemo {
   }
 
   /** The graph that had this key at the last reading, or else a new one. */
-  recall(key: string, compile: () => Graph): Graph {
+  recall(key: string, importer: Importer, compile: (importer: Importer) => Graph): Graph {
     this.found++;
-    const known = this.earlier.get(key)?.pop() ?? this.remember(compile());
-    const { graph, ...own } = known;
+    const last = this.earlier.get(key)?.pop();
+    const known = last?.isFresh(importer) ? last : this.remember(importer, compile);
+    const { graph, name, diagnostics, notes } = known;
     // A model's or an icon's file may have changed, and reading it alters the graph.
     if (!wantsModels(graph) && !wantsIcons(graph)) pushTo(this.latest, key, known);
-    return Object.assign(graph, own);
+    return Object.assign(graph, { name, diagnostics, notes });
   }
 
-  private remember(graph: Graph): Compiled {
+  private remember(importer: Importer, compile: (importer: Importer) => Graph): Compiled {
     this.compiled++;
-    return { graph, name: graph.name, diagnostics: graph.diagnostics, notes: graph.notes };
+    const reads: { asked: Parameters<ImportReader>; text?: string }[] = [];
+    const read: ImportReader = (...asked) => {
+      const entry = reads[reads.push({ asked }) - 1];
+      const file = importer.read!(...asked);
+      entry.text = file.text;
+      return file;
+    };
+    const graph = compile({ ...importer, read: importer.read && read });
+    const imported = importsOf.get(graph);
+    const needsOwn = imported?.some(({ piece }) => piece.file.name === importer.path);
+    const hasFailed = imported && graph.diagnostics.some(({ code }) => code === 'import');
+    const isFresh = (now: Importer): boolean =>
+      !hasFailed &&
+      (!needsOwn || now.text === importer.text) &&
+      reads.every(({ asked, text }) => textNow(now, asked) === text);
+    return { graph, isFresh, name: graph.name, diagnostics: graph.diagnostics, notes: graph.notes };
+  }
+}
+
+function textNow({ read }: Importer, asked: Parameters<ImportReader>): string | undefined {
+  try {
+    return read?.(...asked).text;
+  } catch {
+    // Compiling again reports it.
+    return undefined;
   }
 }

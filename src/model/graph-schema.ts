@@ -110,6 +110,11 @@ const connection = object(
   { label: string, runs: ref('runs'), labelPosition: vector },
 );
 
+const flowStep = object(
+  { from: string, to: string },
+  { connectionId: string, label: string, note: string, isReply: { type: 'boolean' } },
+);
+
 const step = { kind: string, value: string };
 const fragment = object({
   left: number,
@@ -164,7 +169,10 @@ export const graphSchema: Schema = {
       nodes: list(ref('node')),
       connections: list(ref('connection')),
       flowPaths: list(
-        object({ id: string, name: string, nodeSequence: ids, connectionIds: ids }, { metadata }),
+        object(
+          { id: string, name: string, nodeSequence: ids, connectionIds: ids },
+          { steps: list(flowStep), metadata },
+        ),
       ),
       metadata,
       camera: object({ position: vector, target: vector }),
@@ -187,6 +195,9 @@ export const graphSchema: Schema = {
           dialect: string,
           detail: DETAIL_SCHEMA,
           look: { enum: LOOKS },
+          flow: string,
+          colorBy: string,
+          legend: list(object({ label: string }, { nodes: ids, connections: ids, breaches: ids })),
         },
       ),
       groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),

@@ -21,6 +21,7 @@ import { classOf } from './placed';
 import { allPaths, type AllPathsOptions } from './queries/all-paths';
 import { findCycles } from './queries/cycles';
 import { reach } from './queries/reach';
+import { selectNodes } from './queries/select';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
 import type { Graphic } from './graphics';
@@ -40,6 +41,10 @@ export class Graph {
   readonly graphics = new Map<string, Graphic>();
   /** @internal Where each icon of a file or a pack is named, for a note about it. */
   declare iconSpans?: Map<string, Span[]>;
+  /** @internal Of a view: all that its diagram declares and imports. Other views may share it, so it is only read. */
+  declare viewOf?: Graph;
+  /** @internal Of a view with `close`: the containers that it names, and the same view with all of them open. */
+  declare closed?: { ids: string[]; whole: Graph };
   /** The layout's, for the overview of a big diagram. */
   declare groups?: Group[];
   metadata: Metadata = {};
@@ -247,6 +252,11 @@ export class Graph {
     return this.getNodeFlowPaths(nodeA).filter((path) => path.nodeSequence.includes(nodeB));
   }
 
+  /** The ids of the nodes that selectors such as `#pci, owner=web` match. A container comes without its members. */
+  select(selectors: string): string[] {
+    return selectNodes(this, selectors);
+  }
+
   /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for an unknown id. */
   getShortestPath(from: string, to: string, options: PathOptions = {}): string[] | null {
     return shortestPath(this, from, to, options);
@@ -274,12 +284,12 @@ export class Graph {
 
   /** A copy of the node, its members, what is up to `depth` steps upstream or downstream, and their containers. */
   getSubgraphAround(nodeId: string, depth = 1): Graph {
-    return partAround(this, new Graph(this.id, this.name, this.description), nodeId, depth);
+    return partAround(this, nodeId, depth);
   }
 
   /** A copy of the flow path's nodes and connections, and of their containers. */
   getSubgraphAlong(flowPathName: string): Graph {
-    return partAlong(this, new Graph(this.id, this.name, this.description), flowPathName);
+    return partAlong(this, flowPathName);
   }
 
   private get incidence(): Incidence {

@@ -55,6 +55,7 @@ function checkReferences({ nodes, connections, flowPaths }: CompactGraph): void 
   flowPaths.forEach((path, i) => {
     need(nodeIds, path.nodeSequence, `flowPaths[${i}]`);
     need(connectionIds, path.connectionIds, `flowPaths[${i}]`);
+    need(nodeIds, path.steps?.flatMap(({ from, to }) => [from, to]) ?? [], `flowPaths[${i}].steps`);
   });
 }
 

@@ -51,3 +51,19 @@ export const DEFAULT_MATERIAL = { metalness: 0.1, roughness: 0.7, opacity: 0.9 }
 
 export const THEMES = ['dark', 'light', 'custom'] as const;
 export type ThemeName = (typeof THEMES)[number];
+
+/** For `color by`: of about one lightness, with neighbours far apart in hue. Red is left for what is wrong. */
+export const CATEGORY_COLORS = [
+  '#3d7fee',
+  '#f77f36',
+  '#2cab74',
+  '#8a62e8',
+  '#df5a9b',
+  '#1ba8b5',
+  '#d9b310',
+  '#a67c5b',
+];
+export const NO_CATEGORY_COLOR = '#98a1b0';
+
+/** Of a connection that breaks a rule. */
+export const BREACH_COLOR = '#f0263a';

@@ -21,8 +21,10 @@ export function forgetNode(
     if (container) nest(node, container);
   }
   container?.setAsContainer(container.children.some((child) => graph.getNode(child)?.parent === parent));
-  for (const path of graph.flowPaths.values())
+  for (const path of graph.flowPaths.values()) {
     path.nodeSequence = path.nodeSequence.filter((stop) => stop !== id);
+    path.steps &&= path.steps.filter(({ from, to }) => from !== id && to !== id);
+  }
   pruneHints(graph.metadata, (nodeId) => nodeId !== id);
 }
 
@@ -34,5 +36,8 @@ export function forgetConnections(graph: Graph, gone: readonly Connection[]): vo
     const kept = path.connectionIds.filter((id) => !ids.has(id));
     if (kept.length === 0 && path.connectionIds.length > 0) graph.flowPaths.delete(path.id);
     path.connectionIds = kept;
+    path.steps &&= path.steps.filter(
+      ({ connectionId }) => connectionId === undefined || !ids.has(connectionId),
+    );
   }
 }

@@ -21,6 +21,7 @@ import type { EncodedImage, MapName, Material, TextureMap } from '../geometry/su
 import type { Vec3 } from '../geometry/vector';
 import type { DetailLevel } from './detail';
 import type { Graphic } from './graphics';
+import type { LegendRow } from './legend';
 import type { ThemeName } from './palette';
 import type { Step } from './timeline';
 
@@ -74,6 +75,11 @@ export interface GraphVisual {
   detail?: DetailLevel;
   /** The look that was asked for. Without it, the diagram gets the one that suits it. */
   look?: Look;
+  /** The name of the flow path that is all it shows. */
+  flow?: string;
+  /** The property that its nodes are coloured by. */
+  colorBy?: string;
+  legend?: LegendRow[];
   metalness: number;
   roughness: number;
 }
@@ -85,11 +91,25 @@ export interface ConnectionPoint {
   anchor?: Vec3;
 }
 
+export interface FlowStep {
+  /** The id of the node that sends it. */
+  from: string;
+  to: string;
+  /** A step between nodes that are not connected has none. */
+  connectionId?: string;
+  label?: string;
+  note?: string;
+  /** It runs back along its request's connection. */
+  isReply?: boolean;
+}
+
 export interface FlowPath {
   id: string;
   name: string;
   nodeSequence: string[];
   connectionIds: string[];
+  /** Each compiled flow path has them. */
+  steps?: FlowStep[];
   metadata?: Metadata;
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { plainOf, rowField, type Run, type RunsByField } from '../../grammar/runs';
 import { DEFAULT_CONFIG } from '../../src/compiler/config';
-import { parse } from '../../src/compiler/parse';
+import { parseLinked } from '../../src/document/graph-of';
 import { write } from '../../src/formats/merfolk/index';
 import type { Graph } from '../../src/index';
 import { timelineOf } from '../../src/model/timeline';
@@ -253,7 +253,7 @@ describe('any label', () => {
       `classDiagram\nA : a${long}a`,
       `sequenceDiagram\nA->>B: ${long}`,
     ])
-      parse(text, { ...DEFAULT_CONFIG.limits, nameLength: Infinity });
+      parseLinked(text, { ...DEFAULT_CONFIG, limits: { ...DEFAULT_CONFIG.limits, nameLength: Infinity } });
     expect(performance.now() - start).toBeLessThan(4000);
   });
 });

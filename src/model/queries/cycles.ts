@@ -25,10 +25,11 @@ function finishingOrder(ids: Iterable<string>, steps: Steps): string[] {
 }
 
 /** Kosaraju's algorithm: for each node, one member of its strongly connected component. */
-function findLeaders(graph: Graph, onward: Steps): Map<string, string> {
-  const back = stepsOf(graph, 'upstream');
+function findLeaders(ids: readonly string[], onward: Steps): Map<string, string> {
+  const back = new Map<string, string[]>();
+  for (const [from, all] of onward) for (const to of all) pushTo(back, to, from);
   const leaders = new Map<string, string>();
-  for (const leader of finishingOrder(graph.nodes.keys(), onward).reverse()) {
+  for (const leader of finishingOrder(ids, onward).reverse()) {
     if (leaders.has(leader)) continue;
     const members = new Set([leader]);
     for (const id of members) {
@@ -53,11 +54,13 @@ function alongArrows(members: readonly string[], onward: Steps): string[] {
 }
 
 /** Each group of nodes that all lead to each other. Single cycles can be too many to list; groups never are. */
-export function findCycles(graph: Graph): string[][] {
-  const onward = stepsOf(graph, 'downstream');
-  const leaders = findLeaders(graph, onward);
+export const findCycles = (graph: Graph): string[][] =>
+  cyclesAmong([...graph.nodes.keys()], stepsOf(graph, 'downstream'));
+
+export function cyclesAmong(ids: readonly string[], onward: Steps): string[][] {
+  const leaders = findLeaders(ids, onward);
   const groups = new Map<string | undefined, string[]>();
-  for (const id of graph.nodes.keys()) pushTo(groups, leaders.get(id), id);
+  for (const id of ids) pushTo(groups, leaders.get(id), id);
   return [...groups.values()]
     .filter((members) => members.length > 1 || onward.get(members[0])?.includes(members[0]))
     .map((members) => alongArrows(members, onward));

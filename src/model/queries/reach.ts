@@ -1,5 +1,5 @@
 import type { Graph } from '../graph';
-import { needNodes, stepsOf, type Heading } from './steps';
+import { needNodes, stepsOf, type Heading, type Steps } from './steps';
 
 /** How many steps lead to each node that is at most `depth` from one of `starts`, the nearest first. */
 export function distancesFrom(
@@ -12,7 +12,10 @@ export function distancesFrom(
   if (depth !== Infinity && !(Number.isInteger(depth) && depth >= 0)) {
     throw new RangeError(`The depth must be a whole number from 0, not ${depth}`);
   }
-  const steps = stepsOf(graph, heading);
+  return walk(stepsOf(graph, heading), starts, depth);
+}
+
+export function walk(steps: Steps, starts: readonly string[], depth: number): Map<string, number> {
   const distances = new Map(starts.map((id) => [id, 0]));
   for (const [id, distance] of distances) {
     if (distance === depth) break;

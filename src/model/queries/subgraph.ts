@@ -4,12 +4,14 @@ import { MODES } from '../../../layouts/modes';
 import { copyConnection, endsOf, type Connection } from '../connection';
 import type { Graph } from '../graph';
 import { pruneHints } from '../hints';
-import { pushTo } from '../id-list';
 import { notesAbout } from '../kinds';
 import { nest, relate } from '../kinship';
+import { remapLegend } from '../legend';
 import { copyNode, type Node } from '../node';
 import { copyData } from '../plain-data';
+import type { FlowPath } from '../types';
 import { distancesFrom } from './reach';
+import { Selecting } from './select';
 
 function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   const kept = new Set(ids);
@@ -27,55 +29,60 @@ function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   }
 }
 
-/** Fills the empty `part` with copies of the nodes, their containers, the connections and the flow paths that stay whole. */
-function copyPart(
+/**
+ * A graph of copies of the nodes, their containers, the connections and the flow paths that stay whole.
+ * It has the name and the headers of `frame`.
+ */
+export function copyPart(
   graph: Graph,
-  part: Graph,
   ids: ReadonlySet<string>,
   connections: readonly Connection[],
+  flowPaths: Iterable<FlowPath> = graph.flowPaths.values(),
+  frame = graph,
 ): Graph {
+  // By its class, so that this file and that class do not import each other.
+  const part = new (graph.constructor as typeof Graph)(frame.id, frame.name, frame.description);
   copyNodes(graph, part, ids);
   for (const connection of connections) {
     const [from, to] = endsOf(connection).map((id) => part.getNode(id) as Node);
     part.connections.set(connection.id, copyConnection(connection));
     relate(from, to);
   }
-  for (const path of graph.flowPaths.values()) {
+  for (const path of flowPaths) {
     const isWhole =
       path.connectionIds.every((id) => part.connections.has(id)) &&
       path.nodeSequence.every((id) => part.nodes.has(id));
     if (isWhole) part.addFlowPath(copyData(path));
   }
-  part.metadata = copyData(graph.metadata);
-  part.visual = copyData(graph.visual);
-  part.notation = copyData(graph.notation);
-  // What is left of a big diagram may be small.
-  const { placement } = graph;
-  if (!MODES[placement.mode].isOverview) part.placement = placement;
+  part.metadata = copyData(frame.metadata);
+  part.visual = copyData({ ...frame.visual, legend: undefined });
+  part.visual.legend = frame.visual.legend;
+  part.notation = copyData(frame.notation);
+  if (graph.iconSpans) part.iconSpans = new Map(graph.iconSpans);
   pruneHints(part.metadata, (id) => part.nodes.has(id));
+  const ifIn = (kept: ReadonlyMap<string, unknown>) => (id: string) => (kept.has(id) ? id : undefined);
+  remapLegend(part, ifIn(part.nodes), ifIn(part.connections));
   return part;
 }
 
-function withMembers(graph: Graph, id: string): string[] {
-  const members = new Map<string | undefined, string[]>();
-  for (const node of graph.nodes.values()) pushTo(members, node.parent, node.id);
-  const found = new Set([id]);
-  for (const container of found) for (const member of members.get(container) ?? []) found.add(member);
-  return [...found];
+/** What is left of a big diagram may be small. */
+function placedLike({ placement }: Graph, part: Graph): Graph {
+  if (!MODES[placement.mode].isOverview) part.placement = placement;
+  return part;
 }
 
 /** The node, all that it holds, and what lies up to `depth` steps upstream or downstream of those. */
-export function partAround(graph: Graph, part: Graph, id: string, depth: number): Graph {
-  const starts = withMembers(graph, id);
+export function partAround(graph: Graph, id: string, depth: number): Graph {
+  const starts = [...new Selecting(graph).withMembers([id])];
   const ids = new Set(distancesFrom(graph, starts, 'upstream', depth).keys());
   for (const reached of distancesFrom(graph, starts, 'downstream', depth).keys()) ids.add(reached);
   const between = [...graph.connections.values()].filter(
     (c) => ids.has(c.source.nodeId) && ids.has(c.target.nodeId),
   );
-  return copyPart(graph, part, ids, between);
+  return placedLike(graph, copyPart(graph, ids, between));
 }
 
-export function partAlong(graph: Graph, part: Graph, name: string): Graph {
+export function partAlong(graph: Graph, name: string): Graph {
   const path = graph.getFlowPathByName(name);
   if (!path) {
     const hint = didYouMean(
@@ -86,5 +93,6 @@ export function partAlong(graph: Graph, part: Graph, name: string): Graph {
   }
   const hops = new Set(path.connectionIds);
   const connections = [...graph.connections.values()].filter(({ id }) => hops.has(id));
-  return copyPart(graph, part, new Set(path.nodeSequence.concat(connections.flatMap(endsOf))), connections);
+  const ids = new Set(path.nodeSequence.concat(connections.flatMap(endsOf)));
+  return placedLike(graph, copyPart(graph, ids, connections));
 }

@@ -1,0 +1,66 @@
+// Merfolk's statements behind `%%` in a Mermaid diagram, where Mermaid takes them for comments.
+import type { Statement } from './ast';
+import type { Diagnostic } from './diagnostic';
+import type { LimitMeter } from './limits';
+import { parseMerfolk } from './merfolk/parse';
+
+const COMMENT = /^[ \t]*%%/;
+const ANY_STATEMENT = /^[ \t]*%%[ \t]*(?:import|show|hide|close|color|forbid|style|flowpath)[ \t"]/m;
+const OPENS_STEPS = /^\s*flowpath[ \t]*(?:"[^"]*"|'[^']*'|[^\s:"']+)[ \t]*\{/;
+
+/** No remark starts like this, so a slip in the rest is reported. */
+const SURE = /^\s*(?:import[ \t]*"[^"]*(?:\.\w+|#[^"]*)"|forbid[ \t]+(?:link|path)[ \t].*-->)/;
+/** These count only if all of the line can be read. */
+const LIKELY = /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|style[ \t][^{]*\{)/;
+
+function closesSteps(line: string): boolean {
+  const bare = line.replace(/"[^"]*"/g, '');
+  return bare.split('}').length > bare.split('{').length;
+}
+
+/** The text with all but those statements blanked, so that each keeps its place; and the lines that are sure to be some. */
+export function uncomment(text: string): { merfolk: string; sure: Set<number> } | undefined {
+  if (!ANY_STATEMENT.test(text)) return undefined;
+  const sure = new Set<number>();
+  let isInSteps = false;
+  const lines = text.split('\n').map((line, at) => {
+    const mark = COMMENT.exec(line)?.[0];
+    if (mark === undefined) {
+      isInSteps &&= line.trim() === '';
+      return ' '.repeat(line.length);
+    }
+    const inner = line.slice(mark.length);
+    const opening = OPENS_STEPS.exec(inner)?.[0];
+    const isStep = isInSteps || opening !== undefined;
+    if (isStep) isInSteps = !closesSteps(inner.slice(opening?.length));
+    if (isStep || SURE.test(inner)) sure.add(at + 1);
+    else if (!LIKELY.test(inner)) return ' '.repeat(line.length);
+    return inner.padStart(line.length);
+  });
+  return { merfolk: lines.join('\n'), sure };
+}
+
+function markRemark(statement: Statement): Statement {
+  const isPlain = 'selectors' in statement && statement.selectors.every(({ kind }) => kind === 'name');
+  return isPlain || statement.kind === 'color' ? { ...statement, mayBeRemark: true } : statement;
+}
+
+/** `rest` is for the Mermaid parser, which would take a block of steps for a broken chain. */
+export function readCommented(
+  text: string,
+  meter: LimitMeter,
+): { rest: string; statements: Statement[]; diagnostics: Diagnostic[] } {
+  const found = uncomment(text);
+  if (!found) return { rest: text, statements: [], diagnostics: [] };
+  const { merfolk, sure } = found;
+  const { statements, diagnostics } = parseMerfolk(merfolk, meter);
+  const faulty = new Set(diagnostics.map(({ line }) => line));
+  const isMeant = ({ kind, span: { line } }: Statement): boolean =>
+    !['node', 'chain', 'header'].includes(kind) && (sure.has(line) || !faulty.has(line));
+  const rest = text.split('\n').map((line, at) => (sure.has(at + 1) ? '%%'.padEnd(line.length) : line));
+  return {
+    rest: rest.join('\n'),
+    statements: statements.filter(isMeant).map(markRemark),
+    diagnostics: diagnostics.filter(({ line }) => sure.has(line)),
+  };
+}

@@ -1,0 +1,35 @@
+// Merfolk and Mermaid in one model, by way of imports.
+import type { Diagram } from '../../grammar/ast';
+import type { ParsedNode } from './parsed';
+
+export interface Declared {
+  node: ParsedNode;
+  unit: Diagram;
+}
+
+/** Mermaid declares each node that it mentions, also one that another file describes. */
+const isMention = ({ id, name, shape, rows, properties }: ParsedNode): boolean =>
+  name === id && shape === 'box' && !rows && !properties;
+
+/** That of the diagrams which declare the nodes. If those differ, the types are the author's, as in Merfolk. */
+export function dialectOf(own: Diagram, units: readonly Diagram[]): Diagram['dialect'] {
+  if (units.length === 1) return own.dialect;
+  const declaring = units.filter(({ statements }) => statements.some(({ kind }) => kind === 'node'));
+  if (declaring.length === 0) return own.dialect;
+  return declaring.some(({ dialect }) => dialect === 'merfolk') ? 'merfolk' : 'mermaid';
+}
+
+/** The nodes, without Mermaid's mentions of those that stand in another file. A subgraph around a mention still counts. */
+export function joinDialects(all: readonly Declared[], dialect: Diagram['dialect']): ParsedNode[] {
+  const isWeak = ({ node, unit }: Declared): boolean => unit.dialect === 'mermaid' && isMention(node);
+  const known = new Map(all.filter((each) => !isWeak(each)).map(({ node }) => [node.id, node]));
+  return all.flatMap((each) => {
+    const { node, unit } = each;
+    // Only in Merfolk may connections put a node in another.
+    if (unit.dialect === 'mermaid' && dialect === 'merfolk') node.standsFree = true;
+    const described = isWeak(each) ? known.get(node.id) : undefined;
+    if (described) described.container ??= node.container;
+    else known.set(node.id, node);
+    return described ? [] : node;
+  });
+}

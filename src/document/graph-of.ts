@@ -1,0 +1,40 @@
+// One diagram's clean text to the graph that it shows, which is not yet placed.
+import { DiagramError, LimitMeter } from '../../grammar/limits';
+import { assemble, UNTITLED } from '../compiler/assemble';
+import type { Config } from '../compiler/config';
+import { collect, readUnit } from '../compiler/parse';
+import type { ParsedGraph } from '../compiler/parsed';
+import { Graph } from '../model/graph';
+import { Selecting } from '../model/queries/select';
+import { viewOf } from '../view/statements';
+import { link, type Imported, type Importer } from './imports/link';
+
+/** What each compiled graph has imported. */
+export const importsOf = new WeakMap<Graph, Imported[]>();
+
+/** Throws only past a limit. */
+export function parseLinked(text: string, config: Config, importer: Importer = {}): ParsedGraph {
+  const meter = new LimitMeter(config.limits);
+  return collect(link(readUnit(text, meter), text, importer, config), meter);
+}
+
+/** Throws only past a limit. */
+export function build(parsed: ParsedGraph, config: Config): Graph {
+  const { view = [], hasImports = false } = parsed.directives ?? {};
+  const model = assemble(parsed, config);
+  return view.length === 0 ? model : viewOf(new Selecting(model), view, hasImports);
+}
+
+/** Past a limit it is empty, and its diagnostics say why. */
+export function graphOf(text: string, config: Config, importer: Importer = {}): Graph {
+  try {
+    const meter = new LimitMeter(config.limits);
+    const linked = link(readUnit(text, meter), text, importer, config);
+    const graph = build(collect(linked, meter), config);
+    if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
+    return graph;
+  } catch (error) {
+    if (!(error instanceof DiagramError)) throw error;
+    return Object.assign(new Graph('graph_0', UNTITLED), { diagnostics: error.diagnostics });
+  }
+}

@@ -1,0 +1,107 @@
+// An imported file's diagrams, parsed once however many diagrams import them.
+import type { Span } from '../../../grammar/diagnostic';
+import { otherMermaidKind } from '../../../grammar/dialect';
+import { isOtherKind } from '../../../grammar/kinds';
+import { DiagramError, LimitMeter } from '../../../grammar/limits';
+import type { Config } from '../../compiler/config';
+import { readUnit, type Unit } from '../../compiler/parse';
+import { Source } from '../../compiler/source';
+import { once } from '../../text/memoize';
+import { holdsFences, languageOf, type Language } from '../languages';
+import { locateIn } from '../locate';
+import { isDiagram, readFences, type Fence } from '../markdown/fences';
+
+export interface ImportedFile {
+  /** What diagnostics call it. A file has the same name however it is reached. */
+  name: string;
+  text: string;
+}
+
+/** One diagram of an imported file. */
+export interface Piece {
+  file: ImportedFile;
+  content: string;
+  /** Whether an import of the whole file takes it. */
+  isTaken: boolean;
+  title: () => string | undefined;
+  /** Each span in it has the file's name, and its place in that file. */
+  unit: () => Unit;
+}
+
+/** Gives each span under `root` its place in the file. */
+function stamp(root: object, locate: (span: Span) => Span): void {
+  const stack = [root] as Record<string, unknown>[];
+  for (let item; (item = stack.pop());) {
+    for (const key in item) {
+      const value = item[key];
+      if (typeof value !== 'object' || value === null) continue;
+      // The arrows of a chain share their properties, which are thus met twice.
+      if (key === 'span') item.span = (value as Span).file === undefined ? locate(value as Span) : value;
+      else if (value instanceof Map) for (const each of value.values()) stack.push(each as never);
+      else stack.push(value as never);
+    }
+  }
+}
+
+function parsePiece(content: string, locate: (span: Span) => Span, { limits }: Config): Unit {
+  let unit: Unit;
+  try {
+    unit = readUnit(content, new LimitMeter(limits));
+  } catch (error) {
+    if (!(error instanceof DiagramError)) throw error;
+    unit = { dialect: 'merfolk', statements: [], diagnostics: error.diagnostics, notes: [] };
+  }
+  stamp(unit, locate);
+  unit.diagnostics = unit.diagnostics.map((each) => ({ ...each, ...locate(each) }));
+  unit.notes = unit.notes.map((each) => ({ ...each, ...locate(each) }));
+  return unit;
+}
+
+function readPieces(file: ImportedFile, named: Language, config: Config): Piece[] {
+  const source = new Source(file.text, config.limits);
+  const language = languageOf(file.text, named);
+  const pieceOf = (fence: Partial<Fence> & Pick<Fence, 'content' | 'lineStart'>, isTaken: boolean): Piece => {
+    const inFile = locateIn(source, fence);
+    const unit = once(() =>
+      parsePiece(fence.content, (span) => ({ ...inFile(span), file: file.name }), config),
+    );
+    const header = (): string | undefined =>
+      unit()
+        .statements.flatMap((each) => (each.kind === 'header' && each.key === 'title' ? each.value : []))
+        .at(-1);
+    const title = (): string | undefined => fence.options?.get('title') || header() || fence.heading;
+    return { file, content: fence.content, isTaken, title, unit };
+  };
+  if (!holdsFences(language)) {
+    if (otherMermaidKind(source.text) && !isOtherKind(source.text)) return [];
+    return [pieceOf({ content: source.text, lineStart: 0 }, true)];
+  }
+  return readFences(source.text, { isMdx: language === 'mdx' })
+    .fences.filter((each) => isDiagram(each.language, each.content, 'all'))
+    .map((each) => pieceOf(each, isDiagram(each.language, each.content, config.parser.mermaid)));
+}
+
+/** In characters. Parsed, a text takes some forty times its size, so this bounds what a server keeps at about 150 MB. */
+const MOST_KEPT = 2 ** 22;
+
+const known = new Map<string, { text: string; settings: string; pieces: Piece[] }>();
+let kept = 0;
+
+/** It keeps the latest text of each file, and forgets first the files that were not asked for lately. */
+export function piecesOf(file: ImportedFile, language: Language, config: Config): Piece[] {
+  const { name, text } = file;
+  const settings = JSON.stringify([language, config.limits, config.parser.mermaid]);
+  const last = known.get(name);
+  const isSame = last?.text === text && last.settings === settings;
+  const entry = isSame ? last : { text, settings, pieces: readPieces(file, language, config) };
+  known.delete(name);
+  kept -= last?.text.length ?? 0;
+  for (const [oldest, { text: its }] of known) {
+    if (kept <= MOST_KEPT) break;
+    known.delete(oldest);
+    kept -= its.length;
+  }
+  known.set(name, entry);
+  kept += text.length;
+  return entry.pieces;
+}

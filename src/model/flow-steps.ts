@@ -1,0 +1,27 @@
+import { endsOf } from './connection';
+import type { Graph } from './graph';
+import { copyData } from './plain-data';
+import type { FlowPath, FlowStep } from './types';
+
+type Hop = Parameters<typeof endsOf>[0] & { id: string; label?: string };
+
+/** The step that takes a connection along its arrow. */
+export function stepAlong(connection: Hop, label = connection.label): FlowStep {
+  const [from, to] = endsOf(connection);
+  return copyData({ from, to, connectionId: connection.id, label });
+}
+
+export const connectionsTaken = (steps: readonly FlowStep[]): string[] =>
+  steps.flatMap(({ connectionId }) => connectionId ?? []);
+
+/** The nodes in the order in which the steps pass them. */
+export const stopsOf = (steps: readonly FlowStep[]): string[] =>
+  steps.flatMap(({ from, to }, at) => (from === steps[at - 1]?.to ? [to] : [from, to]));
+
+/** A flow path's steps. One that a program has made or changed, or an older release stored, has one for each connection. */
+export function stepsIn({ connections }: Graph, { steps, connectionIds }: FlowPath): FlowStep[] {
+  const taken = connectionsTaken(steps ?? []);
+  if (steps && taken.length === connectionIds.length && taken.every((id, at) => id === connectionIds[at]))
+    return steps;
+  return connectionIds.flatMap((id) => connections.get(id) ?? []).map((hop) => stepAlong(hop));
+}

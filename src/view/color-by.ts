@@ -1,0 +1,44 @@
+import type { Graph } from '../model/graph';
+import { groupBy } from '../model/group-by';
+import { addLegendRow } from '../model/legend';
+import { CATEGORY_COLORS, NO_CATEGORY_COLOR } from '../model/palette';
+import { valuesOf, type Selecting } from '../model/queries/select';
+
+/** Each node's value of a property. A node without one has that of its container. */
+export function valuesByNode(selecting: Selecting, key: string): Map<string, string> {
+  const { nodes } = selecting.graph;
+  const tops = [...nodes.values()].filter(({ parent }) => parent === undefined).map(({ id }) => id);
+  const values = new Map<string, string>();
+  for (const id of selecting.withMembers(tops)) {
+    const node = nodes.get(id)!;
+    const value = valuesOf(node, key).join(', ') || values.get(node.parent ?? id);
+    if (value) values.set(id, value);
+  }
+  return values;
+}
+
+/** Past the palette, hues are a golden angle apart, so that each is far from those just before it. */
+const colorAt = (at: number): string =>
+  CATEGORY_COLORS[at] ?? `hsl(${Math.round(at * 137.5) % 360}, 55%, 52%)`;
+
+/** `values` are those of the whole model, so that a value has one colour in all its views, while the palette lasts. */
+export function colorBy(view: Graph, key: string, values: ReadonlyMap<string, string>): void {
+  const groups = groupBy(view.nodes.values(), ({ id }) => values.get(id));
+  const all = [...new Set(values.values())];
+  const order = all.length > CATEGORY_COLORS.length ? all.filter((value) => groups.has(value)) : all;
+  const colors = new Map<string | undefined, string>(order.map((value, at) => [value, colorAt(at)]));
+  for (const [value, nodes] of groups) {
+    for (const node of nodes) {
+      node.visual.color = colors.get(value) ?? NO_CATEGORY_COLOR;
+      delete node.visual.paint;
+    }
+  }
+  const others = view.visual.legend ?? [];
+  view.visual.legend = [];
+  for (const value of order) {
+    const nodes = groups.get(value)?.map(({ id }) => id);
+    if (nodes) addLegendRow(view, { label: value, nodes });
+  }
+  view.visual.legend.push(...others);
+  view.visual.colorBy = key;
+}
