@@ -19,7 +19,7 @@ export function confinedReader(
   folder: string,
   root: string,
   sought = new Set<string>(),
-): (path: string) => Uint8Array {
+): (path: string) => Buffer {
   return (path) => {
     demandRelative(path);
     try {

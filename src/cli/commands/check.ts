@@ -15,7 +15,8 @@ export async function check(args: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
   const found: (Diagnostic & { file: string })[] = [];
   let diagrams = 0;
-  process.exitCode = await forEachInput(listInputs(args), settings, { place: false }, (compiled) => {
+  const options = { place: false, brokenRules: 'error' } as const;
+  process.exitCode = await forEachInput(listInputs(args), settings, options, (compiled) => {
     diagrams += compiled.document.diagrams.length;
     for (const diagnostic of compiled.diagnostics) found.push({ file: compiled.name, ...diagnostic });
     if (!flags.json) reportDiagnostics(compiled, process.stdout);

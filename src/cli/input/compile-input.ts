@@ -3,11 +3,12 @@ import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { DiagramError } from '../../../grammar/limits';
 import { cleanText } from '../../compiler/source';
-import { compileDocument } from '../../document/compile';
+import { compileDocument, type DocumentOptions } from '../../document/compile';
 import type { Diagram } from '../../document/diagram';
 import { holdsFences, LANGUAGES } from '../../document/languages';
 import { storedDiagrams, StoredError } from '../../document/stored';
 import { documentDiagram, type DiagramDocument, type DocumentDiagram } from '../../formats/types';
+import { importFiles } from '../../plugins/import-files';
 import { whyNoPart, type View } from '../../view/view';
 import { Failure } from '../failure';
 import { progress, warn } from '../output/terminal';
@@ -16,7 +17,7 @@ import { parseBigJson } from './big-json';
 import { failedWhole, failureOf } from './failures';
 import { chooseDiagram, reportNotes, whyEmpty } from './find-diagrams';
 import type { Input } from './inputs';
-import { modelsFrom } from './models';
+import { modelsFrom, rootFor } from './models';
 import { displayName, readInput } from './read-input';
 import type { Settings } from './settings';
 import { fillsPage, isFaulty, pageDiagrams } from './unasked';
@@ -38,7 +39,7 @@ export interface CompiledInput {
   dependencies: string[];
 }
 
-export interface CompileOptions {
+export interface CompileOptions extends Pick<DocumentOptions, 'brokenRules'> {
   /** `false` leaves the layout out. */
   place?: boolean;
   /** Whether a page is made of it, alone or among other outputs. */
@@ -65,7 +66,7 @@ function placeAll(compiled: CompiledInput, view: View, mayLack: boolean): Docume
 export async function compileInput(
   input: Input,
   settings: Settings,
-  { place = true, page, keepGoing }: CompileOptions = {},
+  { place = true, page, keepGoing, brokenRules }: CompileOptions = {},
 ): Promise<CompiledInput> {
   const { config, flags } = settings;
   const { memo } = input;
@@ -98,6 +99,7 @@ export async function compileInput(
     const mayGo = input.isFound && LANGUAGES[language].holds === 'diagram' && config.parser.mermaid !== 'all';
     isUnasked = mayGo && isOtherKind(cleanText(text));
     const sought = new Set<string>();
+    const imports = importFiles(input.file, name, rootFor(input.file, flags.root), sought);
     const layout = { algorithm: flags.layout, nodeSpacing: flags.spacing, look: flags.look };
     const options = {
       ...modelsFrom(input.file, flags.root, sought),
@@ -106,6 +108,8 @@ export async function compileInput(
       config,
       layout,
       memo,
+      imports: imports.read,
+      brokenRules,
     };
     const compiled = await run('Reading', () => {
       if (!isBigJson && text.trim() !== '') return compileDocument(text, options);

@@ -1,9 +1,12 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { sourceLanguage } from '../../document/languages';
 import type { DiagramMemo } from '../../document/memo';
 import { isInside } from '../../plugins/is-inside';
+import { realPath } from '../../plugins/real-path';
 import { onFile } from '../failure';
+
+export { realPath };
 
 export const DEFAULT_OUTPUT = 'merfolk-out';
 export const STANDARD_STREAM = '-';
@@ -40,15 +43,6 @@ export function identityOf(path: string): string | undefined {
   const { dev, ino } = statSync(real, { bigint: true });
   // Some network drives number no file.
   return ino === 0n ? pathKey(real) : `${dev}:${ino}`;
-}
-
-/** Undefined when nothing can be found there. */
-export function realPath(path: string): string | undefined {
-  try {
-    return path === '' ? undefined : realpathSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 export const isFolder = (path: string): boolean =>
