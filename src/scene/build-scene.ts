@@ -25,6 +25,7 @@ import { blendLabel } from './label-ground';
 import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
 import { nodeLook } from './node-look';
+import { addOwnLegend, withBreaches } from './own-legend';
 import { opacityOf } from './paint';
 import { cornersOf } from './projection';
 import { resolveTheme } from './theme';
@@ -168,7 +169,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const { hasObjects } = setting;
   const lookOf = hasObjects ? groundLooks(graphNodes, setting) : uprightLooks(setting);
   const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex, lookOf(node), hasObjects));
-  const connections = Array.from(graph.connections.values(), (c) =>
+  const connections = withBreaches(graph).map((c) =>
     sceneConnection(c, graph, graphNodes, nodes, nodeIndex, setting),
   );
   if (setting.isUpright) for (const connection of connections) blendLabel(connection, nodes);
@@ -209,6 +210,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
       ...(hasObjects && { isParallel: true }),
     },
   };
+  addOwnLegend(scene, graph);
   dressTexts(scene, graph);
   return showChanges(scene, graph, options.version);
 }

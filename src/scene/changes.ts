@@ -81,7 +81,7 @@ export function showChanges(scene: Scene, graph: Graph, version: Version = 'both
   }
   // Colours and kinds of line now tell the changes apart, not the types.
   const legend = scene.legend.map((entry) => ({ ...entry, color: CHANGE_COLORS.none }));
-  return { ...scene, changes: { version, steps }, legend, lineLegend: [] };
+  return { ...scene, changes: { version, steps }, legend, lineLegend: [], ownLegend: [] };
 }
 
 /** The nodes that changed, and the ends of the connections that changed between two nodes that did not. */

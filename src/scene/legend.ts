@@ -10,9 +10,9 @@ const LABELS = new Map([
 ]);
 
 /** What a type is drawn in when its items have no colour in common. */
-const NEUTRAL = '#8d96a6';
+export const NEUTRAL = '#8d96a6';
 
-const commonest = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
+export const commonest = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
   [...groupBy(items, keyOf).values()].reduce((most, next) => (next.length > most.length ? next : most));
 
 const THING = 'thing:';

@@ -192,6 +192,13 @@ export interface LineLegendEntry {
   count: number;
 }
 
+/** A row that the diagram's text asks for: a swatch, or with `lineStyle` a line. */
+export interface OwnLegendEntry {
+  label: string;
+  color: string;
+  lineStyle?: LineStyle;
+}
+
 export interface View {
   position: Vec3;
   target: Vec3;
@@ -223,6 +230,7 @@ export interface Scene {
   legend: LegendEntry[];
   /** The types of the connections that are drawn. */
   lineLegend: LineLegendEntry[];
+  ownLegend?: OwnLegendEntry[];
   /** Of its texts, over those of an upright drawing. A picture of it is enlarged by as much. */
   textScale: number;
   /** Around nodes and routes. */

@@ -13,6 +13,10 @@ describe('a declared flow path', () => {
         name: 'buy',
         nodeSequence: ['A', 'B', 'C'],
         connectionIds: ['conn_0', 'conn_1'],
+        steps: [
+          { from: 'A', to: 'B', connectionId: 'conn_0' },
+          { from: 'B', to: 'C', connectionId: 'conn_1' },
+        ],
         metadata: { description: 'why' },
       },
     ]);

@@ -3,7 +3,7 @@ import { GROUND_VIEW } from '../../geometry/ground';
 import { vec } from '../../geometry/vector';
 import { iconOf } from '../../scene/ground/node-look';
 import { glassColor } from '../../scene/look';
-import type { LegendEntry, LineLegendEntry, Scene, SceneNode } from '../../scene/types';
+import type { LegendEntry, OwnLegendEntry, Scene, SceneNode } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { textWidth } from '../../text/width';
 import { wrap } from '../../text/wrap';
@@ -93,30 +93,38 @@ function drawIcon(
   );
 }
 
-function drawSample(entry: LineLegendEntry, x: number, y: number): string {
+function drawSample({ color, lineStyle }: OwnLegendEntry, x: number, y: number): string {
+  if (!lineStyle)
+    return element('rect', {
+      x: x + 1,
+      y: y + 1 - ICON / 2,
+      width: ICON - 2,
+      height: ICON - 2,
+      rx: 3,
+      fill: color,
+    });
   const d = linePath([x, x + SAMPLE].map((end) => ({ x: end, y })));
-  return element('path', {
-    d,
-    stroke: entry.color,
-    ...strokeOf(entry, entry.lineStyle === 'thick' ? 3 : 1.5),
-  });
+  return element('path', { d, stroke: color, ...strokeOf({ lineStyle }, lineStyle === 'thick' ? 3 : 1.5) });
 }
 
-/** Types of line are listed only where there are several to tell apart. An overview's note comes last. */
+/** The diagram's own rows come first. Types of line are listed only where there are several to tell apart. An overview's note comes last. */
 export function drawLegend(scene: Scene, width: number): Caption {
   let [x, middle, markup] = [MARGIN, ROW / 2, ''];
+  const { ownLegend = [], legend, theme } = scene;
   const lines = scene.lineLegend.length > 1 ? scene.lineLegend : [];
-  const indentOf = (entry: LegendEntry | LineLegendEntry): number =>
-    6 + ('geometry' in entry ? ICON : SAMPLE);
-  const spanOf = (entry: LegendEntry | LineLegendEntry): number =>
-    indentOf(entry) + SMALL_TEXT * textWidth(entry.label);
-  for (const entry of [...scene.legend, ...lines]) {
+  const indentOf = (entry: OwnLegendEntry): number => 6 + (entry.lineStyle ? SAMPLE : ICON);
+  const spanOf = (entry: OwnLegendEntry): number => indentOf(entry) + SMALL_TEXT * textWidth(entry.label);
+  for (const entry of [...ownLegend, ...legend, ...lines]) {
     const [indent, span] = [indentOf(entry), spanOf(entry)];
-    // The lines stay together.
+    // The lines stay together, and the types have a row of their own.
     const needed = entry === lines[0] ? lines.reduce((sum, line) => sum + spanOf(line) + GAP, -GAP) : span;
-    if (x > MARGIN && x + needed > width - MARGIN) [x, middle] = [MARGIN, middle + ROW];
+    if (x > MARGIN && (entry === legend[0] || x + needed > width - MARGIN))
+      [x, middle] = [MARGIN, middle + ROW];
     markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle);
-    markup += captionText(entry.label, x + indent, middle, scene.theme.quietText);
+    wrap(entry.label, (width - 2 * MARGIN - indent) / SMALL_TEXT).forEach((line, at) => {
+      if (at > 0) middle += ROW;
+      markup += captionText(line, x + indent, middle, theme.quietText);
+    });
     x += span + GAP;
   }
   for (const line of wrap(scene.note ?? '', (width - 2 * MARGIN) / SMALL_TEXT)) {

@@ -48,7 +48,8 @@ function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
 export function renderSvg(whole: Scene, hasHeading = false, isForResvg = false): string {
   const scene = pictureOf(whole);
   const { drawing, scale } = sizeOf(scene);
-  const least = hasHeading || scene.note || scene.legend.length > 0 ? CAPTION_WIDTH : 0;
+  const least =
+    hasHeading || scene.note || scene.legend.length > 0 || scene.ownLegend?.length ? CAPTION_WIDTH : 0;
   const width = Math.max(least, Math.ceil(drawing.width) + MARGINS.left + MARGINS.right);
   const zoom = scene.note ? Math.max(1, width / SCREEN_WIDTH) : 1;
   const heading = hasHeading ? enlarged(drawHeading(scene, width / zoom), zoom) : NO_CAPTION;

@@ -111,6 +111,9 @@ export function shapeIcon(
   );
 }
 
+export const swatchIcon = (fill: string): SVGElement =>
+  picture('shape', svg('rect', { x: '1', y: '1', width: '14', height: '14', rx: '4', fill }));
+
 const DASH_ARRAYS: Record<LineStyle, string> = {
   solid: 'none',
   thick: 'none',

@@ -75,10 +75,11 @@ option { background: var(--card); color: var(--text); }
 .few select { display: none; }
 .controls :is(.chip, .crumb, .action, .tool)[aria-pressed='true'], .count { background: color-mix(in srgb, var(--accent) 15%, transparent); color: var(--accent); }
 .legend { bottom: 8px; left: 10px; display: flex; flex-wrap: wrap; max-width: calc(100% - 20px); border-radius: 8px; background: color-mix(in srgb, var(--background) 86%, transparent); }
-.legend button { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
+.legend button, .legend .own { display: flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 7px; color: var(--quiet); font-size: 11.5px; }
 .note { width: 100%; padding: 2px 7px; font-size: 11px; }
 .inside .note { display: none; }
-.legend .shape { width: 14px; height: 14px; overflow: visible; }
+.legend .own { height: auto; min-height: 26px; max-width: 100%; box-sizing: border-box; color: var(--text); }
+.legend .shape { flex: none; width: 14px; height: 14px; overflow: visible; }
 .legend [aria-pressed='false'] { opacity: .5; text-decoration: line-through; }
 .stepper { inset: auto 0 12px; display: flex; align-items: center; width: min(540px, 100% - 24px); min-height: 54px; margin: 0 auto; padding: 6px 8px 6px 12px; }
 .stepper:not([hidden]) ~ .legend { display: none; }
@@ -135,6 +136,7 @@ h3.incoming { --accent: var(--incoming); }
   select, .crumb { height: 32px; }
   .legend { bottom: 4px; left: 6px; max-width: calc(100% - 12px); }
   .legend button ~ .note { display: none; }
+  .legend .own { min-height: 24px; font-size: 10.5px; }
   .legend button { height: 24px; padding: 0 5px; gap: 4px; font-size: 10.5px; }
   .stepper { bottom: 8px; width: calc(100% - 16px); padding: 4px 4px 4px 8px; }
   .caption { gap: 8px; }
