@@ -5,7 +5,17 @@ import { compileDocument, type DocumentOptions } from '../document/compile';
 import type { Language } from '../document/languages';
 import { isAboutLoading } from '../graphics/icon-notes';
 import { DiagramText } from './diagram-text';
+import { importReader, type Files } from './files';
 import { applyEdits, Lines, type Edit, type Range } from './text';
+
+/** Where a document stands. With `name` and `files`, its imports are followed and its importers are found. */
+export interface Setting {
+  /** Its own among the `files`, whose text for it is not used. */
+  name?: string;
+  files?: Files;
+  /** The text is the content of this fence. */
+  fence?: DocumentOptions['fence'];
+}
 
 /** One version of a user's file, compiled but not laid out. Every question of an editor is asked of one. */
 export class Document {
@@ -13,18 +23,26 @@ export class Document {
   /** What its name or its editor says. */
   readonly language: Language;
   readonly config: Config;
+  readonly setting: Setting;
   readonly diagrams: DiagramText[] = [];
   /** With the notes. */
   readonly diagnostics: Finding[];
   private knownLines?: Lines;
 
-  /** With `fence`, the text is the content of one. */
-  constructor(text: string, language: Language, config: Config, fence?: DocumentOptions['fence']) {
+  constructor(text: string, language: Language, config: Config, setting: Setting = {}) {
+    const { name: path, files, fence } = (this.setting = setting);
     this.text = text;
     this.language = language;
     this.config = config;
     try {
-      const { diagrams, diagnostics, notes } = compileDocument(text, { language, config, fence });
+      const imports = files && importReader(files);
+      const { diagrams, diagnostics, notes } = compileDocument(text, {
+        language,
+        config,
+        fence,
+        path,
+        imports,
+      });
       this.diagrams = diagrams.map((compiled) => new DiagramText(this, compiled));
       this.diagnostics = [...diagnostics, ...notes.filter((note) => !isAboutLoading(note))].sort(byPlace);
     } catch (error) {
@@ -47,6 +65,6 @@ export class Document {
   }
 
   edited(edits: readonly Edit[]): Document {
-    return new Document(applyEdits(this.text, edits), this.language, this.config);
+    return new Document(applyEdits(this.text, edits), this.language, this.config, this.setting);
   }
 }

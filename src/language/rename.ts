@@ -6,6 +6,7 @@ import type { Graph } from '../model/graph';
 import { writeCompactGraph } from '../model/json-writer';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
+import type { Place } from './files';
 import { occurrencesOf, targetAt } from './navigate';
 import type { Occurrence } from './occurrences';
 import type { Edit, Range } from './text';
@@ -49,9 +50,10 @@ function editsFor(diagram: DiagramText, occurrence: Occurrence, name: string, wo
 
 /**
  * Renames a node's id or a flow path, in its own diagram. The result is compiled before it is offered, since a new
- * id could be read as a keyword, or take over a `style` or an `in` that meant something else.
+ * id could be read as a keyword, or take over a `style` or an `in` that meant something else. An edit with a
+ * `file` is for that one of the document's files.
  */
-export function rename(document: Document, offset: number, typed: string): Edit[] {
+export function rename(document: Document, offset: number, typed: string): (Edit & Place)[] {
   const { diagram, occurrence } = targetAt(document, offset) ?? {};
   if (!diagram || !occurrence) throw new RenameRefusal('There is no node or flow path here to rename');
   const { kind, name: old } = occurrence;

@@ -84,7 +84,7 @@ export class PreviewElement extends HTMLElement {
 
   #compile({ text, language, config, fence }: PreviewInput, cursor?: number): void {
     this.#isReaderActing = false;
-    const { diagrams } = (this.document = new Document(text, language, editorConfig(config), fence));
+    const { diagrams } = (this.document = new Document(text, language, editorConfig(config), { fence }));
     const atCursor = cursor === undefined ? undefined : this.document.diagramAt(cursor);
     this.#draw(atCursor ?? diagrams.at(this.#drawn?.index ?? 0) ?? diagrams.at(0));
   }
