@@ -266,6 +266,29 @@ export const BLOCKS: Readonly<Record<BlockShape, BlockForm>> = {
   }),
 };
 
+/** How far each card of a stack shows from behind the one before it. */
+const FAN = 0.13;
+
+/** A closed container: three cards, with its text on the first. */
+export const STACK: BlockForm = {
+  fit: padded(2 * FAN + 0.3, 2 * FAN),
+  outline: (x, y) => {
+    const stairs = [0, 1, 2, 3, 4].map((at): Point2 => [
+      (2 - (at >> 1)) * FAN - x,
+      y - ((at + 1) >> 1) * FAN,
+    ]);
+    const corner: Point2[] = [[x, y], ...stairs];
+    return [...corner, ...corner.map(([u, v]): Point2 => [-u, -v])];
+  },
+  details: (x, y) =>
+    [1, 2].map((card) => {
+      const [right, top] = [x - card * FAN, y - card * FAN];
+      return polyline((3 - card) * FAN - x, top, right, top, right, (3 - card) * FAN - y);
+    }),
+  textAt: () => [-FAN, -FAN],
+  portSpan: 0.6,
+};
+
 /** A shape that a later release has added is drawn as a box. */
 export const blockForm = (shape: BlockShape): BlockForm =>
   Object.hasOwn(BLOCKS, shape) ? BLOCKS[shape] : box;

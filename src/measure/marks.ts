@@ -22,9 +22,14 @@ const propertyLabel = (
   key: string,
 ): string | Run[] => labelOf(textOf(metadata[key]), runs?.[key]);
 
+/** What a closed container says under its name. */
+export const insideOf = (holds: number): string => `${holds.toLocaleString('en')} inside`;
+
 /** What stands above a block's name, such as «interface», and below it. A solid has neither. */
 export function measureCaptions(node: Node): [above: MeasuredText, below: MeasuredText] | undefined {
-  const { shape, metadata } = node;
+  const { shape, metadata, holds } = node;
+  if (holds)
+    return [measureText(propertyLabel(node, 'stereotype'), SMALL), measureText(insideOf(holds), SMALL)];
   if (shape === undefined || (metadata.stereotype ?? metadata.caption) === undefined) return undefined;
   return [
     measureText(propertyLabel(node, 'stereotype'), SMALL),

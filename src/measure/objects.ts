@@ -8,7 +8,7 @@ import type { Point2 } from '../geometry/outline';
 import type { Vec3 } from '../geometry/vector';
 import { defaultScale, type Node } from '../model/node';
 import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
-import { measureCaptions } from './marks';
+import { insideOf, measureCaptions } from './marks';
 import { isEnclosure, measureRows, shownName, withIcon } from './texts';
 
 const BLOCK_OBJECTS: [ObjectName, RegExp][] = [
@@ -26,6 +26,7 @@ const objectOfBlock = (shape: unknown): ObjectName | undefined =>
 export function figureOf(node: Node): Figure | undefined {
   const { metadata, shape, type, geometry } = node;
   if (isEnclosure(node) || metadata.model !== undefined) return undefined;
+  if (node.holds) return { kind: 'stack', name: 'stack' };
   const name =
     objectOfWord(metadata.shape) ??
     objectOfBlock(metadata.shape) ??
@@ -77,10 +78,11 @@ export function measureSign(node: Node): Sign {
   const name = withIcon(measureText(shownName(node), style), bearsIcon(node) ? undefined : node.icon);
   const { technology } = node.metadata;
   const hasTechnology = typeof technology === 'string' || typeof technology === 'number';
-  const captions = measureCaptions(node);
+  const remarks = [...(hasTechnology ? [technology] : []), ...(node.holds ? [insideOf(node.holds)] : [])];
+  const captions = node.holds ? undefined : measureCaptions(node);
   const [above, below] = captions ?? [
     undefined,
-    hasTechnology ? measureText(`${technology}`, TEXT_STYLES.technology) : undefined,
+    remarks.length > 0 ? measureText(remarks.join(' · '), TEXT_STYLES.technology) : undefined,
   ];
   const compartments = measureRows(node).filter(({ columns }) => columns.length > 0);
   const isCard =

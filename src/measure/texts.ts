@@ -2,7 +2,7 @@
 import { labelOf, type Inset, type Run } from '../../grammar/runs';
 import { STEPS } from '../../layouts/placement';
 import { readScale } from '../compiler/properties';
-import { BLOCK_DEPTH, BLOCK_PADDING, blockForm, type BlockForm } from '../geometry/blocks';
+import { BLOCK_DEPTH, BLOCK_PADDING, blockForm, STACK, type BlockForm } from '../geometry/blocks';
 import { rounded, vec, type Vec3 } from '../geometry/vector';
 import type { Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
@@ -18,8 +18,8 @@ export const ROW_PADDING = 0.16;
 export const LABEL_PADDING = { x: 0.14, y: 0.03 } as const;
 
 /** Among blocks, a boundary with nothing in it is a block too, and holds its name. */
-export const isEnclosure = ({ isContainer, type, shape }: Node): boolean =>
-  isContainer || (type === 'boundary' && shape === undefined);
+export const isEnclosure = ({ isContainer, type, shape, holds }: Node): boolean =>
+  isContainer || (type === 'boundary' && shape === undefined && !holds);
 
 /** In Merfolk a connection may be what nests a node, and then it is not drawn. In Mermaid it is always meant as a line. */
 export function isImplied({ source, target, flowPaths }: Connection, { nodes, visual }: Graph): boolean {
@@ -30,9 +30,11 @@ export function isImplied({ source, target, flowPaths }: Connection, { nodes, vi
 
 /** The form of a node that is drawn as a block. A model stands in for a block as it does for a solid. */
 export const formOf = (node: Node): BlockForm | undefined =>
-  node.shape === undefined || isEnclosure(node) || node.metadata.model !== undefined
+  isEnclosure(node) || node.metadata.model !== undefined
     ? undefined
-    : blockForm(node.shape);
+    : node.holds
+      ? STACK
+      : node.shape && blockForm(node.shape);
 
 export const shownName = ({ type, id, name, runs }: Node): string | Run[] =>
   type === 'junction' && name === id ? '' : labelOf(name, runs?.name);

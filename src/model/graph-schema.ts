@@ -78,6 +78,7 @@ const node = object(
     runs: ref('runs'),
     rows: list(list(string)),
     direction: { enum: ['TB', 'BT', 'LR', 'RL'] },
+    holds: { type: 'integer', minimum: 1 },
     nameOffset: vector,
     lifeline: object(
       { length: number, activations: list(object({ from: number, to: number, level: number })) },

@@ -28,7 +28,9 @@ export function askForLook(graph: Graph, look: LookChoice): void {
 }
 
 /** Blocks carry their text on an upright face, and pins and alignments are meant in x and y, so those stay flat. */
-export function usualLook(graph: Graph): Look {
+export function usualLook(view: Graph): Look {
+  // Opening a container must not change the look.
+  const graph = view.closed?.whole ?? view;
   if (traitsOf(graph).standsOnGround) return 'isometric';
   const hasBlocks =
     graph.visual.dialect === 'mermaid' || [...graph.nodes.values()].some(({ shape }) => shape);

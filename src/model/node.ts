@@ -23,7 +23,8 @@ export function dataOf(node: NodeData): NodeData {
   const { id, type, name, geometry, description, transform, visual, metadata } = node;
   const { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group } = node;
   const drawing = { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group };
-  return copyData({ id, type, name, geometry, ...drawing, description, transform, visual, metadata });
+  const { holds } = node;
+  return copyData({ id, type, name, geometry, ...drawing, holds, description, transform, visual, metadata });
 }
 
 export const copyNode = (node: NodeData): Node =>
@@ -51,6 +52,7 @@ export class Node implements NodeDrawing {
   declare runs?: NodeDrawing['runs'];
   declare rows?: NodeDrawing['rows'];
   declare direction?: NodeDrawing['direction'];
+  declare holds?: number;
   declare nameOffset?: Vec3;
   declare lifeline?: NodeDrawing['lifeline'];
   declare tethers?: NodeDrawing['tethers'];

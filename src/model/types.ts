@@ -125,6 +125,8 @@ export interface NodeDrawing extends NodeMarks {
   rows?: string[][];
   /** Which way a container's members run, if not as those around it do. */
   direction?: FlowDirection;
+  /** It is a closed container, with this many nodes inside. */
+  holds?: number;
 }
 
 /** The frame of a `loop`, an `alt` or the like, as the layout has placed it. */

@@ -100,6 +100,7 @@ function sceneNode(
     flows: [],
     isPainted: node.visual.paint !== undefined || node.visual.color !== NODE_COLORS[type],
     isPinned: metadata.position !== undefined,
+    holds: node.holds,
     lot: node.lot,
     group: node.group,
   };

@@ -40,8 +40,9 @@ function typical<Item extends { type: string; color: string }>(
   });
 }
 
-/** A terrace says what it is by its heading, and a user's model by its form. */
-const isListed = ({ enclosure, block, model }: SceneNode): boolean => !(enclosure && block?.lying) && !model;
+/** A terrace says what it is by its heading, and a user's model or a closed container by its form. */
+const isListed = ({ enclosure, block, model, holds }: SceneNode): boolean =>
+  !(enclosure && block?.lying) && !model && !holds;
 
 export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
   typical(nodes.filter(isListed), legendKeyOf, ({ geometry }) => geometry).map(

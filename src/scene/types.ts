@@ -120,6 +120,8 @@ export interface SceneNode {
   owner?: number;
   /** In a picture of two versions. */
   change?: ChangeType;
+  /** It is a closed container, with this many nodes inside. The scene has none of them. */
+  holds?: number;
   /** The author chose its colour. */
   isPainted?: boolean;
   isPinned?: boolean;

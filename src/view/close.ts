@@ -75,6 +75,12 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
   const shown = new Set([...whole.nodes.keys()].filter((id) => !standIns.has(id)));
   const connections = Array.from(bundles.values(), (all) => merged(all, standIn));
   const graph = copyPart(whole, shown, connections, flowPaths);
+  for (const [id, container] of standIns) {
+    const [{ type, isContainer }, node] = [whole.nodes.get(id)!, graph.nodes.get(container)!];
+    // As in an overview, a boundary that only holds others is not counted.
+    if (type !== 'boundary' || !isContainer) node.holds = (node.holds ?? 0) + 1;
+    node.geometry = 'cube';
+  }
   graph.visual.legend = whole.visual.legend;
   remapLegend(
     graph,

@@ -1,4 +1,4 @@
-// An object is what a node is drawn as on the ground: a named thing, its solid, or its block's outline, raised.
+// An object is what a node is drawn as on the ground: a named thing, its solid, its block's outline, raised, or a stack.
 import type { ObjectName } from '../../../grammar/objects';
 import type { BlockShape, GeometryType } from '../../../grammar/vocabulary';
 import { blockForm } from '../blocks';
@@ -24,14 +24,15 @@ import {
   trim,
   type Part,
 } from './parts';
-import { THINGS } from './things';
+import { stackParts, THINGS } from './things';
 
 export { isUnlit, type Part, type Tone } from './parts';
 
 export type Figure =
   | { kind: 'thing'; name: ObjectName }
   | { kind: 'solid'; name: GeometryType }
-  | { kind: 'outline'; name: BlockShape };
+  | { kind: 'outline'; name: BlockShape }
+  | { kind: 'stack'; name: 'stack' };
 
 /** An object at its size, about the centre of its box. */
 export interface ObjectShape {
@@ -68,13 +69,13 @@ function inUnitBox(parts: readonly Part[]): { parts: Part[]; size: Vec3 } {
   return { parts: parts.map((part) => mapped(part, (at) => divide(subtract(at, center), size))), size };
 }
 
-const built = new Map<ObjectName, ReturnType<typeof inUnitBox>>();
+const built = new Map<ObjectName | 'stack', ReturnType<typeof inUnitBox>>();
 
-const thing = (name: ObjectName): ReturnType<typeof inUnitBox> =>
-  built.get(name) ?? built.set(name, inUnitBox(THINGS[name]())).get(name)!;
+const thing = (name: ObjectName | 'stack'): ReturnType<typeof inUnitBox> =>
+  built.get(name) ?? built.set(name, inUnitBox(name === 'stack' ? stackParts() : THINGS[name]())).get(name)!;
 
 export function naturalSizeOf({ kind, name }: Figure): Vec3 {
-  if (kind === 'thing') return thing(name).size;
+  if (kind === 'thing' || kind === 'stack') return thing(name).size;
   if (kind === 'solid') return SOLID_SIZES[name] ?? vec(1, 1, 1);
   if (blockForm(name).symbol) return name === 'bar' ? BAR : SYMBOL;
   return POINTED.test(name)
@@ -179,7 +180,7 @@ export function shapeOf(figure: Figure, box: Vec3, { isScaled, isTwoTone, hasIco
     kind === 'outline'
       ? outlineParts(name, box, isTwoTone)
       : grownParts(
-          kind === 'thing' ? thing(name).parts : solidParts(name),
+          kind === 'solid' ? solidParts(name) : thing(name).parts,
           isScaled ? box : naturalSizeOf(figure),
           box,
         );

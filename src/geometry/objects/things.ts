@@ -184,3 +184,13 @@ export const THINGS: Readonly<Record<ObjectName, () => Part[]>> = {
     ...bothSides([badge(onFront(oblong(0.62, 0.62, 0.1), 0, 0.52, 0.04, 'paper'))]),
   ],
 };
+
+/** A closed container: three trays, wider than any one thing, with small blocks on the topmost. */
+export const stackParts = (): Part[] => [
+  ...[0, 0.26, 0.52].map((bottom) => slab(1.6, 1.6, bottom, bottom + 0.18, 'body', 0.2)),
+  ...[0.18, 0.44].map((bottom) => slab(1.44, 1.44, bottom, bottom + 0.08, 'dark', 0.14)),
+  ...row(2, 0.58).flatMap((x) =>
+    row(2, 0.58).map((z) => emblem(moved(slab(0.4, 0.4, 0.7, 0.84, 'light', 0.05), x, 0, z))),
+  ),
+  topBadge(1, 0.7),
+];

@@ -66,7 +66,7 @@ export function terraceBlock(
 
 /** Each terrace's hue, by its node's id. One that holds other terraces and stands on the ground has none. */
 function terraceHues(nodes: readonly Node[], { isTyped }: Setting): Map<string, string | undefined> {
-  const terraces = nodes.filter(isEnclosure);
+  const terraces = nodes.filter((node) => node.holds ?? isEnclosure(node));
   const holders = new Set(terraces.map(({ parent }) => parent));
   const byId = new Map<string | undefined, Node>(terraces.map((node) => [node.id, node]));
   let next = 0;
@@ -85,6 +85,7 @@ function terraceHues(nodes: readonly Node[], { isTyped }: Setting): Map<string, 
 /** Where the shape already tells the type, the colour is free to tell whose it is. */
 function usualColor({ type }: Node, figure: Figure, isTyped: boolean, terrace: string | undefined): string {
   if (figure.kind === 'thing') return THING_COLORS[figure.name];
+  if (figure.kind === 'stack') return terrace ?? TYPE_COLORS[type];
   if (figure.kind === 'outline' && blockForm(figure.name).symbol) return HUES.slate;
   if (isTyped) return (type === 'service' && terrace) || TYPE_COLORS[type];
   return figure.kind === 'solid' ? TYPE_COLORS[type] : (familyHue(figure.name) ?? terrace ?? HUES.blue);
@@ -163,7 +164,7 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
     const isStrong = fill !== undefined && contrast(fill, '#ffffff') >= LEAST_CONTRAST;
     const painted = isStrong ? fill : (fill ?? stroke) && blockColors(node, theme, isTyped).side;
     const usual = figure
-      ? usualColor(node, figure, isTyped, hues.get(node.parent ?? ''))
+      ? usualColor(node, figure, isTyped, hues.get(node.holds ? node.id : (node.parent ?? '')))
       : TYPE_COLORS[node.type];
     const color = solidColor(painted ?? chosenColor(node, false) ?? usual, theme);
     const above = scale(GROUND_VIEW.up, size.y + (TEXT_SCALE * sign.height) / 2);
