@@ -6,7 +6,7 @@ import { TEXT_SCALE } from '../geometry/ground';
 import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
-import { isReversed, type Connection } from '../model/connection';
+import type { Connection } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
@@ -18,6 +18,7 @@ import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { dressTexts } from './dress-texts';
+import { sceneFlows } from './flows/hops';
 import { calmed } from './ground/colors';
 import { groundLineLook } from './ground/connection-look';
 import { groundLooks, type GroundLook } from './ground/node-look';
@@ -26,10 +27,11 @@ import { legendOf, lineLegendOf } from './legend';
 import { addMarks } from './marks';
 import { nodeLook } from './node-look';
 import { addOwnLegend, withBreaches } from './own-legend';
+import { isOwn } from './owners';
 import { opacityOf } from './paint';
 import { cornersOf } from './projection';
 import { resolveTheme } from './theme';
-import type { Scene, SceneConnection, SceneFlow, SceneNode, Theme } from './types';
+import type { Scene, SceneConnection, SceneNode, Theme } from './types';
 
 export interface SceneOptions {
   /** In place of the graph's own. */
@@ -137,21 +139,6 @@ function sceneConnection(
   };
 }
 
-function sceneFlows(graph: Graph, nodeIndex: IndexOf): SceneFlow[] {
-  const connections = [...graph.connections.values()];
-  const connectionIndex = indexer(graph.connections.keys());
-  return graph.getAllFlowPaths().map(({ id, name, nodeSequence, connectionIds, metadata }) => ({
-    id,
-    name,
-    description: typeof metadata?.description === 'string' ? metadata.description : undefined,
-    nodes: nodeSequence.map(nodeIndex).filter((index) => index >= 0),
-    hops: connectionIds
-      .map(connectionIndex)
-      .filter((index) => index >= 0)
-      .map((index) => ({ connection: index, reversed: isReversed(connections[index]) })),
-  }));
-}
-
 /** A placed graph as the parts that every output draws. */
 export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
@@ -174,8 +161,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     sceneConnection(c, graph, graphNodes, nodes, nodeIndex, setting),
   );
   if (setting.isUpright) for (const connection of connections) blendLabel(connection, nodes);
-  const flows = sceneFlows(graph, nodeIndex);
+  const flows = sceneFlows(graph, nodes, connections, nodeIndex, setting);
   flows.forEach((flow, index) => new Set(flow.nodes).forEach((node) => nodes[node].flows.push(index)));
+  const shownFlow = flows.findIndex(({ name }) => name === graph.visual.flow);
   // A container matters as much as what it holds, so that the big parts of a diagram are named first.
   for (const index of outermostFirst(nodes).reverse()) {
     const { parent, importance } = nodes[index];
@@ -196,13 +184,16 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     nodes,
     connections,
     flows,
+    flow: shownFlow < 0 ? undefined : shownFlow,
     legend: setting.isTyped
       ? legendOf(nodes).map((entry) => (mode === 'city' ? { ...entry, color: calmed(entry.color) } : entry))
       : [],
     lineLegend: setting.isTyped ? lineLegendOf(connections) : [],
     textScale: hasObjects ? TEXT_SCALE : 1,
     bounds: boxAround(
-      corners.concat(connections.flatMap(({ points, implied }) => (implied && hasObjects ? [] : points))),
+      corners.concat(
+        connections.flatMap((line) => (line.implied && (hasObjects || !isOwn(line)) ? [] : line.points)),
+      ),
     ),
     camera: {
       ...camera,

@@ -1,6 +1,6 @@
 import { membersOf, withMembers } from '../../layouts/nesting/members';
 import { withSupports } from './ground/floors';
-import type { Scene, SceneFlow, Theme } from './types';
+import type { Scene, SceneFlow, SceneHop, Theme } from './types';
 
 /** The part of a scene that stays lit while the rest dims. The most important come first. */
 export interface Focus {
@@ -38,10 +38,7 @@ export function focusOnNode(scene: Scene, index: number): Focus {
 }
 
 /** The nodes that a hop leaves and reaches. */
-export function endsOfHop(
-  scene: Scene,
-  { connection, reversed }: SceneFlow['hops'][number],
-): [number, number] {
+export function endsOfHop(scene: Scene, { connection, reversed }: SceneHop): [number, number] {
   const { source, target } = scene.connections[connection];
   return reversed ? [target, source] : [source, target];
 }

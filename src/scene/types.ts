@@ -161,8 +161,22 @@ export interface SceneConnection {
   aloft?: 'riser' | 'arch';
   /** In a picture of two versions. */
   change?: ChangeType;
-  /** It is no connection of the graph, but the tether of the note with this index. */
+  /** It is no connection of the graph, but the tether of the note with this index; or, with -1, the line of a step. */
   owner?: number;
+  /** It is the line of a step that has no connection. Only the flow with this index shows it. */
+  stepOf?: number;
+}
+
+/** A step of a flow path. */
+export interface SceneHop {
+  connection: number;
+  /** It runs from its connection's last point to the first. */
+  reversed: boolean;
+  /** From 1. It stays when the steps inside a closed part are left out. */
+  number: number;
+  label?: string;
+  note?: string;
+  isReply?: boolean;
 }
 
 export interface SceneFlow {
@@ -171,8 +185,7 @@ export interface SceneFlow {
   description?: string;
   /** Indices into `nodes`, in order. */
   nodes: number[];
-  /** In order. A reversed hop runs from its connection's last point to the first. */
-  hops: { connection: number; reversed: boolean }[];
+  hops: SceneHop[];
 }
 
 export interface LegendEntry {
@@ -229,6 +242,8 @@ export interface Scene {
   nodes: SceneNode[];
   connections: SceneConnection[];
   flows: SceneFlow[];
+  /** The index of the flow that it is a picture of. */
+  flow?: number;
   legend: LegendEntry[];
   /** The types of the connections that are drawn. */
   lineLegend: LineLegendEntry[];

@@ -1,12 +1,12 @@
 import { MODES } from '../../layouts/modes';
 import type { Graph } from '../model/graph';
 import type { SceneChange } from '../scene/changes';
-import { focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
+import { endsOfHop, focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
 import { floorsOf, slabsOf } from '../scene/ground/floors';
 import { legendKeyOf } from '../scene/legend';
 import { detailOf, overviewOf, type Detail, type Line, type Overview } from '../scene/overview';
 import type { Projection } from '../scene/projection';
-import type { Scene } from '../scene/types';
+import type { Scene, SceneHop } from '../scene/types';
 import { Tracer, type Trace } from './trace';
 import { Unfolding } from './unfolding';
 
@@ -59,12 +59,13 @@ export class Choices implements Choice {
     const { open } = this.parts;
     // A small diagram has no pruned lines for a pick to bring back.
     const picks = overview.isBig ? [this.node, flow, line, trace, this.change] : [];
-    const key = [overview, open, [...hiddenTypes].join(), floor, ...picks];
+    const hasOwnLines = this.hops.some((hop) => this.scene.connections[hop.connection].implied);
+    const key = [overview, open, [...hiddenTypes].join(), floor, hasOwnLines && flow, ...picks];
     if (this.last?.key.every((value, index) => value === key[index])) return this.last.detail;
     // All that is upstream can be most of the lines, so there the ones that already show must do.
     const lit = trace === 'cycles' || !traced ? this.wholeFocus?.connections : undefined;
     const asked = overview.isBig ? { picked: trace === 'cycles' ? undefined : this.node, lit } : {};
-    this.last = { key, detail: detailOf(overview, { open, hiddenTypes, floor, ...asked }) };
+    this.last = { key, detail: detailOf(overview, { open, hiddenTypes, floor, flow, ...asked }) };
     return this.last.detail;
   }
 
@@ -82,6 +83,21 @@ export class Choices implements Choice {
 
   get flowName(): string | undefined {
     return this.flow === undefined ? undefined : this.scene.flows[this.flow].name;
+  }
+
+  /** Of the flow path that is shown. */
+  get hops(): SceneHop[] {
+    return this.flow === undefined ? [] : this.scene.flows[this.flow].hops;
+  }
+
+  /** The line that is drawn for a hop, and whether the hop runs against it. There is none inside a closed part. */
+  lineOfHop(hop: SceneHop | undefined): { index: number; reversed: boolean } | undefined {
+    const { scene, detail } = this;
+    const line = hop && detail.lineOf(hop.connection);
+    if (!line) return undefined;
+    const { index, source, target } = line;
+    const isAgainst = target === detail.standIn(endsOfHop(scene, hop)[0]);
+    return { index, reversed: source === target ? hop.reversed : isAgainst };
   }
 
   get changeStep(): SceneChange | undefined {
@@ -139,7 +155,7 @@ export class Choices implements Choice {
 
   /** Also brings back whatever it needs that was closed or hidden. */
   pick({ node, flow, line, trace, change }: Choice): void {
-    const { nodes, connections, flows } = this.scene;
+    const { nodes, connections } = this.scene;
     [this.node, this.flow, this.line, this.step] = [node, flow, line, undefined];
     this.change = change;
     this.setTrace(trace);
@@ -148,15 +164,23 @@ export class Choices implements Choice {
     for (const index of needed) this.hiddenTypes.delete(legendKeyOf(nodes[index]));
     const floors = this.floor === undefined ? undefined : floorsOf(this.scene);
     if (floors && needed.some((index) => floors[index] !== this.floor)) this.floor = undefined;
-    for (const hop of flow === undefined ? [] : flows[flow].hops)
-      this.hiddenTypes.delete(connections[hop.connection].type);
+    for (const hop of this.hops) this.hiddenTypes.delete(connections[hop.connection].type);
   }
 
   stepBy(by: 1 | -1): void {
     if (this.flow === undefined) return;
-    const { length } = this.scene.flows[this.flow].hops;
+    const { length } = this.hops;
     const next = (this.step ?? (by > 0 ? -1 : length)) + by;
     this.step = next >= 0 && next < length ? next : undefined;
+  }
+
+  /** The slides are each flow path whole and then its steps, and after the last the diagram without any. */
+  turnSlide(by: 1 | -1): void {
+    const { flow, step = -1, hops, scene } = this;
+    if (flow !== undefined && step + by >= -1 && step + by < hops.length) return this.stepBy(by);
+    const next = (flow ?? (by > 0 ? -1 : scene.flows.length)) + by;
+    this.pick({ flow: next in scene.flows ? next : undefined });
+    if (by < 0) this.stepBy(by);
   }
 
   setOpen(part: number, isOpen: boolean): void {

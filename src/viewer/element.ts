@@ -197,7 +197,12 @@ export class MerfolkDiagramElement extends Base {
     this.#hasFailed = false;
     applyTheme(this.#frame.element, scene.theme);
     this.#frame.describe(scene);
-    if (this.#explorer) return this.#explorer.setScene(graph, scene);
+    if (this.#explorer) {
+      const { flow } = graph.visual;
+      const isNew = flow !== undefined && flow !== this.#explorer.choices.graph.visual.flow;
+      this.#explorer.setScene(graph, scene);
+      return isNew ? this.#pick({ flow }) : undefined;
+    }
     if (!claimRenderer(this)) return this.#state.set('fallback');
     const host: ExplorerHost = {
       drawn: ({ done, broken }) => {
@@ -217,7 +222,7 @@ export class MerfolkDiagramElement extends Base {
     this.#explorer.stage.setVisible(this.#isVisible);
     this.#pick({
       node: this.getAttribute('node') ?? undefined,
-      flow: this.getAttribute('flow') ?? undefined,
+      flow: this.getAttribute('flow') ?? graph.visual.flow,
     });
     this.#followAddress();
     this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../geometry/vector';
-import { endsOfHop, focusOnNode, wayColors, type Focus } from '../scene/focus';
+import { focusOnNode, wayColors, type Focus } from '../scene/focus';
 import type { Choices } from './choices';
 import type { Highlight } from './objects/diagram-object';
 import type { Hit } from './stage/stage';
@@ -9,22 +9,25 @@ type Lines = Highlight['lines'];
 /** How many times its width a lit line is drawn. */
 const WEIGHT = { usual: 1.25, chosen: 1.5 };
 
-function litLines({ shown, flow, step, line, trace }: Choices, focus: Focus): Lines {
+function litLines(choices: Choices, focus: Focus): Lines {
+  const { shown, flow, step, line, trace } = choices;
+  const hop = step === undefined ? undefined : choices.hops[step];
+  const taken = choices.lineOfHop(hop);
   const colors = wayColors(shown.theme);
-  return focus.connections.map((index, order) => {
+  return focus.connections.map((index) => {
     // A change keeps the colour that says what it is.
     if (shown.connections[index].change && flow === undefined) return { index, weight: WEIGHT.usual };
     if (flow === undefined && !line) {
       const way = trace ? (trace === 'upstream' ? 'incoming' : 'outgoing') : focus.ways?.get(index);
       return { index, color: way && colors[way], weight: WEIGHT.usual };
     }
-    // The hop that the reader has stepped to comes first.
-    const isAside = step !== undefined && order > 0;
+    const isAside = hop !== undefined && index !== taken?.index;
     return {
       index,
       color: shown.theme.accent,
       weight: isAside ? 1 : WEIGHT.chosen,
       opacity: isAside ? 0.4 : 1,
+      reply: hop?.isReply && !isAside ? taken : undefined,
     };
   });
 }
@@ -49,13 +52,12 @@ export function highlightOf(choices: Choices, focus: Focus | undefined, hovered:
 }
 
 /** The points of each hop that the pulse travels, in its direction. */
-export function pulseRoute({ scene, detail, flow, step }: Choices): Vec3[][] {
-  const hops = flow === undefined ? [] : scene.flows[flow].hops;
+export function pulseRoute(choices: Choices): Vec3[][] {
+  const { hops, step, shown } = choices;
   return (step === undefined ? hops : [hops[step]]).flatMap((hop) => {
-    const line = detail.lineOf(hop.connection);
+    const line = choices.lineOfHop(hop);
     if (!line) return [];
-    const { points, source, target } = detail.scene.connections[line.index];
-    const isReversed = source === target ? hop.reversed : target === detail.standIn(endsOfHop(scene, hop)[0]);
-    return [isReversed ? points.toReversed() : points];
+    const { points } = shown.connections[line.index];
+    return [line.reversed ? points.toReversed() : points];
   });
 }

@@ -10,8 +10,17 @@ import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
 import { Choices } from './choices';
 import { highlightOf, pulseRoute } from './emphasis';
-import { followMessage, homeView, stillSuits, travelInto, travelTo, uncover, type Room } from './framing';
-import { commandFor, INSTRUCTIONS } from './keys';
+import {
+  followMessage,
+  followStep,
+  homeView,
+  stillSuits,
+  travelInto,
+  travelTo,
+  uncover,
+  type Room,
+} from './framing';
+import { commandFor, INSTRUCTIONS, slideWay } from './keys';
 import { pointerOf, type PointerHost } from './pointer';
 import { listenForGestures } from './stage/gestures';
 import { fromAbove } from './stage/orbit';
@@ -60,7 +69,11 @@ export class Explorer implements PointerHost {
     this.controls = new Controls(this, surface);
     this.element = html('div', {}, surface, this.controls.element);
     this.element.onkeydown = (event) => this.press(event);
+    // Before the picture gets them, which the arrows would turn.
+    this.element.addEventListener('keydown', (event) => this.present(event), { capture: true });
     parent.prepend(this.element);
+    const takeKeys = (): unknown => this.isFullScreen && surface.focus({ preventScroll: true });
+    document.addEventListener('fullscreenchange', takeKeys, { signal: this.life.signal });
     listenForGestures(surface, pointerOf(this), this.life.signal);
     document.fonts.addEventListener('loadingdone', () => this.stage.rewrite(), { signal: this.life.signal });
     this.controls.show(this.choices, this.first);
@@ -211,6 +224,10 @@ export class Explorer implements PointerHost {
     return isPlan ? { ...scene, camera: fromAbove(scene.camera) } : scene;
   }
 
+  private get isFullScreen(): boolean {
+    return (this.element.getRootNode() as ShadowRoot).host.matches(':fullscreen');
+  }
+
   private get room(): Room {
     return {
       viewport: this.stage.viewport,
@@ -238,7 +255,7 @@ export class Explorer implements PointerHost {
 
   private respond(travel: Travel): void {
     this.refresh();
-    this.frame(EASE.flight, travel);
+    this.frame(this.choices.flow === undefined ? EASE.flight : EASE.step, travel);
     this.controls.showTrail(this.choices, this.trail);
   }
 
@@ -258,16 +275,18 @@ export class Explorer implements PointerHost {
 
   private frame(ease: number, travel: Travel): void {
     const { stage, room, focus } = this;
-    const { scene, detail, shown, node, flow, step, trace, overview } = this.choices;
+    const { shown, node, hops, step, trace, overview } = this.choices;
     if (room.viewport.width < 1 || room.viewport.height < 1) return;
     const start = stage.isMoved ? stage.view : homeView(this.home, room);
     // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
     const isLent = !overview.isBig && !stage.isMoved;
-    const hop = step === undefined ? undefined : detail.lineOf(scene.flows[flow!].hops[step].connection);
+    const hop = step === undefined ? undefined : this.choices.lineOfHop(hops[step]);
     let view = start;
     if (node !== undefined && travel === 'inside')
       view = travelInto(shown, node, overview.members[node], view, room);
-    else if (hop && hasLifeline(shown, hop.source)) view = followMessage(shown, hop.index, view, room);
+    else if (hop && hasLifeline(shown, shown.connections[hop.index].source))
+      view = followMessage(shown, hop.index, view, room);
+    else if (hop) view = followStep(shown, hop.index, view, travel === 'near' ? stage.view : view, room);
     else if (focus && (travel === 'near' || isLent)) {
       const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
       view = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
@@ -281,6 +300,17 @@ export class Explorer implements PointerHost {
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
     this.frame(EASE.none, this.stage.isMoved ? 'stay' : 'near');
+  }
+
+  private present(event: KeyboardEvent): void {
+    const by = slideWay(event, event.target === this.stage.surface);
+    if (!by || !this.isFullScreen || this.choices.scene.flows.length === 0) return;
+    this.choices.turnSlide(by);
+    // A slide of a whole flow is framed anew, wherever the steps or the presenter have left the camera.
+    this.stage.isMoved &&= this.choices.step !== undefined;
+    this.respond('near');
+    event.preventDefault();
+    event.stopPropagation();
   }
 
   private press(event: KeyboardEvent): void {

@@ -128,6 +128,31 @@ export function travelInto(
     : viewOf(scene, [part], smallest, view, room);
 }
 
+/** A name is this share of the picture's height while a step is shown: it can be read from the back of a room. */
+const SLIDE_TEXT = 1 / 48;
+/** The camera does not move to make names bigger by less than this. */
+const WORTH_MOVING = 1.2;
+
+/**
+ * A view of a step's line and both its ends, near enough to read them. `whole` or else `current` is kept if it does
+ * nearly as well, so that the picture stands still between steps that are side by side.
+ */
+export function followStep(scene: Scene, connection: number, whole: View, current: View, room: Room): View {
+  const line = scene.connections[connection];
+  const { source, target } = line;
+  const points = outlinePoints({
+    ...scene,
+    nodes: [scene.nodes[source], scene.nodes[target]],
+    connections: [line],
+  });
+  const pixels = Math.max(CLOSE, SLIDE_TEXT * room.viewport.height);
+  const near = fitPoints(points, whole, room.viewport, withMargins(room), pixels / fontSizeOf(scene, source));
+  const doesAsWell = (view: View): boolean =>
+    filledShare(points, view, room) >= 0 &&
+    WORTH_MOVING * pixelsOf(scene, source, view, room) >= pixelsOf(scene, source, near, room);
+  return [whole, current].find(doesAsWell) ?? near;
+}
+
 /** Above and below a message: a few others, to read it in their company. */
 const CONTEXT = 3;
 

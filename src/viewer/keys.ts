@@ -6,7 +6,7 @@ import type { Actions } from './ui/actions';
 
 export const INSTRUCTIONS =
   'Diagram. Arrow keys turn it, plus and minus zoom, slash finds a node, comma and full stop pick one after ' +
-  'another, Enter opens a part, Backspace goes back up, zero resets it.';
+  'another, Enter opens a part, Backspace goes back up, zero resets it. In full screen, arrow keys present its flow paths.';
 
 /** The part beside the picked one, in the part that holds both. */
 function sibling({ overview, scene, node }: Choices, by: 1 | -1): number | undefined {
@@ -14,6 +14,18 @@ function sibling({ overview, scene, node }: Choices, by: 1 | -1): number | undef
   const all = parent < 0 ? overview.tops : overview.members[parent];
   const row = all.filter((part) => isOwn(scene.nodes[part]));
   return row.at(((node === undefined ? Math.min(0, -by) : row.indexOf(node)) + by) % row.length);
+}
+
+/** These mean nothing to a button, and a clicker for slides sends the last two. */
+const SLIDE_KEYS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1 };
+const PICTURE_SLIDE_KEYS: typeof SLIDE_KEYS = { ...SLIDE_KEYS, ArrowDown: 1, ArrowUp: -1, ' ': 1 };
+
+/** Which way a key turns the slides, if it does. With Shift the arrows still move the picture. */
+export function slideWay(event: KeyboardEvent, isOnPicture: boolean): 1 | -1 | undefined {
+  const { key, shiftKey, target } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey || target instanceof HTMLInputElement) return undefined;
+  if (shiftKey) return key === ' ' && isOnPicture ? -1 : undefined;
+  return (isOnPicture ? PICTURE_SLIDE_KEYS : SLIDE_KEYS)[key];
 }
 
 /** What a key does, if anything. `isOnPicture` is false while a control has the keyboard. */

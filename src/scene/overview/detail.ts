@@ -6,12 +6,14 @@ import { groupBy } from '../../model/group-by';
 import { counted } from '../../text/count';
 import { floorsOf } from '../ground/floors';
 import { legendKeyOf } from '../legend';
+import { isOwn } from '../owners';
 import { cornersOf } from '../projection';
 import type { SceneConnection, SceneFlow, SceneNode } from '../types';
 import { showsWarmth } from './hues';
 import { airLines, cutLine } from './line-looks';
 import { mergeBig, mergeWhole } from './merge';
 import { boxLooks, cityLooks } from './part-looks';
+import { endsOf } from './tree';
 import type { Detail, DetailState, Line, Looks, Overview } from './types';
 
 /** What all of an overview's levels share. */
@@ -36,7 +38,7 @@ function sharedBy(overview: Overview): Shared {
 
 function noteOf(overview: Overview, shown: readonly number[], drawn: number): string {
   const { scene, firstGroup, prefix } = overview;
-  const whole = `${counted(firstGroup, 'node')} and ${counted(scene.connections.length, 'connection')}`;
+  const whole = `${counted(firstGroup, 'node')} and ${counted(scene.connections.filter(isOwn).length, 'connection')}`;
   return [
     `${whole}, shown as ${counted(shown.length, 'part')} and ${counted(drawn, 'line')}.`,
     showsWarmth(overview) && drawn > 0 && 'The warmer a part, the more of the rest leads to it.',
@@ -52,10 +54,11 @@ function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detai
     nodes: flow.nodes
       .map((node) => standIns[node])
       .filter((part, at, all) => part >= 0 && part !== all[at - 1]),
-    hops: flow.hops.flatMap(({ connection, reversed }) => {
-      const line = lineOf(connection);
+    hops: flow.hops.flatMap((hop) => {
+      const [line, own] = [lineOf(hop.connection), scene.connections[hop.connection]];
       // The lines of a big diagram run as their arrows do.
-      return line ? { connection: line.index, reversed: reversed && !isBig } : [];
+      const isTurned = isBig && endsOf(own)[0] !== own.source;
+      return line ? { ...hop, connection: line.index, reversed: hop.reversed !== isTurned } : [];
     }),
   }));
 }
@@ -104,6 +107,8 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
   if (isBig)
     for (const [{ index }, look] of airLines(overview, drawn, nodes, byZoomRoot)) connections[index] = look;
   else for (const line of drawn) connections[line.index] = cutLine(overview, line);
+  for (const { index } of drawn)
+    if (connections[index].implied) connections[index] = { ...connections[index], implied: false };
   const byConnection = new Array<Line | undefined>(connections.length);
   for (const line of lines) for (const connection of line.connections) byConnection[connection] = line;
   const lineOf: Detail['lineOf'] = (connection) => byConnection[connection];

@@ -52,7 +52,10 @@ function merged(
     points,
     radius,
     // In the colour of the part that it leads to, it can be followed through a crossing.
-    color: own.length === 1 && scene.legend.length > 0 ? first.color : inkOf(target.color, scene.theme),
+    color:
+      own.length === 1 && (scene.legend.length > 0 || first.stepOf !== undefined)
+        ? first.color
+        : inkOf(target.color, scene.theme),
     lineStyle: own.length === 1 ? first.lineStyle : 'solid',
     arrowStart,
     arrowEnd,

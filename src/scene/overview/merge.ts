@@ -13,14 +13,16 @@ type StandIns = Int32Array;
 /** Calls `visit` for each connection that runs between shown parts, with those. */
 function eachBetween(
   { scene, isBig }: Overview,
-  { hiddenTypes }: DetailState,
+  { hiddenTypes, flow }: DetailState,
   standIns: StandIns,
   visit: (index: number, source: number, target: number) => void,
 ): void {
   scene.connections.forEach((connection, index) => {
     const [from, to] = isBig ? endsOf(connection) : [connection.source, connection.target];
     const [source, target] = [standIns[from], standIns[to]];
-    if (connection.implied || hiddenTypes?.has(connection.type) || source < 0 || target < 0) return;
+    const { implied, stepOf, type } = connection;
+    const isLeftOut = stepOf === undefined ? implied || hiddenTypes?.has(type) : implied && stepOf !== flow;
+    if (isLeftOut || source < 0 || target < 0) return;
     if (source !== target || (from === source && to === target)) visit(index, source, target);
   });
 }
@@ -31,7 +33,9 @@ export function mergeWhole(overview: Overview, state: DetailState, standIns: Sta
   eachBetween(overview, state, standIns, (index, source, target) => {
     const own = overview.scene.connections[index];
     const key =
-      source === own.source && target === own.target ? `${index}` : `${source} ${target} ${own.type}`;
+      source === own.source && target === own.target
+        ? `${index}`
+        : `${source} ${target} ${own.stepOf ?? own.type}`;
     if (!lines.get(key)?.connections.push(index))
       lines.set(key, { index, source, target, connections: [index], isPruned: false });
   });

@@ -27,6 +27,8 @@ export interface DetailState {
   hiddenTypes?: ReadonlySet<string>;
   /** The slab of the one floor that is shown. */
   floor?: number;
+  /** The flow that is shown, with the lines of its steps that have no connection. */
+  flow?: number;
 }
 
 /** One line between two shown parts, and the connections that it stands for. */

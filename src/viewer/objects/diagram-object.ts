@@ -4,6 +4,7 @@ import { outermostFirst } from '../../../layouts/nesting/members';
 import { GROUND_VIEW } from '../../geometry/ground';
 import { distance, scale } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
+import { answered } from '../../scene/flows/hops';
 import { gridOf } from '../../scene/ground/grid';
 import { endsSeenAlong } from '../../scene/ground/line-ends';
 import { lineStrength, NEARLY_OPAQUE, THROUGH_FLOOR } from '../../scene/look';
@@ -24,7 +25,7 @@ import { solidBatches, solidStyler, type SolidInstance } from './solid-batches';
 
 export interface Highlight {
   /** Connections to draw at full strength; in `color` if it is given, and `weight` times as wide. */
-  lines: { index: number; color?: string; weight: number; opacity?: number }[];
+  lines: { index: number; color?: string; weight: number; opacity?: number; reply?: { reversed: boolean } }[];
   /** Nodes to draw a frame around. */
   marks: { index: number; color: string }[];
 }
@@ -144,11 +145,11 @@ export class DiagramObject extends Group {
   highlight(highlight: Highlight): void {
     const [{ lines, marks }, { nodes }, { connections }] = [(this.highlighted = highlight), this.scene, this];
     const strength = Math.sqrt(lineStrength(lines.length));
-    const lit = lines.flatMap(({ index, color, weight, opacity = 1 }) => {
+    const lit = lines.flatMap(({ index, color, weight, opacity = 1, reply }) => {
       const line = connections[index];
       if (line.implied) return [];
       return {
-        ...line,
+        ...(reply ? answered(this.scene, line, reply.reversed, this.facing) : line),
         color: color ?? line.color,
         radius: line.radius * weight,
         opacity: opacity * strength,

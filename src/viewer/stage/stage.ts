@@ -23,7 +23,7 @@ import { drawInto } from './renderer';
 import { TextLayer } from './text-layer';
 
 /** How long the camera takes to cover two thirds of its way, in milliseconds. */
-export const EASE = { none: 0, drag: 40, flight: 130 } as const;
+export const EASE = { none: 0, drag: 40, flight: 130, step: 240 } as const;
 
 /** How long one level of detail takes to fade into the next, in milliseconds. */
 const FADE = 240;

@@ -1,5 +1,6 @@
 import { endsOfHop } from '../../scene/focus';
-import type { Scene } from '../../scene/types';
+import type { Scene, SceneFlow } from '../../scene/types';
+import { counted } from '../../text/count';
 import type { Actions } from './actions';
 import { button, fill, html, isolated } from './dom';
 import { icon, iconButton } from './icons';
@@ -8,11 +9,40 @@ import { shareButton } from './share-button';
 /** Past this many letters in all, the paths' names go in a menu. */
 const CHIP_LETTERS = 64;
 
+function captionOf(scene: Scene, { name, description, hops }: SceneFlow, step?: number): HTMLElement[] {
+  const parts = (
+    count: string,
+    title: (Node | string)[],
+    over?: typeof title,
+    note?: string,
+  ): HTMLElement[] => [
+    html('span', { class: 'count' }, count),
+    html(
+      'div',
+      {},
+      over && html('small', {}, ...over),
+      html('strong', {}, ...title),
+      note && html('p', { dir: 'auto' }, note),
+    ),
+  ];
+  if (step === undefined) return parts(counted(hops.length, 'hop'), [isolated(name)], undefined, description);
+  const { label, note, isReply, connection } = hops[step];
+  const [from, to] = endsOfHop(scene, hops[step]).map((node) => isolated(scene.nodes[node].name));
+  const isUnconnected = scene.connections[connection].stepOf !== undefined;
+  const way = [from, ' → ', to, isReply ? ' · reply' : '', isUnconnected ? ' · no connection' : ''];
+  return parts(
+    `${step + 1} / ${hops.length}`,
+    label ? [isolated(label)] : way,
+    label ? way : undefined,
+    note,
+  );
+}
+
 /** The choice of flow paths, and the card that steps through the chosen one. */
 export class FlowControls {
   readonly chooser = html('div', { class: 'card flows', role: 'group', 'aria-label': 'Flow paths' });
   readonly stepper: HTMLElement;
-  private readonly caption = html('div', { class: 'caption', 'aria-live': 'polite' });
+  private readonly caption = html('div', { class: 'caption', 'aria-live': 'polite', 'aria-atomic': 'true' });
   private readonly menu = html('select', { 'aria-label': 'Flow path' });
   private readonly actions: Actions;
   private chips: HTMLElement[] = [];
@@ -23,7 +53,7 @@ export class FlowControls {
     this.menu.onchange = () => actions.showFlow(this.menu.value === '' ? undefined : Number(this.menu.value));
     this.stepper = html(
       'div',
-      { class: 'card stepper', hidden: '' },
+      { class: 'card stepper slide', hidden: '' },
       this.caption,
       iconButton('previous', 'Previous hop', () => actions.step(-1)),
       iconButton('next', 'Next hop', () => actions.step(1)),
@@ -53,16 +83,9 @@ export class FlowControls {
     this.menu.value = String(index ?? '');
     this.chips.forEach((chip, at) => chip.setAttribute('aria-pressed', String(at === index)));
     this.stepper.hidden = index === undefined;
-    if (index === undefined) return;
-    const { name, description, hops } = scene.flows[index];
-    const write = (count: string, title: (Node | string)[], note?: string): void =>
-      fill(this.caption, [
-        html('span', { class: 'count' }, count),
-        html('div', {}, html('strong', {}, ...title), note && html('small', { dir: 'auto' }, note)),
-      ]);
-    if (step === undefined)
-      return write(hops.length === 1 ? '1 hop' : `${hops.length} hops`, [isolated(name)], description);
-    const [from, to] = endsOfHop(scene, hops[step]).map((node) => isolated(scene.nodes[node].name));
-    write(`${step + 1} / ${hops.length}`, [from, ' → ', to], scene.connections[hops[step].connection].label);
+    const flow = index === undefined ? undefined : scene.flows[index];
+    const words = html('div', {}, ...(flow ? captionOf(scene, flow, step) : []));
+    // A screen reader says it again whenever it is written.
+    if (words.textContent !== this.caption.textContent) fill(this.caption, [...words.children]);
   }
 }

@@ -1,4 +1,4 @@
-import { endsOfHop } from '../../scene/focus';
+import { toldHop } from '../../scene/flows/words';
 import { isOwn } from '../../scene/owners';
 import type { Scene, SceneConnection, SceneFlow, SceneNode } from '../../scene/types';
 import { kindOf } from './details';
@@ -23,7 +23,7 @@ export function outlineOf(scene: Scene): (HTMLElement | false)[] {
   const flow = ({ name, description, hops }: SceneFlow): string[] =>
     sentence(
       description ? `${name} (${description})` : name,
-      hops.map((hop) => endsOfHop(scene, hop).map(nameOf).join(' to ')).join(', '),
+      hops.map((hop) => toldHop(scene, hop)).join(', '),
     );
   const part = <Item>(title: string, items: Item[], render: (item: Item) => string[]): HTMLElement | false =>
     items.length > 0 &&

@@ -87,7 +87,13 @@ option { background: var(--card); color: var(--text); }
 .caption { display: flex; flex: 1; align-items: center; gap: 12px; min-width: 0; line-height: 1.35; }
 .caption > div { min-width: 0; max-height: 72px; overflow: auto; overflow-wrap: anywhere; }
 .caption small { display: block; }
-.count { flex: none; padding: 3px 8px; border-radius: 6px; font-size: 11.5px; font-weight: 600; font-variant-numeric: tabular-nums; }
+.slide { width: min(640px, 100% - 24px); font-size: 15px; }
+.slide .caption > div { max-height: 8em; }
+.slide small, .slide .count { font-size: .8em; }
+.slide p { margin: .15em 0 0; font-size: .88em; white-space: pre-line; }
+:host(:fullscreen) .slide { bottom: 2vh; width: min(46em, 100% - 24px); min-height: 6em; padding: .5em .6em .5em 1em; font-size: clamp(15px, min(2.6vh, 2vw), 56px); }
+:host(:fullscreen) .slide .caption { gap: 1em; }
+.count { flex: none; padding: .26em .7em; border-radius: .5em; font-size: 11.5px; font-weight: 600; font-variant-numeric: tabular-nums; }
 .finder { top: 12px; right: 12px; width: min(300px, 100% - 24px); }
 .finder input { width: 100%; height: 34px; padding: 0 12px; outline: 0; }
 .finder ul { padding: 4px; border-top: 1px solid var(--line); }
