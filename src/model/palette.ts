@@ -63,7 +63,8 @@ export const CATEGORY_COLORS = [
   '#d9b310',
   '#a67c5b',
 ];
-export const NO_CATEGORY_COLOR = '#98a1b0';
+/** A terrace of this colour is plain paper. */
+export const NO_CATEGORY_COLOR = CHANGE_COLORS.none;
 
 /** Of a connection that breaks a rule. */
 export const BREACH_COLOR = '#f0263a';
