@@ -40,10 +40,8 @@ export function uncomment(text: string): { merfolk: string; sure: Set<number> } 
   return { merfolk: lines.join('\n'), sure };
 }
 
-function markRemark(statement: Statement): Statement {
-  const isPlain = 'selectors' in statement && statement.selectors.every(({ kind }) => kind === 'name');
-  return isPlain || statement.kind === 'color' ? { ...statement, mayBeRemark: true } : statement;
-}
+const markRemark = (statement: Statement): Statement =>
+  'selectors' in statement || statement.kind === 'color' ? { ...statement, mayBeRemark: true } : statement;
 
 /** `rest` is for the Mermaid parser, which would take a block of steps for a broken chain. */
 export function readCommented(

@@ -135,7 +135,12 @@ export const By = wordAfter('By', ['by'], () => ColorBy);
 export const RuleForm: TokenType = wordAfter('RuleForm', ['link', 'path'], () => Forbid);
 export const Cycles: TokenType = wordAfter('Cycles', ['cycles'], () => Forbid);
 export const Within = wordAfter('Within', ['in'], () => Cycles);
-export const Unless = wordAfter('Unless', ['unless'], () => Selector);
+export const Unless = wordAfter(
+  'Unless',
+  ['unless'],
+  () => Selector,
+  () => Cycles,
+);
 export const As: TokenType = wordAfter('As', ['as'], () => Selector);
 export const Sequence = wordAfter('Sequence', ['sequence'], () => As);
 

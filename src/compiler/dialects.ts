@@ -21,6 +21,7 @@ export function dialectOf(own: Diagram, units: readonly Diagram[]): Diagram['dia
 
 /** The nodes, without Mermaid's mentions of those that stand in another file. A subgraph around a mention still counts. */
 export function joinDialects(all: readonly Declared[], dialect: Diagram['dialect']): ParsedNode[] {
+  if (all.every(({ unit }) => unit.dialect === 'merfolk')) return all.map(({ node }) => node);
   const isWeak = ({ node, unit }: Declared): boolean => unit.dialect === 'mermaid' && isMention(node);
   const known = new Map(all.filter((each) => !isWeak(each)).map(({ node }) => [node.id, node]));
   return all.flatMap((each) => {

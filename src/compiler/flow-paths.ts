@@ -72,27 +72,22 @@ function listedHops(
   });
 }
 
-/** A flow path that lists its connections names the nodes that they pass, each at least once. */
-function checkStops(
-  { name, stops, arrows, listed }: FlowPathDeclaration,
+/** The listed connections may branch, so they need not be its hops one for one. But they start where it does, and pass the same nodes. */
+function contradiction(
+  { stops, arrows }: FlowPathDeclaration,
   hops: readonly ParsedConnection[],
-  diagnostics: Diagnostics,
-): void {
-  const named = new Set(stops.map(({ id }) => id));
-  const passed = new Set(hops.flatMap(endsOf));
+): string | undefined {
+  if (hops.length === 0) return undefined;
+  const [named, passed] = [new Set(stops.map(({ id }) => id)), new Set(hops.flatMap(endsOf))];
+  const leads = (hop: ParsedConnection): string => `leads from ${endsOf(hop).map(quote).join(' to ')}`;
   const stray = hops.find((hop) => endsOf(hop).some((id) => !named.has(id)));
-  const missed = arrows.length > 0 && hops.length > 0 ? stops.find(({ id }) => !passed.has(id)) : undefined;
-  const fault = stray
-    ? `one leads from ${endsOf(stray).map(quote).join(' to ')}`
-    : missed && `none of them reaches ${quote(missed.id)}`;
-  if (!listed || !fault) return;
-  const message = `The connections of ${quote(name.text)} contradict its hops: ${fault}`;
-  diagnostics.report(
-    'bad-property',
-    listed.span,
-    message,
-    'A line added above changes the numbers. Steps in braces need none',
-  );
+  if (stray) return `one ${leads(stray)}`;
+  const missed = arrows.length > 0 ? stops.find(({ id }) => !passed.has(id)) : undefined;
+  if (missed) return `none of them reaches ${quote(missed.id)}`;
+  const [first] = hops;
+  return [first.source.nodeId, endsOf(first)[0]].includes(stops[0].id)
+    ? undefined
+    : `the first ${leads(first)}`;
 }
 
 /** The declared paths, then those that tags alone make. It also tags each hop's connection. */
@@ -119,7 +114,12 @@ export function collectFlowPaths(
     const hops = listed
       ? listedHops(listed, writtenIn(unit), diagnostics)
       : arrows.map((_, i) => list.between(stops[i].id, stops[i + 1].id));
-    if (listed) checkStops(path, hops, diagnostics);
+    const fault = listed && contradiction(path, hops);
+    if (listed && fault) {
+      const message = `The connections of ${quote(path.name.text)} contradict its hops: ${fault}`;
+      const hint = 'A line added above changes the numbers. Steps in braces need none';
+      diagnostics.report('bad-property', listed.span, message, hint);
+    }
     const steps = hops.map((connection, i) => {
       const label = listed ? undefined : arrows[i].label;
       tag(connection);

@@ -78,9 +78,9 @@ export function readUnit(text: string, meter: LimitMeter): Unit {
 export function collect({ own, runs, diagnostics: importErrors }: Linked, meter: LimitMeter): ParsedGraph {
   const units = [...new Set(runs.map(({ unit }) => unit))];
   const paths = runs.flatMap(({ unit, statements }) =>
-    statements.flatMap((path) =>
-      path.kind === 'flowpath' || path.kind === 'scenario' ? { path, unit } : [],
-    ),
+    statements
+      .filter((each) => each.kind === 'flowpath' || each.kind === 'scenario')
+      .map((path) => ({ path, unit })),
   );
   const stops = paths.flatMap(({ path }) =>
     path.kind === 'scenario'

@@ -125,8 +125,12 @@ export function soundProperties(
 
 /** Each layer's properties over those of the one before. Tags add up, since a rule that lost one would pass in silence. */
 export function layered(...layers: (Metadata | undefined)[]): Metadata {
-  const all = layers.reduce<Metadata>((below, layer) => (layer ? { ...below, ...layer } : below), {});
-  const tags = layers.flatMap((layer) => (layer?.tags === undefined ? [] : [layer.tags]));
-  if (tags.length > 1) all.tags = [...new Set(tags.flat())];
+  let all: Metadata = {};
+  for (const layer of layers) {
+    if (!layer) continue;
+    const { tags } = all;
+    all = { ...all, ...layer };
+    if (tags !== undefined && layer.tags !== undefined) all.tags = [...new Set([tags, layer.tags].flat())];
+  }
   return all;
 }

@@ -72,7 +72,7 @@ export class Styles {
   /** Its id's properties over any other selector's, and those over its type's. */
   forNode(node: Node): Metadata | undefined {
     const { byId, bySelector, byTypeWord } = this;
-    if (byId.size + bySelector.size + byTypeWord.size === 0) return undefined;
+    if (byTypeWord.size === 0 && !byId.has(node.id) && !bySelector.has(node.id)) return undefined;
     return layered(
       byTypeWord.get(node.type),
       byTypeWord.get(ownTypeWord(node)),

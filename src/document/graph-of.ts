@@ -8,6 +8,7 @@ import { Graph } from '../model/graph';
 import { Selecting } from '../model/queries/select';
 import { viewOf } from '../view/statements';
 import { link, type Imported, type Importer } from './imports/link';
+import { viewOfShared } from './imports/shared-model';
 
 /** What each compiled graph has imported. */
 export const importsOf = new WeakMap<Graph, Imported[]>();
@@ -30,7 +31,7 @@ export function graphOf(text: string, config: Config, importer: Importer = {}): 
   try {
     const meter = new LimitMeter(config.limits);
     const linked = link(readUnit(text, meter), text, importer, config);
-    const graph = build(collect(linked, meter), config);
+    const graph = viewOfShared(linked, config, meter) ?? build(collect(linked, meter), config);
     if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
     return graph;
   } catch (error) {

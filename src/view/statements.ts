@@ -70,7 +70,7 @@ class ViewMaker {
 
   /** Whether it acts. What may be a remark acts only if all of it means something here. */
   private check(statement: ViewStatement, mayBeRemark: boolean): boolean {
-    const faults = this.faultsOf(statement);
+    const faults = this.faultsOf(statement, mayBeRemark);
     for (const { span, message, hint } of faults) {
       const advice = mayBeRemark ? hint() : undefined;
       if (!mayBeRemark) this.warnings.report('no-match', span, message, hint);
@@ -79,7 +79,10 @@ class ViewMaker {
     return faults.length === 0 || (!mayBeRemark && statement.kind !== 'color');
   }
 
-  private faultsOf(statement: ViewStatement): (ReturnType<Selecting['whyNone']> & Pick<Selector, 'span'>)[] {
+  private faultsOf(
+    statement: ViewStatement,
+    mayBeRemark: boolean,
+  ): (ReturnType<Selecting['whyNone']> & Pick<Selector, 'span'>)[] {
     const { selecting } = this;
     if (statement.kind === 'color') {
       const { text, span } = statement.key;
@@ -90,7 +93,10 @@ class ViewMaker {
     }
     return statement.selectors.flatMap((selector) => {
       const { span } = selector;
-      const ids = selecting.matches(selector);
+      // Mermaid's types are our words, so `%% show data` names none.
+      const { kind, text } = 'of' in selector ? selector.of : selector;
+      const isProse = mayBeRemark && kind === 'name' && !selecting.graph.nodes.has(text);
+      const ids = isProse ? [] : selecting.matches(selector);
       this.matches.set(selector, ids);
       if (ids.length === 0) return { span, ...selecting.whyNone(selector) };
       if (statement.kind !== 'close' || ids.some((id) => selecting.graph.getNode(id)?.isContainer)) return [];

@@ -3,7 +3,7 @@ import type { Property, Statement } from '../../../grammar/ast';
 import type { RunsByField } from '../../../grammar/runs';
 import type { Unit } from '../../compiler/parse';
 import { readIconName } from '../../graphics/icon-name';
-import { cached } from '../../text/memoize';
+import { cached, remembered } from '../../text/memoize';
 import { pathBeside } from '../../text/paths';
 
 interface Naming {
@@ -38,16 +38,21 @@ function moved<Owner extends Naming>(owner: Owner, file: string): Owner {
 const ownersIn = (statement: Statement): Naming[] =>
   statement.kind === 'chain' ? statement.arrows : [statement as Naming];
 
-const withPaths = new WeakMap<Unit, boolean>();
+const known = new WeakMap<Unit, (folder: string) => Statement[]>();
 
-/** The unit's statements, for an importer from which `file` leads to it. They are the same ones unless a path changes. */
+/** The unit's statements, for an importer from which `file` leads to it. Importers in one folder get the same ones. */
 export function rebased(unit: Unit, file: string): Statement[] {
   const { statements } = unit;
-  if (!file.includes('/') || !cached(withPaths, unit, () => statements.flatMap(ownersIn).some(hasPaths)))
-    return statements;
-  return statements.map((each) =>
-    each.kind === 'chain'
-      ? { ...each, arrows: each.arrows.map((arrow) => moved(arrow, file)) }
-      : moved(each as Statement & Naming, file),
-  );
+  const inFolder = cached(known, unit, () => {
+    if (!statements.flatMap(ownersIn).some(hasPaths)) return () => statements;
+    // Each is a copy, so that the first statement of a run tells which list it is from.
+    return remembered((folder: string) =>
+      statements.map((each) =>
+        each.kind === 'chain'
+          ? { ...each, arrows: each.arrows.map((arrow) => moved(arrow, folder)) }
+          : { ...moved(each as Statement & Naming, folder) },
+      ),
+    );
+  });
+  return file.includes('/') ? inFolder(file.replace(/[^/]*$/, '')) : statements;
 }

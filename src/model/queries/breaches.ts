@@ -1,6 +1,5 @@
 // The ways through a graph that a rule forbids.
-import type { Connection } from '../connection';
-import { endsOf } from '../connection';
+import { endsOf, type Connection } from '../connection';
 import type { Graph } from '../graph';
 import { pushTo } from '../id-list';
 import { cyclesAmong } from './cycles';
@@ -15,13 +14,15 @@ type Ids = ReadonlySet<string>;
 type Onward = ReadonlyMap<string, readonly Hop[]>;
 
 /** As the queries follow them: a connection with two heads leads both ways. */
-function hopsOf({ connections }: Graph, mayPass: (id: string) => boolean): Hop[] {
-  return [...connections.values()].flatMap((connection) => {
+function hopsOf({ connections }: Graph, isWanted: (from: string, to: string) => boolean): Hop[] {
+  const hops: Hop[] = [];
+  for (const connection of connections.values()) {
     const [from, to] = endsOf(connection);
-    if (!mayPass(from) || !mayPass(to)) return [];
-    const hop = { from, to, connection };
-    return connection.arrowStart && connection.arrowEnd ? [hop, { from: to, to: from, connection }] : [hop];
-  });
+    if (isWanted(from, to)) hops.push({ from, to, connection });
+    if (connection.arrowStart && connection.arrowEnd && isWanted(to, from))
+      hops.push({ from: to, to: from, connection });
+  }
+  return hops;
 }
 
 function byStart(hops: readonly Hop[]): Onward {
@@ -49,16 +50,16 @@ function* waysTo(onward: Onward, starts: Ids, targets: Ids): Generator<Hop[]> {
 
 /** Each connection from one of the starts to one of the targets. */
 export function forbiddenLinks(graph: Graph, starts: Ids, targets: Ids): Hop[][] {
-  const hops = hopsOf(graph, () => true).filter(({ from, to }) => starts.has(from) && targets.has(to));
+  const hops = hopsOf(graph, (from, to) => starts.has(from) && targets.has(to));
   return hops.filter((hop, at) => hop.connection !== hops[at - 1]?.connection).map((hop) => [hop]);
 }
 
 export const forbiddenPaths = (graph: Graph, starts: Ids, targets: Ids, excuses: Ids): Iterable<Hop[]> =>
-  waysTo(byStart(hopsOf(graph, (id) => !excuses.has(id))), starts, targets);
+  waysTo(byStart(hopsOf(graph, (from, to) => !excuses.has(from) && !excuses.has(to))), starts, targets);
 
 /** One cycle of each group of these nodes that all lead to each other. */
 export function forbiddenCycles(graph: Graph, ids: Ids): Hop[][] {
-  const onward = byStart(hopsOf(graph, (id) => ids.has(id)));
+  const onward = byStart(hopsOf(graph, (from, to) => ids.has(from) && ids.has(to)));
   const steps = new Map(Array.from(onward, ([id, hops]) => [id, hops.map(({ to }) => to)]));
   return cyclesAmong([...ids], steps).map((group) => {
     const [first, members] = [new Set([group[0]]), new Set(group)];

@@ -18,6 +18,16 @@ export const valuesOf = ({ metadata }: Node, key: string): string[] =>
 export const ownTypeWord = ({ metadata }: Node): string =>
   typeof metadata.typeWord === 'string' ? metadata.typeWord.toLowerCase() : '';
 
+const MOST_LISTED = 5;
+
+/** Tags, values and flow paths are few, so where none is near they can be listed. */
+function nearestOf(text: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
+  const more = known.length > MOST_LISTED ? ' and more' : '';
+  const all = `There ${known.length > 1 ? 'are' : 'is'} ${known.slice(0, MOST_LISTED).map(quote).join(', ')}${more}`;
+  return didYouMean(text, known) ?? all;
+}
+
 /** It remembers the graph's nesting and connections, so a graph that changes those needs a new one. */
 export class Selecting {
   readonly graph: Graph;
@@ -68,7 +78,7 @@ export class Selecting {
       new Set([...nodes.values()].flatMap((node) => valuesOf(node, key)));
     if (kind === 'flow') {
       const names = this.graph.getAllFlowPaths().map(({ name }) => name);
-      return { message: `There is no flow path ${quote(text)}`, hint: () => didYouMean(text, names) };
+      return { message: `There is no flow path ${quote(text)}`, hint: () => nearestOf(text, names) };
     }
     if (kind === 'name') {
       const hint = (): string | undefined =>
@@ -77,7 +87,7 @@ export class Selecting {
       return { message: `There is no node with the id or type ${quote(text)}`, hint };
     }
     const key = selector.kind === 'property' ? selector.key.text : 'tags';
-    const hint = (): string | undefined => didYouMean(text, values(key)) ?? this.nearestKey(key);
+    const hint = (): string | undefined => nearestOf(text, [...values(key)]) ?? this.nearestKey(key);
     return { message: `No node has ${kind === 'tag' ? 'the tag ' : ''}${showSelector(selector)}`, hint };
   }
 
