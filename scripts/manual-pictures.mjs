@@ -58,7 +58,10 @@ export async function manualPictures() {
       source = diagram ?? source;
       if (!name || `${name}.svg` === SCANNED || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
       const config = Object.entries(VARIANTS).find(([ending]) => name.endsWith(ending))?.[1];
-      const graph = new AST3DGenerator(config).generate(source);
+      const graph = new AST3DGenerator(config).generate(source, {
+        path: join(ROOT, page),
+        load: readFileSync,
+      });
       const picture = new TextDecoder().decode(await exportGraph(graph, 'svg', { theme: 'light' }));
       if ((pictures.get(`${name}.svg`) ?? picture) !== picture)
         throw new Error(`${page} shows another diagram as ${name}.svg`);

@@ -57,7 +57,7 @@ describe.each(pages)('%s', (page) => {
   const nested = findFences(text).filter(({ language }) => language === 'md' || language === 'markdown');
   const processor = new MarkdownProcessor({ parser: { mermaid: 'all' } });
   for (const { block, graph } of [text, ...nested.map(({ content }) => content)].flatMap((markdown) =>
-    processor.processMarkdown(markdown),
+    processor.processMarkdown(markdown, { path: join(ROOT, page), load: readFileSync }),
   )) {
     it(`compiles the diagram at line ${block.lineStart} cleanly`, () => {
       expect(graph.diagnostics).toEqual([]);
