@@ -4,6 +4,7 @@ import { byPlace, Diagnostics, quote } from '../../grammar/diagnostic';
 import { showSelector } from '../../grammar/selectors';
 import { connectionsTaken, stepsIn, stopsOf } from '../model/flow-steps';
 import type { Graph } from '../model/graph';
+import { notesAbout } from '../model/kinds';
 import type { Selecting } from '../model/queries/select';
 import { copyPart } from '../model/queries/subgraph';
 import type { FlowPath } from '../model/types';
@@ -35,6 +36,8 @@ class ViewMaker {
     const hidden = selecting.withMembers(this.picked('hide'));
     const wanted = shown.length > 0 ? selecting.withMembers(this.picked('show')) : model.nodes.keys();
     const ids = new Set([...wanted].filter((id) => !hidden.has(id)));
+    // A note goes with what it is about.
+    for (const note of notesAbout(model, hidden)) ids.delete(note);
     for (const id of ids) ids.add(model.getNode(id)?.parent ?? id);
     const hops =
       flows.length > 0 &&

@@ -88,6 +88,16 @@ describe('an import', () => {
     expect(graph.diagnostics[0].message).toContain('a.merfolk → b.merfolk → a.merfolk');
   });
 
+  it('knows its own file, however its path is spelt', () => {
+    const text = 'import "b.merfolk"\na[A]';
+    const graph = compileWith(
+      text,
+      { 'docs/a.merfolk': text, 'docs/b.merfolk': 'import "a.merfolk"' },
+      './docs/a.merfolk',
+    );
+    expect(findingsOf(graph)).toEqual(['import docs/b.merfolk:1:8']);
+  });
+
   it('ends an endless chain at the limit', () => {
     const graph = generator.generate('import "x/a.merfolk"', {
       load: (path) => `import "x/a.merfolk"\nn${path.length}[N]`,

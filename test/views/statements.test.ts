@@ -303,6 +303,11 @@ describe('behind %% in Mermaid', () => {
     expect([idsOf(graph), graph.diagnostics]).toEqual([['a', 'b'], []]);
   });
 
+  it('hides a note with all that it is about', () => {
+    const graph = compile('sequenceDiagram\nA->>B: hi\nNote over B: gone\nNote over A,B: kept\n%% hide B');
+    expect(Array.from(graph.nodes.values(), ({ name }) => name)).toEqual(['A', 'kept']);
+  });
+
   it('notes a likely slip, and reports one in what can be no remark', () => {
     expect(compile(`${CHART}%% close boxx`)).toMatchObject({
       diagnostics: [],

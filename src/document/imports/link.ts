@@ -8,6 +8,7 @@ import { messageOf } from '../../model/message-of';
 import { cached } from '../../text/memoize';
 import { isAbsolute, pathBeside } from '../../text/paths';
 import { languageOfPath, LANGUAGES, SOURCE_EXTENSIONS } from '../languages';
+import { nameBeside } from './readers';
 import { rebased } from './rebase';
 import { piecesOf, type ImportedFile, type Piece } from './units';
 
@@ -33,6 +34,8 @@ export interface Imported {
 
 /** Far past any model's layers. It ends a chain that links between folders make endless. */
 export const LONGEST_CHAIN = 64;
+
+const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
 class Linker {
   readonly runs: Linked['runs'] = [];
@@ -111,7 +114,7 @@ class Linker {
   private read(path: string, from: string | undefined): Piece[] | Refusal {
     const { read, path: own, text } = this.importer;
     const isOwn = path === '' && from === (own ?? OWN_NAME) && text !== undefined;
-    const named = path || (from ?? '').replace(/^.*[/\\]/, '');
+    const named = path || baseName(from ?? '');
     const language = isOwn ? (languageOfPath(own) ?? 'markdown') : languageOfPath(named);
     if (isAbsolute(path)) return { cause: 'the path must be relative to this file' };
     if (!language) return { cause: 'its name tells no language', hint: `Import ${SOURCE_EXTENSIONS}` };
@@ -124,7 +127,8 @@ class Linker {
       };
     try {
       let file = isOwn ? { name: own ?? OWN_NAME, text } : read!(named, from === OWN_NAME ? undefined : from);
-      if (file.name === own && text !== undefined) file = { name: own, text };
+      if (own !== undefined && nameBeside(file.name, baseName(file.name)) === nameBeside(own, baseName(own)))
+        file = { name: own, text: text ?? file.text };
       return cached(this.files, file.name, () => piecesOf(file, language, this.config));
     } catch (error) {
       return {

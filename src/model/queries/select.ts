@@ -32,6 +32,10 @@ function nearestOf(text: string, known: readonly string[]): string | undefined {
 export class Selecting {
   readonly graph: Graph;
   private readonly members = once(() => groupBy(this.graph.nodes.values(), ({ parent }) => parent));
+  private readonly typeWords = once(
+    () =>
+      new Set([...this.graph.nodes.values()].flatMap((node) => [node.type, ownTypeWord(node) || node.type])),
+  );
   private readonly steps = new Map<Heading, Steps>();
 
   constructor(graph: Graph) {
@@ -49,7 +53,9 @@ export class Selecting {
       // An id such as `db` or `api` means that node, not every node of the type.
       if (this.graph.nodes.has(text)) return [text];
       const word = typeOfWord(text) ?? text.toLowerCase();
-      return word === '' ? [] : this.where((node) => node.type === word || ownTypeWord(node) === word);
+      return this.typeWords().has(word)
+        ? this.where((node) => node.type === word || ownTypeWord(node) === word)
+        : [];
     }
     const { kind, of, steps } = selector;
     const starts = [...this.withMembers(this.matches(of))];
