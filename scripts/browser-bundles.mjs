@@ -25,5 +25,8 @@ export async function bundleForBrowser(path, plugins = []) {
 export async function writeBrowserBundles(write) {
   const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders, compactShaders])}`;
   write('viewer-script.js', `export const viewerScript = ${JSON.stringify(script)};\n`);
+  const opener = `/*! merfolk-3d (MIT) */\n${await bundleForBrowser('src/viewer/pages/opener.ts')}`;
+  write('opener-script.js', `export const openerScript = ${JSON.stringify(opener)};\n`);
+  write('opener-script.d.ts', 'export const openerScript: string;\n');
   write('viewer-script.d.ts', 'export const viewerScript: string;\n');
 }

@@ -21,14 +21,18 @@ async function bundle(input, folder, minify = true) {
   notePackages(output.flatMap((chunk) => chunk.moduleIds ?? []));
 }
 
-/** After the viewer's script is written. */
-export async function bundlePages(write) {
-  const { viewerScript } = await import('../src/generated/viewer-script.js');
-  if (/<\/script|<!--/i.test(viewerScript)) throw new Error('The viewer cannot stand in a script element');
-  const hash = createHash('sha256').update(viewerScript).digest('base64');
-  write('viewer-script-hash.js', `export const viewerScriptHash = 'sha256-${hash}';\n`);
-  write('viewer-script-hash.d.ts', 'export const viewerScriptHash: string;\n');
+/** A script that a page may also hold itself, with the hash by which the page's policy allows it. */
+async function inlineScript(name, write) {
+  const script = (await import(`../src/generated/${name}-script.js`))[`${name}Script`];
+  if (/<\/script|<!--/i.test(script)) throw new Error(`The ${name} cannot stand in a script element`);
+  const hash = createHash('sha256').update(script).digest('base64');
+  write(`${name}-script-hash.js`, `export const ${name}ScriptHash = 'sha256-${hash}';\n`);
+  write(`${name}-script-hash.d.ts`, `export const ${name}ScriptHash: string;\n`);
+  write(`browser/${name}.js`, script);
+}
 
+/** After the viewer's and the opener's scripts are written. */
+export async function bundlePages(write) {
   rmSync(inOutput(''), { recursive: true, force: true });
   mkdirSync(inOutput('playground'), { recursive: true });
   cpSync(inSource('generated/wasm'), inOutput('wasm'), {
@@ -36,7 +40,7 @@ export async function bundlePages(write) {
     filter: (path) => !path.endsWith('.ts'),
   });
   await writeSharedModules(write);
-  write('browser/viewer.js', viewerScript);
+  for (const name of ['viewer', 'opener']) await inlineScript(name, write);
   write('browser/loader.d.ts', 'export {};\n');
   for (const name of ['index.html', 'style.css', 'panes.css']) {
     copyFileSync(inSource(`playground/${name}`), inOutput(`playground/${name}`));

@@ -15,6 +15,7 @@ const SHARED = {
   'font-regular': { from: generated('font-regular.js'), value: 'packedFont' },
   'font-code': { from: generated('font-code.js'), value: 'packedFont' },
   'viewer-script': { from: generated('viewer-script.js'), value: 'viewerScript' },
+  'opener-script': { from: generated('opener-script.js'), value: 'openerScript' },
   'meshoptimizer/decoder': { value: 'MeshoptDecoder' },
   fontkit: { call: 'create' },
   yaml: { call: 'parseDocument' },

@@ -1,6 +1,7 @@
 import type { Picked } from './viewer/address';
 import { defineElement } from './viewer/define';
 import { MerfolkDiagramElement } from './viewer/element';
+import { openerSlot } from './viewer/opener-slot';
 
 export { MerfolkDiagramElement };
 
@@ -16,4 +17,5 @@ declare global {
   }
 }
 
+openerSlot().load = () => import('./viewer/pages/opener');
 defineElement(async (source, choice) => (await import('./viewer/compile')).compile(source, choice));

@@ -3,6 +3,7 @@ import { byPlace, Diagnostics, NOWHERE, type Span } from '../../grammar/diagnost
 import { loadLibrary, libraryNow } from '../generated/on-demand';
 import { checkGraph } from '../model/check-graph';
 import type { Graph } from '../model/graph';
+import { withWhole } from '../model/graphics';
 import { cached } from '../text/memoize';
 import { pathBeside } from '../text/paths';
 import { needsLoading, readIconName } from './icon-name';
@@ -34,10 +35,12 @@ export const wantsIcons = (graph: Graph): boolean => graph.iconSpans !== undefin
 
 /** Those that these loaders are for. */
 const usesFor = (graph: Graph, { load, packs }: IconLoaders): IconUse[] =>
-  iconUses(graph).filter(({ written }) => {
-    const name = readIconName(written);
-    return needsLoading(name) && (name.form === 'file' ? load : packs);
-  });
+  withWhole(graph)
+    .flatMap(iconUses)
+    .filter(({ written }) => {
+      const name = readIconName(written);
+      return needsLoading(name) && (name.form === 'file' ? load : packs);
+    });
 
 const distinct = (spans: Span[]): Iterable<Span> =>
   new Map(spans.map((span) => [`${span.line} ${span.column}`, span])).values();

@@ -5,6 +5,7 @@ import type { Connection } from '../model/connection';
 import type { Node } from '../model/node';
 import type { Step } from '../model/timeline';
 import type { Metadata } from '../model/types';
+import { withCommas } from '../text/count';
 import { EM, measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
 import { linesOf, USUAL_LINE } from '../text/spans';
 
@@ -23,7 +24,7 @@ const propertyLabel = (
 ): string | Run[] => labelOf(textOf(metadata[key]), runs?.[key]);
 
 /** What a closed container says under its name. */
-export const insideOf = (holds: number): string => `${holds.toLocaleString('en')} inside`;
+export const insideOf = (holds: number): string => `${withCommas(holds)} inside`;
 
 /** What stands above a block's name, such as «interface», and below it. A solid has neither. */
 export function measureCaptions(node: Node): [above: MeasuredText, below: MeasuredText] | undefined {

@@ -1,6 +1,7 @@
 import { RUN_KINDS } from '../../grammar/runs';
 import { ConnectionType, DIAGRAM_KINDS, GeometryType, LINE_STYLES, NodeType } from '../../grammar/vocabulary';
 import { LOOKS, MODES } from '../../layouts/modes';
+import { ALGORITHMS } from '../../layouts/types';
 import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
 import { DETAIL_SCHEMA } from './detail';
 import { THEMES } from './palette';
@@ -158,6 +159,20 @@ const model = object(
   },
 );
 
+const contents = {
+  nodes: list(ref('node')),
+  connections: list(ref('connection')),
+  flowPaths: list(ref('flowPath')),
+  metadata,
+};
+const layout = object({
+  algorithm: { enum: [...ALGORITHMS, 'none'] },
+  nodeSpacing: positive,
+  layers: place,
+  nesting: boolean,
+  seed: place,
+});
+
 export const graphSchema: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'A merfolk-3d graph',
@@ -167,15 +182,7 @@ export const graphSchema: Schema = {
       formatVersion: { enum: [1] },
       id: string,
       name: string,
-      nodes: list(ref('node')),
-      connections: list(ref('connection')),
-      flowPaths: list(
-        object(
-          { id: string, name: string, nodeSequence: ids, connectionIds: ids },
-          { steps: list(flowStep), metadata },
-        ),
-      ),
-      metadata,
+      ...contents,
       camera: object({ position: vector, target: vector }),
     },
     {
@@ -198,10 +205,11 @@ export const graphSchema: Schema = {
           look: { enum: LOOKS },
           flow: string,
           colorBy: string,
-          legend: list(object({ label: string }, { nodes: ids, connections: ids, breaches: ids })),
+          legend: ref('legend'),
         },
       ),
       groups: list(object({ parent: { type: 'integer', minimum: -1 }, position: vector, size: vector })),
+      closed: object({ ids, ...contents }, { layout, legend: ref('legend') }),
       models: list(model),
       graphics: list(graphic),
     },
@@ -214,5 +222,10 @@ export const graphSchema: Schema = {
     runs: { type: 'object', additionalProperties: list(run) },
     node,
     connection,
+    flowPath: object(
+      { id: string, name: string, nodeSequence: ids, connectionIds: ids },
+      { steps: list(flowStep), metadata },
+    ),
+    legend: list(object({ label: string }, { nodes: ids, connections: ids, breaches: ids })),
   },
 };

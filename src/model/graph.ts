@@ -26,7 +26,15 @@ import { shortestPath, type PathOptions } from './queries/shortest-path';
 import { partAlong, partAround } from './queries/subgraph';
 import type { Graphic } from './graphics';
 import { forgetConnections, forgetNode } from './removal';
-import type { AST3DGraph, FlowPath, GraphVisual, Metadata, Notation, PlacedFragment } from './types';
+import type {
+  AST3DGraph,
+  FlowPath,
+  GraphVisual,
+  LayoutSettings,
+  Metadata,
+  Notation,
+  PlacedFragment,
+} from './types';
 
 export class Graph {
   readonly id: string;
@@ -43,8 +51,11 @@ export class Graph {
   declare iconSpans?: Map<string, Span[]>;
   /** @internal Of a view: all that its diagram declares and imports. Other views may share it, so it is only read. */
   declare viewOf?: Graph;
-  /** @internal Of a view with `close`: the containers that it names, and the same view with all of them open. */
-  declare closed?: { ids: string[]; whole: Graph };
+  /**
+   * @internal Of a view with `close`: the containers that it names, and the same view with all of them open. That is
+   * never placed, and its models and graphics are kept in this graph.
+   */
+  declare closed?: { ids: string[]; whole: Graph; layout?: LayoutSettings };
   /** The layout's, for the overview of a big diagram. */
   declare groups?: Group[];
   metadata: Metadata = {};

@@ -25,6 +25,9 @@ export function* labelOwners({ nodes, connections, notation }: Graph): Generator
   yield* notation?.timeline ?? [];
 }
 
+/** The graph, and what it shows once its closed containers are open. */
+export const withWhole = (graph: Graph): Graph[] => (graph.closed ? [graph, graph.closed.whole] : [graph]);
+
 /** Those of all its texts. */
 export const runsIn = ({ runs }: LabelOwner): Run[] => (runs ? Object.values(runs).flat() : []);
 
@@ -32,7 +35,9 @@ export const runsIn = ({ runs }: LabelOwner): Run[] => (runs ? Object.values(run
 export function usedGraphics(graph: Graph): [string, Graphic][] {
   if (graph.graphics.size === 0) return [];
   const used = new Set<string | undefined>();
-  for (const node of graph.nodes.values()) used.add(node.icon?.graphic);
-  for (const owner of labelOwners(graph)) for (const { inset } of runsIn(owner)) used.add(inset?.graphic);
+  for (const each of withWhole(graph)) {
+    for (const node of each.nodes.values()) used.add(node.icon?.graphic);
+    for (const owner of labelOwners(each)) for (const { inset } of runsIn(owner)) used.add(inset?.graphic);
+  }
   return [...graph.graphics].filter(([name]) => used.has(name));
 }

@@ -9,6 +9,8 @@ import { copyData, isRecord } from './plain-data';
 import { describeSchemaError } from './schema-error';
 import type { CompactGraph } from './types';
 
+type Contents = Pick<CompactGraph, 'nodes' | 'connections' | 'flowPaths' | 'metadata'>;
+
 function refuse(cause: string): never {
   throw new Error(`Not a valid graph: ${cause}`);
 }
@@ -38,13 +40,16 @@ function idsOf(list: readonly { id: string }[], name: string): Set<string> {
 }
 
 /** What a schema cannot say: that ids are unique, and that every reference leads somewhere. */
-function checkReferences({ nodes, connections, flowPaths }: CompactGraph): void {
-  const [nodeIds, connectionIds] = [idsOf(nodes, 'nodes'), idsOf(connections, 'connections')];
-  idsOf(flowPaths, 'flowPaths');
+function checkReferences({ nodes, connections, flowPaths }: Contents, within: string): void {
+  const [nodeIds, connectionIds] = [
+    idsOf(nodes, `${within}nodes`),
+    idsOf(connections, `${within}connections`),
+  ];
+  idsOf(flowPaths, `${within}flowPaths`);
   const need = (known: Set<string>, ids: readonly string[], place: string): void => {
     const missing = ids.find((id) => !known.has(id));
     if (missing !== undefined)
-      refuse(`${place} refers to ${JSON.stringify(missing)}, which is not in the graph`);
+      refuse(`${within}${place} refers to ${JSON.stringify(missing)}, which is not in the graph`);
   };
   nodes.forEach(({ children, parents, parent }, i) =>
     need(nodeIds, children.concat(parents, parent ?? []), `nodes[${i}]`),
@@ -69,14 +74,9 @@ function checkNesting(nodes: ReadonlyMap<string, Node>): void {
   }
 }
 
-/** `create` is passed in, so that this file and the Graph class do not import each other. */
-export function readGraph(
-  input: unknown,
-  create: (id: string, name: string, description?: string) => Graph,
-): Graph {
-  const json = checkShape(input);
-  checkReferences(json);
-  const graph = create(json.id, json.name, json.description);
+/** `within` is where they stand in the JSON. */
+function readContents(graph: Graph, json: Contents, within = ''): Graph {
+  checkReferences(json, within);
   for (const node of json.nodes) {
     const { children, parents, parent, isContainer } = node;
     graph.addNode(Object.assign(copyNode(node), copyData({ children, parents, parent, isContainer })));
@@ -86,14 +86,31 @@ export function readGraph(
   for (const each of json.connections)
     graph.connections.set(each.id, Object.assign(copyConnection(each), { flowPaths: [...each.flowPaths] }));
   for (const path of json.flowPaths) graph.flowPaths.set(path.id, copyData(path));
+  graph.metadata = copyData(json.metadata);
+  return graph;
+}
+
+/** `create` is passed in, so that this file and the Graph class do not import each other. */
+export function readGraph(
+  input: unknown,
+  create: (id: string, name: string, description?: string) => Graph,
+): Graph {
+  const json = checkShape(input);
+  const graph = readContents(create(json.id, json.name, json.description), json);
   for (const model of json.models ?? []) graph.models.set(model.path, readModel(model, refuse));
   for (const { name, ...graphic } of json.graphics ?? []) graph.graphics.set(name, graphic);
   graph.fragments = copyData(json.fragments ?? []);
-  graph.metadata = copyData(json.metadata);
   graph.visual = { ...graph.visual, ...json.visual };
   if (json.groups) graph.groups = copyData(json.groups);
   graph.camera = copyData(json.camera);
   graph.placement = json.placement ?? { mode: classOf(graph, json.camera) };
   graph.notation = copyData(json.notation) ?? readNotation(json.metadata);
+  if (json.closed) {
+    const { ids, layout, legend } = json.closed;
+    const whole = readContents(create(json.id, json.name), json.closed, 'closed.');
+    whole.visual = copyData({ ...graph.visual, legend });
+    whole.notation = graph.notation;
+    graph.closed = { ...copyData({ ids, layout }), whole };
+  }
   return graph;
 }

@@ -6,7 +6,7 @@ import { usedGraphics } from './graphics';
 import { writeModel } from './model-json';
 import { dataOf, type Node } from './node';
 import { copyData } from './plain-data';
-import type { AST3DGraph, CompactGraph, ConnectionJSON, NodeJSON } from './types';
+import type { AST3DGraph, ClosedJSON, CompactGraph, ConnectionJSON, NodeJSON } from './types';
 
 // Derived numbers are rounded, so that the text is short and the same on every machine.
 const STEPS = 1e7;
@@ -52,6 +52,18 @@ export function writeConnection(connection: Connection): ConnectionJSON {
   return Object.assign(data, { waypoints: connection.waypoints.map(copy) });
 }
 
+const writeConnections = (graph: Graph): ConnectionJSON[] =>
+  Array.from(graph.connections.values(), writeConnection);
+
+function writeClosed({ ids, layout, whole }: NonNullable<Graph['closed']>): ClosedJSON {
+  const { metadata, visual } = whole;
+  return {
+    ...copyData({ ids, layout, flowPaths: whole.getAllFlowPaths(), metadata, legend: visual.legend }),
+    nodes: Array.from(whole.nodes.values(), compactNode),
+    connections: writeConnections(whole),
+  };
+}
+
 /** The JSON form around the given lists, for a writer that streams those. */
 export function writeEnvelope<Nodes, Connections>(
   graph: Graph,
@@ -73,13 +85,11 @@ export function writeEnvelope<Nodes, Connections>(
     ...copyData({ notation: graph.notation, placement: graph.placement }),
     ...(graph.fragments.length > 0 ? { fragments: copyData(graph.fragments) } : {}),
     ...(graph.groups?.length ? { groups: copyData(graph.groups) } : {}),
+    ...(graph.closed && { closed: writeClosed(graph.closed) }),
     bounds: roundedBox(graph.getBounds()),
     camera: { position: rounded(position, STEPS), target: rounded(target, STEPS) },
   };
 }
-
-const writeConnections = (graph: Graph): ConnectionJSON[] =>
-  Array.from(graph.connections.values(), writeConnection);
 
 export const writeGraph = (graph: Graph): AST3DGraph =>
   writeEnvelope(graph, Array.from(graph.nodes.values(), writeNode), writeConnections(graph));

@@ -14,6 +14,7 @@ import type { Look, Mode } from '../../layouts/modes';
 import type { Group } from '../../layouts/overview/groups';
 import type { NodeMarks } from '../../layouts/placement';
 import type { Fragment } from '../../layouts/sequence/types';
+import type { Algorithm } from '../../layouts/types';
 import type { BoundingBox } from '../geometry/box';
 import type { Camera } from '../geometry/lens';
 import type { Face } from '../geometry/solids';
@@ -199,6 +200,24 @@ export interface ModelJSON {
   images?: { mediaType: EncodedImage['mediaType']; data: string }[];
 }
 
+/** The part of the config that places a diagram. */
+export interface LayoutSettings {
+  algorithm: Algorithm | 'none';
+  nodeSpacing: number;
+  layers: number;
+  nesting: boolean;
+  seed: number;
+}
+
+/** What opens a view's closed containers: the same view with all of them open, which has no placement. */
+export interface ClosedJSON extends Pick<CompactGraph, 'nodes' | 'connections' | 'flowPaths' | 'metadata'> {
+  /** The containers that `close` names. */
+  ids: string[];
+  /** What the view was placed with. */
+  layout?: LayoutSettings;
+  legend?: LegendRow[];
+}
+
 /** A graph as plain data. */
 export interface AST3DGraph {
   formatVersion: 1;
@@ -217,6 +236,7 @@ export interface AST3DGraph {
   placement?: { mode: Mode };
   fragments?: PlacedFragment[];
   groups?: Group[];
+  closed?: ClosedJSON;
   bounds: BoundingBox;
   camera: Camera;
 }

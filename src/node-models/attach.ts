@@ -4,7 +4,9 @@ import type { Graph } from '../model/graph';
 export type ModelLoader = FileLoader;
 
 export const wantsModels = (graph: Graph): boolean =>
-  [...graph.nodes.values()].some(({ metadata }) => typeof metadata.model === 'string');
+  [...(graph.closed?.whole ?? graph).nodes.values()].some(
+    ({ metadata }) => typeof metadata.model === 'string',
+  );
 
 /** The models alone, of a graph that names some. */
 export async function loadModels(graph: Graph, load: ModelLoader): Promise<void> {

@@ -64,7 +64,7 @@ export function* readModels(graph: Graph): Reading<void> {
   const diagnostics = new Diagnostics();
   const warn = (node: Node, message: string, hint?: string): void =>
     diagnostics.report('bad-model', node.modelSpan ?? NOWHERE, message, hint);
-  for (const node of graph.nodes.values()) {
+  for (const node of (graph.closed?.whole ?? graph).nodes.values()) {
     const written = node.metadata.model;
     if (typeof written !== 'string') continue;
     if (node.isContainer) {

@@ -14,7 +14,9 @@ export function place(graph: Graph, layout: Config['layout'] & { algorithm: Algo
 }
 
 /** Gives the graph its placement. Without a layout, its blocks still get the size that their text needs. */
-export function arrange(graph: Graph, { layout: { algorithm, ...rest } }: Config): Graph {
+export function arrange(graph: Graph, { layout }: Pick<Config, 'layout'>): Graph {
+  const { algorithm, ...rest } = layout;
+  if (graph.closed) graph.closed.layout = layout;
   if (algorithm !== 'none') applyPlacement(graph, place(graph, { algorithm, ...rest }));
   else for (const node of graph.nodes.values()) node.transform.scale = measureNode(node);
   return graph;

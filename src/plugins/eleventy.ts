@@ -99,7 +99,7 @@ export function eleventyMerfolk(config: EleventyConfig, options?: MerfolkOptions
   config.addTransform(NAME, function (html) {
     return addLoader(html, this.page, config.pathPrefix);
   });
-  for (const file of ['loader.js', 'viewer.js']) {
+  for (const file of ['loader.js', 'viewer.js', 'opener.js']) {
     config.addPassthroughCopy({
       [relative('.', browserFile(file)).replaceAll('\\', '/')]: `${NAME}/${file}`,
     });

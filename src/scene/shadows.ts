@@ -58,9 +58,12 @@ export function shadowOf({
   size,
 }: Pick<SceneNode, 'block' | 'object' | 'position' | 'size'>): Shadow | undefined {
   if (object) {
-    const { outline, middle } = cached(known, object.shape, (shape) => castBy(shape, size.y));
+    const { x: across, y: up, z: deep } = object.stretch ?? vec(1, 1, 1);
+    const { outline, middle } = cached(known, object.shape, (shape) => castBy(shape, size.y / up));
     const blur = Math.min(OBJECT_BLUR, size.x / 3, size.z / 3);
-    return { outline, blur, place: (x, y) => add(position, vec(x + middle.x, -size.y / 2, -y - middle.y)) };
+    const place: Shadow['place'] = (x, y) =>
+      add(position, vec(across * (x + middle.x), -size.y / 2, -deep * (y + middle.y)));
+    return { outline, blur, place };
   }
   if (!block) return undefined;
   const { outline, front, back, lying } = block;

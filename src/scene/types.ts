@@ -74,6 +74,8 @@ export interface SceneObject {
   shape: ObjectShape;
   /** The author's fill, on the top of a raised outline. */
   face?: string;
+  /** Along each axis, while it glides to another size. */
+  stretch?: Vec3;
 }
 
 export interface LineEnd {

@@ -79,7 +79,12 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
     const [{ type, isContainer }, node] = [whole.nodes.get(id)!, graph.nodes.get(container)!];
     // As in an overview, a boundary that only holds others is not counted.
     if (type !== 'boundary' || !isContainer) node.holds = (node.holds ?? 0) + 1;
+  }
+  for (const id of closed) {
+    const node = graph.nodes.get(id)!;
+    // These describe the frame around its members.
     node.geometry = 'cube';
+    for (const key of ['scale', 'model']) delete node.metadata[key];
   }
   graph.visual.legend = whole.visual.legend;
   remapLegend(

@@ -114,8 +114,19 @@ export class Choices implements Choice {
     };
   }
 
+  /** The ids of the containers that the view's `close` names. */
+  get closable(): readonly string[] {
+    return this.graph.closed?.ids ?? [];
+  }
+
+  /** It is one of those and is closed, so that its members are not in the scene. */
+  isStack(part: number): boolean {
+    const { id, holds } = this.scene.nodes[part];
+    return holds !== undefined && this.closable.includes(id);
+  }
+
   isClosed(part: number): boolean {
-    return this.overview.members[part].length > 0 && !this.parts.open.has(part);
+    return this.overview.members[part].length > 0 ? !this.parts.open.has(part) : this.isStack(part);
   }
 
   /** By id, or else by name. */

@@ -10,6 +10,7 @@ import { readAddress, scrollToAddressed, writeAddress, type Picked } from './add
 import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
+import { Opening, wayTo } from './opening';
 import { applyTheme, themeFor, watchTheme } from './page-theme';
 import { claimRenderer, releaseRenderer } from './stage/renderer';
 import { EASE } from './stage/stage';
@@ -50,6 +51,9 @@ export class MerfolkDiagramElement extends Base {
   /** From a property. It wins over the markup until an attribute gives another. */
   #given?: Input;
   #shown?: { scene: Scene; graph: Graph };
+  #opening = new Opening();
+  /** What to do once the containers that the reader last asked for are open. */
+  #whenOpen?: () => void;
   #explorer?: Explorer;
   #camera?: Camera;
   #picked: Picked = {};
@@ -177,7 +181,7 @@ export class MerfolkDiagramElement extends Base {
       });
       if (signal.aborted) return;
       this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
-      this.#show(graph);
+      this.#show(this.#opening.graphOf(graph));
     } catch (error) {
       if (signal.aborted) return;
       this.#frame.report(messageOf(error));
@@ -200,7 +204,7 @@ export class MerfolkDiagramElement extends Base {
     if (this.#explorer) {
       const { flow } = graph.visual;
       const isNew = flow !== undefined && flow !== this.#explorer.choices.graph.visual.flow;
-      this.#explorer.setScene(graph, scene);
+      this.#explorer.setScene(graph, scene, 'glide');
       return isNew ? this.#pick({ flow }) : undefined;
     }
     if (!claimRenderer(this)) return this.#state.set('fallback');
@@ -212,6 +216,8 @@ export class MerfolkDiagramElement extends Base {
         this.#state.set('ready');
       },
       picked: () => this.#announce(),
+      seek: (node) => this.#pick({ node }),
+      reopen: (ids, isOpen, then) => void this.#reopen(ids, isOpen, then),
       address: () => writeAddress(this, { node: this.#explorer?.choices.nodeId, flow: this.#picked.flow }),
       toggleFullScreen: () =>
         void (this.matches(':fullscreen')
@@ -242,6 +248,7 @@ export class MerfolkDiagramElement extends Base {
     releaseRenderer(this);
     this.#explorer = this.#shown = undefined;
     this.#picked = {};
+    this.#opening = new Opening();
     this.#frame.describe(undefined);
     this.#frame.report('');
     this.#frame.showProgress(1);
@@ -254,21 +261,46 @@ export class MerfolkDiagramElement extends Base {
     applyTheme(this.#frame.element, theme);
     if (!this.#shown || JSON.stringify(theme) === JSON.stringify(this.#shown.scene.theme)) return;
     this.#shown.scene = buildScene(this.#shown.graph, { theme, detail: this.#shown.scene.detail });
-    this.#explorer?.setScene(this.#shown.graph, this.#shown.scene);
+    this.#explorer?.setScene(this.#shown.graph, this.#shown.scene, 'cut');
   }
 
-  #pick({ node, flow }: Picked): void {
-    const explorer = this.#explorer;
+  async #reopen(ids: readonly string[], isOpen: boolean, then: () => void): Promise<void> {
+    const opening = this.#opening;
+    this.#whenOpen = then;
+    this.#frame.showProgress(undefined);
+    try {
+      await opening.set(ids, isOpen);
+      if (opening !== this.#opening) return;
+      const graph = opening.graphOf();
+      if (graph !== this.#shown?.graph) this.#show(graph);
+      if (this.#whenOpen === then) then();
+    } catch (error) {
+      this.#frame.report(messageOf(error));
+    } finally {
+      this.#frame.showProgress(1);
+    }
+  }
+
+  #pick(picked: Picked, way = this.#wayTo(picked)): void {
+    const [explorer, { node, flow }] = [this.#explorer, picked];
+    this.#whenOpen = undefined;
+    if (way.length > 0) return void this.#reopen(way, true, () => this.#pick(picked, []));
     if (node !== undefined) explorer?.select(explorer.choices.findNode(node), true);
     else if (flow !== undefined || explorer?.choices.focus)
       explorer?.showFlow(explorer.choices.findFlow(flow));
+  }
+
+  #wayTo(picked: Picked): string[] {
+    return this.#explorer ? wayTo(this.#explorer.choices.graph, picked) : [];
   }
 
   #followAddress(): void {
     const asked = readAddress(this);
     const choices = this.#explorer?.choices;
     if (asked && !choices) return void this.#load();
-    if (!asked || (choices?.findNode(asked.node) ?? choices?.findFlow(asked.flow)) === undefined) return;
+    if (!asked) return;
+    const found = choices?.findNode(asked.node) ?? choices?.findFlow(asked.flow) ?? this.#wayTo(asked).at(0);
+    if (found === undefined) return;
     this.#pick(asked);
     scrollToAddressed(this);
   }

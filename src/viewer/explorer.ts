@@ -21,8 +21,10 @@ import {
   type Room,
 } from './framing';
 import { commandFor, INSTRUCTIONS, slideWay } from './keys';
+import { withInsides } from './opening';
 import { pointerOf, type PointerHost } from './pointer';
 import { listenForGestures } from './stage/gestures';
+import type { Arrival } from './stage/layers';
 import { fromAbove } from './stage/orbit';
 import { EASE, Stage, type Hit, type StageHost } from './stage/stage';
 import type { Trace } from './trace';
@@ -32,6 +34,10 @@ import { html } from './ui/dom';
 export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
   /** The picked node or flow path may have changed. */
   picked(): void;
+  /** Picks a node by its id, also one inside a closed container. */
+  seek(node: string): void;
+  /** Opens or closes containers that the view's `close` names. It gives another scene, and calls `then`. */
+  reopen(ids: readonly string[], isOpen: boolean, then: () => void): void;
   address(): string;
   toggleFullScreen(): void;
 }
@@ -40,6 +46,8 @@ export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
 type Travel = 'stay' | 'near' | 'inside';
 
 const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
+
+const lensOf = ({ camera }: Scene): string => `${!camera.upright} ${!camera.isParallel}`;
 
 /** A diagram that is on show: it joins the picture, the controls and the reader's choices. */
 export class Explorer implements PointerHost {
@@ -83,15 +91,20 @@ export class Explorer implements PointerHost {
   }
 
   /** Keeps the camera, unless the reader never moved it and the new diagram would not suit it. */
-  setScene(graph: Graph, scene: Scene): void {
+  setScene(graph: Graph, scene: Scene, arrival: Arrival): void {
     const isTurned = distance(sightOf(this.first), sightOf(scene)) > 1e-3;
+    // No motion leads from one lens to another.
+    const isCut = arrival === 'cut' || lensOf(this.first) !== lensOf(scene);
     this.choices.setScene(graph, scene);
     this.first = this.choices.firstView;
-    this.drawn = undefined;
     this.controls.show(this.choices, this.first);
-    this.refresh();
+    this.refresh(isCut ? 'cut' : arrival);
     if (!this.stage.isMoved && (isTurned || !stillSuits(this.first, this.stage.view, this.room)))
-      this.frame(EASE.none, 'near');
+      this.frame(isCut ? EASE.none : EASE.flight, 'near');
+  }
+
+  seek(node: string): void {
+    this.host.seek(node);
   }
 
   select(node: number | undefined, travel = false): void {
@@ -100,6 +113,7 @@ export class Explorer implements PointerHost {
   }
 
   enter(part: number): void {
+    if (this.choices.isStack(part)) return this.reopen(part, true, (node) => this.enter(node));
     this.choices.setOpen(part, true);
     if (this.choices.flow !== undefined) return this.refresh();
     this.choices.pick({ node: part });
@@ -116,9 +130,14 @@ export class Explorer implements PointerHost {
 
   setOpen(part: number, isOpen: boolean): void {
     if (isOpen) return this.enter(part);
+    const settle = (node: number): void => {
+      if (this.choices.flow === undefined) this.choices.pick({ node });
+      this.respond('stay');
+    };
+    if (this.choices.closable.includes(this.choices.scene.nodes[part].id))
+      return this.reopen(part, false, settle);
     this.choices.setOpen(part, false);
-    if (this.choices.flow === undefined) this.choices.pick({ node: part });
-    this.respond('stay');
+    settle(part);
   }
 
   pickLine(line: Line | undefined): void {
@@ -184,6 +203,8 @@ export class Explorer implements PointerHost {
     this.choices.clear();
     this.stage.isMoved = false;
     this.respond('stay');
+    const { closable } = this.choices;
+    if (closable.length > 0) this.host.reopen(closable, false, () => this.respond('stay'));
   }
 
   hover(hit?: Hit, at?: Point): void {
@@ -199,7 +220,7 @@ export class Explorer implements PointerHost {
   }
 
   openSearch(): void {
-    this.controls.search.open(this.choices.scene);
+    this.controls.search.open(withInsides(this.choices.scene, this.choices.graph));
   }
 
   toggleFullScreen(): void {
@@ -248,6 +269,15 @@ export class Explorer implements PointerHost {
     return around.some((part) => !parts.first.has(part)) ? around : [];
   }
 
+  /** `then` gets the container's place in the new scene. */
+  private reopen(part: number, isOpen: boolean, then: (part: number) => void): void {
+    const { id } = this.choices.scene.nodes[part];
+    this.host.reopen([id], isOpen, () => {
+      const node = this.choices.findNode(id);
+      if (node !== undefined && this.choices.isStack(node) !== isOpen) then(node);
+    });
+  }
+
   private follow(): void {
     if (this.choices.follow(this.stage.projection)) this.refresh();
     else this.controls.showTrail(this.choices, this.trail);
@@ -259,10 +289,10 @@ export class Explorer implements PointerHost {
     this.controls.showTrail(this.choices, this.trail);
   }
 
-  private refresh(): void {
+  private refresh(arrival: Arrival = 'fade'): void {
     const { choices, stage } = this;
     if (this.drawn !== choices.shown) {
-      stage.show(choices.shown, this.drawn !== undefined);
+      stage.show(choices.shown, arrival);
       [this.drawn, this.hovered] = [choices.shown, undefined];
     }
     this.focus = choices.focus;

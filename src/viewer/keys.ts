@@ -46,8 +46,9 @@ export function commandFor(
   if (key === '[' || key === ']') return () => actions.step(key === ']' ? 1 : -1);
   if (key === ',' || key === '.') return () => actions.select(sibling(choices, key === '.' ? 1 : -1), true);
   if (key === 'Backspace') return () => actions.goUp();
-  if (key !== 'Enter' || !isOnPicture || node === undefined || overview.members[node].length === 0)
-    return undefined;
+  if (key !== 'Enter' || !isOnPicture || node === undefined) return undefined;
+  if (choices.isStack(node)) return () => actions.enter(node);
+  if (overview.members[node].length === 0) return undefined;
   return () => {
     if (choices.isClosed(node)) actions.enter(node);
     actions.select(overview.members[node][0], true);

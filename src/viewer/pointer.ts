@@ -46,8 +46,9 @@ export function pointerOf(host: PointerHost): GestureTarget {
     doubleTap: (at) => {
       const node = first?.hit.node;
       if (node === undefined) return stage.zoom(2, at);
+      if (first?.wasClosed) return;
       if (choices.overview.members[node].length === 0) host.select(node, true);
-      else if (!first?.wasClosed) host.setOpen(node, false);
+      else host.setOpen(node, false);
     },
   };
 }

@@ -1,4 +1,6 @@
 // The script that pages load for compiled graphs: the element without the compiler.
 import { defineElement } from './define';
+import { findOpenerBeside } from './pages/opener-beside';
 
 defineElement();
+if (typeof document !== 'undefined') findOpenerBeside();

@@ -35,7 +35,7 @@ describe('merfolk build --site', () => {
     expect(list('out')).toEqual([
       ...['api/index.html', 'api/orders.html', 'data.csv', 'guide/index.html', 'guide/pay now.html'],
       ...['guide/shot.png', 'index.html', 'map.html', 'merfolk-3d/files/art/logo.png'],
-      ...['search.js', 'site.css', 'site.js', 'viewer.js'].map((name) => `merfolk-3d/${name}`),
+      ...['opener.js', 'search.js', 'site.css', 'site.js', 'viewer.js'].map((name) => `merfolk-3d/${name}`),
     ]);
     expect(read('out/index.html')).toContain('"link":"guide/pay%20now.html"');
     expect(read('out/guide/pay now.html')).toContain('<span class="hljs-keyword">const</span>');

@@ -28,7 +28,10 @@ async function servePreview(input: string, flags: ServeFlags): Promise<string> {
   onFile('read', input, () => statSync(input));
   await loadSettings(flags);
   const preview = new Preview(input, flags);
-  const url = await startServer([packageFiles(['viewer.js', 'live.js']), preview.handle], flags.port);
+  const url = await startServer(
+    [packageFiles(['viewer.js', 'opener.js', 'live.js']), preview.handle],
+    flags.port,
+  );
   await watchAndRun(
     [input],
     () => preview.files(),

@@ -28,7 +28,7 @@ export function playground({ config, theme }: Settings): Handler {
   const names = ['playground', 'shared', 'wasm'].flatMap((folder) =>
     readdirSync(browserFile(folder)).map((name) => `${folder}/${name}`),
   );
-  const files = packageFiles(['viewer.js', ...names]);
+  const files = packageFiles(['viewer.js', 'opener.js', ...names]);
   return (path, response) => {
     response.setHeader('content-security-policy', PLAYGROUND_POLICY);
     if (path === '/-/playground/settings.json')

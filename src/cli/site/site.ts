@@ -94,7 +94,7 @@ export class Site {
     for (const { files } of this.entries.values())
       for (const [address, bytes] of files.copies) assets.set(address, () => bytes);
     for (const { address } of this.navigation.pages) assets.delete(address);
-    for (const name of ['viewer.js', 'site.js'])
+    for (const name of ['viewer.js', 'opener.js', 'site.js'])
       assets.set(`${OWN_FOLDER}/${name}`, () => readFileSync(browserFile(name)));
     assets.set(`${OWN_FOLDER}/site.css`, () => SITE_STYLE);
     assets.set(`${OWN_FOLDER}/search.js`, () => searchScript(this.navigation.pages));

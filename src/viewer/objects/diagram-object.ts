@@ -57,10 +57,12 @@ export class DiagramObject extends Group {
   readonly loaded: Promise<void>;
   private readonly materials: Materials;
   private readonly parts = new Map<string, Mesh[]>();
-  private readonly scene: Scene;
+  /** As it is drawn now. */
+  scene: Scene;
   /** The scene's, with their heads where `lookFrom` has put them. */
   private connections: readonly SceneConnection[];
   private facing: Plane = GROUND_VIEW;
+  private lit?: Lit;
   private highlighted: Highlight = { lines: [], marks: [] };
 
   constructor(scene: Scene, hasText = true) {
@@ -97,42 +99,24 @@ export class DiagramObject extends Group {
     this.highlight(this.highlighted);
   }
 
+  /** The same parts in other places and sizes. It keeps its materials and its written texts. */
+  pose(scene: Scene): void {
+    const [{ connections: before }, isTurned] = [this, this.facing !== GROUND_VIEW];
+    this.scene = scene;
+    this.connections = scene.connections.map((line, at) =>
+      isTurned ? { ...line, start: before[at].start, end: before[at].end } : line,
+    );
+    this.drawNodes();
+    this.drawConnections();
+    this.highlight(this.highlighted);
+    this.lettering?.move(scene);
+  }
+
   /** Given nothing, it dims nothing. */
   dimAllBut(lit: Lit | undefined): void {
-    const { nodes, connections, theme } = this.scene;
-    const isDim = (index: number): boolean => lit?.nodes.has(index) === false;
-    const style = solidStyler(theme);
-    const solids = nodes.flatMap((node, index) =>
-      node.hidden || node.block || node.object ? [] : [style(node, isDim(index))],
-    );
-    const blocks = outermostFirst(nodes).flatMap((index) => this.blockOf(index, isDim(index)));
-    const objects = nodes.flatMap(({ object, hidden, opacity }, index) =>
-      object && !hidden
-        ? {
-            ...nodes[index],
-            object,
-            opacity: opacity < NEARLY_OPAQUE ? opacity : 1,
-            strength: isDim(index) ? DIM.block : 1,
-          }
-        : [],
-    );
-    const casts = ({ enclosure, block, wireframe, hidden, opacity }: SceneNode, index: number): boolean =>
-      (!enclosure || block?.lying === true) &&
-      !wireframe &&
-      !hidden &&
-      opacity >= NEARLY_OPAQUE &&
-      !isDim(index);
-    const shadows = shadowGeometry(nodes.filter(casts).flatMap((node) => shadowOf(node) ?? []));
-    this.replace('shadows', drawn('shadows', shadows, this.materials.shadow, ORDER.shadows));
-    this.replace('nodes', [
-      ...solidBatches(
-        solids.filter((solid) => !hasSurfaces(solid)),
-        this.materials.solids,
-      ),
-      ...this.models.batches(solids.filter(hasSurfaces)),
-      ...this.blockMeshes(blocks),
-      ...this.bodies('objects', objects, (own) => objectGeometry(own, theme)),
-    ]);
+    const { nodes, connections } = this.scene;
+    this.lit = lit;
+    this.drawNodes();
     for (const pen of ['quiet', 'through'] as const)
       this.materials.pens[pen].dimming.value = lit ? DIM.line : 1;
     this.lettering?.fade(({ kind, index }) => {
@@ -237,6 +221,43 @@ export class DiagramObject extends Group {
         renderOrder: finish === 'ghost' ? ORDER.ghost : 0,
       });
     });
+  }
+
+  private drawNodes(): void {
+    const [{ lit }, { nodes, theme }] = [this, this.scene];
+    const isDim = (index: number): boolean => lit?.nodes.has(index) === false;
+    const style = solidStyler(theme);
+    const solids = nodes.flatMap((node, index) =>
+      node.hidden || node.block || node.object ? [] : [style(node, isDim(index))],
+    );
+    const blocks = outermostFirst(nodes).flatMap((index) => this.blockOf(index, isDim(index)));
+    const objects = nodes.flatMap(({ object, hidden, opacity }, index) =>
+      object && !hidden
+        ? {
+            ...nodes[index],
+            object,
+            opacity: opacity < NEARLY_OPAQUE ? opacity : 1,
+            strength: isDim(index) ? DIM.block : 1,
+          }
+        : [],
+    );
+    const casts = ({ enclosure, block, wireframe, hidden, opacity }: SceneNode, index: number): boolean =>
+      (!enclosure || block?.lying === true) &&
+      !wireframe &&
+      !hidden &&
+      opacity >= NEARLY_OPAQUE &&
+      !isDim(index);
+    const shadows = shadowGeometry(nodes.filter(casts).flatMap((node) => shadowOf(node) ?? []));
+    this.replace('shadows', drawn('shadows', shadows, this.materials.shadow, ORDER.shadows));
+    this.replace('nodes', [
+      ...solidBatches(
+        solids.filter((solid) => !hasSurfaces(solid)),
+        this.materials.solids,
+      ),
+      ...this.models.batches(solids.filter(hasSurfaces)),
+      ...this.blockMeshes(blocks),
+      ...this.bodies('objects', objects, (own) => objectGeometry(own, theme)),
+    ]);
   }
 
   private drawConnections(): void {

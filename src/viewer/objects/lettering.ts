@@ -43,7 +43,7 @@ export class Lettering {
   readonly isAtRest = { value: false };
   /** If its icons and formulas are not decoded yet, it resolves when they are. */
   readonly loading?: Promise<void>;
-  private readonly texts: OwnedText[];
+  private texts: OwnedText[];
   private readonly atlas: TextAtlas;
   /** For each quad, its cell of the atlas. Attributes would reach the GPU a frame late; a texture does not. */
   private readonly cells: DataTexture;
@@ -93,6 +93,17 @@ export class Lettering {
     });
     this.forget();
     this.opacities.needsUpdate = true;
+  }
+
+  /** To the same texts in other places. They are written at their own size, however they grow or shrink. */
+  move(scene: Scene): void {
+    const moved = textsOf(scene);
+    this.texts = this.texts.map((own, at) => ({
+      ...own,
+      text: { ...own.text, origin: moved[at].text.origin },
+    }));
+    this.mesh.geometry.dispose();
+    this.mesh.geometry = textGeometry(moved).setAttribute('opacity', this.opacities);
   }
 
   /** Everything is written again before the next frame, as it must be when the fonts have changed. */

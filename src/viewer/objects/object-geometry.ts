@@ -8,6 +8,7 @@ import { mixColors } from '../../scene/colors';
 import { toneColor } from '../../scene/ground/colors';
 import type { SceneNode, SceneObject, Theme } from '../../scene/types';
 import type { Stroke } from './line-geometry';
+import { xyz } from './vertices';
 
 export interface ObjectInstance extends SceneNode {
   object: SceneObject;
@@ -32,12 +33,12 @@ export function objectGeometry(objects: readonly ObjectInstance[], theme: Theme)
       ...fromHex(mixColors(theme.background, toneColor(tone, node, theme), node.strength)),
       node.opacity,
     ];
-    const at = [node.position.x, node.position.y, node.position.z];
+    const [at, stretch] = [node.position, node.object.stretch ?? vec(1, 1, 1)].map(xyz);
     for (const index of mesh.indices) indices[corner++] = vertex + index;
     if (!isUnlit(tone)) normal.set(mesh.normals, 3 * vertex);
     for (let slot = 0; slot < mesh.positions.length; slot += 3, vertex++) {
       for (let axis = 0; axis < 3; axis++)
-        position[3 * vertex + axis] = mesh.positions[slot + axis] + at[axis];
+        position[3 * vertex + axis] = mesh.positions[slot + axis] * stretch[axis] + at[axis];
       tint.set(color, 4 * vertex);
       owners[vertex] = owner;
     }

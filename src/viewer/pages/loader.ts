@@ -1,10 +1,15 @@
 // All that a site's every page gets: it fetches the viewer when the first diagram nears the window.
 
+import { openerSlot } from '../opener-slot';
+
 const TAG = 'merfolk-diagram';
 
 /** Bundlers copy a file that is named this way as it is, and do not preload it. */
-const loadViewer = (): Promise<unknown> =>
-  import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('./viewer.js', import.meta.url).href);
+function loadViewer(): Promise<unknown> {
+  openerSlot().load = () =>
+    import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('./opener.js', import.meta.url).href);
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('./viewer.js', import.meta.url).href);
+}
 
 function waitForDiagram(): void {
   const diagrams = document.getElementsByTagName(TAG);

@@ -17,6 +17,7 @@ import type { Scene } from '../../scene/types';
 import { DiagramObject, type Highlight, type Lit } from '../objects/diagram-object';
 import type { ModelSurfaces } from '../objects/model-surfaces';
 import { html } from '../ui/dom';
+import { Layers, type Arrival } from './layers';
 import { approach, depthOf, panned, slid, turned, zoomed } from './orbit';
 import { Pulse } from './pulse';
 import { drawInto } from './renderer';
@@ -25,8 +26,6 @@ import { TextLayer } from './text-layer';
 /** How long the camera takes to cover two thirds of its way, in milliseconds. */
 export const EASE = { none: 0, drag: 40, flight: 130, step: 240 } as const;
 
-/** How long one level of detail takes to fade into the next, in milliseconds. */
-const FADE = 240;
 const RADIANS_PER_PIXEL = 0.006;
 /** The most pixels for each world unit: one block fills a phone. */
 const MOST_SCALE = 240;
@@ -57,10 +56,7 @@ export class Stage {
   private readonly host: StageHost;
   private scene: Scene;
   private object?: DiagramObject;
-  /** The picture before, while it fades. It also keeps the shaders that both use from being compiled again. */
-  private fading?: { object: DiagramObject; left: number };
-  /** The last object that was drawn. */
-  private seen?: DiagramObject;
+  private readonly layers = new Layers();
   private lit?: Lit;
   private current: View;
   private ease = 0;
@@ -84,17 +80,15 @@ export class Stage {
     return projectionOf(this.view, this.viewport);
   }
 
-  show(scene: Scene, fades: boolean): void {
+  show(scene: Scene, arrival: Arrival): void {
     this.scene = scene;
     // Made first, so that it takes over the textures of the one before.
     const object = new DiagramObject(scene);
     for (const { loaded, state } of object.models.textures)
       if (state === 'loading') void loaded.then(() => this.object === object && this.invalidate());
     void object.lettering?.loading?.then(() => this.object === object && this.invalidate());
-    const isSeen = this.object === this.seen;
-    (isSeen ? this.fading?.object : this.object)?.dispose();
-    if (this.object && isSeen)
-      this.fading = { object: this.object, left: fades && !this.calm.matches ? FADE : 0 };
+    this.layers.add(object, this.calm.matches || !this.isVisible ? 'cut' : arrival);
+    if (this.layers.isGliding) object.lookFrom(axesOf(this.current));
     this.object = object;
     this.lit = undefined;
     this.labels.clear();
@@ -207,9 +201,8 @@ export class Stage {
   dispose(): void {
     cancelAnimationFrame(this.frame);
     this.pulse.run([]);
-    this.object?.dispose();
-    this.fading?.object.dispose();
-    this.object = this.fading = undefined;
+    this.layers.dispose();
+    this.object = undefined;
     this.canvas.width = this.canvas.height = 0;
   }
 
@@ -223,21 +216,21 @@ export class Stage {
     if (!this.object || this.viewport.width < 1 || this.viewport.height < 1) return;
     this.isStale = false;
     const elapsed = Math.max(8, performance.now() - this.lastTime);
-    this.current = approach(this.current, this.view, 1 - Math.exp(-elapsed / this.ease));
-    const isMoving = this.current !== this.view;
-    if (isMoving) this.invalidate();
-    const isAtRest = !isMoving;
-    if (this.object.lettering) this.object.lettering.isAtRest.value = isAtRest;
+    const { left } = this.layers;
+    const layers = this.layers.at(performance.now());
+    const { isGliding, isChanging } = this.layers;
+    // A flight does not run ahead of the nodes that glide, or they would swing out and back.
+    const pace = isGliding && this.ease > EASE.drag ? 1 - this.layers.left / left : 1;
+    this.current = approach(this.current, this.view, Math.min(pace, 1 - Math.exp(-elapsed / this.ease)));
+    const isAtRest = this.current === this.view && !isGliding;
+    if (!isAtRest || isChanging) this.invalidate();
+    for (const { object } of layers) if (object.lettering) object.lettering.isAtRest.value = isAtRest;
     // Moving the heads of a big diagram would make its turning stutter.
-    if (isAtRest || this.scene.connections.length < MOST_MOVED) this.object.lookFrom(axesOf(this.current));
-    const { fading } = this;
-    const share = fading ? Math.max(0, (fading.left -= elapsed) / FADE) : 0;
-    const layers = [{ object: (this.seen = this.object), share: 1 - share }];
-    if (fading && share > 0) layers.push({ object: fading.object, share });
-    if (fading?.object.lettering) fading.object.lettering.isAtRest.value = isAtRest;
-    drawInto(this.canvas, layers, this.current, this.viewport, this.scene.bounds);
-    if (share > 0) this.invalidate();
-    else this.fading = void fading?.object.dispose();
+    if (isAtRest || (!isGliding && this.scene.connections.length < MOST_MOVED))
+      this.object.lookFrom(axesOf(this.current));
+    drawInto(this.canvas, layers, this.current, this.viewport, this.layers.bounds);
+    this.layers.tidy();
+    this.pulse.element.style.opacity = isGliding ? '0' : '';
     if (isAtRest) this.labels.show(this.scene, this.current, this.viewport, this.lit);
     else this.labels.clear();
     this.pulse.follow(projectionOf(this.current, this.viewport));

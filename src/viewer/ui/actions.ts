@@ -6,6 +6,8 @@ import type { Trace } from '../trace';
 export interface Actions {
   /** With `travel`, the camera goes to the node if it is hard to see. */
   select(node: number | undefined, travel?: boolean): void;
+  /** The same with `travel`, by its id. It may be inside a closed container. */
+  seek(node: string): void;
   showFlow(flow: number | undefined): void;
   /** Forwards or backwards through the hops; past either end is the whole path again. */
   step(by: 1 | -1): void;

@@ -160,7 +160,7 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
     html(
       'div',
       { class: 'traces' },
-      isPart &&
+      (isPart || isClosed) &&
         button({ class: 'action' }, () => actions.setOpen(index, isClosed), isClosed ? 'Expand' : 'Collapse'),
       ...traceButtons(choices, index, actions),
     ),

@@ -47,7 +47,7 @@ export class Search {
   constructor(actions: Actions, leave: () => void) {
     const choose = (node: number | undefined): void => {
       leave();
-      if (node !== undefined) actions.select(node, true);
+      if (node !== undefined) actions.seek(this.scene!.nodes[node].id);
     };
     this.input.oninput = () => this.update();
     this.input.onblur = () => (this.element.hidden = true);

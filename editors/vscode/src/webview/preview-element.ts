@@ -5,6 +5,7 @@ import { Document } from '../../../../src/language/document';
 import { definitionOf, pickedAt } from '../../../../src/language/navigate';
 import { editorConfig } from '../../../../src/lsp/project-configs';
 import { defineElement } from '../../../../src/viewer/define';
+import '../../../../src/viewer/pages/opener';
 import type { PreviewInput } from '../messages';
 import './script-tags';
 
