@@ -2,11 +2,11 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { MerfolkDiagramElement, MerfolkPickEvent } from './viewer';
 
-/** The props of `<merfolk-diagram>`. A graph that is no string, `camera` and the listener need React 19. */
+/** The props of `<merfolk-diagram>`. A graph that is no string, `camera`, `linksOf` and the listener need React 19. */
 export interface MerfolkDiagramProps
   extends
     DetailedHTMLProps<HTMLAttributes<MerfolkDiagramElement>, MerfolkDiagramElement>,
-    Partial<Pick<MerfolkDiagramElement, 'graph' | 'source' | 'camera'>> {
+    Partial<Pick<MerfolkDiagramElement, 'graph' | 'source' | 'camera' | 'linksOf'>> {
   src?: string;
   diagram?: string | number;
   theme?: 'auto' | 'dark' | 'light';

@@ -1,9 +1,9 @@
-import type { Picked } from './viewer/address';
+import type { DiagramLink, Picked } from './viewer/address';
 import { defineElement } from './viewer/define';
 import { MerfolkDiagramElement } from './viewer/element';
 import { openerSlot } from './viewer/opener-slot';
 
-export { MerfolkDiagramElement };
+export { MerfolkDiagramElement, type DiagramLink };
 
 /** `merfolk-pick`: the id of the node that the reader picked, or the name of the flow path, or neither. */
 export type MerfolkPickEvent = CustomEvent<Picked>;

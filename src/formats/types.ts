@@ -1,4 +1,5 @@
 import type { Diagram } from '../document/diagram';
+import { originsOf, type Origins } from '../document/imports/origins';
 import type { FenceOptions } from '../document/options';
 import type { DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';
@@ -37,12 +38,15 @@ export interface DocumentDiagram {
   lineStart?: number;
   /** What its fence asks of a page. */
   options?: Pick<FenceOptions, 'flow' | 'height'>;
+  /** @internal The fences that its nodes come from. */
+  origins?: Origins;
 }
 
-export const documentDiagram = (
-  { block: { title, index, lineStart }, errors, options }: Diagram,
-  graph: Graph,
-): DocumentDiagram => ({ title, index, lineStart, graph, errors, options });
+export function documentDiagram(diagram: Diagram, graph: Graph): DocumentDiagram {
+  const { block, errors, options } = diagram;
+  const { title, index, lineStart } = block;
+  return { title, index, lineStart, graph, errors, options, origins: originsOf(diagram) };
+}
 
 /** All that one input holds. */
 export interface DiagramDocument {

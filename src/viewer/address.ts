@@ -5,6 +5,16 @@ export interface Picked {
   flow?: string;
 }
 
+/** Another diagram that shows a node. */
+export interface DiagramLink {
+  href: string;
+  title: string;
+  /** The page that it is on. */
+  page?: string;
+}
+
+export type LinksOf = (node: string) => readonly DiagramLink[];
+
 const diagramsAround = (element: Element): Element[] => [
   ...(element.getRootNode() as ParentNode).querySelectorAll(element.localName),
 ];
@@ -21,16 +31,37 @@ export function readAddress(element: Element): Picked | undefined {
   return diagram === undefined || keysOf(element).includes(diagram) ? { node, flow } : undefined;
 }
 
-export function writeAddress(element: Element, { node, flow }: Picked): string {
+/** With its `#`. */
+export function addressOf({ node, flow }: Picked, diagram?: string): string {
   const asked = new URLSearchParams(node === undefined ? { flow: flow ?? '' } : { node });
-  if (diagramsAround(element).length > 1) asked.set('diagram', keysOf(element)[0]);
-  return new URL(`#${asked}`, location.href).href;
+  if (diagram !== undefined) asked.set('diagram', diagram);
+  return `#${asked}`;
+}
+
+export function writeAddress(element: Element, picked: Picked): string {
+  const diagram = diagramsAround(element).length > 1 ? keysOf(element)[0] : undefined;
+  return new URL(addressOf(picked, diagram), location.href).href;
 }
 
 let lastScroll: string | undefined;
 
-/** Of the diagrams that answer to one address, only the first is scrolled to. */
-export function scrollToAddressed(element: Element): void {
-  if (lastScroll !== location.href) element.scrollIntoView({ block: 'nearest' });
+/** Of the diagrams that answer to one address, only the first is scrolled to. Says whether this is the one. */
+export function scrollToAddressed(element: Element): boolean {
+  if (lastScroll === location.href) return false;
+  element.scrollIntoView({ block: 'nearest' });
   lastScroll = location.href;
+  return true;
+}
+
+/** Before a link is followed, so that Back returns to the address `from`. */
+export function leave(from: string, event: MouseEvent): void {
+  // These open another tab or window.
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  history.replaceState(history.state, '', from);
+  lastScroll = undefined;
+  if (!document.fullscreenElement) return;
+  // A diagram that fills the screen would hide another of its page.
+  const { href } = event.currentTarget as HTMLAnchorElement;
+  event.preventDefault();
+  void document.exitFullscreen().then(() => requestAnimationFrame(() => location.assign(href)));
 }

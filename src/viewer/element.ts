@@ -6,7 +6,7 @@ import { messageOf } from '../model/message-of';
 import type { CompactGraph } from '../model/types';
 import { buildScene } from '../scene/build-scene';
 import type { Scene } from '../scene/types';
-import { readAddress, scrollToAddressed, writeAddress, type Picked } from './address';
+import { readAddress, scrollToAddressed, writeAddress, type LinksOf, type Picked } from './address';
 import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
@@ -57,6 +57,7 @@ export class MerfolkDiagramElement extends Base {
   #explorer?: Explorer;
   #camera?: Camera;
   #picked: Picked = {};
+  #linksOf?: LinksOf;
   #life?: AbortController;
   #loading?: AbortController;
   #isVisible = false;
@@ -94,6 +95,16 @@ export class MerfolkDiagramElement extends Base {
     this.#camera = stage ? undefined : camera;
     if (camera)
       stage?.jumpTo({ ...stage.view, position: copy(camera.position), target: copy(camera.target) });
+  }
+
+  /** Gives the other diagrams that show a node, for its panel. Set it again when its answers change. */
+  get linksOf(): LinksOf | undefined {
+    return this.#linksOf;
+  }
+
+  set linksOf(value: LinksOf | null | undefined) {
+    this.#linksOf = value ?? undefined;
+    this.#explorer?.refreshControls();
   }
 
   /** Goes back to the first view, with nothing picked, closed or hidden. */
@@ -142,7 +153,7 @@ export class MerfolkDiagramElement extends Base {
 
   /** A property that was set before the element was defined hides the accessor. */
   #adoptEarlyProperties(): void {
-    for (const name of ['graph', 'source', 'camera']) {
+    for (const name of ['graph', 'source', 'camera', 'linksOf']) {
       const early = Object.getOwnPropertyDescriptor(this, name);
       if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
     }
@@ -219,6 +230,7 @@ export class MerfolkDiagramElement extends Base {
       seek: (node) => this.#pick({ node }),
       reopen: (ids, isOpen, then) => void this.#reopen(ids, isOpen, then),
       address: () => writeAddress(this, { node: this.#explorer?.choices.nodeId, flow: this.#picked.flow }),
+      linksOf: (node) => this.#linksOf?.(node) ?? [],
       toggleFullScreen: () =>
         void (this.matches(':fullscreen')
           ? document.exitFullscreen()
@@ -302,7 +314,9 @@ export class MerfolkDiagramElement extends Base {
     const found = choices?.findNode(asked.node) ?? choices?.findFlow(asked.flow) ?? this.#wayTo(asked).at(0);
     if (found === undefined) return;
     this.#pick(asked);
-    scrollToAddressed(this);
+    // The keyboard follows a link from one of the page's diagrams to another.
+    if (scrollToAddressed(this) && document.activeElement?.localName === this.localName)
+      this.#explorer?.stage.surface.focus({ preventScroll: true });
   }
 
   #announce(): void {

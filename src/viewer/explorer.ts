@@ -8,6 +8,7 @@ import { trailOf, type Line } from '../scene/overview';
 import { hasLifeline } from '../scene/owners';
 import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
+import type { DiagramLink, LinksOf } from './address';
 import { Choices } from './choices';
 import { highlightOf, pulseRoute } from './emphasis';
 import {
@@ -39,6 +40,7 @@ export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
   /** Opens or closes containers that the view's `close` names. It gives another scene, and calls `then`. */
   reopen(ids: readonly string[], isOpen: boolean, then: () => void): void;
   address(): string;
+  linksOf: LinksOf;
   toggleFullScreen(): void;
 }
 
@@ -219,8 +221,8 @@ export class Explorer implements PointerHost {
     this.controls.hintAtZoom();
   }
 
-  openSearch(): void {
-    this.controls.search.open(withInsides(this.choices.scene, this.choices.graph));
+  openSearch(text?: string): void {
+    this.controls.search.open(withInsides(this.choices.scene, this.choices.graph), text);
   }
 
   toggleFullScreen(): void {
@@ -229,6 +231,14 @@ export class Explorer implements PointerHost {
 
   address(): string {
     return this.host.address();
+  }
+
+  linksOf(node: string): readonly DiagramLink[] {
+    return this.host.linksOf(node);
+  }
+
+  refreshControls(): void {
+    this.controls.update(this.choices);
   }
 
   dispose(): void {

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fixedShade, type Shade } from '../../formats/html/diagram-tag';
+import { sharedNodes } from '../../formats/html/shared-nodes';
 import { nameOf, OWN_FOLDER, pageAddresses } from '../../formats/site/addresses';
 import { linkMender, PageFinder, type Place } from '../../formats/site/links';
 import { Navigation } from '../../formats/site/navigation';
-import { searchScript } from '../../formats/site/search-index';
+import { searchIndex } from '../../formats/site/search-index';
 import { sitePage, type SitePage } from '../../formats/site/site-page';
 import { SITE_STYLE } from '../../formats/site/style';
 import type { DiagramDocument } from '../../formats/types';
 import { browserFile } from '../../plugins/browser-files';
+import { realPath } from '../../plugins/real-path';
+import { remembered } from '../../text/memoize';
 import type { CompiledInput } from '../input/compile-input';
 import { slashed, type Input } from '../input/inputs';
 import { rootFor } from '../input/models';
@@ -32,6 +35,10 @@ export function siteDocument({ page, text }: CompiledInput): DiagramDocument {
   if (page.diagrams.length === 0) page.markdown ??= text.replace(/^/gm, '    ');
   return page;
 }
+
+/** A script rather than JSON, which a page that is opened from disk may not fetch. */
+const dataScript = (data: unknown): string =>
+  `document.currentScript.data = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
 
 /** Compiled documents as the pages of one site, for `build --site` and `serve` alike. */
 export class Site {
@@ -97,7 +104,10 @@ export class Site {
     for (const name of ['viewer.js', 'opener.js', 'site.js'])
       assets.set(`${OWN_FOLDER}/${name}`, () => readFileSync(browserFile(name)));
     assets.set(`${OWN_FOLDER}/site.css`, () => SITE_STYLE);
-    assets.set(`${OWN_FOLDER}/search.js`, () => searchScript(this.navigation.pages));
+    const { pages } = this.navigation;
+    assets.set(`${OWN_FOLDER}/search.js`, () => dataScript(searchIndex(pages)));
+    const identify = remembered((file: string) => realPath(file) ?? file);
+    assets.set(`${OWN_FOLDER}/shared.js`, () => dataScript(sharedNodes(pages, identify)));
     return assets;
   }
 

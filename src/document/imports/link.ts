@@ -151,7 +151,7 @@ interface Refusal {
 }
 
 /** For a document without a `path`. */
-const OWN_NAME = '<text>';
+export const OWN_NAME = '<text>';
 
 /** `content` is the text of `own`. */
 export function link(

@@ -6,6 +6,7 @@ import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from '
 import { errorTag } from './error-tag';
 import { tagHtml } from './markup';
 import { renderProse, type Prose } from './prose';
+import { sharedNodesTag } from './shared-nodes';
 import { STYLE } from './style';
 
 export interface PageContent {
@@ -27,11 +28,13 @@ export interface PageShell {
   tail: string;
 }
 
-export function documentContent(
-  document: DiagramDocument,
-  theme?: ThemeName,
-  prose: Prose = renderProse(document),
-): PageContent {
+/** For a page that stands alone. */
+export function documentContent(document: DiagramDocument, theme?: ThemeName): PageContent {
+  const content = contentAround(renderProse(document), document, theme);
+  return { ...content, main: [...content.main, sharedNodesTag(document)] };
+}
+
+export function contentAround(prose: Prose, document: DiagramDocument, theme?: ThemeName): PageContent {
   const { name, diagrams } = document;
   const byLine = new Map(diagrams.map((diagram) => [diagram.lineStart, diagram]));
   const isBare =

@@ -17,7 +17,11 @@ export function framed(
   const { home } = navigation;
   const own = (name: string): string => linkTo(`${OWN_FOLDER}/${name}`, page.address);
   const content = page.content();
-  const scripts = ['site.js', ...(hasViewer ? ['viewer.js'] : [])];
+  // A served page is at several paths, so its script cannot tell its address from the browser's.
+  const scripts = [
+    `<script defer src="${own('site.js')}" data-page="${escapeHtml(page.address)}"></script>`,
+    ...(hasViewer ? [`<script defer src="${own('viewer.js')}"></script>`] : []),
+  ];
   const lead = `<aside>
 <a class="home" href="${linkTo(home.address, page.address)}">${escapeHtml(home.title)}</a>
 <label class="menu">Pages<input type="checkbox"></label>
@@ -38,7 +42,7 @@ export function framed(
         tag: `<link rel="stylesheet" href="${own('site.css')}">`,
       },
       lead,
-      tail: scripts.map((name) => `<script defer src="${own(name)}"></script>`).join('\n'),
+      tail: scripts.join('\n'),
     },
   };
 }

@@ -5,15 +5,28 @@ import { plainText } from '../../document/markdown/parser';
 import type { Node } from '../../model/node';
 import type { ThemeName } from '../../model/palette';
 import { escapeHtml } from '../../text/escape';
-import { once } from '../../text/memoize';
-import { documentContent, type PageContent } from '../html/page';
+import { once, remembered } from '../../text/memoize';
+import { contentAround, type PageContent } from '../html/page';
 import { renderProse } from '../html/prose';
-import type { DiagramDocument } from '../types';
+import { drawnDiagrams } from '../html/shared-nodes';
+import type { DiagramDocument, DocumentDiagram } from '../types';
 import type { Mend } from './links';
-import type { SearchPage, Section } from './search-index';
 import { siteMarkdown } from './site-markdown';
 
-export interface SitePage extends SearchPage {
+export interface Section {
+  /** Of its heading; 0 for the text above the first. */
+  level: number;
+  id: string;
+  heading: string;
+  text: string;
+}
+
+export interface SitePage {
+  address: string;
+  title: string;
+  sections: Section[];
+  /** Those that it draws, in its order. */
+  diagrams: DocumentDiagram[];
   /** The pictures take most of the time, so they are drawn when first asked for. */
   content(): PageContent;
 }
@@ -23,11 +36,13 @@ const writtenLinks = new WeakMap<Node, string>();
 
 function mendNodeLinks({ diagrams }: DiagramDocument, mend: Mend): void {
   for (const { graph, lineStart } of diagrams) {
-    for (const node of graph.nodes.values()) {
+    // A closed view has each node twice, and a dead link gets one warning.
+    const mended = remembered((written: string) => mend(written, lineStart));
+    for (const node of [...graph.nodes.values(), ...(graph.closed?.whole.nodes.values() ?? [])]) {
       const written = writtenLinks.get(node) ?? node.metadata.link;
       if (typeof written !== 'string') continue;
       writtenLinks.set(node, written);
-      node.metadata.link = mend(written, lineStart);
+      node.metadata.link = mended(written);
     }
   }
 }
@@ -70,13 +85,7 @@ export function sitePage(
   const title = written || (document.markdown === undefined && document.diagrams.at(0)?.title) || name;
   if (!prose.pieces.some((piece) => typeof piece === 'string' && /<h1\b/.test(piece)))
     prose.pieces.unshift(`<h1>${escapeHtml(title)}</h1>\n`);
-  const diagrams = document.diagrams
-    .filter(({ failure }) => !failure)
-    .map(({ title, graph }) => ({
-      title,
-      nodes: Array.from(graph.nodes.values(), ({ id, name }): [string, string] => [id, name]),
-    }));
   const { pieces } = prose;
-  const content = once(() => documentContent(document, theme, { title, pieces }));
-  return { address, title, sections, diagrams, content };
+  const content = once(() => contentAround({ title, pieces }, document, theme));
+  return { address, title, sections, diagrams: drawnDiagrams(document), content };
 }

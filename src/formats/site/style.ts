@@ -24,7 +24,7 @@ footer [rel=next]::after{content:" →"}
 body>aside{position:fixed;inset:0 auto 0 0;width:var(--side);padding:1.5rem 1rem 2rem;overflow-y:auto;
 border-inline-end:1px solid var(--line);background:var(--picture);font-size:.9rem;line-height:1.35;scrollbar-width:thin}
 aside a{display:block;padding:.4rem .6rem;border-radius:7px;color:var(--text);text-decoration:none}
-aside a:hover,aside ol a:focus{background:color-mix(in srgb,var(--link) 8%,transparent)}
+aside a:hover,aside ol :focus,aside summary:hover{background:color-mix(in srgb,var(--link) 8%,transparent)}
 aside .home{color:var(--strong);font-size:1.1rem;font-weight:700;letter-spacing:-.015em}
 aside ul,aside ol{margin:0;padding:0;list-style:none}
 aside li{margin:1px 0}
@@ -44,6 +44,10 @@ aside [role=status]:empty{margin:0}
 aside:has([role=status]:not(:empty)) nav{display:none}
 aside ol b{color:var(--strong);font-weight:600}
 aside ol small{display:block;margin-top:.1rem;color:var(--quiet);font-size:.88em}
+aside ol a{overflow-wrap:anywhere}
+aside ol .reason{color:var(--text)}
+aside summary{margin-top:-.25rem;padding:.25rem .6rem;border-radius:7px;color:var(--link);font-size:.88em;cursor:pointer}
+aside details a{padding-block:.25rem}
 @media (max-width:56rem){
 body{--side:0px}
 body>aside{position:static;display:grid;grid-template-columns:1fr auto;align-items:center;width:auto;padding:.75rem;

@@ -1,57 +1,63 @@
-import type { SearchPage } from '../../formats/site/search-index';
+import type { SearchIndex, SearchPage } from '../../formats/site/search-index';
+import { cached } from '../../text/memoize';
+import { addressOf } from '../address';
+import { Query, RANK } from '../matching';
 
-export interface Found {
+export interface Target {
   page: SearchPage;
   /** With its `#`, or empty. */
   fragment: string;
+  /** Where that is, in words. */
+  label: string;
+}
+
+export interface Found {
   name: string;
-  detail: string;
-  /** The lower, the better. */
+  /** What matched, unless the name did. */
+  reason?: string;
+  /** For a node, each diagram that shows it. */
+  targets: Target[];
+  isNode?: boolean;
   rank: number;
 }
 
-/** Characters of text on each side of a word that was found. */
+/** An excerpt takes about three lines of the side bar. */
 const CONTEXT = 40;
 
-const fold = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/\s+/g, ' ');
-
-function excerpt(text: string, word: string): string {
-  const at = Math.max(0, fold(text).indexOf(word));
-  // Cut at spaces, where the script has them.
-  const from = at > CONTEXT ? Math.max(text.lastIndexOf(' ', at - CONTEXT) + 1, at - 2 * CONTEXT) : 0;
-  const space = text.indexOf(' ', at + word.length + CONTEXT);
-  const to = Math.min(space < 0 ? text.length : space, at + word.length + 2 * CONTEXT);
-  return `${from > 0 ? '…' : ''}${text.slice(from, to).trim()}${to < text.length ? '…' : ''}`;
-}
-
-/** The nodes, pages and sections that have every word of the query: whole names first, and running text last. */
-export function search(pages: readonly SearchPage[], query: string): Found[] {
-  const wanted = fold(query).trim();
-  const words = wanted.split(' ');
-  const hasAll = (text: string): boolean => words.every((word) => text.includes(word));
-  const rankOf = (name: string): number => {
-    const text = fold(name);
-    return text === wanted ? 0 : text.startsWith(wanted) ? 1 : hasAll(text) ? 2 : Infinity;
-  };
+/**
+ * The nodes, pages and sections that have every word of the query: whole names first, and running text last.
+ * Nodes that would read the same are one hit, so that one which many diagrams show buries no other.
+ */
+export function search({ pages, nodes }: SearchIndex, typed: string): Found[] {
+  const query = new Query(typed, CONTEXT);
+  if (query.text === '') return [];
+  const matches = nodes.map((node) => query.match(node));
   const found: Found[] = [];
-  for (const page of wanted ? pages : []) {
-    const add = (rank: number, name: string, detail: string, fragment: string): unknown =>
-      rank < Infinity && found.push({ page, rank, name, detail, fragment });
-    add(rankOf(page.title), page.title, 'Page', '');
-    page.diagrams.forEach(({ title, nodes }, at) => {
-      const detail = `Node in ${page.title}${title && title !== page.title ? ` › ${title}` : ''}`;
-      for (const [node, name] of nodes) {
-        const rank = Math.min(rankOf(name), rankOf(node));
-        if (rank < Infinity)
-          add(rank, name || node, detail, `#${new URLSearchParams({ node, diagram: `${at + 1}` })}`);
+  const byLook = new Map<string, Found>();
+  for (const page of pages) {
+    const add = (rank: number | undefined, name: string, label: string, fragment = ''): unknown =>
+      rank !== undefined && found.push({ rank, name, targets: [{ page, fragment, label }] });
+    add(query.rankOf(page.title), page.title, 'Page');
+    page.diagrams.forEach(({ title, nodes: shown }, at) => {
+      const label = `${page.title}${title && title !== page.title ? ` › ${title}` : ''}`;
+      for (const index of shown) {
+        const [match, { id, name }] = [matches[index], nodes[index]];
+        if (!match) continue;
+        const hit = cached(byLook, JSON.stringify([id, name, match.reason]), () => ({
+          ...match,
+          name: name || id,
+          targets: [],
+          isNode: true,
+        }));
+        if (hit.targets.push({ page, label, fragment: addressOf({ node: id }, `${at + 1}`) }) === 1)
+          found.push(hit);
       }
     });
     for (const { id, heading, text } of page.sections) {
       const [name, fragment] = [heading || page.title, id && `#${encodeURIComponent(id)}`];
-      if (rankOf(name) < Infinity)
-        add(name === page.title ? Infinity : rankOf(name), name, page.title, fragment);
-      else if (hasAll(fold(`${heading} ${text}`))) add(3, name, excerpt(text, words[0]), fragment);
+      const rank = query.rankOf(name);
+      if (rank !== undefined) add(name === page.title ? undefined : rank, name, page.title, fragment);
+      else if (query.isIn(`${heading} ${text}`)) add(RANK.prose, name, query.excerpt(text), fragment);
     }
   }
   return found.sort((a, b) => a.rank - b.rank);

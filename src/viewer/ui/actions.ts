@@ -1,5 +1,6 @@
 import type { Version } from '../../model/diff/change-steps';
 import type { Line } from '../../scene/overview';
+import type { LinksOf } from '../address';
 import type { Trace } from '../trace';
 
 /** What the controls can ask for. Nodes and flow paths go by their index in the scene. */
@@ -21,7 +22,7 @@ export interface Actions {
   setOpen(part: number, isOpen: boolean): void;
   pickLine(line: Line | undefined): void;
   toggleTrace(trace: Trace): void;
-  openSearch(): void;
+  openSearch(text?: string): void;
   toggleType(type: string): void;
   /** By the index of its slab. Without one, all floors. */
   showFloor(slab: number | undefined): void;
@@ -32,4 +33,6 @@ export interface Actions {
   toggleFullScreen(): void;
   /** The page's address with the picked node or flow path in it. */
   address(): string;
+  /** By a node's id. */
+  linksOf: LinksOf;
 }

@@ -1,8 +1,11 @@
 import { withMembers } from '../../../layouts/nesting/members';
+import { isSafeLink } from '../../model/link';
+import { factsOf } from '../../model/node-facts';
 import type { Line } from '../../scene/overview';
 import { isOwn } from '../../scene/owners';
 import type { Scene, SceneNode } from '../../scene/types';
 import { counted } from '../../text/count';
+import { leave, type DiagramLink } from '../address';
 import type { Choices } from '../choices';
 import type { Trace } from '../trace';
 import type { Actions } from './actions';
@@ -11,6 +14,8 @@ import { icon, iconButton, shapeIcon } from './icons';
 import { shareButton } from './share-button';
 
 const PAGE = 12;
+/** Each takes two lines, and they stand above the neighbours. */
+const LINKS_PAGE = 4;
 /** These show in the picture, or elsewhere in the panel. */
 const SHOWN_ELSEWHERE = new Set([
   'description',
@@ -21,6 +26,8 @@ const SHOWN_ELSEWHERE = new Set([
   'position',
   'typeWord',
   'implicit',
+  'tags',
+  'technology',
 ]);
 
 /** Nodes, each with the labels of the connections that lead to it. */
@@ -105,12 +112,22 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
 const section = (title: string, body: HTMLElement): HTMLElement =>
   html('section', {}, html('h3', { class: title.toLowerCase() }, title), body);
 
+function diagramLink({ href, title, page }: DiagramLink, actions: Actions): HTMLElement {
+  const texts = html('span', {}, isolated(title), !!page && html('small', { dir: 'auto' }, page));
+  const link = html('a', { class: 'row elsewhere', href, title }, icon('diagram'), texts);
+  link.onclick = (event) => leave(actions.address(), event);
+  return link;
+}
+
 /** What the panel says about a node. */
 export function detailsOf(choices: Choices, index: number, actions: Actions): (HTMLElement | false)[] {
   const { scene, shown, overview } = choices;
   const { nodes, flows, theme } = shown;
   const node = nodes[index];
   const properties = Object.entries(node.properties).filter(([key]) => !SHOWN_ELSEWHERE.has(key));
+  const { tags, technology } = factsOf(node, node.properties);
+  // A group is only in the picture, so a host could not look it up.
+  const links = node.part?.isGroup ? [] : actions.linksOf(node.id).filter(({ href }) => isSafeLink(href));
   const [isPart, isClosed] = [overview.members[index].length > 0, choices.isClosed(index)];
   const merged =
     overview.isBig && isPart ? linesOf(choices, index).filter(([, lines]) => lines.length > 0) : [];
@@ -143,11 +160,33 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
       'header',
       {},
       shapeIcon(node, theme),
-      html('div', {}, html('h2', { dir: 'auto' }, node.name), html('small', {}, captionOf(choices, index))),
+      html(
+        'div',
+        {},
+        html('h2', { dir: 'auto' }, node.name),
+        html('small', {}, captionOf(choices, index)),
+        technology && html('small', { class: 'technology', dir: 'auto', title: 'Technology' }, technology),
+      ),
       shareButton(actions),
       iconButton('close', 'Close', () => actions.select(undefined)),
     ),
     !!node.description && html('p', { dir: 'auto' }, node.description),
+    !!tags &&
+      html(
+        'ul',
+        { class: 'tags', 'aria-label': 'Tags' },
+        ...tags.map((tag) =>
+          html(
+            'li',
+            {},
+            button(
+              { title: 'Find the nodes with this tag' },
+              () => actions.openSearch(`#${tag}`),
+              isolated(`#${tag}`),
+            ),
+          ),
+        ),
+      ),
     properties.length > 0 &&
       html(
         'dl',
@@ -164,6 +203,11 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
         button({ class: 'action' }, () => actions.setOpen(index, isClosed), isClosed ? 'Expand' : 'Collapse'),
       ...traceButtons(choices, index, actions),
     ),
+    links.length > 0 &&
+      section(
+        'Also shown in',
+        pagedList(links, LINKS_PAGE, (link) => [diagramLink(link, actions)]),
+      ),
     ...merged.map(([title, lines, far]) => section(title, pagedList(lines, PAGE / 2, lineTo(far)))),
     ...groups.map(([title, list]) => section(title, pagedList([...list], PAGE, neighbour))),
     node.flows.length > 0 && section('Flow paths', pagedList(node.flows, PAGE, flow)),

@@ -1,36 +1,30 @@
+import { factsOf } from '../../model/node-facts';
 import type { Scene } from '../../scene/types';
+import { Query, type Match } from '../matching';
 import type { Actions } from './actions';
 import { fill, html, isolated } from './dom';
 import { shapeIcon } from './icons';
 
-const MOST_RESULTS = 8;
+/** Enough for all that have a tag, in most diagrams, and few enough to draw at each key. */
+const MOST_RESULTS = 40;
+/** An excerpt takes one or two lines of the list. */
+const CONTEXT = 16;
 
-const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
-/** Whole names first, then those that start with the text, those that hold it, and ids that hold it. */
-function findNodes({ nodes }: Scene, text: string): number[] {
-  const wanted = plain(text.trim());
-  const matches = nodes.flatMap(({ name, id, importance, owner }, index) => {
-    if (owner !== undefined) return [];
-    const own = plain(name);
-    const rank = [
-      own === wanted,
-      own.startsWith(wanted),
-      own.includes(wanted),
-      plain(id).includes(wanted),
-    ].indexOf(true);
-    return rank < 0 ? [] : [{ index, rank, importance }];
+function findNodes({ nodes }: Scene, text: string): (Match & { index: number })[] {
+  const query = new Query(text, CONTEXT);
+  const matches = nodes.flatMap((node, index) => {
+    const match = node.owner === undefined && query.match(factsOf(node, node.properties));
+    return match ? { ...match, index, importance: node.importance } : [];
   });
-  matches.sort((a, b) => a.rank - b.rank || b.importance - a.importance);
-  return matches.slice(0, MOST_RESULTS).map(({ index }) => index);
+  return matches.sort((a, b) => a.rank - b.rank || b.importance - a.importance);
 }
 
-/** A box that finds nodes by name. It is also how a keyboard picks a node. */
+/** A box that finds nodes by what is said of them. It is also how a keyboard picks a node. */
 export class Search {
   private readonly input = html('input', {
     type: 'text',
     role: 'combobox',
-    placeholder: 'Find a node',
+    placeholder: 'Find a name, #tag or technology',
     'aria-label': 'Find a node',
     'aria-controls': 'results',
     'aria-expanded': 'true',
@@ -66,10 +60,10 @@ export class Search {
       choose(this.results[[...this.list.children].findIndex((row) => row.contains(target as Node))]);
   }
 
-  open(scene: Scene): void {
+  open(scene: Scene, text = ''): void {
     this.scene = scene;
     this.element.hidden = false;
-    this.input.value = '';
+    this.input.value = text;
     this.input.focus();
     this.update();
   }
@@ -77,8 +71,10 @@ export class Search {
   private update(): void {
     if (!this.scene) return;
     const { nodes, theme } = this.scene;
-    this.results = findNodes(this.scene, this.input.value);
+    const found = findNodes(this.scene, this.input.value);
+    this.results = found.slice(0, MOST_RESULTS).map(({ index }) => index);
     const rows = this.results.map((index, row) => {
+      const { reason } = found[row];
       const { name, parent, type } = nodes[index];
       const place = html('small', {}, parent < 0 ? type : nodes[parent].name);
       return html(
@@ -87,9 +83,12 @@ export class Search {
         shapeIcon(nodes[index], theme),
         isolated(name),
         place,
+        reason && html('small', { class: 'reason', dir: 'auto' }, reason),
       );
     });
-    fill(this.list, rows.length > 0 ? rows : [html('li', { class: 'none' }, 'No node has that name')]);
+    const left = found.length - rows.length;
+    const remark = left > 0 ? `and ${left} more` : rows.length === 0 && 'No node matches';
+    fill(this.list, [...rows, remark && html('li', { class: 'none' }, remark)]);
     this.activate(0);
   }
 
@@ -98,6 +97,7 @@ export class Search {
     this.results.forEach((_, index) =>
       this.list.children[index].setAttribute('aria-selected', String(index === row)),
     );
+    this.list.children[row]?.scrollIntoView({ block: 'nearest' });
     this.input.setAttribute('aria-activedescendant', this.results.length > 0 ? `result-${row}` : '');
   }
 }

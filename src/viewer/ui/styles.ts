@@ -58,7 +58,7 @@ svg.icon, svg.shape { flex: none; width: 16px; height: 16px; }
 .controls ul { margin: 0; padding: 0; list-style: none; }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; box-shadow: var(--shadow); }
 .tool { display: grid; flex: none; place-items: center; width: 28px; height: 28px; color: var(--quiet); }
-@media (hover: hover) { :is(.controls button, .action, [role='option']):hover { background: var(--wash); color: var(--text); } }
+@media (hover: hover) { :is(.controls button, .action, .elsewhere, [role='option']):hover { background: var(--wash); color: var(--text); } }
 .toolbar { top: 12px; right: 12px; display: flex; padding: 2px; }
 .controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 208px); pointer-events: none; }
 .corner > * { max-width: 100%; pointer-events: auto; }
@@ -94,13 +94,16 @@ option { background: var(--card); color: var(--text); }
 :host(:fullscreen) .slide { bottom: 2vh; width: min(46em, 100% - 24px); min-height: 6em; padding: .5em .6em .5em 1em; font-size: clamp(15px, min(2.6vh, 2vw), 56px); }
 :host(:fullscreen) .slide .caption { gap: 1em; }
 .count { flex: none; padding: .26em .7em; border-radius: .5em; font-size: 11.5px; font-weight: 600; font-variant-numeric: tabular-nums; }
-.finder { top: 12px; right: 12px; width: min(300px, 100% - 24px); }
-.finder input { width: 100%; height: 34px; padding: 0 12px; outline: 0; }
-.finder ul { padding: 4px; border-top: 1px solid var(--line); }
+.finder { top: 12px; right: 12px; display: flex; flex-direction: column; max-height: min(340px, 100% - 24px); width: min(300px, 100% - 24px); }
+.finder input { flex: none; width: 100%; height: 34px; padding: 0 12px; outline: 0; }
+.finder ul { overflow: auto; scrollbar-width: thin; padding: 4px; border-top: 1px solid var(--line); }
 .finder li, .row { display: flex; align-items: center; gap: 8px; width: 100%; height: 28px; padding: 0 8px; border-radius: 7px; text-align: left; cursor: pointer; }
 :is(.finder li, .row) :is(bdi, small) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 :is(.finder li, .row) small { flex: 1 1 0; min-width: 28px; text-align: right; }
 .finder [aria-selected='true'] { background: var(--wash); }
+.finder li:has(.reason) { flex-wrap: wrap; gap: 0 8px; height: auto; padding-block: 4px; }
+.finder li:has(.reason) bdi { max-width: calc(100% - 64px); }
+.finder li .reason { flex: 100%; padding-left: 24px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
 .finder .none { color: var(--quiet); cursor: default; }
 .details { top: 54px; right: 12px; width: 284px; max-height: calc(100% - 100px); padding: 12px 8px 8px; overflow: auto; overflow-wrap: anywhere; scrollbar-width: thin; }
 .details header { display: flex; align-items: flex-start; padding: 0 0 4px 8px; }
@@ -108,6 +111,13 @@ option { background: var(--card); color: var(--text); }
 .details header > div { flex: 1; min-width: 0; line-height: 1.3; }
 .details header small, .tip small { display: inline-block; }
 :is(.details header, .tip) small::first-letter { text-transform: uppercase; }
+.details header .technology { display: inline; color: var(--text); }
+small:not(:empty) + .technology::before { content: ' · '; color: var(--quiet); }
+.controls .tags { display: flex; flex-wrap: wrap; gap: 4px; margin: 8px; }
+.tags button { padding: 2px 8px; background: var(--wash); font-size: 12px; text-align: left; }
+.elsewhere { height: auto; min-height: 28px; padding-block: 3px; color: inherit; line-height: 1.3; text-decoration: none; }
+.elsewhere span { display: grid; min-width: 0; }
+.row.elsewhere small { text-align: left; }
 h2 { margin: 0; font-size: 15px; font-weight: 600; }
 h3 { margin: 10px 8px 2px; color: var(--quiet); font-size: 11.5px; font-weight: 600; }
 .details p, dl { margin: 6px 8px; white-space: pre-line; }

@@ -1,0 +1,30 @@
+import type { Metadata } from './types';
+
+/** What a search knows of a node. */
+export interface NodeFacts {
+  id: string;
+  name: string;
+  tags?: string[];
+  technology?: string;
+  description?: string;
+}
+
+const wordsOf = (value: unknown): string[] =>
+  [value]
+    .flat()
+    .flatMap((each) => (typeof each === 'object' || each === undefined ? [] : `${each as string}` || []));
+
+/** Without what it lacks, so that an index of many nodes stays small. */
+export function factsOf(
+  { id, name, description }: Pick<NodeFacts, 'id' | 'name' | 'description'>,
+  properties: Metadata,
+): NodeFacts {
+  const tags = wordsOf(properties.tags);
+  return {
+    id,
+    name,
+    tags: tags.length > 0 ? tags : undefined,
+    technology: wordsOf(properties.technology).join(', ') || undefined,
+    description: description || undefined,
+  };
+}
