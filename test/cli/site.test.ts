@@ -35,7 +35,9 @@ describe('merfolk build --site', () => {
     expect(list('out')).toEqual([
       ...['api/index.html', 'api/orders.html', 'data.csv', 'guide/index.html', 'guide/pay now.html'],
       ...['guide/shot.png', 'index.html', 'map.html', 'merfolk-3d/files/art/logo.png'],
-      ...['opener.js', 'search.js', 'site.css', 'site.js', 'viewer.js'].map((name) => `merfolk-3d/${name}`),
+      ...['opener.js', 'search.js', 'shared.js', 'site.css', 'site.js', 'viewer.js'].map(
+        (name) => `merfolk-3d/${name}`,
+      ),
     ]);
     expect(read('out/index.html')).toContain('"link":"guide/pay%20now.html"');
     expect(read('out/guide/pay now.html')).toContain('<span class="hljs-keyword">const</span>');
@@ -127,7 +129,7 @@ describe('merfolk build --site', () => {
       1,
       expect.stringMatching(/merfolk-error[^]*a\.md:2:3[^]*"Good"/),
     ]);
-    expect(read('out/merfolk-3d/search.js')).toMatch(/diagrams\W+nodes\W+Good/);
+    expect(read('out/merfolk-3d/search.js')).toMatch(/nodes\W+id\W+Good/);
   });
 
   it.each([[['-o', 'a.html']], [['-f', 'svg']], [['-']]])('refuses %j', (args) => {
@@ -144,7 +146,7 @@ describe('merfolk build --site', () => {
       `# Page ${at}\n\n${diagram}`,
     ]);
     const { list, path, read } = build(Object.fromEntries(pages));
-    expect(list('out')).toHaveLength(255);
+    expect(list('out')).toHaveLength(257);
     expect(list('out').reduce((sum, name) => sum + statSync(path(`out/${name}`)).size, 0)).toBeLessThan(15e6);
     expect(read('out/page-100.html')).toMatch(
       /"page-59.html" class="more">60 more[^]*"page-141.html" class="more">109/,

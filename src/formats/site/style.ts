@@ -46,7 +46,8 @@ aside ol b{color:var(--strong);font-weight:600}
 aside ol small{display:block;margin-top:.1rem;color:var(--quiet);font-size:.88em}
 aside ol a{overflow-wrap:anywhere}
 aside ol .reason{color:var(--text)}
-aside summary{margin-top:-.25rem;padding:.25rem .6rem;border-radius:7px;color:var(--link);font-size:.88em;cursor:pointer}
+aside summary{margin-top:-.25rem;padding:.25rem .6rem;border-radius:7px;color:var(--link);font-size:.88em;font-weight:400;cursor:pointer}
+aside details{margin-bottom:.3rem}
 aside details a{padding-block:.25rem}
 @media (max-width:56rem){
 body{--side:0px}

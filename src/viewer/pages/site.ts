@@ -14,7 +14,7 @@ const box = document.querySelector('body > aside [role=search]') as HTMLElement;
 const [input, status, list] = [...box.children] as [HTMLInputElement, HTMLElement, HTMLElement];
 let index: SearchIndex | undefined;
 
-const hrefOf = (address: string): string => new URL(`../${linkTo(address, '')}`, ownAddress).href;
+const hrefOf = (address: string): string => linkTo(address, dataset.page as string);
 
 const link = ({ page, fragment }: Target, ...children: (HTMLElement | false)[]): HTMLElement =>
   html(

@@ -104,6 +104,7 @@ option { background: var(--card); color: var(--text); }
 .finder li:has(.reason) { flex-wrap: wrap; gap: 0 8px; height: auto; padding-block: 4px; }
 .finder li:has(.reason) bdi { max-width: calc(100% - 64px); }
 .finder li .reason { flex: 100%; padding-left: 24px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+.details:has(~ .finder:not([hidden])) { visibility: hidden; }
 .finder .none { color: var(--quiet); cursor: default; }
 .details { top: 54px; right: 12px; width: 284px; max-height: calc(100% - 100px); padding: 12px 8px 8px; overflow: auto; overflow-wrap: anywhere; scrollbar-width: thin; }
 .details header { display: flex; align-items: flex-start; padding: 0 0 4px 8px; }
@@ -115,7 +116,7 @@ option { background: var(--card); color: var(--text); }
 small:not(:empty) + .technology::before { content: ' · '; color: var(--quiet); }
 .controls .tags { display: flex; flex-wrap: wrap; gap: 4px; margin: 8px; }
 .tags button { padding: 2px 8px; background: var(--wash); font-size: 12px; text-align: left; }
-.elsewhere { height: auto; min-height: 28px; padding-block: 3px; color: inherit; line-height: 1.3; text-decoration: none; }
+.elsewhere { height: auto; min-height: 28px; padding-block: 4px; color: inherit; line-height: 1.3; text-decoration: none; }
 .elsewhere span { display: grid; min-width: 0; }
 .row.elsewhere small { text-align: left; }
 h2 { margin: 0; font-size: 15px; font-weight: 600; }
