@@ -1,10 +1,10 @@
-// An imported diagram names its models and images from its own folder, and the importer loads them from its.
+// An imported diagram names its models, images and links from its own folder, and the importer follows them from its.
 import type { Property, Statement } from '../../../grammar/ast';
 import type { RunsByField } from '../../../grammar/runs';
 import type { Unit } from '../../compiler/parse';
 import { readIconName } from '../../graphics/icon-name';
 import { cached, remembered } from '../../text/memoize';
-import { pathBeside } from '../../text/paths';
+import { isAbsolute, pathBeside } from '../../text/paths';
 
 interface Naming {
   properties?: Property[];
@@ -14,8 +14,15 @@ interface Naming {
 const isImage = (name: unknown): name is string =>
   typeof name === 'string' && readIconName(name).form === 'file';
 
+const hasRelativePath = (link: string): boolean => /^[^?#\s]/.test(link) && !isAbsolute(link);
+
 const namesFile = ({ key, value }: Property): boolean =>
-  key === 'model' ? typeof value === 'string' : key === 'icon' && isImage(value);
+  typeof value === 'string' &&
+  (key === 'model' || (key === 'icon' && isImage(value)) || (key === 'link' && hasRelativePath(value)));
+
+/** It keeps its last slash, its query and its fragment. */
+const linkBeside = (file: string, link: string): string =>
+  link.replace(/^[^?#]*?(?=\/?(?:[?#]|$))/, (path) => pathBeside(file, path) || '.');
 
 const hasPaths = ({ properties = [], runs = {} }: Naming): boolean =>
   properties.some(namesFile) ||
@@ -24,7 +31,9 @@ const hasPaths = ({ properties = [], runs = {} }: Naming): boolean =>
 function moved<Owner extends Naming>(owner: Owner, file: string): Owner {
   if (!hasPaths(owner)) return owner;
   const properties = owner.properties?.map((each) =>
-    namesFile(each) ? { ...each, value: pathBeside(file, each.value as string) } : each,
+    namesFile(each)
+      ? { ...each, value: (each.key === 'link' ? linkBeside : pathBeside)(file, each.value as string) }
+      : each,
   );
   const runs = Object.entries(owner.runs ?? {}).map(([field, all]) => [
     field,
