@@ -175,7 +175,11 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   },
   'merfolk-3d/viewer': {
     values: bare('MerfolkDiagramElement'),
-    types: { MerfolkDiagramElement: 'graph source camera reset', MerfolkPickEvent: '' },
+    types: {
+      MerfolkDiagramElement: 'graph source camera reset linksOf',
+      MerfolkPickEvent: '',
+      DiagramLink: 'href title page',
+    },
   },
   'merfolk-3d/react': {
     values: {},
