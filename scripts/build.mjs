@@ -56,7 +56,11 @@ async function bundle({ transform, ...options }) {
 rmSync('dist', { recursive: true, force: true });
 
 await bundle({
-  entry: { ...entry, 'decoder-thread': 'src/plugins/decoder-thread.ts' },
+  entry: {
+    ...entry,
+    'decoder-thread': 'src/plugins/decoder-thread.ts',
+    'webpack-loader': 'src/plugins/webpack-loader.ts',
+  },
   format: 'esm',
   dts: !isQuick,
   copy: ['src/generated/*.{schema,tmLanguage}.json', 'src/generated/browser'],

@@ -23,7 +23,14 @@ export type { Face } from './geometry/solids';
 export type { Vec3 as Position3D, Vec3 as Rotation3D, Vec3 as Scale3D } from './geometry/vector';
 export { Connection } from './model/connection';
 export { diffGraphs } from './model/diff/compare';
-export type { Change, ConnectionChange, FieldChange, FlowPathChange, NodeChange } from './model/diff/types';
+export type {
+  Change,
+  ConnectionChange,
+  DiffOptions,
+  FieldChange,
+  FlowPathChange,
+  NodeChange,
+} from './model/diff/types';
 export { Graph } from './model/graph';
 export { Node } from './model/node';
 export type {

@@ -18,4 +18,4 @@ declare global {
 }
 
 openerSlot().load = () => import('./viewer/pages/opener');
-defineElement(async (source, choice) => (await import('./viewer/compile')).compile(source, choice));
+defineElement(async (...given) => (await import('./viewer/compile')).compile(...given));

@@ -79,7 +79,7 @@ export function withInputFlags(command: Command): Command {
     .option('--strict', 'count warnings as errors')
     .option(
       '--root <folder>',
-      'the folder that model paths may not leave (default: the current one)',
+      'the folder that imports, models and images may not leave (default: the current one)',
       existingFolder,
     )
     .option('--config <file>', 'the config file (default: merfolk.config.json, if there is one)');

@@ -25,8 +25,9 @@ export function relocate(graph: Graph, locateOwn: Locate): Graph {
 /** The errors as text, with the two warnings that 3d-ast-generator counts as errors, in its words. */
 export function errorsOf(diagnostics: readonly Diagnostic[], isStrict: boolean, path?: string): string[] {
   return diagnostics.flatMap(({ severity, file, line, message }) => {
-    if (/^(?:Duplicate node ID|Connection references unknown \w+ node): /.test(message)) return [message];
-    const place = file === undefined || file === path ? `Line ${line}` : `Line ${line} of ${file}`;
-    return countsAsError({ severity }, isStrict) ? [`${place}: ${message}`] : [];
+    const isOld = /^(?:Duplicate node ID|Connection references unknown \w+ node): /.test(message);
+    if (!isOld && !countsAsError({ severity }, isStrict)) return [];
+    if (file !== undefined && file !== path) return [`Line ${line} of ${file}: ${message}`];
+    return [isOld ? message : `Line ${line}: ${message}`];
   });
 }

@@ -25,13 +25,16 @@ export interface Surroundings {
   imports?: ImportReader;
   /** All of the document, unless the host gave only a fence of it. */
   text?: string;
+  /** The diagram's own spans get no `file`. */
+  isMoved?: boolean;
 }
 
 /** A wrong option is left out, with a note. A wrong `detail` gets a warning, on which strict builds rely. */
 function checkOptions(
   model: Graph,
   { options, lineStart: line }: Omit<Fence, 'language'>,
-  { source, path }: Surroundings,
+  source: Source,
+  path?: string,
 ): void {
   const spanOf = (key: string): Span => {
     const column = Math.max(0, source.line(line).indexOf(`${key}=`)) + 1;
@@ -59,12 +62,13 @@ export function compileBlock(fence: Omit<Fence, 'language'>, index: number, arou
   const { source, path, config, layout, memo, imports, text } = around;
   const { content, lineStart, lineEnd, heading } = fence;
   const inFile = locateIn(source, fence);
-  const locate: Locate = path === undefined ? inFile : (span) => ({ ...inFile(span), file: path });
+  const file = around.isMoved ? undefined : path;
+  const locate: Locate = file === undefined ? inFile : (span) => ({ ...inFile(span), file });
   const make = (importer: Importer): Graph => graphOf(content, config, importer);
   const importer = { read: imports, path, text };
   const key = JSON.stringify([...fence.options]) + content;
   const model = relocate(memo?.recall(key, importer, make) ?? make(importer), locate);
-  checkOptions(model, fence, around);
+  checkOptions(model, fence, source, file);
   const options = fenceOptions(fence.options);
   const title = options.title || (model.name === UNTITLED ? heading : model.name);
   Object.assign(model, { id: `graph_${index}`, name: title ?? UNTITLED });

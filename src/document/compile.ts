@@ -46,7 +46,15 @@ export interface DocumentOptions {
   /** @internal In place of `loadModels`, for a host that cannot wait or that decodes on a thread. */
   attach?: (graph: Graph, load: never) => undefined | Promise<void>;
   /** @internal The text is the content of one fence, which the host's own markdown parser has found. */
-  fence?: { info: string; index: number; heading?: string };
+  fence?: {
+    info: string;
+    index: number;
+    heading?: string;
+    /** All of its file, for `import "#Title"`. */
+    document?: string;
+    /** The host moves its own findings to their places, and knows them by their having no `file`. */
+    isMoved?: boolean;
+  };
   /** @internal Which fences are compiled, if not those that the config asks for. */
   takes?: (fence: Fence) => boolean;
   /** @internal */
@@ -73,7 +81,16 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
   if (LANGUAGES[language].holds === 'graphs')
     return { language, diagrams: storedDiagrams(() => JSON.parse(text), config, options), notes: [] };
   const source = new Source(text, config.limits);
-  const around = { source, path, config, layout, memo, imports, text: fence ? undefined : text };
+  const around = {
+    source,
+    path,
+    config,
+    layout,
+    memo,
+    imports,
+    text: fence ? fence.document : text,
+    isMoved: fence?.isMoved,
+  };
   if (holdsFences(language)) {
     const {
       takes = (each: Fence): boolean => isDiagram(each.language, each.content, config.parser.mermaid),

@@ -20,6 +20,7 @@ import { DEFAULT_MATERIAL } from './palette';
 import { classOf } from './placed';
 import { allPaths, type AllPathsOptions } from './queries/all-paths';
 import { findCycles } from './queries/cycles';
+import { needed, nodesCalled, type MemberOptions } from './queries/named';
 import { reach } from './queries/reach';
 import { selectNodes } from './queries/select';
 import { shortestPath, type PathOptions } from './queries/shortest-path';
@@ -254,13 +255,16 @@ export class Graph {
     return this.traceFlowPath(name)?.connections ?? [];
   }
 
+  /** Like the queries below, it takes selectors in place of an id. */
   getNodeFlowPaths(nodeId: string): FlowPath[] {
-    return this.getAllFlowPaths().filter((path) => path.nodeSequence.includes(nodeId));
+    const ids = new Set([nodeId, ...nodesCalled(this, nodeId)]);
+    return this.getAllFlowPaths().filter((path) => path.nodeSequence.some((id) => ids.has(id)));
   }
 
   /** The flow paths that pass both nodes, in either order. */
   getFlowPathsBetween(nodeA: string, nodeB: string): FlowPath[] {
-    return this.getNodeFlowPaths(nodeA).filter((path) => path.nodeSequence.includes(nodeB));
+    const others = new Set(this.getNodeFlowPaths(nodeB));
+    return this.getNodeFlowPaths(nodeA).filter((path) => others.has(path));
   }
 
   /** The ids of the nodes that selectors such as `#pci, owner=web` match. A container comes without its members. */
@@ -268,7 +272,7 @@ export class Graph {
     return selectNodes(this, selectors);
   }
 
-  /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for an unknown id. */
+  /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for what matches no node. */
   getShortestPath(from: string, to: string, options: PathOptions = {}): string[] | null {
     return shortestPath(this, from, to, options);
   }
@@ -279,13 +283,13 @@ export class Graph {
   }
 
   /** The ids of the nodes that lead to this one in at most `depth` steps, the nearest first. */
-  getUpstream(nodeId: string, depth?: number): string[] {
-    return reach(this, nodeId, 'upstream', depth);
+  getUpstream(nodeId: string, depth?: number, options?: MemberOptions): string[] {
+    return [...reach(this, needed(this, [nodeId], options), 'upstream', depth).keys()];
   }
 
   /** The ids of the nodes that this one leads to in at most `depth` steps, the nearest first. */
-  getDownstream(nodeId: string, depth?: number): string[] {
-    return reach(this, nodeId, 'downstream', depth);
+  getDownstream(nodeId: string, depth?: number, options?: MemberOptions): string[] {
+    return [...reach(this, needed(this, [nodeId], options), 'downstream', depth).keys()];
   }
 
   /** Each group of nodes that all lead to each other, as ids. */

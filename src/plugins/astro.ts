@@ -2,7 +2,9 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { cleanText } from '../compiler/source';
 import { findFences } from '../document/markdown/fences';
+import { stampIn } from './astro-stamp';
 import { loaderImport } from './browser-files';
+import { Dependencies, type DevServer } from './dependencies';
 import { Embedder, warnOnce, type Host } from './embedder';
 import type { MerfolkOptions } from './options';
 import { remarkTransformer, type Transformer } from './remark';
@@ -24,7 +26,14 @@ interface Processor {
 
 export interface AstroIntegration {
   name: string;
-  hooks: { 'astro:config:setup': (setup: Setup) => void; 'astro:build:start': () => void };
+  hooks: {
+    'astro:config:setup': (setup: Setup) => void;
+    'astro:server:setup': (setup: {
+      server: DevServer;
+      refreshContent?: (options: object) => Promise<void>;
+    }) => void;
+    'astro:build:start': () => void;
+  };
 }
 
 /** A Vite plugin. MDX may be given a pipeline of its own, which no other integration can reach. */
@@ -57,6 +66,7 @@ export function astroMerfolk(options: MerfolkOptions = {}): AstroIntegration {
   const embedder = new Embedder(options);
   const failures: Error[] = [];
   const seen = new Set<string>();
+  const dependencies = new Dependencies();
   let contentCache: URL;
 
   function onPage<Result>(path: string | undefined, work: () => Result): Result {
@@ -69,20 +79,20 @@ export function astroMerfolk(options: MerfolkOptions = {}): AstroIntegration {
     }
   }
 
-  // The options stand in the config so that Astro's cache ends when they change.
-  function addPlugin(setup: Setup, host: Host): void {
+  // The options and the stamp stand in the config so that Astro's cache ends when they change.
+  function addPlugin(setup: Setup, host: Host, stamp: object): void {
     const { processor } = (setup.config.markdown ?? {}) as { processor?: Processor };
     const transform = remarkTransformer(embedder, host);
     const remark = [
       (): Transformer => (tree, file) => onPage(file.path, () => transform(tree, file)),
-      options,
+      { options, stamp },
     ];
     const satteri = satteriPlugin((fence, page) =>
       onPage(page.path, () => (embedder.takes(fence) ? embedder.embed([fence], page, host)[0] : undefined)),
     );
     const { mdastPlugins, remarkPlugins } = processor?.options ?? {};
     if (!processor) setup.updateConfig({ markdown: { remarkPlugins: [remark] } });
-    else if (mdastPlugins) mdastPlugins.push({ ...satteri, merfolk: options });
+    else if (mdastPlugins) mdastPlugins.push({ ...satteri, merfolk: { options, stamp } });
     else if (remarkPlugins) remarkPlugins.push(remark);
     else {
       throw new Error(
@@ -97,10 +107,13 @@ export function astroMerfolk(options: MerfolkOptions = {}): AstroIntegration {
       'astro:config:setup': (setup) => {
         contentCache = new URL('data-store.json', setup.config.cacheDir);
         const warn = (text: string): void => setup.logger.warn(text);
-        addPlugin(setup, { warn, isDevServer: setup.command === 'dev' });
+        const { stamp, depend } = stampIn(setup.config.cacheDir, dependencies);
+        addPlugin(setup, { warn, depend, isDevServer: setup.command === 'dev' }, stamp);
         setup.updateConfig({ vite: { plugins: [missedMdxWarning(embedder, seen, warnOnce(warn))] } });
         setup.injectScript('page', loaderImport());
       },
+      'astro:server:setup': ({ server, refreshContent }) =>
+        dependencies.watchWith(server, () => void refreshContent?.({})),
       // Astro only logs the error of a collection's entry, and caches the entry as an empty page.
       'astro:build:start': () => {
         if (failures.length === 0) return;

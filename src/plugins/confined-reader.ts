@@ -4,12 +4,15 @@ import { DEFAULT_LIMITS } from '../mesh-files/3mf/limits';
 import { demandRelative } from '../mesh-files/reading';
 import { isInside } from './is-inside';
 
-const CAUSES = new Map([
+export const CAUSES = new Map([
   ['ENOENT', 'There is no such file'],
   ['ENOTDIR', 'There is no such file'],
   ['EACCES', 'There is no permission to read it'],
   ['ELOOP', 'It is a link that leads back to itself'],
 ]);
+
+export const outside = (root: string): Error =>
+  new Error(`It is outside ${resolve(root)}, the folder that --root or a plugin's root option sets`);
 
 /**
  * Reads files by their paths from `folder`, and none outside `root`, wherever links lead.
@@ -29,10 +32,7 @@ export function confinedReader(
       const named = isInside(root, file) || isInside(realRoot, resolve(realpathSync(folder), path));
       if (named) sought.add(file);
       const real = named ? realpathSync(file) : undefined;
-      if (!real || !isInside(realRoot, real))
-        throw new Error(
-          `It is outside ${resolve(root)}, the folder that --root or a plugin's root option sets`,
-        );
+      if (!real || !isInside(realRoot, real)) throw outside(root);
       const stats = statSync(real);
       if (!stats.isFile()) throw new Error('It is not a file');
       if (stats.size > DEFAULT_LIMITS.unpackedBytes) throw new Error('It is larger than 512 MB');

@@ -1,5 +1,6 @@
-import { browserFile } from './browser-files';
+import { browserFile, builtFile } from './browser-files';
 import { changeConfig } from './deferred';
+import { Dependencies } from './dependencies';
 import { partialsPlugin } from './docusaurus-partials';
 import { Embedder, warnOnce, type Host } from './embedder';
 import type { MerfolkOptions } from './options';
@@ -20,7 +21,17 @@ function extendEntries(entries: unknown[], names: RegExp, extend: Extend): unkno
   });
 }
 
-function extendConfig(config: object, remarkPlugin: unknown): object {
+/** A Docusaurus plugin. Webpack's cache and its dev server then follow what a page imports. */
+const dependenciesPlugin =
+  ({ filesOf }: Dependencies) =>
+  (): object => {
+    const use = [{ loader: builtFile('webpack-loader.js'), options: { filesOf } }];
+    // Not by `test`: Docusaurus takes such a rule for one that compiles the markdown.
+    const rule = { resource: (path: string) => /\.mdx?$/i.test(path), enforce: 'post', use };
+    return { name: 'merfolk-3d-imports', configureWebpack: () => ({ module: { rules: [rule] } }) };
+  };
+
+function extendConfig(config: object, remarkPlugin: unknown, dependencies: Dependencies): object {
   const { presets = [], plugins = [], clientModules = [] } = config as Record<string, unknown[] | undefined>;
   // Before the default plugins, which would give Mermaid's fences to the Mermaid theme.
   const extendContent: Extend = (content = {}) => ({
@@ -49,7 +60,7 @@ function extendConfig(config: object, remarkPlugin: unknown): object {
   return {
     ...config,
     presets: extended.presets,
-    plugins: [...extended.plugins, partialsPlugin(remarkPlugin)],
+    plugins: [...extended.plugins, partialsPlugin(remarkPlugin), dependenciesPlugin(dependencies)],
     clientModules: [...clientModules, browserFile('loader.js')],
   };
 }
@@ -64,11 +75,12 @@ export function withMerfolk<Config extends object>(config: Config, options?: Mer
   const embedder = new Embedder(options);
   // Docusaurus drops a file's messages, and its logger is the console with this prefix.
   const warn = (text: string): void => console.warn(`[WARNING] merfolk-3d: ${text}`);
-  const buildHost: Host = { warn: warnOnce(warn) };
+  const dependencies = new Dependencies();
+  const buildHost: Host = { warn: warnOnce(warn), depend: dependencies.add };
   const remarkPlugin = (): unknown =>
     remarkTransformer(
       embedder,
-      process.env.NODE_ENV === 'development' ? { warn, isDevServer: true } : buildHost,
+      process.env.NODE_ENV === 'development' ? { ...buildHost, warn, isDevServer: true } : buildHost,
     );
-  return changeConfig(config, (given) => extendConfig(given, remarkPlugin));
+  return changeConfig(config, (given) => extendConfig(given, remarkPlugin, dependencies));
 }

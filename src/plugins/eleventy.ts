@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { LANGUAGES } from '../document/languages';
 import { findFences } from '../document/markdown/fences';
 import { escapeHtml } from '../text/escape';
 import { browserFile } from './browser-files';
@@ -17,10 +18,14 @@ export interface EleventyConfig {
   amendLibrary(name: string, amend: (library: MarkdownIt) => void): void;
   addPreprocessor(name: string, extensions: string, run: (data: unknown, content: string) => string): void;
   addPassthroughCopy(paths: Record<string, string>): unknown;
+  addWatchTarget(glob: string): void;
   addTransform(name: string, run: (this: TransformContext, content: string) => string): void;
 }
 
 const NAME = 'merfolk-3d';
+const DIAGRAM_EXTENSIONS = Object.values(LANGUAGES).flatMap(({ holds, extensions }) =>
+  holds === 'graphs' ? [] : extensions,
+);
 const TEMPLATE_MARK = /\{(?=[{%#])|#(?=\})|<(?=%)/g;
 
 const RAW_TAG = /\{%-? *(end)?raw *-?%\}/g;
@@ -99,6 +104,9 @@ export function eleventyMerfolk(config: EleventyConfig, options?: MerfolkOptions
   config.addTransform(NAME, function (html) {
     return addLoader(html, this.page, config.pathPrefix);
   });
+  // Eleventy fixes what it watches before it renders a page, so this is all that a page could import.
+  const root = relative('.', options?.root ?? '.').replaceAll('\\', '/') || '.';
+  config.addWatchTarget(`${root}/**/*.{${DIAGRAM_EXTENSIONS.join()}}`);
   for (const file of ['loader.js', 'viewer.js', 'opener.js']) {
     config.addPassthroughCopy({
       [relative('.', browserFile(file)).replaceAll('\\', '/')]: `${NAME}/${file}`,

@@ -1,14 +1,18 @@
 import { dirname, join } from 'node:path';
-import { byPlace, countsAsError } from '../../grammar/diagnostic';
+import { byPlace, countsAsError, type Span } from '../../grammar/diagnostic';
 import type { Config } from '../compiler/config';
 import { cleanText } from '../compiler/source';
 import { compileDocument } from '../document/compile';
 import type { Diagram } from '../document/diagram';
+import { importsOf } from '../document/graph-of';
 import { isDiagram, readFenceInfo } from '../document/markdown/fences';
 import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/html/diagram-tag';
 import { errorTag } from '../formats/html/error-tag';
 import type { Tag } from '../formats/html/markup';
+import { groupBy } from '../model/group-by';
+import { cached, once } from '../text/memoize';
 import { confinedReader } from './confined-reader';
+import { importFiles, lineFinder } from './import-files';
 import { installedPacks } from './installed-packs';
 import { attachBlocking } from './model-files';
 import { siteConfig, type MerfolkOptions } from './options';
@@ -29,6 +33,8 @@ export interface HostFence {
 
 export interface Host {
   warn(text: string, problem: Problem): void;
+  /** The page is to be built again when this file changes, appears or goes. */
+  depend?(file: string, page: string | undefined): void;
   isDevServer?: boolean;
 }
 
@@ -39,6 +45,8 @@ const TALLEST_DEFAULT = 720;
 export class Embedder {
   private readonly options: MerfolkOptions;
   private readonly config: Config;
+  /** The page that first had each problem. It alone reports that, however many import the same file. */
+  private readonly reporters = new Map<string, string | undefined>();
 
   /** Throws on a wrong option. */
   constructor(options: MerfolkOptions = {}) {
@@ -52,15 +60,22 @@ export class Embedder {
 
   /** An element for each fence. Throws with all the page's errors, unless they are to be shown. */
   embed(fences: HostFence[], page: Page, host: Host): Tag[] {
-    const { onError = host.isDevServer ? 'show' : 'fail', onWarning } = this.options;
+    const { onError = host.isDevServer ? 'show' : 'fail', onWarning, onDependency } = this.options;
     const places = new Places(page);
-    const compiled = fences.map((fence, index) => this.compile(fence, index, places));
+    const sought = new Set<string>();
+    const compiled = fences.map((fence, index) => this.compile(fence, index, places, sought));
+    for (const file of sought) {
+      host.depend?.(file, page.path);
+      onDependency?.(file, page.path);
+    }
     const isError = (problem: Problem): boolean => countsAsError(problem, this.config.parser.strict);
     const problems = compiled.flatMap((each) => each.problems);
     const isFatal = onError === 'fail' && problems.some(isError);
-    for (const problem of problems.filter((each) => !(isFatal && isError(each)))) {
-      if (onWarning) onWarning(problemText(problem));
-      else host.warn(problemText(problem), problem);
+    const logged = problems.filter((each) => !(isFatal && isError(each)));
+    for (const [text, problem] of new Map(logged.map((each) => [problemText(each), each]))) {
+      if (cached(this.reporters, text, () => page.path) !== page.path) continue;
+      if (onWarning) onWarning(text);
+      else host.warn(text, problem);
     }
     if (isFatal) throw buildError(problems.filter(isError));
     return compiled.map(({ diagram, problems }, index) =>
@@ -74,22 +89,41 @@ export class Embedder {
     { info, line, heading, file, ...fence }: HostFence,
     index: number,
     places: Places,
+    sought: Set<string>,
   ): { diagram: Diagram; problems: Problem[] } {
     const content = cleanText(fence.content).replace(/\n$/, '');
     const { root = '.', title } = this.options;
-    const folder = (): string => dirname(file ?? places.fileOf(content, line) ?? join(root, 'page.md'));
-    const load = (path: string): Uint8Array => confinedReader(folder(), root)(path);
+    const unnamed = join(root, '<page>.md');
+    const path = once(() => file ?? places.fileOf(content, line) ?? unnamed);
+    const load = (name: string): Uint8Array => confinedReader(dirname(path()), root, sought)(name);
+    // Finding the fence in its file means parsing that again.
+    const imports = /\bimport\b/.test(content) ? importFiles(path(), path(), root, sought) : undefined;
+    const document = imports && !file ? places.textAround(content, line) : undefined;
     const { diagrams, diagnostics, notes } = compileDocument(content, {
-      fence: { info, index, heading: heading || title || undefined },
+      fence: { info, index, heading: heading || title || undefined, document, isMoved: true },
+      path: imports && path(),
       config: this.config,
+      imports: imports?.read,
       load,
-      icons: { load, packs: (prefix) => installedPacks(folder())(prefix) },
+      icons: { load, packs: (prefix) => installedPacks(dirname(path()))(prefix) },
       attach: attachBlocking,
     });
-    return {
-      diagram: diagrams[0],
-      problems: places.locate([...notes, ...diagnostics].sort(byPlace), content, line, file),
-    };
+    const found = [...notes, ...diagnostics].sort(byPlace);
+    const locate = <Own extends Span>(own: Own[]): (Own & { excerpt: string })[] =>
+      places.locate(own, content, line, file);
+    const imported = groupBy(importsOf.get(diagrams[0].model) ?? [], ({ piece }) => piece.file.name);
+    const problems = [...groupBy(found, (each) => each.file)].flatMap(([name, all]): Problem[] => {
+      const first = name === undefined ? undefined : imported.get(name)?.[0];
+      if (!first) return locate(all);
+      const [lineAt, [via]] = [lineFinder(() => first.piece.file.text), locate([first.via])];
+      return all.map((each) => ({
+        ...each,
+        file: name === unnamed ? undefined : name,
+        excerpt: lineAt(each),
+        via,
+      }));
+    });
+    return { diagram: diagrams[0], problems };
   }
 
   private draw(diagram: Diagram, heading?: string): Tag {

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import type { Span } from '../../grammar/diagnostic';
 import type { ImportReader } from '../document/imports/link';
-import { cached } from '../text/memoize';
+import { cached, remembered } from '../text/memoize';
 import { confinedReader } from './confined-reader';
 import { decodeText, type Decoded } from './decode-text';
 import { realPath } from './real-path';
@@ -42,4 +43,12 @@ export function importFiles(
     return { name: found, text: cached(files, found, () => decodeText(bytes, 'It')).text };
   };
   return { read, files };
+}
+
+/** Gives the line that a place is on, from the text that `textOf` has for its file. */
+export function lineFinder(
+  textOf: (file?: string) => string,
+): (place: Pick<Span, 'file' | 'line'>) => string {
+  const linesOf = remembered((file: string | undefined) => textOf(file).split(/\r\n?|\n/));
+  return ({ file, line }) => linesOf(file)[line - 1] ?? '';
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { tagHtml, type Tag } from '../formats/html/markup';
 import { Embedder, type Host, type HostFence } from './embedder';
 import type { MerfolkOptions } from './options';
@@ -77,7 +78,12 @@ export function addDiagramRule(markdown: MarkdownIt, embedder: Embedder, host: H
       path: [page?.inputPath, realPath, path].find(isText),
       includes: Array.isArray(includes) ? includes.filter(isText) : [],
     };
-    embedder.embed(fences, { text: src, ...files }, host).forEach((tag, index) => {
+    const depend: Host['depend'] = (file, page) => {
+      host.depend?.(file, page);
+      // Vite fails on one that is missing.
+      if (Array.isArray(includes) && existsSync(file)) includes.push(file);
+    };
+    embedder.embed(fences, { text: src, ...files }, { ...host, depend }).forEach((tag, index) => {
       const { at, file } = fences[index];
       const { type = TOKEN_TYPE, content } = dialect.write(tag, tokens, at);
       Object.assign(tokens[at], { type, content: `${content}\n` });

@@ -11,7 +11,9 @@ export interface MerfolkOptions extends FenceOptions {
   onError?: 'fail' | 'show';
   /** Gets each warning, in place of the host's log. */
   onWarning?: (message: string) => void;
-  /** The folder that `model` files must be in. The default is the current one. */
+  /** Is told of each file that a page's diagrams import or name, also of one that is missing, by its absolute path. */
+  onDependency?: (file: string, page: string | undefined) => void;
+  /** The folder that imports, models and images must be in. The default is the current one. */
   root?: string;
   /** The compiler's config. */
   config?: PartialConfig;
@@ -23,6 +25,7 @@ const SITE_RULES: Record<keyof MerfolkOptions, Rule> = {
   mermaid: oneOf(true, false, 'all'),
   onError: oneOf('fail', 'show'),
   onWarning: ofType('function', 'a function'),
+  onDependency: ofType('function', 'a function'),
   root: ofType('string', 'the path of a folder'),
   config: ofType('object', 'an object'),
 };

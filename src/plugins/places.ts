@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Finding } from '../../grammar/diagnostic';
+import type { Finding, Span } from '../../grammar/diagnostic';
 import { DEFAULT_CONFIG } from '../compiler/config';
 import { Source } from '../compiler/source';
 import { dialectOf, findFences, type Fence } from '../document/markdown/fences';
@@ -16,6 +16,8 @@ export interface Page {
 export interface Problem extends Omit<Finding, 'endLine' | 'endColumn'> {
   /** The line that it is about. */
   excerpt: string;
+  /** For one in an imported file: where the page's `import` that led there stands. */
+  via?: Pick<Finding, 'line' | 'column'>;
 }
 
 interface Found {
@@ -48,7 +50,12 @@ export class Places {
   }
 
   /** `diagnostics` count from the fence's first line of content, and `line` is the host's for its opening. */
-  locate(diagnostics: Finding[], content: string, line: number, file?: string): Problem[] {
+  locate<Own extends Span>(
+    diagnostics: Own[],
+    content: string,
+    line: number,
+    file?: string,
+  ): (Own & { excerpt: string })[] {
     if (diagnostics.length === 0) return [];
     const found = file ? undefined : this.find(content, line);
     const lines = content.split('\n');
@@ -67,6 +74,11 @@ export class Places {
   /** The file that holds the fence. */
   fileOf(content: string, line: number): string | undefined {
     return (this.page.includes?.length ? this.find(content, line)?.file : undefined) ?? this.page.path;
+  }
+
+  /** All of the text that holds the fence. */
+  textAround(content: string, line: number): string {
+    return this.find(content, line)?.source.text ?? this.page.text;
   }
 
   private find(content: string, line: number): Found | undefined {

@@ -1,6 +1,7 @@
 import type { Tag } from '../formats/html/markup';
 import { Embedder, type Host, type HostFence } from './embedder';
 import type { MerfolkOptions } from './options';
+import { placeOf } from './problems';
 
 /** What the plugin needs of an mdast node, so that its types ask for no other package. */
 interface MarkdownNode {
@@ -75,8 +76,13 @@ function becomeElement(node: Code, { name, attributes, children = [] }: Tag): vo
 export function remarkTransformer(embedder: Embedder, host?: Host): Transformer {
   return (tree, file) => {
     const fences = fencesIn(tree).filter((fence) => embedder.takes(fence));
-    const warn: Host['warn'] = (_text, { message, hint, line, column, code }) =>
-      file.message(hint ? `${message}. ${hint}` : message, { line, column }, `merfolk-3d:${code}`);
+    const warn: Host['warn'] = (_text, problem) => {
+      const { message, hint, code, via } = problem;
+      // A message can only stand in the page, so one about an imported file stands at the import.
+      const { line, column } = via ?? problem;
+      const reason = `${via ? `${placeOf(problem)}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
+      file.message(reason, { line, column }, `merfolk-3d:${code}`);
+    };
     const tags = embedder.embed(fences, { path: file.path, text: String(file) }, host ?? { warn });
     fences.forEach(({ node }, index) => becomeElement(node, tags[index]));
   };

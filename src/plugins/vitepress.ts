@@ -1,12 +1,13 @@
 import { loaderImport } from './browser-files';
 import { changeConfig } from './deferred';
+import { Dependencies, type DevServer } from './dependencies';
 import { Embedder, warnOnce, type Host } from './embedder';
 import { addDiagramRule, type MarkdownIt } from './markdown-it';
 import type { MerfolkOptions } from './options';
 import { VITEPRESS } from './vitepress-blocks';
 
 interface VitePressConfig {
-  markdown?: { config?: (markdown: MarkdownIt) => unknown };
+  markdown?: { config?: (markdown: MarkdownIt) => unknown; cache?: boolean };
   vite?: { plugins?: unknown[] };
   head?: unknown[];
   extends?: object;
@@ -31,7 +32,8 @@ function withHook(config: VitePressConfig, hook: (markdown: MarkdownIt) => void)
     hook(markdownIt);
     return markdown?.config?.(markdownIt);
   };
-  return { ...config, markdown: { ...markdown, config: joined } };
+  // The dev server's cache knows a page by its own text alone, and would not see a missing import appear.
+  return { ...config, markdown: { ...markdown, config: joined, cache: false } };
 }
 
 /**
@@ -44,13 +46,15 @@ export function withMerfolk<Config extends object>(config: Config, options?: Mer
   const embedder = new Embedder(options);
   let log: ViteConfig['logger'] = console;
   const warn = (text: string): void => log.warn(`[merfolk-3d] ${text}`);
-  const host: Host = { warn: warnOnce(warn) };
+  const dependencies = new Dependencies();
+  const host: Host = { warn: warnOnce(warn), depend: dependencies.add };
   const plugin = {
     name: 'merfolk-3d',
     configResolved({ command, logger }: ViteConfig) {
       log = logger;
       if (command === 'serve') Object.assign(host, { isDevServer: true, warn });
     },
+    configureServer: (server: DevServer) => dependencies.watchWith(server),
     // In the app, not in the pages with diagrams: a reader may come to one of those without a page load.
     transform: (code: string, id: string, context?: { ssr?: boolean }) =>
       APP_ENTRY.test(id) && !context?.ssr ? { code: `${code}\n${loaderImport()}`, map: null } : undefined,

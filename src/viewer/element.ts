@@ -26,7 +26,10 @@ function errorsOf({ diagnostics }: Graph): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const lines = errors
     .slice(0, MOST_ERRORS)
-    .map(({ line, message, hint }) => `Line ${line}: ${message}${hint ? ` (${hint})` : ''}`);
+    .map(
+      ({ file, line, message, hint }) =>
+        `Line ${line}${file ? ` of ${file}` : ''}: ${message}${hint ? ` (${hint})` : ''}`,
+    );
   return lines
     .concat(errors.length > MOST_ERRORS ? `and ${errors.length - MOST_ERRORS} more` : [])
     .join('\n');

@@ -4,9 +4,16 @@ import { PACKED_GRAPH } from '../model/packed-graph';
 import { isRecord } from '../model/plain-data';
 
 /** Compiles Merfolk text. Only `merfolk-3d/viewer` has one, and loads it when it is first needed. */
-export type Compiler = (source: string, choice: string) => Promise<Graph>;
+export type Compiler = (source: string, choice: string, origin?: Origin) => Promise<Graph>;
 
-export type Input = { kind: 'graph'; value: unknown } | { kind: 'source' | 'src'; value: string };
+/** Where a text's imports start from: its `src`, or else the page. */
+export interface Origin {
+  src?: string;
+  signal: AbortSignal;
+}
+
+export type Input =
+  { kind: 'graph'; value: unknown } | { kind: 'source' | 'src'; value: string; url?: string };
 
 /** What the element's attributes and children offer, in that order. */
 export function inputInMarkup(element: Element): Input | undefined {
@@ -84,7 +91,7 @@ async function fetchInput(src: string, { signal, onProgress }: Loading): Promise
   });
   if (!response.ok) throw new Error(`Could not load ${src}: the server answered ${response.status}`);
   const value = await textOf(response, onProgress);
-  return { kind: /^\s*\{\s*"[^"]*"\s*:/.test(value) ? 'graph' : 'source', value };
+  return { kind: /^\s*\{\s*"[^"]*"\s*:/.test(value) ? 'graph' : 'source', value, url: response.url };
 }
 
 /** Not by `fetch`, which a page's content security policy may forbid. */
@@ -112,5 +119,5 @@ export async function loadGraph(given: Input, options: Loading): Promise<Graph> 
   if (input.kind === 'graph') return toGraph(input.value, options.diagram);
   if (!options.compiler)
     throw new Error('This script shows compiled graphs only. Import merfolk-3d/viewer to show Merfolk text.');
-  return options.compiler(input.value, options.diagram);
+  return options.compiler(input.value, options.diagram, { src: input.url, signal: options.signal });
 }

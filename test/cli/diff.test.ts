@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { fenced, project, ROOT } from '../support/cli';
+import { fenced, project, repository, ROOT } from '../support/cli';
 
 const OLD = 'title: Shop\nweb[Web] --> api[API] --> db[[Orders]]\napi --> fax[Fax]';
 const NEW = 'title: Shop\n%% moved\napi[Gateway] --> db[[Orders]]\nweb[Web] --> api\ndb --> web : "notifies"';
@@ -55,6 +54,23 @@ it('pairs the files of two folders, and takes one diagram with --diagram', () =>
   ]);
 });
 
+it('holds a drawing against a scan with --only structure', () => {
+  const { run, read, write } = pair();
+  write('scan.mmd', 'graph\nweb --> api --> db & fax');
+  const only = (what: string, ...rest: string[]) => run(['diff', '--exit-code', '--only', what, ...rest]);
+  expect(only('structure', 'old.merfolk', 'scan.mmd').status).toBe(0);
+  expect(brief(only('structure', 'new.md', 'scan.mmd', '--json', '-o', 'drift.svg').stdout)).toEqual([
+    'scan.mmd added fax',
+    'scan.mmd added api → fax',
+    'scan.mmd removed db → web',
+  ]);
+  expect(read('drift.svg')).toContain('+ fax');
+  expect([only('labels', 'new.md', 'scan.mmd'), only('structure', 'a.stl', 'b.stl')]).toMatchObject([
+    { status: 2, stderr: expect.stringContaining('Allowed choices are structure') },
+    { status: 2, stderr: expect.stringContaining('--only is for diagrams') },
+  ]);
+});
+
 describe('markdown', () => {
   it('keeps a user’s text as text', () => {
     const name = '``` <img src=x> @team [a](b) `';
@@ -81,25 +97,6 @@ describe('markdown', () => {
 });
 
 describe('--since', () => {
-  function repository(files: Record<string, string>) {
-    const made = project(files);
-    const identity = [
-      '-c',
-      'user.name=test',
-      '-c',
-      'user.email=test@example.com',
-      '-c',
-      'commit.gpgsign=false',
-    ];
-    for (const args of [
-      ['init', '-q'],
-      ['add', '.'],
-      ['commit', '-qm', 'First'],
-    ])
-      execFileSync('git', [...identity, ...args], { cwd: made.folder });
-    return made;
-  }
-
   it('sees edited, new and deleted files, and neither a moved nor an ignored one', () => {
     const { run, write, path } = repository({
       '.gitignore': 'built/\n',

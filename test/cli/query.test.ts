@@ -93,3 +93,46 @@ describe('build', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('talk.mmd: skipped the Mermaid pie')]);
   });
 });
+
+describe('selectors, members and steps', () => {
+  const MODEL = `front[Boundary: Front]
+back[Boundary: Back]
+web[web] in front {tags: [public]}
+pay[pay] in back
+cards[[Store: Cards]] in back
+web --> pay --> cards
+flowpath "Buy" {
+  web --> pay : "Charge" {note: "Only once."}
+  web <-- pay : "Receipt"
+}`;
+  const ask = (...words: string[]) => project({ 'a.merfolk': MODEL }).run(['query', 'a.merfolk', ...words]);
+  const STEPS = '1  web → pay: Charge\n     Only once.\n2  web ← pay: Receipt\n';
+
+  test.each([
+    [['select', 'Store, #public'], 'web\ncards (Cards)\n'],
+    [['select', 'Back', '--members', '--json'], '["back","pay","cards"]\n'],
+    [['paths', '#public', 'Store'], 'web → pay → cards\n'],
+    [['path', 'front', 'back', '--members'], '  web\n→ pay\n'],
+    [['downstream', 'front', '--members', '--depth', '1'], '1  pay\n'],
+    [['trace', 'Buy'], STEPS],
+    [['through', '#public'], `Buy:\n${STEPS.replace(/^(?=.)/gm, '  ')}`],
+  ])('%s', (words, stdout) => expect(ask(...words)).toMatchObject({ stdout, stderr: '', status: 0 }));
+
+  test('a note says when --members would change the answer, and only then', () => {
+    expect(ask('path', 'front', 'back').stderr).toMatch(/^There is no such path\nnote: .*"front".*--members/);
+    expect(ask('path', 'back', 'front').stderr).toBe('There is no such path\n');
+  });
+
+  test('a selector that matches nothing is refused', () => {
+    expect(ask('select', '#pubilc')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('"public"?'),
+    });
+    expect(ask('cycles', '--members').status).toBe(2);
+  });
+
+  test('an id in a later diagram wins over a type in an earlier one', () => {
+    const { run } = project({ 'a.md': fenced('a[a] --> b[[Store: b]]') + fenced('c[c] --> store[store]') });
+    expect(run(['query', 'a.md', 'upstream', 'store']).stdout).toBe('1  c\n');
+  });
+});

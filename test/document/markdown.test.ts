@@ -84,3 +84,20 @@ describe('the processor', () => {
     expect(page).not.toContain('<i>');
   });
 });
+
+it('MarkdownProcessor follows imports with a loader, and keeps each diagnostic in its own file', () => {
+  const files = new Map([['model.merfolk', 'web[Web]\nweb --> nobody']]);
+  const options = { path: 'docs/a.md', load: (path: string) => files.get(path) };
+  const text = '# View\n\n```merfolk\nimport "../model.merfolk"\nweb -> web\n```';
+  const processor = new MarkdownProcessor();
+  const [whole] = processor.processMarkdown(text, options);
+  for (const { graph, errors, diagnostics } of [whole, processor.processBlock(whole.block, options)]) {
+    expect(graph.getNode('web')?.name).toBe('Web');
+    expect(diagnostics.map(({ file, line }) => `${file}:${line}`).sort()).toEqual([
+      'docs/a.md:5',
+      'model.merfolk:2',
+    ]);
+    expect(errors.map((error) => error.split(':')[0]).sort()).toEqual(['Line 2 of model.merfolk', 'Line 5']);
+  }
+  expect(processor.processMarkdown(text)[0].errors[0]).toContain('there is no loader');
+});

@@ -62,6 +62,7 @@ const main: EntryPoint = {
     NodeChange: `${CHANGE} name path`,
     ConnectionChange: `${CHANGE} from to label closesCycle cycle`,
     FlowPathChange: `${CHANGE} name`,
+    DiffOptions: 'only',
     FieldChange: 'field before after',
     DocumentOptions: 'path language config layout load',
     CompiledDocument: 'language diagrams diagnostics notes',
@@ -157,7 +158,10 @@ const threeMf: EntryPoint = {
 const plugin: EntryPoint = { values: bare('default'), types: {} };
 const preset: EntryPoint = {
   values: bare('withMerfolk'),
-  types: { MerfolkOptions: 'theme mermaid onError onWarning root config title layout height flow detail' },
+  types: {
+    MerfolkOptions:
+      'theme mermaid onError onWarning onDependency root config title layout height flow detail',
+  },
 };
 
 export const ENTRY_POINTS: Record<string, EntryPoint> = {
@@ -214,8 +218,8 @@ export const COMMANDS: Record<string, string> = {
     obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz --width`,
   'merfolk check': `${INPUT} --json`,
   'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
-    paths --limit`,
-  'merfolk diff': `${INPUT} ${LAYOUT} ${THEME} -o --output --since -f --format text markdown --json --exit-code`,
+    paths --limit select --members`,
+  'merfolk diff': `${INPUT} ${LAYOUT} ${THEME} -o --output --since -f --format text markdown --json --exit-code --only structure`,
   'merfolk serve': `${INPUT} ${LAYOUT} ${THEME} --port`,
   'merfolk fmt': '--check --config',
   'merfolk lsp': '--stdio',

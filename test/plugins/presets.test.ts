@@ -80,6 +80,7 @@ describe('the Docusaurus preset', () => {
         'other',
         false,
         ours,
+        ours,
       ],
       clientModules: ['own.js', expect.stringMatching(/loader\.js$/)],
     });
@@ -115,7 +116,7 @@ describe('the Astro integration', () => {
   it('joins the unified processor, and refuses one that it cannot join', () => {
     const options = { remarkPlugins: [] };
     setUp({ name: 'unified', options });
-    expect(options.remarkPlugins).toEqual([[expect.any(Function), {}]]);
+    expect(options.remarkPlugins).toEqual([[expect.any(Function), expect.objectContaining({ options: {} })]]);
     expect(() => setUp({ name: 'other' })).toThrow('markdown.processor is "other"');
   });
 
@@ -132,7 +133,14 @@ it.each([
   ['/', '/404.html', ['/']],
 ])('gives Eleventy, with the prefix %s, the loader for %s', (pathPrefix, url, folders) => {
   const [addTransform, idle] = [vi.fn(), vi.fn()];
-  eleventy({ pathPrefix, addTransform, addPreprocessor: idle, amendLibrary: idle, addPassthroughCopy: idle });
+  eleventy({
+    pathPrefix,
+    addTransform,
+    addPreprocessor: idle,
+    amendLibrary: idle,
+    addPassthroughCopy: idle,
+    addWatchTarget: idle,
+  });
   const html: string = addTransform.mock.lastCall?.[1].call(
     { page: { url, outputPath: 'a.html' } },
     '</head>',

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser, serveFiles } from '../support/browser';
+import { fenced } from '../support/cli';
 import { brightness, colourCount, drawnDiagram, watchConsole } from '../support/pages';
 import { PROMISED, UNUSUAL } from './unusual';
 import { filesUnder, npm, npmOrThrow, openWorkshop } from './workshop';
@@ -165,6 +166,19 @@ describe.each(HOSTS)('$name', ({ name, pages, output, address, hasRouter, darkSw
       const { status, output } = await npm(site, 'run', 'build');
       expect(output).toContain('broken.md:9:5: ');
       expect(status).not.toBe(0);
+    }
+  });
+
+  it('builds a page with an import, and afresh when only the imported file has changed', async () => {
+    const way = relative(join(site, pages), join(site, 'model')).replaceAll(sep, '/');
+    const page = `---\ntitle: View\n---\n\n${fenced(`import "${way}/shop.merfolk"\nshow around web`)}`;
+    onTestFinished(addFile(join(site, pages, 'view.md'), page));
+    onTestFinished(() => rmSync(join(site, 'model'), { recursive: true }));
+    const built = join(site, output, address.replace('checkout', 'view').replace(/\/$/, '/index.html'));
+    for (const label of ['Gateway', 'Portal']) {
+      addFile(join(site, 'model/shop.merfolk'), `web[Web] --> api[${label}]\nmail[Mailer]`);
+      await npmOrThrow(site, 'run', 'build');
+      expect(new Set(readFileSync(built, 'utf8').match(/Gateway|Portal|Mailer/g))).toEqual(new Set([label]));
     }
   });
 

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import {
   mkdirSync,
   mkdtempSync,
@@ -69,4 +69,19 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
       return { child, said, exited: new Promise((resolve) => child.on('close', resolve)) };
     },
   };
+}
+
+/** A project whose files are a first commit. */
+export function repository(files: Record<string, string | Uint8Array>) {
+  const made = project(files);
+  const identity = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const git = (...args: string[]) =>
+    execFileSync('git', [...identity.flatMap((each) => ['-c', each]), ...args], { cwd: made.folder });
+  const commit = () => {
+    git('add', '.');
+    git('commit', '-qm', 'A version');
+  };
+  git('init', '-q');
+  commit();
+  return { ...made, commit };
 }

@@ -91,4 +91,31 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
     await shows(page, ['Cache', 'Redis']);
     expect(await run(page, libraries)).toBe(1);
   });
+
+  test('text that imports, from beside its `src` or else the page', async () => {
+    const files = {
+      '/full.js': await bundleForBrowser('src/viewer.ts'),
+      '/views/web.merfolk': 'import "../model/all.merfolk"\nshow around web',
+      '/model/all.merfolk': 'import "part 1.merfolk"\nmail[Mail]',
+      '/model/part%201.merfolk': 'web[Web] --> api[API]',
+      '/model/bad.merfolk': 'kept[Kept]\nkept -> x',
+    };
+    const head = '<script src="full.js"></script>';
+    const page = await open('<merfolk-diagram src="views/web.merfolk"></merfolk-diagram>', {
+      ...SMALL,
+      files,
+      head,
+    });
+    await shows(page, ['API', 'Web']);
+    page.requested.length = 0;
+    await run(
+      page,
+      `element.source = ${JSON.stringify('import "model/bad.merfolk"\nimport "/model/all.merfolk"')}`,
+    );
+    await shows(page, ['Kept']);
+    const alert = await page.getByRole('alert').innerText();
+    expect(alert).toMatch(/^Line 2 of \/model\/bad\.merfolk: /m);
+    expect(alert).toMatch(/^Line 2: .*must be relative/m);
+    expect(page.requested).toEqual(['/model/bad.merfolk']);
+  });
 });

@@ -10,7 +10,7 @@ import type { Product, Recipe } from './produce';
 
 /** What an earlier build knew of an input. The outputs themselves are the cached bytes. */
 export interface Entry extends Pick<Product, 'messages' | 'dependencies' | 'hasDiagram'> {
-  /** Of the recipe, the input and its models. */
+  /** Of the recipe, the input and its dependencies. */
   digest: string;
   outputs: { path: string; stamp?: string }[];
 }
@@ -59,7 +59,7 @@ export class Cache {
     this.entries = readEntries(this.file);
   }
 
-  /** Its entry, if neither it, its models, the recipe nor its outputs have changed. */
+  /** Its entry, if neither it, its dependencies, the recipe nor its outputs have changed. */
   find(input: Input): Entry | undefined {
     const entry = this.entries.get(resolve(input.file));
     const isWhole = entry?.outputs.every(({ path, stamp }) => stamp !== undefined && stamp === stampOf(path));

@@ -5,11 +5,11 @@ import type { Input } from '../input/inputs';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
 import { render } from '../output/render';
-import { reportDiagnostics, tally } from '../output/report';
-import { recording, tell } from '../output/terminal';
+import { reportDiagnostics, tallyOf } from '../output/report';
+import { recording, tell, type Message } from '../output/terminal';
 import type { OutputFile } from '../output/write-file';
 
-/** All that decides what an input gives, beside the input and its models. */
+/** All that decides what an input gives, beside the input and the files that it names. */
 export interface Recipe {
   settings: Settings;
   destination: Destination;
@@ -21,7 +21,7 @@ export interface Recipe {
 export interface Product {
   files: OutputFile[];
   /** What was said about it, ready to print. */
-  messages: string;
+  messages: Message[];
   /** The other files that went into it. */
   dependencies: string[];
   hasDiagram: boolean;
@@ -33,18 +33,18 @@ export async function produce(input: Input, recipe: Recipe, isQuiet = false): Pr
   const { settings, destination, options, keepGoing } = recipe;
   const { formats } = destination;
   const page = !formats.includes('html') ? undefined : formats.length > 1 ? 'too' : 'alone';
-  const product: Product = { files: [], messages: '', dependencies: [], hasDiagram: false, exitCode: 0 };
+  const product: Product = { files: [], messages: [], dependencies: [], hasDiagram: false, exitCode: 0 };
+  const sought = new Set<string>();
   product.messages = await recording(isQuiet, async () => {
-    const how = { page, keepGoing, mayBeEmpty: true } as const;
+    const how = { page, keepGoing, sought, mayBeEmpty: true } as const;
     product.exitCode = await forEachInput([input], settings, how, async (compiled) => {
       product.hasDiagram = true;
-      product.dependencies = compiled.dependencies;
       reportDiagnostics(compiled, process.stderr);
       const fate = keepGoing ? 'diagrams with errors are not drawn' : 'nothing was written for it';
-      if (compiled.hasFailed) tell(`${compiled.name}: ${tally(compiled.diagnostics)}; ${fate}`);
+      if (compiled.hasFailed) tell(`${compiled.name}: ${tallyOf(compiled)}; ${fate}`);
       if (keepGoing || !compiled.hasFailed)
         product.files = await render(compiled, input, destination, options);
     });
   });
-  return product;
+  return { ...product, dependencies: [...sought] };
 }

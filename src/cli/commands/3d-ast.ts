@@ -9,7 +9,7 @@ import { withLayoutFlags, type InputFlags } from '../flags';
 import { forEachInput } from '../input/each-input';
 import { STANDARD_STREAM } from '../input/inputs';
 import { DEFAULT_CONFIG_FILE, loadSettings } from '../input/settings';
-import { reportDiagnostics, tally } from '../output/report';
+import { reportDiagnostics, tallyOf } from '../output/report';
 import { tell } from '../output/terminal';
 import { protect, writeFiles } from '../output/write-file';
 import { createProgram, runProgram } from '../program';
@@ -28,24 +28,25 @@ function write(path: string, text: string, inputs: string[]): void {
   tell(`Wrote ${path}`);
 }
 
-async function processFile(file: string, flags: ProcessFlags): Promise<ExitCode> {
+async function processFile(file: string, flags: ProcessFlags, sought = new Set<string>()): Promise<ExitCode> {
   const settings = await loadSettings(flags);
   const stem = basename(file, extname(file));
   const isJson = flags.format === 'json';
   const beside = join(dirname(file), isJson ? `${stem}_diagrams.json` : `${stem}_report.html`);
   const path = flags.output ?? (file === STANDARD_STREAM ? STANDARD_STREAM : beside);
-  return forEachInput([{ file, stem, isFound: false }], settings, { place: false }, (compiled) => {
+  return forEachInput([{ file, stem, isFound: false }], settings, { place: false, sought }, (compiled) => {
     reportDiagnostics(compiled, process.stderr);
-    if (compiled.hasFailed)
-      return tell(`${compiled.name}: ${tally(compiled.diagnostics)}; nothing was written`);
+    if (compiled.hasFailed) return tell(`${compiled.name}: ${tallyOf(compiled)}; nothing was written`);
     const { markdown } = compiled.document;
     if (markdown === undefined) throw new Failure(`${file} is not markdown: compile it with "merfolk build"`);
     const processor = new MarkdownProcessor(settings.config);
     processor.layout = { algorithm: flags.layout };
+    processor.imports = compiled.imports.read;
+    const source = { path: compiled.name };
     const bytes = isJson
-      ? `${JSON.stringify(processor.exportToJSON(markdown), null, 2)}\n`
-      : processor.generateHTMLDocs(markdown);
-    write(path, bytes, [file, settings.configFile]);
+      ? `${JSON.stringify(processor.exportToJSON(markdown, source), null, 2)}\n`
+      : processor.generateHTMLDocs(markdown, source);
+    write(path, bytes, [file, settings.configFile, ...sought]);
   });
 }
 
@@ -75,10 +76,11 @@ program
 withProcessFlags(program.command('watch').description('process a file again whenever it changes')).action(
   async (file: string, flags: ProcessFlags) => {
     const { watchAndRun } = await import('../input/watch');
+    const sought = new Set<string>();
     await watchAndRun(
       [file],
-      () => [DEFAULT_CONFIG_FILE],
-      () => processFile(file, flags),
+      () => [DEFAULT_CONFIG_FILE, ...sought],
+      () => processFile(file, flags, sought),
     );
   },
 );

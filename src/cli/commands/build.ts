@@ -15,7 +15,7 @@ import { listInputs, STANDARD_STREAM, type Input } from '../input/inputs';
 import { displayName } from '../input/read-input';
 import { DEFAULT_CONFIG_FILE, loadSettings } from '../input/settings';
 import { readDestination, type Destination } from '../output/destination';
-import { print, tell, warn } from '../output/terminal';
+import { printAll, tell, warn } from '../output/terminal';
 import { protect, writeFiles } from '../output/write-file';
 import { reportFailure } from '../program';
 import type { SiteBuild } from '../site/build-site';
@@ -99,9 +99,9 @@ class Build {
     let [worst, hasDiagram] = [0, false];
     for (const [input, entry] of entries) {
       const ready = entry ?? (await pool?.take(input));
-      if (ready) print(process.stderr, ready.messages);
+      if (ready) printAll(process.stderr, ready.messages);
       const result = ready ?? (await this.produce(input, recipe, !!changed));
-      if (result.hasDiagram) this.dependencies.set(input.file, result.dependencies);
+      this.dependencies.set(input.file, result.dependencies);
       for (const path of protect(result.dependencies)) inputs.add(path);
       hasDiagram ||= result.hasDiagram;
       // A Ctrl-C that came during the work is heard here, before anything is replaced.

@@ -1,5 +1,6 @@
 import { formatOfName } from '../../mesh-files/names';
 import { extname } from 'node:path';
+import type { DiffOptions } from '../../model/diff/types';
 import { compareVersions, type DiagramChange } from '../diff/compare-versions';
 import { markdownSummary, NO_CHANGE, summarize, terminalSummary } from '../diff/summary';
 import { versionsOfPaths, versionsSince, type Versions } from '../diff/versions';
@@ -10,7 +11,7 @@ import { loadSettings } from '../input/settings';
 import { readDestination, type Destination } from '../output/destination';
 import { colorsFor, print, tell } from '../output/terminal';
 
-export interface DiffFlags extends InputFlags {
+export interface DiffFlags extends InputFlags, DiffOptions {
   since?: string;
   output?: string;
   format?: 'text' | 'markdown';
@@ -61,7 +62,7 @@ export async function diff(inputs: string[], flags: DiffFlags): Promise<void> {
   // A kind of diagram that was skipped would pass for unchanged.
   if (parser.mermaid && flags.mermaid === undefined) parser.mermaid = 'all';
   const versions = await listVersions(inputs, flags);
-  const diagrams = await compareVersions(versions, settings);
+  const diagrams = await compareVersions(versions, settings, flags);
   if (!Array.isArray(diagrams)) {
     // With --exit-code, 1 means a change and nothing else, as it does for diff and git.
     process.exitCode = flags.exitCode ? 2 : diagrams;

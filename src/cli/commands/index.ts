@@ -57,15 +57,18 @@ function check(program: Command): void {
 
 const QUESTIONS = `
 Questions:
+  select NODE      the nodes that a selector matches
   flows            every flow path
-  trace NAME       the hops of a flow path
+  trace NAME       the steps of a flow path
   through NODE     the flow paths that pass a node
   between A B      the flow paths that pass both
   path A B         a shortest path along the arrows
   paths A B        every path that passes no node twice, up to --limit
   upstream NODE    all that leads to a node, and in how many steps
   downstream NODE  all that a node leads to, and in how many steps
-  cycles           each group of nodes that all lead to each other`;
+  cycles           each group of nodes that all lead to each other
+
+A NODE is an id, a name, or selectors such as Store, '#pci', owner=web or 'around checkout'.`;
 
 function query(program: Command): void {
   const command = program
@@ -81,6 +84,7 @@ function query(program: Command): void {
       'keep a path off this node (may be repeated)',
       (node, others: string[] = []) => [...others, node],
     )
+    .option('--members', 'let a container stand for all that it holds')
     .option('--limit <count>', 'how many paths to list (default: 100)', wholeNumber)
     .option('--json', 'print an array')
     .addHelpText('after', QUESTIONS)
@@ -99,6 +103,11 @@ function diff(program: Command): void {
     .option('-o, --output <file>', 'also draw the change, as .html, .svg, .png, .glb or .gltf')
     .addOption(new Option('-f, --format <name>', 'of the summary').choices(['text', 'markdown']))
     .addOption(new Option('--json', 'print an array of changes').conflicts('format'))
+    .addOption(
+      new Option('--only <what>', 'compare only nodes, their containers and what leads where').choices([
+        'structure',
+      ]),
+    )
     .option('--exit-code', 'exit with 1 if anything changed, and with 2 on any error');
   withInputFlags(withThemeFlag(withLayoutFlags(command))).action(async (inputs: string[], flags: DiffFlags) =>
     (await import('./diff')).diff(inputs, flags),

@@ -1,6 +1,8 @@
 import type { Connection } from '../../model/connection';
+import { hasOwnSteps, stepsIn, stepText } from '../../model/flow-steps';
 import type { Graph } from '../../model/graph';
-import { distancesFrom } from '../../model/queries/reach';
+import { needed } from '../../model/queries/named';
+import { reach as reachFrom } from '../../model/queries/reach';
 import type { Heading } from '../../model/queries/steps';
 import type { FlowPath } from '../../model/types';
 import { FLOW_PATH, NODE, type Subject } from '../../view/look-up';
@@ -9,6 +11,7 @@ export interface QuestionFlags {
   depth?: number;
   avoid?: string[];
   limit?: number;
+  members?: boolean;
 }
 
 export interface Answer {
@@ -17,6 +20,8 @@ export interface Answer {
   lines: string[];
   /** What the answer leaves out. */
   caveat?: string;
+  /** Another way to ask, which would give another answer. */
+  advice?: string;
 }
 
 export interface Question {
@@ -45,12 +50,24 @@ function stopsText(graph: Graph, { nodeSequence: stops, connectionIds }: FlowPat
   return stops.join(isChain && connectionIds.length === stops.length - 1 ? ' → ' : ', ');
 }
 
+/** Numbered, each with its note under it. */
+function stepLines(graph: Graph, path: FlowPath): string[] {
+  const steps = stepsIn(graph, path);
+  const width = String(steps.length).length;
+  return steps.flatMap((step, at) => [
+    `${String(at + 1).padStart(width)}  ${stepText(step, (id) => nodeText(graph, id))}`,
+    ...(step.note ? [`${' '.repeat(width)}    ${step.note}`] : []),
+  ]);
+}
+
 function flowPaths(graph: Graph, paths: FlowPath[]): Answer {
   const lines = paths.flatMap((path) => {
     const description = path.metadata?.description;
+    const steps = hasOwnSteps(graph, path) ? stepLines(graph, path) : undefined;
+    const details = [...(typeof description === 'string' ? [description] : []), ...(steps ?? [])];
     return [
-      `${path.name}: ${stopsText(graph, path)}`,
-      ...(typeof description === 'string' ? [`  ${description}`] : []),
+      steps ? `${path.name}:` : `${path.name}: ${stopsText(graph, path)}`,
+      ...details.map((line) => `  ${line}`),
     ];
   });
   return { items: paths, lines };
@@ -63,10 +80,10 @@ function hopText(graph: Graph, { source, target, arrowStart, arrowEnd, label }: 
 
 const reach = (heading: Heading): Question => ({
   subjects: [NODE],
-  flags: ['depth'],
+  flags: ['depth', 'members'],
   nothing: `Nothing is ${heading}`,
-  answer(graph, ids, { depth }) {
-    const reached = [...distancesFrom(graph, ids, heading, depth)].slice(1);
+  answer(graph, ids, { depth, members }) {
+    const reached = [...reachFrom(graph, needed(graph, ids, { members }), heading, depth)];
     const width = String(reached.at(-1)?.[1]).length;
     const lines = reached.map(([id, steps]) => `${String(steps).padStart(width)}  ${nodeText(graph, id)}`);
     return { items: reached.map(([id]) => id), lines };
@@ -75,6 +92,16 @@ const reach = (heading: Heading): Question => ({
 
 export const QUESTIONS = new Map<string, Question>(
   Object.entries<Question>({
+    select: {
+      subjects: [NODE],
+      flags: ['members'],
+      nothing: 'It matches no node',
+      answer(graph, texts, { members }) {
+        const found = needed(graph, texts, { members });
+        const ids = [...graph.nodes.keys()].filter((id) => found.has(id));
+        return { items: ids, lines: ids.map((id) => nodeText(graph, id)) };
+      },
+    },
     flows: {
       subjects: [],
       nothing: 'There are no flow paths',
@@ -83,10 +110,13 @@ export const QUESTIONS = new Map<string, Question>(
     trace: {
       subjects: [FLOW_PATH],
       nothing: 'The flow path has no connections',
-      answer: (graph, [name]) => ({
-        items: graph.getFlowPathByName(name)?.nodeSequence ?? [],
-        lines: graph.getFlowPathConnections(name).map((connection) => hopText(graph, connection)),
-      }),
+      answer(graph, [name]) {
+        const path = graph.getFlowPathByName(name) as FlowPath;
+        const lines = hasOwnSteps(graph, path)
+          ? stepLines(graph, path)
+          : graph.getFlowPathConnections(name).map((connection) => hopText(graph, connection));
+        return { items: path.nodeSequence, lines };
+      },
     },
     through: {
       subjects: [NODE],
@@ -100,20 +130,20 @@ export const QUESTIONS = new Map<string, Question>(
     },
     path: {
       subjects: [NODE, NODE],
-      flags: ['avoid'],
+      flags: ['avoid', 'members'],
       nothing: 'There is no such path',
-      answer(graph, [from, to, ...avoid]) {
-        const ids = graph.getShortestPath(from, to, { avoid }) ?? [];
+      answer(graph, [from, to, ...avoid], { members }) {
+        const ids = graph.getShortestPath(from, to, { avoid, members }) ?? [];
         return { items: ids, lines: ids.map((id, at) => `${at > 0 ? '→' : ' '} ${nodeText(graph, id)}`) };
       },
     },
     paths: {
       subjects: [NODE, NODE],
-      flags: ['avoid', 'limit'],
+      flags: ['avoid', 'limit', 'members'],
       nothing: 'There is no such path',
-      answer(graph, [from, to, ...avoid], { limit = MOST_PATHS }) {
+      answer(graph, [from, to, ...avoid], { limit = MOST_PATHS, members }) {
         // One more than is asked for tells whether the limit cut anything off.
-        const found = graph.getAllPaths(from, to, { avoid, limit: limit + 1 });
+        const found = graph.getAllPaths(from, to, { avoid, members, limit: limit + 1 });
         const paths = found.slice(0, limit);
         const caveat = `Stopped at the limit of ${limit}, and there are more paths; --limit raises it`;
         return {

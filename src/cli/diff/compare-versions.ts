@@ -2,13 +2,13 @@ import { quote } from '../../../grammar/diagnostic';
 import type { Config } from '../../compiler/config';
 import { changesOf, compare, type Comparison } from '../../model/diff/compare';
 import { pairDiagrams, type Titled } from '../../model/diff/pair-diagrams';
-import type { Change } from '../../model/diff/types';
+import type { Change, DiffOptions } from '../../model/diff/types';
 import { Graph } from '../../model/graph';
 import { Failure, type ExitCode } from '../failure';
 import { forEachInput } from '../input/each-input';
 import { displayName } from '../input/read-input';
 import type { Settings } from '../input/settings';
-import { reportDiagnostics, tally } from '../output/report';
+import { reportDiagnostics, tallyOf } from '../output/report';
 import { warn } from '../output/terminal';
 import { reportFailure } from '../program';
 import type { Version, Versions } from './versions';
@@ -45,7 +45,7 @@ async function readDiagrams(
       // Nobody can mend the past, and the change that mends a diagram must not fail for it.
       isForgiven = compiled.hasFailed && version.stored !== undefined;
       if (isForgiven)
-        warn(`${compiled.name} had ${tally(compiled.diagnostics)}, so what could be read of it is compared`);
+        warn(`${compiled.name} had ${tallyOf(compiled)}, so what could be read of it is compared`);
       else if (side === 'after' || compiled.hasFailed) reportDiagnostics(compiled, process.stderr);
       for (const {
         block: { title, index },
@@ -69,6 +69,7 @@ function isNamed({ index, graph }: Diagram, wanted: string): boolean {
 export async function compareVersions(
   versions: Versions,
   settings: Settings,
+  options: DiffOptions,
 ): Promise<DiagramChange[] | ExitCode> {
   // The diagram is chosen after pairing, since its number and title may be what changed.
   const { diagram: wanted, ...flags } = settings.flags;
@@ -86,7 +87,7 @@ export async function compareVersions(
   if (chosen.length === 0) return refuse(`Neither version has a diagram ${quote(wanted ?? '')}`);
   return chosen.map((pair) => {
     const none = new Graph(pair.latest.graph.id, pair.latest.graph.name);
-    const comparison = compare(pair.before?.graph ?? none, pair.after?.graph ?? none);
+    const comparison = compare(pair.before?.graph ?? none, pair.after?.graph ?? none, options);
     return { ...pair, comparison, changes: changesOf(comparison) };
   });
 }

@@ -1,16 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { quote } from '../../../grammar/diagnostic';
 import { messageOf } from '../../model/message-of';
+import { remembered } from '../../text/memoize';
 import { codeOf, Failure } from '../failure';
 
 export interface TreeEntry {
   /** From the top of the repository, with forward slashes. */
   path: string;
-  kind: 'file' | 'link' | 'submodule';
+  kind: 'file' | 'link' | 'submodule' | 'folder';
   object: string;
 }
 
-const KINDS: Readonly<Record<string, TreeEntry['kind']>> = { '120000': 'link', '160000': 'submodule' };
+const KINDS: Readonly<Record<string, TreeEntry['kind']>> = {
+  '040000': 'folder',
+  '120000': 'link',
+  '160000': 'submodule',
+};
 
 function runGit(folder: string, args: string[], input?: string): { output: Buffer; complaint?: string } {
   const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], {
@@ -44,11 +49,15 @@ export function findRepository(folder: string, name: string): string {
 
 /** One commit of a repository, read without touching its working tree. */
 export class Revision {
-  private readonly top: string;
+  /** The top folder of its repository. */
+  readonly top: string;
+  /** As the user gave it. */
+  readonly name: string;
   private readonly tree: string;
 
   constructor(top: string, name: string) {
     this.top = top;
+    this.name = name;
     // With a dash in front, git would take it for an option.
     const found = /^[^-]/.test(name) && runGit(top, ['rev-parse', '--verify', '--quiet', name]);
     const tree =
@@ -65,20 +74,30 @@ export class Revision {
     this.tree = lineOf(tree.output);
   }
 
-  /** All that it has at or under the path. */
+  /** All that it has at or under the path, but for folders. */
   list(path: string): TreeEntry[] {
-    return recordsOf(this.ask(['ls-tree', '-r', '-z', this.tree, '--', path || '.'])).map((record) => {
-      const tab = record.indexOf('\t');
-      const [mode, , object] = record.slice(0, tab).split(' ');
-      return { path: record.slice(tab + 1), kind: KINDS[mode] ?? 'file', object };
-    });
+    return this.entries(['-r', this.tree, '--', path || '.']);
   }
+
+  /** What it has at the path itself. */
+  readonly entryAt = remembered((path: string): TreeEntry | undefined =>
+    this.entries([this.tree, '--', path]).find((entry) => entry.path === path),
+  );
+
+  /** For a file that many others import. */
+  readonly contentOf = remembered((entry: TreeEntry): Buffer => this.read([entry])[0]);
 
   /** The files, and with a final slash the folders, that git ignores under the path today. */
   ignored(path: string): string[] {
     const flags = ['--others', '--ignored', '--exclude-standard', '--directory', '-z'];
     return recordsOf(this.ask(['ls-files', ...flags, '--', path || '.']));
   }
+
+  /** Whether git ignores the file today. */
+  readonly ignores = remembered(
+    (path: string): boolean =>
+      this.ask(['ls-files', '--others', '--ignored', '--exclude-standard', '--', path]).length > 0,
+  );
 
   /** The content of each, from one run of git. */
   read(entries: readonly TreeEntry[]): Buffer[] {
@@ -91,6 +110,14 @@ export class Revision {
       if (Number.isNaN(size)) throw new Failure(`Git has not the content of ${path} at that revision`);
       end = start + size;
       return output.subarray(start, end);
+    });
+  }
+
+  private entries(args: string[]): TreeEntry[] {
+    return recordsOf(this.ask(['ls-tree', '-z', ...args])).map((record) => {
+      const tab = record.indexOf('\t');
+      const [mode, , object] = record.slice(0, tab).split(' ');
+      return { path: record.slice(tab + 1), kind: KINDS[mode] ?? 'file', object };
     });
   }
 

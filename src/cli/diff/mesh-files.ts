@@ -39,6 +39,7 @@ function inspected(file: string, flags: DiffFlags): Inspection {
 export function diffMeshFiles(inputs: string[], flags: DiffFlags): void {
   if (flags.since !== undefined)
     throw new Failure('--since is for diagrams. For a 3D file: git show REVISION:FILE | merfolk diff - FILE');
+  if (flags.only !== undefined) throw new Failure('--only is for diagrams');
   if (inputs.length !== 2) throw new Failure('Ask it as: merfolk diff OLD NEW');
   const [older, newer] = inputs;
   const changes = compareInspections(inspected(older, flags), inspected(newer, flags));

@@ -14,6 +14,7 @@ import {
 } from '../input/inputs';
 import { note } from '../output/terminal';
 import { findRepository, Revision, type TreeEntry } from './git';
+import { importsAt } from './old-imports';
 
 /** One version of a file. Its other version has the same `key`. */
 export interface Version extends Input {
@@ -22,21 +23,23 @@ export interface Version extends Input {
 
 export type Versions = Record<'before' | 'after', Version[]>;
 
-/** A revision, and the top folder of its repository. */
-interface Opened {
-  revision: Revision;
-  top: string;
-}
-
 // An empty file is a version too, so each counts as found: it need not hold a diagram.
-const versionOf = (file: string, key: string): Version => ({ file, key, stem: file, isFound: true });
+const versionOf = (file: string, key: string, folder?: string): Version => ({
+  file,
+  key,
+  stem: file,
+  isFound: true,
+  folder,
+});
 
 /** Two files, or two folders. */
 export function versionsOfPaths(older: string, newer: string): Versions {
   if (older === STANDARD_STREAM && newer === STANDARD_STREAM)
     throw new Failure('Only one of the two versions can come from standard input');
   const [before, after] = [older, newer].map((path) =>
-    listInputs([path]).map(({ file, isFound }) => versionOf(file, isFound ? relative(path, file) : '')),
+    listInputs([path]).map(({ file, folder }) =>
+      versionOf(file, folder === undefined ? '' : relative(folder, file), folder),
+    ),
   );
   return { before, after };
 }
@@ -54,12 +57,13 @@ function locate(path: string): { real: string; folder: string } {
 const isSearched = (inner: string): boolean =>
   isSourceFile(inner) && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
 
-function versionsOfInput(input: string, { revision, top }: Opened, revisionName: string): Versions {
+function versionsOfInput(input: string, revision: Revision): Versions {
+  const { top } = revision;
   const { real } = locate(input);
   const base = slashed(relative(top, real));
   const entries = revision.list(base);
   if (!realPath(input) && entries.length === 0)
-    throw new Failure(`Cannot read ${input}: there is no such file or folder, now or at ${revisionName}`);
+    throw new Failure(`Cannot read ${input}: there is no such file or folder, now or at ${revision.name}`);
   const innerOf = (path: string): string => path.slice(base.length).replace(/^\//, '');
   const fileOf = ({ path }: TreeEntry): string => join(input, innerOf(path));
 
@@ -68,9 +72,10 @@ function versionsOfInput(input: string, { revision, top }: Opened, revisionName:
   );
   const before = revision.read(old).map((bytes, at): Version => {
     const file = fileOf(old[at]);
+    const name = `${revision.name}:${file}`;
     return {
-      ...versionOf(file, join(top, old[at].path)),
-      stored: { name: `${revisionName}:${file}`, bytes },
+      ...versionOf(file, join(top, old[at].path), old[at].path === base ? undefined : input),
+      stored: { name, bytes, imports: (root) => importsAt(revision, old[at], name, root) },
     };
   });
   if (!isFolder(input)) return { before, after: realPath(input) ? [versionOf(input, real)] : [] };
@@ -88,7 +93,9 @@ function versionsOfInput(input: string, { revision, top }: Opened, revisionName:
     for (; path.length > real.length; path = dirname(path)) if (unfollowed.has(path)) return false;
     return true;
   };
-  const after = listInputs([input]).map(({ file }) => versionOf(file, join(real, relative(input, file))));
+  const after = listInputs([input]).map(({ file }) =>
+    versionOf(file, join(real, relative(input, file)), input),
+  );
   const wereFiles = new Set(before.map(({ key }) => key));
   return {
     before,
@@ -102,10 +109,10 @@ function versionsOfInput(input: string, { revision, top }: Opened, revisionName:
 }
 
 /** The files and folders that a glob matched at the revision, and that are gone. */
-function goneLike(glob: string, open: (input: string) => Opened): string[] {
+function goneLike(glob: string, open: (input: string) => Revision): string[] {
   const { base, glob: rest } = picomatch.scan(glob, { unescape: true });
-  const { revision, top } = open(base || '.');
-  const folder = slashed(relative(top, locate(base || '.').real));
+  const revision = open(base || '.');
+  const folder = slashed(relative(revision.top, locate(base || '.').real));
   const isMatch = picomatch(rest || '.', { nocase: sep !== '/' });
   const matches = revision.list(folder).flatMap(({ path }) => {
     const pieces = path.slice(folder.length).replace(/^\//, '').split('/');
@@ -120,16 +127,16 @@ export async function versionsSince(revisionName: string, args: readonly string[
   if (args.includes(STANDARD_STREAM)) throw new Failure('--since needs files: git has no standard input');
   const tops = new Map<string, string>();
   const revisions = new Map<string, Revision>();
-  const open = (input: string): Opened => {
+  const open = (input: string): Revision => {
     const { folder } = locate(input);
     const top = tops.get(folder) ?? resolve(findRepository(folder, input));
     const revision = revisions.get(top) ?? new Revision(top, revisionName);
     tops.set(folder, top);
     revisions.set(top, revision);
-    return { revision, top };
+    return revision;
   };
   const inputs = await expandGlobs(args, (glob) => goneLike(glob, open));
-  const all = inputs.map((input) => versionsOfInput(input, open(input), revisionName));
+  const all = inputs.map((input) => versionsOfInput(input, open(input)));
   const once = (side: keyof Versions): Version[] => [
     ...new Map(all.flatMap((versions) => versions[side]).map((version) => [version.key, version])).values(),
   ];

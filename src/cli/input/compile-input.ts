@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { countsAsError, type Diagnostic } from '../../../grammar/diagnostic';
+import { countsAsError, type Diagnostic, type Span } from '../../../grammar/diagnostic';
 import { isOtherKind } from '../../../grammar/kinds';
 import { DiagramError } from '../../../grammar/limits';
 import { cleanText } from '../../compiler/source';
@@ -8,12 +8,13 @@ import type { Diagram } from '../../document/diagram';
 import { holdsFences, LANGUAGES } from '../../document/languages';
 import { storedDiagrams, StoredError } from '../../document/stored';
 import { documentDiagram, type DiagramDocument, type DocumentDiagram } from '../../formats/types';
-import { importFiles } from '../../plugins/import-files';
+import { importFiles, lineFinder, type ImportFiles } from '../../plugins/import-files';
 import { whyNoPart, type View } from '../../view/view';
 import { Failure } from '../failure';
 import { progress, warn } from '../output/terminal';
 import { interruptibly } from '../program';
 import { parseBigJson } from './big-json';
+import { noteEncoding } from './decode';
 import { failedWhole, failureOf } from './failures';
 import { chooseDiagram, reportNotes, whyEmpty } from './find-diagrams';
 import type { Input } from './inputs';
@@ -35,8 +36,11 @@ export interface CompiledInput {
   diagnostics: Diagnostic[];
   /** It has errors, or warnings in strict mode. */
   hasFailed: boolean;
-  /** Other files that went into it. */
-  dependencies: string[];
+  /** The other files that went into it, or would have if they were there. */
+  dependencies: ReadonlySet<string>;
+  imports: ImportFiles;
+  /** The line that a diagnostic is on, in whichever file that is. */
+  lineAt: (place: Span) => string;
 }
 
 export interface CompileOptions extends Pick<DocumentOptions, 'brokenRules'> {
@@ -46,6 +50,8 @@ export interface CompileOptions extends Pick<DocumentOptions, 'brokenRules'> {
   page?: 'alone' | 'too';
   /** Diagrams with errors get a `failure`, and do not keep the others from being placed. */
   keepGoing?: boolean;
+  /** Gets the dependencies, also when compiling throws. */
+  sought?: Set<string>;
 }
 
 /** The view of each diagram that has it. One with errors stays whole, and gets a `failure`. */
@@ -66,13 +72,15 @@ function placeAll(compiled: CompiledInput, view: View, mayLack: boolean): Docume
 export async function compileInput(
   input: Input,
   settings: Settings,
-  { place = true, page, keepGoing, brokenRules }: CompileOptions = {},
+  { place = true, page, keepGoing, brokenRules, sought = new Set() }: CompileOptions = {},
 ): Promise<CompiledInput> {
   const { config, flags } = settings;
   const { memo } = input;
   memo?.begin(config);
   const name = input.stored?.name ?? displayName(input.file);
   const document: DiagramDocument = { name: basename(input.stem), diagrams: [] };
+  const root = rootFor(input.file, flags.root, input.folder);
+  const imports = input.stored?.imports(root) ?? importFiles(input.file, name, root, sought);
   const result: CompiledInput = {
     name,
     text: '',
@@ -81,7 +89,11 @@ export async function compileInput(
     diagrams: [],
     diagnostics: [],
     hasFailed: false,
-    dependencies: [],
+    dependencies: sought,
+    imports,
+    lineAt: lineFinder((file = name) =>
+      file === name ? result.text : (imports.files.get(file)?.text ?? ''),
+    ),
   };
   let isUnasked = false;
   const isLeftOut = (diagnostics: readonly Diagnostic[]): boolean =>
@@ -98,11 +110,9 @@ export async function compileInput(
     const isPage = isFilled && page === 'alone';
     const mayGo = input.isFound && LANGUAGES[language].holds === 'diagram' && config.parser.mermaid !== 'all';
     isUnasked = mayGo && isOtherKind(cleanText(text));
-    const sought = new Set<string>();
-    const imports = importFiles(input.file, name, rootFor(input.file, flags.root), sought);
     const layout = { algorithm: flags.layout, nodeSpacing: flags.spacing, look: flags.look };
     const options = {
-      ...modelsFrom(input.file, flags.root, sought),
+      ...modelsFrom(input.file, root, sought),
       path: name,
       language,
       config,
@@ -117,14 +127,13 @@ export async function compileInput(
       return { language, diagrams, diagnostics: [], notes: [] };
     });
     reportNotes(compiled, name, config, isPage);
-    result.dependencies = [...sought];
+    for (const [file, { encoding }] of imports.files) noteEncoding(file, encoding);
     // Empty diagrams count only beside one that is not.
     const isEmpty =
       compiled.diagnostics.length === 0 && compiled.diagrams.every(({ model }) => model.nodes.size === 0);
     const all = isEmpty && language !== 'json' ? [] : compiled.diagrams;
     if (isUnasked && (flags.diagram !== undefined || isLeftOut(compiled.diagnostics))) return result;
     const extras = isFilled ? run('Laying out', () => pageDiagrams(text, all.length, options)) : [];
-    result.dependencies = [...sought];
     if (extras.length > 0) result.page = { ...document, diagrams: extras };
     if (all.length === 0 && (input.isFound || (isPage && extras.length > 0))) return result;
     if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(text, compiled)}`, 1);
@@ -132,7 +141,8 @@ export async function compileInput(
       warn(`--no-nesting has no effect on ${name}, which is already nested`);
 
     result.diagrams = flags.diagram === undefined ? all : [chooseDiagram(all, flags.diagram, name)];
-    result.diagnostics = result.diagrams.flatMap(({ model }) => model.diagnostics);
+    result.diagnostics =
+      flags.diagram === undefined ? compiled.diagnostics : result.diagrams[0].model.diagnostics;
     result.hasFailed = result.diagnostics.some((each) => countsAsError(each, config.parser.strict));
     document.diagrams =
       place && (keepGoing || !result.hasFailed)

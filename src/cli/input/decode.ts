@@ -1,18 +1,21 @@
 import { messageOf } from '../../model/message-of';
 import { decodeText, type Decoded, type Encoding } from '../../plugins/decode-text';
 import { Failure } from '../failure';
+import { fileKey } from '../output/finding-keys';
+import { note } from '../output/terminal';
 
 export type { Encoding };
 
 /** Any bytes are good Windows-1252, so that one is a guess. */
-export const encodingNote = (name: string, encoding: Encoding): string | undefined =>
-  encoding === 'windows-1252' ? `${name} is not UTF-8, and was read as Windows-1252` : undefined;
+export function noteEncoding(name: string, encoding: Encoding): void {
+  if (encoding === 'windows-1252')
+    note(`${name} is not UTF-8, and was read as Windows-1252`, `encoding of ${fileKey(name)}`);
+}
 
 /** `decodeText` for a command. */
-export function decode(bytes: Buffer, name: string): Decoded & { note?: string } {
+export function decode(bytes: Buffer, name: string): Decoded {
   try {
-    const decoded = decodeText(bytes, name);
-    return { ...decoded, note: encodingNote(name, decoded.encoding) };
+    return decodeText(bytes, name);
   } catch (error) {
     throw new Failure(messageOf(error), 1);
   }

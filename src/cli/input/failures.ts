@@ -10,16 +10,15 @@ const MOST_SHOWN = 10;
 
 /** Undefined for a diagram without errors. */
 export function failureOf(
-  { name, text }: CompiledInput,
+  { name, lineAt }: CompiledInput,
   diagnostics: readonly Diagnostic[],
   isStrict: boolean,
 ): string[] | undefined {
   const errors = diagnostics.filter((each) => countsAsError(each, isStrict));
   if (errors.length === 0) return undefined;
-  const lines = text.split(/\r\n?|\n/);
   return errors
     .slice(0, MOST_SHOWN)
-    .flatMap((error) => problemLines({ ...error, file: name, excerpt: lines[error.line - 1] ?? '' }))
+    .flatMap((error) => problemLines({ ...error, file: error.file ?? name, excerpt: lineAt(error) }))
     .concat(errors.length > MOST_SHOWN ? `and ${errors.length - MOST_SHOWN} more` : []);
 }
 

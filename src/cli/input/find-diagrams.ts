@@ -7,6 +7,7 @@ import type { Diagram } from '../../document/diagram';
 import type { Fence, MissedFence } from '../../document/markdown/fences';
 import { groupBy } from '../../model/group-by';
 import { Failure } from '../failure';
+import { findingKeys } from '../output/finding-keys';
 import { note } from '../output/terminal';
 
 function noteSkipped(name: string, skipped: readonly Fence[], { parser }: Config, isPage: boolean): void {
@@ -34,8 +35,11 @@ export function reportNotes(document: CompiledDocument, name: string, config: Co
   const { missed = [], skipped = [] } = document.left?.() ?? {};
   noteMissed(name, missed);
   noteSkipped(name, skipped, config, isPage);
-  for (const { code, line, column, message, hint } of document.notes)
-    note(`${name}${code === 'skipped' ? '' : `:${line}:${column}`}: ${message}${hint ? `. ${hint}` : ''}`);
+  const keys = findingKeys(document.notes, name);
+  for (const [at, { file = name, code, line, column, message, hint }] of document.notes.entries()) {
+    const place = code === 'skipped' ? file : `${file}:${line}:${column}`;
+    note(`${place}: ${message}${hint ? `. ${hint}` : ''}`, keys[at]);
+  }
 }
 
 export function whyEmpty(text: string, { language, diagrams, left }: CompiledDocument): string {

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { sourceLanguage } from '../../document/languages';
 import type { DiagramMemo } from '../../document/memo';
+import type { ImportFiles } from '../../plugins/import-files';
 import { isInside } from '../../plugins/is-inside';
 import { realPath } from '../../plugins/real-path';
 import { onFile } from '../failure';
@@ -18,8 +19,10 @@ export interface Input {
   stem: string;
   /** Found in a folder rather than named, so it need not hold a diagram. */
   isFound: boolean;
-  /** An earlier version, to read in place of the file, and its name for messages. */
-  stored?: { name: string; bytes: Buffer };
+  /** The folder that was named, if it was found in one. */
+  folder?: string;
+  /** An earlier version, to read in place of the file: its name for messages, and what it imported then. */
+  stored?: { name: string; bytes: Buffer; imports: (root: string) => ImportFiles };
   /** Only for a file that is watched. */
   memo?: DiagramMemo;
 }
@@ -89,7 +92,7 @@ export function listInputs(args: readonly string[], outputFolder?: string): Inpu
       // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
       const stem = stems.has(plain.toLowerCase()) ? path : plain;
       stems.add(stem.toLowerCase());
-      inputs.set(resolve(file), { file, stem, isFound });
+      inputs.set(resolve(file), { file, stem, isFound, ...(isFound && { folder: arg }) });
     }
   }
   return [...inputs.values()];

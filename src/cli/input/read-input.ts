@@ -3,8 +3,7 @@ import { NOWHERE } from '../../../grammar/diagnostic';
 import { limitError, type Limits } from '../../../grammar/limits';
 import { JSON_START, languageOf, languageOfPath, type Language } from '../../document/languages';
 import { Failure, onFile } from '../failure';
-import { note } from '../output/terminal';
-import { decode, type Encoding } from './decode';
+import { decode, noteEncoding, type Encoding } from './decode';
 import { STANDARD_STREAM, type Input } from './inputs';
 
 // UTF-8 takes up to three bytes for one of a string's characters.
@@ -62,7 +61,8 @@ export async function readInput(file: string, limits: Limits, stored?: Input['st
       encoding: 'utf-8',
       isBigJson: true,
     };
-  const { text, encoding, note: remark } = decode(bytes, stored?.name ?? displayName(file));
-  if (remark) note(remark);
+  const name = stored?.name ?? displayName(file);
+  const { text, encoding } = decode(bytes, name);
+  noteEncoding(name, encoding);
   return { text, language: languageOf(text, named), bytes, encoding };
 }

@@ -29,7 +29,7 @@ export function isFaulty(
   const fault = diagnostics.find((each) => countsAsError(each, isStrict));
   if (fault)
     warn(
-      `${name}:${fault.line}:${fault.column}: ${fault.message}; ${fate}. --mermaid all reports it in full`,
+      `${fault.file ?? name}:${fault.line}:${fault.column}: ${fault.message}; ${fate}. --mermaid all reports it in full`,
     );
   return fault !== undefined;
 }

@@ -6,7 +6,7 @@ import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
 import { isFolder, isIgnoredFolder, isSourceFile, pathKey, realPath } from './inputs';
 import { reportFailure } from '../program';
-import { note, tell, warn } from '../output/terminal';
+import { beginRun, note, tell, warn } from '../output/terminal';
 
 // Editors save in several steps; this many milliseconds of quiet means that they are done.
 const QUIET = 80;
@@ -42,6 +42,13 @@ export async function watchAndRun(
       files.set(pathKey(path), path);
       parents.set(pathKey(dirname(path)), dirname(path));
     }
+    // An import may name a folder that is yet to be made, or that another branch lacks.
+    for (const path of new Set(wanted.filter(isSourceFile))) {
+      for (let folder = dirname(resolve(path)); !realPath(folder) && folder !== dirname(folder);) {
+        folder = dirname(folder);
+        parents.set(pathKey(folder), folder);
+      }
+    }
     // A folder that is added again is scanned in silence, and what appears in it meanwhile would be missed.
     const unwatched = [...parents.values()].slice(known).filter((path) => !isInFolder(path));
     return [...unwatched, ...added].filter(realPath);
@@ -55,6 +62,7 @@ export async function watchAndRun(
   let changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   const runSafely = async (batch?: Set<string>): Promise<void> => {
+    beginRun();
     const gone = [...(batch ?? [])].filter((path) => !realPath(path));
     for (const path of gone)
       note(`${relative('', path)} is gone. Its output stays, and it is built again if it returns`);

@@ -1,10 +1,14 @@
 import type { Diagnostic } from '../../../grammar/diagnostic';
 import type { CompiledInput } from '../input/compile-input';
+import { groupBy } from '../../model/group-by';
 import { counted } from '../../text/count';
-import { colorsFor, print, printable, type Colors } from './terminal';
+import { fileKey, findingKeys } from './finding-keys';
+import { colorsFor, print, printAll, printable, type Colors } from './terminal';
 
 const EXCERPT = 120;
 const MOST_SHOWN = 200;
+/** As many paths as one line holds. */
+const MOST_NAMED = 3;
 
 /** Terminal cells: marks take none, East Asian letters and emoji take two. */
 function cells(text: string): number {
@@ -47,32 +51,45 @@ function formatDiagnostic(
   return `${rows.join('\n')}\n\n`;
 }
 
-/** Errors are never crowded out by warnings. */
+/** Leaves out what this run has reported for another input. Errors are never crowded out by warnings. */
 export function reportDiagnostics(
-  { name, text, diagnostics }: CompiledInput,
+  { name, lineAt, diagnostics }: CompiledInput,
   stream: NodeJS.WriteStream,
 ): void {
   if (diagnostics.length === 0) return;
-  const lines = text.split(/\r\n?|\n/);
   const colors = colorsFor(stream);
-  const counts = { error: 0, warning: 0 };
-  const shown = diagnostics.filter(({ severity }) => ++counts[severity] <= MOST_SHOWN);
-  print(
-    stream,
-    shown
-      .map((diagnostic) => formatDiagnostic(name, lines[diagnostic.line - 1], diagnostic, colors))
-      .join(''),
-  );
-  const hidden = diagnostics.length - shown.length;
-  if (hidden > 0)
-    print(
+  const keys = findingKeys(diagnostics, name);
+  const found = diagnostics.map((diagnostic, at) => ({ diagnostic, key: keys[at] }));
+  for (const [file, all] of groupBy(found, ({ diagnostic }) => diagnostic.file ?? name)) {
+    const counts = { error: 0, warning: 0 };
+    const shown = all.filter(({ diagnostic }) => ++counts[diagnostic.severity] <= MOST_SHOWN);
+    printAll(
       stream,
-      `${printable(name)}: ${counted(hidden, 'more problem')} not shown; check --json lists them\n`,
+      shown.map(({ diagnostic, key }) => ({
+        text: formatDiagnostic(file, lineAt(diagnostic), diagnostic, colors),
+        key,
+      })),
     );
+    if (shown.length === all.length) continue;
+    const rest = `${counted(all.length - shown.length, 'more problem')} not shown; check --json lists them`;
+    print(stream, `${printable(file)}: ${rest}\n`, `${fileKey(file)}: ${rest}`);
+  }
 }
 
 /** `2 errors, 1 warning` */
 export function tally(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
+}
+
+/** `2 errors, 0 warnings (1 in model.merfolk)`: what is in an imported file may have been reported long before. */
+export function tallyOf({ name, diagnostics }: CompiledInput): string {
+  const imported = groupBy(diagnostics, ({ file = name }) => file);
+  imported.delete(name);
+  const shares = [...imported]
+    .map(([file, all]) => ({ file, all, hasError: all.some(({ severity }) => severity === 'error') }))
+    .sort((a, b) => Number(b.hasError) - Number(a.hasError))
+    .map(({ file, all }) => `${all.length.toLocaleString('en')} in ${file}`);
+  if (shares.length > MOST_NAMED) shares.splice(MOST_NAMED, Infinity, '…');
+  return tally(diagnostics) + (shares.length > 0 ? ` (${shares.join(', ')})` : '');
 }

@@ -22,32 +22,49 @@ export function progress(text = ''): void {
   isShowingProgress = text !== '';
 }
 
-let record: { text: string; isQuiet: boolean } | undefined;
+/** Text that is already safe to print. */
+export interface Message {
+  text: string;
+  /** Of the messages with one key, a run prints only the first. */
+  key?: string;
+}
 
-/** All that `work` prints on standard error, to be printed again. With `isQuiet` it is not printed now. */
-export async function recording(isQuiet: boolean, work: () => Promise<void>): Promise<string> {
-  const own = (record = { text: '', isQuiet });
+const said = new Set<string>();
+
+/** Each run of a watch says afresh what is wrong. */
+export const beginRun = (): void => said.clear();
+
+let record: { messages: Message[]; isQuiet: boolean } | undefined;
+
+/** All that `work` has to say on standard error, to be printed again. With `isQuiet` it is not printed now. */
+export async function recording(isQuiet: boolean, work: () => Promise<void>): Promise<Message[]> {
+  record = { messages: [], isQuiet };
   try {
     await work();
-    return own.text;
+    return record.messages;
   } finally {
     record = undefined;
   }
 }
 
-/** Writes text that is already safe to print. */
-export function print(stream: NodeJS.WriteStream, text: string): void {
-  if (record && stream === process.stderr) record.text += text;
+export function printAll(stream: NodeJS.WriteStream, messages: readonly Message[]): void {
+  if (stream === process.stderr) for (const message of messages) record?.messages.push(message);
   if (record?.isQuiet) return;
+  const fresh = messages.filter(({ key }) => key === undefined || (!said.has(key) && said.add(key)));
   progress();
-  stream.write(text);
+  stream.write(fresh.map(({ text }) => text).join(''));
 }
+
+/** Writes text that is already safe to print. */
+export const print = (stream: NodeJS.WriteStream, text: string, key?: string): void =>
+  printAll(stream, [{ text, key }]);
 
 const colors = colorsFor(process.stderr);
 const lines = (text: string): string => text.split('\n').map(printable).join('\n');
 
 export const tell = (text: string): void => print(process.stderr, `${lines(text)}\n`);
-export const note = (text: string): void => print(process.stderr, `${colors.cyan('note:')} ${lines(text)}\n`);
+export const note = (text: string, key?: string): void =>
+  print(process.stderr, `${colors.cyan('note:')} ${lines(text)}\n`, key);
 export const warn = (text: string): void =>
   print(process.stderr, `${colors.yellow('warning:')} ${lines(text)}\n`);
 export const complain = (text: string): void =>

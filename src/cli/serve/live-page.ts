@@ -47,14 +47,16 @@ function diagnosticHtml(name: string, source: string, diagnostic: Diagnostic): s
   );
 }
 
-export function troubleWith({ name, text, diagnostics, hasFailed }: CompiledInput, summary: string): Trouble {
-  const lines = text.split(/\r\n?|\n/);
+export function troubleWith(
+  { name, lineAt, diagnostics, hasFailed }: CompiledInput,
+  summary: string,
+): Trouble {
   const errorsFirst = diagnostics.toSorted(
     (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
   );
   const items = errorsFirst
     .slice(0, MOST_SHOWN)
-    .map((each) => diagnosticHtml(name, lines[each.line - 1] ?? '', each));
+    .map((each) => diagnosticHtml(each.file ?? name, lineAt(each), each));
   return { isError: hasFailed, summary, details: items.join('') };
 }
 

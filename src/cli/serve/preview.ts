@@ -12,7 +12,7 @@ import { compileInput } from '../input/compile-input';
 import { isFolder, listInputs, slashed, type Input } from '../input/inputs';
 import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';
-import { reportDiagnostics, tally } from '../output/report';
+import { reportDiagnostics, tallyOf } from '../output/report';
 import { tell } from '../output/terminal';
 import { reportFailure } from '../program';
 import { hiddenPart } from '../site/published';
@@ -125,10 +125,12 @@ export class Preview {
 
   private async compile(path: string, input: Input, settings: Settings, isFirst: boolean): Promise<void> {
     const page: Page = this.pages.get(path) ?? { input, dependencies: [], memo: new DiagramMemo() };
+    const sought = new Set<string>();
     try {
       const compiled = await compileInput({ ...input, memo: page.memo }, settings, {
         page: 'alone',
         keepGoing: !!this.site,
+        sought,
       });
       const { name, diagnostics, hasFailed } = compiled;
       const document = this.site ? siteDocument(compiled) : compiled.page;
@@ -136,14 +138,14 @@ export class Preview {
       if (!hasFailed) page.content = lazily(() => documentContent(document, settings.theme));
       if (!hasFailed || !page.content) page.document = document;
       const summary =
-        tally(diagnostics) + (hasFailed && page.content ? '; this is the last good picture' : '');
+        tallyOf(compiled) + (hasFailed && page.content ? '; this is the last good picture' : '');
       page.trouble = diagnostics.length > 0 ? troubleWith(compiled, summary) : undefined;
-      page.dependencies = compiled.dependencies;
       if (hasFailed || !isFirst) tell(hasFailed ? `${name}: ${summary}` : `Updated ${name}`);
     } catch (error) {
       reportFailure(error);
       page.trouble = failureTrouble(messageOf(error));
     }
+    page.dependencies = [...sought];
     this.pages.set(path, page);
   }
 

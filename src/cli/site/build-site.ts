@@ -11,7 +11,7 @@ import { compileInput, type CompiledInput } from '../input/compile-input';
 import { baseFolder, identityOf, listInputs, realPath, type Input } from '../input/inputs';
 import { loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';
-import { reportDiagnostics, tally } from '../output/report';
+import { reportDiagnostics, tallyOf } from '../output/report';
 import { counted } from '../../text/count';
 import { note, progress, tell } from '../output/terminal';
 import { protect, writeFiles, type OutputFile } from '../output/write-file';
@@ -86,7 +86,7 @@ export class SiteBuild {
         known ?? (await compileInput({ ...input, isFound: true }, settings, { keepGoing: true }));
       this.compiled.set(input.file, compiled);
       if (!known) reportDiagnostics(compiled, process.stderr);
-      if (compiled.hasFailed) tell(`${compiled.name}: ${tally(compiled.diagnostics)}`);
+      if (compiled.hasFailed) tell(`${compiled.name}: ${tallyOf(compiled)}`);
       return compiled.hasFailed ? 1 : 0;
     } catch (error) {
       return reportFailure(error);

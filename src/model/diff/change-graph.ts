@@ -38,7 +38,10 @@ function mergeRows(before: string[][] = [], after: string[][] = []): string[][] 
   });
 }
 
-function quieten({ nodes, connections }: Graph): void {
+function quieten({ nodes, connections, visual: own }: Graph): void {
+  // The legend's colours are gone, and a flow that is shown would cover the marks with its own labels.
+  delete own.legend;
+  delete own.flow;
   for (const { visual } of nodes.values()) {
     visual.color = CHANGE_COLORS.none;
     delete visual.paint;

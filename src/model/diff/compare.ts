@@ -3,13 +3,14 @@ import type { Graph } from '../graph';
 import type { Node } from '../node';
 import { copyData } from '../plain-data';
 import type { FlowPath } from '../types';
-import { connectionFields, flowPathFields, nodeFields } from './fields';
+import { connectionFields, containerFields, flowPathFields, nodeFields } from './fields';
 import { Match } from './match';
 import { pathOfNames } from './name-paths';
 import { findNewCycles } from './new-cycles';
 import { isCountedFromZero, pairById, pairByPath, pathsOf, seemsRenumbered } from './pair-nodes';
 import type { Pairing, Side } from './pairing';
-import type { Change, ChangeType, FieldChange } from './types';
+import { structureOf } from './structure';
+import type { Change, ChangeType, DiffOptions, FieldChange } from './types';
 import { connectionText, nodeText } from './wording';
 
 /** An item that was added, removed or changed. It is the later version's, unless it was removed. */
@@ -46,7 +47,14 @@ function editsOf<Item>(
   return added.concat(removed, changed);
 }
 
-const compareBy = (match: Match): Comparison => ({
+const compareStructure = (match: Match): Comparison => ({
+  match,
+  nodes: editsOf(match, match.nodes, containerFields),
+  connections: editsOf(match, match.connections, () => []),
+  flowPaths: [],
+});
+
+const compareAll = (match: Match): Comparison => ({
   match,
   nodes: editsOf(match, match.nodes, nodeFields),
   connections: editsOf(match, match.connections, connectionFields),
@@ -57,7 +65,9 @@ export const sizeOf = ({ nodes, connections, flowPaths }: Comparison): number =>
   nodes.length + connections.length + flowPaths.length;
 
 /** Nodes are paired by id. Where the ids seem to be renumbered, by their names instead, if that leaves less to tell. */
-export function compare(before: Graph, after: Graph): Comparison {
+export function compare(earlier: Graph, later: Graph, { only }: DiffOptions = {}): Comparison {
+  const [before, after] = only ? [earlier, later].map(structureOf) : [earlier, later];
+  const compareBy = only ? compareStructure : compareAll;
   const versions = { before, after };
   const paths = pathsOf(versions);
   const byPath = (): Comparison => compareBy(new Match(versions, pairByPath(versions, paths), true));
@@ -96,8 +106,11 @@ export function changesOf({ match, nodes, connections, flowPaths }: Comparison):
  * @example
  * const cycles = diffGraphs(before, after).filter((change) => change.kind === 'connection' && change.cycle);
  */
-export function diffGraphs(before: Graph, after: Graph): Change[] {
+export function diffGraphs(before: Graph, after: Graph, options?: DiffOptions): Change[] {
   if (!(before?.nodes instanceof Map && after?.nodes instanceof Map))
     throw new TypeError('diffGraphs takes two graphs, as generate() and Graph.fromJSON() return them');
-  return changesOf(compare(before, after));
+  const only: unknown = options?.only;
+  if (only !== undefined && only !== 'structure')
+    throw new RangeError(`only must be "structure", not ${JSON.stringify(only)}`);
+  return changesOf(compare(before, after, { only }));
 }

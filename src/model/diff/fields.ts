@@ -1,4 +1,5 @@
 import type { Connection } from '../connection';
+import { hasOwnSteps, stepsIn } from '../flow-steps';
 import type { Graph } from '../graph';
 import { traitsOf } from '../kinds';
 import type { Node } from '../node';
@@ -17,7 +18,7 @@ import {
 import type { Match } from './match';
 import type { Side } from './pairing';
 import type { FieldChange } from './types';
-import { hopTexts, shortText } from './wording';
+import { hopTexts, shortText, stepTexts } from './wording';
 
 export function nodeFields(match: Match, before: Node, after: Node): FieldChange[] {
   const asBlock = before.shape !== undefined && after.shape !== undefined;
@@ -32,14 +33,18 @@ export function nodeFields(match: Match, before: Node, after: Node): FieldChange
   )
     own.push({ field: 'object', before: before.object, after: after.object });
   const fields = own.length > 0 ? own : [...changedLook(before, after), ...changedStyles(before, after)];
+  return [...fields, ...containerFields(match, before, after)];
+}
+
+export function containerFields(match: Match, before: Node, after: Node): FieldChange[] {
   const containerOf = <Result>(read: (id: string, side: Side) => Result): (Result | undefined)[] =>
     [before, after].map(({ parent }, at) =>
       parent === undefined ? undefined : read(parent, at === 0 ? 'before' : 'after'),
     );
   const [from, to] = containerOf((id, side) => match.keyOf(id, side));
-  if (from === to) return fields;
+  if (from === to) return [];
   const [left, entered] = containerOf((id, side) => shortText(match, id, side));
-  return [...fields, copyData({ field: 'container', before: left, after: entered })];
+  return [copyData({ field: 'container', before: left, after: entered })];
 }
 
 export function connectionFields(match: Match, before: Connection, after: Connection): FieldChange[] {
@@ -85,12 +90,29 @@ function fragmentFields(match: Match): FieldChange[] {
     : [{ field: 'fragments', before: before.texts, after: after.texts }];
 }
 
+function stepFields(match: Match, earlier: FlowPath, later: FlowPath): FieldChange[] {
+  const keysOf = (path: FlowPath, side: Side): string =>
+    canonical(
+      stepsIn(match.versions[side], path).map(({ from, to, label, note, isReply }) => [
+        ...[from, to].map((id) => match.keyOf(id, side)),
+        ...[label, note, isReply],
+      ]),
+    );
+  if (keysOf(earlier, 'before') === keysOf(later, 'after')) return [];
+  return [
+    { field: 'steps', before: stepTexts(match, earlier, 'before'), after: stepTexts(match, later, 'after') },
+  ];
+}
+
 export function flowPathFields(match: Match, before: FlowPath, after: FlowPath): FieldChange[] {
   const factsOfPath = ({ metadata }: FlowPath): Map<string, unknown> =>
     factsOf({ description: metadata?.description }, metadata);
   const fields = changedFields(factsOfPath(before), factsOfPath(after));
   if (after === match.flowPaths.after[0] && traitsOf(match.versions.after).hasTimeline)
     fields.push(...fragmentFields(match));
+  // A graph that an older release stored has no steps, and so has lost none.
+  const isScenario = hasOwnSteps(match.versions.before, before) || hasOwnSteps(match.versions.after, after);
+  if (isScenario && before.steps && after.steps) return [...stepFields(match, before, after), ...fields];
   const hasOrder = isOrdered(match.versions.before, before) && isOrdered(match.versions.after, after);
   const courseOf = (path: FlowPath, side: Side): string => {
     const parts = [match.hopsOf(path, side), path.nodeSequence.map((id) => match.keyOf(id, side))];

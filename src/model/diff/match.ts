@@ -7,7 +7,7 @@ import type { Versions } from './pair-nodes';
 import { Pairing, type Side } from './pairing';
 
 /** It says the same when it is written from its other end. */
-const isSymmetric = ({ type, arrowStart, arrowEnd }: Connection): boolean =>
+export const isSymmetric = ({ type, arrowStart, arrowEnd }: Connection): boolean =>
   arrowStart === arrowEnd && (arrowEnd || type !== 'inheritance');
 
 /** What is what in two versions of a diagram, given which node is which. */

@@ -1,7 +1,12 @@
 export type ChangeType = 'added' | 'removed' | 'changed';
 
+export interface DiffOptions {
+  /** `structure` compares only which nodes there are, what holds them, and what leads where. */
+  only?: 'structure';
+}
+
 export interface FieldChange {
-  /** Such as `name`, `type`, `container`, `hops` or `properties.owner`. */
+  /** Such as `name`, `type`, `container`, `hops`, `steps` or `properties.owner`. */
   field: string;
   /** Absent on the side that has no such field. */
   before?: unknown;

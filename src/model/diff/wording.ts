@@ -1,4 +1,5 @@
 import { endsOf, type Connection } from '../connection';
+import { stepsIn, stepText } from '../flow-steps';
 import { groupBy } from '../group-by';
 import type { Node } from '../node';
 import type { FlowPath } from '../types';
@@ -41,6 +42,11 @@ export const hopTexts = (match: Match, { connectionIds }: FlowPath, side: Side):
     return connection ? connectionText(match, connection, side) : [];
   });
 
+export const stepTexts = (match: Match, path: FlowPath, side: Side): string[] =>
+  stepsIn(match.versions[side], path).map((step) =>
+    oneLine(stepText(step, (id) => shortText(match, id, side)) + (step.note ? ` (${step.note})` : '')),
+  );
+
 /** The items of `list` that `other` lacks, counting each repeat. */
 function without(list: readonly string[], other: readonly string[]): string[] {
   const left = groupBy(other, (item) => item);
@@ -56,7 +62,7 @@ function describeLists(before: string[], after: string[]): string {
   return parts.filter(Boolean).join('; ') || 'moved';
 }
 
-const LISTS = new Set(['hops', 'rows', 'fragments']);
+const LISTS = new Set(['hops', 'steps', 'rows', 'fragments']);
 
 export const fieldName = (field: string): string => field.replace(/^properties\./, '');
 

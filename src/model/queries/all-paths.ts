@@ -1,6 +1,6 @@
 import type { Graph } from '../graph';
-import type { PathOptions } from './shortest-path';
-import { needNodes, stepsOf } from './steps';
+import { pathEnds, type PathOptions } from './shortest-path';
+import { stepsOf, type Steps } from './steps';
 
 /** Twenty diamonds in a row already have a million paths, so there is always a limit. */
 export const DEFAULT_PATH_LIMIT = 1000;
@@ -10,13 +10,15 @@ export interface AllPathsOptions extends PathOptions {
   limit?: number;
 }
 
-/** The steps that can still end at `to`, each node's most direct one first. */
-function stepsTowards(graph: Graph, to: string, avoided: ReadonlySet<string>): Map<string, string[]> {
+type Ends = ReturnType<typeof pathEnds>;
+
+/** The steps that can still end at a target, each node's most direct one first. None enters a start or leaves a target. */
+function stepsTowards(graph: Graph, { starts, targets, avoided }: Ends): Steps {
   const back = stepsOf(graph, 'upstream');
-  const onward = new Map<string, string[]>([[to, []]]);
+  const onward = new Map<string, string[]>([...targets].map((id) => [id, []]));
   for (const id of onward.keys()) {
-    for (const earlier of new Set(back.get(id))) {
-      if (avoided.has(earlier)) continue;
+    for (const earlier of new Set(starts.has(id) ? [] : back.get(id))) {
+      if (avoided.has(earlier) || targets.has(earlier)) continue;
       if (!onward.has(earlier)) onward.set(earlier, []);
       onward.get(earlier)?.push(id);
     }
@@ -25,22 +27,11 @@ function stepsTowards(graph: Graph, to: string, avoided: ReadonlySet<string>): M
 }
 
 /**
- * The paths that pass no node twice, the shorter first. As in Johnson's search for cycles, a dead end
- * stays blocked until what blocked it is freed, so each path costs at most one walk over the graph.
+ * As in Johnson's search for cycles, a dead end stays blocked until what blocked it is freed, so each path costs at
+ * most one walk over the graph.
  */
-export function allPaths(
-  graph: Graph,
-  from: string,
-  to: string,
-  { avoid = [], limit = DEFAULT_PATH_LIMIT }: AllPathsOptions,
-): string[][] {
-  needNodes(graph, [from, to].concat(avoid));
-  if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0))
-    throw new RangeError(`The limit must be a whole number from 0, not ${limit}`);
-  if (limit === 0 || avoid.includes(from) || avoid.includes(to)) return [];
-  if (from === to) return [[from]];
-
-  const onward = stepsTowards(graph, to, new Set(avoid));
+function pathsFrom(from: string, targets: ReadonlySet<string>, onward: Steps, limit: number): string[][] {
+  if (targets.has(from)) return [[from]];
   const blocked = new Set([from]);
   const waitingFor = new Map<string, Set<string>>();
   const free = (first: string): void => {
@@ -58,15 +49,30 @@ export function allPaths(
     const top = stack[stack.length - 1];
     const steps = onward.get(top.id) ?? [];
     const id = steps.at(top.next++);
-    if (id === to) paths.push([...stack.map((step) => step.id), to]);
-    else if (id === undefined) {
+    if (id === undefined) {
       stack.pop();
       if (paths.length > top.pathsBefore) free(top.id);
       else for (const next of steps) waitingFor.set(next, (waitingFor.get(next) ?? new Set()).add(top.id));
-    } else if (!blocked.has(id)) {
+    } else if (targets.has(id)) paths.push([...stack.map((step) => step.id), id]);
+    else if (!blocked.has(id)) {
       blocked.add(id);
       stack.push({ id, next: 0, pathsBefore: paths.length });
     }
+  }
+  return paths;
+}
+
+/** The paths that pass no node twice, the shorter first. */
+export function allPaths(graph: Graph, from: string, to: string, options: AllPathsOptions): string[][] {
+  const { limit = DEFAULT_PATH_LIMIT } = options;
+  const ends = pathEnds(graph, from, to, options);
+  if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0))
+    throw new RangeError(`The limit must be a whole number from 0, not ${limit}`);
+  const onward = stepsTowards(graph, ends);
+  const paths: string[][] = [];
+  for (const id of onward.keys()) {
+    if (!ends.starts.has(id) || paths.length === limit) continue;
+    for (const path of pathsFrom(id, ends.targets, onward, limit - paths.length)) paths.push(path);
   }
   return paths.sort((a, b) => a.length - b.length);
 }

@@ -24,6 +24,14 @@ export function walk(steps: Steps, starts: readonly string[], depth: number): Ma
   return distances;
 }
 
-/** The same as ids, without the node itself. */
-export const reach = (graph: Graph, id: string, heading: Heading, depth?: number): string[] =>
-  [...distancesFrom(graph, [id], heading, depth).keys()].slice(1);
+/** The same without the starts themselves. */
+export function reach(
+  graph: Graph,
+  starts: ReadonlySet<string>,
+  heading: Heading,
+  depth?: number,
+): Map<string, number> {
+  const distances = distancesFrom(graph, [...starts], heading, depth);
+  for (const id of starts) distances.delete(id);
+  return distances;
+}

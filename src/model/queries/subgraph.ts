@@ -10,8 +10,8 @@ import { remapLegend } from '../legend';
 import { copyNode, type Node } from '../node';
 import { copyData } from '../plain-data';
 import type { FlowPath } from '../types';
+import { needed } from './named';
 import { distancesFrom } from './reach';
-import { Selecting } from './select';
 
 function copyNodes(graph: Graph, part: Graph, ids: ReadonlySet<string>): void {
   const kept = new Set(ids);
@@ -71,9 +71,9 @@ function placedLike({ placement }: Graph, part: Graph): Graph {
   return part;
 }
 
-/** The node, all that it holds, and what lies up to `depth` steps upstream or downstream of those. */
-export function partAround(graph: Graph, id: string, depth: number): Graph {
-  const starts = [...new Selecting(graph).withMembers([id])];
+/** The nodes, all that they hold, and what lies up to `depth` steps upstream or downstream of those. */
+export function partAround(graph: Graph, nodes: string, depth: number): Graph {
+  const starts = [...needed(graph, [nodes], { members: true })];
   const ids = new Set(distancesFrom(graph, starts, 'upstream', depth).keys());
   for (const reached of distancesFrom(graph, starts, 'downstream', depth).keys()) ids.add(reached);
   const between = [...graph.connections.values()].filter(
