@@ -5,6 +5,7 @@ import type { Browser, Locator } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced, project } from '../support/cli';
+import { CLOSED } from '../support/closed';
 import { drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -109,6 +110,16 @@ describe.skipIf(lacksBrowser())('the live preview', () => {
     return { ...server, page, complaints };
   }
   const cameraOf = (diagram: Locator) => diagram.evaluate((element) => Object(element).camera);
+
+  it('opens a closed container, and keeps it open on save', async () => {
+    const { page, write, complaints } = await preview(fenced(CLOSED));
+    const diagram = await drawnDiagram(page);
+    await page.evaluate("location.hash = 'node=checkout'");
+    await expect.poll(() => diagram.ariaSnapshot(), PATIENT).toContain('Checkout');
+    write('a.md', fenced(`${CLOSED}\nlater[Service: Later] in orders`));
+    await expect.poll(() => diagram.ariaSnapshot(), PATIENT).toContain('Later');
+    expect(complaints).toEqual([]);
+  });
 
   it('keeps the camera on save, and shows an error over the last good picture', async () => {
     const { page, write, complaints } = await preview(doc('first'));

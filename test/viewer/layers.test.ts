@@ -10,6 +10,7 @@ function shown(scene = small) {
   const layers = new Layers();
   layers.add(new DiagramObject(scene, false), 'glide');
   layers.at(0);
+  layers.drawn(0);
   return layers;
 }
 
@@ -32,12 +33,13 @@ test('fast changes blend at most three pictures into a whole one, and free the r
     const object = new DiagramObject(small, false);
     layers.add(object, 'glide');
     layers.at(100 * at);
+    layers.drawn(100 * at);
     const blend = layers.at(100 * at + 90);
     expect(blend.length).toBeLessThanOrEqual(3);
     expect(blend.reduce((sum, { share }) => sum + share, 0)).toBeCloseTo(1);
     return vi.spyOn(object, 'dispose');
   });
   layers.at(9000);
-  layers.tidy();
+  layers.drawn(9000);
   expect(freed.map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1, 1, 1, 1, 1, 1, 1, 0]);
 });

@@ -1,3 +1,4 @@
+import type { InstancedMesh } from 'three';
 import { describe, expect, test } from 'vitest';
 import { boxAround, boxesMeet } from '../../src/geometry/box';
 import { distance, lerp, type Vec3 } from '../../src/geometry/vector';
@@ -6,6 +7,7 @@ import { buildScene } from '../../src/scene/build-scene';
 import { cornersOf } from '../../src/scene/projection';
 import type { Scene } from '../../src/scene/types';
 import { poseTowards } from '../../src/viewer/glide/pose';
+import { DiagramObject } from '../../src/viewer/objects/diagram-object';
 import { CLOSED } from '../support/closed';
 import { compile } from './harness';
 
@@ -50,6 +52,27 @@ describe.each(['isometric', 'floors', 'flat'] as const)('a scene on its way, %s'
       expect(boxesMeet(boxOf(start, id), boxOf(closed, 'orders'), 0.5)).toBe(true);
     for (const label of ['order', 'peek'])
       expectNear(lineOf(start, label).points.at(-1)!, lineOf(closed, 'order\npeek').points.at(-1)!);
+  });
+
+  test('moved meshes are those that the pose would be built from', () => {
+    const view = compile(CLOSED, { visual: { look } });
+    const scenes = [view, reopen(view, new Set(['orders']))].map((own) => buildScene(own));
+    const placesIn = ({ children }: DiagramObject) =>
+      (children as InstancedMesh[])
+        .filter(({ name }) => name !== 'shadows')
+        .toSorted((a, b) => a.name.localeCompare(b.name))
+        .flatMap(({ instanceMatrix, geometry: { attributes } }) =>
+          instanceMatrix
+            ? [...instanceMatrix.array]
+            : Array.from({ length: attributes.position.count }, (_, at) => attributes.position.getX(at)),
+        );
+    for (const [from, to] of [scenes, scenes.toReversed()]) {
+      const [pose, object] = [poseTowards(from, [to]), new DiagramObject(from, false)];
+      object.pose(pose, 0.4);
+      const [moved, built] = [object, new DiagramObject(pose(0.4), false)].map(placesIn);
+      expect(moved).toHaveLength(built.length);
+      expect(moved.filter((value, at) => !(Math.abs(value - built[at]) < 1e-3))).toEqual([]);
+    }
   });
 
   test('it ends as it is, and an empty scene is no trouble', () => {

@@ -3,7 +3,7 @@ import { Path } from '../../geometry/path';
 import { add, lerp, subtract, type Vec3 } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
 import type { Scene, SceneConnection } from '../../scene/types';
-import { moved, type NodeGoal } from './node-goals';
+import { keyOf, moved, type NodeGoal } from './node-goals';
 
 export interface LineGoal {
   twin?: SceneConnection;
@@ -20,7 +20,7 @@ const drawn = ({ connections }: Scene): SceneConnection[] => connections.filter(
 
 /** Its ends by their ids, or by those of the containers that are closed over them in the other scene. */
 const endsOf = ({ nodes }: Scene, goals: NodeGoal[], { source, target }: SceneConnection): string =>
-  JSON.stringify([source, target].map((end) => goals[end].within ?? nodes[end].id));
+  JSON.stringify([source, target].map((end) => goals[end].within ?? keyOf(nodes[end])));
 
 /** A connection's id is only its place in the text, so lines pair up by their ends: first those with one label. */
 export function twinLines(

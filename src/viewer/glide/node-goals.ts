@@ -23,6 +23,9 @@ export interface NodeGoal {
 /** What is only in one scene starts, or ends, at this share of its size. From a point it would seem to fly in. */
 const SMALL = 0.4;
 
+/** The id of an overview's group is only its place among the others. */
+export const keyOf = ({ id, name, part }: SceneNode): string => (part?.isGroup ? `\n${name}` : id);
+
 export const moved = (point: Vec3, { from, to, stretch }: Move): Vec3 =>
   add(to, multiply(subtract(point, from), stretch));
 
@@ -49,14 +52,18 @@ export function nodeGoals(nodes: readonly SceneNode[], twins: ReadonlyMap<string
   const goals: NodeGoal[] = [];
   for (const index of outermostFirst(nodes)) {
     const node = nodes[index];
-    const [twin, own, around] = [twins.get(node.id), boxOf(node), goals[node.parent] as NodeGoal | undefined];
+    const [twin, own, around] = [
+      twins.get(keyOf(node)),
+      boxOf(node),
+      goals[node.parent] as NodeGoal | undefined,
+    ];
     const from = own.center;
     if (twin) {
       const { center: to, size } = boxOf(twin);
       goals[index] = { twin, move: { from, to, stretch: divide(size, own.size) } };
     } else if (around && !around.twin) goals[index] = around;
     else if (around?.twin && !around.twin.enclosure)
-      goals[index] = { move: intoClosed(nodes[node.parent], around.twin), within: around.twin.id };
+      goals[index] = { move: intoClosed(nodes[node.parent], around.twin), within: keyOf(around.twin) };
     else {
       // It goes along with its container, but not up or down as that gets thicker.
       const to = around

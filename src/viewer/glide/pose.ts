@@ -5,7 +5,7 @@ import { add, distance, lerp, multiply, subtract, vec, type Vec3 } from '../../g
 import type { LineEnd, Scene, SceneBlock, SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { zoomed } from '../../text/placed-text';
 import { lineGoal, twinLines, type LineGoal } from './line-goals';
-import { moved, nodeGoals, type NodeGoal } from './node-goals';
+import { keyOf, moved, nodeGoals, type NodeGoal } from './node-goals';
 
 /** Gives the thing at a share of its way, from 0 to 1. */
 export type Pose<Thing = Scene> = (share: number) => Thing;
@@ -77,7 +77,7 @@ function linePose(line: SceneConnection, { twin, at, bends }: LineGoal, size: nu
 }
 
 const drawnById = (scenes: readonly Scene[]): Map<string, SceneNode> =>
-  new Map(scenes.flatMap(({ nodes }) => nodes.flatMap((node) => (node.hidden ? [] : [[node.id, node]]))));
+  new Map(scenes.flatMap(({ nodes }) => nodes.flatMap((node) => (node.hidden ? [] : [[keyOf(node), node]]))));
 
 /** The way from `scene` to the last of `others`. What that lacks is looked for in those before it. */
 export function poseTowards(scene: Scene, others: readonly Scene[]): Pose {

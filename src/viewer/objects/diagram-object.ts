@@ -11,6 +11,8 @@ import { lineStrength, NEARLY_OPAQUE, THROUGH_FLOOR } from '../../scene/look';
 import { shadowOf } from '../../scene/shadows';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
 import type { Plane } from '../../text/placed-text';
+import type { Pose } from '../glide/pose';
+import { tween } from '../glide/tween';
 import { blockGeometry, isPlate, rimStrokes, type BlockInstance } from './block-geometry';
 import { headGeometry, strokeOf } from './connection-parts';
 import { gridGeometry } from './grid';
@@ -63,6 +65,7 @@ export class DiagramObject extends Group {
   private connections: readonly SceneConnection[];
   private facing: Plane = GROUND_VIEW;
   private lit?: Lit;
+  private gliding?: { pose: Pose; moveNodes: (share: number) => void };
   private highlighted: Highlight = { lines: [], marks: [] };
 
   constructor(scene: Scene, hasText = true) {
@@ -99,14 +102,23 @@ export class DiagramObject extends Group {
     this.highlight(this.highlighted);
   }
 
-  /** The same parts in other places and sizes. It keeps its materials and its written texts. */
-  pose(scene: Scene): void {
+  /** Moves its parts to a share of their way. It keeps its materials and its written texts. */
+  pose(pose: Pose, share: number): void {
+    if (this.gliding?.pose !== pose) {
+      const [goals, meshes] = [1, 0].map((end) => {
+        this.scene = pose(end);
+        this.drawNodes();
+        return ['shadows', 'nodes'].flatMap((name) => this.parts.get(name)!);
+      });
+      this.gliding = { pose, moveNodes: tween(meshes, goals) };
+    }
+    this.gliding.moveNodes(share);
+    const scene = pose(share);
     const [{ connections: before }, isTurned] = [this, this.facing !== GROUND_VIEW];
     this.scene = scene;
     this.connections = scene.connections.map((line, at) =>
       isTurned ? { ...line, start: before[at].start, end: before[at].end } : line,
     );
-    this.drawNodes();
     this.drawConnections();
     this.highlight(this.highlighted);
     this.lettering?.move(scene);
@@ -225,6 +237,7 @@ export class DiagramObject extends Group {
 
   private drawNodes(): void {
     const [{ lit }, { nodes, theme }] = [this, this.scene];
+    this.gliding = undefined;
     const isDim = (index: number): boolean => lit?.nodes.has(index) === false;
     const style = solidStyler(theme);
     const solids = nodes.flatMap((node, index) =>

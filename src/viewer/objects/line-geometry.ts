@@ -29,7 +29,7 @@ const SHORT = 0.3;
 
 /**
  * From some sides a line doubles back where it climbs a step, and its ribbon twists from there to the next point.
- * So a long stretch gets a point of its own just before such a step.
+ * So a long stretch gets a point of its own just before such a step. Only connections climb.
  */
 function steadied(points: readonly Vec3[]): Vec3[] {
   const beside = (corner: Vec3, far?: Vec3, near?: Vec3): Vec3[] => {
@@ -59,7 +59,7 @@ export function lineGeometry(strokes: readonly Stroke[]): BufferGeometry {
   for (const stroke of strokes) {
     const { closed, color, opacity, width, leastPixels, dashes, heads = NO_HEADS } = stroke;
     const { points, distances, length } = new Path(
-      closed ? [...stroke.points, stroke.points[0]] : steadied(stroke.points),
+      closed ? [...stroke.points, stroke.points[0]] : stroke.heads ? steadied(stroke.points) : stroke.points,
     );
     const directions = points.slice(1).map((point, index) => xyz(normalize(subtract(point, points[index]))));
     const last = directions.length - 1;

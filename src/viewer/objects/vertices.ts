@@ -1,12 +1,13 @@
 import { BufferGeometry, InterleavedBuffer, InterleavedBufferAttribute } from 'three';
 import type { Vec3 } from '../../geometry/vector';
+import { GrowingArray } from '../../mesh-files/growing-array';
 
 export const xyz = ({ x, y, z }: Vec3): number[] => [x, y, z];
 
 /** Gathers a mesh, vertex by vertex. */
 export class Vertices<Name extends string> {
   private readonly sizes: Record<Name, number>;
-  private readonly values: number[] = [];
+  private readonly values = new GrowingArray(Float32Array);
   private readonly indices: number[] = [];
   private readonly names: Name[];
   count = 0;
@@ -35,7 +36,7 @@ export class Vertices<Name extends string> {
 
   build(): BufferGeometry {
     const stride = this.names.reduce((sum, name) => sum + this.sizes[name], 0);
-    const buffer = new InterleavedBuffer(new Float32Array(this.values), stride);
+    const buffer = new InterleavedBuffer(this.values.toArray(), stride);
     const geometry = new BufferGeometry().setIndex(this.indices);
     let offset = 0;
     for (const name of this.names) {

@@ -9,7 +9,7 @@ const DURATIONS = { cut: 0, fade: 240, glide: 560 };
 
 export type Arrival = keyof typeof DURATIONS;
 
-/** A glide builds the meshes of both scenes anew for each frame. With more nodes and lines than this, it would stutter. */
+/** A glide builds the lines and texts of both scenes anew for each frame. With more nodes and lines than this, it would stutter. */
 const MOST_GLIDING = 600;
 /** Of those that are being replaced. Changes that come faster drop the faintest. */
 const MOST_LAYERS = 2;
@@ -28,7 +28,7 @@ const sizeOf = ({ nodes, connections }: Scene): number =>
 export class Layers {
   private all: Layer[] = [];
   private arrival: Arrival = 'cut';
-  /** Set by the first frame, since the work before it may take as long as the change itself. */
+  /** Set after the first frame, since the work up to there may take as long as the change itself. */
   private start?: number;
 
   get isGliding(): boolean {
@@ -66,20 +66,21 @@ export class Layers {
     this.all.push({ object, share: 0, before: 0, pose: towards(object.scene, scenes) });
   }
 
-  /** What to draw at this time. Call `tidy` when it is drawn. */
+  /** What to draw at this time. Call `drawn` afterwards. */
   at(time: number): Layer[] {
-    const passed = Math.min(1, (time - (this.start ??= time)) / DURATIONS[this.arrival]);
+    const passed = Math.min(1, (time - (this.start ?? time)) / DURATIONS[this.arrival]);
     const done = this.isChanging && this.arrival !== 'cut' ? passed * passed * (3 - 2 * passed) : 1;
     this.all.forEach((layer, index) => {
       const isNewest = index === this.all.length - 1;
       layer.share = isNewest ? done : layer.before * (1 - done);
-      if (layer.pose && layer.share > 0) layer.object.pose(layer.pose(isNewest ? 1 - done : done));
+      if (layer.pose && (isNewest || done < 1)) layer.object.pose(layer.pose, isNewest ? 1 - done : done);
       if (done === 1) layer.pose = undefined;
     });
     return this.all.filter(({ share }) => share > 0);
   }
 
-  tidy(): void {
+  drawn(time: number): void {
+    this.start ??= time;
     if (!this.isChanging) this.keep(this.all.slice(-1));
   }
 

@@ -229,7 +229,7 @@ export class Stage {
     if (isAtRest || (!isGliding && this.scene.connections.length < MOST_MOVED))
       this.object.lookFrom(axesOf(this.current));
     drawInto(this.canvas, layers, this.current, this.viewport, this.layers.bounds);
-    this.layers.tidy();
+    this.layers.drawn(performance.now());
     this.pulse.element.style.opacity = isGliding ? '0' : '';
     if (isAtRest) this.labels.show(this.scene, this.current, this.viewport, this.lit);
     else this.labels.clear();
