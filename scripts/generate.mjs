@@ -16,11 +16,20 @@ const write = (name, text) => writeFileSync(new URL(name, folder), text);
 const UNREAD =
   /schemaPath:"[^"]*",|,message:"must (?:be (?:object|array|string|number|integer|boolean|equal to one of the allowed values)"|have required property '"\+\w+\+"'")/g;
 
+/** Ajv's code holds the whole schema, to read a few lists from it. With those in place, a bundler drops the rest. */
+function withListsInPlace(code) {
+  const found = code.matchAll(/const (schema\d+) = (\{.*?\});(?=const |function )/g);
+  const schemas = Object.fromEntries(Array.from(found, ([, name, json]) => [name, JSON.parse(json)]));
+  return code.replace(/\bschema\d+(?:\.\w+|\[\d+\])*\.(?:enum|required)\b/g, (path) =>
+    JSON.stringify(path.match(/\w+/g).reduce((value, key) => value[key], schemas)),
+  );
+}
+
 /** Ajv's standalone code needs no `eval`, and no time to compile at start-up. */
 function writeSchema(name, schema) {
   write(`${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
   const ajv = new Ajv({ code: { source: true, esm: true }, inlineRefs: false, loopRequired: 4 });
-  write(`${name}-validator.js`, standalone(ajv, ajv.compile(schema)).replace(UNREAD, ''));
+  write(`${name}-validator.js`, withListsInPlace(standalone(ajv, ajv.compile(schema))).replace(UNREAD, ''));
   write(
     `${name}-validator.d.ts`,
     `export const validate: ((data: unknown) => boolean) & { errors: import('ajv').ErrorObject[] };\n`,

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { FORMATS } from '../../src/formats/index';
 import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced } from '../support/cli';
+import { CLOSED } from '../support/closed';
 import { brightness, drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -57,6 +58,15 @@ describe.skipIf(lacksBrowser())('the playground', () => {
 
     await page.reload();
     await expect.poll(() => page.locator('.cm-content').innerText(), PATIENT).toContain('C[Other]');
+    expect(complaints).toEqual([]);
+  });
+
+  it('opens a closed container', async () => {
+    const { page, complaints } = await open();
+    await page.locator('.cm-content').fill(fenced(CLOSED));
+    await expect.poll(() => shown(page), PATIENT).toContain('Payment');
+    await page.locator('merfolk-diagram').evaluate((element) => element.setAttribute('node', 'charge'));
+    await expect.poll(() => shown(page), PATIENT).toContain('Charge');
     expect(complaints).toEqual([]);
   });
 

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { openerScript } from '../../src/generated/opener-script';
 import { viewerScript } from '../../src/generated/viewer-script';
 import { generateDiagram } from '../bench/generate-diagram';
 import { lacksBrowser } from '../support/browser';
@@ -7,9 +8,14 @@ import { diagram, jsonOf, pixelsOf, run, SHOP, useViewer } from './harness';
 
 const SMALL = { viewport: { width: 320, height: 240 } };
 
-test('the script for compiled graphs is at most 240 KB gzipped, and holds no parser', () => {
+test('the script for compiled graphs is at most 240 KB gzipped, and holds no parser or layout', () => {
   expect(gzipSync(viewerScript).length).toBeLessThanOrEqual(240_000);
-  expect(viewerScript).not.toMatch(/chevrotain|force-directed/i);
+  expect(viewerScript).not.toMatch(/chevrotain/i);
+  // The key of the layouts' table. The bare name is also in the schema of a graph.
+  expect([viewerScript, openerScript].map((script) => script.includes('"force-directed":'))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 describe.skipIf(lacksBrowser())('what the element costs', () => {

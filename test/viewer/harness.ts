@@ -1,6 +1,7 @@
 import { decode } from 'fast-png';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { openerScript } from '../../src/generated/opener-script';
 import { viewerScript } from '../../src/generated/viewer-script';
 import { distance } from '../../src/geometry/vector';
 import { AST3DGenerator, type Graph, type PartialConfig } from '../../src/index';
@@ -67,7 +68,10 @@ interface OpenOptions extends BrowserContextOptions {
 
 /** Sets a browser and a server up for a suite. Any error that a page logs fails its test. */
 export function useViewer(headers: Record<string, string> = {}, { isSmooth = false } = {}) {
-  const files = new Map([['/viewer.js', viewerScript]]);
+  const files = new Map([
+    ['/viewer.js', viewerScript],
+    ['/opener.js', openerScript],
+  ]);
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serveFiles>>;
   let opened: { page: Page; errors: string[] }[] = [];

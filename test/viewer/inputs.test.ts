@@ -90,6 +90,11 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
     await run(page, 'element.source = "A[Cache] {technology: Redis}"');
     await shows(page, ['Cache', 'Redis']);
     expect(await run(page, libraries)).toBe(1);
+    await run(page, 'element.source = "Box[Boundary: Box]\\nA[Inner] in Box\\nclose Box"');
+    await shows(page, ['1 inside', 'Box']);
+    await run(page, 'element.setAttribute("node", "A")');
+    await shows(page, ['Box', 'Inner']);
+    expect(page.requested).not.toContain('/opener.js');
   });
 
   test('text that imports, from beside its `src` or else the page', async () => {

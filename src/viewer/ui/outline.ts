@@ -1,3 +1,4 @@
+import { insideOf } from '../../measure/marks';
 import { toldHop } from '../../scene/flows/words';
 import { isOwn } from '../../scene/owners';
 import type { Scene, SceneConnection, SceneFlow, SceneNode } from '../../scene/types';
@@ -13,7 +14,7 @@ export function outlineOf(scene: Scene): (HTMLElement | false)[] {
   const nameOf = (index: number): string => scene.nodes[index].name;
   const node = (item: SceneNode): string[] =>
     sentence(
-      `${item.name} (${kindOf(item)}${item.parent < 0 ? '' : `, in ${nameOf(item.parent)}`})`,
+      `${item.name} (${kindOf(item)}${item.holds ? `, ${insideOf(item.holds)}` : ''}${item.parent < 0 ? '' : `, in ${nameOf(item.parent)}`})`,
       item.description,
     );
   const connection = ({ source, target, arrowStart, arrowEnd, type, label }: SceneConnection): string[] => {
