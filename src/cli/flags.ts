@@ -60,7 +60,7 @@ export function withFocusFlags(command: Command): Command {
   return command
     .option('--focus <node>', 'only this node and what is near it')
     .option('--depth <steps>', 'how near that is (default: 1)', wholeNumber)
-    .addOption(new Option('--flow <name>', 'only this flow path').conflicts('focus'))
+    .addOption(new Option('--flow <name>', 'only this flow path, with its steps numbered').conflicts('focus'))
     .hook('preAction', () => {
       const { focus, depth } = command.opts<InputFlags>();
       if (depth !== undefined && focus === undefined) command.error('error: --depth needs --focus');

@@ -40,14 +40,14 @@ const TABLE = tableOf({
     extension: 'svg',
     mediaType: 'image/svg+xml',
     description: 'a picture for a README or for print',
-    options: ['theme', 'detail'],
+    options: ['theme', 'detail', 'flow', 'animate'],
     load: () => import('./svg/index'),
   },
   png: {
     extension: 'png',
     mediaType: 'image/png',
     description: 'the same picture in pixels, for slides and chat',
-    options: ['theme', 'detail', 'font', 'width'],
+    options: ['theme', 'detail', 'font', 'width', 'flow'],
     load: () => import('./png'),
   },
   merfolk: {

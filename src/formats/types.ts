@@ -18,6 +18,10 @@ export interface ExportOptions {
   font?: Uint8Array;
   /** Of a PNG, in pixels. */
   width?: number;
+  /** The flow path whose steps an SVG or a PNG numbers, in place of the graph's own. The rest is faded. */
+  flow?: string;
+  /** An SVG plays that flow path, or else the first. */
+  animate?: boolean;
   /** The output's file name without its extension, which its companion files share. */
   name?: string;
   /** Gets what the user should know about a file that is written all the same. */
@@ -48,6 +52,13 @@ export function documentDiagram(diagram: Diagram, graph: Graph): DocumentDiagram
   return { title, index, lineStart, graph, errors, options, origins: originsOf(diagram) };
 }
 
+/** The flow path that its fence shows first, unless the graph is a view of its own or has lost that one. */
+export const fenceFlow = ({
+  graph,
+  options,
+}: Pick<DocumentDiagram, 'graph' | 'options'>): string | undefined =>
+  graph.visual.flow === undefined && options?.flow ? graph.getFlowPathByName(options.flow)?.name : undefined;
+
 /** All that one input holds. */
 export interface DiagramDocument {
   /** The input's file name without its extension. */
@@ -73,6 +84,6 @@ export interface Format {
   /** A few words, for `--help` and the playground's menu. */
   description: string;
   /** The options that act on it, beyond `name` and the callbacks. */
-  options: readonly ('theme' | 'detail' | 'size' | 'stand' | 'font' | 'width')[];
+  options: readonly ('theme' | 'detail' | 'size' | 'stand' | 'font' | 'width' | 'flow' | 'animate')[];
   load(): Promise<FormatWriter>;
 }

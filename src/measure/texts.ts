@@ -10,7 +10,9 @@ import type { KindTraits } from '../model/kinds';
 import type { Node } from '../model/node';
 import { measureText, TEXT_STYLES, type MeasuredText } from '../text/measure';
 import { withIconAbove, withIconBeside } from '../text/styled';
+import type { DrawnConnection } from '../view/steps';
 import { measureCaptions, measureCompartment, type Compartment } from './marks';
+import { measureSteps } from './steps';
 
 /** Above and below each compartment of rows. */
 export const ROW_PADDING = 0.16;
@@ -79,14 +81,16 @@ export const measureRows = (node: Node): Compartment[] =>
   node.rows?.map((_, at) => measureCompartment(node, at)) ?? [];
 
 export const measureLabel = (
-  { label = '', runs }: Connection,
+  { label = '', runs, steps }: DrawnConnection,
   { hasTimeline }: KindTraits,
   hasObjects: boolean,
 ): MeasuredText =>
-  measureText(
-    labelOf(label, runs?.label),
-    TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label'],
-  );
+  steps
+    ? measureSteps(steps).label
+    : measureText(
+        labelOf(label, runs?.label),
+        TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label'],
+      );
 
 /** A block is as big as its name and its rows need, or as its `scale` asks if that is more. */
 export function measureNode(node: Node): Vec3 {

@@ -12,6 +12,10 @@ export function stepAlong(connection: Hop, label = connection.label): FlowStep {
   return copyData({ from, to, connectionId: connection.id, label });
 }
 
+/** Its own, or else its connection's. That says what is asked, so a reply does not take it. */
+export const labelOfStep = ({ label, isReply }: FlowStep, along?: { label?: string }): string | undefined =>
+  label ?? (isReply ? undefined : along?.label);
+
 export const connectionsTaken = (steps: readonly FlowStep[]): string[] =>
   steps.flatMap(({ connectionId }) => connectionId ?? []);
 

@@ -194,6 +194,9 @@ export const graphSchema: Schema = {
       ),
       placement: object({ mode: { enum: Object.keys(MODES) } }),
       fragments: list(fragment),
+      stepLines: list(
+        object({ id: string, points: { ...list(vector), minItems: 2 } }, { labelPosition: vector }),
+      ),
       visual: object(
         { theme: { enum: THEMES }, metalness: fraction, roughness: fraction },
         {

@@ -35,6 +35,7 @@ import type {
   Metadata,
   Notation,
   PlacedFragment,
+  PlacedStepLine,
 } from './types';
 
 export class Graph {
@@ -59,6 +60,8 @@ export class Graph {
   declare closed?: { ids: string[]; whole: Graph; layout?: LayoutSettings };
   /** The layout's, for the overview of a big diagram. */
   declare groups?: Group[];
+  /** @internal The layout's, in a view of one flow. */
+  declare stepLines?: PlacedStepLine[];
   metadata: Metadata = {};
   visual: GraphVisual = {
     theme: 'dark',

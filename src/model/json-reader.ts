@@ -102,6 +102,7 @@ export function readGraph(
   graph.fragments = copyData(json.fragments ?? []);
   graph.visual = { ...graph.visual, ...json.visual };
   if (json.groups) graph.groups = copyData(json.groups);
+  if (json.stepLines) graph.stepLines = copyData(json.stepLines);
   graph.camera = copyData(json.camera);
   graph.placement = json.placement ?? { mode: classOf(graph, json.camera) };
   graph.notation = copyData(json.notation) ?? readNotation(json.metadata);

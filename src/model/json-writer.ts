@@ -86,6 +86,7 @@ export function writeEnvelope<Nodes, Connections>(
     ...(graph.fragments.length > 0 ? { fragments: copyData(graph.fragments) } : {}),
     ...(graph.groups?.length ? { groups: copyData(graph.groups) } : {}),
     ...(graph.closed && { closed: writeClosed(graph.closed) }),
+    ...copyData({ stepLines: graph.stepLines }),
     bounds: roundedBox(graph.getBounds()),
     camera: { position: rounded(position, STEPS), target: rounded(target, STEPS) },
   };

@@ -20,8 +20,13 @@ export function applyPlacement(graph: Graph, placement: Placement): void {
       else if (key in node) delete node[key];
     }
   }
+  if (graph.stepLines) delete graph.stepLines;
   for (const [id, { points, labelPosition }] of placement.connections) {
-    const connection = graph.connections.get(id)!;
+    const connection = graph.connections.get(id);
+    if (!connection) {
+      (graph.stepLines ??= []).push({ id, points, labelPosition });
+      continue;
+    }
     connection.source.anchor = points[0];
     connection.target.anchor = points.at(-1);
     connection.waypoints = points.slice(1, -1);

@@ -12,7 +12,7 @@ import type {
 } from '../../grammar/vocabulary';
 import type { Look, Mode } from '../../layouts/modes';
 import type { Group } from '../../layouts/overview/groups';
-import type { NodeMarks } from '../../layouts/placement';
+import type { NodeMarks, PlacedConnection } from '../../layouts/placement';
 import type { Fragment } from '../../layouts/sequence/types';
 import type { Algorithm } from '../../layouts/types';
 import type { BoundingBox } from '../geometry/box';
@@ -102,6 +102,11 @@ export interface FlowStep {
   note?: string;
   /** It runs back along its request's connection. */
   isReply?: boolean;
+}
+
+/** Where the layout has put the line of a step that has no connection. */
+export interface PlacedStepLine extends PlacedConnection {
+  id: string;
 }
 
 export interface FlowPath {
@@ -237,6 +242,7 @@ export interface AST3DGraph {
   fragments?: PlacedFragment[];
   groups?: Group[];
   closed?: ClosedJSON;
+  stepLines?: PlacedStepLine[];
   bounds: BoundingBox;
   camera: Camera;
 }

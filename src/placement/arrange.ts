@@ -5,11 +5,12 @@ import type { Config } from '../compiler/config';
 import { measureNode } from '../measure/texts';
 import type { Graph } from '../model/graph';
 import { applyPlacement } from '../model/placed';
+import { withSteps } from '../view/steps';
 import { directionOf, layoutInput } from './layout-input';
 
 /** Measures the graph and lays it out. The graph stays as it is. */
 export function place(graph: Graph, layout: Config['layout'] & { algorithm: Algorithm }): Placement {
-  const input = layoutInput(graph, layout.algorithm);
+  const input = layoutInput(withSteps(graph), layout.algorithm);
   return layOut(input, { ...layout, direction: directionOf(graph, input.look) });
 }
 

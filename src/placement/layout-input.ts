@@ -21,13 +21,14 @@ import {
   measureNode,
   measureTitle,
 } from '../measure/texts';
-import { isReversed, type Connection } from '../model/connection';
+import { isReversed } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
 import { indexer } from '../model/id-list';
 import { traitsOf, type KindTraits } from '../model/kinds';
 import { usualLook } from '../model/look';
 import { defaultScale, type Node } from '../model/node';
+import type { DrawnConnection } from '../view/steps';
 import { onGround } from './ground-input';
 import { inputOfKind } from './kind-input';
 
@@ -38,8 +39,8 @@ const PORT_SPAN = 0.78;
 
 const GUIDE = { reversed: false, undirected: true, sourceFace: -1, targetFace: -1, guide: true, span: 1 };
 
-function labelOf(connection: Connection, traits: KindTraits, hasObjects: boolean): Extent | undefined {
-  if (!connection.label) return undefined;
+function labelOf(connection: DrawnConnection, traits: KindTraits, hasObjects: boolean): Extent | undefined {
+  if (!connection.label && !connection.steps) return undefined;
   const { width, height } = measureLabel(connection, traits, hasObjects);
   return height > 0
     ? { width: width + 2 * LABEL_PADDING.x, height: height + 2 * LABEL_PADDING.y }

@@ -3,7 +3,7 @@ import { compileDocument, type CompiledDocument } from '../document/compile';
 import type { Diagram } from '../document/diagram';
 import { holdsFences } from '../document/languages';
 import { FORMATS } from '../formats/index';
-import { documentDiagram, type ExportOptions } from '../formats/types';
+import { documentDiagram, fenceFlow, type ExportOptions } from '../formats/types';
 import { preload } from '../graphics/preload';
 import { writeCompactGraph } from '../model/json-writer';
 import { serveCalls } from './calls';
@@ -58,7 +58,7 @@ async function download(
   const bytes = await (writer.writeDocument?.(
     { name, markdown, isMdx: language === 'mdx', diagrams },
     options,
-  ) ?? writer.write(diagrams[0].graph, { ...options, theme }));
+  ) ?? writer.write(diagrams[0].graph, { ...options, theme, flow: fenceFlow(diagrams[0]) }));
   return {
     files: [new File([bytes as BlobPart], `${name}.${extension}`, { type: mediaType }), ...files],
     warnings,

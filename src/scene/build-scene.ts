@@ -6,7 +6,6 @@ import { TEXT_SCALE } from '../geometry/ground';
 import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
-import type { Connection } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
@@ -15,10 +14,12 @@ import { traitsOf } from '../model/kinds';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
+import { shownFlowOf, withSteps, type DrawnConnection } from '../view/steps';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { dressTexts } from './dress-texts';
 import { sceneFlows } from './flows/hops';
+import { withNumbers } from './flows/numbers';
 import { calmed } from './ground/colors';
 import { groundLineLook } from './ground/connection-look';
 import { groundLooks, type GroundLook } from './ground/node-look';
@@ -39,6 +40,8 @@ export interface SceneOptions {
   detail?: DetailLevel;
   /** Of a graph that holds two. By default, both. */
   version?: Version;
+  /** The name of the flow path that it is a picture of, in place of the graph's own. */
+  shownFlow?: string;
 }
 
 function modelOf(node: Node, graph: Graph): SceneNode['model'] {
@@ -109,7 +112,7 @@ function sceneNode(
 }
 
 function sceneConnection(
-  connection: Connection,
+  connection: DrawnConnection,
   graph: Graph,
   nodes: Node[],
   drawn: SceneNode[],
@@ -119,17 +122,15 @@ function sceneConnection(
   const { id, type, visual, arrowStart, arrowEnd, label } = connection;
   const [source, target] = [nodeIndex(connection.source.nodeId), nodeIndex(connection.target.nodeId)];
   const [from, to] = [nodes[source], nodes[target]];
+  const lookOf = setting.hasObjects ? groundLineLook : connectionLook;
+  const look = lookOf(connection, [from, to], [drawn[source], drawn[target]], setting);
+  if (connection.steps) look.texts = withNumbers(look.texts, connection.steps, setting.theme);
   return {
     id,
     type,
     source,
     target,
-    ...(setting.hasObjects ? groundLineLook : connectionLook)(
-      connection,
-      [from, to],
-      [drawn[source], drawn[target]],
-      setting,
-    ),
+    ...look,
     opacity: visual.opacity,
     lineStyle: visual.lineStyle,
     arrowStart,
@@ -157,13 +158,15 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const { hasObjects } = setting;
   const lookOf = hasObjects ? groundLooks(graphNodes, setting) : uprightLooks(setting);
   const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex, lookOf(node), hasObjects));
-  const connections = withBreaches(graph).map((c) =>
+  const ownFlow = shownFlowOf(graph)?.name;
+  const { shownFlow: flow = ownFlow } = options;
+  const connections = withBreaches(flow === ownFlow ? withSteps(graph) : graph).map((c) =>
     sceneConnection(c, graph, graphNodes, nodes, nodeIndex, setting),
   );
   if (setting.isUpright) for (const connection of connections) blendLabel(connection, nodes);
   const flows = sceneFlows(graph, nodes, connections, nodeIndex, setting);
   flows.forEach((flow, index) => new Set(flow.nodes).forEach((node) => nodes[node].flows.push(index)));
-  const shownFlow = flows.findIndex(({ name }) => name === graph.visual.flow);
+  const shownFlow = flows.findIndex(({ name }) => name === flow);
   // A container matters as much as what it holds, so that the big parts of a diagram are named first.
   for (const index of outermostFirst(nodes).reverse()) {
     const { parent, importance } = nodes[index];

@@ -9,6 +9,7 @@ import type { Node } from '../model/node';
 import { CONNECTION_COLORS } from '../model/palette';
 import { remembered } from '../text/memoize';
 import { placeText } from '../text/placed-text';
+import type { DrawnConnection } from '../view/steps';
 import { mixColors } from './colors';
 import { endLabelOf, headOf, numberOf, wallBehind } from './end-marks';
 import { endOnBlock, hiddenLength } from './line-ends';
@@ -65,7 +66,7 @@ export type LineLook = Pick<
 
 /** `ends` are its source and target, and `drawn` the same two in the scene. */
 export function connectionLook(
-  connection: Connection,
+  connection: DrawnConnection,
   ends: Node[],
   drawn: SceneNode[],
   setting: Setting,
@@ -89,9 +90,10 @@ export function connectionLook(
     ...endLabelOf(connection, 'target', backwards, end, setting.theme),
     ...(setting.traits.hasTimeline ? numberOf(connection, points, start, setting.theme) : []),
   ];
-  const label = connection.label
-    ? labelOf(connection, points, !isStale(connection, ends[0], ends[1]), setting)
-    : [];
+  const label =
+    connection.label || connection.steps
+      ? labelOf(connection, points, !isStale(connection, ends[0], ends[1]), setting)
+      : [];
   // A message's label stands clear above its line, in the diagram's plane: from above, it leaves the arcs in sight.
   if (ends[0].lifeline && label[0]) label[0] = { ...label[0], plane: UPRIGHT, plate: undefined };
   // The label comes first, so one without lines keeps its place.

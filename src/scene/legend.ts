@@ -59,7 +59,7 @@ export const legendOf = (nodes: readonly SceneNode[]): LegendEntry[] =>
 
 export const lineLegendOf = (connections: readonly SceneConnection[]): LineLegendEntry[] =>
   typical(
-    connections.filter(({ implied }) => !implied),
+    connections.filter(({ implied, stepOf }) => !implied && stepOf === undefined),
     ({ type }) => type,
     ({ lineStyle }) => lineStyle,
   ).map(({ type, label, color, lineStyle, count }) => ({ type, label, color, lineStyle, count }));

@@ -44,6 +44,8 @@ export interface SceneText extends PlacedText {
   badge?: { thickness: number };
   /** A rounded patch behind it, which hides the line that it stands on. A card's is moved by `shift`, to hold other texts too. */
   plate?: { color: string; padding: Point2; rim?: string; shift?: Point2 };
+  /** It is the number of this step, and stands on its connection's label. */
+  step?: number;
   /** The colour behind it, if that is not the background. */
   backdrop?: string;
 }

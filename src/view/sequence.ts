@@ -1,7 +1,8 @@
 // `show flow "Name" as sequence`: a message for each step, between the nodes that the steps pass.
 import { blockOfType } from '../compiler/appearance';
+import { UNTITLED } from '../compiler/assemble';
 import { Connection } from '../model/connection';
-import { stepsIn, stopsOf } from '../model/flow-steps';
+import { labelOfStep, stepsIn, stopsOf } from '../model/flow-steps';
 import { Graph } from '../model/graph';
 import type { GuideHint } from '../model/hints';
 import { relate } from '../model/kinship';
@@ -22,8 +23,8 @@ function participantOf(node: Node): Node {
   return participant;
 }
 
-function messageOf({ from, to, label, isReply }: FlowStep, at: number, along?: Connection): Connection {
-  const text = label ?? (isReply ? undefined : along?.label);
+function messageOf(step: FlowStep, at: number, along?: Connection): Connection {
+  const [{ from, to, isReply }, text] = [step, labelOfStep(step, along)];
   const type = isReply ? 'controlflow' : 'dataflow';
   const message = new Connection(`step_${at}`, type, { nodeId: from }, { nodeId: to }, text);
   message.metadata.number = at + 1;
@@ -39,7 +40,7 @@ function noteOf(text: string, at: number, nodes: Graph['nodes']): Node {
 export function asSequence(view: Graph, path: FlowPath): Graph {
   const graph = new Graph(
     view.id,
-    view.name,
+    view.name === UNTITLED ? path.name : view.name,
     view.description ?? (path.metadata?.description as string | undefined),
   );
   const written = stepsIn(view, path);

@@ -7,7 +7,7 @@ export interface View {
   /** Only this node, by its id or name, and what is up to `depth` steps from it: by default one. */
   focus?: string;
   depth?: number;
-  /** Only this flow path. `focus` wins over it. */
+  /** Only this flow path, with its steps numbered. `focus` wins over it. */
   flow?: string;
   /** How many levels of containers are open, in place of the diagram's own. */
   detail?: DetailLevel;
@@ -25,7 +25,11 @@ export function partOf(model: Graph, { focus, depth, flow }: View): Graph {
   const fault = whyNoPart([model], { focus, flow });
   if (fault) throw new Error(fault);
   if (focus !== undefined) return model.getSubgraphAround(NODE.find(model, focus)!, depth);
-  return flow === undefined ? model : model.getSubgraphAlong(FLOW_PATH.find(model, flow)!);
+  if (flow === undefined) return model;
+  const name = FLOW_PATH.find(model, flow)!;
+  const part = model.getSubgraphAlong(name);
+  part.visual.flow = name;
+  return part;
 }
 
 /** The caller's graph stays as it is. */

@@ -215,8 +215,8 @@ export class MerfolkDiagramElement extends Base {
     this.#hasFailed = false;
     applyTheme(this.#frame.element, scene.theme);
     this.#frame.describe(scene);
+    const flow = scene.flows[scene.flow ?? -1]?.name;
     if (this.#explorer) {
-      const { flow } = graph.visual;
       const isNew = flow !== undefined && flow !== this.#explorer.choices.graph.visual.flow;
       this.#explorer.setScene(graph, scene, 'glide');
       return isNew ? this.#pick({ flow }) : undefined;
@@ -243,7 +243,7 @@ export class MerfolkDiagramElement extends Base {
     this.#explorer.stage.setVisible(this.#isVisible);
     this.#pick({
       node: this.getAttribute('node') ?? undefined,
-      flow: this.getAttribute('flow') ?? graph.visual.flow,
+      flow: this.getAttribute('flow') ?? flow,
     });
     this.#followAddress();
     this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);

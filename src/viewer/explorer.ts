@@ -82,8 +82,7 @@ export class Explorer implements PointerHost {
     // Before the picture gets them, which the arrows would turn.
     this.element.addEventListener('keydown', (event) => this.present(event), { capture: true });
     parent.prepend(this.element);
-    const takeKeys = (): unknown => this.isFullScreen && surface.focus({ preventScroll: true });
-    document.addEventListener('fullscreenchange', takeKeys, { signal: this.life.signal });
+    document.addEventListener('fullscreenchange', () => this.takeScreen(), { signal: this.life.signal });
     listenForGestures(surface, pointerOf(this), this.life.signal);
     document.fonts.addEventListener('loadingdone', () => this.stage.rewrite(), { signal: this.life.signal });
     this.controls.show(this.choices, this.first);
@@ -326,7 +325,8 @@ export class Explorer implements PointerHost {
       view = travelInto(shown, node, overview.members[node], view, room);
     else if (hop && hasLifeline(shown, shown.connections[hop.index].source))
       view = followMessage(shown, hop.index, view, room);
-    else if (hop) view = followStep(shown, hop.index, view, travel === 'near' ? stage.view : view, room);
+    else if (hop)
+      view = followStep(shown, hop.index, view, travel === 'near' && ease > 0 ? stage.view : view, room);
     else if (focus && (travel === 'near' || isLent)) {
       const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
       view = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
@@ -340,6 +340,12 @@ export class Explorer implements PointerHost {
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
     this.frame(EASE.none, this.stage.isMoved ? 'stay' : 'near');
+  }
+
+  /** The button that asked for it would take Space for itself. A flow's caption has another size there. */
+  private takeScreen(): void {
+    if (this.isFullScreen) this.stage.surface.focus({ preventScroll: true });
+    if (this.choices.flow !== undefined) this.frame(EASE.none, 'stay');
   }
 
   private present(event: KeyboardEvent): void {

@@ -134,7 +134,7 @@ const SLIDE_TEXT = 1 / 48;
 const WORTH_MOVING = 1.2;
 
 /**
- * A view of a step's line and both its ends, near enough to read them. `whole` or else `current` is kept if it does
+ * A view of a step's line and both its ends, near enough to read them. `current` or else `whole` is kept if it does
  * nearly as well, so that the picture stands still between steps that are side by side.
  */
 export function followStep(scene: Scene, connection: number, whole: View, current: View, room: Room): View {
@@ -150,7 +150,7 @@ export function followStep(scene: Scene, connection: number, whole: View, curren
   const doesAsWell = (view: View): boolean =>
     filledShare(points, view, room) >= 0 &&
     WORTH_MOVING * pixelsOf(scene, source, view, room) >= pixelsOf(scene, source, near, room);
-  return [whole, current].find(doesAsWell) ?? near;
+  return [current, whole].find(doesAsWell) ?? near;
 }
 
 /** Above and below a message: a few others, to read it in their company. */

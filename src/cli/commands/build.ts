@@ -27,6 +27,7 @@ export interface BuildFlags extends InputFlags {
   stand?: boolean;
   font?: string;
   width?: number;
+  animate?: boolean;
   watch?: boolean;
   site?: boolean;
   keepGoing?: boolean;
@@ -34,11 +35,11 @@ export interface BuildFlags extends InputFlags {
 }
 
 function warnOfIdleFlags(
-  { theme, detail, size, stand, font, width }: BuildFlags,
+  { theme, detail, size, stand, font, width, animate }: BuildFlags,
   { formats }: Destination,
 ): void {
-  const given = { theme, detail, size, stand: stand === false || undefined, font, width };
-  for (const option of ['theme', 'detail', 'size', 'stand', 'font', 'width'] as const) {
+  const given = { theme, detail, size, stand: stand === false || undefined, font, width, animate };
+  for (const option of ['theme', 'detail', 'size', 'stand', 'font', 'width', 'animate'] as const) {
     if (given[option] === undefined || formats.some((format) => FORMATS[format].options.includes(option)))
       continue;
     warn(`--${option === 'stand' ? 'no-stand' : option} has no effect on ${formats.join(' or ')}`);
@@ -71,9 +72,9 @@ class Build {
     const changed = touched && this.outputs.keepInputs(touched);
     const { flags, destination } = this;
     const settings = await loadSettings(flags);
-    const { font, size, stand, width } = flags;
+    const { font, size, stand, width, animate } = flags;
     const fontBytes = font === undefined ? undefined : onFile('read', font, () => readFileSync(font));
-    const options: ExportOptions = { theme: settings.theme, size, stand, font: fontBytes, width };
+    const options: ExportOptions = { theme: settings.theme, size, stand, font: fontBytes, width, animate };
     const all = listInputs(this.args, destination.kind === 'folder' ? destination.path : undefined);
     if (destination.kind !== 'folder' && all.length > 1) {
       throw new Failure(`There are ${all.length} inputs, so -o must be a folder`);

@@ -38,6 +38,7 @@ function build(program: Command): void {
     )
     .option('--no-stand', 'leave the plate and posts out of a printable model')
     .option('--width <pixels>', 'the width of a png (default: twice the svg’s)', pngWidth)
+    .option('--animate', 'let an svg play a flow path, step by step')
     .option('--font <file>', 'a TrueType or OpenType font for text in 3D files and png')
     .option('--site', 'make one web site of all the inputs, with navigation and search')
     .option('--keep-going', 'write what can be built, with errors in their diagrams’ places')

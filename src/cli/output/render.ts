@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { FORMATS } from '../../formats';
-import type { ExportOptions } from '../../formats/types';
+import { fenceFlow, type ExportOptions } from '../../formats/types';
 import { messageOf } from '../../model/message-of';
 import { Failure } from '../failure';
 import type { CompiledInput } from '../input/compile-input';
@@ -59,10 +59,10 @@ export async function render(
         `${name} has ${diagrams.length} diagrams, and one ${format} file holds one: choose it with --diagram`,
       );
     } else {
-      for (const [at, { graph, failure }] of diagrams.entries()) {
-        if (failure) continue;
+      for (const [at, diagram] of diagrams.entries()) {
+        if (diagram.failure) continue;
         await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) =>
-          run(() => writer.write(graph, options)),
+          run(() => writer.write(diagram.graph, { ...options, flow: fenceFlow(diagram) })),
         );
       }
     }

@@ -17,7 +17,7 @@ import { oneLine } from '../parts/one-line';
 import { signsOf } from '../parts/signs';
 import type { ExportOptions } from '../types';
 import { flatMaterials } from './flat-material';
-import { addFlows } from './flows';
+import { addFlows, UNSEEN, waitsForFlow } from './flows';
 import { groundOf } from './ground';
 import { labelAdder } from './labels';
 import { modelAdder } from './models';
@@ -84,7 +84,10 @@ function addGround(builder: GltfBuilder, ground: Scene, root: number): number[] 
   });
 }
 
-/** Returns each connection's index in the file. One that is not drawn is there too, without a mesh. */
+/**
+ * Returns each connection's index in the file. One that is not drawn is there too, without a mesh. The line of a step
+ * that has no connection is too small to see until its flow plays.
+ */
 function addConnections(builder: GltfBuilder, scene: Scene, root: number): number[] {
   if (scene.connections.length === 0) return [];
   const group = builder.node({ name: 'Connections' }, root);
@@ -94,14 +97,15 @@ function addConnections(builder: GltfBuilder, scene: Scene, root: number): numbe
   return scene.connections.map((connection, index) => {
     const { id, type, label, color, opacity } = connection;
     const [source, target] = [scene.nodes[connection.source].id, scene.nodes[connection.target].id];
-    const tubes = meshOf(connection);
+    const isWaiting = waitsForFlow(connection);
+    const tubes = meshOf(isWaiting ? { ...connection, implied: false } : connection);
     const mesh =
       tubes &&
       builder.mesh([
         { ...builder.geometry(tubes), material: builder.material(color, opacity, scene.material) },
       ]);
     const extras = {
-      kind: connection.owner === undefined ? 'connection' : 'mark',
+      kind: connection.stepOf !== undefined ? 'step' : connection.owner === undefined ? 'connection' : 'mark',
       id,
       type,
       source,
@@ -109,7 +113,8 @@ function addConnections(builder: GltfBuilder, scene: Scene, root: number): numbe
       label,
       flowPaths: [...flowsOf[index]],
     };
-    return builder.node({ name: oneLine(`${source} to ${target}`), mesh, extras }, group);
+    const name = oneLine(`${source} to ${target}`);
+    return builder.node({ name, mesh, ...(isWaiting && { scale: UNSEEN }), extras }, group);
   });
 }
 
@@ -179,7 +184,7 @@ export async function buildGltf(graph: Graph, options: ExportOptions): Promise<G
   signs.connections.forEach((own, index) => {
     for (const sign of own) addLabel(sign, connections[index], ORIGIN);
   });
-  addFlows(builder, scene, root);
+  addFlows(builder, scene, root, connections);
   const extras = { title: scene.title, description: scene.description, background: scene.theme.background };
   builder.json.scenes = [{ name, nodes: [root, addCamera(builder, drawn)], extras }];
   builder.json.scene = 0;

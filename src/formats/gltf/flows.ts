@@ -3,8 +3,10 @@ import { shadeMesh } from '../../geometry/normals';
 import { globe } from '../../geometry/polyhedra';
 import { Path } from '../../geometry/path';
 import { triangulate } from '../../geometry/triangulate';
-import { clamp, distance, type Vec3 } from '../../geometry/vector';
-import type { Scene, SceneFlow } from '../../scene/types';
+import { clamp, distance, roundTo, type Vec3 } from '../../geometry/vector';
+import { endsOfHop } from '../../scene/focus';
+import { isOwn } from '../../scene/owners';
+import type { Scene, SceneConnection, SceneFlow } from '../../scene/types';
 import { oneLine } from '../parts/one-line';
 import type { GltfBuilder } from '../../mesh-files/gltf/builder';
 import { toArray } from './placement';
@@ -13,6 +15,10 @@ const SECONDS_PER_HOP = 0.9;
 const SECONDS_AT_NODE = 0.2;
 /** A pulse that is not playing is too small to see. Zero would give importers a matrix with no inverse. */
 const HIDDEN = 0.001;
+export const UNSEEN = [HIDDEN, HIDDEN, HIDDEN];
+
+export const waitsForFlow = ({ implied, stepOf }: SceneConnection): boolean =>
+  implied && stepOf !== undefined;
 
 /** Keyframes of three numbers each. */
 class Track {
@@ -27,6 +33,8 @@ class Track {
   }
 }
 
+const startOf = (hop: number): number => hop * (SECONDS_PER_HOP + SECONDS_AT_NODE);
+
 function routesOf({ hops, nodes }: SceneFlow, scene: Scene): Vec3[][] {
   if (hops.length === 0) return nodes.map((node) => [scene.nodes[node].position, scene.nodes[node].position]);
   return hops.map(({ connection, reversed }) => {
@@ -39,7 +47,7 @@ function routesOf({ hops, nodes }: SceneFlow, scene: Scene): Vec3[][] {
 function tracksOf(routes: Vec3[][], size: number): { translation: Track; scale: Track } {
   const [translation, scale] = [new Track(), new Track()];
   routes.forEach((points, hop) => {
-    const start = hop * (SECONDS_PER_HOP + SECONDS_AT_NODE);
+    const start = startOf(hop);
     const { distances, length } = new Path(points);
     points.forEach((point, index) => {
       const share = length > 0 ? distances[index] / length : index / (points.length - 1);
@@ -57,8 +65,8 @@ function tracksOf(routes: Vec3[][], size: number): { translation: Track; scale: 
   return { translation, scale };
 }
 
-/** For each flow path, a pulse and the animation that sends it along. */
-export function addFlows(builder: GltfBuilder, scene: Scene, root: number): void {
+/** For each flow path, a pulse and the animation that sends it along. `lines` are the connections' indices in the file. */
+export function addFlows(builder: GltfBuilder, scene: Scene, root: number, lines: readonly number[]): void {
   const flows = scene.flows.filter(({ nodes, hops }) => nodes.length + hops.length > 0);
   if (flows.length === 0) return;
   const material = builder.unlitMaterial({ name: 'Pulse' }, scene.theme.accent);
@@ -72,23 +80,46 @@ export function addFlows(builder: GltfBuilder, scene: Scene, root: number): void
   flows.forEach((flow, index) => {
     const { id, name, description, nodes, hops } = flow;
     const routes = routesOf(flow, scene);
-    const rest = { translation: toArray(routes[0][0]), scale: [HIDDEN, HIDDEN, HIDDEN] };
+    const rest = { translation: toArray(routes[0][0]), scale: UNSEEN };
     const extras = { kind: 'pulse', flowPath: name };
     const node = builder.node({ name: `Pulse ${index + 1}`, mesh, ...rest, extras }, group);
-    const tracks = Object.entries(tracksOf(routes, size)) as [GLTF.AnimationChannelTargetPath, Track][];
+    const { translation, scale } = tracksOf(routes, size);
+    const whole = new Track();
+    for (const time of [0, scale.times[scale.times.length - 1]]) whole.add(time, [1, 1, 1]);
+    const taken = hops.map(({ connection }) => connection);
+    const waiting = new Set(taken.filter((line) => waitsForFlow(scene.connections[line])));
+    const tracks: [GLTF.IAnimationChannelTarget, Track][] = [
+      [{ node, path: 'translation' }, translation],
+      [{ node, path: 'scale' }, scale],
+    ];
+    for (const line of waiting) tracks.push([{ node: lines[line], path: 'scale' }, whole]);
     builder.json.animations.push({
       name: oneLine(name),
       samplers: tracks.map(([, { times, values }]) => ({
         input: builder.accessor(new Float32Array(times), 'SCALAR', undefined, true),
         output: builder.accessor(new Float32Array(values), 'VEC3'),
       })),
-      channels: tracks.map(([path], sampler) => ({ sampler, target: { node, path } })),
+      channels: tracks.map(([target], sampler) => ({ sampler, target })),
       extras: {
         id,
         name,
         description,
         nodes: nodes.map((member) => scene.nodes[member].id),
-        connections: hops.map(({ connection }) => scene.connections[connection].id),
+        connections: taken
+          .map((line) => scene.connections[line])
+          .filter(isOwn)
+          .map((line) => line.id),
+        steps: hops.map((hop, at) => {
+          const [from, to] = endsOfHop(scene, hop).map((end) => scene.nodes[end].id);
+          return {
+            from,
+            to,
+            label: hop.label,
+            note: hop.note,
+            isReply: hop.isReply,
+            time: roundTo(startOf(at), 100),
+          };
+        }),
       },
     });
   });

@@ -10,6 +10,7 @@ import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
 import { ownShade, resolveTheme, themeInShade, type Shade } from '../../scene/theme';
 import { renderSvg } from '../svg/render';
+import { fenceFlow } from '../types';
 import type { Tag } from './markup';
 
 export type { Shade };
@@ -27,9 +28,9 @@ export function fixedShade(
 }
 
 /** Spaces and commas are encoded too, as they end an address in a `srcset`. */
-function pictureAddress(graph: Graph, shade: Shade): string {
+function pictureAddress(graph: Graph, shade: Shade, flow?: string): string {
   const theme = themeInShade(graph.visual, shade);
-  const svg = renderSvg(buildScene(graph, { theme })).toWellFormed();
+  const svg = renderSvg(buildScene(graph, { theme, shownFlow: flow })).toWellFormed();
   // Quotes are many and harmless. Native passes take a third of the time of one with a callback.
   let encoded = encodeURI(svg).replaceAll('%22', '"');
   for (const mark of '#&,') encoded = encoded.replaceAll(mark, encodeURIComponent(mark));
@@ -37,16 +38,16 @@ function pictureAddress(graph: Graph, shade: Shade): string {
 }
 
 /** As an image, the SVG's ids and styles cannot meet the page's, and no site generator rewrites it. */
-function pictureTag(graph: Graph, shade = ownShade(graph.visual)): Tag {
+function pictureTag(graph: Graph, flow: string | undefined, shade = ownShade(graph.visual)): Tag {
   const style = 'display:block;width:100%;height:100%;margin:0;object-fit:contain';
   const image = {
     name: 'img',
-    attributes: { src: pictureAddress(graph, shade ?? 'light'), alt: graph.name, style },
+    attributes: { src: pictureAddress(graph, shade ?? 'light', flow), alt: graph.name, style },
   };
   if (shade || graph.nodes.size > MOST_FOR_TWO_PICTURES) return image;
   const attributes = {
     media: '(prefers-color-scheme: dark)',
-    srcset: pictureAddress(graph, 'dark'),
+    srcset: pictureAddress(graph, 'dark', flow),
     // Else it takes a cell of the element's grid, and pushes the image down.
     style: 'display:none',
   };
@@ -85,7 +86,7 @@ export function diagramTag(graph: Graph, shade?: Shade, { height, flow }: FenceO
       ...(shade && { theme: shade }),
       graph: graphText(graph),
     },
-    children: [pictureTag(graph, shade)],
+    children: [pictureTag(graph, fenceFlow({ graph, options: { flow } }), shade)],
   };
 }
 

@@ -8,6 +8,7 @@ import { addScaled, cross, dot, subtract, type Vec3 } from '../../geometry/vecto
 import { axesOf, type Axes } from '../../scene/projection';
 import { isWritten } from '../../scene/texts';
 import type { Scene, SceneConnection, SceneNode, SceneText } from '../../scene/types';
+import { groupBy } from '../../model/group-by';
 import { cached } from '../../text/memoize';
 import { pointOfText } from '../../text/placed-text';
 import type { Family } from '../lettering/typeface';
@@ -82,7 +83,8 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
   const { hasObjects } = MODES[mode];
   const facing = hasObjects ? SIGNPOST : axesOf(camera);
   const blocks = new Map<string, TextBlock>();
-  const signOf = (owner: SceneNode | SceneConnection, text: SceneText, layer: number): Sign => {
+  // A step's number stands in front of the label that it is on, which is `under`.
+  const signOf = (owner: SceneNode | SceneConnection, text: SceneText, layer: number, under = text): Sign => {
     const { lines, bold, align, size, color, plane, width, height } = text;
     const block = text.styled
       ? typeset(family, text, align)
@@ -94,11 +96,13 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
     const isOnPost = hasObjects && !plane;
     // What is on a card stands in front of it, on both sides.
     const [front, back] = (
-      isLine ? depthsOnLine(owner, text, middle, axes) : depthsOnNode(owner, text, axes.back)
-    ).map((depth) => depth + (isOnPost ? layer * CLEARANCE : 0));
+      isLine
+        ? depthsOnLine(owner, under, pointOfText(under, facing), axes)
+        : depthsOnNode(owner, text, axes.back)
+    ).map((depth) => depth + (under === text ? (isOnPost ? layer : 0) : 2) * CLEARANCE);
     // Rows start at the left from behind too.
     const behind =
-      isOnPost || (plane && align === 'left' && !hasObjects)
+      isOnPost || text.step || (plane && align === 'left' && !hasObjects)
         ? addScaled(middle, right, -2 * text.offset[0])
         : middle;
     const ground = (plane && !isLine && owner.block?.face) || (text.backdrop ?? theme.background);
@@ -114,7 +118,7 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
       reverse:
         text.badge?.thickness === 0
           ? undefined
-          : addScaled(front > 0 && !isOnPost ? middle : behind, axes.back, -back),
+          : addScaled(front > 0 && !isOnPost && !text.step ? middle : behind, axes.back, -back),
       plate:
         front > 0 ? { color: backing, size: [width + 2 * padding[0], height + 2 * padding[1]] } : undefined,
     };
@@ -124,11 +128,13 @@ export function signsOf({ nodes, connections, camera, theme, mode }: Scene, fami
     if (hasObjects && texts.length > 0 && !texts[0].plane)
       texts =
         'points' in owner
-          ? texts.flatMap((text) => onSignpost([text], text.origin.y))
+          ? [...groupBy(texts, (text) => (text.step ? texts[0] : text)).values()].flatMap((own) =>
+              onSignpost(own, own[0].origin.y),
+            )
           : onSignpost(texts, owner.position.y - owner.size.y / 2);
     return texts
       .concat(owner.texts.filter(({ badge }) => badge))
-      .map((text, layer) => signOf(owner, text, layer));
+      .map((text, layer) => signOf(owner, text, layer, text.step ? texts[0] : text));
   };
   return {
     nodes: nodes.map(signsOn),

@@ -19,7 +19,7 @@ export interface Caption {
   markup: string;
 }
 
-const MARGIN = 20;
+export const MARGIN = 20;
 const ROW = 20;
 const SMALL_TEXT = 12;
 const ICON = 13;
@@ -32,7 +32,7 @@ const TITLE = { size: 18, weight: 700, row: 24 };
 const BASELINE = 0.35;
 const DESCRIPTION = { size: 13, weight: 400, row: 19 };
 
-function captionText(
+export function captionText(
   text: string,
   x: number,
   middle: number,

@@ -5,8 +5,11 @@ import { oneLine } from '../parts/one-line';
 
 const MOST_TOLD = 40;
 
-/** The picture in words, for a reader who cannot see it. */
-export function describe({ description, note, nodes: drawn, connections: lines }: Scene): string {
+/** The picture in words, for a reader who cannot see it. A flow's `steps` stand for its connections. */
+export function describe(
+  { description, note, nodes: drawn, connections: lines }: Scene,
+  steps?: string[],
+): string {
   const [nodes, connections] = [drawn.filter(isOwn), lines.filter(isOwn)];
   const nameOf = (index: number): string => oneLine(nodes[index].name);
   const links = !note && connections.length > MOST_TOLD ? [] : connections;
@@ -18,5 +21,7 @@ export function describe({ description, note, nodes: drawn, connections: lines }
   const size =
     note ??
     `A 3D diagram of ${counted(nodes.length, 'node')} and ${counted(connections.length, 'connection')}.`;
-  return [description?.replace(/[^.!?]$/u, '$&.'), size, ...told].filter(Boolean).join(' ');
+  return [description?.replace(/[^.!?]$/u, '$&.'), size, ...(steps?.map((step) => oneLine(step)) ?? told)]
+    .filter(Boolean)
+    .join(' ');
 }

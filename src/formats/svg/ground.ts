@@ -17,9 +17,10 @@ const SHADOW_LAYERS = [1, 0.62, 0.25, -0.12, -0.5];
 /** Whole pixels are fine enough for what is blurred. */
 const whole = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
 
-/** The part of a line that is between two heights of the picture, if any is. */
-function clipped(from: Point, to: Point, top: number, bottom: number): Point[] {
-  const [enter, leave] = [top, bottom].map((y) => clamp((y - from.y) / (to.y - from.y || 1e-9), 0, 1));
+/** The part of a line that is between two bounds on one axis of the picture, if any is. */
+function clipped([from, to]: Point[], axis: keyof Point, bounds: number[]): Point[] {
+  if (!from) return [];
+  const [enter, leave] = bounds.map((at) => clamp((at - from[axis]) / (to[axis] - from[axis] || 1e-9), 0, 1));
   const at = (share: number): Point => ({
     x: from.x + share * (to.x - from.x),
     y: from.y + share * (to.y - from.y),
@@ -27,12 +28,13 @@ function clipped(from: Point, to: Point, top: number, bottom: number): Point[] {
   return enter === leave ? [] : [at(enter), at(leave)];
 }
 
-/** It keeps out of the heading and the legend. */
+/** It keeps out of the heading, the legend and a flow's list. */
 export function drawGrid(scene: Scene, { projection, theme }: Canvas, insets: Insets): string {
   const grid = gridOf(scene);
   if (!grid) return '';
   const { center, radii, pitch } = grid;
   const [top, bottom] = [insets.top - MARGINS.top, projection.height - insets.bottom + MARGINS.bottom];
+  const right = projection.width - insets.right + MARGINS.right;
   const layers = GRID_LAYERS.map((share) => {
     let d = '';
     for (const axis of [0, 1]) {
@@ -43,7 +45,8 @@ export function drawGrid(scene: Scene, { projection, theme }: Canvas, insets: In
         const [from, to] = ends.map(([x, z]) =>
           projection.project(vec(center.x + x, center.y, center.z + z)),
         );
-        d += linePath(clipped(from, to, top, bottom));
+        const part = clipped([from, to], 'y', [top, bottom]);
+        d += linePath(right < projection.width ? clipped(part, 'x', [0, right]) : part);
       }
     }
     return element('path', { d });

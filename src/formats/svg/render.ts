@@ -1,18 +1,21 @@
-import { MODES } from '../../../layouts/modes';
+import { UNTITLED } from '../../compiler/assemble';
+import { clamp } from '../../geometry/vector';
 import { fitScene, MARGINS, NATURAL_SCALE, naturalSize } from '../../scene/fit';
+import { aboutFlow } from '../../scene/flows/picture';
+import { toldHop } from '../../scene/flows/words';
 import { pictureOf } from '../../scene/overview';
 import type { Viewport } from '../../scene/projection';
-import type { Scene } from '../../scene/types';
+import type { Scene, SceneFlow } from '../../scene/types';
 import { escapeXml } from '../../text/escape';
 import { EM } from '../../text/measure';
 import { FONT_FAMILY } from '../../text/width';
-import { drawBody } from './body';
-import { drawStanding } from './standing';
 import { canvasOf } from './canvas';
 import { drawHeading, drawLegend, type Caption } from './captions';
 import { describe } from './describe';
+import { drawFlow, drawScene } from './flow';
 import { drawGrid } from './ground';
 import { element } from './markup';
+import { listSteps } from './step-list';
 
 /** In pixels. A heading or a legend is not squeezed to the width of a narrow drawing. */
 const CAPTION_WIDTH = 480;
@@ -22,6 +25,8 @@ const NO_CAPTION: Caption = { height: 0, markup: '' };
 
 /** In pixels. An overview is seen whole, so the captions of a wider one grow with it. */
 const SCREEN_WIDTH = 1200;
+/** So is a flow on a slide, but bigger numbers would cover the nodes beside their lines. */
+const MOST_FLOW_ZOOM = 1.5;
 
 const enlarged = ({ height, markup }: Caption, zoom: number): Caption => ({
   height: Math.ceil(zoom * height),
@@ -41,23 +46,63 @@ function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
   };
 }
 
+export interface SvgOptions {
+  /** With the diagram's title and description. A flow's are always there. */
+  hasHeading?: boolean;
+  isForResvg?: boolean;
+  /** Plays the scene's flow. */
+  animate?: boolean;
+}
+
+/** A flow's name follows the diagram's, and its description takes the place of the diagram's. */
+function titled(scene: Scene, flow: SceneFlow | undefined, hasHeading: boolean): Scene {
+  if (!flow) return scene;
+  const hasBoth = hasHeading && scene.title !== UNTITLED && scene.title !== flow.name;
+  const description = flow.description ?? (hasHeading ? scene.description : undefined);
+  return { ...scene, title: hasBoth ? `${scene.title}: ${flow.name}` : flow.name, description };
+}
+
 /**
- * The scene's first view: one `<svg>` element with no ids, styles, scripts or outside
- * resources, so that any number of them can stand in one page.
+ * The scene's first view: one `<svg>` element with no ids, scripts or outside resources, and with no styles unless it
+ * is animated, so that any number of them can stand in one page.
  */
-export function renderSvg(whole: Scene, hasHeading = false, isForResvg = false): string {
-  const scene = pictureOf(whole);
+export function renderSvg(
+  whole: Scene,
+  { hasHeading = false, isForResvg, animate }: SvgOptions = {},
+): string {
+  const flow = whole.flow === undefined ? undefined : whole.flows[whole.flow];
+  // A sequence is a list of its steps already, and its title is its flow's.
+  const told = whole.mode === 'sequence' ? undefined : flow;
+  const scene = titled(pictureOf(aboutFlow(whole)), told, hasHeading);
   const { drawing, scale } = sizeOf(scene);
+  const isHeaded = hasHeading || told !== undefined;
   const least =
-    hasHeading || scene.note || scene.legend.length > 0 || scene.ownLegend?.length ? CAPTION_WIDTH : 0;
-  const width = Math.max(least, Math.ceil(drawing.width) + MARGINS.left + MARGINS.right);
-  const zoom = scene.note ? Math.max(1, width / SCREEN_WIDTH) : 1;
-  const heading = hasHeading ? enlarged(drawHeading(scene, width / zoom), zoom) : NO_CAPTION;
-  const legend = enlarged(drawLegend(scene, width / zoom), zoom);
-  const insets = { ...MARGINS, top: MARGINS.top + heading.height, bottom: MARGINS.bottom + legend.height };
-  const height = Math.ceil(drawing.height) + insets.top + insets.bottom;
+    isHeaded || scene.note || scene.legend.length > 0 || scene.ownLegend?.length ? CAPTION_WIDTH : 0;
+  const across = Math.max(least, Math.ceil(drawing.width) + MARGINS.left + MARGINS.right);
+  const zoom = clamp(across / SCREEN_WIDTH, 1, scene.note ? Infinity : flow ? MOST_FLOW_ZOOM : 1);
+  const heading = isHeaded ? enlarged(drawHeading(scene, across / zoom), zoom) : NO_CAPTION;
+  const legend = enlarged(drawLegend(scene, across / zoom), zoom);
+  const down = Math.ceil(drawing.height) + MARGINS.top + MARGINS.bottom;
+  const hops = flow?.hops ?? [];
+  const room = { width: across / zoom, height: (heading.height + down + legend.height) / zoom };
+  const list = told?.hops.length ? listSteps(whole, hops, room) : undefined;
+  const [listWidth, listHeight] = [list?.width ?? 0, list?.height ?? 0].map((side) => Math.ceil(zoom * side));
+  const [beside, under] = list?.isBeside ? [listWidth, 0] : [0, listHeight];
+  const insets = {
+    ...MARGINS,
+    top: MARGINS.top + heading.height,
+    right: MARGINS.right + beside,
+    bottom: MARGINS.bottom + under + legend.height,
+  };
+  const middle = Math.max(down, listHeight - under);
+  const [width, height] = [across + beside, heading.height + middle + under + legend.height];
   const viewport = { width, height };
   const canvas = { ...canvasOf(scene, fitScene(scene, viewport, insets, scale), viewport), isForResvg };
+  const corner =
+    beside > 0
+      ? { x: across, y: heading.height + (middle - listHeight) / 2 }
+      : { x: 0, y: heading.height + middle };
+  const steps = flow?.hops.map((hop) => `${hop.number}. ${toldHop(whole, hop)}.`);
 
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -70,12 +115,15 @@ export function renderSvg(whole: Scene, hasHeading = false, isForResvg = false):
   const style = { 'font-family': FONT_FAMILY, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
   const content = [
     element('title', {}, escapeXml(scene.title)),
-    element('desc', {}, escapeXml(describe(scene))),
+    element('desc', {}, escapeXml(describe(scene, steps))),
     element('rect', { width, height, fill: scene.theme.background }),
     drawGrid(scene, canvas, insets),
-    MODES[scene.mode].hasObjects ? drawStanding(scene, canvas) : drawBody(scene, canvas),
+    drawScene(scene, canvas),
     heading.markup,
     legend.markup && element('g', { transform: `translate(0 ${height - legend.height})` }, legend.markup),
+    ...(hops.length > 0
+      ? drawFlow(scene, canvas, { hops, list, corner, zoom, top: heading.height, animate })
+      : []),
   ];
   return element('svg', { ...frame, ...style }, `\n${content.filter(Boolean).join('\n')}\n`);
 }

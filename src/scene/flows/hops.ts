@@ -1,12 +1,13 @@
 // A graph's flow paths as hops along the scene's lines.
 import { MODES } from '../../../layouts/modes';
 import { isReversed } from '../../model/connection';
-import { stepsIn } from '../../model/flow-steps';
+import { labelOfStep, stepsIn } from '../../model/flow-steps';
 import type { Graph } from '../../model/graph';
-import { indexer, type IndexOf } from '../../model/id-list';
+import type { IndexOf } from '../../model/id-list';
 import type { FlowStep } from '../../model/types';
 import { cached } from '../../text/memoize';
 import type { Plane } from '../../text/placed-text';
+import { callOf, stepLineId } from '../../view/steps';
 import type { Setting } from '../connection-look';
 import { endsSeenAlong } from '../ground/line-ends';
 import type { Scene, SceneConnection, SceneFlow, SceneHop, SceneNode } from '../types';
@@ -15,7 +16,7 @@ import { archBetween } from './arch';
 /** As a connection's, in world units. */
 const RADIUS = 0.025;
 
-/** Appends to `lines` an arch for the steps that have no connection, which only their flow shows. */
+/** Appends to `lines` an arch for each step that has none of them, which only its flow shows. */
 export function sceneFlows(
   graph: Graph,
   nodes: readonly SceneNode[],
@@ -23,29 +24,43 @@ export function sceneFlows(
   nodeIndex: IndexOf,
   { theme, isUpright, hasObjects }: Setting,
 ): SceneFlow[] {
-  const lineIndex = indexer(lines.map(({ id }) => id));
-  return graph.getAllFlowPaths().map((path, flow) => {
-    const arches = new Map<string, number>();
-    const addArch = (source: number, target: number): number =>
-      lines.push({
-        ...{ id: `${path.id}#step${arches.size}`, type: 'controlflow', source, target },
+  const indices = new Map(lines.map(({ id }, index) => [id, index]));
+  const addArch = (id: string, source: number, target: number): number =>
+    lines.push({
+      ...{
+        id,
+        type: 'dataflow',
+        source,
+        target,
         points: archBetween(nodes[source], nodes[target], isUpright),
-        ...{ color: theme.accent, opacity: 1, lineStyle: 'dashed', radius: RADIUS, texts: [] },
-        ...{ arrowStart: false, arrowEnd: true, start: { hidden: 0 }, end: { hidden: 0, head: 'arrow' } },
-        ...{ aloft: hasObjects ? 'arch' : undefined, implied: true, owner: -1, stepOf: flow },
-      }) - 1;
-    const hopOf = ({ from, to, connectionId, label, note, isReply }: FlowStep, at: number): SceneHop[] => {
-      const [source, target] = (isReply ? [to, from] : [from, to]).map(nodeIndex);
+      },
+      ...{ color: theme.accent, opacity: 1, lineStyle: 'dashed', radius: RADIUS, texts: [], implied: true },
+      ...{ arrowStart: false, arrowEnd: true, start: { hidden: 0 }, end: { hidden: 0, head: 'arrow' } },
+      // A riser shows through the floors that it passes.
+      aloft: hasObjects ? (graph.placement.mode === 'floors' ? 'riser' : 'arch') : undefined,
+    }) - 1;
+  return graph.getAllFlowPaths().map((path, flow) => {
+    const hopOf = (step: FlowStep, at: number): SceneHop[] => {
+      const [{ from, to, note, isReply }, [source, target]] = [step, callOf(step).map(nodeIndex)];
       if (source < 0 || target < 0) return [];
-      let connection = lineIndex(connectionId);
-      if (connection < 0) connection = cached(arches, `${source} ${target}`, () => addArch(source, target));
-      const own = graph.connections.get(connectionId ?? '');
+      const own = graph.connections.get(step.connectionId ?? '');
+      const id = own?.id ?? stepLineId(path, step);
+      const connection = cached(indices, id, () => addArch(id, source, target));
       const line = lines[connection];
+      if (!own) Object.assign(line, { color: theme.accent, owner: -1, stepOf: flow });
       const reversed =
         from === to ? Boolean(own && isReversed(own)) !== Boolean(isReply) : nodeIndex(from) !== line.source;
-      // A connection's label says what is asked, and not what is answered.
-      const said = label === undefined ? !isReply : label === own?.label;
-      return [{ connection, reversed, number: at + 1, label: said ? line.label : label, note, isReply }];
+      const label = labelOfStep(step, own);
+      return [
+        {
+          connection,
+          reversed,
+          number: at + 1,
+          label: label === own?.label ? line.label : label,
+          note,
+          isReply,
+        },
+      ];
     };
     const { id, name, nodeSequence, metadata } = path;
     return {

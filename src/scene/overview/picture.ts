@@ -53,6 +53,7 @@ export function pictureOf(scene: Scene): Scene {
   const isWhole = typeof scene.detail !== 'number' && !MODES[scene.mode].isOverview;
   if (isWhole || scene.nodes.some(({ part }) => part)) return scene;
   const overview = overviewOf(scene);
-  const picture = compact(detailOf(overview, { open: firstOpen(overview) }).scene);
+  const lit = scene.flows[scene.flow ?? -1]?.hops.map(({ connection }) => connection);
+  const picture = compact(detailOf(overview, { open: firstOpen(overview), lit }).scene);
   return scene.changes && scene.mode === 'city' ? withCallouts(picture, overview) : picture;
 }

@@ -1,4 +1,4 @@
-import { endsOfHop } from '../../scene/focus';
+import { wayOf } from '../../scene/flows/words';
 import type { Scene, SceneFlow } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Actions } from './actions';
@@ -26,10 +26,9 @@ function captionOf(scene: Scene, { name, description, hops }: SceneFlow, step?: 
     ),
   ];
   if (step === undefined) return parts(counted(hops.length, 'hop'), [isolated(name)], undefined, description);
-  const { label, note, isReply, connection } = hops[step];
-  const [from, to] = endsOfHop(scene, hops[step]).map((node) => isolated(scene.nodes[node].name));
-  const isUnconnected = scene.connections[connection].stepOf !== undefined;
-  const way = [from, ' → ', to, isReply ? ' · reply' : '', isUnconnected ? ' · no connection' : ''];
+  const { label, note } = hops[step];
+  const [from, arrow, to, remarks] = wayOf(scene, hops[step]);
+  const way = [isolated(from), arrow, isolated(to), remarks];
   return parts(
     `${step + 1} / ${hops.length}`,
     label ? [isolated(label)] : way,

@@ -7,8 +7,19 @@ import { Graph } from '../../../src/index';
 import { exported, placed, SAMPLES } from './samples';
 
 const serif = readFileSync(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'));
-const OTHER_VALUES = { theme: 'light', detail: 0, size: 90, stand: false, font: serif, width: 300 } as const;
-const graph = placed('Shop[Boundary: Shop]\nA[Store: Shelf] in Shop\nA --> B[Store: Till] : "sells"');
+const OTHER_VALUES = {
+  theme: 'light',
+  detail: 0,
+  size: 90,
+  stand: false,
+  font: serif,
+  width: 300,
+  flow: 'Sale',
+  animate: true,
+} as const;
+const graph = placed(
+  'Shop[Boundary: Shop]\nA[Store: Shelf] in Shop\nA --> B[Store: Till] : "sells"\nflowpath "Sale" : A --> B',
+);
 const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0;
 
 describe.each(['glb', 'gltf', 'svg', 'png', '3mf', 'stl', 'obj', 'usdz'] as const)('%s', (format) => {

@@ -1,0 +1,63 @@
+// What a picture of one flow has besides its drawing: the steps' numbers, their list, and the layers that play them.
+import { MODES } from '../../../layouts/modes';
+import { mixColors } from '../../scene/colors';
+import type { Scene, SceneHop } from '../../scene/types';
+import { drawAnimation, drawSpark, stepAlone, type Frame } from './animation';
+import { drawBody } from './body';
+import type { Canvas } from './canvas';
+import { element, pixels, type Point } from './markup';
+import { drawStanding } from './standing';
+import type { ListedStep, StepList } from './step-list';
+import { drawNumber, placeNumbers } from './step-numbers';
+
+export interface FlowPicture {
+  /** All of them. Those inside a closed part have no line in the picture. */
+  hops: readonly SceneHop[];
+  list?: StepList;
+  /** Of the list. */
+  corner: Point;
+  /** Of the captions. */
+  zoom: number;
+  /** The heading's foot. */
+  top: number;
+  animate?: boolean;
+}
+
+export const drawScene = (scene: Scene, canvas: Canvas): string =>
+  (MODES[scene.mode].hasObjects ? drawStanding : drawBody)(scene, canvas);
+
+export function drawFlow(
+  scene: Scene,
+  canvas: Canvas,
+  { hops, list, corner, zoom, top, animate }: FlowPicture,
+): string[] {
+  const { theme } = scene;
+  const drawn = scene.flows[scene.flow!].hops;
+  const places = placeNumbers(scene, drawn, canvas, zoom);
+  const numberOf = (hop: SceneHop): string =>
+    places.has(hop) ? drawNumber(hop, places.get(hop)!, theme, zoom) : '';
+  const entryOf = ({ x, y, markup }: ListedStep, backing = ''): string => {
+    const transform = `translate(${pixels(corner.x + zoom * x)} ${pixels(corner.y + zoom * y)})`;
+    return element(
+      'g',
+      { transform: zoom > 1 ? `${transform} scale(${zoom.toFixed(3)})` : transform },
+      backing + markup,
+    );
+  };
+  const still = [drawn.map(numberOf).join(''), ...(list?.steps ?? []).map((step) => entryOf(step))];
+  if (!animate) return still;
+
+  const byNumber = new Map(drawn.map((hop) => [hop.number, hop]));
+  const tint = mixColors(theme.background, theme.accent, 0.12);
+  const frames = hops.map((hop, at): Frame => {
+    const [own, entry] = [byNumber.get(hop.number), list?.steps[at]];
+    const line = own
+      ? drawSpark(scene, own, canvas) + drawScene(stepAlone(scene, own, canvas), canvas) + numberOf(own)
+      : '';
+    const backing = entry && element('rect', { width: entry.width, height: entry.height, rx: 8, fill: tint });
+    return { hop, markup: line + (entry ? entryOf(entry, backing) : '') };
+  });
+  const { width, height } = canvas.projection;
+  // A sequence has no list: its own notes have to stay readable.
+  return [...still, drawAnimation(frames, list && { x: 0, y: top, width, height: height - top }, scene)];
+}
