@@ -1,9 +1,10 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { LANGUAGES } from '../document/languages';
 import { findFences } from '../document/markdown/fences';
 import { escapeHtml } from '../text/escape';
 import { browserFile } from './browser-files';
 import { Embedder } from './embedder';
+import { isInside } from './is-inside';
 import { addDiagramRule, type MarkdownIt } from './markdown-it';
 import type { MerfolkOptions } from './options';
 
@@ -19,13 +20,11 @@ export interface EleventyConfig {
   addPreprocessor(name: string, extensions: string, run: (data: unknown, content: string) => string): void;
   addPassthroughCopy(paths: Record<string, string>): unknown;
   addWatchTarget(glob: string): void;
+  watchIgnores?: Set<string>;
   addTransform(name: string, run: (this: TransformContext, content: string) => string): void;
 }
 
 const NAME = 'merfolk-3d';
-const DIAGRAM_EXTENSIONS = Object.values(LANGUAGES).flatMap(({ holds, extensions }) =>
-  holds === 'graphs' ? [] : extensions,
-);
 const TEMPLATE_MARK = /\{(?=[{%#])|#(?=\})|<(?=%)/g;
 
 const RAW_TAG = /\{%-? *(end)?raw *-?%\}/g;
@@ -87,6 +86,21 @@ function addLoader(html: string, { url, outputPath }: TransformContext['page'], 
   return html.includes('<merfolk-diagram') ? html + script : html;
 }
 
+/** Eleventy fixes what it watches before it renders a page, so this takes in all that a page could import. */
+function watchImports(config: EleventyConfig, root: string): void {
+  const slashed = (path: string): string => path.replaceAll('\\', '/') || '.';
+  const watch = (folder: string, kinds: string[]): void => {
+    const extensions = Object.values(LANGUAGES).flatMap((row) =>
+      kinds.includes(row.holds) ? row.extensions : [],
+    );
+    config.addWatchTarget(`${slashed(folder)}/**/*.{${extensions.join()}}`);
+  };
+  if (isInside(resolve(), root)) return watch(relative('.', root), ['diagram', 'fences']);
+  // Given a path with "..", or a page under a second name, it no longer sees which page was edited.
+  watch(root, ['diagram']);
+  for (const folder of ['node_modules', '.git']) config.watchIgnores?.add(`${slashed(root)}/**/${folder}/**`);
+}
+
 /**
  * Adds diagrams and their viewer to an Eleventy site.
  *
@@ -104,9 +118,7 @@ export function eleventyMerfolk(config: EleventyConfig, options?: MerfolkOptions
   config.addTransform(NAME, function (html) {
     return addLoader(html, this.page, config.pathPrefix);
   });
-  // Eleventy fixes what it watches before it renders a page, so this is all that a page could import.
-  const root = relative('.', options?.root ?? '.').replaceAll('\\', '/') || '.';
-  config.addWatchTarget(`${root}/**/*.{${DIAGRAM_EXTENSIONS.join()}}`);
+  watchImports(config, resolve(options?.root ?? '.'));
   for (const file of ['loader.js', 'viewer.js', 'opener.js']) {
     config.addPassthroughCopy({
       [relative('.', browserFile(file)).replaceAll('\\', '/')]: `${NAME}/${file}`,

@@ -74,3 +74,8 @@ describe('a scenario', () => {
     expect(picture.getConnection(steps[0].connectionId!)?.target.nodeId).toBe('b');
   });
 });
+
+it('a closed container changes with the number of its members, which its picture shows', () => {
+  const view = 'zone[Boundary: Zone]\na[a] in zone\nclose zone';
+  expect(brief(view, `${view}\nb[b] in zone`)).toEqual(['changed | zone (Zone) | holds']);
+});

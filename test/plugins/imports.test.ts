@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import MarkdownIt from 'markdown-it';
 import rehypeStringify from 'rehype-stringify';
@@ -8,6 +9,7 @@ import { unified } from 'unified';
 import { describe, expect, it, vi } from 'vitest';
 import astro from '../../src/astro';
 import { withMerfolk as docusaurus } from '../../src/docusaurus';
+import eleventy from '../../src/eleventy';
 import markdownItMerfolk from '../../src/markdown-it';
 import type { MerfolkOptions } from '../../src/plugins/options';
 import addDependencies from '../../src/plugins/webpack-loader';
@@ -106,6 +108,21 @@ describe('a preset tells its host', () => {
     write('model.merfolk', MODEL);
     server.watcher.emit('all', 'add', path('model.merfolk'));
     expect([server.changed, includes()]).toEqual([[path('docs/a.md')], [path('model.merfolk')]]);
+  });
+
+  it('Eleventy: by a target for its root, which never has ".." in it', () => {
+    const [addWatchTarget, idle] = [vi.fn(), vi.fn()];
+    const config = {
+      addTransform: idle,
+      addPreprocessor: idle,
+      amendLibrary: idle,
+      addPassthroughCopy: idle,
+    };
+    for (const root of ['model', '..']) eleventy({ ...config, addWatchTarget }, { root });
+    expect(addWatchTarget.mock.calls.flat()).toEqual([
+      'model/**/*.{md,markdown,mdx,merfolk,mmd,mermaid}',
+      `${resolve('..').replaceAll('\\', '/')}/**/*.{merfolk,mmd,mermaid}`,
+    ]);
   });
 
   it('Docusaurus: by a loader', () => {

@@ -28,11 +28,11 @@ export function factsOf(fields: Metadata, properties: Metadata = {}): Facts {
 
 /** What only a block has is compared with `asBlock`, since an older file or another config gives the same node none. */
 export function nodeFacts(node: Node, asBlock: boolean): Facts {
-  const { name, type, geometry, description, rows, direction, visual, metadata } = node;
+  const { name, type, geometry, description, rows, holds, direction, visual, metadata } = node;
   // A flowchart has its shape as a property, in the author's words.
   const shape = metadata.shape === undefined && node.shape !== 'box' ? node.shape : undefined;
   const block = asBlock && { shape, direction, paint: visual.paint };
-  return factsOf({ name, type, geometry, description, rows, ...block }, metadata);
+  return factsOf({ name, type, geometry, description, rows, holds, ...block }, metadata);
 }
 
 /** With `isTurned`, as if it were written from its other end. */
