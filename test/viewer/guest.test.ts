@@ -114,7 +114,9 @@ describe.skipIf(lacksBrowser())('as a guest in a page', () => {
     const spoken = await page.getByRole('figure', { name: 'Shop' }).ariaSnapshot();
     expect(spoken).toContain('Orders API (service, in Backend): Takes orders');
     expect(spoken).toContain('Orders API to Mailer (controlflow): notifies');
-    expect(spoken).toContain('Checkout (From cart to record): Buyer to Orders API, Orders API to Orders');
+    expect(spoken).toContain(
+      'Checkout (From cart to record): Buyer to Orders API (places order), Orders API to Orders (saves)',
+    );
   });
 
   test('the fallback picture gives way to WebGL; without WebGL it stays, and the text shows', async () => {
