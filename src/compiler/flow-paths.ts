@@ -12,6 +12,8 @@ import { StepFinder } from './scenarios';
 type Course = Pick<FlowPath, 'nodeSequence' | 'connectionIds'>;
 type Hop = Pick<ParsedConnection, 'id' | 'source' | 'target' | 'arrowStart' | 'arrowEnd'>;
 
+const isOneWay = ({ arrowStart, arrowEnd }: Hop): boolean => arrowStart !== arrowEnd;
+
 /** Kahn's order: each node comes after those that lead to it. A cycle is entered where it is first reached. */
 export function followArrows(connections: readonly Hop[]): Course {
   const inDegrees = new Map<string, number>();
@@ -85,7 +87,7 @@ function contradiction(
   const missed = arrows.length > 0 ? stops.find(({ id }) => !passed.has(id)) : undefined;
   if (missed) return `none of them reaches ${quote(missed.id)}`;
   const [first] = hops;
-  return [first.source.nodeId, endsOf(first)[0]].includes(stops[0].id)
+  return [first.source.nodeId, isOneWay(first) ? endsOf(first)[0] : first.target.nodeId].includes(stops[0].id)
     ? undefined
     : `the first ${leads(first)}`;
 }
@@ -124,7 +126,10 @@ export function collectFlowPaths(
       const label = listed ? undefined : arrows[i].label;
       tag(connection);
       if (!listed) connection.label ??= label;
-      return stepAlong(connection, label);
+      const step = stepAlong(connection, label);
+      const isTurned =
+        !isOneWay(connection) && step.to === stops.at(i)?.id && step.from === stops.at(i + 1)?.id;
+      return isTurned ? { ...step, from: step.to, to: step.from } : step;
     });
     return [stops.map((stop) => stop.id), steps];
   };

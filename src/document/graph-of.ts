@@ -1,4 +1,5 @@
 // One diagram's clean text to the graph that it shows, which is not yet placed.
+import type { DiagnosticCode } from '../../grammar/diagnostic';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { assemble, UNTITLED } from '../compiler/assemble';
 import type { Config } from '../compiler/config';
@@ -12,6 +13,9 @@ import { viewOfShared } from './imports/shared-model';
 
 /** What each compiled graph has imported. */
 export const importsOf = new WeakMap<Graph, Imported[]>();
+
+/** After an import has failed, these would only bury its error. */
+const UNKNOWN_NAMES: DiagnosticCode[] = ['no-match', 'undeclared-node', 'unknown-container'];
 
 /** Throws only past a limit. */
 export function parseLinked(text: string, config: Config, importer: Importer = {}): ParsedGraph {
@@ -33,6 +37,8 @@ export function graphOf(text: string, config: Config, importer: Importer = {}): 
     const linked = link(readUnit(text, meter), text, importer, config);
     const graph = viewOfShared(linked, config, meter) ?? build(collect(linked, meter), config);
     if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
+    if (linked.diagnostics.length > 0)
+      graph.diagnostics = graph.diagnostics.filter(({ code }) => !UNKNOWN_NAMES.includes(code));
     return graph;
   } catch (error) {
     if (!(error instanceof DiagramError)) throw error;

@@ -229,6 +229,6 @@ export const graphSchema: Schema = {
       { id: string, name: string, nodeSequence: ids, connectionIds: ids },
       { steps: list(flowStep), metadata },
     ),
-    legend: list(object({ label: string }, { nodes: ids, connections: ids, breaches: ids })),
+    legend: list(object({ label: string }, { nodes: ids, connections: ids, breaches: ids, inside: ids })),
   },
 };

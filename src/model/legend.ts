@@ -7,6 +7,8 @@ export interface LegendRow {
   connections?: string[];
   /** Connections that break a rule, which the picture marks. */
   breaches?: string[];
+  /** The closed containers that hold more of those. */
+  inside?: string[];
 }
 
 export function addLegendRow({ visual }: Graph, row: LegendRow): void {
@@ -22,11 +24,12 @@ export function remapLegend(
   const remap = (ids: string[] | undefined, idOf: typeof nodeOf): string[] => [
     ...new Set(ids?.flatMap((id) => idOf(id) ?? [])),
   ];
-  const rows = (visual.legend ?? []).flatMap(({ label, nodes, connections, breaches }) => {
+  const rows = (visual.legend ?? []).flatMap(({ label, nodes, connections, breaches, inside }) => {
     const lists = Object.entries({
       nodes: remap(nodes, nodeOf),
       connections: remap(connections, connectionOf),
       breaches: remap(breaches, connectionOf),
+      inside: remap(inside, nodeOf),
     }).filter(([, ids]) => ids.length > 0);
     return lists.length > 0 ? [{ label, ...Object.fromEntries(lists) }] : [];
   });

@@ -30,8 +30,13 @@ export function addOwnLegend(scene: Scene, graph: Graph): void {
     among(scene.connections, graph.connections.keys()),
   ];
   scene.ownLegend = legend.flatMap(
-    ({ label, nodes = [], connections = [], breaches = [] }): OwnLegendEntry[] => {
+    ({ label, nodes = [], connections = [], breaches = [], inside = [] }): OwnLegendEntry[] => {
       const [members, lines] = [nodesOf(nodes), linesOf([...connections, ...breaches])];
+      const holders = nodesOf(inside).map(({ name }) => name);
+      if (lines.length === 0 && holders.length > 0)
+        return [
+          { label: `${label} (inside ${holders.join(', ')})`, color: BREACH_COLOR, lineStyle: 'thick' },
+        ];
       if (lines.length > 0) {
         const [{ color, lineStyle }] = commonest(lines, (line) => line.color + line.lineStyle);
         return [{ label, color, lineStyle }];

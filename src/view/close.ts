@@ -86,7 +86,14 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
     node.geometry = 'cube';
     for (const key of ['scale', 'model']) delete node.metadata[key];
   }
-  graph.visual.legend = whole.visual.legend;
+  const holderOf = (id: string): string[] => {
+    const connection = whole.getConnection(id);
+    return connection && !lineOf.has(id) ? [standIn(connection.source.nodeId)] : [];
+  };
+  graph.visual.legend = whole.visual.legend?.map((row) => ({
+    ...row,
+    inside: row.breaches?.flatMap(holderOf),
+  }));
   remapLegend(
     graph,
     (id) => (shown.has(id) ? id : undefined),

@@ -58,7 +58,7 @@ describe('an import', () => {
     ['pie.mmd', 'holds no diagram'],
     ['view.merfolk', 'view.merfolk → view.merfolk'],
   ])('of %s is an error at the import', (path, cause) => {
-    const text = `a[A]\nimport "${path}"`;
+    const text = `a[A]\nimport "${path}"\nhide b\nstyle b {color: red}`;
     const files = {
       'page.md': fence('b[B]', 'merfolk "Shop"'),
       'empty.md': '# Hi',

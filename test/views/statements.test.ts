@@ -205,6 +205,14 @@ describe('a scenario', () => {
     ]);
   });
 
+  it('takes a listed connection with two heads the way that its hop goes', () => {
+    const graph = compile('a[A] <--> b[B]\nflowpath p : b --> a {connections: [0]}');
+    expect([graph.diagnostics, graph.getFlowPathByName('p')?.steps]).toMatchObject([
+      [],
+      [{ from: 'b', to: 'a' }],
+    ]);
+  });
+
   it('loses the steps of a node that a program removes', () => {
     const graph = compile(SHOP);
     graph.removeNode('cart');
@@ -239,6 +247,11 @@ describe('a rule', () => {
       diagnostics: [{ ...broken, severity: 'error' }],
     });
     expect(compileDocument(text, { brokenRules: 'error' }).diagnostics[0].severity).toBe('error');
+  });
+
+  it('says in the legend which closed container holds a breach', () => {
+    const { ownLegend } = buildScene(drawn('forbid link checkout --> cart : "No"\nclose orders'));
+    expect(ownLegend?.map(({ label }) => label)).toEqual(['Breaks a rule: No (inside Orders)']);
   });
 
   it('lets a container stand for what it holds', () => {
