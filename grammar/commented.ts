@@ -13,26 +13,27 @@ const SURE = /^\s*(?:import[ \t]*"[^"]*(?:\.\w+|#[^"]*)"|forbid[ \t]+(?:link|pat
 /** These count only if all of the line can be read. */
 const LIKELY = /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|style[ \t][^{]*\{)/;
 
-function closesSteps(line: string): boolean {
+/** How many more braces a line opens than it closes. */
+function opened(line: string): number {
   const bare = line.replace(/"[^"]*"/g, '');
-  return bare.split('}').length > bare.split('{').length;
+  return bare.split('{').length - bare.split('}').length;
 }
 
 /** The text with all but those statements blanked, so that each keeps its place; and the lines that are sure to be some. */
 export function uncomment(text: string): { merfolk: string; sure: Set<number> } | undefined {
   if (!ANY_STATEMENT.test(text)) return undefined;
   const sure = new Set<number>();
-  let isInSteps = false;
+  let depth = 0;
   const lines = text.split('\n').map((line, at) => {
     const mark = COMMENT.exec(line)?.[0];
     if (mark === undefined) {
-      isInSteps &&= line.trim() === '';
+      if (line.trim() !== '') depth = 0;
       return ' '.repeat(line.length);
     }
     const inner = line.slice(mark.length);
     const opening = OPENS_STEPS.exec(inner)?.[0];
-    const isStep = isInSteps || opening !== undefined;
-    if (isStep) isInSteps = !closesSteps(inner.slice(opening?.length));
+    const isStep = depth > 0 || opening !== undefined;
+    if (isStep) depth = (opening === undefined ? depth : 1) + opened(inner.slice(opening?.length));
     if (isStep || SURE.test(inner)) sure.add(at + 1);
     else if (!LIKELY.test(inner)) return ' '.repeat(line.length);
     return inner.padStart(line.length);
