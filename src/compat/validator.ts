@@ -19,7 +19,14 @@ const LINE_TYPES: Partial<Record<Statement['kind'], LineCheck['type']>> = {
   node: 'node',
   chain: 'connection',
   flowpath: 'connection',
+  scenario: 'connection',
 };
+
+/** Gives a line that opens or closes a scenario the rest of one. */
+function completed(line: string): string {
+  if (/^\s*\}/.test(line)) return `flowpath F {\nA --> B\n${line}`;
+  return /^\s*flowpath\b.*\{\s*(?:$|%%|\/\/)/.test(line) ? `${line}\nA --> B\n}` : line;
+}
 
 const memberOf =
   <Member extends string>(members: Record<string, Member>) =>
@@ -72,11 +79,11 @@ export class Validator {
     return { valid: cycles.length === 0, cycles, orphans };
   }
 
-  /** A blank line counts as a comment, a flow path as a connection, and a directive as metadata. */
+  /** A line may open or close a scenario, which other lines complete. A blank line counts as a comment, a flow path as a connection, and a directive as metadata. */
   static validateMermaidLine(line: string): LineCheck {
     try {
       const { statements, diagnostics } = parseDiagram(
-        cleanText(line),
+        completed(cleanText(line)),
         new LimitMeter(DEFAULT_CONFIG.limits),
       );
       const errors = diagnostics.filter(({ severity }) => severity === 'error');

@@ -98,6 +98,7 @@ class Assembly {
     graph.notes = [...directives.notes];
     const placeOf = this.places(parsed, styles);
     const breaches = checkRules(directives.rules, selecting, (connection) => placeOf(connection, 'label'));
+    if (directives.rules.length > 0) graph.rules = directives.rules;
     findIcons(graph, placeOf);
     setFormulas(graph, placeOf, diagnostics);
     if (directives.theme) applyOwnTheme(graph, directives.theme, config);

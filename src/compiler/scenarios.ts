@@ -22,7 +22,7 @@ export class StepFinder {
   }
 
   /** `take` is told of each connection that a step takes. */
-  stepsOf({ steps }: Scenario, take: (connection: ParsedConnection) => void): FlowStep[] {
+  stepsOf({ steps }: Pick<Scenario, 'steps'>, take: (connection: ParsedConnection) => void): FlowStep[] {
     const requests = new Map<string, ParsedConnection>();
     return steps.map((step) => {
       const { label, note, isReply } = step;

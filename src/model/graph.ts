@@ -1,3 +1,4 @@
+import type { Rule, ViewStatement } from '../../grammar/ast';
 import type { Diagnostic, Note, Span } from '../../grammar/diagnostic';
 import type { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import type { Mode } from '../../layouts/modes';
@@ -53,6 +54,10 @@ export class Graph {
   declare iconSpans?: Map<string, Span[]>;
   /** @internal Of a view: all that its diagram declares and imports. Other views may share it, so it is only read. */
   declare viewOf?: Graph;
+  /** @internal The statements that made it of `viewOf`, and what gave it its headers. */
+  declare madeBy?: { statements: readonly ViewStatement[]; frame: Graph };
+  /** @internal The `forbid` statements that it was held against. */
+  declare rules?: readonly Rule[];
   /**
    * @internal Of a view with `close`: the containers that it names, and the same view with all of them open. That is
    * never placed, and its models and graphics are kept in this graph.

@@ -17,7 +17,8 @@ class ViewMaker {
   readonly notes = new Diagnostics<'near-miss'>();
   private readonly selecting: Selecting;
   private readonly matches = new Map<Selector, string[]>();
-  private readonly statements: ViewStatement[];
+  /** Those that act. */
+  readonly statements: ViewStatement[];
 
   constructor(selecting: Selecting, statements: readonly ViewStatement[], hasImports: boolean) {
     this.selecting = selecting;
@@ -136,6 +137,6 @@ export function viewOf(
   const view = maker.isIdle && frame === model ? model : maker.make(frame);
   view.diagnostics = [...frame.diagnostics, ...maker.warnings.list()].sort(byPlace);
   view.notes = [...frame.notes, ...maker.notes.list()];
-  if (view !== model) view.viewOf = model;
+  if (view !== model) Object.assign(view, { viewOf: model, madeBy: { statements: maker.statements, frame } });
   return view;
 }

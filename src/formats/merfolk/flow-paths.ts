@@ -5,6 +5,7 @@ import type { Graph } from '../../model/graph';
 import { pushTo } from '../../model/id-list';
 import type { FlowPath } from '../../model/types';
 import type { Loss } from './properties';
+import { StepText } from './steps';
 import { blockText, idText, quoted } from './words';
 
 const areSame = (a: readonly string[], b: readonly string[]): boolean =>
@@ -12,7 +13,7 @@ const areSame = (a: readonly string[], b: readonly string[]): boolean =>
 
 const pairKey = (source: string, target: string): string => JSON.stringify([source, target]);
 
-/** Says each flow path in the plainest form that reads back the same: a line, tags, or a line that lists its connections. */
+/** Says each flow path in the plainest form that reads back the same: a line, tags, a line that lists its connections, or steps. */
 export class FlowPathText {
   /** By connection id. */
   readonly tags = new Map<string, string[]>();
@@ -20,8 +21,10 @@ export class FlowPathText {
   private readonly numbers = new Map<string, number>();
   private readonly firstBetween = new Map<string, string>();
   private readonly declared: FlowPath[];
+  private readonly steps: StepText;
 
   constructor(graph: Graph) {
+    this.steps = new StepText(graph);
     const paths = graph.getAllFlowPaths();
     this.connections = paths.length > 0 ? [...graph.connections.values()] : [];
     this.connections.forEach(({ id }, number) => this.numbers.set(id, number));
@@ -45,6 +48,11 @@ export class FlowPathText {
       for (const key of Object.keys(others))
         lose(`the property ${quote(key)} of the flow path ${quote(name)}`);
       const caption = typeof description === 'string' ? ` : ${quoted(description)}` : '';
+      if (this.steps.areNeeded(path) || (!this.isLine(path) && this.steps.sayAllOf(path))) {
+        if (!this.steps.sayAllOf(path)) lose(`the exact course of the flow path ${quote(name)}`);
+        yield [`flowpath ${quoted(name)} {`, ...this.steps.lines(path), `}${caption}`].join('\n');
+        continue;
+      }
       const listed = this.isLine(path) ? '' : blockText([['connections', this.numbersOf(path)]]);
       yield `flowpath ${quoted(name)} : ${nodeSequence.map(idText).join(' --> ')}${caption}${listed}`;
     }
@@ -68,7 +76,7 @@ export class FlowPathText {
     const lastDeclared = paths.findLastIndex((path) => {
       const numbers = [...new Set(this.numbersOf(path))].sort((a, b) => a - b);
       const isPlain = namesakes.get(path.name)?.length === 1 && Object.keys(path.metadata ?? {}).length === 0;
-      if (!isPlain || !(numbers[0] <= latest)) return true;
+      if (!isPlain || this.steps.areNeeded(path) || !(numbers[0] <= latest)) return true;
       latest = numbers[0];
       const read = followArrows(numbers.map((number) => this.connections[number]));
       return (

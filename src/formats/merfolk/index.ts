@@ -1,16 +1,19 @@
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
 import { textBytes } from '../../mesh-files/text-bytes';
-import type { Connection } from '../../model/connection';
+import { endsOf, type Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { alignmentsOf, guidesOf } from '../../model/hints';
+import { Selecting } from '../../model/queries/select';
 import { hasGuard, timelineOf } from '../../model/timeline';
+import { viewOf } from '../../view/statements';
 import type { ExportOptions } from '../types';
 import { connectionLine } from './connections';
 import { FlowPathText } from './flow-paths';
 import { labelFrom, labelText } from './labels';
 import { nodeLines } from './nodes';
 import type { Loss } from './properties';
+import { drawnViewLines, legendLines, ruleLine, viewLine } from './statements';
 import { idText, quoted } from './words';
 
 function* headerLines(
@@ -39,7 +42,13 @@ function* hintLines({ metadata }: Graph): Generator<string> {
   }
 }
 
-function* graphText(graph: Graph, lose: Loss): Generator<string> {
+/** `headers` has the name and the metadata, and `view` the lines that make a view of the graph. */
+function* graphText(
+  graph: Graph,
+  lose: Loss,
+  headers = graph,
+  view: Iterable<string> = [],
+): Generator<string> {
   const paths = new FlowPathText(graph);
   const lineOf = (connection: Connection): string =>
     connectionLine(connection, paths.tags.get(connection.id) ?? [], graph.notation !== undefined, lose);
@@ -49,11 +58,14 @@ function* graphText(graph: Graph, lose: Loss): Generator<string> {
   });
   let gap = '';
   for (const section of [
-    headerLines(graph, lose),
+    headerLines(headers, lose),
     nodeLines(graph, lose),
     connections,
     paths.lines(lose),
     hintLines(graph),
+    legendLines(graph, lose),
+    (graph.rules ?? []).map(ruleLine),
+    view,
   ]) {
     let isFirst = true;
     for (const line of section) {
@@ -63,10 +75,49 @@ function* graphText(graph: Graph, lose: Loss): Generator<string> {
   }
 }
 
-/** Merfolk text that reads back as the same nodes, connections, nesting, styles and flow paths. */
+/** What a program may change and a layout does not. */
+const contentOf = ({ nodes, connections, flowPaths }: Graph): string =>
+  JSON.stringify([
+    Array.from(nodes.values(), (node) => [
+      node.id,
+      node.name,
+      node.type,
+      node.parent,
+      node.description,
+      node.metadata,
+      node.visual.color,
+    ]),
+    Array.from(connections.values(), (each) => [
+      endsOf(each),
+      each.type,
+      each.label,
+      each.metadata,
+      each.visual.color,
+    ]),
+    [...flowPaths.values()],
+  ]);
+
+/** A view is printed as its whole model and its statements, unless a program has changed it since they made it. */
+function textOf(graph: Graph, lose: Loss): Generator<string> {
+  const { viewOf: model, madeBy, closed } = graph;
+  if (model && madeBy) {
+    const { statements, frame } = madeBy;
+    const again = viewOf(new Selecting(model), statements, true, frame);
+    // A sequence has headers of our making.
+    const isSequence = statements.some((each) => 'isSequence' in each) && graph.notation;
+    const headers = isSequence ? Object.assign(Object.create(frame) as Graph, { name: graph.name }) : graph;
+    if (contentOf(graph) === contentOf(again))
+      return graphText(model, lose, headers, statements.map(viewLine));
+    lose('the rest of the model, as this view of it was changed');
+    return graphText(graph, lose, graph, drawnViewLines(graph, []));
+  }
+  return graphText(closed?.whole ?? graph, lose, graph, drawnViewLines(graph, closed?.ids ?? []));
+}
+
+/** One Merfolk text, without imports, that reads back as the same diagram. */
 export function write(graph: Graph, { onWarning }: ExportOptions): Uint8Array {
   const lost: string[] = [];
-  const bytes = textBytes(graphText(graph, (what) => lost.push(what)));
+  const bytes = textBytes(textOf(graph, (what) => lost.push(what)));
   const more = lost.length > 1 ? ` and ${lost.length - 1} more` : '';
   if (lost.length > 0) onWarning?.(`Left out what Merfolk text cannot hold: ${lost[0]}${more}`);
   return bytes;
