@@ -54,6 +54,8 @@ export interface Lexeme {
 export interface Stretch {
   kind: 'sound' | 'broken' | 'between';
   lexemes: Lexeme[];
+  /** It stands between a scenario's braces. */
+  isAmongSteps: boolean;
 }
 
 const KEYWORDS = [
@@ -189,13 +191,16 @@ class Splitter {
 /** Hands over all of a text after its front matter, in order. Throws only past a limit. */
 export function splitMerfolk(text: string, limits: Limits, visit: (stretch: Stretch) => void): void {
   const splitter = new Splitter(text);
+  let isAmongSteps = false;
   const visitGap = (end: number): void => {
     const lexemes = splitter.between(end);
-    if (lexemes.length > 0) visit({ kind: 'between', lexemes });
+    if (lexemes.length > 0) visit({ kind: 'between', lexemes, isAmongSteps });
   };
-  parseMerfolk(text, new LimitMeter(limits), (tokens, isSound) => {
+  parseMerfolk(text, new LimitMeter(limits), (tokens, isSound, leadsToSteps) => {
     visitGap(tokens[0].startOffset);
-    visit({ kind: isSound ? 'sound' : 'broken', lexemes: splitter.statement(tokens) });
+    isAmongSteps &&= leadsToSteps && tokens[0].tokenType !== t.FlowPath;
+    visit({ kind: isSound ? 'sound' : 'broken', lexemes: splitter.statement(tokens), isAmongSteps });
+    isAmongSteps = leadsToSteps;
   });
   visitGap(text.length);
 }

@@ -16,8 +16,8 @@ import { textOf } from './values';
 // Built on first use: Chevrotain's analysis would slow the start of every command.
 let tools: { lexer: StatementLexer; parser: MerfolkParser } | undefined;
 
-/** Is told of each statement in turn, and whether it was understood. */
-export type StatementObserver = (tokens: IToken[], isSound: boolean) => void;
+/** Is told of each statement in turn, whether it was understood, and whether steps follow it. */
+export type StatementObserver = (tokens: IToken[], isSound: boolean, leadsToSteps: boolean) => void;
 
 /** A statement that cannot be read gets a diagnostic, and the next one is read all the same. */
 export function parseMerfolk(text: string, meter: LimitMeter, observe?: StatementObserver): Diagram {
@@ -75,7 +75,7 @@ export function parseMerfolk(text: string, meter: LimitMeter, observe?: Statemen
       const mayHoldBrace = scenarios.isOpen || line[0].tokenType === FlowPath;
       for (const tokens of mayHoldBrace ? atBraces(line) : [line]) {
         const isSound = parseStatement(tokens);
-        observe?.(tokens, isSound);
+        observe?.(tokens, isSound, scenarios.isOpen);
       }
     }
   });

@@ -8,7 +8,7 @@ export interface Declared {
 }
 
 /** Mermaid declares each node that it mentions, also one that another file describes. */
-const isMention = ({ id, name, shape, rows, properties }: ParsedNode): boolean =>
+export const isMention = ({ id, name, shape, rows, properties }: Omit<ParsedNode, 'container'>): boolean =>
   name === id && shape === 'box' && !rows && !properties;
 
 /** That of the diagrams which declare the nodes. If those differ, the types are the author's, as in Merfolk. */

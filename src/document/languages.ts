@@ -27,6 +27,9 @@ export const SOURCE_EXTENSIONS = ALL.filter((language) => LANGUAGES[language].ho
   .map((language) => `.${LANGUAGES[language].extensions[0]}`)
   .join(', ');
 
+/** A glob for the files that people write. */
+export const ALL_SOURCES = `**/*.{${ALL.flatMap((language) => (LANGUAGES[language].holds === 'graphs' ? [] : LANGUAGES[language].extensions)).join()}}`;
+
 export function languageOfPath(path = ''): Language | undefined {
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
   return ALL.find((language) => LANGUAGES[language].extensions.includes(extension));

@@ -1,4 +1,7 @@
-import type { Role } from '../../grammar/merfolk/lexemes';
+import { uncomment } from '../../grammar/commented';
+import { splitMerfolk, type Lexeme, type Role } from '../../grammar/merfolk/lexemes';
+import { maybeQuoted } from '../../grammar/merfolk/scan';
+import { typeOfWord } from '../../grammar/vocabulary';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
 import type { Range } from './text';
@@ -32,26 +35,46 @@ const KINDS: Partial<Record<Role, Colored['kind']>> = {
   key: 'property',
   arrow: 'operator',
   and: 'operator',
+  equals: 'operator',
   text: 'string',
   value: 'string',
   comment: 'comment',
 };
 
-function merfolkColors(diagram: DiagramText): Colored[] {
-  const colored: Colored[] = [];
-  diagram.split(({ lexemes }) => {
-    for (const { role, start, end } of lexemes) {
-      const isLiteral =
-        role === 'value' && /^(?:[-+]?[\d.]+|true|false)$/.test(diagram.text.slice(start, end));
-      const kind = isLiteral ? 'number' : KINDS[role];
-      if (kind) colored.push({ kind, start, end });
-    }
+const paint = (text: string, lexemes: readonly Lexeme[]): Colored[] =>
+  lexemes.flatMap(({ role, start, end }) => {
+    const isLiteral = role === 'value' && /^(?:[-+]?[\d.]+|true|false)$/.test(text.slice(start, end));
+    const kind = isLiteral ? 'number' : KINDS[role];
+    return kind ? { kind, start, end } : [];
   });
-  return colored;
+
+function merfolkColors(diagram: DiagramText): Colored[] {
+  const colored: Colored[][] = [];
+  diagram.split(({ lexemes }) => colored.push(paint(diagram.text, lexemes)));
+  return colored.flat();
+}
+
+/** Merfolk's statements behind `%%`. One that names what the model lacks may be a remark, and looks like one. */
+function commentedColors({ text, model, limits, lines, isPastLimit }: DiagramText): Colored[] {
+  const found = isPastLimit ? undefined : uncomment(text);
+  if (!found) return [];
+  const isKnown = ({ role, start, end }: Lexeme): boolean => {
+    const word = maybeQuoted(text.slice(start, end));
+    return role !== 'id' || model.nodes.has(word) || typeOfWord(word) !== undefined;
+  };
+  const colored: Colored[][] = [];
+  splitMerfolk(found.merfolk, limits, ({ kind, lexemes }) => {
+    const isMeant = kind === 'sound' && lexemes[0].role === 'keyword' && lexemes.every(isKnown);
+    if (isMeant || found.sure.has(lines.lineAt(lexemes[0].start))) colored.push(paint(text, lexemes));
+  });
+  return colored.flat();
 }
 
 /** What every kind of Mermaid diagram has: ids, and lines of comment. */
-function mermaidColors({ occurrences, text }: DiagramText): Colored[] {
+function mermaidColors(diagram: DiagramText): Colored[] {
+  const { occurrences, text, lines } = diagram;
+  const commented = commentedColors(diagram);
+  const withStatements = new Set(commented.map(({ start }) => lines.lineAt(start)));
   const named = occurrences
     .filter(({ form, name }) => form === 'word' && !name.includes('\n'))
     .map(({ kind, start, end }): Colored => ({
@@ -62,10 +85,10 @@ function mermaidColors({ occurrences, text }: DiagramText): Colored[] {
   const comments = Array.from(text.matchAll(/^([ \t]*)%%.*/gm), ({ 0: line, 1: indent, index }): Colored => ({
     kind: 'comment',
     start: index + indent.length,
-    end: index + line.length,
+    end: index + (withStatements.has(lines.lineAt(index)) ? indent.length + 2 : line.length),
   }));
   let reached = 0;
-  return [...comments, ...named]
+  return [...comments, ...commented, ...named]
     .sort((a, b) => a.start - b.start)
     .filter(({ start, end }) => start >= reached && (reached = end) > 0);
 }

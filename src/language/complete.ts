@@ -1,9 +1,14 @@
-import { splitMerfolk, type Lexeme, type Role } from '../../grammar/merfolk/lexemes';
+import { uncomment } from '../../grammar/commented';
+import { splitMerfolk, type Role, type Stretch } from '../../grammar/merfolk/lexemes';
 import { maybeQuoted, QUOTES } from '../../grammar/merfolk/scan';
+import { REACHES } from '../../grammar/selectors';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
 import { iconsAfter } from './icon-names';
+import { importsAfter } from './import-paths';
+import { KnownNames } from './known-names';
 import { occurrencesOf } from './navigate';
+import type { Passage } from './passage';
 import * as s from './suggestions';
 import { touches, type Range } from './text';
 
@@ -16,13 +21,14 @@ type Offer = Omit<Completion, 'end'>;
 
 /** Stands for what the user will type next, so that the lexer says what that would be. */
 const PROBE = 'x';
+const SELECTING = ['show', 'hide', 'close', 'forbid', 'style'];
 const OPEN_BRACKET = /^([[({<~]{1,2} *)\p{L}*$/u;
 
-/** The lexemes of the statement that the cursor is in, up to the probe. */
-function lexemesBefore(diagram: DiagramText, text: string): Lexeme[] {
-  let last: Lexeme[] = [];
-  splitMerfolk(text, diagram.document.config.limits, ({ lexemes }) => (last = lexemes));
-  return last.at(-1)?.end === text.length ? last : [];
+/** The statement that the cursor is in, up to the probe. */
+function statementBefore(diagram: DiagramText, text: string): Stretch | undefined {
+  let last: Stretch | undefined;
+  splitMerfolk(text, diagram.limits, (stretch) => (last = stretch));
+  return last?.lexemes.at(-1)?.end === text.length ? last : undefined;
 }
 
 /** Properties after a node's brackets or its container are that node's; others are the connections'. */
@@ -34,74 +40,135 @@ function ownerOfBlock(roles: Role[], words: string[]): 'node' | 'connection' {
     : 'connection';
 }
 
-function offerInMerfolk(diagram: DiagramText, at: number): Offer | undefined {
-  const { graph } = diagram;
-  const text = diagram.text.slice(0, at) + PROBE;
-  const lexemes = lexemesBefore(diagram, text);
-  if (lexemes.length === 0) return undefined;
+const keywords = (...words: string[]): s.Suggestion[] => s.plain('keyword', words, ' ');
+
+/** After `show`, `hide`, `close`, `forbid` or `style`. The last of the words is being typed. */
+function inSelectors(known: KnownNames, roles: Role[], words: string[]): s.Suggestion[] {
+  const [keyword, form] = words;
+  const [role, before, wordBefore] = [roles.at(-1), roles.at(-2), words.at(-2)];
+  if (role === 'tag') return known.values('tags', '#');
+  if (role === 'path' || (role === 'unclosed' && wordBefore === 'flow')) return known.paths('declaration');
+  if (before === 'equals') return known.values(maybeQuoted(words[words.length - 3]));
+  if (role !== 'id' && (role !== 'unclosed' || before === 'colon')) return [];
+  if (keyword === 'forbid' && roles.length === 2) return keywords('link', 'path', 'cycles');
+  if (before === 'keyword' && wordBefore === 'as') return s.plain('keyword', ['sequence']);
+  if (form === 'cycles' && roles.length === 3) return keywords('in', 'unless');
+  const names = [...known.nodes(true), ...s.plain('type', s.TYPE_WORDS)];
+  if (before === 'keyword' && REACHES.some((reach) => reach === wordBefore))
+    return [...names, ...known.values('tags', '#')];
+  if (before === 'keyword' || before === 'separator' || before === 'arrow')
+    return [...names, ...keywords(...REACHES, 'flow'), ...known.values('tags', '#'), ...known.keys('=')];
+  if (keyword === 'style') return names;
+  if (keyword === 'show')
+    return before === 'path' && roles.length === 4 ? s.plain('keyword', ['as sequence']) : [];
+  const takesUnless = form === 'cycles' || (form === 'path' && roles.includes('arrow'));
+  return keyword === 'forbid' && takesUnless && !words.includes('unless') ? keywords('unless') : [];
+}
+
+/** Between the braces of properties. */
+function inBlock(known: KnownNames, roles: Role[], words: string[], isStep: boolean): s.Suggestion[] {
+  const isInList = roles.lastIndexOf('listOpen') > roles.lastIndexOf('listClose');
+  const owner = ownerOfBlock(roles, words);
+  if (isInList || roles.at(-2) === 'colon') {
+    const key = maybeQuoted(words[roles.lastIndexOf('key')] ?? '');
+    return [...(isInList ? [] : s.valuesOf(key)), ...(owner === 'node' ? known.values(key) : [])];
+  }
+  const keyword = roles[0] === 'keyword' ? words[0] : undefined;
+  if (roles.at(-1) !== 'value' || keyword === 'flowpath') return [];
+  if (isStep) return [s.NOTE];
+  const legend = keyword?.endsWith('style') ? [s.LEGEND] : [];
+  return [...s.propertiesOf(owner), ...legend, ...(owner === 'node' ? known.keys(': ') : [])];
+}
+
+/** `text` ends with the probe. */
+function offerInMerfolk(diagram: DiagramText, text: string): Offer | undefined {
+  const { lexemes, isAmongSteps = false } = statementBefore(diagram, text) ?? {};
+  if (!lexemes) return undefined;
   const roles = lexemes.map(({ role }) => role);
   const words = lexemes.map(({ start, end }) => text.slice(start, end));
   const { role, start } = lexemes[lexemes.length - 1];
   const word = text.slice(start);
-  const [before, keyword] = [roles.at(-2), roles[0] === 'keyword' ? words[0] : undefined];
+  const known = new KnownNames(diagram, word.slice(0, -PROBE.length));
+  const [before, keyword] = [roles.at(-2), roles[0] === 'keyword' ? words[0] : ''];
   const offer = (suggestions: s.Suggestion[], skipped = 0): Offer => ({
     start: start + skipped,
     suggestions,
   });
-  const isInBlock = roles.lastIndexOf('blockOpen') > roles.lastIndexOf('blockClose');
 
-  if (before === 'colon' && (isInBlock || roles[0] === 'header'))
-    return offer(s.valuesOf(words[words.length - 3]));
-  if (isInBlock) {
-    const isKey = role === 'value' && roles.lastIndexOf('listOpen') <= roles.lastIndexOf('listClose');
-    return isKey && keyword !== 'flowpath' ? offer(s.propertiesOf(ownerOfBlock(roles, words))) : undefined;
-  }
+  if (roles.lastIndexOf('blockOpen') > roles.lastIndexOf('blockClose'))
+    return offer(inBlock(known, roles, words, isAmongSteps));
+  if (before === 'colon' && roles[0] === 'header') return offer(s.valuesOf(words[0]));
+  if (SELECTING.includes(keyword)) return offer(inSelectors(known, roles, words));
+  if (keyword === 'color') return roles.length === 3 ? offer(known.keys()) : undefined;
+  if (words.length <= 2 && /^color\s+\w+$/.test(words.join(' ')))
+    return { start: text.search(/\w+$/), suggestions: keywords('by') };
   if (role === 'face') {
     const owner = maybeQuoted(words[roles.lastIndexOf('id')] ?? '');
-    return offer(s.facesOf(graph.getNode(owner)?.geometry), 1);
+    return offer(s.facesOf(diagram.model.getNode(owner)?.geometry), 1);
   }
-  if (role === 'tag') return offer(s.pathsOf(graph, 'tag'), 1);
+  if (role === 'tag') return offer(known.paths('tag'), 1);
   if (role === 'keyword' && keyword === 'align') return offer(s.valuesOf('align'));
   if (role === 'type') return offer(s.CONNECTION_TYPES);
   const bracket = role === 'unclosed' && words.at(-2) !== 'in' ? OPEN_BRACKET.exec(word) : null;
   if (bracket) return offer(s.plain('type', s.NODE_WORDS, ': '), bracket[1].length);
   const isOpenString = role === 'unclosed' && QUOTES.includes(word[0]) && before !== 'colon';
-  if (keyword === 'flowpath' && roles.length === 2) return offer(s.pathsOf(graph, 'declaration'));
-  if (role !== 'id' && !isOpenString) return undefined;
-  if (before === 'close' || before === 'blockClose') return offer(s.plain('keyword', ['in'], ' '));
-  const others = before === undefined ? s.KEYWORDS : keyword === 'style' ? s.plain('type', s.TYPE_WORDS) : [];
-  return keyword === 'graph3d' || keyword === 'ast3d'
-    ? undefined
-    : offer(s.nodesOf(graph, true).concat(others));
+  if (keyword === 'flowpath' && roles.length === 2) return offer(known.paths('declaration'));
+  if ((role !== 'id' && !isOpenString) || ['graph3d', 'ast3d', 'import'].includes(keyword)) return undefined;
+  if (before === 'close' || before === 'blockClose') return offer(keywords('in'));
+  return offer(known.nodes(true).concat(before === undefined && !isAmongSteps ? s.KEYWORDS : []));
 }
 
 const lineBefore = ({ text, lines }: DiagramText, at: number): string =>
   text.slice(lines.start(lines.lineAt(at)), at);
 
-function offerIcons(diagram: DiagramText, at: number): Offer | undefined {
-  const found = iconsAfter(lineBefore(diagram, at), diagram.isMerfolk);
+/** What the line alone tells: an icon's name, or an import's path. */
+function offerByLine(diagram: DiagramText, at: number): Offer | undefined {
+  const line = lineBefore(diagram, at);
+  const found = importsAfter(diagram, line) ?? iconsAfter(line, diagram.isMerfolk);
   return found && { start: at - found[0].length, suggestions: found[1] };
 }
 
-/** Ids alone, and not inside a label or a comment. */
+/** Behind `%%`. Most such lines are remarks, so a keyword is offered only to one that starts like it. */
+function offerInComment(diagram: DiagramText, at: number, line: string): Offer | undefined {
+  const text = diagram.text.slice(0, at) + PROBE;
+  const merfolk = uncomment(text)?.merfolk;
+  if (merfolk?.endsWith(PROBE)) return offerInMerfolk(diagram, merfolk);
+  const inner = line.replace(/^\s*%%\s*/, '');
+  // Only its braces would show that it is no remark.
+  if (/^style\s/.test(inner)) return offerInMerfolk(diagram, (inner + PROBE).padStart(text.length));
+  const begun = s.SHARED_KEYWORDS.filter((keyword) => inner !== '' && keyword.startsWith(inner));
+  return { start: at - inner.length, suggestions: keywords(...begun) };
+}
+
+/** Ids alone, and not inside a label. */
 function offerInMermaid(diagram: DiagramText, at: number): Offer | undefined {
   const line = lineBefore(diagram, at);
+  if (/^\s*%%/.test(line)) return offerInComment(diagram, at, line);
   if (/[[({"|:]|%%/.test(line.replace(/"[^"]*"|\|[^|]*\||\[[^[\]]*\]+|\([^()]*\)+|\{[^{}]*\}+/g, '')))
     return undefined;
   let start = at;
   while (/[\p{L}\p{N}_]/u.test(diagram.text.charAt(start - 1))) start--;
-  return { start, suggestions: s.nodesOf(diagram.graph, false) };
+  return { start, suggestions: new KnownNames(diagram, diagram.text.slice(start, at)).nodes(false) };
 }
 
 export function complete(document: Document, offset: number): Completion | undefined {
   const diagram = document.diagramAt(offset);
   if (!diagram || diagram.isPastLimit) return undefined;
   const at = diagram.toInner(offset);
-  const offer = offerIcons(diagram, at) ?? (diagram.isMerfolk ? offerInMerfolk : offerInMermaid)(diagram, at);
+  const offer =
+    offerByLine(diagram, at) ??
+    (diagram.isMerfolk
+      ? offerInMerfolk(diagram, diagram.text.slice(0, at) + PROBE)
+      : offerInMermaid(diagram, at));
   if (!offer) return undefined;
   // A half-typed name is already a node or a flow path, but only of its own making.
   const typed = diagram.occurrences.find((each) => touches(each, at));
-  const isNew = typed && occurrencesOf(diagram, typed).length === 1;
+  const isElsewhere = (part: Passage): boolean =>
+    part !== diagram && !!typed && part.mentionsOf(typed).length > 0;
+  const isNew =
+    typed &&
+    occurrencesOf(diagram, typed).length === 1 &&
+    !document.project.modelOf(diagram).parts.some(isElsewhere);
   const suggestions = offer.suggestions.filter(
     ({ kind, label }) => !(isNew && kind === typed.kind && label === typed.name),
   );

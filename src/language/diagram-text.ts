@@ -1,41 +1,36 @@
-import type { Span } from '../../grammar/diagnostic';
-import { isFlowchart, otherMermaidKind } from '../../grammar/dialect';
 import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
 import { isPastLimit } from '../compiler/compile';
 import type { Diagram, MerfolkBlock } from '../document/diagram';
 import type { Graph } from '../model/graph';
 import { lastWhere } from '../text/last-where';
 import type { Document } from './document';
-import { findOccurrences, type Occurrence } from './occurrences';
-import { Lines, type Range } from './text';
+import { isIn, NO_MENTIONS, type Mentions, type Occurrence } from './occurrences';
+import { Passage } from './passage';
 
-/**
- * A diagram of a document. The grammar reads `text`, which lacks the margins of lists and quotes and what
- * `cleanText` takes out, so an offset is either "inner", in that text, or in the document's.
- */
-export class DiagramText {
+/** A diagram of a document, compiled. */
+export class DiagramText extends Passage {
   readonly document: Document;
   readonly compiled: Diagram;
   readonly block: MerfolkBlock;
+  /** What it shows. */
   readonly graph: Graph;
-  readonly text: string;
-  private knownLines?: Lines;
+  /** All that it declares and imports. */
+  readonly model: Graph;
   private knownOccurrences?: Occurrence[];
 
   constructor(document: Document, compiled: Diagram) {
+    const { block, locate, model: graph } = compiled;
+    const file = { name: document.name, text: document.text };
+    super({ ...block, file, locate }, document.config.limits, () => document.lines);
     this.document = document;
     this.compiled = compiled;
-    this.block = compiled.block;
-    this.graph = compiled.model;
-    this.text = compiled.block.content;
+    this.block = block;
+    this.graph = graph;
+    this.model = graph.viewOf ?? graph;
   }
 
   get isFenced(): boolean {
     return this.block.lineStart > 0;
-  }
-
-  get lines(): Lines {
-    return (this.knownLines ??= new Lines(this.text));
   }
 
   /** In the document, without the lines of the fence itself. */
@@ -45,10 +40,6 @@ export class DiagramText {
 
   get lastLine(): number {
     return Math.min(this.block.lineEnd, this.document.lines.count);
-  }
-
-  get isMerfolk(): boolean {
-    return !isFlowchart(this.text) && otherMermaidKind(this.text) === undefined;
   }
 
   /** Nothing is known of such a diagram, and reading it again would cost as much as the first time. */
@@ -62,25 +53,23 @@ export class DiagramText {
     return opening.slice(0, Math.max(0, opening.search(/```|~~~|:::/))).replace(/[^\s>]/g, ' ');
   }
 
-  /** Each place where a node or a flow path is named, in order. */
+  override get mentions(): Mentions {
+    return this.isPastLimit ? NO_MENTIONS : super.mentions;
+  }
+
+  /** Each place where a node or a flow path of its model is named, in order. */
   get occurrences(): Occurrence[] {
-    return (this.knownOccurrences ??= this.isPastLimit ? [] : findOccurrences(this));
+    const { model } = this;
+    return (this.knownOccurrences ??= this.mentions.names.flatMap((each): Occurrence | [] => {
+      if (!each.isLoose || isIn(model, each)) return each;
+      const holder = model.getNode(model.getNode(each.member ?? '')?.parent ?? '');
+      return holder?.name === each.name ? { ...each, name: holder.id, form: 'indirect' } : [];
+    }));
   }
 
   /** For Merfolk only. */
   split(visit: (stretch: Stretch) => void): void {
-    if (!this.isPastLimit) splitMerfolk(this.text, this.document.config.limits, visit);
-  }
-
-  innerRangeOf({ line, column, endLine, endColumn }: Span): Range {
-    return { start: this.lines.offsetAt(line, column), end: this.lines.offsetAt(endLine, endColumn) };
-  }
-
-  toDocument({ start, end }: Range): Range {
-    const { lines, document } = this;
-    const [line, endLine] = [lines.lineAt(start), lines.lineAt(end)];
-    const [column, endColumn] = [start - lines.start(line) + 1, end - lines.start(endLine) + 1];
-    return document.rangeOf(this.compiled.locate({ line, column, endLine, endColumn }));
+    if (!this.isPastLimit) splitMerfolk(this.text, this.limits, visit);
   }
 
   toInner(offset: number): number {

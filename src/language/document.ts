@@ -1,11 +1,14 @@
-import { byPlace, type Finding, type Span } from '../../grammar/diagnostic';
+import { findingKey, type Finding, type Span } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
 import type { Config } from '../compiler/config';
 import { compileDocument, type DocumentOptions } from '../document/compile';
+import { OWN_NAME } from '../document/imports/link';
 import type { Language } from '../document/languages';
 import { isAboutLoading } from '../graphics/icon-notes';
 import { DiagramText } from './diagram-text';
 import { importReader, type Files } from './files';
+import { faultyImports } from './findings';
+import { Project } from './project';
 import { applyEdits, Lines, type Edit, type Range } from './text';
 
 /** Where a document stands. With `name` and `files`, its imports are followed and its importers are found. */
@@ -25,12 +28,17 @@ export class Document {
   readonly config: Config;
   readonly setting: Setting;
   readonly diagrams: DiagramText[] = [];
-  /** With the notes. */
+  /** Those in its own text, with the notes. */
   readonly diagnostics: Finding[];
+  /** Those in the files that it imports. */
+  readonly importedDiagnostics: Finding[] = [];
+  readonly name: string;
+  private knownProject?: Project;
   private knownLines?: Lines;
 
   constructor(text: string, language: Language, config: Config, setting: Setting = {}) {
     const { name: path, files, fence } = (this.setting = setting);
+    this.name = path ?? OWN_NAME;
     this.text = text;
     this.language = language;
     this.config = config;
@@ -42,9 +50,16 @@ export class Document {
         fence,
         path,
         imports,
+        brokenRules: 'error',
       });
       this.diagrams = diagrams.map((compiled) => new DiagramText(this, compiled));
-      this.diagnostics = [...diagnostics, ...notes.filter((note) => !isAboutLoading(note))].sort(byPlace);
+      const all = [...diagnostics, ...notes.filter((note) => !isAboutLoading(note))];
+      const isOwn = ({ file = this.name }: Finding): boolean => file === this.name;
+      const byLine = (a: Finding, b: Finding): number => a.line - b.line || a.column - b.column;
+      // Without a name, one in a fence that another fence imports comes in two spellings.
+      const own = new Map(all.filter(isOwn).map((each) => [findingKey({ ...each, file: path }), each]));
+      this.diagnostics = [...own.values(), ...diagrams.flatMap(faultyImports)].sort(byLine);
+      this.importedDiagnostics = all.filter((each) => !isOwn(each));
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;
       this.diagnostics = error.diagnostics;
@@ -53,6 +68,15 @@ export class Document {
 
   get lines(): Lines {
     return (this.knownLines ??= new Lines(this.text));
+  }
+
+  get project(): Project {
+    return (this.knownProject ??= new Project(this));
+  }
+
+  /** After a change to a file that it does not import. */
+  forgetImporters(): void {
+    this.knownProject = undefined;
   }
 
   rangeOf({ line, column, endLine, endColumn }: Span): Range {

@@ -1,9 +1,13 @@
+import type { Selector, Word } from '../../grammar/ast';
 import type { Finding } from '../../grammar/diagnostic';
-import { idText, nameText } from '../formats/merfolk/words';
+import { maybeQuoted } from '../../grammar/merfolk/scan';
+import { splitImport } from '../document/imports/link';
+import { idText, nameText, quoted } from '../formats/merfolk/words';
+import { valuesOf } from '../model/queries/select';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
 import { targetAt } from './navigate';
-import type { Edit, Range } from './text';
+import { touches, type Edit, type Range } from './text';
 
 export interface Fix {
   title: string;
@@ -29,14 +33,35 @@ const insert = (title: string, at: number, text: string): Fix => ({
   edit: { start: at, end: at, text },
 });
 
-function didYouMean({ diagram, code, hint, written, start, end }: Fault): Fix | undefined {
+const placeOf = (diagram: DiagramText, { span }: Word): Range =>
+  diagram.toDocument(diagram.innerRangeOf(span));
+
+/** All of `around X` or `#tag` is marked, and of `key=value` the value, though the key may be the slip. */
+function inSelector(diagram: DiagramText, selector: Selector, word: string): Fix | undefined {
+  const hasKey = (key: string): boolean =>
+    [...diagram.model.nodes.values()].some((node) => valuesOf(node, key).length > 0);
+  if (selector.kind === 'tag' && !hasKey('tags')) return undefined;
+  const place = placeOf(
+    diagram,
+    selector.kind === 'property' && !hasKey(selector.key.text) ? selector.key : selector,
+  );
+  const text = selector.kind === 'flow' ? quoted(word) : idText(word);
+  return replace(place.start, place.end, selector.kind === 'tag' ? `#${text}` : text);
+}
+
+function didYouMean(fault: Fault): Fix | undefined {
+  const { diagram, code, hint, written, start, end } = fault;
   if (code === 'bad-icon') return undefined;
   const [, word, arrow] = /^Did you mean (?:"([^]*[^…])"|(\S+))\?$/.exec(hint) ?? [];
   if (arrow) return replace(start, end, arrow);
   if (!word) return undefined;
   if (code === 'unknown-face') return replace(start, end, `@${word}`);
+  if (code === 'import')
+    return replace(start, end, quoted(`${splitImport(maybeQuoted(written)).path}#${word}`));
   // The whole statement is marked, and its first word is the slip.
   if (code === 'syntax') return replace(start, start + written.search(/[^\w-]|$/), word);
+  const selector = diagram.mentions.selectors.find((each) => touches(fault, placeOf(diagram, each).start));
+  if (selector) return inSelector(diagram, selector, word);
   return replace(start, end, diagram.isMerfolk ? idText(word) : word);
 }
 
@@ -67,7 +92,7 @@ function addColon({ hint, written, start }: Fault): Fix | undefined {
   return insert('Add a colon', start + written.search(/\W|$/), ':');
 }
 
-/** On a line of its own, above the statement that uses it. */
+/** On a line of its own, above the statement or the scenario that uses it. */
 function declare({ diagram, code, written, start }: Fault): Fix | undefined {
   if (!diagram.isMerfolk || (code !== 'undeclared-node' && code !== 'unknown-container')) return undefined;
   const { document } = diagram;
@@ -78,7 +103,9 @@ function declare({ diagram, code, written, start }: Fault): Fix | undefined {
   if (id === undefined) return undefined;
   const at = diagram.toInner(start);
   let first = at;
-  diagram.split(({ lexemes: [head] }) => (first = head.start <= at ? head.start : first));
+  diagram.split(
+    ({ lexemes: [head], isAmongSteps }) => (first = head.start <= at && !isAmongSteps ? head.start : first),
+  );
   const place = diagram.toDocument({ start: first, end: first }).start;
   const lineEnd = document.lines.lineEnd(document.lines.lineAt(place));
   const declaration = `${idText(id)}[${isContainer ? 'Boundary' : 'Function'}: ${nameText(id)}]`;

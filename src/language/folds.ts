@@ -35,9 +35,21 @@ function byHeading(lines: string[]): Fold[] {
   return folds;
 }
 
-function foldsOf({ text, block, isFenced, lastLine }: DiagramText): Fold[] {
+/** However it is indented, and behind `%%` too. The closing brace stays in sight. */
+const ofScenarios = ({ mentions, lines }: DiagramText): Fold[] =>
+  mentions.names.flatMap(({ steps, declaration }) =>
+    steps && declaration
+      ? { line: lines.lineAt(declaration.start), endLine: lines.lineAt(declaration.end) - 1 }
+      : [],
+  );
+
+function foldsOf(diagram: DiagramText): Fold[] {
+  const { text, block, isFenced, lastLine } = diagram;
+  const scenarios = ofScenarios(diagram);
+  const taken = new Set(scenarios.map(({ line }) => line));
   const lines = text.split('\n');
-  const inner = [...byIndent(lines), ...byHeading(lines)].map(({ line, endLine }) => ({
+  const others = [...byIndent(lines), ...byHeading(lines)].filter(({ line }) => !taken.has(line));
+  const inner = [...scenarios, ...others].map(({ line, endLine }) => ({
     line: line + block.lineStart,
     endLine: endLine + block.lineStart,
   }));

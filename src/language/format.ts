@@ -25,8 +25,8 @@ function addRows(diagram: DiagramText, rows: Rows): void {
     rows.set(line, { diagram, lexemes: [], depth: 0, isFixed });
   }
   const lineOf = ({ start }: Lexeme): number => lines.lineAt(start) + firstLine - 1;
-  diagram.split(({ kind, lexemes }) => {
-    let depth = 0;
+  diagram.split(({ kind, lexemes, isAmongSteps }) => {
+    let depth = isAmongSteps ? 1 : 0;
     for (const lexeme of lexemes) {
       const row = rows.get(lineOf(lexeme)) as Row;
       const change = depthChange(lexeme.role);

@@ -1,8 +1,11 @@
 import { endsOf } from '../model/connection';
 import type { Graph } from '../model/graph';
 import type { Node } from '../model/node';
+import { valuesOf } from '../model/queries/select';
+import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
-import { targetAt } from './navigate';
+import { declarationOf, targetAt } from './navigate';
+import type { Passage } from './passage';
 import type { Range } from './text';
 
 /** All of it is the user's text, and none of it markup. */
@@ -48,6 +51,7 @@ function aboutNode(graph: Graph, node: Node): Summary {
     subtitle: kindOfNode(node),
     description: node.description,
     facts: facts({
+      Tags: valuesOf(node, 'tags'),
       From: from,
       To: to,
       Holds: node.children.filter((id) => graph.getNode(id)?.parent === node.id),
@@ -69,12 +73,24 @@ function aboutPath(graph: Graph, name: string): Summary | undefined {
   );
 }
 
+/** Its own, unless the declaration is in a file that only an importer brings to it. */
+function modelWith(diagram: DiagramText, declarer: Passage): Graph {
+  const { project } = diagram.document;
+  if (project.modelOf(diagram).parts.includes(declarer)) return diagram.model;
+  const { top } = project.around(diagram).find(({ parts }) => parts.includes(declarer)) ?? { top: declarer };
+  const graph = project.compile({ file: top.file, content: top.text });
+  return graph.viewOf ?? graph;
+}
+
 export function hover(document: Document, offset: number): Hover | undefined {
   const { diagram, occurrence } = targetAt(document, offset) ?? {};
   if (!diagram || !occurrence) return undefined;
-  const { graph } = diagram;
+  const declarer = declarationOf(diagram, occurrence)?.passage ?? diagram;
+  const graph = modelWith(diagram, declarer);
   const node = graph.getNode(occurrence.name);
   const summary =
     occurrence.kind === 'path' ? aboutPath(graph, occurrence.name) : node && aboutNode(graph, node);
-  return summary && { ...diagram.toDocument(occurrence.declaration ?? occurrence), ...summary };
+  if (declarer.file.name !== document.name) summary?.facts.push(['Declared in', declarer.file.name]);
+  const range = occurrence.steps ? occurrence : (occurrence.declaration ?? occurrence);
+  return summary && { ...diagram.toDocument(range), ...summary };
 }

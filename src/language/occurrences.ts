@@ -1,25 +1,55 @@
-import type { Statement } from '../../grammar/ast';
-import type { Span } from '../../grammar/diagnostic';
+import type { Import, NodeDeclaration, ScenarioStep, Selector, Statement, Word } from '../../grammar/ast';
 import { parseDiagram } from '../../grammar/index';
-import { LimitMeter } from '../../grammar/limits';
+import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { stringEnd } from '../../grammar/merfolk/scan';
 import { BRACKETS } from '../../grammar/vocabulary';
-import type { DiagramText } from './diagram-text';
+import { recordOf } from '../compiler/connection-list';
+import { isMention } from '../compiler/dialects';
+import type { Graph } from '../model/graph';
+import type { Passage } from './passage';
 import type { Range } from './text';
 
-/** A place where a node or a flow path is named. Its offsets are inner ones. */
-export interface Occurrence extends Range {
+export interface Named {
   kind: 'node' | 'path';
   /** A node's id, or a flow path's name. */
   name: string;
+}
+
+/** A place where a node or a flow path is named. Its offsets are inner ones. */
+export interface Occurrence extends Range, Named {
   /**
    * `word` is the name itself, perhaps in quotes. `brackets` hold it, as in `[Function: load]` and `in <Yard>`.
    * `indirect` does not spell it: `in` may give a container's name in place of its id.
    */
   form: 'word' | 'brackets' | 'indirect';
+  /** It is spelt as in Merfolk, also behind Mermaid's `%%`. */
+  isMerfolk: boolean;
   /** For a declaration: all of it. */
   declaration?: Range;
+  /** A declaration that says nothing, as Mermaid makes of a node's first mention. */
+  isBare?: boolean;
+  /** It makes nothing, so it counts only if the model has that name. `style Store` may mean a type. */
+  isLoose?: boolean;
+  /** After `in`: the node that is put there. */
+  member?: string;
+  /** Of a scenario's declaration. */
+  steps?: ScenarioStep[];
 }
+
+/** What a diagram's text names, whatever model it is part of. */
+export interface Mentions {
+  names: Occurrence[];
+  imports: Import[];
+  /** Of `around X`, the X. */
+  selectors: Selector[];
+}
+
+export const NO_MENTIONS: Mentions = { names: [], imports: [], selectors: [] };
+
+export const isIn = (graph: Graph, { kind, name }: Named): boolean =>
+  kind === 'node' ? graph.nodes.has(name) : graph.getFlowPathByName(name) !== undefined;
+
+export const describes = ({ declaration, isBare }: Occurrence): boolean => !!declaration && !isBare;
 
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 
@@ -32,58 +62,73 @@ function findWord(text: string, word: string, { start, end }: Range): Range | un
   return undefined;
 }
 
+const LOOSE = { isLoose: true };
+const IN_MERFOLK = { isMerfolk: true };
+
 class Finder {
   readonly found = new Map<string, Occurrence>();
-  private readonly diagram: DiagramText;
+  readonly imports: Import[] = [];
+  readonly selectors: Selector[] = [];
+  private readonly passage: Passage;
   private readonly isMerfolk: boolean;
 
-  constructor(diagram: DiagramText) {
-    this.diagram = diagram;
-    this.isMerfolk = diagram.isMerfolk;
+  constructor(passage: Passage) {
+    this.passage = passage;
+    this.isMerfolk = passage.isMerfolk;
   }
 
   statement(statement: Statement): void {
-    const { nodes } = this.diagram.graph;
-    if (statement.kind === 'node') {
-      const { id, span, container } = statement;
-      this.add('node', id, span, true);
-      const holder = nodes.get(id)?.parent;
-      if (container && nodes.has(container.text)) this.add('node', container.text, container.span);
-      else if (container && holder !== undefined && nodes.get(holder)?.name === container.text)
-        this.keep({
-          kind: 'node',
-          name: holder,
-          form: 'indirect',
-          ...this.diagram.innerRangeOf(container.span),
-        });
-    } else if (statement.kind === 'chain') {
-      for (const { id, span } of statement.groups.flat()) this.add('node', id, span);
-      for (const { text, span } of statement.tags) this.add('path', text, span);
+    if (statement.kind === 'node') this.node(statement);
+    else if (statement.kind === 'chain') {
+      for (const { id, span } of statement.groups.flat()) this.add('node', { text: id, span });
+      for (const tag of statement.tags) this.add('path', tag);
     } else if (statement.kind === 'flowpath') {
-      this.add('path', statement.name.text, statement.name.span, true);
-      for (const { id, span } of statement.stops) this.add('node', id, span);
-    } else if (statement.kind === 'style' || statement.kind === 'align') {
-      const words = statement.kind === 'align' ? statement.nodes : statement.targets;
-      for (const { text, span } of words) if (nodes.has(text)) this.add('node', text, span);
+      this.add('path', statement.name, { declaration: this.passage.innerRangeOf(statement.name.span) });
+      for (const { id, span } of statement.stops) this.add('node', { text: id, span });
+    } else if (statement.kind === 'scenario') {
+      const { name, steps, span } = statement;
+      this.add('path', name, { ...IN_MERFOLK, declaration: this.passage.innerRangeOf(span), steps });
+      for (const end of steps.flatMap(({ from, to }) => [from, to]))
+        this.add('node', { text: end.id, span: end.span }, IN_MERFOLK);
+    } else if (statement.kind === 'align') for (const word of statement.nodes) this.add('node', word, LOOSE);
+    else if (statement.kind === 'import') this.imports.push(statement);
+    else if (statement.kind === 'style') this.select(statement.targets, true);
+    else if (statement.kind === 'forbid')
+      this.select([statement.from, statement.to, statement.unless].flat());
+    else if ('selectors' in statement) this.select(statement.selectors);
+  }
+
+  add(kind: Named['kind'], { text: name, span }: Word, traits: Partial<Occurrence> = {}): void {
+    const { isMerfolk = this.isMerfolk, declaration } = traits;
+    const place = this.narrow(name, this.passage.innerRangeOf(span), isMerfolk);
+    const key = `${place.start} ${name}`;
+    // A node that is declared inside a connection comes twice, as a declaration first.
+    if (declaration ?? (place.form !== 'indirect' && !this.found.has(key)))
+      this.found.set(key, { kind, name, isMerfolk, ...place, ...traits });
+  }
+
+  private node(node: NodeDeclaration): void {
+    const { id, span, container } = node;
+    const isBare = !this.isMerfolk && isMention({ ...node, properties: recordOf(node.properties) });
+    this.add('node', { text: id, span }, { declaration: this.passage.innerRangeOf(span), isBare });
+    if (container) this.add('node', container, { ...LOOSE, member: id });
+  }
+
+  /** A style needs no commas, so there a keyword may be a node's id. */
+  private select(selectors: readonly Selector[], isStyle = false): void {
+    const traits = { ...LOOSE, ...IN_MERFOLK };
+    for (const outer of selectors) {
+      const selector = 'of' in outer ? outer.of : outer;
+      this.selectors.push(selector);
+      if (isStyle && 'keyword' in outer) this.add('node', outer.keyword, traits);
+      if (selector.kind === 'name') this.add('node', selector, traits);
+      else if (selector.kind === 'flow') this.add('path', selector, traits);
     }
   }
 
-  add(kind: Occurrence['kind'], name: string, span: Span, isDeclaration = false): void {
-    const whole = this.diagram.innerRangeOf(span);
-    const place = this.narrow(name, whole);
-    if (place.form === 'indirect' && !isDeclaration) return;
-    this.keep({ kind, name, ...place, declaration: isDeclaration ? whole : undefined });
-  }
-
-  /** A node that is declared inside a connection comes twice, as a declaration first. */
-  private keep(occurrence: Occurrence): void {
-    const key = `${occurrence.start} ${occurrence.name}`;
-    if (occurrence.declaration ?? !this.found.has(key)) this.found.set(key, occurrence);
-  }
-
-  private narrow(name: string, whole: Range): Pick<Occurrence, 'start' | 'end' | 'form'> {
-    const { text } = this.diagram;
-    if (this.isMerfolk) {
+  private narrow(name: string, whole: Range, isMerfolk: boolean): Pick<Occurrence, 'start' | 'end' | 'form'> {
+    const { text } = this.passage;
+    if (isMerfolk) {
       if (BRACKETS.some(({ open }) => open === text[whole.start])) return { ...whole, form: 'brackets' };
       const start = whole.start + (text[whole.start] === '#' ? 1 : 0);
       const end = stringEnd(text, start);
@@ -94,13 +139,16 @@ class Finder {
   }
 }
 
-export function findOccurrences(diagram: DiagramText): Occurrence[] {
-  const finder = new Finder(diagram);
-  const { statements, references = [] } = parseDiagram(
-    diagram.text,
-    new LimitMeter(diagram.document.config.limits),
-  );
-  for (const statement of statements) finder.statement(statement);
-  for (const { text, span } of references) if (diagram.graph.nodes.has(text)) finder.add('node', text, span);
-  return [...finder.found.values()].sort((a, b) => a.start - b.start);
+/** None in a text that is past a limit, of which a model holds nothing. */
+export function readMentions(passage: Passage): Mentions {
+  const finder = new Finder(passage);
+  try {
+    const { statements, references = [] } = parseDiagram(passage.text, new LimitMeter(passage.limits));
+    for (const statement of statements) finder.statement(statement);
+    for (const word of references) finder.add('node', word, LOOSE);
+  } catch (error) {
+    if (!(error instanceof DiagramError)) throw error;
+  }
+  const { found, imports, selectors } = finder;
+  return { names: [...found.values()].sort((a, b) => a.start - b.start), imports, selectors };
 }

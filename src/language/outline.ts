@@ -1,10 +1,11 @@
+import type { ScenarioStep } from '../../grammar/ast';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
 import { kindOfNode } from './hover';
 import type { Range } from './text';
 
 export interface OutlineEntry extends Range {
-  kind: 'diagram' | 'container' | 'node' | 'path';
+  kind: 'diagram' | 'container' | 'node' | 'path' | 'step';
   name: string;
   detail: string;
   /** The part to select, inside the entry's own range. */
@@ -12,19 +13,25 @@ export interface OutlineEntry extends Range {
   children: OutlineEntry[];
 }
 
+function stepEntry(diagram: DiagramText, { from, to, isReply, label, span }: ScenarioStep): OutlineEntry {
+  const selection = diagram.toDocument(diagram.innerRangeOf(span));
+  const name = isReply ? `${to.id} ← ${from.id}` : `${from.id} → ${to.id}`;
+  return { kind: 'step', name, detail: label ?? '', ...selection, selection, children: [] };
+}
+
 /** Members are not listed under their containers: editors take an outline to nest as the text does. */
 function entriesOf(diagram: DiagramText): OutlineEntry[] {
   return diagram.occurrences.flatMap((occurrence): OutlineEntry[] => {
     if (!occurrence.declaration) return [];
-    const node = occurrence.kind === 'node' ? diagram.graph.getNode(occurrence.name) : undefined;
+    const node = occurrence.kind === 'node' ? diagram.model.getNode(occurrence.name) : undefined;
     return [
       {
         kind: node?.isContainer ? 'container' : occurrence.kind,
         name: occurrence.name,
-        detail: node ? kindOfNode(node) : 'flow path',
+        detail: node ? kindOfNode(node) : occurrence.steps ? 'scenario' : 'flow path',
         ...diagram.toDocument(occurrence.declaration),
         selection: diagram.toDocument(occurrence),
-        children: [],
+        children: occurrence.steps?.map((step) => stepEntry(diagram, step)) ?? [],
       },
     ];
   });

@@ -2,7 +2,7 @@ import type { Role } from '../../grammar/merfolk/lexemes';
 
 export const INDENT = '  ';
 
-const NONE_AFTER = new Set<Role>(['open', 'labelOpen', 'blockOpen', 'listOpen']);
+const NONE_AFTER = new Set<Role>(['open', 'labelOpen', 'blockOpen', 'listOpen', 'equals']);
 const NONE_BEFORE = new Set<Role>([
   'close',
   'labelOpen',
@@ -11,6 +11,7 @@ const NONE_BEFORE = new Set<Role>([
   'listClose',
   'separator',
   'face',
+  'equals',
 ]);
 const NONE_BEFORE_COLON = new Set<Role>(['header', 'type', 'key']);
 

@@ -1,16 +1,13 @@
 import { OBJECT_NAMES } from '../../grammar/objects';
 import { ConnectionType, LINE_STYLES, NodeType, type GeometryType } from '../../grammar/vocabulary';
 import { CONNECTION_RULES, HEADS, NODE_RULES } from '../compiler/properties';
-import { idText, quoted } from '../formats/merfolk/words';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { SOLIDS } from '../geometry/solids';
-import type { Graph } from '../model/graph';
 import { LOOK_CHOICES } from '../model/look';
 import { capitalized } from '../text/capitalized';
-import { kindOfNode } from './hover';
 
 export interface Suggestion {
-  kind: 'node' | 'type' | 'face' | 'property' | 'value' | 'path' | 'keyword';
+  kind: 'node' | 'type' | 'face' | 'property' | 'value' | 'path' | 'keyword' | 'file';
   label: string;
   /** What is written, if that is not the label. */
   text?: string;
@@ -20,9 +17,12 @@ export interface Suggestion {
 export const plain = (kind: Suggestion['kind'], labels: Iterable<string>, after = ''): Suggestion[] =>
   Array.from(labels, (label) => ({ kind, label, text: label + after }));
 
+/** Those that also stand behind Mermaid's `%%`. */
+export const SHARED_KEYWORDS = ['import', 'show', 'hide', 'close', 'color by', 'forbid', 'flowpath', 'style'];
+
 export const KEYWORDS = plain(
   'keyword',
-  ['flowpath', 'junction', 'style', 'relstyle', 'align', 'graph3d'],
+  [...SHARED_KEYWORDS, 'junction', 'relstyle', 'align', 'graph3d'],
   ' ',
 ).concat(plain('keyword', ['description', 'direction', 'look'], ': '));
 
@@ -48,6 +48,7 @@ export const valuesOf = (key: string): Suggestion[] => plain('value', VALUES.get
 const NODE_PROPERTIES = [
   ...NODE_RULES,
   ['icon', [undefined, 'a name such as "postgresql", or a path']],
+  ['tags', [undefined, 'a list such as [pci, legacy], for selectors such as #pci']],
 ] as const;
 
 export const propertiesOf = (owner: 'node' | 'connection'): Suggestion[] =>
@@ -61,18 +62,15 @@ export const propertiesOf = (owner: 'node' | 'connection'): Suggestion[] =>
 export const facesOf = (geometry: GeometryType = 'cube'): Suggestion[] =>
   plain('face', new Set([...DIRECTION_NAMES.keys(), ...SOLIDS[geometry].faces.map(({ id }) => id)]));
 
-export const nodesOf = (graph: Graph, isMerfolk: boolean): Suggestion[] =>
-  Array.from(graph.nodes.values(), (node) => ({
-    kind: 'node',
-    label: node.id,
-    text: isMerfolk ? idText(node.id) : node.id,
-    detail: node.name === node.id ? kindOfNode(node) : `${node.name} · ${kindOfNode(node)}`,
-  }));
-
-export const pathsOf = (graph: Graph, place: 'tag' | 'declaration'): Suggestion[] =>
-  graph.getAllFlowPaths().map(({ name }) => ({
-    kind: 'path',
-    label: name,
-    text: place === 'tag' ? idText(name) : quoted(name),
-    detail: 'flow path',
-  }));
+export const LEGEND: Suggestion = {
+  kind: 'property',
+  label: 'legend',
+  text: 'legend: ',
+  detail: 'a row of the legend',
+};
+export const NOTE: Suggestion = {
+  kind: 'property',
+  label: 'note',
+  text: 'note: ',
+  detail: 'shown with this step',
+};

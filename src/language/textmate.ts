@@ -34,6 +34,42 @@ function body({ open, close }: Bracket): Rule {
   };
 }
 
+const NAME = `(?:${STRING}|${ID})`;
+/** These go on with the statement, as in `upstream unless gate`. */
+const BEFORE_OPERAND = raw`(?=\s+(?!(?:unless|as)\s+[^\s,;{:%-])#?${NAME})`;
+/** `show help[show help]` declares a node, and `show me --> B` connects one. */
+const NOT_SPACED_ID = raw`(?!(?: ${ID})+[\[({<~])`;
+
+/** The forms that are more than a name. */
+const SELECTORS: Rule[] = [
+  {
+    match: raw`(?:(around|upstream|downstream)\s+)?(flow)\s+(?!(?:unless|as)\s+[^\s,;{:%-])(${NAME})`,
+    captures: captures('keyword.control', 'keyword.control', 'entity.name.function'),
+  },
+  match('keyword.control', `(?:around|upstream|downstream)${BEFORE_OPERAND}`),
+  {
+    match: raw`(${NAME})\s*(=)\s*(?:([\d.]+|true|false)(?![${LETTER}-])|(${NAME}))`,
+    captures: captures('variable.other.property', 'keyword.operator', 'constant.numeric', 'string.unquoted'),
+  },
+];
+
+/** After a selector, and not after a keyword or a comma. */
+const AFTER_SELECTOR = raw`(?<=[${LETTER}"'”])(?<!\baround|\bupstream|\bdownstream)(?!\G)\s+`;
+const STEP_COUNT = match('constant.numeric', raw`${AFTER_SELECTOR}\d+(?![^\s,;{:%-])`);
+
+const selecting = (keywords: string, end: string, ...others: Rule[]): Rule => ({
+  begin: `${STATEMENT_START}(${keywords})`,
+  beginCaptures: captures('keyword.control'),
+  end: `(?=${end}|${TEXT_END})`,
+  patterns: [...others, ...SELECTORS, ...include('tag', 'string', 'id')],
+});
+
+const CLAUSES = [
+  match('keyword.control', raw`${AFTER_SELECTOR}(?:unless|as(?:\s+sequence)?)(?![${LETTER}.-])`),
+  STEP_COUNT,
+  ...include('arrow'),
+];
+
 const repository: Record<string, Rule> = {
   comment: match('comment.line', '(?:%%|//).*'),
   string: match('string.quoted', STRING),
@@ -46,11 +82,26 @@ const repository: Record<string, Rule> = {
     captures: captures('keyword.control', 'punctuation.separator', 'string.unquoted'),
   },
   flowPath: {
-    match: raw`${STATEMENT_START}(flowpath)${BEFORE_NAME}\s*(${STRING}|${ID})?\s*(?:\(\s*(${ARROW})\s*\))?\s*:?`,
+    match: raw`${STATEMENT_START}(flowpath)${BEFORE_NAME}\s*(${STRING}|${ID})?\s*(?:\(\s*(${ARROW})\s*\))?\s*[:{]?`,
     captures: captures('keyword.control', 'entity.name.function', 'keyword.operator.arrow'),
   },
+  import: {
+    match: raw`${STATEMENT_START}(import)(?=\s*["'“])`,
+    captures: captures('keyword.control'),
+  },
+  colorBy: {
+    match: raw`${STATEMENT_START}(color\s+by)(?=$|[\s;])(?!.*[\[({<])\s*(${NAME})?`,
+    captures: captures('keyword.control', 'variable.other.property'),
+  },
+  view: selecting(
+    raw`(?:show|hide|close)${BEFORE_NAME}${NOT_SPACED_ID}(?!(?: ${ID})+\s*(?:${ARROW}))`,
+    ':',
+    ...CLAUSES,
+  ),
+  rule: selecting(raw`forbid\s+(?:link|path|cycles(?:\s+(?:in|unless))?)(?![${LETTER}.-])`, ':', ...CLAUSES),
+  style: selecting(`style${BEFORE_NAME}`, raw`\{`, STEP_COUNT),
   directive: {
-    match: raw`${STATEMENT_START}(junction|(?:rel)?style|align(?:\s+(?:row|column))?)${BEFORE_NAME}`,
+    match: raw`${STATEMENT_START}(junction|relstyle|align(?:\s+(?:row|column))?)${BEFORE_NAME}`,
     captures: captures('keyword.control'),
   },
   container: match('keyword.control', raw`(?:(?<=[\])}~])|(?<=[^-=.]>))\s*in(?![${LETTER}.-])`),

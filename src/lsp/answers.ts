@@ -7,13 +7,18 @@ import { fixesFor } from '../language/fixes';
 import { hover } from '../language/hover';
 import { outline, type OutlineEntry } from '../language/outline';
 import type { Suggestion } from '../language/suggestions';
+import { pushTo } from '../model/id-list';
 import type { OpenFile } from './open-file';
 
 function diagnostic(file: OpenFile, found: Finding): lsp.Diagnostic {
-  const { code, message, hint } = found;
+  const { code, message, hint, line, column, endLine, endColumn } = found;
+  const positionOf = (row: number, place: number): lsp.Position => ({ line: row - 1, character: place - 1 });
   const isError = countsAsError(found, file.document.config.parser.strict);
   return {
-    range: file.range(file.document.rangeOf(found)),
+    range:
+      (found.file ?? file.document.name) === file.document.name
+        ? file.range(file.document.rangeOf(found))
+        : { start: positionOf(line, column), end: positionOf(endLine, endColumn) },
     severity:
       lsp.DiagnosticSeverity[isError ? 'Error' : found.severity === 'note' ? 'Information' : 'Warning'],
     source: 'merfolk',
@@ -22,8 +27,14 @@ function diagnostic(file: OpenFile, found: Finding): lsp.Diagnostic {
   };
 }
 
-export const diagnostics = (file: OpenFile): lsp.Diagnostic[] =>
-  file.document.diagnostics.map((found) => diagnostic(file, found));
+/** By the name of the file that each is in. */
+export function diagnosticsByFile(file: OpenFile): Map<string, lsp.Diagnostic[]> {
+  const { name, diagnostics, importedDiagnostics } = file.document;
+  const byFile = new Map<string, lsp.Diagnostic[]>();
+  for (const found of [...diagnostics, ...importedDiagnostics])
+    pushTo(byFile, found.file ?? name, diagnostic(file, found));
+  return byFile;
+}
 
 /** A fix may read the whole diagram again, and a selection may hold hundreds of faults. */
 const MOST_FIXED = 10;
@@ -52,6 +63,7 @@ const ITEM_KINDS: Record<Suggestion['kind'], lsp.CompletionItemKind> = {
   value: lsp.CompletionItemKind.Value,
   path: lsp.CompletionItemKind.Event,
   keyword: lsp.CompletionItemKind.Keyword,
+  file: lsp.CompletionItemKind.File,
 };
 
 /** Past this many, the server narrows the list, and the editor asks again after each letter. */
@@ -98,6 +110,7 @@ const SYMBOL_KINDS: Record<OutlineEntry['kind'], lsp.SymbolKind> = {
   container: lsp.SymbolKind.Package,
   node: lsp.SymbolKind.Variable,
   path: lsp.SymbolKind.Event,
+  step: lsp.SymbolKind.Method,
 };
 
 export function symbols(file: OpenFile, takesTree: boolean): lsp.DocumentSymbol[] | lsp.SymbolInformation[] {
@@ -115,9 +128,11 @@ export function symbols(file: OpenFile, takesTree: boolean): lsp.DocumentSymbol[
   });
   const entries = outline(file.document);
   if (takesTree) return entries.map(tree);
-  return entries
-    .flatMap((entry) => [entry, ...entry.children])
-    .map((entry) => ({ ...named(entry), location: file.location(entry) }));
+  const withChildren = (entry: OutlineEntry): OutlineEntry[] => [
+    entry,
+    ...entry.children.flatMap(withChildren),
+  ];
+  return entries.flatMap(withChildren).map((entry) => ({ ...named(entry), location: file.location(entry) }));
 }
 
 export function semanticTokens(file: OpenFile): lsp.SemanticTokens {

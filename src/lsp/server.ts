@@ -1,19 +1,22 @@
 import * as lsp from 'vscode-languageserver';
 import { version } from '../../package.json';
 import { DEFAULT_CONFIG_FILE } from '../compiler/config';
+import { ALL_SOURCES } from '../document/languages';
 import { COLOR_KINDS } from '../language/colors';
 import { folds } from '../language/folds';
 import { format } from '../language/format';
-import { definition, references } from '../language/navigate';
+import { definition, highlights, references } from '../language/navigate';
 import { rename, renameable, RenameRefusal } from '../language/rename';
 import { completions, quickFixes, semanticTokens, symbols, tooltip } from './answers';
+import { Checker } from './checker';
+import { MOST_FILES } from './folder';
+import { IMPORTED_TEXTS, TEXTS_CHANGED, type ImportedTexts } from './messages';
 import type { OpenFile } from './open-file';
-import type { ConfigHost } from './project-configs';
-import { Workspace } from './workspace';
+import { Workspace, type EditorHost } from './workspace';
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: [...'@#[({<~'] },
+  completionProvider: { triggerCharacters: [...'@#[({<~"/='] },
   codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
   hoverProvider: true,
   definitionProvider: true,
@@ -23,6 +26,7 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   documentSymbolProvider: { label: 'Merfolk' },
   foldingRangeProvider: true,
   documentFormattingProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   semanticTokensProvider: { legend: { tokenTypes: [...COLOR_KINDS], tokenModifiers: [] }, full: true },
 };
 
@@ -43,9 +47,27 @@ function renamed(file: OpenFile, { position, newName }: lsp.RenameParams): lsp.W
   }
 }
 
+async function importedTexts(workspace: Workspace, uri: string): Promise<ImportedTexts> {
+  const { folder, name: own } = workspace.whereIs(uri);
+  const [first, ...imported] = await folder.reach(own);
+  const sources = [first, ...imported].some(({ imports }) => imports().includes(own))
+    ? [first, ...imported]
+    : imported;
+  const files = sources.map(({ name, text, cause }) => ({
+    name,
+    text,
+    cause,
+    uri: folder.uriOf(name),
+    realName: folder.realName(name),
+  }));
+  return { name: own, files };
+}
+
 /** Serves one editor. The transport and the reading of files are the host's: Node's, or a browser's. */
-export function serveEditor(connection: lsp.Connection, readFile: ConfigHost['readFile']): void {
-  const workspace = new Workspace(connection, readFile);
+export function serveEditor(connection: lsp.Connection, host: EditorHost): void {
+  const workspace = new Workspace(connection, host);
+  const checker = new Checker(connection, workspace);
+  let hasPreviews = false;
   const told = new Set<string>();
   let client: lsp.ClientCapabilities = {};
 
@@ -68,57 +90,109 @@ export function serveEditor(connection: lsp.Connection, readFile: ConfigHost['re
     answer: (file: OpenFile, offset: number, params: Params) => Result,
   ): ((params: Params) => Promise<NonNullable<Result> | null>) =>
     about((file, params: Params) => answer(file, file.offsetAt(params.position), params));
+  /** For an answer that looks at the file's importers. `isExact`: one that is wrong if it misses any. */
+  const across =
+    <Params extends { textDocument: { uri: string } }, Result>(
+      isExact: boolean,
+      answer: (params: Params) => Promise<Result>,
+    ) =>
+    async (params: Params): Promise<Result> => {
+      const file = await workspace.file(params.textDocument.uri);
+      if (!file?.document.diagrams.length) return answer(params);
+      await workspace.search(file.uri, isExact);
+      if (isExact && !file.folder.isWhole)
+        void connection.sendNotification('window/showMessage', {
+          type: lsp.MessageType.Warning,
+          message: `Not all of the workspace could be searched for importers. Open a smaller folder, with under ${MOST_FILES.toLocaleString('en')} diagram and markdown files`,
+        });
+      return answer(params);
+    };
 
-  connection.onInitialize(({ capabilities }) => {
+  workspace.onChange = (uri) => {
+    checker.changed(uri);
+    if (hasPreviews) void connection.sendNotification(TEXTS_CHANGED);
+  };
+  connection.onRequest(IMPORTED_TEXTS, ({ uri }: { uri: string }) => {
+    hasPreviews = true;
+    return importedTexts(workspace, uri);
+  });
+
+  let roots: string[] = [];
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     client = capabilities;
+    roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    workspace.setRoots(roots);
     return { capabilities: CAPABILITIES, serverInfo: { name: 'merfolk', version } };
   });
   connection.onInitialized(() => {
+    if (client.workspace?.workspaceFolders)
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        roots = roots
+          .filter((root) => !removed.some(({ uri }) => uri === root))
+          .concat(added.map(({ uri }) => uri));
+        workspace.setRoots(roots);
+      });
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     connection.client
       .register(lsp.DidChangeWatchedFilesNotification.type, {
-        watchers: [{ globPattern: `**/${DEFAULT_CONFIG_FILE}` }],
+        watchers: [
+          { globPattern: `**/${DEFAULT_CONFIG_FILE}` },
+          { globPattern: ALL_SOURCES },
+          // Of a folder that is moved, only the folder is told.
+          { globPattern: '**/*', kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
+        ],
       })
+      .then(() => (workspace.isWatched = true))
       .catch(() =>
-        connection.console.warn(
-          `Cannot watch ${DEFAULT_CONFIG_FILE}: it is read again when a diagram is saved`,
-        ),
+        connection.console.warn('Cannot watch files: they are read again when a diagram is saved'),
       );
   });
-  connection.onDidChangeWatchedFiles(() => workspace.reconfigure());
+  connection.onDidChangeWatchedFiles(({ changes }) => workspace.changedOnDisk(changes));
 
-  connection.onCompletion(atCursor(completions));
+  connection.onCompletion(across(false, atCursor(completions)));
   connection.onCodeAction(about((file, { range }) => quickFixes(file, range)));
   connection.onHover(
-    atCursor((file, offset) =>
-      tooltip(file, offset, !!client.textDocument?.hover?.contentFormat?.includes('markdown')),
+    across(
+      false,
+      atCursor((file, offset) =>
+        tooltip(file, offset, !!client.textDocument?.hover?.contentFormat?.includes('markdown')),
+      ),
     ),
   );
   connection.onDefinition(
-    atCursor((file, offset) => {
-      const range = definition(file.document, offset);
-      return range && file.location(range);
-    }),
+    across(
+      false,
+      atCursor((file, offset) => {
+        const place = definition(file.document, offset);
+        return place && file.location(place);
+      }),
+    ),
   );
   connection.onReferences(
-    atCursor((file, offset, { context }) =>
-      references(file.document, offset)
-        .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
-        .map((range) => file.location(range)),
+    across(
+      true,
+      atCursor((file, offset, { context }: lsp.ReferenceParams) =>
+        references(file.document, offset)
+          .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
+          .map((range) => file.location(range)),
+      ),
     ),
   );
   connection.onDocumentHighlight(
     atCursor((file, offset) =>
-      references(file.document, offset).map((range) => ({ range: file.range(range) })),
+      highlights(file.document, offset).map((range) => ({ range: file.range(range) })),
     ),
   );
   connection.onPrepareRename(
-    atCursor((file, offset) => {
-      const found = renameable(file.document, offset);
-      return found && { range: file.range(found), placeholder: found.name };
-    }),
+    across(
+      false,
+      atCursor((file, offset) => {
+        const found = renameable(file.document, offset);
+        return found && { range: file.range(found), placeholder: found.name };
+      }),
+    ),
   );
-  connection.onRenameRequest(about(renamed));
+  connection.onRenameRequest(across(true, about(renamed)));
   connection.onDocumentSymbol(
     about((file) => symbols(file, !!client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport)),
   );

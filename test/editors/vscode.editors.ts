@@ -128,6 +128,45 @@ describe.skipIf(lacksBrowser())('VS Code', () => {
     },
   );
 
+  const MODEL = { 'shop.merfolk': `%% A shop\n${SHOP}\n` };
+  const VIEW = 'import "shop.merfolk"\nhide Pay';
+  const drawn = (webview: FrameLocator) => webview.locator('merfolk-diagram').ariaSnapshot();
+
+  it.each(entries)('follows an import in the preview and in a rename, by the %s entry', async (entry) => {
+    const { page, webview } = await open(entry, {
+      'view.merfolk': VIEW,
+      ...MODEL,
+      'other.md': fenced('import "shop.merfolk"\nshow Pay'),
+    });
+    await lineOf(page, 'hide Pay').click();
+    await page.getByRole('button', { name: 'Open Diagram to the Side' }).click();
+    await expect.poll(() => drawn(webview()), PATIENT).toContain('Order log');
+    expect(await drawn(webview())).not.toContain('Payments');
+
+    await typeAfter(page, 'hide Pay', '');
+    await page.keyboard.press('F12');
+    await typeAfter(page, 'A shop', '\nMail[Letters]');
+    await expect.poll(() => drawn(webview()), PATIENT).toContain('Letters');
+
+    await typeAfter(page, 'Cart --> Pay', '');
+    await page.keyboard.press('F2');
+    await page.locator('input.rename-input:focus').fill('Till');
+    await page.keyboard.press('Enter');
+    await lineOf(page, 'Cart --> Till').waitFor();
+    await page.getByRole('treeitem', { name: 'other.md' }).dblclick();
+    await lineOf(page, 'show Till').waitFor();
+  });
+
+  it('follows an import in the markdown preview', async () => {
+    const { page, quickOpen, webview } = await open('desktop', { 'view.md': fenced(VIEW), ...MODEL });
+    await quickOpen('>Markdown: Open Preview to the Side');
+    await expect.poll(() => drawn(webview()), PATIENT).toContain('Order log');
+    await typeAfter(page, 'hide Pay', '');
+    await page.keyboard.press('F12');
+    await typeAfter(page, 'A shop', '\nMail[Letters]');
+    await expect.poll(() => drawn(webview()), PATIENT).toContain('Letters');
+  });
+
   it('has the built-in icons in the markdown preview', async () => {
     const { quickOpen, webview } = await open('desktop', {
       'shop.md': fenced('A[Orders] {icon: "fa:fa-car"}'),

@@ -5,7 +5,7 @@ import { complete } from '../../src/language/complete';
 import { fixesFor } from '../../src/language/fixes';
 import { folds } from '../../src/language/folds';
 import { hover } from '../../src/language/hover';
-import { pickedAt, references } from '../../src/language/navigate';
+import { definition, pickedAt, references } from '../../src/language/navigate';
 import { outline } from '../../src/language/outline';
 import { fuzzing, mutationsOf } from '../support/mutate';
 import { checkFormat, checkRename } from './promises';
@@ -39,6 +39,7 @@ it('renames one id and nothing else', () => {
 const samples = [
   ...fc.sample(untidyDocuments, { seed: 1, numRuns: 30 }).map(({ text }) => text),
   'flowchart LR\nsubgraph S [Shop]\nA[Cart] -->|pays| B((Pay))\nend\nstyle A fill:red\n%% note',
+  'flowchart LR\nA --> B\n%% import "#T"\n%% show around A, #x\n%% flowpath "F" {\n%%  A --> B : "go"\n%% }\n%% forbid link B --> A',
   'sequenceDiagram\nA->>B: hi\nloop often\nB-->>A: ho\nend',
 ];
 const halfTyped = mutationsOf(samples, [
@@ -66,7 +67,9 @@ it('answers every question about half-typed text, with ranges that lie in it', (
         ...painted,
         ...references(document, offset),
         ...document.diagnostics.flatMap((each) => fixesFor(document, each)).map(({ edit }) => edit),
-        ...[complete(document, offset), hover(document, offset)].filter((each) => each !== undefined),
+        ...[complete(document, offset), hover(document, offset), definition(document, offset)].filter(
+          (each) => each !== undefined,
+        ),
       ];
       expect(ranges.filter(({ start, end }) => !(0 <= start && start <= end && end <= text.length))).toEqual(
         [],

@@ -26,9 +26,14 @@ export function checkRename(document: Document, diagramIndex: number, index: num
   if (!diagram || places.length === 0) return false;
   const place = places[index % places.length];
   const after = document.edited(rename(document, diagram.toDocument(place).start, NEW_ID));
-  assert.ok(after.diagrams[diagramIndex].graph.getNode(NEW_ID));
-  assert.ok(!after.diagrams[diagramIndex].graph.getNode(place.name));
-  const undone = JSON.stringify(graphsOf(after)).replaceAll(`"${NEW_ID}"`, () => JSON.stringify(place.name));
-  assert.equal(undone, JSON.stringify(graphsOf(document)));
+  assert.ok(after.diagrams[diagramIndex].model.getNode(NEW_ID));
+  assert.ok(!after.diagrams[diagramIndex].model.getNode(place.name));
+  // The legend quotes a broken rule that has no reason.
+  const said = (each: Document) =>
+    JSON.stringify(graphsOf(each), (_, value) => (value?.breaches ?? value) as unknown);
+  assert.equal(
+    said(after).replaceAll(`"${NEW_ID}"`, () => JSON.stringify(place.name)),
+    said(document),
+  );
   return true;
 }

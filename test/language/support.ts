@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Language } from '../../src/document/languages';
+import { sourceLanguage, type Language } from '../../src/document/languages';
 import { Document } from '../../src/language/document';
 import { format } from '../../src/language/format';
 import { applyEdits, type Range } from '../../src/language/text';
@@ -14,6 +14,15 @@ export const open = (text: string, language: Language = 'merfolk') => new Docume
 export const at = (marked: string, kind?: Language) =>
   [open(marked.replace('‸', ''), kind), marked.indexOf('‸')] as const;
 
+/** The file with the `‸` among the others, and the cursor's offset. */
+export function among(marked: Record<string, string>) {
+  const texts = new Map(Object.entries(marked).map(([name, text]) => [name, text.replace('‸', '')]));
+  const [name, own] = Object.entries(marked).find(([, text]) => text.includes('‸'))!;
+  const files = { names: () => texts.keys(), read: (each: string) => texts.get(each) };
+  const document = new Document(texts.get(name)!, sourceLanguage(name)!, config, { name, files });
+  return [document, own.indexOf('‸')] as const;
+}
+
 export const formatted = (text: string, kind?: Language) => applyEdits(text, format(open(text, kind)));
 
 export const textOf = ({ text }: Document, { start, end }: Range) => text.slice(start, end);
@@ -21,6 +30,7 @@ export const textOf = ({ text }: Document, { start, end }: Range) => text.slice(
 export const graphsOf = (document: Document) =>
   document.diagrams.map(({ graph }) => ({
     ...writeCompactGraph(graph),
+    model: graph.viewOf && writeCompactGraph(graph.viewOf),
     faults: graph.diagnostics.map(({ code }) => code).sort(),
   }));
 
@@ -42,6 +52,19 @@ const STATEMENTS = [
   'style_A·,·Store_{·color·:·teal·}',
   'align_row_A_B',
   'junction_A',
+  'import·"#Other"',
+  'show_around_A_2·,·#pci·,·owner·=·web·,·B',
+  'show_flow_"steps"_as_sequence',
+  'hide_downstream_A·,·Store',
+  'close_A',
+  'color_by_owner',
+  'style_#pci·,·upstream_A_{·legend·:·"Card  data"·,·tags·:·[·pci·]·}',
+  'forbid_link_A·-->·B·,·Store·:·"no  way"',
+  'forbid_path_#pci·-->·A_unless_B',
+  'forbid_cycles_in_A',
+  'flowpath_"steps"·{\n·A·-->·B·:·"ask"·{·note·:·"a  b"·}\n\n\n·%% back\n·A·<--·B\n·}·:·"told"',
+  'flowpath_"short"·{·A·-->·B·;·B·-->·C·}',
+  'flowpath_"open"·{\n·A·-->·B',
   'owner·:·the  team',
   '%%  a   comment; A-->B',
   'A·-->·B_//  why',

@@ -57,6 +57,21 @@ flowpath tour (-.->): A ..> B : The way
 align row A B
 style A, B {wireframe: true}
 junction J
+import "../model/shop.merfolk" %% why
+show around pay 2, #pci, owner = web, tier=1, upstream A, Store, unless
+show flow "Place an order" as sequence
+hide downstream #"old one"; close pay
+show[Show] --> import
+color by owner
+style #pci, around A 2, B {legend: "Cards"}
+forbid link A, B --> Store : Pages go through a service
+forbid path #public --> #pci unless around pay : "why"
+forbid cycles in pay unless A
+flowpath "Order" {
+  A --> B : "ask" {note: "first"}
+  A <-- B
+} : "All of it"
+flowpath short { A --> B }
 A[never closed
 B ==> C`;
 

@@ -2,18 +2,21 @@ import { spawn } from 'node:child_process';
 import { createMessageConnection, type Diagnostic, type Range } from 'vscode-languageserver/node';
 
 /** The built `merfolk lsp`, and an editor's end of its pipes. */
-export async function startServer(command: string, capabilities = {}) {
+export async function startServer(command: string, capabilities = {}, rootUri: string | null = null) {
   const child = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const messages: string[] = [];
   const listeners = new Map<string, (diagnostics: Diagnostic[]) => void>();
+  const shown = new Map<string, Diagnostic[]>();
   let version = 0;
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
-  connection.onNotification('textDocument/publishDiagnostics', (params) =>
-    listeners.get(params.uri)?.(params.diagnostics),
-  );
+  connection.onNotification('textDocument/publishDiagnostics', (params) => {
+    shown.set(params.uri, params.diagnostics);
+    listeners.get(params.uri)?.(params.diagnostics);
+  });
+  connection.onRequest('client/registerCapability', () => null);
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities });
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities });
   await connection.sendNotification('initialized', {});
 
   /** Resolves with the file's next diagnostics. */
@@ -30,6 +33,7 @@ export async function startServer(command: string, capabilities = {}) {
     child,
     connection,
     messages,
+    shown,
     tell,
     open: (uri: string, text: string, languageId = '') => tell('didOpen', uri, { text, languageId }),
     type: (uri: string, range: Range, text: string) =>

@@ -1,9 +1,20 @@
-import { commands, FileSystemError, Uri, window, workspace, type ExtensionContext } from 'vscode';
+import {
+  commands,
+  FileSystemError,
+  RelativePattern,
+  Uri,
+  window,
+  workspace,
+  type ExtensionContext,
+} from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { DEFAULT_CONFIG_FILE } from '../../../src/compiler/config';
+import { ALL_SOURCES } from '../../../src/document/languages';
+import { IMPORTED_TEXTS, TEXTS_CHANGED } from '../../../src/lsp/messages';
 import { ProjectConfigs } from '../../../src/lsp/project-configs';
+import { ImportsWatch } from './imports-watch';
 import { MarkdownPreview } from './markdown-preview';
-import { READ_FILE } from './messages';
+import { LIST_FILES, READ_FILE } from './messages';
 import { SidePreviews } from './side-previews';
 
 export interface Exports {
@@ -20,6 +31,16 @@ async function readFile(address: string): Promise<string | undefined> {
   }
 }
 
+async function listFiles({ root, most }: { root: string; most: number }): Promise<string[]> {
+  const folder = Uri.parse(root);
+  const found = await workspace.findFiles(
+    new RelativePattern(folder, ALL_SOURCES),
+    '**/{node_modules,.git}/**',
+    most,
+  );
+  return found.map(({ path }) => path.slice(folder.path.length));
+}
+
 /** All but the way to the server is the same on the desktop and on the web. */
 export function start(
   context: ExtensionContext,
@@ -29,13 +50,17 @@ export function start(
     documentSelector: ['merfolk', 'mermaid', 'markdown', 'mdx'].map((language) => ({ language })),
   });
   client.onRequest(READ_FILE, ({ uri }: { uri: string }) => readFile(uri));
+  client.onRequest(LIST_FILES, listFiles);
+  // The server has the unsaved texts, and keeps imports inside the workspace.
+  const imports = new ImportsWatch((uri) => client.sendRequest(IMPORTED_TEXTS, { uri }));
+  client.onNotification(TEXTS_CHANGED, () => imports.changed());
   // The client tells the user if it fails.
   client.start().catch(() => undefined);
 
   // The server reads the same files, and tells the user of their faults.
   const configs = new ProjectConfigs({ readFile, warn: (message) => client.warn(message, undefined, false) });
-  const markdown = new MarkdownPreview(configs);
-  const previews = new SidePreviews(context.extensionUri, configs);
+  const markdown = new MarkdownPreview(configs, imports);
+  const previews = new SidePreviews(context.extensionUri, configs, imports);
   const watcher = workspace.createFileSystemWatcher(`**/${DEFAULT_CONFIG_FILE}`);
   const reconfigure = (): void => {
     configs.forget();

@@ -4,8 +4,11 @@ import type { PartialConfig } from '../../../src/compiler/config';
 import { cleanText } from '../../../src/compiler/source';
 import { isDiagram, readFenceInfo } from '../../../src/document/markdown/fences';
 import { cssLength, fenceOptions } from '../../../src/document/options';
+import { MAY_IMPORT } from '../../../src/language/files';
+import type { ImportedTexts } from '../../../src/lsp/messages';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
 import { escapeHtml } from '../../../src/text/escape';
+import type { ImportsWatch } from './imports-watch';
 import type { PreviewInput } from './messages';
 
 /** The preview scrolls with the editor, and finds the line of a click, by such elements, if they have a height. */
@@ -16,9 +19,13 @@ const lineMark = (line: number): string =>
 export class MarkdownPreview {
   private readonly configs: ProjectConfigs;
   private readonly known = new Map<string, PartialConfig>();
+  private readonly watch: ImportsWatch;
+  private readonly imports = new Map<string, ImportedTexts | undefined>();
 
-  constructor(configs: ProjectConfigs) {
+  constructor(configs: ProjectConfigs, watch: ImportsWatch) {
     this.configs = configs;
+    this.watch = watch;
+    watch.listeners.add(() => this.imports.forEach((_, uri) => void this.followImports(uri)));
   }
 
   extend(markdownIt: MarkdownIt): MarkdownIt {
@@ -48,10 +55,32 @@ export class MarkdownPreview {
     // Mermaid fences are left to other extensions, unless the project asks for them.
     if (!isDiagram(language, cleanText(content), config.parser?.mermaid ?? false)) return undefined;
     const { height } = fenceOptions(options);
-    const input: PreviewInput = { text: content, language: 'merfolk', config, fence: { info, index: 0 } };
+    const imports = MAY_IMPORT.test(content) ? this.importsOf(uri.toString()) : undefined;
+    const input: PreviewInput = {
+      text: content,
+      language: 'merfolk',
+      config,
+      imports,
+      fence: { info, index: 0 },
+    };
     const style = `display:block;height:${cssLength(height ?? 'min(520px, 80vh)')}`;
     // By its id, the preview keeps the element when the text around it changes.
     return `<div id="merfolk-${index}" style="margin-bottom:1em">${lineMark(map[0])}<merfolk-preview style="${style}" input="${escapeHtml(JSON.stringify(input))}"></merfolk-preview>${lineMark(map[1] - 1)}</div>\n`;
+  }
+
+  private importsOf(uri: string): ImportedTexts | undefined {
+    if (!this.imports.has(uri)) {
+      this.imports.set(uri, undefined);
+      void this.followImports(uri);
+    }
+    return this.imports.get(uri);
+  }
+
+  private async followImports(uri: string): Promise<void> {
+    const imports = await this.watch.of(uri);
+    if (JSON.stringify(imports) === JSON.stringify(this.imports.get(uri))) return;
+    this.imports.set(uri, imports);
+    void commands.executeCommand('markdown.preview.refresh');
   }
 
   /** Rendering cannot wait for a file, so a config that turns out to matter makes the preview render again. */

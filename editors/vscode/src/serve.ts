@@ -1,9 +1,24 @@
 import type { Connection } from 'vscode-languageserver';
+import { addressIn, MOST_FILES } from '../../../src/lsp/folder';
 import { serveEditor } from '../../../src/lsp/server';
-import { READ_FILE } from './messages';
+import type { EditorHost } from '../../../src/lsp/workspace';
+import { LIST_FILES, READ_FILE } from './messages';
 
-export const serve = (connection: Connection): void =>
-  serveEditor(
-    connection,
-    async (uri) => (await connection.sendRequest<string | null>(READ_FILE, { uri })) ?? undefined,
-  );
+/** `disk` is for the folders that are on it: it is quicker, and knows where links lead. */
+export function serve(connection: Connection, disk?: EditorHost): void {
+  const readFile: EditorHost['readFile'] = async (uri) =>
+    (await connection.sendRequest<string | null>(READ_FILE, { uri })) ?? undefined;
+  serveEditor(connection, {
+    readFile,
+    async read(root, name) {
+      if (disk && root.startsWith('file:')) return disk.read(root, name);
+      const text = await readFile(addressIn(root, name));
+      return text === undefined ? undefined : { text };
+    },
+    async list(root) {
+      if (disk && root.startsWith('file:')) return disk.list(root);
+      const names = await connection.sendRequest<string[]>(LIST_FILES, { root, most: MOST_FILES });
+      return { names, isWhole: names.length < MOST_FILES };
+    },
+  });
+}

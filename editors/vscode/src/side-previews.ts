@@ -11,12 +11,12 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import { editorLanguage } from '../../../src/document/languages';
-import type { Range } from '../../../src/language/text';
+import { MAY_IMPORT, type Place } from '../../../src/language/files';
+import type { ImportedTexts } from '../../../src/lsp/messages';
 import type { ProjectConfigs } from '../../../src/lsp/project-configs';
 import { escapeHtml } from '../../../src/text/escape';
+import { TYPING_PAUSE_MILLISECONDS, type ImportsWatch } from './imports-watch';
 import type { FromSidePreview, ToSidePreview } from './messages';
-
-const TYPING_PAUSE_MILLISECONDS = 200;
 
 function page(script: Uri): string {
   const nonce = crypto.randomUUID();
@@ -35,10 +35,13 @@ class SidePreview {
   private readonly webview: Webview;
   private readonly uri: Uri;
   private readonly configs: ProjectConfigs;
+  private readonly watch: ImportsWatch;
+  private imports?: ImportedTexts;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor({ uri }: TextDocument, folder: Uri, configs: ProjectConfigs) {
+  constructor({ uri }: TextDocument, folder: Uri, configs: ProjectConfigs, watch: ImportsWatch) {
     this.uri = uri;
+    this.watch = watch;
     this.configs = configs;
     this.panel = window.createWebviewPanel(
       'merfolk.preview',
@@ -52,7 +55,12 @@ class SidePreview {
     webview.onDidReceiveMessage((message: FromSidePreview) =>
       'reveal' in message ? this.reveal(message.reveal) : this.send(),
     );
-    this.panel.onDidDispose(() => clearTimeout(this.timer));
+    const followImports = (): void => void this.followImports();
+    watch.listeners.add(followImports);
+    this.panel.onDidDispose(() => {
+      clearTimeout(this.timer);
+      watch.listeners.delete(followImports);
+    });
   }
 
   private get editor(): TextEditor | undefined {
@@ -73,18 +81,31 @@ class SidePreview {
     void this.webview.postMessage(message);
   }
 
+  private async followImports(): Promise<void> {
+    const imports = this.imports && (await this.watch.of(this.uri.toString()));
+    if (JSON.stringify(imports) !== JSON.stringify(this.imports)) await this.send();
+  }
+
   private async send(): Promise<void> {
     this.timer = undefined;
     const config = await this.configs.of(this.uri.toString());
     const document = await workspace.openTextDocument(this.uri);
+    const imports = MAY_IMPORT.test(document.getText())
+      ? await this.watch.of(this.uri.toString())
+      : undefined;
+    this.imports = imports;
     const language = editorLanguage(this.uri.path, document.languageId) ?? 'merfolk';
     const cursor = this.editor && document.offsetAt(this.editor.selection.active);
-    this.post({ input: { text: document.getText(), language, config }, cursor });
+    this.post({ input: { text: document.getText(), language, config, imports }, cursor });
   }
 
-  private async reveal({ start }: Range): Promise<void> {
+  private async reveal({ file, start }: Place): Promise<void> {
     const viewColumn = this.editor?.viewColumn ?? ViewColumn.One;
-    const editor = await window.showTextDocument(this.uri, { viewColumn, preserveFocus: true });
+    const imported = this.imports?.files.find(({ name }) => name === file);
+    const editor = await window.showTextDocument(imported ? Uri.parse(imported.uri) : this.uri, {
+      viewColumn,
+      preserveFocus: true,
+    });
     const position = editor.document.positionAt(start);
     editor.selection = new Selection(position, position);
     editor.revealRange(editor.selection, TextEditorRevealType.InCenterIfOutsideViewport);
@@ -95,8 +116,10 @@ export class SidePreviews {
   private readonly open = new Map<string, SidePreview>();
   private readonly folder: Uri;
   private readonly configs: ProjectConfigs;
+  private readonly watch: ImportsWatch;
 
-  constructor(extensionUri: Uri, configs: ProjectConfigs) {
+  constructor(extensionUri: Uri, configs: ProjectConfigs, watch: ImportsWatch) {
+    this.watch = watch;
     this.folder = Uri.joinPath(extensionUri, 'dist');
     this.configs = configs;
   }
@@ -108,7 +131,7 @@ export class SidePreviews {
   show(document: TextDocument): void {
     const known = this.of(document);
     if (known) return known.panel.reveal(undefined, true);
-    const preview = new SidePreview(document, this.folder, this.configs);
+    const preview = new SidePreview(document, this.folder, this.configs, this.watch);
     this.open.set(document.uri.toString(), preview);
     preview.panel.onDidDispose(() => this.open.delete(document.uri.toString()));
   }

@@ -26,8 +26,9 @@ function noteFaults(name: string, document: Document): void {
   if (pastLimit.length > 0) throw new DiagramError(pastLimit);
   if (document.language === 'mermaid') return;
   for (const { graph } of document.diagrams.filter(({ isMerfolk }) => isMerfolk)) {
-    for (const { code, line, column, message } of graph.diagnostics)
-      if (code === 'syntax') warn(`${name}:${line}:${column}: left as it is: ${message}`);
+    for (const { code, file, line, column, message } of graph.diagnostics)
+      if (code === 'syntax' && file === undefined)
+        warn(`${name}:${line}:${column}: left as it is: ${message}`);
   }
 }
 

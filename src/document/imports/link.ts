@@ -37,6 +37,12 @@ export const LONGEST_CHAIN = 64;
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
+/** A title may hold anything, and a folder's name a #. */
+export function splitImport(text: string): { path: string; title?: string } {
+  const [, path = '', title] = /^(?:(.*?\.\w+)?#(.*)|.*)$/s.exec(text) as (string | undefined)[];
+  return { path: title === undefined ? text : path, title };
+}
+
 class Linker {
   readonly runs: Linked['runs'] = [];
   readonly imported: Imported[] = [];
@@ -69,9 +75,7 @@ class Linker {
   private follow({ path: { text, span } }: Import, chain: readonly Link[], from: string, via: Span): void {
     const refuse = (cause: string, hint?: string): void =>
       this.diagnostics.report('import', span, `${quote(text)} cannot be imported: ${cause}`, hint);
-    // A title may hold anything, and a folder's name a #.
-    const [, path = '', title] = /^(?:(.*?\.\w+)?#(.*)|.*)$/s.exec(text) as (string | undefined)[];
-    const written = title === undefined ? text : path;
+    const { path: written, title } = splitImport(text);
     const found = this.find(written, title, chain[chain.length - 1].name);
     if (!Array.isArray(found)) return refuse(found.cause, found.hint);
     for (const piece of found) {

@@ -21,6 +21,10 @@ export interface ImportedFile {
 export interface Piece {
   file: ImportedFile;
   content: string;
+  /** The line of its opening fence, or 0. */
+  lineStart: number;
+  /** From a place in `content` to the file. */
+  locate: (span: Span) => Span;
   /** Whether an import of the whole file takes it. */
   isTaken: boolean;
   title: () => string | undefined;
@@ -70,7 +74,7 @@ function readPieces(file: ImportedFile, named: Language, config: Config): Piece[
         .statements.flatMap((each) => (each.kind === 'header' && each.key === 'title' ? each.value : []))
         .at(-1);
     const title = (): string | undefined => fence.options?.get('title') || header() || fence.heading;
-    return { file, content: fence.content, isTaken, title, unit };
+    return { file, content: fence.content, lineStart: fence.lineStart, locate: inFile, isTaken, title, unit };
   };
   if (!holdsFences(language)) {
     if (otherMermaidKind(source.text) && !isOtherKind(source.text)) return [];

@@ -1,4 +1,4 @@
-import type { Range } from '../../../../src/language/text';
+import type { Place } from '../../../../src/language/files';
 import type { FromSidePreview, ToSidePreview } from '../messages';
 import { PreviewElement } from './preview-element';
 
@@ -12,7 +12,7 @@ if (preview instanceof PreviewElement) {
     data.input ? preview.show(data.input, data.cursor) : preview.follow(data.cursor),
   );
   preview.addEventListener('reveal', (event) =>
-    extension.postMessage({ reveal: (event as CustomEvent<Range>).detail }),
+    extension.postMessage({ reveal: (event as CustomEvent<Place>).detail }),
   );
   extension.postMessage({ isReady: true });
 }

@@ -1,7 +1,6 @@
 // Runs in the built-in markdown preview, which lets no extension's script talk to its extension. So the cursor is
 // read from the preview's own messages, and a line is reached by the preview's own double click.
-import type { Range } from '../../../../src/language/text';
-import { PreviewElement } from './preview-element';
+import { PreviewElement, type Reveal } from './preview-element';
 
 /** The preview updates 300 ms after an edit. A cursor move that no update follows was not typing. */
 const UPDATE_MILLISECONDS = 450;
@@ -29,11 +28,11 @@ addEventListener('message', ({ data }: MessageEvent<{ type?: string; line: numbe
 });
 
 addEventListener('reveal', (event) => {
-  const { target: preview, detail } = event as CustomEvent<Range>;
+  const { target: preview, detail } = event as CustomEvent<Reveal>;
   if (!(preview instanceof PreviewElement) || !preview.document) return;
   const [opening, closing] = endsOf(preview);
   // The preview spreads the lines between two marks evenly over the height between them.
-  const share = (preview.document.lines.lineAt(detail.start) + 0.5) / (closing - opening);
+  const share = (preview.document.lines.lineAt(detail.own) + 0.5) / (closing - opening);
   const { top, height } = preview.getBoundingClientRect();
   const click = new MouseEvent('dblclick', { bubbles: true });
   document.body.dispatchEvent(

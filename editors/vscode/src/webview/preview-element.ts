@@ -1,8 +1,11 @@
 import type { Camera } from '../../../../layouts/types';
+import { importsOf } from '../../../../src/document/graph-of';
 import { preload } from '../../../../src/graphics/preload';
 import type { DiagramText } from '../../../../src/language/diagram-text';
 import { Document } from '../../../../src/language/document';
-import { definitionOf, pickedAt } from '../../../../src/language/navigate';
+import { type Files, type Place } from '../../../../src/language/files';
+import { declarationOf, pickedAt } from '../../../../src/language/navigate';
+import type { ImportedTexts } from '../../../../src/lsp/messages';
 import { editorConfig } from '../../../../src/lsp/project-configs';
 import { defineElement } from '../../../../src/viewer/define';
 import '../../../../src/viewer/pages/opener';
@@ -19,7 +22,35 @@ p {
   background: var(--vscode-editorWidget-background); border: 1px solid var(--vscode-editorWidget-border);
 }`;
 
-/** `<merfolk-preview>`: a viewer that follows a text and a cursor. The reader's pick is a `reveal` event with a Range. */
+/** A node's declaration. `own` is the offset that stands for it in the preview's own text: that, or its `import`. */
+export type Reveal = Place & { own: number };
+
+function filesOf({ files }: ImportedTexts): Files {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  return {
+    names: () => [],
+    realName: (name) => byName.get(name)?.realName ?? name,
+    read(name) {
+      const { text, cause } = byName.get(name) ?? {};
+      if (cause) throw new Error(cause);
+      return text ?? undefined;
+    },
+  };
+}
+
+function revealOf(diagram: DiagramText, node: string): Reveal | undefined {
+  const { project } = diagram.document;
+  const { passage, occurrence } = declarationOf(diagram, { kind: 'node', name: node }) ?? {};
+  if (!passage || !occurrence) return undefined;
+  const place = project.placeOf(passage, occurrence);
+  const via = importsOf.get(diagram.graph)?.find(({ piece }) => project.passageOf(piece) === passage)?.via;
+  return {
+    ...place,
+    own: via && place.file ? diagram.toDocument(diagram.innerRangeOf(via)).start : place.start,
+  };
+}
+
+/** `<merfolk-preview>`: a viewer that follows a text and a cursor. The reader's pick is a `reveal` event with a Reveal. */
 export class PreviewElement extends HTMLElement {
   static readonly observedAttributes = ['input'];
 
@@ -53,7 +84,7 @@ export class PreviewElement extends HTMLElement {
     this.#viewer.addEventListener('merfolk-pick', ({ detail: picked }) => {
       const { node } = (this.#picked = picked);
       if (!this.#isReaderActing || !this.#diagram || node === undefined) return;
-      const detail = definitionOf(this.#diagram, { kind: 'node', name: node });
+      const detail = revealOf(this.#diagram, node);
       if (detail) this.dispatchEvent(new CustomEvent('reveal', { detail, bubbles: true }));
     });
   }
@@ -78,14 +109,18 @@ export class PreviewElement extends HTMLElement {
   show(input: PreviewInput, cursor?: number): void {
     this.#input = input;
     // Without its icons the diagram is still worth drawing, unless a later text has overtaken it.
-    void preload(input.text)
+    void preload([input, ...(input.imports?.files ?? [])].map(({ text }) => text).join('\n'))
       .catch(reportError)
       .then(() => this.#input === input && this.#compile(input, cursor));
   }
 
-  #compile({ text, language, config, fence }: PreviewInput, cursor?: number): void {
+  #compile({ text, language, config, fence, imports }: PreviewInput, cursor?: number): void {
     this.#isReaderActing = false;
-    const { diagrams } = (this.document = new Document(text, language, editorConfig(config), { fence }));
+    const { diagrams } = (this.document = new Document(text, language, editorConfig(config), {
+      fence,
+      name: imports?.name,
+      files: imports && filesOf(imports),
+    }));
     const atCursor = cursor === undefined ? undefined : this.document.diagramAt(cursor);
     this.#draw(atCursor ?? diagrams.at(this.#drawn?.index ?? 0) ?? diagrams.at(0));
   }
@@ -106,14 +141,19 @@ export class PreviewElement extends HTMLElement {
 
   #draw(diagram?: DiagramText): void {
     this.#diagram = diagram;
-    const error = (diagram?.graph ?? this.document)?.diagnostics.find(({ severity }) => severity === 'error');
+    // A broken rule is marked in the picture.
+    const error = (diagram?.graph ?? this.document)?.diagnostics.find(
+      ({ severity, code }) => severity === 'error' && code !== 'rule',
+    );
+    const where = error?.file === undefined || error.file === this.document?.name ? '' : `${error.file}: `;
     const isSame = diagram?.block.index === this.#drawn?.index;
     this.#note.textContent = error
-      ? `${error.message}. This is ${isSame ? 'the picture from before' : 'what could be read'}.`
+      ? `${where}${error.message}. This is ${isSame ? 'the picture from before' : 'what could be read'}.`
       : 'No diagram here yet. Write one between a ```merfolk line and a ``` line.';
     this.#note.hidden = !error && diagram !== undefined;
     if (error && isSame) return;
-    const key = JSON.stringify([diagram?.text, diagram?.compiled.options, this.document?.config]);
+    const texts = diagram?.document.project.modelOf(diagram).parts.map(({ text }) => text);
+    const key = JSON.stringify([texts, diagram?.compiled.options, this.document?.config]);
     if (isSame && key === this.#drawn?.key) return;
     this.#drawn = diagram && { index: diagram.block.index, key };
     // Another diagram is framed afresh.
