@@ -16,12 +16,17 @@ export interface Tab {
   label: string;
   isCurrent?: boolean;
   choose: () => void;
+  rename?: () => void;
   close?: () => void;
 }
 
-function tabElement({ label, isCurrent, choose, close }: Tab): HTMLElement {
+function tabElement({ label, isCurrent, choose, rename, close }: Tab): HTMLElement {
   const ariaCurrent = isCurrent ? 'true' : null;
   const tab = create('span', { className: 'tab' }, create('button', { onclick: choose, ariaCurrent }, label));
+  if (rename)
+    tab.append(
+      create('button', { className: 'pen', title: 'Change the name of this file', onclick: rename }),
+    );
   if (close)
     tab.append(create('button', { className: 'close', ariaLabel: `Close ${label}`, onclick: close }, '×'));
   return tab;

@@ -8,6 +8,8 @@ import type { SourceFile } from './source-file';
 
 export interface CompileJob {
   file: SourceFile;
+  /** All that are open, for its imports. */
+  files: readonly SourceFile[];
   config: PartialConfig;
   /** The toolbar's choices, which win over the fences. */
   layout: LayoutChoice;
@@ -34,7 +36,10 @@ export interface DiagramView {
 
 export interface Compiled {
   diagrams: DiagramView[];
+  /** Also those in the files that it imports. */
   diagnostics: Finding[];
+  /** For its own text: one at each `import` that leads to a problem. */
+  faultyImports: Finding[];
 }
 
 export interface Download {

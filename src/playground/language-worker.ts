@@ -7,32 +7,44 @@ import { complete } from '../language/complete';
 import { Document } from '../language/document';
 import { format } from '../language/format';
 import { hover } from '../language/hover';
+import { definition } from '../language/navigate';
 import { rename, renameable } from '../language/rename';
 import type { Range } from '../language/text';
 import { serveCalls } from './calls';
+import { asFiles } from './file-names';
 import type { SourceFile } from './source-file';
 
 const colorsNear = (document: Document, { start, end }: Range): Colored[] =>
   colors(document).filter((each) => each.end >= start && each.start <= end);
 
-const ANSWERS = { colorsNear, complete, format, hover, rename, renameable };
+const ANSWERS = { colorsNear, complete, definition, format, hover, rename, renameable };
 
 export type Answers = typeof ANSWERS;
 
 export interface Question {
   file: SourceFile;
+  others: SourceFile[];
   config: Config;
   name: keyof Answers;
   details: unknown[];
 }
 
-let last: Document | undefined;
+let last: { files: SourceFile[]; document: Document } | undefined;
 
-serveCalls(async ({ file, config, name, details }: Question) => {
+const areSame = (some: SourceFile[], others: SourceFile[]): boolean =>
+  some.length === others.length &&
+  some.every(({ name, text }, at) => name === others[at].name && text === others[at].text);
+
+serveCalls(async ({ file, others, config, name, details }: Question) => {
+  const files = [file, ...others];
   // Colours and formatting do without, and the other worker reports the failure.
-  await preload(file.text).catch(() => undefined);
-  const language = sourceLanguage(file.name) ?? 'merfolk';
-  if (last?.text !== file.text || last.language !== language)
-    last = new Document(file.text, language, config);
-  return Reflect.apply(ANSWERS[name], undefined, [last, ...details]) as unknown;
+  await Promise.allSettled(files.map(({ text }) => preload(text)));
+  if (!last || !areSame(last.files, files)) {
+    const setting = { name: file.name, files: asFiles(files) };
+    last = {
+      files,
+      document: new Document(file.text, sourceLanguage(file.name) ?? 'merfolk', config, setting),
+    };
+  }
+  return Reflect.apply(ANSWERS[name], undefined, [last.document, ...details]) as unknown;
 });

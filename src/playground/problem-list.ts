@@ -4,11 +4,16 @@ import { describe, type Editor } from './editor';
 
 const MOST_LISTED = 200;
 
-export function listProblems(diagnostics: Finding[], editor: Editor): void {
+/** `own` is the name of the file in the editor. */
+export function listProblems(diagnostics: Finding[], own: string, editor: Editor): void {
   const rows: HTMLElement[] = diagnostics.slice(0, MOST_LISTED).map((diagnostic) => {
-    const { severity, line, column } = diagnostic;
-    const place = create('span', { className: 'place' }, `${line}:${column}`);
-    const onclick = (): void => editor.goTo(line, column);
+    const { severity, file = own, line, column } = diagnostic;
+    const place = create(
+      'span',
+      { className: 'place' },
+      `${file === own ? '' : `${file}:`}${line}:${column}`,
+    );
+    const onclick = (): void => editor.goTo(line, column, file);
     return create('button', { className: severity, title: severity, onclick }, place, describe(diagnostic));
   });
   const unlisted = diagnostics.length - rows.length;

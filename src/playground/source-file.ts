@@ -1,6 +1,7 @@
 import { sourceLanguage } from '../document/languages';
 
 export interface SourceFile {
+  /** It may have folders. */
   name: string;
   text: string;
   isEdited?: boolean;
@@ -10,7 +11,9 @@ export interface SourceFile {
 export const isModelPart = ({ name }: { name: string }): boolean =>
   /\.(?:glb|gltf|bin|stl|obj|mtl|ply|3mf|png|jpe?g|webp|svg)$/i.test(name);
 
-export const stemOf = ({ name }: SourceFile): string => name.replace(/\.[^.]*$/, '');
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const stemOf = ({ name }: SourceFile): string => baseName(name).replace(/\.[^.]*$/, '');
 
 function decode(bytes: Uint8Array): string {
   const utf16 = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];

@@ -1,4 +1,5 @@
 import { notify } from './dom';
+import { freeName } from './file-names';
 import type { SourceFile } from './source-file';
 
 const KEY = 'merfolk-playground';
@@ -9,9 +10,16 @@ let hasWarned = false;
 export function storedFiles(): SourceFile[] {
   try {
     const files = JSON.parse(localStorage.getItem(KEY) ?? '[]') as Partial<SourceFile>[];
-    return files.filter(
+    const sound = files.filter(
       (file): file is SourceFile => typeof file.name === 'string' && typeof file.text === 'string',
     );
+    // Earlier releases let a file be opened twice.
+    const seen = new Set<string>();
+    for (const file of sound) {
+      if (seen.has(file.name)) file.name = freeName(file.name, sound);
+      seen.add(file.name);
+    }
+    return sound;
   } catch {
     return [];
   }

@@ -11,6 +11,7 @@ export interface ToolbarEvents {
   onFiles(files: File[]): void;
   onDownload(format: FormatName): void;
   onSaveText(): void;
+  onSaveAll(): void;
 }
 
 export const isDark = (): boolean =>
@@ -49,6 +50,7 @@ function fillMenu(events: ToolbarEvents): void {
       item(name, description, () => events.onDownload(name as FormatName)),
     ),
     item('text', 'the file as it is in the editor', () => events.onSaveText()),
+    item('zip', 'the texts of all the tabs', () => events.onSaveAll()),
   );
   menu.onclick = () => menu.hidePopover();
 }

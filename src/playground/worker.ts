@@ -5,20 +5,23 @@ import { holdsFences } from '../document/languages';
 import { FORMATS } from '../formats/index';
 import { documentDiagram, fenceFlow, type ExportOptions } from '../formats/types';
 import { preload } from '../graphics/preload';
+import { importReader } from '../language/files';
+import { faultyImports } from '../language/findings';
 import { writeCompactGraph } from '../model/json-writer';
 import { serveCalls } from './calls';
+import { asFiles } from './file-names';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
-import { stemOf } from './source-file';
+import { baseName, stemOf } from './source-file';
 
 const hasErrors = ({ model }: Diagram): boolean =>
   model.diagnostics.some(({ severity }) => severity === 'error');
 
-async function compile({ file, config, layout, models }: CompileJob): Promise<CompiledDocument> {
+async function compile({ file, files, config, layout, models }: CompileJob): Promise<CompiledDocument> {
   // A dropped file has a name but no folder.
-  const load = (path: string): Promise<ArrayBuffer> | undefined =>
-    models.get(path.slice(path.lastIndexOf('/') + 1))?.arrayBuffer();
-  await preload(file.text);
-  return compileDocument(file.text, { path: file.name, load, config, layout });
+  const load = (path: string): Promise<ArrayBuffer> | undefined => models.get(baseName(path))?.arrayBuffer();
+  await Promise.all(files.map(({ text }) => preload(text)));
+  const imports = importReader(asFiles(files));
+  return compileDocument(file.text, { path: file.name, load, imports, config, layout });
 }
 
 function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {
@@ -32,6 +35,7 @@ function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {
       hasErrors: hasErrors(diagram),
     })),
     diagnostics: [...diagnostics, ...notes].sort(byPlace),
+    faultyImports: diagrams.flatMap(faultyImports),
   };
 }
 
@@ -43,7 +47,8 @@ async function download(
   const writer = await FORMATS[format].load();
   const chosen = writer.writeDocument ? all : all.slice(index, index + 1);
   if (chosen.length === 0) throw new Error(`${file.name} holds no diagram`);
-  if (chosen.some(hasErrors)) throw new Error(`Mend the errors in ${file.name} first`);
+  const fault = chosen.flatMap(({ model }) => model.diagnostics).find(({ severity }) => severity === 'error');
+  if (fault) throw new Error(`Mend the errors in ${fault.file ?? file.name} first`);
 
   const name = stemOf(file) + (chosen.length < all.length ? `-${index + 1}` : '');
   const { files, warnings }: Download = { files: [], warnings: [] };

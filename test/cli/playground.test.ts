@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { FORMATS } from '../../src/formats/index';
@@ -27,15 +28,19 @@ describe.skipIf(lacksBrowser())('the playground', () => {
   afterAll(() => browser.close());
 
   /** A new reader gets the showcase, which is slow to draw in software. The others come back to one node. */
-  async function open({ files = {}, flags = [] as string[], isNew = false } = {}) {
+  async function open({
+    files = {},
+    flags = [] as string[],
+    isNew = false,
+    stored = [{ name: 'left.md', text: fenced('A[Store: Left]') }],
+  } = {}) {
     const server = await serve(files, ...flags);
     const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
     page.setDefaultTimeout(PATIENT.timeout);
     onTestFinished(() => page.close());
     const complaints = watchConsole(page, server.url);
-    const left = JSON.stringify([{ name: 'left.md', text: fenced('A[Store: Left]') }]);
-    if (!isNew)
-      await page.addInitScript((stored) => localStorage.setItem('merfolk-playground', stored), left);
+    const left = JSON.stringify(stored);
+    if (!isNew) await page.addInitScript((json) => void (localStorage['merfolk-playground'] ??= json), left);
     await page.goto(server.url);
     await drawnDiagram(page);
     return { ...server, page, complaints };
@@ -110,6 +115,72 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await expect.poll(() => shown(page), PATIENT).toContain('Bean');
     await page.getByRole('button', { name: '<i>.merfolk', exact: true }).click();
     await expect.poll(() => shown(page), PATIENT).toContain('Cherry');
+  });
+
+  it('opens all that an earlier release stored, also two files of one name', async () => {
+    const stored = ['a.md', 'a.md', 'a-2.md'].map((name, at) => ({ name, text: fenced(`A[Text ${at}]`) }));
+    const { page } = await open({ stored });
+    const kept = JSON.parse(await page.evaluate("localStorage['merfolk-playground']"));
+    expect(kept).toEqual([stored[0], { ...stored[1], name: 'a-3.md' }, stored[2]]);
+    await page.getByRole('button', { name: 'a-3.md', exact: true }).click();
+    await expect.poll(() => shown(page), PATIENT).toContain('Text 1');
+  });
+
+  it('lets files import each other, and completes, finds, renames and saves across them', async () => {
+    const { page, complaints } = await open();
+    const tab = (name: string) => page.getByRole('button', { name, exact: true }).click();
+    const answer = async (label: string, text: string) => {
+      await page.getByLabel(label).fill(text);
+      await page.keyboard.press('Enter');
+    };
+    const activeLine = () => page.locator('.cm-activeLine').innerText();
+    await drop(page, { 'shop.merfolk': 'web[Web]\r\ncart[Basket]\r\nweb --> cart\r\nweb --> lost' });
+    await expect.poll(() => shown(page), PATIENT).toContain('Basket');
+    await tab('New');
+    await answer('File name', 'shop.merfolk');
+    await page.getByText('There is already a file').waitFor();
+    await tab('New');
+    await answer('File name', 'view.merfolk');
+    await page.getByLabel('Text of view.merfolk').fill('import "model/shop.merfolk"\nshow ');
+    await page.locator('#problems', { hasText: 'rename that tab to model/shop.merfolk' }).waitFor();
+    await tab('shop.merfolk');
+    await tab('Change the name of this file');
+    await answer('File name', 'model/shop.merfolk');
+    await page.getByLabel('Text of model/shop.merfolk').waitFor();
+
+    await tab('view.merfolk');
+    await page.locator('.cm-content').press('ControlOrMeta+End');
+    await page.keyboard.type('ca');
+    await page.getByRole('option', { name: 'cart' }).click();
+    await expect.poll(() => shown(page), PATIENT).toContain('Nodes (1)');
+    await page.keyboard.press('F2');
+    await answer('Rename cart to', 'bag');
+    await page.getByText('Also renamed in model/shop.merfolk').waitFor();
+    await page.keyboard.press('F12');
+    await expect.poll(activeLine, PATIENT).toBe('bag[Basket]');
+    await tab('view.merfolk');
+    await page.locator('#problems button', { hasText: 'model/shop.merfolk:4:9' }).click();
+    await expect.poll(activeLine, PATIENT).toBe('web --> lost');
+
+    await page.reload();
+    await tab('view.merfolk');
+    const save = async (format: string) => {
+      const download = page.waitForEvent('download');
+      await page.locator('#download').click();
+      await page.locator(`#formats [name="${format}"]`).click();
+      return readFileSync(await (await download).path());
+    };
+    await save('text');
+    expect(await page.locator('#notice').innerText()).toContain('without the files that it imports');
+    const entries = Object.entries(unzipSync(await save('zip')));
+    expect(entries.slice(1).map(([name, bytes]) => [name, strFromU8(bytes)])).toEqual([
+      ['model/shop.merfolk', 'web[Web]\nbag[Basket]\nweb --> bag\nweb --> lost'],
+      ['view.merfolk', 'import "model/shop.merfolk"\nshow bag'],
+    ]);
+    page.once('dialog', (dialog) => void dialog.accept());
+    await tab('Close model/shop.merfolk');
+    await page.locator('#problems', { hasText: 'There is no such file' }).waitFor();
+    expect(complaints).toEqual([]);
   });
 
   it('starts in the theme that --theme gives, whatever the system has', async () => {

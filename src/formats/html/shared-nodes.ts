@@ -31,7 +31,8 @@ export function sharedNodes(
   const diagrams = pages.flatMap((each) => each.diagrams);
   type Holders = Map<string, number[]>;
   const files = new Map<string, Map<string, Holders>>();
-  const fencesOf = ({ file }: Origin): Map<string, Holders> => cached(files, identify(file), () => new Map());
+  const fencesOf = ({ file }: Origin): Map<string, Holders> =>
+    cached(files, identify(file), () => new Map<string, Holders>());
   diagrams.forEach((diagram, at) => {
     for (const origin of diagram.origins?.imported ?? []) {
       const holders = cached(fencesOf(origin), origin.content, (): Holders => new Map());
