@@ -2,10 +2,12 @@
 import type { Rule, Selector } from '../../grammar/ast';
 import { byPlace, Diagnostics, quote, type Diagnostic, type Span } from '../../grammar/diagnostic';
 import { showSelector } from '../../grammar/selectors';
+import { typeOfWord } from '../../grammar/vocabulary';
 import type { Connection } from '../model/connection';
 import { addLegendRow } from '../model/legend';
 import { forbiddenCycles, forbiddenLinks, forbiddenPaths, type Hop } from '../model/queries/breaches';
-import type { Selecting } from '../model/queries/select';
+import type { Mismatch, Selecting } from '../model/queries/select';
+import { capitalized } from '../text/capitalized';
 
 /** A message names this many nodes at each end of a longer path. */
 const ENDS_NAMED = 6;
@@ -33,6 +35,17 @@ function breachesOf({ form, ...ends }: Rule, selecting: Selecting): Iterable<Hop
   return forbiddenCycles(graph, new Set([...graph.nodes.keys()].filter(isWithin)));
 }
 
+/** `db` and `api` are common ids as well as words for a type. After a rename they must not come to mean that type. */
+function faultOf(selector: Selector, selecting: Selecting): (Mismatch & { span: Span }) | undefined {
+  if (selecting.matches(selector).length === 0)
+    return { span: selector.span, ...selecting.whyNone(selector) };
+  const { kind, text, span } = 'of' in selector ? selector.of : selector;
+  const type = kind === 'name' && text === text.toLowerCase() ? typeOfWord(text) : undefined;
+  if (type === undefined || type === text || selecting.graph.nodes.has(text)) return undefined;
+  const hint = (): string => `For all the nodes of that type, write ${capitalized(type)}`;
+  return { span, message: `There is no node ${quote(text)}`, hint };
+}
+
 export const asError = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, severity: 'error' });
 
 /** A breach is a warning, and gets a row of the legend, by which the picture marks it. */
@@ -43,14 +56,12 @@ export function checkRules(
 ): Diagnostic[] {
   const [breaches, unmatched] = [new Diagnostics(), new Diagnostics()];
   for (const rule of rules) {
-    const idle = [...rule.from, ...rule.to, ...rule.unless].filter(
-      (each) => selecting.matches(each).length === 0,
+    const faults = [...rule.from, ...rule.to, ...rule.unless].flatMap(
+      (each) => faultOf(each, selecting) ?? [],
     );
-    for (const selector of idle) {
-      const { message, hint } = selecting.whyNone(selector);
-      unmatched.report('rule', selector.span, `${message}, so this rule cannot be checked`, hint);
-    }
-    if (idle.length > 0) continue;
+    for (const { span, message, hint } of faults)
+      unmatched.report('rule', span, `${message}, so this rule cannot be checked`, hint);
+    if (faults.length > 0) continue;
     const written = showRule(rule);
     const marked = new Set<string>();
     for (const way of breachesOf(rule, selecting)) {

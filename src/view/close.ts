@@ -3,6 +3,7 @@ import { copyConnection, endsOf, type Connection } from '../model/connection';
 import { connectionsTaken, stepsIn, stopsOf } from '../model/flow-steps';
 import type { Graph } from '../model/graph';
 import { pushTo } from '../model/id-list';
+import { isNote } from '../model/kinds';
 import { remapLegend } from '../model/legend';
 import { copyData } from '../model/plain-data';
 import { Selecting } from '../model/queries/select';
@@ -76,9 +77,11 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
   const connections = Array.from(bundles.values(), (all) => merged(all, standIn));
   const graph = copyPart(whole, shown, connections, flowPaths);
   for (const [id, container] of standIns) {
-    const [{ type, isContainer }, node] = [whole.nodes.get(id)!, graph.nodes.get(container)!];
+    const [member, node] = [whole.nodes.get(id)!, graph.nodes.get(container)!];
     // As in an overview, a boundary that only holds others is not counted.
-    if (type !== 'boundary' || !isContainer) node.holds = (node.holds ?? 0) + 1;
+    const isCounted =
+      (member.type !== 'boundary' || !member.isContainer) && !(whole.notation && isNote(member));
+    if (isCounted) node.holds = (node.holds ?? 0) + 1;
   }
   for (const id of closed) {
     const node = graph.nodes.get(id)!;

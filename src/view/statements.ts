@@ -5,7 +5,7 @@ import { showSelector } from '../../grammar/selectors';
 import { connectionsTaken, stepsIn, stopsOf } from '../model/flow-steps';
 import type { Graph } from '../model/graph';
 import { notesAbout } from '../model/kinds';
-import type { Selecting } from '../model/queries/select';
+import type { Mismatch, Selecting } from '../model/queries/select';
 import { copyPart } from '../model/queries/subgraph';
 import type { FlowPath } from '../model/types';
 import { closeContainers } from './close';
@@ -83,10 +83,7 @@ class ViewMaker {
     return faults.length === 0 || (!mayBeRemark && statement.kind !== 'color');
   }
 
-  private faultsOf(
-    statement: ViewStatement,
-    mayBeRemark: boolean,
-  ): (ReturnType<Selecting['whyNone']> & Pick<Selector, 'span'>)[] {
+  private faultsOf(statement: ViewStatement, mayBeRemark: boolean): (Mismatch & Pick<Selector, 'span'>)[] {
     const { selecting } = this;
     if (statement.kind === 'color') {
       const { text, span } = statement.key;

@@ -254,6 +254,14 @@ describe('a rule', () => {
     expect(ownLegend?.map(({ label }) => label)).toEqual(['Breaks a rule: No (inside Orders)']);
   });
 
+  it('does not take the old id of a renamed node for a type', () => {
+    const rule = (word: string) => compile(`${SHOP}\nforbid path web --> db unless ${word}`).diagnostics;
+    expect(rule('api')).toMatchObject([
+      { code: 'rule', severity: 'error', hint: expect.stringContaining('Service') as string },
+    ]);
+    expect(['Service', 'service', 'API'].flatMap(rule)).toEqual([]);
+  });
+
   it('lets a container stand for what it holds', () => {
     expect(problemsOf(`${SHOP}\nforbid link orders --> Store`)).toEqual(['rule@9:10']);
   });

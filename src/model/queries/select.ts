@@ -18,6 +18,12 @@ export const valuesOf = ({ metadata }: Node, key: string): string[] =>
 export const ownTypeWord = ({ metadata }: Node): string =>
   typeof metadata.typeWord === 'string' ? metadata.typeWord.toLowerCase() : '';
 
+/** Why a selector matches nothing. */
+export interface Mismatch {
+  message: string;
+  hint: () => string | undefined;
+}
+
 const MOST_LISTED = 5;
 
 /** Tags, values and flow paths are few, so where none is near they can be listed. */
@@ -76,7 +82,7 @@ export class Selecting {
   }
 
   /** For a selector that matches nothing. */
-  whyNone(selector: Selector): { message: string; hint: () => string | undefined } {
+  whyNone(selector: Selector): Mismatch {
     if ('of' in selector) return this.whyNone(selector.of);
     const { kind, text } = selector;
     const { nodes } = this.graph;

@@ -1,5 +1,6 @@
 // The way of a step that has no connection, where the layout has left it no room: over whatever is between its ends.
-import { boxAround, type BoundingBox } from '../../geometry/box';
+import { cubicAt } from '../../geometry/bezier';
+import { AXES, boxAround, type BoundingBox } from '../../geometry/box';
 import { CUBOID, exitPoint } from '../../geometry/placed-solid';
 import {
   add,
@@ -22,11 +23,10 @@ const RISE = { share: 0.3, least: 1.6, most: 8 };
 /** Between the two feet of an arch from a node to itself. */
 const LOOP = 0.7;
 
-function curve(...handles: [Vec3, Vec3, Vec3, Vec3]): Vec3[] {
+function curve(a: Vec3, b: Vec3, c: Vec3, d: Vec3): Vec3[] {
   return Array.from({ length: SEGMENTS + 1 }, (_, at) => {
-    let points: Vec3[] = handles;
-    while (points.length > 1) points = points.slice(1).map((next, i) => lerp(points[i], next, at / SEGMENTS));
-    return points[0];
+    const [x, y, z] = AXES.map((axis) => cubicAt(a[axis], b[axis], c[axis], d[axis], at / SEGMENTS));
+    return vec(x, y, z);
   });
 }
 
