@@ -1,5 +1,5 @@
 import type { ObjectName } from './objects';
-import type { Diagnostic, Span } from './diagnostic';
+import type { Diagnostic, Note, Span } from './diagnostic';
 import type { Label } from './labels/label';
 import type { RunsByField } from './runs';
 import type { BlockShape, ConnectionType, FlowDirection, GeometryType, NodeType } from './vocabulary';
@@ -226,4 +226,5 @@ export interface Diagram {
   references?: Word[];
   theme?: ThemeWords;
   diagnostics: Diagnostic[];
+  notes?: Note[];
 }

@@ -1,6 +1,6 @@
 // Merfolk's statements behind `%%` in a Mermaid diagram, where Mermaid takes them for comments.
 import type { Statement } from './ast';
-import type { Diagnostic } from './diagnostic';
+import { diagnose, type Diagnostic, type Note } from './diagnostic';
 import type { LimitMeter } from './limits';
 import { parseMerfolk } from './merfolk/parse';
 
@@ -11,7 +11,10 @@ const OPENS_STEPS = /^\s*flowpath[ \t]*(?:"[^"]*"|'[^']*'|[^\s:"']+)[ \t]*\{/;
 /** No remark starts like this, so a slip in the rest is reported. */
 const SURE = /^\s*(?:import[ \t]*"[^"]*(?:\.\w+|#[^"]*)"|forbid[ \t]+(?:link|path)[ \t].*-->)/;
 /** These count only if all of the line can be read. */
-const LIKELY = /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|style[ \t][^{]*\{)/;
+const LIKELY =
+  /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|style[ \t][^{]*\{|import[ \t]+\S+\.(?:merfolk|mmd|md)\s*$)/;
+/** One of those that cannot be read gets a note if it starts like this, or if the diagram has an import. */
+const NOTED = /^\s*(?:forbid|import)/;
 
 /** How many more braces a line opens than it closes. */
 function opened(line: string): number {
@@ -48,16 +51,21 @@ const markRemark = (statement: Statement): Statement =>
 export function readCommented(
   text: string,
   meter: LimitMeter,
-): { rest: string; statements: Statement[]; diagnostics: Diagnostic[] } {
+): { rest: string; statements: Statement[]; diagnostics: Diagnostic[]; notes: Note[] } {
   const found = uncomment(text);
-  if (!found) return { rest: text, statements: [], diagnostics: [] };
+  if (!found) return { rest: text, statements: [], diagnostics: [], notes: [] };
   const { merfolk, sure } = found;
   const { statements, diagnostics } = parseMerfolk(merfolk, meter);
   const faulty = new Set(diagnostics.map(({ line }) => line));
   const isMeant = ({ kind, span: { line } }: Statement): boolean =>
     !['node', 'chain', 'header'].includes(kind) && (sure.has(line) || !faulty.has(line));
   const rest = text.split('\n').map((line, at) => (sure.has(at + 1) ? '%%'.padEnd(line.length) : line));
+  const [lines, hasImports] = [merfolk.split('\n'), statements.some(({ kind }) => kind === 'import')];
+  const notes = diagnostics
+    .filter(({ line }) => !sure.has(line) && (hasImports || NOTED.test(lines[line - 1])))
+    .map((each) => diagnose('near-miss', each, `${each.message}, so this line is only a comment`, each.hint));
   return {
+    notes,
     rest: rest.join('\n'),
     statements: statements.filter(isMeant).map(markRemark),
     diagnostics: diagnostics.filter(({ line }) => sure.has(line)),

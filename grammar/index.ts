@@ -13,9 +13,10 @@ import { prescan } from './prescan';
 export function parseDiagram(text: string, meter: LimitMeter): Diagram {
   prescan(text, meter.limits);
   if (!isFlowchart(text) && !isOtherKind(text)) return parseMerfolk(text, meter);
-  const { rest, statements, diagnostics } = readCommented(text, meter);
+  const { rest, statements, diagnostics, notes } = readCommented(text, meter);
   const mermaid = isFlowchart(rest) ? parseFlowchart(rest, meter) : (parseOtherKind(rest, meter) as Diagram);
   mermaid.statements = mermaid.statements.concat(statements);
   mermaid.diagnostics = mermaid.diagnostics.concat(diagnostics).sort(byPlace);
+  if (notes.length > 0) mermaid.notes = notes;
   return withLookComment(mermaid, text);
 }

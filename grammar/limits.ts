@@ -48,7 +48,6 @@ export class LimitMeter {
   readonly limits: Limits;
   private nodes = 0;
   private connections = 0;
-  private steps = 0;
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -68,7 +67,7 @@ export class LimitMeter {
     } else if (statement.kind === 'flowpath' || statement.kind === 'scenario') {
       this.check('nameLength', statement.name.text.length, span);
       for (const step of statement.kind === 'scenario' ? statement.steps : []) {
-        this.check('connections', ++this.steps, step.span);
+        this.check('connections', ++this.connections, step.span);
         this.check('nameLength', step.label?.length ?? 0, step.span);
       }
     }

@@ -27,6 +27,7 @@ const KEYWORDS = [
   'show',
   'hide',
   'close',
+  'color',
   'forbid',
 ];
 const MERMAID_WORDS = /^(?:subgraph|end|classDef|class|click|linkStyle|flowchart|graph)$/i;
@@ -41,14 +42,18 @@ const FORMS = new Map([
   [t.Align, 'Write it as: align row A B'],
   [t.Junction, 'Write it as: junction A'],
   [t.Import, IMPORT_FORM],
-  [t.Select, `Put commas between selectors. ${SELECTOR_FORMS}`],
+  [t.Select, `Put commas between selectors, and quotes around a name with spaces. ${SELECTOR_FORMS}`],
   [t.ColorBy, 'Write it as: color by owner'],
-  [t.Forbid, 'Write forbid link A --> B, forbid path A --> B unless C, or forbid cycles in A'],
+  [
+    t.Forbid,
+    'Write forbid link A --> B, forbid path A --> B unless C, or forbid cycles in A. A reason follows a colon',
+  ],
 ]);
 
 /** For a statement that starts with a word which means something in Mermaid, or with a colon after it. */
 export function adviceOn(word: string): string | undefined {
   if (word === 'import') return IMPORT_FORM;
+  if (/^(?:show|hide|close)$/.test(word)) return SELECTOR_FORMS;
   if (MERMAID_WORDS.test(word)) return 'For Mermaid syntax, start the diagram with: flowchart TD';
   if (isOtherKind(word)) return 'It starts a Mermaid diagram, and must be its first statement';
   if (otherMermaidKind(word))

@@ -1,5 +1,7 @@
 // Merfolk and Mermaid in one model, by way of imports.
 import type { Diagram } from '../../grammar/ast';
+import { NOWHERE, quote, type Diagnostics } from '../../grammar/diagnostic';
+import { isSlip, nearest } from '../../grammar/nearest';
 import type { ParsedNode } from './parsed';
 
 export interface Declared {
@@ -33,4 +35,22 @@ export function joinDialects(all: readonly Declared[], dialect: Diagram['dialect
     else known.set(node.id, node);
     return described ? [] : node;
   });
+}
+
+/** Mermaid would make a new node of an id that the model has renamed, or of a slip. */
+export function checkMentions(all: readonly Declared[], own: Diagram, diagnostics: Diagnostics): void {
+  if (own.dialect !== 'mermaid') return;
+  const imported = new Set(all.filter(({ unit }) => unit !== own).map(({ node }) => node.id));
+  for (const { node, unit } of all) {
+    if (unit !== own || imported.has(node.id) || !isMention(node)) continue;
+    const slip = nearest(node.id, imported).find((id) => isSlip(node.id, id));
+    const message = `${quote(node.id)} is in no imported file, so it is a new node`;
+    if (slip)
+      diagnostics.report(
+        'undeclared-node',
+        node.syntax?.span ?? NOWHERE,
+        message,
+        `Did you mean ${quote(slip)}? If not, give it a label`,
+      );
+  }
 }

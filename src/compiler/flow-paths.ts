@@ -67,7 +67,7 @@ function listedHops(
 ): ParsedConnection[] {
   return [value].flat().flatMap((number) => {
     const connection = typeof number === 'number' ? all[number] : undefined;
-    const hint = `Connections are numbered from 0, and there are ${all.length}`;
+    const hint = `Connections are numbered from 0, and this diagram's own text has ${all.length}`;
     if (!connection)
       diagnostics.report('bad-property', span, `There is no connection ${quote(String(number))}`, hint);
     return connection ?? [];

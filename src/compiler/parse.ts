@@ -5,7 +5,7 @@ import type { LimitMeter } from '../../grammar/limits';
 import { KINDS } from '../model/kinds';
 import { setOwn } from '../model/plain-data';
 import { ConnectionList, recordOf } from './connection-list';
-import { dialectOf, joinDialects, type Declared } from './dialects';
+import { checkMentions, dialectOf, joinDialects, type Declared } from './dialects';
 import { collectFlowPaths } from './flow-paths';
 import { asItsKind, declaredKind } from './kind-header';
 import { nearMisses } from './near-misses';
@@ -70,7 +70,7 @@ export interface Linked {
 /** `text` has been through `cleanText`. Throws only past a limit. */
 export function readUnit(text: string, meter: LimitMeter): Unit {
   const written = parseDiagram(text, meter);
-  const notes = nearMisses(written);
+  const notes = nearMisses(written).concat(written.notes ?? []);
   return { ...asItsKind(written), notes };
 }
 
@@ -128,6 +128,7 @@ export function collect({ own, runs, diagnostics: importErrors }: Linked, meter:
 
   const diagnostics = new Diagnostics();
   graph.nodes = units.length > 1 ? joinDialects(nodes, directives.dialect) : nodes.map(({ node }) => node);
+  if (units.length > 1) checkMentions(nodes, own, diagnostics);
   graph.connections = list.finish();
   if (steps) graph.metadata.timeline = steps.timeline(graph, diagnostics);
   if (steps) directives.guardSpans = steps.guardSpans;

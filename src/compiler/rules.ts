@@ -2,7 +2,6 @@
 import type { Rule, Selector } from '../../grammar/ast';
 import { byPlace, Diagnostics, quote, type Diagnostic, type Span } from '../../grammar/diagnostic';
 import { showSelector } from '../../grammar/selectors';
-import { typeOfWord } from '../../grammar/vocabulary';
 import type { Connection } from '../model/connection';
 import { addLegendRow } from '../model/legend';
 import { forbiddenCycles, forbiddenLinks, forbiddenPaths, type Hop } from '../model/queries/breaches';
@@ -35,14 +34,13 @@ function breachesOf({ form, ...ends }: Rule, selecting: Selecting): Iterable<Hop
   return forbiddenCycles(graph, new Set([...graph.nodes.keys()].filter(isWithin)));
 }
 
-/** `db` and `api` are common ids as well as words for a type. After a rename they must not come to mean that type. */
+/** `db` and `gateway` are common ids as well as type words. After a rename they must not come to mean that type. */
 function faultOf(selector: Selector, selecting: Selecting): (Mismatch & { span: Span }) | undefined {
   if (selecting.matches(selector).length === 0)
     return { span: selector.span, ...selecting.whyNone(selector) };
   const { kind, text, span } = 'of' in selector ? selector.of : selector;
-  const type = kind === 'name' && text === text.toLowerCase() ? typeOfWord(text) : undefined;
-  if (type === undefined || type === text || selecting.graph.nodes.has(text)) return undefined;
-  const hint = (): string => `For all the nodes of that type, write ${capitalized(type)}`;
+  if (kind !== 'name' || text === capitalized(text) || selecting.graph.nodes.has(text)) return undefined;
+  const hint = (): string => `For all the nodes of that type, write ${capitalized(text)}`;
   return { span, message: `There is no node ${quote(text)}`, hint };
 }
 

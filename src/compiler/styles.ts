@@ -98,10 +98,18 @@ export class Styles {
 
   addLegendRows(selecting: Selecting): void {
     const { graph } = selecting;
+    // In a style, `Cache` has always meant every store.
+    const styled = (target: Selector): string[] => {
+      if (target.kind !== 'name' || graph.nodes.has(target.text)) return selecting.matches(target);
+      const word = typeOfWord(target.text) ?? target.text.toLowerCase();
+      return [...graph.nodes.values()]
+        .filter((node) => [node.type, ownTypeWord(node)].includes(word))
+        .map(({ id }) => id);
+    };
     for (const { kind, targets, label } of this.legends) {
       const idsOf = (target: Selector): string[] =>
         kind === 'style'
-          ? selecting.matches(target)
+          ? styled(target)
           : graph.getConnectionsByType(connectionTypeOf(target)).map(({ id }) => id);
       const ids = [...new Set(targets.flatMap(idsOf))];
       if (ids.length > 0) addLegendRow(graph, { label, [kind === 'style' ? 'nodes' : 'connections']: ids });

@@ -1,5 +1,5 @@
 // One diagram's clean text to the graph that it shows, which is not yet placed.
-import type { DiagnosticCode } from '../../grammar/diagnostic';
+import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { assemble, UNTITLED } from '../compiler/assemble';
 import type { Config } from '../compiler/config';
@@ -15,7 +15,9 @@ import { viewOfShared } from './imports/shared-model';
 export const importsOf = new WeakMap<Graph, Imported[]>();
 
 /** After an import has failed, these would only bury its error. */
-const UNKNOWN_NAMES: DiagnosticCode[] = ['no-match', 'undeclared-node', 'unknown-container'];
+const isAboutUnknownName = ({ code, severity }: Diagnostic): boolean =>
+  ['no-match', 'undeclared-node', 'unknown-container'].includes(code) ||
+  (code === 'rule' && severity === 'error');
 
 /** Throws only past a limit. */
 export function parseLinked(text: string, config: Config, importer: Importer = {}): ParsedGraph {
@@ -38,7 +40,7 @@ export function graphOf(text: string, config: Config, importer: Importer = {}): 
     const graph = viewOfShared(linked, config, meter) ?? build(collect(linked, meter), config);
     if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
     if (linked.diagnostics.length > 0)
-      graph.diagnostics = graph.diagnostics.filter(({ code }) => !UNKNOWN_NAMES.includes(code));
+      graph.diagnostics = graph.diagnostics.filter((each) => !isAboutUnknownName(each));
     return graph;
   } catch (error) {
     if (!(error instanceof DiagramError)) throw error;

@@ -4,6 +4,7 @@ import { LOOKS, type Look } from '../../layouts/modes';
 import type { Graph } from './graph';
 import { alignmentsOf } from './hints';
 import { traitsOf } from './kinds';
+import type { Node } from './node';
 
 export const LOOK_CHOICES = ['auto', ...LOOKS] as const;
 export type LookChoice = (typeof LOOK_CHOICES)[number];
@@ -32,7 +33,11 @@ export function usualLook(view: Graph): Look {
   // Opening a container must not change the look.
   const graph = view.closed?.whole ?? view;
   if (traitsOf(graph).standsOnGround) return 'isometric';
+  const nodes = [...graph.nodes.values()];
+  const isBlock = ({ shape }: Node): boolean => shape !== undefined;
+  // A few blocks among a model's objects come from an imported flowchart.
   const hasBlocks =
-    graph.visual.dialect === 'mermaid' || [...graph.nodes.values()].some(({ shape }) => shape);
+    graph.visual.dialect === 'mermaid' ||
+    (nodes.some(isBlock) && nodes.every((node) => isBlock(node) || node.isContainer));
   return hasBlocks || isPlacedByAuthor(graph) ? 'flat' : 'isometric';
 }

@@ -23,7 +23,13 @@ const colorAt = (at: number): string =>
 
 /** `values` are those of the whole model, so that a value has one colour in all its views, while the palette lasts. */
 export function colorBy(view: Graph, key: string, values: ReadonlyMap<string, string>): void {
-  const groups = groupBy(view.nodes.values(), ({ id }) => values.get(id));
+  const others = view.visual.legend ?? [];
+  // A colour that has its own row in the legend stays.
+  const explained = new Set(others.flatMap(({ nodes = [] }) => nodes));
+  const recolored = [...view.nodes.values()].filter(
+    ({ id, metadata }) => !explained.has(id) || metadata.color === undefined,
+  );
+  const groups = groupBy(recolored, ({ id }) => values.get(id));
   const all = [...new Set(values.values())];
   const order = all.length > CATEGORY_COLORS.length ? all.filter((value) => groups.has(value)) : all;
   const colors = new Map<string | undefined, string>(order.map((value, at) => [value, colorAt(at)]));
@@ -33,12 +39,13 @@ export function colorBy(view: Graph, key: string, values: ReadonlyMap<string, st
       delete node.visual.paint;
     }
   }
-  const others = view.visual.legend ?? [];
   view.visual.legend = [];
   for (const value of order) {
     const nodes = groups.get(value)?.map(({ id }) => id);
     if (nodes) addLegendRow(view, { label: value, nodes });
   }
+  const grey = groups.get(undefined)?.filter(({ isContainer }) => !isContainer) ?? [];
+  if (grey.length > 0) addLegendRow(view, { label: `No ${key}`, nodes: grey.map(({ id }) => id) });
   view.visual.legend.push(...others);
   view.visual.colorBy = key;
 }

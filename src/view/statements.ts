@@ -58,8 +58,18 @@ class ViewMaker {
     if (flow && view.flowPaths.has(flow.id)) view.visual.flow = flow.name;
     const closed = this.picked('close').filter((id) => view.getNode(id)?.isContainer);
     if (closed.length > 0) view = closeContainers(view, closed);
+    const sequence = this.selections('show').find(({ isSequence }) => isSequence);
+    if (sequence && shown.length > 1)
+      this.warnings.report(
+        'bad-property',
+        sequence.span,
+        'A sequence shows one flow path alone, so "as sequence" is ignored',
+        'Remove each other show',
+      );
+    if (ids.size === 0 && hidden.size > 0)
+      this.warnings.report('no-match', this.selections('hide')[0].span, 'This view hides all that it shows');
     const steps = flow && view.flowPaths.get(flow.id);
-    return steps && this.selections('show')[0].isSequence ? asSequence(view, steps) : view;
+    return steps && sequence ? asSequence(view, steps) : view;
   }
 
   private selections(kind: Selection['kind']): Selection[] {

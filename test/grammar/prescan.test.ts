@@ -92,13 +92,17 @@ it('counts no more than the compiler finds, in all the diagrams of the manual an
     'graph\nA["a <span class=long-name>b</span>           c"]',
   ];
   for (const text of texts) {
-    const { nodes, connections } = compile(text);
+    const graph = compile(text);
+    const { nodes, connections, flowPaths } = graph.viewOf ?? graph;
+    const steps = /flowpath .*\{$/m.test(text)
+      ? [...flowPaths.values()].flatMap((path) => path.steps ?? [])
+      : [];
     const nameLength = Math.max(
       ...[...nodes.values()].map(({ name }) => name.length),
-      ...[...connections.values()].map(({ label = '' }) => label.length),
+      ...[...connections.values(), ...steps].map(({ label = '' }) => label.length),
     );
     expect(
-      prescanOf(text, { nodes: nodes.size, connections: connections.size, nameLength }),
+      prescanOf(text, { nodes: nodes.size, connections: connections.size + steps.length, nameLength }),
       text,
     ).not.toThrow();
   }

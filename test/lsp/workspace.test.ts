@@ -66,7 +66,7 @@ it('checks the importers of an unsaved text, open or not, and shows each fault o
 it('follows an imported file that is created, changed and deleted on the disk', async () => {
   const { open, write, notify, path, uriOf, expectFaults } = await start({ 'a.merfolk': VIEW }, WATCHING);
   await open(uriOf('a.merfolk'), `${VIEW}\nforbid link db --> web`);
-  const missing = ['a.merfolk:1 import', 'a.merfolk:3 rule', 'a.merfolk:3 rule'];
+  const missing = ['a.merfolk:1 import'];
   await expectFaults(...missing);
   write('model/shop.merfolk', SHOP);
   await notify('model/shop.merfolk', CREATED);

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import * as grammar from '../../grammar/index';
 import { LONGEST_CHAIN } from '../../src/document/imports/link';
-import { ASTBuilder, compileDocument, MermaidParser } from '../../src/index';
+import { AST3DGenerator, ASTBuilder, compileDocument, MermaidParser } from '../../src/index';
 import { compileWith, findingsOf, generator, idsOf, linesOf } from './support';
 
 const fence = (text: string, info = 'merfolk') => `\`\`\`${info}\n${text}\n\`\`\`\n`;
@@ -58,7 +58,7 @@ describe('an import', () => {
     ['pie.mmd', 'holds no diagram'],
     ['view.merfolk', 'view.merfolk → view.merfolk'],
   ])('of %s is an error at the import', (path, cause) => {
-    const text = `a[A]\nimport "${path}"\nhide b\nstyle b {color: red}`;
+    const text = `a[A]\nimport "${path}"\nhide b\nstyle b {color: red}\nforbid link a --> b`;
     const files = {
       'page.md': fence('b[B]', 'merfolk "Shop"'),
       'empty.md': '# Hi',
@@ -173,6 +173,20 @@ describe('Mermaid', () => {
     );
     expect(graph.diagnostics).toEqual([]);
     expect(graph.getNode('db')).toMatchObject({ name: 'Orders', type: 'store', parent: 'zone' });
+  });
+
+  it('warns of a mention that is nearly an imported id', () => {
+    const graph = compileWith('flowchart LR\n%% import "shop.merfolk"\nbuyer --> webb --> db2[Copy]', {
+      'shop.merfolk': SHOP,
+    });
+    expect(findingsOf(graph)).toEqual(['undeclared-node view.merfolk:3:11']);
+  });
+
+  it('leaves a Merfolk model on the ground', () => {
+    const graph = new AST3DGenerator().generate(`import "c.mmd"\n${SHOP}`, {
+      load: () => 'flowchart LR\npay[Pay] --> db',
+    });
+    expect(graph.placement.mode).toBe('isometric');
   });
 
   it('keeps its look and its nesting when it is imported', () => {

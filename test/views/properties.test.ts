@@ -114,7 +114,7 @@ it('keeps in a view exactly what its selectors say', () => {
 
     const idle = [...show, ...hide, ...close].filter((each) => each.ids.length === 0);
     expect(
-      graph.diagnostics.filter(({ message }) => !message.includes('to close')),
+      graph.diagnostics.filter(({ message }) => !/to close|hides all/.test(message)),
       context,
     ).toHaveLength(idle.length);
     seen.smaller += Number(kept.length < ids.length);

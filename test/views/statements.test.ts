@@ -101,6 +101,39 @@ describe('a view', () => {
     ]);
   });
 
+  it('selects by a type word what looks like that', () => {
+    const graph = compile(
+      's[[S]]; d[Database: D]; p[Postgres: P]; c[Cache: C]; q[Queue: Q]; k[Kafka: K]; e[External: E]; v[Service: V]',
+    );
+    const words = ['Store', 'Database', 'Cache', 'Postgres', 'Queue', 'Kafka', 'External', 'Service'];
+    expect(words.map((word) => graph.select(word).join(''))).toEqual([
+      'sdpc',
+      'sdp',
+      'c',
+      'p',
+      'qk',
+      'k',
+      'e',
+      'ev',
+    ]);
+  });
+
+  it.each([
+    ['show pci', 'write #pci'],
+    ['show Cards', 'the id "db"'],
+    ['show web\nshow flow "Order" as sequence', 'is ignored'],
+    ['show cart\nhide orders', 'hides all'],
+  ])('says what is wrong with %s', (text, words) => {
+    expect(viewOf(text).diagnostics.map(({ message, hint }) => `${message} ${hint}`)).toEqual([
+      expect.stringContaining(words),
+    ]);
+  });
+
+  it('keeps a colour that has its own row in the legend', () => {
+    const { ownLegend = [] } = buildScene(drawn('style cart {color: red, legend: "Hot"}\ncolor by owner'));
+    expect(new Set(ownLegend.map(({ color }) => color)).size).toBe(4);
+  });
+
   it('merges the connections and the steps of a closed container', () => {
     const graph = viewOf('close orders');
     expect(linesOf(graph)).toEqual(['web>orders', 'orders>db']);
@@ -135,6 +168,7 @@ describe('a view', () => {
     expect(buildScene(drawn('color by owner')).ownLegend?.map(({ label }) => label)).toEqual([
       'sales',
       'front',
+      'No owner',
     ]);
   });
 
@@ -257,9 +291,10 @@ describe('a rule', () => {
   it('does not take the old id of a renamed node for a type', () => {
     const rule = (word: string) => compile(`${SHOP}\nforbid path web --> db unless ${word}`).diagnostics;
     expect(rule('api')).toMatchObject([
-      { code: 'rule', severity: 'error', hint: expect.stringContaining('Service') as string },
+      { code: 'rule', severity: 'error', hint: expect.stringContaining('Api') as string },
     ]);
-    expect(['Service', 'service', 'API'].flatMap(rule)).toEqual([]);
+    expect(rule('service')).toMatchObject([{ severity: 'error' }]);
+    expect(['Service', 'API'].flatMap(rule)).toEqual([]);
   });
 
   it('lets a container stand for what it holds', () => {
@@ -334,6 +369,8 @@ describe('behind %% in Mermaid', () => {
       diagnostics: [],
       notes: [{ code: 'near-miss', line: 6 }],
     });
+    for (const slip of ['forbid link a -> b', 'forbid a --> b', 'forbid cycle', 'import shop.merfolk'])
+      expect(compile(`${CHART}%% ${slip}`)).toMatchObject({ diagnostics: [], notes: [{ line: 6 }] });
     expect(problemsOf(`${CHART}%% forbid link a --> b c`)).toEqual(['syntax@6:24']);
   });
 });

@@ -100,10 +100,7 @@ class Linker {
   private find(path: string, title: string | undefined, from: string | undefined): Piece[] | Refusal {
     const pieces = this.read(path, from);
     if (!Array.isArray(pieces)) return pieces;
-    if (title === undefined) {
-      const taken = pieces.filter(({ isTaken }) => isTaken);
-      return taken.length > 0 ? taken : { cause: 'it holds no diagram' };
-    }
+    if (title === undefined) return pieces.length > 0 ? pieces : { cause: 'it holds no diagram' };
     const piece = pieces.find((each) => each.title() === title);
     if (piece) return [piece];
     const titles = pieces.flatMap((each) => each.title() ?? []);
@@ -121,7 +118,11 @@ class Linker {
     const named = path || baseName(from ?? '');
     const language = isOwn ? (languageOfPath(own) ?? 'markdown') : languageOfPath(named);
     if (isAbsolute(path)) return { cause: 'the path must be relative to this file' };
-    if (!language) return { cause: 'its name tells no language', hint: `Import ${SOURCE_EXTENSIONS}` };
+    if (!language)
+      return {
+        cause: 'its name tells no language',
+        hint: `Name a file that ends in one of ${SOURCE_EXTENSIONS}`,
+      };
     if (LANGUAGES[language].holds === 'graphs')
       return { cause: 'it is a stored graph', hint: 'Turn it into text first: merfolk build -f merfolk' };
     if (!isOwn && !read)

@@ -25,8 +25,6 @@ export interface Piece {
   lineStart: number;
   /** From a place in `content` to the file. */
   locate: (span: Span) => Span;
-  /** Whether an import of the whole file takes it. */
-  isTaken: boolean;
   title: () => string | undefined;
   /** Each span in it has the file's name, and its place in that file. */
   unit: () => Unit;
@@ -64,7 +62,7 @@ function parsePiece(content: string, locate: (span: Span) => Span, { limits }: C
 function readPieces(file: ImportedFile, named: Language, config: Config): Piece[] {
   const source = new Source(file.text, config.limits);
   const language = languageOf(file.text, named);
-  const pieceOf = (fence: Partial<Fence> & Pick<Fence, 'content' | 'lineStart'>, isTaken: boolean): Piece => {
+  const pieceOf = (fence: Partial<Fence> & Pick<Fence, 'content' | 'lineStart'>): Piece => {
     const inFile = locateIn(source, fence);
     const unit = once(() =>
       parsePiece(fence.content, (span) => ({ ...inFile(span), file: file.name }), config),
@@ -74,15 +72,15 @@ function readPieces(file: ImportedFile, named: Language, config: Config): Piece[
         .statements.flatMap((each) => (each.kind === 'header' && each.key === 'title' ? each.value : []))
         .at(-1);
     const title = (): string | undefined => fence.options?.get('title') || header() || fence.heading;
-    return { file, content: fence.content, lineStart: fence.lineStart, locate: inFile, isTaken, title, unit };
+    return { file, content: fence.content, lineStart: fence.lineStart, locate: inFile, title, unit };
   };
   if (!holdsFences(language)) {
     if (otherMermaidKind(source.text) && !isOtherKind(source.text)) return [];
-    return [pieceOf({ content: source.text, lineStart: 0 }, true)];
+    return [pieceOf({ content: source.text, lineStart: 0 })];
   }
   return readFences(source.text, { isMdx: language === 'mdx' })
     .fences.filter((each) => isDiagram(each.language, each.content, 'all'))
-    .map((each) => pieceOf(each, isDiagram(each.language, each.content, config.parser.mermaid)));
+    .map(pieceOf);
 }
 
 /** In characters. Parsed, a text takes some forty times its size, so this bounds what a server keeps at about 150 MB. */
@@ -94,7 +92,7 @@ let kept = 0;
 /** It keeps the latest text of each file, and forgets first the files that were not asked for lately. */
 export function piecesOf(file: ImportedFile, language: Language, config: Config): Piece[] {
   const { name, text } = file;
-  const settings = JSON.stringify([language, config.limits, config.parser.mermaid]);
+  const settings = JSON.stringify([language, config.limits]);
   const last = known.get(name);
   const isSame = last?.text === text && last.settings === settings;
   const entry = isSame ? last : { text, settings, pieces: readPieces(file, language, config) };

@@ -125,7 +125,8 @@ export function drawLegend(scene: Scene, width: number): Caption {
       if (at > 0) middle += ROW;
       markup += captionText(line, x + indent, middle, theme.quietText);
     });
-    x += span + GAP;
+    // A font that is a little wider than ours must not run a long row into the next.
+    x += span + Math.max(GAP, span / 10);
   }
   for (const line of wrap(scene.note ?? '', (width - 2 * MARGIN) / SMALL_TEXT)) {
     if (markup) middle += ROW;

@@ -2,11 +2,13 @@
 import type { Selector } from '../../../grammar/ast';
 import { quote } from '../../../grammar/diagnostic';
 import { didYouMean } from '../../../grammar/nearest';
+import { objectOfWord } from '../../../grammar/objects';
 import { readSelectors, SELECTOR_FORMS, showSelector } from '../../../grammar/selectors';
 import { NodeType, typeOfWord } from '../../../grammar/vocabulary';
 import { cached, once } from '../../text/memoize';
 import type { Graph } from '../graph';
 import { groupBy } from '../group-by';
+import { pushTo } from '../id-list';
 import type { Node } from '../node';
 import { walk } from './reach';
 import { stepsOf, type Heading, type Steps } from './steps';
@@ -17,6 +19,21 @@ export const valuesOf = ({ metadata }: Node, key: string): string[] =>
 
 export const ownTypeWord = ({ metadata }: Node): string =>
   typeof metadata.typeWord === 'string' ? metadata.typeWord.toLowerCase() : '';
+
+/** Its type, its own word and what it looks like: `Postgres` is a database, and that is a store. */
+function wordsFor(node: Node): Set<string> {
+  const own = ownTypeWord(node);
+  const plain = node.type === 'store' ? 'database' : undefined;
+  const object = objectOfWord(node.metadata.shape) ?? node.object ?? objectOfWord(own) ?? plain;
+  const isStore = object === 'database' || object === 'cache';
+  return new Set([node.type, own, object, isStore && 'store'].flatMap((word) => word || []));
+}
+
+/** `Cache` is a word for the type store, but selects only caches. */
+function usualWord(word: string): string {
+  const type = typeOfWord(word);
+  return (type && (objectOfWord(word) ?? type)) ?? word.toLowerCase();
+}
 
 /** Why a selector matches nothing. */
 export interface Mismatch {
@@ -38,10 +55,12 @@ function nearestOf(text: string, known: readonly string[]): string | undefined {
 export class Selecting {
   readonly graph: Graph;
   private readonly members = once(() => groupBy(this.graph.nodes.values(), ({ parent }) => parent));
-  private readonly typeWords = once(
-    () =>
-      new Set([...this.graph.nodes.values()].flatMap((node) => [node.type, ownTypeWord(node) || node.type])),
-  );
+  private readonly byWord = once(() => {
+    const ids = new Map<string, string[]>();
+    for (const node of this.graph.nodes.values())
+      for (const word of wordsFor(node)) pushTo(ids, word, node.id);
+    return ids;
+  });
   private readonly steps = new Map<Heading, Steps>();
 
   constructor(graph: Graph) {
@@ -51,17 +70,15 @@ export class Selecting {
   /** The ids that it matches. A container comes without its members. */
   matches(selector: Selector): string[] {
     const { text } = selector;
-    if (selector.kind === 'tag') return this.where((node) => valuesOf(node, 'tags').includes(text));
+    if (selector.kind === 'tag')
+      return this.where((node) => valuesOf(node, 'tags').some((tag) => tag === text || tag === `#${text}`));
     if (selector.kind === 'property')
       return this.where((node) => valuesOf(node, selector.key.text).includes(text));
     if (selector.kind === 'flow') return [...new Set(this.graph.getFlowPathByName(text)?.nodeSequence)];
     if (selector.kind === 'name') {
       // An id such as `db` or `api` means that node, not every node of the type.
       if (this.graph.nodes.has(text)) return [text];
-      const word = typeOfWord(text) ?? text.toLowerCase();
-      return this.typeWords().has(word)
-        ? this.where((node) => node.type === word || ownTypeWord(node) === word)
-        : [];
+      return this.byWord().get(usualWord(text)) ?? [];
     }
     const { kind, of, steps } = selector;
     const starts = [...this.withMembers(this.matches(of))];
@@ -94,6 +111,10 @@ export class Selecting {
     }
     if (kind === 'name') {
       const hint = (): string | undefined =>
+        (values('tags').has(text) ? `For the tag, write #${text}` : undefined) ??
+        this.where(({ name }) => name === text)
+          .map((id) => `The node of that name has the id ${quote(id)}`)
+          .at(0) ??
         didYouMean(text, nodes.keys()) ??
         (typeOfWord(text) ? undefined : didYouMean(text, Object.values(NodeType)));
       return { message: `There is no node with the id or type ${quote(text)}`, hint };
