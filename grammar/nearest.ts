@@ -28,6 +28,16 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return nearest(word, candidates).map((match) => `Did you mean ${quote(match)}?`)[0];
 }
 
+/** A hint names this many. */
+export const MOST_SUGGESTED = 5;
+
+/** For when nothing is near: the first few names that there are. */
+export function thereAre(known: readonly string[]): string {
+  if (known.length === 0) return 'There are none';
+  const first = known.slice(0, MOST_SUGGESTED).map(quote).join(', ');
+  return `There ${known.length > 1 ? 'are' : 'is'} ${first}${known.length > MOST_SUGGESTED ? ' and more' : ''}`;
+}
+
 /** Stricter than `nearest`, for a word that may well be the author's own: one edit or swap, whatever the case and dashes. */
 export function isSlip(word: string, name: string): boolean {
   const [one, other] = [word, name].map((each) => each.toLowerCase().replace(/[-_]/g, ''));

@@ -1,5 +1,5 @@
 // One reader of selectors, for the lexer and for the text that a query is given.
-import type { Selector, Word } from './ast';
+import type { Rule, Selector, Word } from './ast';
 import { NOWHERE, quote, type Span } from './diagnostic';
 import { idEnd, maybeQuoted, patternEnd, skipSpaces, stringEnd } from './merfolk/scan';
 
@@ -116,4 +116,11 @@ export function showSelector(selector: Selector): string {
   if (selector.kind === 'flow') return `flow ${quote(selector.text)}`;
   if (selector.kind === 'property') return `${name(selector.key.text)}=${name(selector.text)}`;
   return `${selector.kind === 'tag' ? '#' : ''}${name(selector.text)}`;
+}
+
+/** A rule without its reason. `textOf` writes each selector. */
+export function showRule({ form, from, to, unless }: Rule, textOf = showSelector): string {
+  const clause = (word: string, selectors: Selector[]): string =>
+    selectors.length > 0 ? `${word} ${selectors.map((each) => textOf(each)).join(', ')}` : '';
+  return `forbid ${form}${clause(form === 'cycles' ? ' in' : '', from)}${clause(' -->', to)}${clause(' unless', unless)}`;
 }

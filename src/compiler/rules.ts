@@ -1,7 +1,7 @@
 // Holds a model against its `forbid` statements.
 import type { Rule, Selector } from '../../grammar/ast';
 import { byPlace, Diagnostics, quote, type Diagnostic, type Span } from '../../grammar/diagnostic';
-import { showSelector } from '../../grammar/selectors';
+import { showRule } from '../../grammar/selectors';
 import type { Connection } from '../model/connection';
 import { addLegendRow } from '../model/legend';
 import { forbiddenCycles, forbiddenLinks, forbiddenPaths, type Hop } from '../model/queries/breaches';
@@ -10,12 +10,6 @@ import { capitalized } from '../text/capitalized';
 
 /** A message names this many nodes at each end of a longer path. */
 const ENDS_NAMED = 6;
-
-function showRule({ form, from, to, unless }: Rule): string {
-  const clause = (word: string, selectors: Selector[]): string =>
-    selectors.length > 0 ? `${word} ${selectors.map(showSelector).join(', ')}` : '';
-  return `forbid ${form}${clause(form === 'cycles' ? ' in' : '', from)}${clause(' -->', to)}${clause(' unless', unless)}`;
-}
 
 function showWay(way: readonly Hop[]): string {
   const ids = [way[0].from, ...way.map(({ to }) => to)];

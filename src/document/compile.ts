@@ -145,14 +145,12 @@ export function compileDocument(
   text: string,
   options: DocumentOptions = {},
 ): CompiledDocument | Promise<CompiledDocument> {
-  const reader = options.load && !options.imports ? new PatientReader(options.load) : undefined;
-  // Each round finds the imports of the files that the last one waited for.
-  const attempt = (): CompiledDocument | Promise<CompiledDocument> => {
-    const document = readDocument(text, reader ? { ...options, imports: reader.read } : options);
-    const waiting = reader?.waiting.splice(0) ?? [];
-    return waiting.length > 0 ? Promise.all(waiting).then(attempt) : attachFiles(document, options);
-  };
-  return attempt();
+  if (!options.load || options.imports) return attachFiles(readDocument(text, options), options);
+  const reader = new PatientReader(options.load);
+  const read = reader.settle(() => readDocument(text, { ...options, imports: reader.read }));
+  return read instanceof Promise
+    ? read.then((each) => attachFiles(each, options))
+    : attachFiles(read, options);
 }
 
 /** Without those that an earlier list has. */

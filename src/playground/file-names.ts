@@ -2,8 +2,8 @@
 import { quote } from '../../grammar/diagnostic';
 import { SOURCE_EXTENSIONS, sourceLanguage } from '../document/languages';
 import type { Files } from '../language/files';
-import { isAbsolute, pathBeside } from '../text/paths';
-import { baseName, type SourceFile } from './source-file';
+import { baseName, isAbsolute, pathBeside } from '../text/paths';
+import type { SourceFile } from './source-file';
 
 /** `name`, or else the first of `name-2`, `name-3`… that is free. */
 export function freeName(name: string, files: readonly SourceFile[]): string {

@@ -3,13 +3,14 @@ import type { Config } from '../compiler/config';
 import type { FormatName } from '../formats/index';
 import { MAY_IMPORT } from '../language/files';
 import { messageOf } from '../model/message-of';
+import { baseName } from '../text/paths';
 import { byId, notify, showTabs } from './dom';
 import { Editor } from './editor';
 import { checkedName, freeName } from './file-names';
 import { Jobs, type CompileJob } from './jobs';
 import { Picture } from './picture';
 import { listProblems } from './problem-list';
-import { baseName, isModelPart, readSource, type SourceFile } from './source-file';
+import { isModelPart, readSource, type SourceFile } from './source-file';
 import { storeFiles } from './storage';
 import { isDark, save, setUpToolbar } from './toolbar';
 

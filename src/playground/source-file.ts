@@ -1,4 +1,5 @@
 import { sourceLanguage } from '../document/languages';
+import { baseName } from '../text/paths';
 
 export interface SourceFile {
   /** It may have folders. */
@@ -10,8 +11,6 @@ export interface SourceFile {
 /** A 3D file, one that such a file refers to, or an icon. */
 export const isModelPart = ({ name }: { name: string }): boolean =>
   /\.(?:glb|gltf|bin|stl|obj|mtl|ply|3mf|png|jpe?g|webp|svg)$/i.test(name);
-
-export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export const stemOf = ({ name }: SourceFile): string => baseName(name).replace(/\.[^.]*$/, '');
 

@@ -8,10 +8,11 @@ import { preload } from '../graphics/preload';
 import { importReader } from '../language/files';
 import { faultyImports } from '../language/findings';
 import { writeCompactGraph } from '../model/json-writer';
+import { baseName } from '../text/paths';
 import { serveCalls } from './calls';
 import { asFiles } from './file-names';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
-import { baseName, stemOf } from './source-file';
+import { stemOf } from './source-file';
 
 const hasErrors = ({ model }: Diagram): boolean =>
   model.diagnostics.some(({ severity }) => severity === 'error');

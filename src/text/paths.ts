@@ -13,3 +13,6 @@ export function pathBeside(from: string, path: string): string {
   }
   return pieces.join('/');
 }
+
+/** Without its folders. */
+export const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');

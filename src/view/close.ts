@@ -17,9 +17,8 @@ const MOST_LABELS = 2;
 /** For each node inside a closed container, the outermost such container. */
 function standInsOf(whole: Graph, ids: readonly string[]): Map<string, string> {
   const closed = new Set(ids);
-  const tops = [...whole.nodes.values()].filter(({ parent }) => parent === undefined).map(({ id }) => id);
   const standIns = new Map<string, string>();
-  for (const id of new Selecting(whole).withMembers(tops)) {
+  for (const id of new Selecting(whole).outermostFirst()) {
     const parent = whole.getNode(id)?.parent;
     if (parent !== undefined && (standIns.has(parent) || closed.has(parent)))
       standIns.set(id, standIns.get(parent) ?? parent);

@@ -7,9 +7,8 @@ import { valuesOf, type Selecting } from '../model/queries/select';
 /** Each node's value of a property. A node without one has that of its container. */
 export function valuesByNode(selecting: Selecting, key: string): Map<string, string> {
   const { nodes } = selecting.graph;
-  const tops = [...nodes.values()].filter(({ parent }) => parent === undefined).map(({ id }) => id);
   const values = new Map<string, string>();
-  for (const id of selecting.withMembers(tops)) {
+  for (const id of selecting.outermostFirst()) {
     const node = nodes.get(id)!;
     const value = valuesOf(node, key).join(', ') || values.get(node.parent ?? id);
     if (value) values.set(id, value);

@@ -1,8 +1,6 @@
 import { quote } from '../../grammar/diagnostic';
-import { nearest } from '../../grammar/nearest';
+import { MOST_SUGGESTED, nearest, thereAre } from '../../grammar/nearest';
 import type { Graph } from '../model/graph';
-
-const MOST_SUGGESTED = 5;
 
 /** What a user's word may stand for. */
 export interface Subject {
@@ -40,9 +38,6 @@ export function notFound({ noun, names }: Subject, word: string, graphs: readonl
     names(graph).filter((id) => holdsWord(id) || holdsWord(graph.getNode(id)?.name)),
   );
   const likely = [...new Set(nearest(word, known, MOST_SUGGESTED).concat(named))];
-  const list = (words: string[]): string => words.slice(0, MOST_SUGGESTED).map(quote).join(', ');
-  const more = known.length > MOST_SUGGESTED ? ' and more' : '';
-  const others =
-    known.length > 0 ? `There ${known.length > 1 ? 'are' : 'is'} ${list(known)}${more}` : 'There are none';
-  return `There is no ${noun} ${quote(word)}. ${likely.length > 0 ? `Did you mean ${list(likely)}?` : others}`;
+  const list = likely.slice(0, MOST_SUGGESTED).map(quote).join(', ');
+  return `There is no ${noun} ${quote(word)}. ${likely.length > 0 ? `Did you mean ${list}?` : thereAre(known)}`;
 }

@@ -8,6 +8,7 @@ import { notesAbout } from '../model/kinds';
 import type { Mismatch, Selecting } from '../model/queries/select';
 import { copyPart } from '../model/queries/subgraph';
 import type { FlowPath } from '../model/types';
+import { remembered } from '../text/memoize';
 import { closeContainers } from './close';
 import { colorBy, valuesByNode } from './color-by';
 import { asSequence } from './sequence';
@@ -17,6 +18,7 @@ class ViewMaker {
   readonly notes = new Diagnostics<'near-miss'>();
   private readonly selecting: Selecting;
   private readonly matches = new Map<Selector, string[]>();
+  private readonly values = remembered((key: string) => valuesByNode(this.selecting, key));
   /** Those that act. */
   readonly statements: ViewStatement[];
 
@@ -54,7 +56,7 @@ class ViewMaker {
     let view = copyPart(model, ids, connections, paths, frame);
 
     const key = this.statements.findLast((each) => each.kind === 'color')?.key.text;
-    if (key !== undefined) colorBy(view, key, valuesByNode(selecting, key));
+    if (key !== undefined) colorBy(view, key, this.values(key));
     if (flow && view.flowPaths.has(flow.id)) view.visual.flow = flow.name;
     const closed = this.picked('close').filter((id) => view.getNode(id)?.isContainer);
     if (closed.length > 0) view = closeContainers(view, closed);
@@ -97,7 +99,7 @@ class ViewMaker {
     const { selecting } = this;
     if (statement.kind === 'color') {
       const { text, span } = statement.key;
-      if (valuesByNode(selecting, text).size > 0) return [];
+      if (this.values(text).size > 0) return [];
       return [
         { span, message: `No node has the property ${quote(text)}`, hint: () => selecting.nearestKey(text) },
       ];

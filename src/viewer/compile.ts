@@ -32,20 +32,16 @@ function pathOf({ pathname }: URL): string {
   }
 }
 
-/** Each round finds the imports of the files that the last one waited for. */
 async function withImports(source: string, origin: Origin): Promise<CompiledDocument> {
   const base = new URL(origin.src || document.baseURI);
   const reader = new PatientReader((path) => fetchImport(path, base, origin.signal));
   const path = pathOf(base);
-  for (;;) {
-    const compiled = compileDocument(source, { ...OPTIONS, path, imports: reader.read });
-    if (reader.waiting.length > 0) await Promise.all(reader.waiting.splice(0));
-    else {
-      // Only an imported file is named: the lines of a text in a page are not the page's.
-      for (const each of compiled.diagnostics) if (each.file === path) delete each.file;
-      return compiled;
-    }
-  }
+  const compiled = await reader.settle(() =>
+    compileDocument(source, { ...OPTIONS, path, imports: reader.read }),
+  );
+  // Only an imported file is named: the lines of a text in a page are not the page's.
+  for (const each of compiled.diagnostics) if (each.file === path) delete each.file;
+  return compiled;
 }
 
 export async function compile(source: string, choice: string, origin?: Origin): Promise<Graph> {

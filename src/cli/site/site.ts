@@ -10,13 +10,13 @@ import { sitePage, type SitePage } from '../../formats/site/site-page';
 import { SITE_STYLE } from '../../formats/site/style';
 import type { DiagramDocument } from '../../formats/types';
 import { browserFile } from '../../plugins/browser-files';
-import { realPath } from '../../plugins/real-path';
 import { remembered } from '../../text/memoize';
 import type { CompiledInput } from '../input/compile-input';
 import { slashed, type Input } from '../input/inputs';
 import { rootFor } from '../input/models';
 import type { Settings } from '../input/settings';
 import { warn } from '../output/terminal';
+import { fileKey } from '../output/finding-keys';
 import { LocalFiles } from './local-files';
 
 export interface SiteInput {
@@ -106,7 +106,7 @@ export class Site {
     assets.set(`${OWN_FOLDER}/site.css`, () => SITE_STYLE);
     const { pages } = this.navigation;
     assets.set(`${OWN_FOLDER}/search.js`, () => dataScript(searchIndex(pages)));
-    const identify = remembered((file: string) => realPath(file) ?? file);
+    const identify = remembered(fileKey);
     assets.set(`${OWN_FOLDER}/shared.js`, () => dataScript(sharedNodes(pages, identify)));
     return assets;
   }

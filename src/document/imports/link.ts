@@ -6,7 +6,7 @@ import type { Config } from '../../compiler/config';
 import type { Linked, Unit } from '../../compiler/parse';
 import { messageOf } from '../../model/message-of';
 import { cached } from '../../text/memoize';
-import { isAbsolute, pathBeside } from '../../text/paths';
+import { baseName, isAbsolute, pathBeside } from '../../text/paths';
 import { languageOfPath, LANGUAGES, SOURCE_EXTENSIONS } from '../languages';
 import { nameBeside } from './readers';
 import { rebased } from './rebase';
@@ -34,8 +34,6 @@ export interface Imported {
 
 /** Far past any model's layers. It ends a chain that links between folders make endless. */
 export const LONGEST_CHAIN = 64;
-
-const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
 /** A title may hold anything, and a folder's name a #. */
 export function splitImport(text: string): { path: string; title?: string } {

@@ -28,9 +28,9 @@ export const readerOf =
     return { name, text: textOf(load(name)) };
   };
 
-/** For a loader that takes paths from the document, and may make us wait. A read that has to wait fails: try again after `waiting`. */
+/** For a loader that takes paths from the document, and may make us wait. */
 export class PatientReader {
-  readonly waiting: Promise<unknown>[] = [];
+  private readonly waiting: Promise<unknown>[] = [];
   private readonly answers = new Map<string, () => Content | undefined>();
   /** From each file's name to its path from the document. */
   private readonly paths = new Map<string | undefined, string>();
@@ -46,6 +46,13 @@ export class PatientReader {
     if (!this.answers.has(name)) this.ask(name, path);
     return { name, text: textOf(this.answers.get(name)?.()) };
   };
+
+  /** A read that has to wait fails, so `compile` runs in rounds: each finds the imports of the files that the last waited for. */
+  settle<Result>(compile: () => Result): Result | Promise<Result> {
+    const result = compile();
+    const waiting = this.waiting.splice(0);
+    return waiting.length > 0 ? Promise.all(waiting).then(() => this.settle(compile)) : result;
+  }
 
   private ask(name: string, path: string): void {
     const keep = (answer: () => Content | undefined): unknown => this.answers.set(name, answer);

@@ -1,7 +1,7 @@
 // The statements that hold selectors: views, rules and the legend's rows.
 import type { Rule, Selector, ViewStatement } from '../../../grammar/ast';
 import { quote } from '../../../grammar/diagnostic';
-import { REACHES } from '../../../grammar/selectors';
+import { REACHES, showRule } from '../../../grammar/selectors';
 import type { Graph } from '../../model/graph';
 import { Selecting } from '../../model/queries/select';
 import { valuesByNode } from '../../view/color-by';
@@ -27,12 +27,8 @@ export const viewLine = (statement: ViewStatement): string =>
     ? `color by ${idText(statement.key.text)}`
     : `${statement.kind} ${listText(statement.selectors)}${statement.isSequence ? ' as sequence' : ''}`;
 
-export function ruleLine({ form, from, to, unless, reason }: Rule): string {
-  const clause = (word: string, selectors: Selector[]): string =>
-    selectors.length > 0 ? `${word} ${listText(selectors)}` : '';
-  const ends = clause(form === 'cycles' ? ' in' : '', from) + clause(' -->', to) + clause(' unless', unless);
-  return `forbid ${form}${ends}${reason === undefined ? '' : ` : ${quoted(reason)}`}`;
-}
+export const ruleLine = (rule: Rule): string =>
+  showRule(rule, selectorText) + (rule.reason === undefined ? '' : ` : ${quoted(rule.reason)}`);
 
 /** The values that `color by` gives rows to. */
 const coloredValues = (graph: Graph): Set<string> =>

@@ -1,7 +1,7 @@
 // The ways through a graph that a rule forbids.
 import { endsOf, type Connection } from '../connection';
 import type { Graph } from '../graph';
-import { pushTo } from '../id-list';
+import { groupBy } from '../group-by';
 import { cyclesAmong } from './cycles';
 
 export interface Hop {
@@ -25,11 +25,7 @@ function hopsOf({ connections }: Graph, isWanted: (from: string, to: string) => 
   return hops;
 }
 
-function byStart(hops: readonly Hop[]): Onward {
-  const onward = new Map<string, Hop[]>();
-  for (const hop of hops) pushTo(onward, hop.from, hop);
-  return onward;
-}
+const byStart = (hops: readonly Hop[]): Onward => groupBy(hops, ({ from }) => from);
 
 /** For each target that a way reaches before any other, a shortest such way. */
 function* waysTo(onward: Onward, starts: Ids, targets: Ids): Generator<Hop[]> {

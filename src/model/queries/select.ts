@@ -1,7 +1,7 @@
 // What selectors stand for in a graph: for views, styles, rules and queries alike.
 import type { Selector } from '../../../grammar/ast';
 import { quote } from '../../../grammar/diagnostic';
-import { didYouMean } from '../../../grammar/nearest';
+import { didYouMean, thereAre } from '../../../grammar/nearest';
 import { objectOfWord } from '../../../grammar/objects';
 import { readSelectors, SELECTOR_FORMS, showSelector } from '../../../grammar/selectors';
 import { NodeType, typeOfWord } from '../../../grammar/vocabulary';
@@ -41,15 +41,9 @@ export interface Mismatch {
   hint: () => string | undefined;
 }
 
-const MOST_LISTED = 5;
-
 /** Tags, values and flow paths are few, so where none is near they can be listed. */
-function nearestOf(text: string, known: readonly string[]): string | undefined {
-  if (known.length === 0) return undefined;
-  const more = known.length > MOST_LISTED ? ' and more' : '';
-  const all = `There ${known.length > 1 ? 'are' : 'is'} ${known.slice(0, MOST_LISTED).map(quote).join(', ')}${more}`;
-  return didYouMean(text, known) ?? all;
-}
+const nearestOf = (text: string, known: readonly string[]): string | undefined =>
+  known.length === 0 ? undefined : (didYouMean(text, known) ?? thereAre(known));
 
 /** It remembers the graph's nesting and connections, so a graph that changes those needs a new one. */
 export class Selecting {
@@ -96,6 +90,15 @@ export class Selecting {
     const found = new Set(ids);
     for (const id of found) for (const member of this.members().get(id) ?? []) found.add(member.id);
     return found;
+  }
+
+  /** All the ids, each container before its members. */
+  outermostFirst(): Set<string> {
+    return this.withMembers(
+      this.members()
+        .get(undefined)
+        ?.map(({ id }) => id) ?? [],
+    );
   }
 
   /** For a selector that matches nothing. */

@@ -55,8 +55,8 @@ export function copyPart(
     if (isWhole) part.addFlowPath(copyData(path));
   }
   part.metadata = copyData(frame.metadata);
-  part.visual = copyData({ ...frame.visual, legend: undefined });
-  part.visual.legend = frame.visual.legend;
+  // The legend is copied below, with only the ids that are kept.
+  part.visual = { ...copyData({ ...frame.visual, legend: undefined }), legend: frame.visual.legend };
   part.notation = copyData(frame.notation);
   if (graph.iconSpans) part.iconSpans = new Map(graph.iconSpans);
   pruneHints(part.metadata, (id) => part.nodes.has(id));
