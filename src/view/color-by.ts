@@ -16,6 +16,9 @@ export function valuesByNode(selecting: Selecting, key: string): Map<string, str
   return values;
 }
 
+/** Of the legend's row for the nodes that have no value. */
+export const labelOfRest = (key: string): string => `No ${key}`;
+
 /** Past the palette, hues are a golden angle apart, so that each is far from those just before it. */
 const colorAt = (at: number): string =>
   CATEGORY_COLORS[at] ?? `hsl(${Math.round(at * 137.5) % 360}, 55%, 52%)`;
@@ -44,7 +47,7 @@ export function colorBy(view: Graph, key: string, values: ReadonlyMap<string, st
     if (nodes) addLegendRow(view, { label: value, nodes });
   }
   const grey = groups.get(undefined)?.filter(({ isContainer }) => !isContainer) ?? [];
-  if (grey.length > 0) addLegendRow(view, { label: `No ${key}`, nodes: grey.map(({ id }) => id) });
+  if (grey.length > 0) addLegendRow(view, { label: labelOfRest(key), nodes: grey.map(({ id }) => id) });
   view.visual.legend.push(...others);
   view.visual.colorBy = key;
 }

@@ -80,6 +80,13 @@ describe('the Merfolk text of a view', () => {
     expect(warnings).toEqual([expect.stringContaining('the rest of the model')]);
   });
 
+  it('leaves the row for nodes without a value to color by', () => {
+    const view = compiled('a[A] {owner: x}\nb[B]\ncolor by owner').place();
+    const { legend } = compiled(printed(fromJson(view)).text).model.visual;
+    expect(legend).toEqual(view.visual.legend);
+    expect(printed(fromJson(view)).text).not.toContain('No owner');
+  });
+
   it('is, from JSON, what that holds', () => {
     const view = compiled('import "m.merfolk"\nhide "around"\nclose zone\ncolor by owner').place();
     const { text, warnings } = printed(fromJson(view));

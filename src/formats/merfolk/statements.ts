@@ -4,7 +4,7 @@ import { quote } from '../../../grammar/diagnostic';
 import { REACHES, showRule } from '../../../grammar/selectors';
 import type { Graph } from '../../model/graph';
 import { Selecting } from '../../model/queries/select';
-import { valuesByNode } from '../../view/color-by';
+import { labelOfRest, valuesByNode } from '../../view/color-by';
 import type { Loss } from './properties';
 import { blockText, idText, quoted } from './words';
 
@@ -48,6 +48,7 @@ export function* drawnViewLines(graph: Graph, closed: readonly string[]): Genera
 
 export function* legendLines(graph: Graph, lose: Loss): Generator<string> {
   const colored = coloredValues(graph);
+  if (graph.visual.colorBy !== undefined) colored.add(labelOfRest(graph.visual.colorBy));
   for (const { label, nodes = [], connections = [], breaches } of graph.visual.legend ?? []) {
     const block = blockText([['legend', label]]);
     if (nodes.length > 0 && !colored.has(label)) yield `style ${nodes.map(wordText).join(', ')}${block}`;
