@@ -7,6 +7,7 @@ import { Source } from '../compiler/source';
 import { build, graphOf, parseLinked } from '../document/graph-of';
 import type { Importer } from '../document/imports/link';
 import { readerOf, type SourceLoader } from '../document/imports/readers';
+import { languageOf, languageOfPath } from '../document/languages';
 import type { Graph } from '../model/graph';
 import type { AST3DGraph } from '../model/types';
 import { arrange } from '../placement/arrange';
@@ -34,13 +35,14 @@ export interface SourceOptions {
   load?: SourceLoader;
 }
 
-const importerOf = (options?: SourceOptions): Importer => ({
+const importerOf = (input: string, options?: SourceOptions): Importer => ({
+  language: languageOf(input, languageOfPath(options?.path)),
   path: options?.path,
   read: options?.load && readerOf(options.load),
 });
 
 const parseSource = (input: string, config: Config, options?: SourceOptions): ParsedGraph =>
-  hideSyntax(parseLinked(new Source(input, config.limits).text, config, importerOf(options)));
+  hideSyntax(parseLinked(new Source(input, config.limits).text, config, importerOf(input, options)));
 
 /** The first stage alone. It reads Merfolk as well as Mermaid flowcharts. */
 export class MermaidParser {
@@ -110,7 +112,7 @@ export class AST3DGenerator extends Configured {
   private compile(input: string, options?: SourceOptions): Graph {
     const source = new Source(input, this.config.limits);
     const file = options?.path === undefined ? {} : { file: options.path };
-    const graph = graphOf(source.text, this.config, importerOf(options));
+    const graph = graphOf(source.text, this.config, importerOf(input, options));
     return relocate(graph, (span) => ({ ...source.locate(span), ...file }));
   }
 }

@@ -1,3 +1,4 @@
+import { SOURCES } from '../../grammar/sources';
 import { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import { ALGORITHMS } from '../../layouts/types';
 import { DETAIL_EXPECTED, DETAIL_SCHEMA } from '../model/detail';
@@ -79,6 +80,11 @@ export const configSchema: ConfigSchema = {
         $comment: 'true or false, or "all"',
         description:
           'Which Mermaid fences in markdown are compiled too: true is flowcharts, "all" every kind.',
+      },
+      sources: {
+        anyOf: [{ const: 'all' }, { type: 'array', items: { enum: SOURCES } }],
+        $comment: `"all", or a list of any of ${SOURCES.join(', ')}`,
+        description: "Which of other tools' files a folder gives, and whether dot fences are compiled.",
       },
       allowCustomTypes: flag(NO_EFFECT),
       defaultGeometry: { type: 'string', description: NO_EFFECT },

@@ -1,4 +1,5 @@
 import type { Limits } from '../../grammar/limits';
+import type { SourceName } from '../../grammar/sources';
 import type { Algorithm } from '../../layouts/types';
 import { validate } from '../generated/config-validator';
 import { isColor } from '../model/color';
@@ -42,6 +43,8 @@ export interface Config {
     strict: boolean;
     /** Which Mermaid fences in markdown are compiled too: `true` is flowcharts, `all` every kind that is a graph. */
     mermaid: boolean | 'all';
+    /** Which of other tools' files a folder gives, and whether `dot` fences are compiled. Without it, none. */
+    sources?: SourceName[] | 'all';
     /** Has no effect. */
     allowCustomTypes: boolean;
     /** Has no effect. */
@@ -52,7 +55,11 @@ export interface Config {
   output: Record<string, unknown>;
 }
 
-type DeepPartial<Value> = Value extends object ? { [Key in keyof Value]?: DeepPartial<Value[Key]> } : Value;
+type DeepPartial<Value> = Value extends unknown[]
+  ? Value
+  : Value extends object
+    ? { [Key in keyof Value]?: DeepPartial<Value[Key]> }
+    : Value;
 
 export type PartialConfig = DeepPartial<Config>;
 

@@ -11,6 +11,7 @@ import { FLOW_PATH } from '../view/look-up';
 import { Diagram, type LayoutChoice } from './diagram';
 import { graphOf } from './graph-of';
 import type { Importer, ImportReader } from './imports/link';
+import { languageOfFence, LANGUAGES, type Language } from './languages';
 import { locateIn } from './locate';
 import type { Fence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
@@ -27,6 +28,8 @@ export interface Surroundings {
   text?: string;
   /** The diagram's own spans get no `file`. */
   isMoved?: boolean;
+  /** Of a text that is in no fence. */
+  language?: Language;
 }
 
 /** A wrong option is left out, with a note. A wrong `detail` gets a warning, on which strict builds rely. */
@@ -58,21 +61,29 @@ function checkOptions(
 }
 
 /** A text that is one diagram is a fence that opens on line 0. */
-export function compileBlock(fence: Omit<Fence, 'language'>, index: number, around: Surroundings): Diagram {
+export function compileBlock(fence: Fence, index: number, around: Surroundings): Diagram {
   const { source, path, config, layout, memo, imports, text } = around;
   const { content, lineStart, lineEnd, heading } = fence;
   const inFile = locateIn(source, fence);
   const file = around.isMoved ? undefined : path;
   const locate: Locate = file === undefined ? inFile : (span) => ({ ...inFile(span), file });
   const make = (importer: Importer): Graph => graphOf(content, config, importer);
-  const importer = { read: imports, path, text };
-  const key = JSON.stringify([...fence.options]) + content;
+  const language = languageOfFence(fence.language) ?? around.language;
+  const importer = { read: imports, path, text, language };
+  const key = JSON.stringify([language, ...fence.options]) + content;
   const model = relocate(memo?.recall(key, importer, make) ?? make(importer), locate);
   checkOptions(model, fence, source, file);
   const options = fenceOptions(fence.options);
   const title = options.title || (model.name === UNTITLED ? heading : model.name);
   Object.assign(model, { id: `graph_${index}`, name: title ?? UNTITLED });
   if (options.detail !== undefined) model.visual.detail = options.detail;
-  const diagram = new Diagram(model, { content, title, index, lineStart, lineEnd }, options, config, layout);
+  const shown = language && LANGUAGES[language].hasSecrets ? '' : content;
+  const diagram = new Diagram(
+    model,
+    { content: shown, title, index, lineStart, lineEnd },
+    options,
+    config,
+    layout,
+  );
   return Object.assign(diagram, { locate });
 }

@@ -8,6 +8,7 @@ import {
   type Note,
 } from '../../grammar/diagnostic';
 import { otherMermaidKind } from '../../grammar/dialect';
+import { splitGraphs } from '../../grammar/dot/split';
 import { isOtherKind } from '../../grammar/kinds';
 import { withRulesAsErrors } from '../compiler/compile';
 import { resolveConfig, type PartialConfig } from '../compiler/config';
@@ -20,7 +21,7 @@ import { compileBlock } from './blocks';
 import type { Diagram, LayoutChoice } from './diagram';
 import type { ImportReader } from './imports/link';
 import { PatientReader } from './imports/readers';
-import { holdsFences, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
+import { holdsFences, isSource, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
 import { isDiagram, readFenceInfo, readFences, type Fence, type MissedFence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
 import { storedDiagrams } from './stored';
@@ -90,10 +91,12 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
     imports,
     text: fence ? fence.document : text,
     isMoved: fence?.isMoved,
+    language,
   };
   if (holdsFences(language)) {
     const {
-      takes = (each: Fence): boolean => isDiagram(each.language, each.content, config.parser.mermaid),
+      takes = (each: Fence): boolean =>
+        isDiagram(each.language, each.content, config.parser.mermaid, config.parser.sources),
     } = options;
     const found = readFences(source.text, { isMdx: language === 'mdx' });
     const diagrams = found.fences.filter(takes).map((each, index) => compileBlock(each, index, around));
@@ -103,7 +106,8 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
     });
     return { language, diagrams, notes: [], left };
   }
-  const kind = fence || isOtherKind(source.text) ? undefined : otherMermaidKind(source.text);
+  const kind =
+    fence || isSource(language) || isOtherKind(source.text) ? undefined : otherMermaidKind(source.text);
   if (kind)
     return {
       language,
@@ -117,7 +121,10 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
     lineEnd: Infinity,
     heading: fence?.heading,
   };
-  return { language, diagrams: [compileBlock(whole, fence?.index ?? 0, around)], notes: [] };
+  const parts = language === 'dot' ? splitGraphs(source.text) : [{}];
+  const first = fence?.index ?? 0;
+  const diagrams = parts.map((part, at) => compileBlock({ ...whole, ...part }, first + at, around));
+  return { language, diagrams, notes: [] };
 }
 
 /**

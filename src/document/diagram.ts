@@ -8,6 +8,7 @@ import { partOf, withDetail, type View } from '../view/view';
 import type { FenceOptions } from './options';
 
 export interface MerfolkBlock {
+  /** Empty for Compose and Kubernetes, whose text may hold secrets. */
   content: string;
   title?: string;
   /** Its place among the text's diagrams, from 0. */

@@ -3,13 +3,14 @@ import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { assemble, UNTITLED } from '../compiler/assemble';
 import type { Config } from '../compiler/config';
-import { collect, readUnit } from '../compiler/parse';
+import { collect } from '../compiler/parse';
 import type { ParsedGraph } from '../compiler/parsed';
 import { Graph } from '../model/graph';
 import { Selecting } from '../model/queries/select';
 import { viewOf } from '../view/statements';
 import { link, type Imported, type Importer } from './imports/link';
 import { viewOfShared } from './imports/shared-model';
+import { readText } from './read-text';
 
 /** What each compiled graph has imported. */
 export const importsOf = new WeakMap<Graph, Imported[]>();
@@ -19,10 +20,20 @@ const isAboutUnknownName = ({ code, severity }: Diagnostic): boolean =>
   ['no-match', 'undeclared-node', 'unknown-container'].includes(code) ||
   (code === 'rule' && severity === 'error');
 
+function linkText(
+  text: string,
+  config: Config,
+  importer: Importer,
+  meter: LimitMeter,
+): ReturnType<typeof link> {
+  const { language, path: name, read } = importer;
+  return link(readText(text, language, meter, { name, read }), text, importer, config);
+}
+
 /** Throws only past a limit. */
 export function parseLinked(text: string, config: Config, importer: Importer = {}): ParsedGraph {
   const meter = new LimitMeter(config.limits);
-  return collect(link(readUnit(text, meter), text, importer, config), meter);
+  return collect(linkText(text, config, importer, meter), meter);
 }
 
 /** Throws only past a limit. */
@@ -36,7 +47,7 @@ export function build(parsed: ParsedGraph, config: Config): Graph {
 export function graphOf(text: string, config: Config, importer: Importer = {}): Graph {
   try {
     const meter = new LimitMeter(config.limits);
-    const linked = link(readUnit(text, meter), text, importer, config);
+    const linked = linkText(text, config, importer, meter);
     const graph = viewOfShared(linked, config, meter) ?? build(collect(linked, meter), config);
     if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
     if (linked.diagnostics.length > 0)

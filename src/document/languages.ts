@@ -1,4 +1,6 @@
 // What a text is written in. Every host goes by this table.
+import { isCompose, isDot, isKubernetes, SOURCES, type SourceName } from '../../grammar/sources';
+import type { Config } from '../compiler/config';
 
 interface Row {
   /** A text is one `diagram`, prose with diagrams in `fences`, or stored `graphs`. */
@@ -6,9 +8,13 @@ interface Row {
   extensions: readonly string[];
   /** Its names after the opening of a fence. */
   fences?: readonly string[];
+  /** It is another tool's language, which a folder or markdown gives only when asked. This is its name in a message. */
+  source?: string;
+  /** Its text may hold passwords, so no output or message repeats any line of it. */
+  hasSecrets?: true;
 }
 
-export type Language = 'markdown' | 'mdx' | 'merfolk' | 'mermaid' | 'json';
+export type Language = 'markdown' | 'mdx' | 'merfolk' | 'mermaid' | 'json' | SourceName;
 
 export const LANGUAGES: Readonly<Record<Language, Row>> = {
   markdown: { holds: 'fences', extensions: ['md', 'markdown'] },
@@ -16,29 +22,51 @@ export const LANGUAGES: Readonly<Record<Language, Row>> = {
   merfolk: { holds: 'diagram', extensions: ['merfolk'], fences: ['merfolk', '3d-ast'] },
   mermaid: { holds: 'diagram', extensions: ['mmd', 'mermaid'], fences: ['mermaid'] },
   json: { holds: 'graphs', extensions: ['json'] },
+  dot: { holds: 'diagram', extensions: ['dot', 'gv'], fences: ['dot', 'graphviz'], source: 'Graphviz DOT' },
+  kubernetes: { holds: 'diagram', extensions: ['yaml', 'yml'], source: 'Kubernetes', hasSecrets: true },
+  compose: { holds: 'diagram', extensions: ['yaml', 'yml'], source: 'Docker Compose', hasSecrets: true },
 };
 
 const ALL = Object.keys(LANGUAGES) as Language[];
 
-export const FENCE_LANGUAGES = ALL.flatMap((language) => LANGUAGES[language].fences ?? []);
+export const isSource = (language?: Language): language is SourceName =>
+  SOURCES.some((source) => source === language);
+
+export const isAskedFor = (source: SourceName, sources: Config['parser']['sources'] = []): boolean =>
+  sources === 'all' || sources.includes(source);
+
+/** Those that people write diagrams in, and that the editors and the formatter know. */
+const isWritten = (language: Language): boolean =>
+  LANGUAGES[language].holds !== 'graphs' && !isSource(language);
+
+const WRITTEN = ALL.filter(isWritten);
+
+export const FENCE_LANGUAGES = WRITTEN.flatMap((language) => LANGUAGES[language].fences ?? []);
+
+export const languageOfFence = (name: string): Language | undefined =>
+  ALL.find((language) => LANGUAGES[language].fences?.includes(name));
 
 /** For a message. */
-export const SOURCE_EXTENSIONS = ALL.filter((language) => LANGUAGES[language].holds !== 'graphs')
-  .map((language) => `.${LANGUAGES[language].extensions[0]}`)
-  .join(', ');
+export const SOURCE_EXTENSIONS = WRITTEN.map((language) => `.${LANGUAGES[language].extensions[0]}`).join(
+  ', ',
+);
 
 /** A glob for the files that people write. */
-export const ALL_SOURCES = `**/*.{${ALL.flatMap((language) => (LANGUAGES[language].holds === 'graphs' ? [] : LANGUAGES[language].extensions)).join()}}`;
+export const ALL_SOURCES = `**/*.{${WRITTEN.flatMap((language) => LANGUAGES[language].extensions).join()}}`;
 
+const COMPOSE_FILE = /(?:^|[\\/.-])compose(?:[.-][^\\/]*)?\.ya?ml$/i;
+
+/** Other YAML counts as Kubernetes until `languageOf` has seen its text. */
 export function languageOfPath(path = ''): Language | undefined {
+  if (COMPOSE_FILE.test(path)) return 'compose';
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
   return ALL.find((language) => LANGUAGES[language].extensions.includes(extension));
 }
 
-/** Of a file that people write, which leaves JSON out. */
+/** Of a file that people write, which leaves out JSON and other tools' files. */
 export function sourceLanguage(path: string): Language | undefined {
   const language = languageOfPath(path);
-  return language && LANGUAGES[language].holds !== 'graphs' ? language : undefined;
+  return language && isWritten(language) ? language : undefined;
 }
 
 /** The name comes first, as an editor may call MDX markdown. */
@@ -55,9 +83,23 @@ const OUR_FENCE = new RegExp(
 );
 const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m;
 
+/** As DOT starts even when its first line has a slip. */
+const BRACE_FIRST =
+  /^(?:[ \t]*(?:(?:\/\/|#).*)?\n){0,999}[ \t]*(?:\/\*|(?:strict|digraph)\b|[^\n{]*[ \t\n]\{\s)/i;
+const YAML_FIRST = /^(?:[ \t]*(?:#.*)?\n){0,999}(?:---|%YAML|["']?[\w-]+["']?:(?:\s|$))/;
+
+const yamlLanguage = (text: string): Language | undefined =>
+  isCompose(text) ? 'compose' : isKubernetes(text) ? 'kubernetes' : undefined;
+
 /** `named` is what its path or its editor says. A diagram is often saved with the fence that it was copied in. */
 export function languageOf(text: string, named?: Language): Language {
-  if (named) return LANGUAGES[named].holds === 'diagram' && OUR_FENCE.test(text) ? 'markdown' : named;
-  if (JSON_START.test(text)) return 'json';
-  return OUR_FENCE.test(text) || OTHER_MARKDOWN.test(text) ? 'markdown' : 'merfolk';
+  if (named && LANGUAGES[named].hasSecrets) return yamlLanguage(text) ?? named;
+  if (named === 'dot' && (isDot(text) || BRACE_FIRST.test(text))) return named;
+  if (named && named !== 'dot' && LANGUAGES[named].holds !== 'diagram') return named;
+  if (!named && JSON_START.test(text)) return 'json';
+  if (isDot(text)) return 'dot';
+  if (OUR_FENCE.test(text)) return 'markdown';
+  if (named && named !== 'dot') return named;
+  const yaml = YAML_FIRST.test(text) && !/^(?:```|~~~)/m.test(text) ? yamlLanguage(text) : undefined;
+  return yaml ?? (OTHER_MARKDOWN.test(text) ? 'markdown' : 'merfolk');
 }

@@ -4,7 +4,8 @@ import type { Graph } from '../model/graph';
 import { pushTo } from '../model/id-list';
 import { wantsModels } from '../node-models/attach';
 import { importsOf } from './graph-of';
-import type { Importer, ImportReader } from './imports/link';
+import type { Importer } from './imports/link';
+import { recording } from './imports/recording';
 
 /** With what its own text says. The file around it changes the name, and where the rest points. */
 type Compiled = { graph: Graph; isFresh: (importer: Importer) => boolean } & Pick<
@@ -43,30 +44,13 @@ export class DiagramMemo {
 
   private remember(importer: Importer, compile: (importer: Importer) => Graph): Compiled {
     this.compiled++;
-    const reads: { asked: Parameters<ImportReader>; text?: string }[] = [];
-    const read: ImportReader = (...asked) => {
-      const entry = reads[reads.push({ asked }) - 1];
-      const file = importer.read!(...asked);
-      entry.text = file.text;
-      return file;
-    };
-    const graph = compile({ ...importer, read: importer.read && read });
+    const reads = recording(importer.read);
+    const graph = compile({ ...importer, read: reads.read });
     const imported = importsOf.get(graph);
     const needsOwn = imported?.some(({ piece }) => piece.file.name === importer.path);
     const hasFailed = imported && graph.diagnostics.some(({ code }) => code === 'import');
     const isFresh = (now: Importer): boolean =>
-      !hasFailed &&
-      (!needsOwn || now.text === importer.text) &&
-      reads.every(({ asked, text }) => textNow(now, asked) === text);
+      !hasFailed && (!needsOwn || now.text === importer.text) && reads.isFresh(now.read);
     return { graph, isFresh, name: graph.name, diagnostics: graph.diagnostics, notes: graph.notes };
-  }
-}
-
-function textNow({ read }: Importer, asked: Parameters<ImportReader>): string | undefined {
-  try {
-    return read?.(...asked).text;
-  } catch {
-    // Compiling again reports it.
-    return undefined;
   }
 }

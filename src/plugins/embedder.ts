@@ -55,7 +55,8 @@ export class Embedder {
   }
 
   takes({ info, content }: Pick<HostFence, 'info' | 'content'>): boolean {
-    return isDiagram(readFenceInfo(info).language, content, this.config.parser.mermaid);
+    const { mermaid, sources } = this.config.parser;
+    return isDiagram(readFenceInfo(info).language, content, mermaid, sources);
   }
 
   /** An element for each fence. Throws with all the page's errors, unless they are to be shown. */

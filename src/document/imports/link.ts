@@ -7,7 +7,7 @@ import type { Linked, Unit } from '../../compiler/parse';
 import { messageOf } from '../../model/message-of';
 import { cached } from '../../text/memoize';
 import { baseName, isAbsolute, pathBeside } from '../../text/paths';
-import { languageOfPath, LANGUAGES, SOURCE_EXTENSIONS } from '../languages';
+import { languageOfPath, LANGUAGES, SOURCE_EXTENSIONS, type Language } from '../languages';
 import { nameBeside } from './readers';
 import { rebased } from './rebase';
 import { piecesOf, type ImportedFile, type Piece } from './units';
@@ -22,6 +22,8 @@ export type ImportReader = (path: string, from: string | undefined) => ImportedF
 export interface Importer {
   read?: ImportReader;
   path?: string;
+  /** Of its own text. */
+  language?: Language;
   /** All of its document, if the host gave that: an editor's is newer than the file. */
   text?: string;
 }
@@ -119,7 +121,7 @@ class Linker {
     if (!language)
       return {
         cause: 'its name tells no language',
-        hint: `Name a file that ends in one of ${SOURCE_EXTENSIONS}`,
+        hint: `Name a file that ends in one of ${SOURCE_EXTENSIONS}, .dot or .yaml`,
       };
     if (LANGUAGES[language].holds === 'graphs')
       return { cause: 'it is a stored graph', hint: 'Turn it into text first: merfolk build -f merfolk' };
@@ -132,7 +134,7 @@ class Linker {
       let file = isOwn ? { name: own ?? OWN_NAME, text } : read!(named, from === OWN_NAME ? undefined : from);
       if (own !== undefined && nameBeside(file.name, baseName(file.name)) === nameBeside(own, baseName(own)))
         file = { name: own, text: text ?? file.text };
-      return cached(this.files, file.name, () => piecesOf(file, language, this.config));
+      return cached(this.files, file.name, () => piecesOf(file, language, this.config, read));
     } catch (error) {
       return {
         cause: messageOf(error).replace(/^(?:Line \d+, column \d+: )?(There|It|This)\b/, (_, word: string) =>

@@ -1,7 +1,8 @@
 import type { MarkdownIt, Token } from 'markdown-it';
 import { isFlowchart } from '../../../grammar/dialect';
 import { isOtherKind } from '../../../grammar/kinds';
-import { FENCE_LANGUAGES } from '../languages';
+import type { Config } from '../../compiler/config';
+import { isAskedFor, isSource, languageOfFence } from '../languages';
 import { readFenceInfo, type FenceInfo } from './fence-info';
 import { missedFences, type MissedFence } from './missed-fences';
 import { createParser, parseArguments, plainText, type MarkdownDialect } from './parser';
@@ -18,11 +19,20 @@ export interface Fence extends FenceInfo {
   lineEnd: number;
   /** The plain text of the nearest heading above. */
   heading?: string;
+  /** In place of an opening line: where one of a DOT file's several graphs starts. */
+  start?: { line: number; column: number };
 }
 
 /** Whether a fence holds a diagram of ours. */
-export function isDiagram(language: string, content: string, mermaid: boolean | 'all'): boolean {
-  if (language !== 'mermaid') return FENCE_LANGUAGES.includes(language);
+export function isDiagram(
+  name: string,
+  content: string,
+  mermaid: boolean | 'all',
+  sources?: Config['parser']['sources'],
+): boolean {
+  const language = languageOfFence(name);
+  if (isSource(language)) return isAskedFor(language, sources);
+  if (language !== 'mermaid') return language !== undefined;
   return mermaid !== false && (isFlowchart(content) || (mermaid === 'all' && isOtherKind(content)));
 }
 
