@@ -5,6 +5,7 @@ import { build } from 'tsdown';
 import './generate.mjs';
 import { notePackages, notices } from './licences.mjs';
 import { sharedModules } from './shared-modules.mjs';
+import { unindented } from './unindented.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isQuick = process.argv.includes('--quick');
@@ -26,7 +27,7 @@ const NODE_ONLY = Object.fromEntries(
 );
 
 // Dependencies are bundled, because loading their hundreds of files would be most of a small build's time.
-async function bundle({ transform, ...options }) {
+async function bundle({ transform, output, ...options }) {
   const results = await build({
     config: false,
     clean: false,
@@ -38,7 +39,10 @@ async function bundle({ transform, ...options }) {
         options.outDir ? '../browser' : './browser',
         !!options.outDir || options.format === 'cjs',
       ),
+      ...(options.minify ? [] : [unindented]),
     ],
+    // The types keep their comments, and those are what an editor shows.
+    outputOptions: { comments: { legal: true, annotation: !options.minify, jsdoc: false }, ...output },
     deps: { onlyBundle: false, neverBundle: [/^node:/, 'react', ...builtinModules] },
     // Neutral for Node too: some dependencies' builds for Node read data files that a bundle lacks.
     platform: 'neutral',
@@ -46,6 +50,7 @@ async function bundle({ transform, ...options }) {
       platform: 'neutral',
       resolve: { mainFields: ['module', 'main'], alias: NODE_ONLY },
       checks: { pluginTimings: false },
+      experimental: { attachDebugInfo: 'none' },
       transform,
     },
     ...options,
@@ -90,7 +95,7 @@ if (!isQuick) {
     // Its one use is createRequire, which takes a path as well.
     transform: { define: { 'import.meta.url': '__filename' } },
     // With symbols on, an object that Chevrotain assigns to gets a read-only tag.
-    outputOptions: { generatedCode: { symbols: false } },
+    output: { generatedCode: { symbols: false } },
   });
 }
 
