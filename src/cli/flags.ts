@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { SOURCES, type SourceName } from '../../grammar/sources';
 import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
+import { isSource, type Sources } from '../document/languages';
 import { PNG_WIDTH } from '../formats/check-options';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { LOOK_CHOICES, type LookChoice } from '../model/look';
@@ -13,6 +15,7 @@ export const MERMAID_CHOICES = { all: 'all', flowcharts: true, none: false } as 
 /** The flags of every command that reads diagrams. */
 export interface InputFlags {
   mermaid?: keyof typeof MERMAID_CHOICES;
+  sources?: Sources;
   config?: string;
   strict?: boolean;
   root?: string;
@@ -51,6 +54,15 @@ function detailLevel(text: string): DetailLevel {
   return level;
 }
 
+function sourceList(text: string): Sources {
+  if (text === 'all' || text === 'none') return text === 'all' ? text : [];
+  const names = text.split(',').map((name) => name.trim() as SourceName);
+  if (names.every(isSource)) return names;
+  throw new InvalidArgumentError(
+    `It must be all, none, or any of ${SOURCES.join(', ')} with commas between.`,
+  );
+}
+
 export function existingFolder(path: string): string {
   if (!isFolder(path)) throw new InvalidArgumentError('There is no such folder.');
   return path;
@@ -75,6 +87,11 @@ export function withInputFlags(command: Command): Command {
       new Option('--mermaid <kinds>', 'which Mermaid fences of markdown are compiled').choices(
         Object.keys(MERMAID_CHOICES),
       ),
+    )
+    .option(
+      '--sources <names>',
+      `what else folders and markdown give: ${SOURCES.join()}, all or none (default: none)`,
+      sourceList,
     )
     .option('--strict', 'count warnings as errors')
     .option(

@@ -68,7 +68,7 @@ export interface CompiledDocument {
   /** Those of all its diagrams. One in a file that several of them import is listed once. */
   diagnostics: Diagnostic[];
   notes: Note[];
-  /** @internal The Mermaid fences that were left out, and the lines that only look like a diagram's fence. */
+  /** @internal The fences that were left out, and the lines that only look like a diagram's fence. */
   left?: () => { skipped: Fence[]; missed: MissedFence[] };
 }
 
@@ -101,7 +101,7 @@ function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocu
     const found = readFences(source.text, { isMdx: language === 'mdx' });
     const diagrams = found.fences.filter(takes).map((each, index) => compileBlock(each, index, around));
     const left: CompiledDocument['left'] = () => ({
-      skipped: found.fences.filter((each) => each.language === 'mermaid' && !takes(each)),
+      skipped: found.fences.filter((each) => !takes(each)),
       missed: found.missed,
     });
     return { language, diagrams, notes: [], left };

@@ -32,7 +32,9 @@ const ALL = Object.keys(LANGUAGES) as Language[];
 export const isSource = (language?: Language): language is SourceName =>
   SOURCES.some((source) => source === language);
 
-export const isAskedFor = (source: SourceName, sources: Config['parser']['sources'] = []): boolean =>
+export type Sources = Config['parser']['sources'];
+
+export const isAskedFor = (source: SourceName, sources: Sources = []): boolean =>
   sources === 'all' || sources.includes(source);
 
 /** Those that people write diagrams in, and that the editors and the formatter know. */

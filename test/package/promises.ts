@@ -206,7 +206,7 @@ export const FILES = [
   'package.json',
 ];
 
-const INPUT = '--diagram --no-nesting --mermaid all flowcharts --strict --root --config';
+const INPUT = '--diagram --no-nesting --mermaid all flowcharts --sources --strict --root --config';
 const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing --detail';
 const THEME = '--theme dark light custom';
 const PROCESS = `-o --output -f --format json html ${LAYOUT}`;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type { Sources } from '../../document/languages';
 import { DiagramMemo } from '../../document/memo';
 import { FORMATS } from '../../formats';
 import type { ExportOptions } from '../../formats/types';
@@ -11,7 +12,7 @@ import { openCache, openPool } from '../build/shortcuts';
 import { Failure, onFile, type ExitCode } from '../failure';
 import type { InputFlags } from '../flags';
 import { reportNoDiagram } from '../input/each-input';
-import { listInputs, STANDARD_STREAM, type Input } from '../input/inputs';
+import { isSourceFile, listInputs, STANDARD_STREAM, type Input } from '../input/inputs';
 import { displayName } from '../input/read-input';
 import { DEFAULT_CONFIG_FILE, loadSettings } from '../input/settings';
 import { readDestination, type Destination } from '../output/destination';
@@ -48,6 +49,8 @@ function warnOfIdleFlags(
 
 /** One run of the command, or all the runs of a watch. */
 class Build {
+  /** As of the last run. */
+  sources: Sources;
   /** The other files that went into each input. */
   private readonly dependencies = new Map<string, string[]>();
   private readonly outputs = new Outputs();
@@ -62,9 +65,12 @@ class Build {
     this.destination = destination;
   }
 
-  /** The files to watch, besides the inputs. */
+  /** The files to watch, besides those that any search finds. */
   files(): string[] {
-    return [...this.dependencies.values()].flat();
+    const asked = [...this.dependencies.keys()].filter(
+      (file) => !this.args.includes(file) && !isSourceFile(file),
+    );
+    return [asked, ...this.dependencies.values()].flat();
   }
 
   /** All inputs, or those that the changed files go into. */
@@ -75,7 +81,9 @@ class Build {
     const { font, size, stand, width, animate } = flags;
     const fontBytes = font === undefined ? undefined : onFile('read', font, () => readFileSync(font));
     const options: ExportOptions = { theme: settings.theme, size, stand, font: fontBytes, width, animate };
-    const all = listInputs(this.args, destination.kind === 'folder' ? destination.path : undefined);
+    const output = destination.kind === 'folder' ? destination.path : undefined;
+    this.sources = settings.config.parser.sources;
+    const all = listInputs(this.args, { output, sources: this.sources, isQuiet: !!changed });
     if (destination.kind !== 'folder' && all.length > 1) {
       throw new Failure(`There are ${all.length} inputs, so -o must be a folder`);
     }
@@ -179,5 +187,10 @@ export async function build(args: string[], flags: BuildFlags): Promise<void> {
   }
   const { watchAndRun } = await import('../input/watch');
   const extras = (): string[] => [flags.config ?? DEFAULT_CONFIG_FILE, flags.font ?? [], job.files()].flat();
-  await watchAndRun(args, extras, (changed) => job.run(changed));
+  await watchAndRun(
+    args,
+    extras,
+    (changed) => job.run(changed),
+    () => job.sources,
+  );
 }

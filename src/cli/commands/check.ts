@@ -18,7 +18,8 @@ export async function check(args: string[], flags: CheckFlags): Promise<void> {
   const byKey = new Map<string, Diagnostic>();
   let diagrams = 0;
   const options = { place: false, brokenRules: 'error' } as const;
-  process.exitCode = await forEachInput(listInputs(args), settings, options, (compiled) => {
+  const inputs = listInputs(args, { sources: settings.config.parser.sources });
+  process.exitCode = await forEachInput(inputs, settings, options, (compiled) => {
     diagrams += compiled.document.diagrams.length;
     for (const [at, key] of findingKeys(compiled.diagnostics, compiled.name).entries())
       cached(byKey, key, () => ({ file: compiled.name, ...compiled.diagnostics[at] }));

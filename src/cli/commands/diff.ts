@@ -1,5 +1,6 @@
 import { formatOfName } from '../../mesh-files/names';
 import { extname } from 'node:path';
+import type { Sources } from '../../document/languages';
 import type { DiffOptions } from '../../model/diff/types';
 import { compareVersions, type DiagramChange } from '../diff/compare-versions';
 import { markdownSummary, NO_CHANGE, summarize, terminalSummary } from '../diff/summary';
@@ -19,9 +20,9 @@ export interface DiffFlags extends InputFlags, DiffOptions {
   exitCode?: boolean;
 }
 
-async function listVersions(inputs: string[], { since }: DiffFlags): Promise<Versions> {
-  if (since !== undefined) return versionsSince(since, inputs);
-  if (inputs.length === 2) return versionsOfPaths(inputs[0], inputs[1]);
+async function listVersions(inputs: string[], { since }: DiffFlags, sources: Sources): Promise<Versions> {
+  if (since !== undefined) return versionsSince(since, inputs, sources);
+  if (inputs.length === 2) return versionsOfPaths(inputs[0], inputs[1], sources);
   throw new Failure('Ask it as: merfolk diff OLD NEW, or merfolk diff --since REVISION INPUT...');
 }
 
@@ -61,7 +62,7 @@ export async function diff(inputs: string[], flags: DiffFlags): Promise<void> {
   const { parser } = settings.config;
   // A kind of diagram that was skipped would pass for unchanged.
   if (parser.mermaid && flags.mermaid === undefined) parser.mermaid = 'all';
-  const versions = await listVersions(inputs, flags);
+  const versions = await listVersions(inputs, flags, parser.sources);
   const diagrams = await compareVersions(versions, settings, flags);
   if (!Array.isArray(diagrams)) {
     // With --exit-code, 1 means a change and nothing else, as it does for diff and git.

@@ -68,7 +68,7 @@ export async function fmt(args: string[], flags: FmtFlags): Promise<void> {
   if (args.includes(STANDARD_STREAM) && args.length > 1)
     throw new Failure('fmt takes either - or files, as standard output can hold only one of them');
   const { config } = await loadSettings({ config: flags.config });
-  const inputs = listInputs(args);
+  const inputs = listInputs(args, { isQuiet: true });
   let [changed, worst] = [0, 0];
   for (const { file } of inputs) {
     try {

@@ -17,7 +17,8 @@ import {
 import type { QueryFlags } from './query';
 import { convert, inspect } from './mesh-commands';
 
-const INPUTS = 'markdown, .merfolk, .mmd or built .json files, folders, or - for standard input';
+const INPUTS =
+  'markdown, .merfolk, .mmd, DOT, Compose, Kubernetes or built .json files, folders, or - for standard input';
 
 const formatList = Object.entries(FORMATS).map(
   ([name, { description }]) => `  ${name.padEnd(9)}${description}`,

@@ -86,9 +86,10 @@ function answerForAll(graphs: readonly Graph[], question: Question): Answer {
 export async function query(input: string, name: string, words: string[], flags: QueryFlags): Promise<void> {
   const question = readQuestion(name, words, flags);
   const graphs: Graph[] = [];
+  const settings = await loadSettings(flags);
   process.exitCode = await forEachInput(
-    listInputs([input]),
-    await loadSettings(flags),
+    listInputs([input], { sources: settings.config.parser.sources }),
+    settings,
     { place: false },
     (compiled) => {
       reportDiagnostics(compiled, process.stderr);

@@ -6,6 +6,7 @@ import type { Change, DiffOptions } from '../../model/diff/types';
 import { Graph } from '../../model/graph';
 import { Failure, type ExitCode } from '../failure';
 import { forEachInput } from '../input/each-input';
+import { hintOfUnasked } from '../input/found-sources';
 import { displayName } from '../input/read-input';
 import type { Settings } from '../input/settings';
 import { reportDiagnostics, tallyOf } from '../output/report';
@@ -76,7 +77,8 @@ export async function compareVersions(
   const [earlier, earlierCode] = await readDiagrams(versions.before, 'before', { ...settings, flags });
   const [later, laterCode] = await readDiagrams(versions.after, 'after', { ...settings, flags });
   if (earlierCode > 0 || laterCode > 0) return Math.max(earlierCode, laterCode) as ExitCode;
-  if (earlier.length + later.length === 0) return refuse('Found no diagram in either version');
+  if (earlier.length + later.length === 0)
+    return refuse(`Found no diagram in either version${hintOfUnasked()}`);
 
   const pairing = pairDiagrams(earlier, later);
   const pairs: Pick<DiagramChange, 'before' | 'after' | 'latest'>[] = [

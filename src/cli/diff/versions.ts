@@ -1,6 +1,8 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import type { Sources } from '../../document/languages';
 import { Failure } from '../failure';
+import { isOverride, isTaken, mayBeAskedFor } from '../input/found-sources';
 import { expandGlobs } from '../input/globs';
 import {
   isFolder,
@@ -33,11 +35,11 @@ const versionOf = (file: string, key: string, folder?: string): Version => ({
 });
 
 /** Two files, or two folders. */
-export function versionsOfPaths(older: string, newer: string): Versions {
+export function versionsOfPaths(older: string, newer: string, sources: Sources): Versions {
   if (older === STANDARD_STREAM && newer === STANDARD_STREAM)
     throw new Failure('Only one of the two versions can come from standard input');
   const [before, after] = [older, newer].map((path) =>
-    listInputs([path]).map(({ file, folder }) =>
+    listInputs([path], { sources }).map(({ file, folder }) =>
       versionOf(file, folder === undefined ? '' : relative(folder, file), folder),
     ),
   );
@@ -53,11 +55,12 @@ function locate(path: string): { real: string; folder: string } {
   return { real: join(real, ...missing), folder: isFolder(real) ? real : dirname(real) };
 }
 
-/** Whether a search of the folder would take the file at this path inside it. */
-const isSearched = (inner: string): boolean =>
-  isSourceFile(inner) && !inner.split('/').slice(0, -1).some(isIgnoredFolder);
+/** Whether a search of the folder may take the file at this path inside it. */
+const isSearched = (inner: string, sources: Sources): boolean =>
+  (isSourceFile(inner) || (mayBeAskedFor(inner, sources) && !isOverride(inner))) &&
+  !inner.split('/').slice(0, -1).some(isIgnoredFolder);
 
-function versionsOfInput(input: string, revision: Revision): Versions {
+function versionsOfInput(input: string, revision: Revision, sources: Sources): Versions {
   const { top } = revision;
   const { real } = locate(input);
   const base = slashed(relative(top, real));
@@ -68,10 +71,11 @@ function versionsOfInput(input: string, revision: Revision): Versions {
   const fileOf = ({ path }: TreeEntry): string => join(input, innerOf(path));
 
   const old = entries.filter(
-    ({ kind, path }) => kind === 'file' && (path === base || isSearched(innerOf(path))),
+    ({ kind, path }) => kind === 'file' && (path === base || isSearched(innerOf(path), sources)),
   );
-  const before = revision.read(old).map((bytes, at): Version => {
+  const before = revision.read(old).flatMap((bytes, at): Version | [] => {
     const file = fileOf(old[at]);
+    if (old[at].path !== base && !isSourceFile(file) && !isTaken(file, sources, bytes)) return [];
     const name = `${revision.name}:${file}`;
     return {
       ...versionOf(file, join(top, old[at].path), old[at].path === base ? undefined : input),
@@ -93,7 +97,7 @@ function versionsOfInput(input: string, revision: Revision): Versions {
     for (; path.length > real.length; path = dirname(path)) if (unfollowed.has(path)) return false;
     return true;
   };
-  const after = listInputs([input]).map(({ file }) =>
+  const after = listInputs([input], { sources }).map(({ file }) =>
     versionOf(file, join(real, relative(input, file)), input),
   );
   const wereFiles = new Set(before.map(({ key }) => key));
@@ -123,7 +127,11 @@ function goneLike(glob: string, open: (input: string) => Revision): string[] {
 }
 
 /** The inputs as git has them at a revision, and as they are now. Either side may lack a file. */
-export async function versionsSince(revisionName: string, args: readonly string[]): Promise<Versions> {
+export async function versionsSince(
+  revisionName: string,
+  args: readonly string[],
+  sources: Sources,
+): Promise<Versions> {
   if (args.includes(STANDARD_STREAM)) throw new Failure('--since needs files: git has no standard input');
   const tops = new Map<string, string>();
   const revisions = new Map<string, Revision>();
@@ -136,7 +144,7 @@ export async function versionsSince(revisionName: string, args: readonly string[
     return revision;
   };
   const inputs = await expandGlobs(args, (glob) => goneLike(glob, open));
-  const all = inputs.map((input) => versionsOfInput(input, open(input)));
+  const all = inputs.map((input) => versionsOfInput(input, open(input), sources));
   const once = (side: keyof Versions): Version[] => [
     ...new Map(all.flatMap((versions) => versions[side]).map((version) => [version.key, version])).values(),
   ];

@@ -1,6 +1,7 @@
 import { quote } from '../../../grammar/diagnostic';
 import { compileInput, type CompiledInput, type CompileOptions } from './compile-input';
 import { Failure, type ExitCode } from '../failure';
+import { hintOfUnasked } from './found-sources';
 import type { Input } from './inputs';
 import { reportFailure } from '../program';
 import type { Settings } from './settings';
@@ -33,6 +34,9 @@ export function reportNoDiagram({ flags }: Settings): ExitCode {
   const part = flags.focus ?? flags.flow;
   if (part !== undefined) return reportFailure(new Failure(`Found no diagram that has ${quote(part)}`, 1));
   return reportFailure(
-    new Failure('Found no diagram: no ```merfolk fence, Mermaid flowchart, .merfolk or .mmd file', 1),
+    new Failure(
+      `Found no diagram: no \`\`\`merfolk fence, Mermaid flowchart, .merfolk or .mmd file${hintOfUnasked()}`,
+      1,
+    ),
   );
 }

@@ -4,11 +4,15 @@ import { didYouMean } from '../../../grammar/nearest';
 import type { Config } from '../../compiler/config';
 import { NO_GRAPH, type CompiledDocument } from '../../document/compile';
 import type { Diagram } from '../../document/diagram';
+import { languageOfFence } from '../../document/languages';
 import type { Fence, MissedFence } from '../../document/markdown/fences';
 import { groupBy } from '../../model/group-by';
 import { Failure } from '../failure';
 import { findingKeys } from '../output/finding-keys';
 import { note } from '../output/terminal';
+import { howToAsk, noteUnasked } from './found-sources';
+
+const isDotFence = ({ language }: Fence): boolean => languageOfFence(language) === 'dot';
 
 function noteSkipped(name: string, skipped: readonly Fence[], { parser }: Config, isPage: boolean): void {
   const reasonFor = ({ content }: Fence): string | undefined => {
@@ -34,7 +38,19 @@ function noteMissed(name: string, missed: readonly MissedFence[]): void {
 export function reportNotes(document: CompiledDocument, name: string, config: Config, isPage: boolean): void {
   const { missed = [], skipped = [] } = document.left?.() ?? {};
   noteMissed(name, missed);
-  noteSkipped(name, skipped, config, isPage);
+  noteSkipped(
+    name,
+    skipped.filter(({ language }) => language === 'mermaid'),
+    config,
+    isPage,
+  );
+  const dot = skipped.find(isDotFence);
+  if (dot)
+    noteUnasked(
+      `skipped the fences of Graphviz DOT (${name}:${dot.lineStart})`,
+      ['dot'],
+      config.parser.sources,
+    );
   const keys = findingKeys(document.notes, name);
   for (const [at, { file = name, code, line, column, message, hint }] of document.notes.entries()) {
     const place = code === 'skipped' ? file : `${file}:${line}:${column}`;
@@ -47,7 +63,9 @@ export function whyEmpty(text: string, { language, diagrams, left }: CompiledDoc
   if (language === 'json') return 'its list of diagrams is empty';
   if (!left) return 'it has no Merfolk node and is no Mermaid flowchart';
   if (diagrams.length > 0) return 'its fences hold no node';
-  const first = left().missed.at(0);
+  const { missed, skipped } = left();
+  if (skipped.some(isDotFence)) return `its fences are Graphviz DOT. ${howToAsk(['dot'])}`;
+  const first = missed.at(0);
   return first
     ? `the fence at line ${first.line} ${first.reason}`
     : 'it has no ```merfolk fence and no Mermaid flowchart';

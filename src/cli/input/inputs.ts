@@ -1,11 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { sourceLanguage } from '../../document/languages';
+import { isSource, languageOfPath, sourceLanguage, type Sources } from '../../document/languages';
 import type { DiagramMemo } from '../../document/memo';
 import type { ImportFiles } from '../../plugins/import-files';
 import { isInside } from '../../plugins/is-inside';
 import { realPath } from '../../plugins/real-path';
 import { onFile } from '../failure';
+import { note } from '../output/terminal';
+import { isOverride, isTaken, noteUnaskedFiles } from './found-sources';
 
 export { realPath };
 
@@ -27,7 +29,7 @@ export interface Input {
   memo?: DiagramMemo;
 }
 
-/** What the search of a folder takes. JSON has to be named. */
+/** What the search of a folder takes unasked. JSON has to be named. */
 export const isSourceFile = (file: string): boolean => sourceLanguage(file) !== undefined;
 
 export const isIgnoredFolder = (name: string): boolean =>
@@ -51,7 +53,9 @@ export function identityOf(path: string): string | undefined {
 export const isFolder = (path: string): boolean =>
   realPath(path) !== undefined && statSync(path).isDirectory();
 
-/** In name order. A link to a folder is not followed, so that no circle is. */
+const isFile = (path: string): boolean => realPath(path) !== undefined && statSync(path).isFile();
+
+/** Other tools' files too, in name order. A link to a folder is not followed, so that no circle is. */
 function filesIn(root: string, output: string | undefined): string[] {
   const files: string[] = [];
   const folders = [root];
@@ -61,7 +65,8 @@ function filesIn(root: string, output: string | undefined): string[] {
       if (entry.isDirectory()) {
         if (!isIgnoredFolder(entry.name) && (output === undefined || identityOf(path) !== output))
           folders.push(path);
-      } else if (isSourceFile(path) && realPath(path) && statSync(path).isFile()) files.push(path);
+      } else if ((isSourceFile(path) || isSource(languageOfPath(path))) && (entry.isFile() || isFile(path)))
+        files.push(path);
     }
   }
   return files.sort();
@@ -77,23 +82,48 @@ export function baseFolder(args: readonly string[]): string {
   return common;
 }
 
-/** The files that the arguments stand for. Folders are searched, leaving out `outputFolder`. */
-export function listInputs(args: readonly string[], outputFolder?: string): Input[] {
-  const output = outputFolder === undefined ? undefined : identityOf(outputFolder);
+export interface Search {
+  /** The folder to leave out. */
+  output?: string;
+  /** Which of other tools' files a folder gives. */
+  sources?: Sources;
+  /** Nothing is said of the files that are left out. */
+  isQuiet?: boolean;
+}
+
+/** The files that the arguments stand for. Other tools' files in folders come last, and take no name from the rest. */
+export function listInputs(args: readonly string[], { output, sources, isQuiet }: Search = {}): Input[] {
+  const skipped = output === undefined ? undefined : identityOf(output);
   const base = baseFolder(args);
   const inputs = new Map<string, Input>();
   const stems = new Set<string>();
+  const add = (file: string, folder?: string, isLate = false): void => {
+    if (inputs.has(resolve(file))) return;
+    const path = file === STANDARD_STREAM ? 'diagram' : relative(base, file);
+    const plain = join(dirname(path), basename(path, extname(path)));
+    const key = plain.toLowerCase();
+    // a.md may write a-2.svg, and a README is the index of a site.
+    const mayClash = isLate && (stems.has(key.replace(/-\d+$/, '')) || basename(key) === 'index');
+    // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
+    const stem = stems.has(key) || mayClash ? path : plain;
+    stems.add(stem.toLowerCase());
+    inputs.set(resolve(file), { file, stem, isFound: folder !== undefined, ...(folder && { folder }) });
+  };
+  const others: { file: string; folder: string }[] = [];
   for (const arg of args) {
-    const isFound = arg !== STANDARD_STREAM && isFolder(arg);
-    for (const file of isFound ? filesIn(arg, output) : [arg]) {
-      if (inputs.has(resolve(file))) continue;
-      const path = file === STANDARD_STREAM ? 'diagram' : relative(base, file);
-      const plain = join(dirname(path), basename(path, extname(path)));
-      // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
-      const stem = stems.has(plain.toLowerCase()) ? path : plain;
-      stems.add(stem.toLowerCase());
-      inputs.set(resolve(file), { file, stem, isFound, ...(isFound && { folder: arg }) });
-    }
+    if (arg === STANDARD_STREAM || !isFolder(arg)) add(arg);
+    else
+      for (const file of filesIn(arg, skipped)) {
+        if (isSourceFile(file)) add(file, arg);
+        else others.push({ file, folder: arg });
+      }
   }
+  for (const { file, folder } of others) {
+    if (inputs.has(resolve(file)) || !isTaken(file, sources)) continue;
+    if (!isOverride(file)) add(file, folder, true);
+    else if (!isQuiet) note(`skipped ${file}, which only changes another file. Name it to draw it alone`);
+  }
+  const left = others.map(({ file }) => file).filter((file) => !inputs.has(resolve(file)));
+  if (!isQuiet) noteUnaskedFiles(left, sources);
   return [...inputs.values()];
 }

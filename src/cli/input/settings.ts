@@ -26,7 +26,11 @@ export async function loadSettings(flags: InputFlags): Promise<Settings> {
       nesting: flags.nesting === false ? false : undefined,
     },
     visual: { theme: flags.theme, look: flags.look, detail: flags.detail },
-    parser: { strict: flags.strict, mermaid: flags.mermaid && MERMAID_CHOICES[flags.mermaid] },
+    parser: {
+      strict: flags.strict,
+      mermaid: flags.mermaid && MERMAID_CHOICES[flags.mermaid],
+      sources: flags.sources,
+    },
   };
   // The command takes Mermaid flowcharts unless the config file says otherwise.
   const config = resolveConfig(

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
+import { languageOfPath, type Sources } from '../../document/languages';
 import { messageOf } from '../../model/message-of';
 import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
+import { mayBeAskedFor } from './found-sources';
 import { isFolder, isIgnoredFolder, isSourceFile, pathKey, realPath } from './inputs';
 import { reportFailure } from '../program';
 import { beginRun, note, tell, warn } from '../output/terminal';
@@ -14,11 +16,13 @@ const QUIET = 80;
 /**
  * Calls `run` once, then again with the absolute paths that changed, for as long as the process lives.
  * `extras` gives the other files to watch, and is asked again after each run. Runs never overlap.
+ * `sources` says which of other tools' files count when they appear in a folder.
  */
 export async function watchAndRun(
   paths: readonly string[],
   extras: () => readonly string[],
   run: (changed?: ReadonlySet<string>) => Promise<unknown>,
+  sources: () => Sources = () => undefined,
 ): Promise<void> {
   for (const path of paths) onFile('read', path, () => statSync(path));
   const folders = paths.filter(isFolder).map((path) => resolve(path));
@@ -30,7 +34,7 @@ export async function watchAndRun(
       (folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder),
     );
   const matters = (path: string): boolean =>
-    files.has(pathKey(path)) || (isInFolder(path) && isSourceFile(path));
+    files.has(pathKey(path)) || (isInFolder(path) && (isSourceFile(path) || mayBeAskedFor(path, sources())));
 
   // A file is watched through its folder, which outlasts the file being deleted or replaced.
   const follow = (wanted: readonly string[]): string[] => {
@@ -43,7 +47,7 @@ export async function watchAndRun(
       parents.set(pathKey(dirname(path)), dirname(path));
     }
     // An import may name a folder that is yet to be made, or that another branch lacks.
-    for (const path of new Set(wanted.filter(isSourceFile))) {
+    for (const path of new Set(wanted.filter((each) => (languageOfPath(each) ?? 'json') !== 'json'))) {
       for (let folder = dirname(resolve(path)); !realPath(folder) && folder !== dirname(folder);) {
         folder = dirname(folder);
         parents.set(pathKey(folder), folder);

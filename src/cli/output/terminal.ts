@@ -31,6 +31,8 @@ export interface Message {
 
 const said = new Set<string>();
 
+export const wasSaid = (key: string): boolean => said.has(key);
+
 /** Each run of a watch says afresh what is wrong. */
 export const beginRun = (): void => said.clear();
 

@@ -36,6 +36,7 @@ async function servePreview(input: string, flags: ServeFlags): Promise<string> {
     [input],
     () => preview.files(),
     (changed) => preview.update(changed),
+    () => preview.sources,
   );
   return url;
 }

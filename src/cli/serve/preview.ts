@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { basename, relative, resolve } from 'node:path';
+import type { Sources } from '../../document/languages';
 import { DiagramMemo } from '../../document/memo';
 import { documentContent, type PageContent } from '../../formats/html/page';
 import { framed } from '../../formats/site/frame';
@@ -41,6 +42,8 @@ function lazily<Value>(make: () => Value): () => Value {
 
 /** The compiled pages of one file or folder, by their paths, and the browsers that follow them. */
 export class Preview {
+  /** As of the last update. */
+  sources: Sources;
   private readonly pages = new Map<string, Page>();
   private readonly listeners = new Set<ServerResponse>();
   private readonly target: string;
@@ -71,7 +74,8 @@ export class Preview {
       const isAllStale = !changed || this.trouble !== undefined || changed.has(resolve(settings.configFile));
       // A file that is gone keeps its page, which then says so.
       const inputs = new Map([...this.pages].map(([path, { input }]) => [path, input]));
-      const present = listInputs([this.target]);
+      this.sources = settings.config.parser.sources;
+      const present = listInputs([this.target], { sources: this.sources, isQuiet: !!changed });
       for (const input of present) inputs.set(this.pathOf(input), input);
       for (const [path, input] of inputs) {
         const known = this.pages.get(path);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type { Sources } from '../../document/languages';
 import { pageText } from '../../formats/html/page';
 import { OWN_FOLDER } from '../../formats/site/addresses';
 import { framed } from '../../formats/site/frame';
@@ -8,6 +9,7 @@ import { textBytes } from '../../mesh-files/text-bytes';
 import type { BuildFlags } from '../commands/build';
 import { Failure, type ExitCode } from '../failure';
 import { compileInput, type CompiledInput } from '../input/compile-input';
+import { hintOfUnasked } from '../input/found-sources';
 import { baseFolder, identityOf, listInputs, realPath, type Input } from '../input/inputs';
 import { loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';
@@ -21,6 +23,8 @@ import { Site, siteDocument } from './site';
 
 /** One run of `build --site`, or all the runs of a watch. */
 export class SiteBuild {
+  /** As of the last run. */
+  sources: Sources;
   private readonly compiled = new Map<string, CompiledInput>();
   /** A digest of what each output holds, so that a watch writes only what changed. */
   private readonly written = new Map<string, string>();
@@ -43,9 +47,10 @@ export class SiteBuild {
 
   async run(changed?: ReadonlySet<string>): Promise<ExitCode> {
     const settings = withEveryKind(await loadSettings(this.flags));
+    this.sources = settings.config.parser.sources;
     const inputs = this.listPublished(changed === undefined);
     if (inputs.length === 0)
-      throw new Failure('Found no markdown, .merfolk or .mmd file to make a site of', 1);
+      throw new Failure(`Found no markdown, .merfolk or .mmd file to make a site of${hintOfUnasked()}`, 1);
     const files = new Set(inputs.map(({ file }) => file));
     for (const file of this.compiled.keys()) {
       const isStale = [settings.configFile, ...this.filesOf(file)].some((path) =>
@@ -68,7 +73,7 @@ export class SiteBuild {
   }
 
   private listPublished(isFirst: boolean): Input[] {
-    const all = listInputs(this.args, this.folder);
+    const all = listInputs(this.args, { output: this.folder, sources: this.sources, isQuiet: !isFirst });
     const hidden = all.map((input) => hiddenPart(input, this.args));
     for (const name of new Set(hidden))
       if (name && isFirst) note(`Left ${name} out of the site, since it is hidden: name it to have it`);

@@ -1,0 +1,100 @@
+// Other tools' files in a folder, and their fences in markdown. Most YAML is no diagram, so the text decides.
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename } from 'node:path';
+import { isCompose, SOURCES, type SourceName } from '../../../grammar/sources';
+import { isAskedFor, languageOf, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
+import { decodeText } from '../../plugins/decode-text';
+import { groupBy } from '../../model/group-by';
+import { note, wasSaid } from '../output/terminal';
+
+/** Room for a licence and a block of anchors before what tells a file's kind. */
+const HEAD = 2 ** 16;
+/** For a note alone, no more files are opened. A monorepo has thousands that give nothing. */
+const MOST_OPENED = 200;
+
+/** Travis, GitLab, Symfony and others have `services` too, but beside keys of their own, or without an image. */
+const NO_COMPOSE_KEY =
+  /^(?!(?:version|name|services|include|networks|volumes|configs|secrets|models):|x-)[\w.$-]+:/m;
+const RUNS_A_CONTAINER = /^ +(?:image|build|extends):/m;
+/** Kustomize, Skaffold and Backstage have kinds too, which draw nothing. */
+const DRAWN_KIND =
+  /^kind:[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|Pod|Service|Ingress|HTTPRoute|List)\b/m;
+
+/** Undefined for a file that cannot be read. */
+function headOf(file: string): Buffer | undefined {
+  try {
+    const [handle, head] = [openSync(file, 'r'), Buffer.allocUnsafe(HEAD)];
+    try {
+      return head.subarray(0, readSync(handle, head));
+    } finally {
+      closeSync(handle);
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+/** Which tool's a file in a folder is. `bytes` are its start, at least. */
+export function sourceOf(file: string, bytes = headOf(file)): SourceName | undefined {
+  const named = languageOfPath(file);
+  let text: string;
+  try {
+    text = decodeText(bytes?.subarray(0, HEAD) ?? Buffer.of(), file).text;
+  } catch {
+    // Such as a template of Word, which ends in .dot too.
+    return undefined;
+  }
+  if (named === 'dot') return languageOf(text, named) === 'dot' ? named : undefined;
+  if (!isCompose(text)) return DRAWN_KIND.test(text) && /^apiVersion:/m.test(text) ? 'kubernetes' : undefined;
+  return named === 'compose' || (RUNS_A_CONTAINER.test(text) && !NO_COMPOSE_KEY.test(text))
+    ? 'compose'
+    : undefined;
+}
+
+/** By its name alone, whether it can be one of the sources that are asked for. */
+export function mayBeAskedFor(file: string, sources: Sources): boolean {
+  const extension = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
+  return SOURCES.some((each) => isAskedFor(each, sources) && LANGUAGES[each].extensions.includes(extension));
+}
+
+export function isTaken(file: string, sources: Sources, bytes?: Buffer): boolean {
+  const source = mayBeAskedFor(file, sources) ? sourceOf(file, bytes) : undefined;
+  return source !== undefined && isAskedFor(source, sources);
+}
+
+export const howToAsk = (names: readonly SourceName[]): string =>
+  `--sources ${names.join()} takes them, as does parser.sources in the config`;
+
+const keyOf = (source: SourceName): string => `unasked ${source}`;
+
+/** Once in a run. An empty list is the answer that none is wanted. */
+export function noteUnasked(what: string, names: readonly SourceName[], sources: Sources): void {
+  if (names.length > 0 && sources?.length !== 0) note(`${what}. ${howToAsk(names)}`, keyOf(names[0]));
+}
+
+/** For an error that would else deny what a note has just said. */
+export function hintOfUnasked(): string {
+  const isAny = SOURCES.some((each) => wasSaid(keyOf(each)));
+  return isAny ? '. What was skipped needs --sources, or parser.sources in the config' : '';
+}
+
+/** `files` are those that a search has left. */
+export function noteUnaskedFiles(files: readonly string[], sources: Sources): void {
+  const others = SOURCES.filter((each) => !isAskedFor(each, sources));
+  const candidates = files.filter((file) => mayBeAskedFor(file, others));
+  // By their names first, so that the files of one kind cannot use up the looking.
+  const opened = [...groupBy(candidates, languageOfPath).values()].flatMap((all) =>
+    all.slice(0, MOST_OPENED),
+  );
+  const found = groupBy(opened, (file) => sourceOf(file));
+  const names = others.filter((each) => found.has(each));
+  const listed = names.map((each) => {
+    const all = found.get(each)!;
+    return `${LANGUAGES[each].source} (${all[0]}${all.length > 1 ? ', …' : ''})`;
+  });
+  noteUnasked(`skipped the files of ${listed.join(', ')}`, names, sources);
+}
+
+/** Compose lays `compose.override.yaml` over `compose.yaml`, so alone it is only a list of changes. */
+export const isOverride = (file: string): boolean =>
+  /^(?:docker-)?compose\.override\.ya?ml$/i.test(basename(file));
