@@ -9,7 +9,7 @@ import { ON_DEMAND, ON_DEMAND_TYPES, onDemandModule } from './on-demand.mjs';
 
 const generated = (name) => fileURLToPath(new URL(`../src/generated/${name}`, import.meta.url));
 
-/** By the end of the name that the source imports. A library's `call` runs its code on first use. */
+/** By the end of the name that the source imports. A library's `calls`, which are functions or classes, run its code on first use. */
 const SHARED = {
   font: { from: generated('font.js'), value: 'packedFont' },
   'font-regular': { from: generated('font-regular.js'), value: 'packedFont' },
@@ -17,9 +17,9 @@ const SHARED = {
   'viewer-script': { from: generated('viewer-script.js'), value: 'viewerScript' },
   'opener-script': { from: generated('opener-script.js'), value: 'openerScript' },
   'meshoptimizer/decoder': { value: 'MeshoptDecoder' },
-  fontkit: { call: 'create' },
-  yaml: { call: 'parseDocument' },
-  'bidi-js': { call: 'default' },
+  fontkit: { calls: ['create'] },
+  yaml: { calls: ['parseDocument', 'Lexer', 'Parser', 'Composer'] },
+  'bidi-js': { calls: ['default'] },
 };
 
 const fileOf = (name) => `shared/${name.replace('/', '-')}.js`;
@@ -59,18 +59,23 @@ export async function bundleText(text, { output, ...options }) {
 export async function writeSharedModules(write) {
   mkdirSync(generated('browser/shared'), { recursive: true });
   write('browser/shared/package.json', '{ "type": "commonjs" }\n');
-  for (const [name, { from = name, value = 'library', call, alias }] of Object.entries({
+  for (const [name, { from = name, value = 'library', calls, alias }] of Object.entries({
     ...SHARED,
     ...ON_DEMAND,
   })) {
     const output = { format: 'iife', name: 'shared', comments: { legal: true } };
     // The minifier would drop a font's licence with the statement that it stands before.
     const [licence] = /^\/\*![^]*?\*\/\n|^/.exec(isAbsolute(from) ? readFileSync(from, 'utf8') : '');
-    const code = await bundleText(`export { ${call ?? value} as it } from ${JSON.stringify(from)};`, {
-      output,
-      resolve: { alias },
-      transform: { target: 'es2022' },
-    });
+    const names = (calls ?? [value]).map((each, at) => `${each} as _${at}`);
+    const it = calls ? `[${calls.map((_, at) => `_${at}`)}]` : '_0';
+    const code = await bundleText(
+      `import { ${names} } from ${JSON.stringify(from)}; export const it = ${it};`,
+      {
+        output,
+        resolve: { alias },
+        transform: { target: 'es2022' },
+      },
+    );
     const key = `merfolk-3d ${createHash('sha256').update(code).digest('hex').slice(0, 16)}`;
     write(
       `browser/${fileOf(name)}`,
@@ -99,11 +104,15 @@ export const sharedModules = (folder, canRequire = false) => ({
     if (!id.startsWith('\0shared:')) return null;
     const name = id.slice('\0shared:'.length);
     if (name === 'on-demand') return onDemandModule(onDemandKeys(), `${folder}/shared`, canRequire);
-    const { value, call } = SHARED[name];
+    const { value, calls } = SHARED[name];
     const path = `'${folder}/${fileOf(name)}'`;
     const make = `globalThis[Symbol.for('${keyOf(name)}')]`;
     if (value) return `import ${path}; export const ${value} = ${make}();`;
     const [now, later] = canRequire ? ['', `require(${path}), `] : [`import ${path};`, ''];
-    return `${now} let it; const call = (...args) => (it ??= (${later}${make}()))(...args); export { call as ${call} };`;
+    const stubs = calls.map(
+      (each, at) =>
+        `function _${at}(...args) { const real = load()[${at}]; return new.target ? new real(...args) : real(...args); } export { _${at} as ${each} };`,
+    );
+    return `${now} let it; const load = () => (it ??= (${later}${make}())); ${stubs.join(' ')}`;
   },
 });

@@ -1,0 +1,183 @@
+import { Composer, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
+import { diagnose, type Diagnostics, type NoteCode, type Span } from '../diagnostic';
+import { DiagramError, limitError, type Limits } from '../limits';
+import { Locator } from '../locator';
+import { withoutStackTraces } from '../without-stack-traces';
+import { explainYaml } from './yaml-errors';
+import { YamlNode, type YamlEntry } from './yaml-node';
+
+/** The library recurses, and so may whoever walks a `YamlNode`. The deepest resource definitions have about 40 levels. */
+const DEEPEST = 200;
+/** Some 8 MB of manifests, which take seconds and hundreds of megabytes. A higher `limits.sourceSize` raises it. */
+const MOST_TOKENS = 2 ** 21;
+const SIZE_PER_TOKEN = 16;
+/** The values that aliases may stand for. A thousand services that share 200 variables are well within it. */
+const MOST_ALIASED = 1_000_000;
+
+/** A text with `{{` may be meant for Prometheus or a shell. These names are Helm's own. */
+const HELM_ACTION = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
+const NULL = /^(?:|~|null|Null|NULL)$/;
+const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false } as const;
+
+/** What a node comes to with its aliases written out. */
+interface Extent {
+  values: number;
+  characters: number;
+  depth: number;
+}
+
+interface Measured extends Extent {
+  node: YamlNode;
+}
+
+const refuse = (span: Span, message: string): never => {
+  throw new DiagramError([diagnose('limit', span, message)]);
+};
+
+const checkDepth = (depth: number, span: () => Span): void => {
+  if (depth > DEEPEST) refuse(span(), `This passes the limit of ${DEEPEST} levels of nesting in YAML`);
+};
+
+/** Reads the YAML files of one diagram, which share its limits. */
+export class YamlReader {
+  private readonly limits: Limits;
+  private readonly diagnostics: Diagnostics;
+  private readonly notes: Diagnostics<NoteCode>;
+  private readonly template: [message: string, hint: string];
+  private readonly anchors = new Map<string, Measured>();
+  private readonly aliased = { values: 0, characters: 0 };
+  private tokens = 0;
+  private locate!: (start: number, end: number) => Span;
+
+  /** `template` is what to say of a text that still holds `{{ … }}`. */
+  constructor(
+    limits: Limits,
+    findings: { diagnostics: Diagnostics; notes: Diagnostics<NoteCode> },
+    template: YamlReader['template'],
+  ) {
+    this.limits = limits;
+    this.diagnostics = findings.diagnostics;
+    this.notes = findings.notes;
+    this.template = template;
+  }
+
+  /** The documents that are neither empty nor reported as bad. Their spans have `file`. Throws only past a limit. */
+  read(text: string, file?: string): YamlNode[] {
+    const locator = new Locator(text);
+    this.locate = (start, end) => {
+      const span = locator.span(Math.min(start, text.length), Math.min(end, text.length));
+      return file === undefined ? span : { ...span, file };
+    };
+    const documents: YamlNode[] = [];
+    const faults: Parameters<Diagnostics['report']>[] = [];
+    const found: { action?: number } = {};
+    withoutStackTraces(() => {
+      for (const { errors, contents } of new Composer(OPTIONS).compose(this.parse(text, found), true)) {
+        if (found.action !== undefined) break;
+        this.anchors.clear();
+        // The later errors of a document mostly follow from its first.
+        const first = errors.length > 0 && errors.reduce((a, b) => (b.pos[0] < a.pos[0] ? b : a));
+        if (first) faults.push(['syntax', this.locate(...first.pos), ...explainYaml(first.code)]);
+        else if (contents) documents.push(this.convert(contents).node);
+      }
+    });
+    const action = found.action ?? (faults.length > 0 ? text.search(HELM_ACTION) : -1);
+    if (action >= 0) {
+      this.diagnostics.report('syntax', this.locate(action, action + 2), ...this.template);
+      return [];
+    }
+    for (const fault of faults) this.diagnostics.report(...fault);
+    return documents.filter(({ kind }) => kind !== 'null');
+  }
+
+  /** Token by token, so that too much is refused before it is built. It stops at a template's first action. */
+  private *parse(text: string, found: { action?: number }): Generator<CST.Token> {
+    const parser = new Parser();
+    const here = (): Span => this.locate(parser.offset, parser.offset);
+    const most = Math.max(MOST_TOKENS, Math.floor(this.limits.sourceSize / SIZE_PER_TOKEN));
+    let last = '';
+    for (const token of new Lexer().lex(text)) {
+      const isPlain = last === '\x1f' && parser.stack.at(-1)?.type !== 'block-scalar';
+      const at = isPlain ? token.search(HELM_ACTION) : -1;
+      if (at >= 0 || (token === '{' && last === '{')) return void (found.action = parser.offset + at);
+      if (++this.tokens > most)
+        refuse(
+          here(),
+          `This passes the limit of ${most.toLocaleString('en')} words and signs of YAML; limits.sourceSize in the config raises it`,
+        );
+      yield* parser.next((last = token));
+      checkDepth(parser.stack.length, here);
+    }
+    yield* parser.end();
+  }
+
+  private convert(written: ParsedNode): Measured {
+    const span = this.locate(written.range[0], written.range[1]);
+    if (!('items' in written || 'value' in written)) return this.follow(written.source, span);
+    const extent: Extent = { values: 1, characters: 0, depth: 0 };
+    const child = (each: ParsedNode): YamlNode => {
+      const { node, values, characters, depth } = this.convert(each);
+      extent.values += values;
+      extent.characters += characters;
+      extent.depth = Math.max(extent.depth, depth + 1);
+      return node;
+    };
+    let content: YamlNode['content'];
+    if ('value' in written) {
+      const isNull = written.type === 'PLAIN' && NULL.test(written.source) && !written.tag?.endsWith(':str');
+      content = isNull ? undefined : written.source;
+      extent.characters = written.source.length;
+    } else if ((written.constructor as { tagName?: string }).tagName?.endsWith('seq'))
+      content = (written.items as ParsedNode[]).map(child);
+    else
+      content = this.entriesOf(
+        (written.items as { key: ParsedNode; value: ParsedNode | null }[]).map((pair) => {
+          const key = child(pair.key);
+          return [key, pair.value ? child(pair.value) : new YamlNode(undefined, key.span)];
+        }),
+      );
+    checkDepth(extent.depth, () => span);
+    const measured = { node: new YamlNode(content, span, written.tag), ...extent };
+    if (written.anchor) this.anchors.set(written.anchor, measured);
+    return measured;
+  }
+
+  /** An anchor counts from the end of its value, so no value can hold itself. */
+  private follow(anchor: string, span: Span): Measured {
+    const found = this.anchors.get(anchor);
+    if (!found) {
+      const hint = 'Put its anchor before it in the same document. If it is text, put it in quotes';
+      this.diagnostics.report('syntax', span, 'This is not valid YAML: this alias has no anchor', hint);
+      return { node: new YamlNode(undefined, span), values: 1, characters: 0, depth: 0 };
+    }
+    if ((this.aliased.values += found.values) > MOST_ALIASED)
+      refuse(span, `The aliases pass the limit of ${MOST_ALIASED.toLocaleString('en')} repeated values`);
+    if ((this.aliased.characters += found.characters) > this.limits.sourceSize)
+      throw limitError(this.limits, 'sourceSize', span);
+    return found;
+  }
+
+  /** A map's own keys win over those that `<<` merges in, and of those the first does. */
+  private entriesOf(pairs: [key: YamlNode, value: YamlNode][]): Map<string, YamlEntry> {
+    const entries = new Map<string, YamlEntry>();
+    const own = new Set<string>();
+    for (const [{ text = '', kind, span }, value] of pairs) {
+      if (kind === 'list' || kind === 'map')
+        this.diagnostics.report('syntax', span, 'A key must be text', 'Put it in quotes');
+      else if (text === '<<') {
+        for (const merged of value.kind === 'list' ? value.items : [value]) {
+          if (merged.kind === 'text' || merged.kind === 'list')
+            this.diagnostics.report('syntax', span, 'Only maps can be merged', 'Write <<: *name');
+          for (const entry of merged.entries)
+            if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
+        }
+      } else {
+        if (own.has(text))
+          this.notes.report('skipped', span, 'This key repeats an earlier one, whose value is not read');
+        own.add(text);
+        entries.set(text, { key: { text, span }, value });
+      }
+    }
+    return entries;
+  }
+}
