@@ -212,9 +212,11 @@ export type Statement =
 export interface ThemeWords {
   name?: Word;
   isDark: boolean;
-  colors: Record<
-    'background' | 'text' | 'line' | `${'node' | 'container' | 'note'}.${'fill' | 'stroke' | 'text'}`,
-    Word[]
+  colors: Partial<
+    Record<
+      'background' | 'text' | 'line' | `${'node' | 'container' | 'note'}.${'fill' | 'stroke' | 'text'}`,
+      Word[]
+    >
   >;
 }
 

@@ -9,10 +9,10 @@ import { ER } from './er';
 import type { LimitMeter } from './limits';
 import { SEQUENCE } from './sequence';
 import { STATE } from './state';
-import { DIAGRAM_KINDS, type DiagramKind } from './vocabulary';
+import { MERMAID_KINDS } from './vocabulary';
 
 /** The kinds of Mermaid diagram besides the flowchart, and the words that start each. */
-const KINDS: Record<DiagramKind, { headers: string[]; read: Reader }> = {
+const KINDS: Record<(typeof MERMAID_KINDS)[number], { headers: string[]; read: Reader }> = {
   sequence: { headers: ['sequenceDiagram'], read: readerOf(SEQUENCE) },
   class: { headers: ['classDiagram', 'classDiagram-v2'], read: readerOf(CLASS) },
   state: { headers: ['stateDiagram', 'stateDiagram-v2'], read: readerOf(STATE) },
@@ -27,9 +27,9 @@ const KINDS: Record<DiagramKind, { headers: string[]; read: Reader }> = {
 // Each of these words is also a good id in Merfolk, so what follows the word decides.
 const HEADER = /([\w-]{1,20})(?::?(?=[ \t]*(?:$|;|%%))|(?=[ \t]+(?!in\s)(?:[A-Za-z]|\[\*\])))/my;
 
-function findKind(text: string): Opening | undefined {
+function findKind(text: string): (Opening & { kind: keyof typeof KINDS }) | undefined {
   const match = matchAt(HEADER, text, startOfDiagram(text));
-  const kind = match && DIAGRAM_KINDS.find((name) => KINDS[name].headers.includes(match[1]));
+  const kind = match && MERMAID_KINDS.find((name) => KINDS[name].headers.includes(match[1]));
   return kind ? { kind, header: match[1], end: match.index + match[0].length } : undefined;
 }
 

@@ -74,8 +74,20 @@ export class StatementLexer {
     }
   }
 
+  /** All tokens, for a lexicon without `ends`, whose statements the caller cuts. */
+  *batches(text: string): Generator<IToken[]> {
+    for (let offset = 0; offset < text.length;) {
+      const { tokens } = this.lexer.tokenize(text.slice(offset));
+      const pause = tokens.at(-1)?.tokenType === this.pause ? tokens.pop() : undefined;
+      for (const token of tokens) token.startOffset += offset;
+      yield tokens;
+      offset = pause ? offset + pause.startOffset : text.length;
+    }
+  }
+
   private mustPause(tokens: readonly IToken[]): boolean {
     if (tokens.length <= BATCH) return false;
+    if (this.lexicon.ends.length === 0) return true;
     const { tally, lexicon } = this;
     for (; tally.counted < tokens.length; tally.counted++) {
       const { tokenType } = tokens[tally.counted];

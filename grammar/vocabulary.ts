@@ -93,8 +93,10 @@ export type BlockShape = (typeof BLOCK_SHAPES)[number];
 /** Which way a hierarchy runs: top to bottom, bottom to top, left to right or right to left. */
 export type FlowDirection = 'TB' | 'BT' | 'LR' | 'RL';
 
-/** The kinds of Mermaid diagram that are read besides flowcharts, as `metadata.diagramKind` names them. */
-export const DIAGRAM_KINDS = ['sequence', 'class', 'state', 'er', 'c4', 'architecture'] as const;
+/** The kinds of Mermaid diagram that are read besides flowcharts. */
+export const MERMAID_KINDS = ['sequence', 'class', 'state', 'er', 'c4', 'architecture'] as const;
+/** As `metadata.diagramKind` names them. */
+export const DIAGRAM_KINDS = [...MERMAID_KINDS, 'dot'] as const;
 export type DiagramKind = (typeof DIAGRAM_KINDS)[number];
 
 /** What `sourceHead` and `targetHead` may put at a connection's end. */

@@ -62,7 +62,7 @@ export interface Link {
   targetFace: number;
   /** Guides the placement, but is not drawn and gets an empty route. */
   guide: boolean;
-  /** The fewest levels that it spans in a hierarchy: 1 or more. */
+  /** The fewest levels that it spans in a hierarchy. With 0 it has no say in the ranks. */
   span: number;
   /** It says only what the nesting shows, so it needs a route but no room. */
   implied?: boolean;

@@ -11,7 +11,7 @@ function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: n
   for (const { link, ends } of segments) {
     const { reversed, undirected, span } = links[link];
     const [one, other] = ends.map(({ member }) => (member === undefined ? -1 : nodeOf(member)));
-    if (one < 0 || other < 0 || one === other) continue;
+    if (one < 0 || other < 0 || one === other || span === 0) continue;
     const [from, to] = reversed ? [other, one] : [one, other];
     const edge = edges.get(`${from} ${to}`) ?? { from, to, weight: 0, span, undirected };
     edges.set(`${from} ${to}`, edge);

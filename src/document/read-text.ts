@@ -1,10 +1,13 @@
 // One diagram's text to its statements, by the reader of its language.
+import { parseDot } from '../../grammar/dot';
 import type { LimitMeter } from '../../grammar/limits';
 import { isDot, type SourceFiles, type SourceName, type SourceReader } from '../../grammar/sources';
 import { readUnit, type Unit } from '../compiler/parse';
 import { isSource, type Language } from './languages';
 
-const READERS: Partial<Record<SourceName, SourceReader>> = {};
+const READERS: Partial<Record<SourceName, SourceReader>> = {
+  dot: parseDot,
+};
 
 /** `text` has been through `cleanText`. Merfolk, Mermaid and DOT need no `language`. Throws only past a limit. */
 export function readText(

@@ -61,7 +61,9 @@ export function measureName(node: Node): MeasuredText {
         ? 'narrowName'
         : node.shape === 'note'
           ? 'note'
-          : 'name';
+          : node.shape && node.metadata.textAlign === 'left'
+            ? 'listing'
+            : 'name';
   return withIcon(measureText(shownName(node), TEXT_STYLES[style]), node.icon);
 }
 

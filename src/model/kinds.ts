@@ -21,6 +21,8 @@ export interface KindTraits {
   followsSides?: true;
   /** It shows a system's parts, so it is isometric unless another look is asked for. */
   standsOnGround?: true;
+  /** A node in the shape of a note is a node like any other. */
+  hasNoNotes?: true;
 }
 
 export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
@@ -30,6 +32,7 @@ export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
   er: {},
   c4: { ranksAsWritten: true, hasOrderedFlows: true, numbersLabels: true },
   architecture: { followsSides: true, standsOnGround: true },
+  dot: { ranksAsWritten: true, hasNoNotes: true },
 };
 
 export const traitsOf = ({ notation }: Graph): KindTraits => (notation ? KINDS[notation.kind] : {});
@@ -44,14 +47,16 @@ export function readNotation({ diagramKind, timeline }: Metadata): Notation | un
   return { kind, timeline: copyData(timeline.filter(isStep)) };
 }
 
-/** In a graph of one of those kinds, a guide between a note and a node says what the note is about. */
+export const hasNotes = (graph: Graph): boolean => !!graph.notation && !traitsOf(graph).hasNoNotes;
+
+/** In a graph that `hasNotes`, a guide between a note and a node says what the note is about. */
 export const isNote = ({ shape, metadata }: Node): boolean => shape === 'note' || metadata.side !== undefined;
 
 /** The ids of the notes that are about one of these nodes. */
 export function notesAbout(graph: Graph, ids: ReadonlySet<string>): string[] {
   const isAbout = (note: string, subject: string): boolean =>
     ids.has(subject) && graph.nodes.has(note) && isNote(graph.nodes.get(note) as Node);
-  return (graph.notation ? guidesOf(graph.metadata) : []).flatMap(({ source, target }) =>
+  return (hasNotes(graph) ? guidesOf(graph.metadata) : []).flatMap(({ source, target }) =>
     isAbout(source, target) ? source : isAbout(target, source) ? target : [],
   );
 }

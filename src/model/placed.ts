@@ -5,7 +5,7 @@ import type { Camera } from '../geometry/lens';
 import type { Graph } from './graph';
 import { guidesOf } from './hints';
 import { indexer } from './id-list';
-import { isNote } from './kinds';
+import { hasNotes, isNote } from './kinds';
 
 const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
 
@@ -38,7 +38,7 @@ export function applyPlacement(graph: Graph, placement: Placement): void {
 
 /** Asks the layouts what a graph is. `camera` is that of JSON from before modes were stored. */
 export function classOf(graph: Graph, camera?: Camera): Mode {
-  const { nodes, connections, groups, notation } = graph;
+  const { nodes, connections, groups } = graph;
   const indexOf = indexer(nodes.keys());
   const boxes = Array.from(nodes.values(), ({ parent, transform, lot, group, lifeline }) => ({
     parent: indexOf(parent),
@@ -56,7 +56,11 @@ export function classOf(graph: Graph, camera?: Camera): Mode {
   const guides = guidesOf(graph.metadata).flatMap(({ source, target }) => {
     const [from, to] = [nodes.get(source), nodes.get(target)];
     if (!from || !to) return [];
-    return { source: indexOf(source), target: indexOf(target), guide: !notation || ![from, to].some(isNote) };
+    return {
+      source: indexOf(source),
+      target: indexOf(target),
+      guide: !hasNotes(graph) || ![from, to].some(isNote),
+    };
   });
   return classify({ boxes, links: links.concat(guides), groups, camera });
 }

@@ -8,7 +8,7 @@ import { measureEndLabel, measureHeading } from '../measure/marks';
 import type { Graph } from '../model/graph';
 import { groupBy } from '../model/group-by';
 import { indexer } from '../model/id-list';
-import { isNote, traitsOf } from '../model/kinds';
+import { hasNotes, isNote, traitsOf } from '../model/kinds';
 import type { Node } from '../model/node';
 import { isBranch, opensFragment, timelineOf } from '../model/timeline';
 
@@ -103,7 +103,7 @@ export function inputOfKind(
   const links = input.links.map((link): Link => {
     if (!link.guide) return ranksAsWritten ? { ...link, reversed: false, undirected: false } : link;
     // A note's guide is drawn, so it needs a route.
-    const note = [link.source, link.target].find((end) => isNote(nodes[end]));
+    const note = [link.source, link.target].find((end) => hasNotes(graph) && isNote(nodes[end]));
     return { ...link, note, guide: note === undefined };
   });
   return {

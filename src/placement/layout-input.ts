@@ -88,7 +88,7 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
       sourceFace: faceOf(source, connection.source.faceId),
       targetFace: faceOf(target, connection.target.faceId),
       guide: false,
-      span: readSpan(connection.metadata.length) ?? 1,
+      span: connection.metadata.constraint === false ? 0 : (readSpan(connection.metadata.length) ?? 1),
       implied: isImplied(connection, graph),
       label: undefined,
     };

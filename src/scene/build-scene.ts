@@ -10,7 +10,7 @@ import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
 import { indexer, type IndexOf } from '../model/id-list';
-import { traitsOf } from '../model/kinds';
+import { hasNotes, traitsOf } from '../model/kinds';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
@@ -173,7 +173,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     if (parent >= 0) nodes[parent].importance += importance;
   }
   const { min, max } = graph.getBounds();
-  const marks = graph.notation || mode === 'floors' ? addMarks(graph, nodes, connections, setting) : [];
+  const marks = hasNotes(graph) || mode === 'floors' ? addMarks(graph, nodes, connections, setting) : [];
   // A terrace's box reaches far above and below what is drawn of it.
   const corners = hasObjects ? nodes.flatMap(cornersOf) : [min, max, ...marks.flatMap(cornersOf)];
   const scene: Scene = {

@@ -60,7 +60,7 @@ function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme
       ...name,
       ...onFace,
       offset: [left, up + (top + y) / 2],
-      align: node.shape === 'note' ? 'left' : 'center',
+      align: node.shape === 'note' || node.metadata.textAlign === 'left' ? 'left' : 'center',
     },
   ];
   for (const row of rows) {

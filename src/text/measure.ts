@@ -26,6 +26,8 @@ export const TEXT_STYLES = {
   /** A sequence grows downwards with each line of these two, and has width to spare. */
   message: { size: 0.9 * EM, bold: false, measure: 14 },
   note: { size: 0.9 * EM, bold: false, measure: 16 },
+  /** A name that is set from the left, such as code, whose lines are the author's. */
+  listing: { size: 0.9 * EM, bold: false, measure: 30 },
   row: { size: 0.9 * EM, bold: false, measure: 30 },
   /** A level text hides least of the slanting ground when it is about three times as wide as high, so these wrap early. */
   standingName: { size: EM, bold: true, measure: 7.5 },

@@ -3,7 +3,7 @@ import { copyConnection, endsOf, type Connection } from '../model/connection';
 import { connectionsTaken, stepsIn, stopsOf } from '../model/flow-steps';
 import type { Graph } from '../model/graph';
 import { pushTo } from '../model/id-list';
-import { isNote } from '../model/kinds';
+import { hasNotes, isNote } from '../model/kinds';
 import { remapLegend } from '../model/legend';
 import { copyData } from '../model/plain-data';
 import { Selecting } from '../model/queries/select';
@@ -79,7 +79,7 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
     const [member, node] = [whole.nodes.get(id)!, graph.nodes.get(container)!];
     // As in an overview, a boundary that only holds others is not counted.
     const isCounted =
-      (member.type !== 'boundary' || !member.isContainer) && !(whole.notation && isNote(member));
+      (member.type !== 'boundary' || !member.isContainer) && !(hasNotes(whole) && isNote(member));
     if (isCounted) node.holds = (node.holds ?? 0) + 1;
   }
   for (const id of closed) {

@@ -1,7 +1,7 @@
 // What is left of a diagram when only its structure is compared.
 import { copyConnection, endsOf, type Connection } from '../connection';
 import type { Graph } from '../graph';
-import { isNote } from '../kinds';
+import { hasNotes, isNote } from '../kinds';
 import { copyPart } from '../queries/subgraph';
 import { isSymmetric } from './match';
 
@@ -37,6 +37,6 @@ export function structureOf(graph: Graph): Graph {
     all.filter((each) => chosen.has(each)),
     [],
   );
-  if (graph.notation) for (const node of graph.nodes.values()) if (isNote(node)) part.removeNode(node.id);
+  if (hasNotes(graph)) for (const node of graph.nodes.values()) if (isNote(node)) part.removeNode(node.id);
   return part;
 }
