@@ -29,6 +29,8 @@ export interface Reason {
   span: Span;
   /** A key such as `depends_on`, or a variable's name. Never a value. */
   foundIn: string;
+  /** Where it really stands, if that is a file whose lines no message may point at. */
+  foundAt?: Pick<Span, 'file' | 'line'>;
   label?: string;
   type?: ConnectionType;
   values?: Values;
@@ -52,7 +54,7 @@ export class Deployment {
   readonly diagnostics = new Diagnostics();
   readonly notes = new Diagnostics<NoteCode>();
   private readonly statements: Statement[] = [];
-  private readonly ids = new Set<string>();
+  private readonly nodes = new Map<string, NodeDeclaration>();
   private readonly pairs = new Set<string>();
   private readonly meter: LimitMeter;
   private readonly file?: string;
@@ -70,9 +72,8 @@ export class Deployment {
   /** Gives the id that it got, so add first those whose ids matter most. */
   add({ id: wanted, name, span, role, image, replicas, container, values }: Member): string {
     const choices = [wanted].flat();
-    let id = choices.find((choice) => !this.ids.has(choice));
-    for (let number = 2; id === undefined || this.ids.has(id); number++) id = `${choices.at(-1)}_${number}`;
-    this.ids.add(id);
+    let id = choices.find((choice) => !this.nodes.has(choice));
+    for (let number = 2; id === undefined || this.nodes.has(id); number++) id = `${choices.at(-1)}_${number}`;
     name ??= choices[0];
     const look = image === undefined ? undefined : lookOfImage(image);
     // An image that is called as its service is, and is no known product, says nothing new.
@@ -88,16 +89,28 @@ export class Deployment {
       ...(container === undefined ? { standsFree: true } : { container: { text: container, span } }),
       span,
     };
+    this.nodes.set(id, node);
     this.push(node);
     return id;
   }
 
+  /** For a terrace that is added after its members, so that they keep their ids. */
+  nest(id: string, container: string): void {
+    const node = this.nodes.get(id)!;
+    node.container = { text: container, span: node.span };
+    delete node.standsFree;
+  }
+
   /** A pair has one connection, for the first reason that is given, and a node has none to itself. */
-  connect(from: string, to: string, { span, foundIn, label, type = 'dataflow', values }: Reason): void {
+  connect(
+    from: string,
+    to: string,
+    { span, foundAt = span, foundIn, label, type = 'dataflow', values }: Reason,
+  ): void {
     const pair = JSON.stringify([from, to]);
     if (from === to || this.pairs.has(pair)) return;
     this.pairs.add(pair);
-    const properties = propertiesFrom({ ...values, foundAt: this.placeOf(span), foundIn }, { span });
+    const properties = propertiesFrom({ ...values, foundAt: this.placeOf(foundAt), foundIn }, { span });
     this.push({
       kind: 'chain',
       groups: [[{ id: from, span }], [{ id: to, span }]],
@@ -108,7 +121,7 @@ export class Deployment {
   }
 
   /** `compose.yaml:12`, or `line 12` in a text that has no name. */
-  placeOf({ file = this.file, line }: Span): string {
+  placeOf({ file = this.file, line }: Pick<Span, 'file' | 'line'>): string {
     return file === undefined ? `line ${line}` : `${pathFrom(this.file ?? '', file)}:${line}`;
   }
 

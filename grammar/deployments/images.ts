@@ -97,14 +97,13 @@ function productIn(name: string): ReturnType<typeof KNOWN.get> {
   return undefined;
 }
 
-/** `image` may also be the name of a service that is built, such as `redis-cache`. */
 export function lookOfImage(image: string): ImageLook {
   const path = image
     .slice(0, 2 * LONGEST_NAME)
     .split('@')[0]
     .split('/');
   const [name, tag] = path.pop()!.split(':');
-  const lower = name.toLowerCase();
+  const lower = name.toLowerCase().replace(/\$\{\w+\}/g, '');
   const publisher = path.findLast((piece) => PUBLISHERS.test(piece));
   const found = productIn(lower) ?? (publisher ? KNOWN.get(publisher) : undefined);
   const companion = found && COMPANIONS.find(([words]) => words.test(`-${lower.replaceAll('_', '-')}-`))?.[1];
@@ -117,4 +116,23 @@ export function lookOfImage(image: string): ImageLook {
     name,
     isKnown: !!found,
   };
+}
+
+const ROLE_WORDS: [RegExp, Role][] = [
+  [/^(?:db|database)$/, ROLES.database],
+  [/^cache$/, ROLES.cache],
+  [/^(?:broker|mq)$/, ROLES.queue],
+  [/^(?:proxy|gateway|lb|ingress)$/, ROLES.gateway],
+  [/^(?:frontend|ui|website)$/, ROLES.browser],
+];
+/** `init-db` is no database. */
+const CHORE = /^(?:init|setup|create|seed|migrate|wait|backup|restore|clear)[-_]/;
+
+/** For an image of one's own: what the last word of its service's name says, as in `orders-db` or `nginx`. */
+export function lookOfName(name: string): Pick<ImageLook, 'role' | 'icon'> | undefined {
+  const lower = name.slice(0, LONGEST_NAME).toLowerCase();
+  const last = lower.split(/[-_.]/).at(-1)!;
+  if (CHORE.test(lower)) return undefined;
+  const role = ROLE_WORDS.find(([words]) => words.test(last))?.[1];
+  return role ? { role } : last === lower || !ONLY_ALONE.test(last) ? KNOWN.get(last) : undefined;
 }

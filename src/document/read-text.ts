@@ -1,4 +1,5 @@
 // One diagram's text to its statements, by the reader of its language.
+import { readCompose } from '../../grammar/compose';
 import { parseDot } from '../../grammar/dot';
 import type { LimitMeter } from '../../grammar/limits';
 import { isDot, type SourceFiles, type SourceName, type SourceReader } from '../../grammar/sources';
@@ -7,6 +8,7 @@ import { isSource, type Language } from './languages';
 
 const READERS: Partial<Record<SourceName, SourceReader>> = {
   dot: parseDot,
+  compose: readCompose,
 };
 
 /** `text` has been through `cleanText`. Merfolk, Mermaid and DOT need no `language`. Throws only past a limit. */
