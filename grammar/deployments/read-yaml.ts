@@ -43,13 +43,13 @@ export class YamlReader {
   private readonly limits: Limits;
   private readonly diagnostics: Diagnostics;
   private readonly notes: Diagnostics<NoteCode>;
-  private readonly template: [message: string, hint: string];
+  private readonly template: [message: string, hint: string] | ((span: Span) => void);
   private readonly anchors = new Map<string, Measured>();
   private readonly aliased = { values: 0, characters: 0 };
   private tokens = 0;
   private locate!: (start: number, end: number) => Span;
 
-  /** `template` is what to say of a text that still holds `{{ … }}`. */
+  /** `template` is what to say of, or do with, a text that still holds `{{ … }}`. */
   constructor(
     limits: Limits,
     findings: { diagnostics: Diagnostics; notes: Diagnostics<NoteCode> },
@@ -83,7 +83,9 @@ export class YamlReader {
     });
     const action = found.action ?? (faults.length > 0 ? text.search(HELM_ACTION) : -1);
     if (action >= 0) {
-      this.diagnostics.report('syntax', this.locate(action, action + 2), ...this.template);
+      const span = this.locate(action, action + 2);
+      if (Array.isArray(this.template)) this.diagnostics.report('syntax', span, ...this.template);
+      else this.template(span);
       return [];
     }
     for (const fault of faults) this.diagnostics.report(...fault);

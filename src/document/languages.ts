@@ -79,6 +79,8 @@ export const holdsFences = (language?: Language): boolean =>
   !!language && LANGUAGES[language].holds === 'fences';
 
 export const JSON_START = /^\s*\{\s*"/;
+/** As `kubectl get -o json` and the API start. */
+const KUBERNETES_JSON = /^\s*\{\s*"(?:apiVersion|kind)"/;
 const OUR_FENCE = new RegExp(
   String.raw`^(?:[ \t>*+-]|\d+\.){0,40}(?:${'`'}{3,9}|~{3,9}|:{3,9}(?=[ {]*m))[ \t{.]*(?:${FENCE_LANGUAGES.join('|')})(?![\w-])`,
   'im',
@@ -95,6 +97,7 @@ const yamlLanguage = (text: string): Language | undefined =>
 
 /** `named` is what its path or its editor says. A diagram is often saved with the fence that it was copied in. */
 export function languageOf(text: string, named?: Language): Language {
+  if ((named ?? 'json') === 'json' && KUBERNETES_JSON.test(text)) return 'kubernetes';
   if (named && LANGUAGES[named].hasSecrets) return yamlLanguage(text) ?? named;
   if (named === 'dot' && (isDot(text) || BRACE_FIRST.test(text))) return named;
   if (named && named !== 'dot' && LANGUAGES[named].holds !== 'diagram') return named;

@@ -1,13 +1,15 @@
 // One diagram's text to its statements, by the reader of its language.
 import { readCompose } from '../../grammar/compose';
 import { parseDot } from '../../grammar/dot';
+import { readKubernetes } from '../../grammar/kubernetes';
 import type { LimitMeter } from '../../grammar/limits';
 import { isDot, type SourceFiles, type SourceName, type SourceReader } from '../../grammar/sources';
 import { readUnit, type Unit } from '../compiler/parse';
 import { isSource, type Language } from './languages';
 
-const READERS: Partial<Record<SourceName, SourceReader>> = {
+const READERS: Record<SourceName, SourceReader> = {
   dot: parseDot,
+  kubernetes: readKubernetes,
   compose: readCompose,
 };
 
@@ -20,5 +22,5 @@ export function readText(
 ): Unit {
   const source = isSource(language) ? language : isDot(text) ? 'dot' : undefined;
   if (!source) return readUnit(text, meter);
-  return { notes: [], ...READERS[source]!(text, meter, files) };
+  return { notes: [], ...READERS[source](text, meter, files) };
 }

@@ -90,10 +90,12 @@ class Build {
 
     const shared = [settings.configFile, font ?? []].flat();
     const inputs = protect([...shared, ...all.map(({ file }) => file)]);
-    const isStale = (file: string): boolean =>
+    const isStale = ({ file, members = [] }: Input): boolean =>
       !changed ||
-      [file, ...shared, ...(this.dependencies.get(file) ?? [])].some((path) => changed.has(resolve(path)));
-    const stale = all.filter(({ file }) => isStale(file));
+      [file, ...members, ...shared, ...(this.dependencies.get(file) ?? [])].some((path) =>
+        changed.has(resolve(path)),
+      );
+    const stale = all.filter(isStale);
 
     const recipe = { settings, destination, options, keepGoing: flags.keepGoing };
     // A watch keeps its diagrams in this thread's memory instead.

@@ -40,7 +40,12 @@ function find(revision: Revision, start: string, root: string): { file: string; 
 }
 
 /** `own` is the version, and `name` its `path` for the compiler. */
-export function importsAt(revision: Revision, own: TreeEntry, name: string, root: string): ImportFiles {
+export function importsAt(
+  revision: Revision,
+  own: Pick<TreeEntry, 'path'>,
+  name: string,
+  root: string,
+): ImportFiles {
   const files: ImportFiles['files'] = new Map();
   const ownFile = join(revision.top, own.path);
   const paths = new Map([[name, ownFile]]);

@@ -14,6 +14,7 @@ import {
   STANDARD_STREAM,
   type Input,
 } from '../input/inputs';
+import { listingOf, manifestFolder } from '../input/manifest-folder';
 import { note } from '../output/terminal';
 import { findRepository, Revision, type TreeEntry } from './git';
 import { importsAt } from './old-imports';
@@ -26,12 +27,13 @@ export interface Version extends Input {
 export type Versions = Record<'before' | 'after', Version[]>;
 
 // An empty file is a version too, so each counts as found: it need not hold a diagram.
-const versionOf = (file: string, key: string, folder?: string): Version => ({
+const versionOf = (file: string, key: string, folder?: string, members?: string[]): Version => ({
   file,
   key,
   stem: file,
   isFound: true,
   folder,
+  members,
 });
 
 /** Two files, or two folders. */
@@ -39,8 +41,8 @@ export function versionsOfPaths(older: string, newer: string, sources: Sources):
   if (older === STANDARD_STREAM && newer === STANDARD_STREAM)
     throw new Failure('Only one of the two versions can come from standard input');
   const [before, after] = [older, newer].map((path) =>
-    listInputs([path], { sources }).map(({ file, folder }) =>
-      versionOf(file, folder === undefined ? '' : relative(folder, file), folder),
+    listInputs([path], { sources }).map(({ file, folder, members }) =>
+      versionOf(file, folder === undefined ? '' : relative(folder, file), folder, members),
     ),
   );
   return { before, after };
@@ -73,7 +75,8 @@ function versionsOfInput(input: string, revision: Revision, sources: Sources): V
   const old = entries.filter(
     ({ kind, path }) => kind === 'file' && (path === base || isSearched(innerOf(path), sources)),
   );
-  const before = revision.read(old).flatMap((bytes, at): Version | [] => {
+  const contents = revision.read(old);
+  const before = contents.flatMap((bytes, at): Version | [] => {
     const file = fileOf(old[at]);
     if (old[at].path !== base && !isSourceFile(file) && !isTaken(file, sources, bytes)) return [];
     const name = `${revision.name}:${file}`;
@@ -82,6 +85,22 @@ function versionsOfInput(input: string, revision: Revision, sources: Sources): V
       stored: { name, bytes, imports: (root) => importsAt(revision, old[at], name, root) },
     };
   });
+  const inside = new Map(
+    old.flatMap((entry, at) => (entry.path === base ? [] : [[fileOf(entry), contents[at]]])),
+  );
+  const manifests = manifestFolder(input, [...inside.keys()], sources, (file) => inside.get(file));
+  if (manifests) {
+    const { file, members } = manifests;
+    const [name, path] = [`${revision.name}:${file}`, join(base, basename(file))];
+    before.push({
+      ...versionOf(file, join(top, path), input),
+      stored: {
+        name,
+        bytes: listingOf(file, members),
+        imports: (root) => importsAt(revision, { path }, name, root),
+      },
+    });
+  }
   if (!isFolder(input)) return { before, after: realPath(input) ? [versionOf(input, real)] : [] };
 
   // What git does not follow would seem new at every run.
@@ -97,19 +116,19 @@ function versionsOfInput(input: string, revision: Revision, sources: Sources): V
     for (; path.length > real.length; path = dirname(path)) if (unfollowed.has(path)) return false;
     return true;
   };
-  const after = listInputs([input], { sources }).map(({ file }) =>
-    versionOf(file, join(real, relative(input, file)), input),
-  );
-  const wereFiles = new Set(before.map(({ key }) => key));
-  return {
-    before,
-    after: after.filter(({ file, key }) => {
-      if (wereFiles.has(key)) return true;
-      const isLink = realPath(file) !== key;
-      if (isLink) note(`Skipped the link ${file}: name it, or the file that it leads to`);
-      return !isLink && isFollowed(key);
-    }),
+  const keyOf = (file: string): string => join(real, relative(input, file));
+  const wereFiles = new Set(old.map(({ path }) => join(top, path)));
+  const counts = (file: string): boolean => {
+    const key = keyOf(file);
+    if (wereFiles.has(key)) return true;
+    const isLink = realPath(file) !== key;
+    if (isLink) note(`Skipped the link ${file}: name it, or the file that it leads to`);
+    return !isLink && isFollowed(key);
   };
+  const after = listInputs([input], { sources })
+    .filter(({ file, members }) => members !== undefined || counts(file))
+    .map(({ file, members }) => versionOf(file, keyOf(file), input, members?.filter(counts)));
+  return { before, after };
 }
 
 /** The files and folders that a glob matched at the revision, and that are gone. */

@@ -18,6 +18,7 @@ import { noteEncoding } from './decode';
 import { failedWhole, failureOf } from './failures';
 import { chooseDiagram, reportNotes, whyEmpty } from './find-diagrams';
 import type { Input } from './inputs';
+import { listingOf } from './manifest-folder';
 import { modelsFrom, rootFor } from './models';
 import { displayName, readInput } from './read-input';
 import type { Settings } from './settings';
@@ -99,7 +100,8 @@ export async function compileInput(
   const isLeftOut = (diagnostics: readonly Diagnostic[]): boolean =>
     isFaulty(name, diagnostics, config.parser.strict, 'the file is skipped');
   try {
-    const { text, language, bytes, isBigJson } = await readInput(input.file, config.limits, input.stored);
+    const given = input.stored ?? (input.members && { name, bytes: listingOf(input.file, input.members) });
+    const { text, language, bytes, isBigJson } = await readInput(input.file, config.limits, given);
     const run = <Result>(stage: string, work: () => Result): Result => {
       progress(`${stage} ${name}…`);
       return interruptibly(text, work);

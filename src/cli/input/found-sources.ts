@@ -1,6 +1,7 @@
 // Other tools' files in a folder, and their fences in markdown. Most YAML is no diagram, so the text decides.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import { isKustomizationFile } from '../../../grammar/kubernetes/folder';
 import { isCompose, SOURCES, type SourceName } from '../../../grammar/sources';
 import { isAskedFor, languageOf, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
 import { decodeText } from '../../plugins/decode-text';
@@ -16,9 +17,9 @@ const MOST_OPENED = 200;
 const NO_COMPOSE_KEY =
   /^(?!(?:version|name|services|include|networks|volumes|configs|secrets|models):|x-)[\w.$-]+:/m;
 const RUNS_A_CONTAINER = /^ +(?:image|build|extends):/m;
-/** Kustomize, Skaffold and Backstage have kinds too, which draw nothing. */
+/** Skaffold and Backstage have kinds too, which draw nothing. */
 const DRAWN_KIND =
-  /^kind:[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|Pod|Service|Ingress|HTTPRoute|List)\b/m;
+  /^kind:[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|ReplicationController|Rollout|DeploymentConfig|Pod|Service|Ingress|Gateway|\w*Route|\w*List)\b/m;
 
 /** Undefined for a file that cannot be read. */
 function headOf(file: string): Buffer | undefined {
@@ -34,18 +35,29 @@ function headOf(file: string): Buffer | undefined {
   }
 }
 
-/** Which tool's a file in a folder is. `bytes` are its start, at least. */
-export function sourceOf(file: string, bytes = headOf(file)): SourceName | undefined {
-  const named = languageOfPath(file);
-  let text: string;
+/** `bytes` are the file's start, at least. */
+export function startOf(
+  file: string,
+  bytes = headOf(file) ?? Buffer.of(),
+): { text: string; isWhole: boolean } {
   try {
-    text = decodeText(bytes?.subarray(0, HEAD) ?? Buffer.of(), file).text;
+    return { text: decodeText(bytes.subarray(0, HEAD), file).text, isWhole: bytes.length < HEAD };
   } catch {
     // Such as a template of Word, which ends in .dot too.
-    return undefined;
+    return { text: '', isWhole: true };
   }
+}
+
+/** Which tool's a file in a folder is. */
+export function sourceOf(file: string, bytes?: Buffer): SourceName | undefined {
+  const named = languageOfPath(file);
+  const { text, isWhole } = startOf(file, bytes);
+  if (text === '') return undefined;
+  if (isKustomizationFile(file)) return /^(?:resources|bases):/m.test(text) ? 'kubernetes' : undefined;
   if (named === 'dot') return languageOf(text, named) === 'dot' ? named : undefined;
-  if (!isCompose(text)) return DRAWN_KIND.test(text) && /^apiVersion:/m.test(text) ? 'kubernetes' : undefined;
+  // Definitions of kinds, or the items of a List, may fill the start.
+  if (/^apiVersion:/m.test(text) && (!isWhole || DRAWN_KIND.test(text))) return 'kubernetes';
+  if (!isCompose(text)) return undefined;
   return named === 'compose' || (RUNS_A_CONTAINER.test(text) && !NO_COMPOSE_KEY.test(text))
     ? 'compose'
     : undefined;
@@ -57,9 +69,10 @@ export function mayBeAskedFor(file: string, sources: Sources): boolean {
   return SOURCES.some((each) => isAskedFor(each, sources) && LANGUAGES[each].extensions.includes(extension));
 }
 
+/** As an input of its own, which a manifest is not. */
 export function isTaken(file: string, sources: Sources, bytes?: Buffer): boolean {
   const source = mayBeAskedFor(file, sources) ? sourceOf(file, bytes) : undefined;
-  return source !== undefined && isAskedFor(source, sources);
+  return source !== undefined && source !== 'kubernetes' && isAskedFor(source, sources);
 }
 
 export const howToAsk = (names: readonly SourceName[]): string =>

@@ -2,12 +2,14 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isSource, languageOfPath, sourceLanguage, type Sources } from '../../document/languages';
 import type { DiagramMemo } from '../../document/memo';
+import { groupBy } from '../../model/group-by';
 import type { ImportFiles } from '../../plugins/import-files';
 import { isInside } from '../../plugins/is-inside';
 import { realPath } from '../../plugins/real-path';
 import { onFile } from '../failure';
 import { note } from '../output/terminal';
 import { isOverride, isTaken, noteUnaskedFiles } from './found-sources';
+import { manifestFolder } from './manifest-folder';
 
 export { realPath };
 
@@ -23,6 +25,8 @@ export interface Input {
   isFound: boolean;
   /** The folder that was named, if it was found in one. */
   folder?: string;
+  /** The manifests of a folder, which together are this input. Then `file` is only a name. */
+  members?: string[];
   /** An earlier version, to read in place of the file: its name for messages, and what it imported then. */
   stored?: { name: string; bytes: Buffer; imports: (root: string) => ImportFiles };
   /** Only for a file that is watched. */
@@ -97,9 +101,12 @@ export function listInputs(args: readonly string[], { output, sources, isQuiet }
   const base = baseFolder(args);
   const inputs = new Map<string, Input>();
   const stems = new Set<string>();
-  const add = (file: string, folder?: string, isLate = false): void => {
+  const add = (file: string, folder?: string, isLate = false, members?: string[]): void => {
     if (inputs.has(resolve(file))) return;
-    const path = file === STANDARD_STREAM ? 'diagram' : relative(base, file);
+    const path =
+      file === STANDARD_STREAM
+        ? 'diagram'
+        : relative(base, members ? join(file, '../kubernetes.yaml') : file);
     const plain = join(dirname(path), basename(path, extname(path)));
     const key = plain.toLowerCase();
     // a.md may write a-2.svg, and a README is the index of a site.
@@ -107,7 +114,13 @@ export function listInputs(args: readonly string[], { output, sources, isQuiet }
     // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
     const stem = stems.has(key) || mayClash ? path : plain;
     stems.add(stem.toLowerCase());
-    inputs.set(resolve(file), { file, stem, isFound: folder !== undefined, ...(folder && { folder }) });
+    inputs.set(resolve(file), {
+      file,
+      stem,
+      isFound: folder !== undefined,
+      ...(folder && { folder }),
+      ...(members && { members }),
+    });
   };
   const others: { file: string; folder: string }[] = [];
   for (const arg of args) {
@@ -122,6 +135,14 @@ export function listInputs(args: readonly string[], { output, sources, isQuiet }
     if (inputs.has(resolve(file)) || !isTaken(file, sources)) continue;
     if (!isOverride(file)) add(file, folder, true);
     else if (!isQuiet) note(`skipped ${file}, which only changes another file. Name it to draw it alone`);
+  }
+  for (const [folder, found] of groupBy(others, (each) => each.folder)) {
+    const manifests = manifestFolder(
+      folder,
+      found.map(({ file }) => file),
+      sources,
+    );
+    if (manifests) add(manifests.file, folder, true, manifests.members);
   }
   const left = others.map(({ file }) => file).filter((file) => !inputs.has(resolve(file)));
   if (!isQuiet) noteUnaskedFiles(left, sources);

@@ -4,7 +4,7 @@ import { limitError, type Limits } from '../../../grammar/limits';
 import { JSON_START, languageOf, languageOfPath, type Language } from '../../document/languages';
 import { Failure, onFile } from '../failure';
 import { decode, noteEncoding, type Encoding } from './decode';
-import { STANDARD_STREAM, type Input } from './inputs';
+import { STANDARD_STREAM } from './inputs';
 
 // UTF-8 takes up to three bytes for one of a string's characters.
 const BYTES_PER_CHARACTER = 3;
@@ -42,7 +42,11 @@ export interface Content {
 }
 
 /** Throws a DiagramError for a file so big that it must be past the limit, before reading it all. */
-export async function readInput(file: string, limits: Limits, stored?: Input['stored']): Promise<Content> {
+export async function readInput(
+  file: string,
+  limits: Limits,
+  stored?: { name: string; bytes: Buffer },
+): Promise<Content> {
   const named = languageOfPath(file);
   const startsAsJson = (bytes: Buffer): boolean => JSON_START.test(bytes.toString('utf8', 0, 100));
   const mostFor = (head: Buffer): number =>

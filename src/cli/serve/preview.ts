@@ -79,7 +79,11 @@ export class Preview {
       for (const input of present) inputs.set(this.pathOf(input), input);
       for (const [path, input] of inputs) {
         const known = this.pages.get(path);
-        if (isAllStale || !known || this.filesOf(known).some((file) => changed.has(resolve(file))))
+        if (
+          isAllStale ||
+          !known ||
+          this.filesOf({ ...known, input }).some((file) => changed.has(resolve(file)))
+        )
           await this.compile(path, input, settings, !changed);
       }
       const documents = present.flatMap((input) => {
@@ -154,7 +158,7 @@ export class Preview {
   }
 
   private filesOf({ input, dependencies }: Page): string[] {
-    return [input.file, ...dependencies, ...(this.site?.filesOf(input.file) ?? [])];
+    return [input.file, ...(input.members ?? []), ...dependencies, ...(this.site?.filesOf(input.file) ?? [])];
   }
 
   private placeholder({ input }: Page): PageContent {

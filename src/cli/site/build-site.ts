@@ -51,9 +51,9 @@ export class SiteBuild {
     const inputs = this.listPublished(changed === undefined);
     if (inputs.length === 0)
       throw new Failure(`Found no markdown, .merfolk or .mmd file to make a site of${hintOfUnasked()}`, 1);
-    const files = new Set(inputs.map(({ file }) => file));
+    const files = new Map(inputs.map(({ file, members = [] }) => [file, members]));
     for (const file of this.compiled.keys()) {
-      const isStale = [settings.configFile, ...this.filesOf(file)].some((path) =>
+      const isStale = [settings.configFile, ...(files.get(file) ?? []), ...this.filesOf(file)].some((path) =>
         changed?.has(resolve(path)),
       );
       if (isStale || !files.has(file)) this.compiled.delete(file);
@@ -74,10 +74,18 @@ export class SiteBuild {
 
   private listPublished(isFirst: boolean): Input[] {
     const all = listInputs(this.args, { output: this.folder, sources: this.sources, isQuiet: !isFirst });
-    const hidden = all.map((input) => hiddenPart(input, this.args));
-    for (const name of new Set(hidden))
+    const hidden = new Set<string | undefined>();
+    const isShown = (file: string, isFound = true): boolean => {
+      const part = hiddenPart({ file, isFound }, this.args);
+      hidden.add(part);
+      return !part;
+    };
+    const shown = all
+      .filter(({ file, isFound }) => isShown(file, isFound))
+      .map((input) => ({ ...input, members: input.members?.filter((file) => isShown(file)) }));
+    for (const name of hidden)
       if (name && isFirst) note(`Left ${name} out of the site, since it is hidden: name it to have it`);
-    return all.filter((_, at) => !hidden[at]);
+    return shown.filter(({ members }) => members?.length !== 0);
   }
 
   private filesOf(file: string): string[] {

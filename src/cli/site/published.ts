@@ -6,7 +6,10 @@ import type { Input } from '../input/inputs';
  * The hidden file or folder that keeps an input off a site, if any: `.venv` and `.private` are not for the web.
  * What the arguments name is wanted, even if it is hidden.
  */
-export function hiddenPart({ file, isFound }: Input, args: readonly string[]): string | undefined {
+export function hiddenPart(
+  { file, isFound }: Pick<Input, 'file' | 'isFound'>,
+  args: readonly string[],
+): string | undefined {
   const found = args
     .filter((arg) => isFound && isInside(arg, file))
     .map((arg) =>
