@@ -104,6 +104,7 @@ export const END_HEADS = [
   ...(['none', 'arrow', 'open', 'circle', 'cross', 'triangle', 'diamond', 'hollow-diamond'] as const),
   ...(['upper-half', 'lower-half', 'upper-barb', 'lower-barb'] as const),
   ...(['one', 'zero-or-one', 'one-or-more', 'zero-or-more'] as const),
+  ...(['many', 'bar', 'ring'] as const),
 ] as const;
 export type Head = (typeof END_HEADS)[number];
 

@@ -1,6 +1,7 @@
 // Which of DOT's attributes are kept, and how defaults and an element's own are laid over each other.
 import { quote, type Diagnostics, type NoteCode } from '../diagnostic';
 import { isSlip, nearest } from '../nearest';
+import { isColor } from './colors';
 import type { Attribute, Value } from './syntax';
 
 const ACTING =
@@ -51,7 +52,12 @@ export class AttributeReader {
     return kept;
   }
 
-  private keeps([{ text: key, span }]: Attribute): boolean {
+  private keeps([{ text: key, span }, value]: Attribute): boolean {
+    if (KNOWN.has(key) && key.endsWith('color') && !isColor(value.text)) {
+      const hint = 'Use one of X11\'s names, or a value such as "#2196F3"';
+      this.notes.report('bad-option', value.span, `${quote(value.text)} is no colour, and is ignored`, hint);
+      return false;
+    }
     if (KNOWN.has(key) || this.seen.has(key)) return true;
     if (IDLE.has(key) || key.startsWith('_')) return false;
     if (this.seen.size === MOST_OWN) {

@@ -63,7 +63,9 @@ export function declareCluster({ id, subgraph }: Cluster): NodeDeclaration {
     properties: [],
     span,
   };
-  if (isInvisible(attributes)) return { ...declared, properties: propertiesFrom({ opacity: 0 }, declared) };
+  // It still holds its nodes together, and a reader can close it, so it keeps a faint outline.
+  if (isInvisible(attributes))
+    return { ...declared, paint: { fill: 'transparent', stroke: '#c0c4cc', dashed: true } };
   // Graphviz also hands a title down to the clusters that have none, which nobody means unless it holds their name.
   const labelled = attributes.get('label')?.text.includes('\\G') ? attributes : own.graph;
   const label = labelOf(labelled, 'label', { G: name }) ?? '';

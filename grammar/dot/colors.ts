@@ -1,5 +1,6 @@
 // DOT's colours as CSS: X11's names, hue-saturation-value, and Brewer's schemes.
-import brewer from 'colorbrewer';
+import brewer from 'colorbrewer/index.es.js';
+import { colorsNamed } from 'culori/fn';
 
 const tableOf = (pairs: string): Map<string, string> =>
   new Map(pairs.split(/\s+/).map((pair) => pair.replace(':', ':#').split(':') as [string, string]));
@@ -41,7 +42,7 @@ function fromHsv(parts: number[]): string {
 
 /** As in `blues9` and `3`. A scheme's name may end in a digit too: `set312`. */
 function fromBrewer(scheme: string, number: number): string | undefined {
-  for (const [name, sizes] of Object.entries(brewer as unknown as Record<string, Record<string, string[]>>)) {
+  for (const [name, sizes] of Object.entries(brewer)) {
     const size = scheme.startsWith(name.toLowerCase()) ? Number(scheme.slice(name.length)) : NaN;
     if (size > 0) return sizes[size]?.[number - 1];
   }
@@ -68,4 +69,10 @@ export function cssColor(written: string, defaultScheme = ''): string {
   if (/^\d{1,2}$/.test(name)) return fromBrewer(scheme, +name) ?? name;
   if (/^(?:none|invis)$/.test(name)) return 'transparent';
   return (scheme === 'svg' ? undefined : fromX11(name)) ?? name;
+}
+
+/** A number is looked up only once its scheme is known. */
+export function isColor(written: string): boolean {
+  const color = cssColor(written);
+  return /^(?:#(?:[\da-f]{3,4}){1,2}|transparent|\d*)$/.test(color) || Object.hasOwn(colorsNamed, color);
 }

@@ -44,7 +44,10 @@ function headAt(attributes: Attributes, key: string, { notes }: Setting): Head {
   return head ?? 'arrow';
 }
 
-/** A point of the compass is a face. A field's port is its row where rows face the flow, and else a text at the line's end. */
+/**
+ * A point of the compass is a face. Lines to fields keep the fields' order, and meet their rows where those face the
+ * flow. Elsewhere the field's text stands at the line's end.
+ */
 function endOf(
   { node, span }: End,
   written: string | undefined,
@@ -59,11 +62,12 @@ function endOf(
   const field = fields?.get(name ?? '');
   // A corner counts as the side that faces the flow.
   const face = field?.row ? undefined : FACES[compass?.at(isSideways ? -1 : 0) ?? ''];
-  const isTold = !isSideways && field?.row && field.text.length <= LONGEST_PORT_TEXT;
+  const isTold = !isSideways && field?.row && field.text!.length <= LONGEST_PORT_TEXT;
   return [
     { id: node.id, ...(face && { face: { text: face, span } }), span },
     {
       [`${side}Port`]: name,
+      [`${side}Order`]: face ? undefined : field?.order,
       [`${side}Row`]: isSideways && !face ? field?.row : undefined,
       [`${side}Label`]: (isTold && field.text) || undefined,
     },

@@ -9,11 +9,18 @@ export interface Field {
   port?: string;
 }
 
+export interface Port {
+  /** Its place among the node's ports. */
+  order: number;
+  /** Counted over all compartments, with the name as row 0. An empty field has none. */
+  row?: number;
+  text?: string;
+}
+
 export interface Card {
   name: Label;
   rows?: Label[][];
-  /** For each port, the row that it is in, counted from 1 over all compartments, and its field's text. The name is row 0. */
-  ports: Map<string, { row: number; text: string }>;
+  ports: Map<string, Port>;
 }
 
 interface Cell {
@@ -24,7 +31,12 @@ interface Cell {
 /** Rows of cells. */
 type Grid = Cell[][];
 
+/** A block sets no more, so past these the cells need not line up. */
+const MOST_COLUMNS = 8;
+
 const isBlank = ({ text }: Cell): boolean => text === '';
+
+const hasText = (cells: readonly Cell[]): boolean => !cells.every(isBlank);
 
 function gridOf({ text = '', parts, isStacked, port }: Field): Grid {
   const grids = parts?.map(gridOf) ?? [linesOf(text).map((line) => [{ text: line, ports: [] }])];
@@ -33,8 +45,7 @@ function gridOf({ text = '', parts, isStacked, port }: Field): Grid {
   for (const part of parts && !isStacked ? grids : []) {
     part.forEach((cells, row) => {
       const line = (grid[row] ??= []);
-      // Past the columns that a block can set, the cells need not line up.
-      while (line.length < Math.min(columns, 8)) line.push({ text: '', ports: [] });
+      while (line.length < Math.min(columns, MOST_COLUMNS)) line.push({ text: '', ports: [] });
       for (const cell of cells) line.push(cell);
     });
     columns += part.reduce((most, cells) => Math.max(most, cells.length), 0);
@@ -50,67 +61,63 @@ function unwrapped(field: Field): Field {
   return parts?.length === 1 && parts[0].parts ? unwrapped(parts[0]) : field;
 }
 
-function lineOf(cells: readonly Cell[], separator: string): Label {
-  const texts = cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1).map(({ text }) => text);
-  return separator === ' '
-    ? joined(
-        texts.filter((text) => text !== ''),
-        ' ',
-      )
-    : joined(texts, separator);
+/** Tabs part its columns. */
+const rowOf = (cells: readonly Cell[]): Label =>
+  joined(
+    cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1).map(({ text }) => text),
+    '\t',
+  );
+
+function linesOfGrid(grid: Grid): Label {
+  const lines = grid.filter(hasText).map((cells) =>
+    joined(
+      cells.flatMap(({ text }) => text || []),
+      ' ',
+    ),
+  );
+  return joined(lines, '\n');
 }
+
+/** All of it as one text, for an edge or a cluster, which have no rows. */
+export const flatLabel = (field: Field): Label => linesOfGrid(gridOf(field));
+
+/** In the order of the text. */
+const portsIn = ({ port, parts = [] }: Field): string[] => [
+  ...(port ? [port] : []),
+  ...parts.flatMap(portsIn),
+];
 
 /** A first field with more lines is a heading over a listing, as compilers print it. */
 const MOST_NAME_LINES = 3;
 
-/** `isRecord`: each field is a compartment. A table's rows share one. */
-export function cardOf(whole: Field, isRecord: boolean): Card {
-  const field = unwrapped(whole);
-  const parts = field.parts ?? [field];
-  let bands = field.isStacked || isRecord ? parts.map(gridOf) : [gridOf(field)];
-  const hasText = (band: Grid): boolean => band.some((cells) => !cells.every(isBlank));
+/** The lines of the name, and the compartments. Each field of a record is one, and a table's rows share one. */
+function partsOf(field: Field, isRecord: boolean): [heading: Grid, compartments: Grid[]] {
+  const parts = field.isStacked || isRecord ? (field.parts ?? [field]) : [field];
+  const bands = parts.map(gridOf);
   // A field of its own names a record better than a group does, such as a row of its inputs.
-  const own = isRecord ? bands.findIndex((band, at) => !parts[at].parts && hasText(band)) : -1;
-  const first = own >= 0 ? own : bands.findIndex(hasText);
-  if (first < 0) return { name: '', ports: new Map() };
-  const heading = bands[first].splice(
+  const own = bands.findIndex((band, at) => band.some(hasText) && !(isRecord && parts[at].parts));
+  const first = own >= 0 ? own : bands.findIndex((band) => band.some(hasText));
+  if (first < 0) return [[], []];
+  const band = bands[first];
+  const heading = band.splice(
     0,
-    bands[first].length > MOST_NAME_LINES || (isRecord && own < 0)
-      ? bands[first].findIndex((cells) => !cells.every(isBlank)) + 1
-      : Infinity,
+    own < 0 || band.length > MOST_NAME_LINES ? band.findIndex(hasText) + 1 : Infinity,
   );
+  if (!isRecord) return [heading, [bands.flat()]];
   const others = parts.filter((_, at) => at !== first);
   // Groups side by side are the columns of one table.
-  if (isRecord && !field.isStacked && others.filter((part) => part.parts).length > 1)
-    bands = [bands[first], gridOf({ parts: others })];
-  if (!isRecord) bands = [bands.flat()];
-
-  const ports: Card['ports'] = new Map();
-  const note = (cells: readonly Cell[], row: number): void => {
-    for (const { text, ports: names } of cells)
-      for (const name of names) ports.set(name, { row, text: plain(text) });
-  };
-  note(heading.flat(), 0);
-  let count = 0;
-  const rows = bands.map((band) =>
-    band.flatMap((cells) => {
-      if (cells.every(isBlank)) return [];
-      note(cells, ++count);
-      return [lineOf(cells, '\t')];
-    }),
-  );
-  const name = joined(
-    heading.map((cells) => lineOf(cells, ' ')).filter((line) => line !== ''),
-    '\n',
-  );
-  return { name, rows: count > 0 ? rows.filter((lines) => lines.length > 0) : undefined, ports };
+  const areColumns = !field.isStacked && others.filter((part) => part.parts).length > 1;
+  return [heading, areColumns ? [band, gridOf({ parts: others })] : bands];
 }
 
-/** All of it as one text, for an edge or a cluster, which have no rows. */
-export function flatLabel(field: Field): Label {
-  const lines = gridOf(field).map((cells) => lineOf(cells, ' '));
-  return joined(
-    lines.filter((line) => line !== ''),
-    '\n',
-  );
+export function cardOf(whole: Field, isRecord: boolean): Card {
+  const [heading, all] = partsOf(unwrapped(whole), isRecord);
+  const compartments = all.map((band) => band.filter(hasText)).filter((band) => band.length > 0);
+  const ports = new Map(portsIn(whole).map((name, order): [string, Port] => [name, { order }]));
+  [heading.flat(), ...compartments.flat()].forEach((cells, row) => {
+    for (const { text, ports: names } of cells)
+      for (const name of names) Object.assign(ports.get(name)!, { row, text: plain(text) });
+  });
+  const rows = compartments.length > 0 ? compartments.map((band) => band.map(rowOf)) : undefined;
+  return { name: linesOfGrid(heading), rows, ports };
 }

@@ -42,7 +42,8 @@ export const DOT_HEADS: Readonly<Partial<Record<Head, string>>> = {
   none: 'none',
   arrow: 'normal inv invdot invodot',
   open: 'vee open curve icurve',
-  circle: 'dot odot box obox',
+  circle: 'dot box',
+  ring: 'odot obox',
   triangle: 'onormal empty invempty oinv',
   diamond: 'diamond',
   'hollow-diamond': 'odiamond ediamond',
@@ -50,10 +51,12 @@ export const DOT_HEADS: Readonly<Partial<Record<Head, string>>> = {
   'lower-half': 'rnormal',
   'upper-barb': 'lvee halfopen',
   'lower-barb': 'rvee',
-  one: 'teetee tee',
+  one: 'teetee',
+  bar: 'tee',
+  many: 'crow',
   'zero-or-one': 'teeodot',
   'one-or-more': 'crowtee',
-  'zero-or-more': 'crowodot crow ocrow',
+  'zero-or-more': 'crowodot',
 };
 
 export const HEADS = new Map(

@@ -105,7 +105,12 @@ export const BLOCKS: Readonly<Record<BlockShape, BlockForm>> = {
   },
   circle,
   'double-circle': { ...circle, fit: round(0.62), details: (x, y) => innerRing(x, y, 0.13) },
-  ellipse: { ...circle, fit: scaled(1.3, 1.4), narrow: false },
+  // Around a single letter it still lies, and does not stand.
+  ellipse: {
+    ...circle,
+    fit: (width, height) => scaled(1.3, 1.4)(Math.max(width, 1.4 * height), height),
+    narrow: false,
+  },
   diamond: polygon(
     // The text's corners touch the sides of a diamond that is 1.7 times as wide as it is high.
     (width, height) => [width + 1.7 * height + 0.5, (width + 0.5) / 1.7 + height],

@@ -49,6 +49,9 @@ export const HEADS = {
   'zero-or-one': drawn(0.56, 0.56, bar(-0.2), ...RING),
   'one-or-more': drawn(0, 0.4, TOES, bar(-0.38)),
   'zero-or-more': drawn(0.56, 0.56, TOES, ...RING),
+  many: drawn(0, 0.3, TOES),
+  bar: drawn(0.08, 0.12, bar(-0.08)),
+  ring: drawn(0.26, 0.26, closed(ellipse(0.13, 0.13, [-0.13, 0]))),
 } satisfies Record<string, Head>;
 
 export type HeadName = keyof typeof HEADS;

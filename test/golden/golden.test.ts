@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { parseDot } from '../../grammar/dot';
 import { parseDiagram } from '../../grammar/index';
 import { LimitMeter } from '../../grammar/limits';
 import { DIAGRAM_KINDS } from '../../grammar/vocabulary';
@@ -29,7 +30,7 @@ describe.each(sources)('%s', (path) => {
   const text = readFileSync(join(FOLDER, path), 'utf8').replaceAll('\r', '');
   const model = () => compileDocument(text, { path }).diagrams[0].model;
   const stages = {
-    ast: () => parseDiagram(text, new LimitMeter(DEFAULT_CONFIG.limits)),
+    ast: () => (path.endsWith('.dot') ? parseDot : parseDiagram)(text, new LimitMeter(DEFAULT_CONFIG.limits)),
     model: () => {
       const { name, nodes, connections, flowPaths, metadata, notation } = writeCompactGraph(model());
       const unplaced = nodes.map((node) => ({ ...node, transform: undefined }));
