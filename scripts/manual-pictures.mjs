@@ -53,7 +53,7 @@ export async function manualPictures() {
   const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
   for (const page of pages.filter((name) => name.endsWith('.md'))) {
     let source;
-    const parts = /^```(?:merfolk|mermaid)\b.*\n([^]*?)^```$|\]\((?:docs\/)?images\/([\w-]+)\.svg\)/gm;
+    const parts = /^```(?:merfolk|mermaid|dot)\b.*\n([^]*?)^```$|\]\((?:docs\/)?images\/([\w-]+)\.svg\)/gm;
     for (const [, diagram, name] of readFileSync(join(ROOT, page), 'utf8').matchAll(parts)) {
       source = diagram ?? source;
       if (!name || `${name}.svg` === SCANNED || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
