@@ -13,6 +13,7 @@ const IMAGES = join(ROOT, 'docs/images');
 const COMMANDS = {
   'system.svg': ['build', 'examples/showcase.md'],
   'floors.svg': ['build', 'examples/floors.md'],
+  'compose.svg': ['build', 'examples/compose.yaml'],
   'change.svg': ['diff', 'examples/change/before.mmd', 'examples/change/after.mmd'],
 };
 

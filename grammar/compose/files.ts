@@ -116,6 +116,8 @@ export class ComposeFiles {
     // An address may hold a token, so it is not repeated.
     if ([own, path].some((each) => /^(?:[/\\~]|[\w+.@-]+:)/.test(each)))
       return { message: 'This file cannot be read: only a relative path is followed' };
+    if (path.includes('='))
+      return { message: 'This is no path', hint: 'If it is a variable, put it under "environment"' };
     const failure = (cause: string): string => `${quote(path)} cannot be read: ${cause}`;
     if (path.includes('${'))
       return {

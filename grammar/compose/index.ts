@@ -3,7 +3,7 @@ import type { Word } from '../ast';
 import { Deployment } from '../deployments/deployment';
 import { lookOfImage, lookOfName, ROLES } from '../deployments/images';
 import type { YamlNode } from '../deployments/yaml-node';
-import { NOWHERE, type Span } from '../diagnostic';
+import { NOWHERE, quote, type Span } from '../diagnostic';
 import type { SourceReader } from '../sources';
 import { Connections } from './connections';
 import { Directory } from './directory';
@@ -43,6 +43,7 @@ class Drawing {
       const terrace = this.idOf(this.terraces.get(name), span);
       if (terrace !== undefined) deployment.nest(name, terrace);
     }
+    this.noteUndrawnNetworks();
     this.addPorts();
     new Connections(project, new Directory(services, this.networksOf, files), files, deployment).addAll();
     this.addVolumes();
@@ -109,6 +110,20 @@ class Drawing {
         tags: listOf(textsOf(settings.get('profiles'))),
       },
     });
+  }
+
+  private noteUndrawnNetworks(): void {
+    const drawn = new Set([...this.terraceIds.keys()].flatMap((terrace) => terrace!.networks));
+    const used = new Set([...this.networksOf.values()].flat());
+    for (const [name, { key }] of this.project.networks) {
+      if (drawn.has(name) || name === 'default') continue;
+      const cause = used.has(name) ? 'each of its services stands on another network' : 'no service is on it';
+      this.deployment.notes.report(
+        'skipped',
+        key.span,
+        `The network ${quote(name)} has no terrace: ${cause}`,
+      );
+    }
   }
 
   private addPorts(): void {

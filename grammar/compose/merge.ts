@@ -53,7 +53,7 @@ export function merged(
   spend: (values: number) => void,
 ): YamlNode {
   const under = over.tag === '!override' ? undefined : base;
-  if (over.kind === 'null') return under ?? over;
+  if (over.kind === 'null') return !under || under.kind === 'text' ? over : under;
   if (over.kind === 'text') return over;
   const isList = over.kind === 'list';
   const kept = (isList ? under?.items : under?.entries) ?? [];

@@ -4,6 +4,8 @@ import type { YamlNode } from '../deployments/yaml-node';
 export interface Port {
   /** On the host, or in the container where Docker picks the host's. It may be a range. */
   number: string;
+  /** In the container. */
+  target: string;
   /** Only the host itself can reach it. */
   isLocal: boolean;
   isUdp: boolean;
@@ -18,7 +20,12 @@ export function portOf(written: YamlNode, textOf: (word: Word) => string): Port 
   const number = (pieces.pop() ?? field(written.get('published'))) || target;
   const address = pieces.join(':') || field(written.get('host_ip'));
   if (!/^[\d$]/.test(number)) return undefined;
-  return { number, isLocal: /^(?:127\.|\[?::1\]?$)/.test(address), isUdp: protocol.toLowerCase() === 'udp' };
+  return {
+    number,
+    target,
+    isLocal: /^(?:127\.|\[?::1\]?$)/.test(address),
+    isUdp: protocol.toLowerCase() === 'udp',
+  };
 }
 
 export const describePort = ({ number, isLocal, isUdp }: Port): string =>
@@ -27,8 +34,13 @@ export const describePort = ({ number, isLocal, isUdp }: Port): string =>
 /** A longer label pushes the picture apart. */
 const MOST_IN_LABEL = 3;
 
-export function labelOfPorts(ports: readonly Port[]): string {
-  const numbers = [...new Set(ports.map(({ number }) => number))];
+/** Where the host's port is a variable, the container's stands in. */
+export function labelOfPorts(ports: readonly Port[]): string | undefined {
+  const known = ports.flatMap(
+    ({ number, target }) => [number, target].find((each) => /^[\d-]+$/.test(each)) ?? [],
+  );
+  const numbers = [...new Set(known)];
+  if (numbers.length === 0) return undefined;
   const shown = numbers.length > MOST_IN_LABEL ? [...numbers.slice(0, MOST_IN_LABEL - 1), '…'] : numbers;
   return (ports.every(({ isLocal }) => isLocal) ? 'localhost:' : '') + shown.join(', ');
 }

@@ -1,6 +1,6 @@
 import type { Diagram, NodeDeclaration, PropertyValue, Statement } from '../ast';
 import { propertiesFrom } from '../common/parts';
-import { Diagnostics, type NoteCode, type Span } from '../diagnostic';
+import { Diagnostics, findingKey, type Finding, type NoteCode, type Span } from '../diagnostic';
 import type { LimitMeter } from '../limits';
 import type { ConnectionType } from '../vocabulary';
 import { lookOfImage, ROLES, type Role } from './images';
@@ -35,6 +35,11 @@ export interface Reason {
   type?: ConnectionType;
   values?: Values;
 }
+
+/** A fault in an anchor's value is found once for each of its aliases. */
+const unique = <Found extends Finding>(all: Found[]): Found[] => [
+  ...new Map(all.map((each) => [findingKey(each), each])).values(),
+];
 
 const piecesOf = (path: string): string[] => path.split(/[/\\]/).filter((piece) => piece !== '.');
 
@@ -79,12 +84,13 @@ export class Deployment {
     // An image that is called as its service is, and is no known product, says nothing new.
     const isTelling = look && (look.isKnown || look.name !== name) && look.label !== name;
     const technology = isTelling && !look.label.includes('$') ? look.label : undefined;
+    role ??= look?.role ?? ROLES.container;
     const node: NodeDeclaration = {
       kind: 'node',
       id,
       name: replicas === undefined || replicas === 1 ? name : `${name} ×${replicas}`,
-      ...(role ?? look?.role ?? ROLES.container),
-      geometry: 'cube',
+      ...role,
+      geometry: role.type === 'service' ? 'tetrahedron' : 'cube',
       properties: propertiesFrom({ technology, icon: look?.icon, image, replicas, ...values }, { span }),
       ...(container === undefined ? { standsFree: true } : { container: { text: container, span } }),
       span,
@@ -127,7 +133,12 @@ export class Deployment {
 
   finish(): Diagram {
     const { statements, diagnostics, notes } = this;
-    return { dialect: 'merfolk', statements, diagnostics: diagnostics.list(), notes: notes.list() };
+    return {
+      dialect: 'merfolk',
+      statements,
+      diagnostics: unique(diagnostics.list()),
+      notes: unique(notes.list()),
+    };
   }
 
   private push(statement: Statement): void {

@@ -3,17 +3,17 @@ import type { NodeDeclaration } from '../ast';
 
 export type Role = Pick<NodeDeclaration, 'type' | 'typeWord' | 'object'>;
 
-/** As Merfolk reads the same type words. */
+/** As Merfolk reads `((Container: name))` and `[[Database: name]]`. */
 export const ROLES = {
-  container: { type: 'function', typeWord: 'Container' },
+  container: { type: 'service', typeWord: 'Container' },
   database: { type: 'store', object: 'database' },
   cache: { type: 'store', object: 'cache' },
-  queue: { type: 'function', typeWord: 'Queue' },
-  gateway: { type: 'function', typeWord: 'Gateway' },
-  browser: { type: 'function', typeWord: 'Web' },
+  queue: { type: 'service', typeWord: 'Queue' },
+  gateway: { type: 'service', typeWord: 'Gateway' },
+  browser: { type: 'service', typeWord: 'Web' },
   storage: { type: 'store', typeWord: 'Storage' },
   volume: { type: 'store', typeWord: 'Volume' },
-  outside: { type: 'function', typeWord: 'Internet' },
+  outside: { type: 'service', typeWord: 'Internet' },
   terrace: { type: 'boundary' },
 } as const satisfies Record<string, Role>;
 
@@ -27,7 +27,7 @@ const PRODUCTS: Partial<Record<keyof typeof ROLES, string>> = {
     arangodb= rethinkdb= surrealdb= questdb= tidb= yugabyte= ferretdb= dgraph= weaviate= chroma= typesense= db2=
     firebird= eventstore= victoria-metrics= tempo= mimir= druid=`,
   cache: 'redis valkey memcached keydb= dragonfly= hazelcast= varnish=',
-  queue: `kafka rabbitmq nats pulsar mosquitto=mqtt emqx=mqtt hivemq=mqtt vernemq=mqtt redpanda= activemq= artemis=
+  queue: `kafka cp-server=kafka rabbitmq nats pulsar mosquitto=mqtt emqx=mqtt hivemq=mqtt vernemq=mqtt redpanda= activemq= artemis=
     rocketmq= nsq= beanstalkd= elasticmq=`,
   gateway: `nginx openresty=nginx swag=nginx traefik haproxy caddy envoy kong httpd=apache proxyv2=istio
     cloudflared=cloudflare pgbouncer=postgresql pgpool=postgresql proxysql=mysql apisix= krakend= tyk= squid= ngrok=
@@ -35,7 +35,7 @@ const PRODUCTS: Partial<Record<keyof typeof ROLES, string>> = {
   storage: 'minio ceph azurite=azure fake-gcs-server=gcs seaweedfs= registry=docker',
   browser: `grafana kibana opensearch-dashboards=opensearch wordpress drupal metabase swagger-ui=swagger jupyter
     jupyterhub=jupyter jupyterlab=jupyter notebook=jupyter pgadmin=postgresql phpmyadmin=mysql adminer= nextcloud=
-    redisinsight=redis superset= ghost= portainer=docker`,
+    kafdrop=kafka akhq=kafka redisinsight=redis superset= ghost= portainer=docker`,
   container: `node=nodejs nodejs python golang=go java openjdk=java temurin=java amazoncorretto=java php ruby rust perl
     elixir erlang haskell swift dart julia deno bun dotnet aspnet=dotnet maven gradle tomcat django flask fastapi rails
     laravel spring react angular vue nextjs celery airflow airbyte spark flink hadoop trino dbt mlflow ollama pytorch
@@ -44,14 +44,14 @@ const PRODUCTS: Partial<Record<keyof typeof ROLES, string>> = {
     jaegertracing=jaeger opentelemetry otel=opentelemetry datadog newrelic sentry splunk keycloak vault consul nomad
     jenkins gitlab gitea=git forgejo=git sonarqube teamcity jira confluence selenium playwright cypress localstack=aws
     aws-cli=aws supabase hasura=graphql certbot=letsencrypt argocd istio linkerd rancher terraform ansible kubectl=kubernetes
-    docker ubuntu debian stripe zookeeper= node-red= schema-registry=`,
+    docker ubuntu debian stripe zookeeper= cp-server-connect=kafka node-red= schema-registry=`,
 };
 
 /** `mongo-express` and `redis-exporter` work with a product, and are not it. */
 const COMPANIONS: [RegExp, Role][] = [
   [/-(?:ui|gui|express|commander|admin|console|dashboards?|insight|webui)-/, ROLES.browser],
   [
-    /-(?:exporter|operator|backups?|init|setup|migrat\w+|cli|client|tools?|connect|rest|agent|companion|reloader)-/,
+    /-(?:exporter|operator|backups?|init|setup|migrat\w+|cli|client|tools?|connect|rest|agent|companion|reloader|meta|worker|consumer|producer|seed|job|bridge|api)-/,
     ROLES.container,
   ],
 ];
