@@ -104,10 +104,10 @@ export function peel(graph: Graph): { core: Part; hanging: { node: number; stem:
 
 /** Sets of indices, each known by its lowest one. */
 export class DisjointSets {
-  private readonly leaders: Int32Array;
+  private readonly leaders: number[] = [];
 
   constructor(count: number) {
-    this.leaders = new Int32Array(count).map((_, index) => index);
+    for (let index = 0; index < count; index++) this.leaders.push(index);
   }
 
   find(index: number): number {
@@ -120,7 +120,8 @@ export class DisjointSets {
   }
 
   join(one: number, other: number): void {
-    const [a, b] = [this.find(one), this.find(other)];
+    const a = this.find(one);
+    const b = this.find(other);
     this.leaders[Math.max(a, b)] = Math.min(a, b);
   }
 }

@@ -9,16 +9,22 @@ export interface Constraint {
 /** A spanning tree of constraints that are met exactly, hanging from variable 0. */
 interface TightTree {
   values: Float64Array;
-  parents: Int32Array;
+  parents: number[];
   /** The constraint that ties each variable to its parent. */
-  ties: Int32Array;
+  ties: number[];
 }
+
+/** Most problems are small, and a typed array then takes longer to allocate than to use. */
+const filled = (count: number, value: number): number[] => new Array<number>(count).fill(value);
 
 /** Longest paths from variable 0. A variable that nothing precedes then moves up to what follows it. */
 function feasibleTree(count: number, constraints: readonly Constraint[]): TightTree {
   const values = new Float64Array(count).fill(-Infinity);
-  const [parents, ties, firstOut] = [0, 1, 2].map(() => new Int32Array(count).fill(-1));
-  const [inDegrees, nextOut] = [new Int32Array(count), new Int32Array(constraints.length)];
+  const parents = filled(count, -1);
+  const ties = filled(count, -1);
+  const firstOut = filled(count, -1);
+  const inDegrees = filled(count, 0);
+  const nextOut = filled(constraints.length, 0);
   constraints.forEach(({ from, to }, index) => {
     inDegrees[to]++;
     nextOut[index] = firstOut[from];
@@ -26,13 +32,17 @@ function feasibleTree(count: number, constraints: readonly Constraint[]): TightT
   });
   const sources: number[] = [];
   for (let variable = 0; variable < count; variable++) if (inDegrees[variable] === 0) sources.push(variable);
+  const tie = (variable: number, value: number, parent: number, constraint: number): void => {
+    values[variable] = value;
+    parents[variable] = parent;
+    ties[variable] = constraint;
+  };
   values[0] = 0;
   const ready = [...sources];
   for (const variable of ready) {
     for (let index = firstOut[variable]; index >= 0; index = nextOut[index]) {
       const { to, least } = constraints[index];
-      if (values[variable] + least > values[to])
-        [values[to], parents[to], ties[to]] = [values[variable] + least, variable, index];
+      if (values[variable] + least > values[to]) tie(to, values[variable] + least, variable, index);
       if (--inDegrees[to] === 0) ready.push(to);
     }
   }
@@ -40,15 +50,14 @@ function feasibleTree(count: number, constraints: readonly Constraint[]): TightT
     values[source] = Infinity;
     for (let index = firstOut[source]; index >= 0; index = nextOut[index]) {
       const { to, least } = constraints[index];
-      if (values[to] - least < values[source])
-        [values[source], parents[source], ties[source]] = [values[to] - least, to, index];
+      if (values[to] - least < values[source]) tie(source, values[to] - least, to, index);
     }
   }
   return { values, parents, ties };
 }
 
 /** Sets `marks` to 1 for `top` and all below it, and to 2 for the rest. */
-function markSubtree(parents: Int32Array, top: number, marks: Uint8Array): void {
+function markSubtree(parents: readonly number[], top: number, marks: Uint8Array): void {
   marks.fill(0);
   marks[0] = 2;
   marks[top] = 1;
@@ -69,31 +78,40 @@ const PIVOTS_PER_VARIABLE = 4;
 export function networkSimplex(count: number, constraints: readonly Constraint[]): Float64Array {
   const { values, parents, ties } = feasibleTree(count, constraints);
   // What it costs to move a variable and all below it up by one: the tie's cut value, but for its sign.
-  const costs = new Float64Array(count);
+  const costs = filled(count, 0);
   const addToPath = (from: number, cost: number): void => {
     for (let at = from; at > 0; at = parents[at]) costs[at] += cost;
   };
-  const own = new Float64Array(count);
-  for (const { from, to, weight } of constraints)
-    [own[from], own[to]] = [own[from] - weight, own[to] + weight];
-  own.forEach((cost, variable) => cost !== 0 && addToPath(variable, cost));
+  const own = filled(count, 0);
+  for (const { from, to, weight } of constraints) {
+    own[from] -= weight;
+    own[to] += weight;
+  }
+  for (let variable = 1; variable < count; variable++)
+    if (own[variable] !== 0) addToPath(variable, own[variable]);
 
   const marks = new Uint8Array(count);
   for (let pivot = 0; pivot < PIVOTS_PER_VARIABLE * count; pivot++) {
-    let [top, least] = [0, -1e-9];
-    for (let variable = 1; variable < count; variable++) {
+    let top = 0;
+    for (let variable = 1, least = -1e-9; variable < count; variable++) {
       const cut = constraints[ties[variable]].to === variable ? costs[variable] : -costs[variable];
-      if (cut < least) [top, least] = [variable, cut];
+      if (cut >= least) continue;
+      top = variable;
+      least = cut;
     }
     if (top === 0) break;
     markSubtree(parents, top, marks);
     const rises = costs[top] < 0;
-    let [entering, slack] = [-1, Infinity];
+    let entering = -1;
+    let slack = Infinity;
     for (let index = 0; index < constraints.length; index++) {
       const { from, to, least } = constraints[index];
       if (marks[from] === marks[to] || (marks[from] === 1) !== rises) continue;
-      if (values[to] - values[from] - least < slack)
-        [entering, slack] = [index, values[to] - values[from] - least];
+      const spare = values[to] - values[from] - least;
+      if (spare < slack) {
+        entering = index;
+        slack = spare;
+      }
     }
     for (let variable = 1; variable < count; variable++)
       if (marks[variable] === 1) values[variable] += rises ? slack : -slack;
@@ -102,12 +120,19 @@ export function networkSimplex(count: number, constraints: readonly Constraint[]
     const { from, to } = constraints[entering];
     const whole = costs[top];
     addToPath(parents[top], -whole);
-    let [at, parent, tie, below] = [rises ? from : to, rises ? to : from, entering, 0];
+    let parent = rises ? to : from;
     addToPath(parent, whole);
-    while (parent !== top) {
-      const [oldParent, oldTie, oldCost] = [parents[at], ties[at], costs[at]];
-      [parents[at], ties[at], costs[at]] = [parent, tie, whole - below];
-      [parent, at, tie, below] = [at, oldParent, oldTie, oldCost];
+    for (let at = rises ? from : to, tie = entering, below = 0; parent !== top;) {
+      const oldParent = parents[at];
+      const oldTie = ties[at];
+      const oldCost = costs[at];
+      parents[at] = parent;
+      ties[at] = tie;
+      costs[at] = whole - below;
+      parent = at;
+      at = oldParent;
+      tie = oldTie;
+      below = oldCost;
     }
   }
   return values;

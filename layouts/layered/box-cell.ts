@@ -1,12 +1,12 @@
 // The cell of a box: its size, its ports, and the room for its name and its loop.
-import { clamp, dot, type Vec3 } from '../../src/geometry/vector';
+import { clamp, dot, vec, type Vec3 } from '../../src/geometry/vector';
 import { grownTo, lotOf, nameOffsetOf, PORT_PITCH, type Side, type Standing } from '../ground/lots';
 import { footprint, HEAD_ROOM, NAME_GAP } from '../spacing';
 import type { Box, Extent } from '../types';
-import { emptyCell, PITCH, type Cell } from './cells';
+import { emptyCell, PITCH, takeTip, type Cell, type Dock } from './cells';
 import { inFrame, isSideways, toWorld } from './frame';
 import { placeTies } from './ties';
-import type { Frame, Gate, Port, Vertex } from './types';
+import type { Frame, Gate, Vertex } from './types';
 
 /** A container whose members have been drawn. */
 export interface Contents {
@@ -19,30 +19,41 @@ export interface Contents {
 /** The share of a solid's side that lines may meet. */
 const SOLID_SPAN = 0.74;
 
+const isPlaced = ({ offset }: Dock): boolean => !Number.isNaN(offset);
+const isFixed = (dock: Dock): boolean => dock.isFixed;
+
 /** Spreads the ports that have no offset yet between those that have. */
-function spread(ports: readonly Port[], { offsets, span, pitch }: Cell): void {
-  if (!ports.some(({ gate }) => gate)) {
-    const free = ports.filter((port) => !offsets.has(port));
+function spread(docks: readonly Dock[], { span, pitch }: Cell): void {
+  if (!docks.some(({ port }) => port.gate)) {
+    const free = docks.filter((dock) => !isPlaced(dock));
     const step = clamp((2 * span) / free.length, pitch, Math.max(pitch, PITCH.most));
-    return free.forEach((port, index) => offsets.set(port, step * (index - (free.length - 1) / 2)));
+    return free.forEach((dock, index) => (dock.offset = step * (index - (free.length - 1) / 2)));
   }
-  for (let start = 0, end = 0; end <= ports.length; end++) {
-    if (end < ports.length && !offsets.has(ports[end])) continue;
-    const [from, to] = [offsets.get(ports[start - 1]), offsets.get(ports[end])];
-    const low = from ?? Math.min(-span, (to ?? 0) - pitch);
+  for (let start = 0, end = 0; end <= docks.length; end++) {
+    if (end < docks.length && !isPlaced(docks[end])) continue;
+    const to = docks.at(end)?.offset;
+    const low = start > 0 ? docks[start - 1].offset : Math.min(-span, (to ?? 0) - pitch);
     const high = to ?? Math.max(span, low + pitch);
     for (let at = start; at < end; at++) {
       const wanted = low + ((high - low) * (at - start + 1)) / (end - start + 1);
       // Gates in a side wall stand as their lanes do, which need not be the order of the ports.
-      const taken = ports.flatMap((port) => offsets.get(port) ?? []);
+      const taken = docks.filter(isPlaced).map(({ offset }) => offset);
       const places = [wanted, ...taken.flatMap((offset) => [offset - pitch, offset + pitch])];
       const free = places.filter((place) =>
         taken.every((offset) => Math.abs(place - offset) > PITCH.least / 2),
       );
-      offsets.set(ports[at], free.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0]);
+      docks[at].offset = free.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0];
     }
     start = end + 1;
   }
+}
+
+/** Places the ports at one end of a cell. */
+function spreadSide(side: readonly Dock[], cell: Cell, isPointed: boolean): void {
+  const drawn = side.filter(({ port, exit }) => !port.hop.guide && exit === undefined);
+  spread(drawn, cell);
+  // One line meets a round or pointed shape in the middle.
+  if (drawn.length === 1 && isPointed) drawn[0].isFixed = true;
 }
 
 /** Between the ports of a block. */
@@ -59,8 +70,8 @@ function grown(box: Box, { ins, outs }: Vertex, frame: Frame): Vec3 {
     return { ...size, x: Math.max(size.x, x), y: Math.max(size.y, y) };
   }
   return isSideways(frame)
-    ? { ...size, y: Math.max(size.y, needed) }
-    : { ...size, x: Math.max(size.x, needed) };
+    ? vec(size.x, Math.max(size.y, needed), size.z)
+    : vec(Math.max(size.x, needed), size.y, size.z);
 }
 
 /** Sets the name on a side that the flow does not use: the high one, unless lines are tied there and not opposite. */
@@ -98,12 +109,12 @@ function addLoop(cell: Cell, label: Extent | undefined, frame: Frame, way: numbe
   // The label stands against the loop, which is too small to carry it.
   cell[side] = (label ? across + NAME_GAP / 2 : 0) + way * cell.loop;
   cell.thickness = Math.max(cell.thickness, along + 2 * Math.abs(cell.lag));
-  cell.tips.delete(way);
+  takeTip(cell, way);
 }
 
 /** A line to a side wall leaves straight from that side of the box, if nothing stands between. */
 function addExits(cell: Cell, box: Box, layer: readonly Vertex[], frame: Frame): void {
-  const { vertex, body, exits, offsets } = cell;
+  const { vertex, body, ins, outs } = cell;
   const inside = layer.filter(({ side }) => side === 0);
   for (const side of [-1, 1]) {
     if (
@@ -111,18 +122,21 @@ function addExits(cell: Cell, box: Box, layer: readonly Vertex[], frame: Frame):
       (side > 0 ? box.name && !vertex.inner : vertex.loop) ||
       (box.standing?.hull &&
         (vertex.loop || side === (isSideways(frame) ? -1 : 1) || box.standing.tied.length > 0)) ||
-      cell.fixed.size > 0
+      ins.some(isFixed) ||
+      outs.some(isFixed)
     )
       continue;
-    const ports = vertex.outs.filter(({ opposite }) => opposite.vertex.side === side);
+    const docks = outs.filter(({ port }) => port.opposite.vertex.side === side);
     const step = Math.min(
       PITCH.most,
-      (body.along * (box.block?.portSpan ?? SOLID_SPAN)) / Math.max(1, ports.length - 0.5),
+      (body.along * (box.block?.portSpan ?? SOLID_SPAN)) / Math.max(1, docks.length - 0.5),
     );
-    if (ports.length > 1 && step < PITCH.least) continue;
-    ports.forEach((port, index) => exits.set(port, -side * step * (index - (ports.length - 1) / 2)));
+    if (docks.length > 1 && step < PITCH.least) continue;
+    docks.forEach((dock, index) => {
+      dock.exit = -side * step * (index - (docks.length - 1) / 2);
+      dock.offset = 0;
+    });
   }
-  for (const port of exits.keys()) offsets.set(port, 0);
 }
 
 /** `layer` is the one that the vertex is in. */
@@ -142,30 +156,28 @@ export function boxCell(
   cell.pitch = isPointed ? PITCH.least : pitchOf(box, frame);
   cell.isSolid = (box.standing?.isSolid ?? !box.block) && !contents;
 
-  const ports = [...vertex.ins, ...vertex.outs];
-  const { bearings, nameSide } = placeTies(cell, box, frame);
-  for (const port of ports.filter(({ gate, hop }) => gate ?? hop.guide)) {
-    cell.offsets.set(port, port.gate ? dot(contents!.gates.get(port.gate)!, frame.across) : 0);
-    cell.fixed.add(port);
+  const docks = [...cell.ins, ...cell.outs];
+  const { bearings, nameSide } = placeTies(cell, docks, box, frame);
+  for (const dock of docks) {
+    const { gate, hop } = dock.port;
+    if (!gate && !hop.guide) continue;
+    dock.offset = gate ? dot(contents!.gates.get(gate)!, frame.across) : 0;
+    dock.isFixed = true;
   }
   if (vertex.outs.some(({ opposite }) => opposite.vertex.side)) addExits(cell, box, layer, frame);
-  for (const side of [vertex.ins, vertex.outs]) {
-    const drawn = side.filter((port) => !port.hop.guide && !cell.exits.has(port));
-    spread(drawn, cell);
-    // One line meets a round or pointed shape in the middle.
-    if (drawn.length === 1 && isPointed) cell.fixed.add(drawn[0]);
-  }
+  spreadSide(cell.ins, cell, isPointed);
+  spreadSide(cell.outs, cell, isPointed);
 
-  const fansIn =
-    !contents &&
-    ports.some((port) => !cell.fixed.has(port) && Math.abs(cell.offsets.get(port)!) > cell.span + 1e-9);
+  const fansIn = !contents && docks.some((dock) => !dock.isFixed && Math.abs(dock.offset) > cell.span + 1e-9);
   if (fansIn || bearings.some((bearing) => bearing !== 'low' && bearing !== 'high'))
     cell.thickness += 2 * HEAD_ROOM;
   if (box.endRoom) cell.thickness += 2 * Math.max(0, inFrame(frame, box.endRoom).along - HEAD_ROOM / 2);
-  cell.low = Math.max(cell.low, -Math.min(...cell.offsets.values()));
-  cell.high = Math.max(cell.high, ...cell.offsets.values());
-  if (isPointed && cell.exits.size === 0 && bearings.length === 0 && !box.standing)
-    cell.tips = new Set(box.name ? [-1] : [-1, 1]);
+  for (const { offset } of docks) {
+    cell.low = Math.max(cell.low, -offset);
+    cell.high = Math.max(cell.high, offset);
+  }
+  if (isPointed && docks.every(({ exit }) => exit === undefined) && bearings.length === 0 && !box.standing)
+    cell.tips = box.name ? [-1] : [-1, 1];
   const freeSide = box.standing?.hull ? addLot(cell, box.standing, frame) : -1;
   if (vertex.loop) addLoop(cell, vertex.loop.label, frame, freeSide);
   if (box.name && !contents && !box.standing) addName(cell, box.name, nameSide, frame);

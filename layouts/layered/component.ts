@@ -50,5 +50,6 @@ export function drawComponent(
   const widest = Math.max(...inside.map((layer) => breadthOf(layer, gap))) * WRAP_STEP ** wraps;
   const rows = inside.map((layer) => stagger(layer, widest, gap));
   const addedRows = rows.reduce((sum, layer) => sum + layer.rows - 1, 0);
-  return { ...drawFolded(rows, cells, folds, gap, isRigid), cells, addedRows };
+  const { breadth, length, corners, returns } = drawFolded(rows, cells, folds, gap, isRigid);
+  return { breadth, length, corners, returns, cells, addedRows };
 }

@@ -1,20 +1,29 @@
 import type { Component, Port, Vertex } from './types';
 
-/** How many hops of `one` cross those of `other`, if `one` stands first. */
-export function crossingsBetween(one: readonly Port[], other: readonly Port[]): number {
-  let count = 0;
-  for (const mine of one)
-    for (const theirs of other) if (mine.opposite.place > theirs.opposite.place) count++;
-  return count;
+/** How many crossings fewer the hops of `one` and `other` have if `other` stands first. */
+export function gainOfSwap(one: readonly Port[], other: readonly Port[]): number {
+  let gain = 0;
+  for (let mine = 0; mine < one.length; mine++) {
+    const { place } = one[mine].opposite;
+    for (let at = 0; at < other.length; at++) {
+      const theirs = other[at].opposite.place;
+      if (place > theirs) gain++;
+      else if (place < theirs) gain--;
+    }
+  }
+  return gain;
 }
+
+/** The two ends of the hops that `crossingsBelow` has met. */
+const [uppers, lowers]: number[][] = [[], []];
 
 /** Between a layer and the next. Layers are short, so counting the inversions of an insertion sort is quickest. */
 function crossingsBelow(layer: readonly Vertex[]): number {
-  const [uppers, lowers]: number[][] = [[], []];
+  let met = 0;
   let count = 0;
   for (const { outs } of layer) {
     for (const { place, opposite } of outs) {
-      let at = lowers.length;
+      let at = met++;
       for (; at > 0 && lowers[at - 1] > opposite.place; at--) {
         if (uppers[at - 1] !== place) count++;
         uppers[at] = uppers[at - 1];

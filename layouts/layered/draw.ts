@@ -1,12 +1,13 @@
 import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, subtract, vec, type Vec3 } from '../../src/geometry/vector';
+import { joined } from '../../src/text/lists';
 import { footprintOf, headingSideOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Box } from '../types';
 import type { Contents } from './box-cell';
 import { drawComponent, type Bending, type DrawnComponent } from './component';
 import { isSideways, toWorld } from './frame';
 import { pack } from './pack';
-import type { Component, Frame, Gate, Level, Point } from './types';
+import type { Component, Frame, Gate, Level, Point, Vertex } from './types';
 
 /** How the whole diagram is bent to the frame. What is absent is straight. */
 export interface Plan {
@@ -108,11 +109,13 @@ export function drawer(
     if (!versions.has(key)) numbers.set(versions.set(key, draw()).get(key)!, numbers.size);
     return versions.get(key) as Drawn;
   };
-  const containers = new Map(
-    levels
-      .flatMap(({ components }) => components)
-      .map((component) => [component, component.layers.flat().filter(({ inner }) => inner)]),
-  );
+  const containers = new Map<Component, Vertex[]>();
+  for (const { components } of levels)
+    for (const component of components)
+      containers.set(
+        component,
+        joined(component.layers).filter(({ inner }) => inner),
+      );
   return ({ bendings, shelves }) => {
     const all = new Map<number, DrawnLevel>();
     for (const level of levels.toReversed()) {

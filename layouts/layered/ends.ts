@@ -4,7 +4,7 @@ import { exitPoint, faceOf, gauge, type PlacedSolid } from '../../src/geometry/p
 import { addScaled, clamp, divide, dot, scale, subtract, type Vec3 } from '../../src/geometry/vector';
 import { HEAD_ROOM } from '../spacing';
 import type { Box } from '../types';
-import type { Cell } from './cells';
+import { dockOf, type Cell } from './cells';
 import { bearingOf } from './ties';
 import type { Frame, Port } from './types';
 
@@ -22,18 +22,14 @@ function meet(solid: PlacedSolid, through: Vec3, outwards: Vec3): Vec3[] {
 
 /** The points from outside the box to the anchor. */
 export function approach(port: Port, cell: Cell, box: Box, center: Vec3, frame: Frame): Vec3[] {
-  const { size, body, offsets, exits, span } = cell;
+  const { size, body, span } = cell;
+  const { offset, exit, isTurned } = dockOf(cell, port);
   const solid = { shape: box.shape, center, size };
-  if (exits.has(port))
-    return meet(
-      solid,
-      addScaled(center, frame.along, exits.get(port)!),
-      scale(frame.across, port.opposite.vertex.side),
-    );
+  if (exit !== undefined)
+    return meet(solid, addScaled(center, frame.along, exit), scale(frame.across, port.opposite.vertex.side));
   const outwards = scale(frame.along, port === port.hop.upper ? 1 : -1);
-  const offset = offsets.get(port)!;
   const through = addScaled(center, frame.across, offset);
-  if (cell.turned.has(port)) return [through, ...meet(solid, center, scale(frame.across, Math.sign(offset)))];
+  if (isTurned) return [through, ...meet(solid, center, scale(frame.across, Math.sign(offset)))];
   const outside = addScaled(through, outwards, body.along / 2 + HEAD_ROOM + STUB / 2);
   if (port.face < 0) {
     const fits = Math.abs(offset) <= span + 1e-9 || (port.vertex.inner && Math.abs(offset) < body.across / 2);

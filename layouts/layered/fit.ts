@@ -88,7 +88,9 @@ function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Mov
 export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutInput, gap: number): Drawing {
   const draw = drawer(levels, boxes, gap);
   const root = levels[0].box;
-  const size = levels.flatMap(({ components }) => components.flatMap(({ layers }) => layers.flat())).length;
+  let size = 0;
+  for (const { components } of levels)
+    for (const { layers } of components) for (const layer of layers) size += layer.length;
   const extentOf = (drawing: Drawing): Extent => (seenAs ?? ((own) => own))(drawing.get(root)!.footprint);
   let tried = 0;
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {

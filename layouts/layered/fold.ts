@@ -1,9 +1,10 @@
 // A long drawing is cut into strips that stand side by side, as text is broken into lines.
+import { joined } from '../../src/text/lists';
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
-import type { Cell } from './cells';
+import { dockOf, type Cell } from './cells';
 import { hasBoxes, type Layer } from './rows';
 import { drawStrip, LANE_PITCH, type Strip } from './strip';
-import type { Vertex } from './types';
+import type { Point, Vertex } from './types';
 
 /** In units of length: how far from the ideal place a cut moves to sever one line fewer. */
 const LINE_COST = 4;
@@ -49,12 +50,17 @@ export function drawFolded(
   gap: number,
   isRigid: boolean,
 ): Folded {
+  if (count === 0) {
+    const { breadth, length, corners } = drawStrip(layers, cellOf, gap, isRigid);
+    return { breadth, length, corners, returns: 0 };
+  }
   const cuts = [0, ...cutsOf(layers, count, gap)];
   const whole: Folded = { breadth: 0, length: 0, corners: new Map(), returns: 0 };
   const severedAt = (cut: number): Vertex['outs'] =>
-    (layers[cut - 1]?.cells ?? []).flatMap(({ vertex }) => vertex.outs.filter(({ hop }) => !hop.guide));
-  const top =
-    count === 0 ? 0 : HEAD_ROOM + LANE_PITCH * (Math.max(1, ...cuts.map((cut) => severedAt(cut).length)) - 1);
+    cut === 0
+      ? []
+      : joined(layers[cut - 1].cells.map(({ vertex }) => vertex.outs)).filter(({ hop }) => !hop.guide);
+  const top = HEAD_ROOM + LANE_PITCH * (Math.max(1, ...cuts.map((cut) => severedAt(cut).length)) - 1);
   let foot = 0;
   cuts.forEach((cut, index) => {
     const own = layers.slice(cut, cuts[index + 1]);
@@ -64,15 +70,14 @@ export function drawFolded(
       (own.some(({ cells }) => cells.some(({ isSolid }) => isSolid)) ? gap : BLOCK_GAP.along * gap) / 2;
     const ribbon = whole.breadth + margin;
     const left = index === 0 ? 0 : ribbon + (severed.length - 1) * LANE_PITCH + margin;
-    for (const point of [
-      ...own.flatMap(({ cells }) => cells.map(({ at }) => at)),
-      ...[...strip.corners.values()].flat(),
-    ]) {
+    const shift = (point: Point): void => {
       point.across += left;
       point.along += top;
-    }
+    };
+    for (const { cells } of own) for (const { at } of cells) shift(at);
+    for (const points of strip.corners.values()) points.forEach(shift);
     const placeOf = (port: Vertex['outs'][number]): number =>
-      cellOf.get(port.vertex)!.at.across + cellOf.get(port.vertex)!.offsets.get(port)!;
+      cellOf.get(port.vertex)!.at.across + dockOf(cellOf.get(port.vertex)!, port).offset;
     severed
       .sort((a, b) => placeOf(b) - placeOf(a))
       .forEach((port, lane) => {
@@ -86,7 +91,7 @@ export function drawFolded(
         ]);
         whole.length = Math.max(whole.length, below);
       });
-    for (const [hop, corners] of strip.corners) whole.corners.set(hop, corners);
+    strip.corners.forEach((corners, hop) => whole.corners.set(hop, corners));
     foot = top + strip.length;
     whole.breadth = left + strip.breadth;
     whole.length = Math.max(whole.length, foot);

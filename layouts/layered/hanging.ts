@@ -49,16 +49,20 @@ const areMates = (one?: Vertex, other?: Vertex): boolean =>
 /** Sets a vertex in where its hop crosses least, and else as near as it can to its place among its siblings. */
 export function attach({ vertex, layer, siblings }: Hanging): void {
   const port = vertex.ins[0].opposite;
-  const placeOf = ({ opposite }: Port): number => layer.indexOf(opposite.vertex);
-  const earlier = siblings.slice(0, siblings.indexOf(port));
-  let wanted = Math.max(-1, ...earlier.map(placeOf)) + 1;
-  while (areMates(layer[wanted - 1], layer[wanted])) wanted++;
+  let wanted = 0;
+  for (let at = 0; siblings[at] !== port; at++)
+    wanted = Math.max(wanted, layer.indexOf(siblings[at].opposite.vertex) + 1);
+  while (wanted > 0 && areMates(layer[wanted - 1], layer[wanted])) wanted++;
   // Crossings are counted from those of the first place. A gate in a side wall stays outermost.
-  let [best, least, cost] = [0, Infinity, 0];
-  for (let place = 0; place <= layer.length; place++) {
-    const isInside = (layer[place]?.side ?? 0) >= 0 && (layer[place - 1]?.side ?? 0) <= 0;
-    if (isInside && (cost < least || (cost === least && place <= wanted))) [best, least] = [place, cost];
-    for (const { opposite } of layer[place]?.ins ?? []) cost += Math.sign(opposite.place - port.vertex.index);
+  let best = 0;
+  for (let place = 0, least = Infinity, cost = 0; place <= layer.length; place++) {
+    const next = place < layer.length ? layer[place] : undefined;
+    const isInside = (next?.side ?? 0) >= 0 && (place === 0 || layer[place - 1].side <= 0);
+    if (isInside && (cost < least || (cost === least && place <= wanted))) {
+      best = place;
+      least = cost;
+    }
+    if (next) for (const { opposite } of next.ins) cost += Math.sign(opposite.place - port.vertex.index);
   }
   layer.splice(best, 0, vertex);
   port.vertex.outs.push(port);

@@ -5,11 +5,12 @@
 //   fit       folds, wraps and shelves until the drawing has the shape of its frame
 import { exitPoint } from '../../src/geometry/placed-solid';
 import { add, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { joined } from '../../src/text/lists';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import { gapOf } from '../spacing';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
-import type { Cell } from './cells';
+import { dockOf, type Cell } from './cells';
 import type { DrawnComponent } from './component';
 import { approach, loopOf } from './ends';
 import { fitToFrame } from './fit';
@@ -41,11 +42,15 @@ function pathOf(
   };
   const path = endOf(ends[0]).reverse();
   for (const { hop, down } of hops) {
-    const [{ part, inWorld }, { cell }] = [placed.get(hop.upper.vertex)!, placed.get(hop.lower.vertex)!];
-    const corners = [...(part.corners.get(hop) ?? [])];
-    if (cell.vertex.kind === 'turn')
-      corners.push({ across: cell.at.across + cell.offsets.get(hop.lower)!, along: cell.at.along });
-    path.push(...(down ? corners : corners.reverse()).map(inWorld));
+    const { part, inWorld } = placed.get(hop.upper.vertex)!;
+    const corners = part.corners.get(hop)?.map(inWorld) ?? [];
+    if (hop.lower.vertex.kind === 'turn') {
+      const { cell } = placed.get(hop.lower.vertex)!;
+      corners.push(
+        inWorld({ across: cell.at.across + dockOf(cell, hop.lower).offset, along: cell.at.along }),
+      );
+    }
+    for (const corner of down ? corners : corners.reverse()) path.push(corner);
   }
   return path.concat(endOf(ends[1]));
 }
@@ -83,8 +88,8 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
   }
   for (const [link, pieces] of segments) {
     if (links[link].guide) continue;
-    drawing.paths[link] = pieces.flatMap(({ level, segment }) =>
-      pathOf(level, segment, placed, input, drawing),
+    drawing.paths[link] = joined(
+      pieces.map(({ level, segment }) => pathOf(level, segment, placed, input, drawing)),
     );
     const label = placed.get(
       pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex as Vertex,

@@ -1,4 +1,5 @@
 import { dot } from '../../src/geometry/vector';
+import { joined } from '../../src/text/lists';
 import { DisjointSets } from '../graph/graph';
 import type { Tree } from '../nesting/tree';
 import type { Link } from '../types';
@@ -19,11 +20,11 @@ export interface Ranking {
 /** Empty ranks are closed up if they could take more dummies than this, which would take seconds. */
 const MOST_DUMMIES = 20_000;
 
-const newVertex = (kind: Vertex['kind'], layer: number, more?: Partial<Vertex>): Vertex => ({
+const newVertex = (kind: Vertex['kind'], layer: number, box = -1, inner?: Level): Vertex => ({
   kind,
-  box: -1,
-  key: 0,
-  inner: undefined,
+  box,
+  key: box,
+  inner,
   entered: undefined,
   label: undefined,
   loop: undefined,
@@ -33,15 +34,24 @@ const newVertex = (kind: Vertex['kind'], layer: number, more?: Partial<Vertex>):
   index: 0,
   ins: [],
   outs: [],
-  ...more,
+});
+
+const newPort = (vertex: Vertex, hop: Hop): Port => ({
+  vertex,
+  hop,
+  opposite: undefined!,
+  face: -1,
+  gate: undefined,
+  place: 0,
+  seat: 0,
 });
 
 function join(upper: Vertex, lower: Vertex, guide: boolean): Hop {
-  const hop = { guide } as Hop;
-  [hop.upper, hop.lower] = [upper, lower].map(
-    (vertex) => ({ vertex, hop, face: -1, gate: undefined, place: 0 }) as Port,
-  );
-  [hop.upper.opposite, hop.lower.opposite] = [hop.lower, hop.upper];
+  const hop: Hop = { upper: undefined!, lower: undefined!, guide };
+  hop.upper = newPort(upper, hop);
+  hop.lower = newPort(lower, hop);
+  hop.upper.opposite = hop.lower;
+  hop.lower.opposite = hop.upper;
   upper.outs.push(hop.upper);
   lower.ins.push(hop.lower);
   return hop;
@@ -93,26 +103,24 @@ function buildComponent(
 ): Omit<Component, 'isRigid'> {
   const { tree, links, levels, ranks } = ranking;
   const boxes = new Map(
-    members.map((box) => [
-      box,
-      newVertex('box', 2 * ranks[tree.seats[box]] + 2, { box, key: box, inner: levels.get(box) }),
-    ]),
+    members.map((box) => [box, newVertex('box', 2 * ranks[tree.seats[box]] + 2, box, levels.get(box))]),
   );
   const last = Math.max(...Array.from(boxes.values(), ({ layer }) => layer)) + 2;
   const spans = new Map<Segment, Vertex[]>();
   for (const segment of segments) {
     const vertices = segment.ends.map(({ member, gate }, end) => {
       if (!gate) return boxes.get(member!)!;
-      const [way, side] = [level.frame.along, level.frame.across].map((axis) =>
-        Math.round(dot(gate.outwards, axis)),
-      );
+      const way = Math.round(dot(gate.outwards, level.frame.along));
       const beside = (): number => boxes.get(segment.ends[1 - end].member!)!.layer + 1;
-      return (gate.vertex = newVertex('gate', way < 0 ? 0 : way > 0 ? last : beside(), { gate, side }));
+      const vertex = newVertex('gate', way < 0 ? 0 : way > 0 ? last : beside());
+      vertex.gate = gate;
+      vertex.side = Math.round(dot(gate.outwards, level.frame.across)) | 0;
+      return (gate.vertex = vertex);
     });
     spans.set(segment, vertices);
   }
   const middles = middleLayers(spans, links);
-  const ends = new Set([...boxes.values(), ...[...spans.values()].flat()]);
+  const ends = new Set([...boxes.values(), ...joined(spans.values())]);
   // A link that asks for more ranks keeps them, even if nothing stands there.
   const first = Math.min(...Array.from(boxes.values(), ({ layer }) => layer));
   const count = (last - first) / 2;

@@ -1,4 +1,5 @@
 import { scale } from '../../src/geometry/vector';
+import { joined } from '../../src/text/lists';
 import { partingOf, type Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions, Link } from '../types';
 import { FRAMES, isSideways } from './frame';
@@ -22,12 +23,11 @@ function memberAround({ parents }: Tree, container: number, box: number): number
 
 /** A box has one side to spare. Its further loops, and those of a box with tied lines, turn in the next layer. */
 function loopsOf({ links }: LayoutInput): Map<number, number> {
-  const tied = new Set(
-    links.flatMap(({ source, target, sourceFace, targetFace }) => [
-      sourceFace < 0 ? -1 : source,
-      targetFace < 0 ? -1 : target,
-    ]),
-  );
+  const tied = new Set<number>();
+  for (const { source, target, sourceFace, targetFace } of links) {
+    if (sourceFace >= 0) tied.add(source);
+    if (targetFace >= 0) tied.add(target);
+  }
   const loops = new Map<number, number>();
   links.forEach(({ source, target, guide }, link) => {
     if (source === target && !guide && !tied.has(source) && !loops.has(source)) loops.set(source, link);
@@ -106,8 +106,9 @@ export function buildHierarchy(input: LayoutInput, tree: Tree, options: LayoutOp
       mates,
       isCapped: options.layers > 0,
     });
-    for (const vertex of level.components.flatMap(({ layers }) => layers.flat()))
-      vertex.loop = input.links[loops.get(vertex.box) ?? -1];
+    for (const { layers } of level.components)
+      for (const vertex of joined(layers))
+        if (loops.has(vertex.box)) vertex.loop = input.links[loops.get(vertex.box)!];
     for (const { link, ends } of level.segments) {
       ends.forEach(({ member, box, face, port }, end) => {
         if (member === undefined || member === box) return;

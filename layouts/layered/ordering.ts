@@ -1,12 +1,12 @@
 // Crossing reduction by layer sweeps with barycentres (Sugiyama, Tagawa and Toda). A sweep that meets a container
 // goes on inside it and comes out at the far wall, so crossings are cut across walls too, as in ELK Layered.
 import { dot } from '../../src/geometry/vector';
+import { joined } from '../../src/text/lists';
 import { seededRandom } from '../graph/random';
-import { countCrossings, crossingsBetween } from './crossings';
+import { countCrossings, gainOfSwap } from './crossings';
 import { attach, detach, hangingIn } from './hanging';
+import { sortSome } from './sort';
 import type { Component, Frame, Level, Port, Vertex } from './types';
-
-type Facing = 'ins' | 'outs';
 
 /** Fresh starts, as long as crossings are left and the hops visited stay within the budget. `detached` is a share of them. */
 const ATTEMPTS = { most: 24, budget: 6000, detached: 0.7 };
@@ -19,18 +19,10 @@ function placePorts(vertex: Vertex): void {
 }
 
 function renumber(layer: readonly Vertex[]): void {
-  layer.forEach((vertex, index) => {
-    vertex.index = index;
-    placePorts(vertex);
-  });
-}
-
-/** Sorts the items that have a key among the places that they hold. The others stay where they are. */
-function sortSome<Item>(items: Item[], keyOf: (item: Item) => number): void {
-  const keyed = items
-    .map((item, at) => ({ item, at, key: keyOf(item) }))
-    .filter(({ key }) => !Number.isNaN(key));
-  keyed.toSorted((a, b) => a.key - b.key).forEach(({ item }, index) => (items[keyed[index].at] = item));
+  for (let index = 0; index < layer.length; index++) {
+    layer[index].index = index;
+    placePorts(layer[index]);
+  }
 }
 
 function barycentre(ports: readonly Port[]): number {
@@ -38,6 +30,13 @@ function barycentre(ports: readonly Port[]): number {
   for (const { opposite } of ports) sum += opposite.place;
   return sum / ports.length;
 }
+
+/** A gate in a side wall stays at its end of the layer. */
+const byIns = ({ ins, side }: Vertex): number => barycentre(ins) + 1e6 * side;
+const byOuts = ({ outs, side }: Vertex): number => barycentre(outs) + 1e6 * side;
+const hasGate = ({ gate }: Port): boolean => gate !== undefined;
+const byOpposite = ({ opposite }: Port): number => opposite.place;
+const byPortOutside = ({ gate, side }: Vertex): number => (side === 0 ? (gate?.port?.place ?? NaN) : NaN);
 
 /** Where a gate is on its wall, in the order of the level around the container. */
 function gateOrder({ gate }: Port, inner: Frame, outer: Frame): number {
@@ -48,99 +47,141 @@ function gateOrder({ gate }: Port, inner: Frame, outer: Frame): number {
 }
 
 /** Hands the order of the lines that enter a container to its members, and takes theirs for the lines that leave. */
-function sweepThrough(vertex: Vertex, component: Component, frame: Frame, facing: Facing): void {
+function sweepThrough(vertex: Vertex, component: Component, frame: Frame, byItsIns: boolean): void {
   const inner = vertex.inner!.frame;
   const way = dot(inner.along, frame.along);
-  const forwards = (facing === 'ins') === way >= 0;
-  vertex[facing].sort((a, b) => a.opposite.place - b.opposite.place);
+  const forwards = byItsIns === way >= 0;
+  sortSome(byItsIns ? vertex.ins : vertex.outs, byOpposite);
   placePorts(vertex);
   if (way !== 0) {
-    const wall = component.layers.at(forwards ? 0 : -1)!;
-    sortSome(wall, ({ gate, side }) => (side === 0 ? (gate?.port?.place ?? NaN) : NaN));
+    const wall = component.layers[forwards ? 0 : component.layers.length - 1];
+    sortSome(wall, byPortOutside);
     renumber(wall);
   }
   sweep(component, inner, forwards);
-  for (const ports of [vertex.ins, vertex.outs]) sortSome(ports, (port) => gateOrder(port, inner, frame));
+  const byGate = (port: Port): number => gateOrder(port, inner, frame);
+  sortSome(vertex.ins, byGate);
+  sortSome(vertex.outs, byGate);
 }
 
 /** It recurses into containers, of which a diagram that is drawn whole has few. */
 function sweep({ layers }: Component, frame: Frame, forwards: boolean): void {
-  const facing = forwards ? 'ins' : 'outs';
-  for (const layer of forwards ? layers : layers.toReversed()) {
-    if (layer.length > 1) sortSome(layer, (vertex) => barycentre(vertex[facing]) + 1e6 * vertex.side);
+  for (let step = 0; step < layers.length; step++) {
+    const layer = layers[forwards ? step : layers.length - 1 - step];
+    if (layer.length > 1) sortSome(layer, forwards ? byIns : byOuts);
     for (const vertex of layer) {
-      if (vertex.entered) sweepThrough(vertex, vertex.entered, frame, facing);
+      if (vertex.entered) sweepThrough(vertex, vertex.entered, frame, forwards);
     }
     renumber(layer);
   }
 }
 
-/** Swaps neighbours for as long as that removes crossings. Gates stay, since two levels share their order. */
+/** Whether any two neighbours were swapped. Gates stay, since two levels share their order. */
+function transposeLayer(layer: Vertex[]): boolean {
+  let gained = false;
+  for (let index = 1; index < layer.length; index++) {
+    const one = layer[index - 1];
+    const other = layer[index];
+    if (one.gate || other.gate || gainOfSwap(one.ins, other.ins) + gainOfSwap(one.outs, other.outs) <= 0)
+      continue;
+    layer[(other.index = index - 1)] = other;
+    layer[(one.index = index)] = one;
+    placePorts(one);
+    placePorts(other);
+    gained = true;
+  }
+  return gained;
+}
+
+/** Swaps neighbours for as long as that removes crossings. A layer is tried again only after a swap in or beside it. */
 function transpose({ layers }: Component): void {
-  const cost = (one: Vertex, other: Vertex): number =>
-    crossingsBetween(one.ins, other.ins) + crossingsBetween(one.outs, other.outs);
+  const isOpen = layers.map(() => true);
   for (let gained = true; gained;) {
     gained = false;
-    for (const layer of layers) {
-      for (let index = 1; index < layer.length; index++) {
-        const [one, other] = [layer[index - 1], layer[index]];
-        if (one.gate || other.gate || cost(other, one) >= cost(one, other)) continue;
-        [layer[index - 1], layer[index], other.index, one.index] = [other, one, index - 1, index];
-        placePorts(one);
-        placePorts(other);
-        gained = true;
+    for (let at = 0; at < layers.length; at++) {
+      if (!isOpen[at]) continue;
+      isOpen[at] = transposeLayer(layers[at]);
+      if (isOpen[at])
+        gained = isOpen[Math.max(0, at - 1)] = isOpen[Math.min(layers.length - 1, at + 1)] = true;
+    }
+  }
+}
+
+/** The best order met so far: that of the layers, and of the containers' ports. */
+class BestOrder {
+  crossings = Infinity;
+  private readonly components: readonly Component[];
+  private readonly lists: unknown[][] = [];
+  /** The lists' items, end to end. */
+  private readonly items: unknown[] = [];
+
+  constructor(components: readonly Component[]) {
+    this.components = components;
+    for (const { layers } of components) {
+      for (const layer of layers) {
+        this.lists.push(layer);
+        for (const { inner, ins, outs } of layer) if (inner) this.lists.push(ins, outs);
       }
     }
   }
-}
 
-/** Returns the function that brings the present order back. */
-function remember(components: readonly Component[]): () => void {
-  const layers: Vertex[][] = [];
-  for (const component of components) layers.push(...component.layers);
-  const lists: unknown[][] = [...layers];
-  for (const layer of layers) for (const { inner, ins, outs } of layer) if (inner) lists.push(ins, outs);
-  const copies = lists.map((list) => [...list]);
-  return () => {
-    lists.forEach((list, index) => list.splice(0, list.length, ...copies[index]));
-    layers.forEach(renumber);
-  };
+  /** Keeps the present order if it is better, and says whether it was. */
+  offer(): boolean {
+    const crossings = countCrossings(this.components);
+    if (crossings >= this.crossings) return false;
+    this.crossings = crossings;
+    let next = 0;
+    for (const list of this.lists) for (const item of list) this.items[next++] = item;
+    return true;
+  }
+
+  /** The lists have to be as long as they were. */
+  restore(): void {
+    let next = 0;
+    for (const list of this.lists) for (let at = 0; at < list.length; at++) list[at] = this.items[next++];
+    for (const { layers } of this.components) layers.forEach(renumber);
+  }
 }
 
 /** Each vertex draws its own lot, so that one more vertex leaves the others in the same order. */
-function scramble(components: readonly Component[], seed: number): void {
-  for (const layer of components.flatMap(({ layers }) => layers)) {
-    sortSome(layer, ({ key, side }) => side + seededRandom(seed + 1e4 * key)() / 2);
-    renumber(layer);
-  }
+function scramble(layers: readonly Vertex[][], seed: number): void {
+  const lotOf = ({ key, side }: Vertex): number => side + seededRandom(seed + 1e4 * key)() / 2;
+  for (const layer of layers) if (layer.length > 1) sortSome(layer, lotOf);
 }
 
 /** Sweeps to and fro for as long as that gains, and leaves the best order that it met. `components` begins with the outermost. */
 function sweepToRest(components: readonly Component[], frame: Frame, forwards: boolean): void {
-  let [least, restore] = [Infinity, (): void => undefined];
-  for (let idle = 0; least > 0 && idle < 2; idle++, forwards = !forwards) {
+  const best = new BestOrder(components);
+  for (let idle = 0; best.crossings > 0 && idle < 2; idle++, forwards = !forwards) {
     sweep(components[0], frame, forwards);
     components.forEach(transpose);
-    const crossings = countCrossings(components);
-    if (crossings < least) [least, restore, idle] = [crossings, remember(components), -1];
+    if (best.offer()) idle = -1;
   }
-  restore();
+  best.restore();
 }
 
 /** Orders a component, and with it those that its links reach inside containers. */
 function orderComponent(outermost: Component, frame: Frame, seed: number): void {
   const components = [outermost];
-  for (const { layers } of components)
-    components.push(...layers.flat().flatMap((vertex) => vertex.entered ?? []));
-  const layers = components.flatMap((component) => component.layers);
+  const layers: Vertex[][] = [];
+  const vertices: Vertex[] = [];
+  for (const component of components) {
+    for (const layer of component.layers) {
+      layers.push(layer);
+      for (const vertex of layer) {
+        vertices.push(vertex);
+        if (vertex.entered) components.push(vertex.entered);
+      }
+    }
+  }
   const hanging = hangingIn(components);
-  const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.budget / (layers.flat().length - hanging.length));
-  let [least, restore] = [Infinity, (): void => undefined];
+  const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.budget / (vertices.length - hanging.length));
+  const best = new BestOrder(components);
   // The first attempt starts from the order written, and wins every tie. The last ones let the hanging trees have their say.
-  for (let attempt = 0; least > 0 && attempt < attempts; attempt++) {
+  for (let attempt = 0; best.crossings > 0 && attempt < attempts; attempt++) {
     const detached = attempt < ATTEMPTS.detached * attempts ? hanging : [];
     detach(detached);
-    if (attempt > 0) scramble(components, ATTEMPTS.most * seed + attempt);
+    if (attempt > 0) scramble(layers, ATTEMPTS.most * seed + attempt);
     layers.forEach(renumber);
     sweepToRest(components, frame, attempt % 2 === 0);
     for (const each of detached) {
@@ -148,17 +189,19 @@ function orderComponent(outermost: Component, frame: Frame, seed: number): void 
       renumber(each.layer);
       placePorts(each.vertex.ins[0].opposite.vertex);
     }
-    const crossings = countCrossings(components);
-    if (crossings < least) [least, restore] = [crossings, remember(components)];
+    best.offer();
   }
-  restore();
-  layers.flat().forEach(orderPorts);
+  best.restore();
+  for (const { entered, ins, outs } of vertices) {
+    seatPorts(ins, !entered);
+    seatPorts(outs, !entered);
+  }
 }
 
 /** Free ports take the order of what they lead to. Parallel hops have the same order at both ends. */
-function orderPorts(vertex: Vertex): void {
-  if (vertex.entered) return;
-  for (const ports of [vertex.ins, vertex.outs]) ports.sort((a, b) => a.opposite.place - b.opposite.place);
+function seatPorts(ports: Port[], areFree: boolean): void {
+  if (areFree) sortSome(ports, byOpposite);
+  for (let at = 0; at < ports.length; at++) ports[at].seat = at;
 }
 
 /** `levels` has each after the one that holds it. */
@@ -167,9 +210,8 @@ export function orderLevels(levels: Iterable<Level>, seed: number): void {
   const entered = new Set<Component | undefined>();
   for (const { components, frame } of levels) {
     for (const component of components) {
-      for (const vertex of component.layers.flat()) {
-        const isEntered = [...vertex.ins, ...vertex.outs].some(({ gate }) => gate);
-        if (isEntered)
+      for (const vertex of joined(component.layers)) {
+        if (vertex.ins.some(hasGate) || vertex.outs.some(hasGate))
           entered.add((vertex.entered = vertex.inner!.components.find(({ hasGates }) => hasGates)));
       }
       if (!entered.has(component)) outermost.push([component, frame]);

@@ -1,13 +1,10 @@
 // A layer that is too wide is set in several rows, like bricks. Its order stays, so no lines cross that did not.
 import { BLOCK_GAP } from '../spacing';
 import type { Cell } from './cells';
-import type { Port } from './types';
 
 export interface Layer {
   cells: Cell[];
   rows: number;
-  /** The row of each cell. */
-  rowOf: Map<Cell, number>;
 }
 
 /** The room that a cell takes in one row: its own, or that of its lines on their way to it. */
@@ -40,20 +37,22 @@ export function stagger(cells: Cell[], widest: number, gap: number): Layer {
     1,
     Math.min(Math.ceil(breadthOf(cells, gap) / widest - 1e-9), Math.ceil(wide.length / 2)),
   );
-  const rowOf = new Map(cells.map((cell) => [cell, 0]));
-  wide.forEach((cell, index) => rowOf.set(cell, index % rows));
-  return { cells, rows, rowOf };
+  wide.forEach((cell, index) => (cell.row = index % rows));
+  return { cells, rows };
 }
 
-export function slotsOf({ cells, rowOf }: Layer, row: number): Slot[] {
+export function slotsOf({ cells }: Layer, row: number): Slot[] {
   const slots: Slot[] = [];
   for (const cell of cells) {
-    const own = rowOf.get(cell)!;
-    const passing: readonly Port[] = row < own ? cell.vertex.ins : cell.vertex.outs;
-    if (row === own) slots.push({ cell, low: cell.low, high: cell.high, isLine: !isWide(cell) });
+    const passing = row < cell.row ? cell.ins : cell.outs;
+    if (row === cell.row) slots.push({ cell, low: cell.low, high: cell.high, isLine: !isWide(cell) });
     else if (passing.length > 0) {
-      const offsets = passing.map((port) => cell.offsets.get(port)!);
-      slots.push({ cell, low: -Math.min(...offsets), high: Math.max(...offsets), isLine: true });
+      const slot = { cell, low: -Infinity, high: -Infinity, isLine: true };
+      for (const { offset } of passing) {
+        slot.low = Math.max(slot.low, -offset);
+        slot.high = Math.max(slot.high, offset);
+      }
+      slots.push(slot);
     }
   }
   return slots;

@@ -1,33 +1,28 @@
 import { HEAD_ROOM } from '../spacing';
-import { PITCH, type Cell } from './cells';
+import { PITCH, takeTip, type Cell, type Dock } from './cells';
 import { lowerEnd, upperEnd, type Wire } from './coordinates';
 import type { Layer } from './rows';
-import type { Port } from './types';
+import { sortSome } from './sort';
 
 /** Slides a port to `wanted` if that is on its side of the box, and those beside it can make way. */
-function slide(
-  { offsets, span, pitch, fixed, exits, turned }: Cell,
-  side: readonly Port[],
-  port: Port,
-  wanted: number,
-): boolean {
-  if (fixed.has(port) || Math.abs(wanted) > span) return false;
-  const ports = side.filter((other) => !other.hop.guide && !exits.has(other) && !turned.has(other));
-  const moves = [[port, wanted] as const];
-  const step = Math.sign(wanted - offsets.get(port)!);
+function slide({ span, pitch }: Cell, side: readonly Dock[], dock: Dock, wanted: number): boolean {
+  if (dock.isFixed || Math.abs(wanted) > span) return false;
+  const docks = side.filter(({ port, exit, isTurned }) => !port.hop.guide && exit === undefined && !isTurned);
+  const moves = [{ dock, offset: wanted }];
+  const step = Math.sign(wanted - dock.offset);
   for (
-    let at = ports.indexOf(port) + step, reached = wanted + step * pitch;
-    ports[at];
+    let at = docks.indexOf(dock) + step, reached = wanted + step * pitch;
+    at >= 0 && at < docks.length;
     at += step, reached += step * pitch
   ) {
-    if (step * offsets.get(ports[at])! >= step * reached - 1e-9) break;
-    if (fixed.has(ports[at]) || Math.abs(reached) > span) return false;
-    moves.push([ports[at], reached]);
+    if (step * docks[at].offset >= step * reached - 1e-9) break;
+    if (docks[at].isFixed || Math.abs(reached) > span) return false;
+    moves.push({ dock: docks[at], offset: reached });
   }
-  const meetsGate = (offset: number): boolean =>
-    ports.some((other) => other.gate && Math.abs(offsets.get(other)! - offset) < PITCH.least / 2);
-  if (moves.some(([, offset]) => meetsGate(offset))) return false;
-  for (const [moved, offset] of moves) offsets.set(moved, offset);
+  const meetsGate = ({ offset }: { offset: number }): boolean =>
+    docks.some((other) => other.port.gate && Math.abs(other.offset - offset) < PITCH.least / 2);
+  if (moves.some(meetsGate)) return false;
+  for (const move of moves) move.dock.offset = move.offset;
   return true;
 }
 
@@ -39,67 +34,62 @@ function roomBeside(cell: Cell, way: number, { cells }: Layer): number {
 }
 
 /** Lets the outermost line of a fork leave a pointed or round box by its side, and turn once, if the room there is free. */
-function turnInto(cell: Cell, side: readonly Port[], port: Port, wanted: number, layer: Layer): boolean {
+function turnInto(cell: Cell, side: readonly Dock[], dock: Dock, wanted: number, layer: Layer): boolean {
   const way = Math.sign(wanted);
-  if (layer.rows > 1 || side.length < 2 || port !== side.at(way < 0 ? 0 : -1) || !cell.tips.has(way))
+  if (layer.rows > 1 || side.length < 2 || !cell.tips.includes(way) || dock !== side.at(way < 0 ? 0 : -1))
     return false;
   // A line that arrives needs room for its head.
-  const least = cell.body.across / 2 + (port === port.hop.upper ? HEAD_ROOM / 2 : HEAD_ROOM);
+  const least = cell.body.across / 2 + (side === cell.outs ? HEAD_ROOM / 2 : HEAD_ROOM);
   if (way * wanted < least || way * wanted > roomBeside(cell, way, layer)) return false;
-  cell.tips.delete(way);
-  cell.turned.add(port);
-  cell.offsets.set(port, wanted);
+  takeTip(cell, way);
+  dock.isTurned = true;
+  dock.offset = wanted;
   cell[way > 0 ? 'high' : 'low'] = Math.max(way * wanted, cell[way > 0 ? 'high' : 'low']);
   // The one line that is left goes back to the middle.
-  const rest = side.filter((other) => !cell.turned.has(other));
-  if (rest.length === 1 && !cell.fixed.has(rest[0])) cell.offsets.set(rest[0], 0);
+  const rest = side.filter(({ isTurned }) => !isTurned);
+  if (rest.length === 1 && !rest[0].isFixed) rest[0].offset = 0;
   return true;
 }
 
+const slantOf = (wire: Wire): number => lowerEnd(wire) - upperEnd(wire);
+
 /** Takes the bends out of lines whose ports can move to face each other. */
 export function straighten(wires: readonly Wire[], above: Layer, below: Layer): void {
-  const slantOf = (wire: Wire): number => lowerEnd(wire) - upperEnd(wire);
-  for (const wire of wires) {
-    const { upper, lower, port } = wire;
-    if (port.hop.guide) continue;
+  const drawn = wires.filter(({ from }) => !from.port.hop.guide);
+  for (const wire of drawn) {
+    const { upper, lower, from, to } = wire;
     const isTurned =
-      turnInto(upper, upper.vertex.outs, port, lowerEnd(wire) - upper.at.across, above) ||
-      turnInto(lower, lower.vertex.ins, port.opposite, upperEnd(wire) - lower.at.across, below);
-    if (!isTurned) continue;
-    upper.fixed.add(port);
-    lower.fixed.add(port.opposite);
+      turnInto(upper, upper.outs, from, lowerEnd(wire) - upper.at.across, above) ||
+      turnInto(lower, lower.ins, to, upperEnd(wire) - lower.at.across, below);
+    if (isTurned) from.isFixed = to.isFixed = true;
   }
-  for (const wire of wires.toSorted((a, b) => Math.abs(slantOf(a)) - Math.abs(slantOf(b)))) {
-    const { upper, lower, port } = wire;
-    if (port.hop.guide) continue;
+  sortSome(drawn, (wire) => Math.abs(slantOf(wire)));
+  // A line that passes other rows on its way has only the room that was kept for it.
+  const slideUpper = ({ upper, from }: Wire, slant: number): boolean =>
+    upper.row === above.rows - 1 && slide(upper, upper.outs, from, from.offset + slant);
+  const slideLower = ({ lower, to }: Wire, slant: number): boolean =>
+    lower.row === 0 && slide(lower, lower.ins, to, to.offset - slant);
+  for (const wire of drawn) {
     const slant = slantOf(wire);
-    // A line that passes other rows on its way has only the room that was kept for it.
-    const slideUpper = (): boolean =>
-      above.rowOf.get(upper) === above.rows - 1 &&
-      slide(upper, upper.vertex.outs, port, upper.offsets.get(port)! + slant);
-    const slideLower = (): boolean =>
-      below.rowOf.get(lower) === 0 &&
-      slide(lower, lower.vertex.ins, port.opposite, lower.offsets.get(port.opposite)! - slant);
     // A lone line looks best in the middle of its side, so the busier end gives way first.
-    const tries =
-      upper.vertex.outs.length >= lower.vertex.ins.length
-        ? [slideUpper, slideLower]
-        : [slideLower, slideUpper];
-    if (Math.abs(slant) > 1e-6 && !tries.some((attempt) => attempt())) continue;
-    upper.fixed.add(port);
-    lower.fixed.add(port.opposite);
+    const isStraight =
+      Math.abs(slant) <= 1e-6 ||
+      (wire.upper.outs.length >= wire.lower.ins.length
+        ? slideUpper(wire, slant) || slideLower(wire, slant)
+        : slideLower(wire, slant) || slideUpper(wire, slant));
+    if (isStraight) wire.from.isFixed = wire.to.isFixed = true;
   }
 }
 
 /** A turn widens until its two lines come straight down, as far as its neighbours allow. */
 export function widenTurns(wires: readonly Wire[], layer: Layer): void {
   for (const wire of wires) {
-    const { lower, port } = wire;
+    const { lower, to } = wire;
     if (lower.vertex.kind !== 'turn') continue;
-    const [offset, wanted] = [lower.offsets.get(port.opposite)!, upperEnd(wire) - lower.at.across];
-    const side = Math.sign(offset);
-    if (side * wanted < side * offset || side * wanted > roomBeside(lower, side, layer)) continue;
-    lower.offsets.set(port.opposite, wanted);
+    const wanted = upperEnd(wire) - lower.at.across;
+    const side = Math.sign(to.offset);
+    if (side * wanted < side * to.offset || side * wanted > roomBeside(lower, side, layer)) continue;
+    to.offset = wanted;
     lower[side > 0 ? 'high' : 'low'] = side * wanted;
   }
 }

@@ -1,8 +1,8 @@
 // A run of layers, drawn one after the other.
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
-import type { Cell } from './cells';
+import { dockOf, type Cell } from './cells';
 import { lowerEnd, placeAcross, upperEnd, type Wire } from './coordinates';
-import { assignLanes, doglegsOf } from './lanes';
+import { assignLanes, doglegsOf, type Run } from './lanes';
 import { hasBoxes, type Layer } from './rows';
 import { straighten, widenTurns } from './straighten';
 import type { Hop, Point, Vertex } from './types';
@@ -26,20 +26,29 @@ const reachOf = ({ thickness, lag }: Cell, way: number): number => thickness / 2
 /** Between two rows of boxes: a whole gap from solid to solid, and else `share` of one. */
 function rowGap(upper: Layer, lower: Layer, gap: number, share: number): number {
   const margin = ({ cells }: Layer, way: number): number =>
-    Math.min(...cells.map((cell) => (cell.isSolid ? reachOf(cell, way) - cell.body.along / 2 : Infinity)));
+    cells.reduce(
+      (least, cell) => (cell.isSolid ? Math.min(least, reachOf(cell, way) - cell.body.along / 2) : least),
+      Infinity,
+    );
   return Math.max(share * gap, gap - margin(upper, 1) - margin(lower, -1));
 }
 
 /** Sets the layer's rows from `top` on, and returns where they end. */
 function placeAlong(layer: Layer, top: number, gap: number, isRigid: boolean): number {
+  const isInLine = ({ vertex }: Cell): boolean => !vertex.inner || isRigid;
   let along = top;
   for (let row = 0; row < layer.rows; row++) {
-    const cells = layer.cells.filter((cell) => layer.rowOf.get(cell) === row);
-    const isInLine = ({ vertex }: Cell): boolean => !vertex.inner || isRigid;
-    const [lead, tail] = [-1, 1].map((way) =>
-      Math.max(0, ...cells.filter(isInLine).map((cell) => reachOf(cell, way))),
-    );
-    const thickness = Math.max(lead + tail, ...cells.map((cell) => cell.thickness));
+    const cells = layer.rows > 1 ? layer.cells.filter((cell) => cell.row === row) : layer.cells;
+    let lead = 0;
+    let tail = 0;
+    let thickness = 0;
+    for (const cell of cells) {
+      thickness = Math.max(thickness, cell.thickness);
+      if (!isInLine(cell)) continue;
+      lead = Math.max(lead, reachOf(cell, -1));
+      tail = Math.max(tail, reachOf(cell, 1));
+    }
+    thickness = Math.max(thickness, lead + tail);
     if (row > 0) along += rowGap(layer, layer, gap, BLOCK_GAP.across);
     // Containers side by side look tidiest with their headings in line.
     for (const cell of cells)
@@ -49,6 +58,33 @@ function placeAlong(layer: Layer, top: number, gap: number, isRigid: boolean): n
   return along;
 }
 
+function wiresBelow({ cells }: Layer, cellOf: ReadonlyMap<Vertex, Cell>): Wire[] {
+  const wires: Wire[] = [];
+  for (const upper of cells) {
+    for (const from of upper.outs) {
+      const lower = cellOf.get(from.port.opposite.vertex)!;
+      wires.push({ upper, lower, from, to: dockOf(lower, from.port.opposite) });
+    }
+  }
+  return wires;
+}
+
+/** The wires that travel sideways in their channel. It also sets the gates that exits lead to. */
+function runsOf(wires: readonly Wire[]): (Run & { wire: Wire })[] {
+  const runs = [];
+  for (const wire of wires) {
+    const { port, exit } = wire.from;
+    if (exit !== undefined) {
+      wire.lower.at = { across: wire.upper.at.across, along: wire.upper.at.along + exit };
+      continue;
+    }
+    const { side } = wire.lower.vertex;
+    const run = { wire, upper: upperEnd(wire), lower: side * Infinity || lowerEnd(wire) };
+    if ((!port.hop.guide || side !== 0) && Math.abs(run.upper - run.lower) > 1e-6) runs.push(run);
+  }
+  return runs;
+}
+
 /** Places the cells of these layers. */
 export function drawStrip(
   layers: readonly Layer[],
@@ -56,13 +92,7 @@ export function drawStrip(
   gap: number,
   isRigid: boolean,
 ): Strip {
-  const channels = layers
-    .slice(0, -1)
-    .map(({ cells }) =>
-      cells.flatMap((upper) =>
-        upper.vertex.outs.map((port): Wire => ({ upper, lower: cellOf.get(port.opposite.vertex)!, port })),
-      ),
-    );
+  const channels = layers.slice(0, -1).map((layer) => wiresBelow(layer, cellOf));
   const inside = channels.map((wires) => wires.filter(({ lower }) => lower.vertex.side === 0));
   const breadth = placeAcross(layers, inside, gap);
   inside.forEach((wires, index) => {
@@ -74,27 +104,15 @@ export function drawStrip(
   let along = placeAlong(layers[0], 0, gap, isRigid);
   let lastBoxes = hasBoxes(layers[0]) ? { layer: layers[0], along } : undefined;
   channels.forEach((wires, index) => {
-    const [above, below] = [layers[index], layers[index + 1]];
-    for (const { upper, lower, port } of wires) {
-      if (upper.exits.has(port))
-        lower.at = { across: upper.at.across, along: upper.at.along + upper.exits.get(port)! };
-    }
-    const runs = wires
-      .filter(({ upper, port }) => !upper.exits.has(port))
-      .map((wire) => ({
-        wire,
-        upper: upperEnd(wire),
-        lower: wire.lower.vertex.side * Infinity || lowerEnd(wire),
-      }))
-      .filter(
-        ({ wire, upper, lower }) =>
-          (!wire.port.hop.guide || wire.lower.vertex.side !== 0) && Math.abs(upper - lower) > 1e-6,
-      );
+    const above = layers[index];
+    const below = layers[index + 1];
+    const runs = runsOf(wires);
     const lanes = assignLanes(runs);
     const doglegs = doglegsOf(runs, lanes);
     const extra = Number(doglegs.some((aside) => aside !== undefined));
     const count = Math.max(-1, ...lanes) + 1 + extra;
-    const [before, after] = [above, below].map((layer) => (hasBoxes(layer) ? HEAD_ROOM : LANE_MARGIN));
+    const before = hasBoxes(above) ? HEAD_ROOM : LANE_MARGIN;
+    const after = hasBoxes(below) ? HEAD_ROOM : LANE_MARGIN;
     const isAtWall = hasGatesOnly(above) || hasGatesOnly(below);
     let depth =
       count > 0 ? before + (count - 1) * LANE_PITCH + after : isAtWall ? 0 : Math.max(before, after);
@@ -104,12 +122,11 @@ export function drawStrip(
     runs.forEach(({ wire, upper, lower }, run) => {
       const lane = first + (lanes[run] + extra) * LANE_PITCH;
       const aside = doglegs[run];
-      const dogleg = aside === undefined ? [] : [upper, aside].map((across) => ({ across, along: first }));
-      if (wire.lower.vertex.side !== 0) wire.lower.at = { across: upper, along: lane };
-      corners.set(wire.port.hop, [
-        ...dogleg,
-        ...[aside ?? upper, lower].filter(Number.isFinite).map((across) => ({ across, along: lane })),
-      ]);
+      const points = aside === undefined ? [] : [upper, aside].map((across) => ({ across, along: first }));
+      points.push({ across: aside ?? upper, along: lane });
+      if (wire.lower.vertex.side === 0) points.push({ across: lower, along: lane });
+      else wire.lower.at = { across: upper, along: lane };
+      corners.set(wire.from.port.hop, points);
     });
     along = placeAlong(below, along + depth, gap, isRigid);
     if (hasBoxes(below)) lastBoxes = { layer: below, along };

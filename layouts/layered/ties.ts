@@ -1,7 +1,7 @@
 // Lines that are tied to a face of their box.
 import { divide, dot, normalize, type Vec3 } from '../../src/geometry/vector';
 import type { Box } from '../types';
-import type { Cell } from './cells';
+import type { Cell, Dock } from './cells';
 import type { Frame, Port } from './types';
 
 /** How far beside a box a line runs: to a face on that side, and on its way round to the far face. */
@@ -25,8 +25,15 @@ export interface Ties {
 }
 
 /** Fixes the tied ports. Those for a side face or the far one are beside the box. */
-export function placeTies({ vertex, size, body, offsets, fixed }: Cell, box: Box, frame: Frame): Ties {
-  const ports = [...vertex.ins, ...vertex.outs].filter(({ face }) => face >= 0);
+export function placeTies(
+  { vertex, size, body }: Cell,
+  docks: readonly Dock[],
+  box: Box,
+  frame: Frame,
+): Ties {
+  const tied = docks.filter(({ port }) => port.face >= 0);
+  if (tied.length === 0) return { bearings: [], nameSide: 'high' };
+  const ports = tied.map(({ port }) => port);
   const bearings = ports.map((port) => bearingOf(port, box, size, frame));
   const [isLowTied, isHighTied] = [bearings.includes('low'), bearings.includes('high')];
   // Lines to the far face go round where other tied lines are, or else on the side that they come from.
@@ -39,10 +46,9 @@ export function placeTies({ vertex, size, body, offsets, fixed }: Cell, box: Box
     high: half + BESIDE.side,
     far: (isFarHigh ? 1 : -1) * (half + BESIDE.far),
   };
-  ports.forEach((port, index) => {
-    const offset = beside[bearings[index]];
-    if (offset !== undefined) offsets.set(port, offset);
-    fixed.add(port);
+  tied.forEach((dock, index) => {
+    dock.offset = beside[bearings[index]] ?? NaN;
+    dock.isFixed = true;
   });
   return { bearings, nameSide: (isHighTied || isFarHigh) && !isLowTied ? 'low' : 'high' };
 }

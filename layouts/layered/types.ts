@@ -85,6 +85,8 @@ export interface Port {
   gate?: Gate;
   /** Orders the ports of a layer. Those of one vertex are equal if they can be in any order. */
   place: number;
+  /** Its index in its vertex's `ins` or `outs`, once they are ordered. */
+  seat: number;
 }
 
 /** A piece of a segment between two neighbouring layers. */

@@ -5,7 +5,6 @@ import {
   clamp,
   cross,
   distance,
-  dot,
   length,
   lerp,
   normalize,
@@ -41,16 +40,17 @@ export function withRoundCorners(path: readonly Vec3[]): Vec3[] {
     const run = distance(path[index], path[index + 1]);
     return index === 0 || index === last - 1 ? Math.max(run / 8, run - HEAD) : run / 2;
   };
-  return path.flatMap((corner, index) => {
-    if (index === 0 || index === last) return [corner];
+  const rounded = path.slice(0, 1);
+  for (let index = 1; index < last; index++) {
+    const corner = path[index];
     const cut = 0.99 * Math.min(RADIUS, room(index - 1), room(index));
-    const [from, to] = [path[index - 1], path[index + 1]].map((point) =>
-      addScaled(corner, normalize(subtract(point, corner)), cut),
-    );
-    return Array.from({ length: STEPS + 1 }, (_, step) =>
-      lerp(lerp(from, corner, step / STEPS), lerp(corner, to, step / STEPS), step / STEPS),
-    );
-  });
+    const from = addScaled(corner, normalize(subtract(path[index - 1], corner)), cut);
+    const to = addScaled(corner, normalize(subtract(path[index + 1], corner)), cut);
+    for (let step = 0; step <= STEPS; step++)
+      rounded.push(lerp(lerp(from, corner, step / STEPS), lerp(corner, to, step / STEPS), step / STEPS));
+  }
+  if (last > 0) rounded.push(path[last]);
+  return rounded;
 }
 
 interface Upright {
@@ -75,11 +75,14 @@ export function finishLanes(paths: readonly (Vec3[] | undefined)[], lift = atDep
     const run = Math.abs(to.x - from.x);
     if (Math.abs(from.y - to.y) > 1e-6 || from.z !== 0 || to.z !== 0 || run < 2 * BRIDGE.deck) return [];
     const heading = normalize(subtract(to, from));
-    const places = uprights
-      .filter((other) => other.path !== path && other.low < from.y && from.y < other.high)
-      .map(({ x }) => dot(subtract({ ...from, x }, from), heading))
-      .filter((place) => place > 0 && place < run)
-      .sort((a, b) => a - b);
+    const places: number[] = [];
+    for (const other of uprights) {
+      if (other.path === path || other.low >= from.y || from.y >= other.high) continue;
+      const place = (other.x - from.x) * heading.x;
+      if (place > 0 && place < run) places.push(place);
+    }
+    if (places.length === 0) return [];
+    places.sort((a, b) => a - b);
     const at = (place: number, z: number): Vec3 =>
       lift(addScaled(from, heading, clamp(place, 0.01, run - 0.01)), z);
     return places.flatMap((place, index) => [
@@ -97,11 +100,13 @@ export function finishLanes(paths: readonly (Vec3[] | undefined)[], lift = atDep
           ]),
     ]);
   };
-  return paths.map(
-    (points, path) =>
-      points &&
-      withRoundCorners(points).flatMap((to, index, rounded) =>
-        index === 0 ? [to] : [...bridged(path, rounded[index - 1], to), to],
-      ),
-  );
+  return paths.map((points, path) => {
+    if (!points) return undefined;
+    const finished: Vec3[] = [];
+    withRoundCorners(points).forEach((to, index, rounded) => {
+      if (index > 0) for (const point of bridged(path, rounded[index - 1], to)) finished.push(point);
+      finished.push(to);
+    });
+    return finished;
+  });
 }

@@ -1,0 +1,22 @@
+/** What `sortSome` works in, since it is called thousands of times for one diagram. */
+const [keys, seats]: number[][] = [[], []];
+
+/**
+ * Sorts the items that have a key among the places that they hold. The others stay where they are. Layers are short
+ * and mostly in order, so insertion is quickest.
+ */
+export function sortSome<Item>(items: Item[], keyOf: (item: Item) => number): void {
+  for (let at = 0, count = 0; at < items.length; at++) {
+    const item = items[at];
+    const key = keyOf(item);
+    if (Number.isNaN(key)) continue;
+    seats[count] = at;
+    let to = count++;
+    for (; to > 0 && keys[to - 1] > key; to--) {
+      keys[to] = keys[to - 1];
+      items[seats[to]] = items[seats[to - 1]];
+    }
+    keys[to] = key;
+    items[seats[to]] = item;
+  }
+}
