@@ -57,23 +57,27 @@ export function scalloped(
   });
 }
 
+/** The point that leads to the one at `index`, round the loop. */
+export const before = (contour: Contour, index: number): Point2 => contour[(index || contour.length) - 1];
+
 /** Without points that repeat the one before, which would leave a mesh with edges of no length. */
 export const withoutRepeats = (contour: Contour): Contour =>
-  contour.filter(([x, y], index) => {
-    const [lastX, lastY] = contour.at(index - 1)!;
-    return Math.abs(x - lastX) + Math.abs(y - lastY) > 1e-6;
+  contour.filter((point, index) => {
+    const last = before(contour, index);
+    return Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) > 1e-6;
   });
 
 /** How many `step`s a ray from `from` takes to first meet the contour; Infinity if it never does. */
 export function rayToContour(contour: Contour, [x, y]: Point2, [dx, dy]: Point2): number {
   let nearest = Infinity;
-  contour.forEach(([toX, toY], index) => {
-    const [fromX, fromY] = contour.at(index - 1)!;
-    const [ex, ey] = [toX - fromX, toY - fromY];
+  for (let index = 0; index < contour.length; index++) {
+    const from = before(contour, index);
+    const ex = contour[index][0] - from[0];
+    const ey = contour[index][1] - from[1];
     const turn = dx * ey - dy * ex;
-    const steps = ((fromX - x) * ey - (fromY - y) * ex) / turn;
-    const share = ((fromX - x) * dy - (fromY - y) * dx) / turn;
+    const steps = ((from[0] - x) * ey - (from[1] - y) * ex) / turn;
+    const share = ((from[0] - x) * dy - (from[1] - y) * dx) / turn;
     if (steps >= 0 && share > -1e-9 && share < 1 + 1e-9) nearest = Math.min(nearest, steps);
-  });
+  }
   return nearest;
 }

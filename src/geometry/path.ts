@@ -18,8 +18,8 @@ export class Path {
   at(along: number): Vec3 {
     const next = this.distances.findIndex((reached) => reached > along);
     if (next <= 0) return this.points[next === 0 ? 0 : this.points.length - 1];
-    const [from, to] = [this.distances[next - 1], this.distances[next]];
-    return lerp(this.points[next - 1], this.points[next], (along - from) / (to - from));
+    const from = this.distances[next - 1];
+    return lerp(this.points[next - 1], this.points[next], (along - from) / (this.distances[next] - from));
   }
 
   /** The index of the piece that a point lies on, or that it is the least detour from. */
@@ -34,12 +34,14 @@ export class Path {
   /** At least two points. A corner within `least` of the one before it, or of the end, is left out. */
   slice(from: number, to: number, least = 1e-6): Vec3[] {
     const points = [this.at(from)];
-    let last = from;
-    this.distances.forEach((along, index) => {
-      if (along < last + least || along > Math.min(to, this.length) - least) return;
+    const end = Math.min(to, this.length) - least;
+    for (let index = 0, last = from; index < this.distances.length; index++) {
+      const along = this.distances[index];
+      if (along < last + least || along > end) continue;
       points.push(this.points[index]);
       last = along;
-    });
-    return [...points, this.at(to)];
+    }
+    points.push(this.at(to));
+    return points;
   }
 }

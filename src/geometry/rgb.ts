@@ -8,10 +8,19 @@ export function fromHex(color: string): [red: number, green: number, blue: numbe
   return [(value >> 16) / 255, ((value >> 8) & 255) / 255, (value & 255) / 255];
 }
 
-export function toHex([red, green, blue]: Rgb): string {
-  const byte = (value: number): number => Math.round(255 * Math.min(1, Math.max(0, value || 0)));
-  return `#${((byte(red) << 16) | (byte(green) << 8) | byte(blue)).toString(16).padStart(6, '0')}`;
-}
+/** A channel from 0 to 255. */
+export const byteOf = (value: number): number => Math.round(255 * Math.min(1, Math.max(0, value || 0)));
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+export const toHex = (color: Rgb): string =>
+  `#${HEX[byteOf(color[0])]}${HEX[byteOf(color[1])]}${HEX[byteOf(color[2])]}`;
+
+export const mix = (a: Rgb, b: Rgb, share: number): Rgb => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+  a[2] + (b[2] - a[2]) * share,
+];
 
 export const toLinear = (color: Rgb): Rgb =>
   color.map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));

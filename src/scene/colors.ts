@@ -1,12 +1,10 @@
-import { fromHex, toHex, toLinear } from '../geometry/rgb';
+import { fromHex, mix, toHex, toLinear } from '../geometry/rgb';
 import { memoize } from '../text/memoize';
 import type { Theme } from './types';
 
 /** `share` of the way from one #rrggbb colour to another. */
-export function mixColors(from: string, to: string, share: number): string {
-  const [a, b] = [fromHex(from), fromHex(to)];
-  return toHex([a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share]);
-}
+export const mixColors = (from: string, to: string, share: number): string =>
+  toHex(mix(fromHex(from), fromHex(to), share));
 
 const luminance = memoize((hex): number => {
   const [red, green, blue] = toLinear(fromHex(hex));

@@ -1,5 +1,6 @@
 // The numbers that decide how a picture looks. The viewer's shaders and the SVG writer both read them.
 // Lengths are in CSS pixels unless they say otherwise; `scale` is pixels for each world unit.
+import { byteOf, fromHex, mix, toHex, WHITE, type Rgb } from '../geometry/rgb';
 import { add, clamp, dot, normalize, vec, type Vec3 } from '../geometry/vector';
 import { mixColors, standOut } from './colors';
 import type { Scene, Theme } from './types';
@@ -18,16 +19,23 @@ export const LIGHT = {
   shadow: '#141a3a',
 } as const;
 
+const SHADOW = fromHex(LIGHT.shadow);
+
 /** The colour of a face whose unit normal, in view space, is `normal`. */
-export function shade(color: string, normal: Vec3, { metalness, roughness }: Scene['material']): string {
+export function shade(
+  color: string | Rgb,
+  normal: Vec3,
+  { metalness, roughness }: Scene['material'],
+): string {
+  const own = typeof color === 'string' ? fromHex(color) : color;
   const light = (dot(normal, LIGHT.key) - LIGHT.neutral) * (1 + metalness);
   const lit =
     light > 0
-      ? mixColors(color, '#ffffff', light * LIGHT.brighten)
-      : mixColors(color, LIGHT.shadow, Math.min(0.8, -light * LIGHT.darken));
+      ? mix(own, WHITE, light * LIGHT.brighten)
+      : mix(own, SHADOW, Math.min(0.8, -light * LIGHT.darken));
   const gloss = 1 - roughness;
   const glint = Math.max(0, dot(normal, LIGHT.halfway)) ** (8 + 80 * gloss * gloss) * gloss * 0.6;
-  return mixColors(lit, '#ffffff', glint);
+  return toHex(mix([byteOf(lit[0]) / 255, byteOf(lit[1]) / 255, byteOf(lit[2]) / 255], WHITE, glint));
 }
 
 /** From this opacity up a node hides what is behind it. */

@@ -94,11 +94,12 @@ export function projectionOf(view: View, { width, height }: Viewport): Projectio
   const range = view.isParallel ? distance(view.position, view.target) : undefined;
   const eye = eyeOf(view);
   const project = (point: Vec3): ScreenPoint => {
-    const { x, y, z } = turn(subtract(point, eye));
+    const offset = subtract(point, eye);
+    const z = dot(offset, back);
     const scale = focal / (range ?? Math.max(-z, 1e-6));
     return {
-      x: width / 2 + x * scale + shift[0] * focal,
-      y: height / 2 - y * scale - shift[1] * focal,
+      x: width / 2 + dot(offset, right) * scale + shift[0] * focal,
+      y: height / 2 - dot(offset, up) * scale - shift[1] * focal,
       depth: -z,
       scale,
     };
@@ -113,14 +114,17 @@ export const blockPoint = ({ lying }: SceneBlock, x: number, y: number, z: numbe
 /** World points whose hull is the node's outline, near enough. */
 export function cornersOf({ geometry, position, size, model, block, object }: SceneNode): Vec3[] {
   if (block) {
-    const xs = block.outline.map(([x]) => x);
-    const ys = block.outline.map(([, y]) => y);
-    const [low, high] = [Math.min, Math.max].map((end) =>
-      blockPoint(block, end(...xs), end(...ys), end(block.back, block.front)),
-    );
-    return SOLIDS.cube.corners.map((corner) =>
-      add(add(position, lerp(low, high, 0.5)), multiply(corner, subtract(high, low))),
-    );
+    let [left, foot, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const point of block.outline) {
+      left = Math.min(left, point[0]);
+      foot = Math.min(foot, point[1]);
+      right = Math.max(right, point[0]);
+      top = Math.max(top, point[1]);
+    }
+    const low = blockPoint(block, left, foot, Math.min(block.back, block.front));
+    const high = blockPoint(block, right, top, Math.max(block.back, block.front));
+    const [middle, sides] = [add(position, lerp(low, high, 0.5)), subtract(high, low)];
+    return SOLIDS.cube.corners.map((corner) => add(middle, multiply(corner, sides)));
   }
   const { corners } = SOLIDS[(model ?? object) ? 'cube' : geometry];
   const sides = model ? multiply(model.model.extent, vec(model.scale, model.scale, model.scale)) : size;

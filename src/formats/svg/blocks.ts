@@ -1,10 +1,12 @@
+import { before } from '../../geometry/contours';
 import type { Point2 } from '../../geometry/outline';
+import { fromHex } from '../../geometry/rgb';
 import { add, dot, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { RIM, shade } from '../../scene/look';
 import { blockPoint } from '../../scene/projection';
 import type { SceneBlock, SceneNode } from '../../scene/types';
 import type { Canvas } from './canvas';
-import { closedPath, element, linePath, pixels } from './markup';
+import { closedPath, element, linePath, pixels, type Point } from './markup';
 
 /** A curved side is shaded in this many steps for a whole turn. A gradient would need an id. */
 const SHADES = 32;
@@ -19,7 +21,7 @@ interface Wall {
 function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
   const walls: Wall[] = [];
   outline.forEach((to, index) => {
-    const from = outline.at(index - 1)!;
+    const from = before(outline, index);
     const normal = normalize(vec(to[1] - from[1], from[0] - to[0], 0));
     if (dot(normal, toEye) <= 0) return;
     const last = walls.at(-1);
@@ -39,23 +41,25 @@ export function drawBlock(
   const eye = subtract(projection.eye, position);
   const toEye = block.lying ? vec(eye.x, -eye.z, eye.y) : eye;
   const [near, far] = toEye.z >= 0 ? [block.front, block.back] : [block.back, block.front];
-  const at = (points: readonly Point2[], z: number): { x: number; y: number }[] =>
-    points.map(([x, y]) => projection.project(add(position, blockPoint(block, x, y, z))));
+  const at = (point: Point2, z: number): Point =>
+    projection.project(add(position, blockPoint(block, point[0], point[1], z)));
+  const onFace = (point: Point2): Point => at(point, near);
   const scale = projection.project(position).scale * (block.scale ?? 1);
-  const sides = wallsOf(block, toEye).map(({ points, normal }) => {
-    const fill = shade(block.side, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material);
-    return element('path', {
-      d: closedPath([...at(points, near), ...at(points, far).reverse()]),
-      fill,
-      stroke: fill,
-    });
-  });
+  const color = fromHex(block.side);
+  let sides = '';
+  for (const { points, normal } of wallsOf(block, toEye)) {
+    const fill = shade(color, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material);
+    const corners = points.map(onFace);
+    for (let index = points.length - 1; index >= 0; index--) corners.push(at(points[index], far));
+    // A round block has dozens of these, and they hold nothing to escape.
+    sides += `<path d="${closedPath(corners)}" fill="${fill}" stroke="${fill}"/>`;
+  }
   const face = element('path', {
-    d: closedPath(at(block.outline, near)),
+    d: closedPath(block.outline.map(onFace)),
     fill: block.face,
     'stroke-dasharray': block.dashed ? pixels(RIM.dash * scale) : undefined,
   });
-  const details = block.details.map((line) => linePath(at(line, near))).join('');
+  const details = block.details.map((line) => linePath(line.map(onFace))).join('');
   const pen = { stroke: block.side, 'stroke-width': RIM.width * scale };
-  return element('g', pen, sides.join('') + face + (details && element('path', { d: details })));
+  return element('g', pen, sides + face + (details && element('path', { d: details })));
 }

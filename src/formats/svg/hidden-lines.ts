@@ -105,6 +105,7 @@ export function lineCutter(
     return rect ? [shadowOf(node, rect, canvas)] : [];
   });
   for (const text of texts) if (text.lines.length > 0) shadows.push(shadowOfText(text, canvas));
+  if (shadows.length === 0) return (points) => (points.length > 1 ? [[...points]] : []);
   const allHidden = (from: Vec3, to: Vec3): Span[] => {
     const [a, b] = [projection.project(from), projection.project(to)];
     const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];

@@ -67,19 +67,22 @@ export function drawConnection(connection: SceneConnection, { projection }: Canv
     heads += takeHead(lines[0].reverse(), HEADS[start.head], headScale, color, width);
     lines[0].reverse();
   }
-  const stroked = (own: Vec3[][], more: Attributes): string =>
+  const pen = strokeOf(connection, width);
+  const stroked = (own: Vec3[][], mark?: string, opacity?: number): string =>
     element('path', {
-      ...more,
+      'data-connection': mark,
+      opacity,
       d: own.map(linePath).join(''),
       stroke: color,
-      ...strokeOf(connection, width),
+      'stroke-width': pen['stroke-width'],
+      'stroke-dasharray': pen['stroke-dasharray'],
     });
   const opacity = unlessOpaque(connection.opacity);
-  if (aloft !== 'riser') return element('g', { opacity }, stroked(lines, { 'data-connection': id }) + heads);
+  if (aloft !== 'riser') return element('g', { opacity }, stroked(lines, id) + heads);
   const [from, to] = [start, end].map(
     ({ head, hidden }) => hidden + (head ? (HEADS[head].length * headScale) / scale : 0),
   );
   const clear = onScreen(cut(whole.slice(from, whole.length - to)));
-  const shaft = stroked(clear.length > 0 ? clear : lines, { 'data-connection': id });
-  return element('g', { opacity }, stroked(lines, { opacity: THROUGH_FLOOR }) + shaft + heads);
+  const shaft = stroked(clear.length > 0 ? clear : lines, id);
+  return element('g', { opacity }, stroked(lines, undefined, THROUGH_FLOOR) + shaft + heads);
 }

@@ -3,13 +3,18 @@ import { escapeXml } from '../../text/escape';
 export type Point = { x: number; y: number };
 export type Attributes = Record<string, string | number | undefined>;
 
-/** To a tenth of a pixel. Whole numbers turn into text several times as fast as fractions. */
-export function pixels(value: number): string {
-  const tenths = Math.round(value * 10);
-  const [size, sign] = [Math.abs(tenths), tenths < 0 ? '-' : ''];
-  const last = size % 10;
-  return last > 0 ? `${sign}${(size - last) / 10}.${last}` : `${sign}${size / 10}`;
+/** What follows the whole part of a number, for each count of hundredths. */
+const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
+/** Whole numbers turn into text several times as fast as fractions. */
+function decimal(hundredths: number): string {
+  const size = Math.abs(hundredths);
+  const whole = Math.floor(size / 100);
+  return `${hundredths < 0 ? '-' : ''}${whole}${DECIMALS[size - 100 * whole] ?? ''}`;
 }
+
+/** To a tenth of a pixel. */
+export const pixels = (value: number): string => decimal(10 * Math.round(value * 10));
 
 /** `content` is markup: escape the user's text first. */
 export function element(name: string, attributes: Attributes, content?: string): string {
@@ -18,15 +23,42 @@ export function element(name: string, attributes: Attributes, content?: string):
     const value = attributes[key];
     // A path's data is long, and holds none of the user's text.
     if (typeof value === 'string') start += ` ${key}="${key === 'd' ? value : escapeXml(value)}"`;
-    else if (value !== undefined) start += ` ${key}="${Math.round(value * 100) / 100}"`;
+    else if (value !== undefined) start += ` ${key}="${decimal(Math.round(value * 100))}"`;
   }
   return content === undefined ? `${start}/>` : `${start}>${content}</${name}>`;
 }
 
+const [SPACE, MINUS, POINT, ZERO] = Array.from(' -.0', (character) => character.charCodeAt(0));
+
+/** Adds the characters of `pixels(value)`. Most of a picture is these numbers, and a string for each takes twice as long. */
+function addPixels(codes: number[], value: number): void {
+  let tenths = Math.round(value * 10);
+  if (!(Math.abs(tenths) < 1e9)) {
+    for (const character of pixels(value)) codes.push(character.charCodeAt(0));
+    return;
+  }
+  if (tenths < 0) codes.push(MINUS);
+  tenths = Math.abs(tenths) | 0;
+  let unit = 10;
+  while (10 * unit <= tenths) unit *= 10;
+  for (; unit > 1; unit = (unit / 10) | 0) codes.push(ZERO + (((tenths / unit) | 0) % 10));
+  if (tenths % 10 > 0) codes.push(POINT, ZERO + (tenths % 10));
+}
+
+/** Far fewer than a function can be given as arguments. */
+const MOST_CODES = 4096;
+
 export function linePath(points: readonly Point[]): string {
-  let path = '';
-  for (const { x, y } of points) path += `${path ? ' ' : 'M'}${pixels(x)} ${pixels(y)}`;
-  return path;
+  let path = points.length > 0 ? 'M' : '';
+  const codes: number[] = [];
+  for (let index = 0; index < points.length; index++) {
+    if (codes.length > MOST_CODES) path += String.fromCharCode(...codes.splice(0));
+    if (index > 0) codes.push(SPACE);
+    addPixels(codes, points[index].x);
+    codes.push(SPACE);
+    addPixels(codes, points[index].y);
+  }
+  return path + String.fromCharCode(...codes);
 }
 
 export const closedPath = (points: readonly Point[]): string => `${linePath(points)}z`;
