@@ -20,8 +20,12 @@ export type SourceReader = (text: string, meter: LimitMeter, files: SourceFiles)
 const DOT_TRIVIA = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 const DOT_HEADER =
   /(?:strict\s+)?(?:di)?graph(?:[ \t]+[\w.\u0080-\uffff-]+|[ \t]*"(?:[^"\\\n]|\\.){0,999}"|[ \t]*<[^<>\n]*>)?/iy;
-/** A node of Merfolk whose id is `graph`: `graph{Component: Graph}`. */
-const MERFOLK_NODE = /(?:di)?graph(?:\{|[ \t]+\{(?=[ \t]*\w+:[ \t]))(?:(?!--|->)[^\n{};=[])+\}/iy;
+/** A node of Merfolk whose id is `graph`: `graph{Component: Graph}`, `graph{{Store: Graph}}`, `graph<Hook> {a: b}`. */
+const MERFOLK_NODE =
+  /(?:di)?graph(?:(?:\{|[ \t]+\{(?=[ \t]*\w+:[ \t]))(?:(?!--|->)[^\n{};=[]){1,9999}\}|[ \t]*\{\{[^\n{}]*\}\}|[ \t]*<[^<>\n]*>\s*\{[\s"]*[\w-]+"?:[ \t])/iy;
+/** It may be either. In DOT only another graph can follow it. */
+const ONE_LINE = /(?:di)?graph[ \t]*\{[^\n{}"<]*\};?/iy;
+const GRAPH_OR_END = /(?:strict|(?:di)?graph)\b(?![ \t]*[-=.])|$/iy;
 
 /** Past blanks and DOT's comments. */
 export function skipDotTrivia(text: string, from: number): number {
@@ -34,6 +38,8 @@ export function isDot(text: string): boolean {
   const start = skipDotTrivia(text, 0);
   const header = matchAt(DOT_HEADER, text, start);
   if (!header || matchAt(MERFOLK_NODE, text, start)) return false;
+  const line = matchAt(ONE_LINE, text, start);
+  if (line) return !!matchAt(GRAPH_OR_END, text, skipDotTrivia(text, start + line[0].length));
   return text[skipDotTrivia(text, start + header[0].length)] === '{';
 }
 

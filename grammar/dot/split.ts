@@ -6,6 +6,9 @@ import { endOfHtml, endOfQuoted } from './scan';
 export interface GraphText {
   content: string;
   start: { line: number; column: number };
+  /** As of a fence: the line before its first, and its last. */
+  lineStart: number;
+  lineEnd: number;
 }
 
 const MARK = /["<{}#/]/g;
@@ -33,7 +36,9 @@ export function splitGraphs(text: string): GraphText[] {
   const starts = [0, ...laterGraphs(text)];
   const locator = new Locator(text);
   return starts.map((offset, at) => {
+    const next = starts.at(at + 1);
     const { line, column } = locator.span(offset, offset);
-    return { content: text.slice(offset, starts[at + 1]), start: { line, column } };
+    const lineEnd = next === undefined ? Infinity : locator.span(next - 1, next - 1).line;
+    return { content: text.slice(offset, next), start: { line, column }, lineStart: line - 1, lineEnd };
   });
 }

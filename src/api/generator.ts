@@ -7,7 +7,7 @@ import { Source } from '../compiler/source';
 import { build, graphOf, parseLinked } from '../document/graph-of';
 import type { Importer } from '../document/imports/link';
 import { readerOf, type SourceLoader } from '../document/imports/readers';
-import { languageOf, languageOfPath } from '../document/languages';
+import { languageOf } from '../document/language-of';
 import type { Graph } from '../model/graph';
 import type { AST3DGraph } from '../model/types';
 import { arrange } from '../placement/arrange';
@@ -36,7 +36,7 @@ export interface SourceOptions {
 }
 
 const importerOf = (input: string, options?: SourceOptions): Importer => ({
-  language: languageOf(input, languageOfPath(options?.path)),
+  language: languageOf(input, options?.path),
   path: options?.path,
   read: options?.load && readerOf(options.load),
 });

@@ -11,7 +11,7 @@ import { FLOW_PATH } from '../view/look-up';
 import { Diagram, type LayoutChoice } from './diagram';
 import { graphOf } from './graph-of';
 import type { Importer, ImportReader } from './imports/link';
-import { languageOfFence, LANGUAGES, type Language } from './languages';
+import { hasSecrets, languageOfFence, type Language } from './languages';
 import { locateIn } from './locate';
 import type { Fence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
@@ -77,7 +77,7 @@ export function compileBlock(fence: Fence, index: number, around: Surroundings):
   const title = options.title || (model.name === UNTITLED ? heading : model.name);
   Object.assign(model, { id: `graph_${index}`, name: title ?? UNTITLED });
   if (options.detail !== undefined) model.visual.detail = options.detail;
-  const shown = language && LANGUAGES[language].hasSecrets ? '' : content;
+  const shown = hasSecrets(language) ? '' : content;
   const diagram = new Diagram(
     model,
     { content: shown, title, index, lineStart, lineEnd },
@@ -85,5 +85,5 @@ export function compileBlock(fence: Fence, index: number, around: Surroundings):
     config,
     layout,
   );
-  return Object.assign(diagram, { locate });
+  return Object.assign(diagram, { locate, language });
 }

@@ -21,7 +21,8 @@ import { compileBlock } from './blocks';
 import type { Diagram, LayoutChoice } from './diagram';
 import type { ImportReader } from './imports/link';
 import { PatientReader } from './imports/readers';
-import { holdsFences, isSource, languageOf, languageOfPath, LANGUAGES, type Language } from './languages';
+import { languageOf } from './language-of';
+import { holdsFences, isSource, LANGUAGES, type Language } from './languages';
 import { isDiagram, readFenceInfo, readFences, type Fence, type MissedFence } from './markdown/fences';
 import type { DiagramMemo } from './memo';
 import { storedDiagrams } from './stored';
@@ -78,7 +79,7 @@ export const NO_GRAPH =
 function readDocument(text: string, options: DocumentOptions): Omit<CompiledDocument, 'diagnostics'> {
   const { path, fence, layout, memo, imports } = options;
   const config = resolveConfig(options.config);
-  const language = fence ? 'merfolk' : languageOf(text, options.language ?? languageOfPath(path));
+  const language = fence ? 'merfolk' : languageOf(text, path, options.language);
   if (LANGUAGES[language].holds === 'graphs')
     return { language, diagrams: storedDiagrams(() => JSON.parse(text), config, options), notes: [] };
   const source = new Source(text, config.limits);

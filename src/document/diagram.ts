@@ -5,6 +5,7 @@ import type { Graph } from '../model/graph';
 import { askForLook, type LookChoice } from '../model/look';
 import { arrange } from '../placement/arrange';
 import { partOf, withDetail, type View } from '../view/view';
+import type { Language } from './languages';
 import type { FenceOptions } from './options';
 
 export interface MerfolkBlock {
@@ -31,7 +32,7 @@ export const placed = new WeakSet<Graph>();
 export class Diagram {
   /** Its view of all that could be built, with `diagnostics` and `notes` for the rest. */
   readonly model: Graph;
-  /** Its text and where that stands. Outside a fence, `lineStart` is 0. */
+  /** Its text and where that stands. Outside a fence, `lineStart` is the line before its first. */
   readonly block: MerfolkBlock;
   /** What its fence says. */
   readonly options: FenceOptions;
@@ -39,6 +40,8 @@ export class Diagram {
   readonly config: Config;
   /** @internal From a place in `block.content` to the document. */
   locate: Locate = (span) => span;
+  /** @internal That of its fence, or else of its file. */
+  language?: Language;
   /** @internal Stored JSON has only the texts of its errors. */
   storedErrors?: string[];
 

@@ -1,5 +1,5 @@
 // What a text is written in. Every host goes by this table.
-import { isCompose, isDot, isKubernetes, SOURCES, type SourceName } from '../../grammar/sources';
+import { SOURCES, type SourceName } from '../../grammar/sources';
 import type { Config } from '../compiler/config';
 
 interface Row {
@@ -32,6 +32,8 @@ const ALL = Object.keys(LANGUAGES) as Language[];
 export const isSource = (language?: Language): language is SourceName =>
   SOURCES.some((source) => source === language);
 
+export const hasSecrets = (language?: Language): boolean => !!language && !!LANGUAGES[language].hasSecrets;
+
 export type Sources = Config['parser']['sources'];
 
 export const isAskedFor = (source: SourceName, sources: Sources = []): boolean =>
@@ -49,14 +51,17 @@ export const languageOfFence = (name: string): Language | undefined =>
   ALL.find((language) => LANGUAGES[language].fences?.includes(name));
 
 /** For a message. */
-export const SOURCE_EXTENSIONS = WRITTEN.map((language) => `.${LANGUAGES[language].extensions[0]}`).join(
-  ', ',
-);
+export const IMPORTABLE_EXTENSIONS = [
+  ...new Set([...WRITTEN, ...SOURCES].map((language) => `.${LANGUAGES[language].extensions[0]}`)),
+].join(', ');
 
 /** A glob for the files that people write. */
 export const ALL_SOURCES = `**/*.{${WRITTEN.flatMap((language) => LANGUAGES[language].extensions).join()}}`;
 
-const COMPOSE_FILE = /(?:^|[\\/.-])compose(?:[.-][^\\/]*)?\.ya?ml$/i;
+/** A glob for other tools' files. */
+export const OTHER_SOURCES = `**/*.{${[...new Set(SOURCES.flatMap((each) => LANGUAGES[each].extensions))].join()}}`;
+
+const COMPOSE_FILE = /(?:^|[\\/.-])compose(?:[.-][^\\/]{0,255})?\.ya?ml$/i;
 
 /** Other YAML counts as Kubernetes until `languageOf` has seen its text. */
 export function languageOfPath(path = ''): Language | undefined {
@@ -71,40 +76,11 @@ export function sourceLanguage(path: string): Language | undefined {
   return language && isWritten(language) ? language : undefined;
 }
 
+export const isImportable = (path: string): boolean => (languageOfPath(path) ?? 'json') !== 'json';
+
 /** The name comes first, as an editor may call MDX markdown. */
 export const editorLanguage = (path: string, languageId: string): Language | undefined =>
   sourceLanguage(path) ?? sourceLanguage(`.${languageId}`);
 
 export const holdsFences = (language?: Language): boolean =>
   !!language && LANGUAGES[language].holds === 'fences';
-
-export const JSON_START = /^\s*\{\s*"/;
-/** As `kubectl get -o json` and the API start. */
-const KUBERNETES_JSON = /^\s*\{\s*"(?:apiVersion|kind)"/;
-const OUR_FENCE = new RegExp(
-  String.raw`^(?:[ \t>*+-]|\d+\.){0,40}(?:${'`'}{3,9}|~{3,9}|:{3,9}(?=[ {]*m))[ \t{.]*(?:${FENCE_LANGUAGES.join('|')})(?![\w-])`,
-  'im',
-);
-const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{1,6} /m;
-
-/** As DOT starts even when its first line has a slip. */
-const BRACE_FIRST =
-  /^(?:[ \t]*(?:(?:\/\/|#).*)?\n){0,999}[ \t]*(?:\/\*|(?:strict|digraph)\b|[^\n{]*[ \t\n]\{\s)/i;
-const YAML_FIRST = /^(?:[ \t]*(?:#.*)?\n){0,999}(?:---|%YAML|["']?[\w-]+["']?:(?:\s|$))/;
-
-const yamlLanguage = (text: string): Language | undefined =>
-  isCompose(text) ? 'compose' : isKubernetes(text) ? 'kubernetes' : undefined;
-
-/** `named` is what its path or its editor says. A diagram is often saved with the fence that it was copied in. */
-export function languageOf(text: string, named?: Language): Language {
-  if ((named ?? 'json') === 'json' && KUBERNETES_JSON.test(text)) return 'kubernetes';
-  if (named && LANGUAGES[named].hasSecrets) return yamlLanguage(text) ?? named;
-  if (named === 'dot' && (isDot(text) || BRACE_FIRST.test(text))) return named;
-  if (named && named !== 'dot' && LANGUAGES[named].holds !== 'diagram') return named;
-  if (!named && JSON_START.test(text)) return 'json';
-  if (isDot(text)) return 'dot';
-  if (OUR_FENCE.test(text)) return 'markdown';
-  if (named && named !== 'dot') return named;
-  const yaml = YAML_FIRST.test(text) && !/^(?:```|~~~)/m.test(text) ? yamlLanguage(text) : undefined;
-  return yaml ?? (OTHER_MARKDOWN.test(text) ? 'markdown' : 'merfolk');
-}

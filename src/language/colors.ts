@@ -93,12 +93,27 @@ function mermaidColors(diagram: DiagramText): Colored[] {
     .filter(({ start, end }) => start >= reached && (reached = end) > 0);
 }
 
+/** Enough to tell keys, texts and comments apart. A group's name is its colour, and none spans lines. */
+const DOT_WORDS =
+  /(?<comment>\/\/.*|^#.*|\/\*.*?(?:\*\/|$))|(?<string>"(?:[^"\\\n]|\\.){0,9999}"?)|(?<operator>-[->])|\b(?:(?<keyword>strict|(?:sub|di)?graph|node|edge)\b|(?<property>\w+)(?=[ \t]*=))/gim;
+const YAML_WORDS =
+  /(?<comment>(?<!\S)#.*)|(?<string>(?<![^\s[{,])(?:"[^"\n]*"?|'[^'\n]*'?))|(?<property>(?<![^\s{,])[\w./-]+(?=:(?:\s|$)))|(?<operator>^---)/gm;
+
+const sourceColors = ({ text, source }: DiagramText): Colored[] =>
+  Array.from(text.matchAll(source === 'dot' ? DOT_WORDS : YAML_WORDS), ({ 0: word, index, groups }) => ({
+    kind: COLOR_KINDS.find((kind) => groups?.[kind] !== undefined)!,
+    start: index,
+    end: index + word.length,
+  }));
+
 /** In order. None overlaps another or spans lines. */
 export function colors(document: Document): Colored[] {
   return document.diagrams.flatMap((diagram) =>
-    (diagram.isMerfolk ? merfolkColors(diagram) : mermaidColors(diagram)).map((each) => ({
-      kind: each.kind,
-      ...diagram.toDocument(each),
-    })),
+    (diagram.source ? sourceColors : diagram.isMerfolk ? merfolkColors : mermaidColors)(diagram).map(
+      (each) => ({
+        kind: each.kind,
+        ...diagram.toDocument(each),
+      }),
+    ),
   );
 }

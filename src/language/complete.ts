@@ -153,7 +153,7 @@ function offerInMermaid(diagram: DiagramText, at: number): Offer | undefined {
 
 export function complete(document: Document, offset: number): Completion | undefined {
   const diagram = document.diagramAt(offset);
-  if (!diagram || diagram.isPastLimit) return undefined;
+  if (!diagram || diagram.isPastLimit || diagram.source) return undefined;
   const at = diagram.toInner(offset);
   const offer =
     offerByLine(diagram, at) ??

@@ -1,6 +1,8 @@
 import { splitMerfolk, type Stretch } from '../../grammar/merfolk/lexemes';
 import { isPastLimit } from '../compiler/compile';
+import { cleanText } from '../compiler/source';
 import type { Diagram, MerfolkBlock } from '../document/diagram';
+import { hasSecrets, holdsFences } from '../document/languages';
 import type { Graph } from '../model/graph';
 import { lastWhere } from '../text/last-where';
 import type { Document } from './document';
@@ -19,9 +21,11 @@ export class DiagramText extends Passage {
   private knownOccurrences?: Occurrence[];
 
   constructor(document: Document, compiled: Diagram) {
-    const { block, locate, model: graph } = compiled;
+    const { block, language, locate, model: graph } = compiled;
     const file = { name: document.name, text: document.text };
-    super({ ...block, file, locate }, document.config.limits, () => document.lines);
+    // The compiler keeps no text that may hold secrets, but an editor shows it anyway.
+    const content = hasSecrets(language) ? cleanText(file.text) : block.content;
+    super({ ...block, content, language, file, locate }, document.config.limits, () => document.lines);
     this.document = document;
     this.compiled = compiled;
     this.block = block;
@@ -30,7 +34,7 @@ export class DiagramText extends Passage {
   }
 
   get isFenced(): boolean {
-    return this.block.lineStart > 0;
+    return this.block.lineStart > 0 && holdsFences(this.document.found);
   }
 
   /** In the document, without the lines of the fence itself. */

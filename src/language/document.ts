@@ -25,6 +25,8 @@ export class Document {
   readonly text: string;
   /** What its name or its editor says. */
   readonly language: Language;
+  /** What its text turned out to be. */
+  readonly found: Language;
   readonly config: Config;
   readonly setting: Setting;
   readonly diagrams: DiagramText[] = [];
@@ -40,11 +42,16 @@ export class Document {
     const { name: path, files, fence } = (this.setting = setting);
     this.name = path ?? OWN_NAME;
     this.text = text;
-    this.language = language;
+    this.language = this.found = language;
     this.config = config;
     try {
       const imports = files && importReader(files);
-      const { diagrams, diagnostics, notes } = compileDocument(text, {
+      const {
+        diagrams,
+        diagnostics,
+        notes,
+        language: found,
+      } = compileDocument(text, {
         language,
         config,
         fence,
@@ -52,6 +59,7 @@ export class Document {
         imports,
         brokenRules: 'error',
       });
+      this.found = found;
       this.diagrams = diagrams.map((compiled) => new DiagramText(this, compiled));
       const all = [...diagnostics, ...notes.filter((note) => !isAboutLoading(note))];
       const isOwn = ({ file = this.name }: Finding): boolean => file === this.name;

@@ -1,5 +1,7 @@
 import { readFrontMatter } from '../../grammar/front-matter';
 import type { Lexeme } from '../../grammar/merfolk/lexemes';
+import { hasSecrets, holdsFences, LANGUAGES, type Language } from '../document/languages';
+import { unreadLanguage } from '../document/unread';
 import type { DiagramText } from './diagram-text';
 import type { Document } from './document';
 import { depthChange, INDENT, spaceBefore } from './spacing';
@@ -108,9 +110,22 @@ function spareLines({ lines }: Document, rows: Rows): Set<number> {
   return spare;
 }
 
+/** YAML of no known kind counts as Kubernetes, so neither kind is named. */
+export const nameToLeave = (language: Language): string | undefined =>
+  hasSecrets(language) ? 'YAML' : LANGUAGES[language].source;
+
+export const leftAs = (other: string): string => `is ${other}, and only Merfolk is formatted`;
+
+/** Why all of a file is left alone, if it is in another tool's language. */
+export function whyNotFormatted({ found, text, name, diagnostics }: Document): string | undefined {
+  const hasFailed = !holdsFences(found) && diagnostics.some(({ code }) => code === 'syntax');
+  const other = nameToLeave(found) ?? (hasFailed ? unreadLanguage(text, name) : undefined);
+  return other && leftAs(other);
+}
+
 /** Changes only white space, and only in Merfolk statements without errors. The edits are in order. */
 export function format(document: Document): Edit[] {
-  if (document.language === 'mermaid') return [];
+  if (document.language === 'mermaid' || whyNotFormatted(document)) return [];
   const { lines, text } = document;
   const rows = readRows(document);
   const spacing = safeSpacing(document, rows);

@@ -1,6 +1,6 @@
 import { splitImport } from '../document/imports/link';
 import { nameBeside } from '../document/imports/readers';
-import { holdsFences, sourceLanguage } from '../document/languages';
+import { holdsFences, isImportable, sourceLanguage } from '../document/languages';
 import { quoted } from '../formats/merfolk/words';
 import type { DiagramText } from './diagram-text';
 import { textIn } from './files';
@@ -48,7 +48,7 @@ export function importsAfter(diagram: DiagramText, line: string): [typed: string
     !holdsFences(sourceLanguage(name)) ||
     /(?:```|~~~|:::).*(?:merfolk|mermaid|3d-ast)/i.test(textIn(files, name) ?? '');
   const paths = [...(files?.names() ?? [])]
-    .filter((name) => name !== own && sourceLanguage(name) && mayHoldDiagram(name))
+    .filter((name) => name !== own && isImportable(name) && mayHoldDiagram(name))
     .map((name) => pathBetween(own, name))
     .map((each) => inString('file', typed.startsWith('./') && !each.startsWith('../') ? `./${each}` : each));
   return [

@@ -1,10 +1,10 @@
 import type { Import, NodeDeclaration, ScenarioStep, Selector, Statement, Word } from '../../grammar/ast';
-import { parseDiagram } from '../../grammar/index';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { stringEnd } from '../../grammar/merfolk/scan';
 import { BRACKETS } from '../../grammar/vocabulary';
 import { recordOf } from '../compiler/connection-list';
 import { isMention } from '../compiler/dialects';
+import { readText } from '../document/read-text';
 import type { Graph } from '../model/graph';
 import type { Passage } from './passage';
 import type { Range } from './text';
@@ -143,7 +143,8 @@ class Finder {
 export function readMentions(passage: Passage): Mentions {
   const finder = new Finder(passage);
   try {
-    const { statements, references = [] } = parseDiagram(passage.text, new LimitMeter(passage.limits));
+    const { text, source, limits } = passage;
+    const { statements, references = [] } = readText(text, source, new LimitMeter(limits), {});
     for (const statement of statements) finder.statement(statement);
     for (const word of references) finder.add('node', word, LOOSE);
   } catch (error) {

@@ -1,7 +1,10 @@
 import type { Span } from '../../grammar/diagnostic';
 import { isFlowchart, otherMermaidKind } from '../../grammar/dialect';
 import type { Limits } from '../../grammar/limits';
+import type { SourceName } from '../../grammar/sources';
 import type { Locate } from '../compiler/compile';
+import type { Language } from '../document/languages';
+import { sourceOfText } from '../document/read-text';
 import { groupBy } from '../model/group-by';
 import { once } from '../text/memoize';
 import { readMentions, type Mentions, type Occurrence } from './occurrences';
@@ -10,7 +13,8 @@ import { Lines, type Range } from './text';
 export interface PassageSource {
   file: { name: string; text: string };
   content: string;
-  /** The line of its opening fence, or 0. */
+  language?: Language;
+  /** The line before its first. */
   lineStart: number;
   locate: Locate;
 }
@@ -22,6 +26,8 @@ export interface PassageSource {
 export class Passage {
   readonly file: PassageSource['file'];
   readonly text: string;
+  /** If it is in another tool's language, which is read but never edited. */
+  readonly source?: SourceName;
   readonly lineStart: number;
   readonly limits: Limits;
   private readonly locate: Locate;
@@ -30,9 +36,14 @@ export class Passage {
   private knownMentions?: Mentions;
   private readonly byName = once(() => groupBy(this.mentions.names, ({ name }) => name));
 
-  constructor({ file, content, lineStart, locate }: PassageSource, limits: Limits, fileLines: () => Lines) {
+  constructor(
+    { file, content, language, lineStart, locate }: PassageSource,
+    limits: Limits,
+    fileLines: () => Lines,
+  ) {
     this.file = file;
     this.text = content;
+    this.source = sourceOfText(content, language);
     this.lineStart = lineStart;
     this.locate = locate;
     this.limits = limits;
@@ -44,7 +55,7 @@ export class Passage {
   }
 
   get isMerfolk(): boolean {
-    return !isFlowchart(this.text) && otherMermaidKind(this.text) === undefined;
+    return !this.source && !isFlowchart(this.text) && otherMermaidKind(this.text) === undefined;
   }
 
   get mentions(): Mentions {

@@ -3,7 +3,7 @@ import type { Import } from '../../grammar/ast';
 import { graphOf, importsOf } from '../document/graph-of';
 import { link, type Importer } from '../document/imports/link';
 import { piecesOf, type ImportedFile, type Piece } from '../document/imports/units';
-import { sourceLanguage } from '../document/languages';
+import { languageOfPath } from '../document/languages';
 import type { Graph } from '../model/graph';
 import { cached, once } from '../text/memoize';
 import { DiagramText } from './diagram-text';
@@ -94,8 +94,9 @@ export class Project {
   /** None in a file that cannot be read. */
   piecesIn(file: ImportedFile): Piece[] {
     const { name, language: own, config } = this.document;
-    const language = file.name === name ? own : sourceLanguage(file.name);
-    return language && file.text.length <= config.limits.sourceSize ? piecesOf(file, language, config) : [];
+    const language = file.name === name ? own : languageOfPath(file.name);
+    if (!language || language === 'json' || file.text.length > config.limits.sourceSize) return [];
+    return piecesOf(file, language, config, this.importer(file).read);
   }
 
   passageOf(piece: Piece): Passage {

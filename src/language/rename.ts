@@ -1,6 +1,7 @@
 import { quote } from '../../grammar/diagnostic';
 import { idEnd, maybeQuoted } from '../../grammar/merfolk/scan';
 import { cleanText } from '../compiler/source';
+import { LANGUAGES } from '../document/languages';
 import { nameText, quoted } from '../formats/merfolk/words';
 import type { Document } from './document';
 import type { Place } from './files';
@@ -60,6 +61,11 @@ export function rename(document: Document, offset: number, typed: string): (Edit
   const where = (file: string): string => (file === document.name ? '' : ` in ${file}`);
 
   const uses = usesOf(diagram, named);
+  const { source, file } = uses.find(({ passage }) => passage.source)?.passage ?? {};
+  if (source && file)
+    throw new RenameRefusal(
+      `${quote(old)} comes from ${LANGUAGES[source].source}${where(file.name)}, which is read but never rewritten. Change it there by hand`,
+    );
   const check = new RenameCheck(diagram, uses, named, name);
   const taker = check.fileWithNewName();
   if (taker !== undefined)

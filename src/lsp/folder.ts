@@ -1,6 +1,8 @@
 // The files under one root. Hosts read slowly and the compiler cannot wait, so what it will ask for is loaded first.
-import { sourceLanguage } from '../document/languages';
-import type { Files } from '../language/files';
+import { DEFAULT_CONFIG } from '../compiler/config';
+import { piecesOf } from '../document/imports/units';
+import { hasSecrets, languageOfPath, sourceLanguage } from '../document/languages';
+import { importReader, type Files } from '../language/files';
 import { messageOf } from '../model/message-of';
 import { cached } from '../text/memoize';
 import { SourceText } from './source-text';
@@ -9,7 +11,7 @@ import { SourceText } from './source-text';
 export interface FolderHost {
   /** Undefined when there is no such file. It throws any other cause. Behind a link, `name` is the file's own. */
   read(root: string, name: string): Promise<{ text: string; name?: string } | undefined>;
-  /** The files that may hold diagrams. `isWhole` is false if the search stopped short. */
+  /** The files that may hold diagrams, other tools' too. `isWhole` is false if it stopped short of any of ours. */
   list(root: string): Promise<{ names: string[]; isWhole: boolean }>;
 }
 
@@ -102,7 +104,7 @@ export class Folder implements Files {
     for (;;) {
       const names = new Set([name]);
       for (const each of names)
-        for (const next of this.source(each).imports()) names.add(next).add(this.realName(next));
+        for (const next of this.wantedBy(each)) names.add(next).add(this.realName(next));
       const unread = [...names].filter((each) => !this.fresh.has(each) && !this.open.has(this.key + each));
       if (unread.length === 0) return Array.from(names, (each) => this.source(each));
       await this.load(unread);
@@ -112,7 +114,8 @@ export class Folder implements Files {
   /** Loads every file, and gives each that imports anything with what it reaches. */
   async search(): Promise<SourceText[][]> {
     const listed = await (this.listing ??= this.list());
-    await this.load(listed);
+    // Other tools' files import no diagram, and are read only once they are imported.
+    await this.load(listed.filter(sourceLanguage));
     this.listed = listed;
     const importers = [...this.names()].filter((name) => this.source(name).imports().length > 0);
     return Promise.all(importers.map((name) => this.reach(name)));
@@ -120,15 +123,30 @@ export class Folder implements Files {
 
   /** That file, or all in that folder, is read again when it is next needed. */
   forget(name: string): void {
-    const isInside = (each: string): boolean => name === '' || each.startsWith(`${name}/`);
+    const isInside = (each: string): boolean => name === '' || `${each}/`.startsWith(`${name}/`);
     for (const each of sourceLanguage(name) ? [name] : [...this.readings.keys()].filter(isInside)) {
       this.readings.delete(each);
       this.fresh.delete(each);
     }
   }
 
+  hasRead(name: string): boolean {
+    return this.readings.has(name);
+  }
+
   forgetListing(): void {
     this.listing = undefined;
+  }
+
+  /** Only its reader knows which files a Compose file needs, and it learns of more as they are loaded. */
+  private wantedBy(name: string): string[] {
+    const [source, language] = [this.source(name), languageOfPath(name)];
+    if (!language || !hasSecrets(language) || source.text === undefined) return source.imports();
+    const wanted: string[] = [];
+    const read = importReader({ names: () => [], read: (each) => (wanted.push(each), this.read(each)) });
+    if (source.text.length <= DEFAULT_CONFIG.limits.sourceSize)
+      piecesOf({ name, text: source.text }, language, DEFAULT_CONFIG, read);
+    return wanted;
   }
 
   private async list(): Promise<string[]> {

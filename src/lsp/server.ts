@@ -1,7 +1,7 @@
 import * as lsp from 'vscode-languageserver';
 import { version } from '../../package.json';
 import { DEFAULT_CONFIG_FILE } from '../compiler/config';
-import { ALL_SOURCES } from '../document/languages';
+import { ALL_SOURCES, OTHER_SOURCES } from '../document/languages';
 import { COLOR_KINDS } from '../language/colors';
 import { folds } from '../language/folds';
 import { format } from '../language/format';
@@ -138,6 +138,8 @@ export function serveEditor(connection: lsp.Connection, host: EditorHost): void 
         watchers: [
           { globPattern: `**/${DEFAULT_CONFIG_FILE}` },
           { globPattern: ALL_SOURCES },
+          { globPattern: OTHER_SOURCES },
+          { globPattern: '**/{.env,.env.*,*.env}' },
           // Of a folder that is moved, only the folder is told.
           { globPattern: '**/*', kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
         ],

@@ -1,7 +1,7 @@
 import { FileChangeType, TextDocuments, type Connection, type FileEvent } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { DEFAULT_CONFIG_FILE } from '../compiler/config';
-import { editorLanguage, sourceLanguage, type Language } from '../document/languages';
+import { editorLanguage, isImportable, sourceLanguage, type Language } from '../document/languages';
 import { preload } from '../graphics/preload';
 import { Document } from '../language/document';
 import { messageOf } from '../model/message-of';
@@ -93,7 +93,9 @@ export class Workspace {
     for (const { uri, type } of events) {
       const isConfig = uri.endsWith(`/${DEFAULT_CONFIG_FILE}`);
       const mayBeFolder = type === FileChangeType.Deleted || !/\.\w+$/.test(uri);
-      if (!isConfig && !mayBeFolder && !sourceLanguage(uri)) continue;
+      const { folder: own, name } = this.whereIs(uri);
+      const isOffered = type === FileChangeType.Created && isImportable(uri);
+      if (!isConfig && !mayBeFolder && !isOffered && !sourceLanguage(uri) && !own.hasRead(name)) continue;
       if (isConfig) this.configs.forget();
       for (const folder of this.folders.values()) {
         const name = folder.nameOf(keyOf(uri));

@@ -5,6 +5,7 @@ import { EditorState, type ChangeSpec, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import type { Finding } from '../../grammar/diagnostic';
 import type { Config } from '../compiler/config';
+import { hasSecrets, languageOfPath } from '../document/languages';
 import { groupBy } from '../model/group-by';
 import { messageOf } from '../model/message-of';
 import { assistance } from './assistance';
@@ -32,6 +33,11 @@ export interface EditorEvents {
 }
 
 /** CodeMirror, with a cursor and an undo history for each file. */
+const commentMark = ({ name }: SourceFile): string => {
+  const language = languageOfPath(name);
+  return language === 'dot' ? '//' : hasSecrets(language) ? '#' : '%%';
+};
+
 export class Editor {
   private readonly view: EditorView;
   private readonly events: EditorEvents;
@@ -148,7 +154,7 @@ export class Editor {
         bracketMatching(),
         coloring(ask),
         assistance(ask),
-        EditorState.languageData.of(() => [{ commentTokens: { line: '%%' } }]),
+        EditorState.languageData.of(() => [{ commentTokens: { line: commentMark(file) } }]),
         keymap.of([
           { key: 'F2', run: () => this.rewrite('rename') },
           { key: 'F12', run: ({ state }) => this.showDefinition(ask, state.selection.main.head) },

@@ -1,6 +1,6 @@
 // An import finds a file by its name, so no two may share one.
 import { quote } from '../../grammar/diagnostic';
-import { SOURCE_EXTENSIONS, sourceLanguage } from '../document/languages';
+import { IMPORTABLE_EXTENSIONS, isImportable } from '../document/languages';
 import type { Files } from '../language/files';
 import { baseName, isAbsolute, pathBeside } from '../text/paths';
 import type { SourceFile } from './source-file';
@@ -16,7 +16,7 @@ export function freeName(name: string, files: readonly SourceFile[]): string {
 /** The name that was typed, as an import would find it. Throws why a file cannot have it. */
 export function checkedName(typed: string, others: readonly SourceFile[]): string {
   const name = pathBeside('', typed.trim());
-  if (!sourceLanguage(name)) throw new Error(`A file's name must end in one of ${SOURCE_EXTENSIONS}`);
+  if (!isImportable(name)) throw new Error(`A file's name must end in one of ${IMPORTABLE_EXTENSIONS}`);
   if (isAbsolute(name) || name.startsWith('../'))
     throw new Error('A name may have folders, as in model/shop.merfolk, but may not start with / or ..');
   if (others.some((file) => file.name === name)) throw new Error(`There is already a file ${quote(name)}`);

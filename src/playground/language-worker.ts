@@ -1,21 +1,27 @@
 // A worker of its own, so that no answer waits for a layout.
 import type { Config } from '../compiler/config';
-import { sourceLanguage } from '../document/languages';
 import { preload } from '../graphics/preload';
 import { colors, type Colored } from '../language/colors';
 import { complete } from '../language/complete';
 import { Document } from '../language/document';
-import { format } from '../language/format';
+import { format as formatted, whyNotFormatted } from '../language/format';
 import { hover } from '../language/hover';
 import { definition } from '../language/navigate';
 import { rename, renameable } from '../language/rename';
-import type { Range } from '../language/text';
+import type { Edit, Range } from '../language/text';
 import { serveCalls } from './calls';
 import { asFiles } from './file-names';
 import type { SourceFile } from './source-file';
+import { languageOfTab } from './tab-language';
 
 const colorsNear = (document: Document, { start, end }: Range): Colored[] =>
   colors(document).filter((each) => each.end >= start && each.start <= end);
+
+function format(document: Document): Edit[] {
+  const why = whyNotFormatted(document);
+  if (why) throw new Error(`This ${why}`);
+  return formatted(document);
+}
 
 const ANSWERS = { colorsNear, complete, definition, format, hover, rename, renameable };
 
@@ -43,7 +49,7 @@ serveCalls(async ({ file, others, config, name, details }: Question) => {
     const setting = { name: file.name, files: asFiles(files) };
     last = {
       files,
-      document: new Document(file.text, sourceLanguage(file.name) ?? 'merfolk', config, setting),
+      document: new Document(file.text, languageOfTab(file), config, setting),
     };
   }
   return Reflect.apply(ANSWERS[name], undefined, [last.document, ...details]) as unknown;

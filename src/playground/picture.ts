@@ -31,9 +31,12 @@ export class Picture {
 
   /** Shows the diagram that the cursor is in. */
   follow(line: number): void {
-    const index = this.diagrams.findIndex(
-      ({ lineStart, lineEnd }) => line >= lineStart && line <= lineEnd + 1,
-    );
+    const within = (reach: number): number =>
+      this.diagrams.findIndex(
+        ({ lineStart, lineEnd }) => line > lineStart - reach && line <= lineEnd + reach,
+      );
+    // A fence's own lines count too, but a DOT file's graphs have none between them.
+    const index = within(0) >= 0 ? within(0) : within(1);
     if (index >= 0 && index !== this.index) this.select(index);
   }
 

@@ -1,4 +1,5 @@
-import { sourceLanguage } from '../document/languages';
+import { IMPORTABLE_EXTENSIONS, isImportable } from '../document/languages';
+import { unreadOfPath } from '../document/unread';
 import { baseName } from '../text/paths';
 
 export interface SourceFile {
@@ -25,10 +26,10 @@ function decode(bytes: Uint8Array): string {
 
 /** Throws for a file that the playground cannot open. */
 export async function readSource(file: File): Promise<SourceFile> {
-  if (!sourceLanguage(file.name)) {
-    throw new Error(
-      'The playground opens .md, .markdown, .mdx, .merfolk and .mmd files, 3D models and images',
-    );
+  if (!isImportable(file.name)) {
+    const other = unreadOfPath(file.name);
+    const opens = `The playground opens ${IMPORTABLE_EXTENSIONS} files, 3D models and images`;
+    throw new Error(other ? `This is ${other}, which is not read. ${opens}` : opens);
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes('\0')) throw new Error('This is a binary file, not text');

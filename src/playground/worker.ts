@@ -13,6 +13,7 @@ import { serveCalls } from './calls';
 import { asFiles } from './file-names';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
 import { stemOf } from './source-file';
+import { languageOfTab } from './tab-language';
 
 const hasErrors = ({ model }: Diagram): boolean =>
   model.diagnostics.some(({ severity }) => severity === 'error');
@@ -22,7 +23,14 @@ async function compile({ file, files, config, layout, models }: CompileJob): Pro
   const load = (path: string): Promise<ArrayBuffer> | undefined => models.get(baseName(path))?.arrayBuffer();
   await Promise.all(files.map(({ text }) => preload(text)));
   const imports = importReader(asFiles(files));
-  return compileDocument(file.text, { path: file.name, load, imports, config, layout });
+  return compileDocument(file.text, {
+    path: file.name,
+    language: languageOfTab(file),
+    load,
+    imports,
+    config,
+    layout,
+  });
 }
 
 function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {

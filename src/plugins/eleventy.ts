@@ -93,7 +93,7 @@ function watchImports(config: EleventyConfig, root: string): void {
     const extensions = Object.values(LANGUAGES).flatMap((row) =>
       kinds.includes(row.holds) ? row.extensions : [],
     );
-    config.addWatchTarget(`${slashed(folder)}/**/*.{${extensions.join()}}`);
+    config.addWatchTarget(`${slashed(folder)}/**/*.{${[...new Set(extensions)].join()}}`);
   };
   if (isInside(resolve(), root)) return watch(relative('.', root), ['diagram', 'fences']);
   // Given a path with "..", or a page under a second name, it no longer sees which page was edited.

@@ -12,7 +12,7 @@ import type { Tag } from '../formats/html/markup';
 import { groupBy } from '../model/group-by';
 import { cached, once } from '../text/memoize';
 import { confinedReader } from './confined-reader';
-import { importFiles, lineFinder } from './import-files';
+import { importFiles, lineFinder, quotable } from './import-files';
 import { installedPacks } from './installed-packs';
 import { attachBlocking } from './model-files';
 import { siteConfig, type MerfolkOptions } from './options';
@@ -115,8 +115,10 @@ export class Embedder {
     const imported = groupBy(importsOf.get(diagrams[0].model) ?? [], ({ piece }) => piece.file.name);
     const problems = [...groupBy(found, (each) => each.file)].flatMap(([name, all]): Problem[] => {
       const first = name === undefined ? undefined : imported.get(name)?.[0];
-      if (!first) return locate(all);
-      const [lineAt, [via]] = [lineFinder(() => first.piece.file.text), locate([first.via])];
+      // What a Compose file includes is imported by no statement.
+      if (name === undefined || (!first && name === path())) return locate(all);
+      const lineAt = lineFinder(() => quotable(name, first?.piece.file.text));
+      const via = first && locate([first.via])[0];
       return all.map((each) => ({
         ...each,
         file: name === unnamed ? undefined : name,

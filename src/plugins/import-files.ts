@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Span } from '../../grammar/diagnostic';
 import type { ImportReader } from '../document/imports/link';
+import { isQuotable } from '../document/language-of';
 import { cached, remembered } from '../text/memoize';
 import { confinedReader } from './confined-reader';
 import { decodeText, type Decoded } from './decode-text';
@@ -44,6 +45,9 @@ export function importFiles(
   };
   return { read, files };
 }
+
+/** What a message may show of a file that was imported. */
+export const quotable = (name: string, text = ''): string => (isQuotable(text, name) ? text : '');
 
 /** Gives the line that a place is on, from the text that `textOf` has for its file. */
 export function lineFinder(

@@ -34,7 +34,7 @@ interface Environment {
 
 /** Where a host's markdown differs from markdown-it's own. */
 export interface Dialect {
-  read(fence: HostFence, token: Token): HostFence;
+  read(fence: HostFence, token: Token, embedder: Embedder): HostFence;
   /** What the fence's token becomes. */
   write(tag: Tag, tokens: Token[], at: number): { type?: string; content: string };
 }
@@ -58,14 +58,19 @@ const infoOf = ({ info, attrs }: Token): string =>
     .map(([key, value]) => (key === 'class' ? value : value === '' ? key : `${key}="${value}"`))
     .join(' ');
 
-function fencesIn(tokens: Token[], { utils }: MarkdownIt, dialect: Dialect): (HostFence & { at: number })[] {
+function fencesIn(
+  tokens: Token[],
+  { utils }: MarkdownIt,
+  dialect: Dialect,
+  embedder: Embedder,
+): (HostFence & { at: number })[] {
   let heading: string | undefined;
   return tokens.flatMap((token, at) => {
     const { type, content, map } = token;
     if (type === 'heading_open') heading = textOf(tokens[at + 1]);
     if (type !== 'fence') return [];
     const fence = { info: utils.unescapeAll(infoOf(token)), content, line: (map?.[0] ?? 0) + 1, heading };
-    return { ...dialect.read(fence, token), at };
+    return { ...dialect.read(fence, token, embedder), at };
   });
 }
 
@@ -73,7 +78,7 @@ function fencesIn(tokens: Token[], { utils }: MarkdownIt, dialect: Dialect): (Ho
 export function addDiagramRule(markdown: MarkdownIt, embedder: Embedder, host: Host, dialect = PLAIN): void {
   markdown.core.ruler.push(TOKEN_TYPE, ({ src, env, tokens }) => {
     const { path, realPath, includes, page } = (env ?? {}) as Environment;
-    const fences = fencesIn(tokens, markdown, dialect).filter((fence) => embedder.takes(fence));
+    const fences = fencesIn(tokens, markdown, dialect, embedder).filter((fence) => embedder.takes(fence));
     const files = {
       path: [page?.inputPath, realPath, path].find(isText),
       includes: Array.isArray(includes) ? includes.filter(isText) : [],

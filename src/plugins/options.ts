@@ -1,4 +1,6 @@
+import { SOURCES } from '../../grammar/sources';
 import { resolveConfig, type Config, type PartialConfig } from '../compiler/config';
+import { isSource } from '../document/languages';
 import { faultOf, FENCE_RULES, ofType, oneOf, type FenceOptions, type Rule } from '../document/options';
 import { parseDetail } from '../model/detail';
 
@@ -7,6 +9,8 @@ export interface MerfolkOptions extends FenceOptions {
   theme?: 'auto' | 'dark' | 'light';
   /** Which Mermaid fences are taken too: `true` is flowcharts, `all` every kind that is a graph. */
   mermaid?: boolean | 'all';
+  /** With `dot` among them, `dot` and `graphviz` fences are taken too. An `import` needs no such leave. */
+  sources?: Config['parser']['sources'];
   /** `fail` stops the build; `show` puts the errors in the diagram's place, and is the default in a dev server. */
   onError?: 'fail' | 'show';
   /** Gets each warning, in place of the host's log. */
@@ -23,6 +27,10 @@ const SITE_RULES: Record<keyof MerfolkOptions, Rule> = {
   ...FENCE_RULES,
   theme: oneOf('auto', 'dark', 'light'),
   mermaid: oneOf(true, false, 'all'),
+  sources: {
+    allows: (value) => value === 'all' || (Array.isArray(value) && value.every(isSource)),
+    expected: `"all", or a list of any of ${SOURCES.join(', ')}`,
+  },
   onError: oneOf('fail', 'show'),
   onWarning: ofType('function', 'a function'),
   onDependency: ofType('function', 'a function'),
@@ -36,12 +44,12 @@ export function siteConfig(options: MerfolkOptions): Config {
     const fault = faultOf(SITE_RULES, key, value);
     if (fault) throw new Error(`merfolk-3d: ${fault.message}`);
   }
-  const { layout, look, detail, mermaid, config } = options;
+  const { layout, look, detail, mermaid, sources, config } = options;
   return resolveConfig(
     {
       layout: { algorithm: layout },
       visual: { look, detail: parseDetail(String(detail)) },
-      parser: { mermaid },
+      parser: { mermaid, sources },
     },
     resolveConfig(config),
   );

@@ -4,7 +4,7 @@ import { FENCE_LANGUAGES } from '../document/languages';
 import { readFenceInfo } from '../document/markdown/fences';
 import { tagHtml } from '../formats/html/markup';
 import { escapeHtml } from '../text/escape';
-import type { HostFence } from './embedder';
+import type { Embedder, HostFence } from './embedder';
 import type { Dialect, Token } from './markdown-it';
 
 const GROUP = 'container_code-group';
@@ -18,10 +18,12 @@ function regionOf(lines: string[], name: string): { from: number; to: number } {
 }
 
 /** `<<< @/shop.merfolk` is a fence that has a path in place of content. */
-function readSnippet(fence: HostFence, token: Token): HostFence {
+function readSnippet(fence: HostFence, token: Token, embedder: Embedder): HostFence {
   const [file, region] = (token as { src?: [string, string] }).src ?? [];
-  const info = fence.info.replace(/^mmd\b/, 'mermaid');
-  if (!file || !FENCE_LANGUAGES.includes(readFenceInfo(info).language)) return fence;
+  const info = fence.info.replace(/^mmd\b/, 'mermaid').replace(/^gv\b/, 'dot');
+  const isOurs =
+    FENCE_LANGUAGES.includes(readFenceInfo(info).language) || embedder.takes({ info, content: '' });
+  if (!file || !isOurs) return fence;
   const lines = readFileSync(file, 'utf8').split(/\r\n?|\n/);
   const { from, to } = regionOf(lines, region ?? '');
   return { ...fence, info, file, line: from, content: lines.slice(from, to).join('\n') };

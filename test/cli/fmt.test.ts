@@ -72,7 +72,7 @@ it('writes through a link, and goes on after a file that it cannot take', () => 
   const { status, stderr } = run(['fmt', 'gone.md', 'big.merfolk', 'ci.yml', 'graph.json', 'link.merfolk']);
   expect(status).toBe(2);
   expect(stderr).toMatch(
-    /Cannot read gone\.md.*\n.*big\.merfolk: .*limit of 2 nodes.*\n.*ci\.yml holds no fence.*\n.*graph\.json is JSON/,
+    /Cannot read gone\.md.*\n.*big\.merfolk: .*limit of 2 nodes.*\n.*ci\.yml is YAML.*\n.*graph\.json is JSON/,
   );
   expect([read('real.merfolk'), read('ci.yml')]).toEqual([`${TIDY}\n`, 'steps:\n  run:  x\n']);
   expect(lstatSync(path('link.merfolk')).isSymbolicLink()).toBe(true);

@@ -160,7 +160,7 @@ const preset: EntryPoint = {
   values: bare('withMerfolk'),
   types: {
     MerfolkOptions:
-      'theme mermaid onError onWarning onDependency root config title layout height flow detail',
+      'theme mermaid sources onError onWarning onDependency root config title layout height flow detail',
   },
 };
 

@@ -120,8 +120,8 @@ describe('a preset tells its host', () => {
     };
     for (const root of ['model', '..']) eleventy({ ...config, addWatchTarget }, { root });
     expect(addWatchTarget.mock.calls.flat()).toEqual([
-      'model/**/*.{md,markdown,mdx,merfolk,mmd,mermaid}',
-      `${resolve('..').replaceAll('\\', '/')}/**/*.{merfolk,mmd,mermaid}`,
+      'model/**/*.{md,markdown,mdx,merfolk,mmd,mermaid,dot,gv,yaml,yml}',
+      `${resolve('..').replaceAll('\\', '/')}/**/*.{merfolk,mmd,mermaid,dot,gv,yaml,yml}`,
     ]);
   });
 

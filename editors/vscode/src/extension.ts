@@ -9,7 +9,6 @@ import {
 } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { DEFAULT_CONFIG_FILE } from '../../../src/compiler/config';
-import { ALL_SOURCES } from '../../../src/document/languages';
 import { IMPORTED_TEXTS, TEXTS_CHANGED } from '../../../src/lsp/messages';
 import { ProjectConfigs } from '../../../src/lsp/project-configs';
 import { ImportsWatch } from './imports-watch';
@@ -31,10 +30,18 @@ async function readFile(address: string): Promise<string | undefined> {
   }
 }
 
-async function listFiles({ root, most }: { root: string; most: number }): Promise<string[]> {
+async function listFiles({
+  root,
+  glob,
+  most,
+}: {
+  root: string;
+  glob: string;
+  most: number;
+}): Promise<string[]> {
   const folder = Uri.parse(root);
   const found = await workspace.findFiles(
-    new RelativePattern(folder, ALL_SOURCES),
+    new RelativePattern(folder, glob),
     '**/{node_modules,.git}/**',
     most,
   );

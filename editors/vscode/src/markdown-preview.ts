@@ -50,10 +50,11 @@ export class MarkdownPreview {
   private diagram({ info, content, map }: Token, index: number, uri?: Uri): string | undefined {
     const { language, options } = readFenceInfo(cleanText(info));
     // Other markdown is rendered with the same parser, such as a release note, and there our script is not.
-    if (!uri || !map || !isDiagram(language, cleanText(content), 'all')) return undefined;
+    if (!uri || !map || !isDiagram(language, cleanText(content), 'all', 'all')) return undefined;
     const config = this.configOf(uri.toString());
-    // Mermaid fences are left to other extensions, unless the project asks for them.
-    if (!isDiagram(language, cleanText(content), config.parser?.mermaid ?? false)) return undefined;
+    // Mermaid and DOT fences are left to other extensions, unless the project asks for them.
+    if (!isDiagram(language, cleanText(content), config.parser?.mermaid ?? false, config.parser?.sources))
+      return undefined;
     const { height } = fenceOptions(options);
     const imports = MAY_IMPORT.test(content) ? this.importsOf(uri.toString()) : undefined;
     const input: PreviewInput = {

@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
+import { ALL_SOURCES, OTHER_SOURCES } from '../../../src/document/languages';
 import { addressIn, MOST_FILES } from '../../../src/lsp/folder';
 import { serveEditor } from '../../../src/lsp/server';
 import type { EditorHost } from '../../../src/lsp/workspace';
@@ -17,8 +18,12 @@ export function serve(connection: Connection, disk?: EditorHost): void {
     },
     async list(root) {
       if (disk && root.startsWith('file:')) return disk.list(root);
-      const names = await connection.sendRequest<string[]>(LIST_FILES, { root, most: MOST_FILES });
-      return { names, isWhole: names.length < MOST_FILES };
+      const [names, others] = await Promise.all(
+        [ALL_SOURCES, OTHER_SOURCES].map((glob) =>
+          connection.sendRequest<string[]>(LIST_FILES, { root, glob, most: MOST_FILES }),
+        ),
+      );
+      return { names: [...names, ...others], isWhole: names.length < MOST_FILES };
     },
   });
 }

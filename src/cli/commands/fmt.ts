@@ -2,16 +2,17 @@ import { accessSync, constants, statSync } from 'node:fs';
 import type { Diagnostic } from '../../../grammar/diagnostic';
 import { DiagramError } from '../../../grammar/limits';
 import type { Config } from '../../compiler/config';
-import { sourceLanguage } from '../../document/languages';
+import { holdsFences, sourceLanguage } from '../../document/languages';
+import { unreadOfPath } from '../../document/unread';
 import { Document } from '../../language/document';
-import { format } from '../../language/format';
+import { format, leftAs, nameToLeave, whyNotFormatted } from '../../language/format';
 import { counted } from '../../text/count';
 import { Failure, onFile } from '../failure';
 import { listInputs, STANDARD_STREAM } from '../input/inputs';
 import { displayName, readInput } from '../input/read-input';
 import { loadSettings } from '../input/settings';
 import { editBytes } from '../output/edit-bytes';
-import { print, printable, tell, warn } from '../output/terminal';
+import { note, print, printable, tell, warn } from '../output/terminal';
 import { writeFiles } from '../output/write-file';
 import { interruptibly, reportFailure } from '../program';
 
@@ -25,6 +26,8 @@ function noteFaults(name: string, document: Document): void {
   const pastLimit = document.diagnostics.filter((each): each is Diagnostic => each.code === 'limit');
   if (pastLimit.length > 0) throw new DiagramError(pastLimit);
   if (document.language === 'mermaid') return;
+  for (const { source, lineStart } of document.diagrams)
+    if (source) note(`${name}:${lineStart}: this fence ${leftAs(nameToLeave(source)!)}`);
   for (const { graph } of document.diagrams.filter(({ isMerfolk }) => isMerfolk)) {
     for (const { code, file, line, column, message } of graph.diagnostics)
       if (code === 'syntax' && file === undefined)
@@ -47,13 +50,17 @@ async function formatFile(file: string, config: Config, { check }: FmtFlags): Pr
   // A named file of another kind is only searched for fences: its lines may happen to read as Merfolk.
   const language = sourceLanguage(file) ?? (isStream ? input.language : 'markdown');
   if (input.language === 'json') throw new Failure(`${name} is JSON, and fmt takes markdown or Merfolk`);
+  const other = nameToLeave(input.language) ?? (holdsFences(input.language) ? undefined : unreadOfPath(file));
+  if (other && !sourceLanguage(file)) throw new Failure(`${name} ${leftAs(other)}`);
   const edits = interruptibly(input.text, () => {
     const document = new Document(input.text, language, config);
     if (!isStream && !sourceLanguage(file) && document.diagrams.length === 0)
       throw new Failure(
         `${name} holds no fence. To format it as Merfolk, name it .merfolk or pipe it to: merfolk fmt -`,
       );
-    noteFaults(name, document);
+    const why = whyNotFormatted(document);
+    if (why) warn(`${name} ${why}`);
+    else noteFaults(name, document);
     return format(document);
   });
   if (isStream && !check) process.stdout.write(editBytes(input, edits));

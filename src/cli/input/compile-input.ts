@@ -5,10 +5,11 @@ import { DiagramError } from '../../../grammar/limits';
 import { cleanText } from '../../compiler/source';
 import { compileDocument, type DocumentOptions } from '../../document/compile';
 import type { Diagram } from '../../document/diagram';
+import { isQuotable } from '../../document/language-of';
 import { holdsFences, LANGUAGES } from '../../document/languages';
 import { storedDiagrams, StoredError } from '../../document/stored';
 import { documentDiagram, type DiagramDocument, type DocumentDiagram } from '../../formats/types';
-import { importFiles, lineFinder, type ImportFiles } from '../../plugins/import-files';
+import { importFiles, lineFinder, quotable, type ImportFiles } from '../../plugins/import-files';
 import { whyNoPart, type View } from '../../view/view';
 import { Failure } from '../failure';
 import { progress, warn } from '../output/terminal';
@@ -28,6 +29,8 @@ export interface CompiledInput {
   /** For messages. */
   name: string;
   text: string;
+  /** Whether a message or a page may repeat its lines. */
+  isQuotable: boolean;
   /** Without diagrams for a file that was found in a folder and holds none, or is past a limit. */
   document: DiagramDocument;
   /** What a page shows: the document, and the other kinds of Mermaid diagram in it. */
@@ -85,6 +88,7 @@ export async function compileInput(
   const result: CompiledInput = {
     name,
     text: '',
+    isQuotable: false,
     document,
     page: document,
     diagrams: [],
@@ -92,9 +96,10 @@ export async function compileInput(
     hasFailed: false,
     dependencies: sought,
     imports,
-    lineAt: lineFinder((file = name) =>
-      file === name ? result.text : (imports.files.get(file)?.text ?? ''),
-    ),
+    lineAt: lineFinder((file = name) => {
+      if (!result.isQuotable) return '';
+      return file === name ? result.text : quotable(file, imports.files.get(file)?.text);
+    }),
   };
   let isUnasked = false;
   const isLeftOut = (diagnostics: readonly Diagnostic[]): boolean =>
@@ -106,7 +111,7 @@ export async function compileInput(
       progress(`${stage} ${name}…`);
       return interruptibly(text, work);
     };
-    result.text = text;
+    Object.assign(result, { text, isQuotable: isQuotable(text, name, language) });
     if (holdsFences(language)) Object.assign(document, { markdown: text, isMdx: language === 'mdx' });
     const isFilled = page !== undefined && holdsFences(language) && fillsPage(settings);
     const isPage = isFilled && page === 'alone';
@@ -128,7 +133,7 @@ export async function compileInput(
       const diagrams = isBigJson ? storedDiagrams(() => parseBigJson(bytes), config, options) : [];
       return { language, diagrams, diagnostics: [], notes: [] };
     });
-    reportNotes(compiled, name, config, isPage);
+    reportNotes(compiled, name, config, { isPage, isFound: input.isFound });
     for (const [file, { encoding }] of imports.files) noteEncoding(file, encoding);
     // Empty diagrams count only beside one that is not.
     const isEmpty =
@@ -138,7 +143,7 @@ export async function compileInput(
     const extras = isFilled ? run('Laying out', () => pageDiagrams(text, all.length, options)) : [];
     if (extras.length > 0) result.page = { ...document, diagrams: extras };
     if (all.length === 0 && (input.isFound || (isPage && extras.length > 0))) return result;
-    if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(text, compiled)}`, 1);
+    if (all.length === 0) throw new Failure(`${name} holds no diagram: ${whyEmpty(name, text, compiled)}`, 1);
     if (language === 'json' && flags.nesting === false)
       warn(`--no-nesting has no effect on ${name}, which is already nested`);
 

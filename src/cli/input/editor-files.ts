@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isImportable } from '../../document/languages';
 import { MOST_FILES, type FolderHost } from '../../lsp/folder';
 import type { EditorHost } from '../../lsp/workspace';
 import { confinedReader } from '../../plugins/confined-reader';
@@ -47,18 +48,21 @@ function read(root: string, name: string): Awaited<ReturnType<FolderHost['read']
 
 /** The nearest first. No link is followed: what one leads to is found where it is, or is outside. */
 async function list(root: string): ReturnType<FolderHost['list']> {
-  const names: string[] = [];
+  const [names, others]: string[][] = [[], []];
   const folders = root.startsWith('file:') ? [''] : [];
   for (const [count, folder] of folders.entries()) {
-    if (count >= MOST_FOLDERS || names.length >= MOST_FILES) return { names, isWhole: false };
+    if (count >= MOST_FOLDERS || names.length >= MOST_FILES)
+      return { names: [...names, ...others], isWhole: false };
     // What the user cannot read, the editor cannot change.
     const entries = await readdir(join(fileURLToPath(root), folder), { withFileTypes: true }).catch(() => []);
     for (const entry of entries) {
       if (entry.isDirectory() && !isIgnoredFolder(entry.name)) folders.push(`${folder}${entry.name}/`);
       else if (entry.isFile() && isSourceFile(entry.name)) names.push(folder + entry.name);
+      else if (entry.isFile() && others.length < MOST_FILES && isImportable(entry.name))
+        others.push(folder + entry.name);
     }
   }
-  return { names, isWhole: true };
+  return { names: [...names, ...others], isWhole: true };
 }
 
 export const diskHost = (): EditorHost => ({

@@ -4,8 +4,9 @@ import { didYouMean } from '../../../grammar/nearest';
 import type { Config } from '../../compiler/config';
 import { NO_GRAPH, type CompiledDocument } from '../../document/compile';
 import type { Diagram } from '../../document/diagram';
-import { languageOfFence } from '../../document/languages';
+import { isSource, languageOfFence } from '../../document/languages';
 import type { Fence, MissedFence } from '../../document/markdown/fences';
+import { unreadLanguage, unreadOfFence, WHAT_IS_READ } from '../../document/unread';
 import { groupBy } from '../../model/group-by';
 import { Failure } from '../failure';
 import { findingKeys } from '../output/finding-keys';
@@ -35,7 +36,12 @@ function noteMissed(name: string, missed: readonly MissedFence[]): void {
 }
 
 /** Says what the compiler left out of a document, and what is likely a slip in the rest. */
-export function reportNotes(document: CompiledDocument, name: string, config: Config, isPage: boolean): void {
+export function reportNotes(
+  document: CompiledDocument,
+  name: string,
+  config: Config,
+  { isPage, isFound }: { isPage: boolean; isFound: boolean },
+): void {
   const { missed = [], skipped = [] } = document.left?.() ?? {};
   noteMissed(name, missed);
   noteSkipped(
@@ -51,6 +57,10 @@ export function reportNotes(document: CompiledDocument, name: string, config: Co
       ['dot'],
       config.parser.sources,
     );
+  if (isFound && document.diagrams.length === 0)
+    for (const [other, [first]] of groupBy(skipped, ({ language }) => unreadOfFence(language)))
+      if (other)
+        note(`skipped the fences of ${other} (${name}:${first.lineStart}), which is not read`, other);
   const keys = findingKeys(document.notes, name);
   for (const [at, { file = name, code, line, column, message, hint }] of document.notes.entries()) {
     const place = code === 'skipped' ? file : `${file}:${line}:${column}`;
@@ -58,13 +68,19 @@ export function reportNotes(document: CompiledDocument, name: string, config: Co
   }
 }
 
-export function whyEmpty(text: string, { language, diagrams, left }: CompiledDocument): string {
+export function whyEmpty(name: string, text: string, { language, diagrams, left }: CompiledDocument): string {
   if (text.trim() === '') return 'it is empty';
   if (language === 'json') return 'its list of diagrams is empty';
+  const other = left ? undefined : unreadLanguage(text, name);
+  if (other) return `it looks like ${other}, which is not read. ${WHAT_IS_READ}`;
+  if (isSource(language)) return 'it has nothing to draw';
   if (!left) return 'it has no Merfolk node and is no Mermaid flowchart';
   if (diagrams.length > 0) return 'its fences hold no node';
   const { missed, skipped } = left();
   if (skipped.some(isDotFence)) return `its fences are Graphviz DOT. ${howToAsk(['dot'])}`;
+  const unread = new Set(skipped.flatMap(({ language }) => unreadOfFence(language) ?? []));
+  if (unread.size > 0 && missed.length === 0)
+    return `its fences of ${[...unread].join(' and ')} are not read. ${WHAT_IS_READ}`;
   const first = missed.at(0);
   return first
     ? `the fence at line ${first.line} ${first.reason}`

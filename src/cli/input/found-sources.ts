@@ -2,8 +2,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isKustomizationFile } from '../../../grammar/kubernetes/folder';
-import { isCompose, SOURCES, type SourceName } from '../../../grammar/sources';
-import { isAskedFor, languageOf, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
+import { isCompose, isDot, SOURCES, type SourceName } from '../../../grammar/sources';
+import { isAskedFor, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
 import { decodeText } from '../../plugins/decode-text';
 import { groupBy } from '../../model/group-by';
 import { note, wasSaid } from '../output/terminal';
@@ -54,7 +54,7 @@ export function sourceOf(file: string, bytes?: Buffer): SourceName | undefined {
   const { text, isWhole } = startOf(file, bytes);
   if (text === '') return undefined;
   if (isKustomizationFile(file)) return /^(?:resources|bases):/m.test(text) ? 'kubernetes' : undefined;
-  if (named === 'dot') return languageOf(text, named) === 'dot' ? named : undefined;
+  if (named === 'dot') return isDot(text) || /^\s?(?:strict|digraph)\b/m.test(text) ? named : undefined;
   // Definitions of kinds, or the items of a List, may fill the start.
   if (/^apiVersion:/m.test(text) && (!isWhole || DRAWN_KIND.test(text))) return 'kubernetes';
   if (!isCompose(text)) return undefined;

@@ -1,7 +1,8 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { NOWHERE } from '../../../grammar/diagnostic';
 import { limitError, type Limits } from '../../../grammar/limits';
-import { JSON_START, languageOf, languageOfPath, type Language } from '../../document/languages';
+import { JSON_START, languageOf } from '../../document/language-of';
+import { languageOfPath, type Language } from '../../document/languages';
 import { Failure, onFile } from '../failure';
 import { decode, noteEncoding, type Encoding } from './decode';
 import { STANDARD_STREAM } from './inputs';
@@ -68,5 +69,5 @@ export async function readInput(
   const name = stored?.name ?? displayName(file);
   const { text, encoding } = decode(bytes, name);
   noteEncoding(name, encoding);
-  return { text, language: languageOf(text, named), bytes, encoding };
+  return { text, language: languageOf(text, file), bytes, encoding };
 }

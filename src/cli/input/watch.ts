@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
-import { languageOfPath, type Sources } from '../../document/languages';
+import { isImportable, type Sources } from '../../document/languages';
 import { messageOf } from '../../model/message-of';
 import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
@@ -47,7 +47,7 @@ export async function watchAndRun(
       parents.set(pathKey(dirname(path)), dirname(path));
     }
     // An import may name a folder that is yet to be made, or that another branch lacks.
-    for (const path of new Set(wanted.filter((each) => (languageOfPath(each) ?? 'json') !== 'json'))) {
+    for (const path of new Set(wanted.filter(isImportable))) {
       for (let folder = dirname(resolve(path)); !realPath(folder) && folder !== dirname(folder);) {
         folder = dirname(folder);
         parents.set(pathKey(folder), folder);

@@ -87,8 +87,8 @@ export class Preview {
           await this.compile(path, input, settings, !changed);
       }
       const documents = present.flatMap((input) => {
-        const document = this.pages.get(this.pathOf(input))?.document;
-        return document && !hiddenPart(input, [this.target]) ? { input, document } : [];
+        const { document, dependencies = [] } = this.pages.get(this.pathOf(input)) ?? {};
+        return document && !hiddenPart(input, [this.target]) ? { input, document, dependencies } : [];
       });
       this.site?.update(documents, settings);
       for (const page of this.pages.values())

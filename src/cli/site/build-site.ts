@@ -62,7 +62,7 @@ export class SiteBuild {
     for (const input of inputs) worst = Math.max(worst, await this.compile(input, settings)) as ExitCode;
     const pages = inputs.flatMap((input) => {
       const compiled = this.compiled.get(input.file);
-      return compiled ? { input, document: siteDocument(compiled) } : [];
+      return compiled ? { input, document: siteDocument(compiled), dependencies: compiled.dependencies } : [];
     });
     this.site.update(pages, settings);
     if (settings.config.parser.strict && this.site.deadLinks > 0) worst ||= 1;

@@ -23,9 +23,11 @@ export class LocalFiles {
   private readonly folder: string;
   private readonly base: string;
   private readonly root: string;
+  private readonly isGuarded: (file: string) => boolean;
 
   /** `base` is the folder that the site mirrors. */
-  constructor(page: string, base: string, root: string) {
+  constructor(page: string, base: string, root: string, isGuarded: (file: string) => boolean) {
+    this.isGuarded = isGuarded;
     this.folder = resolve(dirname(page));
     this.base = base;
     this.root = root;
@@ -43,6 +45,8 @@ export class LocalFiles {
       ? slashed(relative(base, file))
       : `${OWN_FOLDER}/files/${slashed(relative(root, file))}`;
     if (holdsFences(languageOfPath(file))) throw new Error('No page was made of it');
+    if (this.isGuarded(file))
+      throw new Error('It may hold secrets, so a site that draws Compose or Kubernetes does not copy it');
     if (!IMAGE_TYPES.has(extname(file).toLowerCase())) {
       if (!isInDocs) throw new Error('Of what is outside its folder, only images are copied');
       if (/(?:^|\/)\./.test(address)) throw new Error('Hidden files are not copied');

@@ -18,10 +18,13 @@ import type { Settings } from '../input/settings';
 import { warn } from '../output/terminal';
 import { fileKey } from '../output/finding-keys';
 import { LocalFiles } from './local-files';
+import { guardedFiles } from './published';
 
 export interface SiteInput {
   input: Input;
   document: DiagramDocument;
+  /** The other files that went into its diagrams. */
+  dependencies: Iterable<string>;
 }
 
 interface Entry extends SiteInput {
@@ -31,8 +34,9 @@ interface Entry extends SiteInput {
 }
 
 /** A diagram file that gives no diagram, such as a pie chart's, is shown as code. */
-export function siteDocument({ page, text }: CompiledInput): DiagramDocument {
-  if (page.diagrams.length === 0) page.markdown ??= text.replace(/^/gm, '    ');
+export function siteDocument({ page, text, isQuotable }: CompiledInput): DiagramDocument {
+  if (page.diagrams.length === 0)
+    page.markdown ??= isQuotable ? text.replace(/^/gm, '    ') : 'This file has nothing to draw.';
   return page;
 }
 
@@ -46,6 +50,7 @@ export class Site {
   /** When the settings choose one. Pages without a diagram take it too. */
   shade?: Shade;
   private entries = new Map<string, Entry>();
+  private isGuarded = guardedFiles([]);
   private readonly base: string;
 
   /** `base` is the absolute path of the folder that it mirrors. */
@@ -73,7 +78,9 @@ export class Site {
     const { theme, colors } = settings.config.visual;
     this.shade = fixedShade({ visual: { theme, background: colors.background } }, settings.theme);
     const known = this.entries;
+    const read = inputs.flatMap(({ input, dependencies }) => [input.file, ...dependencies]);
     const isSameSet = inputs.length === known.size && inputs.every(({ input }) => known.has(input.file));
+    this.isGuarded = guardedFiles(read);
     const addresses = pageAddresses(inputs.map(({ input }) => slashed(input.stem)));
     const places = inputs.map(({ input }, at) => ({
       source: slashed(relative(this.base, input.file)),
@@ -83,7 +90,8 @@ export class Site {
     this.entries = new Map(
       inputs.map((each, at) => {
         const old = known.get(each.input.file);
-        if (isSameSet && old?.document === each.document) return [each.input.file, old];
+        const isKept = old?.document === each.document && ![...old.files.sought].some(this.isGuarded);
+        if (isSameSet && isKept) return [each.input.file, old];
         const entry = this.makePage(each, places[at], finder, settings);
         for (const warning of entry.warnings) if (!old?.warnings.includes(warning)) warn(warning);
         return [each.input.file, entry];
@@ -112,14 +120,14 @@ export class Site {
   }
 
   private makePage(
-    { input, document }: SiteInput,
+    { input, document, dependencies }: SiteInput,
     place: Place,
     finder: PageFinder,
     { flags, theme }: Settings,
   ): Entry {
     // The same for every page, even when the docs are outside the current folder.
     const root = rootFor(join(this.base, 'page'), flags.root);
-    const files = new LocalFiles(input.file, this.base, root);
+    const files = new LocalFiles(input.file, this.base, root, this.isGuarded);
     const warnings: string[] = [];
     const mend = linkMender(place, finder, {
       copy: (path) => files.copy(path),
@@ -128,6 +136,6 @@ export class Site {
     const isIndex = nameOf(place.address) === 'index.html';
     const name = isIndex ? basename(dirname(join(this.base, place.source))) : document.name;
     const page = sitePage(document, { address: place.address, name }, mend, theme);
-    return { input, document, page, files, warnings };
+    return { input, document, dependencies, page, files, warnings };
   }
 }

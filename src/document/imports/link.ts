@@ -7,7 +7,8 @@ import type { Linked, Unit } from '../../compiler/parse';
 import { messageOf } from '../../model/message-of';
 import { cached } from '../../text/memoize';
 import { baseName, isAbsolute, pathBeside } from '../../text/paths';
-import { languageOfPath, LANGUAGES, SOURCE_EXTENSIONS, type Language } from '../languages';
+import { IMPORTABLE_EXTENSIONS, languageOfPath, LANGUAGES, type Language } from '../languages';
+import { unreadOfPath, WHAT_IS_READ } from '../unread';
 import { nameBeside } from './readers';
 import { rebased } from './rebase';
 import { piecesOf, type ImportedFile, type Piece } from './units';
@@ -118,10 +119,12 @@ class Linker {
     const named = path || baseName(from ?? '');
     const language = isOwn ? (languageOfPath(own) ?? 'markdown') : languageOfPath(named);
     if (isAbsolute(path)) return { cause: 'the path must be relative to this file' };
+    const unread = unreadOfPath(named);
+    if (unread && !language) return { cause: `it is ${unread}, which is not read`, hint: WHAT_IS_READ };
     if (!language)
       return {
         cause: 'its name tells no language',
-        hint: `Name a file that ends in one of ${SOURCE_EXTENSIONS}, .dot or .yaml`,
+        hint: `Name a file that ends in one of ${IMPORTABLE_EXTENSIONS}`,
       };
     if (LANGUAGES[language].holds === 'graphs')
       return { cause: 'it is a stored graph', hint: 'Turn it into text first: merfolk build -f merfolk' };

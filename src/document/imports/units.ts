@@ -9,7 +9,8 @@ import type { Config } from '../../compiler/config';
 import type { Unit } from '../../compiler/parse';
 import { Source } from '../../compiler/source';
 import { once } from '../../text/memoize';
-import { holdsFences, isSource, languageOf, languageOfFence, type Language } from '../languages';
+import { languageOf } from '../language-of';
+import { holdsFences, isSource, languageOfFence, type Language } from '../languages';
 import { locateIn } from '../locate';
 import { isDiagram, readFences, type Fence } from '../markdown/fences';
 import { readText } from '../read-text';
@@ -25,7 +26,8 @@ export interface ImportedFile {
 export interface Piece {
   file: ImportedFile;
   content: string;
-  /** The line of its opening fence, or 0. */
+  language: Language;
+  /** The line before its first. */
   lineStart: number;
   /** From a place in `content` to the file. */
   locate: (span: Span) => Span;
@@ -67,7 +69,7 @@ function parsePiece(parse: () => Unit, locate: (span: Span) => Span): Unit {
 
 function readPieces(file: ImportedFile, named: Language, config: Config, read: SourceFiles['read']): Piece[] {
   const source = new Source(file.text, config.limits);
-  const language = languageOf(file.text, named);
+  const language = languageOf(file.text, file.name, named);
   const pieceOf = (fence: Partial<Fence> & Pick<Fence, 'content' | 'lineStart'>): Piece => {
     const inFile = locateIn(source, fence);
     const own = languageOfFence(fence.language ?? '') ?? language;
@@ -79,9 +81,10 @@ function readPieces(file: ImportedFile, named: Language, config: Config, read: S
         .statements.flatMap((each) => (each.kind === 'header' && each.key === 'title' ? each.value : []))
         .at(-1);
     const title = (): string | undefined => fence.options?.get('title') || header() || fence.heading;
-    return { file, content: fence.content, lineStart: fence.lineStart, locate: inFile, title, unit };
+    const { content, lineStart } = fence;
+    return { file, content, language: own, lineStart, locate: inFile, title, unit };
   };
-  if (language === 'dot') return splitGraphs(source.text).map((part) => pieceOf({ ...part, lineStart: 0 }));
+  if (language === 'dot') return splitGraphs(source.text).map(pieceOf);
   if (isSource(language)) {
     const piece = pieceOf({ content: source.text, lineStart: 0 });
     // It may read further files, which only this importer's reader can give.
@@ -111,7 +114,12 @@ export function piecesOf(
   read?: SourceFiles['read'],
 ): Piece[] {
   const { name, text } = file;
-  const settings = JSON.stringify([language, config.limits, config.parser.sources, !!read]);
+  const settings = JSON.stringify([
+    language,
+    config.limits,
+    holdsFences(language) && config.parser.sources,
+    !!read,
+  ]);
   const last = known.get(name);
   const isSame = last?.text === text && last.settings === settings && last.reads.isFresh(read);
   const reads = recording(read);
