@@ -3,6 +3,7 @@ import { diagnose, type Diagnostics, type NoteCode, type Span } from '../diagnos
 import { DiagramError, limitError, type Limits } from '../limits';
 import { Locator } from '../locator';
 import { withoutStackTraces } from '../without-stack-traces';
+import { lenientTokens, SCALAR } from './lenient-lexer';
 import { explainYaml } from './yaml-errors';
 import { YamlNode, type YamlEntry } from './yaml-node';
 
@@ -17,7 +18,7 @@ const MOST_ALIASED = 1_000_000;
 /** A text with `{{` may be meant for Prometheus or a shell. These names are Helm's own. */
 const HELM_ACTION = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|template) ")/;
 const NULL = /^(?:|~|null|Null|NULL)$/;
-const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false } as const;
+const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false } as const;
 
 /** What a node comes to with its aliases written out. */
 interface Extent {
@@ -28,6 +29,13 @@ interface Extent {
 
 interface Measured extends Extent {
   node: YamlNode;
+}
+
+interface Reading {
+  documents: YamlNode[];
+  faults: Parameters<Diagnostics['report']>[];
+  /** Where the first `{{` of a template is. */
+  action?: number;
 }
 
 const refuse = (span: Span, message: string): never => {
@@ -45,8 +53,8 @@ export class YamlReader {
   private readonly notes: Diagnostics<NoteCode>;
   private readonly template: [message: string, hint: string] | ((span: Span) => void);
   private readonly anchors = new Map<string, Measured>();
-  private readonly aliased = { values: 0, characters: 0 };
-  private tokens = 0;
+  /** The values and characters are those that aliases repeat. */
+  private used = { tokens: 0, values: 0, characters: 0 };
   private locate!: (start: number, end: number) => Span;
 
   /** `template` is what to say of, or do with, a text that still holds `{{ … }}`. */
@@ -68,20 +76,16 @@ export class YamlReader {
       const span = locator.span(Math.min(start, text.length), Math.min(end, text.length));
       return file === undefined ? span : { ...span, file };
     };
-    const documents: YamlNode[] = [];
-    const faults: Parameters<Diagnostics['report']>[] = [];
-    const found: { action?: number } = {};
-    withoutStackTraces(() => {
-      for (const { errors, contents } of new Composer(OPTIONS).compose(this.parse(text, found), true)) {
-        if (found.action !== undefined) break;
-        this.anchors.clear();
-        // The later errors of a document mostly follow from its first.
-        const first = errors.length > 0 && errors.reduce((a, b) => (b.pos[0] < a.pos[0] ? b : a));
-        if (first) faults.push(['syntax', this.locate(...first.pos), ...explainYaml(first.code)]);
-        else if (contents) documents.push(this.convert(contents).node);
-      }
-    });
-    const action = found.action ?? (faults.length > 0 ? text.search(HELM_ACTION) : -1);
+    const before = { ...this.used };
+    let reading = this.compose(new Lexer().lex(text));
+    // Only second, since it finds an unclosed quote or bracket far from where that is.
+    if (reading.faults.length > 0 && reading.action === undefined) {
+      this.used = before;
+      const lenient = this.compose(lenientTokens(text));
+      if (lenient.faults.length === 0 && lenient.action === undefined) reading = lenient;
+    }
+    const { documents, faults } = reading;
+    const action = reading.action ?? (faults.length > 0 ? text.search(HELM_ACTION) : -1);
     if (action >= 0) {
       const span = this.locate(action, action + 2);
       if (Array.isArray(this.template)) this.diagnostics.report('syntax', span, ...this.template);
@@ -92,17 +96,32 @@ export class YamlReader {
     return documents.filter(({ kind }) => kind !== 'null');
   }
 
+  private compose(tokens: Iterable<string>): Reading {
+    const reading: Reading = { documents: [], faults: [] };
+    withoutStackTraces(() => {
+      for (const { errors, contents } of new Composer(OPTIONS).compose(this.parse(tokens, reading), true)) {
+        if (reading.action !== undefined) break;
+        this.anchors.clear();
+        // The later errors of a document mostly follow from its first.
+        const first = errors.length > 0 && errors.reduce((a, b) => (b.pos[0] < a.pos[0] ? b : a));
+        if (first) reading.faults.push(['syntax', this.locate(...first.pos), ...explainYaml(first.code)]);
+        else if (contents) reading.documents.push(this.convert(contents).node);
+      }
+    });
+    return reading;
+  }
+
   /** Token by token, so that too much is refused before it is built. It stops at a template's first action. */
-  private *parse(text: string, found: { action?: number }): Generator<CST.Token> {
+  private *parse(tokens: Iterable<string>, reading: Reading): Generator<CST.Token> {
     const parser = new Parser();
     const here = (): Span => this.locate(parser.offset, parser.offset);
     const most = Math.max(MOST_TOKENS, Math.floor(this.limits.sourceSize / SIZE_PER_TOKEN));
     let last = '';
-    for (const token of new Lexer().lex(text)) {
-      const isPlain = last === '\x1f' && parser.stack.at(-1)?.type !== 'block-scalar';
+    for (const token of tokens) {
+      const isPlain = last === SCALAR && parser.stack.at(-1)?.type !== 'block-scalar';
       const at = isPlain ? token.search(HELM_ACTION) : -1;
-      if (at >= 0 || (token === '{' && last === '{')) return void (found.action = parser.offset + at);
-      if (++this.tokens > most)
+      if (at >= 0 || (token === '{' && last === '{')) return void (reading.action = parser.offset + at);
+      if (++this.used.tokens > most)
         refuse(
           here(),
           `This passes the limit of ${most.toLocaleString('en')} words and signs of YAML; limits.sourceSize in the config raises it`,
@@ -152,9 +171,9 @@ export class YamlReader {
       this.diagnostics.report('syntax', span, 'This is not valid YAML: this alias has no anchor', hint);
       return { node: new YamlNode(undefined, span), values: 1, characters: 0, depth: 0 };
     }
-    if ((this.aliased.values += found.values) > MOST_ALIASED)
+    if ((this.used.values += found.values) > MOST_ALIASED)
       refuse(span, `The aliases pass the limit of ${MOST_ALIASED.toLocaleString('en')} repeated values`);
-    if ((this.aliased.characters += found.characters) > this.limits.sourceSize)
+    if ((this.used.characters += found.characters) > this.limits.sourceSize)
       throw limitError(this.limits, 'sourceSize', span);
     return found;
   }

@@ -14,7 +14,6 @@ const CAUSES: Partial<Record<ErrorCode, [cause: string, hint: string]>> = {
     'Check the indentation of the next line, and put a value that holds ": " in quotes',
   ],
   BLOCK_IN_FLOW: ['an indented block stands inside brackets', 'Close the bracket, or add the missing comma'],
-  KEY_OVER_1024_CHARS: ['this key is too long', QUOTE_IT],
   MISSING_CHAR: [
     'a quote, a bracket, a colon, a comma, a dash or a space is missing',
     'Check this line and those before it',

@@ -55,10 +55,24 @@ describe('YAML', () => {
     ['a: |CANARY\n  b', 1],
     ['a: 1\nb: !CANARY!x y', 2],
     ['a: 1\nb: @CANARY', 2],
+    ['a: "CANARY\nb: 1\nc: "d"', 1],
   ])('places the fault in %j, and quotes none of it', (text, line) => {
     const { errors } = read(text);
     expect(errors.map((each) => [each.code, each.line])).toEqual([['syntax', line]]);
     expect(JSON.stringify(errors)).not.toContain('CANARY');
+  });
+
+  it.each([
+    ['[\n  x,\n"y"\n ]', ['x', 'y']],
+    ['{\n  x: y\n  }', { x: 'y' }],
+    ['"x\n  y"', 'x y'],
+    ["'x\ny\n'", 'x y '],
+    ['"x"# a comment', 'x'],
+    ['[x, -, y]', ['x', '-', 'y']],
+    ['\n    x: &k y\n    *k: z', { x: 'y', y: 'z' }],
+  ])('takes the value %j, as Docker and Kubernetes do', (value, expected) => {
+    const { documents, errors } = read(`a:\n  b: ${value}\n  c: d\ne: f`);
+    expect([errors, documents.map(plain)]).toEqual([[], [{ a: { b: expected, c: 'd' }, e: 'f' }]]);
   });
 
   it('reads the documents around a bad one', () => {
