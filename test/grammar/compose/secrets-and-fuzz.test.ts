@@ -37,6 +37,7 @@ const FILES = {
   'app.env': 'KEY="canary14\ncanary15=http://db"\nMQ=amqp://canary16@mq',
   'lib/more.yaml': 'services:\n  mq: {environment: [A=canary17]}\n  more:',
 };
+const CANARY = /canary|47119/i;
 
 it('lets no secret into any output or message', () => {
   const { run, list, read: readFile } = project({ 'compose.yaml': COMPOSE, ...FILES });
@@ -49,6 +50,13 @@ it('lets no secret into any output or message', () => {
   expect(readFile('out/compose.merfolk')).toMatch(/app --> mq .*foundAt: "app.env:3", foundIn: "MQ"/);
   for (const text of [...said, ...list('out').map((name) => readFile(`out/${name}`))])
     expect(/canary|\b47119\b/.exec(text)?.[0]).toBeUndefined();
+});
+
+it('repeats no line of a bad file, whatever the file is called', () => {
+  const { run } = project({ 'compose.yaml': 'include: [more.inc]', 'more.inc': 'services:\n  a: b: canary' });
+  const { stdout, stderr, status } = run(['check', 'compose.yaml']);
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('more.inc:2')]);
+  expect(stdout + stderr).not.toMatch(CANARY);
 });
 
 const FRAGMENTS = [
