@@ -113,6 +113,14 @@ export function endsOf(connection: Arrowed): [from: string, to: string] {
   return isReversed(connection) ? [target.nodeId, source.nodeId] : [source.nodeId, target.nodeId];
 }
 
+/** Where another tool's file says that it exists, such as `DB_HOST at compose.yaml:12`. */
+export const provenanceOf = ({ metadata: { foundIn, foundAt } }: Connection): string | undefined =>
+  typeof foundAt !== 'string'
+    ? undefined
+    : typeof foundIn === 'string'
+      ? `${foundIn} at ${foundAt}`
+      : foundAt;
+
 /** Without the names of its flow paths. */
 export function copyConnection(connection: Omit<ConnectionJSON, 'flowPaths'>): Connection {
   const { id, type, source, target, label, runs, labelPosition, arrowStart, arrowEnd, visual, metadata } =

@@ -6,6 +6,7 @@ import { TEXT_SCALE } from '../geometry/ground';
 import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
+import { provenanceOf } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
@@ -136,6 +137,7 @@ function sceneConnection(
     arrowStart,
     arrowEnd,
     label: label && spoken(label, connection.runs?.label),
+    provenance: provenanceOf(connection),
     implied: isImplied(connection, graph),
   };
 }

@@ -157,6 +157,8 @@ export interface SceneConnection {
   start: LineEnd;
   end: LineEnd;
   label?: string;
+  /** Where another tool's file says that it exists. */
+  provenance?: string;
   /** Its label first. */
   texts: SceneText[];
   /** It says only what the nesting already shows, so it is not drawn. */

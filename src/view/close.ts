@@ -38,6 +38,7 @@ function merged(all: readonly Connection[], standIn: (id: string) => string): Co
   const text = labels.length > MOST_LABELS ? counted(all.length, 'connection') : labels.join('\n');
   if (text !== '') [connection.label, connection.visual.label] = [text, { text }];
   connection.metadata.merged = all.length;
+  for (const key of ['foundAt', 'foundIn']) delete connection.metadata[key];
   return connection;
 }
 

@@ -34,6 +34,18 @@ describe('query', () => {
     ['downstream Auth', '1  API\n2  DB (Orders)\n2  Queue\n'],
   ])('%s is readable', (question, text) => expect(run(`query shop.mmd ${question}`).stdout).toBe(text));
 
+  test('connections and path say where a connection was found', () => {
+    const text = `web[web]\ndb[db]\nweb --> db {foundAt: "compose.yaml:12", foundIn: DB_HOST}\ndb <-- job[job] : "reads"\nweb --> job`;
+    const ask = (line: string) =>
+      project({ 'a.merfolk': text }).run(`query a.merfolk ${line}`.split(' ')).stdout;
+    expect(ask('connections db')).toBe('web → db  [DB_HOST at compose.yaml:12]\ndb ← job: reads\n');
+    expect(ask('path web db')).toBe('  web\n→ db  [DB_HOST at compose.yaml:12]\n');
+    expect(JSON.parse(ask('connections db --json'))).toMatchObject([
+      { from: 'web', to: 'db', properties: { foundAt: 'compose.yaml:12', foundIn: 'DB_HOST' } },
+      { from: 'job', to: 'db', label: 'reads' },
+    ]);
+  });
+
   test('paths says when it stopped at the limit, and only then', () => {
     const [cut, whole] = [1, 2].map((limit) => run(`query shop.mmd paths UI DB --limit ${limit}`));
     expect([cut.stdout, whole.stdout]).toEqual(['UI → Cache → DB\n', `${cut.stdout}UI → Auth → API → DB\n`]);

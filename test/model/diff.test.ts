@@ -196,3 +196,10 @@ describe('the other kinds of diagram', () => {
     expect(diffGraphs(compile(text, { visual: { nodes: 'solids' } }), compile(text))).toEqual([]);
   });
 });
+
+it('takes a connection whose line has moved for the same one', () => {
+  const at = (line: number, key: string) =>
+    `a[a]\nb[b]\na --> b {foundAt: "compose.yaml:${line}", foundIn: ${key}}`;
+  expect(diff(at(3, 'links'), at(9, 'links'))).toEqual([]);
+  expect(diff(at(3, 'links'), at(9, 'HOST'))).toMatchObject([{ fields: [{ field: 'properties.foundIn' }] }]);
+});

@@ -218,7 +218,7 @@ export const COMMANDS: Record<string, string> = {
     obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz --width --animate`,
   'merfolk check': `${INPUT} --json`,
   'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
-    paths --limit select --members`,
+    paths --limit select --members connections`,
   'merfolk diff': `${INPUT} ${LAYOUT} ${THEME} -o --output --since -f --format text markdown --json --exit-code --only structure`,
   'merfolk serve': `${INPUT} ${LAYOUT} ${THEME} --port`,
   'merfolk fmt': '--check --config',

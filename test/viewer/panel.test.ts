@@ -30,6 +30,12 @@ describe.skipIf(lacksBrowser())("a node's panel and the search", () => {
     expect(await page.locator('.details').innerText()).not.toContain('Also shown in');
   });
 
+  test('a connection says where it was found', async () => {
+    const text = 'web[Web] --> db[Store: Orders] : "sql" {foundAt: "compose.yaml:12", foundIn: "<b>HOST"}';
+    const page = await open(diagram(text), { hash: '#node=web' });
+    expect(await page.locator('.details .row small').textContent()).toBe('sql, <b>HOST at compose.yaml:12');
+  });
+
   test('tags, technologies and descriptions are shown and found, with the reason', async () => {
     const page = await open(diagram(`${SHOP}\nclose box`), { hash: '#node=web' });
     const rows = async () =>

@@ -59,16 +59,17 @@ function check(program: Command): void {
 
 const QUESTIONS = `
 Questions:
-  select NODE      the nodes that a selector matches
-  flows            every flow path
-  trace NAME       the steps of a flow path
-  through NODE     the flow paths that pass a node
-  between A B      the flow paths that pass both
-  path A B         a shortest path along the arrows
-  paths A B        every path that passes no node twice, up to --limit
-  upstream NODE    all that leads to a node, and in how many steps
-  downstream NODE  all that a node leads to, and in how many steps
-  cycles           each group of nodes that all lead to each other
+  select NODE       the nodes that a selector matches
+  connections NODE  the connections at a node, and where each was found
+  flows             every flow path
+  trace NAME        the steps of a flow path
+  through NODE      the flow paths that pass a node
+  between A B       the flow paths that pass both
+  path A B          a shortest path along the arrows
+  paths A B         every path that passes no node twice, up to --limit
+  upstream NODE     all that leads to a node, and in how many steps
+  downstream NODE   all that a node leads to, and in how many steps
+  cycles            each group of nodes that all lead to each other
 
 A NODE is an id, a name, or selectors such as Store, '#pci', owner=web or 'around checkout'.`;
 

@@ -1,6 +1,7 @@
-import type { Connection } from '../../model/connection';
+import { endsOf, provenanceOf, type Connection } from '../../model/connection';
 import { hasOwnSteps, stepsIn, stepText } from '../../model/flow-steps';
 import type { Graph } from '../../model/graph';
+import { groupBy } from '../../model/group-by';
 import { needed } from '../../model/queries/named';
 import { reach as reachFrom } from '../../model/queries/reach';
 import type { Heading } from '../../model/queries/steps';
@@ -73,9 +74,26 @@ function flowPaths(graph: Graph, paths: FlowPath[]): Answer {
   return { items: paths, lines };
 }
 
-function hopText(graph: Graph, { source, target, arrowStart, arrowEnd, label }: Connection): string {
+function provenanceText(connection: Connection | undefined): string {
+  const provenance = connection && provenanceOf(connection);
+  return provenance ? `  [${provenance}]` : '';
+}
+
+function hopText(graph: Graph, connection: Connection): string {
+  const { source, target, arrowStart, arrowEnd, label } = connection;
   const arrow = arrowStart ? (arrowEnd ? '↔' : '←') : '→';
-  return `${nodeText(graph, source.nodeId)} ${arrow} ${nodeText(graph, target.nodeId)}${label ? `: ${label}` : ''}`;
+  const ends = `${nodeText(graph, source.nodeId)} ${arrow} ${nodeText(graph, target.nodeId)}`;
+  return `${ends}${label ? `: ${label}` : ''}${provenanceText(connection)}`;
+}
+
+/** A node on each line, with where the connection that leads to it was found. */
+function pathLines(graph: Graph, ids: readonly string[]): string[] {
+  const found = [...graph.connections.values()].filter(provenanceOf);
+  const between = groupBy(found, (connection) => JSON.stringify(endsOf(connection)));
+  return ids.map((id, at) => {
+    const hop = between.get(JSON.stringify([ids[at - 1], id]))?.[0];
+    return `${at > 0 ? '→' : ' '} ${nodeText(graph, id)}${provenanceText(hop)}`;
+  });
 }
 
 const reach = (heading: Heading): Question => ({
@@ -100,6 +118,22 @@ export const QUESTIONS = new Map<string, Question>(
         const found = needed(graph, texts, { members });
         const ids = [...graph.nodes.keys()].filter((id) => found.has(id));
         return { items: ids, lines: ids.map((id) => nodeText(graph, id)) };
+      },
+    },
+    connections: {
+      subjects: [NODE],
+      flags: ['members'],
+      nothing: 'It has no connections',
+      answer(graph, texts, { members }) {
+        const ids = needed(graph, texts, { members });
+        const found = [...graph.connections.values()].filter((each) =>
+          endsOf(each).some((id) => ids.has(id)),
+        );
+        const items = found.map((connection) => {
+          const [{ id, type, label, metadata }, [from, to]] = [connection, endsOf(connection)];
+          return { id, from, to, type, label, properties: metadata };
+        });
+        return { items, lines: found.map((connection) => hopText(graph, connection)) };
       },
     },
     flows: {
@@ -134,7 +168,7 @@ export const QUESTIONS = new Map<string, Question>(
       nothing: 'There is no such path',
       answer(graph, [from, to, ...avoid], { members }) {
         const ids = graph.getShortestPath(from, to, { avoid, members }) ?? [];
-        return { items: ids, lines: ids.map((id, at) => `${at > 0 ? '→' : ' '} ${nodeText(graph, id)}`) };
+        return { items: ids, lines: pathLines(graph, ids) };
       },
     },
     paths: {

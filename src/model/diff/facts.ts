@@ -48,6 +48,8 @@ export function connectionFacts(graph: Graph, connection: Connection, isTurned =
   const heads = ['none', 'one', 'both'][Number(arrowStart) + Number(arrowEnd)];
   // A sequence's autonumber follows from a message's place.
   if (traitsOf(graph).hasTimeline) delete properties.number;
+  // It changes with each line that is added above it.
+  delete properties.foundAt;
   return factsOf({ type, heads, fromFace, toFace, fromHead, toHead, fromLabel, toLabel }, properties);
 }
 

@@ -30,7 +30,7 @@ const SHOWN_ELSEWHERE = new Set([
   'technology',
 ]);
 
-/** Nodes, each with the labels of the connections that lead to it. */
+/** Nodes, each with the labels of the connections that lead to it, and where those were found. */
 type Neighbours = Map<number, Set<string>>;
 
 function valueText(value: unknown): string {
@@ -93,12 +93,15 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
   );
   if (nodes[index].parent >= 0) inside.set(nodes[index].parent, new Set());
   nodes.forEach(({ parent }, member) => parent === index && members.set(member, new Set()));
-  for (const { source, target, label, arrowStart, arrowEnd, implied } of connections.filter(isOwn)) {
+  for (const { source, target, label, provenance, arrowStart, arrowEnd, implied } of connections.filter(
+    isOwn,
+  )) {
     if (implied || (source !== index && target !== index)) continue;
     const group = arrowStart === arrowEnd ? linked : (source === index) === arrowEnd ? outgoing : incoming;
     const other = source === index ? target : source;
     const labels = group.get(other) ?? new Set();
-    group.set(other, label ? labels.add(label) : labels);
+    for (const text of [label, provenance]) if (text) labels.add(text);
+    group.set(other, labels);
   }
   return Object.entries({
     Inside: inside,

@@ -30,7 +30,7 @@ export function lineDetailsOf(scene: Scene, line: Line, actions: Actions): HTMLE
     );
   const row = (index: number): HTMLElement[] => {
     const [from, sign, to] = reading(scene, index);
-    const { label } = scene.connections[index];
+    const { label, provenance } = scene.connections[index];
     return [
       html(
         'div',
@@ -39,6 +39,7 @@ export function lineDetailsOf(scene: Scene, line: Line, actions: Actions): HTMLE
         sign,
         end(to),
         label && html('small', { dir: 'auto' }, label),
+        provenance && html('small', { dir: 'auto' }, `From ${provenance}`),
       ),
     ];
   };
