@@ -37,6 +37,8 @@ export const NONE: Attributes = new Map();
 /** Whether an attribute is the author's own, which Graphviz does not know. */
 export const isOwn = (key: string): boolean => !KNOWN.has(key);
 
+export const isOfGraphviz = (key: string): boolean => KNOWN.has(key) || IDLE.has(key) || key.startsWith('_');
+
 export class AttributeReader {
   private readonly seen = new Set<string>();
   private readonly notes: Diagnostics<NoteCode>;
@@ -59,7 +61,7 @@ export class AttributeReader {
       return false;
     }
     if (KNOWN.has(key) || this.seen.has(key)) return true;
-    if (IDLE.has(key) || key.startsWith('_')) return false;
+    if (isOfGraphviz(key)) return false;
     if (this.seen.size === MOST_OWN) {
       const message = `${quote(key)} is left out: a graph may have ${MOST_OWN} attributes that Graphviz does not know`;
       this.notes.report('bad-option', span, message);

@@ -6,7 +6,7 @@ import { didYouMean } from '../nearest';
 import type { Head, LineStyle } from '../vocabulary';
 import { isInvisible, isTrue, stylesOf, textOf, type Attributes } from './attributes';
 import type { Card } from './fields';
-import { headOf, HEADS } from './forms';
+import { DOT_FACES, headOf, HEADS } from './forms';
 import type { DotEdge, DotNode, End } from './graph';
 import { colorOf, inkOf, isClear, labelOf, valuesOf } from './looks';
 import type { Setting } from './nodes';
@@ -23,8 +23,6 @@ const THICK = 2.5;
 const LONGEST_SPAN = 100;
 /** In characters. A longer field would crowd the line's end. */
 const LONGEST_PORT_TEXT = 24;
-
-const FACES: Record<string, string> = { n: 'top', s: 'bottom', e: 'right', w: 'left' };
 
 function lineStyleOf(attributes: Attributes): LineStyle | undefined {
   const styles = stylesOf(attributes);
@@ -61,7 +59,7 @@ function endOf(
   const [name, compass]: (string | undefined)[] = pointed?.slice(1) ?? [written];
   const field = fields?.get(name ?? '');
   // A corner counts as the side that faces the flow.
-  const face = field?.row ? undefined : FACES[compass?.at(isSideways ? -1 : 0) ?? ''];
+  const face = field?.row ? undefined : DOT_FACES[compass?.at(isSideways ? -1 : 0) ?? ''];
   const isTold = !isSideways && field?.row && field.text!.length <= LONGEST_PORT_TEXT;
   return [
     { id: node.id, ...(face && { face: { text: face, span } }), span },

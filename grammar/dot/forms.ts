@@ -38,6 +38,9 @@ export const BLOCKS = new Map(
   ),
 );
 
+/** By the points of the compass. */
+export const DOT_FACES: Record<string, string> = { n: 'top', s: 'bottom', e: 'right', w: 'left' };
+
 export const DOT_HEADS: Readonly<Partial<Record<Head, string>>> = {
   none: 'none',
   arrow: 'normal inv invdot invodot',

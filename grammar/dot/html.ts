@@ -45,7 +45,9 @@ export function readHtml(written: string, names: Names): HtmlLabel {
     return runs;
   };
   const addText = (words: string): void => {
-    if (runs ?? words.trim()) list().addText(withNames(decodeHTMLStrict(words.replace(/\s+/g, ' ')), names));
+    // Here too, two backslashes are one.
+    if (runs ?? words.trim())
+      list().addText(withNames(decodeHTMLStrict(words.replace(/\s+/g, ' ')), { ...names, '\\': '\\' }));
   };
   const endText = (): void => {
     if (runs) open[open.length - 1].field.parts!.push({ text: runs.finish() });

@@ -42,7 +42,7 @@ export function paintOf(attributes: Attributes, fill?: string, stroke?: string):
 }
 
 /** The author's attributes by these names would be taken for our own properties. */
-const OURS =
+export const OURS =
   /^(?:position|opacity|wireframe|heads?|length|lineStyle|implicit|changes|merged|side|number|typeWord)$/;
 
 /** The link, the tooltip, the classes, and the attributes that Graphviz does not know. */

@@ -67,6 +67,7 @@ function blockOf(attributes: Attributes, { rows, table }: Content, { notes }: Se
   }
   if (written === 'polygon') block = POLYGONS[Number(textOf(attributes, 'sides') ?? 4)] ?? 'hexagon';
   if (block === 'circle' && Number(textOf(attributes, 'peripheries')) > 1) block = 'double-circle';
+  if (block === 'box' && Number(textOf(attributes, 'peripheries')) > 1) block = 'subroutine';
   // Rows need straight sides.
   if (!block || (rows && block !== 'rounded') || (block === 'text' && (table ?? isFilled(attributes))))
     block = 'box';

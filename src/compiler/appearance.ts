@@ -55,6 +55,10 @@ const TYPE_BLOCKS: Partial<Record<NodeType, BlockShape>> = {
 
 export const blockOfType = (type: NodeType): BlockShape => TYPE_BLOCKS[type] ?? 'box';
 
+/** Of a node that its language gives no block. */
+export const usualBlock = ({ type, metadata }: Node): BlockShape =>
+  typeof metadata.shape === 'string' ? blockOf(metadata.shape) : blockOfType(type);
+
 /** Decides whether the node is drawn as a block, and as which. */
 export function shapeNode(
   node: Node,
@@ -67,8 +71,7 @@ export function shapeNode(
   if (rows) node.rows = copyData(rows);
   // A solid has no face to write rows on.
   if (!rows && (visual.nodes === 'solids' || (visual.nodes === 'auto' && !shape))) return;
-  const named = node.metadata.shape;
-  node.shape = shape ?? (typeof named === 'string' ? blockOf(named) : blockOfType(node.type));
+  node.shape = shape ?? usualBlock(node);
   if (paint) node.visual.paint = copyData(paint);
 }
 

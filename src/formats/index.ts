@@ -57,6 +57,13 @@ const TABLE = tableOf({
     options: [],
     load: () => import('./merfolk/index'),
   },
+  dot: {
+    extension: 'dot',
+    mediaType: 'text/vnd.graphviz',
+    description: 'the diagram as DOT, for Graphviz and the tools that read it',
+    options: [],
+    load: () => import('./dot/index'),
+  },
   '3mf': {
     extension: '3mf',
     mediaType: 'model/3mf',

@@ -1,6 +1,7 @@
 // What stands at the ends of a line: heads, cardinalities and numbers.
+import { END_HEADS, type Head } from '../../grammar/vocabulary';
 import { endLabelAt } from '../../layouts/texts';
-import { HEADS, type HeadName } from '../geometry/heads';
+import type { HeadName } from '../geometry/heads';
 import { atDepth, SIGHT } from '../geometry/lens';
 import { add, normalize, subtract, vec, type Vec3 } from '../geometry/vector';
 import { measureEndLabel, measureNumber } from '../measure/marks';
@@ -13,22 +14,26 @@ const BADGE_PADDING = 0.1;
 /** A number stands in front of the activation that it is on. */
 const BADGE_DEPTH = 0.6;
 
-/** `toNode` is the path to that end. An end's own head is drawn whichever way the connection points. */
+/** As the author names it. An end's own head is drawn whichever way the connection points. */
+export function wantedHead({ metadata, arrowStart, arrowEnd }: Connection, end: 'source' | 'target'): Head {
+  const usual = (end === 'source' ? arrowStart : arrowEnd) ? 'arrow' : 'none';
+  const wanted =
+    metadata[`${end}Head`] ?? (usual === 'none' || metadata.head === 'none' ? usual : metadata.head);
+  return END_HEADS.find((head) => head === wanted) ?? usual;
+}
+
+/** `toNode` is the path to that end. */
 export function headOf(
   connection: Connection,
   end: 'source' | 'target',
   toNode: Vec3[],
 ): HeadName | undefined {
-  const { metadata, arrowStart, arrowEnd } = connection;
-  const usual = (end === 'source' ? arrowStart : arrowEnd) ? 'arrow' : undefined;
-  const wanted = metadata[`${end}Head`] ?? (usual && metadata.head);
-  if (typeof wanted !== 'string') return usual;
-  if (wanted === 'none' && metadata.head !== wanted) return undefined;
+  const wanted = wantedHead(connection, end);
+  if (wanted === 'none') return undefined;
   const isRightwards = toNode[toNode.length - 1].x >= toNode[toNode.length - 2].x;
-  const name = wanted.replace(/^(upper|lower)/, (half) =>
+  return wanted.replace(/^(upper|lower)/, (half) =>
     (half === 'upper') === isRightwards ? 'left' : 'right',
-  );
-  return Object.hasOwn(HEADS, name) ? (name as HeadName) : usual;
+  ) as HeadName;
 }
 
 /** A line meets the middle of a block's wall. A head of thin strokes stands clear of the half that is behind it. */

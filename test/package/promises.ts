@@ -215,7 +215,7 @@ const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
 export const COMMANDS: Record<string, string> = {
   merfolk: '-h --help -V --version',
   'merfolk build': `${INPUT} ${LAYOUT} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
-    obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz --width --animate`,
+    obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz dot --width --animate`,
   'merfolk check': `${INPUT} --json`,
   'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
     paths --limit select --members connections`,

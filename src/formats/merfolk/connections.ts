@@ -1,8 +1,9 @@
 import type { ConnectionType } from '../../../grammar/vocabulary';
 import type { Connection } from '../../model/connection';
 import type { ConnectionPoint } from '../../model/types';
+import type { Loss } from '../losses';
 import { labelFrom, labelProperties, labelText } from './labels';
-import { connectionProperties, type Loss } from './properties';
+import { connectionProperties } from './properties';
 import { blockText, idText, quoted } from './words';
 
 /** With no head, one at the end, one at the start, and both. */

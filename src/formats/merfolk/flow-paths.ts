@@ -4,7 +4,7 @@ import type { Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { pushTo } from '../../model/id-list';
 import type { FlowPath } from '../../model/types';
-import type { Loss } from './properties';
+import type { Loss } from '../losses';
 import { StepText } from './steps';
 import { blockText, idText, quoted } from './words';
 

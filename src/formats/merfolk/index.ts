@@ -1,18 +1,17 @@
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
-import { textBytes } from '../../mesh-files/text-bytes';
 import { endsOf, type Connection } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import { alignmentsOf, guidesOf } from '../../model/hints';
 import { Selecting } from '../../model/queries/select';
 import { hasGuard, timelineOf } from '../../model/timeline';
 import { viewOf } from '../../view/statements';
+import { writeWithLosses, type Loss } from '../losses';
 import type { ExportOptions } from '../types';
 import { connectionLine } from './connections';
 import { FlowPathText } from './flow-paths';
 import { labelFrom, labelText } from './labels';
 import { nodeLines } from './nodes';
-import type { Loss } from './properties';
 import { drawnViewLines, legendLines, ruleLine, viewLine } from './statements';
 import { idText, quoted } from './words';
 
@@ -115,10 +114,5 @@ function textOf(graph: Graph, lose: Loss): Generator<string> {
 }
 
 /** One Merfolk text, without imports, that reads back as the same diagram. */
-export function write(graph: Graph, { onWarning }: ExportOptions): Uint8Array {
-  const lost: string[] = [];
-  const bytes = textBytes(textOf(graph, (what) => lost.push(what)));
-  const more = lost.length > 1 ? ` and ${lost.length - 1} more` : '';
-  if (lost.length > 0) onWarning?.(`Left out what Merfolk text cannot hold: ${lost[0]}${more}`);
-  return bytes;
-}
+export const write = (graph: Graph, options: ExportOptions): Uint8Array =>
+  writeWithLosses('Merfolk text', (lose) => textOf(graph, lose), options);

@@ -6,7 +6,7 @@ import { quote } from '../../../grammar/diagnostic';
 import { labelOf, rowField, type Run } from '../../../grammar/runs';
 import { LABEL_KEYS } from '../../compiler/kind-header';
 import type { Node } from '../../model/node';
-import type { Loss } from './properties';
+import type { Loss } from '../losses';
 import { literally, quoted } from './words';
 
 /** From the innermost out: a style's markdown, if it has any, and its element. */

@@ -6,8 +6,9 @@ import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import type { Node } from '../../model/node';
 import { capitalized } from '../../text/capitalized';
+import type { Loss } from '../losses';
 import { labelFrom, labelProperties, labelText } from './labels';
-import { nodeProperties, type Loss } from './properties';
+import { nodeProperties } from './properties';
 import { blockText, idText, nameText } from './words';
 
 function bracketOf({ type, geometry }: Node): Bracket {

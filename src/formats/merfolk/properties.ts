@@ -5,12 +5,10 @@ import type { Connection } from '../../model/connection';
 import { defaultScale, type Node } from '../../model/node';
 import { CONNECTION_COLORS, CONNECTION_LINES, DEFAULT_MATERIAL, NODE_COLORS } from '../../model/palette';
 import type { Metadata } from '../../model/types';
+import type { Loss } from '../losses';
 import { isPropertyValue } from './words';
 
 export type Properties = Map<string, PropertyValue>;
-
-/** Gets what the language has no way to say. */
-export type Loss = (what: string) => void;
 
 /** What acts is printed as it now is, if the metadata holds it or it is not the usual. */
 type Acting = Record<string, [now: unknown, usual: unknown]>;

@@ -5,7 +5,7 @@ import { REACHES, showRule } from '../../../grammar/selectors';
 import type { Graph } from '../../model/graph';
 import { Selecting } from '../../model/queries/select';
 import { labelOfRest, valuesByNode } from '../../view/color-by';
-import type { Loss } from './properties';
+import type { Loss } from '../losses';
 import { blockText, idText, quoted } from './words';
 
 const KEYWORDS = new Set<string>([...REACHES, 'flow', 'unless', 'as']);
