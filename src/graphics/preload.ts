@@ -4,7 +4,8 @@ import { libraryNow, loadLibrary, type Libraries } from '../generated/on-demand'
 const SIGNS: Record<keyof Libraries, RegExp> = {
   mathjax: /\$\$/,
   images: /data:[\w+-]+\//i,
-  logos: /icon|technology|architecture|\bC4[A-Z]/,
+  // In Compose and Kubernetes, an image or a service's name gives the logo.
+  logos: /icon|technology|architecture|\bC4[A-Z]|\b(?:image|services|build)["']?:/,
   symbols: /icon|architecture/,
   'font-awesome': /\bfa[bdklrst]?:|\bfa[67]?-/,
 };

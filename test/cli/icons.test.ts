@@ -101,3 +101,11 @@ it('asks for preload where a library cannot be read at once', () => {
     console.log(m.compileDocument(text).notes.length)`;
   expect(printed(script, 'delete process.getBuiltinModule')).toBe('Await preload(text) before compiling\n0');
 });
+
+it('preloads the logos for a Compose file', () => {
+  const script = `const text = 'services: {db: {image: postgres}}';
+    await m.preload(text);
+    const { notes, diagrams } = m.compileDocument(text, { path: 'compose.yaml' });
+    console.log(notes.length, !!diagrams[0].model.getNode('db').icon)`;
+  expect(printed(script, 'delete process.getBuiltinModule')).toBe('0 true');
+});
