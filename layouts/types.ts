@@ -46,6 +46,14 @@ export interface Box {
   standing?: Standing;
 }
 
+/** A part of a block that a link ends on, such as a row of a table. */
+export interface Field {
+  /** Its place among the block's fields, in reading order. */
+  order: number;
+  /** How far its middle is above the block's foot. */
+  height?: number;
+}
+
 export interface Link {
   /** Its connection's. A guide and a note's tether have none. */
   id?: string;
@@ -60,6 +68,8 @@ export interface Link {
   /** The index of the shape's face whose centre the end is tied to, or -1 for anywhere. */
   sourceFace: number;
   targetFace: number;
+  /** At the source, and at the target. */
+  fields?: (Field | undefined)[];
   /** Guides the placement, but is not drawn and gets an empty route. */
   guide: boolean;
   /** The fewest levels that it spans in a hierarchy. With 0 it has no say in the ranks. */

@@ -28,13 +28,18 @@ export function* clausesOf(tokens: Iterable<IToken>, text: string): Generator<IT
   let clause: IToken[] = [];
   /** Where the open list of attributes starts in the clause. */
   let list = -1;
-  const startsLine = (token: IToken, at: number): boolean =>
-    at > list &&
-    text.slice(clause[at - 1].startOffset + clause[at - 1].image.length, token.startOffset).includes('\n');
+  /** The first token of the list's last line, unless that is its first line too. */
+  const lastLine = (): number => {
+    for (let at = clause.length - 1; at > list; at--) {
+      const { startOffset, image } = clause[at - 1];
+      if (text.slice(startOffset + image.length, clause[at].startOffset).includes('\n')) return at;
+    }
+    return -1;
+  };
   for (const token of tokens) {
     const type = token.tokenType;
     if (list >= 0 && NEVER_LISTED.includes(type)) {
-      const next = type === t.Close ? -1 : clause.findLastIndex(startsLine);
+      const next = type === t.Close ? -1 : lastLine();
       if (next > 0) yield clause.splice(0, next);
       list = -1;
     }

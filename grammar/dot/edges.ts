@@ -7,7 +7,7 @@ import type { Head, LineStyle } from '../vocabulary';
 import { isInvisible, isTrue, stylesOf, textOf, type Attributes } from './attributes';
 import type { Card } from './fields';
 import { DOT_FACES, headOf, HEADS } from './forms';
-import type { DotEdge, DotNode, End } from './graph';
+import type { DotEdge, DotNode } from './graph';
 import { colorOf, inkOf, isClear, labelOf, valuesOf } from './looks';
 import type { Setting } from './nodes';
 import type { Names } from './text';
@@ -46,12 +46,9 @@ function headAt(attributes: Attributes, key: string, { notes }: Setting): Head {
  * A point of the compass is a face. Lines to fields keep the fields' order, and meet their rows where those face the
  * flow. Elsewhere the field's text stands at the line's end.
  */
-function endOf(
-  { node, span }: End,
-  written: string | undefined,
-  side: string,
-  setting: EdgeSetting,
-): [NodeReference, Values] {
+function endOf(edge: DotEdge, end: 'tail' | 'head', setting: EdgeSetting): [NodeReference, Values] {
+  const { node, span, port: written = textOf(edge.attributes, `${end}port`) } = edge[end];
+  const side = end === 'tail' ? 'source' : 'target';
   const { isSideways, ports } = setting;
   if (written === undefined) return [{ id: node.id, span }, {}];
   const fields = ports.get(node);
@@ -60,22 +57,24 @@ function endOf(
   const field = fields?.get(name ?? '');
   // A corner counts as the side that faces the flow.
   const face = field?.row ? undefined : DOT_FACES[compass?.at(isSideways ? -1 : 0) ?? ''];
-  const isTold = !isSideways && field?.row && field.text!.length <= LONGEST_PORT_TEXT;
+  const meetsRow = isSideways && edge.tail.node !== edge.head.node;
+  const isTold = !meetsRow && field?.row && field.text!.length <= LONGEST_PORT_TEXT;
   return [
     { id: node.id, ...(face && { face: { text: face, span } }), span },
     {
       [`${side}Port`]: name,
       [`${side}Order`]: face ? undefined : field?.order,
-      [`${side}Row`]: isSideways && !face ? field?.row : undefined,
+      [`${side}Row`]: meetsRow && !face ? field?.row : undefined,
       [`${side}Label`]: (isTold && field.text) || undefined,
     },
   ];
 }
 
 /** Undefined for an edge that is not drawn and steers nothing. */
-export function chainOf({ tail, head, attributes, span }: DotEdge, setting: EdgeSetting): Chain | undefined {
-  const [source, sourceValues] = endOf(tail, tail.port ?? textOf(attributes, 'tailport'), 'source', setting);
-  const [target, targetValues] = endOf(head, head.port ?? textOf(attributes, 'headport'), 'target', setting);
+export function chainOf(edge: DotEdge, setting: EdgeSetting): Chain | undefined {
+  const { tail, head, attributes, span } = edge;
+  const [source, sourceValues] = endOf(edge, 'tail', setting);
+  const [target, targetValues] = endOf(edge, 'head', setting);
   const arrow: Arrow = { type: 'guide', label: undefined, headAtStart: false, headAtEnd: false, span };
   const chain: Chain = { kind: 'chain', groups: [[source], [target]], arrows: [arrow], tags: [], span };
   const levels = parseInt(textOf(attributes, 'minlen') ?? '1');

@@ -90,6 +90,9 @@ export class DotGraph {
   setDefaults({ target, attributes: list }: DefaultsClause): void {
     const { subgraph, defaults } = this.scope;
     const attributes = this.reader.read(list);
+    // Each node or edge reads its defaults again.
+    for (const { text, span } of target === 'graph' ? [] : attributes.values())
+      this.meter.check('nameLength', text.length, span);
     subgraph.own[target] = over(subgraph.own[target], attributes);
     defaults[target] = over(defaults[target], attributes);
     subgraph.attributes = target === 'graph' ? over(subgraph.attributes, attributes) : subgraph.attributes;
@@ -112,7 +115,6 @@ export class DotGraph {
   }
 
   finish(): void {
-    // With one brace missing, which is unknown, the outermost stays open.
     for (const { span } of this.scopes)
       this.diagnostics.report('syntax', span, 'This { is never closed', 'Add the missing }');
   }

@@ -6,7 +6,7 @@ import type { Box, Extent } from '../types';
 import { emptyCell, PITCH, takeTip, type Cell, type Dock } from './cells';
 import { inFrame, isSideways, toWorld } from './frame';
 import { placeTies } from './ties';
-import type { Frame, Gate, Vertex } from './types';
+import type { Frame, Gate, Port, Vertex } from './types';
 
 /** A container whose members have been drawn. */
 export interface Contents {
@@ -24,7 +24,7 @@ const isFixed = (dock: Dock): boolean => dock.isFixed;
 
 /** Spreads the ports that have no offset yet between those that have. */
 function spread(docks: readonly Dock[], { span, pitch }: Cell): void {
-  if (!docks.some(({ port }) => port.gate)) {
+  if (!docks.some(({ port, isFixed }) => port.gate ?? (isFixed && port.field))) {
     const free = docks.filter((dock) => !isPlaced(dock));
     const step = clamp((2 * span) / free.length, pitch, Math.max(pitch, PITCH.most));
     return free.forEach((dock, index) => (dock.offset = step * (index - (free.length - 1) / 2)));
@@ -60,11 +60,16 @@ function spreadSide(side: readonly Dock[], cell: Cell, isPointed: boolean): void
 const pitchOf = ({ endRoom, standing }: Box, frame: Frame): number =>
   Math.max(standing ? PORT_PITCH : PITCH.heads, endRoom ? inFrame(frame, endRoom).across : 0);
 
+const meetsRows = ({ block, standing }: Box, frame: Frame): boolean =>
+  !!block && !standing && isSideways(frame);
+
 /** A block grows until its lines fit side by side. */
 function grown(box: Box, { ins, outs }: Vertex, frame: Frame): Vec3 {
   const { size, block, standing } = box;
   if (!block?.stretches) return size;
-  const needed = ((Math.max(ins.length, outs.length) - 1) * pitchOf(box, frame)) / block.portSpan;
+  const countOf = (ports: readonly Port[]): number =>
+    meetsRows(box, frame) ? ports.filter(({ field }) => field?.height === undefined).length : ports.length;
+  const needed = ((Math.max(countOf(ins), countOf(outs)) - 1) * pitchOf(box, frame)) / block.portSpan;
   if (standing) {
     const [x, y] = grownTo(standing, needed, isSideways(frame) ? 'x' : 'y');
     return { ...size, x: Math.max(size.x, x), y: Math.max(size.y, y) };
@@ -110,6 +115,14 @@ function addLoop(cell: Cell, label: Extent | undefined, frame: Frame, way: numbe
   cell[side] = (label ? across + NAME_GAP / 2 : 0) + way * cell.loop;
   cell.thickness = Math.max(cell.thickness, along + 2 * Math.abs(cell.lag));
   takeTip(cell, way);
+}
+
+/** Keeps the way to the next box free, with room for two heads and the label. */
+function addFlatEdge(cell: Cell, { label }: Vertex, { endRoom }: Box, frame: Frame): void {
+  const { across, along } = label ? inFrame(frame, label) : { across: 0, along: 0 };
+  cell.high += across + (label ? 1.5 : 1) * HEAD_ROOM + (endRoom ? 2 * inFrame(frame, endRoom).across : 0);
+  cell.thickness = Math.max(cell.thickness, along);
+  takeTip(cell, 1);
 }
 
 /** A line to a side wall leaves straight from that side of the box, if nothing stands between. */
@@ -159,9 +172,14 @@ export function boxCell(
   const docks = [...cell.ins, ...cell.outs];
   const { bearings, nameSide } = placeTies(cell, docks, box, frame);
   for (const dock of docks) {
-    const { gate, hop } = dock.port;
-    if (!gate && !hop.guide) continue;
-    dock.offset = gate ? dot(contents!.gates.get(gate)!, frame.across) : 0;
+    const { gate, hop, field } = dock.port;
+    const row = meetsRows(box, frame) ? field?.height : undefined;
+    if (!gate && !hop.guide && row === undefined) continue;
+    dock.offset = gate
+      ? dot(contents!.gates.get(gate)!, frame.across)
+      : row === undefined
+        ? 0
+        : size.y / 2 - row;
     dock.isFixed = true;
   }
   if (vertex.outs.some(({ opposite }) => opposite.vertex.side)) addExits(cell, box, layer, frame);
@@ -179,6 +197,8 @@ export function boxCell(
   if (isPointed && docks.every(({ exit }) => exit === undefined) && bearings.length === 0 && !box.standing)
     cell.tips = box.name ? [-1] : [-1, 1];
   const freeSide = box.standing?.hull ? addLot(cell, box.standing, frame) : -1;
+  if (vertex.flat) addFlatEdge(cell, vertex.flat, box, frame);
+  if (layer[vertex.index - 1]?.flat) takeTip(cell, -1);
   if (vertex.loop) addLoop(cell, vertex.loop.label, frame, freeSide);
   if (box.name && !contents && !box.standing) addName(cell, box.name, nameSide, frame);
   return cell;

@@ -32,7 +32,9 @@ export function approach(port: Port, cell: Cell, box: Box, center: Vec3, frame: 
   if (isTurned) return [through, ...meet(solid, center, scale(frame.across, Math.sign(offset)))];
   const outside = addScaled(through, outwards, body.along / 2 + HEAD_ROOM + STUB / 2);
   if (port.face < 0) {
-    const fits = Math.abs(offset) <= span + 1e-9 || (port.vertex.inner && Math.abs(offset) < body.across / 2);
+    const fits =
+      Math.abs(offset) <= span + 1e-9 ||
+      ((port.vertex.inner ?? port.field) && Math.abs(offset) < body.across / 2);
     // More lines than its side has room for fan in towards its centre.
     return fits
       ? meet(solid, through, outwards)

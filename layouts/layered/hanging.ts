@@ -16,12 +16,13 @@ export function hangingIn(components: readonly Component[]): Hanging[] {
     for (const vertex of layer.toReversed()) {
       const { ins, outs, gate, entered } = vertex;
       const stem = ins.length === 1 ? ins[0].opposite.vertex : undefined;
-      // The order of an entered container's ports is not its own to choose.
+      // The order of an entered container's ports, or of fields, is not its own to choose.
       if (
         !stem ||
         gate ||
         entered ||
         stem.entered ||
+        stem.outs.some(({ field }) => field) ||
         outs.some(({ opposite }) => !hanging.has(opposite.vertex))
       )
         continue;

@@ -4,7 +4,7 @@
 //   draw      gives coordinates and lanes, from the innermost container out
 //   fit       folds, wraps and shelves until the drawing has the shape of its frame
 import { exitPoint } from '../../src/geometry/placed-solid';
-import { add, setVec, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { add, scale, setVec, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import { joined } from '../../src/text/lists';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
@@ -40,6 +40,11 @@ function pathOf(
     if (!gate) return approach(port!, cell, boxes[port!.vertex.box], inWorld(cell.at), frame);
     return [exitPoint(solidAt(boxes, drawing, box), inWorld(cell.at), gate.outwards)];
   };
+  if (hops[0].hop.lower.vertex.isStraight) {
+    const [one, other] = ends.map((end) => solidAt(boxes, drawing, end.box));
+    const way = subtract(other.center, one.center);
+    return [exitPoint(one, one.center, way), exitPoint(other, other.center, scale(way, -1))];
+  }
   const path = endOf(ends[0]).reverse();
   for (const { hop, down } of hops) {
     const { part, inWorld } = placed.get(hop.upper.vertex)!;
@@ -59,7 +64,7 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
   const { boxes, links } = input;
   const { levels, segments, loops } = buildHierarchy(input, tree, options);
   const outermostFirst = [...levels.values()];
-  orderLevels(outermostFirst, options.seed);
+  orderLevels(outermostFirst, boxes, options.seed);
   const drawn = fitToFrame(outermostFirst, input, gapOf(options));
 
   const drawing = blankDrawing(boxes.length);
@@ -91,10 +96,9 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
     drawing.paths[link] = joined(
       pieces.map(({ level, segment }) => pathOf(level, segment, placed, input, drawing)),
     );
-    const label = placed.get(
-      pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex as Vertex,
-    );
-    drawing.labels[link] = label?.inWorld(label.cell.at);
+    const vertex = pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex;
+    const [label, [start, end]] = [placed.get(vertex as Vertex), drawing.paths[link]];
+    drawing.labels[link] = vertex?.isStraight ? scale(add(start, end), 0.5) : label?.inWorld(label.cell.at);
   }
   return drawing;
 }

@@ -3,6 +3,7 @@ import { joined } from '../../src/text/lists';
 import { DisjointSets } from '../graph/graph';
 import type { Tree } from '../nesting/tree';
 import type { Link } from '../types';
+import { byField, sortSome } from './sort';
 import type { Component, Hop, Level, Port, Segment, Vertex } from './types';
 
 export interface Ranking {
@@ -28,6 +29,8 @@ const newVertex = (kind: Vertex['kind'], layer: number, box = -1, inner?: Level)
   entered: undefined,
   label: undefined,
   loop: undefined,
+  flat: undefined,
+  isStraight: false,
   side: 0,
   gate: undefined,
   layer,
@@ -41,6 +44,7 @@ const newPort = (vertex: Vertex, hop: Hop): Port => ({
   hop,
   opposite: undefined!,
   face: -1,
+  field: undefined,
   gate: undefined,
   place: 0,
   seat: 0,
@@ -153,9 +157,12 @@ function buildComponent(
     segment.ends.forEach((terminal, end) => {
       const { hop, down } = segment.hops.at(-end)!;
       terminal.port = down === (end === 0) ? hop.upper : hop.lower;
-      if (terminal.member === terminal.box) terminal.port.face = terminal.face;
+      if (terminal.member !== terminal.box) return;
+      terminal.port.face = terminal.face;
+      terminal.port.field = links[segment.link].fields?.[end];
     });
   }
+  for (const { outs } of boxes.values()) sortSome(outs, byField);
   return {
     layers: fillLayers([...boxes.values()], used.length),
     hasGates: [...ends].some(({ gate }) => gate),

@@ -3,19 +3,24 @@
 import { dot } from '../../src/geometry/vector';
 import { joined } from '../../src/text/lists';
 import { seededRandom } from '../graph/random';
+import type { Box } from '../types';
 import { countCrossings, gainOfSwap } from './crossings';
+import { straightenFlatEdges } from './flat-edges';
 import { attach, detach, hangingIn } from './hanging';
-import { sortSome } from './sort';
+import { byField, sortSome } from './sort';
 import type { Component, Frame, Level, Port, Vertex } from './types';
 
 /** Fresh starts, as long as crossings are left and the hops visited stay within the budget. `detached` is a share of them. */
 const ATTEMPTS = { most: 24, budget: 6000, detached: 0.7 };
 
+/** It grows with the field's order, and stays short of the next vertex. */
+const shareOf = ({ field }: Port): number => (field ? field.order / (field.order + 4) : 0);
+
 function placePorts(vertex: Vertex): void {
   const { index, entered, ins, outs } = vertex;
   const step = entered ? 1 / (ins.length + outs.length + 1) : 0;
-  for (let at = 0; at < ins.length; at++) ins[at].place = index + at * step;
-  for (let at = 0; at < outs.length; at++) outs[at].place = index + at * step;
+  for (let at = 0; at < ins.length; at++) ins[at].place = index + at * step + shareOf(ins[at]);
+  for (let at = 0; at < outs.length; at++) outs[at].place = index + at * step + shareOf(outs[at]);
 }
 
 function renumber(layer: readonly Vertex[]): void {
@@ -161,7 +166,7 @@ function sweepToRest(components: readonly Component[], frame: Frame, forwards: b
 }
 
 /** Orders a component, and with it those that its links reach inside containers. */
-function orderComponent(outermost: Component, frame: Frame, seed: number): void {
+function orderComponent(outermost: Component, frame: Frame, boxes: readonly Box[], seed: number): void {
   const components = [outermost];
   const layers: Vertex[][] = [];
   const vertices: Vertex[] = [];
@@ -192,6 +197,7 @@ function orderComponent(outermost: Component, frame: Frame, seed: number): void 
     best.offer();
   }
   best.restore();
+  for (const component of components) straightenFlatEdges(component, boxes, renumber);
   for (const { entered, ins, outs } of vertices) {
     seatPorts(ins, !entered);
     seatPorts(outs, !entered);
@@ -201,11 +207,12 @@ function orderComponent(outermost: Component, frame: Frame, seed: number): void 
 /** Free ports take the order of what they lead to. Parallel hops have the same order at both ends. */
 function seatPorts(ports: Port[], areFree: boolean): void {
   if (areFree) sortSome(ports, byOpposite);
+  if (areFree) sortSome(ports, byField);
   for (let at = 0; at < ports.length; at++) ports[at].seat = at;
 }
 
 /** `levels` has each after the one that holds it. */
-export function orderLevels(levels: Iterable<Level>, seed: number): void {
+export function orderLevels(levels: Iterable<Level>, boxes: readonly Box[], seed: number): void {
   const outermost: [Component, Frame][] = [];
   const entered = new Set<Component | undefined>();
   for (const { components, frame } of levels) {
@@ -217,5 +224,5 @@ export function orderLevels(levels: Iterable<Level>, seed: number): void {
       if (!entered.has(component)) outermost.push([component, frame]);
     }
   }
-  for (const [component, frame] of outermost) orderComponent(component, frame, seed);
+  for (const [component, frame] of outermost) orderComponent(component, frame, boxes, seed);
 }

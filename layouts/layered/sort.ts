@@ -1,3 +1,5 @@
+import type { Port } from './types';
+
 /** What `sortSome` works in, since it is called thousands of times for one diagram. */
 const [keys, seats]: number[][] = [[], []];
 
@@ -20,3 +22,5 @@ export function sortSome<Item>(items: Item[], keyOf: (item: Item) => number): vo
     items[seats[to]] = item;
   }
 }
+
+export const byField = ({ field }: Port): number => field?.order ?? NaN;

@@ -1,7 +1,7 @@
 // The layered graph. Whatever the direction, "across" runs within a layer and "along" from layer to layer,
 // and the earlier of two layers is called the upper.
 import type { Vec3 } from '../../src/geometry/vector';
-import type { Extent, Link } from '../types';
+import type { Extent, Field, Link } from '../types';
 
 /** The world's unit vectors for across and along. */
 export interface Frame {
@@ -64,6 +64,10 @@ export interface Vertex {
   label?: Extent;
   /** A link from the box to itself, which runs beside its low side. */
   loop?: Link;
+  /** The turn of a link that runs straight to the next box of the layer, and so is in no layer. */
+  flat?: Vertex;
+  /** It is such a turn. */
+  isStraight?: boolean;
   /** -1 or 1 for a gate in a side wall, which stays at that end of its layer. Otherwise 0. */
   side: number;
   gate?: Gate;
@@ -81,6 +85,7 @@ export interface Port {
   opposite: Port;
   /** The face that the link is tied to here, or -1. */
   face: number;
+  field?: Field;
   /** The link goes on into the container. */
   gate?: Gate;
   /** Orders the ports of a layer. Those of one vertex are equal if they can be in any order. */

@@ -59,7 +59,7 @@ export function removeJogs(
       paths.some((points, other) => other !== link && points && isInTheWay(points));
     return isBlocked ? path : [anchor, ...path.slice(3)];
   };
-  links.forEach(({ source, target, sourceFace, targetFace }, link) => {
+  links.forEach(({ source, target, sourceFace, targetFace, fields }, link) => {
     if (
       !paths[link] ||
       (tree.parents[source] === tree.parents[target] &&
@@ -67,7 +67,8 @@ export function removeJogs(
         !tree.members.has(target))
     )
       return;
-    if (targetFace < 0) paths[link] = straightened(link, paths[link].toReversed(), target).reverse();
-    if (sourceFace < 0) paths[link] = straightened(link, paths[link], source);
+    if (targetFace < 0 && !fields?.[1])
+      paths[link] = straightened(link, paths[link].toReversed(), target).reverse();
+    if (sourceFace < 0 && !fields?.[0]) paths[link] = straightened(link, paths[link], source);
   });
 }

@@ -41,6 +41,8 @@ export function measureCaptions(node: Node): [above: MeasuredText, below: Measur
 export interface Compartment extends Extent {
   /** `left` is from the compartment's left edge. */
   columns: { text: MeasuredText; left: number }[];
+  /** How far the middle of each row is below the first one's top. */
+  middles: number[];
 }
 
 const MOST_COLUMNS = 8;
@@ -66,7 +68,9 @@ export function measureCompartment({ rows = [], runs }: Node, compartment: numbe
   const columns = Array.from({ length: count }, () => measureText('', style));
   const measured = table.map((cells) => columns.map((_, column) => measureText(cells[column] ?? '', style)));
   const isStyled = measured.some((texts) => texts.some(({ styled }) => styled));
+  const middles: number[] = [];
   for (const texts of measured) {
+    const top = columns[0].height;
     const height = texts.reduce((most, { lines }) => Math.max(most, lines.length), 0);
     const styled = isStyled ? texts.map(linesOf) : [];
     for (let line = 0; line < height; line++) {
@@ -83,12 +87,13 @@ export function measureCompartment({ rows = [], runs }: Node, compartment: numbe
         column.height += (above + below) * style.size;
       });
     }
+    middles.push((top + columns[0].height) / 2);
   }
   let edge = -COLUMN_GAP;
   const placed = columns
     .filter(({ width }) => width > 0)
     .map((text) => ({ text, left: (edge += COLUMN_GAP + text.width) - text.width }));
-  return { columns: placed, width: Math.max(0, edge), height: columns[0]?.height ?? 0 };
+  return { columns: placed, middles, width: Math.max(0, edge), height: columns[0]?.height ?? 0 };
 }
 
 /** The text at one end of a connection, such as a cardinality. */

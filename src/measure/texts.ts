@@ -82,6 +82,19 @@ export function measureTitle(node: Node): MeasuredText {
 export const measureRows = (node: Node): Compartment[] =>
   node.rows?.map((_, at) => measureCompartment(node, at)) ?? [];
 
+/** How far the middle of the name, and then of each row, is above the foot of a block. */
+export function rowHeights(node: Node): number[] {
+  const compartments = measureRows(node);
+  const all = compartments.reduce((sum, { height }) => sum + height + 2 * ROW_PADDING, 0);
+  let top = all;
+  const rows = compartments.flatMap(({ height, middles }) => {
+    const first = top - ROW_PADDING;
+    top -= height + 2 * ROW_PADDING;
+    return middles.map((middle) => first - middle);
+  });
+  return [(all + measureNode(node).y) / 2, ...rows];
+}
+
 export const measureLabel = (
   { label = '', runs, steps }: DrawnConnection,
   { hasTimeline }: KindTraits,

@@ -20,6 +20,7 @@ import {
   measureLabel,
   measureNode,
   measureTitle,
+  rowHeights,
 } from '../measure/texts';
 import { isReversed } from '../model/connection';
 import type { Graph } from '../model/graph';
@@ -28,6 +29,7 @@ import { indexer } from '../model/id-list';
 import { traitsOf, type KindTraits } from '../model/kinds';
 import { usualLook } from '../model/look';
 import { defaultScale, type Node } from '../model/node';
+import { remembered } from '../text/memoize';
 import type { DrawnConnection } from '../view/steps';
 import { onGround } from './ground-input';
 import { inputOfKind } from './kind-input';
@@ -45,6 +47,20 @@ function labelOf(connection: DrawnConnection, traits: KindTraits, hasObjects: bo
   return height > 0
     ? { width: width + 2 * LABEL_PADDING.x, height: height + 2 * LABEL_PADDING.y }
     : undefined;
+}
+
+function fieldsOf(connection: DrawnConnection, heightsOf: (id: string) => number[]): Link['fields'] {
+  const { metadata } = connection;
+  if (
+    (metadata.sourceOrder ?? metadata.targetOrder ?? metadata.sourceRow ?? metadata.targetRow) === undefined
+  )
+    return undefined;
+  return (['source', 'target'] as const).map((end) => {
+    const [row, order = row] = [metadata[`${end}Row`], metadata[`${end}Order`]];
+    const { nodeId, faceId } = connection[end];
+    if (typeof order !== 'number' || !(order >= 0 && order < Infinity) || faceId) return undefined;
+    return { order, height: typeof row === 'number' ? heightsOf(nodeId)[row] : undefined };
+  });
 }
 
 function boxOf(node: Node, parent: number): Box & { shape: Solid } {
@@ -77,6 +93,10 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   const faceOf = (box: number, faceId?: string): number =>
     faceId === undefined ? -1 : findFace(boxes[box].shape, faceId);
 
+  const heightsOf = remembered((id: string) => {
+    const node = graph.nodes.get(id);
+    return node?.rows && formOf(node) ? rowHeights(node) : [];
+  });
   const links = Array.from(graph.connections.values(), (connection): Link => {
     const [source, target] = [indexOf(connection.source.nodeId), indexOf(connection.target.nodeId)];
     return {
@@ -87,6 +107,7 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
       undirected: connection.arrowStart === connection.arrowEnd,
       sourceFace: faceOf(source, connection.source.faceId),
       targetFace: faceOf(target, connection.target.faceId),
+      fields: fieldsOf(connection, heightsOf),
       guide: false,
       span: connection.metadata.constraint === false ? 0 : (readSpan(connection.metadata.length) ?? 1),
       implied: isImplied(connection, graph),

@@ -128,7 +128,8 @@ it.skipIf(lacksProgram('dot'))(
       const ours = [
         ...[...nodes.values()].map(({ id, visual }) => `${id} ${visual.paint?.stroke ?? ''}`),
         ...[...connections.values()].map(
-          ({ source, target, metadata }) => `${source.nodeId}>${target.nodeId} ${metadata.color ?? ''}`,
+          ({ source, target, metadata }) =>
+            `${source.nodeId}>${target.nodeId} ${(metadata.color as string) ?? ''}`,
         ),
       ];
       const theirs = [
