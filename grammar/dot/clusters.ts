@@ -3,7 +3,7 @@ import { GROUP, propertiesFrom } from '../common/parts';
 import { keepRuns } from '../labels/label';
 import { isInvisible, isTrue, textOf } from './attributes';
 import type { DotGraph, DotNode, Subgraph } from './graph';
-import { colorOf, isFilled, labelOf, paintOf, valuesOf } from './looks';
+import { colorOf, groundOf, isFilled, labelOf, paintOf, valuesOf } from './looks';
 
 export interface Cluster {
   id: string;
@@ -73,7 +73,7 @@ export function declareCluster({ id, subgraph }: Cluster): NodeDeclaration {
   const fill = isFilled(attributes)
     ? (colorOf(attributes, 'fillcolor', 'color', 'bgcolor') ?? 'lightgrey')
     : colorOf(own.graph, 'bgcolor');
-  declared.paint = paintOf(attributes, fill, colorOf(attributes, 'pencolor', 'color'));
+  declared.paint = paintOf(attributes, groundOf(fill), colorOf(attributes, 'pencolor', 'color'));
   declared.properties = propertiesFrom(valuesOf(own.graph, { G: name }, label), declared);
   return declared;
 }

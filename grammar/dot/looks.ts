@@ -23,6 +23,10 @@ export function colorOf(attributes: Attributes, ...keys: string[]): string | und
 
 export const isClear = (color?: string): boolean => /^(?:transparent|#.{6}00)$/.test(color ?? '');
 
+/** White is Graphviz's paper, and so as a ground it means the theme's. */
+export const groundOf = (color?: string): string | undefined =>
+  isClear(color) || /^(?:white|#f{3}|#f{6}(?:..)?)$/.test(color ?? '') ? undefined : color;
+
 /** Black is Graphviz's ink, and so means the theme's. */
 export const inkOf = (color?: string): string | undefined =>
   isClear(color) || /^(?:black|#0{3}|#0{6}(?:..)?)$/.test(color ?? '') ? undefined : color;

@@ -104,7 +104,10 @@ export function declareNode(node: DotNode, setting: Setting): [NodeDeclaration, 
     properties: [],
     span,
   };
-  if (isInvisible(attributes)) {
+  // As the start of an automaton's first arrow is often written.
+  const isBare =
+    shape === 'text' && content.name === '' && !attributes.has('image') && !attributes.has('xlabel');
+  if (isBare || isInvisible(attributes)) {
     const properties = propertiesFrom({ opacity: 0 }, declared);
     return [{ ...declared, type: 'junction', geometry: 'cube', shape: 'start', properties }, undefined];
   }

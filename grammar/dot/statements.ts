@@ -7,7 +7,7 @@ import { declareCluster, findClusters, subgraphsOf, type Cluster } from './clust
 import { chainOf, type EdgeSetting } from './edges';
 import type { Card } from './fields';
 import type { DotGraph, DotNode } from './graph';
-import { colorOf, inkOf, isClear, labelOf } from './looks';
+import { colorOf, groundOf, inkOf, labelOf } from './looks';
 import { declareNode } from './nodes';
 
 /** The names that manuals and tools give a graph that has none. */
@@ -88,10 +88,9 @@ export function statementsOf(graph: DotGraph, meter: LimitMeter): Statement[] {
   return statements.concat([...ranksOf(graph, homes, isSideways)]);
 }
 
-/** White is Graphviz's paper, and so means the theme's. */
 export function themeOf({ root: { attributes } }: DotGraph): ThemeWords | undefined {
-  const text = colorOf(attributes, 'bgcolor');
-  if (!text || isClear(text) || /^(?:white|#f{3}|#f{6}(?:..)?)$/.test(text)) return undefined;
+  const text = groundOf(colorOf(attributes, 'bgcolor'));
+  if (!text) return undefined;
   const ink = inkOf(colorOf(attributes, 'fontcolor'));
   const { span } = attributes.get('bgcolor')!;
   return { isDark: false, colors: { background: [{ text, span }], text: ink ? [{ text: ink, span }] : [] } };

@@ -134,6 +134,7 @@ describe('shapes and styles', () => {
 
   it('hides an invisible node, and its text', () => {
     expect(node('style=invis label=secret')).toMatchObject({ name: '', visual: { opacity: 0 } });
+    expect(node('shape=none label=""').visual.opacity).toBe(0);
   });
 
   it("keeps links, tooltips, classes and the author's own attributes", () => {
