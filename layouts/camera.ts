@@ -2,6 +2,7 @@ import { boxAround } from '../src/geometry/box';
 import { atDepth, LENS, SIGHT, type Camera } from '../src/geometry/lens';
 import { crosses } from '../src/geometry/placed-solid';
 import { add, addScaled, normalize, scale, subtract, vec, vecAt, type Vec3 } from '../src/geometry/vector';
+import { flattened } from '../src/text/lists';
 import { solidAt } from './space/boxes';
 import type { Box, Drawing, LayoutInput } from './types';
 
@@ -16,7 +17,7 @@ const STEPS_BACK = [1, 1.25, 1.5, 2, 3];
 
 /** Looks at an upright drawing along the line of sight that it was laid out for, from where all of it shows. */
 export function frame({ boxes, events }: LayoutInput, { positions, sizes, names, paths }: Drawing): Camera {
-  const points = paths.flatMap((path) => path ?? []);
+  const points = flattened(paths);
   boxes.forEach(({ name }, box) => {
     const [center, half] = [vecAt(positions, box), scale(vecAt(sizes, box), 0.5)];
     points.push(add(center, half), subtract(center, half));

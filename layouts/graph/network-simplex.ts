@@ -56,16 +56,24 @@ function feasibleTree(count: number, constraints: readonly Constraint[]): TightT
   return { values, parents, ties };
 }
 
-/** Sets `marks` to 1 for `top` and all below it, and to 2 for the rest. */
-function markSubtree(parents: readonly number[], top: number, marks: Uint8Array): void {
-  marks.fill(0);
-  marks[0] = 2;
-  marks[top] = 1;
-  for (let start = 1; start < marks.length; start++) {
-    let known = start;
-    while (marks[known] === 0) known = parents[known];
-    for (let at = start; at !== known; at = parents[at]) marks[at] = marks[known];
+/** The constraints at each variable, as linked lists of their ends: end `2 * index` is a `from`, and the next its `to`. */
+function endsOf(
+  count: number,
+  constraints: readonly Constraint[],
+): { first: number[]; next: number[]; others: number[] } {
+  const first = filled(count, -1);
+  const next = filled(2 * constraints.length, -1);
+  const others = filled(2 * constraints.length, -1);
+  for (let index = 0; index < constraints.length; index++) {
+    const { from, to } = constraints[index];
+    next[2 * index] = first[from];
+    next[2 * index + 1] = first[to];
+    first[from] = 2 * index;
+    first[to] = 2 * index + 1;
+    others[2 * index] = to;
+    others[2 * index + 1] = from;
   }
+  return { first, next, others };
 }
 
 /** Degenerate pivots could go round for ever. Every tree is feasible, so stopping early only costs length. */
@@ -90,31 +98,41 @@ export function networkSimplex(count: number, constraints: readonly Constraint[]
   for (let variable = 1; variable < count; variable++)
     if (own[variable] !== 0) addToPath(variable, own[variable]);
 
-  const marks = new Uint8Array(count);
+  const { first, next, others } = endsOf(count, constraints);
+  // The last pivot that moved each variable, and those that the present one moves.
+  const moved = filled(count, -1);
+  const subtree = filled(count, 0);
   for (let pivot = 0; pivot < PIVOTS_PER_VARIABLE * count; pivot++) {
     let top = 0;
     for (let variable = 1, least = -1e-9; variable < count; variable++) {
-      const cut = constraints[ties[variable]].to === variable ? costs[variable] : -costs[variable];
+      const cut = others[2 * ties[variable]] === variable ? costs[variable] : -costs[variable];
       if (cut >= least) continue;
       top = variable;
       least = cut;
     }
     if (top === 0) break;
-    markSubtree(parents, top, marks);
+    subtree[0] = top;
+    let size = 1;
+    for (let at = 0; at < size; at++) {
+      const variable = subtree[at];
+      moved[variable] = pivot;
+      for (let end = first[variable]; end >= 0; end = next[end])
+        if (ties[others[end]] === end >> 1) subtree[size++] = others[end];
+    }
     const rises = costs[top] < 0;
     let entering = -1;
     let slack = Infinity;
-    for (let index = 0; index < constraints.length; index++) {
-      const { from, to, least } = constraints[index];
-      if (marks[from] === marks[to] || (marks[from] === 1) !== rises) continue;
-      const spare = values[to] - values[from] - least;
-      if (spare < slack) {
-        entering = index;
+    for (let at = 0; at < size; at++) {
+      for (let end = first[subtree[at]]; end >= 0; end = next[end]) {
+        if (moved[others[end]] === pivot || (end % 2 === 0) !== rises) continue;
+        const { from, to, least } = constraints[end >> 1];
+        const spare = values[to] - values[from] - least;
+        if (spare > slack || (spare === slack && end >> 1 > entering)) continue;
+        entering = end >> 1;
         slack = spare;
       }
     }
-    for (let variable = 1; variable < count; variable++)
-      if (marks[variable] === 1) values[variable] += rises ? slack : -slack;
+    for (let at = 0; at < size; at++) values[subtree[at]] += rises ? slack : -slack;
 
     // The subtree now hangs from the entering constraint, so the path from there to its old top turns over.
     const { from, to } = constraints[entering];

@@ -1,6 +1,6 @@
 // Where each vertex stands across its layer: the lines as straight and the drawing as narrow as the order allows.
 import { clamp } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { DisjointSets } from '../graph/graph';
 import { networkSimplex, type Constraint } from '../graph/network-simplex';
 import type { Cell, Dock } from './cells';
@@ -135,7 +135,7 @@ export function placeAcross(layers: readonly Layer[], channels: readonly Wire[][
   const apart = separationsOf(layers, gap);
   // Gansner and others' auxiliary graph: a variable below both ends of a wire makes it cost its sideways travel.
   const constraints = [...apart, { from: 0, to: 1, least: 0, weight: WEIGHTS.width }];
-  const wires = joined(channels);
+  const wires = flattened(channels);
   let next = count;
   for (const { upper, lower, from, to } of wires) {
     if (upper.variable === lower.variable) continue;

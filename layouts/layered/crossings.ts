@@ -36,8 +36,10 @@ function crossingsBelow(layer: readonly Vertex[]): number {
   return count;
 }
 
-export function countCrossings(components: readonly Component[]): number {
+/** Counting stops at `most`. */
+export function countCrossings(components: readonly Component[], most: number): number {
   let count = 0;
-  for (const { layers } of components) for (const layer of layers) count += crossingsBelow(layer);
+  for (const { layers } of components)
+    for (let at = 0; at < layers.length && count < most; at++) count += crossingsBelow(layers[at]);
   return count;
 }

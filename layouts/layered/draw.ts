@@ -1,6 +1,6 @@
 import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, subtract, vec, type Vec3 } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { footprintOf, headingSideOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Box } from '../types';
 import type { Contents } from './box-cell';
@@ -114,7 +114,7 @@ export function drawer(
     for (const component of components)
       containers.set(
         component,
-        joined(component.layers).filter(({ inner }) => inner),
+        flattened(component.layers).filter(({ inner }) => inner),
       );
   return ({ bendings, shelves }) => {
     const all = new Map<number, DrawnLevel>();

@@ -1,5 +1,5 @@
 // A long drawing is cut into strips that stand side by side, as text is broken into lines.
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
 import { dockOf, type Cell } from './cells';
 import { hasBoxes, type Layer } from './rows';
@@ -59,7 +59,7 @@ export function drawFolded(
   const severedAt = (cut: number): Vertex['outs'] =>
     cut === 0
       ? []
-      : joined(layers[cut - 1].cells.map(({ vertex }) => vertex.outs)).filter(({ hop }) => !hop.guide);
+      : flattened(layers[cut - 1].cells.map(({ vertex }) => vertex.outs)).filter(({ hop }) => !hop.guide);
   const top = HEAD_ROOM + LANE_PITCH * (Math.max(1, ...cuts.map((cut) => severedAt(cut).length)) - 1);
   let foot = 0;
   cuts.forEach((cut, index) => {

@@ -1,5 +1,6 @@
 // Trees that hang down from the rest are left out while it is ordered, and then set in where they cross least.
 // A new leaf therefore changes nothing about the order of what was there.
+import { flattened } from '../../src/text/lists';
 import type { Component, Port, Vertex } from './types';
 
 export interface Hanging {
@@ -12,7 +13,7 @@ export interface Hanging {
 /** Each comes after the one that it hangs from. */
 export function hangingIn(components: readonly Component[]): Hanging[] {
   const hanging = new Map<Vertex, Hanging>();
-  for (const layer of components.flatMap(({ layers }) => layers.toReversed())) {
+  for (const layer of flattened(components.map(({ layers }) => layers.toReversed()))) {
     for (const vertex of layer.toReversed()) {
       const { ins, outs, gate, entered } = vertex;
       const stem = ins.length === 1 ? ins[0].opposite.vertex : undefined;

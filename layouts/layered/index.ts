@@ -5,7 +5,7 @@
 //   fit       folds, wraps and shelves until the drawing has the shape of its frame
 import { exitPoint } from '../../src/geometry/placed-solid';
 import { add, scale, setVec, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import { gapOf } from '../spacing';
@@ -93,7 +93,7 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
   }
   for (const [link, pieces] of segments) {
     if (links[link].guide) continue;
-    drawing.paths[link] = joined(
+    drawing.paths[link] = flattened(
       pieces.map(({ level, segment }) => pathOf(level, segment, placed, input, drawing)),
     );
     const vertex = pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex;

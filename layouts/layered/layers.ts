@@ -1,5 +1,5 @@
 import { dot } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { DisjointSets } from '../graph/graph';
 import type { Tree } from '../nesting/tree';
 import type { Link } from '../types';
@@ -63,10 +63,12 @@ function join(upper: Vertex, lower: Vertex, guide: boolean): Hop {
 
 /** The odd layer for each label, or for the turn of a segment within one layer. Labels share layers, since each costs length. */
 function middleLayers(spans: ReadonlyMap<Segment, Vertex[]>, links: readonly Link[]): Map<Segment, number> {
-  const lengthOf = ([, [one, other]]: [Segment, Vertex[]]): number => Math.abs(one.layer - other.layer);
+  const lengthOf = (segment: Segment): number =>
+    Math.abs(spans.get(segment)![0].layer - spans.get(segment)![1].layer);
   const [chosen, taken] = [new Map<Segment, number>(), new Set<number>()];
-  for (const [segment, [one, other]] of [...spans].sort((a, b) => lengthOf(a) - lengthOf(b))) {
-    if (!segment.label && one.layer !== other.layer) continue;
+  const wanting = [...spans.keys()].filter((segment) => segment.label ?? lengthOf(segment) === 0);
+  for (const segment of wanting.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const [one, other] = spans.get(segment)!;
     // A label is read with the node that its arrow leaves, so it is near that.
     const [from, to] = links[segment.link].reversed ? [other.layer, one.layer] : [one.layer, other.layer];
     const step = to < from ? -1 : 1;
@@ -109,7 +111,8 @@ function buildComponent(
   const boxes = new Map(
     members.map((box) => [box, newVertex('box', 2 * ranks[tree.seats[box]] + 2, box, levels.get(box))]),
   );
-  const last = Math.max(...Array.from(boxes.values(), ({ layer }) => layer)) + 2;
+  const boxLayers = [...boxes.values()].map(({ layer }) => layer);
+  const last = Math.max(...boxLayers) + 2;
   const spans = new Map<Segment, Vertex[]>();
   for (const segment of segments) {
     const vertices = segment.ends.map(({ member, gate }, end) => {
@@ -124,15 +127,15 @@ function buildComponent(
     spans.set(segment, vertices);
   }
   const middles = middleLayers(spans, links);
-  const ends = new Set([...boxes.values(), ...joined(spans.values())]);
+  const ends = new Set([...boxes.values(), ...flattened(spans.values())]);
   // A link that asks for more ranks keeps them, even if nothing stands there.
-  const first = Math.min(...Array.from(boxes.values(), ({ layer }) => layer));
+  const first = Math.min(...boxLayers);
   const count = (last - first) / 2;
   const even =
     count * segments.length > MOST_DUMMIES
       ? []
       : Array.from({ length: count }, (_, rank) => first + 2 * rank);
-  const used = [...new Set([...Array.from(ends, ({ layer }) => layer), ...middles.values(), ...even])].sort(
+  const used = [...new Set([...[...ends].map(({ layer }) => layer), ...middles.values(), ...even])].sort(
     (a, b) => a - b,
   );
   for (const vertex of ends) vertex.layer = used.indexOf(vertex.layer);
@@ -187,6 +190,7 @@ export function buildComponents(level: Level, ranking: Ranking): Component[] {
   return [...new Set(level.members.map(setOf))].map((set) => {
     const members = level.members.filter((member) => setOf(member) === set);
     const segments = level.segments.filter(({ ends }) => setOf(ends[0].member) === set);
-    return { ...buildComponent(level, members, segments, ranking), isRigid: isOne || aligned.has(set) };
+    const { layers, hasGates } = buildComponent(level, members, segments, ranking);
+    return { layers, hasGates, isRigid: isOne || aligned.has(set) };
   });
 }

@@ -1,5 +1,5 @@
 import { scale } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { partingOf, type Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions, Link } from '../types';
 import { FRAMES, isSideways } from './frame';
@@ -107,7 +107,7 @@ export function buildHierarchy(input: LayoutInput, tree: Tree, options: LayoutOp
       isCapped: options.layers > 0,
     });
     for (const { layers } of level.components)
-      for (const vertex of joined(layers))
+      for (const vertex of flattened(layers))
         if (loops.has(vertex.box)) vertex.loop = input.links[loops.get(vertex.box)!];
     for (const { link, ends } of level.segments) {
       ends.forEach(({ member, box, face, port }, end) => {

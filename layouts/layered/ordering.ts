@@ -1,7 +1,7 @@
 // Crossing reduction by layer sweeps with barycentres (Sugiyama, Tagawa and Toda). A sweep that meets a container
 // goes on inside it and comes out at the far wall, so crossings are cut across walls too, as in ELK Layered.
 import { dot } from '../../src/geometry/vector';
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { seededRandom } from '../graph/random';
 import type { Box } from '../types';
 import { countCrossings, gainOfSwap } from './crossings';
@@ -60,8 +60,7 @@ function sweepThrough(vertex: Vertex, component: Component, frame: Frame, byItsI
   placePorts(vertex);
   if (way !== 0) {
     const wall = component.layers[forwards ? 0 : component.layers.length - 1];
-    sortSome(wall, byPortOutside);
-    renumber(wall);
+    if (sortSome(wall, byPortOutside)) renumber(wall);
   }
   sweep(component, inner, forwards);
   const byGate = (port: Port): number => gateOrder(port, inner, frame);
@@ -73,11 +72,14 @@ function sweepThrough(vertex: Vertex, component: Component, frame: Frame, byItsI
 function sweep({ layers }: Component, frame: Frame, forwards: boolean): void {
   for (let step = 0; step < layers.length; step++) {
     const layer = layers[forwards ? step : layers.length - 1 - step];
-    if (layer.length > 1) sortSome(layer, forwards ? byIns : byOuts);
+    // Each key in a call of its own, so that the compiler can inline it.
+    let isStale = layer.length > 1 && (forwards ? sortSome(layer, byIns) : sortSome(layer, byOuts));
     for (const vertex of layer) {
-      if (vertex.entered) sweepThrough(vertex, vertex.entered, frame, forwards);
+      if (!vertex.entered) continue;
+      sweepThrough(vertex, vertex.entered, frame, forwards);
+      isStale = true;
     }
-    renumber(layer);
+    if (isStale) renumber(layer);
   }
 }
 
@@ -100,7 +102,7 @@ function transposeLayer(layer: Vertex[]): boolean {
 
 /** Swaps neighbours for as long as that removes crossings. A layer is tried again only after a swap in or beside it. */
 function transpose({ layers }: Component): void {
-  const isOpen = layers.map(() => true);
+  const isOpen = layers.map((layer) => layer.length > 1);
   for (let gained = true; gained;) {
     gained = false;
     for (let at = 0; at < layers.length; at++) {
@@ -132,7 +134,7 @@ class BestOrder {
 
   /** Keeps the present order if it is better, and says whether it was. */
   offer(): boolean {
-    const crossings = countCrossings(this.components);
+    const crossings = countCrossings(this.components, this.crossings);
     if (crossings >= this.crossings) return false;
     this.crossings = crossings;
     let next = 0;
@@ -217,7 +219,7 @@ export function orderLevels(levels: Iterable<Level>, boxes: readonly Box[], seed
   const entered = new Set<Component | undefined>();
   for (const { components, frame } of levels) {
     for (const component of components) {
-      for (const vertex of joined(component.layers)) {
+      for (const vertex of flattened(component.layers)) {
         if (vertex.ins.some(hasGate) || vertex.outs.some(hasGate))
           entered.add((vertex.entered = vertex.inner!.components.find(({ hasGates }) => hasGates)));
       }

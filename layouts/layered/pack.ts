@@ -1,5 +1,5 @@
 // A level's components, side by side on shelves.
-import { joined } from '../../src/text/lists';
+import { flattened } from '../../src/text/lists';
 import { BLOCK_GAP } from '../spacing';
 import type { DrawnComponent } from './component';
 import type { Point } from './types';
@@ -35,7 +35,7 @@ function shelvesOf(indices: readonly number[], breadths: readonly number[], coun
 
 /** `gated` is the index of the component whose lines run to the walls, or -1. Nothing is set in their way. */
 export function pack(parts: readonly DrawnComponent[], gated: number, count: number, gap: number): Packing {
-  const cells = joined(parts.map((part) => [...part.cells.values()]));
+  const cells = flattened(parts.map((part) => [...part.cells.values()]));
   const isLoose = cells.length === parts.length && cells.every(({ vertex }) => !vertex.inner);
   const apart =
     gap * (cells.some(({ isSolid }) => isSolid) ? 1 : isLoose ? BLOCK_GAP.across : BLOCK_GAP.along);

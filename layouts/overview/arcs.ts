@@ -135,6 +135,7 @@ export function arcBetween(source: Part, target: Part, air: Air): Vec3[] {
   let [best, least] = [arc(start, end, BENDS[0], em, floor), Infinity];
   const search = (bends: readonly number[][], rankOf: (at: number) => number): void => {
     for (const { from, to, cost } of ways) {
+      if (cost >= least) break;
       bends.forEach((bend, at) => {
         // One that sags towards the reader seems to lie on the roofs.
         const sag = (COSTS.sag * Math.max(0, bend[1] * (to.x - from.x))) / em;

@@ -41,10 +41,9 @@ export class Raster {
 
   /** Marks the cells beside it too, so that the next line keeps its distance. */
   addLine(curve: readonly Vec3[]): void {
-    this.along(curve, (cell) => {
-      for (const step of [0, 1, -1, SIDE, -SIDE]) this.cells[cell + step] |= LINE;
-      return true;
-    });
+    const covered: number[] = [];
+    this.costOf(curve, { text: 0, line: 0 }, 1, covered);
+    for (const cell of covered) for (const step of [0, 1, -1, SIDE, -SIDE]) this.cells[cell + step] |= LINE;
     this.ends.push(this.seen(curve[0]), this.seen(curve[3]));
   }
 
@@ -61,14 +60,39 @@ export class Raster {
     return crowding;
   }
 
-  /** What a line costs, at these prices for each cell of a text and of another line. Counting stops at `most`. */
-  costOf(curve: readonly Vec3[], { text, line }: { text: number; line: number }, most: number): number {
+  /**
+   * What a line costs, at these prices for each cell of a text and of another line. Counting stops at `most`.
+   * `covered` is given the cells.
+   */
+  costOf(
+    curve: readonly Vec3[],
+    { text, line }: { text: number; line: number },
+    most: number,
+    covered?: number[],
+  ): number {
     const { cells } = this;
+    const [a, b, c, d] = [this.seen(curve[0]), this.seen(curve[1]), this.seen(curve[2]), this.seen(curve[3])];
+    let fromX = a[0];
+    let fromY = a[1];
     let cost = 0;
-    this.along(
-      curve,
-      (cell) => (cost += (cells[cell] & TEXT ? text : 0) + (cells[cell] & LINE ? line : 0)) < most,
-    );
+    for (let piece = 1; piece <= PIECES; piece++) {
+      const right = cubicAt(a[0], b[0], c[0], d[0], piece / PIECES) - fromX;
+      const up = cubicAt(a[1], b[1], c[1], d[1], piece / PIECES) - fromY;
+      const steps = Math.min(SIDE, Math.ceil(Math.sqrt(right * right + up * up)));
+      for (let step = 1; step <= steps; step++) {
+        // Rounds as `Math.round` does, which would take most of this loop's time.
+        const x = fromX + (right * step) / steps + 0.5;
+        const y = fromY + (up * step) / steps + 0.5;
+        if (!(x >= 1 && y >= 1 && x < SIDE - 1 && y < SIDE - 1)) continue;
+        const cell = (x | 0) + SIDE * (y | 0);
+        covered?.push(cell);
+        if (cells[cell] === 0) continue;
+        cost += (cells[cell] & TEXT ? text : 0) + (cells[cell] & LINE ? line : 0);
+        if (cost >= most) return cost;
+      }
+      fromX += right;
+      fromY += up;
+    }
     return cost;
   }
 
@@ -79,25 +103,6 @@ export class Raster {
       SIDE / 2 + dot(offset, this.axes.right) / this.cell,
       SIDE / 2 + dot(offset, this.axes.up) / this.cell,
     ];
-  }
-
-  /** Visits the cells that a line covers, for as long as `visit` says to go on. */
-  private along(curve: readonly Vec3[], visit: (cell: number) => boolean): void {
-    const seen = curve.map((point) => this.seen(point));
-    let fromX = seen[0][0];
-    let fromY = seen[0][1];
-    for (let piece = 1; piece <= PIECES; piece++) {
-      const right = cubicAt(seen[0][0], seen[1][0], seen[2][0], seen[3][0], piece / PIECES) - fromX;
-      const up = cubicAt(seen[0][1], seen[1][1], seen[2][1], seen[3][1], piece / PIECES) - fromY;
-      const steps = Math.min(SIDE, Math.ceil(Math.sqrt(right * right + up * up)));
-      for (let step = 1; step <= steps; step++) {
-        const x = Math.round(fromX + (right * step) / steps);
-        const y = Math.round(fromY + (up * step) / steps);
-        if (x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1 && !visit(x + SIDE * y)) return;
-      }
-      fromX += right;
-      fromY += up;
-    }
   }
 
   private cellsUnder(text: PlacedText): number[] {
