@@ -26,15 +26,22 @@ export interface Part extends Form, Pick<NodeDeclaration, 'direction' | 'span'> 
 export const GROUP: Form = { type: 'boundary', shape: 'box' };
 
 /** The runs of those that are styled go to `owner`. */
-export const propertiesFrom = (
+export function propertiesFrom(
   values: Values | undefined,
   owner: Pick<NodeDeclaration, 'runs' | 'span'>,
-): Property[] =>
-  Object.entries(values ?? {}).flatMap(([key, value]) =>
-    value === undefined
-      ? []
-      : [{ key, value: isStyled(value) ? keepRuns(owner, key, value) : value, span: owner.span }],
-  );
+): Property[] {
+  const properties: Property[] = [];
+  for (const key of Object.keys(values ?? {})) {
+    const value = values![key];
+    if (value !== undefined)
+      properties.push({
+        key,
+        value: isStyled(value) ? keepRuns(owner, key, value) : value,
+        span: owner.span,
+      });
+  }
+  return properties;
+}
 
 /** A diagram's nodes, in the order in which they first stand. */
 export class Parts {

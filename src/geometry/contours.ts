@@ -58,7 +58,8 @@ export function scalloped(
 }
 
 /** The point that leads to the one at `index`, round the loop. */
-export const before = (contour: Contour, index: number): Point2 => contour[(index || contour.length) - 1];
+export const before = <Point>(contour: readonly Point[], index: number): Point =>
+  contour[(index || contour.length) - 1];
 
 /** Without points that repeat the one before, which would leave a mesh with edges of no length. */
 export const withoutRepeats = (contour: Contour): Contour =>

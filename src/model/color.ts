@@ -23,6 +23,6 @@ export function toHex(text: string | undefined): string | undefined {
 }
 
 /** The opacity of a colour that `toHex` takes. */
-export const alphaOf = (color: string): number => parse(color.trim().toLowerCase())?.alpha ?? 1;
+export const alphaOf = memoize((color): number => parse(color.trim().toLowerCase())?.alpha ?? 1);
 
 export const isColor = (value: unknown): value is string => typeof value === 'string' && !!toHex(value);

@@ -15,6 +15,7 @@ import { hasNotes, traitsOf } from '../model/kinds';
 import { isSafeLink } from '../model/link';
 import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
+import { flattened } from '../text/lists';
 import { shownFlowOf, withSteps, type DrawnConnection } from '../view/steps';
 import { nodesIn, showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
@@ -197,7 +198,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     textScale: hasObjects ? TEXT_SCALE : 1,
     bounds: boxAround(
       corners.concat(
-        connections.flatMap((line) => (line.implied && (hasObjects || !isOwn(line)) ? [] : line.points)),
+        flattened(
+          connections.map((line) => (line.implied && (hasObjects || !isOwn(line)) ? [] : line.points)),
+        ),
       ),
     ),
     camera: {

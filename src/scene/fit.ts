@@ -75,13 +75,14 @@ export function fitPoints(
     const share = Math.min(1, (0.9 * size) / Math.max(1, before + after));
     const [low, high] = [(before * share - size / 2) / focal, (size / 2 - after * share) / focal];
     let [first, last] = [Infinity, -Infinity];
-    points.forEach((point, index) => {
+    for (let index = 0; index < points.length; index++) {
       const depth = view.isParallel ? middle : depths[index];
-      const along = dot(point, axis) - slant * depth;
+      const along = dot(points[index], axis) - slant * depth;
       first = Math.min(first, along + low * depth);
       last = Math.max(last, along + high * depth);
-    });
-    const centerAt = (depth: number): number => (first + last - (low + high) * depth) / 2;
+    }
+    const sum = first + last;
+    const centerAt = (depth: number): number => (sum - (low + high) * depth) / 2;
     return { depth: (last - first) / (high - low), centerAt };
   };
   const across = squeeze(right, shift[0], viewport.width, insets.left, insets.right);
@@ -107,15 +108,16 @@ export function fitScene(
   viewport: Viewport,
   insets: Insets = MARGINS,
   mostScale = MOST_SCALE / scene.textScale,
+  points = outlinePoints(scene),
 ): View {
   const fieldOfView = FIELD_OF_VIEW * Math.min(1, viewport.height / viewport.width);
-  return fitPoints(outlinePoints(scene), { ...scene.camera, fieldOfView }, viewport, insets, mostScale);
+  return fitPoints(points, { ...scene.camera, fieldOfView }, viewport, insets, mostScale);
 }
 
 /** The pixels that the first view takes at its natural size. */
-export function naturalSize(scene: Scene): Viewport {
+export function naturalSize(scene: Scene, points = outlinePoints(scene)): Viewport {
   const { right, up, back, shift } = axesOf(scene.camera);
-  const seen = outlinePoints(scene).map((point) =>
+  const seen = points.map((point) =>
     vec(dot(point, right) - shift[0] * dot(point, back), dot(point, up) - shift[1] * dot(point, back), 0),
   );
   const { x, y } = boxAround(seen).size;

@@ -33,6 +33,12 @@ function looseName(node: Node, name: MeasuredText, color: string): SceneText {
   return placeText(name, position, [offset.x, offset.y], color, isBeside && offset.x > 0 ? 'left' : 'center');
 }
 
+function onFace(...place: Parameters<typeof placeText>): SceneText {
+  const text = placeText(...place);
+  text.plane = UPRIGHT;
+  return text;
+}
+
 function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme, isTyped: boolean): Look {
   const { position, scale } = node.transform;
   const [x, y, z] = [scale.x / 2, scale.y / 2, scale.z / 2];
@@ -50,19 +56,13 @@ function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme
   };
   if (form.symbol) return { block, texts: [looseName(node, name, theme.text)] };
 
-  const onFace = { origin: add(position, vec(0, 0, z)), plane: UPRIGHT, color };
+  const origin = add(position, vec(0, 0, z));
   const rows = measureRows(node);
   // The rows fill the block from its foot, and the name has what is left.
   let top = rows.reduce((sum, { height }) => sum + height + 2 * ROW_PADDING, -y);
   const [left, up] = form.textAt?.(x, y) ?? [0, 0];
-  const texts: SceneText[] = [
-    {
-      ...name,
-      ...onFace,
-      offset: [left, up + (top + y) / 2],
-      align: node.shape === 'note' || node.metadata.textAlign === 'left' ? 'left' : 'center',
-    },
-  ];
+  const align = node.shape === 'note' || node.metadata.textAlign === 'left' ? 'left' : 'center';
+  const texts = [onFace(name, origin, [left, up + (top + y) / 2], color, align)];
   for (const row of rows) {
     details.push(polyline(-x, top, x, top));
     for (const { text, left } of row.columns) {
@@ -70,7 +70,7 @@ function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme
         BLOCK_PADDING.x - x + left + text.width / 2,
         top - ROW_PADDING - row.height / 2,
       ];
-      texts.push({ ...text, ...onFace, offset, align: 'left' });
+      texts.push(onFace(text, origin, offset, color, 'left'));
     }
     top -= row.height + 2 * ROW_PADDING;
   }
@@ -90,9 +90,7 @@ function plateLook(node: Node, name: MeasuredText, { theme, isTyped }: Setting, 
   const { x, y } = nameOffsetOf(node, name);
   return {
     block: { outline, details: [], front, back, face, side, dashed: node.visual.paint?.dashed === true },
-    texts: [
-      { ...name, origin: add(position, middle), offset: [x, y], plane: UPRIGHT, align: 'center', color },
-    ],
+    texts: [onFace(name, add(position, middle), [x, y], color)],
   };
 }
 

@@ -6,29 +6,29 @@ import { RIM, shade } from '../../scene/look';
 import { blockPoint } from '../../scene/projection';
 import type { SceneBlock, SceneNode } from '../../scene/types';
 import type { Canvas } from './canvas';
-import { closedPath, element, linePath, pixels, type Point } from './markup';
+import { closedPath, element, linePath, patches, pixels, type Point } from './markup';
 
 /** A curved side is shaded in this many steps for a whole turn. A gradient would need an id. */
 const SHADES = 32;
 
-/** Neighbouring edges of the outline whose walls are seen, and have one colour. */
+/** Neighbouring edges of the outline whose walls are seen, and have one colour. Each goes by the index of its end. */
 interface Wall {
-  points: Point2[];
+  first: number;
+  last: number;
   normal: Vec3;
   shade: number;
 }
 
 function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
   const walls: Wall[] = [];
-  outline.forEach((to, index) => {
+  for (let index = 0, wall: Wall | undefined; index < outline.length; index++) {
     const from = before(outline, index);
-    const normal = normalize(vec(to[1] - from[1], from[0] - to[0], 0));
-    if (dot(normal, toEye) <= 0) return;
-    const last = walls.at(-1);
+    const normal = normalize(vec(outline[index][1] - from[1], from[0] - outline[index][0], 0));
+    if (dot(normal, toEye) <= 0) continue;
     const step = Math.round((SHADES * Math.atan2(normal.y, normal.x)) / (2 * Math.PI));
-    if (last?.shade === step && last.points.at(-1) === from) last.points.push(to);
-    else walls.push({ points: [from, to], normal, shade: step });
-  });
+    if (wall?.shade === step && wall.last === index - 1) wall.last = index;
+    else walls.push((wall = { first: index, last: index, normal, shade: step }));
+  }
   return walls;
 }
 
@@ -46,20 +46,22 @@ export function drawBlock(
   const onFace = (point: Point2): Point => at(point, near);
   const scale = projection.project(position).scale * (block.scale ?? 1);
   const color = fromHex(block.side);
-  let sides = '';
-  for (const { points, normal } of wallsOf(block, toEye)) {
-    const fill = shade(color, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material);
-    const corners = points.map(onFace);
-    for (let index = points.length - 1; index >= 0; index--) corners.push(at(points[index], far));
-    // A round block has dozens of these, and they hold nothing to escape.
-    sides += `<path d="${closedPath(corners)}" fill="${fill}" stroke="${fill}"/>`;
-  }
+  const rim = block.outline.map(onFace);
+  const sides = wallsOf(block, toEye).map(({ first, last, normal }) => {
+    const corners: Point[] = [];
+    for (let end = first; end <= last + 1; end++) corners.push(before(rim, end));
+    for (let end = last + 1; end >= first; end--) corners.push(at(before(block.outline, end), far));
+    return {
+      corners,
+      fill: shade(color, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material),
+    };
+  });
   const face = element('path', {
-    d: closedPath(block.outline.map(onFace)),
+    d: closedPath(rim),
     fill: block.face,
     'stroke-dasharray': block.dashed ? pixels(RIM.dash * scale) : undefined,
   });
   const details = block.details.map((line) => linePath(line.map(onFace))).join('');
   const pen = { stroke: block.side, 'stroke-width': RIM.width * scale };
-  return element('g', pen, sides + face + (details && element('path', { d: details })));
+  return element('g', pen, patches(sides) + face + (details && element('path', { d: details })));
 }

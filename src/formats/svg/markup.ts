@@ -1,6 +1,7 @@
 import { escapeXml } from '../../text/escape';
+import { Ascii, type Point } from './ascii';
 
-export type Point = { x: number; y: number };
+export type { Point };
 export type Attributes = Record<string, string | number | undefined>;
 
 /** What follows the whole part of a number, for each count of hundredths. */
@@ -28,40 +29,18 @@ export function element(name: string, attributes: Attributes, content?: string):
   return content === undefined ? `${start}/>` : `${start}>${content}</${name}>`;
 }
 
-const [SPACE, MINUS, POINT, ZERO] = Array.from(' -.0', (character) => character.charCodeAt(0));
+const ascii = new Ascii();
 
-/** Adds the characters of `pixels(value)`. Most of a picture is these numbers, and a string for each takes twice as long. */
-function addPixels(codes: number[], value: number): void {
-  let tenths = Math.round(value * 10);
-  if (!(Math.abs(tenths) < 1e9)) {
-    for (const character of pixels(value)) codes.push(character.charCodeAt(0));
-    return;
-  }
-  if (tenths < 0) codes.push(MINUS);
-  tenths = Math.abs(tenths) | 0;
-  let unit = 10;
-  while (10 * unit <= tenths) unit *= 10;
-  for (; unit > 1; unit = (unit / 10) | 0) codes.push(ZERO + (((tenths / unit) | 0) % 10));
-  if (tenths % 10 > 0) codes.push(POINT, ZERO + (tenths % 10));
+export const linePath = (points: readonly Point[]): string => ascii.addLine(points).take();
+
+export const closedPath = (points: readonly Point[]): string => ascii.addLine(points).add('z').take();
+
+/** A path for each, whose rim has the colour of its inside, so that no seam shows. A `fill` is #rrggbb. */
+export function patches(list: readonly { corners: readonly Point[]; fill: string }[]): string {
+  for (const { corners, fill } of list)
+    ascii.add('<path d="').addLine(corners).add('z" fill="').add(fill).add('" stroke="').add(fill).add('"/>');
+  return ascii.take();
 }
-
-/** Far fewer than a function can be given as arguments. */
-const MOST_CODES = 4096;
-
-export function linePath(points: readonly Point[]): string {
-  let path = points.length > 0 ? 'M' : '';
-  const codes: number[] = [];
-  for (let index = 0; index < points.length; index++) {
-    if (codes.length > MOST_CODES) path += String.fromCharCode(...codes.splice(0));
-    if (index > 0) codes.push(SPACE);
-    addPixels(codes, points[index].x);
-    codes.push(SPACE);
-    addPixels(codes, points[index].y);
-  }
-  return path + String.fromCharCode(...codes);
-}
-
-export const closedPath = (points: readonly Point[]): string => `${linePath(points)}z`;
 
 /** The attribute's value, or nothing where the default does as well. */
 export const unlessOpaque = (opacity: number): number | undefined => (opacity < 1 ? opacity : undefined);

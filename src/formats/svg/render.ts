@@ -1,6 +1,6 @@
 import { UNTITLED } from '../../compiler/assemble';
-import { clamp } from '../../geometry/vector';
-import { fitScene, MARGINS, NATURAL_SCALE, naturalSize } from '../../scene/fit';
+import { clamp, type Vec3 } from '../../geometry/vector';
+import { fitScene, MARGINS, NATURAL_SCALE, naturalSize, outlinePoints } from '../../scene/fit';
 import { aboutFlow } from '../../scene/flows/picture';
 import { toldHop } from '../../scene/flows/words';
 import { pictureOf } from '../../scene/overview';
@@ -34,12 +34,12 @@ const enlarged = ({ height, markup }: Caption, zoom: number): Caption => ({
 });
 
 /** A picture is as big as its names need. An overview's are of any size, so its usual one counts. */
-function sizeOf(scene: Scene): { drawing: Viewport; scale: number } {
+function sizeOf(scene: Scene, points: Vec3[]): { drawing: Viewport; scale: number } {
   const sizes = scene.nodes.some(({ part }) => part)
     ? scene.nodes.map(({ texts }) => SLANTED * texts[0].size)
     : [EM];
   const zoom = EM / Math.max(EM, sizes.sort((a, b) => a - b)[sizes.length >> 1]);
-  const { width, height } = naturalSize(scene);
+  const { width, height } = naturalSize(scene, points);
   return {
     drawing: { width: zoom * width, height: zoom * height },
     scale: (zoom * NATURAL_SCALE) / scene.textScale,
@@ -74,7 +74,8 @@ export function renderSvg(
   // A sequence is a list of its steps already, and its title is its flow's.
   const told = whole.mode === 'sequence' ? undefined : flow;
   const scene = titled(pictureOf(aboutFlow(whole)), told, hasHeading);
-  const { drawing, scale } = sizeOf(scene);
+  const points = outlinePoints(scene);
+  const { drawing, scale } = sizeOf(scene, points);
   const isHeaded = hasHeading || told !== undefined;
   const least =
     isHeaded || scene.note || scene.legend.length > 0 || scene.ownLegend?.length ? CAPTION_WIDTH : 0;
@@ -97,7 +98,10 @@ export function renderSvg(
   const middle = Math.max(down, listHeight - under);
   const [width, height] = [across + beside, heading.height + middle + under + legend.height];
   const viewport = { width, height };
-  const canvas = { ...canvasOf(scene, fitScene(scene, viewport, insets, scale), viewport), isForResvg };
+  const canvas = {
+    ...canvasOf(scene, fitScene(scene, viewport, insets, scale, points), viewport),
+    isForResvg,
+  };
   const corner =
     beside > 0
       ? { x: across, y: heading.height + (middle - listHeight) / 2 }

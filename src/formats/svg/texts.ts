@@ -14,12 +14,15 @@ const STEEP = 0.2;
 /** In ems. It keeps the edges of glass out of the letters. */
 const HALO = 0.25;
 
-/** A text in its place. `marks` go on the one element that holds it, and `icon` on each of its icons. */
-function drawText(
-  text: SceneText,
-  { projection, axes, theme, isForResvg }: Canvas,
-  marks: { name?: string; label?: string; icon?: string },
-): string {
+/** Ids: the first two go on the one element that holds a text, and `icon` on each of its icons. */
+interface Marks {
+  name?: string;
+  label?: string;
+  icon?: string;
+}
+
+/** A text in its place. */
+function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canvas, marks: Marks): string {
   const seen = (point: Point2): { x: number; y: number; scale: number } =>
     projection.project(pointOfText(text, axes, point));
   // A text that lies on the ground is turned round for a reader on its far side.
@@ -56,10 +59,16 @@ function drawText(
       (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
     );
     const { color: fill, rim: stroke, shift: [right, up] = [0, 0] } = text.plate;
-    const corner = { x: x + scale * right - width / 2, y: y - scale * up - height / 2 };
-    const pen = { stroke, 'stroke-width': stroke && PLATE.rim };
-    const rx = PLATE.radius * text.size * scale;
-    const plate = element('rect', { ...corner, width, height, rx, fill, ...pen });
+    const plate = element('rect', {
+      x: x + scale * right - width / 2,
+      y: y - scale * up - height / 2,
+      width,
+      height,
+      rx: PLATE.radius * text.size * scale,
+      fill,
+      stroke,
+      'stroke-width': stroke && PLATE.rim,
+    });
     // A node's card is part of its body.
     const isCard = marks.name !== undefined && text.plate.shift !== undefined;
     markup = (isCard ? element('g', { 'data-node': marks.name }, plate) : plate) + markup;
@@ -81,18 +90,14 @@ export function drawTexts(
   lines: readonly SceneConnection[],
   canvas: Canvas,
 ): string[] {
-  const written = (
-    texts: readonly SceneText[],
-    marks: { name?: string; label?: string },
-    icon?: string,
-  ): string =>
+  const written = (texts: readonly SceneText[], marks: Marks): string =>
     texts
       .map((text, index) =>
-        text.badge ? '' : drawText(text, canvas, index === 0 ? { ...marks, icon } : { icon }),
+        text.badge ? '' : drawText(text, canvas, index === 0 ? marks : { icon: marks.icon }),
       )
       .join('');
   return [
-    ...lines.map(({ id, texts }) => written(texts, { label: id }, id)),
-    ...nodes.map((node) => linked(node, written(node.texts, { name: node.id }, node.id))),
+    ...lines.map(({ id, texts }) => written(texts, { label: id, icon: id })),
+    ...nodes.map((node) => linked(node, written(node.texts, { name: node.id, icon: node.id }))),
   ];
 }
