@@ -123,7 +123,7 @@ const ROLE_WORDS: [RegExp, Role][] = [
   [/^cache$/, ROLES.cache],
   [/^(?:broker|mq)$/, ROLES.queue],
   [/^(?:proxy|gateway|lb|ingress)$/, ROLES.gateway],
-  [/^(?:frontend|ui|website)$/, ROLES.browser],
+  [/^(?:frontend|front|storefront|ui|website)$/, ROLES.browser],
 ];
 /** `init-db` is no database. */
 const CHORE = /^(?:init|setup|create|seed|migrate|wait|backup|restore|clear)[-_]/;
@@ -131,7 +131,7 @@ const CHORE = /^(?:init|setup|create|seed|migrate|wait|backup|restore|clear)[-_]
 /** For an image of one's own: what the last word of its service's name says, as in `orders-db` or `nginx`. */
 export function lookOfName(name: string): Pick<ImageLook, 'role' | 'icon'> | undefined {
   const lower = name.slice(0, LONGEST_NAME).toLowerCase();
-  const last = lower.split(/[-_.]/).at(-1)!;
+  const last = lower.replace('front-end', 'frontend').split(/[-_.]/).at(-1)!;
   if (CHORE.test(lower)) return undefined;
   const role = ROLE_WORDS.find(([words]) => words.test(last))?.[1];
   return role ? { role } : last === lower || !ONLY_ALONE.test(last) ? KNOWN.get(last) : undefined;

@@ -22,12 +22,11 @@ export function connectCalls(
   const environments = new Environments(cluster, reading);
   for (const workload of workloads)
     for (const mention of environments.mentionsOf(workload)) {
-      const { host, span, foundIn } = mention;
+      const { host, span, foundAt = span, foundIn } = mention;
       const service = services.atHost(host, workload.namespace);
-      const [from, ids] = [nodes.idOf(workload), service ? services.idsOf(service) : []];
-      // Its own Service may select its other versions too, which it does not call.
-      if (!ids.includes(from)) for (const id of ids) reading.connect(from, id, { span, foundIn });
+      for (const id of service ? services.idsOf(service) : [])
+        reading.connect(nodes.idOf(workload), id, { span, foundAt, foundIn });
       if (!service && host !== workload.name && !publicHosts.has(host) && isMissed(mention))
-        reading.remark('Nothing here serves the address in', reading.cite(foundIn, span), span);
+        reading.remark('Nothing here serves the address in', reading.cite(foundIn, foundAt), span);
     }
 }

@@ -2,24 +2,21 @@
 import type { Word } from '../ast';
 import { addressesIn, addressesInCommand, type Address } from '../deployments/addresses';
 import type { YamlNode } from '../deployments/yaml-node';
-import type { Span } from '../diagnostic';
 import type { Cluster } from './cluster';
-import { dataOf, itemsAt, textAt, type Manifest } from './manifest';
-import { kept, type Reading } from './reading';
+import { dataOf, itemsAt, textAt, type Manifest, type Value } from './manifest';
+import { CHARACTERS_PER_STEP, kept, type Reading } from './reading';
 import type { Workload } from './workloads';
 
-export interface Mention extends Address {
-  span: Span;
+export interface Mention extends Address, Omit<Value, 'text'> {
   /** A variable's name, a file's key, `command` or `args`. */
   foundIn: string;
   isVariable?: boolean;
 }
 
-type Variables = Map<string, Word>;
+type Variables = Map<string, Value>;
 
 /** No address is longer, and variables that repeat each other cannot grow past it. */
 const LONGEST_INSERTED = 1000;
-const CHARACTERS_PER_STEP = 16;
 /** Kubernetes fills in `$(NAME)`, and a shell the other two. */
 const REFERENCE = /\$\$|\$\(([\w.-]{1,200})\)|\$\{(\w{1,200})\}|\$(\w+)/g;
 const COMMENT = /^[ \t]*(?:#|\/\/|;).*/gm;
@@ -27,19 +24,23 @@ const COMMENT = /^[ \t]*(?:#|\/\/|;).*/gm;
 /** Kubernetes sets `WEB_SERVICE_HOST` in every pod, for the Service `web`. */
 const serviceVariable = (name: string): string | undefined =>
   name.endsWith('_SERVICE_HOST')
-    ? `${name.slice(0, -'_SERVICE_HOST'.length).toLowerCase().replaceAll('_', '-')}:80 `
+    ? `${name.slice(0, -'_SERVICE_HOST'.length).toLowerCase().replaceAll('_', '-')}`
     : undefined;
 
-/** Those in a file, each on its own line. A value that YAML holds as a block starts a line below its span. */
-function mentionsInFile(key: string, { text, span }: Word): Mention[] {
+/** Those in a file, each with its own line. A value that YAML holds as a block starts a line below its span. */
+function mentionsInFile(key: string, { text, span, foundAt }: Value): Mention[] {
   const code = text.replace(COMMENT, '');
   const isLines = text.includes('\n');
-  const isOwnFile = span.line === span.endLine && span.column === span.endColumn;
-  let [line, end] = [span.line + (isLines && !isOwnFile ? 1 : 0), code.indexOf('\n')];
+  const { file } = foundAt ?? span;
+  let [line, end] = [foundAt?.line ?? span.line + Number(isLines), code.indexOf('\n')];
   return addressesIn(code, isLines ? '' : key).map((address) => {
     for (; end >= 0 && end < address.at; end = code.indexOf('\n', end + 1)) line++;
-    const at = isOwnFile ? line : Math.min(line, span.endLine);
-    return { ...address, foundIn: key, span: { ...span, line: at, endLine: at, column: 1, endColumn: 1 } };
+    return {
+      ...address,
+      span,
+      foundIn: key,
+      foundAt: { file, line: foundAt ? line : Math.min(line, span.endLine) },
+    };
   });
 }
 
@@ -83,9 +84,14 @@ export class Environments {
       if (value) variables.set(name, value);
       else variables.delete(name);
     }
-    const inVariables = [...variables].flatMap(([foundIn, { text, span }]) => {
-      this.reading.spend(text.length / CHARACTERS_PER_STEP, span);
-      return addressesIn(text, foundIn).map((address) => ({ ...address, span, foundIn, isVariable: true }));
+    const inVariables = [...variables].flatMap(([foundIn, { text, ...place }]) => {
+      this.reading.spend(text.length / CHARACTERS_PER_STEP, place.span);
+      return addressesIn(text, foundIn).map((address) => ({
+        ...address,
+        ...place,
+        foundIn,
+        isVariable: true,
+      }));
     });
     const [command, args] = ['command', 'args'].map((key) =>
       (container.get(key)?.words ?? []).map((word) => this.expand(word, variables)),
@@ -113,7 +119,7 @@ export class Environments {
     });
   }
 
-  private valueFrom(source: YamlNode | undefined, workload: Workload): Word | undefined {
+  private valueFrom(source: YamlNode | undefined, workload: Workload): Value | undefined {
     if (!source) return undefined;
     if (textAt(source, 'fieldRef', 'fieldPath') === 'metadata.namespace')
       return { text: workload.namespace ?? 'default', span: source.span };

@@ -14,8 +14,17 @@ import {
   resourcesOf,
   unappliedIn,
 } from './kustomization';
-import { dataOf, itemsAt, keyOf, manifestOf, textAt, type Manifest, type Overlay } from './manifest';
-import { kept, type Reading } from './reading';
+import {
+  dataOf,
+  itemsAt,
+  keyOf,
+  manifestOf,
+  textAt,
+  type Manifest,
+  type Overlay,
+  type Value,
+} from './manifest';
+import { CHARACTERS_PER_STEP, kept, type Reading } from './reading';
 
 const HELM = 'Render it first: helm template CHART | merfolk build -';
 const KUSTOMIZE = 'Kustomize applies all: kustomize build FOLDER | merfolk build -';
@@ -85,6 +94,7 @@ export class Gatherer {
       const { file, overlay } = visit;
       this.reached.add(file.name);
       const documents = this.documentsOf(file);
+      this.reading.spend(file.text.length / CHARACTERS_PER_STEP, documents.at(0)?.span ?? NOWHERE);
       const others = documents.filter((node) => {
         if (!isKustomization(node, file.name ?? this.files.name)) return !this.addAll(node, overlay);
         for (const next of this.kustomize(node, visit).reverse()) stack.push(next);
@@ -111,16 +121,17 @@ export class Gatherer {
   private kustomize(node: YamlNode, { file, overlay: outer, trail: above }: Visit): Visit[] {
     const { reading } = this;
     const overlay = overlayOf(node, outer);
+    reading.spend(overlay.labels!.size + overlay.replicas!.size, node.span);
     const trail = [...above, file.name];
     for (const { text, span } of unappliedIn(node))
       reading.remark('These fields are not applied', reading.cite(text, span), span, KUSTOMIZE);
-    const read = (path: Word): Word | undefined => {
+    const read = (path: Word): Value | undefined => {
       const found = this.find(path);
       // A file of secrets is often kept out of the repository.
       if (typeof found === 'string')
         return void reading.remark('Cannot read', reading.cite(path.text, path.span), path.span);
-      reading.spend(found.text.length >> 4, path.span);
-      return { text: found.text, span: { ...NOWHERE, file: found.name } };
+      reading.spend(found.text.length / CHARACTERS_PER_STEP, path.span);
+      return { text: found.text, span: path.span, foundAt: { file: found.name, line: 1 } };
     };
     for (const manifest of generatedBy(node, overlay, read)) this.add(manifest);
     return resourcesOf(node).flatMap((path) => {
@@ -145,7 +156,7 @@ export class Gatherer {
     const queue = first ? [first] : [];
     for (const manifest of queue) {
       const { kind, node, name, span } = manifest;
-      this.reading.spend(1, span);
+      this.reading.spend(1 + (overlay.labels?.size ?? 0), span);
       if (name.includes('{{')) this.reportTemplate(span);
       else if (!kind.endsWith('List') || !node.get('items')) this.add(manifest);
       else
@@ -163,8 +174,15 @@ export class Gatherer {
     // Skaffold, kind and other tools have files that look like manifests, but for a name.
     if (!name && this.isFolder) return;
     const first = kept(this.manifests, name ? keyOf(manifest) : String(this.manifests.size), () => manifest);
-    if (first.node === manifest.node) return;
-    if (first.generated?.behavior === 'merge') {
+    if (first === manifest) return;
+    if (first.node === manifest.node)
+      this.reading.remark(
+        'Only the first overlay is drawn of those that share',
+        this.fileOf(span),
+        span,
+        'Name the one to draw',
+      );
+    else if (first.generated?.behavior === 'merge') {
       const data = new Map([...dataOf(manifest), ...first.generated.data]);
       first.generated = { data, behavior: manifest.generated?.behavior };
     } else if (first.generated?.behavior !== 'replace')
@@ -179,10 +197,13 @@ export class Gatherer {
     return kept(this.parsed, name, () => this.yaml.read(text, name));
   }
 
+  private fileOf(span: Span): string {
+    return this.reading.placeOf(span).replace(/:\d+$/, '');
+  }
+
   private reportTemplate(span: Span): void {
     const { reading } = this;
-    const file = reading.placeOf(span).replace(/:\d+$/, '');
-    if (this.isFolder) reading.remark('Passed over unrendered Helm templates', file, span, HELM);
+    if (this.isFolder) reading.remark('Passed over unrendered Helm templates', this.fileOf(span), span, HELM);
     else reading.diagnostics.report('syntax', span, 'This is an unrendered Helm template', HELM);
   }
 

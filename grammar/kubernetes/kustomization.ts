@@ -2,7 +2,7 @@
 import type { Word } from '../ast';
 import type { YamlNode } from '../deployments/yaml-node';
 import { isKustomizationFile } from './folder';
-import { itemsAt, labelsOf, textAt, type Manifest, type Overlay } from './manifest';
+import { itemsAt, labelsOf, textAt, type Manifest, type Overlay, type Value } from './manifest';
 
 const LISTS = ['resources', 'bases', 'components'];
 const GENERATORS = { configMapGenerator: 'ConfigMap', secretGenerator: 'Secret' };
@@ -52,30 +52,31 @@ export const imageUnder = (image: string, { images = [] }: Overlay): string =>
   images.reduceRight((now, changes) => {
     const [, name, tag] = /^([^@]*?)(?::([^:/@]*))?(?:@|$)/.exec(now.slice(0, 999))!;
     const change = changes.get(name);
-    return change ? `${textAt(change, 'newName') ?? name}:${textAt(change, 'newTag') ?? tag ?? ''}` : now;
+    const parts = [textAt(change, 'newName') ?? name, textAt(change, 'newTag') ?? tag];
+    return change ? parts.filter(Boolean).join(':') : now;
   }, image);
 
 const splitAtEquals = (text: string): [string, string?] =>
   text.includes('=') ? [text.slice(0, text.indexOf('=')), text.slice(text.indexOf('=') + 1)] : [text];
 
-/** Its ConfigMaps and Secrets. `read` gives a file's text, with the span of its start. */
+/** Its ConfigMaps and Secrets. `read` gives a file's text. */
 export function generatedBy(
   node: YamlNode,
   overlay: Overlay,
-  read: (path: Word) => Word | undefined,
+  read: (path: Word) => Value | undefined,
 ): Manifest[] {
   return Object.entries(GENERATORS).flatMap(([field, kind]) =>
     itemsAt(node, field).map((item): Manifest => {
-      const data = new Map<string, Word>();
-      const assign = ({ text, span }: Word): void => {
+      const data = new Map<string, Value>();
+      const assign = ({ text, ...place }: Value): void => {
         const [key, value] = splitAtEquals(text.trim());
         // What is no name may be a line of a key, which a message must not show.
         if (value && /^[a-z_][\w.-]*$/i.test(key) && !/^=*$/.test(value))
-          data.set(key, { text: value.replace(/^(["'])(.*)\1$/, '$2'), span });
+          data.set(key, { text: value.replace(/^(["'])(.*)\1$/, '$2'), ...place });
       };
       for (const file of ['envs', 'env'].flatMap((key) => item.get(key)?.words ?? []).map(read))
         file?.text.split(/\r\n?|\n/).forEach((text, at) => {
-          assign({ text, span: { ...file.span, line: at + 1, endLine: at + 1 } });
+          assign({ text, span: file.span, foundAt: { ...file.foundAt, line: at + 1 } });
         });
       item.get('literals')?.words.forEach(assign);
       for (const { text, span } of item.get('files')?.words ?? []) {

@@ -1,23 +1,14 @@
 // What a workload looks like, and what is written under it.
-import { lookOfImage, ROLES, type Role } from '../deployments/images';
+import { lookOfImage, lookOfName, type Role } from '../deployments/images';
 import type { YamlNode } from '../deployments/yaml-node';
 import { imageUnder } from './kustomization';
 import { itemsAt, textAt, type Manifest } from './manifest';
 import type { Look } from './nodes';
 import { portsOf } from './services';
-import { isJob, type Workload } from './workloads';
+import type { Workload } from './workloads';
 
 const JOB: Role = { type: 'function', typeWord: 'Job', object: 'function' };
 const SIDECAR = /proxy|sidecar|exporter|metrics|reload|agent|envoy|fluent|otel|init/;
-
-/** For an image that is no known product, by the last word of the workload's name. */
-const ROLES_BY_NAME: [RegExp, Role][] = [
-  [/(?:^|-)(?:db|database)$/, ROLES.database],
-  [/(?:^|-)cache$/, ROLES.cache],
-  [/(?:^|-)(?:queue|broker)$/, ROLES.queue],
-  [/(?:^|-)(?:gateway|proxy)$/, ROLES.gateway],
-  [/(?:^|-)(?:front(?:-?end)?|storefront|ui|webui|dashboard|portal|website)$/, ROLES.browser],
-];
 
 /** By the start of a port's `appProtocol` or name, as service meshes read them. */
 const PROTOCOLS: [RegExp, string][] = [
@@ -52,21 +43,22 @@ function countedName({ kind, name, range, replicas }: Workload): string {
 
 /** `services` are those that select it. */
 export function lookOfWorkload(workload: Workload, services: readonly Manifest[]): Look {
-  const { kind, name, manifest, range, replicas } = workload;
+  const { kind, name, manifest, range, replicas, isJob } = workload;
   const written = textAt(mainOf(workload), 'image');
   const image = written && imageUnder(written, manifest.overlay);
-  const look = lookOfImage(image ?? name);
+  const look = lookOfImage(image ?? '');
   const schedule = textAt(manifest.node, 'spec', 'schedule');
   const protocol = look.isKnown ? undefined : protocolOf(services);
-  const technology = isJob(workload) ? [kind, schedule ?? []].flat().join(' ') : protocol;
-  const byName = look.isKnown ? undefined : ROLES_BY_NAME.find(([word]) => word.test(name))?.[1];
+  const technology = isJob ? [kind, schedule ?? []].flat().join(' ') : protocol;
+  const byName = look.isKnown ? undefined : lookOfName(name);
   return {
     name: countedName(workload),
     span: manifest.span,
-    role: isJob(workload) ? JOB : byName,
+    role: isJob ? JOB : byName?.role,
     image,
     values: {
       ...(technology && { technology }),
+      icon: look.icon ?? byName?.icon ?? 'kubernetes',
       replicas,
       minReplicas: range?.[0],
       maxReplicas: range?.[1],

@@ -2,6 +2,11 @@ import type { Word } from '../ast';
 import type { YamlNode } from '../deployments/yaml-node';
 import type { Span } from '../diagnostic';
 
+/** One from a file that is no YAML has the span of that file's name, since no message may show its lines. */
+export interface Value extends Word {
+  foundAt?: Pick<Span, 'file' | 'line'>;
+}
+
 export type Labels = ReadonlyMap<string, string>;
 
 /** What the Kustomizations around a manifest change in it. */
@@ -28,7 +33,7 @@ export interface Manifest extends Named {
   span: Span;
   overlay: Overlay;
   /** Of a ConfigMap or a Secret that a Kustomization makes. */
-  generated?: { data: Map<string, Word>; behavior?: string };
+  generated?: { data: Map<string, Value>; behavior?: string };
 }
 
 export const keyOf = ({ kind, name, namespace }: Named): string => JSON.stringify([kind, namespace, name]);
@@ -70,9 +75,9 @@ function fromBase64(text: string): string {
 }
 
 /** The values of a ConfigMap or a Secret. */
-export function dataOf({ kind, node, generated }: Manifest): Map<string, Word> {
+export function dataOf({ kind, node, generated }: Manifest): Map<string, Value> {
   if (generated) return generated.data;
-  const data = new Map<string, Word>();
+  const data = new Map<string, Value>();
   for (const field of ['data', 'stringData'])
     for (const { key, value } of node.get(field)?.entries ?? []) {
       const text = kind === 'Secret' && field === 'data' ? fromBase64(value.text ?? '') : value.text;

@@ -4,6 +4,8 @@ import { DiagramError } from '../limits';
 
 /** Files, ConfigMaps and labels are shared, so a short text can ask for endless work. This much takes seconds. */
 const MOST_STEPS = 5_000_000;
+/** Searching this much text takes about as long as any other step. */
+export const CHARACTERS_PER_STEP = 16;
 /** As many as a note can list and still be read. */
 const MOST_LISTED = 8;
 
@@ -33,7 +35,7 @@ export class Reading extends Deployment {
   }
 
   /** `Service web (shop.yaml:12)` */
-  cite(what: string, span: Span): string {
+  cite(what: string, span: Pick<Span, 'file' | 'line'>): string {
     return `${what.slice(0, 100).toWellFormed()} (${this.placeOf(span)})`;
   }
 

@@ -5,7 +5,7 @@ import { mayShare, type Cluster } from './cluster';
 import { itemsAt, labelsOf, textAt, type Manifest } from './manifest';
 import type { Nodes } from './nodes';
 import { kept, type Reading } from './reading';
-import { isJob, POD_NAME, type Workload } from './workloads';
+import { POD_NAME, type Workload } from './workloads';
 
 /** `grafana.com` is not the Service `grafana`, though that could be applied to a namespace called `com`. */
 const TOP_DOMAIN = /^(?:com|org|net|edu|gov|info|app|cloud|local|internal|localhost|example|(?!db|ns)\w\w)$/;
@@ -98,7 +98,7 @@ export class Services {
     // A chart's hooks have its labels, but take no requests.
     for (const isLikelier of [
       (each: Workload) => each.namespace === namespace,
-      (each: Workload) => !isJob(each),
+      (each: Workload) => !each.isJob,
     ])
       if (found.some(isLikelier)) found = found.filter(isLikelier);
     if (found.length === 0)

@@ -19,6 +19,8 @@ export interface Workload extends Named {
   pod?: YamlNode;
   /** Those of its template, and of each of its pods. */
   labels: Labels[];
+  /** It runs to an end. */
+  isJob: boolean;
   replicas?: number;
   /** What an autoscaler allows. */
   range?: [least: number, most: number];
@@ -28,8 +30,6 @@ export interface Workload extends Named {
 const KINDS = 'Deployment StatefulSet DaemonSet ReplicaSet ReplicationController CronJob Job Pod'.split(' ');
 /** A StatefulSet gives each pod this label, with its name and the pod's number. */
 export const POD_NAME = 'statefulset.kubernetes.io/pod-name';
-
-export const isJob = ({ kind }: Named): boolean => kind.endsWith('Job');
 
 function templateOf({ kind, node }: Manifest): YamlNode | undefined {
   if (kind === 'Pod') return node;
@@ -68,7 +68,9 @@ function workloadOf({ kind, name, namespace }: Named, manifest: Manifest): Workl
   const labels = labelsOf(template?.get('metadata', 'labels'), overlay.labels);
   if (kind === 'StatefulSet') labels.set(POD_NAME, name);
   const replicas = countOf(overlay.replicas?.get(name) ?? textAt(node, 'spec', 'replicas'));
-  return { kind, name, namespace, manifest, pod: template?.get('spec'), labels: [labels], replicas };
+  const isJob =
+    kind.endsWith('Job') || (kind === 'Pod' && !!node.get('metadata', 'annotations', 'helm.sh/hook'));
+  return { kind, name, namespace, manifest, isJob, pod: template?.get('spec'), labels: [labels], replicas };
 }
 
 function scale(workloads: Map<string, Workload>, cluster: Cluster): void {
@@ -99,7 +101,7 @@ export function workloadsIn(cluster: Cluster): Workload[] {
     const workload = kept(workloads, keyOf(top), () => workloadOf(top, 'node' in top ? top : manifest));
     if (top === manifest || manifest.kind !== 'Pod') continue;
     workload.labels.push(labelsOf(manifest.node.get('metadata', 'labels')));
-    if (!('node' in top) && !isJob(top)) counts.set(workload, (counts.get(workload) ?? 0) + 1);
+    if (!('node' in top) && !workload.isJob) counts.set(workload, (counts.get(workload) ?? 0) + 1);
   }
   for (const [workload, count] of counts) workload.replicas = count;
   scale(workloads, cluster);
