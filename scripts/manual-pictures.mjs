@@ -14,11 +14,12 @@ const COMMANDS = {
   'system.svg': ['build', 'examples/showcase.md'],
   'floors.svg': ['build', 'examples/floors.md'],
   'compose.svg': ['build', 'examples/compose.yaml'],
+  'kubernetes.svg': ['build', 'examples/kubernetes', '--sources', 'kubernetes'],
   'change.svg': ['diff', 'examples/change/before.mmd', 'examples/change/after.mmd'],
 };
 
-/** It needs a scan of another project: see docs/big-diagrams.md. */
-const SCANNED = 'three-js.svg';
+/** They need another project's files: see docs/architecture.md. */
+const OF_OTHERS = ['three-js.svg', 'online-boutique.svg'];
 
 /** What a picture's name may end in, to show one diagram in several ways. */
 const VARIANTS = {
@@ -57,7 +58,7 @@ export async function manualPictures() {
     const parts = /^```(?:merfolk|mermaid|dot)\b.*\n([^]*?)^```$|\]\((?:docs\/)?images\/([\w-]+)\.svg\)/gm;
     for (const [, diagram, name] of readFileSync(join(ROOT, page), 'utf8').matchAll(parts)) {
       source = diagram ?? source;
-      if (!name || `${name}.svg` === SCANNED || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
+      if (!name || OF_OTHERS.includes(`${name}.svg`) || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
       const config = Object.entries(VARIANTS).find(([ending]) => name.endsWith(ending))?.[1];
       const graph = new AST3DGenerator(config).generate(source, {
         path: join(ROOT, page),
@@ -73,7 +74,7 @@ export async function manualPictures() {
 }
 
 export const storedPictures = () =>
-  readdirSync(IMAGES).filter((name) => name.endsWith('.svg') && name !== SCANNED);
+  readdirSync(IMAGES).filter((name) => name.endsWith('.svg') && !OF_OTHERS.includes(name));
 
 if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
   const pictures = await manualPictures();
