@@ -7,7 +7,7 @@ import type { Look } from './nodes';
 import { portsOf } from './services';
 import type { Workload } from './workloads';
 
-const JOB: Role = { type: 'function', typeWord: 'Job', object: 'function' };
+const JOB: Role = { type: 'function', typeWord: 'Job' };
 const SIDECAR = /proxy|sidecar|exporter|metrics|reload|agent|envoy|fluent|otel|init/;
 
 /** By the start of a port's `appProtocol` or name, as service meshes read them. */
@@ -59,6 +59,7 @@ export function lookOfWorkload(workload: Workload, services: readonly Manifest[]
     values: {
       ...(technology && { technology }),
       icon: look.icon ?? byName?.icon ?? 'kubernetes',
+      shape: isJob ? 'function' : undefined,
       replicas,
       minReplicas: range?.[0],
       maxReplicas: range?.[1],
