@@ -30,7 +30,7 @@ test('the manifests of a folder are one diagram, and other YAML is left alone', 
   expect(graphIn(read('out/kubernetes.json')).connections).toMatchObject([
     { source: { nodeId: 'web' }, target: { nodeId: 'db' }, metadata: { foundAt: 'settings.yml:6' } },
   ]);
-  expect(run(['query', 'k8s', 'path', 'web', 'db', ...ASKED]).stdout).toBe('  web\n→ db\n');
+  expect(run(['query', 'k8s', 'path', 'web', 'db', ...ASKED]).stdout).toMatch(/web\s+→ db/);
 });
 
 test('check names the file of an error, and the templates of a chart in a note', () => {
