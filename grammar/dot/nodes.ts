@@ -56,7 +56,8 @@ function contentOf({ id, attributes }: DotNode, names: Names, { isSideways, note
   return { name, values: { textAlign: name.includes('\n') && isFlushLeft(label.text) ? 'left' : undefined } };
 }
 
-const POLYGONS: Record<string, BlockShape | undefined> = { 3: 'triangle', 4: 'box' };
+/** From three sides up. */
+const POLYGONS: BlockShape[] = ['triangle', 'box', 'pentagon', 'hexagon', 'heptagon', 'octagon'];
 
 function blockOf(attributes: Attributes, { rows, table }: Content, { notes }: Setting): BlockShape {
   const written = textOf(attributes, 'shape') ?? 'ellipse';
@@ -65,7 +66,7 @@ function blockOf(attributes: Attributes, { rows, table }: Content, { notes }: Se
     const message = `${quote(written)} is no shape of DOT, and is drawn as a box`;
     notes.report('bad-option', attributes.get('shape')!.span, message, didYouMean(written, BLOCKS.keys()));
   }
-  if (written === 'polygon') block = POLYGONS[Number(textOf(attributes, 'sides') ?? 4)] ?? 'hexagon';
+  if (written === 'polygon') block = POLYGONS[Number(textOf(attributes, 'sides') ?? 4) - 3] ?? 'ellipse';
   if (block === 'circle' && Number(textOf(attributes, 'peripheries')) > 1) block = 'double-circle';
   if (block === 'box' && Number(textOf(attributes, 'peripheries')) > 1) block = 'subroutine';
   // Rows need straight sides.

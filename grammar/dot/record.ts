@@ -17,7 +17,9 @@ export function readRecord(
   let field: Field = {};
   let text = '';
   const read = (own: string): Label =>
-    isHtml ? flatLabel(readHtml(own, names).field) : plainText(withNames(own, names));
+    isHtml
+      ? flatLabel(readHtml(own.replace(/\\([{|} ])/g, '$1'), names).field)
+      : plainText(withNames(own, names));
   const endField = (): void => {
     // The text that follows a group is only blank space.
     if (!field.parts || text.trim() !== '')

@@ -56,6 +56,20 @@ const polygon = (
   portSpan: 0.6,
   ...more,
 });
+/** Between an outline and the next inside it. */
+const RIM = 0.11;
+function octagon(rims: number): BlockForm {
+  const corners = (outerX: number, outerY: number, inset = 0): number[] => {
+    const [x, y, cut] = [outerX - inset, outerY - inset, SLANT + (rims * RIM - inset) * (2 - Math.SQRT2)];
+    const half = [x, y - cut, x - cut, y, cut - x, y, -x, y - cut];
+    return [...half, ...half.map((value) => -value)];
+  };
+  const details = (x: number, y: number): Point2[][] =>
+    Array.from({ length: rims }, (_, at) => corners(x, y, (at + 1) * RIM)).map((all) =>
+      polyline(...all, all[0], all[1]),
+    );
+  return polygon(padded(SLANT / 2 + 2 * rims * RIM, 2 * rims * RIM), corners, { details });
+}
 const ruled = (
   base: BlockForm,
   fit: BlockForm['fit'],
@@ -131,6 +145,22 @@ export const BLOCKS: Readonly<Record<BlockShape, BlockForm>> = {
     x - SLANT,
     -y,
   ]),
+  pentagon: polygon(
+    padded(SLANT, SLANT),
+    (x, y) => [x, y - 1.2 * SLANT, 0, y, -x, y - 1.2 * SLANT, SLANT - x, -y, x - SLANT, -y],
+    { textAt: () => [0, -SLANT / 3] },
+  ),
+  heptagon: polygon(
+    padded(1.4 * SLANT, SLANT / 2),
+    (x, y) => [
+      ...[x, 0, x - SLANT, y - CAP, 0, y, SLANT - x, y - CAP],
+      ...[-x, 0, SLANT - x, -y, x - SLANT, -y],
+    ],
+    { textAt: () => [0, -CAP / 3] },
+  ),
+  octagon: octagon(0),
+  'double-octagon': octagon(1),
+  'triple-octagon': octagon(2),
   subroutine: ruled(
     box,
     padded(2 * INSET),

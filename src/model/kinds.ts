@@ -23,6 +23,8 @@ export interface KindTraits {
   standsOnGround?: true;
   /** A node in the shape of a note is a node like any other. */
   hasNoNotes?: true;
+  /** Its alignments are ranks, which mean nothing in an overview. */
+  alignsRanks?: true;
 }
 
 export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
@@ -32,7 +34,7 @@ export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
   er: {},
   c4: { ranksAsWritten: true, hasOrderedFlows: true, numbersLabels: true },
   architecture: { followsSides: true, standsOnGround: true },
-  dot: { ranksAsWritten: true, hasNoNotes: true },
+  dot: { ranksAsWritten: true, hasNoNotes: true, alignsRanks: true },
 };
 
 export const traitsOf = ({ notation }: Graph): KindTraits => (notation ? KINDS[notation.kind] : {});

@@ -129,7 +129,8 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   };
   const traits = traitsOf(graph);
   const upright = inputOfKind(graph, plain, algorithm, directionOf(graph));
-  if (!graph.visual.look && !isDrawnWhole(upright)) return upright;
+  if (!graph.visual.look && !isDrawnWhole(upright))
+    return traits.alignsRanks ? { ...upright, alignments: [] } : upright;
   const look = traits.hasTimeline ? 'flat' : (graph.visual.look ?? usualLook(graph));
   const input =
     look === 'flat'

@@ -17,7 +17,7 @@ export interface BlockColors {
 }
 
 const HUES: [string, RegExp][] = [
-  ['#e0a030', /diamond|hexagon|triangle|trapezoid/],
+  ['#e0a030', /diamond|agon|triangle|trapezoid/],
   ['#8d6fdc', /cylinder|stored-data|folder|window-pane/],
   ['#35a46f', /stadium|circle|ellipse|person/],
   ['#2aa3b3', /document|lean-|tape|card|manual-input|display|odd/],

@@ -24,6 +24,7 @@ const NEAREST: Partial<Record<BlockShape, BlockShape>> = {
   'lean-left': 'lean-right',
   'manual-input': 'lean-right',
   display: 'hexagon',
+  'loop-limit': 'pentagon',
   cloud: 'ellipse',
   person: 'ellipse',
   summary: 'circle',

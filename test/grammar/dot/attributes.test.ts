@@ -65,6 +65,13 @@ describe('rows', () => {
     });
   });
 
+  it('of a record in HTML, as pyreverse prints it', () => {
+    const { name, rows } = node(
+      'shape=record label=<{Dog|age : int \\| None<br ALIGN="LEFT"/>|<I>bark</I>()<br/>}>',
+    );
+    expect([name, rows]).toEqual(['Dog', [['age : int | None'], ['bark()']]]);
+  });
+
   it('takes tables of any depth', () => {
     expect(node(`label=<${'<table><tr><td>'.repeat(5000)}deep>`).name).toBe('deep');
   });

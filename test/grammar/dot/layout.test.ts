@@ -58,3 +58,8 @@ it('leads a line from the row of its port', () => {
     expect(points[0].y).toBeCloseTo(origin.y + offset[1] + ((1 - row) * height) / 3, 1),
   );
 });
+
+it('lets no rank disturb the overview of a big graph', () => {
+  const edges = Array.from({ length: 200 }, (_, at) => `n${at >> 2} -> n${at + 1}`).join(' ');
+  expect(at(draw(`${edges} { rank=same n1 n70 n190 }`), 'n70')).toEqual(at(draw(edges), 'n70'));
+});
