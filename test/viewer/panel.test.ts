@@ -33,7 +33,10 @@ describe.skipIf(lacksBrowser())("a node's panel and the search", () => {
   test('a connection says where it was found', async () => {
     const text = 'web[Web] --> db[Store: Orders] : "sql" {foundAt: "compose.yaml:12", foundIn: "<b>HOST"}';
     const page = await open(diagram(text), { hash: '#node=web' });
-    expect(await page.locator('.details .row small').textContent()).toBe('sql, <b>HOST at compose.yaml:12');
+    expect(await page.locator('.details .row small').allTextContents()).toEqual([
+      'sql',
+      '<b>HOST at compose.yaml:12',
+    ]);
   });
 
   test('tags, technologies and descriptions are shown and found, with the reason', async () => {

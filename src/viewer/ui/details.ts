@@ -1,9 +1,10 @@
 import { withMembers } from '../../../layouts/nesting/members';
+import { pushTo } from '../../model/id-list';
 import { isSafeLink } from '../../model/link';
 import { factsOf } from '../../model/node-facts';
 import type { Line } from '../../scene/overview';
 import { isOwn } from '../../scene/owners';
-import type { Scene, SceneNode } from '../../scene/types';
+import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
 import { counted } from '../../text/count';
 import { leave, type DiagramLink } from '../address';
 import type { Choices } from '../choices';
@@ -30,8 +31,8 @@ const SHOWN_ELSEWHERE = new Set([
   'technology',
 ]);
 
-/** Nodes, each with the labels of the connections that lead to it, and where those were found. */
-type Neighbours = Map<number, Set<string>>;
+/** Nodes, each with the connections that lead to it. */
+type Neighbours = Map<number, SceneConnection[]>;
 
 function valueText(value: unknown): string {
   if (Array.isArray(value))
@@ -91,17 +92,13 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
     { length: 5 },
     (): Neighbours => new Map(),
   );
-  if (nodes[index].parent >= 0) inside.set(nodes[index].parent, new Set());
-  nodes.forEach(({ parent }, member) => parent === index && members.set(member, new Set()));
-  for (const { source, target, label, provenance, arrowStart, arrowEnd, implied } of connections.filter(
-    isOwn,
-  )) {
+  if (nodes[index].parent >= 0) inside.set(nodes[index].parent, []);
+  nodes.forEach(({ parent }, member) => parent === index && members.set(member, []));
+  for (const connection of connections.filter(isOwn)) {
+    const { source, target, arrowStart, arrowEnd, implied } = connection;
     if (implied || (source !== index && target !== index)) continue;
     const group = arrowStart === arrowEnd ? linked : (source === index) === arrowEnd ? outgoing : incoming;
-    const other = source === index ? target : source;
-    const labels = group.get(other) ?? new Set();
-    for (const text of [label, provenance]) if (text) labels.add(text);
-    group.set(other, labels);
+    pushTo(group, source === index ? target : source, connection);
   }
   return Object.entries({
     Inside: inside,
@@ -137,16 +134,23 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
   const groups = neighboursOf(scene, index).filter(
     ([title, list]) => list.size > 0 && !merged.some(([other]) => other === title),
   );
-  const row = (other: number, action: () => void, note: HTMLElement | ''): HTMLElement[] => [
-    button({ class: 'row' }, action, shapeIcon(nodes[other], theme), isolated(nodes[other].name), note),
+  const row = (other: number, action: () => void, ...notes: (HTMLElement | '')[]): HTMLElement[] => [
+    button({ class: 'row' }, action, shapeIcon(nodes[other], theme), isolated(nodes[other].name), ...notes),
   ];
   const lineTo =
     (far: 'source' | 'target') =>
     (line: Line): HTMLElement[] =>
       row(line[far], () => actions.pickLine(line), html('small', {}, String(line.connections.length)));
-  const neighbour = ([other, labels]: [number, Set<string>]): HTMLElement[] => {
-    const note = [...labels].join(', ');
-    return row(other, () => actions.select(other, true), note && html('small', { title: note }, note));
+  const neighbour = ([other, connections]: [number, SceneConnection[]]): HTMLElement[] => {
+    const [note, found] = (['label', 'provenance'] as const).map((key) =>
+      [...new Set(connections.flatMap((each) => each[key] || []))].join(', '),
+    );
+    return row(
+      other,
+      () => actions.select(other, true),
+      note && html('small', { title: note }, note),
+      found && html('small', { class: 'reason' }, found),
+    );
   };
   const flow = (at: number): HTMLElement[] => [
     button({ class: 'row' }, () => actions.showFlow(at), icon('flow'), isolated(flows[at].name)),

@@ -101,9 +101,9 @@ option { background: var(--card); color: var(--text); }
 :is(.finder li, .row) :is(bdi, small) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 :is(.finder li, .row) small { flex: 1 1 0; min-width: 28px; text-align: right; }
 .finder [aria-selected='true'] { background: var(--wash); }
-.finder li:has(.reason) { flex-wrap: wrap; gap: 0 8px; height: auto; padding-block: 4px; }
-.finder li:has(.reason) bdi { max-width: calc(100% - 64px); }
-.finder li .reason { flex: 100%; padding-left: 24px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+:is(.finder li, .row):has(.reason) { flex-wrap: wrap; gap: 0 8px; height: auto; padding-block: 4px; }
+:is(.finder li, .row):has(.reason) bdi { max-width: calc(100% - 64px); }
+:is(.finder li, .row) .reason { flex: 100%; padding-left: 24px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
 .details:has(~ .finder:not([hidden])) { visibility: hidden; }
 .finder .none { color: var(--quiet); cursor: default; }
 .details { top: 54px; right: 12px; width: 284px; max-height: calc(100% - 100px); padding: 12px 8px 8px; overflow: auto; overflow-wrap: anywhere; scrollbar-width: thin; }
