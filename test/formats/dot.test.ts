@@ -236,7 +236,7 @@ test('the text is tidy', async () => {
     "digraph {
       graph [rankdir=LR, compound=true, ranksep=0.8, fontname=Helvetica];
       node [fontname=Helvetica, shape=box];
-      edge [fontname=Helvetica, fontsize=11];
+      edge [fontname=Helvetica, fontsize=11, labelfontsize=11];
 
       subgraph cluster_back {
         graph [label="Back office", style=rounded];

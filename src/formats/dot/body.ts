@@ -80,7 +80,11 @@ export class Body {
       new Map([...everywhere, ...ink, ...takeDefaults(lists)]);
     yield `  graph${listText([...own, ...layout, ...everywhere])};\n`;
     yield `  node${listText(defaults([...this.nodes.values()]))};\n`;
-    yield `  edge${listText(defaults(this.edges.map(({ attributes }) => attributes)).set('fontsize', '11'))};\n`;
+    yield `  edge${listText(
+      defaults(this.edges.map(({ attributes }) => attributes))
+        .set('fontsize', '11')
+        .set('labelfontsize', '11'),
+    )};\n`;
     if (this.nodes.size > 0) yield '\n';
     yield* this.nodeLines(own);
     if (this.edges.length > 0) yield '\n';
