@@ -63,9 +63,9 @@ function essence(graph: Graph) {
   };
 }
 
-async function expectRoundTrip(graph: Graph) {
+async function expectRoundTrip(graph: Graph, reader = generator) {
   const text = await print(graph);
-  const again = generator.generate(text);
+  const again = reader.generate(text);
   // A program may give a flow path any nodes, whatever its connections.
   expect(
     again.diagnostics.filter(({ message }) => !message.includes('contradict its hops')),
@@ -190,7 +190,10 @@ const builtInCode = fc
   });
 
 test('a graph built in code reads back the same, whatever its ids and names hold', async () => {
-  await fc.assert(fc.asyncProperty(builtInCode, expectRoundTrip), fuzzing(200));
+  await fc.assert(
+    fc.asyncProperty(builtInCode, (graph) => expectRoundTrip(graph)),
+    fuzzing(200),
+  );
 }, 0);
 
 test('so does a flowchart, as solids: the sizes of its blocks are not printed', async () => {
@@ -206,7 +209,8 @@ test('so does a flowchart, as solids: the sizes of its blocks are not printed', 
 test('so does the showcase', async () => {
   const diagrams = new MarkdownProcessor().processMarkdown(readFileSync('examples/showcase.md', 'utf8'));
   expect(diagrams).not.toEqual([]);
-  for (const { graph } of diagrams) await expectRoundTrip(graph);
+  // The layout sizes its objects, so the text does not.
+  for (const { graph } of diagrams) await expectRoundTrip(graph, new AST3DGenerator());
 });
 
 test('tidy text is printed as it stands', async () => {

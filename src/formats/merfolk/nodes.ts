@@ -1,7 +1,8 @@
 import { quote } from '../../../grammar/diagnostic';
 import { objectOfWord } from '../../../grammar/objects';
 import { BRACKETS, typeOfWord, wordsOfType, type Bracket } from '../../../grammar/vocabulary';
-import { drawnProperties } from '../../compiler/kind-header';
+import { MODES } from '../../../layouts/modes';
+import { DRAWN_KEYS, drawnProperties } from '../../compiler/kind-header';
 import { endsOf } from '../../model/connection';
 import type { Graph } from '../../model/graph';
 import type { Node } from '../../model/node';
@@ -32,9 +33,12 @@ function findNestable(graph: Graph): Set<string> {
   return nestable;
 }
 
-function declaration(node: Node, hasKind: boolean, lose: Loss): string {
+function declaration(node: Node, hasKind: boolean, isSized: boolean, lose: Loss): string {
   const { id, type, name, geometry } = node;
-  const properties = nodeProperties(node, lose);
+  const properties = nodeProperties(node, isSized, lose);
+  // Under a kind's header these keys act, which the author's own attributes in DOT did not.
+  for (const key of hasKind ? DRAWN_KEYS : [])
+    if (properties.delete(key)) lose(`the property ${quote(key)} of ${quote(id)}`);
   if (hasKind) for (const [key, value] of drawnProperties(node)) properties.set(key, value);
   if (type === 'boundary' && geometry !== 'cube') lose(`the shape of the boundary ${quote(id)}`);
   const label = labelFrom(name, node.runs?.name);
@@ -60,9 +64,10 @@ function declaration(node: Node, hasKind: boolean, lose: Loss): string {
 
 export function* nodeLines(graph: Graph, lose: Loss): Generator<string> {
   const hasKind = graph.notation !== undefined;
+  const isSized = MODES[graph.placement.mode].hasObjects === true;
   const nestable = hasKind ? new Set() : findNestable(graph);
   for (const node of graph.nodes.values()) {
     const container = node.parent === undefined ? (nestable.has(node.id) ? '<>' : '') : idText(node.parent);
-    yield declaration(node, hasKind, lose) + (container && ` in ${container}`);
+    yield declaration(node, hasKind, isSized, lose) + (container && ` in ${container}`);
   }
 }

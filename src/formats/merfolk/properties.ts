@@ -31,7 +31,8 @@ function gather(
   return properties;
 }
 
-export function nodeProperties(node: Node, lose: Loss): Properties {
+/** `isSized`: the layout has chosen its size, as it does an object's. */
+export function nodeProperties(node: Node, isSized: boolean, lose: Loss): Properties {
   const { id, type, visual, metadata, description, transform } = node;
   const acting: Acting = {
     color: [visual.color, NODE_COLORS[type]],
@@ -42,7 +43,8 @@ export function nodeProperties(node: Node, lose: Loss): Properties {
   const { x, y, z } = transform.scale;
   const said = readScale(metadata.scale) ?? defaultScale(type);
   // A container's size is what the layout grew it to, and a block's what its text needs.
-  if (!node.isContainer && node.shape === undefined && (said.x !== x || said.y !== y || said.z !== z)) {
+  const isOwnSize = !isSized && !node.isContainer && node.shape === undefined;
+  if (isOwnSize && (said.x !== x || said.y !== y || said.z !== z)) {
     acting.scale = [x === y && y === z ? x : [x, y, z], undefined];
   }
   return gather(metadata, acting, NODE_RULES, id, lose);
