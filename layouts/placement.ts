@@ -78,5 +78,13 @@ export function placementOf(input: LayoutInput, layout: Layout): Placement {
       points: note === source ? points : points.reverse(),
     });
   });
-  return { mode, nodes, connections, ...roundedData({ groups, fragments, camera }) };
+  const placement: Placement = {
+    mode,
+    nodes,
+    connections,
+    fragments: fragments.map(roundedData),
+    camera: { position: rounded(camera.position, STEPS), target: rounded(camera.target, STEPS) },
+  };
+  if (groups) placement.groups = roundedData(groups);
+  return placement;
 }

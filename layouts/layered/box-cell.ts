@@ -1,5 +1,6 @@
 // The cell of a box: its size, its ports, and the room for its name and its loop.
 import { clamp, dot, vec, type Vec3 } from '../../src/geometry/vector';
+import { flattened } from '../../src/text/lists';
 import { grownTo, lotOf, nameOffsetOf, PORT_PITCH, type Side, type Standing } from '../ground/lots';
 import { footprint, HEAD_ROOM, NAME_GAP } from '../spacing';
 import type { Box, Extent } from '../types';
@@ -38,7 +39,7 @@ function spread(docks: readonly Dock[], { span, pitch }: Cell): void {
       const wanted = low + ((high - low) * (at - start + 1)) / (end - start + 1);
       // Gates in a side wall stand as their lanes do, which need not be the order of the ports.
       const taken = docks.filter(isPlaced).map(({ offset }) => offset);
-      const places = [wanted, ...taken.flatMap((offset) => [offset - pitch, offset + pitch])];
+      const places = flattened([[wanted], ...taken.map((offset) => [offset - pitch, offset + pitch])]);
       const free = places.filter((place) =>
         taken.every((offset) => Math.abs(place - offset) > PITCH.least / 2),
       );

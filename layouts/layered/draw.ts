@@ -75,14 +75,16 @@ function enclosed(
       drawn.flatMap((part, index) => piecesOf(part, boxes, frame, (point) => placed(index, point))),
   };
   const way = box ? headingSideOf(box) : 0;
-  const byHeading = [...gates].filter(([{ outwards }]) => way * outwards.y > 0).map(([, { x }]) => x);
+  const byHeading: number[] = [];
+  gates.forEach(({ x }, { outwards }) => way * outwards.y > 0 && byHeading.push(x));
   const { center, size, heading } = box
     ? wallsAround(box, contents, byHeading, vec(NaN, NaN, 0))
-    : { ...contents, heading: undefined };
+    : { center: contents.center, size: contents.size, heading: undefined };
+  gates.forEach((point, gate) => gates.set(gate, subtract(point, center)));
   return {
     size,
     footprint: box ? footprintOf(box, size, true) : { width: size.x, height: size.y },
-    gates: new Map(Array.from(gates, ([gate, point]) => [gate, subtract(point, center)])),
+    gates,
     parts: drawn.map((part, index) => ({
       drawn: part,
       origin: subtract(toWorld(frame, origins[index]), center),

@@ -57,7 +57,7 @@ function pathOf(
     }
     for (const corner of down ? corners : corners.reverse()) path.push(corner);
   }
-  return path.concat(endOf(ends[1]));
+  return flattened([path, endOf(ends[1])]);
 }
 
 export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOptions): Drawing {

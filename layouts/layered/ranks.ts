@@ -77,7 +77,8 @@ export function assignRanks(
     if (way !== 0) constraints.push(toWall(nodeOf(member!), way > 0, LINK_WEIGHT));
   }
   const values = networkSimplex(count + 2, constraints);
-  const ranks = level.members.map((member) => Math.round(values[1 + nodeOf(member)]));
+  // As integers, since one that is held as a fraction changes the form of every vertex.
+  const ranks = level.members.map((member) => Math.round(values[1 + nodeOf(member)]) | 0);
   const levels = Math.max(...ranks) + 1;
   return most > 0 && levels > most ? ranks.map((rank) => Math.floor((rank * most) / levels)) : ranks;
 }

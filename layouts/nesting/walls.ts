@@ -106,7 +106,8 @@ export function wallsAround(
     });
   }
   const walls = enclose(box.shape, solids, box.size, given, true);
-  if (!box.standing || isCuboid(box.standing.solid)) return { ...walls, heading };
+  if (!box.standing || isCuboid(box.standing.solid))
+    return { shape: walls.shape, center: walls.center, size: walls.size, heading };
   const bodies = pieces().filter(({ shape }) => shape !== CUBOID);
   const grown = footprintHolding(box.standing.solid, walls, bodies, Number.isFinite(given.y));
   // The heading keeps to the front, and to the left corner unless it has been set between lines.

@@ -14,12 +14,18 @@ export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
   isForResvg?: boolean;
 }
 
-export const canvasOf = ({ theme, material }: Scene, view: View, viewport: Viewport): Canvas => ({
+export const canvasOf = (
+  { theme, material }: Scene,
+  view: View,
+  viewport: Viewport,
+  isForResvg?: boolean,
+): Canvas => ({
   theme,
   material,
   projection: projectionOf(view, viewport),
   axes: axesOf(view),
   models: new Map(),
+  isForResvg,
 });
 
 /** A solid that is nearly opaque is only toned towards the background. */

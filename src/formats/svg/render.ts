@@ -98,10 +98,7 @@ export function renderSvg(
   const middle = Math.max(down, listHeight - under);
   const [width, height] = [across + beside, heading.height + middle + under + legend.height];
   const viewport = { width, height };
-  const canvas = {
-    ...canvasOf(scene, fitScene(scene, viewport, insets, scale, points), viewport),
-    isForResvg,
-  };
+  const canvas = canvasOf(scene, fitScene(scene, viewport, insets, scale, points), viewport, isForResvg);
   const corner =
     beside > 0
       ? { x: across, y: heading.height + (middle - listHeight) / 2 }
@@ -115,8 +112,10 @@ export function renderSvg(
     height,
     // An image's links would be hidden from a screen reader.
     role: scene.nodes.some(({ link }) => link !== undefined) ? 'group' : 'img',
+    'font-family': FONT_FAMILY,
+    'stroke-linejoin': 'round',
+    'stroke-linecap': 'round',
   };
-  const style = { 'font-family': FONT_FAMILY, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
   const content = [
     element('title', {}, escapeXml(scene.title)),
     element('desc', {}, escapeXml(describe(scene, steps))),
@@ -129,5 +128,5 @@ export function renderSvg(
       ? drawFlow(scene, canvas, { hops, list, corner, zoom, top: heading.height, animate })
       : []),
   ];
-  return element('svg', { ...frame, ...style }, `\n${content.filter(Boolean).join('\n')}\n`);
+  return element('svg', frame, `\n${content.filter(Boolean).join('\n')}\n`);
 }
