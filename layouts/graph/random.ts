@@ -3,7 +3,7 @@ export type Random = () => number;
 
 /** A Weyl sequence through MurmurHash3's finaliser, so that nearby seeds give unrelated numbers. */
 export function seededRandom(seed: number): Random {
-  let state = Math.imul(seed, 0x2c1b3c6d) ^ ((seed % 1) * 2 ** 31) ^ (seed / 2 ** 32);
+  let state = Math.imul(seed, 0x2c1b3c6d) ^ ((seed - Math.trunc(seed)) * 2 ** 31) ^ (seed / 2 ** 32);
   return () => {
     state = (state + 0x9e3779b9) | 0;
     let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);

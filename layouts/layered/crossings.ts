@@ -7,8 +7,8 @@ export function gainOfSwap(one: readonly Port[], other: readonly Port[]): number
     const { place } = one[mine].opposite;
     for (let at = 0; at < other.length; at++) {
       const theirs = other[at].opposite.place;
-      if (place > theirs) gain++;
-      else if (place < theirs) gain--;
+      // Without a branch, which the processor would guess wrong half of the time.
+      gain += +(place > theirs) - +(place < theirs);
     }
   }
   return gain;
@@ -21,8 +21,10 @@ const [uppers, lowers]: number[][] = [[], []];
 function crossingsBelow(layer: readonly Vertex[]): number {
   let met = 0;
   let count = 0;
-  for (const { outs } of layer) {
-    for (const { place, opposite } of outs) {
+  for (let index = 0; index < layer.length; index++) {
+    const { outs } = layer[index];
+    for (let seat = 0; seat < outs.length; seat++) {
+      const { place, opposite } = outs[seat];
       let at = met++;
       for (; at > 0 && lowers[at - 1] > opposite.place; at--) {
         if (uppers[at - 1] !== place) count++;

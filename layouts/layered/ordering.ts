@@ -32,7 +32,7 @@ function renumber(layer: readonly Vertex[]): void {
 
 function barycentre(ports: readonly Port[]): number {
   let sum = 0;
-  for (const { opposite } of ports) sum += opposite.place;
+  for (let at = 0; at < ports.length; at++) sum += ports[at].opposite.place;
   return sum / ports.length;
 }
 
@@ -74,7 +74,8 @@ function sweep({ layers }: Component, frame: Frame, forwards: boolean): void {
     const layer = layers[forwards ? step : layers.length - 1 - step];
     // Each key in a call of its own, so that the compiler can inline it.
     let isStale = layer.length > 1 && (forwards ? sortSome(layer, byIns) : sortSome(layer, byOuts));
-    for (const vertex of layer) {
+    for (let at = 0; at < layer.length; at++) {
+      const vertex = layer[at];
       if (!vertex.entered) continue;
       sweepThrough(vertex, vertex.entered, frame, forwards);
       isStale = true;
@@ -138,7 +139,7 @@ class BestOrder {
     if (crossings >= this.crossings) return false;
     this.crossings = crossings;
     let next = 0;
-    for (const list of this.lists) for (const item of list) this.items[next++] = item;
+    for (const list of this.lists) for (let at = 0; at < list.length; at++) this.items[next++] = list[at];
     return true;
   }
 

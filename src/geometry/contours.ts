@@ -76,9 +76,10 @@ export function rayToContour(contour: Contour, [x, y]: Point2, [dx, dy]: Point2)
     const ex = contour[index][0] - from[0];
     const ey = contour[index][1] - from[1];
     const turn = dx * ey - dy * ex;
-    const steps = ((from[0] - x) * ey - (from[1] - y) * ex) / turn;
     const share = ((from[0] - x) * dy - (from[1] - y) * dx) / turn;
-    if (steps >= 0 && share > -1e-9 && share < 1 + 1e-9) nearest = Math.min(nearest, steps);
+    if (!(share > -1e-9 && share < 1 + 1e-9)) continue;
+    const steps = ((from[0] - x) * ey - (from[1] - y) * ex) / turn;
+    if (steps >= 0) nearest = Math.min(nearest, steps);
   }
   return nearest;
 }

@@ -23,8 +23,9 @@ function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
   const walls: Wall[] = [];
   for (let index = 0, wall: Wall | undefined; index < outline.length; index++) {
     const from = before(outline, index);
-    const normal = normalize(vec(outline[index][1] - from[1], from[0] - outline[index][0], 0));
-    if (dot(normal, toEye) <= 0) continue;
+    const outwards = vec(outline[index][1] - from[1], from[0] - outline[index][0], 0);
+    if (dot(outwards, toEye) <= 0) continue;
+    const normal = normalize(outwards);
     const step = Math.round((SHADES * Math.atan2(normal.y, normal.x)) / (2 * Math.PI));
     if (wall?.shade === step && wall.last === index - 1) wall.last = index;
     else walls.push((wall = { first: index, last: index, normal, shade: step }));
