@@ -234,7 +234,7 @@ test('the text is tidy', async () => {
   expect(warnings).toEqual([]);
   expect(text).toMatchInlineSnapshot(`
     "digraph {
-      graph [rankdir=LR, compound=true, ranksep=0.8, fontname=Helvetica];
+      graph [rankdir=LR, newrank=true, compound=true, ranksep=0.8, fontname=Helvetica];
       node [fontname=Helvetica, shape=box];
       edge [fontname=Helvetica, fontsize=11, labelfontsize=11];
 

@@ -38,6 +38,7 @@ function takeDefaults(lists: readonly Attributes[]): Attributes {
 }
 
 export class Body {
+  readonly hasClusters: boolean;
   readonly isCompound: boolean;
   private readonly graph: Graph;
   private readonly setting: Setting;
@@ -53,6 +54,7 @@ export class Body {
     const all = [...graph.nodes.values()];
     this.names = nodeNames([...graph.nodes.keys()], setting.lose);
     this.clusters = clusterNames(all.filter(isCluster).map(({ id }) => id));
+    this.hasClusters = this.clusters.size > 0;
     const ports = new Map<string, Set<string>>();
     for (const connection of graph.connections.values()) {
       for (const side of SIDES) {

@@ -47,6 +47,8 @@ function* textOf(graph: Graph, lose: Loss): Generator<string> {
   const layout = attributesOf({
     labelloc: hasTitle && 't',
     rankdir: direction !== 'TB' && direction,
+    // Ranking each cluster by itself, Graphviz 2.43 fails on big graphs with "trouble in init_rank".
+    newrank: body.hasClusters && 'true',
     compound: body.isCompound && 'true',
     // In inches. At the usual half, only its head is left of a line that ends on a cluster.
     ranksep: body.isCompound && '0.8',
