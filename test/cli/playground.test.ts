@@ -66,6 +66,29 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     expect(complaints).toEqual([]);
   });
 
+  it('takes pasted DOT and YAML, opens and imports their files, and rewrites none', async () => {
+    const { page, complaints } = await open();
+    const editor = page.locator('.cm-content');
+    await editor.fill('digraph One { Apple -> Pear }\ndigraph Two { Plum }');
+    await expect.poll(() => page.locator('#diagrams').innerText(), PATIENT).toMatch(/One[^]*Two/);
+    await page.locator('#diagrams').getByText('Two').click();
+    await expect.poll(() => shown(page), PATIENT).toContain('Plum');
+    await editor.fill('services:\n  pasted:\n    image: redis');
+    await expect.poll(() => shown(page), PATIENT).toContain('pasted');
+
+    await drop(page, {
+      'compose.yaml': 'services:\n  orders:\n    image:   postgres',
+      'deps.gv': 'digraph { Quince }',
+    });
+    await expect.poll(() => shown(page), PATIENT).toContain('orders');
+    await expect.poll(() => page.locator('.tok-property').allInnerTexts(), PATIENT).toContain('image');
+    await page.locator('#format').click();
+    await page.getByText('This is YAML, and only Merfolk is formatted').waitFor();
+    await drop(page, { 'view.merfolk': 'import "compose.yaml"\nimport "deps.gv"\nQuince --> orders' });
+    await expect.poll(() => shown(page), PATIENT).toMatch(/orders[^]*Quince|Quince[^]*orders/);
+    expect(complaints).toEqual([]);
+  });
+
   it('opens a closed container', async () => {
     const { page, complaints } = await open();
     await page.locator('.cm-content').fill(fenced(CLOSED));

@@ -110,3 +110,19 @@ it('imports nothing from outside the workspace, and knows a file behind a link',
     { message: expect.stringContaining('this text is not saved in a folder') },
   ]);
 });
+
+it('follows a Compose file into what it includes, and offers other tools’ files to import', async () => {
+  const files = { 'compose.yaml': 'include: [db/part.yml]\n', 'deps.dot': 'digraph { a }' };
+  const { open, ask, write, notify, uriOf, expectFaults } = await start(files, WATCHING);
+  const view = uriOf('a.merfolk');
+  await open(view, 'import "compose.yaml"\nshow db');
+  await expectFaults('a.merfolk:1 import', 'a.merfolk:2 no-match', 'compose.yaml:1 import');
+  write('db/part.yml', 'services:\n  db:\n    image: redis\n');
+  await notify('db/part.yml', CREATED);
+  await expectFaults();
+  const items = ['compose.yaml', 'db/part.yml', 'deps.dot'].map((label) => ({ label }));
+  await expect.poll(() => ask('completion', view, at(0, 8)), PATIENT).toMatchObject({ items });
+  write('db/part.yml', 'services:\n  cache:\n    image: redis\n');
+  await notify('db/part.yml', CHANGED);
+  await expectFaults('a.merfolk:2 no-match');
+});
