@@ -9,7 +9,7 @@ export interface MerfolkOptions extends FenceOptions {
   theme?: 'auto' | 'dark' | 'light';
   /** Which Mermaid fences are taken too: `true` is flowcharts, `all` every kind that is a graph. */
   mermaid?: boolean | 'all';
-  /** With `dot` among them, `dot` and `graphviz` fences are taken too. An `import` needs no such leave. */
+  /** With `dot` among them, `dot` and `graphviz` fences are taken too. An `import` works without it. */
   sources?: Config['parser']['sources'];
   /** `fail` stops the build; `show` puts the errors in the diagram's place, and is the default in a dev server. */
   onError?: 'fail' | 'show';

@@ -125,7 +125,10 @@ test.each(['--sources all', '--sources none'])('a site with %s neither shows nor
 });
 
 test('a site that draws no such file copies the YAML that it links to', () => {
-  const { run, list } = project({ 'docs/a.md': '[API](openapi.yaml)', 'docs/openapi.yaml': 'openapi: 3.1.0' });
+  const { run, list } = project({
+    'docs/a.md': '[API](openapi.yaml)',
+    'docs/openapi.yaml': 'openapi: 3.1.0',
+  });
   expect(run(['build', 'docs', '--site', '-o', 'out']).status).toBe(0);
   expect(list('out')).toContain('openapi.yaml');
 });

@@ -97,7 +97,12 @@ test('a watch takes a file that appears, and follows what a Compose file reads',
 });
 
 test('diff --since takes a folder’s files only when asked, also one that is gone', () => {
-  const { run, write, path } = repository({ 'docs/a.md': fenced(OWN), 'docs/b.dot': DOT, 'docs/compose.yaml': COMPOSE, ...UNRELATED });
+  const { run, write, path } = repository({
+    'docs/a.md': fenced(OWN),
+    'docs/b.dot': DOT,
+    'docs/compose.yaml': COMPOSE,
+    ...UNRELATED,
+  });
   rmSync(path('docs/b.dot'));
   write('docs/compose.yaml', `${COMPOSE}  cache:\n    image: redis\n`);
   const command = ['diff', '--since', 'HEAD', 'docs', '--exit-code'];
@@ -110,10 +115,15 @@ test('the config’s option and a plugin’s compile DOT fences', () => {
   const page = fenced(DOT, 'dot') + fenced(OWN);
   const counts = [undefined, ['compose' as const], ['dot' as const], 'all' as const].map((sources) => [
     new MarkdownProcessor({ parser: { sources } }).processMarkdown(page).length,
-    new MarkdownIt().use(markdownItMerfolk, { sources }).render(page).match(/<figure/g)?.length,
+    new MarkdownIt()
+      .use(markdownItMerfolk, { sources })
+      .render(page)
+      .match(/<figure/g)?.length,
   ]);
   expect(counts.map(String)).toEqual(['1,1', '1,1', '2,2', '2,2']);
-  expect(() => new MarkdownIt().use(markdownItMerfolk, { sources: 'dot' })).toThrow(/sources must be "all", or a list/);
+  expect(() => new MarkdownIt().use(markdownItMerfolk, { sources: 'dot' })).toThrow(
+    /sources must be "all", or a list/,
+  );
 });
 
 test('markdown with only fences of a language that is not read says so by name', () => {

@@ -54,7 +54,8 @@ it('formats none of them, whatever their names or fences say', () => {
 });
 
 it('colours them', () => {
-  const painted = (document: Document) => colors(document).map((each) => `${each.kind} ${textOf(document, each)}`);
+  const painted = (document: Document) =>
+    colors(document).map((each) => `${each.kind} ${textOf(document, each)}`);
   expect(painted(open('graph {} digraph {\n a -> b [label="//"] // c\n}', 'dot'))).toEqual([
     ...['keyword graph', 'keyword digraph', 'operator ->', 'property label', 'string "//"', 'comment // c'],
   ]);

@@ -133,7 +133,10 @@ export function listInputs(args: readonly string[], { output, sources, isQuiet }
   for (const { file, folder } of others) {
     if (inputs.has(resolve(file)) || !isTaken(file, sources)) continue;
     if (!isOverride(file)) add(file, folder, true);
-    else if (!isQuiet) note(`skipped ${file}, which only changes another file. To draw both, list them under one path of a Compose file's include`);
+    else if (!isQuiet)
+      note(
+        `skipped ${file}, which only changes another file. To draw both, list them under one path of a Compose file's include`,
+      );
   }
   for (const [folder, found] of groupBy(others, (each) => each.folder)) {
     const manifests = manifestFolder(
