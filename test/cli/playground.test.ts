@@ -82,6 +82,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     });
     await expect.poll(() => shown(page), PATIENT).toContain('orders');
     await expect.poll(() => page.locator('.tok-property').allInnerTexts(), PATIENT).toContain('image');
+    expect(await page.locator('#problems').innerText()).toBe('No problems');
     await page.locator('#format').click();
     await page.getByText('This is YAML, and only Merfolk is formatted').waitFor();
     await drop(page, { 'view.merfolk': 'import "compose.yaml"\nimport "deps.gv"\nQuince --> orders' });

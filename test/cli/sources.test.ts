@@ -13,6 +13,7 @@ const MANIFEST = 'apiVersion: v1\nkind: Pod\nmetadata:\n  name: job\n';
 const UNRELATED = {
   'docs/.github/workflows/ci.yml': 'on: push\njobs:\n  a:\n    services:\n      db:\n        image: redis\n',
   'docs/.gitlab-ci.yml': 'include:\n  - a.yml\nservices:\n  - postgres\ntest:\n  image: node\n',
+  'docs/.github/workflows/compose.yml': 'on: push\njobs:\n  build:\n    container:\n      image: node\n',
   'docs/.travis.yml': 'language: go\nservices:\n  - docker\n',
   'docs/services.yaml': 'services:\n  App\\Mailer:\n    arguments: [a]\n',
   'docs/kustomization.yaml': 'apiVersion: kustomize.config.k8s.io/v1beta1\nkind: Kustomization\n',
@@ -55,12 +56,22 @@ test('asked, each file is an input that takes no name from another, and an overr
     'docs/a.md': fenced(OWN),
     'docs/compose.yaml': COMPOSE,
     'docs/compose.override.yaml': COMPOSE,
+    'docs/docker-compose.yml': 'web:\n  image: nginx\n',
     'docs/stack.yml': COMPOSE,
   });
   const stems = (sources: 'all' | ['dot']) =>
     listInputs([path('docs')], { sources, isQuiet: true }).map(({ stem }) => stem);
   expect(stems(['dot'])).toEqual(['a', 'a-2.gv', 'a.dot', 'b', 'index.dot']);
-  expect(stems('all')).toEqual(['a', 'a-2.gv', 'a.dot', 'b', 'compose', 'index.dot', 'stack']);
+  expect(stems('all')).toEqual([
+    'a',
+    'a-2.gv',
+    'a.dot',
+    'b',
+    'compose',
+    'docker-compose',
+    'index.dot',
+    'stack',
+  ]);
 });
 
 test('a wrong name is refused with the right ones', () => {

@@ -17,6 +17,8 @@ const MOST_OPENED = 200;
 const NO_COMPOSE_KEY =
   /^(?!(?:version|name|services|include|networks|volumes|configs|secrets|models):|x-)[\w.$-]+:/m;
 const RUNS_A_CONTAINER = /^ +(?:image|build|extends):/m;
+/** Its services stand at the top. A workflow that is called docker-compose.yml has its images deeper down. */
+const FIRST_VERSION = /^[\w.-]+:[ \t\r]*\n(?: {2}| {4})(?:image|build): /m;
 /** Skaffold and Backstage have kinds too, which draw nothing. */
 const DRAWN_KIND =
   /^kind:[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|ReplicationController|Rollout|DeploymentConfig|Pod|Service|Ingress|Gateway|\w*Route|\w*List)\b/m;
@@ -57,7 +59,7 @@ export function sourceOf(file: string, bytes?: Buffer): SourceName | undefined {
   if (named === 'dot') return isDot(text) || /^\s?(?:strict|digraph)\b/m.test(text) ? named : undefined;
   // Definitions of kinds, or the items of a List, may fill the start.
   if (/^apiVersion:/m.test(text) && (!isWhole || DRAWN_KIND.test(text))) return 'kubernetes';
-  if (!isCompose(text)) return undefined;
+  if (!isCompose(text)) return named === 'compose' && FIRST_VERSION.test(text) ? named : undefined;
   return named === 'compose' || (RUNS_A_CONTAINER.test(text) && !NO_COMPOSE_KEY.test(text))
     ? 'compose'
     : undefined;

@@ -7,7 +7,14 @@ import type { Linked, Unit } from '../../compiler/parse';
 import { messageOf } from '../../model/message-of';
 import { cached } from '../../text/memoize';
 import { baseName, isAbsolute, pathBeside } from '../../text/paths';
-import { IMPORTABLE_EXTENSIONS, languageOfPath, LANGUAGES, type Language } from '../languages';
+import {
+  holdsFences,
+  IMPORTABLE_EXTENSIONS,
+  isAskedFor,
+  languageOfPath,
+  LANGUAGES,
+  type Language,
+} from '../languages';
 import { unreadOfPath, WHAT_IS_READ } from '../unread';
 import { nameBeside } from './readers';
 import { rebased } from './rebase';
@@ -101,7 +108,10 @@ class Linker {
   private find(path: string, title: string | undefined, from: string | undefined): Piece[] | Refusal {
     const pieces = this.read(path, from);
     if (!Array.isArray(pieces)) return pieces;
-    if (title === undefined) return pieces.length > 0 ? pieces : { cause: 'it holds no diagram' };
+    const { sources } = this.config.parser;
+    const mayLackDot = holdsFences(languageOfPath(path)) && !isAskedFor('dot', sources);
+    const hint = mayLackDot ? 'DOT fences count only with --sources dot, or the option sources' : undefined;
+    if (title === undefined) return pieces.length > 0 ? pieces : { cause: 'it holds no diagram', hint };
     const piece = pieces.find((each) => each.title() === title);
     if (piece) return [piece];
     const titles = pieces.flatMap((each) => each.title() ?? []);
