@@ -11,7 +11,9 @@ import { generateDot } from './generate-dot';
 import { medianTimes } from './timing';
 
 /** In milliseconds. Graphviz takes many minutes over the biggest graph, and only a process can be stopped. */
-const PATIENCE = 20_000;
+const PATIENCE = 15_000;
+/** In milliseconds. After the usual warm-up V8 is still compiling our code, which shows where a picture takes few. */
+const LONG_WARM_UP = 6000;
 /** One small graph can be easy or hard by luck, so a small size is the mean of several. */
 const SIZES = [
   { nodes: 20, seeds: [1, 2, 3, 4, 5] },
@@ -48,11 +50,12 @@ function drawsAfresh(script: string, input: string) {
 }
 
 /** The time that each takes for a text, with its ratio to the first, which is the peer unless it is missing. */
-async function race(rows: Record<string, (text: string) => unknown>, texts: string[]) {
+async function race(rows: Record<string, (text: string) => unknown>, texts: string[], warmUp?: number) {
   const times = await medianTimes(
     Object.values(rows).map((draw) => async () => {
       for (const text of texts) await draw(text);
     }),
+    warmUp,
   );
   Object.keys(rows).forEach((name, row) => {
     const ratio = 'viz' in rows && row > 0 ? `, ${(times[0] / times[row]).toFixed(2)} times as fast` : '';
@@ -64,7 +67,7 @@ async function compare(title: string, texts: string[]) {
   console.log(title);
   const hasPeer = drawsAfresh(SCRIPTS.theirs, texts[0]);
   if (!hasPeer) console.log(`  viz was stopped after ${PATIENCE / 1000} s`);
-  const isOverview = new AST3DGenerator().generate(texts[0]).placement.mode === 'city';
+  const isOverview = texts.some((text) => new AST3DGenerator().generate(text).placement.mode === 'city');
   const name = isOverview ? 'merfolk-3d, overview' : 'merfolk-3d';
   console.log('  Warm');
   await race(
@@ -72,11 +75,15 @@ async function compare(title: string, texts: string[]) {
       ...(hasPeer && { viz: theirs }),
       [name]: ours({}),
       ...(isOverview && { "  with detail: 'all'": ours({ detail: 'all' }) }),
-      ...(isOverview && hasPeer && { "  with look: 'flat'": ours({ look: 'flat' }) }),
+      ...(isOverview && { "  with look: 'flat'": ours({ look: 'flat' }) }),
     },
     texts,
   );
-  console.log('  In a fresh process');
+  if (hasPeer && !isOverview) {
+    console.log(`  After ${LONG_WARM_UP / 1000} s more of warming up`);
+    await race({ viz: theirs, [name]: ours({}) }, texts, LONG_WARM_UP);
+  }
+  console.log(`  In a fresh process${texts.length > 1 ? ', the first alone' : ''}`);
   await race(
     {
       ...(hasPeer && { viz: (text: string) => drawsAfresh(SCRIPTS.theirs, text) }),

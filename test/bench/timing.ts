@@ -14,9 +14,9 @@ async function timeOf(work: Work, calls: number) {
   return (performance.now() - start) / calls;
 }
 
-async function warmUp(work: Work) {
+async function warmUp(work: Work, duration: number) {
   let [time, spent] = [0, 0];
-  while (spent < WARM_UP) spent += time = await timeOf(work, 1);
+  while (spent < duration) spent += time = await timeOf(work, 1);
   const rounds = time > VERY_SLOW ? 1 : time > SLOW ? 3 : 9;
   return {
     work,
@@ -30,9 +30,9 @@ async function warmUp(work: Work) {
  * The median time of a call of each, in milliseconds. They take turns, so that all meet the same load. No garbage
  * collection is forced: users get none, and it throws compiled code away.
  */
-export async function medianTimes(works: Work[]) {
+export async function medianTimes(works: Work[], warmUpTime = WARM_UP) {
   const entrants = [];
-  for (const work of works) entrants.push(await warmUp(work));
+  for (const work of works) entrants.push(await warmUp(work, warmUpTime));
   while (entrants.some(({ times, rounds }) => times.length < rounds)) {
     for (const { work, calls, times, rounds } of entrants)
       if (times.length < rounds) times.push(await timeOf(work, calls));
