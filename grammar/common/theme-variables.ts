@@ -59,6 +59,6 @@ export function themeOf(config: MermaidConfig, kind?: DiagramKind): { theme?: Th
   );
   const isDark = isOn(config.get('themeVariables.darkMode') ?? config.get('darkMode'));
   return {
-    theme: { name: config.get('theme'), isDark, colors: Object.fromEntries(colors) as ThemeWords['colors'] },
+    theme: { name: config.get('theme'), isDark, colors: Object.fromEntries(colors) },
   };
 }
