@@ -71,7 +71,7 @@ export function generatedBy(
       const assign = ({ text, ...place }: Value): void => {
         const [key, value] = splitAtEquals(text.trim());
         // What is no name may be a line of a key, which a message must not show.
-        if (value && /^[a-z_][\w.-]*$/i.test(key) && !/^=*$/.test(value))
+        if (value && /^[a-z_][\w.-]*$/i.test(key) && !value.startsWith('='))
           data.set(key, { text: value.replace(/^(["'])(.*)\1$/, '$2'), ...place });
       };
       for (const file of ['envs', 'env'].flatMap((key) => item.get(key)?.words ?? []).map(read))

@@ -18,7 +18,7 @@ import { unreadLanguage } from './unread';
 
 export const JSON_START = /^\s*\{\s*"/;
 /** As `kubectl get -o json` and the API start. */
-const KUBERNETES_JSON = /^\s*\{\s*"(?:apiVersion|kind)"/;
+export const KUBERNETES_JSON = /^\s*\{\s*"(?:apiVersion|kind)"/;
 const OUR_FENCE = new RegExp(
   String.raw`^(?:[ \t>*+-]|\d{1,9}\.){0,40}(?:${'`'}{3,9}|~{3,9}|:{3,9}(?=[ {]*m))[ \t{.]*(?:${FENCE_LANGUAGES.join('|')})(?![\w-])`,
   'im',
@@ -55,11 +55,12 @@ export function languageOf(text: string, path?: string, named = languageOfPath(p
   const isYamlFile = hasSecrets(named);
   if (!isYamlFile && isDot(text)) return 'dot';
   const [isYaml, hasFence] = [isYamlFile || startsAsYaml(text), FLUSH_FENCE.test(text)];
-  const kind =
-    isYaml && (isCompose(text) ? 'compose' : isKubernetes(text) ? 'kubernetes' : isYamlFile && named);
-  if (kind && !(hasFence && OUR_FENCE.test(text)))
+  const kind = isCompose(text) ? 'compose' : isKubernetes(text) ? 'kubernetes' : isYamlFile && named;
+  if (kind && isYaml && !(hasFence && OUR_FENCE.test(text)))
     return hasStatements(text) && readsAsOwn(text) ? 'merfolk' : kind;
   if (OUR_FENCE.test(text)) return 'markdown';
+  // A tool's warning, a prompt or a template's line stands before the YAML.
+  if (kind && !hasFence && !isMermaid(cleanText(text)) && !readsAsOwn(text)) return kind;
   // Reading it is what gives the error that names it.
   if (!hasFence && unreadLanguage(text, path)) return named === 'mermaid' ? named : 'merfolk';
   if (named) return named === 'dot' && readsAsOwn(text) ? 'merfolk' : named;

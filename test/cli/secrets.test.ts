@@ -53,6 +53,8 @@ const BROKEN = {
   'helm.yaml': 'apiVersion: v1\nkind: Pod\ndata:\n  KEY: {{ default "canary" .Values.key }}\n',
   'unknown.yaml': 'password: canary\nusers:\n  - canary (root)\n',
   'flat.yaml': 'password: canary\n',
+  'logged.merfolk': `WARN[0000] The "A" variable is not set\n${COMPOSE}    environment:\n      - KEY=canary\n`,
+  'template.merfolk': `%{ if on }\n${MANIFESTS}%{ endif }\n`,
   'pasted.merfolk': 'services:\n  web:\n    image: a\n    command: [canary\n',
 };
 const importing = (names: string[]) => names.map((name) => fenced(`import "${name}"`)).join('\n');

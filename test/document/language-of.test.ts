@@ -54,6 +54,9 @@ test.each([
   ['kubernetes', `---\n# Source: a.yaml\n${MANIFEST}`],
   ['kubernetes', `{{- if .Values.on }}\n${MANIFEST}`],
   ['kubernetes', 'database:\n  users:\n    - password: "x\n'],
+  ['compose', `$ docker compose config\n${COMPOSE}`],
+  ['compose', `#jinja2: trim\n{% if on %}\n${COMPOSE}`],
+  ['markdown', `Run this:\n\`\`\`yaml\n${COMPOSE}\`\`\`\n`],
   ['markdown', '---\ntitle: Notes\n---\n# Notes\n\nProse.'],
   ['merfolk', 'title: Shop\nA[Service: api'],
 ])('without a name, it finds %s in %j', (language, text) => {
