@@ -33,6 +33,16 @@ test('the manifests of a folder are one diagram, and other YAML is left alone', 
   expect(run(['query', 'k8s', 'path', 'web', 'db', ...ASKED]).stdout).toMatch(/web\s+→ db/);
 });
 
+test('a manifest in JSON is one of them, and other JSON is left alone', () => {
+  const { run } = project({
+    'k8s/web.json': JSON.stringify(workload('web'), null, 2),
+    'k8s/db.yaml': yaml(workload('db')),
+    'k8s/package.json': '{"name": "broken",',
+  });
+  const { stdout, stderr } = run(['build', 'k8s', ...ASKED, '-f', 'json', '-o', '-']);
+  expect([idsIn(stdout), stderr]).toEqual([['db', 'web'], '']);
+});
+
 test('check names the file of an error, and the templates of a chart in a note', () => {
   const { run } = project({
     ...FILES,

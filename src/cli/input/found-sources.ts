@@ -3,6 +3,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isKustomizationFile } from '../../../grammar/kubernetes/folder';
 import { isCompose, isDot, SOURCES, type SourceName } from '../../../grammar/sources';
+import { KUBERNETES_JSON } from '../../document/language-of';
 import { isAskedFor, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
 import { decodeText } from '../../plugins/decode-text';
 import { groupBy } from '../../model/group-by';
@@ -21,7 +22,7 @@ const RUNS_A_CONTAINER = /^ +(?:image|build|extends):/m;
 const FIRST_VERSION = /^[\w.-]+:[ \t\r]*\n(?: {2}| {4})(?:image|build): /m;
 /** Skaffold and Backstage have kinds too, which draw nothing. */
 const DRAWN_KIND =
-  /^kind:[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|ReplicationController|Rollout|DeploymentConfig|Pod|Service|Ingress|Gateway|\w*Route|\w*List)\b/m;
+  /(?:^kind|"kind"):[ \t]*["']?(?:Deployment|(?:Stateful|Daemon|Replica)Set|(?:Cron)?Job|ReplicationController|Rollout|DeploymentConfig|Pod|Service|Ingress|Gateway|\w*Route|\w*List)\b/m;
 
 /** Undefined for a file that cannot be read. */
 function headOf(file: string): Buffer | undefined {
@@ -50,11 +51,15 @@ export function startOf(
   }
 }
 
+export const isJsonManifest = (text: string): boolean =>
+  KUBERNETES_JSON.test(text) && text.includes('"apiVersion"');
+
 /** Which tool's a file in a folder is. */
 export function sourceOf(file: string, bytes?: Buffer): SourceName | undefined {
   const named = languageOfPath(file);
   const { text, isWhole } = startOf(file, bytes);
   if (text === '') return undefined;
+  if (named === 'json') return isJsonManifest(text) && DRAWN_KIND.test(text) ? 'kubernetes' : undefined;
   if (isKustomizationFile(file)) return /^(?:resources|bases):/m.test(text) ? 'kubernetes' : undefined;
   if (named === 'dot') return isDot(text) || /^\s?(?:strict|digraph)\b/m.test(text) ? named : undefined;
   // Definitions of kinds, or the items of a List, may fill the start.
@@ -68,6 +73,7 @@ export function sourceOf(file: string, bytes?: Buffer): SourceName | undefined {
 /** By its name alone, whether it can be one of the sources that are asked for. */
 export function mayBeAskedFor(file: string, sources: Sources): boolean {
   const extension = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
+  if (extension === 'json') return isAskedFor('kubernetes', sources);
   return SOURCES.some((each) => isAskedFor(each, sources) && LANGUAGES[each].extensions.includes(extension));
 }
 

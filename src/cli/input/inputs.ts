@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { isImportable, sourceLanguage, type Sources } from '../../document/languages';
+import { languageOfPath, sourceLanguage, type Sources } from '../../document/languages';
 import type { DiagramMemo } from '../../document/memo';
 import { groupBy } from '../../model/group-by';
 import type { ImportFiles } from '../../plugins/import-files';
@@ -69,7 +69,7 @@ function filesIn(root: string, output: string | undefined): string[] {
       if (entry.isDirectory()) {
         if (!isIgnoredFolder(entry.name) && (output === undefined || identityOf(path) !== output))
           folders.push(path);
-      } else if (isImportable(path) && (entry.isFile() || isFile(path))) files.push(path);
+      } else if (languageOfPath(path) && (entry.isFile() || isFile(path))) files.push(path);
     }
   }
   return files.sort();

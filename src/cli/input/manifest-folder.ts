@@ -1,8 +1,8 @@
 // The manifests under a folder are one input, since a Service and its Deployment are often in different files.
 import { join, relative, sep } from 'node:path';
 import { folderText, isKustomizationFile } from '../../../grammar/kubernetes/folder';
-import { isAskedFor, type Sources } from '../../document/languages';
-import { mayBeAskedFor, sourceOf, startOf } from './found-sources';
+import { isAskedFor, languageOfPath, type Sources } from '../../document/languages';
+import { isJsonManifest, mayBeAskedFor, sourceOf, startOf } from './found-sources';
 import type { Input } from './inputs';
 
 /** What messages call it. It is no file, and stands where its members' paths start from. */
@@ -11,6 +11,7 @@ const NAME = '*.yaml';
 /** Kustomize needs no `apiVersion`. A chart's `Chart.yaml` has one, but no `kind`. */
 function isMember(file: string, bytes?: Buffer): boolean {
   const { text, isWhole } = startOf(file, bytes);
+  if (languageOfPath(file) === 'json') return isJsonManifest(text);
   return isKustomizationFile(file) || (/^apiVersion:/m.test(text) && (!isWhole || /^kind:/m.test(text)));
 }
 

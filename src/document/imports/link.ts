@@ -45,6 +45,8 @@ export interface Imported {
 /** Far past any model's layers. It ends a chain that links between folders make endless. */
 export const LONGEST_CHAIN = 64;
 
+const FOLDER_HINT = '. For a folder of manifests, import a kustomization.yaml that lists them as "resources"';
+
 /** A title may hold anything, and a folder's name a #. */
 export function splitImport(text: string): { path: string; title?: string } {
   const [, path = '', title] = /^(?:(.*?\.\w+)?#(.*)|.*)$/s.exec(text) as (string | undefined)[];
@@ -134,7 +136,7 @@ class Linker {
     if (!language)
       return {
         cause: 'its name tells no language',
-        hint: `Name a file that ends in one of ${IMPORTABLE_EXTENSIONS}`,
+        hint: `Name a file that ends in one of ${IMPORTABLE_EXTENSIONS}${baseName(named).includes('.') ? '' : FOLDER_HINT}`,
       };
     if (LANGUAGES[language].holds === 'graphs')
       return { cause: 'it is a stored graph', hint: 'Turn it into text first: merfolk build -f merfolk' };
