@@ -1,7 +1,7 @@
 import type { Arrow, Chain, NodeReference } from '../ast';
 import { propertiesFrom, type Values } from '../common/parts';
 import { quote } from '../diagnostic';
-import { joined, withLabel } from '../labels/label';
+import { colored, joined, withLabel } from '../labels/label';
 import { didYouMean } from '../nearest';
 import type { Head, LineStyle } from '../vocabulary';
 import { isInvisible, isTrue, stylesOf, textOf, type Attributes } from './attributes';
@@ -109,6 +109,9 @@ export function chainOf(edge: DotEdge, setting: EdgeSetting): Chain | undefined 
     constraint: isFree ? false : undefined,
     ...valuesOf(attributes, names, label),
   };
-  withLabel(arrow, label).properties = propertiesFrom(values, arrow);
+  withLabel(arrow, colored(label, inkOf(colorOf(attributes, 'fontcolor')))).properties = propertiesFrom(
+    values,
+    arrow,
+  );
   return chain;
 }

@@ -39,6 +39,10 @@ export function joined(labels: readonly Label[], separator = ''): Label {
   return fromRuns(labels.flatMap((label, at) => [{ text: at > 0 ? separator : '' }, ...runsOf(label)]));
 }
 
+/** In `color`, wherever it has none of its own. */
+export const colored = (label: Label, color: string | undefined): Label =>
+  color ? fromRuns(runsOf(label).map((run) => ({ ...run, color: run.color ?? color }))) : label;
+
 /** The label's characters, with one that stands in for each formula, icon, rule and cell. */
 export const charactersOf = (label: Label): string =>
   typeof label === 'string' ? label : label.runs.map(({ kind, text }) => (kind ? '\ufffc' : text)).join('');

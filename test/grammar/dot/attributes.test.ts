@@ -15,6 +15,12 @@ describe('labels', () => {
     ['""', ''],
   ])('%s', (label, name) => expect(node(`label=${label}`).name).toBe(name));
 
+  it("gives an edge's label its fontcolor, unless that is black", () => {
+    expect(edge('label=no fontcolor=red').runs).toEqual({ label: [{ text: 'no', color: 'red' }] });
+    expect(edge('label=no fontcolor=black').runs).toBeUndefined();
+    expect(edge('fontcolor=red').label).toBeFalsy();
+  });
+
   it('sets lines that end in \\l from the left', () => {
     expect(node('label="a\\lb\\l"').metadata.textAlign).toBe('left');
     expect(node('label="a\\nb"').metadata.textAlign).toBeUndefined();
