@@ -7,6 +7,7 @@ const LABELS = new Map([
   ['controlflow', 'Control flow'],
   ['datapath', 'Data path'],
   ['thing:cloud', 'External'],
+  ['thing:bucket', 'Storage'],
 ]);
 
 /** What a type is drawn in when its items have no colour in common. */
