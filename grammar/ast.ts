@@ -57,6 +57,8 @@ export interface NodeDeclaration extends Drawn {
   container?: Word;
   /** `in <>`: no connection puts it inside another node. */
   standsFree?: boolean;
+  /** A reader made it up, and it is the same node in each file that has it. */
+  isCommon?: boolean;
   span: Span;
 }
 

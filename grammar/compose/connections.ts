@@ -118,7 +118,7 @@ export class Connections {
       (isWritten ? didYouMean(name, this.project.services.keys()) : undefined) ??
       'If another file declares it, build one that includes both';
     if (!isContainer && !isOptional) deployment.diagnostics.report('undeclared-node', span, message, hint);
-    else if (!isWritten) deployment.notes.report('skipped', span, message);
+    else if (!isWritten) deployment.notes.report('near-miss', span, message);
     if (isWritten && !standIns.has(name))
       standIns.set(name, deployment.add({ id: name, span, values: { implicit: true } }));
     return isWritten ? standIns.get(name) : undefined;

@@ -97,7 +97,7 @@ export class ComposeFiles {
     const found = this.read(path, base);
     if ('message' in found) {
       const hint = found.hint ?? 'Connections that only its variables give are not drawn';
-      if (isRequired) this.deployment.notes.report('skipped', path.span, found.message, hint);
+      if (isRequired) this.deployment.notes.report('bad-option', path.span, found.message, hint);
       return undefined;
     }
     const values: EnvFile['values'] = new Map();

@@ -4,6 +4,7 @@ import { Deployment } from '../deployments/deployment';
 import { lookOfImage, lookOfName, ROLES } from '../deployments/images';
 import type { YamlNode } from '../deployments/yaml-node';
 import { NOWHERE, quote, type Span } from '../diagnostic';
+import { didYouMean } from '../nearest';
 import type { SourceReader } from '../sources';
 import { Connections } from './connections';
 import { Directory } from './directory';
@@ -57,7 +58,14 @@ class Drawing {
     part = (text: string) => text,
   ): string {
     const picked = part(this.files.secret(word, variables));
-    return declared.has(picked) ? picked : part(this.files.shown(word));
+    if (declared.has(picked)) return picked;
+    const name = part(this.files.shown(word));
+    const isDeclarable = VOLUME_NAME.test(name) && name !== 'default' && declared.size > 0;
+    if (isDeclarable)
+      this.deployment.notes.report('near-miss', word.span, `${quote(name)} is not declared`, () =>
+        didYouMean(name, declared.keys()),
+      );
+    return name;
   }
 
   /** One that shares another's network stack is on that one's networks. With any other mode it is on none. */
@@ -119,7 +127,7 @@ class Drawing {
       if (drawn.has(name) || name === 'default') continue;
       const cause = used.has(name) ? 'each of its services stands on another network' : 'no service is on it';
       this.deployment.notes.report(
-        'skipped',
+        'near-miss',
         key.span,
         `The network ${quote(name)} has no terrace: ${cause}`,
       );
@@ -133,7 +141,8 @@ class Drawing {
       const written = settings.get('ports')?.items ?? [];
       const ports = written.flatMap((each) => {
         const port = portOf(each, (word) => this.files.shown(word));
-        if (!port) deployment.notes.report('skipped', each.span, 'This is no port', 'Write it as "8080:80"');
+        if (!port)
+          deployment.notes.report('bad-option', each.span, 'This is no port', 'Write it as "8080:80"');
         return port ?? [];
       });
       if (ports.length === 0) continue;

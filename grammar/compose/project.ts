@@ -8,6 +8,7 @@ import { didYouMean } from '../nearest';
 import { besideFile, NO_VARIABLES, type Base, type ComposeFile, type ComposeFiles } from './files';
 import type { Variables } from './interpolate';
 import { merged, normalized } from './merge';
+import { noteSlip, noteSlipsOfService } from './slips';
 
 /** What holds for the files of one `include`, or for the file that was named. */
 export interface Scope {
@@ -51,9 +52,11 @@ export class ProjectReader {
   private readonly extended = new Map<YamlNode, YamlNode | 'open'>();
   private readonly files: ComposeFiles;
   private readonly meter: LimitMeter;
+  private readonly notes: Deployment['notes'];
   private readonly report: Deployment['diagnostics']['report'];
 
-  constructor(files: ComposeFiles, meter: LimitMeter, { diagnostics }: Deployment) {
+  constructor(files: ComposeFiles, meter: LimitMeter, { diagnostics, notes }: Deployment) {
+    this.notes = notes;
     this.files = files;
     this.meter = meter;
     this.report = diagnostics.report.bind(diagnostics);
@@ -84,6 +87,8 @@ export class ProjectReader {
       const services = servicesOf(document);
       if (!services && !TOP_LEVEL.some((key) => document.get(key)) && !this.isExtensions(document))
         this.report('syntax', document.span, 'This is no Compose file', 'It needs the key "services"');
+      if (services !== document)
+        for (const { key } of document.entries) noteSlip(key, TOP_LEVEL, 'key', this.notes);
       const includes = document.get('include');
       for (const entry of includes?.kind === 'list' ? includes.items : includes ? [includes] : [])
         if (entry.kind !== 'null') this.include(entry, scope, depth + 1);
@@ -92,6 +97,7 @@ export class ProjectReader {
           this.project[section].set(entry.key.text, entry);
       for (const { key, value } of this.entriesOf(services, 'services')) {
         if (services === document && key.text.startsWith('x-')) continue;
+        noteSlipsOfService(key, value, TOP_LEVEL, this.notes);
         if (value.tag === '!reset') this.project.services.delete(key.text);
         else this.addService(key, this.resolve(value, services!, scope, 0), scope);
       }

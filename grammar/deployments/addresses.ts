@@ -41,6 +41,10 @@ const LAST_HOST_WORD =
 const NO_HOST_WORD =
   /\b(?:allow(?:ed)?|trusted|virtual|vhost|letsencrypt|bind|listen|advertised?|no proxy|dd service|ghost$)\b|\b(?:user(?:name)?|pass(?:word)?|database|db|(?<!host )name|port|type|method|mode|scheme|protocol|path|prefix|key)$/;
 const HOST_COMMAND = /^(?:-h|nslookup|ping|dig|curl|wget|server|wait-for(?:-it)?(?:\.sh)?)$/;
+/** `mysql -hdb` */
+const JOINED_FLAG = new RegExp(String.raw`(?<!\S)-h(${HOST})(?!\S)`, 'g');
+/** These list who may call, in the form of URLs. */
+const CALLERS = /\bcors\b|\b(?:allow(?:ed)?|trusted) origins?\b/;
 /** `redis:7000` in one of these is no address. */
 const NEVER_ADDRESS = /\b(?:image|tag|version|password|passwd)$/;
 
@@ -72,6 +76,7 @@ function hostsOfUrl(rest: string): string[] {
 
 /** In the order of the value, each host and port once. `name` is that of its variable or key, if it has one. */
 export function addressesIn(value: string, name = ''): Address[] {
+  if (CALLERS.test(wordsOf(name))) return [];
   const found = new Map<string, Address>();
   const add = (written: string, port: string | undefined, isCertain: boolean, at: number): void => {
     const host = written.toLowerCase().replace(/\.$/, '');
@@ -105,6 +110,7 @@ export function addressesIn(value: string, name = ''): Address[] {
     const isAssigned = /[=:]/.test(between) || key.startsWith('--');
     if (isAssigned ? suggestsHost(key) : HOST_COMMAND.test(key)) addList(list.split(','), false, index);
   }
+  for (const { 1: host, index } of rest.matchAll(JOINED_FLAG)) add(host, undefined, false, index);
   if (suggestsHost(name) && !rest.includes('='))
     addList(
       rest.split(/[\s,;"'[\]]+/).map((piece) => piece.split('/', 1)[0]),

@@ -93,6 +93,7 @@ export class Deployment {
       geometry: role.type === 'service' ? 'tetrahedron' : 'cube',
       properties: propertiesFrom({ technology, icon: look?.icon, image, replicas, ...values }, { span }),
       ...(container === undefined ? { standsFree: true } : { container: { text: container, span } }),
+      ...(role === ROLES.outside && id === 'outside' && { isCommon: true }),
       span,
     };
     this.nodes.set(id, node);

@@ -1,10 +1,10 @@
 import { Composer, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
-import { diagnose, type Diagnostics, type NoteCode, type Span } from '../diagnostic';
+import { diagnose, type Diagnostics, type Span } from '../diagnostic';
 import { DiagramError, limitError, type Limits } from '../limits';
 import { Locator } from '../locator';
 import { withoutStackTraces } from '../without-stack-traces';
 import { lenientTokens, SCALAR } from './lenient-lexer';
-import { explainYaml } from './yaml-errors';
+import { explainRepeat, explainYaml, OPEN_QUOTE } from './yaml-errors';
 import { YamlNode, type YamlEntry } from './yaml-node';
 
 /** The library recurses, and so may whoever walks a `YamlNode`. The deepest resource definitions have about 40 levels. */
@@ -36,6 +36,8 @@ interface Reading {
   faults: Parameters<Diagnostics['report']>[];
   /** Where the first `{{` of a template is. */
   action?: number;
+  /** Where a quote that is never closed starts, by where its text ends. The library reports the end. */
+  openQuotes: Map<number, number>;
 }
 
 const refuse = (span: Span, message: string): never => {
@@ -50,7 +52,6 @@ const checkDepth = (depth: number, span: () => Span): void => {
 export class YamlReader {
   private readonly limits: Limits;
   private readonly diagnostics: Diagnostics;
-  private readonly notes: Diagnostics<NoteCode>;
   private readonly template: [message: string, hint: string] | ((span: Span) => void);
   private readonly anchors = new Map<string, Measured>();
   /** The values and characters are those that aliases repeat. */
@@ -58,14 +59,9 @@ export class YamlReader {
   private locate!: (start: number, end: number) => Span;
 
   /** `template` is what to say of, or do with, a text that still holds `{{ … }}`. */
-  constructor(
-    limits: Limits,
-    findings: { diagnostics: Diagnostics; notes: Diagnostics<NoteCode> },
-    template: YamlReader['template'],
-  ) {
+  constructor(limits: Limits, findings: { diagnostics: Diagnostics }, template: YamlReader['template']) {
     this.limits = limits;
     this.diagnostics = findings.diagnostics;
-    this.notes = findings.notes;
     this.template = template;
   }
 
@@ -97,14 +93,18 @@ export class YamlReader {
   }
 
   private compose(tokens: Iterable<string>): Reading {
-    const reading: Reading = { documents: [], faults: [] };
+    const reading: Reading = { documents: [], faults: [], openQuotes: new Map() };
     withoutStackTraces(() => {
       for (const { errors, contents } of new Composer(OPTIONS).compose(this.parse(tokens, reading), true)) {
         if (reading.action !== undefined) break;
         this.anchors.clear();
         // The later errors of a document mostly follow from its first.
         const first = errors.length > 0 && errors.reduce((a, b) => (b.pos[0] < a.pos[0] ? b : a));
-        if (first) reading.faults.push(['syntax', this.locate(...first.pos), ...explainYaml(first.code)]);
+        const quote = first ? reading.openQuotes.get(first.pos[0]) : undefined;
+        if (quote !== undefined)
+          reading.faults.push(['syntax', this.locate(quote, quote + 1), ...OPEN_QUOTE]);
+        else if (first)
+          reading.faults.push(['syntax', this.locate(...first.pos), ...explainYaml(first.code)]);
         else if (contents) reading.documents.push(this.convert(contents).node);
       }
     });
@@ -126,6 +126,8 @@ export class YamlReader {
           here(),
           `This passes the limit of ${most.toLocaleString('en')} words and signs of YAML; limits.sourceSize in the config raises it`,
         );
+      if (last !== SCALAR && /^["']/.test(token) && !token.includes(token[0], token.length - 1 || 1))
+        reading.openQuotes.set(parser.offset + token.length, parser.offset);
       yield* parser.next((last = token));
       checkDepth(parser.stack.length, here);
     }
@@ -193,8 +195,7 @@ export class YamlReader {
             if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
         }
       } else {
-        if (own.has(text))
-          this.notes.report('skipped', span, 'This key repeats an earlier one, whose value is not read');
+        if (own.has(text)) this.diagnostics.report('bad-property', span, ...explainRepeat(text));
         own.add(text);
         entries.set(text, { key: { text, span }, value });
       }

@@ -27,3 +27,13 @@ export function explainYaml(code: ErrorCode): [message: string, hint: string] {
   const [cause, hint] = CAUSES[code] ?? ['this cannot stand here', `${ALIGN_IT}. ${QUOTE_IT}`];
   return [`This is not valid YAML: ${cause}`, hint];
 }
+
+export const OPEN_QUOTE = [
+  'This is not valid YAML: this quote is never closed',
+  'Close it where the value ends',
+] as const;
+
+export const explainRepeat = (key: string): [message: string, hint: string] => [
+  'This key repeats an earlier one, whose value is not read',
+  key === 'apiVersion' || key === 'kind' ? 'Put a line of --- between two manifests' : 'Remove or rename one',
+];

@@ -108,7 +108,9 @@ class Assembly {
 
   private declare(nodes: readonly ParsedNode[]): void {
     for (const node of nodes) {
-      if (this.declared.has(node.id)) {
+      const earlier = this.declared.get(node.id);
+      if (earlier && node.syntax?.isCommon) continue;
+      if (earlier && !earlier.syntax?.isCommon) {
         const hint = 'This later declaration wins. To refer to the node, write its id alone';
         this.diagnostics.report(
           'duplicate-node',

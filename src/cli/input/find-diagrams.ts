@@ -63,6 +63,7 @@ export function reportNotes(
         note(`skipped the fences of ${other} (${name}:${first.lineStart}), which is not read`, other);
   const keys = findingKeys(document.notes, name);
   for (const [at, { file = name, code, line, column, message, hint }] of document.notes.entries()) {
+    // What is skipped is a whole file, or a list whose items have their own places.
     const place = code === 'skipped' ? file : `${file}:${line}:${column}`;
     note(`${place}: ${message}${hint ? `. ${hint}` : ''}`, keys[at]);
   }

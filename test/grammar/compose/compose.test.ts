@@ -191,7 +191,28 @@ it.each([
   [services('a: nginx'), 'error compose.yaml:2 A service must be a map'],
   [services('a: {ports: [http]}'), 'note compose.yaml:2 This is no port'],
   [services('a:', '  image: {{ image }}'), 'error compose.yaml:3 This is a template'],
+  [services('a: {depends-on: [b]}', 'b:'), 'note compose.yaml:2 There is no such key'],
+  [services('a: {enviroment: [A=b]}'), 'note compose.yaml:2 There is no such key'],
+  [`${services('a:')}volume: {data: }`, 'note compose.yaml:3 There is no such key'],
+  [services('a:', 'volumes:', '  data:'), 'note compose.yaml:3 "volumes" is read as a service'],
+  [`${services('a: {volumes: ["dta:/a"]}')}volumes: {data: }`, 'note compose.yaml:2 "dta" is not declared'],
   ['services:', 'note compose.yaml:1 This Compose file has no services'],
 ])('says what is wrong with %j', (text, finding) => {
   expect(findings(read(text))).toEqual([expect.stringContaining(finding)]);
+});
+
+it('takes no key of Compose for a slip', () => {
+  const keys = 'label_file volume_driver domainname models init ipc dns_opt devices expose gpus x-image';
+  const lines = keys.split(' ').map((key) => `  ${key}: a`);
+  expect(findings(read(`${services('configs:', '  image: a', ...lines)}models: {}\nx-name: a`))).toEqual([]);
+});
+
+it('has one outside, however many files a diagram imports', () => {
+  const load = (path: string) => services(`${path[0]}: {ports: [80]}`);
+  const generate = (text: string) => new AST3DGenerator().generate(text, { path: 'all.merfolk', load });
+  const imports = 'import "a.yaml"\nimport "b.yaml"\n';
+  const graph = generate(imports);
+  expect([pairs(graph), findings(graph)]).toEqual([['outside>a', 'outside>b'], []]);
+  for (const text of [`${imports}outside[Person: Guest]`, `outside[Person: Guest]\n${imports}`])
+    expect([generate(text).getNode('outside').name, findings(generate(text))]).toEqual(['Guest', []]);
 });

@@ -33,6 +33,8 @@ it.each([
   ['=until pg_isready -h db -U postgres; do nc -z -w 2 mq 5672; done', 'db mq'],
   ['=upstream a { server web1; server web2:80; }', 'web1 web2'],
   ['={"db": {"host": "pg", "user": "web"}}', 'pg'],
+  ['=mysql -hdb -proot', 'db'],
+  ['ORIGIN_URL=http://web', 'web'],
   ['DB_HOST=db', 'db'],
   ['PGHOST=db', 'db'],
   ['DB_HOST_NAME=db', 'db'],
@@ -45,6 +47,8 @@ it.each([
 
 it.each([
   'POSTGRES_USER=postgres',
+  'CORS_ORIGIN=http://web:3000',
+  'CSRF_TRUSTED_ORIGINS=http://web',
   'MYSQL_DATABASE=wordpress',
   'DB_CONNECTION=mysql',
   'POSTGRES_HOST_AUTH_METHOD=trust',

@@ -4,12 +4,12 @@ import { Diagnostics } from '../../../grammar/diagnostic';
 import { DEFAULT_CONFIG } from '../../../src/compiler/config';
 
 function read(text, file = undefined) {
-  const findings = { diagnostics: new Diagnostics(), notes: new Diagnostics() };
+  const findings = { diagnostics: new Diagnostics() };
   const documents = new YamlReader(DEFAULT_CONFIG.limits, findings, ['A template', 'Render it']).read(
     text,
     file,
   );
-  return { documents, errors: findings.diagnostics.list(), notes: findings.notes.list() };
+  return { documents, errors: findings.diagnostics.list() };
 }
 
 const plain = (node) =>
@@ -41,10 +41,25 @@ describe('YAML', () => {
     expect([root.get('d').tag, root.get('e').tag]).toEqual(['!reset', '!override']);
   });
 
-  it('notes a repeated key', () => {
-    const { documents, notes } = read('a: 1\na: 2');
-    expect([documents[0].get('a').text, notes.map(({ line }) => line)]).toEqual(['2', [2]]);
+  it.each([
+    ['a', 'Remove or rename one'],
+    ['kind', 'Put a line of --- between two manifests'],
+  ])('warns that the key %s is repeated', (key, hint) => {
+    const { documents, errors } = read(`${key}: 1\n${key}: 2`);
+    expect([documents[0].get(key).text, errors]).toMatchObject([
+      '2',
+      [{ severity: 'warning', line: 2, hint }],
+    ]);
   });
+
+  it.each(['a:\n  b: "x\nc:\n  d: e\n', "a:\n  b: 'x\n  c: d", 'a:\n  b: "'])(
+    'shows where the open quote of %j starts',
+    (text) => {
+      expect(read(text).errors).toMatchObject([
+        { line: 2, column: 6, message: expect.stringContaining('quote is never closed') },
+      ]);
+    },
+  );
 
   it.each([
     ['a: 1\nb: "CANARY\\q"', 2],

@@ -364,7 +364,17 @@ describe('bad input', () => {
     const { ids, notes } = read(workload('a'), workload('a'), { apiVersion: 'v1', kind: 'Job' }, { a: 1 });
     expect([ids, notes.join('\n')]).toEqual([
       ['a'],
-      expect.stringMatching(/same name.*Deployment a.*\n.*Job without a name\n.*no apiVersion/),
+      expect.stringMatching(
+        /same name.*Deployment a.*\n.*Job without a name \(all.yaml:30\)\n.*no apiVersion/,
+      ),
+    ]);
+  });
+
+  it('notes a workload whose containers are not in its template', () => {
+    const { ids, notes } = read(manifest('Deployment', 'a', { spec: templateOf('a').spec }), workload('b'));
+    expect([ids, notes]).toEqual([
+      ['a', 'b'],
+      ['These have no list of containers in their pod: Deployment a (all.yaml:4)'],
     ]);
   });
 
@@ -406,7 +416,7 @@ describe('bad input', () => {
     ];
     const property = fc.property(mutationsOf([sample], fragments), (text) => {
       const codes = readFiles({ 'a.yaml': text }).graph.diagnostics.map(({ code }) => code);
-      expect(codes.filter((code) => code !== 'syntax' && code !== 'import')).toEqual([]);
+      expect(codes.filter((code) => !['syntax', 'import', 'bad-property'].includes(code))).toEqual([]);
     });
     fc.assert(property, fuzzing(300));
   });
