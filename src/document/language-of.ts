@@ -28,6 +28,7 @@ const OTHER_MARKDOWN = /^(?:[ \t>*+-]|\d+\.){0,40}(?:```|~~~[^\S\n]*[\w~]*$)|^#{
 const FLUSH_FENCE = /^(?:```|~~~)/m;
 
 const YAML_START = /(?<![ \t])(?:---|%YAML|- |\{\{|["']?[\w./-]+["']?:(?:\s|$))/y;
+const YAML_KEY = /^[^#\n\r\u2028\u2029]*:(?:\s|$)/m;
 /** A line that YAML cannot have: a word, and then a bracket, a quote or an arrow before any colon. */
 const STATEMENT = /^[^\s#:{}[\]"'%-][^\n\r:]*?(?:[[({<"]|--|==|->)/m;
 
@@ -66,7 +67,9 @@ export function languageOf(text: string, path?: string, named = languageOfPath(p
   if (named) return named === 'dot' && readsAsOwn(text) ? 'merfolk' : named;
   if (OTHER_MARKDOWN.test(text)) return 'markdown';
   // Merfolk's errors would quote the values of YAML of any kind.
-  return isYaml && !hasStatements(text) && !readsAsOwn(text) ? 'kubernetes' : 'merfolk';
+  return isYaml && YAML_KEY.test(text) && !hasStatements(text) && !readsAsOwn(text)
+    ? 'kubernetes'
+    : 'merfolk';
 }
 
 /** Whether a message or a page may repeat the lines of a file. Those that Compose reads can have any name. */

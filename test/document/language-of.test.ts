@@ -59,6 +59,7 @@ test.each([
   ['markdown', `Run this:\n\`\`\`yaml\n${COMPOSE}\`\`\`\n`],
   ['markdown', '---\ntitle: Notes\n---\n# Notes\n\nProse.'],
   ['merfolk', 'title: Shop\nA[Service: api'],
+  ['merfolk', '--- # a: b'],
 ])('without a name, it finds %s in %j', (language, text) => {
   expect([languageOf(text), isQuotable(text, undefined, languageOf(text))]).toEqual([
     language,
