@@ -13,6 +13,15 @@ import { beginRun, note, tell, warn } from '../output/terminal';
 // Editors save in several steps; this many milliseconds of quiet means that they are done.
 const QUIET = 80;
 
+function isEditedSince(path: string, time: number): boolean {
+  try {
+    return statSync(path).mtimeMs > time;
+  } catch {
+    // The next run says why it cannot be read.
+    return true;
+  }
+}
+
 /**
  * Calls `run` once, then again with the absolute paths that changed, for as long as the process lives.
  * `extras` gives the other files to watch, and is asked again after each run. Runs never overlap.
@@ -29,6 +38,8 @@ export async function watchAndRun(
   // Both by `pathKey`: the watcher spells a path as the disk does, and on Windows at times with forward slashes.
   const files = new Map<string, string>();
   const parents = new Map<string, string>();
+  // Files that the watcher has yet to reach, each with the start of the run that read it.
+  const readSince = new Map<string, number>();
   const isInFolder = (path: string): boolean =>
     folders.some(
       (folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isIgnoredFolder),
@@ -53,12 +64,11 @@ export async function watchAndRun(
         parents.set(pathKey(folder), folder);
       }
     }
-    // A folder that is added again is scanned in silence, and what appears in it meanwhile would be missed.
+    // A folder that is watched already needs no second scan.
     const unwatched = [...parents.values()].slice(known).filter((path) => !isInFolder(path));
     return [...unwatched, ...added].filter(realPath);
   };
   const watcher = watch([...folders, ...follow([...paths, ...extras()]).filter(isFolder)], {
-    ignoreInitial: true,
     ignored: (path, stats) =>
       !(parents.has(pathKey(path)) || matters(path) || (isInFolder(path) && !stats?.isFile())),
   });
@@ -66,6 +76,7 @@ export async function watchAndRun(
   let changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   const runSafely = async (batch?: Set<string>): Promise<void> => {
+    const start = Date.now();
     beginRun();
     const gone = [...(batch ?? [])].filter((path) => !realPath(path));
     for (const path of gone)
@@ -78,13 +89,16 @@ export async function watchAndRun(
         ),
       );
     if (present?.size !== 0) await run(present).catch(reportFailure);
-    watcher.add(follow(extras()));
+    const added = follow(extras());
+    for (const path of added) readSince.set(pathKey(path), start);
+    watcher.add(added);
   };
-  let queue = new Promise<void>((ready) => watcher.once('ready', ready)).then(() => runSafely());
-
-  watcher.on('error', (error) => warn(`Cannot watch: ${messageOf(error)}`));
-  watcher.on('all', (_, path) => {
+  const onEvent = (event: string, path: string): void => {
+    const since = readSince.get(pathKey(path));
+    readSince.delete(pathKey(path));
     if (!matters(path)) return;
+    // The watcher reports a file as added when it reaches it. That is news only if it was edited on the way.
+    if (event === 'add' && since !== undefined && !isEditedSince(path, since)) return;
     changed.add(files.get(pathKey(path)) ?? resolve(path));
     clearTimeout(timer);
     timer = setTimeout(() => {
@@ -92,6 +106,11 @@ export async function watchAndRun(
       changed = new Set();
       queue = queue.then(() => runSafely(batch));
     }, QUIET);
+  };
+  watcher.on('error', (error) => warn(`Cannot watch: ${messageOf(error)}`));
+  let queue = new Promise<void>((ready) => watcher.once('ready', ready)).then(() => {
+    watcher.on('all', onEvent);
+    return runSafely();
   });
   await queue;
   tell('Watching for changes. Ctrl-C stops.');
