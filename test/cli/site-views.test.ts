@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import type { Browser, Locator } from 'playwright-core';
+import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import type { SharedNodes } from '../../src/formats/html/shared-nodes';
 import type { SearchIndex } from '../../src/formats/site/search-index';
@@ -159,6 +159,10 @@ describe.skipIf(lacksBrowser())('from one view to another', () => {
     return { page, complaints, diagram: (at: number) => page.locator('merfolk-diagram').nth(at) };
   }
 
+  // `waitForFunction` retries an expression with `eval`, which the pages' content security policy forbids.
+  const until = (page: Page, expression: string) =>
+    expect.poll(() => page.evaluate(`Boolean(${expression})`), PATIENT).toBe(true);
+
   const words = (text: string) => text.trim().replace(/\s+/g, ' ');
   const linksIn = async (diagram: Locator) =>
     (await diagram.locator('a.elsewhere').allInnerTexts()).map(words);
@@ -194,7 +198,7 @@ describe.skipIf(lacksBrowser())('from one view to another', () => {
     await expectPicked(diagram(1), 'Checkout');
 
     await diagram(1).getByRole('button', { name: 'Full screen' }).click();
-    await page.waitForFunction('document.fullscreenElement?.shadowRoot.activeElement?.matches(".surface")');
+    await until(page, 'document.fullscreenElement?.shadowRoot.activeElement?.matches(".surface")');
     for (const caption of [
       /Place an order$/,
       /^1 \/ 4 Web → Checkout PlaceOrder$/,
@@ -235,7 +239,7 @@ describe.skipIf(lacksBrowser())('from one view to another', () => {
     await expectPicked(diagram(1), 'Cart');
 
     await diagram(1).getByRole('button', { name: 'Full screen' }).click();
-    await page.waitForFunction('document.fullscreenElement');
+    await until(page, 'document.fullscreenElement');
     await follow(1, 'Context');
     await page.waitForURL(/diagram=3$/);
     await expectPicked(diagram(2), 'Cart');
