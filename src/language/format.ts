@@ -55,6 +55,12 @@ const reading = (row?: Row): string | undefined =>
     '\n',
   );
 
+const withoutBlanks = (text: string): string => text.replace(/[ \t-\r]+/g, '');
+
+/** What reads as a no-break space may be half of a letter, in a file whose encoding was mistaken. So only ASCII's goes. */
+const changesOnlyBlanks = (text: string, edit: Edit): boolean =>
+  withoutBlanks(text.slice(edit.start, edit.end)) === withoutBlanks(edit.text);
+
 /** Edits of white space alone. What stands between them keeps the user's own bytes. */
 function respace(line: number, { diagram, lexemes, depth, isFixed }: Row): Edit[] {
   const { lines, text } = diagram.document;
@@ -64,7 +70,7 @@ function respace(line: number, { diagram, lexemes, depth, isFixed }: Row): Edit[
     // Emptied, the line would let a CR before it and its own LF become one line end.
     if (text[start - 1] === '\r' && text[end] === '\n') return [];
     return [{ start: start + lines.content(line).trimEnd().length, end, text: '' }].filter(
-      (edit) => edit.start < end,
+      (edit) => edit.start < end && changesOnlyBlanks(text, edit),
     );
   }
   const roles = lexemes.map(({ role }) => role);
@@ -77,7 +83,12 @@ function respace(line: number, { diagram, lexemes, depth, isFixed }: Row): Edit[
   const indent = INDENT.repeat(depth);
   if (diagram.text.slice(diagram.lines.start(line - diagram.block.lineStart), lexemes[0].start) !== indent)
     edits.unshift({ start, end: ranges[0].start, text: diagram.margin + indent });
-  return edits.filter((edit) => edit.start <= edit.end && text.slice(edit.start, edit.end) !== edit.text);
+  return edits.filter(
+    (edit) =>
+      edit.start <= edit.end &&
+      text.slice(edit.start, edit.end) !== edit.text &&
+      changesOnlyBlanks(text, edit),
+  );
 }
 
 /** White space can matter, as in `A[ [x] ]`: the result is read again, and a line that reads otherwise is left. */
@@ -101,7 +112,7 @@ function spareLines({ lines }: Document, rows: Rows): Set<number> {
   const spare = new Set<number>();
   let run: number[] = [];
   for (const [line, { diagram, lexemes, isFixed }] of rows) {
-    const isBlank = lexemes.length === 0 && !isFixed && /^[\s>]*$/.test(lines.content(line));
+    const isBlank = lexemes.length === 0 && !isFixed && withoutBlanks(lines.content(line)) === '';
     if (isBlank) run.push(line);
     if (isBlank && line < diagram.lastLine) continue;
     for (const blank of run.slice(isBlank || run[0] === diagram.firstLine ? 0 : 1)) spare.add(blank);
@@ -123,7 +134,7 @@ export function whyNotFormatted({ found, text, name, diagnostics }: Document): s
   return other && leftAs(other);
 }
 
-/** Changes only white space, and only in Merfolk statements without errors. The edits are in order. */
+/** Changes only ASCII white space, and only in Merfolk statements without errors. The edits are in order. */
 export function format(document: Document): Edit[] {
   if (document.language === 'mermaid' || whyNotFormatted(document)) return [];
   const { lines, text } = document;

@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fenced, project } from '../support/cli';
 
@@ -76,4 +76,23 @@ it('writes through a link, and goes on after a file that it cannot take', () => 
   );
   expect([read('real.merfolk'), read('ci.yml')]).toEqual([`${TIDY}\n`, 'steps:\n  run:  x\n']);
   expect(lstatSync(path('link.merfolk')).isSymbolicLink()).toBe(true);
+});
+
+it('keeps a file one with its hard links', () => {
+  const { run, read, path, list } = project({ 'a.merfolk': `${UNTIDY}      \n` });
+  linkSync(path('a.merfolk'), path('twin.txt'));
+  expect(run(['fmt', 'a.merfolk']).status).toBe(0);
+  expect(list().map(read)).toEqual([`${TIDY}\n`, `${TIDY}\n`]);
+  expect(statSync(path('a.merfolk')).nlink).toBe(2);
+});
+
+// Only root can make a file that is another user's.
+it.runIf(process.getuid?.() === 0)('keeps the owner of a file, and of an output', () => {
+  const { run, read, path } = project({ 'a.merfolk': UNTIDY, 'a.svg': '' });
+  for (const name of ['a.merfolk', 'a.svg']) chownSync(path(name), 1234, 5678);
+  run(['fmt', 'a.merfolk']);
+  run(['build', 'a.merfolk', '-o', 'a.svg']);
+  expect([read('a.merfolk'), read('a.svg')]).toEqual([`${TIDY}\n`, expect.stringContaining('<svg')]);
+  for (const name of ['a.merfolk', 'a.svg'])
+    expect(statSync(path(name))).toMatchObject({ uid: 1234, gid: 5678 });
 });

@@ -22,7 +22,7 @@ it.each([
     'A[a]  {\ncolor:red  // why\n      %% more\nscale:[\n1,1,1\n]\n   }',
     'A[a] {\n  color: red // why\n  %% more\n  scale: [\n    1, 1, 1\n  ]\n}',
   ],
-  ['cafe\u0301\u00a0\u00a0-->B[a\u00a0b]', 'cafe\u0301 --> B[a\u00a0b]'],
+  ['cafe\u0301\u00a0\u00a0-->B[a\u00a0b]', 'cafe\u0301\u00a0\u00a0--> B[a\u00a0b]'],
 ])('formats %j', (text, tidy) => expect(formatted(text)).toBe(`${tidy}\n`));
 
 it.each([
@@ -48,7 +48,7 @@ it('keeps the margins of lists and quotes', () => {
       '> - ```merfolk\n>     A[a]{\n>   x:1\n>   }\n>\n>\n>   A-->B\n>   ```\n\n\nA-->B ',
       'markdown',
     ),
-  ).toBe('> - ```merfolk\n>   A[a] {\n>     x: 1\n>   }\n>\n>   A --> B\n>   ```\n\n\nA-->B ');
+  ).toBe('> - ```merfolk\n>   A[a] {\n>     x: 1\n>   }\n>\n>\n>   A --> B\n>   ```\n\n\nA-->B ');
 });
 
 it.each(readdirSync('examples').filter((name) => name.endsWith('.md')))(

@@ -1,4 +1,3 @@
-import { accessSync, constants, statSync } from 'node:fs';
 import type { Diagnostic } from '../../../grammar/diagnostic';
 import { DiagramError } from '../../../grammar/limits';
 import type { Config } from '../../compiler/config';
@@ -7,13 +6,13 @@ import { unreadOfPath } from '../../document/unread';
 import { Document } from '../../language/document';
 import { format, leftAs, nameToLeave, whyNotFormatted } from '../../language/format';
 import { counted } from '../../text/count';
-import { Failure, onFile } from '../failure';
+import { Failure } from '../failure';
 import { listInputs, STANDARD_STREAM } from '../input/inputs';
 import { displayName, readInput } from '../input/read-input';
 import { loadSettings } from '../input/settings';
-import { editBytes } from '../output/edit-bytes';
+import { editBytes, harmlessEdits } from '../output/edit-bytes';
 import { note, print, printable, tell, warn } from '../output/terminal';
-import { writeFiles } from '../output/write-file';
+import { rewriteFile } from '../output/write-file';
 import { interruptibly, reportFailure } from '../program';
 
 export interface FmtFlags {
@@ -35,13 +34,6 @@ function noteFaults(name: string, document: Document): void {
   }
 }
 
-function replace(file: string, bytes: Buffer): void {
-  // Renaming a draft over it would succeed, and undo what the user meant by the pipe or the permission.
-  if (!statSync(file).isFile()) throw new Failure(`Cannot write ${file}: it is not a regular file`);
-  onFile('write', file, () => accessSync(file, constants.W_OK));
-  writeFiles([{ path: file, bytes }], new Set());
-}
-
 /** Whether it needed formatting. */
 async function formatFile(file: string, config: Config, { check }: FmtFlags): Promise<boolean> {
   const name = displayName(file);
@@ -61,11 +53,11 @@ async function formatFile(file: string, config: Config, { check }: FmtFlags): Pr
     const why = whyNotFormatted(document);
     if (why) warn(`${name} ${why}`);
     else noteFaults(name, document);
-    return format(document);
+    return harmlessEdits(input, format(document));
   });
   if (isStream && !check) process.stdout.write(editBytes(input, edits));
   else if (edits.length > 0) {
-    if (!check) replace(file, editBytes(input, edits));
+    if (!check) rewriteFile(file, editBytes(input, edits));
     print(process.stdout, `${printable(name)}\n`);
   }
   return edits.length > 0;

@@ -134,7 +134,7 @@ export async function compileInput(
       return { language, diagrams, diagnostics: [], notes: [] };
     });
     reportNotes(compiled, name, config, { isPage, isFound: input.isFound });
-    for (const [file, { encoding }] of imports.files) noteEncoding(file, encoding);
+    for (const [file, decoded] of imports.files) noteEncoding(file, decoded);
     // Empty diagrams count only beside one that is not.
     const isEmpty =
       compiled.diagnostics.length === 0 && compiled.diagrams.every(({ model }) => model.nodes.size === 0);

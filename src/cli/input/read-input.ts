@@ -3,8 +3,9 @@ import { NOWHERE } from '../../../grammar/diagnostic';
 import { limitError, type Limits } from '../../../grammar/limits';
 import { JSON_START, languageOf } from '../../document/language-of';
 import { languageOfPath, type Language } from '../../document/languages';
+import type { Decoded } from '../../plugins/decode-text';
 import { Failure, onFile } from '../failure';
-import { decode, noteEncoding, type Encoding } from './decode';
+import { decode, noteEncoding } from './decode';
 import { STANDARD_STREAM } from './inputs';
 
 // UTF-8 takes up to three bytes for one of a string's characters.
@@ -33,12 +34,11 @@ async function readBytes(file: string, mostFor: (head: Buffer) => number): Promi
   return Buffer.concat(chunks);
 }
 
-export interface Content {
+export interface Content extends Decoded {
   /** Of big JSON, only the start. */
   text: string;
   language: Language;
   bytes: Buffer;
-  encoding: Encoding;
   isBigJson?: boolean;
 }
 
@@ -64,10 +64,11 @@ export async function readInput(
       language: 'json',
       bytes,
       encoding: 'utf-8',
+      strays: [],
       isBigJson: true,
     };
   const name = stored?.name ?? displayName(file);
-  const { text, encoding } = decode(bytes, name);
-  noteEncoding(name, encoding);
-  return { text, language: languageOf(text, file), bytes, encoding };
+  const decoded = decode(bytes, name);
+  noteEncoding(name, decoded);
+  return { ...decoded, language: languageOf(decoded.text, file), bytes };
 }
