@@ -11,6 +11,7 @@ import { produce, type Product, type Recipe } from '../build/produce';
 import { openCache, openPool } from '../build/shortcuts';
 import { Failure, onFile, type ExitCode } from '../failure';
 import type { InputFlags } from '../flags';
+import { isBarren } from '../input/barren';
 import { reportNoDiagram } from '../input/each-input';
 import { isSourceFile, listInputs, STANDARD_STREAM, type Input } from '../input/inputs';
 import { displayName } from '../input/read-input';
@@ -53,6 +54,7 @@ class Build {
   sources: Sources;
   /** The other files that went into each input. */
   private readonly dependencies = new Map<string, string[]>();
+  private stems = new Map<string, string>();
   private readonly outputs = new Outputs();
   private readonly memos = new Map<string, DiagramMemo>();
   private readonly args: string[];
@@ -83,15 +85,29 @@ class Build {
     const options: ExportOptions = { theme: settings.theme, size, stand, font: fontBytes, width, animate };
     const output = destination.kind === 'folder' ? destination.path : undefined;
     this.sources = settings.config.parser.sources;
-    const all = listInputs(this.args, { output, sources: this.sources, isQuiet: !!changed });
+    const all = listInputs(this.args, {
+      output,
+      sources: this.sources,
+      isQuiet: !!changed,
+      isBarren: (file) => isBarren(file, settings, destination.formats.includes('html')),
+    });
     if (destination.kind !== 'folder' && all.length > 1) {
       throw new Failure(`There are ${all.length} inputs, so -o must be a folder`);
     }
 
     const shared = [settings.configFile, font ?? []].flat();
     const inputs = protect([...shared, ...all.map(({ file }) => file)]);
+    // A file's name for its outputs changes when its namesake gains or loses its diagrams.
+    const renamed = new Set(
+      all
+        .filter(({ file, stem }) => (this.stems.get(file) ?? stem) !== stem)
+        .map(({ file }) => resolve(file)),
+    );
+    this.stems = new Map(all.map(({ file, stem }) => [file, stem]));
+    this.outputs.keepInputs(renamed);
     const isStale = ({ file, members = [] }: Input): boolean =>
       !changed ||
+      renamed.has(resolve(file)) ||
       [file, ...members, ...shared, ...(this.dependencies.get(file) ?? [])].some((path) =>
         changed.has(resolve(path)),
       );

@@ -92,14 +92,23 @@ export interface Search {
   sources?: Sources;
   /** Nothing is said of the files that are left out. */
   isQuiet?: boolean;
+  /** Whether a file will have no output, and so needs no name. Asked only when another wants the name. */
+  isBarren?: (file: string) => boolean;
 }
 
 /** The files that the arguments stand for. Other tools' files in folders come last, and take no name from the rest. */
-export function listInputs(args: readonly string[], { output, sources, isQuiet }: Search = {}): Input[] {
+export function listInputs(
+  args: readonly string[],
+  { output, sources, isQuiet, isBarren }: Search = {},
+): Input[] {
   const skipped = output === undefined ? undefined : identityOf(output);
   const base = baseFolder(args);
   const inputs = new Map<string, Input>();
-  const stems = new Set<string>();
+  const owners = new Map<string, Input>();
+  const isClaimed = (key: string): boolean => {
+    const owner = owners.get(key);
+    return owner !== undefined && !isBarren?.(owner.file);
+  };
   const add = (file: string, folder?: string, isLate = false, members?: string[]): void => {
     if (inputs.has(resolve(file))) return;
     const path =
@@ -109,17 +118,18 @@ export function listInputs(args: readonly string[], { output, sources, isQuiet }
     const plain = join(dirname(path), basename(path, extname(path)));
     const key = plain.toLowerCase();
     // a.md may write a-2.svg, and a README is the index of a site.
-    const mayClash = isLate && (stems.has(key.replace(/-\d+$/, '')) || basename(key) === 'index');
+    const mayClash = isLate && (isClaimed(key.replace(/-\d+$/, '')) || basename(key) === 'index');
     // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
-    const stem = stems.has(key) || mayClash ? path : plain;
-    stems.add(stem.toLowerCase());
-    inputs.set(resolve(file), {
+    const stem = isClaimed(key) || mayClash ? path : plain;
+    const input = {
       file,
       stem,
       isFound: folder !== undefined,
       ...(folder && { folder }),
       ...(members && { members }),
-    });
+    };
+    owners.set(stem.toLowerCase(), input);
+    inputs.set(resolve(file), input);
   };
   const others: { file: string; folder: string }[] = [];
   for (const arg of args) {
