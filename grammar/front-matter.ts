@@ -12,19 +12,25 @@ const MERMAID =
 
 /** Two rules around prose or a fence are not front matter. */
 const isYaml = (body: string): boolean =>
-  body.trim() === '' || (/^[ \t]*[#\w"'\n-]/.test(body) && /^[ \t]*["']?[\w-]+["']?:/m.test(body));
+  body.trim() === '' ||
+  (/^[ \t]*[#\p{L}\w"'{\n-]/u.test(body) && /^[ \t{]*["']?[\p{L}\w.-]+["']?:/mu.test(body));
 
 /** A block between two `---` lines at the top of a text: YAML, or anything before a Mermaid diagram. */
 export function readFrontMatter(text: string): FrontMatter {
   const opening = /^\s*---[ \t]*\n/.exec(text);
   if (!opening) return { end: 0 };
-  const closing = /^[ \t]*(?:---|\.\.\.)[ \t]*$\n?/gm;
-  closing.lastIndex = opening[0].length;
-  const found = closing.exec(text);
+  const closingAfter = (pattern: RegExp): RegExpExecArray | null =>
+    Object.assign(pattern, { lastIndex: opening[0].length }).exec(text);
+  const first = closingAfter(/^[ \t]*(?:---|\.\.\.)[ \t]*$\n?/gm);
+  // An indented rule may be a line of a block scalar.
+  const isInScalar =
+    first && /^\s/.test(first[0]) && /:[ \t]+[|>][+-]?[ \t]*\n/.test(text.slice(0, first.index));
+  const found = (isInScalar && closingAfter(/^(?:---|\.\.\.)[ \t]*$\n?/gm)) || first;
   if (!found) return { end: 0 };
+  const end = found.index + found[0].length;
   const body = text.slice(opening[0].length, found.index);
   if (/^(```|~~~)/m.test(body)) return { end: 0 };
-  if (!isYaml(body) && !matchAt(MERMAID, text, skipTrivia(text, closing.lastIndex))) return { end: 0 };
+  if (!isYaml(body) && !matchAt(MERMAID, text, skipTrivia(text, end))) return { end: 0 };
   const title = /^title:(.*)$/m.exec(body)?.[1].trim();
-  return { end: closing.lastIndex, title: title?.replace(/^(["'])(.*)\1$/, '$2') || undefined };
+  return { end, title: title?.replace(/^(["'])(.*)\1$/, '$2') || undefined };
 }

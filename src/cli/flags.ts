@@ -4,6 +4,7 @@ import { ALGORITHMS } from '../../layouts/types';
 import type { Config } from '../compiler/config';
 import { isSource, type Sources } from '../document/languages';
 import { PNG_WIDTH } from '../formats/check-options';
+import { languageTag } from '../formats/html/language-tag';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { LOOK_CHOICES, type LookChoice } from '../model/look';
 import { THEMES, type ThemeName } from '../model/palette';
@@ -29,6 +30,12 @@ export interface InputFlags {
   focus?: string;
   depth?: number;
   flow?: string;
+}
+
+/** The flags of a folder as a site. */
+export interface SiteFlags {
+  repoUrl?: string;
+  lang?: string;
 }
 
 export function positiveNumber(text: string): number {
@@ -61,6 +68,17 @@ function sourceList(text: string): Sources {
   throw new InvalidArgumentError(
     `It must be all, none, or any of ${SOURCES.join(', ')} with commas between.`,
   );
+}
+
+function repositoryUrl(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('It must be a web address, such as https://github.com/OWNER/NAME.');
+}
+
+function language(text: string): string {
+  const tag = languageTag(text);
+  if (tag === undefined) throw new InvalidArgumentError('It must be a language tag, such as de or pt-BR.');
+  return tag;
 }
 
 export function existingFolder(path: string): string {
@@ -116,3 +134,12 @@ export function withLayoutFlags(command: Command): Command {
 
 export const withThemeFlag = (command: Command): Command =>
   command.addOption(new Option('--theme <name>', 'the colours around the diagram').choices(THEMES));
+
+export const withSiteFlags = (command: Command): Command =>
+  command
+    .option('--repo-url <url>', 'for a site: the repository, for links that leave the folder', repositoryUrl)
+    .option('--lang <tag>', 'for a site: its language (default: its first page’s, or en)', language);
+
+/** Those of them that were given, as they are typed. */
+export const siteFlagsIn = ({ repoUrl, lang }: SiteFlags): string[] =>
+  [repoUrl && '--repo-url', lang && '--lang'].flatMap((flag) => flag || []);

@@ -10,7 +10,7 @@ import { library } from './library';
 import { setFormula, type Formula } from './math';
 
 /** Or why it cannot be drawn. An editor compiles the same formulas at each key, and one takes some milliseconds. */
-const formulaOf = memoize((tex): Formula | string => {
+export const formulaOf = memoize((tex): Formula | string => {
   try {
     return setFormula(tex, library('mathjax'));
   } catch (error) {

@@ -10,7 +10,7 @@ import { Outputs } from '../build/outputs';
 import { produce, type Product, type Recipe } from '../build/produce';
 import { openCache, openPool } from '../build/shortcuts';
 import { Failure, onFile, type ExitCode } from '../failure';
-import type { InputFlags } from '../flags';
+import { siteFlagsIn, type InputFlags, type SiteFlags } from '../flags';
 import { isBarren } from '../input/barren';
 import { reportNoDiagram } from '../input/each-input';
 import { isSourceFile, listInputs, STANDARD_STREAM, type Input } from '../input/inputs';
@@ -22,7 +22,7 @@ import { protect, writeFiles } from '../output/write-file';
 import { reportFailure } from '../program';
 import type { SiteBuild } from '../site/build-site';
 
-export interface BuildFlags extends InputFlags {
+export interface BuildFlags extends InputFlags, SiteFlags {
   output?: string;
   format?: string;
   size?: number;
@@ -198,6 +198,7 @@ export async function build(args: string[], flags: BuildFlags): Promise<void> {
     throw new Failure('--watch needs files: it cannot use standard input or output');
   }
   warnOfIdleFlags(flags, destination);
+  if (!flags.site) for (const flag of siteFlagsIn(flags)) warn(`${flag} has no effect without --site`);
   const job = flags.site ? await siteBuild(args, flags, destination) : new Build(args, flags, destination);
   if (!flags.watch) {
     process.exitCode = await job.run();

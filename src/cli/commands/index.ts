@@ -12,6 +12,7 @@ import {
   withFocusFlags,
   withInputFlags,
   withLayoutFlags,
+  withSiteFlags,
   withThemeFlag,
 } from '../flags';
 import type { QueryFlags } from './query';
@@ -41,7 +42,8 @@ function build(program: Command): void {
     .option('--width <pixels>', 'the width of a png (default: twice the svg’s)', pngWidth)
     .option('--animate', 'let an svg play a flow path, step by step')
     .option('--font <file>', 'a TrueType or OpenType font for text in 3D files and png')
-    .option('--site', 'make one web site of all the inputs, with navigation and search')
+    .option('--site', 'make one web site of all the inputs, with navigation and search');
+  withSiteFlags(command)
     .option('--keep-going', 'write what can be built, with errors in their diagrams’ places')
     .option('--watch', 'build again whenever an input changes')
     .option('--no-cache', 'build every input, also those that have not changed')

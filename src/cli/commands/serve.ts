@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { withInputFlags, withLayoutFlags, withThemeFlag } from '../flags';
+import { withInputFlags, withLayoutFlags, withSiteFlags, withThemeFlag } from '../flags';
 import type { ServeFlags } from '../serve';
 
 function portNumber(text: string): number {
@@ -18,7 +18,7 @@ export function serve(program: Command): void {
       'on 127.0.0.1; 0 takes any free one (default: 4630, or the next free)',
       portNumber,
     );
-  withInputFlags(withThemeFlag(withLayoutFlags(command))).action(
+  withInputFlags(withThemeFlag(withLayoutFlags(withSiteFlags(command)))).action(
     async (input: string | undefined, flags: ServeFlags) => (await import('../serve')).serve(input, flags),
   );
 }

@@ -79,8 +79,7 @@ export async function watchAndRun(
     const start = Date.now();
     beginRun();
     const gone = [...(batch ?? [])].filter((path) => !realPath(path));
-    for (const path of gone)
-      note(`${relative('', path)} is gone. Its output stays, and it is built again if it returns`);
+    for (const path of gone) note(`${relative('', path)} is gone. It is built again if it returns`);
     const present =
       batch &&
       new Set(

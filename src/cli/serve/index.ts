@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { Failure, onFile } from '../failure';
-import type { InputFlags } from '../flags';
-import { STANDARD_STREAM } from '../input/inputs';
+import { siteFlagsIn, type InputFlags, type SiteFlags } from '../flags';
+import { isFolder, STANDARD_STREAM } from '../input/inputs';
 import { loadSettings } from '../input/settings';
 import { print, printable, warn } from '../output/terminal';
 import { watchAndRun } from '../input/watch';
@@ -10,7 +10,7 @@ import { packageFiles, playground } from './scripts';
 import { withEveryKind } from '../input/unasked';
 import { startServer } from './server';
 
-export interface ServeFlags extends InputFlags {
+export interface ServeFlags extends InputFlags, SiteFlags {
   port?: number;
 }
 
@@ -42,6 +42,8 @@ async function servePreview(input: string, flags: ServeFlags): Promise<string> {
 }
 
 export async function serve(input: string | undefined, flags: ServeFlags): Promise<void> {
+  if (input === undefined || !isFolder(input))
+    for (const flag of siteFlagsIn(flags)) warn(`${flag} has no effect unless a folder is served`);
   const url = await (input === undefined ? servePlayground(flags) : servePreview(input, flags));
   print(process.stdout, `${input === undefined ? 'The playground' : printable(input)} is at ${url}\n`);
 }

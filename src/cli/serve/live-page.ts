@@ -66,19 +66,38 @@ export const failureTrouble = (message: string): Trouble => ({
   details: `<li>${escapeHtml(message)}`,
 });
 
+export const goneTrouble = (file: string): Trouble => ({
+  isError: true,
+  summary: 'This page is no longer in the site',
+  details: `<li>${escapeHtml(file)}: there is no such file now. This is how it last was.`,
+});
+
+/** What a page has to know to keep in step. */
+export interface Progress {
+  /** It tells the page whether it has missed a change. */
+  version: string;
+  /** When each image or other copy that has changed last did, by its path in a URL. */
+  changes?: Record<string, number>;
+}
+
 const LONE: PageShell = {
   policy: "script-src 'self'",
   tail: '<script type="module" src="/-/viewer.js"></script>',
 };
 
-/** A page that follows its file. `version` tells the page whether it has missed a change. */
-export function livePage(content: PageContent, version: string, trouble?: Trouble, shell = LONE): Uint8Array {
+/** A page that follows its file. */
+export function livePage(
+  content: PageContent,
+  { version, changes = {} }: Progress,
+  trouble?: Trouble,
+  shell = LONE,
+): Uint8Array {
   const panel = trouble
     ? `<details ${trouble.isError ? 'class="error" role="alert" open' : 'class="warning"'}>` +
       `<summary>${escapeHtml(trouble.summary)}</summary><ul>${trouble.details}</ul></details>`
     : '';
   const tail = `<style>${PANEL_STYLE}</style>
-<div id="problems" data-version="${version}">${panel}</div>
+<div id="problems" data-version="${version}" data-changes="${escapeHtml(JSON.stringify(changes))}">${panel}</div>
 <p id="offline" role="status" hidden>merfolk serve has stopped, so this page no longer follows the file.</p>
 ${shell.tail}
 <script type="module" src="/-/live.js"></script>`;

@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { basename, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Sources } from '../../document/languages';
 import { DiagramMemo } from '../../document/memo';
-import { documentContent, type PageContent } from '../../formats/html/page';
-import { framed } from '../../formats/site/frame';
-import type { DiagramDocument } from '../../formats/types';
+import { documentContent } from '../../formats/html/page';
 import { messageOf } from '../../model/message-of';
-import { escapeHtml } from '../../text/escape';
-import type { InputFlags } from '../flags';
+import { once } from '../../text/memoize';
+import type { InputFlags, SiteFlags } from '../flags';
 import { compileInput } from '../input/compile-input';
 import { isFolder, listInputs, slashed, type Input } from '../input/inputs';
 import { DEFAULT_CONFIG_FILE, loadSettings, type Settings } from '../input/settings';
@@ -19,26 +17,9 @@ import { reportFailure } from '../program';
 import { hiddenPart } from '../site/published';
 import { Site, siteDocument } from '../site/site';
 import { failureTrouble, livePage, troubleWith, type Trouble } from './live-page';
+import { contentOf, type Page } from './page';
+import { ServedSite, type Answer } from './served-site';
 import { send, type Handler } from './server';
-import { addressAt, sendAsset, sendToFolder } from './site-preview';
-
-interface Page {
-  input: Input;
-  /** From the last time that the file had no errors. It is made when first asked for. */
-  content?: () => PageContent;
-  /** For a site: the last without errors, or else the latest, with its errors in place. */
-  document?: DiagramDocument;
-  /** Where the site has it, or had it before its file went. */
-  address?: string;
-  trouble?: Trouble;
-  dependencies: string[];
-  memo: DiagramMemo;
-}
-
-function lazily<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
 
 /** The compiled pages of one file or folder, by their paths, and the browsers that follow them. */
 export class Preview {
@@ -49,15 +30,15 @@ export class Preview {
   private readonly target: string;
   private readonly flags: InputFlags;
   /** For a folder. */
-  private readonly site?: Site;
+  private readonly site?: ServedSite;
   private version = randomUUID();
   /** What keeps every page from compiling, such as a broken config. */
   private trouble?: Trouble;
 
-  constructor(target: string, flags: InputFlags) {
+  constructor(target: string, flags: InputFlags & SiteFlags) {
     this.target = target;
     this.flags = flags;
-    if (isFolder(target)) this.site = new Site(resolve(target));
+    if (isFolder(target)) this.site = new ServedSite(new Site(resolve(target), flags), this.pages);
   }
 
   /** Every file whose change or loss matters. */
@@ -86,13 +67,11 @@ export class Preview {
         )
           await this.compile(path, input, settings, !changed);
       }
-      const documents = present.flatMap((input) => {
-        const { document, dependencies = [] } = this.pages.get(this.pathOf(input)) ?? {};
-        return document && !hiddenPart(input, [this.target]) ? { input, document, dependencies } : [];
-      });
-      this.site?.update(documents, settings);
-      for (const page of this.pages.values())
-        page.address = this.site?.pageOf(page.input.file)?.address ?? page.address;
+      const published = present.filter((input) => !hiddenPart(input, [this.target]));
+      this.site?.update(
+        published.map((input) => this.pages.get(this.pathOf(input)) as Page),
+        settings,
+      );
       this.trouble = undefined;
     } catch (error) {
       reportFailure(error);
@@ -104,27 +83,14 @@ export class Preview {
 
   readonly handle: Handler = (path, response) => {
     if (path === '/-/events') return this.listen(response);
-    const { site } = this;
-    // A site's page is at its address in the site, and at its file's path.
-    const own = this.pages.get(path);
-    const shown = own
-      ? site?.pageOf(own.input.file)
-      : site?.navigation.pages.find(({ address }) => address === addressAt(path));
-    const page =
-      own ??
-      [...this.pages.values()].find(({ input, address }) =>
-        shown ? site?.pageOf(input.file) === shown : address === addressAt(path),
-      );
-    const { content, shell } =
-      site && shown
-        ? framed(shown, site, true)
-        : { content: page && (page.content?.() ?? this.placeholder(page)), shell: undefined };
-    if (!content)
-      return (
-        site !== undefined &&
-        (sendAsset(site, addressAt(path), response) || sendToFolder(site, path, response))
-      );
-    return send(response, 'text/html', livePage(content, this.version, this.trouble ?? page?.trouble, shell));
+    const page = this.pages.get(path);
+    const answer = this.site
+      ? this.site.pageAt(path)
+      : page && { content: contentOf(page), trouble: page.trouble };
+    if (answer === undefined) return this.site?.sendOther(path, response) ?? false;
+    const { content, trouble, shell, status }: Answer = answer;
+    const progress = { version: this.version, changes: this.site?.changes };
+    return send(response, 'text/html', livePage(content, progress, this.trouble ?? trouble, shell), status);
   };
 
   private pathOf({ file }: Input): string {
@@ -141,9 +107,10 @@ export class Preview {
         sought,
       });
       const { name, diagnostics, hasFailed } = compiled;
+      page.text = compiled.text;
       const document = this.site ? siteDocument(compiled) : compiled.page;
       reportDiagnostics(compiled, process.stderr);
-      if (!hasFailed) page.content = lazily(() => documentContent(document, settings.theme));
+      if (!hasFailed) page.content = once(() => documentContent(document, settings.theme));
       if (!hasFailed || !page.content) page.document = document;
       const summary =
         tallyOf(compiled) + (hasFailed && page.content ? '; this is the last good picture' : '');
@@ -158,15 +125,12 @@ export class Preview {
   }
 
   private filesOf({ input, dependencies }: Page): string[] {
-    return [input.file, ...(input.members ?? []), ...dependencies, ...(this.site?.filesOf(input.file) ?? [])];
-  }
-
-  private placeholder({ input }: Page): PageContent {
-    const title = basename(input.file);
-    return {
-      title,
-      main: [`<h1>${escapeHtml(title)}</h1><p>The picture will be here once the file compiles.</p>`],
-    };
+    return [
+      input.file,
+      ...(input.members ?? []),
+      ...dependencies,
+      ...(this.site?.site.filesOf(input.file) ?? []),
+    ];
   }
 
   private listen(response: ServerResponse): true {

@@ -1,24 +1,24 @@
-import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Sources } from '../../document/languages';
 import { pageText } from '../../formats/html/page';
-import { OWN_FOLDER } from '../../formats/site/addresses';
 import { framed } from '../../formats/site/frame';
+import { NOT_FOUND } from '../../formats/site/not-found';
 import { textBytes } from '../../mesh-files/text-bytes';
 import type { BuildFlags } from '../commands/build';
 import { Failure, type ExitCode } from '../failure';
 import { compileInput, type CompiledInput } from '../input/compile-input';
 import { hintOfUnasked } from '../input/found-sources';
-import { baseFolder, identityOf, listInputs, realPath, type Input } from '../input/inputs';
+import { baseFolder, listInputs, realPath, type Input } from '../input/inputs';
 import { loadSettings, type Settings } from '../input/settings';
 import { withEveryKind } from '../input/unasked';
 import { reportDiagnostics, tallyOf } from '../output/report';
 import { counted } from '../../text/count';
-import { note, progress, tell } from '../output/terminal';
-import { protect, writeFiles, type OutputFile } from '../output/write-file';
+import { note, progress, tell, warn } from '../output/terminal';
+import { protect } from '../output/write-file';
 import { reportFailure } from '../program';
-import { hiddenPart } from './published';
+import { OutputFolder, type Contents } from './output-folder';
+import { draftMarkOf, hiddenPart } from './published';
 import { Site, siteDocument } from './site';
 
 /** One run of `build --site`, or all the runs of a watch. */
@@ -26,8 +26,9 @@ export class SiteBuild {
   /** As of the last run. */
   sources: Sources;
   private readonly compiled = new Map<string, CompiledInput>();
-  /** A digest of what each output holds, so that a watch writes only what changed. */
-  private readonly written = new Map<string, string>();
+  /** The inputs that their front matter keeps out, as of the last run. */
+  private drafts: Input[] = [];
+  private hasWritten = false;
   private readonly args: string[];
   private readonly flags: BuildFlags;
   private readonly folder: string;
@@ -37,18 +38,20 @@ export class SiteBuild {
     this.args = args;
     this.flags = flags;
     this.folder = folder;
-    this.site = new Site(baseFolder(args));
+    this.site = new Site(baseFolder(args), flags);
   }
 
   /** Every file that went into the site. */
   files(): string[] {
-    return [...this.compiled.keys()].flatMap((file) => this.filesOf(file));
+    return [...this.compiled.keys(), ...this.drafts.map(({ file }) => file)].flatMap((file) =>
+      this.filesOf(file),
+    );
   }
 
   async run(changed?: ReadonlySet<string>): Promise<ExitCode> {
     const settings = withEveryKind(await loadSettings(this.flags));
     this.sources = settings.config.parser.sources;
-    const inputs = this.listPublished(changed === undefined);
+    const inputs = this.withoutDrafts(this.listPublished(changed === undefined));
     if (inputs.length === 0)
       throw new Failure(`Found no markdown, .merfolk or .mmd file to make a site of${hintOfUnasked()}`, 1);
     const files = new Map(inputs.map(({ file, members = [] }) => [file, members]));
@@ -64,12 +67,27 @@ export class SiteBuild {
       const compiled = this.compiled.get(input.file);
       return compiled ? { input, document: siteDocument(compiled), dependencies: compiled.dependencies } : [];
     });
-    this.site.update(pages, settings);
-    if (settings.config.parser.strict && this.site.deadLinks > 0) worst ||= 1;
-    if (worst > 0 && !this.flags.keepGoing)
-      tell('The site was not written. --keep-going writes it all the same');
-    else await this.write(settings);
+    const output = new OutputFolder(this.folder);
+    this.site.update(pages, settings, this.drafts, (address) => output.isForeign(address));
+    const { strict } = settings.config.parser;
+    if (strict && this.site.deadLinks > 0) worst ||= 1;
+    const mayWrite = (): boolean => worst === 0 || !!this.flags.keepGoing;
+    const contents = mayWrite() ? await this.contents() : new Map<string, () => string>();
+    if (this.yieldTo(output, contents) > 0 && strict) worst ||= 1;
+    if (mayWrite()) this.write(output, contents, settings);
+    else tell('The site was not written. --keep-going writes it all the same');
     return worst;
+  }
+
+  private withoutDrafts(inputs: Input[]): Input[] {
+    const known = new Set(this.drafts.map(({ file }) => file));
+    this.drafts = [];
+    return inputs.filter((input) => {
+      const mark = draftMarkOf(input.file);
+      if (mark) this.drafts.push(input);
+      if (mark && !known.has(input.file)) note(`Left ${input.file} out of the site, since it says ${mark}`);
+      return !mark;
+    });
   }
 
   private listPublished(isFirst: boolean): Input[] {
@@ -106,32 +124,48 @@ export class SiteBuild {
     }
   }
 
-  private async write({ configFile }: Settings): Promise<void> {
-    const { navigation } = this.site;
-    const outputs: OutputFile[] = [];
-    const digests = new Map<string, string>();
-    const add = (address: string, bytes: Uint8Array | string): void => {
-      const path = join(this.folder, address);
-      digests.set(address, createHash('sha256').update(bytes).digest('hex'));
-      if (digests.get(address) !== this.written.get(address) || !realPath(path))
-        outputs.push({ path, bytes });
-    };
-    for (const page of navigation.pages) {
+  private async contents(): Promise<Map<string, () => Uint8Array | string>> {
+    const { site } = this;
+    // GitHub Pages would run Jekyll, which drops every name that starts with _.
+    const contents = new Map<string, () => Uint8Array | string>([['.nojekyll', () => '']]);
+    for (const page of [...site.navigation.pages, site.notFound]) {
       progress(`Writing ${page.address}…`);
-      const { content, shell } = framed(page, this.site);
-      add(page.address, textBytes(pageText(content, shell)));
+      const { content, shell } = framed(page, site);
+      contents.set(page.address, () => textBytes(pageText(content, shell)));
       // A Ctrl-C is heard here, before anything is replaced.
       await setImmediate();
     }
-    const inputs = protect([configFile, ...this.files()]);
-    // Built into its own folder, a site has its images in place already.
-    const isInPlace = identityOf(this.folder) === identityOf(baseFolder(this.args));
-    for (const [address, bytes] of this.site.assets())
-      if (!isInPlace || address.startsWith(`${OWN_FOLDER}/`)) add(address, bytes());
-    writeFiles(outputs, inputs);
-    for (const [address, digest] of digests) this.written.set(address, digest);
-    tell(
-      `Wrote a site of ${counted(navigation.pages.length, 'page')}: open ${join(this.folder, 'index.html')}`,
+    return new Map([...contents, ...site.assets()]);
+  }
+
+  /** Takes out what would replace someone else's file. Returns how much of that the site will miss. */
+  private yieldTo(output: OutputFolder, contents: Map<string, () => Uint8Array | string>): number {
+    let missed = 0;
+    for (const [address, read] of contents) {
+      // Built into its own folder, a site has its images in place already.
+      const source = this.site.copies.get(address);
+      const isInPlace = source !== undefined && source === realPath(join(this.folder, address));
+      if (!isInPlace && !output.isForeign(address)) continue;
+      contents.delete(address);
+      const isStandIn = address === '.nojekyll' || (address === NOT_FOUND && !this.site.ownNotFound);
+      if (isInPlace || isStandIn || output.holds(address, read())) continue;
+      missed++;
+      warn(
+        `Kept ${join(this.folder, address)}, which merfolk did not write, in place of the site's own. Move or delete it to have that`,
+      );
+    }
+    return missed;
+  }
+
+  private write(output: OutputFolder, contents: Contents, { configFile }: Settings): void {
+    const { pages, home } = this.site.navigation;
+    const sources = [...this.compiled].flatMap(([file, { dependencies }]) => [file, ...dependencies]);
+    output.replaceSite(
+      contents,
+      protect([configFile, ...sources, ...this.site.copies.values()]),
+      this.hasWritten,
     );
+    this.hasWritten = true;
+    tell(`Wrote a site of ${counted(pages.length, 'page')}: open ${join(this.folder, home.address)}`);
   }
 }

@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { extname, relative, sep } from 'node:path';
+import { cleanText } from '../../compiler/source';
 import { hasSecrets, isImportable, languageOfPath } from '../../document/languages';
+import { draftMark, pageMatter } from '../../document/markdown/page-matter';
 import { isEnvFile } from '../../document/unread';
 import { formatOfName } from '../../mesh-files/names';
+import { decodeText } from '../../plugins/decode-text';
 import { isInside } from '../../plugins/is-inside';
-import { identityOf, realPath, type Input } from '../input/inputs';
-import { IMAGE_TYPES } from './local-files';
+import { identityOf, isSourceFile, realPath, type Input } from '../input/inputs';
+import { MEDIA_TYPES } from './media-types';
 
 /**
  * The hidden file or folder that keeps an input off a site, if any: `.venv` and `.private` are not for the web.
@@ -24,16 +28,38 @@ export function hiddenPart(
   return found.includes(undefined) ? undefined : found.at(0);
 }
 
-/**
- * Which files a site may not copy, though a page links to them. `read` are those that went into its diagrams.
- * One that draws no Compose file and no manifest copies YAML as any other file.
- */
-export function guardedFiles(read: readonly string[]): (file: string) => boolean {
+/** The front matter that keeps a file off a site, if any. It is read alone, since a draft need not compile. */
+export function draftMarkOf(file: string): string | undefined {
+  try {
+    return isSourceFile(file)
+      ? draftMark(pageMatter(cleanText(decodeText(readFileSync(file), file).text)))
+      : undefined;
+  } catch {
+    // Compiling it says why it cannot be read.
+    return undefined;
+  }
+}
+
+/** Says why a site may not copy a file, though a page links to it. `read` are those that went into its diagrams. */
+export function withheldFiles(
+  read: readonly string[],
+  drafts: readonly string[],
+): (file: string) => string | undefined {
+  const [isSecret, unpublished] = [secretFiles(read), new Set(drafts.map(identityOf))];
+  return (file) => {
+    if (isSecret(file))
+      return 'It may hold secrets, so a site that draws Compose or Kubernetes does not copy it';
+    return drafts.length > 0 && unpublished.has(identityOf(file) ?? '') ? 'It is a draft' : undefined;
+  };
+}
+
+/** A site that draws no Compose file and no manifest copies YAML as any other file. */
+function secretFiles(read: readonly string[]): (file: string) => boolean {
   const isYaml = (file: string): boolean => hasSecrets(languageOfPath(file));
   if (!read.some(isYaml)) return () => false;
   // An env_file can have any name.
   const others = new Set(read.filter((file) => !isImportable(file) && !formatOfName(file)).map(identityOf));
   return (file) =>
     [file, realPath(file) ?? file].some((each) => isYaml(each) || isEnvFile(each)) ||
-    (!IMAGE_TYPES.has(extname(file).toLowerCase()) && others.has(identityOf(file) ?? ''));
+    (!MEDIA_TYPES.has(extname(file).toLowerCase()) && others.has(identityOf(file) ?? ''));
 }

@@ -1,37 +1,32 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
+import { cleanText } from '../../compiler/source';
+import { pageMatter } from '../../document/markdown/page-matter';
 import { fixedShade, type Shade } from '../../formats/html/diagram-tag';
 import { sharedNodes } from '../../formats/html/shared-nodes';
-import { nameOf, OWN_FOLDER, pageAddresses } from '../../formats/site/addresses';
-import { linkMender, PageFinder, type Place } from '../../formats/site/links';
+import { OWN_FOLDER, pageAddresses } from '../../formats/site/addresses';
+import type { SiteFrame } from '../../formats/site/frame';
 import { Navigation } from '../../formats/site/navigation';
+import { NOT_FOUND, notFoundPage } from '../../formats/site/not-found';
+import { PageFinder, type Place } from '../../formats/site/page-finder';
 import { searchIndex } from '../../formats/site/search-index';
-import { sitePage, type SitePage } from '../../formats/site/site-page';
+import type { SitePage } from '../../formats/site/site-page';
 import { SITE_STYLE } from '../../formats/site/style';
 import type { DiagramDocument } from '../../formats/types';
 import { browserFile } from '../../plugins/browser-files';
-import { remembered } from '../../text/memoize';
+import { cached, remembered } from '../../text/memoize';
+import { onFile } from '../failure';
+import type { SiteFlags } from '../flags';
 import type { CompiledInput } from '../input/compile-input';
 import { slashed, type Input } from '../input/inputs';
 import { rootFor } from '../input/models';
 import type { Settings } from '../input/settings';
-import { warn } from '../output/terminal';
 import { fileKey } from '../output/finding-keys';
-import { LocalFiles } from './local-files';
-import { guardedFiles } from './published';
-
-export interface SiteInput {
-  input: Input;
-  document: DiagramDocument;
-  /** The other files that went into its diagrams. */
-  dependencies: Iterable<string>;
-}
-
-interface Entry extends SiteInput {
-  page: SitePage;
-  files: LocalFiles;
-  warnings: string[];
-}
+import { note, warn } from '../output/terminal';
+import { makePage, type Entry, type SiteContext, type SiteInput } from './make-page';
+import { withheldFiles } from './published';
+import { notesOf } from './remarks';
+import { Repository } from './repository';
 
 /** A diagram file that gives no diagram, such as a pie chart's, is shown as code. */
 export function siteDocument({ page, text, isQuotable }: CompiledInput): DiagramDocument {
@@ -44,24 +39,56 @@ export function siteDocument({ page, text, isQuotable }: CompiledInput): Diagram
 const dataScript = (data: unknown): string =>
   `document.currentScript.data = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
 
+const knownNames = new WeakMap<DiagramDocument, string[]>();
+
+const namesOf = (document: DiagramDocument): string[] =>
+  cached(knownNames, document, ({ markdown = '' }) => {
+    const { fields } = pageMatter(cleanText(markdown));
+    return ['slug', 'id'].flatMap((key) => fields.get(key) || []);
+  });
+
+/** Gives the address of the page that has an id, if only one has. */
+function anchorIndex(entries: Iterable<Entry>): (id: string) => string | undefined {
+  const holders = new Map<string, string | undefined>();
+  for (const { page } of entries)
+    for (const id of page.anchors) holders.set(id, holders.has(id) ? undefined : page.address);
+  return (id) => holders.get(id);
+}
+
 /** Compiled documents as the pages of one site, for `build --site` and `serve` alike. */
-export class Site {
+export class Site implements SiteFrame {
   navigation: Navigation;
+  lang = 'en';
   /** When the settings choose one. Pages without a diagram take it too. */
   shade?: Shade;
+  /** The real paths of the files that pages link to, by their addresses. */
+  copies = new Map<string, string>();
   private entries = new Map<string, Entry>();
-  private isGuarded = guardedFiles([]);
+  /** All that decides where links lead, as of the last update. */
+  private map = '';
+  private said = new Set<string>();
   private readonly base: string;
+  private readonly flags: SiteFlags;
 
   /** `base` is the absolute path of the folder that it mirrors. */
-  constructor(base: string) {
+  constructor(base: string, flags: SiteFlags) {
     this.base = base;
+    this.flags = flags;
     this.navigation = new Navigation([], basename(base));
   }
 
   /** How many links and images lead nowhere. */
   get deadLinks(): number {
-    return [...this.entries.values()].reduce((sum, { warnings }) => sum + warnings.length, 0);
+    return [...this.entries.values()].reduce((sum, { remarks }) => sum + remarks.warnings.length, 0);
+  }
+
+  /** The docs' own, if they have one. It is in no list of pages. */
+  get ownNotFound(): SitePage | undefined {
+    return [...this.entries.values()].find(({ page }) => page.address === NOT_FOUND)?.page;
+  }
+
+  get notFound(): SitePage {
+    return this.ownNotFound ?? notFoundPage(this.navigation.home);
   }
 
   pageOf(file: string): SitePage | undefined {
@@ -73,69 +100,98 @@ export class Site {
     return [...(this.entries.get(file)?.files.sought ?? [])];
   }
 
-  /** Makes the pages whose documents are new; or all, when pages came or went, since links lead to them. */
-  update(inputs: readonly SiteInput[], settings: Settings): void {
+  /**
+   * Makes the pages whose documents are new; or all, when pages came or went, since links lead to them.
+   * `drafts` are left out, and `isTaken` tells the addresses that someone else's files have.
+   */
+  update(
+    inputs: readonly SiteInput[],
+    settings: Settings,
+    drafts: readonly Input[] = [],
+    isTaken?: (address: string) => boolean,
+  ): void {
     const { theme, colors } = settings.config.visual;
     this.shade = fixedShade({ visual: { theme, background: colors.background } }, settings.theme);
-    const known = this.entries;
-    const read = inputs.flatMap(({ input, dependencies }) => [input.file, ...dependencies]);
-    const isSameSet = inputs.length === known.size && inputs.every(({ input }) => known.has(input.file));
-    this.isGuarded = guardedFiles(read);
-    const addresses = pageAddresses(inputs.map(({ input }) => slashed(input.stem)));
-    const places = inputs.map(({ input }, at) => ({
-      source: slashed(relative(this.base, input.file)),
-      address: addresses[at],
-    }));
-    const finder = new PageFinder(places);
-    this.entries = new Map(
-      inputs.map((each, at) => {
-        const old = known.get(each.input.file);
-        const isKept = old?.document === each.document && ![...old.files.sought].some(this.isGuarded);
-        if (isSameSet && isKept) return [each.input.file, old];
-        const entry = this.makePage(each, places[at], finder, settings);
-        for (const warning of entry.warnings) if (!old?.warnings.includes(warning)) warn(warning);
-        return [each.input.file, entry];
-      }),
-    );
+    this.makePages(inputs, drafts, settings);
+    const entries = [...this.entries.values()];
+    const pages = entries.map(({ page }) => page);
+    this.copies = new Map(entries.flatMap(({ files }) => [...files.copies]));
+    for (const { address } of pages) this.copies.delete(address);
     this.navigation = new Navigation(
-      Array.from(this.entries.values(), ({ page }) => page),
+      pages.filter(({ address }) => address !== NOT_FOUND),
       basename(this.base),
+      (address) => this.copies.has(address) || !!isTaken?.(address),
     );
+    this.lang = this.flags.lang ?? this.navigation.home.lang ?? 'en';
+    const [warnings, notes] = [entries.flatMap(({ remarks }) => remarks.warnings), notesOf(entries)];
+    for (const warning of warnings) if (!this.said.has(warning)) warn(warning);
+    for (const each of new Set(notes)) if (!this.said.has(each)) note(each);
+    this.said = new Set([...warnings, ...notes]);
   }
 
   /** Every file but the pages, by its address. */
   assets(): Map<string, () => Uint8Array | string> {
     const assets = new Map<string, () => Uint8Array | string>();
-    for (const { files } of this.entries.values())
-      for (const [address, bytes] of files.copies) assets.set(address, () => bytes);
-    for (const { address } of this.navigation.pages) assets.delete(address);
+    for (const [address, file] of this.copies)
+      assets.set(address, () => onFile('read', file, () => readFileSync(file)));
     for (const name of ['viewer.js', 'opener.js', 'site.js'])
       assets.set(`${OWN_FOLDER}/${name}`, () => readFileSync(browserFile(name)));
     assets.set(`${OWN_FOLDER}/site.css`, () => SITE_STYLE);
-    const { pages } = this.navigation;
-    assets.set(`${OWN_FOLDER}/search.js`, () => dataScript(searchIndex(pages)));
-    const identify = remembered(fileKey);
-    assets.set(`${OWN_FOLDER}/shared.js`, () => dataScript(sharedNodes(pages, identify)));
+    const { navigation } = this;
+    assets.set(`${OWN_FOLDER}/search.js`, () => dataScript(searchIndex(navigation)));
+    assets.set(`${OWN_FOLDER}/shared.js`, () =>
+      dataScript(sharedNodes(navigation.pages, remembered(fileKey))),
+    );
     return assets;
   }
 
-  private makePage(
-    { input, document, dependencies }: SiteInput,
-    place: Place,
-    finder: PageFinder,
+  private makePages(
+    inputs: readonly SiteInput[],
+    drafts: readonly Input[],
     { flags, theme }: Settings,
-  ): Entry {
+  ): void {
+    const { base, entries: known } = this;
+    const sourceOf = ({ file }: Input): string => slashed(relative(base, file));
+    const addresses = pageAddresses(inputs.map(({ input }) => slashed(input.stem)));
+    const places = inputs.map(({ input, document }, at): Place => ({
+      source: sourceOf(input),
+      address: addresses[at],
+      names: namesOf(document),
+    }));
     // The same for every page, even when the docs are outside the current folder.
-    const root = rootFor(join(this.base, 'page'), flags.root);
-    const files = new LocalFiles(input.file, this.base, root, this.isGuarded);
-    const warnings: string[] = [];
-    const mend = linkMender(place, finder, {
-      copy: (path) => files.copy(path),
-      warn: (message, line) => warnings.push(`${input.file}${line ? `:${line}` : ''}: ${message}`),
+    const root = rootFor(join(base, 'page'), flags.root);
+    const read = inputs.flatMap(({ input, dependencies }) => [input.file, ...dependencies]);
+    const site: SiteContext = {
+      base,
+      root,
+      theme,
+      pages: new PageFinder(places),
+      drafts: new PageFinder(drafts.map((input) => ({ source: sourceOf(input), address: input.file }))),
+      whyWithheld: withheldFiles(
+        read,
+        drafts.map(({ file }) => resolve(file)),
+      ),
+      holderOf: anchorIndex(known.values()),
+      repository:
+        this.flags.repoUrl === undefined ? undefined : new Repository(this.flags.repoUrl, base, root),
+    };
+    const map = JSON.stringify([places, drafts.map(sourceOf)]);
+    const entries = inputs.map((each, at) => {
+      const old = map === this.map ? known.get(each.input.file) : undefined;
+      const isKept =
+        old?.document === each.document && ![...old.files.sought].some((file) => site.whyWithheld(file));
+      return isKept ? old : makePage(each, places[at], site);
     });
-    const isIndex = nameOf(place.address) === 'index.html';
-    const name = isIndex ? basename(dirname(join(this.base, place.source))) : document.name;
-    const page = sitePage(document, { address: place.address, name }, mend, theme);
-    return { input, document, dependencies, page, files, warnings };
+    // A reference may name a heading of a page that was made after its own.
+    site.holderOf = anchorIndex(entries);
+    const isOutdated = ({ remarks }: Entry): boolean =>
+      remarks.references.some(({ label, address }) => site.holderOf(label) !== address);
+    this.entries = new Map(
+      entries.map((entry) => [
+        entry.input.file,
+        isOutdated(entry) ? makePage(entry, entry.place, site) : entry,
+      ]),
+    );
+    this.map = map;
   }
 }

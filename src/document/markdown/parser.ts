@@ -1,9 +1,9 @@
 import MarkdownItParser, { type Env, type MarkdownIt, type Token } from 'markdown-it';
-import { readFrontMatter } from '../../../grammar/front-matter';
 import { languageOfPath } from '../languages';
 import { admonition } from './admonitions';
 import { mdxComment, mdxIndent, mdxTag, type MdxEnvironment } from './mdx';
 import { otherFence } from './other-fences';
+import { matterEnd } from './page-matter';
 
 export interface MarkdownDialect {
   /** The file is MDX. Without this, MDX's rules hold only inside components. */
@@ -26,7 +26,7 @@ export function createParser(): MarkdownIt {
 
 /** The arguments of a parse. Front matter becomes empty lines, so that lines keep their numbers. */
 export function parseArguments(text: string, { isMdx }: MarkdownDialect): [string, Env] {
-  const { end } = readFrontMatter(text);
+  const end = matterEnd(text);
   const environment: MdxEnvironment = { mdxUntil: isMdx ? Infinity : -1 };
   return [text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end), { ...environment }];
 }
@@ -34,6 +34,8 @@ export function parseArguments(text: string, { isMdx }: MarkdownDialect): [strin
 /** The words of an inline token. */
 export const plainText = ({ children }: Pick<Token, 'children'>): string =>
   (children ?? [])
-    .map(({ type, content }) => (type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content))
+    .map(({ type, content }) =>
+      type === 'softbreak' ? ' ' : type === 'html_inline' || type === 'icon_code' ? '' : content,
+    )
     .join('')
     .trim();

@@ -4,6 +4,7 @@ import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument, DocumentDiagram } from '../types';
 import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
 import { errorTag } from './error-tag';
+import { languageAttributes } from './language-tag';
 import { tagHtml } from './markup';
 import { renderProse, type Prose } from './prose';
 import { sharedNodesTag } from './shared-nodes';
@@ -11,6 +12,7 @@ import { STYLE } from './style';
 
 export interface PageContent {
   title: string;
+  lang?: string;
   shade?: Shade;
   /** HTML in pieces, as the whole may be longer than the longest string. */
   main: string[];
@@ -22,6 +24,8 @@ export interface PageShell {
   policy: string;
   /** In place of the page's own styles: the tag that brings others, and the policy for styles and images. */
   styles?: { tag: string; policy: string };
+  /** The policy for a `base` element. Without it there may be none. */
+  base?: string;
   /** HTML for the start of the body. */
   lead?: string;
   /** HTML for the end of the body. */
@@ -58,6 +62,7 @@ export function contentAround(prose: Prose, document: DiagramDocument, theme?: T
   const [first] = diagrams;
   return {
     title: prose.title || (diagrams.length === 1 && first.title) || name,
+    lang: prose.lang,
     shade: first && (fixedShade(first.graph, theme) ?? (isBare ? ownShade(first.graph.visual) : undefined)),
     main: main.concat(Array.from(unplaced, (diagram) => html(diagram, prose.title))),
   };
@@ -66,14 +71,14 @@ export function contentAround(prose: Prose, document: DiagramDocument, theme?: T
 const OWN_STYLES = { tag: `<style>${STYLE}</style>`, policy: "img-src data:; style-src 'unsafe-inline'" };
 
 export function* pageText(
-  { title, shade, main }: PageContent,
-  { policy, styles = OWN_STYLES, lead = '', tail }: PageShell,
+  { title, lang, shade, main }: PageContent,
+  { policy, styles = OWN_STYLES, base = "'none'", lead = '', tail }: PageShell,
 ): Generator<string> {
   yield `<!doctype html>
-<html${shade ? ` data-theme="${shade}"` : ''}>
+<html${lang ? languageAttributes(lang) : ''}${shade ? ` data-theme="${shade}"` : ''}>
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; ${styles.policy}; base-uri 'none'; form-action 'none'; ${policy}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; ${styles.policy}; base-uri ${base}; form-action 'none'; ${policy}">
 <meta http-equiv="x-dns-prefetch-control" content="off">
 <meta name="referrer" content="no-referrer">
 <meta name="viewport" content="width=device-width, initial-scale=1">

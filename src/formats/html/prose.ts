@@ -1,14 +1,19 @@
 import type { MarkdownIt, Renderer, Token } from 'markdown-it';
-import { readFrontMatter } from '../../../grammar/front-matter';
 import { cleanText } from '../../compiler/source';
+import { pageMatter, type PageMatter } from '../../document/markdown/page-matter';
 import { createParser, parseArguments, plainText } from '../../document/markdown/parser';
 import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument } from '../types';
+import { readFootnotes } from './footnotes';
 import { readGithubMarks } from './github-marks';
+import { addHeadingIds } from './heading-ids';
+import { languageTag } from './language-tag';
 
 export interface Prose {
   /** The front matter's, else the first top heading. */
   title?: string;
+  /** The front matter's. */
+  lang?: string;
   /** HTML, and for each diagram the line of its fence and the heading above it. */
   pieces: (string | { line: number; heading?: string })[];
 }
@@ -45,16 +50,12 @@ function setRules({ rules }: Renderer): void {
   rules.image = (tokens, at) => imageHtml(tokens[at], isInLink);
 }
 
-/** As GitHub does, so that a document's own links to its headings work. */
-function addHeadingIds(tokens: Token[]): void {
-  const uses = new Map<string, number>();
-  tokens.forEach((token, at) => {
-    if (token.type !== 'heading_open' || token.attrGet('id')) return;
-    const words = plainText(tokens[at + 1]).toLowerCase();
-    const slug = words.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-');
-    const count = uses.get(slug) ?? 0;
-    uses.set(slug, count + 1);
-    if (slug) token.attrSet('id', count ? `${slug}-${count}` : slug);
+/** GitHub links `www.example.org`, though not `example.org`, which may be a file's name. */
+function linkWww({ linkify }: MarkdownIt): void {
+  linkify.add('www.', {
+    validate: (text, at) =>
+      Math.max(0, linkify.testSchemaAt(`//www.${text.slice(at)}`, 'http:', 0) - '//www.'.length),
+    normalize: (match) => void (match.url = `http://${match.url}`),
   });
 }
 
@@ -62,16 +63,18 @@ function addHeadingIds(tokens: Token[]): void {
 export function renderProse(
   { markdown = '', isMdx, diagrams }: DiagramDocument,
   plugin?: (parser: MarkdownIt) => void,
-): Prose & { tokens: Token[] } {
+): Prose & { matter: PageMatter } {
   // HTML is parsed, though never passed on, so that the fences are those that the compiler found.
   const parser = createParser();
   setRules(parser.renderer);
+  readFootnotes(parser);
+  linkWww(parser);
+  parser.core.ruler.push('heading_ids', ({ tokens }) => addHeadingIds(tokens));
   plugin?.(parser);
   const diagramLines = new Set(diagrams.map(({ lineStart }) => lineStart));
   const text = cleanText(markdown);
-  const { title } = readFrontMatter(text);
+  const matter = pageMatter(text);
   const tokens = parser.parse(...parseArguments(text, { isMdx }));
-  addHeadingIds(tokens);
   readGithubMarks(tokens);
 
   const pieces: Prose['pieces'] = [];
@@ -89,5 +92,6 @@ export function renderProse(
   });
   renderUpTo(tokens.length);
   const top = tokens.findIndex(({ tag }) => tag === 'h1');
-  return { title: title ?? (top < 0 ? undefined : plainText(tokens[top + 1])), pieces, tokens };
+  const title = matter.fields.get('title') || (top < 0 ? undefined : plainText(tokens[top + 1]));
+  return { title, lang: languageTag(matter.fields.get('lang')), pieces, matter };
 }

@@ -36,11 +36,15 @@ blockquote{padding-inline-start:1.1em;border-inline-start:3px solid var(--line);
 .admonition{margin-block:0 1.1em;padding-inline-start:1.1em;border-inline-start:3px solid var(--link)}
 .admonition>header,summary{margin-bottom:.4em;color:var(--link);font-weight:620}
 summary{cursor:pointer}
+.footnotes{margin-top:3em;padding-top:1em;border-top:1px solid var(--line);font-size:.9em}
+.footnotes p{margin-bottom:.5em}
+sup,sub{line-height:0}
+.footnote-ref a,.footnote-backref{padding-inline:.1em;text-decoration:none}
 .task{list-style:"☐  "}
 .task.done{list-style:"☑  "}
 code{padding:.12em .36em;border-radius:5px;background:var(--raised);color:var(--strong);font:.86em var(--mono)}
 pre{padding:1em 1.2em;overflow-x:auto;border:1px solid var(--line);border-radius:10px;background:var(--raised);
-line-height:1.45;tab-size:4}
+line-height:1.45;tab-size:4;direction:ltr}
 pre code{padding:0;color:inherit;font-size:.82em}
 table{display:block;overflow-x:auto;border-collapse:collapse;font-size:.93em;font-variant-numeric:tabular-nums}
 th,td{padding:.5em 1.6em .5em 0;border-bottom:1px solid var(--line);text-align:start;vertical-align:top}

@@ -1,28 +1,35 @@
 import { quote } from '../../../grammar/diagnostic';
 import { isSafeLink } from '../../model/link';
 import { messageOf } from '../../model/message-of';
-import { folderOf, follow, foldersAround, indexOf, linkTo } from './addresses';
+import { folderOf, follow, linkTo } from './addresses';
+import { PAGE_EXTENSION, type PageFinder, type Place } from './page-finder';
+import type { ProseHost } from './prose/host';
 
-/** A page's path among the inputs, and its address. */
-export interface Place {
-  source: string;
+/** A link to a place in a page. Whether there is one is known only when all pages are made. */
+export interface AnchorLink {
   address: string;
+  anchor: string;
+  written: string;
+  line?: number;
 }
 
-/** Gives what a link or an image should say in the site, or nothing if it leads nowhere. `line` counts from 1. */
-export type Mend = (written: string, line?: number) => string | undefined;
-
+/** A path starts at the page's folder, or with `/` at the top. */
 export interface LinkHost {
-  /** Takes a file into the site and returns its address, or throws why not. A path from the top starts with `/`. */
-  copy(path: string): string;
+  /** Takes the first of these files that there is into the site and returns its address, or throws why not. */
+  copy(paths: string[]): string;
+  /** Whether the docs hold a web page of their own at an address. */
+  isHandWritten(address: string): boolean;
+  /** Where a link to what the site lacks should lead, if anywhere. */
+  elsewhere(path: string, line?: number): string | undefined;
+  onAnchor(link: AnchorLink): void;
+  note(message: string, line?: number): void;
   warn(message: string, line?: number): void;
 }
 
-const PAGE_EXTENSION = /\.(?:md|markdown|mdx|html?)$/i;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const HARMLESS = /^(?:tel:|ftp:|data:image\/)/i;
 
-function decoded(path: string): string {
+export function decoded(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {
@@ -30,35 +37,7 @@ function decoded(path: string): string {
   }
 }
 
-/** Finds pages by each name that authors use for them: with or without an extension, or by their folder. */
-export class PageFinder {
-  private readonly exact = new Map<string, string>();
-  /** In lower case and composed, as the disks of Windows and macOS compare names. */
-  private readonly loose = new Map<string, string>();
-
-  constructor(places: readonly Place[]) {
-    const add = (name: string, address: string): void => {
-      const key = name.normalize().toLowerCase();
-      if (!this.loose.has(key)) this.loose.set(key, address);
-    };
-    for (const { source, address } of places) {
-      this.exact.set(source, address);
-      add(source, address);
-    }
-    for (const { source, address } of places) add(source.replace(PAGE_EXTENSION, ''), address);
-    for (const folder of places.flatMap(({ source }) => foldersAround(source))) {
-      add(folder, indexOf(folder));
-      add(follow(folder, 'index'), indexOf(folder));
-    }
-  }
-
-  find(path: string): string | undefined {
-    const key = path.normalize().toLowerCase();
-    return this.exact.get(path) ?? this.loose.get(key) ?? this.loose.get(key.replace(PAGE_EXTENSION, ''));
-  }
-}
-
-/** The pages that a path may mean, the likeliest first. */
+/** The addresses that a path may mean, the likeliest first. */
 function readings(path: string, { source }: Place): string[] {
   // From the top, perhaps with the folder that another generator served the docs under, as in `/docs/intro`.
   if (path.startsWith('/')) return [follow('', path), follow('', path.replace(/^\/[^/]+(?=\/.)/, ''))];
@@ -67,20 +46,44 @@ function readings(path: string, { source }: Place): string[] {
   return [follow(folderOf(source), path), ...asFolder];
 }
 
-export function linkMender(page: Place, pages: PageFinder, host: LinkHost): Mend {
-  return (written, line) => {
+const firstFound = (finder: PageFinder, paths: string[]): string | undefined =>
+  paths.map((each) => finder.find(each)).find(Boolean);
+
+/** `drafts` are the pages that were left out. */
+export function linkMender(
+  page: Place,
+  pages: PageFinder,
+  drafts: PageFinder,
+  host: LinkHost,
+): ProseHost['mend'] {
+  const addressOf = (path: string, line?: number): string => {
+    const found = firstFound(pages, readings(path, page));
+    // What MkDocs leaves as it is, such as an <img>, starts one folder deeper.
+    if (!found) return host.copy([path, path.replace(/^\.\.\//, '')]);
+    if (pages.isListing(found)) return host.isHandWritten(found) ? host.copy([`/${found}`]) : found;
+    if (/\.html$/i.test(path) && host.isHandWritten(found))
+      host.note(`${found} is left out, since a page has its address. Rename one of them`, line);
+    return found;
+  };
+  return (written, line, isShown) => {
     const link = written.trim();
-    const [, rawPath, fragment = ''] = /^([^?#]*)[^#]*(#[^]*)?/.exec(link) as RegExpExecArray;
+    const [, rawPath, query, fragment = ''] = /^([^?#]*)([^#]*)(#[^]*)?/.exec(link) as RegExpExecArray;
     const path = decoded(rawPath).replaceAll('\\', '/');
+    const isSafe = link === '' || isSafeLink(link) || HARMLESS.test(link);
     try {
-      if (link !== '' && !isSafeLink(link) && !HARMLESS.test(link))
-        throw new Error('Its kind of address is not safe');
-      if (path === '' || ELSEWHERE.test(link)) return link;
-      const found = readings(path, page)
-        .map((each) => pages.find(each))
-        .find(Boolean);
-      return linkTo(found ?? host.copy(path), page.address) + fragment;
+      if (!isSafe) throw new Error('Its kind of address is not safe');
+      if (ELSEWHERE.test(link)) return link;
+      const address = path === '' ? page.address : addressOf(path, line);
+      if (fragment && !isShown)
+        host.onAnchor({ address, anchor: decoded(fragment.slice(1)), written: decoded(link), line });
+      return path === '' ? link : linkTo(address, page.address) + fragment;
     } catch (error) {
+      if (isSafe && firstFound(drafts, readings(path, page))) {
+        host.note(`${quote(decoded(link))} leads to a draft, so it shows as text`, line);
+        return undefined;
+      }
+      const outside = isSafe && !isShown ? host.elsewhere(path, line) : undefined;
+      if (outside) return outside + query + fragment;
       host.warn(`${quote(decoded(link))} leads nowhere in the site. ${messageOf(error)}`, line);
       return undefined;
     }

@@ -7,10 +7,31 @@ import type { SitePage } from './site-page';
 const MOST_BESIDE = 40;
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
-const isIndex = ({ address }: SitePage): boolean => nameOf(address) === 'index.html';
+const isIndex = ({ folder }: SitePage): boolean => folder !== undefined;
 /** An index stands for its folder, in the folder around that. */
-const placeOf = (page: SitePage): string =>
-  isIndex(page) ? folderOf(page.address) : page.address.slice(0, -'.html'.length);
+const placeOf = ({ folder, address }: SitePage): string => folder ?? address.slice(0, -'.html'.length);
+
+/** A page's title, with as much of its path as tells it from the others of that title. */
+function uniqueTitles(pages: readonly SitePage[]): Map<SitePage, string> {
+  const titles = new Map<SitePage, string>();
+  for (const [title, namesakes] of groupBy(pages, (page) => page.title)) {
+    const paths = namesakes.map((page) => placeOf(page).split('/'));
+    // A page is mostly named as its file, and then only its folders tell it apart.
+    const ends = new Set(paths.map((path) => path.at(-1)));
+    if (ends.size === 1) for (const path of paths) path.pop();
+    const deepest = paths.reduce((most, { length }) => Math.max(most, length), 0);
+    const tails = (count: number): string[] => paths.map((path) => path.slice(-count).join('/'));
+    let count = 1;
+    while (count < deepest && new Set(tails(count)).size < paths.length) count++;
+    tails(count).forEach((tail, at) =>
+      titles.set(
+        namesakes[at],
+        namesakes.length > 1 && tail && tail !== title ? `${title} (${tail})` : title,
+      ),
+    );
+  }
+  return titles;
+}
 
 const link = ({ address, title }: SitePage, from: string, attributes = '', text = title): string =>
   `<a href="${escapeHtml(linkTo(address, from))}"${attributes}>${escapeHtml(text)}</a>`;
@@ -22,16 +43,28 @@ export class Navigation {
   private readonly members: Map<string, SitePage[]>;
   private readonly places = new Map<SitePage, number>();
 
-  /** `name` is the title of a top folder that has no index. */
-  constructor(written: readonly SitePage[], name: string) {
+  private readonly titles: Map<SitePage, string>;
+  /** Among the pages of one folder, which is all that a list of them needs. */
+  private readonly shortTitles = new Map<SitePage, string>();
+
+  /** `name` is the title of a top folder that has no index. A list of pages keeps off the addresses that are taken. */
+  constructor(written: readonly SitePage[], name: string, isTaken = (_address: string): boolean => false) {
     const all = new Map(written.map((page) => [page.address, page]));
-    for (const folder of ['', ...written.flatMap(({ address }) => foldersAround(address))])
-      if (!all.has(indexOf(folder))) all.set(indexOf(folder), this.contents(folder, nameOf(folder) || name));
+    const folders = new Set(['', ...written.flatMap(({ address }) => foldersAround(address))]);
+    for (const folder of folders) {
+      if (all.has(indexOf(folder))) continue;
+      let address = indexOf(folder);
+      while (isTaken(address) || all.has(address)) address = address.replace(/\.html$/, '-pages.html');
+      all.set(indexOf(folder), this.contents(folder, address, nameOf(folder) || name));
+    }
     const home = all.get(indexOf('')) as SitePage;
     const others = [...all.values()]
       .filter((page) => page !== home)
       .sort((a, b) => byName(placeOf(a), placeOf(b)));
     this.members = groupBy(others, (page) => folderOf(placeOf(page)));
+    this.titles = uniqueTitles([...all.values()]);
+    for (const members of this.members.values())
+      for (const [page, title] of uniqueTitles(members)) this.shortTitles.set(page, title);
     for (const stack = [home]; stack.length > 0;) {
       const page = stack.pop() as SitePage;
       this.places.set(page, this.pages.push(page) - 1);
@@ -41,6 +74,11 @@ export class Navigation {
 
   get home(): SitePage {
     return this.pages[0];
+  }
+
+  /** For where a page is named away from its folder. */
+  uniqueTitle(page: SitePage): string {
+    return this.titles.get(page) ?? page.title;
   }
 
   /** The list for a page's side bar. The folders that it is in are open, and one that stands alone. */
@@ -53,7 +91,12 @@ export class Navigation {
     const items = members.slice(from, to).map((member) => {
       const isOpen = isOnWay(member) || members.length === 1;
       const kind = this.inside(member).length === 0 ? '' : ` class="folder${isOpen ? ' open' : ''}"`;
-      const own = link(member, page.address, member === page ? ' aria-current="page"' : '');
+      const own = link(
+        member,
+        page.address,
+        member === page ? ' aria-current="page"' : '',
+        this.shortTitles.get(member),
+      );
       return `<li${kind}>${own}${member === page ? this.outline(page) : ''}${isOpen ? this.tree(page, member) : ''}`;
     });
     const more = (member: SitePage, count: number): string =>
@@ -65,9 +108,11 @@ export class Navigation {
 
   /** Links to the pages before and after it. */
   footer(page: SitePage): string {
-    const at = this.places.get(page) as number;
+    const at = this.places.get(page) ?? NaN;
     const links = Object.entries({ prev: at - 1, next: at + 1 }).flatMap(([rel, place]) =>
-      place in this.pages ? link(this.pages[place], page.address, ` rel="${rel}"`) : [],
+      place in this.pages
+        ? link(this.pages[place], page.address, ` rel="${rel}"`, this.uniqueTitle(this.pages[place]))
+        : [],
     );
     return links.length > 0 ? `<footer>${links.join('')}</footer>\n` : '';
   }
@@ -83,14 +128,23 @@ export class Navigation {
     return items.length > 1 ? `<ul class="outline">${items.join('')}</ul>` : '';
   }
 
-  private contents(folder: string, title: string): SitePage {
-    const address = indexOf(folder);
+  private contents(folder: string, address: string, title: string): SitePage {
     const list = (): string =>
-      (this.members.get(folder) ?? []).map((page) => `<li>${link(page, address)}`).join('');
+      (this.members.get(folder) ?? [])
+        .map((page) => `<li>${link(page, address, '', this.shortTitles.get(page))}`)
+        .join('');
     const main = (): string[] => [
       `<h1>${escapeHtml(title)}</h1>\n`,
       list() ? `<ul class="contents">${list()}</ul>\n` : '<p>There is no page here yet.</p>\n',
     ];
-    return { address, title, sections: [], diagrams: [], content: () => ({ title, main: main() }) };
+    return {
+      address,
+      title,
+      folder,
+      sections: [],
+      anchors: new Set(),
+      diagrams: [],
+      content: () => ({ title, main: main() }),
+    };
   }
 }

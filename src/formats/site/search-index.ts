@@ -1,7 +1,13 @@
+import type { Graph } from '../../model/graph';
 import { factsOf, type NodeFacts } from '../../model/node-facts';
+import { hasGuard } from '../../model/timeline';
 import { cached } from '../../text/memoize';
 import { reachableNodes } from '../html/shared-nodes';
-import type { Section, SitePage } from './site-page';
+import type { Navigation } from './navigation';
+import type { Section } from './sections';
+
+/** A text of a diagram that is no node's name, and the id of a node that it is beside. */
+export type Label = [text: string, node: string];
 
 /** What the search knows of a page. */
 export interface SearchPage {
@@ -9,7 +15,7 @@ export interface SearchPage {
   title: string;
   sections: Section[];
   /** In the order of the page, with indices into the index's `nodes`. */
-  diagrams: { title?: string; nodes: number[] }[];
+  diagrams: { title?: string; nodes: number[]; labels: Label[] }[];
 }
 
 export interface SearchIndex {
@@ -18,19 +24,38 @@ export interface SearchIndex {
   nodes: NodeFacts[];
 }
 
-export function searchIndex(all: readonly SitePage[]): SearchIndex {
+/** Each text once, however many lines say "uses". */
+function labelsOf(shown: Graph): Label[] {
+  const { nodes, connections, flowPaths, notation, description } = shown.closed?.whole ?? shown;
+  const labels = new Map<string, string>();
+  const add = (text?: string, node?: string): unknown =>
+    text && node !== undefined && cached(labels, text, () => node);
+  const [first] = nodes.keys();
+  for (const { label, source } of connections.values()) add(label, source.nodeId);
+  for (const { id, rows = [] } of nodes.values()) for (const row of rows.flat()) add(row, id);
+  for (const { name, nodeSequence, steps = [] } of flowPaths.values()) {
+    add(name, nodeSequence[0]);
+    for (const { label, note, from } of steps) for (const text of [label, note]) add(text, from);
+  }
+  for (const { kind, value } of notation?.timeline ?? []) if (hasGuard(kind)) add(value, first);
+  add(description, first);
+  return [...labels];
+}
+
+export function searchIndex(navigation: Navigation): SearchIndex {
   const nodes: NodeFacts[] = [];
   const indices = new Map<string, number>();
-  const pages = all.map(({ address, title, sections, diagrams }) => ({
-    address,
-    title,
-    sections,
-    diagrams: diagrams.map((diagram) => ({
+  const pages = navigation.pages.map((page) => ({
+    address: page.address,
+    title: navigation.uniqueTitle(page),
+    sections: page.sections,
+    diagrams: page.diagrams.map((diagram) => ({
       title: diagram.title,
       nodes: Array.from(reachableNodes(diagram).values(), (node) => {
         const facts = factsOf(node, node.metadata);
         return cached(indices, JSON.stringify(facts), () => nodes.push(facts) - 1);
       }),
+      labels: labelsOf(diagram.graph),
     })),
   }));
   return { pages, nodes };

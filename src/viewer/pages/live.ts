@@ -1,4 +1,5 @@
 // Keeps a page of `merfolk serve` in step with its file.
+import { keepDetails, noteDetails, renewMedia } from './live-state';
 
 const TAG = 'merfolk-diagram';
 
@@ -59,13 +60,21 @@ async function refresh(): Promise<void> {
   const text = await response.text();
   if (request !== latest) return;
   const page = new DOMParser().parseFromString(text, 'text/html');
-  if (!response.ok || page.documentElement.dataset.theme !== document.documentElement.dataset.theme)
+  // The file was renamed. Unlike a visit, a reload keeps the scroll position.
+  if (response.redirected) history.replaceState(history.state, '', response.url + location.hash);
+  const looks = ({ documentElement: { dataset, lang } }: Document): string => `${dataset.theme} ${lang}`;
+  if (response.redirected || !page.querySelector(PROBLEMS) || looks(page) !== looks(document))
     return location.reload();
+  keepDetails(page);
+  renewMedia(page, JSON.parse(part(page, PROBLEMS).dataset.changes ?? '{}') as Record<string, number>);
   document.title = page.title;
   patch(part(document, 'main'), part(page, 'main'));
   for (const selector of [PROBLEMS, ...SIDE_BAR]) {
     const fresh = page.querySelector(selector);
-    if (fresh) document.querySelector(selector)?.replaceWith(fresh);
+    const old = document.querySelector(selector);
+    const scrollTop = old?.scrollTop;
+    if (fresh) old?.replaceWith(fresh);
+    if (fresh && scrollTop) fresh.scrollTop = scrollTop;
   }
   document.dispatchEvent(new Event('merfolk-refresh'));
 }
@@ -87,7 +96,6 @@ function listen(): void {
   };
 }
 
+noteDetails(document);
 document.addEventListener('visibilitychange', listen);
 listen();
-
-export {};

@@ -25,7 +25,7 @@ export interface Found {
 const CONTEXT = 40;
 
 /**
- * The nodes, pages and sections that have every word of the query: whole names first, and running text last.
+ * The nodes, labels, pages and sections that have every word of the query: whole names first, and running text last.
  * Nodes that would read the same are one hit, so that one which many diagrams show buries no other.
  */
 export function search({ pages, nodes }: SearchIndex, typed: string): Found[] {
@@ -38,7 +38,7 @@ export function search({ pages, nodes }: SearchIndex, typed: string): Found[] {
     const add = (rank: number | undefined, name: string, label: string, fragment = ''): unknown =>
       rank !== undefined && found.push({ rank, name, targets: [{ page, fragment, label }] });
     add(query.rankOf(page.title), page.title, 'Page');
-    page.diagrams.forEach(({ title, nodes: shown }, at) => {
+    page.diagrams.forEach(({ title, nodes: shown, labels }, at) => {
       const label = `${page.title}${title && title !== page.title ? ` › ${title}` : ''}`;
       for (const index of shown) {
         const [match, { id, name }] = [matches[index], nodes[index]];
@@ -52,12 +52,19 @@ export function search({ pages, nodes }: SearchIndex, typed: string): Found[] {
         if (hit.targets.push({ page, label, fragment: addressOf({ node: id }, `${at + 1}`) }) === 1)
           found.push(hit);
       }
+      for (const [text, node] of labels)
+        if (query.isIn(text))
+          add(RANK.description, query.excerpt(text), `Label in ${label}`, addressOf({ node }, `${at + 1}`));
     });
-    for (const { id, heading, text } of page.sections) {
+    for (const { level, id, heading, text } of page.sections) {
       const [name, fragment] = [heading || page.title, id && `#${encodeURIComponent(id)}`];
       const rank = query.rankOf(name);
-      if (rank !== undefined) add(name === page.title ? undefined : rank, name, page.title, fragment);
-      else if (query.isIn(`${heading} ${text}`)) add(RANK.prose, name, query.excerpt(text), fragment);
+      if (rank !== undefined)
+        add(level <= 1 && query.isIn(page.title) ? undefined : rank, name, page.title, fragment);
+      else if (query.isIn(`${heading} ${text}`)) {
+        const place = level > 1 ? `${page.title} › ${name}` : page.title;
+        add(RANK.prose, place, query.excerpt(text), fragment);
+      }
     }
   }
   return found.sort((a, b) => a.rank - b.rank);

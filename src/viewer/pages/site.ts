@@ -100,7 +100,7 @@ document.addEventListener('keydown', (event) => {
   input.focus();
 });
 
-const side = box.parentElement as HTMLElement;
+const side = box.nextElementSibling as HTMLElement;
 const current = side.querySelector<HTMLElement>('[aria-current]');
 if (current && current.offsetTop > side.clientHeight * 0.8)
   side.scrollTop = current.offsetTop - side.clientHeight / 2;

@@ -3,7 +3,7 @@ import dockerfile from 'highlight.js/lib/languages/dockerfile';
 import http from 'highlight.js/lib/languages/http';
 import powershell from 'highlight.js/lib/languages/powershell';
 import protobuf from 'highlight.js/lib/languages/protobuf';
-import { escapeHtml } from '../../text/escape';
+import { escapeHtml } from '../../../text/escape';
 
 for (const [name, language] of Object.entries({ dockerfile, http, powershell, protobuf }))
   hljs.registerLanguage(name, language);

@@ -1,0 +1,153 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmdirSync, rmSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { folderOf, follow, OWN_FOLDER } from '../../formats/site/addresses';
+import { decoded } from '../../formats/site/links';
+import { onFile } from '../failure';
+import { identityOf, isFolder, isIgnoredFolder, pathKey, realPath } from '../input/inputs';
+import { removeOrphansIn } from '../output/drafts';
+import { note } from '../output/terminal';
+import { writeFiles, type OutputFile } from '../output/write-file';
+import { isOwnPage, isSitePage } from './own-pages';
+
+export type Contents = ReadonlyMap<string, () => Uint8Array | string>;
+
+/** A digest of each file that the last build wrote, by its address. */
+const RECORD = `${OWN_FOLDER}/written.json`;
+
+const digestOf = (bytes: Uint8Array | string): string =>
+  createHash('sha256').update(bytes).digest('base64url');
+const isHtml = (address: string): boolean => address.endsWith('.html');
+
+/** The folder that a site goes into, which may hold other people's files too. Only ours are replaced or removed. */
+export class OutputFolder {
+  private readonly folder: string;
+  /** The addresses of its files. */
+  private readonly present: string[] = [];
+  /** By `pathKey`. */
+  private readonly recorded = new Map<string, string>();
+  /** What the pages of a release that kept no record link to. */
+  private readonly linked = new Set<string>();
+
+  constructor(folder: string) {
+    this.folder = folder;
+    const folders = isFolder(folder) ? [''] : [];
+    for (const each of folders) {
+      removeOrphansIn(this.pathOf(each));
+      for (const entry of this.entriesIn(each)) {
+        if (entry.isFile()) this.present.push(follow(each, entry.name));
+        else if (entry.isDirectory() && !isIgnoredFolder(entry.name)) folders.push(follow(each, entry.name));
+      }
+    }
+    if (!this.readRecord()) this.readOldPages();
+  }
+
+  /** Whether a file that we did not write is there. */
+  isForeign(address: string): boolean {
+    const path = this.pathOf(address);
+    if (address.startsWith(`${OWN_FOLDER}/`) || !realPath(path) || isFolder(path)) return false;
+    if (this.linked.has(address)) return false;
+    const bytes = this.read(address);
+    return (
+      digestOf(bytes) !== this.recordOf(address) && !(isHtml(address) && isOwnPage(String(bytes), address))
+    );
+  }
+
+  /** Whether a file there has these bytes. */
+  holds(address: string, bytes: Uint8Array | string): boolean {
+    return this.read(address).equals(Buffer.from(bytes));
+  }
+
+  /** With `keepsSame`, a file that would come out as the record has it is not written again. */
+  replaceSite(contents: Contents, inputs: ReadonlySet<string | undefined>, keepsSame: boolean): void {
+    writeFiles(this.outputs(contents, keepsSame), inputs);
+    const wanted = new Set(Array.from(contents.keys(), (address) => pathKey(this.pathOf(address))));
+    for (const address of this.present) {
+      const path = this.pathOf(address);
+      if (!wanted.has(pathKey(path)) && this.isStale(address) && !inputs.has(identityOf(path)))
+        this.remove(address);
+    }
+  }
+
+  private *outputs(contents: Contents, keepsSame: boolean): Generator<OutputFile> {
+    const digests: [string, string][] = [];
+    for (const [address, read] of contents) {
+      const [path, bytes] = [this.pathOf(address), read()];
+      const digest = digestOf(bytes);
+      digests.push([address, digest]);
+      if (!keepsSame || digest !== this.recordOf(address) || !realPath(path)) yield { path, bytes };
+    }
+    yield { path: this.pathOf(RECORD), bytes: `${JSON.stringify(Object.fromEntries(digests), null, 1)}\n` };
+  }
+
+  /** Of a file that the site no longer has: whether it is just as we wrote it. */
+  private isStale(address: string): boolean {
+    const digest = this.recordOf(address);
+    if (digest === undefined) return this.recorded.size === 0 && this.oldPage(address) !== undefined;
+    if (digest === digestOf(this.read(address))) return true;
+    note(
+      `${this.pathOf(address)} is no longer in the site, but stays, since it was changed after it was written`,
+    );
+    return false;
+  }
+
+  private remove(address: string): void {
+    onFile('write', this.pathOf(address), () => {
+      rmSync(this.pathOf(address));
+      for (
+        let folder = folderOf(address);
+        folder && readdirSync(this.pathOf(folder)).length === 0;
+        folder = folderOf(folder)
+      )
+        rmdirSync(this.pathOf(folder));
+    });
+  }
+
+  /** A damaged record is as good as none. */
+  private readRecord(): boolean {
+    try {
+      for (const [address, digest] of Object.entries(
+        JSON.parse(String(this.read(RECORD))) as Record<string, string>,
+      ))
+        this.recorded.set(pathKey(this.pathOf(address)), digest);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Those releases copied all that a page linked to, and dropped the links to anything else. */
+  private readOldPages(): void {
+    for (const address of this.present)
+      for (const [, link] of this.oldPage(address)?.matchAll(/(?:href|src|srcset|"link")[=:]"([^"#]*)/g) ??
+        [])
+        if (!isHtml(link)) this.linked.add(follow(folderOf(address), decoded(link)));
+  }
+
+  private oldPage(address: string): string | undefined {
+    const html =
+      isHtml(address) && realPath(this.pathOf(`${OWN_FOLDER}/site.js`)) ? String(this.read(address)) : '';
+    return isSitePage(html, address) ? html : undefined;
+  }
+
+  private entriesIn(folder: string): Dirent[] {
+    try {
+      return readdirSync(this.pathOf(folder), { withFileTypes: true });
+    } catch {
+      // What we may not read, we did not write.
+      return [];
+    }
+  }
+
+  private recordOf(address: string): string | undefined {
+    return this.recorded.get(pathKey(this.pathOf(address)));
+  }
+
+  private read(address: string): Buffer {
+    return onFile('read', this.pathOf(address), () => readFileSync(this.pathOf(address)));
+  }
+
+  private pathOf(address: string): string {
+    return join(this.folder, address);
+  }
+}

@@ -1,0 +1,33 @@
+import type { MarkdownIt, Token } from 'markdown-it';
+import footnotePlugin from 'markdown-it-footnote';
+
+/** What the plugin keeps in a parse's environment. */
+interface Footnotes {
+  /** By `:label`, each one's place in the list, or -1 while nothing refers to it. */
+  refs: Record<string, number>;
+  list?: { label: string; count: number }[];
+}
+
+const metaOf = ({ meta }: Token): { id: number; label: string } => meta as { id: number; label: string };
+
+/** GitHub's `[^note]`. One that nothing refers to is listed too. */
+export function readFootnotes(parser: MarkdownIt): void {
+  footnotePlugin(parser);
+  // In prose, `^[a-z]` is a regular expression far more often than Pandoc's inline note.
+  parser.inline.ruler.disable('footnote_inline');
+  const unused = new Set<string>();
+  parser.core.ruler.before('footnote_tail', 'footnote_unused', ({ env }) => {
+    const { footnotes } = env as { footnotes?: Footnotes };
+    if (!footnotes) return;
+    for (const [key, place] of Object.entries(footnotes.refs)) if (place < 0) unused.add(key.slice(1));
+    for (const label of unused) (footnotes.list ??= []).push({ label, count: 0 });
+  });
+  const { rules } = parser.renderer;
+  const wayBack = rules.footnote_anchor;
+  // No heading's id has a colon.
+  rules.footnote_anchor_name = (tokens, at) => `:${metaOf(tokens[at]).id + 1}`;
+  rules.footnote_caption = (tokens, at) => `${metaOf(tokens[at]).id + 1}`;
+  rules.footnote_block_open = () => '<section class="footnotes">\n<ol>\n';
+  rules.footnote_anchor = (tokens, at, ...rest) =>
+    unused.has(metaOf(tokens[at]).label) ? '' : wayBack(tokens, at, ...rest);
+}

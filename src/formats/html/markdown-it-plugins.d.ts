@@ -1,0 +1,8 @@
+declare module 'markdown-it-footnote' {
+  export default function footnotes(parser: import('markdown-it').MarkdownIt): void;
+}
+
+declare module 'markdown-it-emoji/lib/data/full.mjs' {
+  const emoji: Record<string, string>;
+  export default emoji;
+}
