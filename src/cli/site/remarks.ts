@@ -29,11 +29,11 @@ export class Remarks {
 }
 
 function deadAnchors(remarks: Remarks, pages: ReadonlyMap<string, SitePage>): string[] {
-  return remarks.anchorLinks.flatMap(({ address, anchor, written, line }) => {
+  return remarks.anchorLinks.flatMap(({ address, anchor, line }) => {
     const anchors = pages.get(address)?.anchors;
     if (!anchors || anchors.has(anchor) || NO_ID.test(anchor)) return [];
     const hint = didYouMean(anchor, [...anchors]);
-    return `${remarks.place(line)}: ${quote(written)} leads to no heading of that page${hint ? `. ${hint}` : ''}`;
+    return `${remarks.place(line)}: the link to ${quote(`#${anchor}`)} finds no such heading in ${address}${hint ? `. ${hint}` : ''}`;
   });
 }
 

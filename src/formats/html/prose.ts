@@ -4,6 +4,7 @@ import { pageMatter, type PageMatter } from '../../document/markdown/page-matter
 import { createParser, parseArguments, plainText } from '../../document/markdown/parser';
 import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument } from '../types';
+import { showAdmonitions } from './admonitions';
 import { readFootnotes } from './footnotes';
 import { readGithubMarks } from './github-marks';
 import { addHeadingIds } from './heading-ids';
@@ -33,15 +34,6 @@ function setRules({ rules }: Renderer): void {
   rules.html_block = (tokens, at) =>
     isComment(tokens[at].content) ? '' : `<pre><code>${escapeHtml(tokens[at].content)}</code></pre>\n`;
   rules.mdx_comment = () => '';
-  rules.admonition_open = (tokens, at) => {
-    const { markup, content } = tokens[at];
-    const title = escapeHtml(content);
-    return markup.startsWith('?')
-      ? `<details class="admonition"${markup.endsWith('+') ? ' open' : ''}><summary>${title}</summary>\n`
-      : `<section class="admonition">${title && `<header>${title}</header>`}\n`;
-  };
-  rules.admonition_close = (tokens, at) =>
-    tokens[at].markup.startsWith('?') ? '</details>\n' : '</section>\n';
   let isInLink = false;
   rules.link_open = rules.link_close = (tokens, at, options, _env, renderer) => {
     isInLink = tokens[at].nesting === 1;
@@ -71,6 +63,7 @@ export function renderProse(
   linkWww(parser);
   parser.core.ruler.push('heading_ids', ({ tokens }) => addHeadingIds(tokens));
   plugin?.(parser);
+  showAdmonitions(parser);
   const diagramLines = new Set(diagrams.map(({ lineStart }) => lineStart));
   const text = cleanText(markdown);
   const matter = pageMatter(text);

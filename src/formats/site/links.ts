@@ -9,7 +9,6 @@ import type { ProseHost } from './prose/host';
 export interface AnchorLink {
   address: string;
   anchor: string;
-  written: string;
   line?: number;
 }
 
@@ -74,8 +73,7 @@ export function linkMender(
       if (!isSafe) throw new Error('Its kind of address is not safe');
       if (ELSEWHERE.test(link)) return link;
       const address = path === '' ? page.address : addressOf(path, line);
-      if (fragment && !isShown)
-        host.onAnchor({ address, anchor: decoded(fragment.slice(1)), written: decoded(link), line });
+      if (fragment && !isShown) host.onAnchor({ address, anchor: decoded(fragment.slice(1)), line });
       return path === '' ? link : linkTo(address, page.address) + fragment;
     } catch (error) {
       if (isSafe && firstFound(drafts, readings(path, page))) {

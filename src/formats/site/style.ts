@@ -19,6 +19,10 @@ main .math{max-width:none}
 .icon-code{padding:.05em .4em;border:1px dashed var(--line);border-radius:5px;color:var(--quiet);font:400 .72rem var(--mono);letter-spacing:0;vertical-align:middle;white-space:nowrap}
 :is(h1,h2,h3,h4,h5,h6)>span[id]{scroll-margin-top:1.5rem}
 main>figure:not(:has(merfolk-diagram)){width:min(44rem,100% - 2*var(--edge))}
+.admonition>header a,summary a{color:inherit}
+dl{margin:0 0 1.1em}
+dt{color:var(--strong);font-weight:620}
+dd{margin:.3em 0 .9em;margin-inline-start:1.4em}
 .label{margin-block:1em .4em;color:var(--strong);font-weight:620}
 kbd{padding:.1em .4em;border:1px solid var(--line);border-bottom-width:2px;border-radius:5px;font:.82em var(--mono)}
 pre[data-title]::before{content:attr(data-title);display:block;margin-bottom:.7em;color:var(--quiet);font:.75em var(--mono)}

@@ -1,19 +1,23 @@
 // What a site's prose has and a lone page's has not: mended links, images, HTML, and other generators' markup.
-import type { MarkdownIt, Token } from 'markdown-it';
+import type { MarkdownIt, StateCore, Token } from 'markdown-it';
 import { readFenceInfo } from '../../../document/markdown/fences';
 import { plainText } from '../../../document/markdown/parser';
 import { escapeHtml } from '../../../text/escape';
 import { readAttributeLists } from './attribute-lists';
 import { readContainers } from './containers';
+import { readDefinitionLists } from './definitions';
 import { readEmoji } from './emoji';
 import { addHeadingAliases } from './heading-aliases';
 import { highlight } from './highlight';
 import type { ProseHost } from './host';
 import { readSvgs } from './inline-svg';
 import { mathHtml, readMath } from './math';
-import { asBlock, safeHtml } from './raw-html';
+import { asBlock, safeHtml, type RawHtml } from './raw-html';
 import { readOpenReferences } from './references';
 import { directiveIn, readUnexpanded } from './unexpanded';
+
+/** It stays in its sentence. After a dollar, it is an expression of GitHub Actions that the page is about. */
+const MACRO = /(?<!\$)\{\{ [\w.]+ \}\}/;
 
 function hideImports(tokens: Token[], isMdx: boolean): void {
   tokens.forEach((token, at) => {
@@ -32,10 +36,16 @@ function mendAddress(token: Token, key: string, address: string | undefined): vo
 }
 
 /** Whatever of a token needs the site, or is told to it. HTML that is ready becomes the token's `meta`. */
-function finish(token: Token, line: number, host: ProseHost, isMdx: boolean): void {
+function finish(token: Token, line: number, host: ProseHost, page: Pick<RawHtml, 'isMdx' | 'closed'>): void {
   const { type, content, info } = token;
   if (type.startsWith('html_')) {
-    const raw = { html: content, line, isMdx: isMdx || token.markup === 'mdx', isBlock: token.block };
+    const raw = {
+      ...page,
+      html: content,
+      line,
+      isMdx: page.isMdx || token.markup === 'mdx',
+      isBlock: token.block,
+    };
     token.meta = { html: safeHtml(raw, host) };
   } else if (type === 'math')
     token.meta = { html: mathHtml(content, info === 'display', (message) => host.note(message, line)) };
@@ -43,6 +53,7 @@ function finish(token: Token, line: number, host: ProseHost, isMdx: boolean): vo
   else if (type === 'image') mendAddress(token, 'src', host.mend(String(token.attrGet('src')), line, true));
   else if (type === 'reference_open') mendAddress(token, 'href', host.resolve(info, line));
   else if (type === 'unexpanded') host.setApart(info, line);
+  else if (type === 'text' && MACRO.test(content)) host.setApart('{{ … }}', line);
   else if (type === 'icon_code') host.setApart(':icon:', line);
   else if (type === 'fence' && !content.trim().includes('\n')) {
     const kind = directiveIn(content.trim());
@@ -50,13 +61,14 @@ function finish(token: Token, line: number, host: ProseHost, isMdx: boolean): vo
   } else if (type === 'code_inline') token.content = content.replace(/^#![a-z]+ (?=\S)/, '');
 }
 
-function finishAll(tokens: Token[], host: ProseHost, isMdx: boolean): void {
+function finishAll({ tokens, src }: StateCore, host: ProseHost, isMdx: boolean): void {
+  const closed = new Set(Array.from(src.matchAll(/<\/(\w+)/g), ([, name]) => name.toLowerCase()));
   let line = 1;
   for (const block of tokens) {
     if (block.map) line = block.map[0] + 1;
     for (const token of block.children ?? [block]) {
       if (token.type === 'softbreak' || token.type === 'hardbreak') line++;
-      finish(token, line, host, isMdx);
+      finish(token, line, host, { isMdx, closed });
     }
   }
 }
@@ -89,6 +101,7 @@ export const siteMarkdown =
   (host: ProseHost, isMdx = false) =>
   (parser: MarkdownIt): void => {
     for (const read of [
+      readDefinitionLists,
       readUnexpanded,
       readContainers,
       readMath,
@@ -100,7 +113,7 @@ export const siteMarkdown =
       read(parser);
     const { ruler } = parser.core;
     ruler.before('inline', 'imports', ({ tokens }) => hideImports(tokens, isMdx));
-    ruler.push('finish', ({ tokens }) => finishAll(tokens, host, isMdx));
+    ruler.push('finish', (state) => finishAll(state, host, isMdx));
     ruler.push('heading_aliases', addHeadingAliases);
     setRules(parser);
   };

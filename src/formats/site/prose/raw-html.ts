@@ -11,7 +11,7 @@ const BLOCKS =
   `address article aside blockquote center dd details div dl dt figure footer h1 h2 h3 h4 h5 h6 header hgroup hr
   li nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(/\s+/);
 const OTHERS =
-  `a abbr audio b bdi bdo big br caption cite code col colgroup del dfn em figcaption font i img ins kbd mark
+  `a abbr audio b bdi bdo big br button caption cite code col colgroup del dfn em figcaption font i img ins kbd mark
   picture q rp rt ruby s samp small source span strike strong sub sup time track tt u var video wbr`.split(
     /\s+/,
   );
@@ -32,6 +32,7 @@ const ADDRESSES = ['href', 'src', 'srcset', 'poster'];
 const ALLOWED = Object.fromEntries(
   [...BLOCKS, ...OTHERS].map((name) => [name, COMMON.concat(OWN[name] ?? [])]),
 );
+const NEED_NO_END = 'br dd dt hr li p tbody td th thead tr wbr'.split(' ');
 const BLOCK_TAG = new RegExp(`</?(?:${BLOCKS.join('|')})[ >]`);
 
 /** An attribute's value in JSX. It is plain to see if it is a number, a string, or a file that a string names. */
@@ -56,6 +57,8 @@ export interface RawHtml {
   line: number;
   isMdx: boolean;
   isBlock: boolean;
+  /** The elements that have an end tag anywhere in the page. */
+  closed: ReadonlySet<string>;
 }
 
 function labelHtml(label: string, written: string | undefined, host: ProseHost, line: number): string {
@@ -86,6 +89,9 @@ function safeTags(raw: RawHtml, host: ProseHost): string {
       if (name === 'iframe' && isClosing) return '';
       if (isClosing || !(isWhite || name === 'iframe')) return undefined;
       const attributes = attributesOf(tag);
+      // As in `copy <source> at <time>`.
+      if (attributes.size === 0 && !raw.closed.has(name) && !NEED_NO_END.includes(name))
+        return escapeHtml(tag);
       const source = attributes.get('src');
       // A frame would run another site's scripts, so it becomes a link.
       if (name === 'iframe')

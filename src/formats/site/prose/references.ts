@@ -1,34 +1,37 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
+import { textOf, type BlockRule } from '../../../document/markdown/lines';
 
 const LABEL = /\[([^[\]\n]{0,200})\]/y;
 
-/** `[text][label]` whose label the page does not define. `a[i][j]`, `[1][2]` and `[-v][-q]` are none. */
+/** `[1][2]`, `[-v][-q]` and `[^a][^b]` are no links. */
+const looksLikeLink = (text: string, label: string): boolean =>
+  !/^[\d\s,]*$|^\^/.test(text) && /^(?:$|[\p{L}\p{N}_.`])/u.test(label);
+
+/** `[text][label]` whose label the page does not define. After a word, as in `a[i][j]`, it is an index. */
 function openReference(state: StateInline, isProbe: boolean): boolean {
-  const { src, pos, posMax } = state;
+  const { src, pos, posMax, linkLevel } = state;
   // A probe is for the end of a link's text, and would take this for a link in a link.
-  if (isProbe || src[pos] !== '[' || state.linkLevel > 0 || /[A-Za-z\d\])]/.test(src[pos - 1] ?? ''))
-    return false;
+  if (isProbe || src[pos] !== '[' || /[A-Za-z\d\])]/.test(src[pos - 1] ?? '')) return false;
   const end = state.md.helpers.parseLinkLabel(state, pos, true);
   LABEL.lastIndex = end + 1;
   const found = end > pos + 1 ? LABEL.exec(src) : null;
-  if (!found || LABEL.lastIndex > posMax) return false;
-  const text = src.slice(pos + 1, end);
-  const label = (found[1] || text).replace(/^`(.*)`$/, '$1');
-  const after = LABEL.lastIndex;
-  const isDefined = Object.hasOwn(state.env.references ?? {}, state.md.utils.normalizeReference(label));
-  if (isDefined || src[after] === '(' || /^[\d\s,]*$|^[-^]/.test(text) || !/^[\p{L}\p{N}_.]/u.test(label))
-    return false;
-  state.push('reference_open', 'a', 1).info = label;
-  Object.assign(state, { pos: pos + 1, posMax: end });
-  state.linkLevel++;
+  const [text, after] = [src.slice(pos + 1, end), LABEL.lastIndex];
+  if (!found || after > posMax || src[after] === '(' || !looksLikeLink(text, found[1])) return false;
+  if (linkLevel === 0)
+    state.push('reference_open', 'a', 1).info = (found[1] || text).replace(/^`(.*)`$/, '$1');
+  Object.assign(state, { pos: pos + 1, posMax: end, linkLevel: linkLevel + 1 });
   state.md.inline.tokenize(state);
-  state.linkLevel--;
-  state.push('reference_close', 'a', -1);
-  Object.assign(state, { pos: after, posMax });
+  Object.assign(state, { pos: after, posMax, linkLevel });
+  if (linkLevel === 0) state.push('reference_close', 'a', -1);
   return true;
 }
 
+/** In MkDocs a definition needs no blank line before it. This only ends the paragraph, for CommonMark's rule to read it. */
+const definitionAhead: BlockRule = (state, start, _end, isProbe) =>
+  isProbe && /^\[[^^[\]][^[\]]*\]:\s+[^\s./#]*[./#]\S+\s*$/.test(textOf(state, start));
+
 /** The tokens are those of a link without its address, and the label is the `info` of the first. */
-export function readOpenReferences({ inline }: MarkdownIt): void {
+export function readOpenReferences({ block, inline }: MarkdownIt): void {
+  block.ruler.before('paragraph', 'definition_ahead', definitionAhead, { alt: ['paragraph'] });
   inline.ruler.after('footnote_ref', 'open_reference', openReference);
 }
