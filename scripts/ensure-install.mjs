@@ -1,4 +1,4 @@
-// Lets `npm start` and `npm test` be the first command on a fresh clone.
+// Lets `npm start`, `npm test` and `npm pack` be the first command on a fresh clone.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 

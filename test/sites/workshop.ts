@@ -13,7 +13,7 @@ const inherited = Object.entries(process.env).filter(
   ([name]) =>
     !/^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|VITEST|TEST$|BASE_URL$)/i.test(name),
 );
-const env: NodeJS.ProcessEnv = {
+export const env: NodeJS.ProcessEnv = {
   ...Object.fromEntries(inherited),
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
@@ -23,10 +23,10 @@ const env: NodeJS.ProcessEnv = {
 
 const ASTRO_NEEDS = '22.23.4';
 
-/** conda-forge's Node 22 is older than Astro 7 accepts, so its 24 stands in. */
-function nodeForAstro() {
+/** For Astro 7 and npm 12. conda-forge's Node 22 is older than Astro accepts, so its 24 stands in. */
+export function recentNode() {
   const isRecent = process.versions.node.localeCompare(ASTRO_NEEDS, 'en', { numeric: true }) >= 0;
-  const advice = `Astro 7 needs Node ${ASTRO_NEEDS} or later: run the tests with it, or set ASTRO_NODE to its path`;
+  const advice = `Astro 7 and npm 12 need Node ${ASTRO_NEEDS} or later: run the tests with it, or set ASTRO_NODE to its path`;
   return namedBy('ASTRO_NODE') ?? (isRecent ? process.execPath : fromCondaForge('nodejs=24', 'node', advice));
 }
 
@@ -60,7 +60,7 @@ export async function openWorkshop() {
 
   async function install(name: string) {
     const site = join(folder, name);
-    if (name === 'starlight') nodeFolders.set(site, dirname(nodeForAstro()));
+    if (name === 'starlight') nodeFolders.set(site, dirname(recentNode()));
     const filter = (path: string) => !relative(project, path).split(sep).includes('node_modules');
     cpSync(join(project, 'examples/sites', name), site, { recursive: true, filter });
     const manifest = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'));
