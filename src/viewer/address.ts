@@ -43,6 +43,16 @@ export function writeAddress(element: Element, picked: Picked): string {
   return new URL(addressOf(picked, diagram), location.href).href;
 }
 
+/** Where there is no clipboard, it goes into the address bar. */
+export async function copyAddress(address: string): Promise<true> {
+  try {
+    await navigator.clipboard.writeText(address);
+  } catch {
+    history.replaceState(history.state, '', address);
+  }
+  return true;
+}
+
 let lastScroll: string | undefined;
 
 /** Of the diagrams that answer to one address, only the first is scrolled to. Says whether this is the one. */

@@ -6,7 +6,14 @@ import { messageOf } from '../model/message-of';
 import type { CompactGraph } from '../model/types';
 import { buildScene } from '../scene/build-scene';
 import type { Scene } from '../scene/types';
-import { readAddress, scrollToAddressed, writeAddress, type LinksOf, type Picked } from './address';
+import {
+  copyAddress,
+  readAddress,
+  scrollToAddressed,
+  writeAddress,
+  type LinksOf,
+  type Picked,
+} from './address';
 import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
@@ -48,6 +55,9 @@ export class MerfolkDiagramElement extends Base {
   ];
   /** @internal */
   static compiler?: Compiler;
+
+  /** @internal A page whose address does not lead to its diagram copies a link of its own. */
+  copyLink: ExplorerHost['copyLink'] = copyAddress;
 
   readonly #frame = new Frame(this);
   readonly #state = new StateAttribute(this);
@@ -233,6 +243,7 @@ export class MerfolkDiagramElement extends Base {
       seek: (node) => this.#pick({ node }),
       reopen: (ids, isOpen, then) => void this.#reopen(ids, isOpen, then),
       address: () => writeAddress(this, { node: this.#explorer?.choices.nodeId, flow: this.#picked.flow }),
+      copyLink: (address) => this.copyLink(address),
       linksOf: (node) => this.#linksOf?.(node) ?? [],
       toggleFullScreen: () =>
         void (this.matches(':fullscreen')

@@ -40,6 +40,7 @@ export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
   /** Opens or closes containers that the view's `close` names. It gives another scene, and calls `then`. */
   reopen(ids: readonly string[], isOpen: boolean, then: () => void): void;
   address(): string;
+  copyLink(address: string): Promise<boolean>;
   linksOf: LinksOf;
   toggleFullScreen(): void;
 }
@@ -230,6 +231,10 @@ export class Explorer implements PointerHost {
 
   address(): string {
     return this.host.address();
+  }
+
+  copyLink(): Promise<boolean> {
+    return this.host.copyLink(this.address());
   }
 
   linksOf(node: string): readonly DiagramLink[] {

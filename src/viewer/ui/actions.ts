@@ -33,6 +33,8 @@ export interface Actions {
   toggleFullScreen(): void;
   /** The page's address with the picked node or flow path in it. */
   address(): string;
+  /** Copies that address. Says whether it could. */
+  copyLink(): Promise<boolean>;
   /** By a node's id. */
   linksOf: LinksOf;
 }
