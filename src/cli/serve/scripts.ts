@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { browserFile } from '../../plugins/browser-files';
@@ -24,7 +25,10 @@ export function packageFiles(names: string[]): Handler {
 }
 
 /** The playground compiles in the browser: no text comes here. */
-export function playground({ config, theme }: Settings): Handler {
+export function playground({ config, theme, flags }: Settings): Handler {
+  // With `run`, the page can tell whether a choice that it remembers is older than a flag.
+  const { layout, look } = flags;
+  const settings = { config, theme, flags: { layout, look, theme: flags.theme }, run: randomUUID() };
   const names = ['playground', 'shared', 'wasm'].flatMap((folder) =>
     readdirSync(browserFile(folder)).map((name) => `${folder}/${name}`),
   );
@@ -32,7 +36,7 @@ export function playground({ config, theme }: Settings): Handler {
   return (path, response) => {
     response.setHeader('content-security-policy', PLAYGROUND_POLICY);
     if (path === '/-/playground/settings.json')
-      return send(response, 'application/json', JSON.stringify({ config, theme }));
+      return send(response, 'application/json', JSON.stringify(settings));
     return files(path === '/' ? '/-/playground/index.html' : path, response);
   };
 }
