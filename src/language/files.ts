@@ -1,5 +1,7 @@
 import type { ImportReader } from '../document/imports/link';
 import { nameBeside } from '../document/imports/readers';
+import type { ImportedFile } from '../document/imports/units';
+import type { Language } from '../document/languages';
 import type { Range } from './text';
 
 /** The files around a document. A name is a path from their root, with "/" between its pieces. */
@@ -10,6 +12,8 @@ export interface Files {
   read(name: string): string | undefined;
   /** Where a link leads. */
   realName?(name: string): string;
+  /** From a host that does not go by the name alone. */
+  languageOf?(file: ImportedFile): Language;
 }
 
 /** A range of the document that was asked about, unless `file` names another. */

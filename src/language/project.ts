@@ -93,8 +93,9 @@ export class Project {
 
   /** None in a file that cannot be read. */
   piecesIn(file: ImportedFile): Piece[] {
-    const { name, language: own, config } = this.document;
-    const language = file.name === name ? own : languageOfPath(file.name);
+    const { name, language: own, config, setting } = this.document;
+    const language =
+      file.name === name ? own : (setting.files?.languageOf?.(file) ?? languageOfPath(file.name));
     if (!language || language === 'json' || file.text.length > config.limits.sourceSize) return [];
     return piecesOf(file, language, config, this.importer(file).read);
   }
