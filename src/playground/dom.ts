@@ -50,3 +50,10 @@ export function notify(message: string): void {
   clearTimeout(noticeTimer);
   noticeTimer = window.setTimeout(() => (notice.hidden = true), NOTICE_MILLISECONDS);
 }
+
+/** What must not be missed: it stays until it is closed. */
+export function warn(message: string): void {
+  const close = create('button', { ariaLabel: 'Close this message', onclick: () => row.remove() }, '×');
+  const row = create('p', { className: 'alert' }, create('span', {}, message), close);
+  byId('alerts').append(row);
+}

@@ -47,6 +47,13 @@ export const editorStyle = EditorView.theme({
   '.about p': { margin: '4px 0' },
   '.about span': { color: 'var(--quiet)' },
   '.cm-diagnostic': { padding: '7px 10px' },
+  '.cm-diagnosticAction': {
+    padding: '1px 8px',
+    border: '1px solid var(--line)',
+    borderRadius: '6px',
+    backgroundColor: 'var(--paper)',
+    color: 'var(--accent)',
+  },
   '.cm-lint-marker': {
     width: '7px',
     height: '7px',

@@ -1,11 +1,11 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type ChangeSpec, type Text } from '@codemirror/state';
+import { lintKeymap } from '@codemirror/lint';
+import { EditorState, Transaction, type ChangeSpec, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
-import type { Finding } from '../../grammar/diagnostic';
 import type { Config } from '../compiler/config';
-import { hasSecrets, languageOfPath } from '../document/languages';
+import { hasSecrets } from '../document/languages';
+import type { Fix } from '../language/fixes';
 import { groupBy } from '../model/group-by';
 import { messageOf } from '../model/message-of';
 import { assistance } from './assistance';
@@ -13,31 +13,29 @@ import { coloring } from './coloring';
 import { notify } from './dom';
 import { editorStyle } from './editor-style';
 import { askerFor, type Ask } from './language';
+import { applyFix, mark, marks, offsetOf, type Problem } from './marks';
 import { askForName, formatText, renameAtCursor } from './rewrites';
 import type { SourceFile } from './source-file';
-
-function offsetOf(text: Text, line: number, column: number): number {
-  const { from, to } = text.line(Math.min(line, text.lines));
-  return Math.min(from + column - 1, to);
-}
-
-export const describe = ({ message, hint }: Finding): string => (hint ? `${message}. ${hint}` : message);
+import { languageOfTab } from './tab-language';
+import { isPasteOver, remoteEdit } from './transactions';
 
 const REWRITES = { format: formatText, rename: renameAtCursor };
 
 export interface EditorEvents {
   onEdit(file: SourceFile, text: string): void;
+  /** All of the text has been replaced by another. */
+  onPasteOver(): void;
   /** Another file must be opened. */
   onLeave(file: SourceFile): void;
   onMove(line: number): void;
 }
 
-/** CodeMirror, with a cursor and an undo history for each file. */
-const commentMark = ({ name }: SourceFile): string => {
-  const language = languageOfPath(name);
+const commentMark = (file: SourceFile): string => {
+  const language = languageOfTab(file);
   return language === 'dot' ? '//' : hasSecrets(language) ? '#' : '%%';
 };
 
+/** CodeMirror, with a cursor and an undo history for each file. */
 export class Editor {
   private readonly view: EditorView;
   private readonly events: EditorEvents;
@@ -60,15 +58,21 @@ export class Editor {
     this.view.setState(this.stateOf(file));
   }
 
-  mark(diagnostics: Finding[]): void {
-    const { state } = this.view;
-    const marks = diagnostics.map((diagnostic) => ({
-      from: offsetOf(state.doc, diagnostic.line, diagnostic.column),
-      to: offsetOf(state.doc, diagnostic.endLine, diagnostic.endColumn),
-      severity: diagnostic.severity === 'note' ? ('info' as const) : diagnostic.severity,
-      message: describe(diagnostic),
-    }));
-    this.view.dispatch(setDiagnostics(state, marks));
+  /** Takes the text that another tab has given a file. */
+  refresh(file: SourceFile): void {
+    const state = file === this.file ? this.view.state : this.states.get(file);
+    if (!state) return;
+    const edit = remoteEdit(state, file.text);
+    if (file === this.file) this.view.dispatch(edit);
+    else this.states.set(file, edit.state);
+  }
+
+  mark(problems: Problem[]): void {
+    mark(this.view, problems);
+  }
+
+  applyFix(problem: Problem, fix: Fix): void {
+    applyFix(this.view, problem, fix);
   }
 
   /** In the file called `name`, if that is another. */
@@ -148,7 +152,7 @@ export class Editor {
       extensions: [
         editorStyle,
         lineNumbers(),
-        lintGutter(),
+        marks,
         history(),
         highlightActiveLine(),
         bracketMatching(),
@@ -171,8 +175,12 @@ export class Editor {
             return offset !== null && this.showDefinition(ask, offset);
           },
         }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-          if (docChanged) this.events.onEdit(file, state.doc.toString());
+        EditorView.updateListener.of(({ transactions, selectionSet, state }) => {
+          const edits = transactions.filter(
+            (each) => each.docChanged && !each.annotation(Transaction.remote),
+          );
+          if (edits.some(isPasteOver)) this.events.onPasteOver();
+          if (edits.length > 0) this.events.onEdit(file, state.doc.toString());
           if (selectionSet) this.events.onMove(state.doc.lineAt(state.selection.main.head).number);
         }),
       ],

@@ -4,6 +4,7 @@ import { IMPORTABLE_EXTENSIONS, isImportable } from '../document/languages';
 import type { Files } from '../language/files';
 import { baseName, isAbsolute, pathBeside } from '../text/paths';
 import type { SourceFile } from './source-file';
+import { languageOfTab } from './tab-language';
 
 /** `name`, or else the first of `name-2`, `name-3`… that is free. */
 export function freeName(name: string, files: readonly SourceFile[]): string {
@@ -32,5 +33,5 @@ export function asFiles(files: readonly SourceFile[]): Files {
       throw new Error(`There is no such file. If it is ${baseName(name)}, rename that tab to ${name}`);
     return texts.get(name);
   };
-  return { names: () => texts.keys(), read };
+  return { names: () => texts.keys(), read, languageOf: languageOfTab };
 }

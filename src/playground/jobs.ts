@@ -1,6 +1,7 @@
 import type { Finding } from '../../grammar/diagnostic';
-import type { PartialConfig } from '../compiler/config';
+import type { Config } from '../compiler/config';
 import type { LayoutChoice } from '../document/diagram';
+import type { Language } from '../document/languages';
 import type { FormatName } from '../formats/index';
 import type { ThemeName } from '../model/palette';
 import { call } from './calls';
@@ -10,7 +11,7 @@ export interface CompileJob {
   file: SourceFile;
   /** All that are open, for its imports. */
   files: readonly SourceFile[];
-  config: PartialConfig;
+  config: Config;
   /** The toolbar's choices, which win over the fences. */
   layout: LayoutChoice;
   /** The dropped files that models and icons may name, by name. */
@@ -35,6 +36,8 @@ export interface DiagramView {
 }
 
 export interface Compiled {
+  /** What the text turned out to be. */
+  language: Language;
   diagrams: DiagramView[];
   /** Also those in the files that it imports. */
   diagnostics: Finding[];

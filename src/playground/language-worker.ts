@@ -1,9 +1,12 @@
 // A worker of its own, so that no answer waits for a layout.
+import type { Finding } from '../../grammar/diagnostic';
 import type { Config } from '../compiler/config';
 import { preload } from '../graphics/preload';
 import { colors, type Colored } from '../language/colors';
 import { complete } from '../language/complete';
 import { Document } from '../language/document';
+import type { Files } from '../language/files';
+import { fixesFor, type Fix } from '../language/fixes';
 import { format as formatted, whyNotFormatted } from '../language/format';
 import { hover } from '../language/hover';
 import { definition } from '../language/navigate';
@@ -23,7 +26,18 @@ function format(document: Document): Edit[] {
   return formatted(document);
 }
 
-const ANSWERS = { colorsNear, complete, definition, format, hover, rename, renameable };
+const fixes = (document: Document, findings: Finding[]): Fix[][] =>
+  findings.map((finding) => fixesFor(document, finding));
+
+/** All that compiling it reads, which is more than its `import`s name: Compose and Kustomize have their own ways. */
+function importedNames({ text, language, config, setting: { name, files } }: Document): Set<string> {
+  const names = new Set<string>();
+  const read: Files['read'] = (asked) => (names.add(asked), files?.read(asked));
+  new Document(text, language, config, { name, files: { names: () => [], read } });
+  return names;
+}
+
+const ANSWERS = { colorsNear, complete, definition, fixes, format, hover, importedNames, rename, renameable };
 
 export type Answers = typeof ANSWERS;
 

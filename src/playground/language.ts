@@ -15,11 +15,18 @@ export type Ask = <Name extends keyof Answers>(
 
 let worker: Worker | undefined;
 
+/** About one of the files, as it is in `file`. */
+export function askAbout<Name extends keyof Answers>(
+  { file, files, config }: { file: SourceFile; files: readonly SourceFile[]; config: Config },
+  name: Name,
+  ...details: Details<Answers[Name]>
+): Promise<ReturnType<Answers[Name]>> {
+  worker ??= new Worker(new URL('./language-worker.js', import.meta.url), { type: 'module' });
+  const others = files.filter((each) => each.name !== file.name);
+  return call(worker, { file, others, config, name, details } satisfies Question);
+}
+
 export const askerFor =
   (own: SourceFile, files: readonly SourceFile[], config: Config): Ask =>
-  (state, name, ...details) => {
-    worker ??= new Worker(new URL('./language-worker.js', import.meta.url), { type: 'module' });
-    const file = { name: own.name, text: state.doc.toString() };
-    const others = files.filter((each) => each !== own);
-    return call(worker, { file, others, config, name, details } satisfies Question);
-  };
+  (state, name, ...details) =>
+    askAbout({ file: { name: own.name, text: state.doc.toString() }, files, config }, name, ...details);

@@ -1,5 +1,12 @@
+import { holdsFences, type Language } from '../document/languages';
 import { byId, create, showTabs } from './dom';
 import type { DiagramView } from './jobs';
+
+export interface PictureEvents {
+  onChoose(diagram: DiagramView): void;
+  /** From the viewer's own button, with the fragment that names what is picked. Says whether it could. */
+  onCopyLink(picked: string): Promise<boolean>;
+}
 
 /** The right pane: a file's diagrams, one at a time. */
 export class Picture {
@@ -8,25 +15,33 @@ export class Picture {
   private diagrams: DiagramView[] = [];
   private element?: HTMLElement;
   private readonly note = create('p', { hidden: true });
-  private readonly onChoose: (diagram: DiagramView) => void;
+  private language?: Language;
+  private readonly events: PictureEvents;
 
-  constructor(onChoose: (diagram: DiagramView) => void) {
-    this.onChoose = onChoose;
+  constructor(events: PictureEvents) {
+    this.events = events;
     byId('stage').append(this.note);
   }
 
-  /** For another file. */
-  clear(): void {
+  /** For another text, of which the diagram at `index` will be shown. */
+  clear(index = 0): void {
     this.diagrams = [];
-    this.select(0);
+    this.select(index);
   }
 
-  update(diagrams: DiagramView[]): void {
+  update(diagrams: DiagramView[], language: Language): void {
     this.diagrams = diagrams;
+    // The picture from before is of another text altogether.
+    if (language !== this.language) this.reframe();
+    this.language = language;
     if (this.index < diagrams.length) this.draw();
     else this.select(0);
-    if (diagrams.length === 0)
-      this.say('No diagram here yet. Write one between a ```merfolk line and a ``` line.');
+    if (diagrams.length > 0) return;
+    this.say(
+      holdsFences(language)
+        ? 'No diagram here yet. Paste one over all of the text, or write one between a ```merfolk line and a ``` line.'
+        : 'Nothing here can be drawn. The note under the text says why.',
+    );
   }
 
   /** Shows the diagram that the cursor is in. */
@@ -58,7 +73,7 @@ export class Picture {
       isCurrent: index === this.index,
       choose: () => {
         if (index !== this.index) this.select(index);
-        this.onChoose(diagram);
+        this.events.onChoose(diagram);
       },
     }));
     showTabs(byId('diagrams'), tabs);
@@ -72,10 +87,16 @@ export class Picture {
       );
       if (this.element) return;
     }
-    this.element ??= byId('stage').insertBefore(document.createElement('merfolk-diagram'), this.note);
+    this.element ??= byId('stage').insertBefore(this.newElement(), this.note);
     if (this.element.getAttribute('graph') !== diagram.json) this.element.setAttribute('graph', diagram.json);
     if (diagram.flow === undefined) this.element.removeAttribute('flow');
     else this.element.setAttribute('flow', diagram.flow);
+  }
+
+  private newElement(): HTMLElement {
+    const element = document.createElement('merfolk-diagram');
+    element.copyLink = (address) => this.events.onCopyLink(new URL(address).hash);
+    return element;
   }
 
   private say(textContent: string, className = ''): void {

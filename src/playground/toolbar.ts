@@ -1,13 +1,16 @@
 import { ALGORITHMS } from '../../layouts/types';
-import type { Config } from '../compiler/config';
 import type { LayoutChoice } from '../document/diagram';
 import { FORMATS, type FormatName } from '../formats/index';
-import { LOOK_CHOICES, readLook } from '../model/look';
+import { LOOK_CHOICES } from '../model/look';
 import { capitalized } from '../text/capitalized';
 import { byId, create } from './dom';
+import { readLayoutChoice } from './layout-choice';
+import type { Settings } from './settings';
+import type { Choices } from './storage/choices';
 
 export interface ToolbarEvents {
-  onLayout(choice: LayoutChoice): void;
+  onLayout(): void;
+  onCopyLink(): void;
   onFiles(files: File[]): void;
   onDownload(format: FormatName): void;
   onSaveText(): void;
@@ -18,12 +21,6 @@ export const isDark = (): boolean =>
   document.documentElement.dataset.theme
     ? document.documentElement.dataset.theme === 'dark'
     : matchMedia('(prefers-color-scheme: dark)').matches;
-
-export function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  create('a', { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 function acceptFiles(events: ToolbarEvents): void {
   const picker = byId<HTMLInputElement>('picker');
@@ -55,19 +52,62 @@ function fillMenu(events: ToolbarEvents): void {
   menu.onclick = () => menu.hidePopover();
 }
 
-export function setUpToolbar({ layout: { algorithm }, visual }: Config, events: ToolbarEvents): void {
-  const layout = byId<HTMLSelectElement>('layout');
-  for (const value of new Set([...ALGORITHMS, algorithm])) {
-    layout.add(new Option(`${capitalized(value)} layout`, value, false, value === algorithm));
+/** A chooser. Back at `usual`, which is what the config says, each diagram's own header and fence count again. */
+class Chooser {
+  private readonly select: HTMLSelectElement;
+  private readonly usual: string;
+
+  constructor(name: 'layout' | 'look', values: readonly string[], usual: string, onChange: () => void) {
+    this.select = byId(name);
+    this.usual = usual;
+    for (const value of new Set([...values, usual]))
+      this.select.add(new Option(`${capitalized(value)} ${name}`, value));
+    this.select.onchange = onChange;
   }
-  layout.onchange = () => events.onLayout({ algorithm: layout.value as LayoutChoice['algorithm'] });
-  const look = byId<HTMLSelectElement>('look');
-  for (const value of LOOK_CHOICES)
-    look.add(new Option(`${capitalized(value)} look`, value, false, value === visual.look));
-  // Back at what the config says, each diagram's own header and fence count again.
-  look.onchange = () =>
-    events.onLayout({ look: look.value === visual.look ? undefined : readLook(look.value) });
-  byId('theme').onclick = () => (document.documentElement.dataset.theme = isDark() ? 'light' : 'dark');
-  acceptFiles(events);
-  fillMenu(events);
+
+  get choice(): string | undefined {
+    return this.select.value === this.usual ? undefined : this.select.value;
+  }
+
+  set choice(value: string | undefined) {
+    this.select.value = value ?? this.usual;
+  }
+}
+
+function setUpTheme({ shade }: Settings, choices: Choices): void {
+  const { dataset } = document.documentElement;
+  const first = ['dark', 'light'].find((each) => each === choices.get('theme')) ?? shade;
+  if (first) dataset.theme = first;
+  byId('theme').onclick = () => choices.set('theme', (dataset.theme = isDark() ? 'light' : 'dark'));
+}
+
+export class Toolbar {
+  private readonly choosers: Record<'layout' | 'look', Chooser>;
+
+  constructor(settings: Settings, choices: Choices, events: ToolbarEvents) {
+    const { layout, visual } = settings.config;
+    const choose = (name: 'layout' | 'look') => (): void => {
+      choices.set(name, this.choosers[name].choice);
+      events.onLayout();
+    };
+    this.choosers = {
+      layout: new Chooser('layout', ALGORITHMS, layout.algorithm, choose('layout')),
+      look: new Chooser('look', LOOK_CHOICES, visual.look, choose('look')),
+    };
+    this.showLayout(readLayoutChoice(choices.get('layout'), choices.get('look')));
+    setUpTheme(settings, choices);
+    byId('link').onclick = () => events.onCopyLink();
+    acceptFiles(events);
+    fillMenu(events);
+  }
+
+  get layout(): LayoutChoice {
+    return readLayoutChoice(this.choosers.layout.choice, this.choosers.look.choice);
+  }
+
+  /** It is not remembered, since the reader has not chosen it. */
+  showLayout({ algorithm, look }: LayoutChoice): void {
+    this.choosers.layout.choice = algorithm;
+    this.choosers.look.choice = look;
+  }
 }

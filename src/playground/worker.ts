@@ -1,6 +1,7 @@
 import { byPlace } from '../../grammar/diagnostic';
 import { compileDocument, type CompiledDocument } from '../document/compile';
 import type { Diagram } from '../document/diagram';
+import type { ImportReader } from '../document/imports/link';
 import { holdsFences } from '../document/languages';
 import { FORMATS } from '../formats/index';
 import { documentDiagram, fenceFlow, type ExportOptions } from '../formats/types';
@@ -12,29 +13,41 @@ import { baseName } from '../text/paths';
 import { serveCalls } from './calls';
 import { asFiles } from './file-names';
 import type { Compiled, CompileJob, Download, DownloadJob } from './jobs';
-import { stemOf } from './source-file';
-import { languageOfTab } from './tab-language';
+import { stemOf, type SourceFile } from './source-file';
+import { fittingName, languageOfTab } from './tab-language';
 
 const hasErrors = ({ model }: Diagram): boolean =>
   model.diagnostics.some(({ severity }) => severity === 'error');
+
+/** An import goes by a name's extension, so it would find nothing in a bare diagram that is named as markdown. */
+function importsAmong(files: readonly SourceFile[], own: SourceFile): ImportReader {
+  const read = importReader(asFiles(files));
+  return (path, from) => {
+    const found = read(path, from);
+    const name = found.name === own.name ? found.name : fittingName(found);
+    if (name !== found.name)
+      throw new Error(`It is no markdown. Rename that tab to ${name}, and import that`);
+    return found;
+  };
+}
 
 async function compile({ file, files, config, layout, models }: CompileJob): Promise<CompiledDocument> {
   // A dropped file has a name but no folder.
   const load = (path: string): Promise<ArrayBuffer> | undefined => models.get(baseName(path))?.arrayBuffer();
   await Promise.all(files.map(({ text }) => preload(text)));
-  const imports = importReader(asFiles(files));
   return compileDocument(file.text, {
     path: file.name,
     language: languageOfTab(file),
     load,
-    imports,
+    imports: importsAmong(files, file),
     config,
     layout,
   });
 }
 
-function view({ diagrams, diagnostics, notes }: CompiledDocument): Compiled {
+function view({ diagrams, diagnostics, notes, language }: CompiledDocument): Compiled {
   return {
+    language,
     diagrams: diagrams.map((diagram) => ({
       title: diagram.block.title ?? `Diagram ${diagram.block.index + 1}`,
       lineStart: diagram.block.lineStart,

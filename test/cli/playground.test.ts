@@ -7,18 +7,8 @@ import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
 import { fenced } from '../support/cli';
 import { CLOSED } from '../support/closed';
 import { brightness, drawnDiagram, watchConsole } from '../support/pages';
+import { drop, PATIENT, storeOldList } from '../support/playground';
 import { serve } from '../support/serve';
-
-const PATIENT = { timeout: 60_000 };
-
-async function drop(page: Page, files: Record<string, string>) {
-  const dataTransfer = await page.evaluateHandle((entries) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of entries) transfer.items.add(new File([text], name));
-    return transfer;
-  }, Object.entries(files));
-  await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
-}
 
 const shown = (page: Page) => page.locator('merfolk-diagram').ariaSnapshot();
 
@@ -39,8 +29,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     page.setDefaultTimeout(PATIENT.timeout);
     onTestFinished(() => page.close());
     const complaints = watchConsole(page, server.url);
-    const left = JSON.stringify(stored);
-    if (!isNew) await page.addInitScript((json) => void (localStorage['merfolk-playground'] ??= json), left);
+    if (!isNew) await storeOldList(page.context(), JSON.stringify(stored));
     await page.goto(server.url);
     await drawnDiagram(page);
     return { ...server, page, complaints };
@@ -139,15 +128,6 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await expect.poll(() => shown(page), PATIENT).toContain('Bean');
     await page.getByRole('button', { name: '<i>.merfolk', exact: true }).click();
     await expect.poll(() => shown(page), PATIENT).toContain('Cherry');
-  });
-
-  it('opens all that an earlier release stored, also two files of one name', async () => {
-    const stored = ['a.md', 'a.md', 'a-2.md'].map((name, at) => ({ name, text: fenced(`A[Text ${at}]`) }));
-    const { page } = await open({ stored });
-    const kept = JSON.parse(await page.evaluate("localStorage['merfolk-playground']"));
-    expect(kept).toEqual([stored[0], { ...stored[1], name: 'a-3.md' }, stored[2]]);
-    await page.getByRole('button', { name: 'a-3.md', exact: true }).click();
-    await expect.poll(() => shown(page), PATIENT).toContain('Text 1');
   });
 
   it('lets files import each other, and completes, finds, renames and saves across them', async () => {
