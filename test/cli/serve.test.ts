@@ -92,7 +92,7 @@ describe('merfolk serve', () => {
     write('merfolk.config.json', '{"visual": {"theme": "pink"}}');
     await expect.poll(() => textAt(`${url}a.md`), PATIENT).toContain('visual.theme');
     write('merfolk.config.json', '{"visual": {"theme": "light"}}');
-    await expect.poll(() => textAt(`${url}a.md`), PATIENT).toContain('<html data-theme="light">');
+    await expect.poll(() => textAt(`${url}a.md`), PATIENT).toContain('<html lang="en" data-theme="light">');
   });
 });
 

@@ -33,9 +33,10 @@ describe('merfolk build --site', () => {
     const { status, stderr, list, read } = build(DOCS, '--strict');
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^Wrote a site of 6 pages/)]);
     expect(list('out')).toEqual([
+      ...['.nojekyll', '404.html'],
       ...['api/index.html', 'api/orders.html', 'data.csv', 'guide/index.html', 'guide/pay now.html'],
       ...['guide/shot.png', 'index.html', 'map.html', 'merfolk-3d/files/art/logo.png'],
-      ...['opener.js', 'search.js', 'shared.js', 'site.css', 'site.js', 'viewer.js'].map(
+      ...['opener.js', 'search.js', 'shared.js', 'site.css', 'site.js', 'viewer.js', 'written.json'].map(
         (name) => `merfolk-3d/${name}`,
       ),
     ]);
@@ -62,7 +63,7 @@ describe('merfolk build --site', () => {
       links.map((link, at) => `a.md:${at + 3}: "${link}"`),
     ]);
     expect(read('out/a.html').match(/<a>text/g)).toHaveLength(links.length);
-    expect(list('out').filter((name) => !/\.(?:html|js|css)$/.test(name))).toEqual([]);
+    expect(list('out').filter((name) => !/\.(?:html|js|json|css|nojekyll)$/.test(name))).toEqual([]);
     expect(run([...args, '--strict']).status).toBe(1);
   });
 
@@ -108,8 +109,8 @@ describe('merfolk build --site', () => {
       '--theme',
       'dark',
     );
-    expect(read('out/deep/a.html')).toMatch(/<html data-theme="dark">[^]*<title>Shop · docs</);
-    expect(read('out/deep/index.html')).toContain('<html data-theme="dark">');
+    expect(read('out/deep/a.html')).toMatch(/<html lang="en" data-theme="dark">[^]*<title>Shop · docs</);
+    expect(read('out/deep/index.html')).toContain('<html lang="en" data-theme="dark">');
   });
 
   it('opens a folder in the side bar if it stands alone there', () => {
@@ -146,7 +147,7 @@ describe('merfolk build --site', () => {
       `# Page ${at}\n\n${diagram}`,
     ]);
     const { list, path, read } = build(Object.fromEntries(pages));
-    expect(list('out')).toHaveLength(257);
+    expect(list('out')).toHaveLength(260);
     expect(list('out').reduce((sum, name) => sum + statSync(path(`out/${name}`)).size, 0)).toBeLessThan(15e6);
     expect(read('out/page-100.html')).toMatch(
       /"page-59.html" class="more">60 more[^]*"page-141.html" class="more">109/,

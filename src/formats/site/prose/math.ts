@@ -8,9 +8,9 @@ import { escapeHtml } from '../../../text/escape';
 
 // The bounds keep a page of unclosed marks from taking quadratic time. No formula is nearly so long.
 const MOST_LINES = 100;
-/** As in Pandoc, so that `$5 and $10` and `$HOME/$USER` stay text. */
+/** As in Pandoc, so that `$5 and $10`, `$HOME/$USER` and `${name}` stay text. */
 const INLINE =
-  /\$\$([^$`]{1,2000})\$\$|\$`([^`]{1,2000})`\$|(?<![\w$])\$(?![\s$])((?:[^$`\\]|\\[^]){1,2000})(?<!\s)\$(?![\w{(])|\\\(([^]{1,2000}?)\\\)/y;
+  /\$\$([^$`]{1,2000})\$\$|\$`([^`]{1,2000})`\$|(?<![\w$])\$(?![\s$]|\{\w+\})((?:[^$`\\]|\\[^]){1,2000})(?<!\s)\$(?![\w{(])|\\\(([^]{1,2000}?)\\\)/y;
 
 /** In markdown, `\(see above\)` is also a way to write plain brackets. */
 function looksLikeTex(text: string): boolean {

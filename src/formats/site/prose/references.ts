@@ -5,7 +5,7 @@ const LABEL = /\[([^[\]\n]{0,200})\]/y;
 
 /** `[1][2]`, `[-v][-q]` and `[^a][^b]` are no links. */
 const looksLikeLink = (text: string, label: string): boolean =>
-  !/^[\d\s,]*$|^\^/.test(text) && /^(?:$|[\p{L}\p{N}_.`])/u.test(label);
+  !/^[\d\s,]*$|^\^/.test(text + label) && /^(?:$|[\p{L}\p{N}_.`])/u.test(label);
 
 /** `[text][label]` whose label the page does not define. After a word, as in `a[i][j]`, it is an index. */
 function openReference(state: StateInline, isProbe: boolean): boolean {
