@@ -54,6 +54,25 @@ it('pairs the files of two folders, and takes one diagram with --diagram', () =>
   ]);
 });
 
+it('tells the untitled diagrams of a file apart in JSON', () => {
+  const { run } = project({
+    'old.md': ['X[x] --> Y[y]', 'A[a]', 'B[b]'].map((each) => fenced(each)).join(''),
+    'new.md': ['A[a]; N[n]', 'B[b]; N[n]', 'Z[z]'].map((each) => fenced(each)).join(''),
+  });
+  const changes: Record<string, string>[] = JSON.parse(run(['diff', 'old.md', 'new.md', '--json']).stdout);
+  const nodes = changes.filter(({ kind }) => kind === 'node');
+  expect(nodes.map((each) => `${each.id} ${each.diagramNumber} ${each.diagramChange}`)).toEqual([
+    'N 1 changed',
+    'N 2 changed',
+    'Z 3 added',
+    'X 1 removed',
+    'Y 1 removed',
+  ]);
+  expect(JSON.parse(run(['diff', 'old.md', 'new.md', '--json', '--diagram', '2']).stdout)).toEqual([
+    nodes[1],
+  ]);
+});
+
 it('holds a drawing against a scan with --only structure', () => {
   const { run, read, write } = pair();
   write('scan.mmd', 'graph\nweb --> api --> db & fax');

@@ -76,12 +76,15 @@ export function repository(files: Record<string, string | Uint8Array>) {
   const made = project(files);
   const identity = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
   const git = (...args: string[]) =>
-    execFileSync('git', [...identity.flatMap((each) => ['-c', each]), ...args], { cwd: made.folder });
+    execFileSync('git', [...identity.flatMap((each) => ['-c', each]), ...args], {
+      cwd: made.folder,
+      stdio: 'pipe',
+    });
   const commit = () => {
     git('add', '.');
     git('commit', '-qm', 'A version');
   };
   git('init', '-q');
   commit();
-  return { ...made, commit };
+  return { ...made, git, commit };
 }

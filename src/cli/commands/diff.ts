@@ -1,10 +1,11 @@
 import { formatOfName } from '../../mesh-files/names';
 import { extname } from 'node:path';
 import type { Sources } from '../../document/languages';
-import type { DiffOptions } from '../../model/diff/types';
+import type { ChangeType, DiffOptions } from '../../model/diff/types';
 import { compareVersions, type DiagramChange } from '../diff/compare-versions';
+import { versionsSince } from '../diff/since';
 import { markdownSummary, NO_CHANGE, summarize, terminalSummary } from '../diff/summary';
-import { versionsOfPaths, versionsSince, type Versions } from '../diff/versions';
+import { versionsOfPaths, type Versions } from '../diff/versions';
 import { Failure } from '../failure';
 import type { InputFlags } from '../flags';
 import { isFolder } from '../input/inputs';
@@ -42,14 +43,21 @@ function readPicture({ output, layout, spacing, theme, detail }: DiffFlags): Des
   );
 }
 
+/** Titles need not differ, and a diagram that is gone may have had the number that another has now. */
+function asData({ changes, before, after, latest }: DiagramChange): object[] {
+  const diagramChange: ChangeType = !before ? 'added' : !after ? 'removed' : 'changed';
+  return changes.map((one) => ({
+    ...one,
+    file: latest.path,
+    diagramNumber: latest.index + 1,
+    diagramChange,
+  }));
+}
+
 function printChanges(changed: readonly DiagramChange[], { json, format }: DiffFlags): void {
   const { stdout } = process;
-  if (json) {
-    const all = changed.flatMap(({ changes, latest }) =>
-      changes.map((one) => ({ ...one, file: latest.path })),
-    );
-    print(stdout, `${JSON.stringify(all)}\n`);
-  } else if (format === 'markdown') print(stdout, markdownSummary(changed.map(summarize)));
+  if (json) print(stdout, `${JSON.stringify(changed.flatMap(asData))}\n`);
+  else if (format === 'markdown') print(stdout, markdownSummary(changed.map(summarize)));
   else if (changed.length === 0) tell(NO_CHANGE);
   else print(stdout, terminalSummary(changed.map(summarize), colorsFor(stdout)));
 }

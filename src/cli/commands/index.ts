@@ -104,7 +104,7 @@ function diff(program: Command): void {
     .description('say what changed between two versions of a diagram or of a 3D file')
     .usage('[options] OLD NEW\n       merfolk diff [options] --since <revision> <input...>')
     .argument('<input...>', INPUTS)
-    .option('--since <revision>', 'compare the inputs with what git has at this revision')
+    .option('--since <revision>', 'compare with what git has at this revision; main... is the merge base')
     .option('-o, --output <file>', 'also draw the change, as .html, .svg, .png, .glb or .gltf')
     .addOption(new Option('-f, --format <name>', 'of the summary').choices(['text', 'markdown']))
     .addOption(new Option('--json', 'print an array of changes').conflicts('format'))

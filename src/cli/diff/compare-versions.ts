@@ -44,7 +44,7 @@ async function readDiagrams(
     let isForgiven = false;
     const code = await forEachInput([version], settings, { place: false, mayBeEmpty: true }, (compiled) => {
       // Nobody can mend the past, and the change that mends a diagram must not fail for it.
-      isForgiven = compiled.hasFailed && version.stored !== undefined;
+      isForgiven = compiled.hasFailed && side === 'before' && version.stored !== undefined;
       if (isForgiven)
         warn(`${compiled.name} had ${tallyOf(compiled)}, so what could be read of it is compared`);
       else if (side === 'after' || compiled.hasFailed) reportDiagnostics(compiled, process.stderr);

@@ -38,7 +38,9 @@ function inspected(file: string, flags: DiffFlags): Inspection {
 /** Compares what `inspect` reports of two 3D files. */
 export function diffMeshFiles(inputs: string[], flags: DiffFlags): void {
   if (flags.since !== undefined)
-    throw new Failure('--since is for diagrams. For a 3D file: git show REVISION:FILE | merfolk diff - FILE');
+    throw new Failure(
+      '--since is for diagrams. For a 3D file: git cat-file --filters REVISION:./FILE | merfolk diff - FILE',
+    );
   if (flags.only !== undefined) throw new Failure('--only is for diagrams');
   if (inputs.length !== 2) throw new Failure('Ask it as: merfolk diff OLD NEW');
   const [older, newer] = inputs;

@@ -27,8 +27,8 @@ export interface Input {
   folder?: string;
   /** The manifests of a folder, which together are this input. Then `file` is only a name. */
   members?: string[];
-  /** An earlier version, to read in place of the file: its name for messages, and what it imported then. */
-  stored?: { name: string; bytes: Buffer; imports: (root: string) => ImportFiles };
+  /** A version that git has: its name for messages, its bytes unless they are the file's, and what it imports. */
+  stored?: { name: string; bytes?: Buffer; imports: (root: string) => ImportFiles };
   /** Only for a file that is watched. */
   memo?: DiagramMemo;
 }

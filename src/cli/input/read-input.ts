@@ -46,7 +46,7 @@ export interface Content extends Decoded {
 export async function readInput(
   file: string,
   limits: Limits,
-  stored?: { name: string; bytes: Buffer },
+  stored?: { name: string; bytes?: Buffer },
 ): Promise<Content> {
   const named = languageOfPath(file);
   const startsAsJson = (bytes: Buffer): boolean => JSON_START.test(bytes.toString('utf8', 0, 100));
