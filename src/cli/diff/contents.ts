@@ -94,9 +94,11 @@ export class Contents {
       this.repository.ask(['check-attr', '-z', '--stdin', ...CONVERSIONS], { input, variables }),
     );
     return paths.map((_, at) => {
-      const all = CONVERSIONS.map((name, n) => [name, records[(at * CONVERSIONS.length + n) * 3 + 2]]);
+      const all = CONVERSIONS.map(
+        (name, n) => [name, records[(at * CONVERSIONS.length + n) * 3 + 2]] as const,
+      );
       return Object.fromEntries(all.filter(([, value]) => value !== 'unspecified' && value !== 'unset'));
-    }) as Conversions[];
+    });
   }
 
   /** Git goes on past a filter that fails, unless it is required, and only complains. */

@@ -1,5 +1,5 @@
 // The files of one snapshot, and what they import: the files of the same time.
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { ImportReader } from '../../document/imports/link';
 import { CAUSES, confinedReader, outside } from '../../plugins/confined-reader';
 import { decodeText } from '../../plugins/decode-text';
