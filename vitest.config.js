@@ -1,7 +1,11 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 // These replace modules or globals, so each needs a process of its own.
-const ISOLATED = ['test/cli/windows.test.ts', 'test/formats/exports/usdz.test.ts'];
+const ISOLATED = [
+  'test/cli/windows.test.ts',
+  'test/lsp/windows.test.ts',
+  'test/formats/exports/usdz.test.ts',
+];
 
 export default defineConfig({
   test: {

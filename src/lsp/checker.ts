@@ -1,8 +1,9 @@
 // Publishes the diagnostics of the open files, of those that import them, and of what either imports.
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { messageOf } from '../model/message-of';
+import { keyOf } from './addresses';
 import { diagnosticsByFile } from './answers';
-import { keyOf, type Folder } from './folder';
+import type { Folder } from './folder';
 import type { SourceText } from './source-text';
 import { areSame, type Inputs, type Whereabouts, type Workspace } from './workspace';
 
@@ -25,8 +26,8 @@ export class Checker {
   private readonly connection: Connection;
   private readonly workspace: Workspace;
   private readonly reports = new Map<string, Report>();
-  /** What the editor shows, as text, for each file that has any. */
-  private readonly shown = new Map<string, string>();
+  /** What the editor shows, as text, and under which address, for each file that has any. */
+  private readonly shown = new Map<string, { uri: string; text: string }>();
   private readonly waiting = new Set<string>();
   /** Counts the changes. A round of checks ends when another change starts the next. */
   private round = 0;
@@ -130,11 +131,14 @@ export class Checker {
       }
     }
     const diagnostics = [...all.values()];
-    const now = JSON.stringify(diagnostics);
-    if (!isAwaited && now === (this.shown.get(key) ?? '[]')) return;
-    if (diagnostics.length > 0) this.shown.set(key, now);
+    const [uri, now] = [where.folder.uriOf(where.name), JSON.stringify(diagnostics)];
+    const old = this.shown.get(key);
+    if (diagnostics.length > 0) this.shown.set(key, { uri, text: now });
     else this.shown.delete(key);
+    // An open file may be spelt otherwise than its folder, and the editor may keep a list for each spelling.
+    if (old && old.uri !== uri) void this.connection.sendDiagnostics({ uri: old.uri, diagnostics: [] });
+    if (!isAwaited && now === (old?.uri === uri ? old.text : '[]')) return;
     const version = this.workspace.open.get(key)?.version;
-    void this.connection.sendDiagnostics({ uri: where.folder.uriOf(where.name), version, diagnostics });
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

@@ -5,6 +5,7 @@ import { hasSecrets, languageOfPath, sourceLanguage } from '../document/language
 import { importReader, type Files } from '../language/files';
 import { messageOf } from '../model/message-of';
 import { cached } from '../text/memoize';
+import { addressIn, keyOf } from './addresses';
 import { SourceText } from './source-text';
 
 /** A root is the address of a folder, and a name a path from it. */
@@ -20,17 +21,6 @@ export const MOST_FILES = 10_000;
 
 /** More at once could run out of file handles. */
 const READ_AT_ONCE = 64;
-
-export const addressIn = (root: string, name: string): string =>
-  root + name.split('/').map(encodeURIComponent).join('/');
-
-/** The same however an editor escapes an address, or writes a drive's letter. */
-export function keyOf(uri: string): string {
-  const decoded = uri.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
-    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split('%'), (byte) => parseInt(byte, 16))),
-  );
-  return decoded.replace(/^file:\/\/\/[A-Z]:/, (drive) => drive.toLowerCase());
-}
 
 interface OnDisk {
   text?: string;

@@ -1,4 +1,10 @@
-// What the server answers beyond the protocol, for an editor's previews.
+// What an editor's extension and the server say to each other beyond the protocol.
+
+/** The `initializationOptions`. */
+export interface ServerOptions {
+  /** The extension chooses the languages that it formats. The server still answers, but announces no formatter. */
+  hasOwnFormatter?: boolean;
+}
 
 /** Takes `{uri}`, and gives `ImportedTexts`. */
 export const IMPORTED_TEXTS = 'merfolk/importedTexts';

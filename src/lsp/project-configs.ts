@@ -1,6 +1,7 @@
 import { DEFAULT_CONFIG_FILE, resolveConfig, type Config, type PartialConfig } from '../compiler/config';
 import { readConfigText } from '../compiler/config-text';
 import { messageOf } from '../model/message-of';
+import { folderAbove, pathIn } from './addresses';
 
 export interface ConfigHost {
   /** Undefined when there is no such file. */
@@ -42,14 +43,13 @@ export class ProjectConfigs {
     const uri = folder + DEFAULT_CONFIG_FILE;
     try {
       const text = await this.host.readFile(uri);
-      if (text !== undefined)
-        return readConfigText(text, decodeURIComponent(new URL(uri).pathname), this.tell);
+      if (text !== undefined) return readConfigText(text, pathIn(uri), this.tell);
     } catch (error) {
       this.tell(`${messageOf(error)}. The defaults apply`);
       return {};
     }
-    const above = new URL('..', folder).href;
-    return above === folder ? {} : this.inFolder(above);
+    const above = folderAbove(folder);
+    return above === undefined ? {} : this.inFolder(above);
   }
 
   private readonly tell = (message: string): void => {

@@ -7,10 +7,11 @@ import { folds } from '../language/folds';
 import { format } from '../language/format';
 import { definition, highlights, references } from '../language/navigate';
 import { rename, renameable, RenameRefusal } from '../language/rename';
+import { asFolder, keyOf } from './addresses';
 import { completions, quickFixes, semanticTokens, symbols, tooltip } from './answers';
 import { Checker } from './checker';
 import { MOST_FILES } from './folder';
-import { IMPORTED_TEXTS, TEXTS_CHANGED, type ImportedTexts } from './messages';
+import { IMPORTED_TEXTS, TEXTS_CHANGED, type ImportedTexts, type ServerOptions } from './messages';
 import type { OpenFile } from './open-file';
 import { Workspace, type EditorHost } from './workspace';
 
@@ -25,7 +26,6 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   renameProvider: { prepareProvider: true },
   documentSymbolProvider: { label: 'Merfolk' },
   foldingRangeProvider: true,
-  documentFormattingProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   semanticTokensProvider: { legend: { tokenTypes: [...COLOR_KINDS], tokenModifiers: [] }, full: true },
 };
@@ -118,17 +118,21 @@ export function serveEditor(connection: lsp.Connection, host: EditorHost): void 
   });
 
   let roots: string[] = [];
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     client = capabilities;
     roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     workspace.setRoots(roots);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'merfolk', version } };
+    const documentFormattingProvider = !(initializationOptions as ServerOptions | undefined)?.hasOwnFormatter;
+    return {
+      capabilities: { ...CAPABILITIES, documentFormattingProvider },
+      serverInfo: { name: 'merfolk', version },
+    };
   });
   connection.onInitialized(() => {
     if (client.workspace?.workspaceFolders)
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         roots = roots
-          .filter((root) => !removed.some(({ uri }) => uri === root))
+          .filter((root) => !removed.some(({ uri }) => keyOf(asFolder(uri)) === keyOf(asFolder(root))))
           .concat(added.map(({ uri }) => uri));
         workspace.setRoots(roots);
       });

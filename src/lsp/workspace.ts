@@ -6,7 +6,8 @@ import { preload } from '../graphics/preload';
 import { Document } from '../language/document';
 import { messageOf } from '../model/message-of';
 import { cached } from '../text/memoize';
-import { Folder, keyOf, type FolderHost } from './folder';
+import { asFolder, keyOf } from './addresses';
+import { Folder, type FolderHost } from './folder';
 import { OpenFile } from './open-file';
 import { editorConfig, ProjectConfigs, type ConfigHost } from './project-configs';
 import type { SourceText } from './source-text';
@@ -40,8 +41,6 @@ const NO_FOLDER: FolderHost = {
   read: () => Promise.reject(new Error('This text is not saved in a folder')),
   list: () => Promise.resolve({ names: [], isWhole: true }),
 };
-
-const asFolder = (uri: string): string => (uri.endsWith('/') ? uri : `${uri}/`);
 
 /** The files that the editor has open, and the folders around them. Each is compiled once for each state that is asked about. */
 export class Workspace {
@@ -85,7 +84,7 @@ export class Workspace {
 
   /** The editor's folders. Of two around a file, the outer one is its root. */
   setRoots(uris: readonly string[]): void {
-    this.roots = uris.map(asFolder).sort((a, b) => a.length - b.length);
+    this.roots = uris.map(asFolder).sort((a, b) => keyOf(a).length - keyOf(b).length);
     this.changed();
   }
 

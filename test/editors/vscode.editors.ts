@@ -105,6 +105,30 @@ describe.skipIf(lacksBrowser())('VS Code', () => {
     expect(runningEntry()).toBe(entry);
   });
 
+  it.each(entries)('formats fences without being a formatter of markdown, by the %s entry', async (entry) => {
+    const { page, quickOpen } = await open(entry, {
+      'shop.md': fenced('A[a]-->B'),
+      'bare.merfolk': 'C[c]-->D',
+      '.vscode/settings.json':
+        '{"[markdown]": {"editor.codeActionsOnSave": {"source.formatMerfolk": "explicit"}}}',
+    });
+    // The server runs once it has marked the undeclared node.
+    await page.locator('.squiggly-warning').first().waitFor();
+    await lineOf(page, 'A[a]').click();
+    await page.keyboard.press('Control+Shift+I');
+    await page.getByText("There is no formatter for 'markdown' files").first().waitFor();
+    await page.keyboard.press('Escape');
+    await quickOpen('>Merfolk: Format Diagrams');
+    await typeAfter(page, 'A[a] --> B', '\nB-->A');
+    await page.keyboard.press('Control+S');
+    await lineOf(page, 'B --> A').waitFor();
+
+    await page.getByRole('treeitem', { name: 'bare.merfolk' }).dblclick();
+    await lineOf(page, 'C[c]').click();
+    await page.keyboard.press('Control+Shift+I');
+    await expect.poll(() => lineOf(page, 'C[c]').innerText(), PATIENT).toMatch(/^C\[c]\s-->\sD$/);
+  });
+
   it.each(entries)('draws a bare file at its side, by the %s entry', async (entry) => {
     const { page, webview } = await open(entry, { 'shop.merfolk': `%% A shop\n${SHOP}\n` });
     await lineOf(page, 'A shop').click();

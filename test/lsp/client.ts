@@ -1,10 +1,36 @@
 import { spawn } from 'node:child_process';
-import { createMessageConnection, type Diagnostic, type Range } from 'vscode-languageserver/node';
+import type { Readable, Writable } from 'node:stream';
+import {
+  createMessageConnection,
+  type Diagnostic,
+  type InitializeResult,
+  type Range,
+} from 'vscode-languageserver/node';
 
 /** The built `merfolk lsp`, and an editor's end of its pipes. */
-export async function startServer(command: string, capabilities = {}, rootUri: string | null = null) {
+export async function startServer(
+  command: string,
+  capabilities = {},
+  rootUri: string | null = null,
+  initializationOptions?: object,
+) {
   const child = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(child.stdout, child.stdin);
+  const editor = await connectEditor(child.stdout, child.stdin, {
+    processId: process.pid,
+    rootUri,
+    capabilities,
+    initializationOptions,
+  });
+  const stop = () => {
+    editor.connection.dispose();
+    child.kill();
+  };
+  return { ...editor, child, stop };
+}
+
+/** `params` are those of `initialize`. */
+export async function connectEditor(input: Readable, output: Writable, params: object) {
+  const connection = createMessageConnection(input, output);
   const messages: string[] = [];
   const listeners = new Map<string, (diagnostics: Diagnostic[]) => void>();
   const shown = new Map<string, Diagnostic[]>();
@@ -16,7 +42,7 @@ export async function startServer(command: string, capabilities = {}, rootUri: s
   });
   connection.onRequest('client/registerCapability', () => null);
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities });
+  const { capabilities } = await connection.sendRequest<InitializeResult>('initialize', params);
   await connection.sendNotification('initialized', {});
 
   /** Resolves with the file's next diagnostics. */
@@ -30,7 +56,7 @@ export async function startServer(command: string, capabilities = {}, rootUri: s
     });
 
   return {
-    child,
+    capabilities,
     connection,
     messages,
     shown,
@@ -41,10 +67,6 @@ export async function startServer(command: string, capabilities = {}, rootUri: s
     ask: (method: string, uri: string, rest = {}) =>
       // eslint-disable-next-line @typescript-eslint/no-explicit-any
       connection.sendRequest<any>(`textDocument/${method}`, { textDocument: { uri }, ...rest }),
-    stop: () => {
-      connection.dispose();
-      child.kill();
-    },
   };
 }
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import type { CompletionItem } from 'vscode-languageserver';
-import { MERFOLK, project } from '../support/cli';
+import { fenced, MERFOLK, project } from '../support/cli';
 import { range, startServer } from './client';
 
 async function start(files = {}, capabilities = {}) {
@@ -84,6 +84,54 @@ it('knows a file by its name, or else by its language', async () => {
   void open(uriOf('a.py'), 'A -> B', 'python');
   expect(await ask('formatting', uriOf('a.py'))).toBeNull();
   expect(await ask('hover', uriOf('never-opened.md'), at(0, 0))).toBeNull();
+});
+
+it('marks no kind of Mermaid diagram that is not drawn, even when it is strict', async () => {
+  const { open, uriOf } = await start({
+    'merfolk.config.json': '{"parser": {"strict": true, "mermaid": "all"}}',
+  });
+  const texts = [
+    'pie title Pets\n  "Dogs": 3',
+    'pie "Dogs": 3',
+    '---\ntitle: Pets\n---\n%%{init: {"theme": "dark"}}%%\npie showData\n  "Dogs": 3',
+    'mindmap\n  root((Pets))\n    Dogs',
+    'gantt\n  section A\n  Walk :a1, 2024-01-01, 3d',
+    'gitGraph LR:\n  commit',
+    'journey\n  section A\n    Walk: 5: Me',
+    'timeline\n  2024 : Dog',
+    'kanban\n  todo[To do]',
+    'quadrantChart\n  Dog: [0.3, 0.6]',
+    'requirementDiagram\n  element a {\n  type: dog\n  }',
+    'xychart-beta horizontal\n  bar [1, 2]',
+    'sankey\n\na,b,1',
+    'block\n  a b',
+    'packet\n  0-15: "Port"',
+    'treemap\n"Dogs": 3',
+    'eventmodeling\n  tf 01 ui Cart',
+    'ishikawa\n  Late\n    No walk',
+    'info\n',
+    'info showInfo',
+  ];
+  for (const [n, text] of texts.entries()) {
+    expect(await open(uriOf(`${n}.mmd`), text), text).toMatchObject([{ severity: 3, code: 'skipped' }]);
+    expect(await open(uriOf(`${n}.md`), fenced(text, 'mermaid')), text).toEqual([]);
+  }
+  // The same words are ids in Merfolk.
+  for (const id of ['info', 'pie', 'ishikawa'])
+    expect(await open(uriOf(`${id}.merfolk`), `${id} --> B\n${id}[a]; B[b]`)).toEqual([]);
+});
+
+it('announces a formatter, unless the editor’s extension has its own', async () => {
+  const [plain, extended] = [await start(), await startServer(MERFOLK, {}, null, { hasOwnFormatter: true })];
+  onTestFinished(extended.stop);
+  expect([plain, extended].map(({ capabilities }) => capabilities.documentFormattingProvider)).toEqual([
+    true,
+    false,
+  ]);
+  await extended.open(plain.uriOf('a.md'), fenced('A -->B'));
+  expect(await extended.ask('formatting', plain.uriOf('a.md'))).toEqual([
+    { range: range(1, 5), newText: ' ' },
+  ]);
 });
 
 it('follows the nearest config, and says what is wrong with it', async () => {

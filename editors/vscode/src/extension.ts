@@ -9,8 +9,9 @@ import {
 } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { DEFAULT_CONFIG_FILE } from '../../../src/compiler/config';
-import { IMPORTED_TEXTS, TEXTS_CHANGED } from '../../../src/lsp/messages';
+import { IMPORTED_TEXTS, TEXTS_CHANGED, type ServerOptions } from '../../../src/lsp/messages';
 import { ProjectConfigs } from '../../../src/lsp/project-configs';
+import { registerFormatting } from './formatting';
 import { ImportsWatch } from './imports-watch';
 import { MarkdownPreview } from './markdown-preview';
 import { LIST_FILES, READ_FILE } from './messages';
@@ -53,9 +54,9 @@ export function start(
   context: ExtensionContext,
   connect: (options: LanguageClientOptions) => BaseLanguageClient,
 ): Exports {
-  const client = connect({
-    documentSelector: ['merfolk', 'mermaid', 'markdown', 'mdx'].map((language) => ({ language })),
-  });
+  const documentSelector = ['merfolk', 'mermaid', 'markdown', 'mdx'].map((language) => ({ language }));
+  const initializationOptions: ServerOptions = { hasOwnFormatter: true };
+  const client = connect({ documentSelector, initializationOptions });
   client.onRequest(READ_FILE, ({ uri }: { uri: string }) => readFile(uri));
   client.onRequest(LIST_FILES, listFiles);
   // The server has the unsaved texts, and keeps imports inside the workspace.
@@ -76,6 +77,7 @@ export function start(
   };
   context.subscriptions.push(
     client,
+    ...registerFormatting(client, documentSelector),
     watcher,
     watcher.onDidCreate(reconfigure),
     watcher.onDidChange(reconfigure),

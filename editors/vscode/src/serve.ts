@@ -1,6 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { ALL_SOURCES, OTHER_SOURCES } from '../../../src/document/languages';
-import { addressIn, MOST_FILES } from '../../../src/lsp/folder';
+import { addressIn } from '../../../src/lsp/addresses';
+import { MOST_FILES } from '../../../src/lsp/folder';
 import { serveEditor } from '../../../src/lsp/server';
 import type { EditorHost } from '../../../src/lsp/workspace';
 import { LIST_FILES, READ_FILE } from './messages';

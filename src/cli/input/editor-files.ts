@@ -4,6 +4,7 @@ import { readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isImportable } from '../../document/languages';
+import { withHost } from '../../lsp/addresses';
 import { MOST_FILES, type FolderHost } from '../../lsp/folder';
 import type { EditorHost } from '../../lsp/workspace';
 import { confinedReader } from '../../plugins/confined-reader';
@@ -20,8 +21,10 @@ const MOST_FOLDERS = 30_000;
 /** An editor that watches no files has them all looked at again on each save. */
 const known = new Map<string, { stamp: string; text: string }>();
 
+const pathOf = (uri: string): string => fileURLToPath(process.platform === 'win32' ? withHost(uri) : uri);
+
 function readFile(uri: string): string | undefined {
-  const path = uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+  const path = uri.startsWith('file:') ? pathOf(uri) : undefined;
   if (path === undefined || !existsSync(path)) return undefined;
   return decode(
     onFile('read', path, () => readFileSync(path)),
@@ -31,7 +34,7 @@ function readFile(uri: string): string | undefined {
 
 function read(root: string, name: string): Awaited<ReturnType<FolderHost['read']>> {
   if (!root.startsWith('file:')) return undefined;
-  const folder = fileURLToPath(root);
+  const folder = pathOf(root);
   const real = realPath(join(folder, name));
   if (real === undefined) return undefined;
   const realRoot = realpathSync(folder);
@@ -54,7 +57,7 @@ async function list(root: string): ReturnType<FolderHost['list']> {
     if (count >= MOST_FOLDERS || names.length >= MOST_FILES)
       return { names: [...names, ...others], isWhole: false };
     // What the user cannot read, the editor cannot change.
-    const entries = await readdir(join(fileURLToPath(root), folder), { withFileTypes: true }).catch(() => []);
+    const entries = await readdir(join(pathOf(root), folder), { withFileTypes: true }).catch(() => []);
     for (const entry of entries) {
       if (entry.isDirectory() && !isIgnoredFolder(entry.name)) folders.push(`${folder}${entry.name}/`);
       else if (entry.isFile() && isSourceFile(entry.name)) names.push(folder + entry.name);
