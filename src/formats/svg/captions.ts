@@ -4,6 +4,7 @@ import { vec } from '../../geometry/vector';
 import { iconOf } from '../../scene/ground/node-look';
 import { glassColor } from '../../scene/look';
 import type { LegendEntry, OwnLegendEntry, Scene, SceneNode } from '../../scene/types';
+import { startsRightToLeft } from '../../text/direction';
 import { escapeXml } from '../../text/escape';
 import { textWidth } from '../../text/width';
 import { wrap } from '../../text/wrap';
@@ -12,6 +13,7 @@ import { strokeOf } from './lines';
 import { element, linePath } from './markup';
 import { drawObject } from './objects';
 import { drawSolid } from './solids';
+import { embedded } from './spans';
 
 export interface Caption {
   height: number;
@@ -32,6 +34,12 @@ const TITLE = { size: 18, weight: 700, row: 24 };
 const BASELINE = 0.35;
 const DESCRIPTION = { size: 13, weight: 400, row: 19 };
 
+/** Wrapped to so many ems. Each line runs the way that the whole text starts. */
+export function captionLines(text: string, measure: number, isBold?: boolean): string[] {
+  const lines = wrap(text, measure, isBold);
+  return startsRightToLeft(text) ? lines.map((line) => embedded(line, true)) : lines;
+}
+
 export function captionText(
   text: string,
   x: number,
@@ -46,7 +54,7 @@ export function captionText(
 export function drawHeading({ title, description = '', theme }: Scene, width: number): Caption {
   const caption = { height: 16, markup: '' };
   const write = (text: string, fill: string, font: typeof TITLE): void => {
-    for (const line of wrap(text, (width - 2 * MARGIN) / font.size, font === TITLE)) {
+    for (const line of captionLines(text, (width - 2 * MARGIN) / font.size, font === TITLE)) {
       caption.markup += captionText(line, MARGIN, caption.height + font.row / 2, fill, font);
       caption.height += font.row;
     }
@@ -121,14 +129,14 @@ export function drawLegend(scene: Scene, width: number): Caption {
     if (x > MARGIN && (entry === legend[0] || x + needed > width - MARGIN))
       [x, middle] = [MARGIN, middle + ROW];
     markup += 'geometry' in entry ? drawIcon(entry, x, middle, scene) : drawSample(entry, x, middle);
-    wrap(entry.label, (width - 2 * MARGIN - indent) / SMALL_TEXT).forEach((line, at) => {
+    captionLines(entry.label, (width - 2 * MARGIN - indent) / SMALL_TEXT).forEach((line, at) => {
       if (at > 0) middle += ROW;
       markup += captionText(line, x + indent, middle, theme.quietText);
     });
     // A font that is a little wider than ours must not run a long row into the next.
     x += span + Math.max(GAP, span / 10);
   }
-  for (const line of wrap(scene.note ?? '', (width - 2 * MARGIN) / SMALL_TEXT)) {
+  for (const line of captionLines(scene.note ?? '', (width - 2 * MARGIN) / SMALL_TEXT)) {
     if (markup) middle += ROW;
     markup += captionText(line, MARGIN, middle, scene.theme.quietText);
   }

@@ -28,6 +28,21 @@ const SCREEN_WIDTH = 1200;
 /** So is a flow on a slide, but bigger numbers would cover the nodes beside their lines. */
 const MOST_FLOW_ZOOM = 1.5;
 
+/** Pasted into a page, the texts would take these from it, and leave the room that was measured for them. */
+const UNINHERITED = {
+  direction: 'ltr',
+  'writing-mode': 'lr-tb',
+  'text-anchor': 'start',
+  'dominant-baseline': 'auto',
+  'letter-spacing': 'normal',
+  'word-spacing': 'normal',
+  'font-style': 'normal',
+  'font-weight': 'normal',
+  'font-variant': 'normal',
+  'font-stretch': 'normal',
+  stroke: 'none',
+};
+
 const enlarged = ({ height, markup }: Caption, zoom: number): Caption => ({
   height: Math.ceil(zoom * height),
   markup: markup && zoom > 1 ? element('g', { transform: `scale(${zoom.toFixed(3)})` }, markup) : markup,
@@ -113,6 +128,7 @@ export function renderSvg(
     // An image's links would be hidden from a screen reader.
     role: scene.nodes.some(({ link }) => link !== undefined) ? 'group' : 'img',
     'font-family': FONT_FAMILY,
+    ...UNINHERITED,
     'stroke-linejoin': 'round',
     'stroke-linecap': 'round',
   };

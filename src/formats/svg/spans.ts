@@ -33,6 +33,10 @@ function wordsOf(span: SceneSpan): SceneSpan[] {
   });
 }
 
+/** Unicode's own way to say which way a text runs, which needs no `direction`. */
+export const embedded = (text: string, isRtl = false): string =>
+  `${isRtl ? '\u202b' : '\u202a'}${text}\u202c`;
+
 /** What a span has that its text has not. */
 function styleOf(span: SceneSpan, text: SceneText, { em, isForResvg }: Frame, y: number): Attributes {
   const lines = [span.strike && 'line-through', span.underline && 'underline'].filter(Boolean).join(' ');
@@ -43,8 +47,6 @@ function styleOf(span: SceneSpan, text: SceneText, { em, isForResvg }: Frame, y:
     'font-family': span.code ? CODE_FAMILY : undefined,
     'text-decoration': lines || undefined,
     fill: span.color,
-    // The halo around the line would wipe out the letters under it.
-    stroke: lines ? 'none' : undefined,
     ...(span.italic && (isForResvg ? { transform: lean } : { 'font-style': 'italic' })),
     ...(span.isRtl && !isForResvg && { direction: 'rtl', 'text-anchor': 'end', 'unicode-bidi': 'embed' }),
   };
@@ -61,13 +63,12 @@ function drawWords(span: SceneSpan, text: SceneText, frame: Frame, x: number, y:
   };
   if (!text.styled) return element('text', place, escapeXml(span.text));
   // A formula's characters lie unseen on its shapes, so that it can be found, copied and read out.
-  const style = span.inset ? { 'fill-opacity': 0, stroke: 'none' } : styleOf(span, text, frame, y);
-  const embedding = span.isRtl ? '\u202b' : '\u202a';
+  const style = span.inset ? { 'fill-opacity': 0 } : styleOf(span, text, frame, y);
   const isMarked = frame.isForResvg && (span.isRtl || RIGHT_TO_LEFT.test(span.text));
   return element(
     'text',
     { ...place, ...style },
-    escapeXml(isMarked ? `${embedding}${span.text}\u202c` : span.text),
+    escapeXml(isMarked ? embedded(span.text, span.isRtl) : span.text),
   );
 }
 
@@ -89,7 +90,7 @@ export function drawSpans(text: SceneText, frame: Frame, owner?: string): { word
       });
       const drawn = inset && graphic ? drawGraphic(graphic, color, box(rise, inset.height)) : '';
       if (kind === 'icon') icons += drawn && element('g', { 'data-icon': owner }, drawn);
-      else if (kind === 'rule') words += element('rect', { ...box(...barsOf(span)[0]), stroke: 'none' });
+      else if (kind === 'rule') words += element('rect', box(...barsOf(span)[0]));
       else if (inset && frame.isForResvg) words += drawn;
       else
         words +=

@@ -3,8 +3,8 @@ import type { Rect } from '../../geometry/rects';
 import { wayOf } from '../../scene/flows/words';
 import type { Viewport } from '../../scene/projection';
 import type { Scene, SceneHop } from '../../scene/types';
-import { wrap } from '../../text/wrap';
-import { captionText, MARGIN } from './captions';
+import { RIGHT_TO_LEFT } from '../../text/direction';
+import { captionLines, captionText, MARGIN } from './captions';
 import { drawNumber, numberWidth } from './step-numbers';
 
 export interface ListedStep extends Rect {
@@ -28,18 +28,21 @@ const NOTE = { size: 13, row: 17 };
 /** Of a slide. */
 const ASPECT = 16 / 9;
 
+/** Two names that run from the right would change places around their arrow, and turn the step round. */
+const setApart = (name: string): string => (RIGHT_TO_LEFT.test(name) ? `\u200e${name}\u200e` : name);
+
 function listed(scene: Scene, hop: SceneHop, width: number, indent: number): ListedStep {
   const { theme } = scene;
   const left = 2 * PADDING.x + indent;
   let markup = drawNumber(hop, { x: PADDING.x + indent / 2, y: PADDING.y + LABEL.row / 2 }, theme);
   let height = PADDING.y;
   const write = (text: string, fill: string, font: typeof WAY): void => {
-    for (const line of wrap(text, (width - left - PADDING.x) / font.size, font === LABEL)) {
+    for (const line of captionLines(text, (width - left - PADDING.x) / font.size, font === LABEL)) {
       markup += captionText(line, left, height + font.row / 2, fill, font);
       height += font.row;
     }
   };
-  const way = wayOf(scene, hop).join('');
+  const way = wayOf(scene, hop).map(setApart).join('');
   // The picture may have the step's label in place of its connection's.
   const { label: via = hop.label } = scene.connections[hop.connection];
   write(hop.label || way, theme.text, LABEL);

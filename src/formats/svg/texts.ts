@@ -4,6 +4,7 @@ import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
 import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { pointOfText } from '../../text/placed-text';
 import type { Canvas } from './canvas';
+import { drawHalo } from './halo';
 import { element, linked, pixels } from './markup';
 import { drawSpans } from './spans';
 
@@ -11,8 +12,6 @@ import { drawSpans } from './spans';
 const LEVEL = 0.004;
 /** The same, for a line that is set word by word. At this slope five ems of it rise by one. */
 const STEEP = 0.2;
-/** In ems. It keeps the edges of glass out of the letters. */
-const HALO = 0.25;
 
 /** Ids: the first two go on the one element that holds a text, and `icon` on each of its icons. */
 interface Marks {
@@ -37,8 +36,9 @@ function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canv
   const isSteep = Math.abs(matrix[1]) > STEEP;
   const { x, y } = isLevel ? middle : { x: 0, y: 0 };
 
-  const { words, icons } = drawSpans(text, { x, y, em: text.size * scale, isSteep, isForResvg }, marks.icon);
-  const hasHalo = !text.plane && !text.plate;
+  const frame = { x, y, em: text.size * scale, isSteep, isForResvg };
+  const { words, icons } = drawSpans(text, frame, marks.icon);
+  const halo = text.plane || text.plate ? '' : drawHalo(text, frame, text.backdrop ?? theme.background);
   const style = {
     'data-name': marks.name,
     'data-label': marks.label,
@@ -46,14 +46,7 @@ function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canv
     'font-weight': text.bold ? 700 : undefined,
     fill: text.color,
   };
-  if (hasHalo)
-    Object.assign(style, {
-      stroke: text.backdrop ?? theme.background,
-      'stroke-width': HALO * text.size * scale,
-      'stroke-opacity': 0.7,
-      'paint-order': 'stroke',
-    });
-  let markup = (text.badge ? '' : element('g', style, words)) + icons;
+  let markup = halo + (text.badge ? '' : element('g', style, words)) + icons;
   if (text.plate) {
     const [width, height] = [text.width, text.height].map(
       (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
