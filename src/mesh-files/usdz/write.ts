@@ -5,7 +5,7 @@ import { imagesOf, type EncodedImage, type Material, type Surface } from '../../
 import { triangleCount } from '../../geometry/triangles';
 import { groupByColor, reducePalette, surfacesOf } from '../edit';
 import { byVertex, surfaceMaker } from '../surfaces';
-import { textBytes } from '../text-bytes';
+import { formatFloat, textBytes } from '../text-bytes';
 import { readTexture, bake } from '../texture';
 import type { PlacedMesh, Reading, Space } from '../types';
 import { materialText, tuple, uvName } from './material';
@@ -45,21 +45,26 @@ function* listText(
   yield `]${end}\n`;
 }
 
-function* meshText(name: string, surface: Surface, materialPath: string): Iterable<string> {
-  const { positions, normals, indices, uvs, material } = surface;
+/** Its back has the same triangles, with their corners and their normals turned round. */
+function* meshText(name: string, surface: Surface, materialPath: string, isBack = false): Iterable<string> {
+  const { positions, normals, indices, uvs } = surface;
   const count = positions.length / 3;
   const { min, max } = meshBounds(surface);
-  const three = (values: Float32Array) => (vertex: number) =>
-    tuple(values.subarray(3 * vertex, 3 * vertex + 3));
+  const three =
+    (values: Float32Array, sign = 1) =>
+    (vertex: number): string => {
+      const at = (axis: number): string => formatFloat(sign * values[3 * vertex + axis]);
+      return `(${at(0)}, ${at(1)}, ${at(2)})`;
+    };
+  const vertexAt = (corner: number): number => indices[isBack ? corner + 2 - 2 * (corner % 3) : corner];
   const perVertex = ' (\ninterpolation = "vertex"\n)';
   yield `def Mesh "${name}" (\nprepend apiSchemas = ["MaterialBindingAPI"]\n)\n{\n`;
   yield `rel material:binding = <${materialPath}>\nuniform token subdivisionScheme = "none"\n`;
-  if (material.doubleSided) yield 'uniform bool doubleSided = 1\n';
   yield `float3[] extent = [${tuple([min.x, min.y, min.z])}, ${tuple([max.x, max.y, max.z])}]\n`;
   yield* listText('int[] faceVertexCounts', triangleCount(surface), () => 3);
-  yield* listText('int[] faceVertexIndices', indices.length, (corner) => indices[corner]);
+  yield* listText('int[] faceVertexIndices', indices.length, vertexAt);
   yield* listText('point3f[] points', count, three(positions));
-  yield* listText('normal3f[] normals', count, three(normals), perVertex);
+  yield* listText('normal3f[] normals', count, three(normals, isBack ? -1 : 1), perVertex);
   for (const [set, values] of uvs.entries()) {
     const uvAt = (vertex: number): string => tuple([values[2 * vertex], 1 - values[2 * vertex + 1]]);
     yield* listText(`texCoord2f[] primvars:${uvName(set)}`, count, uvAt, perVertex);
@@ -87,8 +92,12 @@ function* stageText(
         ?.join('_')
         .slice(0, 60) ?? 'Mesh';
     yield `def Xform "${words.replace(/^\d/, '_$&')}_${place + 1}"\n{\n`;
-    for (const [part, surface] of surfaces.entries())
-      yield* meshText(`Part${part + 1}`, surface, pathOf(surface.material));
+    for (const [part, surface] of surfaces.entries()) {
+      const path = pathOf(surface.material);
+      yield* meshText(`Part${part + 1}`, surface, path);
+      // RealityKit does not honour `doubleSided`.
+      if (surface.material.doubleSided) yield* meshText(`Part${part + 1}Back`, surface, path, true);
+    }
     yield '}\n';
   }
   yield 'def Scope "Materials"\n{\n';
