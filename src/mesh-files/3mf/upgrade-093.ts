@@ -8,10 +8,20 @@ import type { Cursor, Tag, XmlHandler } from './xml';
 const [ZERO_ID, COLORS_ID] = [LARGEST_INDEX, LARGEST_INDEX - 1];
 const DROPPED_ELEMENT = /^(color|material|texture|texturevertices)$/;
 const DROPPED_ATTRIBUTE = /^(colorid|materialid|cv[123])$/;
+const WHICH_ARE_DROPPED = new Map([
+  ['color', ' that are not #RRGGBB'],
+  ['entry', " that have no name, or are not the model's own,"],
+]);
+
+const renamed = (tag: Tag): Tag => ({
+  ...tag,
+  uri: NAMESPACES.core,
+  local: tag.local === 'entry' ? 'metadata' : tag.local,
+});
 
 /**
  * Hands the elements of a model part on to a reader, turning those of 3MF 0.93 into today's. Its colours
- * become one colour group. Any other part passes as it is.
+ * become one colour group, and each `<entry>`, alone or in a list, a `<metadata>`. Any other part passes as it is.
  */
 export class Upgrade093 implements XmlHandler {
   private readonly reader: Required<XmlHandler>;
@@ -19,6 +29,8 @@ export class Upgrade093 implements XmlHandler {
   private isOld?: boolean;
   /** How deep inside a dropped element. */
   private dropping = 0;
+  /** For each open element that is not dropped, whether the reader has it. */
+  private readonly handedOn: boolean[] = [];
   private readonly colors: string[] = [];
   private readonly placeOfColor = new Map<string, number>();
   private readonly lost = new Set<string>();
@@ -33,23 +45,24 @@ export class Upgrade093 implements XmlHandler {
       this.report('old-version', 'The model is 3MF 0.93, and is read as if it were 1.0', line);
     if (!this.isOld || (this.dropping === 0 && tag.uri !== NAMESPACES.version093))
       return this.reader.open(tag, line);
-    if (this.dropping === 0 && !DROPPED_ELEMENT.test(tag.local))
-      return this.reader.open(this.upgraded(tag), line);
+    if (this.dropping === 0 && !this.isDropped(tag)) {
+      const isList = tag.local === 'metadata' && !tag.attributes.name;
+      this.handedOn.push(!isList);
+      return isList ? undefined : this.reader.open(this.upgraded(tag), line);
+    }
     if (this.dropping++ > 0) return;
     const color = tag.local === 'color' && COLOR.parse(tag.attributes.value?.value ?? '');
     if (color) this.placeOfColor.set(tag.attributes.id?.value.trim(), this.colors.push(color) - 1);
     else if (this.lost.size < this.lost.add(tag.local).size) {
-      const which = tag.local === 'color' ? ' that are not #RRGGBB' : '';
+      const which = WHICH_ARE_DROPPED.get(tag.local) ?? '';
       this.report('old-version', `The <${tag.local}> elements of 3MF 0.93${which} are left out`, line);
     }
   }
 
   close(tag: Tag): void {
     if (this.dropping > 0) this.dropping--;
-    else
-      this.reader.close(
-        this.isOld && tag.uri === NAMESPACES.version093 ? { ...tag, uri: NAMESPACES.core } : tag,
-      );
+    else if (!this.isOld || tag.uri !== NAMESPACES.version093) this.reader.close(tag);
+    else if (this.handedOn.pop()) this.reader.close(renamed(tag));
   }
 
   text(text: string, line: number): void {
@@ -80,6 +93,12 @@ export class Upgrade093 implements XmlHandler {
       resources.unshift({ kind: 'colorGroup', id: settle(COLORS_ID), entries: this.colors });
   }
 
+  /** Only the model itself can take an entry as its metadata. */
+  private isDropped({ local, attributes }: Tag): boolean {
+    if (local !== 'entry') return DROPPED_ELEMENT.test(local);
+    return !attributes.name || this.handedOn.lastIndexOf(true) > 0;
+  }
+
   private upgraded(tag: Tag): Tag {
     const attributes = Object.fromEntries(
       Object.entries(tag.attributes).filter(([name]) => !DROPPED_ATTRIBUTE.test(name)),
@@ -102,6 +121,6 @@ export class Upgrade093 implements XmlHandler {
         uri === NAMESPACES.version093 ? NAMESPACES.core : uri,
       ]),
     );
-    return { ...tag, uri: NAMESPACES.core, attributes, ns };
+    return { ...renamed(tag), attributes, ns };
   }
 }

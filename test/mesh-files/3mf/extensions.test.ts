@@ -18,6 +18,7 @@ import { readWithLib3mf } from './lib3mf';
 import {
   corner,
   edited,
+  plain,
   latticed,
   modelText,
   moved,
@@ -167,6 +168,36 @@ it('reads version 0.93 with its colours, and writes it as a valid file of today'
   ]);
   expect(flatten3mf(document!)[0].colors).toEqual(['#ff0000', '#00ff00', '#00ff00', '#00ff00']);
   expect(validate3mf(write3mf(document!)).problems).toEqual([]);
+});
+
+describe('an <entry> of version 0.93', () => {
+  const entries = '<entry name="Title">A &amp; B</entry>\n<entry name="Designer">Kim</entry>';
+  const validated = (change: [string, string]) =>
+    validate3mf(edited(plain(), ['core/2015/02', '2013/01'], change));
+
+  it.each<[string, string]>([
+    ['<resources', `<metadata>\n${entries}\n</metadata><resources`],
+    ['<resources', `${entries}<resources`],
+    ['</model>', `<metadata>${entries}</metadata></model>`],
+  ])('is metadata: %#', (...change) => {
+    const { valid, document } = validated(change);
+    expect([valid, document?.metadata]).toEqual([
+      true,
+      [
+        { name: 'Title', value: 'A & B' },
+        { name: 'Designer', value: 'Kim' },
+      ],
+    ]);
+    expect(validate3mf(write3mf(document!)).problems).toEqual([]);
+  });
+
+  it.each<[string, string]>([
+    ['<mesh', `<metadata>${entries}</metadata><mesh`],
+    ['<resources', '<metadata><entry>Kim</entry></metadata><resources'],
+  ])("is left out with a warning if it has no name or is an object's: %#", (...change) => {
+    const { valid, problems } = validated(change);
+    expect([valid, problems.at(-1)?.message]).toEqual([true, expect.stringMatching(/<entry>.* left out/)]);
+  });
 });
 
 describe("a slicer's helpers", () => {
