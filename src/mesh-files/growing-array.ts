@@ -1,4 +1,4 @@
-type Numbers = Float32Array | Uint32Array | Int32Array;
+type Numbers = Float32Array | Float64Array | Uint32Array | Int32Array;
 
 /** A typed array whose length is not known beforehand. */
 export class GrowingArray<Type extends Numbers> {
@@ -32,6 +32,18 @@ export class GrowingArray<Type extends Numbers> {
 
   toArray(): Type {
     return this.values.slice(0, this.length) as Type;
+  }
+
+  /** Without a copy, so only until the next push. */
+  view(): Type {
+    return this.values.subarray(0, this.length) as Type;
+  }
+
+  /** Taking it as rows of `width` numbers, adds the row halfway between two, and gives its place. */
+  pushBetween(first: number, second: number, width: number): number {
+    for (let slot = 0; slot < width; slot++)
+      this.push((this.at(width * first + slot) + this.at(width * second + slot)) / 2);
+    return this.length / width - 1;
   }
 
   private grow(): void {

@@ -1,7 +1,7 @@
 import { meshFileOf } from './3mf/mesh-file';
 import { read3mf } from './3mf/read';
 import { looksLikeZip } from './3mf/zip';
-import { FBX_SIGNATURE, readCollada, readFbx } from './assimp-formats';
+import { FBX_SIGNATURE, readCollada, readFbx } from './assimp/read';
 import { readPly } from './ply/read';
 import { FIRST_TRIANGLE } from './stl/layout';
 import { readBinaryStl, readTextStl, surplusBytes } from './stl/read';

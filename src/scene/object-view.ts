@@ -3,7 +3,7 @@ import { AXES, boxAround, type BoundingBox } from '../geometry/box';
 import { convexHull } from '../geometry/hull';
 import type { ObjectShape, Part, Tone } from '../geometry/objects';
 import type { Contour, Point2 } from '../geometry/outline';
-import { polygonNormal } from '../geometry/triangulate';
+import { polygonNormal } from '../geometry/polygon';
 import { average, cross, dot, vec, type Vec3 } from '../geometry/vector';
 import type { Plane } from '../text/placed-text';
 

@@ -1,10 +1,9 @@
 import { quote } from '../../../grammar/diagnostic';
 import { pickTriangles } from '../../geometry/mesh-edit';
-import { triangulatePolygon } from '../../geometry/triangulate';
-import { vec } from '../../geometry/vector';
+import { cutPolygons } from '../../geometry/triangulate';
 import { messageOf } from '../../model/message-of';
 import { GrowingArray } from '../growing-array';
-import { toHex, type Rgb } from '../../geometry/rgb';
+import { blend, toHex, type Rgb } from '../../geometry/rgb';
 import { numberIn, wordsByLine } from '../lines';
 import { NO_PAINT, paintMesh, type Paint } from '../paint';
 import { readMtl } from './read-mtl';
@@ -21,13 +20,15 @@ class ObjParser {
   private readonly coordinates = new GrowingArray(Float32Array);
   private readonly normals = new GrowingArray(Float32Array);
   private readonly vertexColors = new Map<number, Rgb>();
-  private readonly indices = new GrowingArray(Uint32Array);
-  /** For each of `indices`, its texture coordinate and its normal, or -1. */
+  /** The vertices of all faces, and how many each face has. */
+  private readonly corners = new GrowingArray(Uint32Array);
+  private readonly sizes = new GrowingArray(Uint32Array);
+  /** For each of `corners`, its texture coordinate and its normal, or -1. */
   private readonly textureIndices = new GrowingArray(Int32Array);
   private readonly normalIndices = new GrowingArray(Int32Array);
-  /** The material of each triangle. */
+  /** The material of each face. */
   private readonly uses: (string | undefined)[] = [];
-  private readonly objects: { name?: string; firstTriangle: number }[] = [{ firstTriangle: 0 }];
+  private readonly objects: { name?: string; firstFace: number }[] = [{ firstFace: 0 }];
   private material?: string;
   private hasObjects = false;
   /** Some scanners write colours from 0 to 255. */
@@ -64,20 +65,28 @@ class ObjParser {
         // Groups divide the file only where objects do not.
         this.hasObjects ||= words[0] === 'o';
         if (words[0] === 'o' || !this.hasObjects)
-          this.objects.push({ name: rest() || undefined, firstTriangle: this.uses.length });
+          this.objects.push({ name: rest() || undefined, firstFace: this.uses.length });
     }
   }
 
   meshes(materials: Map<string, Paint>): PlacedMesh[] {
-    const whole = { positions: this.positions.toArray(), indices: this.indices.toArray() };
-    return this.objects.flatMap(({ name, firstTriangle }, place) => {
-      const length = (this.objects[place + 1]?.firstTriangle ?? this.uses.length) - firstTriangle;
+    const { indices, places, origins, added } = cutPolygons(
+      { positions: this.positions.view(), corners: this.corners.view(), sizes: this.sizes.view() },
+      { mayAdd: true },
+    );
+    for (const [first, second] of added) this.addCornerBetween(first, second);
+    const whole = { positions: this.positions.view(), indices };
+    let end = 0;
+    return this.objects.flatMap(({ name }, place) => {
+      const firstTriangle = end;
+      while (origins[end] < (this.objects[place + 1]?.firstFace ?? Infinity)) end++;
+      const length = end - firstTriangle;
       if (length === 0) return [];
       const triangles = Array.from({ length }, (_, i) => firstTriangle + i);
       const listed =
-        (places: GrowingArray<Int32Array>, values: GrowingArray<Float32Array>, slots: number[]) =>
+        (rows: GrowingArray<Int32Array>, values: GrowingArray<Float32Array>, slots: number[]) =>
         (corner: number): number[] | undefined => {
-          const place = places.at(3 * firstTriangle + corner);
+          const place = rows.at(places[3 * firstTriangle + corner]);
           return place < 0 ? undefined : slots.map((slot) => values.at(slots.length * place + slot));
         };
       const normal = listed(this.normalIndices, this.normals, [0, 1, 2]);
@@ -86,7 +95,7 @@ class ObjParser {
           .get(whole.indices[3 * firstTriangle + corner])
           ?.map((value) => value / this.fullColor);
       const mesh = paintMesh(pickTriangles(whole, triangles), {
-        paint: (triangle) => materials.get(this.uses[firstTriangle + triangle] ?? '') ?? NO_PAINT,
+        paint: (triangle) => materials.get(this.uses[origins[firstTriangle + triangle]] ?? '') ?? NO_PAINT,
         uv: listed(this.textureIndices, this.coordinates, [0, 1]),
         color: this.vertexColors.size > 0 ? color : undefined,
         normal: this.normals.length > 0 ? (corner) => normal(corner) ?? [0, 0, 0] : undefined,
@@ -95,36 +104,40 @@ class ObjParser {
     });
   }
 
+  private addCornerBetween(first: number, second: number): void {
+    const ends = [this.corners.at(first), this.corners.at(second)];
+    const vertex = this.positions.pushBetween(ends[0], ends[1], 3);
+    const colors = ends.map((end) => this.vertexColors.get(end));
+    if (colors.every((color) => color !== undefined)) this.vertexColors.set(vertex, blend(colors));
+    for (const [rows, values, width] of [
+      [this.textureIndices, this.coordinates, 2],
+      [this.normalIndices, this.normals, 3],
+    ] as const) {
+      const [a, b] = [rows.at(first), rows.at(second)];
+      rows.push(a < 0 || b < 0 ? -1 : values.pushBetween(a, b, width));
+    }
+  }
+
   private face(corners: string[], line: number): void {
     if (corners.length < 3) fail('A face needs at least three vertices', line);
     const resolve = (word: string, count: number): number => {
       const index = Number(word) < 0 ? count + Number(word) : Number(word) - 1;
       return Number.isInteger(index) && index < count ? index : -1;
     };
-    const vertices: number[] = [];
-    const coordinates: number[] = [];
-    const normals: number[] = [];
     for (const corner of corners) {
       const [vertex, coordinate = '', normal = ''] = corner.split('/');
-      vertices.push(resolve(vertex, this.positions.length / 3));
-      coordinates.push(resolve(coordinate, this.coordinates.length / 2));
-      normals.push(resolve(normal, this.normals.length / 3));
-      if (vertices.at(-1)! < 0)
+      const index = resolve(vertex, this.positions.length / 3);
+      if (index < 0)
         fail(
           `The vertex ${quote(vertex)} is out of range: there are ${this.positions.length / 3} so far`,
           line,
         );
+      this.corners.push(index);
+      this.textureIndices.push(resolve(coordinate, this.coordinates.length / 2));
+      this.normalIndices.push(resolve(normal, this.normals.length / 3));
     }
-    const { positions } = this;
-    const places = triangulatePolygon(
-      vertices.map((i) => vec(positions.at(3 * i), positions.at(3 * i + 1), positions.at(3 * i + 2))),
-    );
-    places.forEach((place, corner) => {
-      this.indices.push(vertices[place]);
-      this.textureIndices.push(coordinates[place]);
-      this.normalIndices.push(normals[place]);
-      if (corner % 3 === 0) this.uses.push(this.material);
-    });
+    this.sizes.push(corners.length);
+    this.uses.push(this.material);
   }
 }
 

@@ -1,6 +1,5 @@
 // Read here and not by Assimp, which takes a text file that was cut short for a whole one.
-import { triangulatePolygon } from '../../geometry/triangulate';
-import { vecAt } from '../../geometry/vector';
+import { cutPolygons } from '../../geometry/triangulate';
 import { messageOf } from '../../model/message-of';
 import { checkMeshSize } from '../3mf/limits';
 import { GrowingArray } from '../growing-array';
@@ -20,6 +19,7 @@ const UV_NAMES = ['s t', 'u v', 'texture_u texture_v', 'texture_s texture_t'];
 /** Some properties of an element, gathered from each row. They go by several sets of names. */
 interface Columns {
   values: GrowingArray<Float32Array>;
+  width: number;
   add: (row: Row) => void;
   at: (index: number) => number[];
 }
@@ -33,6 +33,7 @@ function findColumns({ properties }: Element, namings: string[], isColor = false
   const values = new GrowingArray(Float32Array);
   return {
     values,
+    width: places.length,
     add(row) {
       for (const place of places) values.push((row[place] as number) / divisor);
     },
@@ -74,8 +75,9 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
   const uvs = findColumns(vertexElement, UV_NAMES);
   checkMeshSize(vertexElement.count, 'The file');
 
-  const indices = new GrowingArray(Uint32Array);
-  // By triangle, or by corner for the coordinates.
+  const [corners, sizes] = [new GrowingArray(Uint32Array), new GrowingArray(Uint32Array)];
+  let triangles = 0;
+  // By polygon, or by corner for the coordinates.
   let [faceColors, faceTextures]: (Columns | undefined)[] = [];
   const cornerUvs = new GrowingArray(Float32Array);
   const faceElement = header.elements.find(({ name, count }) => /^(face|tristrips)$/.test(name) && count > 0);
@@ -99,22 +101,33 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
       );
       if (stray !== undefined)
         fail(`Face ${serial} names vertex ${stray}, but there are ${vertexElement.count}`);
-      const corners = isStrip
-        ? stripCorners(vertices)
-        : triangulatePolygon(vertices.map((vertex) => vecAt(points.at(vertex), 0)));
-      corners.forEach((corner, place) => {
-        indices.push(vertices[corner]);
+      const own = isStrip ? stripCorners(vertices) : [...vertices.keys()];
+      const size = isStrip ? 3 : own.length;
+      own.forEach((corner, place) => {
+        corners.push(vertices[corner]);
         if (mapped >= 0)
           for (const slot of [0, 1]) cornerUvs.push((row[mapped] as number[])[2 * corner + slot]);
-        if (place % 3 === 0) [faceColors, faceTextures].forEach((found) => found?.add(row));
+        if (place % size > 0) return;
+        sizes.push(size);
+        triangles += Math.max(0, size - 2);
+        [faceColors, faceTextures].forEach((found) => found?.add(row));
       });
-      checkMeshSize(indices.length / 3, 'The file');
+      checkMeshSize(triangles, 'The file');
     };
   });
 
-  const shape = { positions: points.values.toArray(), indices: indices.toArray() };
-  const broken = shape.positions.findIndex((value) => !Number.isFinite(value));
+  const broken = points.values.view().findIndex((value) => !Number.isFinite(value));
   if (broken >= 0) fail(`Vertex ${Math.floor(broken / 3) + 1} has a coordinate that is not a number`);
+  const { indices, places, origins, added } = cutPolygons(
+    { positions: points.values.view(), corners: corners.view(), sizes: sizes.view() },
+    { mayAdd: true },
+  );
+  for (const [first, second] of added) {
+    for (const found of [points, normals, colors, uvs])
+      found?.values.pushBetween(corners.at(first), corners.at(second), found.width);
+    if (cornerUvs.length > 0) cornerUvs.pushBetween(first, second, 2);
+  }
+  const shape = { positions: points.values.toArray(), indices };
   const warnings = indices.length === 0 && vertexElement.count > 0 ? ['Points and lines are left out'] : [];
   if (header.textures.length > 1 && !faceTextures)
     warnings.push('All textures but the first are left out: the faces have no texnumber to choose by');
@@ -123,12 +136,12 @@ export function* readPly(bytes: Uint8Array, path: string): Reading<MeshFile> {
   const byVertex = (found?: Columns): ((corner: number) => number[]) | undefined =>
     found && ((corner: number) => found.at(shape.indices[corner]));
   const mesh = paintMesh(shape, {
-    paint: (triangle) => paints[faceTextures?.at(triangle)[0] ?? 0] ?? NO_PAINT,
+    paint: (triangle) => paints[faceTextures?.at(origins[triangle])[0] ?? 0] ?? NO_PAINT,
     uv:
       cornerUvs.length > 0
-        ? (corner) => [0, 1].map((slot) => cornerUvs.at(2 * corner + slot))
+        ? (corner) => [0, 1].map((slot) => cornerUvs.at(2 * places[corner] + slot))
         : byVertex(uvs),
-    color: byVertex(colors) ?? (faceColors && ((corner) => faceColors!.at(Math.floor(corner / 3)))),
+    color: byVertex(colors) ?? (faceColors && ((corner) => faceColors!.at(origins[Math.floor(corner / 3)]))),
     normal: byVertex(normals),
   });
   const materials = header.textures.map((name) => ({ kind: 'texture', name }));

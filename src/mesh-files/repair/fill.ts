@@ -1,5 +1,5 @@
 import type { TriangleMesh } from '../../geometry/mesh';
-import { triangulatePolygon } from '../../geometry/triangulate';
+import { triangulatePolygon } from '../../geometry/polygon';
 import { edgeAdjacency, forEachEdge } from '../../geometry/topology';
 import { nextCorner, triangleCount, vertexAt, vertexCount } from '../../geometry/triangles';
 import { average, type Vec3 } from '../../geometry/vector';

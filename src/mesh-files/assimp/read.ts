@@ -1,17 +1,20 @@
 // FBX and COLLADA. Assimp turns them into GLB, and the reader of glTF does the rest.
-import { toLinear } from '../geometry/rgb';
-import { withNullRecords } from './fbx-records';
-import { GltfData } from './gltf/data';
-import { GLTF_SPACE, readScene, withinSchema } from './gltf/read';
-import { textEncoding } from './lines';
-import { loadStrayImage, runDecoder } from './reading';
-import { fail, type MeshFile, type Reading, type Space } from './types';
+import { toLinear } from '../../geometry/rgb';
+import { GltfData } from '../gltf/data';
+import { GLTF_SPACE, readScene, withinSchema } from '../gltf/read';
+import { textEncoding } from '../lines';
+import { loadStrayImage, runDecoder } from '../reading';
+import { fail, type MeshFile, type Reading, type Space } from '../types';
+import { cutCollada } from './collada-polygons';
+import { Cutter } from './cutter';
+import { readBinaryFbx, viewOf } from './fbx-binary';
+import { cutFbx } from './fbx-polygons';
+import { readTextFbx } from './fbx-text';
 
 /** The settings follow the header and its thumbnail, and come before all geometry. */
 const SETTINGS_WITHIN = 4 << 20;
 const OLDEST_FBX = 7100;
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const startOf = (bytes: Uint8Array): string =>
   new TextDecoder('latin1').decode(bytes.subarray(0, SETTINGS_WITHIN));
 
@@ -31,7 +34,12 @@ function fbxSetting(bytes: Uint8Array, start: string, name: string): number | un
   return start[at] === 'D' ? view.getFloat64(at + 1, true) : undefined;
 }
 
-function* readThroughAssimp(bytes: Uint8Array, path: string, extension: 'fbx' | 'dae'): Reading<MeshFile> {
+function* readThroughAssimp(
+  bytes: Uint8Array,
+  path: string,
+  extension: 'fbx' | 'dae',
+  { warnings }: Cutter,
+): Reading<MeshFile> {
   const failure = `The ${extension === 'fbx' ? 'FBX' : 'COLLADA'} file cannot be read`;
   const glb = yield* runDecoder({ decoder: 'assimp', bytes, extension }, failure);
   const data = new GltfData(glb, (uri) => loadStrayImage(path, uri));
@@ -42,7 +50,8 @@ function* readThroughAssimp(bytes: Uint8Array, path: string, extension: 'fbx' | 
     // Assimp passes colours on as written. They are sRGB, as an OBJ's are, where glTF's are linear.
     for (const color of [base, material.emissiveFactor]) color?.splice(0, 3, ...toLinear(color.slice(0, 3)));
   }
-  return yield* withinSchema(readScene(data));
+  const file = yield* withinSchema(readScene(data));
+  return { ...file, warnings: [...new Set([...warnings, ...file.warnings])] };
 }
 
 export function* readFbx(bytes: Uint8Array, path: string): Reading<MeshFile> {
@@ -59,8 +68,12 @@ export function* readFbx(bytes: Uint8Array, path: string): Reading<MeshFile> {
     millimetresPerUnit: 10 * factor,
     up: fbxSetting(bytes, start, 'UpAxis') === 2 ? 'z' : 'y',
   };
-  const whole = start.startsWith(FBX_SIGNATURE) ? withNullRecords(bytes, version) : bytes;
-  return { ...(yield* readThroughAssimp(whole, path, 'fbx')), space };
+  const cutter = new Cutter();
+  const cut = cutFbx(
+    start.startsWith(FBX_SIGNATURE) ? readBinaryFbx(bytes, version) : readTextFbx(bytes),
+    cutter,
+  );
+  return { ...(yield* readThroughAssimp(cut, path, 'fbx', cutter)), space };
 }
 
 const ANIMATIONS = /<(library_animations|library_animation_clips)\b[^<>/]*>[^]*?(<\/\1>|$)/g;
@@ -74,9 +87,10 @@ const MADE_UP = 'SkeletonMaterial';
 export function* readCollada(bytes: Uint8Array, path: string): Reading<MeshFile> {
   // It fails on UTF-16 and on many animations, which are not used here anyway.
   const text = new TextDecoder(textEncoding(bytes)).decode(bytes);
-  const still = text.replace(ANIMATIONS, '').replace(SPACE_BEFORE_NUMBER, '>');
+  const cutter = new Cutter();
+  const still = cutCollada(text.replace(ANIMATIONS, ''), cutter).replace(SPACE_BEFORE_NUMBER, '>');
   const utf8 = new TextEncoder().encode(still.replace(/^<\?xml[^>]*>/, ''));
-  const file = yield* readThroughAssimp(utf8, path, 'dae');
+  const file = yield* readThroughAssimp(utf8, path, 'dae', cutter);
   if (file.materials.some(({ name }) => name === MADE_UP) && !text.includes(MADE_UP))
     Object.assign(file, { placed: [], distinct: [], materials: [] });
   return { ...file, space: GLTF_SPACE, animated: /<animation[\s>]/.test(text) };
