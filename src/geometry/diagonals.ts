@@ -23,18 +23,25 @@ export interface Cut {
 /** A new triangle with less of the area of the two that it replaces is a sliver, or lies folded over the other. */
 const LEAST_SHARE = 1e-6;
 
-/** The polygons with a diagonal on an edge of more than two triangles, and whether any edge is open. */
+/**
+ * The polygons with a diagonal on an edge of more than two triangles, and whether any edge is open. One whose sides
+ * are all such edges too gains nothing by another cut, and a mesh that is there twice has no others.
+ */
 function survey(mesh: TriangleMesh, { origins }: Cut): { crowded: Set<number>; isOpen: boolean } {
-  const found = { crowded: new Set<number>(), isOpen: false };
+  const [isCrowded, hasSoundEdge] = [0, 1].map(() => new Uint8Array((origins.at(-1) ?? 0) + 1));
+  let isOpen = false;
   forEachEdge(mesh, (corners, from, to) => {
-    if (to - from === 1) found.isOpen = true;
-    if (to - from <= 2) return;
-    for (let at = from + 1; at < to; at++) {
+    isOpen ||= to - from === 1;
+    for (let at = from; at < to; at++) {
       const polygon = origins[Math.floor(corners[at] / 3)];
-      if (polygon === origins[Math.floor(corners[at - 1] / 3)]) found.crowded.add(polygon);
+      if (to - from <= 2) hasSoundEdge[polygon] = 1;
+      else if (at > from && polygon === origins[Math.floor(corners[at - 1] / 3)]) isCrowded[polygon] = 1;
     }
   });
-  return found;
+  return {
+    crowded: new Set(origins.filter((polygon) => isCrowded[polygon] && hasSoundEdge[polygon])),
+    isOpen,
+  };
 }
 
 /** How many triangles run along each edge that starts or ends at one of some vertices, in each direction. */

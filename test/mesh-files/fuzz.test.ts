@@ -10,6 +10,7 @@ import { lacksProgram } from '../support/programs';
 import { PNG } from './3mf/samples';
 import { bytesOf, convert, inspect, read, WEDGE_DAE, WEDGE_OBJ, wedgePly } from './files';
 import { draco, instanced, meshopt, morphed, skinned, textured, webp } from './gltf-samples';
+import { binaryFbx, dae, textFbx } from './polygon-files';
 
 const files = { 'a.mtl': 'newmtl a\nKd 1 0 0\nmap_Kd -s 2 2 a.png', 'a.png': PNG };
 const obj = `mtllib a.mtl\nusemtl a\nvt 0 1\nvn 0 0 1\n${WEDGE_OBJ}f 1/1/1 2/1/1 3/1/1 4/1/1\n`;
@@ -24,6 +25,15 @@ function wedgeFbx() {
   return bytes;
 }
 
+const points = Array.from({ length: 8 }, (_, at) => [at % 3, (at * at) % 5, at % 2]);
+const polygons = {
+  points,
+  faces: [
+    [0, 1, 2, 3, 4],
+    [0, 2, 1, 5],
+  ],
+};
+
 const SAMPLES = {
   obj,
   glb: glb(obj),
@@ -33,6 +43,9 @@ const SAMPLES = {
   'text ply': wedgePly(),
   collada: WEDGE_DAE,
   ...(!lacksProgram('assimp') && { fbx: wedgeFbx() }),
+  'collada polygons': dae({ ...polygons, holes: [[[5, 6, 7]]] }),
+  'fbx polygons': binaryFbx(polygons),
+  'text fbx polygons': textFbx(polygons, 'IndexToDirect'),
   draco: glb(draco),
   meshopt: glb(meshopt),
   webp: glb(webp),
