@@ -175,7 +175,7 @@ export class Playground {
     for (const file of dropped) {
       try {
         if (isModelPart(file)) this.models.set(file.name, file);
-        else added.push(await readSource(file));
+        else added.push(await readSource(file, notes));
       } catch (error) {
         notes.push(`${file.name}: ${messageOf(error)}`);
       }

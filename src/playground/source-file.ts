@@ -1,5 +1,6 @@
 import { IMPORTABLE_EXTENSIONS, isImportable } from '../document/languages';
 import { unreadOfPath } from '../document/unread';
+import { decodeText, guessesIn } from '../text/decode';
 import { baseName } from '../text/paths';
 
 export interface SourceFile {
@@ -15,23 +16,15 @@ export const isModelPart = ({ name }: { name: string }): boolean =>
 
 export const stemOf = ({ name }: SourceFile): string => baseName(name).replace(/\.[^.]*$/, '');
 
-function decode(bytes: Uint8Array): string {
-  const utf16 = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];
-  try {
-    return new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
-/** Throws for a file that the playground cannot open. */
-export async function readSource(file: File): Promise<SourceFile> {
+/** Throws for a file that the playground cannot open. What was guessed of its encoding is added to `notes`. */
+export async function readSource(file: File, notes: string[]): Promise<SourceFile> {
   if (!isImportable(file.name)) {
     const other = unreadOfPath(file.name);
     const opens = `The playground opens ${IMPORTABLE_EXTENSIONS} files, 3D models and images`;
     throw new Error(other ? `This is ${other}, which is not read. ${opens}` : opens);
   }
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  if (text.includes('\0')) throw new Error('This is a binary file, not text');
-  return { name: file.name, text };
+  const decoded = decodeText(new Uint8Array(await file.arrayBuffer()), 'This');
+  const guesses = guessesIn(decoded, file.name);
+  if (guesses) notes.push(guesses);
+  return { name: file.name, text: decoded.text };
 }

@@ -4,7 +4,7 @@ import type { ImportReader } from '../document/imports/link';
 import { isQuotable } from '../document/language-of';
 import { cached, remembered } from '../text/memoize';
 import { confinedReader } from './confined-reader';
-import { decodeText, type Decoded } from './decode-text';
+import { decodeText, type Decoded } from '../text/decode';
 import { realPath } from './real-path';
 
 /** The files that one document imports. */

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeText } from '../../src/plugins/decode-text';
+import { readSource } from '../../src/playground/source-file';
+import { decodeText } from '../../src/text/decode';
 import { fenced, project } from '../support/cli';
 
 /** Strings as UTF-8, and arrays as the bytes that they are. */
@@ -18,6 +19,12 @@ it.each([
   ['Windows-1252 that is UTF-8 by chance', bytesOf([0x84], 'Spa', [0xdf, 0x93]), '„Spaß“', 'windows-1252'],
 ])('reads %s', (_, bytes, text, encoding) => {
   expect(decodeText(bytes, 'It')).toMatchObject({ text, encoding });
+});
+
+it('reads a file that is dropped on the playground the same way', async () => {
+  const notes: string[] = [];
+  const { text } = await readSource(new File([bytesOf('Città', [0x85])], 'a.md'), notes);
+  expect([text, notes]).toEqual(['Città…', [expect.stringContaining('a.md:1:6: the byte 0x85')]]);
 });
 
 it('builds mostly-UTF-8 with its names whole, and names the stray byte', () => {

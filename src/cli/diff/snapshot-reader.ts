@@ -2,7 +2,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { ImportReader } from '../../document/imports/link';
 import { CAUSES, confinedReader, outside } from '../../plugins/confined-reader';
-import { decodeText } from '../../plugins/decode-text';
+import { decodeText } from '../../text/decode';
 import type { ImportFiles } from '../../plugins/import-files';
 import { isInside } from '../../plugins/is-inside';
 import { cached } from '../../text/memoize';

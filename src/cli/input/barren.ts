@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { cleanText } from '../../compiler/source';
 import { holdsFences, languageOfPath } from '../../document/languages';
 import { dialectOf, findFences, isDiagram } from '../../document/markdown/fences';
-import { decodeText } from '../../plugins/decode-text';
+import { decodeText } from '../../text/decode';
 import type { Settings } from './settings';
 import { fillsPage } from './unasked';
 

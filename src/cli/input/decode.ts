@@ -1,5 +1,5 @@
 import { messageOf } from '../../model/message-of';
-import { decodeText, guessesIn, type Decoded } from '../../plugins/decode-text';
+import { decodeText, guessesIn, type Decoded } from '../../text/decode';
 import { Failure } from '../failure';
 import { fileKey } from '../output/finding-keys';
 import { note } from '../output/terminal';

@@ -8,7 +8,7 @@ import { withHost } from '../../lsp/addresses';
 import { MOST_FILES, type FolderHost } from '../../lsp/folder';
 import type { EditorHost } from '../../lsp/workspace';
 import { confinedReader } from '../../plugins/confined-reader';
-import { decodeText } from '../../plugins/decode-text';
+import { decodeText } from '../../text/decode';
 import { isInside } from '../../plugins/is-inside';
 import { realPath } from '../../plugins/real-path';
 import { onFile } from '../failure';

@@ -5,7 +5,7 @@ import { isKustomizationFile } from '../../../grammar/kubernetes/folder';
 import { isCompose, isDot, SOURCES, type SourceName } from '../../../grammar/sources';
 import { KUBERNETES_JSON } from '../../document/language-of';
 import { isAskedFor, languageOfPath, LANGUAGES, type Sources } from '../../document/languages';
-import { decodeText } from '../../plugins/decode-text';
+import { decodeText } from '../../text/decode';
 import { groupBy } from '../../model/group-by';
 import { note, wasSaid } from '../output/terminal';
 

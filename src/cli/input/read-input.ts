@@ -3,7 +3,7 @@ import { NOWHERE } from '../../../grammar/diagnostic';
 import { limitError, type Limits } from '../../../grammar/limits';
 import { JSON_START, languageOf } from '../../document/language-of';
 import { languageOfPath, type Language } from '../../document/languages';
-import type { Decoded } from '../../plugins/decode-text';
+import type { Decoded } from '../../text/decode';
 import { Failure, onFile } from '../failure';
 import { decode, noteEncoding } from './decode';
 import { STANDARD_STREAM } from './inputs';

@@ -1,5 +1,5 @@
 import type { Edit } from '../../language/text';
-import type { Decoded, Encoding } from '../../plugins/decode-text';
+import type { Decoded, Encoding } from '../../text/decode';
 
 const ENCODERS: Record<Encoding, (text: string) => Buffer> = {
   'utf-8': (text) => Buffer.from(text),

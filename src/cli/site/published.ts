@@ -5,7 +5,7 @@ import { hasSecrets, isImportable, languageOfPath } from '../../document/languag
 import { draftMark, pageMatter } from '../../document/markdown/page-matter';
 import { isEnvFile } from '../../document/unread';
 import { formatOfName } from '../../mesh-files/names';
-import { decodeText } from '../../plugins/decode-text';
+import { decodeText } from '../../text/decode';
 import { isInside } from '../../plugins/is-inside';
 import { identityOf, isSourceFile, realPath, type Input } from '../input/inputs';
 import { MEDIA_TYPES } from './media-types';

@@ -1,4 +1,4 @@
-import { counted } from '../text/count';
+import { counted } from './count';
 
 // What Windows-1252 has at 0x80 to 0x9F. Some releases of Node decode that range as Latin-1.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
