@@ -66,9 +66,9 @@ it('numbers footnotes as they are used, leads there and back, and loses none', (
     'One[^b] two[^a] again[^b] ^[a-z]\n\n[^a]: Apple\n[^b]: Bean\n\n    More\n[^c]: Unused',
   );
   expect(dom.querySelector('p')!.textContent).toBe('One1 two2 again1 ^[a-z]');
-  expect(
-    Array.from(dom.querySelectorAll('.footnotes li'), (item) => item.textContent!.match(/\w+/g)),
-  ).toEqual([['Bean', 'More'], ['Apple'], ['Unused']]);
+  expect(Array.from(dom.querySelectorAll('.footnotes li'), (item) => item.textContent.match(/\w+/g))).toEqual(
+    [['Bean', 'More'], ['Apple'], ['Unused']],
+  );
   const targets = Array.from(dom.querySelectorAll('a'), (link) => link.getAttribute('href')!.slice(1));
   expect([targets.length, targets.filter((id) => !anchors.has(id))]).toEqual([6, []]);
 });
@@ -110,7 +110,7 @@ describe('an inline svg', () => {
       '<svg viewBox="0 0 9 9" width="90">\n<title>Dot</title><style>.a{fill:red}</style>\n\n    <circle class="a" r="4"/><text>a&nbsp;& b</text>\n</svg>';
     const { dom, said } = page(`${block}\n\nA <svg width="8" height="8"><path d="M0 0h8"/></svg> and <path>`);
     expect(dom.querySelector('svg[aria-label=Dot][width="90"] circle')?.getAttribute('fill')).toBe('red');
-    expect([dom.querySelectorAll('svg path').length, dom.textContent!.replace(/\s+/g, ' '), said]).toEqual([
+    expect([dom.querySelectorAll('svg path').length, dom.textContent.replace(/\s+/g, ' '), said]).toEqual([
       1,
       'a & b A and <path>',
       [],
@@ -146,7 +146,7 @@ it('sets apart what only another generator can expand, and no container', () => 
     blocks.slice(1, 9).map((block) => block.split('\n')[0].replace('{1}', '"1"')),
   );
   expect(dom.querySelector('details.unexpanded pre')?.textContent).toContain('members: [a]');
-  expect(Array.from(dom.querySelectorAll('.admonition'), (each) => each.textContent!.trim())).toEqual([
+  expect(Array.from(dom.querySelectorAll('.admonition'), (each) => each.textContent.trim())).toEqual([
     'TipA tip',
   ]);
   expect(said).toEqual([
@@ -218,7 +218,7 @@ it.each([
   ['título: x', 'a'],
 ])('reads the front matter %j as YAML', (yaml, title) => {
   const made = page(`---\n${yaml}\n---\nBody`);
-  expect([made.title, made.said, made.dom.textContent!.replace(title, '').trim()]).toEqual([
+  expect([made.title, made.said, made.dom.textContent.replace(title, '').trim()]).toEqual([
     title,
     [],
     'Body',

@@ -1,5 +1,6 @@
 declare module 'markdown-it-footnote' {
-  export default function footnotes(parser: import('markdown-it').MarkdownIt): void;
+  import type { MarkdownIt } from 'markdown-it';
+  export default function footnotes(parser: MarkdownIt): void;
 }
 
 declare module 'markdown-it-emoji/lib/data/full.mjs' {
@@ -8,5 +9,6 @@ declare module 'markdown-it-emoji/lib/data/full.mjs' {
 }
 
 declare module 'markdown-it-deflist' {
-  export default function definitionLists(parser: import('markdown-it').MarkdownIt): void;
+  import type { MarkdownIt } from 'markdown-it';
+  export default function definitionLists(parser: MarkdownIt): void;
 }

@@ -48,13 +48,13 @@ export class Navigation {
   private readonly shortTitles = new Map<SitePage, string>();
 
   /** `name` is the title of a top folder that has no index. A list of pages keeps off the addresses that are taken. */
-  constructor(written: readonly SitePage[], name: string, isTaken = (_address: string): boolean => false) {
+  constructor(written: readonly SitePage[], name: string, isTaken?: (address: string) => boolean) {
     const all = new Map(written.map((page) => [page.address, page]));
     const folders = new Set(['', ...written.flatMap(({ address }) => foldersAround(address))]);
     for (const folder of folders) {
       if (all.has(indexOf(folder))) continue;
       let address = indexOf(folder);
-      while (isTaken(address) || all.has(address)) address = address.replace(/\.html$/, '-pages.html');
+      while (isTaken?.(address) || all.has(address)) address = address.replace(/\.html$/, '-pages.html');
       all.set(indexOf(folder), this.contents(folder, address, nameOf(folder) || name));
     }
     const home = all.get(indexOf('')) as SitePage;

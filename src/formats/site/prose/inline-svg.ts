@@ -9,18 +9,16 @@ import { escapeHtml } from '../../../text/escape';
 export const SVG_START = /<svg[\s>]/;
 const LENGTH = /^\d+(?:\.\d+)?(?:px|r?em|%)?$/;
 
-/** The text that was last found to have no more end tags from an offset on, so that none is searched twice. */
-let barren = { text: '', from: 0 };
+/** No drawing nests more, and the bound keeps a page of unclosed tags from taking quadratic time. */
+const DEEPEST = 8;
 
 /** The offset after the element that starts at `start`, or -1. */
 export function svgEnd(text: string, start: number): number {
-  if (start >= barren.from && text === barren.text) return -1;
   const tags = /<svg[\s>]|(<\/svg>)/g;
   tags.lastIndex = start;
   let depth = 0;
-  for (let tag = tags.exec(text); tag; tag = tags.exec(text))
+  for (let tag = tags.exec(text); tag && depth < DEEPEST; tag = tags.exec(text))
     if ((depth += tag[1] ? -1 : 1) === 0) return tags.lastIndex;
-  barren = { text, from: start };
   return -1;
 }
 
