@@ -216,6 +216,16 @@ describe.skipIf(lacksBrowser())('in a browser', () => {
     },
   );
 
+  it('puts the hits away on a phone, once one on the same page is chosen', async () => {
+    const { path } = build({ 'docs/a.md': `${LONG}## Parcels\n\n${LONG}` });
+    const page = await open(pathToFileURL(path('out/a.html')).href, 390);
+    await page.getByRole('searchbox').fill('parcels');
+    await page.locator('aside ol a').click();
+    await page.waitForURL(/#parcels$/);
+    expect(await page.locator('aside ol a').count()).toBe(0);
+    expect((await page.locator('h2').boundingBox())!.y).toBeCloseTo(100, -2);
+  });
+
   it('loads a local video under the page’s policy', async () => {
     const { path } = build({
       'docs/a.md': '<video src="../clip.webm" controls></video>',

@@ -45,7 +45,6 @@ it.each([
   ],
   ['copy <source> at <time>', '<p>copy &lt;source&gt; at &lt;time&gt;</p>'],
   ['Term\n:   Meaning', '<dl>\n<dt>Term</dt>\n<dd>Meaning</dd>\n</dl>'],
-  ['<!-- term -->\n\n:   One\n\n    Two', '<dl>\n<dt></dt>\n<dd>\n<p>One</p>\n<p>Two</p>\n</dd>\n</dl>'],
   [
     '!!! tip "Use `x` :x:"\n    So',
     '<section class="admonition"><header>Use <code>x</code> ❌</header><p>So</p>\n</section>',
@@ -71,6 +70,26 @@ it('numbers footnotes as they are used, leads there and back, and loses none', (
   );
   const targets = Array.from(dom.querySelectorAll('a'), (link) => link.getAttribute('href')!.slice(1));
   expect([targets.length, targets.filter((id) => !anchors.has(id))]).toEqual([6, []]);
+});
+
+it('keeps a link that a footnote follows', () => {
+  const { dom } = page('[it][^a]\n\n[it]: b.md\n[^a]: Note');
+  expect(
+    Array.from(dom.querySelector('p')!.querySelectorAll('a'), (link) => link.getAttribute('href')),
+  ).toEqual(['b.md', '#fn:1']);
+});
+
+it('shows a heading or a term that a generator would make of a comment', () => {
+  const { dom, said } = page(
+    '## <!-- md:setting a -->\n\n<!-- md:option b -->\n\n:   One\n\n    Two\n\n<!-- private -->',
+  );
+  expect(Array.from(dom.querySelectorAll('h2, dt, dd p'), (each) => each.textContent)).toEqual([
+    'md:setting a',
+    'md:option b',
+    'One',
+    'Two',
+  ]);
+  expect([dom.textContent.includes('private'), said]).toEqual([false, ['1 <!-- … -->', '3 <!-- … -->']]);
 });
 
 describe('mathematics', () => {

@@ -8,7 +8,7 @@ body{--side:17.5rem;padding-inline-start:var(--side)}
 main a:not([href]){color:inherit}
 main img{vertical-align:middle}
 main img[width],main video{height:auto}
-main video,main audio,main svg{max-width:100%}
+main video,main audio,main svg{max-width:100%;direction:ltr}
 main p>svg{vertical-align:middle}
 main .math{max-width:none}
 .display{display:block;padding-block:.4em;overflow-x:auto;text-align:center}
@@ -34,6 +34,9 @@ main>footer a{text-decoration:none}
 main>footer [rel=prev]::before{content:"← "}
 main>footer [rel=next]{margin-inline-start:auto;text-align:end}
 main>footer [rel=next]::after{content:" →"}
+[dir=rtl] main>footer [rel=prev]::before{content:"→ "}
+[dir=rtl] main>footer [rel=next]::after{content:" ←"}
+[dir=rtl] aside .folder:not(.open)>a::after{rotate:135deg}
 
 body>aside{position:fixed;inset-block:0;inset-inline-start:0;display:flex;flex-direction:column;width:var(--side);padding:1.5rem 1rem 0;
 border-inline-end:1px solid var(--line);background:var(--picture);font-size:.9rem;line-height:1.35}

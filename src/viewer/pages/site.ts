@@ -100,6 +100,15 @@ document.addEventListener('keydown', (event) => {
   input.focus();
 });
 
+const aside = box.parentElement as HTMLElement;
+aside.addEventListener('click', ({ target }) => {
+  // On a phone the lists lie over the page, and would hide the place that a link leads to.
+  if (!(target as Element).closest('a') || getComputedStyle(aside).position !== 'sticky') return;
+  (aside.querySelector('.menu input') as HTMLInputElement).checked = false;
+  input.value = '';
+  show();
+});
+
 const side = box.nextElementSibling as HTMLElement;
 const current = side.querySelector<HTMLElement>('[aria-current]');
 if (current && current.offsetTop > side.clientHeight * 0.8)

@@ -52,7 +52,7 @@ function finish(token: Token, line: number, host: ProseHost, page: Pick<RawHtml,
   else if (type === 'link_open') mendAddress(token, 'href', host.mend(String(token.attrGet('href')), line));
   else if (type === 'image') mendAddress(token, 'src', host.mend(String(token.attrGet('src')), line, true));
   else if (type === 'reference_open') mendAddress(token, 'href', host.resolve(info, line));
-  else if (type === 'unexpanded') host.setApart(info, line);
+  else if (type === 'unexpanded' || (type === 'code_inline' && info)) host.setApart(info, line);
   else if (type === 'text' && MACRO.test(content)) host.setApart('{{ … }}', line);
   else if (type === 'icon_code') host.setApart(':icon:', line);
   else if (type === 'fence' && !content.trim().includes('\n')) {

@@ -26,6 +26,18 @@ function openReference(state: StateInline, isProbe: boolean): boolean {
   return true;
 }
 
+/** In `[text][^note]`, CommonMark takes the footnote for the link's label, and so finds no link. */
+function linkBeforeFootnote(state: StateInline, isProbe: boolean): boolean {
+  const { src, pos, posMax } = state;
+  LABEL.lastIndex = pos;
+  if (isProbe || !LABEL.test(src) || LABEL.lastIndex >= posMax || !src.startsWith('[^', LABEL.lastIndex))
+    return false;
+  state.posMax = LABEL.lastIndex;
+  state.md.inline.tokenize(state);
+  state.posMax = posMax;
+  return true;
+}
+
 /** In MkDocs a definition needs no blank line before it. This only ends the paragraph, for CommonMark's rule to read it. */
 const definitionAhead: BlockRule = (state, start, _end, isProbe) =>
   isProbe && /^\[[^^[\]][^[\]]*\]:\s+[^\s./#]*[./#]\S+\s*$/.test(textOf(state, start));
@@ -34,4 +46,5 @@ const definitionAhead: BlockRule = (state, start, _end, isProbe) =>
 export function readOpenReferences({ block, inline }: MarkdownIt): void {
   block.ruler.before('paragraph', 'definition_ahead', definitionAhead, { alt: ['paragraph'] });
   inline.ruler.after('footnote_ref', 'open_reference', openReference);
+  inline.ruler.after('open_reference', 'link_before_footnote', linkBeforeFootnote);
 }

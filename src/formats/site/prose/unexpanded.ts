@@ -1,5 +1,5 @@
 // What only the source's own generator can expand, such as a module's API or a snippet of another file.
-import type { MarkdownIt, StateBlock } from 'markdown-it';
+import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it';
 import { isCodeIndented, offsetOf, textOf, type BlockRule } from '../../../document/markdown/lines';
 import { cached } from '../../../text/memoize';
 import { escapeHtml } from '../../../text/escape';
@@ -75,7 +75,20 @@ const unexpanded: BlockRule = (state, start, end, isProbe) => {
   return true;
 };
 
-export function readUnexpanded({ block, renderer }: MarkdownIt): void {
+/** A heading or a term that is only a comment is one that the generator fills in. It shows the comment's words. */
+function showFilledIn({ tokens, Token }: StateCore): void {
+  tokens.forEach((token, at) => {
+    const isName = token.type === 'inline' && ['heading_open', 'dt_open'].includes(tokens[at - 1].type);
+    const words = isName ? /^<!--([^<>]*)-->$/.exec(token.content)?.[1].trim() : undefined;
+    if (words)
+      token.children = [
+        Object.assign(new Token('code_inline', 'code', 0), { content: words, info: '<!-- … -->' }),
+      ];
+  });
+}
+
+export function readUnexpanded({ block, core, renderer }: MarkdownIt): void {
+  core.ruler.after('inline', 'filled_in', showFilledIn);
   block.ruler.before('fence', 'unexpanded', unexpanded, { alt: ['paragraph', 'blockquote', 'list'] });
   renderer.rules.unexpanded = (tokens, at) => setApartHtml(tokens[at].content);
 }
