@@ -1,8 +1,9 @@
 // What `build --site` puts into its folder, and what it leaves alone there.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { loadedBy } from '../../src/cli/site/loaded-files';
 import { fenced, project, ROOT } from '../support/cli';
 
 function site(files: Record<string, string | Uint8Array>) {
@@ -106,6 +107,40 @@ describe('the output folder', () => {
     expect([build(), read('docs/a.png')]).toEqual([0, 'mine']);
   });
 
+  it('among the docs, loses the page of a new draft though a link names its .html', () => {
+    const { run, write, list } = site({ 'docs/index.md': '[d](d.html)', 'docs/d.md': '# Secret' });
+    run(['build', 'docs', '--site', '-o', 'docs']);
+    write('docs/d.md', '---\ndraft: true\n---');
+    for (const output of ['out', 'docs']) run(['build', 'docs', '--site', '-o', output]);
+    expect(list().filter((name) => name.endsWith('/d.html'))).toEqual([]);
+  });
+
+  it('lets a file become a folder and back, and finds stale files behind a link', () => {
+    const { build, write, path, list, read } = site({
+      'docs/a.md': '[a](data)',
+      'docs/data': 'file',
+      'docs/g/s.md': '',
+      'far/x': '',
+      'out/x': '',
+    });
+    symlinkSync(path('far'), path('out/g'));
+    build();
+    for (const name of ['data', 'g']) rmSync(path(`docs/${name}`), { recursive: true });
+    write('docs/data/index.md', '');
+    expect([build().status, list('out/data'), list('far')]).toEqual([0, ['index.html'], ['x']]);
+    rmSync(path('docs/data'), { recursive: true });
+    write('docs/data', 'again');
+    expect([build().status, read('out/data')]).toEqual([0, 'again']);
+  });
+
+  it('renews a hand-written page that a release without a record copied', () => {
+    const { build, write, read, path } = site({ 'docs/a.md': '[d](demo.html)', 'docs/demo.html': 'old' });
+    build();
+    rmSync(path('out/merfolk-3d/written.json'));
+    write('docs/demo.html', 'new');
+    expect([build('--strict').status, read('out/demo.html')]).toEqual([0, 'new']);
+  });
+
   it('loses the drafts of a killed build, and keeps those of one that runs', () => {
     const { pid } = spawnSync(process.execPath, ['-e', '']);
     const [dead, live] = [`.merfolk-${pid}-0.tmp`, `.merfolk-${process.pid}-0.tmp`];
@@ -154,6 +189,13 @@ it('publishes a linked demo/index.html with what it loads, and lists the folderâ
     /"demo\/index-pages.html">demo<[^]*"demo\/index.html">One.*"demo\/index.html">Two.*"toy\/index.html">Three/,
   );
   expect(stderr).toMatch(/without \.key[^]*without \.\.\/\.\.\/x\.png[^]*demo\/notes\.html is left out/);
+});
+
+it('knows what a hand-written page loads', () => {
+  const html = `<img src="my pic (1).png?v=2" srcset='a.png 1x, b.png 2x'><object data=c.svg></object><a href="no.zip">
+    <!-- <script src="no.js"></script> --><script src="//example.com/no.js"></script><img src="data:no">
+    <style>@import "d.css"; p { background: url(e.png) }</style><script type="module">import { f } from './f.js'</script>`;
+  expect(loadedBy(html)).toEqual(['my pic (1).png', 'a.png', 'b.png', 'c.svg', 'd.css', 'e.png', './f.js']);
 });
 
 it('publishes no draft, nor its images, nor its words, and does not compile it', () => {

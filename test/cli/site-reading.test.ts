@@ -268,6 +268,15 @@ describe.skipIf(lacksBrowser())('in a browser', () => {
       await page.getByRole('heading', { name: 'Here' }).waitFor();
     });
 
+    it('follows a folder’s index that is renamed, and still shows the folder', async () => {
+      const { url, path } = await serve({ 'docs/h/README.md': '# Intro' }, 'docs');
+      const page = await open(`${url}h/`);
+      renameSync(path('docs/h/README.md'), path('docs/h/intro.md'));
+      await page.waitForURL(`${url}h/intro.html`);
+      await page.locator('footer [rel=prev]').click();
+      await page.locator('main .contents').waitFor();
+    });
+
     it('shows a changed image, and keeps what the reader opened or closed', async () => {
       const details = (name: string, body = 'x', open = '') =>
         `<details${open}><summary>${name}</summary>\n\n${body}\n\n</details>\n\n`;

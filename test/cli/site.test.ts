@@ -44,7 +44,7 @@ describe('merfolk build --site', () => {
     expect(read('out/guide/pay now.html')).toContain('<span class="hljs-keyword">const</span>');
     const orders = read('out/api/orders.html');
     expect(orders).toMatch(
-      /<h1>Orders<[^]*<h2 id="own">Limits<[^]*>Quota<[^]*<strong>parcels[^]*<header>Mind</,
+      /<h1>Orders<[^]*<h2 id="own">.*Limits<[^]*>Quota<[^]*<strong>parcels[^]*<header>Mind</,
     );
     expect(orders).not.toMatch(/import|Tab|:::|viewer\.js/);
   });

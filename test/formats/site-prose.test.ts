@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
+import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { sitePage } from '../../src/formats/site/site-page';
 
@@ -36,6 +37,7 @@ it.each([
     '[`Model`][pkg.Model], [pkg.f][] and [it][known]',
     '<p><a><code>Model</code></a>, <a>pkg.f</a> and <a href="b.html#known">it</a></p>',
   ],
+  [':tada::x: 见[文档][ref]', '<p>🎉❌ 见<a>文档</a></p>'],
   ['[a [b][c] d](e)', '<p><a href="e">a b d</a></p>'],
   ['m[i][j] [1][2] [-v][-q] \\[a][b]', '<p>m[i][j] [1][2] [-v][-q] [a][b]</p>'],
   ['See [it][there].\n[there]: b.md', '<p>See <a href="b.md">it</a>.</p>'],
@@ -59,6 +61,32 @@ it.each([
     '<section><video src="a.mp4" poster="a.png" controls=""><source src="a.webm"></video></section>',
   ],
 ])('renders %j', (markdown, html) => expect(page(markdown)).toMatchObject({ html, said: [] }));
+
+it.each([
+  '| A |\n| - |\n| returns {:ok} |\n| ends in {.js} |\n| closes {#each} |',
+  'The log shows:\n{status=ok count=3}',
+  '## Config {debug=true}',
+  '[BUG][UI] `grid`[row][col] 数组[i][j] map_[key][sub]',
+  'It costs $20 per month, billed in dollars ($).',
+  'Use "$" or "$" signs. The PID is $$ and the Makefile needs $$',
+  'file\\(s\\) \\(ID\\) \\(e.g. v2\\)\n\n\\[RFC_2119\\]',
+  '$$\n\n## Costs\n\nSome words\n\n$$',
+  '2001:db8::a::1 fe80::abcd::1 /users/:id:/x',
+  '/etc/pool.d/www.conf',
+])('leaves the prose %j as CommonMark has it', (markdown) => {
+  const { dom, said } = page(markdown);
+  const plain = JSDOM.fragment(new MarkdownIt().render(markdown)) as DocumentFragment;
+  expect([dom.textContent.trim(), dom.querySelector('a, svg'), said]).toEqual([
+    plain.textContent.trim(),
+    null,
+    [],
+  ]);
+});
+
+it('finds a footnote in any case, and keeps both of two with one label', () => {
+  const { dom } = page('A[^Note] `[^NOTE]`\n\n[^note]: first\n[^note]: second');
+  expect(dom.textContent.match(/[\w^]+/g)).toEqual(['A1', '^NOTE', 'first', 'second']);
+});
 
 it('numbers footnotes as they are used, leads there and back, and loses none', () => {
   const { dom, anchors } = page(
@@ -234,6 +262,7 @@ it.each([
   ['"title": "Caf\\u00e9"', 'Café'],
   ['text: |\n  ---\n  title: no\ntitle: 1.10', '1.10'],
   ['{title: Flow}', 'Flow'],
+  ['title: [WIP]', '[WIP]'],
   ['título: x', 'a'],
 ])('reads the front matter %j as YAML', (yaml, title) => {
   const made = page(`---\n${yaml}\n---\nBody`);

@@ -26,6 +26,8 @@ vi.mock('node:fs', async () => {
       if (!exists(path)) throw Object.assign(new Error('ENOENT'), { code: 'ENOENT' });
       return windows.resolve(path);
     },
+    accessSync: () => undefined,
+    constants: {},
     statSync: (path: string) => ({ size: 1, ino: disk.get(key(path)), isFile: () => disk.has(key(path)) }),
     readFileSync: (path: string) => Buffer.from(disk.get(key(path))!),
   };

@@ -78,6 +78,8 @@ export interface Progress {
   version: string;
   /** When each image or other copy that has changed last did, by its path in a URL. */
   changes?: Record<string, number>;
+  /** Where the page went that had this address before. */
+  movedTo?: string;
 }
 
 const LONE: PageShell = {
@@ -88,7 +90,7 @@ const LONE: PageShell = {
 /** A page that follows its file. */
 export function livePage(
   content: PageContent,
-  { version, changes = {} }: Progress,
+  { version, changes = {}, movedTo = '' }: Progress,
   trouble?: Trouble,
   shell = LONE,
 ): Uint8Array {
@@ -97,7 +99,7 @@ export function livePage(
       `<summary>${escapeHtml(trouble.summary)}</summary><ul>${trouble.details}</ul></details>`
     : '';
   const tail = `<style>${PANEL_STYLE}</style>
-<div id="problems" data-version="${version}" data-changes="${escapeHtml(JSON.stringify(changes))}">${panel}</div>
+<div id="problems" data-version="${version}" data-changes="${escapeHtml(JSON.stringify(changes))}" data-moved-to="${escapeHtml(movedTo)}">${panel}</div>
 <p id="offline" role="status" hidden>merfolk serve has stopped, so this page no longer follows the file.</p>
 ${shell.tail}
 <script type="module" src="/-/live.js"></script>`;

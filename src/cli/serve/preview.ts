@@ -88,8 +88,8 @@ export class Preview {
       ? this.site.pageAt(path)
       : page && { content: contentOf(page), trouble: page.trouble };
     if (answer === undefined) return this.site?.sendOther(path, response) ?? false;
-    const { content, trouble, shell, status }: Answer = answer;
-    const progress = { version: this.version, changes: this.site?.changes };
+    const { content, trouble, shell, status, movedTo }: Answer = answer;
+    const progress = { version: this.version, changes: this.site?.changes, movedTo };
     return send(response, 'text/html', livePage(content, progress, this.trouble ?? trouble, shell), status);
   };
 

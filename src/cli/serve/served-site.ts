@@ -19,6 +19,8 @@ export interface Answer {
   shell?: PageShell;
   trouble?: Trouble;
   status?: number;
+  /** For a folder's list of pages: where the index went that it stands in for. */
+  movedTo?: string;
 }
 
 const TYPES = new Map([
@@ -78,7 +80,8 @@ export class ServedSite {
     if (page?.shown)
       return { ...frame(page.shown), trouble: page.isGone ? goneTrouble(page.input.file) : page.trouble };
     if (page) return { content: contentOf(page), trouble: page.trouble };
-    if (current) return frame(current);
+    const moved = [...this.pages.values()].find(({ shown }) => shown?.address === address)?.successor?.shown;
+    if (current) return { ...frame(current), movedTo: moved && linkTo(moved.address, address) };
     if (!address.endsWith('.html') || site.copies.has(address)) return undefined;
     // It follows the files too, and so becomes the page once there is one.
     return { ...frame(notFoundPage(site.navigation.home, address)), status: 404 };

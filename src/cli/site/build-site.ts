@@ -145,7 +145,7 @@ export class SiteBuild {
       // Built into its own folder, a site has its images in place already.
       const source = this.site.copies.get(address);
       const isInPlace = source !== undefined && source === realPath(join(this.folder, address));
-      if (!isInPlace && !output.isForeign(address)) continue;
+      if (!isInPlace && !output.isForeign(address, source !== undefined)) continue;
       contents.delete(address);
       const isStandIn = address === '.nojekyll' || (address === NOT_FOUND && !this.site.ownNotFound);
       if (isInPlace || isStandIn || output.holds(address, read())) continue;

@@ -7,15 +7,12 @@ import { messageOf } from '../../model/message-of';
 import { confinedPath } from '../../plugins/confined-reader';
 import { isInside } from '../../plugins/is-inside';
 import { isFolder, realPath, slashed } from '../input/inputs';
+import { loadedBy } from './loaded-files';
 import { MEDIA_TYPES } from './media-types';
-import { isOwnPage } from './own-pages';
+import { isOwnPage, isSitePage } from './own-pages';
 
 /** Where generators keep what a path from the top names. */
 const STATIC_FOLDERS = ['.', 'public', 'static', '../public', '../static', '../website/static'];
-
-/** The relative addresses of what a web page or a style sheet loads. */
-const LOADED =
-  /(?:\s(?:src|poster)\s*=|<link\s[^<>]{0,200}?href\s*=|url\()\s*["']?([^"'()<>\s?#:/][^"'()<>\s?#:]*)(?=["')>\s?#])/gi;
 
 export interface Surroundings {
   /** The folder that the site mirrors. */
@@ -82,21 +79,23 @@ export class LocalFiles {
       if (/(?:^|\/)\./.test(address)) throw new Error('Hidden files are not copied');
     }
     if (holdsFences(languageOfPath(file))) throw new Error('No page was made of it');
-    if (!this.copies.has(address))
-      this.copies.set(
-        address,
-        confinedPath(this.folder, root, slashed(relative(this.folder, file)), this.sought),
-      );
+    if (this.copies.has(address)) return address;
+    const real = confinedPath(this.folder, root, slashed(relative(this.folder, file)), this.sought);
+    // A site that is built among its docs has left it there, and its source is gone or a draft now.
+    if (address.endsWith('.html') && isSitePage(readFileSync(real, 'utf8'), address))
+      throw new Error('It is a page of an earlier build');
+    this.copies.set(address, real);
     return address;
   }
 
   /** A hand-written page is of no use without its scripts, styles and images. */
   private takeLoaded(address: string): void {
     const pending = new Set([address]);
+    if (!/\.html?$/i.test(address)) return;
     for (const loader of pending) {
-      if (!/\.(?:html?|css)$/i.test(loader)) continue;
+      if (!/\.(?:html?|css|m?js)$/i.test(loader)) continue;
       const text = readFileSync(this.copies.get(loader) as string, 'utf8');
-      for (const [, path] of text.matchAll(LOADED)) {
+      for (const path of loadedBy(text)) {
         const file = resolve(this.site.base, dirname(loader), decoded(path));
         try {
           if (!isInside(this.site.base, file)) throw new Error('It is outside the folder');

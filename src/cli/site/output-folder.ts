@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmdirSync, rmSync, type Dirent } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, rmdirSync, rmSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { folderOf, follow, OWN_FOLDER } from '../../formats/site/addresses';
+import { folderOf, foldersAround, follow, OWN_FOLDER } from '../../formats/site/addresses';
 import { decoded } from '../../formats/site/links';
+import { isInside } from '../../plugins/is-inside';
 import { onFile } from '../failure';
 import { identityOf, isFolder, isIgnoredFolder, pathKey, realPath } from '../input/inputs';
 import { removeOrphansIn } from '../output/drafts';
@@ -23,7 +24,7 @@ const isHtml = (address: string): boolean => address.endsWith('.html');
 export class OutputFolder {
   private readonly folder: string;
   /** The addresses of its files. */
-  private readonly present: string[] = [];
+  private readonly present = new Set<string>();
   /** By `pathKey`. */
   private readonly recorded = new Map<string, string>();
   /** What the pages of a release that kept no record link to. */
@@ -35,18 +36,18 @@ export class OutputFolder {
     for (const each of folders) {
       removeOrphansIn(this.pathOf(each));
       for (const entry of this.entriesIn(each)) {
-        if (entry.isFile()) this.present.push(follow(each, entry.name));
+        if (entry.isFile()) this.present.add(follow(each, entry.name));
         else if (entry.isDirectory() && !isIgnoredFolder(entry.name)) folders.push(follow(each, entry.name));
       }
     }
     if (!this.readRecord()) this.readOldPages();
   }
 
-  /** Whether a file that we did not write is there. */
-  isForeign(address: string): boolean {
+  /** Whether a file that we did not write is there. It `isCopy` if the site would copy one of the docs' files there. */
+  isForeign(address: string, isCopy = false): boolean {
     const path = this.pathOf(address);
     if (address.startsWith(`${OWN_FOLDER}/`) || !realPath(path) || isFolder(path)) return false;
-    if (this.linked.has(address)) return false;
+    if (isCopy && this.linked.has(address)) return false;
     const bytes = this.read(address);
     return (
       digestOf(bytes) !== this.recordOf(address) && !(isHtml(address) && isOwnPage(String(bytes), address))
@@ -60,13 +61,18 @@ export class OutputFolder {
 
   /** With `keepsSame`, a file that would come out as the record has it is not written again. */
   replaceSite(contents: Contents, inputs: ReadonlySet<string | undefined>, keepsSame: boolean): void {
-    writeFiles(this.outputs(contents, keepsSame), inputs);
     const wanted = new Set(Array.from(contents.keys(), (address) => pathKey(this.pathOf(address))));
-    for (const address of this.present) {
+    const stale = [...this.present].filter((address) => {
       const path = this.pathOf(address);
-      if (!wanted.has(pathKey(path)) && this.isStale(address) && !inputs.has(identityOf(path)))
-        this.remove(address);
-    }
+      return !wanted.has(pathKey(path)) && this.isStale(address) && !inputs.has(identityOf(path));
+    });
+    // Only a file that has become a folder, or the reverse, cannot wait until all is written.
+    const folders = new Set([...contents.keys()].flatMap(foldersAround));
+    const isInWay = (address: string): boolean =>
+      folders.has(address) || foldersAround(address).some((folder) => contents.has(folder));
+    for (const address of stale.filter(isInWay)) this.remove(address);
+    writeFiles(this.outputs(contents, keepsSame), inputs);
+    for (const address of stale) if (!isInWay(address)) this.remove(address);
   }
 
   private *outputs(contents: Contents, keepsSame: boolean): Generator<OutputFile> {
@@ -94,22 +100,25 @@ export class OutputFolder {
   private remove(address: string): void {
     onFile('write', this.pathOf(address), () => {
       rmSync(this.pathOf(address));
-      for (
-        let folder = folderOf(address);
-        folder && readdirSync(this.pathOf(folder)).length === 0;
-        folder = folderOf(folder)
-      )
-        rmdirSync(this.pathOf(folder));
+      for (const folder of foldersAround(address).slice(1).reverse()) {
+        const path = this.pathOf(folder);
+        if (lstatSync(path).isDirectory() && readdirSync(path).length === 0) rmdirSync(path);
+      }
     });
   }
 
   /** A damaged record is as good as none. */
   private readRecord(): boolean {
+    const seen = new Set(Array.from(this.present, (address) => pathKey(this.pathOf(address))));
     try {
-      for (const [address, digest] of Object.entries(
-        JSON.parse(String(this.read(RECORD))) as Record<string, string>,
-      ))
-        this.recorded.set(pathKey(this.pathOf(address)), digest);
+      const record = JSON.parse(String(this.read(RECORD))) as Record<string, string>;
+      for (const [address, digest] of Object.entries(record)) {
+        const path = this.pathOf(address);
+        this.recorded.set(pathKey(path), digest);
+        // The search of the folder follows no link, and skips node_modules.
+        if (!seen.has(pathKey(path)) && isInside(this.folder, path) && realPath(path) && !isFolder(path))
+          this.present.add(address);
+      }
       return true;
     } catch {
       return false;
@@ -121,7 +130,7 @@ export class OutputFolder {
     for (const address of this.present)
       for (const [, link] of this.oldPage(address)?.matchAll(/(?:href|src|srcset|"link")[=:]"([^"#]*)/g) ??
         [])
-        if (!isHtml(link)) this.linked.add(follow(folderOf(address), decoded(link)));
+        this.linked.add(follow(folderOf(address), decoded(link)));
   }
 
   private oldPage(address: string): string | undefined {

@@ -41,7 +41,9 @@ export function pageMatter(text: string): PageMatter {
     [])
     if (typeof key?.value === 'string' && typeof value?.value === 'string')
       fields.set(key.value, value.value.replace(/\s+/g, ' ').trim());
-  return { fields };
+  // `title: [WIP]` is a list, but was hardly meant as one.
+  const title = fields.get('title') ?? looseFields(body).get('title');
+  return { fields: title ? fields.set('title', title) : fields };
 }
 
 /** The field that keeps a page out of a site, as Docusaurus, Starlight, Hugo and Jekyll write it. */

@@ -42,11 +42,13 @@ function setRules({ rules }: Renderer): void {
   rules.image = (tokens, at) => imageHtml(tokens[at], isInLink);
 }
 
-/** GitHub links `www.example.org`, though not `example.org`, which may be a file's name. */
+/** GitHub links `www.example.org`, though not `example.org`, which may be a file's name, nor `pool.d/www.conf`. */
 function linkWww({ linkify }: MarkdownIt): void {
   linkify.add('www.', {
     validate: (text, at) =>
-      Math.max(0, linkify.testSchemaAt(`//www.${text.slice(at)}`, 'http:', 0) - '//www.'.length),
+      /[/.\\@=-]/.test(text[at - 'www.'.length - 1] ?? '')
+        ? 0
+        : Math.max(0, linkify.testSchemaAt(`//www.${text.slice(at)}`, 'http:', 0) - '//www.'.length),
     normalize: (match) => void (match.url = `http://${match.url}`),
   });
 }

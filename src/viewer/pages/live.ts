@@ -60,11 +60,13 @@ async function refresh(): Promise<void> {
   const text = await response.text();
   if (request !== latest) return;
   const page = new DOMParser().parseFromString(text, 'text/html');
-  // The file was renamed. Unlike a visit, a reload keeps the scroll position.
-  if (response.redirected) history.replaceState(history.state, '', response.url + location.hash);
+  const movedIn = (each: Document): string | undefined =>
+    each.querySelector<HTMLElement>(PROBLEMS)?.dataset.movedTo;
+  const renamed = response.redirected ? response.url : !movedIn(document) && movedIn(page);
+  // Unlike a visit, a reload keeps the scroll position.
+  if (renamed) history.replaceState(history.state, '', renamed + location.hash);
   const looks = ({ documentElement: { dataset, lang } }: Document): string => `${dataset.theme} ${lang}`;
-  if (response.redirected || !page.querySelector(PROBLEMS) || looks(page) !== looks(document))
-    return location.reload();
+  if (renamed || !page.querySelector(PROBLEMS) || looks(page) !== looks(document)) return location.reload();
   keepDetails(page);
   renewMedia(page, JSON.parse(part(page, PROBLEMS).dataset.changes ?? '{}') as Record<string, number>);
   document.title = page.title;

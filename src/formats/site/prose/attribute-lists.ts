@@ -6,6 +6,11 @@ const ITEM = /\s*(?:#([^\s{}]+)|\.[\w-]+|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"
 /** Classes and styles are written for another theme's style sheet, so they go. */
 const KEPT = new Set(['id', 'width', 'height', 'title', 'align', 'lang', 'dir']);
 
+/** A list has at least one of these. Without, it is more likely a value, as `{:ok}` and `{status=up}` are. */
+const TELLING = new RegExp(
+  `^(?:[#.]|data-|(?:no_)?toc$|(?:${[...KEPT].join('|')}|class|style|target|rel|loading|download|markdown)=)`,
+);
+
 const AT_START = /^\{([^{}\n]*)\}/;
 const AT_END = /(?<=^|\s)\{([^{}\n]*)\}$/;
 /** MDX takes braces for code, so Docusaurus also has ids in comments. */
@@ -18,8 +23,7 @@ function attributesIn(text: string): Attributes | undefined {
   const list = text.replace(/^:/, '').trimEnd();
   const items = [...list.matchAll(ITEM)];
   if (items.length === 0 || items.map(([item]) => item).join('') !== list) return undefined;
-  const isWord = ([, , , , , , word]: RegExpExecArray): boolean => !!word && !word.startsWith('data-');
-  if (!text.startsWith(':') && items.every(isWord)) return undefined;
+  if (!items.some(([item]) => TELLING.test(item.trim()))) return undefined;
   return items
     .map(([, id, key, double, single, bare]): [string, string] =>
       id ? ['id', id] : [key, double ?? single ?? bare],
@@ -52,8 +56,8 @@ function readOfBlocks({ tokens }: StateCore): void {
     const found = (isHeading && HEADING_END.exec(content)) || AT_END.exec(content);
     if (!found) return;
     const [before, list] = [content.slice(0, found.index), found[1] ?? found[2] ?? found[3]];
-    // In a sentence or a cell, `{a=1}` is as likely to be a value.
-    const isMarked = /^(?::|\s*[#.])/.test(list) && before !== '';
+    // In a cell, `{.js}` or `{id=1}` is as likely to be what the cell is about.
+    const isMarked = /^(?::|\s+[#.])/.test(list) && before !== '';
     const fits = isHeading || /\n[ \t]*$/.test(before) || (holder.type !== 'paragraph_open' && isMarked);
     const attributes = fits && attributesIn(list);
     if (!attributes) return;

@@ -2,8 +2,8 @@ import type { MarkdownIt, StateCore, Token } from 'markdown-it';
 import EMOJI from 'markdown-it-emoji/lib/data/full.mjs';
 import { escapeHtml } from '../../../text/escape';
 
-/** Not inside a word, as in `12:100:30` or `aws:key:id`. */
-const CODE = /(?<![\p{L}\p{N}]):([\w+-]+):(?![\p{L}\p{N}])/gu;
+/** Not inside a word, an address or a path, as in `12:100:30`, `fe80::a::1` and `/users/:id:`. */
+const CODES = /(?<![\p{L}\p{N}/:])(?::[\w+-]+:)+(?![\p{L}\p{N}/:])/gu;
 /** The icon sets that come with MkDocs's Material theme. */
 const ICON = /^(?:material|octicons|simple|fontawesome-(?:solid|regular|brands))-(.+?)(?:-(?:16|24))?$/;
 
@@ -12,13 +12,14 @@ function split(text: Token, state: StateCore): Token[] {
   const add = (type: string, content: string, markup = ''): unknown =>
     content && parts.push(Object.assign(new state.Token(type, '', 0), { content, markup }));
   let from = 0;
-  for (const { 0: whole, 1: name, index } of text.content.matchAll(CODE)) {
-    const icon = ICON.exec(name)?.[1];
-    if (!icon && !Object.hasOwn(EMOJI, name)) continue;
-    add('text', text.content.slice(from, index));
-    add(icon ? 'icon_code' : 'emoji', icon ?? EMOJI[name], name);
-    from = index + whole.length;
-  }
+  for (const run of text.content.matchAll(CODES))
+    for (const { 0: whole, 1: name, index } of run[0].matchAll(/:(.+?):/g)) {
+      const icon = ICON.exec(name)?.[1];
+      if (!icon && !Object.hasOwn(EMOJI, name)) continue;
+      add('text', text.content.slice(from, run.index + index));
+      add(icon ? 'icon_code' : 'emoji', icon ?? EMOJI[name], name);
+      from = run.index + index + whole.length;
+    }
   add('text', text.content.slice(from));
   return parts;
 }

@@ -10,13 +10,20 @@ import { escapeHtml } from '../../../text/escape';
 const MOST_LINES = 100;
 /** As in Pandoc, so that `$5 and $10`, `$HOME/$USER` and `${name}` stay text. */
 const INLINE =
-  /\$\$([^$`]{1,2000})\$\$|\$`([^`]{1,2000})`\$|(?<![\w$])\$(?![\s$]|\{\w+\})((?:[^$`\\]|\\[^]){1,2000})(?<!\s)\$(?![\w{(])|\\\(([^]{1,2000}?)\\\)/y;
+  /\$\$([^$`]{1,2000})\$\$|\$`([^`]{1,2000})`\$|(?<![\w$])\$(?![\s$]|\{\w+\})((?:[^$`\\]|\\[^]){1,2000})(?<!\s)\$(?![\w{(])|(?<![A-Za-z])\\\(([^]{1,2000}?)\\\)/y;
 
-/** In markdown, `\(see above\)` is also a way to write plain brackets. */
+/** In markdown, `file\(s\)` and `\(see above\)` are also ways to write plain brackets. */
 function looksLikeTex(text: string): boolean {
-  const plain = text.replace(/\\[^a-z]/gi, '');
-  return /\\[a-z]|[_^]/i.test(plain) || (/[a-z]/i.test(plain) && !/\p{L}{3}/u.test(plain));
+  const plain = text.replace(/\\[^a-z]/gi, '').trim();
+  return (
+    /\\[a-z]|[_^]\{|^[a-z]$/i.test(plain) ||
+    (/[-+=<>^_(]/.test(plain) && /[a-z]/i.test(plain) && !/\p{L}{3}/u.test(plain))
+  );
 }
+
+/** What lies between two dollars that have nothing to do with each other, as in `$20 a month, in dollars ($)`. */
+const isProse = (text: string): boolean =>
+  !/[\\^_=]/.test(text) && (/^[")\],.]|["([]$/.test(text) || (text.match(/\p{L}{3,}/gu)?.length ?? 0) > 1);
 
 function inlineMath(state: StateInline, isProbe: boolean): boolean {
   if (!'$\\'.includes(state.src[state.pos])) return false;
@@ -24,7 +31,7 @@ function inlineMath(state: StateInline, isProbe: boolean): boolean {
   const found = INLINE.exec(state.src);
   if (!found || INLINE.lastIndex > state.posMax) return false;
   const [whole, display, quoted, plain, bracketed] = found;
-  if (bracketed && !looksLikeTex(bracketed)) return false;
+  if (bracketed ? !looksLikeTex(bracketed) : isProse(display ?? plain ?? '')) return false;
   const content = display ?? quoted ?? plain ?? bracketed;
   if (!isProbe) Object.assign(state.push('math', '', 0), { content, info: display ? 'display' : '' });
   state.pos += whole.length;
@@ -46,6 +53,7 @@ const blockMath: BlockRule = (state, start, end, isProbe) => {
     const inner = lines.join('\n').slice(0, -closing.length);
     if (text.indexOf(closing) !== text.length - closing.length) return false;
     if (opening === '\\[' && line === start && !looksLikeTex(inner)) return false;
+    if (!environment && isProse(inner)) return false;
     if (isProbe) return true;
     state.line = line + 1;
     const content = environment ? opening + inner + closing : inner;

@@ -3,15 +3,22 @@ import { textOf, type BlockRule } from '../../../document/markdown/lines';
 
 const LABEL = /\[([^[\]\n]{0,200})\]/y;
 
-/** `[1][2]`, `[-v][-q]` and `[^a][^b]` are no links. */
+/** `[1][2]`, `[-v][-q]`, `[BUG][UI]` and `[^a][^b]` are no links. */
 const looksLikeLink = (text: string, label: string): boolean =>
-  !/^[\d\s,]*$|^\^/.test(text + label) && /^(?:$|[\p{L}\p{N}_.`])/u.test(label);
+  !/^[\d\s,]*$|^\^/.test(text + label) &&
+  !/^[A-Z]+ [A-Z]+$/.test(`${text} ${label}`) &&
+  /^(?:$|[\p{L}\p{N}_.`])/u.test(label);
 
-/** `[text][label]` whose label the page does not define. After a word, as in `a[i][j]`, it is an index. */
+/** As in `a[i][j]`. Chinese and Japanese put no space before a link either, but then its text is in their script. */
+const INDEX = /(?<=[A-Za-z\d\])`]|[A-Za-z\d]_)\[|(?<=\p{L})\[\w+\]/uy;
+
+/** `[text][label]` whose label the page does not define. */
 function openReference(state: StateInline, isProbe: boolean): boolean {
   const { src, pos, posMax, linkLevel } = state;
   // A probe is for the end of a link's text, and would take this for a link in a link.
-  if (isProbe || src[pos] !== '[' || /[A-Za-z\d\])]/.test(src[pos - 1] ?? '')) return false;
+  if (isProbe || src[pos] !== '[') return false;
+  INDEX.lastIndex = pos;
+  if (INDEX.test(src)) return false;
   const end = state.md.helpers.parseLinkLabel(state, pos, true);
   LABEL.lastIndex = end + 1;
   const found = end > pos + 1 ? LABEL.exec(src) : null;
