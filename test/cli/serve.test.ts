@@ -84,6 +84,14 @@ describe('merfolk serve', () => {
     await expect.poll(() => textAt(`${url}deep/a.html`), PATIENT).toContain('"second"');
   });
 
+  it('moves a diagram file’s page aside when markdown of its name appears', async () => {
+    const { url, write } = await serve({ 'docs/a.mmd': 'graph LR\nA[Kiln]' }, 'docs');
+    expect(await textAt(`${url}a.html`)).toContain('"Kiln"');
+    write('docs/a.md', '# Prose');
+    await expect.poll(() => textAt(`${url}a.html`), PATIENT).toContain('>Prose</h1>');
+    expect(await textAt(`${url}a.mmd.html`)).toContain('"Kiln"');
+  });
+
   it('picks up a new file in a folder, and a config that breaks and is mended', async () => {
     const { url, write } = await serve({ 'docs/a.md': doc('a') }, 'docs');
     write('docs/deep/b.merfolk', 'B[b]');

@@ -69,7 +69,8 @@ export class Preview {
       }
       const published = present.filter((input) => !hiddenPart(input, [this.target]));
       this.site?.update(
-        published.map((input) => this.pages.get(this.pathOf(input)) as Page),
+        // A file's name for its page changes as namesakes come and go.
+        published.map((input) => Object.assign(this.pages.get(this.pathOf(input)) as Page, { input })),
         settings,
       );
       this.trouble = undefined;
