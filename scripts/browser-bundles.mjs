@@ -23,10 +23,13 @@ export async function bundleForBrowser(path, plugins = []) {
 }
 
 export async function writeBrowserBundles(write) {
-  const script = `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders, compactShaders])}`;
-  write('viewer-script.js', `export const viewerScript = ${JSON.stringify(script)};\n`);
-  const opener = `/*! merfolk-3d (MIT) */\n${await bundleForBrowser('src/viewer/pages/opener.ts')}`;
-  write('opener-script.js', `export const openerScript = ${JSON.stringify(opener)};\n`);
-  write('opener-script.d.ts', 'export const openerScript: string;\n');
-  write('viewer-script.d.ts', 'export const viewerScript: string;\n');
+  const scripts = {
+    viewer: `${NOTICE}\n${await bundleForBrowser('src/viewer/standalone.ts', [withoutStockShaders, compactShaders])}`,
+    opener: `/*! merfolk-3d (MIT) */\n${await bundleForBrowser('src/viewer/pages/opener.ts')}`,
+    finder: await bundleForBrowser('src/viewer/pages/not-found.ts'),
+  };
+  for (const [name, script] of Object.entries(scripts)) {
+    write(`${name}-script.js`, `export const ${name}Script = ${JSON.stringify(script)};\n`);
+    write(`${name}-script.d.ts`, `export const ${name}Script: string;\n`);
+  }
 }

@@ -21,25 +21,14 @@ async function bundle(input, folder, minify = true) {
   notePackages(output.flatMap((chunk) => chunk.moduleIds ?? []));
 }
 
-const hashOf = (script) => `sha256-${createHash('sha256').update(script).digest('base64')}`;
-
 /** A script that a page may also hold itself, with the hash by which the page's policy allows it. */
 async function inlineScript(name, write) {
   const script = (await import(`../src/generated/${name}-script.js`))[`${name}Script`];
   if (/<\/script|<!--/i.test(script)) throw new Error(`The ${name} cannot stand in a script element`);
-  write(`${name}-script-hash.js`, `export const ${name}ScriptHash = '${hashOf(script)}';\n`);
+  const hash = createHash('sha256').update(script).digest('base64');
+  write(`${name}-script-hash.js`, `export const ${name}ScriptHash = 'sha256-${hash}';\n`);
   write(`${name}-script-hash.d.ts`, `export const ${name}ScriptHash: string;\n`);
-  write(`browser/${name}.js`, script);
-}
-
-async function notFoundScript(write) {
-  const script = await bundleForBrowser('src/viewer/pages/not-found.ts');
-  const values = Object.entries({ notFoundScript: script, notFoundScriptHash: hashOf(script) });
-  write(
-    'not-found-script.js',
-    values.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join(''),
-  );
-  write('not-found-script.d.ts', values.map(([name]) => `export const ${name}: string;\n`).join(''));
+  return script;
 }
 
 /** After the viewer's and the opener's scripts are written. */
@@ -51,8 +40,9 @@ export async function bundlePages(write) {
     filter: (path) => !path.endsWith('.ts'),
   });
   await writeSharedModules(write);
-  for (const name of ['viewer', 'opener']) await inlineScript(name, write);
-  await notFoundScript(write);
+  for (const name of ['viewer', 'opener']) write(`browser/${name}.js`, await inlineScript(name, write));
+  // Only 404.html holds it, to find the top of its site.
+  await inlineScript('finder', write);
   write('browser/loader.d.ts', 'export {};\n');
   for (const name of ['index.html', 'style.css', 'panes.css']) {
     copyFileSync(inSource(`playground/${name}`), inOutput(`playground/${name}`));

@@ -13,6 +13,9 @@ function concat<List extends Uint8Array | Float32Array>(
   return whole;
 }
 
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export const concatBytes = (chunks: readonly Uint8Array[]): Uint8Array => concat(Uint8Array, chunks);
 export const concatFloats = (lists: readonly Float32Array[]): Float32Array => concat(Float32Array, lists);
 

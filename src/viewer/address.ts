@@ -43,14 +43,15 @@ export function writeAddress(element: Element, picked: Picked): string {
   return new URL(addressOf(picked, diagram), location.href).href;
 }
 
-/** Where there is no clipboard, it goes into the address bar. */
-export async function copyAddress(address: string): Promise<true> {
+/** Where there is no clipboard, it goes into the address bar. Says which of them has it. */
+export async function copyAddress(address: string): Promise<'clipboard' | 'bar'> {
   try {
     await navigator.clipboard.writeText(address);
+    return 'clipboard';
   } catch {
     history.replaceState(history.state, '', address);
+    return 'bar';
   }
-  return true;
 }
 
 let lastScroll: string | undefined;

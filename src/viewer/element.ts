@@ -57,7 +57,7 @@ export class MerfolkDiagramElement extends Base {
   static compiler?: Compiler;
 
   /** @internal A page whose address does not lead to its diagram copies a link of its own. */
-  copyLink: ExplorerHost['copyLink'] = copyAddress;
+  copyLink: ExplorerHost['copyLink'] = (address) => copyAddress(address).then(() => true);
 
   readonly #frame = new Frame(this);
   readonly #state = new StateAttribute(this);

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../../package.json';
+import { digestOf } from '../digest';
 import { realPath, type Input } from '../input/inputs';
 import { colorsFor } from '../output/terminal';
 import { writeFiles } from '../output/write-file';
@@ -15,8 +15,6 @@ export interface Entry extends Pick<Product, 'messages' | 'dependencies' | 'hasD
   outputs: { path: string; stamp?: string }[];
 }
 
-const hash = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('base64url');
-
 /** Changes whenever the file is written, as git's index knows an untouched file. Undefined for what is no file. */
 function stampOf(path: string): string | undefined {
   const stats = realPath(path) === undefined ? undefined : statSync(path, { bigint: true });
@@ -25,7 +23,7 @@ function stampOf(path: string): string | undefined {
 
 function contentOf(path: string): string {
   try {
-    return stampOf(path) === undefined ? 'none' : `${realPath(path)} ${hash(readFileSync(path))}`;
+    return stampOf(path) === undefined ? 'none' : `${realPath(path)} ${digestOf(readFileSync(path))}`;
   } catch {
     return 'unreadable';
   }
@@ -35,7 +33,7 @@ function contentOf(path: string): string {
 function readEntries(file: string): Map<string, Entry> {
   try {
     const lines = readFileSync(file, 'utf8').split('\n');
-    const sound = lines.map((line) => line.split('\t')).filter(([sum, json = '']) => sum === hash(json));
+    const sound = lines.map((line) => line.split('\t')).filter(([sum, json = '']) => sum === digestOf(json));
     return new Map(sound.map(([, json]) => JSON.parse(json) as [string, Entry]));
   } catch {
     return new Map();
@@ -50,11 +48,11 @@ export class Cache {
   private readonly openedAt = Date.now();
 
   constructor(folder: string, { settings: { config, theme, flags }, destination, options }: Recipe) {
-    this.file = join(folder, `${hash(resolve(destination.path)).slice(0, 16).toLowerCase()}.txt`);
+    this.file = join(folder, `${digestOf(resolve(destination.path)).slice(0, 16).toLowerCase()}.txt`);
     // The stamp tells two builds of one version apart.
     const program = [version, stampOf(fileURLToPath(import.meta.url)), process.version];
     const surroundings = [resolve(), colorsFor(process.stderr).isColorSupported];
-    const font = options.font && hash(options.font);
+    const font = options.font && digestOf(options.font);
     this.recipe = JSON.stringify([program, surroundings, config, theme, flags, destination, font]);
     this.entries = readEntries(this.file);
   }
@@ -88,7 +86,7 @@ export class Cache {
   save(): void {
     const kept = [...this.entries].filter(([file]) => realPath(file)).map((entry) => JSON.stringify(entry));
     try {
-      const bytes = kept.map((json) => `${hash(json)}\t${json}\n`).join('');
+      const bytes = kept.map((json) => `${digestOf(json)}\t${json}\n`).join('');
       if (kept.length > 0) writeFiles([{ path: this.file, bytes }], new Set());
     } catch {
       // A folder that cannot be written to only makes the next build slower.
@@ -96,6 +94,6 @@ export class Cache {
   }
 
   private digestOf(input: Input, dependencies: readonly string[]): string {
-    return hash(JSON.stringify([this.recipe, input, [input.file, ...dependencies].map(contentOf)]));
+    return digestOf(JSON.stringify([this.recipe, input, [input.file, ...dependencies].map(contentOf)]));
   }
 }

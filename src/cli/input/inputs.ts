@@ -104,10 +104,10 @@ export function listInputs(
   const skipped = output === undefined ? undefined : identityOf(output);
   const base = baseFolder(args);
   const inputs = new Map<string, Input>();
-  const owners = new Map<string, Input>();
+  const owners = new Map<string, string>();
   const isClaimed = (key: string): boolean => {
     const owner = owners.get(key);
-    return owner !== undefined && !isBarren?.(owner.file);
+    return owner !== undefined && !isBarren?.(owner);
   };
   const add = (file: string, folder?: string, isLate = false, members?: string[]): void => {
     if (inputs.has(resolve(file))) return;
@@ -121,15 +121,14 @@ export function listInputs(
     const mayClash = isLate && (isClaimed(key.replace(/-\d+$/, '')) || basename(key) === 'index');
     // Of a.md and a.mmd, the second keeps its extension in its outputs' names.
     const stem = isClaimed(key) || mayClash ? path : plain;
-    const input = {
+    owners.set(stem.toLowerCase(), file);
+    inputs.set(resolve(file), {
       file,
       stem,
       isFound: folder !== undefined,
       ...(folder && { folder }),
       ...(members && { members }),
-    };
-    owners.set(stem.toLowerCase(), input);
-    inputs.set(resolve(file), input);
+    });
   };
   const others: { file: string; folder: string }[] = [];
   for (const arg of args) {

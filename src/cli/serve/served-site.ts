@@ -120,16 +120,28 @@ export class ServedSite {
     return this.pages.get(path) ?? [...this.pages.values()].findLast(isThere);
   }
 
+  /** Brings each page up to date with the site, and gives those that came or went. */
+  private takeMoved(): Page[] {
+    const moved: Page[] = [];
+    for (const page of this.pages.values()) {
+      const shown = this.site.pageOf(page.input.file);
+      const wasThere = !!page.shown && !page.isGone;
+      if (!!shown !== wasThere) moved.push(page);
+      page.isGone = !shown;
+      if (shown) Object.assign(page, { shown, successor: undefined });
+    }
+    return moved;
+  }
+
   private followRenames(): void {
-    const moved = [...this.pages.values()].filter((page) => {
-      const [shown, wasThere] = [this.site.pageOf(page.input.file), !!page.shown && !page.isGone];
-      Object.assign(page, shown ? { shown, isGone: false, successor: undefined } : { isGone: true });
-      return !!shown !== wasThere;
-    });
-    const recent = [...new Set([...(this.lastMoved ?? []), ...moved])];
-    const newcomers = recent.filter(({ isGone }) => !isGone);
-    for (const page of recent) if (page.isGone) page.successor ??= successorOf(page, newcomers);
+    const moved = this.takeMoved();
     // Those that were there from the start are no newcomers.
-    if (!this.lastMoved || moved.length > 0) this.lastMoved = this.lastMoved ? moved : [];
+    if (!this.lastMoved) this.lastMoved = [];
+    else if (moved.length > 0) {
+      const recent = [...new Set([...this.lastMoved, ...moved])];
+      const newcomers = recent.filter(({ isGone }) => !isGone);
+      for (const page of recent) if (page.isGone) page.successor ??= successorOf(page, newcomers);
+      this.lastMoved = moved;
+    }
   }
 }

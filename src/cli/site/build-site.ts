@@ -17,9 +17,9 @@ import { counted } from '../../text/count';
 import { note, progress, tell, warn } from '../output/terminal';
 import { protect } from '../output/write-file';
 import { reportFailure } from '../program';
-import { OutputFolder, type Contents } from './output-folder';
+import { OutputFolder } from './output-folder';
 import { draftMarkOf, hiddenPart } from './published';
-import { Site, siteDocument } from './site';
+import { Site, siteDocument, type Contents } from './site';
 
 /** One run of `build --site`, or all the runs of a watch. */
 export class SiteBuild {
@@ -72,7 +72,7 @@ export class SiteBuild {
     const { strict } = settings.config.parser;
     if (strict && this.site.deadLinks > 0) worst ||= 1;
     const mayWrite = (): boolean => worst === 0 || !!this.flags.keepGoing;
-    const contents = mayWrite() ? await this.contents() : new Map<string, () => string>();
+    const contents: Contents = mayWrite() ? await this.contents() : new Map<string, never>();
     if (this.yieldTo(output, contents) > 0 && strict) worst ||= 1;
     if (mayWrite()) this.write(output, contents, settings);
     else tell('The site was not written. --keep-going writes it all the same');
@@ -124,10 +124,10 @@ export class SiteBuild {
     }
   }
 
-  private async contents(): Promise<Map<string, () => Uint8Array | string>> {
+  private async contents(): Promise<Contents> {
     const { site } = this;
     // GitHub Pages would run Jekyll, which drops every name that starts with _.
-    const contents = new Map<string, () => Uint8Array | string>([['.nojekyll', () => '']]);
+    const contents: Contents = new Map([['.nojekyll', () => '']]);
     for (const page of [...site.navigation.pages, site.notFound]) {
       progress(`Writing ${page.address}…`);
       const { content, shell } = framed(page, site);
@@ -139,7 +139,7 @@ export class SiteBuild {
   }
 
   /** Takes out what would replace someone else's file. Returns how much of that the site will miss. */
-  private yieldTo(output: OutputFolder, contents: Map<string, () => Uint8Array | string>): number {
+  private yieldTo(output: OutputFolder, contents: Contents): number {
     let missed = 0;
     for (const [address, read] of contents) {
       // Built into its own folder, a site has its images in place already.

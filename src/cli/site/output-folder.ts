@@ -1,23 +1,20 @@
-import { createHash } from 'node:crypto';
 import { lstatSync, readdirSync, readFileSync, rmdirSync, rmSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { folderOf, foldersAround, follow, OWN_FOLDER } from '../../formats/site/addresses';
 import { decoded } from '../../formats/site/links';
 import { isInside } from '../../plugins/is-inside';
+import { digestOf } from '../digest';
 import { onFile } from '../failure';
 import { identityOf, isFolder, isIgnoredFolder, pathKey, realPath } from '../input/inputs';
 import { removeOrphansIn } from '../output/drafts';
 import { note } from '../output/terminal';
 import { writeFiles, type OutputFile } from '../output/write-file';
 import { isOwnPage, isSitePage } from './own-pages';
-
-export type Contents = ReadonlyMap<string, () => Uint8Array | string>;
+import type { Contents } from './site';
 
 /** A digest of each file that the last build wrote, by its address. */
 const RECORD = `${OWN_FOLDER}/written.json`;
 
-const digestOf = (bytes: Uint8Array | string): string =>
-  createHash('sha256').update(bytes).digest('base64url');
 const isHtml = (address: string): boolean => address.endsWith('.html');
 
 /** The folder that a site goes into, which may hold other people's files too. Only ours are replaced or removed. */

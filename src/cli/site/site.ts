@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { cleanText } from '../../compiler/source';
 import { pageMatter } from '../../document/markdown/page-matter';
 import { fixedShade, type Shade } from '../../formats/html/diagram-tag';
@@ -27,6 +27,9 @@ import { makePage, type Entry, type SiteContext, type SiteInput } from './make-p
 import { withheldFiles } from './published';
 import { notesOf } from './remarks';
 import { Repository } from './repository';
+
+/** Files by their addresses. Each is read or made only when it is asked for. */
+export type Contents = Map<string, () => Uint8Array | string>;
 
 /** A diagram file that gives no diagram, such as a pie chart's, is shown as code. */
 export function siteDocument({ page, text, isQuotable }: CompiledInput): DiagramDocument {
@@ -130,8 +133,8 @@ export class Site implements SiteFrame {
   }
 
   /** Every file but the pages, by its address. */
-  assets(): Map<string, () => Uint8Array | string> {
-    const assets = new Map<string, () => Uint8Array | string>();
+  assets(): Contents {
+    const assets: Contents = new Map();
     for (const [address, file] of this.copies)
       assets.set(address, () => onFile('read', file, () => readFileSync(file)));
     for (const name of ['viewer.js', 'opener.js', 'site.js'])
@@ -169,7 +172,7 @@ export class Site implements SiteFrame {
       drafts: new PageFinder(drafts.map((input) => ({ source: sourceOf(input), address: input.file }))),
       whyWithheld: withheldFiles(
         read,
-        drafts.map(({ file }) => resolve(file)),
+        drafts.map(({ file }) => file),
       ),
       holderOf: anchorIndex(known.values()),
       repository:

@@ -2,7 +2,7 @@ import Slugger from 'github-slugger';
 import type { Token } from 'markdown-it';
 
 /** What GitHub makes an id of: no image's text, an emoji's name, and the spaces around both. */
-export const headingWords = ({ children }: Token): string =>
+export const headingWords = ({ children }: Pick<Token, 'children'>): string =>
   (children ?? [])
     .map(({ type, content, markup }) =>
       type === 'emoji' ? markup : ['text', 'code_inline', 'math'].includes(type) ? content : '',

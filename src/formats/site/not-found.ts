@@ -1,5 +1,6 @@
 // A host serves 404.html at whatever address was asked for, so the page must first find the top of its site.
-import { notFoundScript, notFoundScriptHash } from '../../generated/not-found-script';
+import { finderScript } from '../../generated/finder-script';
+import { finderScriptHash } from '../../generated/finder-script-hash';
 import { escapeHtml } from '../../text/escape';
 import type { PageShell } from '../html/page';
 import { linkTo } from './addresses';
@@ -24,8 +25,8 @@ export const atAnyDepth = (
   own: string,
 ): PageShell => ({
   ...shell,
-  policy: `${policy} '${notFoundScriptHash}'`,
+  policy: `${policy} '${finderScriptHash}'`,
   base: own,
   styles: { ...styles, tag: `<style>${SITE_STYLE}</style>` },
-  tail: `<template>${tail}</template>\n<script>${notFoundScript}</script>`,
+  tail: `<template>${tail}</template>\n<script>${finderScript}</script>`,
 });

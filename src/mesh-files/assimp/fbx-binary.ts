@@ -1,7 +1,7 @@
 // The records of a binary FBX file.
 import { unzlibSync, zlibSync } from 'fflate';
 import { DEFAULT_LIMITS } from '../3mf/limits';
-import { concatBytes } from '../text-bytes';
+import { concatBytes, viewOf } from '../text-bytes';
 import { fail } from '../types';
 import type { FbxFile, FbxNumbers, FbxRecord } from './fbx-polygons';
 
@@ -17,9 +17,6 @@ const ARRAYS = [
 const ARRAY_HEADER = 13;
 const DEFLATED = 1;
 const SCALAR_BYTES = new Map(Object.entries({ C: 1, Y: 2, I: 4, F: 4, D: 8, L: 8 }));
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** What the records of one file share. */
 interface Source {

@@ -4,10 +4,11 @@ import { GltfData } from '../gltf/data';
 import { GLTF_SPACE, readScene, withinSchema } from '../gltf/read';
 import { textEncoding } from '../lines';
 import { loadStrayImage, runDecoder } from '../reading';
+import { viewOf } from '../text-bytes';
 import { fail, type MeshFile, type Reading, type Space } from '../types';
 import { cutCollada } from './collada-polygons';
 import { Cutter } from './cutter';
-import { readBinaryFbx, viewOf } from './fbx-binary';
+import { readBinaryFbx } from './fbx-binary';
 import { cutFbx } from './fbx-polygons';
 import { readTextFbx } from './fbx-text';
 

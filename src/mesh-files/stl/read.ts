@@ -1,10 +1,9 @@
 import { weldVertices } from '../../geometry/mesh-edit';
 import { GrowingArray } from '../growing-array';
 import { numberIn, wordsByLine } from '../lines';
+import { viewOf } from '../text-bytes';
 import { fail, type ColoredMesh, type MeshFile } from '../types';
 import { FIRST_TRIANGLE, HEADER_BYTES, STL_SPACE, TRIANGLE_BYTES } from './layout';
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** How many bytes follow the triangles that the header promises; negative if some are missing. */
 export const surplusBytes = (bytes: Uint8Array): number =>

@@ -1,6 +1,7 @@
 // The page's address holds a link for only as long as the page shows what that link does.
 import { languageOf } from '../../document/language-of';
 import { hasSecrets } from '../../document/languages';
+import { copyAddress } from '../../viewer/address';
 import { notify } from '../dom';
 import type { SourceFile } from '../source-file';
 import { languageOfTab } from '../tab-language';
@@ -21,13 +22,10 @@ export function dropLink(): void {
 /** `picked` is the viewer's fragment, or empty. Without a clipboard, the link goes into the address bar. */
 export async function copyLink(shared: Shared, picked: string, hasModels: boolean): Promise<void> {
   const link = new URL(`#text=${pack(shared)}${picked.replace('#', '&')}`, location.href).href;
-  let done = 'Copied a link that holds';
-  try {
-    await navigator.clipboard.writeText(link);
-  } catch {
-    history.replaceState(history.state, '', link);
-    done = 'The clipboard is refused, so copy the link from the address bar. It holds';
-  }
+  const done =
+    (await copyAddress(link)) === 'clipboard'
+      ? 'Copied a link that holds'
+      : 'The clipboard is refused, so copy the link from the address bar. It holds';
   const names = (files: SourceFile[]): string => files.map(({ name }) => name).join(', ');
   const secret = shared.files.filter((file) =>
     hasSecrets(languageOf(file.text, file.name, languageOfTab(file))),

@@ -1,6 +1,7 @@
 // A link is #text= and then JSON, compressed by zlib, in base64url. The viewer's &node= or &flow= may follow.
 import { strToU8, zlibSync } from 'fflate';
 import type { LayoutChoice } from '../../document/diagram';
+import { fromBase64, toBase64 } from '../../model/base64';
 import { checkedName } from '../file-names';
 import { readLayoutChoice } from '../layout-choice';
 import type { SourceFile } from '../source-file';
@@ -35,15 +36,17 @@ export function pack({ files, index, layout }: Shared): string {
   const bytes = strToU8(JSON.stringify({ form: FORM, files: texts, index, layout }));
   if (bytes.length > MOST_BYTES || files.length > MOST_FILES)
     throw new Error(`${TOO_BIG}, and this is more. Download zip to pass it on`);
-  const binary = Array.from(zlibSync(bytes, { level: 9 }), (byte) => String.fromCharCode(byte)).join('');
-  const packed = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const packed = toBase64(zlibSync(bytes, { level: 9 }))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
   if (packed.length > MOST_CHARACTERS)
     throw new Error('This makes a longer link than browsers open. Download zip to pass it on');
   return packed;
 }
 
 /** With the browser's own inflater, since fflate's does not look at the checksum. */
-async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+async function inflate(bytes: Uint8Array): Promise<string> {
   let at = 0;
   const slices = new ReadableStream<BufferSource>({
     pull: (stream) =>
@@ -79,8 +82,7 @@ function parse(json: string): Shared {
 /** It rejects with a message for the reader. */
 export async function unpack(packed: string): Promise<Shared> {
   try {
-    const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
-    return parse(await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0))));
+    return parse(await inflate(fromBase64(packed.replaceAll('-', '+').replaceAll('_', '/'))));
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Error('This link is damaged: it may have been cut short on its way. Ask for it again', {

@@ -22,7 +22,7 @@ type Attributes = [string, string][];
 function attributesIn(text: string): Attributes | undefined {
   const list = text.replace(/^:/, '').trimEnd();
   const items = [...list.matchAll(ITEM)];
-  if (items.length === 0 || items.map(([item]) => item).join('') !== list) return undefined;
+  if (items.map(([item]) => item).join('') !== list) return undefined;
   if (!items.some(([item]) => TELLING.test(item.trim()))) return undefined;
   return items
     .map(([, id, key, double, single, bare]): [string, string] =>

@@ -29,11 +29,8 @@ const dashedId = (words: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
 
-const shownWords = (inline: Token): string =>
-  headingWords({
-    ...inline,
-    children: inline.children?.filter(({ type }) => type !== 'emoji') ?? null,
-  } as Token);
+const shownWords = ({ children }: Token): string =>
+  headingWords({ children: (children ?? []).filter(({ type }) => type !== 'emoji') });
 
 /** After the headings have their own ids. */
 export function addHeadingAliases(state: StateCore): void {

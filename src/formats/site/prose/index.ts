@@ -30,9 +30,9 @@ function hideImports(tokens: Token[], isMdx: boolean): void {
   });
 }
 
-function mendAddress(token: Token, key: string, address: string | undefined): void {
+function replaceAttribute(token: Token, key: string, value: string | undefined): void {
   token.attrs = token.attrs?.filter(([name]) => name !== key) ?? null;
-  if (address !== undefined) (token.attrs ??= []).unshift([key, address]);
+  if (value !== undefined) (token.attrs ??= []).unshift([key, value]);
 }
 
 /** Whatever of a token needs the site, or is told to it. HTML that is ready becomes the token's `meta`. */
@@ -49,9 +49,11 @@ function finish(token: Token, line: number, host: ProseHost, page: Pick<RawHtml,
     token.meta = { html: safeHtml(raw, host) };
   } else if (type === 'math')
     token.meta = { html: mathHtml(content, info === 'display', (message) => host.note(message, line)) };
-  else if (type === 'link_open') mendAddress(token, 'href', host.mend(String(token.attrGet('href')), line));
-  else if (type === 'image') mendAddress(token, 'src', host.mend(String(token.attrGet('src')), line, true));
-  else if (type === 'reference_open') mendAddress(token, 'href', host.resolve(info, line));
+  else if (type === 'link_open')
+    replaceAttribute(token, 'href', host.mend(String(token.attrGet('href')), line));
+  else if (type === 'image')
+    replaceAttribute(token, 'src', host.mend(String(token.attrGet('src')), line, true));
+  else if (type === 'reference_open') replaceAttribute(token, 'href', host.resolve(info, line));
   else if (type === 'unexpanded' || (type === 'code_inline' && info)) host.setApart(info, line);
   else if (type === 'text' && MACRO.test(content)) host.setApart('{{ … }}', line);
   else if (type === 'icon_code') host.setApart(':icon:', line);
@@ -85,7 +87,7 @@ function setRules({ renderer }: MarkdownIt): void {
       };
   rules.image = (tokens, at) => {
     const alt = escapeHtml(plainText(tokens[at]));
-    mendAddress(tokens[at], 'alt', undefined);
+    replaceAttribute(tokens[at], 'alt', undefined);
     return tokens[at].attrGet('src') === null ? alt : `<img${renderer.renderAttrs(tokens[at])} alt="${alt}">`;
   };
   rules.fence = (tokens, at) => {
