@@ -13,6 +13,7 @@ export interface MerfolkDiagramProps
   height?: string | number;
   flow?: string;
   node?: string;
+  history?: '';
   'onmerfolk-pick'?: (event: MerfolkPickEvent) => void;
 }
 

@@ -6,7 +6,7 @@ import { compileDocument } from '../document/compile';
 import type { Diagram } from '../document/diagram';
 import { importsOf } from '../document/graph-of';
 import { isDiagram, readFenceInfo } from '../document/markdown/fences';
-import { captionTags, diagramTag, fixedShade, naturalHeight } from '../formats/html/diagram-tag';
+import { figureTag, fixedShade } from '../formats/html/diagram-tag';
 import { errorTag } from '../formats/html/error-tag';
 import type { Tag } from '../formats/html/markup';
 import { groupBy } from '../model/group-by';
@@ -37,9 +37,6 @@ export interface Host {
   depend?(file: string, page: string | undefined): void;
   isDevServer?: boolean;
 }
-
-/** A site's column is too narrow for a taller picture to be of use. */
-const TALLEST_DEFAULT = 720;
 
 /** What every plugin does: turns the fences of a page into elements, and reports what is wrong with them. */
 export class Embedder {
@@ -131,13 +128,10 @@ export class Embedder {
 
   private draw(diagram: Diagram, heading?: string): Tag {
     const graph = diagram.place();
-    const { theme = 'auto', flow, height = Math.min(naturalHeight(graph), TALLEST_DEFAULT) } = this.options;
+    const { theme = 'auto', flow, height } = this.options;
     const shade = fixedShade(graph, theme === 'auto' ? undefined : theme);
-    const children = [
-      diagramTag(graph, shade, { flow, height, ...diagram.options }),
-      ...captionTags(graph, heading),
-    ];
-    return { name: 'figure', attributes: { class: 'merfolk', style: 'margin:1em 0' }, children };
+    const figure = figureTag(graph, { flow, height, ...diagram.options, shade, heading });
+    return { ...figure, attributes: { class: 'merfolk', style: `margin:1em 0;${figure.attributes.style}` } };
   }
 }
 

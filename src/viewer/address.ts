@@ -1,9 +1,15 @@
-// An address names a node or a flow path as #node=ID or #flow=NAME, and may add &diagram= to say whose.
+// An address says where the reader is, as in #flow=Checkout&step=3, and may add &diagram= to say in whose picture.
 
 export interface Picked {
   node?: string;
   flow?: string;
 }
+
+const WORDS = ['node', 'flow', 'step', 'line', 'trace', 'change', 'version', 'floor', 'view'] as const;
+const LISTS = ['open', 'shut', 'hide'] as const;
+
+/** See docs/viewer.md for each word. */
+export type Place = { [Word in (typeof WORDS)[number]]?: string } & { [Word in (typeof LISTS)[number]]?: string[] };
 
 /** Another diagram that shows a node. */
 export interface DiagramLink {
@@ -24,23 +30,27 @@ const keysOf = (element: Element): string[] =>
   [element.id, String(diagramsAround(element).indexOf(element) + 1)].filter(Boolean);
 
 /** What the page's address asks of this diagram, if anything. */
-export function readAddress(element: Element): Picked | undefined {
+export function readAddress(element: Element): Place | undefined {
   const asked = new URLSearchParams(location.hash.slice(1));
-  const [node, flow, diagram] = ['node', 'flow', 'diagram'].map((key) => asked.get(key) ?? undefined);
-  if (node === undefined && flow === undefined) return undefined;
-  return diagram === undefined || keysOf(element).includes(diagram) ? { node, flow } : undefined;
+  const place: Place = {};
+  for (const word of WORDS) place[word] = asked.get(word) ?? undefined;
+  for (const word of LISTS) place[word] = asked.getAll(word);
+  const diagram = asked.get('diagram');
+  return addressOf(place) && (diagram === null || keysOf(element).includes(diagram)) ? place : undefined;
 }
 
-/** With its `#`. */
-export function addressOf({ node, flow }: Picked, diagram?: string): string {
-  const asked = new URLSearchParams(node === undefined ? { flow: flow ?? '' } : { node });
+/** With its `#`, or empty for the first view. */
+export function addressOf(place: Place, diagram?: string): string {
+  const asked = new URLSearchParams();
+  for (const word of [...WORDS, ...LISTS]) for (const value of [place[word] ?? []].flat()) asked.append(word, value);
+  if (!String(asked)) return '';
   if (diagram !== undefined) asked.set('diagram', diagram);
   return `#${asked}`;
 }
 
-export function writeAddress(element: Element, picked: Picked): string {
+export function writeAddress(element: Element, place: Place): string {
   const diagram = diagramsAround(element).length > 1 ? keysOf(element)[0] : undefined;
-  return new URL(addressOf(picked, diagram), location.href).href;
+  return location.href.split('#')[0] + addressOf(place, diagram);
 }
 
 /** Where there is no clipboard, it goes into the address bar. Says which of them has it. */

@@ -225,7 +225,7 @@ export class Choices implements Choice {
   }
 
   /** The parts that the choice is about. */
-  private get needed(): number[] {
+  get needed(): number[] {
     const { node, flow, line, changeStep } = this;
     if (changeStep) return changeStep.nodes;
     if (flow !== undefined) return this.scene.flows[flow].nodes;

@@ -13,12 +13,15 @@ import {
   writeAddress,
   type LinksOf,
   type Picked,
+  type Place,
 } from './address';
+import { AddressBar } from './address-bar';
 import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
 import { Opening, wayTo } from './opening';
 import { applyTheme, themeFor, watchTheme } from './page-theme';
+import { answers, goTo, placeOf, viewText } from './place';
 import { claimRenderer, releaseRenderer } from './stage/renderer';
 import { EASE } from './stage/stage';
 import { StateAttribute } from './state-attribute';
@@ -60,6 +63,7 @@ export class MerfolkDiagramElement extends Base {
   copyLink: ExplorerHost['copyLink'] = (address) => copyAddress(address).then(() => true);
 
   readonly #frame = new Frame(this);
+  readonly #bar = new AddressBar(this);
   readonly #state = new StateAttribute(this);
   /** From a property. It wins over the markup until an attribute gives another. */
   #given?: Input;
@@ -231,6 +235,7 @@ export class MerfolkDiagramElement extends Base {
       this.#explorer.setScene(graph, scene, 'glide');
       return isNew ? this.#pick({ flow }) : undefined;
     }
+    this.#frame.fit(scene);
     if (!claimRenderer(this)) return this.#state.set('fallback');
     const host: ExplorerHost = {
       drawn: ({ done, broken }) => {
@@ -242,7 +247,10 @@ export class MerfolkDiagramElement extends Base {
       picked: () => this.#announce(),
       seek: (node) => this.#pick({ node }),
       reopen: (ids, isOpen, then) => void this.#reopen(ids, isOpen, then),
-      address: () => writeAddress(this, { node: this.#explorer?.choices.nodeId, flow: this.#picked.flow }),
+      address: () => {
+        const { choices, stage } = this.#explorer!;
+        return writeAddress(this, { ...placeOf(choices), view: stage.isSteered ? viewText(stage) : undefined });
+      },
       copyLink: (address) => this.copyLink(address),
       linksOf: (node) => this.#linksOf?.(node) ?? [],
       toggleFullScreen: () =>
@@ -250,12 +258,10 @@ export class MerfolkDiagramElement extends Base {
           ? document.exitFullscreen()
           : document.fullscreenEnabled && this.requestFullscreen()),
     };
+    this.#bar.isHeld = true;
     this.#explorer = new Explorer(graph, scene, host, this.#frame.element);
     this.#explorer.stage.setVisible(this.#isVisible);
-    this.#pick({
-      node: this.getAttribute('node') ?? undefined,
-      flow: this.getAttribute('flow') ?? flow,
-    });
+    this.#go(this.#firstPlace(), false);
     this.#followAddress();
     this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);
     this.camera = this.#camera;
@@ -320,21 +326,42 @@ export class MerfolkDiagramElement extends Base {
     return this.#explorer ? wayTo(this.#explorer.choices.graph, picked) : [];
   }
 
+  #firstPlace(): Place {
+    const { flows = [], flow = -1 } = this.#shown?.scene ?? {};
+    return { node: this.getAttribute('node') ?? undefined, flow: this.getAttribute('flow') ?? flows[flow]?.name };
+  }
+
+  #go(place: Place, isAddressed: boolean): void {
+    const explorer = this.#explorer!;
+    const { closable, graph } = explorer.choices;
+    const way = [...wayTo(graph, place), ...closable.filter((id) => place.open?.includes(id))];
+    const arrive = (): void => {
+      goTo(place, explorer);
+      this.#bar.arrive(placeOf(explorer.choices), isAddressed);
+    };
+    this.#bar.isHeld = true;
+    this.#whenOpen = undefined;
+    const opened = placeOf(explorer.choices).open?.filter((id) => closable.includes(id) && !way.includes(id));
+    if (way.length === 0 && !opened?.length) return arrive();
+    void this.#opening.set(opened ?? [], false);
+    void this.#reopen(way, way.length > 0, arrive).then(() => (this.#bar.isHeld = false));
+  }
+
   #followAddress(): void {
     const asked = readAddress(this);
     const choices = this.#explorer?.choices;
-    if (asked && !choices) return void this.#load();
-    if (!asked) return;
-    const found = choices?.findNode(asked.node) ?? choices?.findFlow(asked.flow) ?? this.#wayTo(asked).at(0);
-    if (found === undefined) return;
-    this.#pick(asked);
+    if (!choices) return asked && void this.#load();
+    if (!asked || !answers(choices, asked)) return this.#bar.isLeft ? this.#go(this.#firstPlace(), false) : undefined;
+    this.#go(asked, true);
     // The keyboard follows a link from one of the page's diagrams to another.
     if (scrollToAddressed(this) && document.activeElement?.localName === this.localName)
       this.#explorer?.stage.surface.focus({ preventScroll: true });
   }
 
   #announce(): void {
-    const { nodeId, flowName: flow } = this.#explorer?.choices ?? {};
+    if (!this.#explorer) return;
+    const { nodeId, flowName: flow } = this.#explorer.choices;
+    this.#bar.follow(placeOf(this.#explorer.choices));
     // A group is only in the picture, so a listener could not look it up.
     const node = nodeId !== undefined && this.#shown?.graph.nodes.has(nodeId) ? nodeId : undefined;
     if (node === this.#picked.node && flow === this.#picked.flow) return;

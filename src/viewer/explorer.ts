@@ -1,68 +1,54 @@
-import { distance, normalize, subtract, type Vec3 } from '../geometry/vector';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
 import { buildScene } from '../scene/build-scene';
 import { isAbsentFrom } from '../scene/changes';
 import type { Focus } from '../scene/focus';
 import { trailOf, type Line } from '../scene/overview';
-import { hasLifeline } from '../scene/owners';
 import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
 import type { DiagramLink, LinksOf } from './address';
 import { Choices } from './choices';
+import { Director, type DirectorHost, type Travel } from './director';
 import { highlightOf, pulseRoute } from './emphasis';
-import {
-  followMessage,
-  followStep,
-  homeView,
-  stillSuits,
-  travelInto,
-  travelTo,
-  uncover,
-  type Room,
-} from './framing';
 import { commandFor, INSTRUCTIONS, slideWay } from './keys';
 import { withInsides } from './opening';
 import { pointerOf, type PointerHost } from './pointer';
-import { listenForGestures } from './stage/gestures';
+import type { Room } from './room';
+import { listenForGestures, type WheelUse } from './stage/gestures';
 import type { Arrival } from './stage/layers';
-import { fromAbove } from './stage/orbit';
 import { EASE, Stage, type Hit, type StageHost } from './stage/stage';
+import { Steering } from './steering';
 import type { Trace } from './trace';
 import { Controls } from './ui/controls';
 import { html } from './ui/dom';
 
 export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
-  /** The picked node or flow path may have changed. */
+  /** The reader's choices may have changed. */
   picked(): void;
   /** Picks a node by its id, also one inside a closed container. */
   seek(node: string): void;
   /** Opens or closes containers that the view's `close` names. It gives another scene, and calls `then`. */
   reopen(ids: readonly string[], isOpen: boolean, then: () => void): void;
+  /** The page's address at the reader's place. */
   address(): string;
   copyLink(address: string): Promise<boolean>;
   linksOf: LinksOf;
   toggleFullScreen(): void;
 }
 
-/** How far the camera goes for a choice: only out from under a control, to where it is legible, or into a part. */
-type Travel = 'stay' | 'near' | 'inside';
-
-const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
-
 const lensOf = ({ camera }: Scene): string => `${!camera.upright} ${!camera.isParallel}`;
 
 /** A diagram that is on show: it joins the picture, the controls and the reader's choices. */
-export class Explorer implements PointerHost {
+export class Explorer implements PointerHost, DirectorHost {
   readonly element: HTMLElement;
   readonly choices: Choices;
   readonly stage: Stage;
+  readonly director: Director;
+  readonly steering: Steering;
   private readonly controls: Controls;
   private readonly host: ExplorerHost;
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly life = new AbortController();
-  /** The first view's scene. */
-  private first: Scene;
   private drawn?: Scene;
   private focus?: Focus;
   private hovered?: Hit;
@@ -70,11 +56,13 @@ export class Explorer implements PointerHost {
   constructor(graph: Graph, scene: Scene, host: ExplorerHost, parent: HTMLElement) {
     this.host = host;
     this.choices = new Choices(graph, scene);
-    this.first = this.choices.shown;
-    this.stage = new Stage(this.first, {
+    this.director = new Director(this);
+    this.stage = new Stage(this.director.first, {
       drawn: (textures) => host.drawn(textures),
       approached: () => this.follow(),
+      seen: (view) => this.controls.follow(view),
     });
+    this.steering = new Steering(this.stage, this.director);
     const { surface } = this.stage;
     Object.assign(surface, { tabIndex: 0, role: 'application', ariaLabel: INSTRUCTIONS });
     this.controls = new Controls(this, surface);
@@ -84,25 +72,23 @@ export class Explorer implements PointerHost {
     this.element.addEventListener('keydown', (event) => this.present(event), { capture: true });
     parent.prepend(this.element);
     document.addEventListener('fullscreenchange', () => this.takeScreen(), { signal: this.life.signal });
-    listenForGestures(surface, pointerOf(this), this.life.signal);
+    listenForGestures(surface, this.steering, pointerOf(this), this.life.signal);
     document.fonts.addEventListener('loadingdone', () => this.stage.rewrite(), { signal: this.life.signal });
-    this.controls.show(this.choices, this.first);
+    this.controls.show(this.choices, this.director.first);
     this.refresh();
     this.resize();
     this.resizes.observe(surface);
   }
 
-  /** Keeps the camera, unless the reader never moved it and the new diagram would not suit it. */
   setScene(graph: Graph, scene: Scene, arrival: Arrival): void {
-    const isTurned = distance(sightOf(this.first), sightOf(scene)) > 1e-3;
+    const before = this.director.first;
     // No motion leads from one lens to another.
-    const isCut = arrival === 'cut' || lensOf(this.first) !== lensOf(scene);
+    const isCut = arrival === 'cut' || lensOf(before) !== lensOf(scene);
     this.choices.setScene(graph, scene);
-    this.first = this.choices.firstView;
-    this.controls.show(this.choices, this.first);
+    this.director.first = this.choices.firstView;
+    this.controls.show(this.choices, this.director.first);
     this.refresh(isCut ? 'cut' : arrival);
-    if (!this.stage.isMoved && (isTurned || !stillSuits(this.first, this.stage.view, this.room)))
-      this.frame(isCut ? EASE.none : EASE.flight, 'near');
+    this.director.reframe(before, isCut ? EASE.none : EASE.flight);
   }
 
   seek(node: string): void {
@@ -176,7 +162,7 @@ export class Explorer implements PointerHost {
   showVersion(version: Version): void {
     const { graph, scene } = this.choices;
     this.choices.setScene(graph, buildScene(graph, { theme: scene.theme, detail: scene.detail, version }));
-    this.controls.show(this.choices, this.first);
+    this.controls.show(this.choices, this.director.first);
     this.refresh();
   }
 
@@ -198,7 +184,7 @@ export class Explorer implements PointerHost {
   }
 
   zoom(factor: number): void {
-    this.stage.zoom(factor);
+    this.steering.zoom(factor);
   }
 
   reset(): void {
@@ -217,8 +203,8 @@ export class Explorer implements PointerHost {
     if (isNew) this.stage.highlight(highlightOf(this.choices, this.focus, hit));
   }
 
-  hintAtZoom(): void {
-    this.controls.hintAtZoom();
+  wheeled(use: WheelUse): void {
+    this.controls.hint.tell(use, this.steering.isLong);
   }
 
   openSearch(text?: string): void {
@@ -252,18 +238,11 @@ export class Explorer implements PointerHost {
     this.element.remove();
   }
 
-  /** What the camera's home is fitted to. */
-  private get home(): Scene {
-    const { floor, shown, isPlan } = this.choices;
-    const scene = floor === undefined ? this.first : shown;
-    return isPlan ? { ...scene, camera: fromAbove(scene.camera) } : scene;
-  }
-
-  private get isFullScreen(): boolean {
+  get isFullScreen(): boolean {
     return (this.element.getRootNode() as ShadowRoot).host.matches(':fullscreen');
   }
 
-  private get room(): Room {
+  get room(): Room {
     return {
       viewport: this.stage.viewport,
       insets: this.controls.insets(),
@@ -297,10 +276,12 @@ export class Explorer implements PointerHost {
     else this.controls.showTrail(this.choices, this.trail);
   }
 
-  private respond(travel: Travel): void {
+  /** Shows the choices as they now are. `part` is the one to go into, if that is not the picked one. */
+  respond(travel: Travel, part?: number): void {
     this.refresh();
-    this.frame(this.choices.flow === undefined ? EASE.flight : EASE.step, travel);
+    this.director.frame(this.choices.flow === undefined ? EASE.flight : EASE.step, travel, part);
     this.controls.showTrail(this.choices, this.trail);
+    this.controls.bringIntoWindow();
   }
 
   private refresh(arrival: Arrival = 'fade'): void {
@@ -317,40 +298,17 @@ export class Explorer implements PointerHost {
     this.host.picked();
   }
 
-  private frame(ease: number, travel: Travel): void {
-    const { stage, room, focus } = this;
-    const { shown, node, hops, step, trace, overview } = this.choices;
-    if (room.viewport.width < 1 || room.viewport.height < 1) return;
-    const start = stage.isMoved ? stage.view : homeView(this.home, room);
-    // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
-    const isLent = !overview.isBig && !stage.isMoved;
-    const hop = step === undefined ? undefined : this.choices.lineOfHop(hops[step]);
-    let view = start;
-    if (node !== undefined && travel === 'inside')
-      view = travelInto(shown, node, overview.members[node], view, room);
-    else if (hop && hasLifeline(shown, shown.connections[hop.index].source))
-      view = followMessage(shown, hop.index, view, room);
-    else if (hop)
-      view = followStep(shown, hop.index, view, travel === 'near' && ease > 0 ? stage.view : view, room);
-    else if (focus && (travel === 'near' || isLent)) {
-      const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
-      view = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
-    } else if (node !== undefined) view = uncover(shown, node, view, room);
-    stage.isMoved ||= view !== start && !isLent;
-    stage.moveTo(view, ease);
-  }
-
   private resize(): void {
     const { clientWidth: width, clientHeight: height } = this.stage.surface;
     if (width === this.stage.viewport.width && height === this.stage.viewport.height) return;
     this.stage.viewport = { width, height };
-    this.frame(EASE.none, this.stage.isMoved ? 'stay' : 'near');
+    this.director.frame(EASE.none, this.stage.isMoved ? 'stay' : 'near');
   }
 
   /** The button that asked for it would take Space for itself. A flow's caption has another size there. */
   private takeScreen(): void {
     if (this.isFullScreen) this.stage.surface.focus({ preventScroll: true });
-    if (this.choices.flow !== undefined) this.frame(EASE.none, 'stay');
+    if (this.choices.flow !== undefined) this.director.frame(EASE.none, 'stay');
   }
 
   private present(event: KeyboardEvent): void {

@@ -1,3 +1,5 @@
+import { frameSize } from '../scene/legibility';
+import { pictureOf } from '../scene/overview';
 import type { Scene } from '../scene/types';
 import { fill, html } from './ui/dom';
 import { outlineOf } from './ui/outline';
@@ -31,6 +33,12 @@ export class Frame {
     const { style } = this.ownStyles.cssRules[0] as CSSStyleRule;
     style.height = '';
     if (height) style.height = /^[\d.]+$/.test(height) ? `${height}px` : height;
+  }
+
+  /** Only for the first diagram, so that the page stands still while one is edited. */
+  fit(scene: Scene): void {
+    const { style } = this.ownStyles.cssRules[0] as CSSStyleRule;
+    style.setProperty('--needed', frameSize(pictureOf(scene)).height);
   }
 
   describe(scene: Scene | undefined): void {

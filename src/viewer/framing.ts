@@ -2,35 +2,15 @@
 import { boxAround } from '../geometry/box';
 import { grow, overlapArea, type Rect } from '../geometry/rects';
 import { add, vec, type Vec3 } from '../geometry/vector';
-import { fitPoints, fitScene, MARGINS, outlinePoints, type Insets } from '../scene/fit';
-import { projectionOf, type View, type Viewport } from '../scene/projection';
+import { fitPoints, fitScene, MARGINS, outlinePoints } from '../scene/fit';
+import { READABLE } from '../scene/legibility';
+import { projectionOf, type View } from '../scene/projection';
 import type { Scene } from '../scene/types';
 import { EM } from '../text/measure';
+import { rectAround, withMargins, type Room } from './room';
 
-/** Font sizes in pixels: below which a name is hard to read, and as near as the camera goes by itself. */
-const [LEGIBLE, CLOSE] = [9, 16];
-
-export interface Room {
-  viewport: Viewport;
-  /** The whole sides that the controls are on. */
-  insets: Insets;
-  /** The controls themselves. */
-  covered: Rect[];
-}
-
-const withMargins = ({ insets }: Room): Insets => ({
-  top: insets.top + MARGINS.top / 2,
-  right: insets.right + MARGINS.right,
-  bottom: insets.bottom + MARGINS.bottom,
-  left: insets.left + MARGINS.left,
-});
-
-/** The rectangle that the points take up in the picture; undefined if one is behind the camera. */
-function rectAround(points: readonly Vec3[], view: View, viewport: Viewport): Rect | undefined {
-  const seen = points.map(projectionOf(view, viewport).project);
-  const { min, size } = boxAround(seen.map(({ x, y, depth }) => vec(x, y, depth)));
-  return min.z > 0 ? { x: min.x, y: min.y, width: size.x, height: size.y } : undefined;
-}
+/** A font size in pixels: as near as the camera goes by itself. */
+const CLOSE = 16;
 
 const isClear = (rect: Rect, { covered }: Room): boolean =>
   covered.every((control) => overlapArea(grow(control, MARGINS.top / 4), rect) === 0);
@@ -101,7 +81,7 @@ export function travelTo(
 ): View {
   if (nodes.length === 0) return view;
   const [first] = nodes;
-  const isLegible = (candidate: View): boolean => pixelsOf(scene, first, candidate, room) >= LEGIBLE;
+  const isLegible = (candidate: View): boolean => pixelsOf(scene, first, candidate, room) >= READABLE;
   if (filledShare(cornersOfAll(scene, nodes), view, room) >= 0 && isLegible(view)) return view;
   const together = viewOf(scene, nodes, first, view, room);
   if (isLegible(together) || least >= nodes.length) return together;
@@ -123,7 +103,7 @@ export function travelInto(
     part,
   );
   const isShown = filledShare(cornersOfAll(scene, [part]), view, room) >= 0;
-  return isShown && pixelsOf(scene, smallest, view, room) >= LEGIBLE
+  return isShown && pixelsOf(scene, smallest, view, room) >= READABLE
     ? view
     : viewOf(scene, [part], smallest, view, room);
 }
@@ -168,9 +148,9 @@ export function followMessage(scene: Scene, connection: number, view: View, room
     vec(right, max.y + CONTEXT, 0),
   ];
   const near = between(min.x - 1, max.x + 1);
-  if (filledShare(near, view, room) >= 0 && EM * scaleAt(center, view, room) >= LEGIBLE) return view;
+  if (filledShare(near, view, room) >= 0 && EM * scaleAt(center, view, room) >= READABLE) return view;
   const fit = (corners: Vec3[]): View =>
     fitPoints(corners, view, room.viewport, withMargins(room), CLOSE / EM);
   const across = fit(between(scene.bounds.min.x, scene.bounds.max.x));
-  return EM * scaleAt(center, across, room) >= LEGIBLE ? across : fit(near);
+  return EM * scaleAt(center, across, room) >= READABLE ? across : fit(near);
 }

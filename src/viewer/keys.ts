@@ -5,7 +5,7 @@ import type { Choices } from './choices';
 import type { Actions } from './ui/actions';
 
 export const INSTRUCTIONS =
-  'Diagram. Arrow keys turn it, plus and minus zoom, slash finds a node, comma and full stop pick one after ' +
+  'Diagram. Arrow keys move or turn it, with Shift they do the other, plus and minus zoom, slash finds a node, comma and full stop pick one after ' +
   'another, Enter opens a part, Backspace goes back up, zero resets it. In full screen, arrow keys present its flow paths.';
 
 /** The part beside the picked one, in the part that holds both. */

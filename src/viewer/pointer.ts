@@ -1,7 +1,7 @@
 // What the pointer means: a hover, a click or a double click on a node, a part or a line.
 import type { Point } from '../scene/pick';
 import type { Choices } from './choices';
-import { gap, type GestureTarget } from './stage/gestures';
+import { gap, type Pointed, type WheelUse } from './stage/gestures';
 import type { Hit, Stage } from './stage/stage';
 import type { Actions } from './ui/actions';
 
@@ -9,13 +9,13 @@ export interface PointerHost extends Actions {
   readonly choices: Choices;
   readonly stage: Stage;
   hover(hit?: Hit, at?: Point): void;
-  hintAtZoom(): void;
+  wheeled(use: WheelUse): void;
 }
 
 /** Two taps this near in milliseconds and in pixels are a double click. */
 const DOUBLE = { time: 400, gap: 5 };
 
-export function pointerOf(host: PointerHost): GestureTarget {
+export function pointerOf(host: PointerHost): Pointed {
   const { stage, choices } = host;
   // The first click of a double click may open a part and move the camera, so the second goes by what the first hit.
   let first: { hit: Hit; wasClosed: boolean; at: Point; time: number } | undefined;
@@ -28,14 +28,11 @@ export function pointerOf(host: PointerHost): GestureTarget {
     else if (choices.flow === undefined) host.select(choices.focus ? undefined : node);
   };
   return {
-    turn: (across, down) => stage.turn(across, down),
-    pan: (across, down) => stage.pan(across, down),
-    zoom: (factor, at) => stage.zoom(factor, at),
     hover: (at) => {
       const hit = at && stage.pick(at);
       host.hover(hit?.isGlass ? undefined : hit, at);
     },
-    wheelPassed: () => host.hintAtZoom(),
+    wheeled: (use) => host.wheeled(use),
     tap: (at, time) => {
       const isDouble = !!first && time - first.time < DOUBLE.time && gap(at, first.at) < DOUBLE.gap;
       if (isDouble) return;

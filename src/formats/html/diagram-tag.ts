@@ -8,7 +8,10 @@ import { writeCompactGraph } from '../../model/json-writer';
 import { PACKED_GRAPH } from '../../model/packed-graph';
 import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
+import { frameSize } from '../../scene/legibility';
+import { pictureOf } from '../../scene/overview';
 import { ownShade, resolveTheme, themeInShade, type Shade } from '../../scene/theme';
+import type { Scene } from '../../scene/types';
 import { renderSvg } from '../svg/render';
 import { fenceFlow } from '../types';
 import type { Tag } from './markup';
@@ -27,10 +30,15 @@ export function fixedShade(
   return resolveTheme(visual, theme).dark ? 'dark' : 'light';
 }
 
+function sceneIn(graph: Graph, shade: Shade, flow?: string): Scene {
+  const scene = buildScene(graph, { theme: themeInShade(graph.visual, shade), shownFlow: flow });
+  // The frame is sized by the same first view, which takes a big diagram some time. A flow's needs the whole scene.
+  return scene.flow === undefined ? pictureOf(scene) : scene;
+}
+
 /** Spaces and commas are encoded too, as they end an address in a `srcset`. */
-function pictureAddress(graph: Graph, shade: Shade, flow?: string): string {
-  const theme = themeInShade(graph.visual, shade);
-  const svg = renderSvg(buildScene(graph, { theme, shownFlow: flow })).toWellFormed();
+function pictureAddress(scene: Scene): string {
+  const svg = renderSvg(scene).toWellFormed();
   // Quotes are many and harmless. Native passes take a third of the time of one with a callback.
   let encoded = encodeURI(svg).replaceAll('%22', '"');
   for (const mark of '#&,') encoded = encoded.replaceAll(mark, encodeURIComponent(mark));
@@ -38,16 +46,16 @@ function pictureAddress(graph: Graph, shade: Shade, flow?: string): string {
 }
 
 /** As an image, the SVG's ids and styles cannot meet the page's, and no site generator rewrites it. */
-function pictureTag(graph: Graph, flow: string | undefined, shade = ownShade(graph.visual)): Tag {
+function pictureTag(graph: Graph, scene: Scene, flow?: string, shade?: Shade): Tag {
   const style = 'display:block;width:100%;height:100%;margin:0;object-fit:contain';
   const image = {
     name: 'img',
-    attributes: { src: pictureAddress(graph, shade ?? 'light', flow), alt: graph.name, style },
+    attributes: { src: pictureAddress(scene), alt: graph.name, style },
   };
   if (shade || graph.nodes.size > MOST_FOR_TWO_PICTURES) return image;
   const attributes = {
     media: '(prefers-color-scheme: dark)',
-    srcset: pictureAddress(graph, 'dark', flow),
+    srcset: pictureAddress(sceneIn(graph, 'dark', flow)),
     // Else it takes a cell of the element's grid, and pushes the image down.
     style: 'display:none',
   };
@@ -75,27 +83,42 @@ function graphText(graph: Graph): string {
   }
 }
 
-/** The element with its compiled graph, and the picture that shows until, or instead of, the 3D view. */
-export function diagramTag(graph: Graph, shade?: Shade, { height, flow }: FenceOptions = {}): Tag {
-  return {
+interface FigureOptions extends Pick<FenceOptions, 'height' | 'flow'> {
+  shade?: Shade;
+  /** The page's address follows the reader. */
+  history?: boolean;
+  /** It is all that its page holds, and fills the window. */
+  isBare?: boolean;
+  /** The heading above it. */
+  heading?: string;
+}
+
+/** The element with its compiled graph, the picture that shows until, or instead of, the 3D view, and a caption. */
+export function figureTag(graph: Graph, { shade, height, flow, history, isBare, heading }: FigureOptions): Tag {
+  const [shownFlow, fixed] = [fenceFlow({ graph, options: { flow } }), shade ?? ownShade(graph.visual)];
+  const scene = sceneIn(graph, fixed ?? 'light', shownFlow);
+  const size = frameSize(pictureOf(scene));
+  const diagram = {
     name: 'merfolk-diagram',
     attributes: {
       // Sized before the viewer loads, so that the page does not jump when it does.
-      ...(height && { style: `display:block;height:${cssLength(height)}` }),
+      style: `display:block;height:${height ? cssLength(height) : isBare ? '100dvh' : size.height}`,
       ...(flow && graph.getFlowPathByName(flow) && { flow }),
       ...(shade && { theme: shade }),
+      ...(history && { history: '' }),
       graph: graphText(graph),
     },
-    children: [pictureTag(graph, fenceFlow({ graph, options: { flow } }), shade)],
+    children: [pictureTag(graph, scene, shownFlow, fixed)],
+  };
+  return {
+    name: 'figure',
+    attributes: { style: `container-type:inline-size;--natural-width:${size.width}px` },
+    children: [diagram, ...(isBare ? [] : captionTags(graph, heading))],
   };
 }
 
-/** In pixels: a few nodes would be lost in a frame that many need. */
-export const naturalHeight = ({ nodes }: Graph): number =>
-  Math.round(Math.min(1000, Math.max(380, 160 + 140 * Math.sqrt(nodes.size))));
-
 /** The title and the description, under the diagram. A title that is the heading above it is not said again. */
-export function captionTags({ name, description }: Graph, heading?: string): Tag[] {
+function captionTags({ name, description }: Graph, heading?: string): Tag[] {
   const hasTitle = name !== UNTITLED && name !== heading;
   if (!hasTitle && !description) return [];
   const title: Tag = { name: 'strong', attributes: {}, children: [name] };

@@ -2,7 +2,7 @@ import type { ThemeName } from '../../model/palette';
 import { ownShade } from '../../scene/theme';
 import { escapeHtml } from '../../text/escape';
 import type { DiagramDocument, DocumentDiagram } from '../types';
-import { captionTags, diagramTag, fixedShade, naturalHeight, type Shade } from './diagram-tag';
+import { figureTag, fixedShade, type Shade } from './diagram-tag';
 import { errorTag } from './error-tag';
 import { languageAttributes } from './language-tag';
 import { tagHtml } from './markup';
@@ -45,12 +45,8 @@ export function contentAround(prose: Prose, document: DiagramDocument, theme?: T
     diagrams.length === 1 && prose.pieces.every((piece) => typeof piece !== 'string' || piece === '');
   const html = ({ graph, failure, options }: DocumentDiagram, heading?: string): string => {
     if (failure) return `${tagHtml(errorTag(failure))}\n`;
-    const attributes = { style: `--height:${naturalHeight(graph)}px` };
-    const children = [
-      diagramTag(graph, fixedShade(graph, theme), options),
-      ...(isBare ? [] : captionTags(graph, heading)),
-    ];
-    return `${tagHtml({ name: 'figure', attributes, children })}\n`;
+    const shade = fixedShade(graph, theme);
+    return `${tagHtml(figureTag(graph, { ...options, shade, history: true, isBare, heading }))}\n`;
   };
   const unplaced = new Set(diagrams);
   const main = prose.pieces.map((piece) => {

@@ -51,13 +51,13 @@ th,td{padding:.5em 1.6em .5em 0;border-bottom:1px solid var(--line);text-align:s
 th{border-bottom-width:2px}
 figure{margin:2.25rem 0 2.75rem;break-inside:avoid}
 figcaption{padding-inline:var(--edge)}
-merfolk-diagram{display:block;height:max(22rem,min(88vh,150vw,var(--height)));overflow:hidden;border-radius:16px;
+merfolk-diagram{overflow:hidden;border-radius:16px;
 background:var(--picture)}
-main>figure{width:min(max(56rem,1.6*var(--height)),88rem,100% - 2*var(--edge))}
+main>figure{width:min(max(56rem,var(--natural-width,0px)),88rem,100% - 2*var(--edge))}
 body>main>*{margin-inline:auto}
 main>:first-child{margin-top:0}
 @media (max-width:40rem){main>figure{width:100%}main>figure>*{border-radius:0}}
 main:has(>figure:only-child){padding:0}
 main>figure:only-child{width:100%;margin:0}
-main>figure:only-child>*{height:100dvh;border-radius:0}
+main>figure:only-child>*{border-radius:0}
 `;

@@ -15,8 +15,8 @@ function waitForDiagram(): void {
   const diagrams = document.getElementsByTagName(TAG);
   const nearby = new IntersectionObserver(
     (entries) => {
-      // An address that names a node or a flow path is the viewer's to scroll to.
-      const isAddressed = /[#&](?:node|flow)=/.test(location.hash);
+      // An address that names a place in a diagram is the viewer's to scroll to.
+      const isAddressed = /[#&](?:node|flow|line|trace|change|open|view|diagram)=/.test(location.hash);
       if (!isAddressed && !entries.some((entry) => entry.isIntersecting)) return;
       nearby.disconnect();
       changes.disconnect();

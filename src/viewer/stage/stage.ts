@@ -1,7 +1,7 @@
 import { MODES } from '../../../layouts/modes';
 import { withContainers } from '../../../layouts/nesting/members';
 import { FIELD_OF_VIEW } from '../../geometry/lens';
-import { addScaled, clamp, length, type Vec3 } from '../../geometry/vector';
+import { addScaled, type Vec3 } from '../../geometry/vector';
 import type { Focus } from '../../scene/focus';
 import { ownerOf, withMarks } from '../../scene/owners';
 import { pickConnection, pickNode, rayThrough, type Point } from '../../scene/pick';
@@ -37,6 +37,8 @@ export interface StageHost {
   drawn(textures: ModelSurfaces['progress']): void;
   /** The reader has zoomed or moved the camera. */
   approached(): void;
+  /** A frame is drawn from this view. */
+  seen(view: View): void;
 }
 
 /** What is under a point: a node or a drawn connection. `isGlass` says that it is only a container's background. */
@@ -69,6 +71,8 @@ export class Stage {
   viewport: Viewport = { width: -1, height: -1 };
   /** Whether the camera is the reader's own choice. */
   isMoved = false;
+  /** The reader has put it there by hand, and it has not travelled since. */
+  isSteered = false;
 
   constructor(scene: Scene, host: StageHost) {
     this.scene = scene;
@@ -138,8 +142,8 @@ export class Stage {
     );
   }
 
-  pan(across: number, down: number): void {
-    this.steer(panned(this.view, this.viewport, across, down));
+  pan(across: number, down: number, ease?: number): void {
+    this.steer(panned(this.view, this.viewport, across, down), ease);
     this.host.approached();
   }
 
@@ -158,16 +162,13 @@ export class Stage {
       goal && !view.isParallel ? Math.max(nearest, this.projection.project(goal).depth) : depthOf(view);
     const along = (point: Point): Vec3 => addScaled(view.position, rayThrough(point, view, viewport), depth);
     const aimed = { ...view, target: along(middle) };
-    const farthest = (focal * Math.max(40, 4 * length(scene.bounds.size))) / viewport.height;
-    this.steer(
-      zoomed(aimed, along(at), clamp(factor, Math.min(1, depth / farthest), Math.max(1, depth / nearest))),
-    );
+    this.steer(zoomed(aimed, along(at), Math.min(factor, Math.max(1, depth / nearest))));
     this.host.approached();
   }
 
-  /** The reader's own choice of camera, made at once. */
-  jumpTo(view: View): void {
-    this.steer(view, EASE.none);
+  /** The reader's own choice of camera. */
+  jumpTo(view: View, ease: number = EASE.none): void {
+    this.steer(view, ease);
     this.host.approached();
   }
 
@@ -207,7 +208,7 @@ export class Stage {
   }
 
   private steer(view: View, ease: number = EASE.drag): void {
-    this.isMoved = true;
+    this.isMoved = this.isSteered = true;
     this.moveTo(view, ease);
   }
 
@@ -234,6 +235,7 @@ export class Stage {
     if (isAtRest) this.labels.show(this.scene, this.current, this.viewport, this.lit);
     else this.labels.clear();
     this.pulse.follow(projectionOf(this.current, this.viewport));
+    this.host.seen(this.current);
     this.host.drawn(this.object.models.progress);
   }
 }

@@ -2,11 +2,14 @@ import type { Rect } from '../../geometry/rects';
 import { clamp } from '../../geometry/vector';
 import type { Insets } from '../../scene/fit';
 import type { Point } from '../../scene/pick';
-import type { Scene } from '../../scene/types';
+import { projectionOf } from '../../scene/projection';
+import type { Scene, View } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Choices } from '../choices';
+import type { Director } from '../director';
 import { ZOOM_STEP } from '../stage/gestures';
 import type { Hit } from '../stage/stage';
+import type { Steering } from '../steering';
 import type { Actions } from './actions';
 import { ChangeControls } from './change-controls';
 import { captionOf, detailsOf } from './details';
@@ -16,8 +19,11 @@ import { GroundControls } from './ground-controls';
 import { iconButton } from './icons';
 import { Legend } from './legend';
 import { lineDetailsOf, titleOfLine } from './line-details';
+import { Minimap } from './minimap';
+import { Participants } from './participants';
 import { Search } from './search';
 import { Trail } from './trail';
+import { WheelHint } from './wheel-hint';
 
 const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): Rect => ({
   x: offsetLeft,
@@ -25,6 +31,16 @@ const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElemen
   width: offsetWidth,
   height: offsetHeight,
 });
+
+export interface ControlsHost extends Actions {
+  readonly director: Director;
+  readonly steering: Steering;
+}
+
+/** In pixels: so much of a panel's head must be in the window for the reader to notice it. */
+const PANEL_HEAD = 120;
+/** In pixels, between two cards. */
+const GAP = 8;
 
 /** Everything that lies over the picture. */
 export class Controls {
@@ -36,11 +52,9 @@ export class Controls {
     hidden: '',
   });
   private readonly tip = html('div', { class: 'card tip', 'aria-hidden': 'true', hidden: '' });
-  private readonly hint = html(
-    'div',
-    { class: 'card hint', 'aria-hidden': 'true' },
-    'Click the diagram or hold Ctrl to zoom',
-  );
+  readonly hint = new WheelHint();
+  private readonly minimap: Minimap;
+  private readonly participants: Participants;
   private readonly legend = new Legend();
   private readonly toolbar: HTMLElement;
   private readonly flows: FlowControls;
@@ -49,13 +63,14 @@ export class Controls {
   private readonly trail: Trail;
   private readonly corner: HTMLElement;
   readonly search: Search;
-  private readonly actions: Actions;
+  private readonly actions: ControlsHost;
   private readonly surface: HTMLElement;
-  private hasHinted = false;
 
-  constructor(actions: Actions, surface: HTMLElement) {
+  constructor(actions: ControlsHost, surface: HTMLElement) {
     this.actions = actions;
     this.surface = surface;
+    this.minimap = new Minimap(actions.director, actions.steering);
+    this.participants = new Participants(actions);
     this.flows = new FlowControls(actions);
     this.changes = new ChangeControls(actions);
     this.ground = new GroundControls(actions);
@@ -81,14 +96,16 @@ export class Controls {
       chooser,
     );
     const parts = [
+      this.participants.element,
       this.corner,
       this.toolbar,
       stepper,
       this.details,
       this.legend.element,
+      this.minimap.element,
       this.search.element,
       this.tip,
-      this.hint,
+      this.hint.element,
     ];
     this.element = html('div', { class: 'controls' }, ...parts);
   }
@@ -113,6 +130,7 @@ export class Controls {
       this.flows.update(scene, flow, step);
       this.changes.update(choices);
       this.ground.update(choices);
+      this.participants.show(choices.shown);
       this.details.hidden = node === undefined && !line;
       if (line) fill(this.details, lineDetailsOf(scene, line, this.actions));
       else fill(this.details, node === undefined ? [] : detailsOf(choices, node, this.actions));
@@ -140,10 +158,34 @@ export class Controls {
     this.tip.style.translate = `${Math.round(clamp(at.x + 12, 4, room.width - own.width - 4))}px ${Math.round(y)}px`;
   }
 
-  /** Once only: most who scroll past mean to. */
-  hintAtZoom(): void {
-    if (!this.hasHinted) this.hint.animate({ opacity: [0, 1, 1, 1, 1, 1, 1, 0] }, 2200);
-    this.hasHinted = true;
+  /** What moves with the camera. */
+  follow(view: View): void {
+    const { viewport, insets } = this.actions.director.room;
+    const { element } = this.minimap;
+    this.keepingKeyboard(() => this.minimap.follow(view, this.actions.steering.isZoomed));
+    this.participants.follow(projectionOf(view, viewport), insets.top + GAP / 2);
+    if (element.hidden) return;
+    // It stands in the corner, or on whatever card is there.
+    element.style.right = insets.right > 0 ? `${insets.right + GAP}px` : '';
+    const under = this.covered().filter(
+      ({ x, y, width }) => y > insets.top && x + width > element.offsetLeft && x < element.offsetLeft + element.offsetWidth,
+    );
+    element.style.bottom = under.length > 0 ? `${viewport.height - Math.min(...under.map(({ y }) => y)) + GAP}px` : '';
+  }
+
+  /** A card that the reader has just asked for must not open below the fold. */
+  bringIntoWindow(): void {
+    const root = this.element.parentElement;
+    if (!navigator.userActivation?.isActive || !root?.matches(':hover, :focus-within')) return;
+    const stepper = [this.flows.stepper, this.changes.stepper].find(({ offsetHeight }) => offsetHeight > 0);
+    const card = this.details.offsetHeight > 0 ? this.details : stepper;
+    if (!card) return;
+    const { top, height } = card.getBoundingClientRect();
+    if (top >= 0 && top + Math.min(height, card === stepper ? height : PANEL_HEAD) <= innerHeight) return;
+    const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    // A step is framed in the whole picture, so that comes with its card.
+    const isWhole = card === stepper && this.element.offsetHeight <= innerHeight;
+    (isWhole ? this.element : card).scrollIntoView({ block: 'nearest', behavior: isCalm ? 'auto' : 'smooth' });
   }
 
   covered(): Rect[] {

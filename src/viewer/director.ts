@@ -1,0 +1,118 @@
+import { distance, normalize, subtract, type Vec3 } from '../geometry/vector';
+import type { Rect } from '../geometry/rects';
+import { outlinePoints } from '../scene/fit';
+import { hasLifeline } from '../scene/owners';
+import type { Scene, View } from '../scene/types';
+import type { Choices } from './choices';
+import { readableView } from './first-view';
+import { followMessage, followStep, homeView, stillSuits, travelInto, travelTo, uncover } from './framing';
+import { rectAround, type Room } from './room';
+import { fromAbove } from './stage/orbit';
+import { EASE, type Stage } from './stage/stage';
+
+/** How far the camera goes for a choice: only out from under a control, to where it is legible, or into a part. */
+export type Travel = 'stay' | 'near' | 'inside';
+
+export interface DirectorHost {
+  readonly choices: Choices;
+  readonly stage: Stage;
+  readonly isFullScreen: boolean;
+  readonly room: Room;
+}
+
+const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
+
+/** Moves the camera for the reader: to the first view, and to what is picked. */
+export class Director {
+  /** The first view's scene. */
+  first: Scene;
+  private readonly host: DirectorHost;
+  private outline?: { nodes: Scene['nodes']; points: Vec3[] };
+  private fitted?: { nodes: Scene['nodes']; key: string; whole: View; start: View };
+
+  constructor(host: DirectorHost) {
+    this.host = host;
+    this.first = host.choices.shown;
+  }
+
+  get room(): Room {
+    return this.host.room;
+  }
+
+  /** What the camera's home is fitted to. */
+  get home(): Scene {
+    const { floor, shown, isPlan } = this.host.choices;
+    const scene = floor === undefined ? this.first : shown;
+    return isPlan ? { ...scene, camera: fromAbove(scene.camera) } : scene;
+  }
+
+  /** The points around the whole diagram. */
+  get points(): Vec3[] {
+    const { home } = this;
+    if (this.outline?.nodes !== home.nodes) this.outline = { nodes: home.nodes, points: outlinePoints(home) };
+    return this.outline.points;
+  }
+
+  get whole(): View {
+    return this.views.whole;
+  }
+
+  /** Whole, its texts would be too small. */
+  get opensInPart(): boolean {
+    return this.views.start !== this.views.whole;
+  }
+
+  /** The rectangle that the whole diagram takes up in the picture, unless part of it is behind the camera. */
+  extent(view: View): Rect | undefined {
+    return rectAround(this.points, view, this.host.stage.viewport);
+  }
+
+  /** After a change of `first`. It keeps the camera, unless the reader never moved it and the new diagram would not suit it. */
+  reframe(before: Scene, ease: number): void {
+    const { isMoved, view } = this.host.stage;
+    const isTurned = distance(sightOf(before), sightOf(this.first)) > 1e-3;
+    if (!isMoved && (isTurned || this.opensInPart || !stillSuits(this.first, view, this.room)))
+      this.frame(ease, 'near');
+  }
+
+  /** `part` is the one to go into, if that is not the picked one. */
+  frame(ease: number, travel: Travel, part = this.host.choices.node): void {
+    const { stage, choices } = this.host;
+    if (stage.viewport.width < 1 || stage.viewport.height < 1) return;
+    const start = stage.isMoved ? stage.view : this.views.start;
+    // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
+    const isLent = !choices.overview.isBig && !stage.isMoved && !this.opensInPart;
+    const view =
+      part !== undefined && travel === 'inside'
+        ? travelInto(choices.shown, part, choices.overview.members[part], start, this.room)
+        : this.viewOfChoice(start, travel === 'near' || isLent, travel === 'near' && ease > EASE.none);
+    stage.isMoved ||= view !== start && !isLent;
+    stage.isSteered &&= view === stage.view;
+    stage.moveTo(view, ease);
+  }
+
+  private get views(): { whole: View; start: View } {
+    const { home, room } = this;
+    const key = JSON.stringify([room, home.camera]);
+    if (this.fitted?.nodes === home.nodes && this.fitted.key === key) return this.fitted;
+    const whole = homeView(home, room);
+    this.fitted = { nodes: home.nodes, key, whole, start: readableView(home, whole, room) };
+    return this.fitted;
+  }
+
+  /** With `mayStay`, the camera may stay where it is for a step, though that is not `view`. */
+  private viewOfChoice(view: View, goesNear: boolean, mayStay: boolean): View {
+    const { stage, choices, room, isFullScreen } = this.host;
+    const { shown, node, flow, hops, step, trace, focus, overview } = choices;
+    const hop = step === undefined ? undefined : choices.lineOfHop(hops[step]);
+    if (hop && hasLifeline(shown, shown.connections[hop.index].source))
+      return followMessage(shown, hop.index, view, room);
+    if (hop) return followStep(shown, hop.index, view, mayStay ? stage.view : view, room);
+    if (!focus || !goesNear) return node === undefined ? view : uncover(shown, node, view, room);
+    const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
+    const near = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
+    // A flow path that is too long to read is shown from its start, but on a slide it stays whole.
+    if (flow === undefined || step !== undefined || overview.isBig || isFullScreen) return near;
+    return readableView(shown, near, room, nodes.at(0));
+  }
+}

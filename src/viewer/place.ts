@@ -1,0 +1,121 @@
+// Between the reader's choices and the words of an address.
+import { VERSIONS } from '../model/diff/change-steps';
+import { slabsOf } from '../scene/ground/floors';
+import { opened, revealed } from '../scene/overview';
+import { focalLength } from '../scene/projection';
+import { add, distance, normalize, scale, subtract, vec } from '../geometry/vector';
+import type { Place } from './address';
+import type { Choices } from './choices';
+import type { Explorer } from './explorer';
+import { wayTo } from './opening';
+import type { Stage } from './stage/stage';
+import type { Trace } from './trace';
+
+const TRACES: readonly Trace[] = ['upstream', 'downstream', 'cycles'];
+
+/** An address counts from 1. */
+const told = (index: number | undefined): string | undefined => (index === undefined ? undefined : `${index + 1}`);
+
+const indexOf = (text: string | undefined, { length }: readonly unknown[]): number | undefined =>
+  /^[1-9]\d*$/.test(text ?? '') && Number(text) <= length ? Number(text) - 1 : undefined;
+
+/** The fewest parts to name. Those that the first view or the choice opens go without saying. */
+function openParts({ overview, parts, needed }: Choices): number[] {
+  let open = revealed(overview, parts.first, needed);
+  return overview.order.filter((part) => {
+    if (open.has(part) || !parts.open.has(part)) return false;
+    open = opened(overview, open, part);
+    return true;
+  });
+}
+
+export function placeOf(choices: Choices): Place {
+  const { scene, parts, line, floor } = choices;
+  const idOf = (part: number): string => scene.nodes[part].id;
+  const isShut = (part: number): boolean => !parts.open.has(part);
+  const unstacked = new Set(choices.closable);
+  const version = scene.changes?.version;
+  return {
+    node: choices.nodeId,
+    flow: choices.flowName,
+    step: told(choices.step),
+    line: line && scene.connections[line.index].id,
+    trace: choices.trace,
+    change: told(choices.change),
+    version: version === 'both' ? undefined : version,
+    floor: floor === undefined ? undefined : idOf(floor),
+    open: [
+      ...scene.nodes.flatMap(({ id, holds }) => (unstacked.has(id) && holds === undefined ? id : [])),
+      ...openParts(choices).map(idOf),
+    ],
+    shut: [...parts.first].filter((part) => isShut(part) && !isShut(scene.nodes[part].parent)).map(idOf),
+    hide: [...choices.hiddenTypes],
+  };
+}
+
+/** What the camera looks at, from which side, and with how many pixels to the unit: the same on any screen. */
+export function viewText({ view, viewport }: Stage): string {
+  const { target, position } = view;
+  const side = normalize(subtract(position, target));
+  const pixels = focalLength(view, viewport) / distance(position, target);
+  return [target.x, target.y, target.z, side.x, side.y, side.z, pixels]
+    .map((own, at) => +own.toFixed(at < 3 ? 2 : 4))
+    .join('_');
+}
+
+function numbersOf(view = ''): number[] | undefined {
+  const numbers = view.split('_').map(Number);
+  const hasSide = numbers.slice(3, 6).some(Boolean);
+  return numbers.length === 7 && numbers.every(Number.isFinite) && hasSide && numbers[6] > 0 ? numbers : undefined;
+}
+
+function lookAs([x, y, z, right, up, back, pixels]: number[], stage: Stage): void {
+  const [target, range] = [vec(x, y, z), focalLength(stage.view, stage.viewport) / pixels];
+  stage.jumpTo({ ...stage.view, target, position: add(target, scale(normalize(vec(right, up, back)), range)) });
+}
+
+/** Whether the diagram has what the address names. The page around it may use the same words for its own ends. */
+export function answers(choices: Choices, place: Place): boolean {
+  const { node, flow, line, trace, change, version, floor, view, open = [], shut = [], hide = [] } = place;
+  const { connections, changes, legend, lineLegend } = choices.scene;
+  if (node !== undefined || flow !== undefined)
+    return (choices.findNode(node) ?? choices.findFlow(flow) ?? wayTo(choices.graph, place).at(0)) !== undefined;
+  return (
+    [...open, ...shut, floor].some((id) => choices.findNode(id) !== undefined) ||
+    connections.some(({ id }) => id === line) ||
+    [...legend.map(({ key }) => key), ...lineLegend.map(({ type }) => type)].some((key) => hide.includes(key)) ||
+    trace === 'cycles' ||
+    (changes !== undefined && (change ?? version) !== undefined) ||
+    numbersOf(view) !== undefined
+  );
+}
+
+/** Makes the choices those of `place`. What this diagram does not have is passed over, as a link may be older than it. */
+export function goTo(place: Place, explorer: Explorer): void {
+  const { choices, stage } = explorer;
+  const version = VERSIONS.find((own) => own === place.version) ?? 'both';
+  if (version !== (choices.scene.changes?.version ?? version)) explorer.showVersion(version);
+  choices.clear();
+  const partsOf = (ids: string[] = []): number[] => ids.flatMap((id) => choices.findNode(id) ?? []);
+  const open = partsOf(place.open);
+  for (const part of open) choices.setOpen(part, true);
+  for (const part of partsOf(place.shut)) choices.setOpen(part, false);
+  for (const type of place.hide ?? []) choices.toggleType(type);
+  choices.showFloor(slabsOf(choices.scene).find((slab) => choices.scene.nodes[slab].id === place.floor));
+  const { connections, changes } = choices.scene;
+  const node = choices.findNode(place.node);
+  const flow = node === undefined ? choices.findFlow(place.flow) : undefined;
+  const line = connections.findIndex(({ id }) => id === place.line);
+  const trace = TRACES.find((own) => own === place.trace && (node !== undefined || own === 'cycles'));
+  if (flow !== undefined) choices.pick({ flow });
+  else if (node !== undefined || trace) choices.pick({ node, trace });
+  else if (line >= 0) choices.pick({ line: choices.detail.lineOf(line) });
+  else choices.pick({ change: indexOf(place.change, changes?.steps ?? []) });
+  choices.step = indexOf(place.step, choices.hops);
+  const isEntered = node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));
+  const inside = choices.focus ? (isEntered ? node : undefined) : open.at(-1);
+  stage.isMoved = false;
+  explorer.respond(inside === undefined || trace ? 'near' : 'inside', inside);
+  const view = numbersOf(place.view);
+  if (view) lookAs(view, stage);
+}
