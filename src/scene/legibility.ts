@@ -37,8 +37,8 @@ export function pixelsOfText({ origin, size, plane }: SceneText, { project }: Pr
 const CONTROLS = 112;
 /** A lower frame would leave a node's panel no room. */
 const LOWEST = 380;
-/** Some of the page stays in view, to scroll by and for a site's fixed header. */
-const TALLEST = '100svh - 72px';
+/** A little of the page stays in view, to show that it goes on. */
+const TALLEST = '100svh - 40px';
 
 /** The width in pixels at which a diagram has its natural size, and its frame's height in CSS, for the container's width. */
 export function frameSize(scene: Scene): { width: number; height: string } {

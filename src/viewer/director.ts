@@ -6,7 +6,7 @@ import type { Scene, View } from '../scene/types';
 import type { Choices } from './choices';
 import { readableView } from './first-view';
 import { followMessage, followStep, homeView, stillSuits, travelInto, travelTo, uncover } from './framing';
-import { rectAround, type Room } from './room';
+import { freeArea, rectAround, type Room } from './room';
 import { fromAbove } from './stage/orbit';
 import { EASE, type Stage } from './stage/stage';
 
@@ -18,6 +18,8 @@ export interface DirectorHost {
   readonly stage: Stage;
   readonly isFullScreen: boolean;
   readonly room: Room;
+  /** Empty while there is none. */
+  readonly map: Rect;
 }
 
 const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
@@ -37,6 +39,13 @@ export class Director {
 
   get room(): Room {
     return this.host.room;
+  }
+
+  /** What a scrolled diagram keeps filled. It can be brought out from under the map. */
+  get scrollArea(): Rect {
+    const [area, { map, stage }] = [freeArea(this.room), this.host];
+    const isWide = (this.extent(stage.view)?.width ?? 0) > stage.viewport.width;
+    return isWide ? { ...area, width: area.width - map.width } : { ...area, height: area.height - map.height };
   }
 
   /** What the camera's home is fitted to. */
@@ -102,7 +111,8 @@ export class Director {
 
   /** With `mayStay`, the camera may stay where it is for a step, though that is not `view`. */
   private viewOfChoice(view: View, goesNear: boolean, mayStay: boolean): View {
-    const { stage, choices, room, isFullScreen } = this.host;
+    const { stage, choices, isFullScreen, map } = this.host;
+    const room = { ...this.room, covered: [...this.room.covered, ...(map.width > 0 ? [map] : [])] };
     const { shown, node, flow, hops, step, trace, focus, overview } = choices;
     const hop = step === undefined ? undefined : choices.lineOfHop(hops[step]);
     if (hop && hasLifeline(shown, shown.connections[hop.index].source))

@@ -1,3 +1,4 @@
+import type { Rect } from '../geometry/rects';
 import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
 import { buildScene } from '../scene/build-scene';
@@ -240,6 +241,10 @@ export class Explorer implements PointerHost, DirectorHost {
 
   get isFullScreen(): boolean {
     return (this.element.getRootNode() as ShadowRoot).host.matches(':fullscreen');
+  }
+
+  get map(): Rect {
+    return this.controls.map;
   }
 
   get room(): Room {

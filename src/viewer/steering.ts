@@ -48,11 +48,11 @@ export class Steering implements Steered {
 
   canScroll(across: number, down: number): boolean {
     const [x, y] = [across, down].map((by) => Math.sign(by) * 2 * SLACK.pixels);
-    return this.isZoomed && Math.hypot(...this.limited(x, y, freeArea(this.director.room))) > SLACK.pixels;
+    return this.isZoomed && Math.hypot(...this.limited(x, y, this.director.scrollArea)) > SLACK.pixels;
   }
 
   scroll(across: number, down: number, isFlung = false): void {
-    const [x, y] = this.limited(across, down, freeArea(this.director.room));
+    const [x, y] = this.limited(across, down, this.director.scrollArea);
     if (x || y) this.stage.pan(x, y, isFlung ? EASE.step : undefined);
   }
 

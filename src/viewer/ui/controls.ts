@@ -22,6 +22,7 @@ import { lineDetailsOf, titleOfLine } from './line-details';
 import { Minimap } from './minimap';
 import { Participants } from './participants';
 import { Search } from './search';
+import { NARROW } from './styles';
 import { Trail } from './trail';
 import { WheelHint } from './wheel-hint';
 
@@ -57,6 +58,7 @@ export class Controls {
   private readonly participants: Participants;
   private readonly legend = new Legend();
   private readonly toolbar: HTMLElement;
+  private readonly zoomButtons: HTMLElement;
   private readonly flows: FlowControls;
   private readonly changes: ChangeControls;
   private readonly ground: GroundControls;
@@ -75,12 +77,17 @@ export class Controls {
     this.changes = new ChangeControls(actions);
     this.ground = new GroundControls(actions);
     this.search = new Search(actions, () => surface.focus({ preventScroll: true }));
+    this.zoomButtons = html(
+      'div',
+      { class: 'zoom' },
+      iconButton('minus', 'Zoom out', () => actions.zoom(1 / ZOOM_STEP)),
+      iconButton('plus', 'Zoom in', () => actions.zoom(ZOOM_STEP)),
+    );
     this.toolbar = html(
       'div',
       { class: 'card toolbar', role: 'group', 'aria-label': 'View' },
       iconButton('search', 'Find a node', () => actions.openSearch()),
-      iconButton('minus', 'Zoom out', () => actions.zoom(1 / ZOOM_STEP)),
-      iconButton('plus', 'Zoom in', () => actions.zoom(ZOOM_STEP)),
+      this.zoomButtons,
       this.ground.plan,
       iconButton('reset', 'Reset the view', () => actions.reset()),
       document.fullscreenEnabled && iconButton('expand', 'Full screen', () => actions.toggleFullScreen()),
@@ -162,7 +169,13 @@ export class Controls {
   follow(view: View): void {
     const { viewport, insets } = this.actions.director.room;
     const { element } = this.minimap;
-    this.keepingKeyboard(() => this.minimap.follow(view, this.actions.steering.isZoomed));
+    const holder = viewport.width > NARROW ? this.toolbar : this.minimap.tools;
+    this.keepingKeyboard(() => {
+      // A phone's toolbar has no room for them.
+      if (this.zoomButtons.parentNode !== holder)
+        holder.insertBefore(this.zoomButtons, holder.children[holder === this.toolbar ? 1 : 0]);
+      this.minimap.follow(view, this.actions.steering.isZoomed);
+    });
     this.participants.follow(projectionOf(view, viewport), insets.top + GAP / 2);
     if (element.hidden) return;
     // It stands in the corner, or on whatever card is there.
@@ -186,6 +199,11 @@ export class Controls {
     // A step is framed in the whole picture, so that comes with its card.
     const isWhole = card === stepper && this.element.offsetHeight <= innerHeight;
     (isWhole ? this.element : card).scrollIntoView({ block: 'nearest', behavior: isCalm ? 'auto' : 'smooth' });
+  }
+
+  /** It comes and goes with the camera, so the first view is not fitted around it. */
+  get map(): Rect {
+    return rectOf(this.minimap.element);
   }
 
   covered(): Rect[] {

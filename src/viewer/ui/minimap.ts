@@ -6,7 +6,7 @@ import { axesOf, blockPoint, projectionOf, screenRect, type Projection } from '.
 import type { Scene, SceneNode, View } from '../../scene/types';
 import type { Director } from '../director';
 import type { Steering } from '../steering';
-import { pointIn, ZOOM_STEP } from '../stage/gestures';
+import { pointIn } from '../stage/gestures';
 import { depthOf } from '../stage/orbit';
 import { fill, html, svg } from './dom';
 import { iconButton } from './icons';
@@ -48,13 +48,14 @@ function sketchOf({ nodes, connections }: Scene, projection: Projection): SVGEle
   ];
 }
 
-/** A small map of the whole diagram, with the part that is in view marked on it, and buttons to zoom. */
+/** A small map of the whole diagram, with the part that is in view marked on it. */
 export class Minimap {
   private readonly sketch = svg('g');
   private readonly mark = svg('path', { class: 'seen' });
   private readonly picture = svg('svg', {}, this.sketch, this.mark);
   private readonly map = html('div', { class: 'map', 'aria-hidden': 'true' }, this.picture);
   readonly element: HTMLElement;
+  readonly tools: HTMLElement;
   private readonly director: Director;
   private drawn?: { nodes: Scene['nodes']; key: string; projection: Projection };
   /** The middle of the mark, and how many pixels of the picture each of the map's stands for. */
@@ -62,17 +63,12 @@ export class Minimap {
 
   constructor(director: Director, steering: Steering) {
     this.director = director;
+    this.tools = html('div', {}, iconButton('whole', 'Show the whole diagram', () => steering.showWhole()));
     this.element = html(
       'div',
       { class: 'card minimap', role: 'group', 'aria-label': 'Map', hidden: '' },
       this.map,
-      html(
-        'div',
-        {},
-        iconButton('plus', 'Nearer', () => steering.zoom(ZOOM_STEP)),
-        iconButton('minus', 'Further away', () => steering.zoom(1 / ZOOM_STEP)),
-        iconButton('whole', 'Show the whole diagram', () => steering.showWhole()),
-      ),
+      this.tools,
     );
     let last: Point | undefined;
     const moveTo = (event: PointerEvent): void => {

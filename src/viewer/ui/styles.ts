@@ -1,5 +1,8 @@
 const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
+/** In pixels: up to this width, the controls are a phone's. */
+export const NARROW = 560;
+
 const FRAME = `
 :host { display: block; position: relative; width: 100%; box-sizing: border-box; overflow: hidden; border-radius: 12px; container-type: inline-size; }
 :host::before { content: ''; display: block; height: var(--needed, clamp(360px, 84vh, max(600px, 62cqw))); }
@@ -141,22 +144,28 @@ h3.incoming { --accent: var(--incoming); }
 .tip small { margin-left: 8px; }
 .tip p { margin: 1px 0 0; color: var(--quiet); font-size: 12px; }
 .hint { top: 56px; left: 50%; width: max-content; max-width: calc(100% - 24px); translate: -50%; opacity: 0; color: var(--quiet); }
-.minimap { right: 12px; bottom: 12px; display: flex; align-items: center; gap: 2px; padding: 2px; }
-.map { cursor: pointer; touch-action: none; }
+.minimap { right: 12px; bottom: 12px; display: flex; align-items: flex-end; gap: 2px; padding: 2px; }
+.zoom { display: flex; }
+.minimap .zoom { flex-direction: column-reverse; }
+.map { align-self: center; cursor: pointer; touch-action: none; }
 .map svg { display: block; fill-opacity: .75; }
 .map .ways { fill: none; stroke: var(--quiet); stroke-width: .4; }
 .map .areas { fill: var(--wash); stroke: var(--line); }
 .map .seen { fill: var(--accent); fill-opacity: .12; stroke: var(--accent); stroke-width: 1.5; stroke-linejoin: round; }
 .controls .participants { inset: 0 0 auto; height: calc(var(--top) + 30px); border-bottom: 1px solid var(--line); background: color-mix(in srgb, var(--background) 92%, transparent); pointer-events: none; }
 .participants div { position: absolute; top: var(--top); left: 0; padding: 0 6px; overflow: hidden; border: 1px solid; border-radius: 5px; background: var(--card); line-height: 22px; text-overflow: ellipsis; white-space: nowrap; cursor: pointer; pointer-events: auto; }
+@media print {
+  .pictured:has(.minimap:not([hidden])) slot { display: block; }
+  .pictured:has(.minimap:not([hidden])) :is(.surface, .controls) { visibility: hidden; }
+}
 @container (max-width: 720px) {
   .few select { display: block; }
   .chip { display: none; }
 }
-@container (max-width: 560px) {
+@container (max-width: ${NARROW}px) {
   .toolbar { top: 8px; right: 8px; }
   .controls .corner { top: 8px; left: 8px; width: calc(100% - 164px); }
-  .toolbar :is(.plus, .minus, .camera), .details:not([hidden]) ~ .minimap { display: none; }
+  .toolbar :is(.zoom, .camera), .details:not([hidden]) ~ .minimap { display: none; }
   .minimap { right: 8px; bottom: 8px; }
   .tool { width: 34px; height: 32px; }
   select, .crumb { height: 32px; }
