@@ -9,7 +9,9 @@ const WORDS = ['node', 'flow', 'step', 'line', 'trace', 'change', 'version', 'fl
 const LISTS = ['open', 'shut', 'hide'] as const;
 
 /** See docs/viewer.md for each word. */
-export type Place = { [Word in (typeof WORDS)[number]]?: string } & { [Word in (typeof LISTS)[number]]?: string[] };
+export type Place = { [Word in (typeof WORDS)[number]]?: string } & {
+  [Word in (typeof LISTS)[number]]?: string[];
+};
 
 /** Another diagram that shows a node. */
 export interface DiagramLink {
@@ -42,7 +44,8 @@ export function readAddress(element: Element): Place | undefined {
 /** With its `#`, or empty for the first view. */
 export function addressOf(place: Place, diagram?: string): string {
   const asked = new URLSearchParams();
-  for (const word of [...WORDS, ...LISTS]) for (const value of [place[word] ?? []].flat()) asked.append(word, value);
+  for (const word of [...WORDS, ...LISTS])
+    for (const value of [place[word] ?? []].flat()) asked.append(word, value);
   if (!String(asked)) return '';
   if (diagram !== undefined) asked.set('diagram', diagram);
   return `#${asked}`;

@@ -17,7 +17,8 @@ export interface DirectorHost {
   readonly choices: Choices;
   readonly stage: Stage;
   readonly isFullScreen: boolean;
-  readonly room: Room;
+  /** With `isAtRest`, as it is while nothing is picked. */
+  room(isAtRest?: boolean): Room;
   /** Empty while there is none. */
   readonly map: Rect;
 }
@@ -30,7 +31,7 @@ export class Director {
   first: Scene;
   private readonly host: DirectorHost;
   private outline?: { nodes: Scene['nodes']; points: Vec3[] };
-  private fitted?: { nodes: Scene['nodes']; key: string; whole: View; start: View };
+  private fitted?: { nodes: Scene['nodes']; key: string; whole: View; start?: View };
 
   constructor(host: DirectorHost) {
     this.host = host;
@@ -38,14 +39,16 @@ export class Director {
   }
 
   get room(): Room {
-    return this.host.room;
+    return this.host.room();
   }
 
   /** What a scrolled diagram keeps filled. It can be brought out from under the map. */
   get scrollArea(): Rect {
     const [area, { map, stage }] = [freeArea(this.room), this.host];
     const isWide = (this.extent(stage.view)?.width ?? 0) > stage.viewport.width;
-    return isWide ? { ...area, width: area.width - map.width } : { ...area, height: area.height - map.height };
+    return isWide
+      ? { ...area, width: area.width - map.width }
+      : { ...area, height: area.height - map.height };
   }
 
   /** What the camera's home is fitted to. */
@@ -68,7 +71,7 @@ export class Director {
 
   /** Whole, its texts would be too small. */
   get opensInPart(): boolean {
-    return this.views.start !== this.views.whole;
+    return this.views.start !== undefined;
   }
 
   /** The rectangle that the whole diagram takes up in the picture, unless part of it is behind the camera. */
@@ -88,7 +91,7 @@ export class Director {
   frame(ease: number, travel: Travel, part = this.host.choices.node): void {
     const { stage, choices } = this.host;
     if (stage.viewport.width < 1 || stage.viewport.height < 1) return;
-    const start = stage.isMoved ? stage.view : this.views.start;
+    const start = stage.isMoved ? stage.view : (this.views.start ?? this.whole);
     // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
     const isLent = !choices.overview.isBig && !stage.isMoved && !this.opensInPart;
     const view =
@@ -100,12 +103,19 @@ export class Director {
     stage.moveTo(view, ease);
   }
 
-  private get views(): { whole: View; start: View } {
-    const { home, room } = this;
-    const key = JSON.stringify([room, home.camera]);
+  /** There is a `start` only if it opens in part. That does not depend on the cards that a pick brings. */
+  private get views(): { whole: View; start?: View } {
+    const [{ home, room }, atRest] = [this, this.host.room(true)];
+    const key = JSON.stringify([room, atRest, home.camera]);
     if (this.fitted?.nodes === home.nodes && this.fitted.key === key) return this.fitted;
-    const whole = homeView(home, room);
-    this.fitted = { nodes: home.nodes, key, whole, start: readableView(home, whole, room) };
+    const alone = homeView(home, atRest);
+    const start = readableView(home, alone, atRest);
+    this.fitted = {
+      nodes: home.nodes,
+      key,
+      whole: homeView(home, room),
+      start: start === alone ? undefined : start,
+    };
     return this.fitted;
   }
 

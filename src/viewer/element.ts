@@ -6,25 +6,15 @@ import { messageOf } from '../model/message-of';
 import type { CompactGraph } from '../model/types';
 import { buildScene } from '../scene/build-scene';
 import type { Scene } from '../scene/types';
-import {
-  copyAddress,
-  readAddress,
-  scrollToAddressed,
-  writeAddress,
-  type LinksOf,
-  type Picked,
-  type Place,
-} from './address';
-import { AddressBar } from './address-bar';
+import { copyAddress, readAddress, type LinksOf } from './address';
 import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
-import { Opening, wayTo } from './opening';
 import { applyTheme, themeFor, watchTheme } from './page-theme';
-import { answers, goTo, placeOf, viewText } from './place';
 import { claimRenderer, releaseRenderer } from './stage/renderer';
 import { EASE } from './stage/stage';
 import { StateAttribute } from './state-attribute';
+import { Wayfinder } from './wayfinder';
 
 const INPUT_ATTRIBUTES = ['src', 'graph', 'source'];
 const MOST_ERRORS = 5;
@@ -63,17 +53,13 @@ export class MerfolkDiagramElement extends Base {
   copyLink: ExplorerHost['copyLink'] = (address) => copyAddress(address).then(() => true);
 
   readonly #frame = new Frame(this);
-  readonly #bar = new AddressBar(this);
   readonly #state = new StateAttribute(this);
   /** From a property. It wins over the markup until an attribute gives another. */
   #given?: Input;
   #shown?: { scene: Scene; graph: Graph };
-  #opening = new Opening();
-  /** What to do once the containers that the reader last asked for are open. */
-  #whenOpen?: () => void;
+  #wayfinder = this.#newWayfinder();
   #explorer?: Explorer;
   #camera?: Camera;
-  #picked: Picked = {};
   #linksOf?: LinksOf;
   #life?: AbortController;
   #loading?: AbortController;
@@ -143,7 +129,11 @@ export class MerfolkDiagramElement extends Base {
     signal.addEventListener('abort', () => [sight, children].forEach((observer) => observer.disconnect()), {
       once: true,
     });
-    addEventListener('hashchange', () => this.#followAddress(), { signal });
+    addEventListener(
+      'hashchange',
+      () => (this.#explorer ? this.#wayfinder.followAddress() : void this.#load()),
+      { signal },
+    );
     watchTheme(this, () => this.#retheme(), signal);
     this.#retheme();
     this.#reload();
@@ -161,7 +151,7 @@ export class MerfolkDiagramElement extends Base {
     if (before === value) return;
     if (name === 'height') this.#frame.setHeight(value);
     else if (name === 'theme') this.#retheme();
-    else if (name === 'flow' || name === 'node') this.#pick({ [name]: value ?? undefined });
+    else if (name === 'flow' || name === 'node') this.#wayfinder.pick({ [name]: value ?? undefined });
     else {
       if (INPUT_ATTRIBUTES.includes(name) && this.#life) this.#given = undefined;
       this.#reload();
@@ -209,7 +199,7 @@ export class MerfolkDiagramElement extends Base {
       });
       if (signal.aborted) return;
       this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
-      this.#show(this.#opening.graphOf(graph));
+      this.#show(this.#wayfinder.graphOf(graph));
     } catch (error) {
       if (signal.aborted) return;
       this.#frame.report(messageOf(error));
@@ -224,6 +214,7 @@ export class MerfolkDiagramElement extends Base {
   }
 
   #show(graph: Graph): void {
+    const wayfinder = this.#wayfinder;
     const scene = buildScene(graph, { theme: themeFor(this, graph.visual), detail: this.#detail() });
     this.#shown = { scene, graph };
     this.#hasFailed = false;
@@ -233,7 +224,7 @@ export class MerfolkDiagramElement extends Base {
     if (this.#explorer) {
       const isNew = flow !== undefined && flow !== this.#explorer.choices.graph.visual.flow;
       this.#explorer.setScene(graph, scene, 'glide');
-      return isNew ? this.#pick({ flow }) : undefined;
+      return isNew ? wayfinder.pick({ flow }) : undefined;
     }
     this.#frame.fit(scene);
     if (!claimRenderer(this)) return this.#state.set('fallback');
@@ -244,13 +235,10 @@ export class MerfolkDiagramElement extends Base {
         if (broken > 0) this.#frame.report('A texture of a model is damaged, and is left out');
         this.#state.set('ready');
       },
-      picked: () => this.#announce(),
-      seek: (node) => this.#pick({ node }),
-      reopen: (ids, isOpen, then) => void this.#reopen(ids, isOpen, then),
-      address: () => {
-        const { choices, stage } = this.#explorer!;
-        return writeAddress(this, { ...placeOf(choices), view: stage.isSteered ? viewText(stage) : undefined });
-      },
+      picked: () => wayfinder.announce(),
+      seek: (node) => wayfinder.pick({ node }),
+      reopen: (ids, isOpen, then) => void wayfinder.reopen(ids, isOpen, then),
+      address: () => wayfinder.address,
       copyLink: (address) => this.copyLink(address),
       linksOf: (node) => this.#linksOf?.(node) ?? [],
       toggleFullScreen: () =>
@@ -258,13 +246,15 @@ export class MerfolkDiagramElement extends Base {
           ? document.exitFullscreen()
           : document.fullscreenEnabled && this.requestFullscreen()),
     };
-    this.#bar.isHeld = true;
     this.#explorer = new Explorer(graph, scene, host, this.#frame.element);
     this.#explorer.stage.setVisible(this.#isVisible);
-    this.#go(this.#firstPlace(), false);
-    this.#followAddress();
+    wayfinder.start(this.#explorer);
     this.#explorer.stage.moveTo(this.#explorer.stage.view, EASE.none);
     this.camera = this.#camera;
+  }
+
+  #newWayfinder(): Wayfinder {
+    return new Wayfinder(this, this.#frame, (graph) => this.#show(graph));
   }
 
   #detail(): Scene['detail'] {
@@ -279,8 +269,8 @@ export class MerfolkDiagramElement extends Base {
     this.#explorer?.dispose();
     releaseRenderer(this);
     this.#explorer = this.#shown = undefined;
-    this.#picked = {};
-    this.#opening = new Opening();
+    this.#wayfinder.stop();
+    this.#wayfinder = this.#newWayfinder();
     this.#frame.describe(undefined);
     this.#frame.report('');
     this.#frame.showProgress(1);
@@ -294,80 +284,5 @@ export class MerfolkDiagramElement extends Base {
     if (!this.#shown || JSON.stringify(theme) === JSON.stringify(this.#shown.scene.theme)) return;
     this.#shown.scene = buildScene(this.#shown.graph, { theme, detail: this.#shown.scene.detail });
     this.#explorer?.setScene(this.#shown.graph, this.#shown.scene, 'cut');
-  }
-
-  async #reopen(ids: readonly string[], isOpen: boolean, then: () => void): Promise<void> {
-    const opening = this.#opening;
-    this.#whenOpen = then;
-    this.#frame.showProgress(undefined);
-    try {
-      await opening.set(ids, isOpen);
-      if (opening !== this.#opening) return;
-      const graph = opening.graphOf();
-      if (graph !== this.#shown?.graph) this.#show(graph);
-      if (this.#whenOpen === then) then();
-    } catch (error) {
-      this.#frame.report(messageOf(error));
-    } finally {
-      this.#frame.showProgress(1);
-    }
-  }
-
-  #pick(picked: Picked, way = this.#wayTo(picked)): void {
-    const [explorer, { node, flow }] = [this.#explorer, picked];
-    this.#whenOpen = undefined;
-    if (way.length > 0) return void this.#reopen(way, true, () => this.#pick(picked, []));
-    if (node !== undefined) explorer?.select(explorer.choices.findNode(node), true);
-    else if (flow !== undefined || explorer?.choices.focus)
-      explorer?.showFlow(explorer.choices.findFlow(flow));
-  }
-
-  #wayTo(picked: Picked): string[] {
-    return this.#explorer ? wayTo(this.#explorer.choices.graph, picked) : [];
-  }
-
-  #firstPlace(): Place {
-    const { flows = [], flow = -1 } = this.#shown?.scene ?? {};
-    return { node: this.getAttribute('node') ?? undefined, flow: this.getAttribute('flow') ?? flows[flow]?.name };
-  }
-
-  #go(place: Place, isAddressed: boolean): void {
-    const explorer = this.#explorer!;
-    const { closable, graph } = explorer.choices;
-    const way = [...wayTo(graph, place), ...closable.filter((id) => place.open?.includes(id))];
-    const arrive = (): void => {
-      goTo(place, explorer);
-      this.#bar.arrive(placeOf(explorer.choices), isAddressed);
-    };
-    this.#bar.isHeld = true;
-    this.#whenOpen = undefined;
-    const opened = placeOf(explorer.choices).open?.filter((id) => closable.includes(id) && !way.includes(id));
-    if (way.length === 0 && !opened?.length) return arrive();
-    void this.#opening.set(opened ?? [], false);
-    void this.#reopen(way, way.length > 0, arrive).then(() => (this.#bar.isHeld = false));
-  }
-
-  #followAddress(): void {
-    const asked = readAddress(this);
-    const choices = this.#explorer?.choices;
-    if (!choices) return asked && void this.#load();
-    if (!asked || !answers(choices, asked)) return this.#bar.isLeft ? this.#go(this.#firstPlace(), false) : undefined;
-    this.#go(asked, true);
-    // The keyboard follows a link from one of the page's diagrams to another.
-    if (scrollToAddressed(this) && document.activeElement?.localName === this.localName)
-      this.#explorer?.stage.surface.focus({ preventScroll: true });
-  }
-
-  #announce(): void {
-    if (!this.#explorer) return;
-    const { nodeId, flowName: flow } = this.#explorer.choices;
-    this.#bar.follow(placeOf(this.#explorer.choices));
-    // A group is only in the picture, so a listener could not look it up.
-    const node = nodeId !== undefined && this.#shown?.graph.nodes.has(nodeId) ? nodeId : undefined;
-    if (node === this.#picked.node && flow === this.#picked.flow) return;
-    this.#picked = { node, flow };
-    this.dispatchEvent(
-      new CustomEvent('merfolk-pick', { detail: { node, flow }, bubbles: true, composed: true }),
-    );
   }
 }

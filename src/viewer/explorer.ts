@@ -247,12 +247,8 @@ export class Explorer implements PointerHost, DirectorHost {
     return this.controls.map;
   }
 
-  get room(): Room {
-    return {
-      viewport: this.stage.viewport,
-      insets: this.controls.insets(),
-      covered: this.controls.covered(),
-    };
+  room(isAtRest?: boolean): Room {
+    return this.controls.room(this.stage.viewport, isAtRest);
   }
 
   /** Down to what is picked; or else to the open part in the middle of the picture, once the reader has zoomed into it. */

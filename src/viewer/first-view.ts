@@ -16,7 +16,8 @@ const TO_SPARE = 1.02;
 export function startOf(scene: Scene): number {
   const { nodes, connections } = scene;
   const holders = new Set(nodes.flatMap(({ parent, hidden }) => (hidden ? [] : parent)));
-  const isLeaf = (node: SceneNode, index: number): boolean => isOwn(node) && !node.hidden && !holders.has(index);
+  const isLeaf = (node: SceneNode, index: number): boolean =>
+    isOwn(node) && !node.hidden && !holders.has(index);
   const first = Math.max(0, nodes.findIndex(isLeaf));
   if (hasLifeline(scene, first)) return first;
   const before = new Map<number, number>();

@@ -14,7 +14,8 @@ import type { Trace } from './trace';
 const TRACES: readonly Trace[] = ['upstream', 'downstream', 'cycles'];
 
 /** An address counts from 1. */
-const told = (index: number | undefined): string | undefined => (index === undefined ? undefined : `${index + 1}`);
+const told = (index: number | undefined): string | undefined =>
+  index === undefined ? undefined : `${index + 1}`;
 
 const indexOf = (text: string | undefined, { length }: readonly unknown[]): number | undefined =>
   /^[1-9]\d*$/.test(text ?? '') && Number(text) <= length ? Number(text) - 1 : undefined;
@@ -29,11 +30,16 @@ function openParts({ overview, parts, needed }: Choices): number[] {
   });
 }
 
+/** The ids of the containers that the view closes, and the reader has opened. */
+export function unstacked({ closable, scene }: Choices): string[] {
+  const ids = new Set(closable);
+  return scene.nodes.flatMap(({ id, holds }) => (ids.has(id) && holds === undefined ? id : []));
+}
+
 export function placeOf(choices: Choices): Place {
   const { scene, parts, line, floor } = choices;
   const idOf = (part: number): string => scene.nodes[part].id;
   const isShut = (part: number): boolean => !parts.open.has(part);
-  const unstacked = new Set(choices.closable);
   const version = scene.changes?.version;
   return {
     node: choices.nodeId,
@@ -44,10 +50,7 @@ export function placeOf(choices: Choices): Place {
     change: told(choices.change),
     version: version === 'both' ? undefined : version,
     floor: floor === undefined ? undefined : idOf(floor),
-    open: [
-      ...scene.nodes.flatMap(({ id, holds }) => (unstacked.has(id) && holds === undefined ? id : [])),
-      ...openParts(choices).map(idOf),
-    ],
+    open: [...unstacked(choices), ...openParts(choices).map(idOf)],
     shut: [...parts.first].filter((part) => isShut(part) && !isShut(scene.nodes[part].parent)).map(idOf),
     hide: [...choices.hiddenTypes],
   };
@@ -66,24 +69,36 @@ export function viewText({ view, viewport }: Stage): string {
 function numbersOf(view = ''): number[] | undefined {
   const numbers = view.split('_').map(Number);
   const hasSide = numbers.slice(3, 6).some(Boolean);
-  return numbers.length === 7 && numbers.every(Number.isFinite) && hasSide && numbers[6] > 0 ? numbers : undefined;
+  return numbers.length === 7 && numbers.every(Number.isFinite) && hasSide && numbers[6] > 0
+    ? numbers
+    : undefined;
 }
 
 function lookAs([x, y, z, right, up, back, pixels]: number[], stage: Stage): void {
   const [target, range] = [vec(x, y, z), focalLength(stage.view, stage.viewport) / pixels];
-  stage.jumpTo({ ...stage.view, target, position: add(target, scale(normalize(vec(right, up, back)), range)) });
+  stage.jumpTo({
+    ...stage.view,
+    target,
+    position: add(target, scale(normalize(vec(right, up, back)), range)),
+  });
 }
+
+/** The rows of the legend. */
+const typesOf = ({ scene }: Choices): Set<string> =>
+  new Set([...scene.legend.map(({ key }) => key), ...scene.lineLegend.map(({ type }) => type)]);
 
 /** Whether the diagram has what the address names. The page around it may use the same words for its own ends. */
 export function answers(choices: Choices, place: Place): boolean {
   const { node, flow, line, trace, change, version, floor, view, open = [], shut = [], hide = [] } = place;
-  const { connections, changes, legend, lineLegend } = choices.scene;
+  const { connections, changes } = choices.scene;
   if (node !== undefined || flow !== undefined)
-    return (choices.findNode(node) ?? choices.findFlow(flow) ?? wayTo(choices.graph, place).at(0)) !== undefined;
+    return (
+      (choices.findNode(node) ?? choices.findFlow(flow) ?? wayTo(choices.graph, place).at(0)) !== undefined
+    );
   return (
     [...open, ...shut, floor].some((id) => choices.findNode(id) !== undefined) ||
     connections.some(({ id }) => id === line) ||
-    [...legend.map(({ key }) => key), ...lineLegend.map(({ type }) => type)].some((key) => hide.includes(key)) ||
+    hide.some((type) => typesOf(choices).has(type)) ||
     trace === 'cycles' ||
     (changes !== undefined && (change ?? version) !== undefined) ||
     numbersOf(view) !== undefined
@@ -100,7 +115,7 @@ export function goTo(place: Place, explorer: Explorer): void {
   const open = partsOf(place.open);
   for (const part of open) choices.setOpen(part, true);
   for (const part of partsOf(place.shut)) choices.setOpen(part, false);
-  for (const type of place.hide ?? []) choices.toggleType(type);
+  for (const type of typesOf(choices)) if (place.hide?.includes(type)) choices.toggleType(type);
   choices.showFloor(slabsOf(choices.scene).find((slab) => choices.scene.nodes[slab].id === place.floor));
   const { connections, changes } = choices.scene;
   const node = choices.findNode(place.node);
@@ -112,7 +127,8 @@ export function goTo(place: Place, explorer: Explorer): void {
   else if (line >= 0) choices.pick({ line: choices.detail.lineOf(line) });
   else choices.pick({ change: indexOf(place.change, changes?.steps ?? []) });
   choices.step = indexOf(place.step, choices.hops);
-  const isEntered = node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));
+  const isEntered =
+    node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));
   const inside = choices.focus ? (isEntered ? node : undefined) : open.at(-1);
   stage.isMoved = false;
   explorer.respond(inside === undefined || trace ? 'near' : 'inside', inside);

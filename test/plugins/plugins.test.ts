@@ -100,7 +100,7 @@ describe.each(Object.entries(RENDERERS))('%s', (_name, render) => {
       expect.stringMatching(/^2:1: Unknown option "hieght"/),
       expect.stringMatching(/^2:1: .*no flow path named "gone"/),
     ]);
-    expect(elements[0].style.height).toBe('380px');
+    expect(elements[0].getAttribute('style')).toContain('clamp(380px');
   });
 
   it("refuses a site's wrong option", () => {

@@ -28,9 +28,9 @@ async function after(page: Page, milliseconds: number) {
 describe.skipIf(lacksBrowser())('a diagram that changes', () => {
   const open = useViewer();
   const start = (reducedMotion: 'reduce' | 'no-preference' = 'no-preference') =>
-    open(diagram(redAt(-5), 'height="260"'), {
+    open(diagram(redAt(-5), 'height="300"'), {
       before: CLOCK,
-      viewport: { width: 480, height: 300 },
+      viewport: { width: 560, height: 320 },
       reducedMotion,
     });
 

@@ -52,10 +52,11 @@ describe.skipIf(lacksBrowser())('a diagram on the ground', () => {
     expect(await riseOf(page)).toBeLessThan(0.4);
   });
 
-  test('keeps names readable and apart on a phone', async () => {
+  test('keeps names readable and apart when a phone shows all of it', async () => {
     const page = await open(diagram(example('showcase'), 'height="500"'), {
       viewport: { width: 380, height: 520 },
     });
+    await page.getByLabel('Show the whole diagram').click();
     const names = (await labelsOf(page)).filter(
       ({ text }) => !/^(Cloud|Rides|Workshop|Billing|Fleet)$/.test(text),
     );
@@ -73,7 +74,9 @@ describe.skipIf(lacksBrowser())('a diagram on the ground', () => {
   });
 
   test('lights all that a picked node rests on', async () => {
-    const page = await open(diagram(example('floors'), 'height="500"'));
+    const page = await open(diagram(example('floors'), 'height="900"'), {
+      viewport: { width: 1000, height: 920 },
+    });
     await page.mouse.click(...(await centerOfLabel(page, 'Billing')));
     const lit = await textsOf(page, '.label:not(.connection):not(.dim)');
     expect(lit).toEqual(expect.arrayContaining(['Billing', 'Wallet', 'Ledger']));

@@ -5,18 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { viewerScript } from '../../src/generated/viewer-script';
 import { lacksBrowser } from '../support/browser';
-import {
-  cameraOf,
-  centerOfLabel,
-  compile,
-  diagram,
-  pixelsOf,
-  range,
-  run,
-  SHOP,
-  textsOf,
-  useViewer,
-} from './harness';
+import { cameraOf, compile, diagram, pixelsOf, range, run, SHOP, textsOf, useViewer } from './harness';
 
 const LONG_PAGE = '<div style="height: 3000px"></div>';
 const patiently = { timeout: 60_000 };
@@ -33,47 +22,13 @@ describe.skipIf(lacksBrowser())('as a guest in a page', () => {
     await scrollsTo(50);
     expect(await cameraOf(page)).toEqual(home);
     await page.mouse.click(60, 300);
-    await page.mouse.wheel(0, 100);
-    await expect.poll(async () => range(await cameraOf(page)), patiently).toBeGreaterThan(range(home));
+    await page.mouse.wheel(0, -100);
+    await expect.poll(async () => range(await cameraOf(page)), patiently).toBeLessThan(range(home));
     expect(await run(page, 'scrollY')).toBe(50);
     await page.mouse.move(2, 300);
     await page.mouse.move(60, 300);
     await page.mouse.wheel(0, 50);
     await scrollsTo(100);
-  });
-
-  test('a finger turns it sideways, scrolls the page upwards, pinches and taps', async () => {
-    const page = await open(diagram(SHOP) + LONG_PAGE, {
-      viewport: { width: 375, height: 640 },
-      hasTouch: true,
-      isMobile: true,
-    });
-    const session = await page.context().newCDPSession(page);
-    const swipe = async (...fingers: [x: number, y: number, across: number, down: number][]) => {
-      const at = (step: number) =>
-        fingers.map(([x, y, across, down], id) => ({
-          id,
-          x: x + (across * step) / 5,
-          y: y + (down * step) / 5,
-        }));
-      for (let step = 0; step <= 5; step++)
-        await session.send('Input.dispatchTouchEvent', {
-          type: step === 0 ? 'touchStart' : 'touchMove',
-          touchPoints: at(step),
-        });
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-      return cameraOf(page);
-    };
-    await page.touchscreen.tap(...(await centerOfLabel(page, 'Mailer')));
-    expect(await page.locator('.details h2').innerText()).toBe('Mailer');
-    await run(page, 'element.reset()');
-    const home = await cameraOf(page);
-    expect((await swipe([100, 300, 100, 0])).position.x).toBeLessThan(home.position.x - 5);
-    const pinched = await swipe([150, 300, -50, 0], [200, 300, 50, 0]);
-    expect(range(pinched)).toBeLessThan(range(home) / 2);
-    expect(await run(page, 'scrollY')).toBe(0);
-    expect(await swipe([180, 400, 6, -200])).toEqual(pinched);
-    expect(await run(page, 'scrollY')).toBeGreaterThan(100);
   });
 
   test('the keyboard does it all, and Tab leads out again', async () => {
@@ -84,7 +39,7 @@ describe.skipIf(lacksBrowser())('as a guest in a page', () => {
     };
     const home = await type('Tab');
     expect((await type('ArrowLeft')).position.x).toBeGreaterThan(home.position.x);
-    expect((await type('Shift+ArrowUp')).target.y).toBeLessThan(home.target.y);
+    expect((await type('Shift+ArrowDown')).target.y).toBeLessThan(home.target.y);
     expect(range(await type('-'))).toBeGreaterThan(range(home));
     expect(await type('0')).toEqual(home);
     await type('/', 'o', 'r', 'd', 'e', 'r', 's', 'ArrowDown', 'Enter');

@@ -196,3 +196,32 @@ export async function pixelsOf(page: Page, selector = 'merfolk-diagram canvas') 
 /** A test for pixels that are solid and mostly of one primary colour. */
 export const mostly = (channel: 'red' | 'green' | 'blue') => (pixel: Pixel) =>
   pixel.alpha > 150 && 3 * pixel[channel] - pixel.red - pixel.green - pixel.blue > 160;
+
+export const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
+
+/** Puts the fingers down, moves them, and lifts them once they have come to rest. */
+export async function swipe(page: Page, ...fingers: [x: number, y: number, across: number, down: number][]) {
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  for (let step = 0; step <= 5; step++)
+    await session.send('Input.dispatchTouchEvent', {
+      type: step === 0 ? 'touchStart' : 'touchMove',
+      timestamp: start + step / 10,
+      touchPoints: fingers.map(([x, y, across, down], id) => ({
+        id,
+        x: x + (across * step) / 5,
+        y: y + (down * step) / 5,
+      })),
+    });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', timestamp: start + 1, touchPoints: [] });
+  return cameraOf(page);
+}
+
+/** The font size of the smallest text in view, in pixels. */
+export async function smallestText(page: Page) {
+  await settle(page);
+  const sizes = await page
+    .locator('.label')
+    .evaluateAll((labels) => labels.map((label) => parseFloat(getComputedStyle(label).fontSize)));
+  return sizes.length > 0 ? Math.min(...sizes) : 0;
+}

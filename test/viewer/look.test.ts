@@ -12,6 +12,7 @@ import {
   mostly,
   pixelsOf,
   run,
+  settle,
   SHOP,
   textsOf,
   useViewer,
@@ -122,7 +123,7 @@ describe.skipIf(lacksBrowser())('the picture', () => {
     }
   });
 
-  test('the controls never cover the drawing, and on a phone the reader zooms into the same one', async () => {
+  test('the controls never cover the whole drawing, and on a phone the reader zooms into the same one', async () => {
     const graph = compile(generateDiagram(24));
     const page = await open(diagram(graph), { viewport: { width: 1000, height: 700 } });
     const isCovered = async () => {
@@ -141,9 +142,13 @@ describe.skipIf(lacksBrowser())('the picture', () => {
       const xs = pixels.map(({ x }) => x).sort((a, b) => a - b);
       return (xs.at(-1)! - xs[0]) / (pixels.at(-1)!.y - pixels[0].y);
     };
+    const showWhole = () => page.getByLabel('Show the whole diagram').click();
+    await showWhole();
     const wide = await shape();
     expect(await isCovered()).toBe(false);
     await page.setViewportSize({ width: 375, height: 700 });
+    await settle(page);
+    await showWhole();
     expect(await isCovered()).toBe(false);
     expect((await shape()) / wide).toBeCloseTo(1, 1);
     const leaf = [...graph.nodes.values()].findLast(({ isContainer }) => !isContainer)!;

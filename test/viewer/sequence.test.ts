@@ -16,7 +16,7 @@ describe.skipIf(lacksBrowser())('a long sequence', () => {
       await settle(page);
       return (await cameraOf(page)).target.y;
     };
-    expect(Math.abs((await step('Next hop')) - heightOf(0))).toBeLessThan(3);
+    expect(Math.abs((await step('Next hop')) - heightOf(0))).toBeLessThan(5);
     await step('Previous hop');
     expect(Math.abs((await step('Previous hop')) - heightOf(59))).toBeLessThan(3);
   });

@@ -94,7 +94,10 @@ interface FigureOptions extends Pick<FenceOptions, 'height' | 'flow'> {
 }
 
 /** The element with its compiled graph, the picture that shows until, or instead of, the 3D view, and a caption. */
-export function figureTag(graph: Graph, { shade, height, flow, history, isBare, heading }: FigureOptions): Tag {
+export function figureTag(
+  graph: Graph,
+  { shade, height, flow, history, isBare, heading }: FigureOptions,
+): Tag {
   const [shownFlow, fixed] = [fenceFlow({ graph, options: { flow } }), shade ?? ownShade(graph.visual)];
   const scene = sceneIn(graph, fixed ?? 'light', shownFlow);
   const size = frameSize(pictureOf(scene));

@@ -1,12 +1,12 @@
 import type { Rect } from '../../geometry/rects';
 import { clamp } from '../../geometry/vector';
-import type { Insets } from '../../scene/fit';
 import type { Point } from '../../scene/pick';
-import { projectionOf } from '../../scene/projection';
+import { projectionOf, type Viewport } from '../../scene/projection';
 import type { Scene, View } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Choices } from '../choices';
 import type { Director } from '../director';
+import type { Room } from '../room';
 import { ZOOM_STEP } from '../stage/gestures';
 import type { Hit } from '../stage/stage';
 import type { Steering } from '../steering';
@@ -67,6 +67,8 @@ export class Controls {
   readonly search: Search;
   private readonly actions: ControlsHost;
   private readonly surface: HTMLElement;
+  /** What lies at the foot while nothing is picked, measured from there. A card may be hiding it now. */
+  private resting: Rect[] = [];
 
   constructor(actions: ControlsHost, surface: HTMLElement) {
     this.actions = actions;
@@ -167,7 +169,7 @@ export class Controls {
 
   /** What moves with the camera. */
   follow(view: View): void {
-    const { viewport, insets } = this.actions.director.room;
+    const { viewport, insets, covered } = this.actions.director.room;
     const { element } = this.minimap;
     const holder = viewport.width > NARROW ? this.toolbar : this.minimap.tools;
     this.keepingKeyboard(() => {
@@ -180,10 +182,12 @@ export class Controls {
     if (element.hidden) return;
     // It stands in the corner, or on whatever card is there.
     element.style.right = insets.right > 0 ? `${insets.right + GAP}px` : '';
-    const under = this.covered().filter(
-      ({ x, y, width }) => y > insets.top && x + width > element.offsetLeft && x < element.offsetLeft + element.offsetWidth,
+    const under = covered.filter(
+      ({ x, y, width }) =>
+        y > insets.top && x + width > element.offsetLeft && x < element.offsetLeft + element.offsetWidth,
     );
-    element.style.bottom = under.length > 0 ? `${viewport.height - Math.min(...under.map(({ y }) => y)) + GAP}px` : '';
+    element.style.bottom =
+      under.length > 0 ? `${viewport.height - Math.min(...under.map(({ y }) => y)) + GAP}px` : '';
   }
 
   /** A card that the reader has just asked for must not open below the fold. */
@@ -198,7 +202,10 @@ export class Controls {
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     // A step is framed in the whole picture, so that comes with its card.
     const isWhole = card === stepper && this.element.offsetHeight <= innerHeight;
-    (isWhole ? this.element : card).scrollIntoView({ block: 'nearest', behavior: isCalm ? 'auto' : 'smooth' });
+    (isWhole ? this.element : card).scrollIntoView({
+      block: 'nearest',
+      behavior: isCalm ? 'auto' : 'smooth',
+    });
   }
 
   /** It comes and goes with the camera, so the first view is not fitted around it. */
@@ -206,36 +213,38 @@ export class Controls {
     return rectOf(this.minimap.element);
   }
 
-  covered(): Rect[] {
-    const inCorner = [this.changes.chooser, this.trail.element, this.ground.chooser, this.flows.chooser]
-      .map(rectOf)
-      .map((rect) => ({ ...rect, x: rect.x + this.corner.offsetLeft, y: rect.y + this.corner.offsetTop }));
-    const others = [
+  /** What the controls leave to the diagram: now, or with `isAtRest` while nothing is picked. */
+  room(viewport: Viewport, isAtRest = false): Room {
+    const { width, height } = viewport;
+    const isThere = (rect: Rect): boolean => rect.width * rect.height > 0;
+    const inCorner = [...this.corner.children].map((child) => {
+      const rect = rectOf(child as HTMLElement);
+      return { ...rect, x: rect.x + this.corner.offsetLeft, y: rect.y + this.corner.offsetTop };
+    });
+    const above = [...inCorner, rectOf(this.toolbar)].filter(isThere);
+    const [legend, flow, change, panel] = [
+      this.legend.element,
       this.flows.stepper,
       this.changes.stepper,
-      this.toolbar,
       this.details,
-      this.legend.element,
     ].map(rectOf);
-    return [...inCorner, ...others].filter(({ width, height }) => width * height > 0);
-  }
-
-  /** The room at each side that the diagram should leave to the controls. */
-  insets(): Insets {
-    const { width, height } = rectOf(this.element);
-    const details = rectOf(this.details);
-    const isBeside = details.x > width / 3;
-    const below = [
-      this.legend.element,
-      this.flows.stepper,
-      this.changes.stepper,
-      ...(isBeside ? [] : [this.details]),
-    ].map(rectOf);
+    if (!isThere(flow) && !isThere(panel))
+      this.resting = [legend, change].map((rect) => ({ ...rect, y: rect.y - height }));
+    const isBeside = !isAtRest && panel.x > width / 3;
+    const below = (
+      isAtRest
+        ? this.resting.map((rect) => ({ ...rect, y: rect.y + height }))
+        : [legend, flow, change, ...(isBeside ? [] : [panel])]
+    ).filter(isThere);
     return {
-      top: Math.max(...[this.toolbar, this.corner].map(rectOf).map((rect) => rect.y + rect.height)),
-      right: isBeside ? width - details.x : 0,
-      bottom: Math.max(0, ...below.map((rect) => (rect.height > 0 ? height - rect.y : 0))),
-      left: 0,
+      viewport,
+      insets: {
+        top: Math.max(0, ...above.map((rect) => rect.y + rect.height)),
+        right: isBeside ? width - panel.x : 0,
+        bottom: Math.max(0, ...below.map(({ y }) => height - y)),
+        left: 0,
+      },
+      covered: [...above, ...below, ...(isBeside ? [panel] : [])],
     };
   }
 

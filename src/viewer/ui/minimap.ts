@@ -31,7 +31,9 @@ function outlineOf(node: SceneNode, projection: Projection): Point[] {
   const { block, position } = node;
   const rect = block ? undefined : screenRect(node, projection);
   if (!block) return rect ? cornersOf(rect) : [];
-  return block.outline.map(([x, y]) => projection.project(add(position, blockPoint(block, x, y, block.front))));
+  return block.outline.map(([x, y]) =>
+    projection.project(add(position, blockPoint(block, x, y, block.front))),
+  );
 }
 
 function sketchOf({ nodes, connections }: Scene, projection: Projection): SVGElement[] {
@@ -43,7 +45,10 @@ function sketchOf({ nodes, connections }: Scene, projection: Projection): SVGEle
     if (outline.length > 0) paths.set(ink, `${paths.get(ink) ?? ''}${pathOf(outline)}z`);
   }
   return [
-    svg('path', { class: 'ways', d: lines.map(({ points }) => pathOf(points.map(projection.project))).join('') }),
+    svg('path', {
+      class: 'ways',
+      d: lines.map(({ points }) => pathOf(points.map(projection.project))).join(''),
+    }),
     ...Array.from(paths, ([ink, d]) => svg('path', ink ? { d, fill: ink } : { d, class: 'areas' })),
   ];
 }
@@ -63,7 +68,11 @@ export class Minimap {
 
   constructor(director: Director, steering: Steering) {
     this.director = director;
-    this.tools = html('div', {}, iconButton('whole', 'Show the whole diagram', () => steering.showWhole()));
+    this.tools = html(
+      'div',
+      {},
+      iconButton('whole', 'Show the whole diagram', () => steering.showWhole()),
+    );
     this.element = html(
       'div',
       { class: 'card minimap', role: 'group', 'aria-label': 'Map', hidden: '' },

@@ -57,7 +57,9 @@ export class Participants {
       const [{ x, y }, line] = [places[at], screenRect(scene.nodes[lifeline], projection)];
       element.hidden = !line || y > top || line.y + line.height < top || x < 0 || x > width;
       if (element.hidden) return false;
-      const beside = [places[at - 1], places[at + 1]].flatMap((other) => (other ? Math.abs(other.x - x) : []));
+      const beside = [places[at - 1], places[at + 1]].flatMap((other) =>
+        other ? Math.abs(other.x - x) : [],
+      );
       const pixels = pixelsOfText(scene.nodes[node].texts[0], projection);
       // It keeps to its own column, and inside the picture.
       const half = (Math.min(width, ...beside) - GAP) / 2;

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { exportGraph } from '../../src/export';
+import { distance } from '../../src/geometry/vector';
+import { lacksBrowser } from '../support/browser';
+import { CLOSED } from '../support/closed';
+import {
+  cameraOf,
+  centerOfLabel,
+  compile,
+  diagram,
+  PHONE,
+  run,
+  settle,
+  SHOP,
+  textsOf,
+  useViewer,
+} from './harness';
+import { FOLDERS } from './long';
+
+const ROOMY = { viewport: { width: 900, height: 720 } };
+const CLIPBOARD = 'navigator.clipboard.writeText = async (text) => void (window.copied = text);';
+
+describe.skipIf(lacksBrowser())('the address', () => {
+  const open = useViewer();
+  const hashOf = (page) => run(page, 'decodeURIComponent(location.hash)');
+  const press = (page, name: string) => page.getByRole('button', { name, exact: true }).click();
+  const pick = async (page, name: string) => page.mouse.click(...(await centerOfLabel(page, name)));
+  const travel = async (page, by: number) => {
+    await run(page, `new Promise((done) => (addEventListener('hashchange', done), history.go(${by})))`);
+    return hashOf(page);
+  };
+  const titles = (page) => page.locator('.details:not([hidden]) h2').allInnerTexts();
+
+  test('follows the pick, the flow path and its step, and Back and Forward go through them', async () => {
+    const page = await open(diagram(SHOP, 'history'), ROOMY);
+    await pick(page, 'Mailer');
+    expect(await hashOf(page)).toBe('#node=Mail');
+    await press(page, 'Upstream');
+    expect(await hashOf(page)).toBe('#node=Mail&trace=upstream');
+    await press(page, 'Checkout');
+    for (const key of ']]') await page.keyboard.press(key);
+    expect(await hashOf(page)).toBe('#flow=Checkout&step=2');
+    expect(await travel(page, -1)).toBe('#flow=Checkout');
+    expect(await travel(page, -2)).toBe('#node=Mail');
+    expect(await titles(page)).toEqual(['Mailer']);
+    expect(await travel(page, -1)).toBe('');
+    expect(await titles(page)).toEqual([]);
+    expect(await travel(page, 4)).toBe('#flow=Checkout&step=2');
+    expect(await page.locator('.count').innerText()).toBe('2 / 2');
+    await page.keyboard.press('Escape');
+    expect(await hashOf(page)).toBe('');
+  });
+
+  test('is the page’s own without the attribute, which built pages have', async () => {
+    const page = await open(diagram(SHOP), { ...ROOMY, hash: '#step=3&view=grid' });
+    await pick(page, 'Mailer');
+    expect(await hashOf(page)).toBe('#step=3&view=grid');
+    const html = new TextDecoder().decode(await exportGraph(compile(SHOP), 'html'));
+    expect(html).toMatch(/<merfolk-diagram [^>]*history=''/);
+  });
+
+  test('says which diagram of a page, and Back lets go in that one', async () => {
+    const page = await open(diagram(SHOP, 'history height=300') + diagram(SHOP, 'history height=300'), ROOMY);
+    for (const surface of await page.locator('.surface').all()) await surface.press('.');
+    expect(await hashOf(page)).toBe('#node=Buyer&diagram=2');
+    expect(await travel(page, -1)).toBe('#node=Buyer&diagram=1');
+    expect(await titles(page)).toEqual(['Buyer']);
+  });
+
+  test('names the open part of a big diagram, and opens there', async () => {
+    const graph = compile(FOLDERS);
+    const page = await open(diagram(graph, 'history'), ROOMY);
+    const first = await textsOf(page);
+    const part = first.find((text) => text.startsWith('folder')) ?? 'area2';
+    await pick(page, part);
+    const [hash, inside] = [await hashOf(page), await textsOf(page)];
+    expect(hash).toBe(`#node=${part}&open=${part}`);
+    expect(await textsOf(await open(diagram(graph), { ...ROOMY, hash }))).toEqual(inside);
+    await travel(page, -1);
+    expect(await textsOf(page)).toEqual(first);
+  });
+
+  test('names the closed containers that were opened, and Back closes them', async () => {
+    const page = await open(diagram(CLOSED, 'history'), ROOMY);
+    const first = await textsOf(page);
+    await pick(page, 'Orders');
+    await expect.poll(() => hashOf(page), { timeout: 60_000 }).toMatch(/^#node=(\w+)&open=\1$/);
+    const again = await open(diagram(CLOSED), { ...ROOMY, hash: await hashOf(page) });
+    await expect.poll(() => textsOf(again), { timeout: 60_000 }).toContain('Checkout');
+    await travel(page, -1);
+    expect(await textsOf(page)).toEqual(first);
+  });
+
+  test('a link copied on a phone opens at the same step, with the same camera', async () => {
+    const page = await open(diagram(SHOP, 'flow="Checkout"'), { ...PHONE, before: CLIPBOARD });
+    await press(page, 'Next hop');
+    for (const key of ['+', 'ArrowLeft', 'Shift+ArrowUp']) await page.locator('.surface').press(key);
+    await press(page, 'Copy a link to this');
+    const { hash } = new URL(await run(page, 'copied'));
+    const again = await open(diagram(SHOP), { ...PHONE, hash });
+    await settle(again);
+    expect(await again.locator('.count').innerText()).toBe('1 / 2');
+    const [here, there] = [await cameraOf(page), await cameraOf(again)];
+    expect(distance(here.position, there.position) + distance(here.target, there.target)).toBeLessThan(0.1);
+  });
+
+  test('passes over what the diagram no longer has', async () => {
+    const hash = '#flow=Checkout&step=99&open=gone&hide=nothing&floor=x&view=1_2_NaN';
+    const page = await open(diagram(SHOP), { hash });
+    expect(await page.locator('.count').innerText()).toBe('2 hops');
+  });
+});
