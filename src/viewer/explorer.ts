@@ -11,7 +11,7 @@ import type { DiagramLink, LinksOf } from './address';
 import { Choices } from './choices';
 import { Director, type DirectorHost, type Travel } from './director';
 import { highlightOf, pulseRoute } from './emphasis';
-import { commandFor, INSTRUCTIONS, slideWay } from './keys';
+import { INSTRUCTIONS, listenForKeys } from './keys';
 import { withInsides } from './opening';
 import { pointerOf, type PointerHost } from './pointer';
 import type { Room } from './room';
@@ -68,9 +68,7 @@ export class Explorer implements PointerHost, DirectorHost {
     Object.assign(surface, { tabIndex: 0, role: 'application', ariaLabel: INSTRUCTIONS });
     this.controls = new Controls(this, surface);
     this.element = html('div', {}, surface, this.controls.element);
-    this.element.onkeydown = (event) => this.press(event);
-    // Before the picture gets them, which the arrows would turn.
-    this.element.addEventListener('keydown', (event) => this.present(event), { capture: true });
+    listenForKeys(this);
     parent.prepend(this.element);
     document.addEventListener('fullscreenchange', () => this.takeScreen(), { signal: this.life.signal });
     listenForGestures(surface, this.steering, pointerOf(this), this.life.signal);
@@ -310,26 +308,5 @@ export class Explorer implements PointerHost, DirectorHost {
   private takeScreen(): void {
     if (this.isFullScreen) this.stage.surface.focus({ preventScroll: true });
     if (this.choices.flow !== undefined) this.director.frame(EASE.none, 'stay');
-  }
-
-  private present(event: KeyboardEvent): void {
-    const by = slideWay(event, event.target === this.stage.surface);
-    if (!by || !this.isFullScreen || this.choices.scene.flows.length === 0) return;
-    this.choices.turnSlide(by);
-    // A slide of a whole flow is framed anew, wherever the steps or the presenter have left the camera.
-    this.stage.isMoved &&= this.choices.step !== undefined;
-    this.respond('near');
-    event.preventDefault();
-    event.stopPropagation();
-  }
-
-  private press(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
-    const command = commandFor(event.key, event.target === this.stage.surface, this.choices, this);
-    if (!command) return;
-    command();
-    event.preventDefault();
-    // Documentation sites bind the same keys to their own search.
-    event.stopPropagation();
   }
 }

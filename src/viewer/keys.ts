@@ -2,6 +2,7 @@
 import { MODES } from '../../layouts/modes';
 import { isOwn } from '../scene/owners';
 import type { Choices } from './choices';
+import type { Explorer } from './explorer';
 import type { Actions } from './ui/actions';
 
 export const INSTRUCTIONS =
@@ -21,7 +22,7 @@ const SLIDE_KEYS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowLeft: -1, PageD
 const PICTURE_SLIDE_KEYS: typeof SLIDE_KEYS = { ...SLIDE_KEYS, ArrowDown: 1, ArrowUp: -1, ' ': 1 };
 
 /** Which way a key turns the slides, if it does. With Shift the arrows still move the picture. */
-export function slideWay(event: KeyboardEvent, isOnPicture: boolean): 1 | -1 | undefined {
+function slideWay(event: KeyboardEvent, isOnPicture: boolean): 1 | -1 | undefined {
   const { key, shiftKey, target } = event;
   if (event.ctrlKey || event.metaKey || event.altKey || target instanceof HTMLInputElement) return undefined;
   if (shiftKey) return key === ' ' && isOnPicture ? -1 : undefined;
@@ -29,7 +30,7 @@ export function slideWay(event: KeyboardEvent, isOnPicture: boolean): 1 | -1 | u
 }
 
 /** What a key does, if anything. `isOnPicture` is false while a control has the keyboard. */
-export function commandFor(
+function commandFor(
   key: string,
   isOnPicture: boolean,
   choices: Choices,
@@ -52,5 +53,31 @@ export function commandFor(
   return () => {
     if (choices.isClosed(node)) actions.enter(node);
     actions.select(overview.members[node][0], true);
+  };
+}
+
+export function listenForKeys(explorer: Explorer): void {
+  const { element, stage, choices } = explorer;
+  const take = (event: KeyboardEvent): void => {
+    event.preventDefault();
+    // Documentation sites bind the same keys to their own search.
+    event.stopPropagation();
+  };
+  const present = (event: KeyboardEvent): void => {
+    const by = slideWay(event, event.target === stage.surface);
+    if (!by || !explorer.isFullScreen || choices.scene.flows.length === 0) return;
+    choices.turnSlide(by);
+    // A slide of a whole flow is framed anew, wherever the steps or the presenter have left the camera.
+    stage.isMoved &&= choices.step !== undefined;
+    explorer.respond('near');
+    take(event);
+  };
+  // Before the picture gets them, which the arrows would turn.
+  element.addEventListener('keydown', present, { capture: true });
+  element.onkeydown = (event) => {
+    if (event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
+    const command = commandFor(event.key, event.target === stage.surface, choices, explorer);
+    command?.();
+    if (command) take(event);
   };
 }

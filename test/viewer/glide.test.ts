@@ -72,7 +72,7 @@ describe.skipIf(lacksBrowser())('a diagram that changes', () => {
   test('the camera sets off with the nodes when the diagram outgrows the picture', async () => {
     const page = await start();
     const first = await redSpot(page);
-    await change(page, `${redAt(-5)}\nFar[Function: Far] {position: [40, 0, 0], color: gray}`);
+    await change(page, `${redAt(-5)}\nFar[Function: Far] {position: [17, 0, 0], color: gray}`);
     expect(await redSpot(page)).toEqual(first);
     const [middle, last] = [await after(page, 280), await after(page, 5000)];
     expect(middle.width).toBeLessThan(first.width);
