@@ -79,3 +79,8 @@ it('a closed container changes with the number of its members, which its picture
   const view = 'zone[Boundary: Zone]\na[a] in zone\nclose zone';
   expect(brief(view, `${view}\nb[b] in zone`)).toEqual(['changed | zone (Zone) | holds']);
 });
+
+it('a note changes with what it is about', () => {
+  const text = 'sequenceDiagram\nA->>B: hi\nNote over A: hm';
+  expect(brief(text, text.replace('over A', 'over A,B'))).toEqual(['changed | hm | about']);
+});

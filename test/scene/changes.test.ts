@@ -1,19 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { resolveConfig } from '../../src/compiler/config';
-import { Graph } from '../../src/index';
-import { changeGraph } from '../../src/model/diff/change-graph';
-import { changesOf, compare } from '../../src/model/diff/compare';
-import { arrange } from '../../src/placement/arrange';
+import { shareLayout, versionOf } from '../../src/model/diff/versions';
 import { buildScene } from '../../src/scene/build-scene';
 import { pictureOf } from '../../src/scene/overview';
+import { merged } from '../support/changes';
 import { compile } from '../support/compile';
-
-function merged(before: string, after: string) {
-  const comparison = compare(compile(before), compile(after));
-  const graph = changeGraph(comparison, changesOf(comparison));
-  arrange(graph, resolveConfig());
-  return Graph.fromJSON(graph.toJSON());
-}
 
 describe('two versions in one layout', () => {
   const graph = merged('graph\nA[Old] --> B --> Gone', 'graph\nA[New] --> B -->|go| Come');
@@ -37,11 +27,11 @@ describe('two versions in one layout', () => {
     ['before', ['~ Old', 'B', '− Gone'], [undefined, '−']],
     ['after', ['~ New', 'B', '+ Come'], [undefined, '+ go']],
   ] as const)('show %s alone, with nothing moved', (version, names, labels) => {
-    const { nodes, connections } = buildScene(graph, { version });
-    expect(nodes.filter(({ hidden }) => !hidden).map(({ name }) => name)).toEqual(names);
-    expect(connections.filter(({ implied }) => !implied).map(({ label }) => label)).toEqual(labels);
+    const { nodes, connections } = buildScene(versionOf(graph, version));
+    expect(nodes.map(({ name }) => name)).toEqual(names);
+    expect(connections.map(({ label }) => label)).toEqual(labels);
     expect(nodes.map(({ position }) => position)).toEqual(
-      buildScene(graph).nodes.map(({ position }) => position),
+      nodes.map(({ id }) => graph.getNode(id)?.transform.position),
     );
   });
 });
@@ -81,6 +71,18 @@ it('opens the changed parts of a big diagram, closes the others, and draws only 
   expect(nodes.filter(({ part }) => part?.open).map(({ id }) => id)).toEqual(['d3', 'd7']);
   expect(nodes.filter(({ part }) => part && !part.open)).toHaveLength(10);
   expect(connections.map(({ source, target }) => nodes[source].id + nodes[target].id)).toEqual(['f3_1f7_2']);
+});
+
+it('opens the same parts of a big diagram in a version that lacks the change', () => {
+  const folders = Array.from({ length: 12 }, (_, folder) => {
+    const files = Array.from({ length: 15 }, (_, file) => `f${folder}_${file}`);
+    return `subgraph d${folder}\n${files.join(' --> ')}\nend\n`;
+  });
+  const before = `graph\n${folders.join('')}`;
+  const graph = merged(before, before.replace('f3_14', 'f3_14\nfresh'));
+  const { nodes } = pictureOf(buildScene(versionOf(graph, 'before')));
+  expect(nodes.filter(({ part }) => part?.open).map(({ id }) => id)).toEqual(['d3']);
+  expect(shareLayout(graph, versionOf(graph, 'before'))).toBe(true);
 });
 
 it('names a changed file that is a speck in a still picture of a code base again, large', () => {

@@ -4,6 +4,7 @@ import type { DiagramDocument } from '../../formats/types';
 import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
 import { arrange } from '../../placement/arrange';
+import { addVersions } from '../../placement/versions/add-versions';
 import { withDetail } from '../../view/view';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
@@ -39,7 +40,12 @@ export async function drawChanges(
       const graph = changeGraph(diagram.comparison, diagram.changes);
       if (graph.name === UNTITLED) graph.name = diagram.latest.path;
       graph.description = captionOf(diagram);
-      interruptibly({ length: Infinity }, () => arrange(graph, diagram.latest.config));
+      const { comparison, changes, latest } = diagram;
+      interruptibly({ length: Infinity }, () => {
+        arrange(graph, latest.config);
+        // Only a page can show one version alone.
+        if (destination.formats.includes('html')) addVersions(graph, comparison, changes, latest.config);
+      });
       return { title: diagram.latest.title, index, graph: withDetail(graph, flags.detail), errors: [] };
     }),
   };

@@ -4,7 +4,9 @@ import { groupBy } from '../group-by';
 import type { Node } from '../node';
 import { CHANGE_COLORS } from '../palette';
 import { copyData } from '../plain-data';
-import type { ChangeStep } from './change-steps';
+import { hasGuard, opensFragment, timelineOf } from '../timeline';
+import type { FlowPath } from '../types';
+import type { ChangeStep, FrameChange, Version } from './change-steps';
 import type { Comparison, Edit } from './compare';
 import type { Match } from './match';
 import { Merge } from './merge';
@@ -54,37 +56,79 @@ function quieten({ nodes, connections, visual: own }: Graph): void {
 
 const noteOn = ({ fields }: Edit<unknown>): string | undefined => fields && describeFields(fields).join('; ');
 
-function markNode(match: Match, merge: Merge, edit: Edit<Node>): ChangeStep {
+/** What says that an item changed. Alone, a version shows its own words, so it needs no remark. */
+const wordsOf = (edit: Edit<unknown>, version: Version, text?: string): string =>
+  marked(version === 'both' ? edit : { ...edit, fields: undefined }, text);
+
+function markNode(match: Match, merge: Merge, version: Version, edit: Edit<Node>): ChangeStep {
   const { change, item, side } = edit;
-  const node = merge.graph.getNode(merge.idOf('node', item.id, side)) as Node;
-  const earlier = change === 'changed' ? match.nodes.partnerOf(item, side) : undefined;
-  node.name = marked(edit, item.name);
-  if (earlier && (earlier.rows ?? item.rows)) node.rows = mergeRows(earlier.rows, item.rows);
-  node.visual.color = CHANGE_COLORS[change];
-  if (change === 'removed')
-    Object.assign(node.visual, node.shape ? { paint: { dashed: true } } : { wireframe: true });
-  const [before, after] = earlier
-    ? [earlier, item].map(({ name, rows }) => ({ text: `${MARKS.changed} ${name}`, rows }))
-    : [];
+  const id = merge.idOf('node', item.id, side);
+  const node = merge.graph.getNode(id);
+  if (node) {
+    const earlier = version === 'both' && change === 'changed' && match.nodes.partnerOf(item, side);
+    node.name = wordsOf(edit, version, node.name);
+    if (earlier && (earlier.rows ?? item.rows)) node.rows = mergeRows(earlier.rows, item.rows);
+    node.visual.color = CHANGE_COLORS[change];
+    if (change === 'removed')
+      Object.assign(node.visual, node.shape ? { paint: { dashed: true } } : { wireframe: true });
+  }
   const text = nodeText(match, item, side);
-  return { change, kind: 'node', text, note: noteOn(edit), nodes: [node.id], connections: [], before, after };
+  return { change, kind: 'node', text, note: noteOn(edit), nodes: [id], connections: [] };
 }
 
-function markConnection(match: Match, merge: Merge, edit: Edit<Connection>): ChangeStep {
+function markConnection(match: Match, merge: Merge, version: Version, edit: Edit<Connection>): ChangeStep {
   const { change, item, side } = edit;
-  const line = merge.graph.getConnection(merge.idOf('connection', item.id, side)) as Connection;
-  line.label = marked(edit, item.label);
-  const lineStyle = change === 'removed' ? 'dashed' : 'thick';
-  line.visual = { color: CHANGE_COLORS[change], opacity: 1, lineStyle, label: { text: line.label } };
-  const text = connectionText(match, item, side);
+  const id = merge.idOf('connection', item.id, side);
+  const line = merge.graph.getConnection(id);
+  if (line) {
+    const own = line.visual.lineStyle;
+    // Its kind of line may be just what changed.
+    const isTold = change === 'changed' && version !== 'both' && own !== 'solid';
+    const lineStyle = isTold ? own : change === 'removed' ? 'dashed' : 'thick';
+    line.label = wordsOf(edit, version, line.label);
+    line.visual = { color: CHANGE_COLORS[change], opacity: 1, lineStyle, label: { text: line.label } };
+  }
   return {
-    change,
-    kind: 'connection',
-    text,
-    note: noteOn(edit),
-    nodes: endsOf(line),
-    connections: [line.id],
+    ...{ change, kind: 'connection', text: connectionText(match, item, side), note: noteOn(edit) },
+    nodes: endsOf(item).map((end) => merge.idOf('node', end, side)),
+    connections: [id],
   };
+}
+
+function flowPathStep(match: Match, merge: Merge, version: Version, edit: Edit<FlowPath>): ChangeStep {
+  const { change, item } = edit;
+  const earlier = version === 'before' && change === 'changed' && match.flowPaths.partnerOf(item, 'after');
+  const [path, side] = earlier ? [earlier, 'before' as const] : [item, edit.side];
+  return {
+    ...{ change, kind: 'flowpath', text: item.name, note: noteOn(edit) },
+    nodes: path.nodeSequence.map((id) => merge.idOf('node', id, side)),
+    connections: path.connectionIds.map((id) => merge.idOf('connection', id, side)),
+  };
+}
+
+/** Marks the guards of a sequence, and gives what became of each of its fragments. */
+function markFragments({ versions }: Match, { graph, timeline }: Merge, version: Version): FrameChange[] {
+  const [earlier, later] = [timelineOf(versions.before), timelineOf(versions.after)];
+  // Among both, a fragment that moved may stand twice. Alone it is the one that stayed, so that comes last.
+  const sources = new Map(
+    version === 'both'
+      ? timeline.entries()
+      : timeline.toSorted((a, b) => (a.after ?? -1) - (b.after ?? -1)).map((one) => [one[version], one]),
+  );
+  const frames: FrameChange[] = [];
+  const open: number[] = [];
+  graph.notation?.timeline?.forEach((step, at) => {
+    const { before = -1, after = -1 } = sources.get(at) ?? {};
+    const [was, is] = [earlier[before]?.value, later[after]?.value];
+    const change = after < 0 ? 'removed' : before < 0 ? 'added' : was === is ? null : 'changed';
+    if (opensFragment(step)) open.push(frames.push(null) - 1);
+    if (step.kind === 'end') frames[open.pop() as number] = change;
+    if (!change || !hasGuard(step.kind)) return;
+    const remark = change === 'changed' && version === 'both' && was && `(was ${was})`;
+    const guard = step.value || (step.kind === 'else' && step.kind);
+    step.value = [MARKS[change], guard, remark].filter(Boolean).join(' ');
+  });
+  return frames;
 }
 
 function cycleSteps(match: Match, changes: readonly Change[]): ChangeStep[] {
@@ -102,26 +146,25 @@ function cycleSteps(match: Match, changes: readonly Change[]): ChangeStep[] {
 }
 
 /**
- * Both versions as one graph, which is yet to be placed. What changed has a mark before its text, a colour and a kind
- * of line; the rest is grey. So any format draws a change as it would a diagram.
+ * Both versions as one graph, or one of them alone, which is yet to be placed. What changed has a mark before its text,
+ * a colour and a kind of line; the rest is grey. So any format draws a change as it would a diagram.
  */
-export function changeGraph(comparison: Comparison, changes: readonly Change[]): Graph {
+export function changeGraph(
+  comparison: Comparison,
+  changes: readonly Change[],
+  version: Version = 'both',
+): Graph {
   const { match, nodes, connections, flowPaths } = comparison;
-  const merge = new Merge(match);
+  const merge = new Merge(match, version);
   quieten(merge.graph);
   const steps: ChangeStep[] = [
-    ...nodes.map((edit) => markNode(match, merge, edit)),
-    ...connections.map((edit) => markConnection(match, merge, edit)),
-    ...flowPaths.map((edit): ChangeStep => {
-      const { change, item, side } = edit;
-      return {
-        ...{ change, kind: 'flowpath', text: item.name, note: noteOn(edit) },
-        nodes: item.nodeSequence.map((id) => merge.idOf('node', id, side)),
-        connections: item.connectionIds.map((id) => merge.idOf('connection', id, side)),
-      };
-    }),
+    ...nodes.map((edit) => markNode(match, merge, version, edit)),
+    ...connections.map((edit) => markConnection(match, merge, version, edit)),
+    ...flowPaths.map((edit) => flowPathStep(match, merge, version, edit)),
     ...cycleSteps(match, changes),
   ];
-  merge.graph.metadata.changes = copyData({ steps });
+  // Where only the structure is compared, there are no flow paths, and fragments are no change.
+  const frames = flowPaths.length > 0 ? markFragments(match, merge, version) : [];
+  merge.graph.metadata.changes = copyData({ version, steps, frames });
   return merge.graph;
 }

@@ -1,7 +1,7 @@
 import type { Connection } from '../connection';
 import { hasOwnSteps, stepsIn } from '../flow-steps';
 import type { Graph } from '../graph';
-import { traitsOf } from '../kinds';
+import { isNote, traitsOf } from '../kinds';
 import type { Node } from '../node';
 import { copyData } from '../plain-data';
 import { namesNode, timelineOf } from '../timeline';
@@ -33,7 +33,18 @@ export function nodeFields(match: Match, before: Node, after: Node): FieldChange
   )
     own.push({ field: 'object', before: before.object, after: after.object });
   const fields = own.length > 0 ? own : [...changedLook(before, after), ...changedStyles(before, after)];
-  return [...fields, ...containerFields(match, before, after)];
+  return [...fields, ...containerFields(match, before, after), ...subjectFields(match, before, after)];
+}
+
+/** What a note is about. */
+function subjectFields(match: Match, before: Node, after: Node): FieldChange[] {
+  if (!isNote(before) || !isNote(after)) return [];
+  const [earlier, later] = (['before', 'after'] as const).map((side, at) => {
+    const ids = match.subjects[side].get([before, after][at].id) ?? [];
+    const keys = canonical(ids.map((id) => match.keyOf(id, side)).sort());
+    return { keys, text: ids.map((id) => shortText(match, id, side)).join(', ') };
+  });
+  return earlier.keys === later.keys ? [] : [{ field: 'about', before: earlier.text, after: later.text }];
 }
 
 export function containerFields(match: Match, before: Node, after: Node): FieldChange[] {

@@ -1,6 +1,10 @@
 import { endsOf, type Connection } from '../connection';
-import { traitsOf } from '../kinds';
+import type { Graph } from '../graph';
+import { guidesOf } from '../hints';
+import { pushTo } from '../id-list';
+import { hasNotes, traitsOf } from '../kinds';
 import type { Node } from '../node';
+import { isBranch, opensFragment, timelineOf } from '../timeline';
 import type { FlowPath } from '../types';
 import { canonical, connectionFacts } from './facts';
 import type { Versions } from './pair-nodes';
@@ -10,6 +14,27 @@ import { Pairing, type Side } from './pairing';
 export const isSymmetric = ({ type, arrowStart, arrowEnd }: Connection): boolean =>
   arrowStart === arrowEnd && (arrowEnd || type !== 'inheritance');
 
+/** For each message of a sequence, the words of the branch that it is in. They tell it from others that say the same. */
+function guardsOf(graph: Graph): Map<string, string> {
+  const guards = new Map<string, string>();
+  const open: string[] = [];
+  for (const step of traitsOf(graph).hasTimeline ? timelineOf(graph) : []) {
+    if (step.kind === 'message') guards.set(step.value, open.at(-1) ?? '');
+    if (step.kind === 'end' || isBranch(step)) open.pop();
+    if (opensFragment(step) || isBranch(step)) open.push(`${step.kind} ${step.value}`);
+  }
+  return guards;
+}
+
+function tiesOf(graph: Graph): Map<string, string[]> {
+  const ties = new Map<string, string[]>();
+  for (const { source, target } of hasNotes(graph) ? guidesOf(graph.metadata) : []) {
+    pushTo(ties, source, target);
+    pushTo(ties, target, source);
+  }
+  return ties;
+}
+
 /** What is what in two versions of a diagram, given which node is which. */
 export class Match {
   readonly versions: Versions;
@@ -18,12 +43,15 @@ export class Match {
   readonly flowPaths: Pairing<FlowPath>;
   /** The ids say nothing, so the nodes were paired by their paths of names. */
   readonly isByPath: boolean;
+  /** By a note's id, those of the nodes that it is tied to. */
+  readonly subjects: Record<Side, Map<string, string[]>>;
   private readonly keys = { before: new Map<string, number>(), after: new Map<string, number>() };
 
   constructor(versions: Versions, nodes: Pairing<Node>, isByPath: boolean) {
     this.versions = versions;
     this.nodes = nodes;
     this.isByPath = isByPath;
+    this.subjects = { before: tiesOf(versions.before), after: tiesOf(versions.after) };
     nodes.after.forEach(({ id }, at) => this.keys.after.set(id, at));
     nodes.before.forEach((node, at) => {
       const partner = nodes.partnerOf(node, 'before');
@@ -92,8 +120,13 @@ export class Match {
       (turned: Side) =>
       (connection: Connection, side: Side): string =>
         keyOf(connection, side, side === turned && isSymmetric(connection));
+    const guards = { before: guardsOf(before), after: guardsOf(after) };
     return pairing
       .by((connection, side) => (hasNoTwin(connection, side) ? keyOf(connection, side) : undefined))
+      .by((connection, side) => {
+        const guard = guards[side].get(connection.id);
+        return guard === undefined ? undefined : `${inFull(connection, side)} ${guard}`;
+      })
       .by(inFull)
       .by((connection, side) => keyOf(connection, side))
       .by(turning('before'))

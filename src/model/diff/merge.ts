@@ -1,14 +1,18 @@
 import { copyConnection, endsOf, type Connection } from '../connection';
 import { Graph } from '../graph';
-import { guidesOf } from '../hints';
+import { alignmentsOf, guidesOf, type GuideHint } from '../hints';
 import { pushTo } from '../id-list';
 import { traitsOf } from '../kinds';
 import { nest, relate } from '../kinship';
 import { copyNode, type Node } from '../node';
 import { copyData } from '../plain-data';
-import { timelineOf, type Step } from '../timeline';
+import { namesNode, timelineOf, type Step } from '../timeline';
+import type { FlowPath } from '../types';
+import type { Version } from './change-steps';
 import type { Match } from './match';
+import { mergeTimelines } from './merge-timelines';
 import type { Pairing, Side } from './pairing';
+import type { Sourced } from './timeline-tree';
 
 /** The later version's items in their order, and each removed one after the item that it followed. */
 function interleave<Item>(pairing: Pairing<Item>): [Item, Side][] {
@@ -41,27 +45,50 @@ function mergedIds<Item extends { id: string }>(pairing: Pairing<Item>): Map<str
   );
 }
 
-/** A copy of the later version, with all that was removed put back. It is not placed. */
+/** Both versions as one graph, or one alone under the ids that it has in that. It is not placed. */
 export class Merge {
   readonly graph: Graph;
+  /** Of a sequence: the steps of both versions, whichever the graph is of. */
+  readonly timeline: Sourced[];
   private readonly ids: Record<'node' | 'connection', Map<string, string>>;
 
-  constructor({ versions: { before, after }, nodes, connections }: Match) {
+  constructor(match: Match, version: Version) {
+    const { versions, nodes, connections } = match;
+    const { before, after } = versions;
+    const own = version === 'both' ? 'after' : version;
     // What is left of a diagram that is gone is an empty graph, which knows neither its kind nor its direction.
-    const model = after.nodes.size > 0 ? after : before;
+    const side = versions[own].nodes.size > 0 ? own : own === 'after' ? 'before' : 'after';
+    const model = versions[side];
     this.graph = new Graph(model.id, model.name);
     this.graph.metadata = copyData(model.metadata);
     this.graph.notation = copyData(model.notation);
     this.graph.visual = copyData(model.visual);
     this.ids = { node: mergedIds(nodes), connection: mergedIds(connections) };
-    this.addNodes(interleave(nodes));
-    this.addConnections(interleave(connections));
-    for (const path of after.flowPaths.values()) this.graph.addFlowPath(copyData(path));
+    const { hasTimeline } = traitsOf(model);
+    this.timeline = hasTimeline ? mergeTimelines(match) : [];
+
+    const itemsOf = <Item>(pairing: Pairing<Item>): [Item, Side][] =>
+      version === 'both' ? interleave(pairing) : pairing[own].map((item) => [item, own]);
+    const steps =
+      version === 'both'
+        ? this.timeline.map(({ step, after }): [Step, Side] => [
+            step,
+            after === undefined ? 'before' : 'after',
+          ])
+        : timelineOf(versions[own]).map((step): [Step, Side] => [step, own]);
+    const messages = (): [Connection, Side][] =>
+      steps.flatMap(([{ kind, value }, from]) =>
+        kind === 'message' ? [[versions[from].getConnection(value) as Connection, from]] : [],
+      );
+    this.addNodes(itemsOf(nodes));
+    this.addConnections(hasTimeline ? messages() : itemsOf(connections));
+    if (hasTimeline) this.addTimeline(steps);
+    for (const path of versions[own].flowPaths.values()) this.addFlowPath(path, own);
     for (const [path, mesh] of [...before.models, ...after.models]) this.graph.models.set(path, mesh);
     for (const [name, graphic] of [...before.graphics, ...after.graphics])
       this.graph.graphics.set(name, graphic);
-    if (model === after && after.notation)
-      this.addNotes(before, new Set(nodes.unpaired('before').map(({ id }) => id)));
+    this.renameHints(side);
+    if (version === 'both' && side === 'after' && after.notation) this.tieRemovedNotes(match);
   }
 
   /** The id here of a node or a connection of either version. */
@@ -93,28 +120,43 @@ export class Merge {
     }
   }
 
-  /** A removed note is still tied to what it was about, and in a sequence follows the same message. */
-  private addNotes(before: Graph, removed: ReadonlySet<string>): void {
+  private addTimeline(steps: readonly [Step, Side][]): void {
     const { metadata, notation } = this.graph;
-    const idOf = (id: string): string => this.idOf('node', id, 'before');
-    const guides = guidesOf(before.metadata).filter(
+    metadata.timeline = notation!.timeline = steps.map(([step, side]) => {
+      const kind = step.kind === 'message' ? 'connection' : namesNode(step) && 'node';
+      return { ...copyData(step), value: kind ? this.idOf(kind, step.value, side) : step.value };
+    });
+  }
+
+  private addFlowPath(path: FlowPath, side: Side): void {
+    const copy = copyData(path);
+    copy.nodeSequence = path.nodeSequence.map((id) => this.idOf('node', id, side));
+    copy.connectionIds = path.connectionIds.map((id) => this.idOf('connection', id, side));
+    for (const step of copy.steps ?? []) {
+      for (const end of ['from', 'to'] as const) step[end] = this.idOf('node', step[end], side);
+      step.connectionId &&= this.idOf('connection', step.connectionId, side);
+    }
+    this.graph.addFlowPath(copy);
+  }
+
+  private renamed({ source, target }: GuideHint, side: Side): GuideHint {
+    return { source: this.idOf('node', source, side), target: this.idOf('node', target, side) };
+  }
+
+  private renameHints(side: Side): void {
+    const { metadata } = this.graph;
+    for (const guide of guidesOf(metadata)) Object.assign(guide, this.renamed(guide, side));
+    for (const alignment of alignmentsOf(metadata))
+      alignment.nodeIds = alignment.nodeIds.map((id) => this.idOf('node', id, side));
+  }
+
+  /** A removed note is still tied to what it was about. */
+  private tieRemovedNotes({ versions, nodes }: Match): void {
+    const { metadata } = this.graph;
+    const removed = new Set(nodes.unpaired('before').map(({ id }) => id));
+    const guides = guidesOf(versions.before.metadata).filter(
       ({ source, target }) => removed.has(source) || removed.has(target),
     );
-    metadata.guides = guidesOf(metadata).concat(
-      guides.map(({ source, target }) => ({ source: idOf(source), target: idOf(target) })),
-    );
-    if (!notation || !traitsOf(this.graph).hasTimeline) return;
-    const notes = new Map<string | undefined, Step[]>();
-    let message: string | undefined;
-    for (const { kind, value } of timelineOf(before)) {
-      if (kind === 'message') message = this.idOf('connection', value, 'before');
-      else if (kind === 'note' && removed.has(value)) pushTo(notes, message, { kind, value: idOf(value) });
-    }
-    metadata.timeline = notation.timeline = (notes.get(undefined) ?? []).concat(
-      timelineOf(this.graph).flatMap((step) => [
-        step,
-        ...((step.kind === 'message' && notes.get(step.value)) || []),
-      ]),
-    );
+    metadata.guides = guidesOf(metadata).concat(guides.map((guide) => this.renamed(guide, 'before')));
   }
 }

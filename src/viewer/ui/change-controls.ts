@@ -31,17 +31,20 @@ export class ChangeControls {
     );
   }
 
-  update({ scene: { changes, description }, change, flow }: Choices): void {
+  update({ scene: { changes, description }, changePlace, flow }: Choices): void {
     this.chooser.hidden = !changes?.steps.length;
     // A flow path's own card takes its place.
     this.stepper.hidden = this.chooser.hidden || flow !== undefined;
     if (!changes) return;
     const { version, steps } = changes;
     this.chips.forEach((chip, at) => chip.setAttribute('aria-pressed', String(VERSIONS[at] === version)));
-    const step = change === undefined ? undefined : steps[change];
-    const total = counted(steps.filter(({ kind }) => kind !== 'cycle').length, 'change');
-    const note = step ? [headingOf(step), step.note].filter(Boolean).join(' · ') : description;
-    fill(this.caption, [
+    const step = changePlace === undefined ? undefined : steps[changePlace];
+    const total = counted(steps.length, 'change');
+    const remark = step?.isAbsent ? `not in ${capitalized(version)}` : step?.note;
+    const note = step ? [headingOf(step), remark].filter(Boolean).join(' · ') : description;
+    const words = html(
+      'div',
+      {},
       html('span', { class: 'count' }, step ? `${steps.indexOf(step) + 1} / ${steps.length}` : total),
       html(
         'div',
@@ -49,6 +52,8 @@ export class ChangeControls {
         step && html('strong', {}, isolated(step.text)),
         note && html('small', { dir: 'auto' }, note),
       ),
-    ]);
+    );
+    // A screen reader says it again whenever it is written.
+    if (words.textContent !== this.caption.textContent) fill(this.caption, [...words.children]);
   }
 }
