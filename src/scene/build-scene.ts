@@ -8,7 +8,6 @@ import { isEnclosure, isImplied } from '../measure/texts';
 import { toHex } from '../model/color';
 import { provenanceOf } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
-import type { Version } from '../model/diff/change-steps';
 import type { Graph } from '../model/graph';
 import { indexer, type IndexOf } from '../model/id-list';
 import { hasNotes, traitsOf } from '../model/kinds';
@@ -17,7 +16,7 @@ import type { Node } from '../model/node';
 import { NODE_COLORS, type ThemeName } from '../model/palette';
 import { flattened } from '../text/lists';
 import { shownFlowOf, withSteps, type DrawnConnection } from '../view/steps';
-import { nodesIn, showChanges } from './changes';
+import { showChanges } from './changes';
 import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { dressTexts } from './dress-texts';
 import { sceneFlows } from './flows/hops';
@@ -40,8 +39,6 @@ export interface SceneOptions {
   /** In place of the graph's own. */
   theme?: ThemeName | Theme;
   detail?: DetailLevel;
-  /** Of a graph that holds two. By default, both. */
-  version?: Version;
   /** The name of the flow path that it is a picture of, in place of the graph's own. */
   shownFlow?: string;
 }
@@ -146,7 +143,7 @@ function sceneConnection(
 /** A placed graph as the parts that every output draws. */
 export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
-  const graphNodes = nodesIn(graph, options.version);
+  const graphNodes = [...graph.nodes.values()];
   const { camera } = graph;
   const { mode } = graph.placement;
   const theme = typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme);
@@ -212,5 +209,5 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   };
   addOwnLegend(scene, graph);
   dressTexts(scene, graph);
-  return showChanges(scene, graph, options.version);
+  return showChanges(scene, graph);
 }

@@ -1,4 +1,5 @@
 import { MODES } from '../../layouts/modes';
+import { areVersions, askedOf } from '../model/diff/versions';
 import type { Graph } from '../model/graph';
 import type { SceneChange } from '../scene/changes';
 import { endsOfHop, focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
@@ -33,6 +34,8 @@ export class Choices implements Choice {
   line?: Line;
   trace?: Trace;
   change?: number;
+  /** The change that the reader last stepped to. It outlasts other choices. */
+  changePlace?: number;
   /** The slab of the floor that is shown alone. */
   floor?: number;
   /** The camera's home is straight above the ground. */
@@ -101,7 +104,8 @@ export class Choices implements Choice {
   }
 
   get changeStep(): SceneChange | undefined {
-    return this.change === undefined ? undefined : this.scene.changes?.steps[this.change];
+    const step = this.scene.changes?.steps[this.change ?? -1];
+    return step?.isAbsent ? undefined : step;
   }
 
   /** In terms of the parts and lines that are shown. */
@@ -145,7 +149,7 @@ export class Choices implements Choice {
   setScene(graph: Graph, scene: Scene): void {
     const { nodeId, flowName, trace } = this;
     const floorId = this.scene.nodes[this.floor ?? -1]?.id;
-    if (graph !== this.graph) this.change = undefined;
+    if (!areVersions(graph, this.graph)) this.change = this.changePlace = undefined;
     this.load(graph, scene);
     this.floor = slabsOf(this.scene).find((slab) => this.scene.nodes[slab].id === floorId);
     this.isPlan &&= MODES[scene.mode].isOnGround === true;
@@ -160,8 +164,7 @@ export class Choices implements Choice {
       ...scene.lineLegend.map(({ type }) => type),
     ]);
     for (const type of this.hiddenTypes) if (!types.has(type)) this.hiddenTypes.delete(type);
-    if (this.node !== undefined && scene.nodes[this.node]?.hidden) this.pick({});
-    if (this.node !== undefined) this.parts.reveal([this.node]);
+    this.parts.reveal(this.changeStep?.nodes ?? (this.node === undefined ? [] : [this.node]));
   }
 
   /** Also brings back whatever it needs that was closed or hidden. */
@@ -221,7 +224,7 @@ export class Choices implements Choice {
     this.pick({});
     this.parts.reset();
     this.hiddenTypes.clear();
-    [this.floor, this.isPlan] = [undefined, false];
+    [this.floor, this.isPlan, this.changePlace] = [undefined, false, undefined];
   }
 
   /** The parts that the choice is about. */
@@ -249,7 +252,7 @@ export class Choices implements Choice {
     this.graph = graph;
     this.overview = overviewOf(scene);
     this.parts = new Unfolding(this.overview, this.parts);
-    this.tracer = new Tracer(graph, this.overview);
+    this.tracer = new Tracer(askedOf(graph), this.overview);
   }
 
   private setTrace(trace: Trace | undefined): void {

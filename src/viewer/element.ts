@@ -1,6 +1,7 @@
 import type { Camera } from '../../layouts/types';
 import { copy } from '../geometry/vector';
 import { parseDetail } from '../model/detail';
+import { versionOf } from '../model/diff/versions';
 import type { Graph } from '../model/graph';
 import { messageOf } from '../model/message-of';
 import type { CompactGraph } from '../model/types';
@@ -236,6 +237,7 @@ export class MerfolkDiagramElement extends Base {
         this.#state.set('ready');
       },
       picked: () => wayfinder.announce(),
+      showVersion: (version) => this.#show(versionOf(this.#shown!.graph, version)),
       seek: (node) => wayfinder.pick({ node }),
       reopen: (ids, isOpen, then) => void wayfinder.reopen(ids, isOpen, then),
       address: () => wayfinder.address,

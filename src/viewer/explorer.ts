@@ -1,13 +1,13 @@
 import type { Rect } from '../geometry/rects';
 import type { Version } from '../model/diff/change-steps';
+import { areVersions, shareLayout } from '../model/diff/versions';
 import type { Graph } from '../model/graph';
-import { buildScene } from '../scene/build-scene';
-import { isAbsentFrom } from '../scene/changes';
 import type { Focus } from '../scene/focus';
 import { trailOf, type Line } from '../scene/overview';
 import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
 import type { DiagramLink, LinksOf } from './address';
+import { stepChange } from './change-steps';
 import { Choices } from './choices';
 import { Director, type DirectorHost, type Travel } from './director';
 import { highlightOf, pulseRoute } from './emphasis';
@@ -35,6 +35,7 @@ export interface ExplorerHost extends Pick<StageHost, 'drawn'> {
   copyLink(address: string): Promise<boolean>;
   linksOf: LinksOf;
   toggleFullScreen(): void;
+  showVersion(version: Version): void;
 }
 
 const lensOf = ({ camera }: Scene): string => `${!camera.upright} ${!camera.isParallel}`;
@@ -80,14 +81,20 @@ export class Explorer implements PointerHost, DirectorHost {
   }
 
   setScene(graph: Graph, scene: Scene, arrival: Arrival): void {
-    const before = this.director.first;
+    const [{ choices, director }, before, earlier] = [this, this.director.first, this.choices.graph];
     // No motion leads from one lens to another.
     const isCut = arrival === 'cut' || lensOf(before) !== lensOf(scene);
-    this.choices.setScene(graph, scene);
-    this.director.first = this.choices.firstView;
-    this.controls.show(this.choices, this.director.first);
-    this.refresh(isCut ? 'cut' : arrival);
-    this.director.reframe(before, isCut ? EASE.none : EASE.flight);
+    const ease = isCut ? EASE.none : EASE.flight;
+    choices.setScene(graph, scene);
+    const { firstView } = choices;
+    this.controls.show(choices, firstView);
+    const isStill = shareLayout(earlier, graph);
+    // In the layout of both versions, one alone keeps the camera's home, so that nothing jumps.
+    if (!isStill || scene.changes?.version === 'both') director.first = firstView;
+    this.refresh(isStill ? 'fade' : isCut ? 'cut' : arrival);
+    if (isStill && choices.change !== undefined) return;
+    if (!isStill && earlier !== graph && areVersions(earlier, graph)) director.frame(ease, 'near');
+    else director.reframe(before, ease);
   }
 
   seek(node: string): void {
@@ -149,20 +156,12 @@ export class Explorer implements PointerHost, DirectorHost {
   }
 
   stepChange(by: 1 | -1): void {
-    const { steps = [], version = 'both' } = this.choices.scene.changes ?? {};
-    const next = (this.choices.change ?? (by > 0 ? -1 : steps.length)) + by;
-    const step = next < 0 ? undefined : steps.at(next);
-    if (isAbsentFrom(version, step?.change)) this.showVersion('both');
-    this.choices.pick({ change: step && next });
+    stepChange(this.choices, by, () => this.showVersion('both'));
     this.respond('near');
   }
 
-  /** The camera's home stays, so that nothing jumps. */
   showVersion(version: Version): void {
-    const { graph, scene } = this.choices;
-    this.choices.setScene(graph, buildScene(graph, { theme: scene.theme, detail: scene.detail, version }));
-    this.controls.show(this.choices, this.director.first);
-    this.refresh();
+    this.host.showVersion(version);
   }
 
   toggleType(type: string): void {
