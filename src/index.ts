@@ -22,7 +22,7 @@ export type { BoundingBox } from './geometry/box';
 export type { Face } from './geometry/solids';
 export type { Vec3 as Position3D, Vec3 as Rotation3D, Vec3 as Scale3D } from './geometry/vector';
 export { Connection } from './model/connection';
-export { diffGraphs } from './model/diff/compare';
+export { diffGraphs } from './view/compare-views';
 export type {
   Change,
   ConnectionChange,

@@ -105,3 +105,16 @@ export function closeContainers(whole: Graph, ids: readonly string[]): Graph {
   if (closed.size > 0) graph.closed = { ids: [...ids], whole };
   return graph;
 }
+
+/** An unplaced copy of a view in which some of the containers that it closes are open. */
+export function withOpen(view: Graph, opened: ReadonlySet<string>): Graph {
+  const { ids, whole } = view.closed!;
+  const graph = closeContainers(
+    whole,
+    ids.filter((id) => !opened.has(id)),
+  );
+  // The view got its title, its look and its files after it was closed.
+  const { name, description, models, graphics, closed } = view;
+  const visual = { ...view.visual, legend: graph.visual.legend };
+  return Object.assign(graph, { name, description, visual, models, graphics, closed: { ...closed } });
+}

@@ -3,6 +3,7 @@ import { diffGraphs, Graph, type DiffOptions } from '../../src/index';
 import { changeGraph } from '../../src/model/diff/change-graph';
 import { changesOf, compare } from '../../src/model/diff/compare';
 import { stepsIn } from '../../src/model/flow-steps';
+import { compareViews } from '../../src/view/compare-views';
 import { compile } from '../support/compile';
 
 const brief = (before: string, after: string, options?: DiffOptions) =>
@@ -75,9 +76,39 @@ describe('a scenario', () => {
   });
 });
 
-it('a closed container changes with the number of its members, which its picture shows', () => {
-  const view = 'zone[Boundary: Zone]\na[a] in zone\nclose zone';
-  expect(brief(view, `${view}\nb[b] in zone`)).toEqual(['changed | zone (Zone) | holds']);
+describe('a closed container', () => {
+  const VIEW = `zone[Boundary: Zone]
+rest[Boundary: Rest]
+a[a] in zone
+b[b] in zone
+c[c] in rest
+a --> b
+b --> c
+close zone, rest`;
+
+  it.each([
+    ['gains a member', `${VIEW}\nd[d] in zone`, 'added | d'],
+    ['has a member renamed', VIEW.replace('a[a]', 'a[x]'), 'changed | a (x) | name'],
+    ['gains a connection inside', `${VIEW}\nb --> a`, 'added | b → a'],
+    ['gains a flow path inside', `${VIEW}\nflowpath "Go" : a --> b`, 'added | Go'],
+  ])('is opened when it %s', (_, after, change) => {
+    expect(brief(VIEW, after)).toEqual([change]);
+  });
+
+  it('stays closed when it holds no change, or is all new', () => {
+    const after = `${VIEW}\nb --> a\nmore[Boundary: More]\nd[d] in more\nclose more`;
+    const { match } = compareViews(compile(VIEW), compile(after));
+    expect([...match.versions.after.nodes.keys()]).toEqual(['zone', 'rest', 'a', 'b', 'more']);
+  });
+
+  it('is opened when it is new and a node has moved into it', () => {
+    const after = `more[Boundary: More]\n${VIEW.replace('a] in zone', 'a] in more')}\nclose more`;
+    expect(brief(VIEW, after)).toEqual(['added | more (More)', 'changed | a | container']);
+  });
+
+  it('is a change itself', () => {
+    expect(brief(VIEW.replace(', rest', ''), VIEW)).toContain('changed | rest (Rest) | holds');
+  });
 });
 
 it('a note changes with what it is about', () => {

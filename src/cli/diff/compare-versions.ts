@@ -1,9 +1,10 @@
 import { quote } from '../../../grammar/diagnostic';
 import type { Config } from '../../compiler/config';
-import { changesOf, compare, type Comparison } from '../../model/diff/compare';
+import { changesOf, type Comparison } from '../../model/diff/compare';
 import { pairDiagrams, type Titled } from '../../model/diff/pair-diagrams';
 import type { Change, DiffOptions } from '../../model/diff/types';
 import { Graph } from '../../model/graph';
+import { compareViews } from '../../view/compare-views';
 import { Failure, type ExitCode } from '../failure';
 import { forEachInput } from '../input/each-input';
 import { hintOfUnasked } from '../input/found-sources';
@@ -89,7 +90,7 @@ export async function compareVersions(
   if (chosen.length === 0) return refuse(`Neither version has a diagram ${quote(wanted ?? '')}`);
   return chosen.map((pair) => {
     const none = new Graph(pair.latest.graph.id, pair.latest.graph.name);
-    const comparison = compare(pair.before?.graph ?? none, pair.after?.graph ?? none, options);
+    const comparison = compareViews(pair.before?.graph ?? none, pair.after?.graph ?? none, options);
     return { ...pair, comparison, changes: changesOf(comparison) };
   });
 }

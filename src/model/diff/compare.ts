@@ -99,18 +99,3 @@ export function changesOf({ match, nodes, connections, flowPaths }: Comparison):
     }),
   ].map(copyData);
 }
-
-/**
- * What was added, removed and changed between two versions of a diagram. Neither needs a layout.
- *
- * @example
- * const cycles = diffGraphs(before, after).filter((change) => change.kind === 'connection' && change.cycle);
- */
-export function diffGraphs(before: Graph, after: Graph, options?: DiffOptions): Change[] {
-  if (!(before?.nodes instanceof Map && after?.nodes instanceof Map))
-    throw new TypeError('diffGraphs takes two graphs, as generate() and Graph.fromJSON() return them');
-  const only: unknown = options?.only;
-  if (only !== undefined && only !== 'structure')
-    throw new RangeError(`only must be "structure", not ${JSON.stringify(only)}`);
-  return changesOf(compare(before, after, { only }));
-}
