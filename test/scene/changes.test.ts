@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { shareLayout, versionOf } from '../../src/model/diff/versions';
+import { CHANGE_COLORS } from '../../src/model/palette';
 import { buildScene } from '../../src/scene/build-scene';
 import { pictureOf } from '../../src/scene/overview';
 import { merged } from '../support/changes';
@@ -59,6 +60,15 @@ it('draws a removed message and a removed note where they were in their sequence
     '− two',
     'three',
   ]);
+});
+
+it('draws the frame of a fragment in the colour of what became of it', () => {
+  const loops = (...guards: string[]) =>
+    `sequenceDiagram\n${guards.map((guard) => `loop ${guard}\nA->>B: ${guard[0]}\nend\n`).join('')}`;
+  const { nodes } = buildScene(merged(loops('a', 'b', 'c1'), loops('a', 'c2', 'd')));
+  const [kept, ...others] = nodes.filter(({ enclosure }) => enclosure).map(({ block }) => block?.side);
+  expect(others).toEqual([CHANGE_COLORS.removed, CHANGE_COLORS.changed, CHANGE_COLORS.added]);
+  expect(others).not.toContain(kept);
 });
 
 it('opens the changed parts of a big diagram, closes the others, and draws only the lines that changed', () => {

@@ -4,7 +4,7 @@ import { groupBy } from '../group-by';
 import type { Node } from '../node';
 import { CHANGE_COLORS } from '../palette';
 import { copyData } from '../plain-data';
-import { hasGuard, opensFragment, timelineOf } from '../timeline';
+import { hasGuard, isBranch, opensFragment, timelineOf } from '../timeline';
 import type { FlowPath } from '../types';
 import type { ChangeStep, FrameChange, Version } from './change-steps';
 import type { Comparison, Edit } from './compare';
@@ -122,7 +122,10 @@ function markFragments({ versions }: Match, { graph, timeline }: Merge, version:
     const [was, is] = [earlier[before]?.value, later[after]?.value];
     const change = after < 0 ? 'removed' : before < 0 ? 'added' : was === is ? null : 'changed';
     if (opensFragment(step)) open.push(frames.push(null) - 1);
-    if (step.kind === 'end') frames[open.pop() as number] = change;
+    if (change && (opensFragment(step) || isBranch(step))) frames[open[open.length - 1]] = 'changed';
+    // Its end says what became of the whole.
+    const ended = step.kind === 'end' ? open.pop() : undefined;
+    if (change && ended !== undefined) frames[ended] = change;
     if (!change || !hasGuard(step.kind)) return;
     const remark = change === 'changed' && version === 'both' && was && `(was ${was})`;
     const guard = step.value || (step.kind === 'else' && step.kind);
@@ -163,8 +166,7 @@ export function changeGraph(
     ...flowPaths.map((edit) => flowPathStep(match, merge, version, edit)),
     ...cycleSteps(match, changes),
   ];
-  // Where only the structure is compared, there are no flow paths, and fragments are no change.
-  const frames = flowPaths.length > 0 ? markFragments(match, merge, version) : [];
+  const frames = markFragments(match, merge, version);
   merge.graph.metadata.changes = copyData({ version, steps, frames });
   return merge.graph;
 }

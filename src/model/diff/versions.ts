@@ -46,11 +46,12 @@ function deriveVersion(both: Graph, version: Exclude<Version, 'both'>, steps: Ch
     ...jsonOf(both),
     metadata: { ...both.metadata, changes: { version, steps } },
   });
-  for (const { change, kind, nodes, connections, [version]: wording } of steps) {
+  for (const { change, kind, text, nodes, connections, [version]: wording } of steps) {
     if (wording) Object.assign(graph.getNode(nodes[0]) ?? {}, { name: wording.text, rows: wording.rows });
     if (!isAbsentFrom(version, change)) continue;
     if (kind === 'node') graph.removeNode(nodes[0]);
     if (kind === 'connection') graph.removeConnection(connections[0]);
+    if (kind === 'flowpath') graph.removeFlowPath(graph.getFlowPathByName(text)?.id ?? '');
   }
   return graph;
 }
@@ -62,7 +63,8 @@ export function versionOf(graph: Graph, version: Version): Graph {
   const changes = changesIn(both.metadata);
   if (!changes || version === 'both' || family.has(version)) return family.get(version) ?? both;
   const stored = changes.versions[version];
-  const alone = stored ? readVersion(both, stored) : deriveVersion(both, version, changes.steps);
+  const isStored = Array.isArray(stored?.nodes) && Array.isArray(stored.connections);
+  const alone = isStored ? readVersion(both, stored) : deriveVersion(both, version, changes.steps);
   for (const [name, graphic] of both.graphics) alone.graphics.set(name, graphic);
   Object.assign(alone, { models: both.models, visual: { ...both.visual, dialect: alone.visual.dialect } });
   families.set(both, family.set(version, alone)).set(alone, family);

@@ -1,5 +1,5 @@
 // One version of a diagram in the places that its parts have in the picture of both.
-import type { Placement } from '../../../layouts/placement';
+import type { PlacedConnection, PlacedNode, Placement } from '../../../layouts/placement';
 import type { Box, Extent, Link } from '../../../layouts/types';
 import { AXES } from '../../geometry/box';
 import { isEnclosure } from '../../measure/texts';
@@ -78,12 +78,13 @@ function placementFor(alone: Graph, both: Graph): Placement {
   const used = new Set(mode === 'city' ? nodes.map(({ group = -1 }) => group) : all.keys());
   for (const group of used) used.add(all[group]?.parent ?? -1);
   const places = new Map([...all.keys()].filter((group) => used.has(group)).map((group, at) => [group, at]));
-  const placedNode = ({ transform, nameOffset, lot, group = -1, lifeline, tethers }: Node) =>
+  const placedNode = ({ transform, nameOffset, lot, group = -1, lifeline, tethers }: Node): PlacedNode =>
     copyData({
       ...{ position: transform.position, size: transform.scale, group: places.get(group) },
       ...{ nameOffset, lot, lifeline, tethers },
     });
-  const routeOf = (line: Connection, shared = both.getConnection(line.id) as Connection) => {
+  const routeOf = (line: Connection): PlacedConnection => {
+    const shared = both.getConnection(line.id) as Connection;
     const points = isTurned(line, shared) ? shared.getPathPoints().reverse() : shared.getPathPoints();
     return copyData({ points, labelPosition: shared.labelPosition });
   };
