@@ -1,3 +1,4 @@
+import { withMembers } from '../../layouts/nesting/members';
 import { distance, normalize, subtract, type Vec3 } from '../geometry/vector';
 import type { Rect } from '../geometry/rects';
 import { outlinePoints } from '../scene/fit';
@@ -96,7 +97,7 @@ export class Director {
     const isLent = !choices.overview.isBig && !stage.isMoved && !this.opensInPart;
     const view =
       part !== undefined && travel === 'inside'
-        ? travelInto(choices.shown, part, choices.overview.members[part], start, this.room)
+        ? this.viewInside(part, start)
         : this.viewOfChoice(start, travel === 'near' || isLent, travel === 'near' && ease > EASE.none);
     stage.isMoved ||= view !== start && !isLent;
     stage.isSteered &&= view === stage.view;
@@ -117,6 +118,15 @@ export class Director {
       start: start === alone ? undefined : start,
     };
     return this.fitted;
+  }
+
+  /** All of a part, or else as much of it as can be read. */
+  private viewInside(part: number, view: View): View {
+    const [{ shown, overview }, { room }] = [this.host.choices, this];
+    const whole = travelInto(shown, part, overview.members[part], view, room);
+    const inside = new Set(withMembers(overview.members, overview.members[part]));
+    const nodes = shown.nodes.map((node, index) => (inside.has(index) ? node : { ...node, hidden: true }));
+    return readableView({ ...shown, nodes, connections: [] }, whole, room);
   }
 
   /** With `mayStay`, the camera may stay where it is for a step, though that is not `view`. */

@@ -125,7 +125,7 @@ export function goTo(place: Place, explorer: Explorer): void {
   if (flow !== undefined) choices.pick({ flow });
   else if (node !== undefined || trace) choices.pick({ node, trace });
   else if (line >= 0) choices.pick({ line: choices.detail.lineOf(line) });
-  else choices.pick({ change: indexOf(place.change, changes?.steps ?? []) });
+  else choices.pick({ change: (choices.changePlace = indexOf(place.change, changes?.steps ?? [])) });
   choices.step = indexOf(place.step, choices.hops);
   const isEntered =
     node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));

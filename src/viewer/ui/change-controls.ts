@@ -6,6 +6,7 @@ import type { Choices } from '../choices';
 import type { Actions } from './actions';
 import { button, fill, html, isolated } from './dom';
 import { iconButton } from './icons';
+import { shareButton } from './share-button';
 
 const headingOf = ({ change, kind }: SceneChange): string =>
   kind === 'cycle' ? 'New cycle' : `${capitalized(change)} ${kind === 'flowpath' ? 'flow path' : kind}`;
@@ -28,6 +29,7 @@ export class ChangeControls {
       this.caption,
       iconButton('previous', 'Previous change', () => actions.stepChange(-1)),
       iconButton('next', 'Next change', () => actions.stepChange(1)),
+      shareButton(actions),
     );
   }
 

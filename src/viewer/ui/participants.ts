@@ -6,8 +6,8 @@ import type { Scene } from '../../scene/types';
 import type { Actions } from './actions';
 import { fill, html, isolated } from './dom';
 
-/** In pixels: the biggest font of a name here, and the gap between two names. */
-const [BIGGEST, GAP] = [14, 4];
+/** In pixels: the biggest font of a name here, and the margin beside one. */
+const [BIGGEST, MARGIN] = [14, 2];
 
 /** A sequence's participants stay at the top, over their lifelines, once their own boxes have scrolled away. */
 export class Participants {
@@ -57,13 +57,12 @@ export class Participants {
       const [{ x, y }, line] = [places[at], screenRect(scene.nodes[lifeline], projection)];
       element.hidden = !line || y > top || line.y + line.height < top || x < 0 || x > width;
       if (element.hidden) return false;
-      const beside = [places[at - 1], places[at + 1]].flatMap((other) =>
-        other ? Math.abs(other.x - x) : [],
-      );
       const pixels = pixelsOfText(scene.nodes[node].texts[0], projection);
       // It keeps to its own column, and inside the picture.
-      const half = (Math.min(width, ...beside) - GAP) / 2;
-      const [left, right] = [Math.max(GAP, x - half), Math.min(width - GAP, x + half)];
+      const [left, right] = [-1, 1].map((side) => {
+        const other = places[at + side]?.x ?? -1;
+        return (other >= 0 && other <= width ? (x + other) / 2 : side < 0 ? 0 : width) - side * MARGIN;
+      });
       Object.assign(element.style, {
         maxWidth: `${right - left}px`,
         translate: `clamp(${left}px, ${x}px - 50%, ${right}px - 100%)`,

@@ -173,8 +173,11 @@ h3.incoming { --accent: var(--incoming); }
   .legend button ~ .note { display: none; }
   .legend .own { min-height: 24px; font-size: 10.5px; }
   .legend button { height: 24px; padding: 0 5px; gap: 4px; font-size: 10.5px; }
-  .stepper { bottom: 8px; width: calc(100% - 16px); padding: 4px 4px 4px 8px; }
-  .caption { gap: 8px; }
+  .stepper { bottom: 8px; flex-wrap: wrap; justify-content: flex-end; width: calc(100% - 16px); padding: 8px 4px 4px 10px; font-size: 13px; }
+  .stepper .tool { width: 44px; }
+  .caption { flex-basis: 100%; }
+  .stepper .count { position: absolute; bottom: 9px; font-size: 11.5px; }
+  .caption > div { max-height: 8em; }
   .details { inset: auto 8px 8px; width: auto; max-height: 38%; }
   .details:not([hidden]) ~ .legend { display: none; }
   .finder { top: 8px; right: 8px; width: calc(100% - 16px); }
