@@ -2,37 +2,10 @@
 import { flattened } from '../../src/text/lists';
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
 import { dockOf, type Cell } from './cells';
-import { hasBoxes, type Layer } from './rows';
+import { cutsOf } from './cuts';
+import type { Layer } from './rows';
 import { drawStrip, LANE_PITCH, type Strip } from './strip';
 import type { Point, Vertex } from './types';
-
-/** In units of length: how far from the ideal place a cut moves to sever one line fewer. */
-const LINE_COST = 4;
-
-const linesInto = ({ cells }: Layer): number => cells.reduce((sum, { vertex }) => sum + vertex.ins.length, 0);
-
-/** The layers that begin a strip, after the first. */
-function cutsOf(layers: readonly Layer[], count: number, gap: number): number[] {
-  const starts = [0];
-  for (const layer of layers) {
-    const thickness = layer.rows * Math.max(0, ...layer.cells.map((cell) => cell.thickness));
-    starts.push(starts.at(-1)! + thickness + (hasBoxes(layer) ? BLOCK_GAP.along * gap : 0));
-  }
-  let open = [...layers.keys()].filter((index) => hasBoxes(layers[index])).slice(1);
-  const cuts: number[] = [];
-  for (let left = count; left > 0; left--) {
-    const from = starts[cuts.at(-1) ?? 0];
-    const ideal = from + (starts.at(-1)! - from) / (left + 1);
-    const cost = (index: number): number =>
-      Math.abs(starts[index] - ideal) + LINE_COST * linesInto(layers[index]);
-    const cut = open
-      .slice(0, open.length - left + 1)
-      .reduce((best, index) => (cost(index) < cost(best) ? index : best));
-    cuts.push(cut);
-    open = open.filter((index) => index > cut);
-  }
-  return cuts;
-}
 
 export interface Folded extends Strip {
   /** How many lines run back from one strip to the next, beside the first of each cut. */
@@ -40,8 +13,8 @@ export interface Folded extends Strip {
 }
 
 /**
- * Draws the layers in `count + 1` strips. The lines that a cut severs run back between the two strips as a ribbon,
- * which does not twist, so they cross no more than they did.
+ * Draws the layers in `count + 1` strips, if each is worth it, or else in one. The lines that a cut severs run back
+ * between the two strips as a ribbon, which does not twist, so they cross no more than they did.
  */
 export function drawFolded(
   layers: readonly Layer[],
@@ -50,11 +23,11 @@ export function drawFolded(
   gap: number,
   isRigid: boolean,
 ): Folded {
-  if (count === 0) {
+  const cuts = [0, ...cutsOf(layers, count, gap)];
+  if (cuts.length === 1) {
     const { breadth, length, corners } = drawStrip(layers, cellOf, gap, isRigid);
     return { breadth, length, corners, returns: 0 };
   }
-  const cuts = [0, ...cutsOf(layers, count, gap)];
   const whole: Folded = { breadth: 0, length: 0, corners: new Map(), returns: 0 };
   const severedAt = (cut: number): Vertex['outs'] =>
     cut === 0
