@@ -1,7 +1,9 @@
 // Places boxes in a plane by the algorithm that was chosen. The plane may then be stood up, or laid on the ground.
+import { pullIntoPlace } from './align';
+import { bondsOf } from './align/bonds';
 import { placeFreely, type Arrange } from './free/place';
 import { layOutInLayers } from './layered';
-import { alignedCoordinates, pinnedCoordinates } from './nesting/constraints';
+import { pinnedCoordinates } from './nesting/constraints';
 import type { Tree } from './nesting/tree';
 import { PLANNERS } from './planners';
 import { planRanks } from './planners/ranks';
@@ -15,41 +17,49 @@ import type { Drawing, LayoutInput, LayoutOptions } from './types';
 export interface Placed {
   drawing: Drawing;
   depths?: number[];
+  /** The links that a pin or an alignment has left without a lane. */
+  strays?: number[];
+  /** Where pins want the plane of the layers, which is at z = 0 so far. */
+  depth?: number;
 }
 
 /** Boxes and links together. Lanes take the square of that in time: about three seconds for this many. */
 const MOST_LAYERED = 1500;
+/** More pins than this, on most of the nodes, are a drawing of the author's own. No rows are left for lines to follow. */
+const FEW_PINS = 3;
 
-const isAligned = ({ alignments }: LayoutInput, { positions }: Drawing): boolean =>
-  alignments.every(({ mode, boxes }) => {
-    const [first, ...rest] = boxes.map((box) => positions[3 * box + (mode === 'row' ? 1 : 0)]);
-    return rest.every((value) => Math.abs(value - first) < 1e-6);
-  });
-
-function byPlanner(input: LayoutInput, tree: Tree, options: LayoutOptions, arrange: Arrange): Placed {
-  const pinned = pinnedCoordinates(input.boxes);
-  let placement = placeFreely(input, tree, options, arrange, pinned);
-  if (input.alignments.length > 0) {
-    const aligned = alignedCoordinates(pinned, input.alignments, placement.positions);
-    placement = placeFreely(input, tree, options, arrange, aligned);
-  }
-  const { positions, sizes, names, depths } = placement;
-  return { drawing: { positions, sizes, names, paths: [], labels: [] }, depths };
+function isPlacedByHand({ boxes }: LayoutInput, { members }: Tree): boolean {
+  const leaves = boxes.filter((_, box) => !members.has(box));
+  const pinned = leaves.filter(({ pin }) => pin).length;
+  return pinned > 1 && (pinned === leaves.length || pinned > Math.max(FEW_PINS, leaves.length / 2));
 }
 
 export function placeInPlane(input: LayoutInput, tree: Tree, options: LayoutOptions): Placed {
-  if (options.algorithm !== 'hierarchical')
-    return byPlanner(input, tree, options, PLANNERS[options.algorithm]);
-  if (input.followsSides) return byPlanner(input, tree, options, planBySides(input, tree, options));
-  if (input.boxes.length + input.links.length > MOST_LAYERED)
-    return byPlanner(input, tree, options, planRanks(options));
-  const layered = layOutInLayers(input, tree, options);
-  if (input.boxes.every(({ pin }) => !pin) && isAligned(input, layered))
-    return { drawing: { ...layered, paths: layered.paths.map((path) => path && withoutStraights(path)) } };
-  // Lanes cannot follow a box that is pulled out of its layer, so the layers only say where the others start from.
-  return byPlanner(input, tree, options, ({ cells }, members) => {
-    const positions = gather(layered.positions, members);
-    separate(positions, cells);
-    return positions;
-  });
+  const { boxes, links, alignments } = input;
+  const bonding = bondsOf(boxes, tree, alignments);
+  const { bonds } = bonding;
+  const byPlanner = (arrange: Arrange): Placed => {
+    const { depths, ...placed } = placeFreely(input, tree, options, arrange, pinnedCoordinates(boxes));
+    const drawing: Drawing = { ...placed, paths: [], labels: [] };
+    if (bonds.length === 0) return { drawing, depths };
+    return { drawing: pullIntoPlace(input, tree, options, drawing, bonds, false).drawing, depths };
+  };
+  if (options.algorithm !== 'hierarchical') return byPlanner(PLANNERS[options.algorithm]);
+  if (input.followsSides) return byPlanner(planBySides(input, tree, options));
+  if (boxes.length + links.length > MOST_LAYERED) return byPlanner(planRanks(options));
+  const layered = layOutInLayers(input, tree, options, bonding);
+  if (isPlacedByHand(input, tree)) {
+    return byPlanner(({ cells }, members) => {
+      const positions = gather(layered.positions, members);
+      separate(positions, cells);
+      return positions;
+    });
+  }
+  layered.paths = layered.paths.map((path) => path && withoutStraights(path));
+  if (bonds.length === 0 && boxes.every(({ pin }) => !pin)) return { drawing: layered };
+  const { drawing, depth } = pullIntoPlace(input, tree, options, layered, bonds, true);
+  const strays = [...links.keys()].filter(
+    (link) => !links[link].guide && !links[link].implied && !drawing.paths[link],
+  );
+  return { drawing, depth, strays };
 }

@@ -80,10 +80,12 @@ export interface Link {
   label?: Extent;
 }
 
-/** A row shares y; a column shares x. */
+/** A row shares y and runs from left to right; a column shares x and runs down. */
 export interface Alignment {
   mode: 'row' | 'column';
   boxes: number[];
+  /** Its boxes may stand in any order. */
+  isUnordered?: boolean;
 }
 
 export interface LayoutInput {

@@ -2,6 +2,7 @@
 import { AXES } from '../../src/geometry/box';
 import { CUBOID } from '../../src/geometry/placed-solid';
 import { addScaled, scale, setVec, vec, vecAt } from '../../src/geometry/vector';
+import { fixOrder } from '../align/in-city';
 import { alignedCoordinates, median, pinnedCoordinates } from '../nesting/constraints';
 import { enclose } from '../nesting/enclose';
 import { gather } from '../space/boxes';
@@ -44,6 +45,7 @@ export function obeyFixed(
   positions.forEach((value, slot) => (positions[slot] = value + shift[slot % 3]));
   const fixed = new Float64Array(positions.length).fill(NaN);
   fixed.set(alignedCoordinates(pinned, alignments, positions));
+  fixOrder(fixed, { boxes, alignments }, ground, gap);
   if (fitted.size === 0 && !fixed.some((value, slot) => Math.abs(value - positions[slot]) > 1e-9))
     return false;
 

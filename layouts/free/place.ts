@@ -38,7 +38,7 @@ function labelRoom({ boxes, links }: LayoutInput): Extent[] {
 }
 
 /** A name goes below its solid or above it, whichever the lines leave free. */
-function bodyOf(box: Box, size: Vec3, holds: boolean): Vec3 {
+export function bodyOf(box: Box, size: Vec3, holds: boolean): Vec3 {
   const { width, height } = footprintOf(box, size, holds);
   const name = (holds ? undefined : box.name) ?? { width: 0, height: -NAME_GAP };
   return vec(Math.max(width, name.width), height + 2 * (NAME_GAP + name.height), size.z);

@@ -5,7 +5,7 @@ import { finishLanes } from '../routes/corners';
 import { removeJogs } from '../routes/jogs';
 import { outwardsOf } from '../sides/grid';
 import type { Drawing, LayoutInput, LayoutOptions } from '../types';
-import { routeOnGround } from './router';
+import { routeOnGrid } from './router';
 
 /** A bridge on the ground is seen from the side, so it is this many times as high as one in an upright drawing. */
 const HUMP = 1.25;
@@ -56,7 +56,7 @@ export function finishPlan(
   boxes: readonly number[],
   links: readonly number[],
 ): void {
-  routeOnGround(plan, tree, drawing, boxes, links);
+  routeOnGrid(plan, tree, drawing, boxes, links);
   const lanes = links.map((link) => drawing.paths[link] && withoutKinks(drawing.paths[link]));
   finishLanes(lanes, (point, z) => ({ ...point, z: HUMP * z })).forEach(
     (path, at) => (drawing.paths[links[at]] = path),

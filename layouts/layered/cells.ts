@@ -42,6 +42,8 @@ export interface Cell {
   name?: Vec3;
   /** Across from its centre to the far side of its loop. */
   loop?: number;
+  /** The cells whose centres are to stand just so far across from its own. */
+  plumbs?: { other: Cell; apart: number }[];
   at: Point;
   /** In its layer. */
   row: number;
@@ -84,6 +86,7 @@ export function emptyCell(vertex: Vertex, { across, along }: Point): Cell {
     body: { across, along },
     name: undefined,
     loop: undefined,
+    plumbs: undefined,
     at: { across: 0, along: 0 },
     row: 0,
     variable: 0,

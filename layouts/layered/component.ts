@@ -1,4 +1,5 @@
 import type { Box } from '../types';
+import { grantWishes } from './aligned';
 import { boxCell, type Contents } from './box-cell';
 import { lineCell, type Cell } from './cells';
 import { drawFolded, type Folded } from './fold';
@@ -44,6 +45,7 @@ export function drawComponent(
       );
     }
   }
+  grantWishes(cells, frame, contentsOf);
   const inside = layers.map((layer) =>
     layer.filter(({ side }) => side === 0).map((vertex) => cells.get(vertex)!),
   );

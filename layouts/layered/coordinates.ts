@@ -19,7 +19,7 @@ export interface Wire {
  * What a unit of sideways travel costs. A line in a fork has to bend anyway, and one in a chain should not. A long line
  * between two forks bends at its start. `width` is the cost of a unit of the drawing's breadth.
  */
-const WEIGHTS = { fork: 4, join: 5, chain: 16, width: 6 };
+const WEIGHTS = { fork: 4, join: 5, chain: 16, width: 6, plumb: 1e5 };
 
 export const upperEnd = ({ upper, from }: Wire): number => upper.at.across + from.offset;
 export const lowerEnd = ({ lower, to }: Wire): number => lower.at.across + to.offset;
@@ -59,8 +59,8 @@ function centre(
   values: Float64Array,
   apart: readonly Constraint[],
   wires: readonly Wire[],
+  sets: DisjointSets,
 ): void {
-  const sets = new DisjointSets(count);
   const slant = ({ upper, lower, from, to }: Wire): number =>
     values[lower.variable] + to.offset - values[upper.variable] - from.offset;
   const isStraight = (wire: Wire): boolean => Math.abs(slant(wire)) < 1e-6;
@@ -145,8 +145,18 @@ export function placeAcross(layers: readonly Layer[], channels: readonly Wire[][
       { from: next++, to: lower.variable, least: -to.offset, weight },
     );
   }
+  const plumbed = new DisjointSets(count);
+  for (const { variable, plumbs } of flattened(layers.map(({ cells }) => cells))) {
+    for (const { other, apart: least } of plumbs ?? []) {
+      plumbed.join(variable, other.variable);
+      constraints.push(
+        { from: next, to: variable, least: 0, weight: WEIGHTS.plumb },
+        { from: next++, to: other.variable, least, weight: WEIGHTS.plumb },
+      );
+    }
+  }
   const values = networkSimplex(next, constraints);
-  centre(count, values, apart, wires);
+  centre(count, values, apart, wires, plumbed);
   for (const { cells } of layers) for (const cell of cells) cell.at.across = values[cell.variable];
   return values[1];
 }

@@ -12,7 +12,7 @@ import type { Frame, Port } from './types';
 const STUB = 0.3;
 
 /** Where a line along `outwards` through `through` meets the solid. If it would miss, it turns in at the solid's box. */
-function meet(solid: PlacedSolid, through: Vec3, outwards: Vec3): Vec3[] {
+export function meet(solid: PlacedSolid, through: Vec3, outwards: Vec3): Vec3[] {
   const { shape, center, size } = solid;
   if (gauge(shape, divide(subtract(through, center), size)) < 0.99)
     return [exitPoint(solid, through, outwards)];

@@ -17,14 +17,14 @@ function mirrorIfBackwards({ layers }: Component, turns: readonly Vertex[]): voi
   const backwards = turns.map(endsOf).filter(([source, target]) => source.index > target.index);
   const isFree = (port: Port): boolean => !port.gate && !port.vertex.gate && !port.field && port.face < 0;
   if (2 * backwards.length <= turns.length || !layers.flat().flatMap(portsOf).every(isFree)) return;
-  for (const layer of layers) layer.reverse();
+  if (layers.flat().every(({ turn }) => !turn)) for (const layer of layers) layer.reverse();
 }
 
 /** `renumber` gives a layer's vertices and ports their places. */
 export function straightenFlatEdges(
   component: Component,
   boxes: readonly Box[],
-  renumber: (layer: readonly Vertex[]) => void,
+  renumber: (layer: Vertex[]) => void,
 ): void {
   const { layers } = component;
   const isFlatEdge = (vertex: Vertex): boolean =>

@@ -1,5 +1,5 @@
 import { addScaled, scale, vec, type Vec3 } from '../../src/geometry/vector';
-import type { Direction, Extent } from '../types';
+import type { Box, Direction, Extent } from '../types';
 import type { Frame, Point } from './types';
 
 /** Across always runs in reading order: to the right, or down. */
@@ -9,6 +9,13 @@ export const FRAMES: Record<Direction, Frame> = {
   LR: { across: vec(0, -1, 0), along: vec(1, 0, 0) },
   RL: { across: vec(0, -1, 0), along: vec(-1, 0, 0) },
 };
+
+/** The frame of a container's members: by its own direction, or else by that of the nearest around it. */
+export function flowOf(boxes: readonly Box[], container: number, direction: Direction): Frame {
+  let at = container;
+  while (boxes[at] && !boxes[at].direction) at = boxes[at].parent;
+  return FRAMES[boxes[at]?.direction ?? direction];
+}
 
 export const isSideways = ({ along }: Frame): boolean => along.x !== 0;
 

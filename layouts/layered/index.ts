@@ -1,15 +1,18 @@
 // The hierarchical layout of a diagram that is drawn whole: Sugiyama's method, with containers, labels and ports.
 //   levels    cuts links at the containers' walls, ranks each level's members, and makes its layers
+//   aligned   says what pins and alignments ask of the other passes
 //   ordering  orders the layers, so that few lines cross
 //   draw      gives coordinates and lanes, from the innermost container out
 //   fit       folds, wraps and shelves until the drawing has the shape of its frame
 import { exitPoint } from '../../src/geometry/placed-solid';
 import { add, scale, setVec, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
 import { flattened } from '../../src/text/lists';
+import type { Bonding } from '../align/bonds';
 import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import { gapOf } from '../spacing';
-import type { Drawing, LayoutInput, LayoutOptions } from '../types';
+import type { Drawing, LayoutInput, LayoutOptions, Link } from '../types';
+import { markAisles, markWishes, sidelongIn, wishesOf, type Wishes } from './aligned';
 import { dockOf, type Cell } from './cells';
 import type { DrawnComponent } from './component';
 import { approach, loopOf } from './ends';
@@ -60,11 +63,19 @@ function pathOf(
   return flattened([path, endOf(ends[1])]);
 }
 
-export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOptions): Drawing {
+function drawLayers(
+  input: LayoutInput,
+  tree: Tree,
+  options: LayoutOptions,
+  wishes: Wishes,
+  sidelong: readonly Link[],
+): Drawing {
   const { boxes, links } = input;
-  const { levels, segments, loops } = buildHierarchy(input, tree, options);
+  const { levels, segments, loops } = buildHierarchy(input, tree, options, wishes);
   const outermostFirst = [...levels.values()];
+  for (const level of outermostFirst) markWishes(level, tree, wishes);
   orderLevels(outermostFirst, boxes, options.seed);
+  markAisles(levels, tree, sidelong);
   const drawn = fitToFrame(outermostFirst, input, gapOf(options));
 
   const drawing = blankDrawing(boxes.length);
@@ -100,5 +111,22 @@ export function layOutInLayers(input: LayoutInput, tree: Tree, options: LayoutOp
     const [label, [start, end]] = [placed.get(vertex as Vertex), drawing.paths[link]];
     drawing.labels[link] = vertex?.isStraight ? scale(add(start, end), 0.5) : label?.inWorld(label.cell.at);
   }
+  return drawing;
+}
+
+export function layOutInLayers(
+  input: LayoutInput,
+  tree: Tree,
+  options: LayoutOptions,
+  bonding: Bonding,
+): Drawing {
+  const wishes = wishesOf(input.boxes, tree, bonding, options.direction);
+  const isSidelong = sidelongIn(tree, wishes);
+  const laned = [...input.links.keys()].filter((link) => !isSidelong(input.links[link]));
+  const links = laned.map((link) => input.links[link]);
+  const own = drawLayers({ ...input, links }, tree, options, wishes, input.links.filter(isSidelong));
+  const drawing: Drawing = { ...own, paths: [], labels: [] };
+  own.paths.forEach((path, at) => (drawing.paths[laned[at]] = path));
+  own.labels.forEach((label, at) => (drawing.labels[laned[at]] = label));
   return drawing;
 }

@@ -2,7 +2,8 @@ import { scale } from '../../src/geometry/vector';
 import { flattened } from '../../src/text/lists';
 import { partingOf, type Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions, Link } from '../types';
-import { FRAMES, isSideways } from './frame';
+import { rankWishes, type Wishes } from './aligned';
+import { FRAMES } from './frame';
 import { buildComponents } from './layers';
 import { assignRanks } from './ranks';
 import type { Gate, Level, Segment, Terminal } from './types';
@@ -35,19 +36,6 @@ function loopsOf({ links }: LayoutInput): Map<number, number> {
   return loops;
 }
 
-/** The pairs of seats that an alignment puts on one rank of this level. */
-function matesIn(level: Level, tree: Tree, { alignments }: LayoutInput): number[][] {
-  const mode = isSideways(level.frame) ? 'column' : 'row';
-  return alignments
-    .flatMap((line) =>
-      line.mode === mode
-        ? line.boxes.slice(1).map((box, index) => partingOf(tree, line.boxes[index], box))
-        : [],
-    )
-    .filter(([one, other]) => one !== other && tree.parents[one] === level.box)
-    .map((pair) => pair.map((member) => tree.seats[member]));
-}
-
 /** The segment of a link in the level where its ends part. It has none if it is better routed freely. */
 function outermostSegment(
   link: Link,
@@ -77,7 +65,12 @@ function outermostSegment(
  * Cuts the links into segments at the walls of containers, and puts each level's members in layers. It works from
  * the outside in, since the ranks around a container say by which wall a link enters it.
  */
-export function buildHierarchy(input: LayoutInput, tree: Tree, options: LayoutOptions): Hierarchy {
+export function buildHierarchy(
+  input: LayoutInput,
+  tree: Tree,
+  options: LayoutOptions,
+  wishes: Wishes,
+): Hierarchy {
   const levels = new Map<number, Level>();
   for (const box of tree.containers) {
     const direction = box === tree.root ? options.direction : input.boxes[box].direction;
@@ -96,14 +89,14 @@ export function buildHierarchy(input: LayoutInput, tree: Tree, options: LayoutOp
 
   for (const level of levels.values()) {
     level.segments.sort((a, b) => a.link - b.link);
-    const mates = matesIn(level, tree, input);
-    const ranks = assignRanks(level, tree, input.links, mates, options.layers);
+    const [mates, befores] = rankWishes(level, tree, wishes);
+    const ranks = assignRanks(level, tree, input.links, mates, befores, options.layers);
     level.components = buildComponents(level, {
       tree,
       links: input.links,
       levels,
       ranks,
-      mates,
+      mates: mates.concat(befores),
       isCapped: options.layers > 0,
     });
     for (const { layers } of level.components)

@@ -4,6 +4,7 @@ import { dot } from '../../src/geometry/vector';
 import { flattened } from '../../src/text/lists';
 import { seededRandom } from '../graph/random';
 import type { Box } from '../types';
+import { keepTurns, takeTurns } from './aligned';
 import { countCrossings, gainOfSwap } from './crossings';
 import { straightenFlatEdges } from './flat-edges';
 import { attach, detach, hangingIn } from './hanging';
@@ -23,7 +24,8 @@ function placePorts(vertex: Vertex): void {
   for (let at = 0; at < outs.length; at++) outs[at].place = index + at * step + shareOf(outs[at]);
 }
 
-function renumber(layer: readonly Vertex[]): void {
+function renumber(layer: Vertex[]): void {
+  takeTurns(layer);
   for (let index = 0; index < layer.length; index++) {
     layer[index].index = index;
     placePorts(layer[index]);
@@ -92,6 +94,7 @@ function transposeLayer(layer: Vertex[]): boolean {
     const other = layer[index];
     if (one.gate || other.gate || gainOfSwap(one.ins, other.ins) + gainOfSwap(one.outs, other.outs) <= 0)
       continue;
+    if (keepTurns(one, other)) continue;
     layer[(other.index = index - 1)] = other;
     layer[(one.index = index)] = one;
     placePorts(one);

@@ -26,15 +26,15 @@ function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: n
  * Turns round each edge that would close a cycle. Arrows go first, then the heavier edges, and then those written
  * first, since people write the main flow before its feedback.
  */
-function withoutCycles(count: number, edges: readonly Edge[]): Edge[] {
+function withoutCycles(count: number, edges: readonly Edge[], given: readonly Edge[]): Edge[] {
   const successors = indices(count).map((): number[] => []);
   const leads = (from: number, to: number): boolean => {
     const reached = new Set([from]);
     for (const node of reached) for (const next of successors[node]) reached.add(next);
     return reached.has(to);
   };
-  return edges
-    .toSorted((a, b) => Number(a.undirected) - Number(b.undirected) || b.weight - a.weight)
+  return given
+    .concat(edges.toSorted((a, b) => Number(a.undirected) - Number(b.undirected) || b.weight - a.weight))
     .map((edge) => {
       const [from, to] = leads(edge.to, edge.from) ? [edge.to, edge.from] : [edge.from, edge.to];
       successors[from].push(to);
@@ -45,19 +45,29 @@ function withoutCycles(count: number, edges: readonly Edge[]): Edge[] {
 /** A link counts for this many of the pulls that keep a member near the top, which only break ties. */
 const LINK_WEIGHT = 64;
 
-/** Each member's rank by its seat, such that links are short. `mates` share one, and there are at most `most` unless that is 0. */
+/** Each member's rank by its seat, such that links are short. `mates` share one, `befores` ascend, and there are at most `most` unless that is 0. */
 export function assignRanks(
   level: Level,
   { seats }: Tree,
   links: readonly Link[],
   mates: readonly number[][],
+  befores: readonly number[][],
   most: number,
 ): number[] {
   const count = level.members.length;
   const sets = new DisjointSets(count);
   for (const [one, other] of mates) sets.join(one, other);
   const nodeOf = (member: number): number => sets.find(seats[member]);
-  const edges = withoutCycles(count, edgesOf(level, links, nodeOf));
+  const given = befores
+    .map(([one, other]) => ({
+      from: sets.find(one),
+      to: sets.find(other),
+      weight: 1,
+      span: 1,
+      undirected: false,
+    }))
+    .filter(({ from, to }) => from !== to);
+  const edges = withoutCycles(count, edgesOf(level, links, nodeOf), given);
 
   // Variable 0 is the wall before the first rank, and the last variable the wall after the last.
   const constraints: Constraint[] = edges.map(({ from, to, span, weight }) => ({

@@ -2,6 +2,7 @@
 // and the earlier of two layers is called the upper.
 import type { Vec3 } from '../../src/geometry/vector';
 import type { Extent, Field, Link } from '../types';
+import type { Plumb, Turn } from './aligned';
 
 /** The world's unit vectors for across and along. */
 export interface Frame {
@@ -71,6 +72,10 @@ export interface Vertex {
   /** -1 or 1 for a gate in a side wall, which stays at that end of its layer. Otherwise 0. */
   side: number;
   gate?: Gate;
+  /** What pins and alignments ask of it. */
+  turn?: Turn;
+  plumbs?: Plumb[];
+  aisle?: number;
   layer: number;
   /** Its place in the layer. */
   index: number;

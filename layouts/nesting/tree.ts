@@ -15,7 +15,7 @@ export interface Tree {
   containers: number[];
 }
 
-export function buildTree(boxes: readonly Box[]): Tree {
+export function buildTree(boxes: readonly Pick<Box, 'parent'>[]): Tree {
   const root = boxes.length;
   const [parents, depths, seats, held] = [0, 1, 2, 3].map(() => new Int32Array(root + 1));
   const members = new Map<number, number[]>();

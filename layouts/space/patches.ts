@@ -11,7 +11,7 @@ const BUCKET = 4;
 /** A patch that spans more buckets than this is kept in a list, and always tried. */
 const MOST_BUCKETS = 64;
 
-const patchesMeet = (a: Patch, b: Patch): boolean =>
+export const patchesMeet = (a: Patch, b: Patch): boolean =>
   2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 
 function keysOf({ x, y, width, height }: Patch): number[] | undefined {

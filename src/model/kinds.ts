@@ -23,7 +23,7 @@ export interface KindTraits {
   standsOnGround?: true;
   /** A node in the shape of a note is a node like any other. */
   hasNoNotes?: true;
-  /** Its alignments are ranks, which mean nothing in an overview. */
+  /** Its alignments are ranks, which have no order, and mean nothing in an overview. */
   alignsRanks?: true;
 }
 

@@ -125,6 +125,7 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
     alignments: alignmentsOf(graph.metadata).map(({ mode, nodeIds }) => ({
       mode,
       boxes: [...new Set(nodeIds.map(indexOf))].filter((index) => index >= 0),
+      isUnordered: traitsOf(graph).alignsRanks,
     })),
   };
   const traits = traitsOf(graph);

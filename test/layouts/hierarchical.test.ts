@@ -139,7 +139,10 @@ describe('a small hierarchy', () => {
 
   it('sets linked boxes of one level side by side', () => {
     const input = diagram(6, [...star(6), [1, 5], [4, 2]]);
-    const { at } = new Drawing({ ...input, alignments: [{ mode: 'row', boxes: [1, 2, 3, 4, 5] }] });
+    const { at } = new Drawing({
+      ...input,
+      alignments: [{ mode: 'row', boxes: [1, 2, 3, 4, 5], isUnordered: true }],
+    });
     const row = [1, 2, 3, 4, 5].sort((a, b) => at(a).x - at(b).x);
     expect(Math.abs(row.indexOf(1) - row.indexOf(5))).toBe(1);
     expect(Math.abs(row.indexOf(4) - row.indexOf(2))).toBe(1);

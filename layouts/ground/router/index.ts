@@ -1,12 +1,13 @@
-// Orthogonal routing in a plan, for the links that have no lane.
+// Orthogonal routing in a plan of the ground or in an upright drawing, for the links that have no lane.
 import type { Point2 } from '../../../src/geometry/outline';
 import { clamp, vec, vecAt, type Vec3 } from '../../../src/geometry/vector';
 import { containersOf } from '../../nesting/members';
 import type { Tree } from '../../nesting/tree';
 import { withoutStraights } from '../../routes/corners';
 import { outwardsOf } from '../../sides/grid';
-import type { Drawing, Extent, LayoutInput } from '../../types';
-import { hiddenBy, PORT_PITCH, shadowOf } from '../lots';
+import { footprint, HEAD_ROOM } from '../../spacing';
+import type { Box, Drawing, Extent, LayoutInput } from '../../types';
+import { hiddenBy, PORT_PITCH, PORT_SPAN, shadowOf } from '../lots';
 import { Grid, MARKS, type Rect } from './grid';
 import { doorwaysOf, type End } from './ports';
 import { HEADINGS, Search } from './search';
@@ -15,6 +16,9 @@ import { HEADINGS, Search } from './search';
 const CLEAR = 0.62 * PORT_PITCH;
 /** The search's weight grows with the number of links past `few`. At its most it outweighs every toll but a body's, and hardly searches. */
 const WEIGHT = { few: 120, least: 1.1, most: 40 };
+
+/** In an upright drawing a line meets a named face in the middle. This share of the side finds the grid's line there. */
+const TIED_SPAN = 0.2;
 
 const rectAt = ({ x, y }: Vec3, { width, height }: Extent): Rect => ({
   left: x - width / 2,
@@ -25,6 +29,18 @@ const rectAt = ({ x, y }: Vec3, { width, height }: Extent): Rect => ({
 
 export const footprintAt = ({ positions, sizes }: Drawing, box: number): Rect =>
   rectAt(vecAt(positions, box), { width: sizes[3 * box], height: sizes[3 * box + 1] });
+
+/** On each side, how much further than usual a line runs straight: past what the box hides, or for a long head or a text. */
+function stubsOf({ standing, shape, endRoom }: Box, size: Vec3): number[] {
+  if (standing) {
+    const [left, back] = hiddenBy(standing, size);
+    return [0, back, left, 0];
+  }
+  const { width, height } = footprint(shape, size);
+  const x = Math.max((width - size.x) / 2, (endRoom?.width ?? 0) - HEAD_ROOM / 2);
+  const y = Math.max((height - size.y) / 2, (endRoom?.height ?? 0) - HEAD_ROOM / 2);
+  return [x, y, x, y];
+}
 
 function markPath(grid: Grid, path: readonly Vec3[]): void {
   path.slice(1).forEach((to, at) => {
@@ -41,17 +57,19 @@ function markBox(grid: Grid, { boxes }: LayoutInput, tree: Tree, drawing: Drawin
     vecAt(drawing.positions, box),
     drawing.names[box],
   ];
-  const standing = boxes[box].standing!;
+  const { standing, shape, name } = boxes[box];
+  if (name && offset && !standing?.hull)
+    grid.mark(rectAt(vec(center.x + offset.x, center.y + offset.y, 0), name), CLEAR, MARKS.text);
   if (tree.members.has(box)) {
     grid.each(rect, CLEAR, (point) => (grid.holders[point] = box));
     for (const y of [rect.front, rect.back])
       grid.mark({ ...rect, front: y, back: y }, 2 * CLEAR, MARKS.wallX);
     for (const x of [rect.left, rect.right])
       grid.mark({ ...rect, left: x, right: x }, 2 * CLEAR, MARKS.wallY);
-    if (standing.name && offset)
-      grid.mark(rectAt(vec(center.x + offset.x, center.y + offset.y, 0), standing.name), CLEAR, MARKS.text);
     return;
   }
+  if (!standing)
+    return grid.mark(rectAt(center, footprint(shape, vecAt(drawing.sizes, box))), CLEAR, MARKS.body);
   const [left, back] = hiddenBy(standing, vecAt(drawing.sizes, box));
   grid.mark(rect, CLEAR, MARKS.body);
   grid.mark({ ...rect, left: rect.left - left, back: rect.back + back }, 0, MARKS.hidden);
@@ -64,7 +82,7 @@ function markBox(grid: Grid, { boxes }: LayoutInput, tree: Tree, drawing: Drawin
 }
 
 /** Gives a path to each of `links` that is drawn and has none, past `boxes`, which has each after its container. */
-export function routeOnGround(
+export function routeOnGrid(
   plan: LayoutInput,
   tree: Tree,
   drawing: Drawing,
@@ -93,11 +111,13 @@ export function routeOnGround(
     const open = new Set([source, target].flatMap((end) => containersOf(plan.boxes, end)));
     const endOf = (box: number, face: number): End => {
       const [x, y] = outwardsOf(plan, box, face);
-      const [left, back] = hiddenBy(plan.boxes[box].standing!, vecAt(sizes, box));
+      const { standing, block } = plan.boxes[box];
       const sides = [0, 1, 2, 3].filter(
         (side) => face < 0 || (HEADINGS[side][0] === x && HEADINGS[side][1] === y),
       );
-      return { rect: footprintAt(drawing, box), sides, hidden: [0, back, left, 0], isInside: open.has(box) };
+      const span = !standing && face >= 0 ? TIED_SPAN : (block?.portSpan ?? PORT_SPAN);
+      const hidden = stubsOf(plan.boxes[box], vecAt(sizes, box));
+      return { rect: footprintAt(drawing, box), sides, span, hidden, isInside: open.has(box) };
     };
     const end = endOf(target, targetFace);
     let [starts, goals] = [doorwaysOf(grid, endOf(source, sourceFace), false), doorwaysOf(grid, end, true)];

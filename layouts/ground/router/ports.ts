@@ -1,7 +1,6 @@
 // Where on the grid a route may meet a box.
 import { vec, type Vec3 } from '../../../src/geometry/vector';
 import { HEAD_ROOM } from '../../spacing';
-import { PORT_SPAN } from '../lots';
 import { firstFrom, MARKS, type Grid, type Rect } from './grid';
 import { HEADINGS, tollOf, type Port } from './search';
 
@@ -9,6 +8,8 @@ export interface End {
   rect: Rect;
   /** The headings out of the sides that it may use. */
   sides: readonly number[];
+  /** The share of a side that it may use. */
+  span: number;
   /** How much ground the box hides on each side. A head has to stand clear of that. */
   hidden: readonly number[];
   /** It is a container's wall, and the route is inside. */
@@ -28,7 +29,7 @@ const OFF_CENTRE = 0.9;
 /** Each heads away from the box. With `isGoal` the points on the way to it count too, for a box that is very near. */
 export function doorwaysOf(
   { xs, ys, marks }: Grid,
-  { rect, sides, hidden, isInside }: End,
+  { rect, sides, span: share, hidden, isInside }: End,
   isGoal: boolean,
 ): Doorway[] {
   return sides.flatMap((side) => {
@@ -37,7 +38,7 @@ export function doorwaysOf(
     const [along, across] = side & 1 ? [ys, xs] : [xs, ys];
     const [low, high] = side & 1 ? [rect.left, rect.right] : [rect.front, rect.back];
     const wall = [rect.right, rect.back, rect.left, rect.front][side];
-    const [middle, span] = [(low + high) / 2, (PORT_SPAN * (high - low)) / 2];
+    const [middle, span] = [(low + high) / 2, (share * (high - low)) / 2];
     const [first, end] = [firstFrom(across, middle - span), firstFrom(across, middle + span)];
     const doorways: Doorway[] = [];
     // A side too short to have a line of its own takes the next.
