@@ -138,6 +138,8 @@ export interface Align {
   mode: 'row' | 'column';
   nodes: Word[];
   span: Span;
+  /** It stands behind Mermaid's `%%`, where it may be an ordinary comment. */
+  mayBeRemark?: boolean;
 }
 
 export interface Import {

@@ -5,16 +5,16 @@ import type { LimitMeter } from './limits';
 import { parseMerfolk } from './merfolk/parse';
 
 const COMMENT = /^[ \t]*%%/;
-const ANY_STATEMENT = /^[ \t]*%%[ \t]*(?:import|show|hide|close|color|forbid|style|flowpath)[ \t"]/m;
+const ANY_STATEMENT = /^[ \t]*%%[ \t]*(?:import|show|hide|close|color|forbid|style|flowpath|align)[ \t"]/m;
 const OPENS_STEPS = /^\s*flowpath[ \t]*(?:"[^"]*"|'[^']*'|[^\s:"']+)[ \t]*\{/;
 
 /** No remark starts like this, so a slip in the rest is reported. */
 const SURE = /^\s*(?:import[ \t]*"[^"]*(?:\.\w+|#[^"]*)"|forbid[ \t]+(?:link|path)[ \t].*-->)/;
 /** These count only if all of the line can be read. */
 const LIKELY =
-  /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|style[ \t][^{]*\{|import[ \t]+\S+\.(?:merfolk|mmd|md)\s*$)/;
+  /^\s*(?:(?:show|hide|close|color|forbid)[ \t]|align[ \t]+(?:row|column)[ \t]|style[ \t][^{]*\{|import[ \t]+\S+\.(?:merfolk|mmd|md)\s*$)/;
 /** One of those that cannot be read gets a note if it starts like this, or if the diagram has an import. */
-const NOTED = /^\s*(?:forbid|import)/;
+const NOTED = /^\s*(?:forbid|import|align)/;
 
 /** How many more braces a line opens than it closes. */
 function opened(line: string): number {
@@ -45,7 +45,9 @@ export function uncomment(text: string): { merfolk: string; sure: Set<number> } 
 }
 
 const markRemark = (statement: Statement): Statement =>
-  'selectors' in statement || statement.kind === 'color' ? { ...statement, mayBeRemark: true } : statement;
+  'selectors' in statement || statement.kind === 'color' || statement.kind === 'align'
+    ? { ...statement, mayBeRemark: true }
+    : statement;
 
 /** `rest` is for the Mermaid parser, which would take a block of steps for a broken chain. */
 export function readCommented(

@@ -1,5 +1,5 @@
 import type { NodeReference } from '../../grammar/ast';
-import { byPlace, Diagnostics, NOWHERE, quote, type Span } from '../../grammar/diagnostic';
+import { byPlace, Diagnostics, NOWHERE, quote, type NoteCode, type Span } from '../../grammar/diagnostic';
 import { LimitMeter } from '../../grammar/limits';
 import { didYouMean } from '../../grammar/nearest';
 import { DIRECTION_NAMES } from '../geometry/polyhedra';
@@ -16,6 +16,7 @@ import { copyData } from '../model/plain-data';
 import { Selecting } from '../model/queries/select';
 import type { ConnectionPoint } from '../model/types';
 import { once } from '../text/memoize';
+import { addAlignments, checkAlignments } from './alignments';
 import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
 import type { Config } from './config';
 import { Nesting } from './nesting';
@@ -65,7 +66,9 @@ class Assembly {
       this.connect(connection, all.at(at + 1)),
     );
     for (const { id, span } of directives.stops) this.resolve(id, 'target', span);
-    this.addHints(directives);
+    this.addGuides(directives);
+    const notes = new Diagnostics<NoteCode>();
+    const aligns = addAlignments(graph, directives.aligns, diagnostics, notes);
 
     const styles = new Styles(directives.styles, graph.nodes, diagnostics);
     for (const node of graph.nodes.values()) this.dress(node, styles);
@@ -95,7 +98,7 @@ class Assembly {
     // A node's own properties have had their warnings.
     styles.applySelectors(selecting, (node) => this.dress(node, styles, new Diagnostics()), diagnostics);
     styles.addLegendRows(selecting);
-    graph.notes = [...directives.notes];
+    graph.notes = [...directives.notes, ...notes.list()];
     const placeOf = this.places(parsed, styles);
     const breaches = checkRules(directives.rules, selecting, (connection) => placeOf(connection, 'label'));
     if (directives.rules.length > 0) graph.rules = directives.rules;
@@ -103,6 +106,7 @@ class Assembly {
     setFormulas(graph, placeOf, diagnostics);
     if (directives.theme) applyOwnTheme(graph, directives.theme, config);
     askForLook(graph, readLook(graph.metadata.look) ?? config.visual.look);
+    graph.notes.push(...checkAlignments(graph, aligns));
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list(), ...breaches].sort(byPlace);
   }
 
@@ -193,22 +197,14 @@ class Assembly {
     return connection;
   }
 
-  private addHints({ aligns, guides }: Directives): void {
-    const { metadata, nodes } = this.graph;
+  private addGuides({ guides }: Directives): void {
+    const { metadata } = this.graph;
     if (guides.length > 0) {
       metadata.guides = guides.map(({ source, target }) => ({
         source: this.resolve(source.id, 'source', source.span).id,
         target: this.resolve(target.id, 'target', target.span).id,
       }));
     }
-    if (aligns.length === 0) return;
-    metadata.alignments = aligns.map(({ mode, nodes: words }) => {
-      for (const { text, span } of words.filter((word) => !nodes.has(word.text))) {
-        const hint = (): string | undefined => didYouMean(text, nodes.keys());
-        this.diagnostics.report('undeclared-node', span, `There is no node ${quote(text)} to align`, hint);
-      }
-      return { mode, nodeIds: words.map((word) => word.text).filter((id) => nodes.has(id)) };
-    });
   }
 
   /** Where the text says what a node, a connection or a step shows. */

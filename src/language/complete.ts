@@ -134,8 +134,9 @@ function offerInComment(diagram: DiagramText, at: number, line: string): Offer |
   const merfolk = uncomment(text)?.merfolk;
   if (merfolk?.endsWith(PROBE)) return offerInMerfolk(diagram, merfolk);
   const inner = line.replace(/^\s*%%\s*/, '');
-  // Only its braces would show that it is no remark.
-  if (/^style\s/.test(inner)) return offerInMerfolk(diagram, (inner + PROBE).padStart(text.length));
+  // Only what follows would show that it is no remark.
+  if (/^(?:style\s|align\s+\w*$)/.test(inner))
+    return offerInMerfolk(diagram, (inner + PROBE).padStart(text.length));
   const begun = s.SHARED_KEYWORDS.filter((keyword) => inner !== '' && keyword.startsWith(inner));
   return { start: at - inner.length, suggestions: keywords(...begun) };
 }

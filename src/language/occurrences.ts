@@ -90,8 +90,10 @@ class Finder {
       this.add('path', name, { ...IN_MERFOLK, declaration: this.passage.innerRangeOf(span), steps });
       for (const end of steps.flatMap(({ from, to }) => [from, to]))
         this.add('node', { text: end.id, span: end.span }, IN_MERFOLK);
-    } else if (statement.kind === 'align') for (const word of statement.nodes) this.add('node', word, LOOSE);
-    else if (statement.kind === 'import') this.imports.push(statement);
+    } else if (statement.kind === 'align') {
+      const traits = statement.mayBeRemark ? { ...LOOSE, ...IN_MERFOLK } : LOOSE;
+      for (const word of statement.nodes) this.add('node', word, traits);
+    } else if (statement.kind === 'import') this.imports.push(statement);
     else if (statement.kind === 'style') this.select(statement.targets, true);
     else if (statement.kind === 'forbid')
       this.select([statement.from, statement.to, statement.unless].flat());

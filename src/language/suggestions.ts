@@ -18,13 +18,21 @@ export const plain = (kind: Suggestion['kind'], labels: Iterable<string>, after 
   Array.from(labels, (label) => ({ kind, label, text: label + after }));
 
 /** Those that also stand behind Mermaid's `%%`. */
-export const SHARED_KEYWORDS = ['import', 'show', 'hide', 'close', 'color by', 'forbid', 'flowpath', 'style'];
+export const SHARED_KEYWORDS = [
+  'import',
+  'show',
+  'hide',
+  'close',
+  'color by',
+  'forbid',
+  'flowpath',
+  'style',
+  'align',
+];
 
-export const KEYWORDS = plain(
-  'keyword',
-  [...SHARED_KEYWORDS, 'junction', 'relstyle', 'align', 'graph3d'],
-  ' ',
-).concat(plain('keyword', ['description', 'direction', 'look'], ': '));
+export const KEYWORDS = plain('keyword', [...SHARED_KEYWORDS, 'junction', 'relstyle', 'graph3d'], ' ').concat(
+  plain('keyword', ['description', 'direction', 'look'], ': '),
+);
 
 export const TYPE_WORDS = Object.values(NodeType).map(capitalized);
 /** What may stand before the colon in a node's brackets. */

@@ -243,6 +243,8 @@ describe('completion', () => {
     ['show flow "B‸"', 'show flow "Buy it"'],
     ['show flow "Buy it" ‸', 'show flow "Buy it" as sequence'],
     ['show flow "Buy it" as s‸', 'show flow "Buy it" as sequence'],
+    ['align ‸', 'align row'],
+    ['align row web d‸', 'align row web db'],
     ['forbid ‸', 'forbid cycles '],
     ['forbid cycles ‸', 'forbid cycles in '],
     ['forbid link web --> S‸', 'forbid link web --> Store'],
@@ -316,6 +318,14 @@ describe('a scenario', () => {
       children: [{ name: 'A → B', detail: 'ask' }, { name: 'A ← B' }],
     });
     expect(folds(document).filter((fold) => fold.line === line)).toEqual([{ line, endLine: line + 5 }]);
+  });
+
+  it('has an align coloured behind %%', () => {
+    const document = open('graph LR\nA\n%% align row A\n%% align row headers');
+    expect(colors(document).map((each) => `${each.kind} ${textOf(document, each)}`)).toEqual([
+      ...['variable A', 'comment %%', 'keyword align', 'keyword row', 'variable A'],
+      'comment %% align row headers',
+    ]);
   });
 
   it('is coloured behind %%, where a remark stays a comment', () => {

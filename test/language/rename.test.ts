@@ -37,6 +37,11 @@ it.each([
     'Z',
     'sequenceDiagram\nZ->>B: A asks\nactivate Z\nNote over Z: A waits\n%% A\ndeactivate Z',
   ],
+  [
+    'flowchart TD\nA --> B\n%% align row B ‸A\n%% align A',
+    'Z',
+    'flowchart TD\nZ --> B\n%% align row B Z\n%% align A',
+  ],
   ['classDiagram\nA‸ <|-- B\nA : +copy() A', 'Z', 'classDiagram\nZ <|-- B\nZ : +copy() A'],
   [
     'classDiagram\nA‸ -- B\ncssClass "B,A" big\nnote for A "A"',
