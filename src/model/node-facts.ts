@@ -7,6 +7,10 @@ export interface NodeFacts {
   tags?: string[];
   technology?: string;
   description?: string;
+  /** A class's members, or an entity's attributes. */
+  rows?: string[];
+  /** Its id is neither searched nor shown. */
+  hasMadeUpId?: boolean;
 }
 
 const wordsOf = (value: unknown): string[] =>

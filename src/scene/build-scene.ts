@@ -1,10 +1,10 @@
-import { labelOf, plainOf, type Run } from '../../grammar/runs';
 import { MODES } from '../../layouts/modes';
 import { outermostFirst } from '../../layouts/nesting/members';
 import { AXES, boxAround } from '../geometry/box';
 import { TEXT_SCALE } from '../geometry/ground';
 import { LENS } from '../geometry/lens';
 import { isEnclosure, isImplied } from '../measure/texts';
+import { callerOf, hasMadeUpId } from '../model/called';
 import { toHex } from '../model/color';
 import { provenanceOf } from '../model/connection';
 import type { DetailLevel } from '../model/detail';
@@ -21,6 +21,7 @@ import { connectionLook, lineColorsOf, type Setting } from './connection-look';
 import { dressTexts } from './dress-texts';
 import { sceneFlows } from './flows/hops';
 import { withNumbers } from './flows/numbers';
+import { sceneTimeline } from './flows/timeline';
 import { calmed } from './ground/colors';
 import { groundLineLook } from './ground/connection-look';
 import { groundLooks, type GroundLook } from './ground/node-look';
@@ -32,6 +33,7 @@ import { addOwnLegend, withBreaches } from './own-legend';
 import { isOwn } from './owners';
 import { opacityOf } from './paint';
 import { cornersOf } from './projection';
+import { spoken } from './spoken';
 import { resolveTheme } from './theme';
 import type { Scene, SceneConnection, SceneNode, Theme } from './types';
 
@@ -52,13 +54,6 @@ function modelOf(node: Node, graph: Graph): SceneNode['model'] {
   );
 }
 
-/** A name or a label for lists and tooltips, with each formula as its characters and not as TeX. */
-function spoken(text: string, runs: Run[] | undefined): string {
-  const label = labelOf(text, runs);
-  if (typeof label === 'string') return text;
-  return plainOf(label.map((run) => (run.inset?.text === undefined ? run : { text: run.inset.text })));
-}
-
 function uprightLooks(setting: Setting): (node: Node) => GroundLook {
   let containers = 0;
   return (node) => {
@@ -74,15 +69,18 @@ function sceneNode(
   nodeIndex: IndexOf,
   { block, object, texts, color }: GroundLook,
   isStanding: boolean,
+  called: (node: Node) => string,
 ): SceneNode {
   const { id, name, type, geometry, description, metadata } = node;
+  const said = spoken(name, node.runs?.name);
   const [{ position, scale: size }, model] = [node.transform, modelOf(node, graph)];
   // A low model would hover in the middle of its box.
   const drop = model && isStanding ? (size.y - model.scale * model.model.extent.y) / 2 : 0;
   return {
     id,
-    // A start state has no name to show, but has to be called something.
-    name: spoken(name, node.runs?.name) || id,
+    hasMadeUpId: hasMadeUpId(graph, node),
+    name: said.trim() ? said : called(node),
+    rows: node.rows?.flat(),
     label: texts[0].lines,
     texts,
     block,
@@ -157,7 +155,8 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   };
   const { hasObjects } = setting;
   const lookOf = hasObjects ? groundLooks(graphNodes, setting) : uprightLooks(setting);
-  const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex, lookOf(node), hasObjects));
+  const called = callerOf(graph);
+  const nodes = graphNodes.map((node) => sceneNode(node, graph, nodeIndex, lookOf(node), hasObjects, called));
   const ownFlow = shownFlowOf(graph)?.name;
   const { shownFlow: flow = ownFlow } = options;
   const connections = withBreaches(flow === ownFlow ? withSteps(graph) : graph).map((c) =>
@@ -187,6 +186,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     nodes,
     connections,
     flows,
+    timeline: setting.traits.hasTimeline && sceneTimeline(graph, marks),
     flow: shownFlow < 0 ? undefined : shownFlow,
     legend: setting.isTyped
       ? legendOf(nodes).map((entry) => (mode === 'city' ? { ...entry, color: calmed(entry.color) } : entry))

@@ -1,4 +1,5 @@
 import { membersOf, withMembers } from '../../layouts/nesting/members';
+import { rivalsIn, stopsOf, type Stop } from './flows/stops';
 import { withSupports } from './ground/floors';
 import type { Scene, SceneFlow, SceneHop, Theme } from './types';
 
@@ -43,11 +44,19 @@ export function endsOfHop(scene: Scene, { connection, reversed }: SceneHop): [nu
   return reversed ? [target, source] : [source, target];
 }
 
-/** A whole flow path, with the hop at `step` first if there is one. */
+/** A note and what it stands by, or a hop's two ends. */
+const nodesOfStop = (scene: Scene, { hop, note, about = [] }: Stop): number[] =>
+  hop ? endsOfHop(scene, hop) : [note!, ...about];
+
+/** A whole flow path with its notes. At a `step`, that stop comes first, and the messages that happen instead of it are left out. */
 export function focusOnFlow(scene: Scene, flow: SceneFlow, step?: number): Focus {
-  const hops = step === undefined ? flow.hops : [flow.hops[step], ...flow.hops];
+  const all = stopsOf(scene, flow);
+  const stops =
+    step === undefined
+      ? all
+      : [all[step], ...all.filter((other) => !other.hop || rivalsIn(other, all[step]).length === 0)];
   return {
-    nodes: [...new Set(hops.flatMap((hop) => endsOfHop(scene, hop)).concat(flow.nodes))],
-    connections: [...new Set(hops.map((hop) => hop.connection))],
+    nodes: [...new Set(stops.flatMap((stop) => nodesOfStop(scene, stop)).concat(flow.nodes))],
+    connections: [...new Set(stops.flatMap(({ hop }) => hop?.connection ?? []))],
   };
 }

@@ -90,7 +90,12 @@ export interface LineEnd {
 
 export interface SceneNode {
   id: string;
+  /** The author did not write its id, so a reader is never shown it. */
+  hasMadeUpId?: boolean;
+  /** What it is called in words, also if it shows no name. */
   name: string;
+  /** The lines under its name, such as a class's members. */
+  rows?: string[];
   /** The name as it is drawn, line by line. Empty for a node that shows none. */
   label: string[];
   /** Its name, which may have no lines, and then any others. */
@@ -132,6 +137,8 @@ export interface SceneNode {
   /** As the layout of a city left them. */
   lot?: Point2;
   group?: number;
+  /** It is no node of the graph, but a group that an overview has made. */
+  isGroup?: boolean;
   /** At this level of detail it is not shown: its type is hidden, or it is inside a closed part. */
   hidden?: boolean;
   /** For a container or a group at some level of detail. `held` counts the leaves inside it. */
@@ -180,6 +187,8 @@ export interface SceneHop {
   reversed: boolean;
   /** From 1. It stays when the steps inside a closed part are left out. */
   number: number;
+  /** What a sequence's `autonumber` writes on its message. */
+  autonumber?: number;
   label?: string;
   note?: string;
   isReply?: boolean;
@@ -192,6 +201,31 @@ export interface SceneFlow {
   /** Indices into `nodes`, in order. */
   nodes: number[];
   hops: SceneHop[];
+}
+
+/** One branch of a sequence's fragment. */
+export interface SceneBranch {
+  /** Its own word, such as `else`, and its fragment's, such as `alt`. */
+  kind: string;
+  opener: string;
+  guard: string;
+  /** The same for the branches of one fragment. */
+  fragment: number;
+  /** The id of the mark that is drawn around them. */
+  frame?: string;
+  /** Its share of that, in the plane z = 0. */
+  band?: Record<'left' | 'right' | 'top' | 'bottom', number>;
+}
+
+/** A sequence's message or note. It has ids and no indices, so it holds for every level of detail. */
+export interface SceneEvent {
+  id: string;
+  /** Only a note has them: the participants that it stands by. */
+  about?: string[];
+  /** The outermost first. */
+  within: SceneBranch[];
+  /** Why it does not simply follow from the one before: `Instead of “in stock”`. */
+  turn?: string;
 }
 
 export interface LegendEntry {
@@ -248,6 +282,8 @@ export interface Scene {
   nodes: SceneNode[];
   connections: SceneConnection[];
   flows: SceneFlow[];
+  /** Of a sequence. */
+  timeline?: SceneEvent[];
   /** The index of the flow that it is a picture of. */
   flow?: number;
   legend: LegendEntry[];

@@ -1,8 +1,8 @@
+import { callerOf, hasMadeUpId } from '../../model/called';
 import type { Graph } from '../../model/graph';
 import { factsOf, type NodeFacts } from '../../model/node-facts';
 import { hasGuard } from '../../model/timeline';
 import { cached } from '../../text/memoize';
-import { reachableNodes } from '../html/shared-nodes';
 import type { Navigation } from './navigation';
 import type { Section } from './sections';
 
@@ -42,6 +42,16 @@ function labelsOf(shown: Graph): Label[] {
   return [...labels];
 }
 
+function factsIn(shown: Graph): NodeFacts[] {
+  const graph = shown.closed?.whole ?? shown;
+  const called = callerOf(graph);
+  return Array.from(graph.nodes.values(), (node) => ({
+    ...factsOf(node, node.metadata),
+    name: called(node),
+    hasMadeUpId: hasMadeUpId(graph, node) || undefined,
+  }));
+}
+
 export function searchIndex(navigation: Navigation): SearchIndex {
   const nodes: NodeFacts[] = [];
   const indices = new Map<string, number>();
@@ -51,10 +61,9 @@ export function searchIndex(navigation: Navigation): SearchIndex {
     sections: page.sections,
     diagrams: page.diagrams.map((diagram) => ({
       title: diagram.title,
-      nodes: Array.from(reachableNodes(diagram).values(), (node) => {
-        const facts = factsOf(node, node.metadata);
-        return cached(indices, JSON.stringify(facts), () => nodes.push(facts) - 1);
-      }),
+      nodes: factsIn(diagram.graph).map((facts) =>
+        cached(indices, JSON.stringify(facts), () => nodes.push(facts) - 1),
+      ),
       labels: labelsOf(diagram.graph),
     })),
   }));

@@ -22,7 +22,7 @@ export function sceneFlows(
   nodes: readonly SceneNode[],
   lines: SceneConnection[],
   nodeIndex: IndexOf,
-  { theme, isUpright, hasObjects }: Setting,
+  { theme, isUpright, hasObjects, traits }: Setting,
 ): SceneFlow[] {
   const indices = new Map(lines.map(({ id }, index) => [id, index]));
   const addArch = (id: string, source: number, target: number): number =>
@@ -50,12 +50,13 @@ export function sceneFlows(
       if (!own) Object.assign(line, { color: theme.accent, owner: -1, stepOf: flow });
       const reversed =
         from === to ? Boolean(own && isReversed(own)) !== Boolean(isReply) : nodeIndex(from) !== line.source;
-      const label = labelOfStep(step, own);
+      const [label, written] = [labelOfStep(step, own), own?.metadata.number];
       return [
         {
           connection,
           reversed,
           number: at + 1,
+          autonumber: traits.hasTimeline && typeof written === 'number' ? written : undefined,
           label: label === own?.label ? line.label : label,
           note,
           isReply,

@@ -30,7 +30,7 @@ export function aboutFlow(scene: Scene): Scene {
   return {
     ...scene,
     nodes: scene.nodes.map((node, index) => {
-      // A sequence's notes are part of its story.
+      // A participant that sends nothing still stands in a sequence's story.
       if (nodes.has(index) || scene.mode === 'sequence') return node;
       const { color, texts, block, object } = node;
       return {
