@@ -1,15 +1,19 @@
 // Plays a flow by CSS, which also runs in an <img>. Each step is a layer over the still picture that is clear but for its turn.
 import type { Rect } from '../../geometry/rects';
-import { clamp } from '../../geometry/vector';
+import { clamp, vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
 import { answered } from '../../scene/flows/hops';
+import { rivalsIn, type Stop } from '../../scene/flows/stops';
 import { endsOfHop } from '../../scene/focus';
-import type { Scene, SceneHop, SceneText } from '../../scene/types';
+import type { Scene, SceneBranch, SceneHop, SceneNode, SceneText } from '../../scene/types';
 import type { Canvas } from './canvas';
 import { element, linePath } from './markup';
 
 export interface Frame {
-  hop: SceneHop;
+  /** Of its hop. A note has none. */
+  number?: number;
+  /** What there is to read. */
+  text: string;
   markup: string;
 }
 
@@ -24,8 +28,8 @@ const WEIGHT = 1.9;
 /** In pixels. */
 const SPARK = 9;
 
-const secondsOf = ({ label = '', note = '' }: SceneHop): number =>
-  clamp(STAY.least + STAY.perLetter * (label.length + note.length), STAY.least, STAY.most);
+const secondsOf = (text: string): number =>
+  clamp(STAY.least + STAY.perLetter * text.length, STAY.least, STAY.most);
 
 /** The scene with only a step's line, lit, and its two ends. A container would cover what it holds, so it stays behind. */
 export function stepAlone(scene: Scene, hop: SceneHop, { axes }: Canvas): Scene {
@@ -72,6 +76,43 @@ export function stepAlone(scene: Scene, hop: SceneHop, { axes }: Canvas): Scene 
   };
 }
 
+/** The scene with only a note, whose rim is lit. */
+export const noteAlone = (scene: Scene, note: SceneNode): Scene => ({
+  ...scene,
+  nodes: [
+    {
+      ...note,
+      parent: -1,
+      link: undefined,
+      block: note.block && { ...note.block, side: scene.theme.accent, scale: WEIGHT },
+    },
+  ],
+  connections: [],
+});
+
+/** In a sequence: a veil over the branches that happen instead of a stop's, and a lit rim around each that it is in. */
+export function drawBranches(stop: Stop, stops: readonly Stop[], { projection, theme }: Canvas): string {
+  const draw = ({ band }: SceneBranch, paint: Record<string, string | number>): string => {
+    if (!band) return '';
+    const [from, to] = [vec(band.left, band.top, 0), vec(band.right, band.bottom, 0)].map(projection.project);
+    return element('rect', {
+      x: from.x,
+      y: from.y,
+      width: to.x - from.x,
+      height: to.y - from.y,
+      rx: 4,
+      ...paint,
+    });
+  };
+  const rivals = new Set(stop.within.length > 0 ? stops.flatMap((other) => rivalsIn(other, stop)) : []);
+  return [
+    ...Array.from(rivals, (branch) => draw(branch, { fill: theme.background, 'fill-opacity': VEIL })),
+    ...stop.within.map((branch) =>
+      draw(branch, { fill: 'none', stroke: theme.accent, 'stroke-width': WEIGHT }),
+    ),
+  ].join('');
+}
+
 /** A dot that runs along the step's line. It is one round dash, since a dash's offset can be animated in every browser. */
 export function drawSpark({ connections }: Scene, hop: SceneHop, { projection, theme }: Canvas): string {
   const points = connections[hop.connection].points.map(projection.project);
@@ -89,7 +130,7 @@ function nameOf(times: readonly number[]): string {
 /** `veiled` is what dims during the steps. Without CSS, or with reduced motion, nothing of this shows. */
 export function drawAnimation(frames: readonly Frame[], veiled: Rect | undefined, { theme }: Scene): string {
   const starts = [REST];
-  for (const { hop } of frames) starts.push(starts[starts.length - 1] + secondsOf(hop));
+  for (const { text } of frames) starts.push(starts[starts.length - 1] + secondsOf(text));
   const [total, name] = [starts[frames.length], nameOf(starts)];
   const percent = (time: number): string => `${+((100 * time) / total).toFixed(4)}%`;
   const play = (selector: string, id: string, keyframes: string): string =>
@@ -111,8 +152,8 @@ export function drawAnimation(frames: readonly Frame[], veiled: Rect | undefined
     element('style', {}, style),
     veiled &&
       element('rect', { class: name, opacity: 0, ...veiled, fill: theme.background, 'fill-opacity': VEIL }),
-    ...frames.map(({ hop, markup }, at) =>
-      element('g', { class: `${name}-${at}`, 'data-step': hop.number, opacity: 0 }, markup),
+    ...frames.map(({ number, markup }, at) =>
+      element('g', { class: `${name}-${at}`, 'data-step': number, opacity: 0 }, markup),
     ),
   ];
   return element(

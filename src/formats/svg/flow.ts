@@ -1,8 +1,9 @@
 // What a picture of one flow has besides its drawing: the steps' numbers, their list, and the layers that play them.
 import { MODES } from '../../../layouts/modes';
 import { mixColors } from '../../scene/colors';
-import type { Scene, SceneHop } from '../../scene/types';
-import { drawAnimation, drawSpark, stepAlone, type Frame } from './animation';
+import type { Stop } from '../../scene/flows/stops';
+import type { Scene, SceneHop, SceneNode } from '../../scene/types';
+import { drawAnimation, drawBranches, drawSpark, noteAlone, stepAlone, type Frame } from './animation';
 import { drawBody } from './body';
 import type { Canvas } from './canvas';
 import { element, pixels, type Point } from './markup';
@@ -11,8 +12,9 @@ import type { ListedStep, StepList } from './step-list';
 import { drawNumber, placeNumbers } from './step-numbers';
 
 export interface FlowPicture {
-  /** All of them. Those inside a closed part have no line in the picture. */
-  hops: readonly SceneHop[];
+  /** The scene that the stops are of. Those inside a closed part have no line in the picture. */
+  whole: Scene;
+  stops: readonly Stop[];
   list?: StepList;
   /** Of the list. */
   corner: Point;
@@ -29,7 +31,7 @@ export const drawScene = (scene: Scene, canvas: Canvas): string =>
 export function drawFlow(
   scene: Scene,
   canvas: Canvas,
-  { hops, list, corner, zoom, top, animate }: FlowPicture,
+  { whole, stops, list, corner, zoom, top, animate }: FlowPicture,
 ): string[] {
   const { theme } = scene;
   const drawn = scene.flows[scene.flow!].hops;
@@ -49,13 +51,20 @@ export function drawFlow(
 
   const byNumber = new Map(drawn.map((hop) => [hop.number, hop]));
   const tint = mixColors(theme.background, theme.accent, 0.12);
-  const frames = hops.map((hop, at): Frame => {
-    const [own, entry] = [byNumber.get(hop.number), list?.steps[at]];
+  const frames = stops.map((stop, at): Frame => {
+    const [{ hop, turn }, note] = [stop, whole.nodes[stop.note ?? -1] as SceneNode | undefined];
+    const [own, entry] = [hop && byNumber.get(hop.number), list?.steps[at]];
     const line = own
       ? drawSpark(scene, own, canvas) + drawScene(stepAlone(scene, own, canvas), canvas) + numberOf(own)
-      : '';
+      : note && scene.nodes.some(({ id }) => id === note.id)
+        ? drawScene(noteAlone(scene, note), canvas)
+        : '';
     const backing = entry && element('rect', { width: entry.width, height: entry.height, rx: 8, fill: tint });
-    return { hop, markup: line + (entry ? entryOf(entry, backing) : '') };
+    return {
+      number: hop?.number,
+      text: [turn, hop?.label, hop?.note, note?.name].join(''),
+      markup: drawBranches(stop, stops, canvas) + line + (entry ? entryOf(entry, backing) : ''),
+    };
   });
   const { width, height } = canvas.projection;
   // A sequence has no list: its own notes have to stay readable.

@@ -1,8 +1,10 @@
 // A flow's steps in words, beside its picture or under it.
 import type { Rect } from '../../geometry/rects';
-import { wayOf } from '../../scene/flows/words';
+import { numberPaint } from '../../scene/flows/numbers';
+import type { Stop } from '../../scene/flows/stops';
+import { branchesOf, numberOfHop, placeOfNote, wayOf } from '../../scene/flows/words';
 import type { Viewport } from '../../scene/projection';
-import type { Scene, SceneHop } from '../../scene/types';
+import type { Scene } from '../../scene/types';
 import { RIGHT_TO_LEFT } from '../../text/direction';
 import { captionLines, captionText, MARGIN } from './captions';
 import { drawNumber, numberWidth } from './step-numbers';
@@ -31,36 +33,41 @@ const ASPECT = 16 / 9;
 /** Two names that run from the right would change places around their arrow, and turn the step round. */
 const setApart = (name: string): string => (RIGHT_TO_LEFT.test(name) ? `\u200e${name}\u200e` : name);
 
-function listed(scene: Scene, hop: SceneHop, width: number, indent: number): ListedStep {
-  const { theme } = scene;
+function listed(scene: Scene, stop: Stop, width: number, indent: number): ListedStep {
+  const [{ theme }, { hop }] = [scene, stop];
   const left = 2 * PADDING.x + indent;
-  let markup = drawNumber(hop, { x: PADDING.x + indent / 2, y: PADDING.y + LABEL.row / 2 }, theme);
-  let height = PADDING.y;
+  let [markup, height] = ['', PADDING.y];
   const write = (text: string, fill: string, font: typeof WAY): void => {
     for (const line of captionLines(text, (width - left - PADDING.x) / font.size, font === LABEL)) {
       markup += captionText(line, left, height + font.row / 2, fill, font);
       height += font.row;
     }
   };
-  const way = wayOf(scene, hop).map(setApart).join('');
-  // The picture may have the step's label in place of its connection's.
-  const { label: via = hop.label } = scene.connections[hop.connection];
-  write(hop.label || way, theme.text, LABEL);
-  if (hop.label) write(via === hop.label || hop.isReply ? way : `${way} · ${via}`, theme.quietText, WAY);
-  write(hop.note ?? '', theme.text, NOTE);
+  write(stop.turn ?? '', numberPaint(theme).rim, WAY);
+  write(branchesOf(stop), theme.text, WAY);
+  if (hop) {
+    markup += drawNumber(hop, { x: PADDING.x + indent / 2, y: height + LABEL.row / 2 }, theme);
+    const way = wayOf(scene, hop).map(setApart).join('');
+    // The picture may have the step's label in place of its connection's.
+    const { label: via = hop.label } = scene.connections[hop.connection];
+    write(hop.label || way, theme.text, LABEL);
+    if (hop.label) write(via === hop.label || hop.isReply ? way : `${way} · ${via}`, theme.quietText, WAY);
+  } else write(placeOfNote(scene, stop), theme.quietText, WAY);
+  write((hop ? hop.note : scene.nodes[stop.note!].name) ?? '', theme.text, NOTE);
   return { x: 0, y: 0, width, height: height + PADDING.y, markup };
 }
 
 /** Down each column in turn, with the columns about equally long. */
 function inColumns(
   scene: Scene,
-  hops: readonly SceneHop[],
+  stops: readonly Stop[],
   columns: number,
   width: number,
 ): Omit<StepList, 'isBeside'> {
   const inset = MARGIN - PADDING.x;
-  const [each, indent] = [(width - 2 * inset) / columns, numberWidth(hops.length)];
-  const steps = hops.map((hop) => listed(scene, hop, each, indent));
+  const each = (width - 2 * inset) / columns;
+  const indent = stops.reduce((most, { hop }) => Math.max(most, hop ? numberWidth(numberOfHop(hop)) : 0), 0);
+  const steps = stops.map((stop) => listed(scene, stop, each, indent));
   const share = steps.reduce((sum, { height }) => sum + height, 0) / columns;
   let [before, column, y, height] = [0, 0, 0, 0];
   for (const step of steps) {
@@ -73,9 +80,9 @@ function inColumns(
 }
 
 /** Where it leaves the picture biggest on a slide. `room` is all of the picture but the list. */
-export function listSteps(scene: Scene, hops: readonly SceneHop[], room: Viewport): StepList {
+export function listSteps(scene: Scene, stops: readonly Stop[], room: Viewport): StepList {
   const under = {
-    ...inColumns(scene, hops, Math.max(1, Math.floor(room.width / COLUMN)), room.width),
+    ...inColumns(scene, stops, Math.max(1, Math.floor(room.width / COLUMN)), room.width),
     isBeside: false,
   };
   const widthOnSlide = ({ width, height, isBeside }: StepList): number =>
@@ -84,7 +91,7 @@ export function listSteps(scene: Scene, hops: readonly SceneHop[], room: Viewpor
       : Math.max(room.width, ASPECT * (room.height + height));
   // A flow of very many steps is no slide, and three columns are as wide as a page.
   const beside = [1, 2, 3].map((columns) => ({
-    ...inColumns(scene, hops, columns, columns * COLUMN + MARGIN),
+    ...inColumns(scene, stops, columns, columns * COLUMN + MARGIN),
     isBeside: true,
   }));
   return beside.reduce((best, next) => (widthOnSlide(next) < widthOnSlide(best) ? next : best), under);
