@@ -2,6 +2,7 @@ import { MODES } from '../../layouts/modes';
 import { areVersions, askedOf } from '../model/diff/versions';
 import type { Graph } from '../model/graph';
 import type { SceneChange } from '../scene/changes';
+import { stopsOf, type Stop } from '../scene/flows/stops';
 import { endsOfHop, focusOnFlow, focusOnNode, type Focus } from '../scene/focus';
 import { floorsOf, slabsOf } from '../scene/ground/floors';
 import { legendKeyOf } from '../scene/legend';
@@ -13,12 +14,19 @@ import { Unfolding } from './unfolding';
 
 const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
+/** While all the cycles are lit, parts open for the first of them, up to this many nodes. More would be a tangle. */
+const MOST_REVEALED = 40;
+
 /** A node or a part, a flow path, or a line: never two at once. A trace goes with a node, or stands alone. */
 export interface Choice {
   node?: number;
   flow?: number;
+  /** One of the flow path's stops, from 0. One that it lacks means all of it. */
+  step?: number;
   line?: Line;
   trace?: Trace;
+  /** One of the cycles that are traced. */
+  cycle?: number;
   /** One of the scene's changes. */
   change?: number;
 }
@@ -33,6 +41,7 @@ export class Choices implements Choice {
   flow?: number;
   line?: Line;
   trace?: Trace;
+  cycle?: number;
   change?: number;
   /** The change that the reader last stepped to. It outlasts other choices. */
   changePlace?: number;
@@ -42,7 +51,7 @@ export class Choices implements Choice {
   isPlan = false;
   /** The graph that the scene is of. */
   graph!: Graph;
-  /** The hop of the flow path, or undefined for all of it. */
+  /** An index into `stops`, or undefined for all of it. */
   step?: number;
   private last?: { key: unknown[]; detail: Detail };
   private traced?: Focus;
@@ -61,7 +70,7 @@ export class Choices implements Choice {
     const { overview, hiddenTypes, floor, flow, line, trace, traced } = this;
     const { open } = this.parts;
     // A small diagram has no pruned lines for a pick to bring back.
-    const picks = overview.isBig ? [this.node, flow, line, trace, this.change] : [];
+    const picks = overview.isBig ? [this.node, flow, line, traced, this.change] : [];
     const hasOwnLines = this.hops.some((hop) => this.scene.connections[hop.connection].implied);
     const key = [overview, open, [...hiddenTypes].join(), floor, hasOwnLines && flow, ...picks];
     if (this.last?.key.every((value, index) => value === key[index])) return this.last.detail;
@@ -93,6 +102,22 @@ export class Choices implements Choice {
     return this.flow === undefined ? [] : this.scene.flows[this.flow].hops;
   }
 
+  /** What the reader steps through: its hops, and a sequence's notes between them. */
+  get stops(): Stop[] {
+    return this.flow === undefined ? [] : stopsOf(this.scene, this.scene.flows[this.flow]);
+  }
+
+  get stop(): Stop | undefined {
+    return this.step === undefined ? undefined : this.stops[this.step];
+  }
+
+  /** What the stop needs in view, as it is shown: a note alone, or a hop's two ends and its line. */
+  get stopView(): { nodes: number[]; line?: number } | undefined {
+    const { stop, scene, detail } = this;
+    const nodes = stop && (stop.hop ? endsOfHop(scene, stop.hop) : [stop.note!]);
+    return nodes && { nodes: nodes.map(detail.standIn), line: this.lineOfHop(stop.hop)?.index };
+  }
+
   /** The line that is drawn for a hop, and whether the hop runs against it. There is none inside a closed part. */
   lineOfHop(hop: SceneHop | undefined): { index: number; reversed: boolean } | undefined {
     const { scene, detail } = this;
@@ -110,10 +135,14 @@ export class Choices implements Choice {
 
   /** In terms of the parts and lines that are shown. */
   get focus(): Focus | undefined {
-    const { wholeFocus, detail, node } = this;
+    const { wholeFocus, detail, node, line } = this;
     if (!wholeFocus) return node === undefined ? undefined : focusOnNode(detail.scene, node);
+    const nodes = [...new Set(wholeFocus.nodes.map((index) => detail.standIn(index)))];
+    // The camera goes near enough to read the first, and in an overview names differ in size.
+    const sizeOf = (index: number): number => detail.scene.nodes[index].texts[0]?.size ?? 0;
+    if (line || this.cycle !== undefined) nodes.sort((a, b) => sizeOf(a) - sizeOf(b));
     return {
-      nodes: [...new Set(wholeFocus.nodes.map((index) => detail.standIn(index)))],
+      nodes,
       connections: [...new Set(wholeFocus.connections.flatMap((index) => detail.lineOf(index)?.index ?? []))],
     };
   }
@@ -157,8 +186,7 @@ export class Choices implements Choice {
     this.flow = this.findFlow(flowName);
     this.line = undefined;
     this.setTrace(this.nodeId === nodeId ? trace : undefined);
-    if (this.flow === undefined || (this.step ?? 0) >= scene.flows[this.flow].hops.length)
-      this.step = undefined;
+    if (!this.stop) this.step = undefined;
     const types = new Set([
       ...scene.legend.map(({ key }) => key),
       ...scene.lineLegend.map(({ type }) => type),
@@ -168,30 +196,33 @@ export class Choices implements Choice {
   }
 
   /** Also brings back whatever it needs that was closed or hidden. */
-  pick({ node, flow, line, trace, change }: Choice): void {
+  pick({ node, flow, step, line, trace, cycle, change }: Choice): void {
     const { nodes, connections } = this.scene;
-    [this.node, this.flow, this.line, this.step] = [node, flow, line, undefined];
+    [this.node, this.flow, this.line, this.step] = [node, flow, line, step];
+    if (!this.stop) this.step = undefined;
     this.change = change;
-    this.setTrace(trace);
+    this.setTrace(trace, cycle);
     const { needed } = this;
     this.parts.reveal(needed);
     for (const index of needed) this.hiddenTypes.delete(legendKeyOf(nodes[index]));
     const floors = this.floor === undefined ? undefined : floorsOf(this.scene);
     if (floors && needed.some((index) => floors[index] !== this.floor)) this.floor = undefined;
-    for (const hop of this.hops) this.hiddenTypes.delete(connections[hop.connection].type);
+    const lines = (line ?? (trace === 'cycles' ? this.traced : undefined))?.connections;
+    for (const index of lines ?? this.hops.map((hop) => hop.connection))
+      this.hiddenTypes.delete(connections[index].type);
   }
 
   stepBy(by: 1 | -1): void {
     if (this.flow === undefined) return;
-    const { length } = this.hops;
+    const { length } = this.stops;
     const next = (this.step ?? (by > 0 ? -1 : length)) + by;
     this.step = next >= 0 && next < length ? next : undefined;
   }
 
   /** The slides are each flow path whole and then its steps, and after the last the diagram without any. */
   turnSlide(by: 1 | -1): void {
-    const { flow, step = -1, hops, scene } = this;
-    if (flow !== undefined && step + by >= -1 && step + by < hops.length) return this.stepBy(by);
+    const { flow, step = -1, stops, scene } = this;
+    if (flow !== undefined && step + by >= -1 && step + by < stops.length) return this.stepBy(by);
     const next = (flow ?? (by > 0 ? -1 : scene.flows.length)) + by;
     this.pick({ flow: next in scene.flows ? next : undefined });
     if (by < 0) this.stepBy(by);
@@ -232,7 +263,16 @@ export class Choices implements Choice {
     const { node, flow, line, changeStep } = this;
     if (changeStep) return changeStep.nodes;
     if (flow !== undefined) return this.scene.flows[flow].nodes;
-    return line ? [line.source, line.target] : node === undefined ? [] : [node];
+    if (line) return [line.source, line.target];
+    const parts = new Set(node === undefined ? [] : [node]);
+    const { list = [] } = this.trace === 'cycles' ? this.tracer.cycles(node) : {};
+    let room = MOST_REVEALED;
+    for (const { nodes } of this.cycle === undefined ? list : [list[this.cycle]]) {
+      if (room <= 0) break;
+      room -= nodes.length;
+      for (const part of nodes) parts.add(part);
+    }
+    return [...parts];
   }
 
   /** In terms of the whole diagram. A node alone has none: its lines depend on what is open. */
@@ -255,9 +295,10 @@ export class Choices implements Choice {
     this.tracer = new Tracer(askedOf(graph), this.overview);
   }
 
-  private setTrace(trace: Trace | undefined): void {
-    this.trace = trace;
-    this.traced = trace && this.tracer.trace(trace, this.node);
+  private setTrace(trace: Trace | undefined, cycle?: number): void {
+    const chosen = trace === 'cycles' ? this.tracer.cycles(this.node).list[cycle ?? -1] : undefined;
+    this.traced = chosen ?? (trace && this.tracer.trace(trace, this.node));
+    [this.trace, this.cycle] = [this.traced && trace, chosen && cycle];
   }
 
   private dropUnseen(): void {

@@ -10,8 +10,8 @@ type Lines = Highlight['lines'];
 const WEIGHT = { usual: 1.25, chosen: 1.5 };
 
 function litLines(choices: Choices, focus: Focus): Lines {
-  const { shown, flow, step, line, trace } = choices;
-  const hop = step === undefined ? undefined : choices.hops[step];
+  const { shown, flow, stop, line, trace } = choices;
+  const hop = stop?.hop;
   const taken = choices.lineOfHop(hop);
   const colors = wayColors(shown.theme);
   return focus.connections.map((index) => {
@@ -21,7 +21,7 @@ function litLines(choices: Choices, focus: Focus): Lines {
       const way = trace ? (trace === 'upstream' ? 'incoming' : 'outgoing') : focus.ways?.get(index);
       return { index, color: way && colors[way], weight: WEIGHT.usual };
     }
-    const isAside = hop !== undefined && index !== taken?.index;
+    const isAside = stop !== undefined && index !== taken?.index;
     return {
       index,
       color: shown.theme.accent,
@@ -34,9 +34,11 @@ function litLines(choices: Choices, focus: Focus): Lines {
 
 /** What to draw over the diagram for the reader's choices, and for what is under the pointer. */
 export function highlightOf(choices: Choices, focus: Focus | undefined, hovered: Hit = {}): Highlight {
-  const { shown, node, overview, trace } = choices;
+  const { shown, node, overview, trace, stop } = choices;
   const { accent, quietText, text } = shown.theme;
-  const marks = node === undefined ? [] : [{ index: node, color: accent }];
+  const frames = new Set(stop?.within.map(({ frame }) => frame));
+  const around = frames.size > 0 ? shown.nodes.flatMap(({ id }, index) => (frames.has(id) ? index : [])) : [];
+  const marks = [node ?? stop?.note ?? [], around].flat().map((index) => ({ index, color: accent }));
   if (hovered.node !== undefined && hovered.node !== node)
     marks.push({ index: hovered.node, color: quietText });
   const lines = focus ? litLines(choices, focus) : [];
@@ -53,8 +55,8 @@ export function highlightOf(choices: Choices, focus: Focus | undefined, hovered:
 
 /** The points of each hop that the pulse travels, in its direction. */
 export function pulseRoute(choices: Choices): Vec3[][] {
-  const { hops, step, shown } = choices;
-  return (step === undefined ? hops : [hops[step]]).flatMap((hop) => {
+  const { hops, stop, shown } = choices;
+  return (stop ? [stop.hop] : hops).flatMap((hop) => {
     const line = choices.lineOfHop(hop);
     if (!line) return [];
     const { points } = shown.connections[line.index];

@@ -46,22 +46,44 @@ export class Query {
     return `${from > 0 ? '…' : ''}${text.slice(from, to).trim()}${to < text.length ? '…' : ''}`;
   }
 
+  /** The text from just before the first word, if a row of a list would cut that off. */
+  around(text: string): string {
+    return fold(text).indexOf(this.words[0]) > this.context ? this.excerpt(text) : text;
+  }
+
+  /** `math/Vector3` against the names down to a node. Containers may be skipped, and `math/` is all that it holds. */
+  matchPath(names: readonly string[]): Match | undefined {
+    const [wanted, own] = [this.text.split(/ ?\/ ?/), fold(names.join('/')).split('/')];
+    const [last, name] = [wanted.pop()!, own.pop()!];
+    let next = 0;
+    for (const container of own) if (next < wanted.length && container.includes(wanted[next])) next++;
+    if (next < wanted.length || !name.includes(last)) return undefined;
+    const isExact = `/${own.join('/')}`.endsWith(`/${wanted.join('/')}`) && name.startsWith(last);
+    // `math/Vector3` is all of `Vector3.js`.
+    const isWhole = name === last || name.startsWith(`${last}.`);
+    return { rank: isExact ? (isWhole ? RANK.whole : RANK.start) : RANK.name, reason: names.join('/') };
+  }
+
   /** Each word must be somewhere in it. A tag is written with its `#`, so `#pci` finds no name or technology. */
-  match({ id, name, tags = [], technology = '', description = '' }: NodeFacts): Match | undefined {
+  match(node: NodeFacts): Match | undefined {
+    const { id, name, tags = [], technology = '', description = '', rows = [] } = node;
     let rank = this.rankOf(name);
     if (rank !== undefined && rank < RANK.fact) return { rank };
     const facts = [
       ...tags.map((tag) => [`#${tag}`, `Tag #${tag}`]),
       [technology, `Technology: ${technology}`],
-      [id, `Id: ${id}`],
+      ...rows.map((row) => [row, row.replace(/\s+/g, ' ').trim()]),
+      [node.hasMadeUpId ? '' : id, `Id: ${id}`],
     ].map(([text, reason]) => ({ text: fold(text), reason }));
     const same = facts.find(({ text }) => text === this.text || text === `#${this.text}`);
     if (same) return { rank: RANK.fact, reason: same.reason };
     if (rank !== undefined) return { rank };
     const reasons = new Set<string>();
     rank = RANK.partOfFact;
-    for (const word of this.words.filter((each) => !fold(name).includes(each))) {
-      const fact = facts.find(({ text }) => text.includes(word));
+    const words = this.words.filter((each) => !fold(name).includes(each));
+    const withAll = facts.find(({ text }) => words.every((word) => text.includes(word)));
+    for (const word of words) {
+      const fact = withAll ?? facts.find(({ text }) => text.includes(word));
       if (fact) reasons.add(fact.reason);
       else if (!fold(description).includes(word)) return undefined;
       else if (rank < RANK.description) {

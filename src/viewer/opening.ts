@@ -1,7 +1,11 @@
+import { callerOf, hasMadeUpId } from '../model/called';
+import { endsOf } from '../model/connection';
 import type { Graph } from '../model/graph';
+import { indexer } from '../model/id-list';
 import type { Node } from '../model/node';
 import type { Scene } from '../scene/types';
 import type { Picked } from './address';
+import type { Searched } from './finding';
 import { openerSlot } from './opener-slot';
 
 /** The ids of the containers around a node, the innermost first. */
@@ -15,14 +19,33 @@ const insideOf = ({ nodes, closed }: Graph): Node[] =>
   [...(closed?.whole.nodes.values() ?? [])].filter(({ id }) => !nodes.has(id));
 
 /** For a search: the scene with what its closed containers hold, each in the look of the container that is drawn. */
-export function withInsides(scene: Scene, graph: Graph): Scene {
+export function withInsides(scene: Scene, graph: Graph): Searched {
+  const whole = graph.closed?.whole;
+  if (!whole) return scene;
   const closed = new Map(scene.nodes.flatMap(({ id, holds }, index) => (holds ? [[id, index]] : [])));
-  const inside = insideOf(graph).flatMap(({ id, name, description, metadata: properties }) => {
-    const parent = closed.get(containersOf(graph.closed!.whole, id).find((own) => closed.has(own))!);
-    if (parent === undefined) return [];
-    return { ...scene.nodes[parent], id, name, description, properties, parent, importance: 0 };
+  const [hidden, called] = [insideOf(graph), callerOf(whole)];
+  const stackOf = (id: string): number | undefined =>
+    closed.get(containersOf(whole, id).find((own) => closed.has(own))!);
+  const inside = hidden.filter(({ id }) => stackOf(id) !== undefined);
+  const indexOf = indexer([...scene.nodes, ...inside].map(({ id }) => id));
+  const nodes = inside.map((node) => ({
+    ...scene.nodes[stackOf(node.id)!],
+    ...{ id: node.id, name: called(node), hasMadeUpId: hasMadeUpId(whole, node), rows: node.rows?.flat() },
+    ...{
+      description: node.description,
+      properties: node.metadata,
+      parent: indexOf(node.parent),
+      importance: 0,
+    },
+  }));
+  const inner = [...whole.connections.values()].flatMap((connection) => {
+    const [{ id, label }, [source, target]] = [connection, endsOf(connection).map(indexOf)];
+    const isDrawn = graph.connections.get(id)?.label === label;
+    return isDrawn || source < 0 || target < 0
+      ? []
+      : { source, target, label, seek: source < scene.nodes.length ? target : source };
   });
-  return { ...scene, nodes: [...scene.nodes, ...inside] };
+  return { ...scene, nodes: [...scene.nodes, ...nodes], inner };
 }
 
 /** The containers that hide a node or a flow path that `graph` lacks. An id wins over a name. */

@@ -1,6 +1,7 @@
 import type { Version } from '../../model/diff/change-steps';
 import type { Line } from '../../scene/overview';
 import type { LinksOf } from '../address';
+import type { Choice } from '../choices';
 import type { Trace } from '../trace';
 
 /** What the controls can ask for. Nodes and flow paths go by their index in the scene. */
@@ -9,8 +10,10 @@ export interface Actions {
   select(node: number | undefined, travel?: boolean): void;
   /** The same with `travel`, by its id. It may be inside a closed container. */
   seek(node: string): void;
+  /** Picks a stop of a flow path, a line or a cycle, and goes near enough to read it. */
+  go(choice: Choice): void;
   showFlow(flow: number | undefined): void;
-  /** Forwards or backwards through the hops; past either end is the whole path again. */
+  /** Forwards or backwards through the stops; past either end is the whole path again. */
   step(by: 1 | -1): void;
   /** The same through the changes, in a picture of two versions. */
   stepChange(by: 1 | -1): void;

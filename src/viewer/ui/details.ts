@@ -5,13 +5,16 @@ import { factsOf } from '../../model/node-facts';
 import type { Line } from '../../scene/overview';
 import { isOwn } from '../../scene/owners';
 import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
+import { capitalized } from '../../text/capitalized';
 import { counted } from '../../text/count';
 import { leave, type DiagramLink } from '../address';
 import type { Choices } from '../choices';
 import type { Trace } from '../trace';
 import type { Actions } from './actions';
-import { button, html, isolated, pagedList } from './dom';
+import { cycleList } from './cycle-list';
+import { button, html, isolated } from './dom';
 import { icon, iconButton, shapeIcon } from './icons';
+import { pagedList } from './paged-list';
 import { shareButton } from './share-button';
 
 const PAGE = 12;
@@ -41,16 +44,20 @@ function valueText(value: unknown): string {
 }
 
 /** The type word that the author wrote, or else what it looks like, or its type. */
-export function kindOf({ properties: { typeWord, implicit }, type, object }: SceneNode): string {
+function kindOf({ properties: { typeWord, implicit }, type, object }: SceneNode): string {
   const usual = object?.figure.kind === 'thing' && object.figure.name !== 'cloud' ? object.figure.name : type;
   return implicit === true ? 'not declared' : typeof typeWord === 'string' ? typeWord : usual;
 }
 
-/** What a node is; for a part of an overview, how much it holds. A flowchart's types are ours, and say nothing. */
+/** The same, unless it is a block of a Mermaid diagram, whose types are ours and say nothing. */
+export const toldKindOf = ({ legend }: Scene, node: SceneNode): string =>
+  node.block && legend.length === 0 ? '' : kindOf(node);
+
+/** What a node is; for a part of an overview, how much it holds. */
 export function captionOf({ scene, shown, overview }: Choices, index: number): string {
   const { part, block } = shown.nodes[index];
   if (overview.isBig && part) return `${part.isGroup ? 'group of ' : ''}${counted(part.held, 'node')}`;
-  return block && scene.legend.length === 0 ? '' : kindOf(scene.nodes[index]);
+  return toldKindOf(scene, { ...scene.nodes[index], block });
 }
 
 /** The lines that join a part of an overview to the rest, the strongest first. */
@@ -68,22 +75,16 @@ function linesOf(
   ];
 }
 
-const TRACES: [Trace, label: string, noun: string][] = [
-  ['upstream', 'Upstream', 'node'],
-  ['downstream', 'Downstream', 'node'],
-  ['cycles', 'Cycles', 'cycle'],
-];
-
 /** Only those that would light something. */
 function traceButtons({ tracer, trace }: Choices, index: number, actions: Actions): HTMLElement[] {
-  return TRACES.flatMap(([kind, label, noun]) => {
-    const { count } = tracer.trace(kind, index);
+  return (['upstream', 'downstream', 'cycles'] satisfies Trace[]).flatMap((kind) => {
+    const count = kind === 'cycles' ? Number(tracer.hasCycles(index)) : tracer.reach(kind, index).count;
     const attributes = {
       class: `action ${kind}`,
       'aria-pressed': String(kind === trace),
-      title: counted(count, noun),
+      title: kind === 'cycles' ? 'List the cycles through it' : counted(count, 'node'),
     };
-    return count > 0 ? button(attributes, () => actions.toggleTrace(kind), label) : [];
+    return count > 0 ? button(attributes, () => actions.toggleTrace(kind), capitalized(kind)) : [];
   });
 }
 
@@ -109,8 +110,8 @@ function neighboursOf({ nodes, connections }: Scene, index: number): [string, Ne
   });
 }
 
-const section = (title: string, body: HTMLElement): HTMLElement =>
-  html('section', {}, html('h3', { class: title.toLowerCase() }, title), body);
+const section = (title: string, ...body: HTMLElement[]): HTMLElement =>
+  html('section', {}, html('h3', { class: title.toLowerCase() }, title), ...body);
 
 function diagramLink({ href, title, page }: DiagramLink, actions: Actions): HTMLElement {
   const texts = html('span', {}, isolated(title), !!page && html('small', { dir: 'auto' }, page));
@@ -210,6 +211,7 @@ export function detailsOf(choices: Choices, index: number, actions: Actions): (H
         button({ class: 'action' }, () => actions.setOpen(index, isClosed), isClosed ? 'Expand' : 'Collapse'),
       ...traceButtons(choices, index, actions),
     ),
+    choices.trace === 'cycles' && section('Cycles', ...cycleList(choices, actions)),
     links.length > 0 &&
       section(
         'Also shown in',

@@ -1,5 +1,6 @@
-import { wayOf } from '../../scene/flows/words';
-import type { Scene, SceneFlow } from '../../scene/types';
+import { stopsOf, type Stop } from '../../scene/flows/stops';
+import { placeOfNote, wayOf, wordsOfBranch } from '../../scene/flows/words';
+import type { Scene, SceneFlow, SceneHop } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Actions } from './actions';
 import { button, fill, html, isolated } from './dom';
@@ -9,32 +10,47 @@ import { shareButton } from './share-button';
 /** Past this many letters in all, the paths' names go in a menu. */
 const CHIP_LETTERS = 64;
 
-function captionOf(scene: Scene, { name, description, hops }: SceneFlow, step?: number): HTMLElement[] {
-  const parts = (
-    count: string,
-    title: (Node | string)[],
-    over?: typeof title,
-    note?: string,
-  ): HTMLElement[] => [
+type Words = (Node | string)[];
+
+/** The fragments around a stop, each as it is drawn: its word, and its guard. */
+const branchesOf = ({ within }: Stop): Words =>
+  within.flatMap((branch, at) => [
+    at > 0 ? ' › ' : '',
+    html('b', {}, wordsOfBranch(branch)),
+    ' ',
+    isolated(branch.guard),
+  ]);
+
+/** A hop's count, and a remark. Where `autonumber` counts in its own way, the card's number is the picture's. */
+function countOf({ number, autonumber }: SceneHop, { hops }: SceneFlow): [string, string] {
+  if (hops.every((hop) => (hop.autonumber ?? hop.number) === hop.number))
+    return [`${number} / ${hops.length}`, ''];
+  return [autonumber === undefined ? 'Message' : `No. ${autonumber}`, ` · ${number} of ${hops.length}`];
+}
+
+function captionOf(scene: Scene, flow: SceneFlow, step?: number): HTMLElement[] {
+  const stop = step === undefined ? undefined : stopsOf(scene, flow)[step];
+  const parts = (count: string, title: Words, over?: Words, note?: string): HTMLElement[] => [
     html('span', { class: 'count' }, count),
     html(
       'div',
       {},
+      stop?.turn && html('small', { class: 'turn' }, stop.turn),
+      !!stop?.within.length && html('small', { class: 'branches' }, ...branchesOf(stop)),
       over && html('small', {}, ...over),
       html('strong', {}, ...title),
       note && html('p', { dir: 'auto' }, note),
     ),
   ];
-  if (step === undefined) return parts(counted(hops.length, 'hop'), [isolated(name)], undefined, description);
-  const { label, note } = hops[step];
-  const [from, arrow, to, remarks] = wayOf(scene, hops[step]);
-  const way = [isolated(from), arrow, isolated(to), remarks];
-  return parts(
-    `${step + 1} / ${hops.length}`,
-    label ? [isolated(label)] : way,
-    label ? way : undefined,
-    note,
-  );
+  if (!stop)
+    return parts(counted(flow.hops.length, 'hop'), [isolated(flow.name)], undefined, flow.description);
+  const { hop } = stop;
+  if (!hop) return parts('Note', [isolated(scene.nodes[stop.note!].name)], [placeOfNote(scene, stop)]);
+  const [[from, arrow, to, remarks], [count, place]] = [wayOf(scene, hop), countOf(hop, flow)];
+  const way = [isolated(from), arrow, isolated(to), remarks + place];
+  return hop.label
+    ? parts(count, [isolated(hop.label)], way, hop.note)
+    : parts(count, way, undefined, hop.note);
 }
 
 /** The choice of flow paths, and the card that steps through the chosen one. */

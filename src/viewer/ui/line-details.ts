@@ -1,9 +1,11 @@
 import type { Line } from '../../scene/overview';
+import { pathOf } from '../../scene/paths';
 import type { Scene } from '../../scene/types';
 import { counted } from '../../text/count';
 import type { Actions } from './actions';
-import { button, html, isolated, pagedList } from './dom';
+import { button, html, isolated } from './dom';
 import { iconButton } from './icons';
+import { pagedList } from './paged-list';
 
 const PAGE = 20;
 
@@ -24,7 +26,7 @@ export function titleOfLine(shown: Scene, index: number): (HTMLElement | string)
 export function lineDetailsOf(scene: Scene, line: Line, actions: Actions): HTMLElement[] {
   const end = (node: number): HTMLElement =>
     button(
-      { title: scene.nodes[node].id },
+      { title: pathOf(scene, node).join('/') },
       () => actions.select(node, true),
       isolated(scene.nodes[node].name),
     );

@@ -16,7 +16,7 @@ export class Trail {
 
   show({ overview, tracer }: Choices): void {
     this.element.hidden = !overview.isBig;
-    this.hasCycles = overview.isBig && tracer.trace('cycles').count > 0;
+    this.hasCycles = overview.isBig && tracer.hasCycles();
     this.key = undefined;
   }
 
@@ -30,17 +30,23 @@ export class Trail {
         () => (part === undefined ? this.actions.reset() : this.actions.goUp(part)),
         isolated(name),
       );
-    fill(this.element, [
+    const { element } = this;
+    const focused = [...element.children].indexOf((element.getRootNode() as ShadowRoot).activeElement!);
+    const hadCycles = element.children[focused]?.matches('.cycles');
+    const isListing = trace === 'cycles' && node === undefined;
+    fill(element, [
       crumb(undefined, 'Overview'),
       ...parts.flatMap((part) => [icon('next'), crumb(part, scene.nodes[part].name)]),
       this.hasCycles &&
-        parts.length === 0 &&
+        (parts.length === 0 || isListing) &&
         button(
           { class: 'crumb cycles', 'aria-pressed': String(trace === 'cycles') },
           () => this.actions.toggleTrace('cycles'),
           'Cycles',
         ),
     ]);
-    this.element.scrollLeft = this.element.scrollWidth;
+    // Cycles is a switch, which keeps the keyboard. The other buttons lead away, and hand it to the picture.
+    if (hadCycles) element.querySelector<HTMLElement>('.cycles')?.focus({ preventScroll: true });
+    element.scrollLeft = element.scrollWidth;
   }
 }
