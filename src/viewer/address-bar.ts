@@ -1,8 +1,8 @@
 import { addressOf, readAddress, writeAddress, type Place } from './address';
 
 /** What Back returns from. Steps and zooms only change the last entry, or Back would take a click for each. */
-const stopOf = ({ node, flow, line, trace, step, change }: Place): string =>
-  JSON.stringify([node, flow, line, trace, !step, !change]);
+const stopOf = ({ node, flow, line, trace, cycle, step, change }: Place): string =>
+  JSON.stringify([node, flow, line, trace, cycle, !step, !change]);
 
 /** For an element with the `history` attribute: the page's address follows the reader. */
 export class AddressBar {

@@ -26,6 +26,13 @@ export interface DirectorHost {
 
 const sightOf = ({ camera }: Scene): Vec3 => normalize(subtract(camera.position, camera.target));
 
+/** For framing: the scene with nothing but these nodes. */
+function only(scene: Scene, indices: readonly number[]): Scene {
+  const kept = new Set(indices);
+  const nodes = scene.nodes.map((node, index) => (kept.has(index) ? node : { ...node, hidden: true }));
+  return { ...scene, nodes, connections: [] };
+}
+
 /** Moves the camera for the reader: to the first view, and to what is picked. */
 export class Director {
   /** The first view's scene. */
@@ -124,25 +131,24 @@ export class Director {
   private viewInside(part: number, view: View): View {
     const [{ shown, overview }, { room }] = [this.host.choices, this];
     const whole = travelInto(shown, part, overview.members[part], view, room);
-    const inside = new Set(withMembers(overview.members, overview.members[part]));
-    const nodes = shown.nodes.map((node, index) => (inside.has(index) ? node : { ...node, hidden: true }));
-    return readableView({ ...shown, nodes, connections: [] }, whole, room);
+    return readableView(only(shown, withMembers(overview.members, overview.members[part])), whole, room);
   }
 
   /** With `mayStay`, the camera may stay where it is for a step, though that is not `view`. */
   private viewOfChoice(view: View, goesNear: boolean, mayStay: boolean): View {
     const { stage, choices, isFullScreen, map } = this.host;
     const room = { ...this.room, covered: [...this.room.covered, ...(map.width > 0 ? [map] : [])] };
-    const { shown, node, flow, hops, step, trace, focus, overview } = choices;
-    const hop = step === undefined ? undefined : choices.lineOfHop(hops[step]);
+    const { shown, node, flow, stop, stopView, trace, focus, overview } = choices;
+    const hop = choices.lineOfHop(stop?.hop);
     if (hop && hasLifeline(shown, shown.connections[hop.index].source))
       return followMessage(shown, hop.index, view, room);
     if (hop) return followStep(shown, hop.index, view, mayStay ? stage.view : view, room);
     if (!focus || !goesNear) return node === undefined ? view : uncover(shown, node, view, room);
-    const nodes = step === undefined ? focus.nodes : focus.nodes.slice(0, 2);
+    const nodes = stopView?.nodes ?? focus.nodes;
     const near = travelTo(shown, nodes, node === undefined || trace ? nodes.length : 1, view, room);
+    if (stop?.note !== undefined) return readableView(only(shown, nodes), near, room);
     // A flow path that is too long to read is shown from its start, but on a slide it stays whole.
-    if (flow === undefined || step !== undefined || overview.isBig || isFullScreen) return near;
+    if (flow === undefined || stop || overview.isBig || isFullScreen) return near;
     return readableView(shown, near, room, nodes.at(0));
   }
 }

@@ -8,7 +8,7 @@ import { pickNode, type Point } from '../scene/pick';
 import type { Scene } from '../scene/types';
 import type { DiagramLink, LinksOf } from './address';
 import { stepChange } from './change-steps';
-import { Choices } from './choices';
+import { Choices, type Choice } from './choices';
 import { Director, type DirectorHost, type Travel } from './director';
 import { highlightOf, pulseRoute } from './emphasis';
 import { INSTRUCTIONS, listenForKeys } from './keys';
@@ -143,6 +143,11 @@ export class Explorer implements PointerHost, DirectorHost {
     const { node, trace: before } = this.choices;
     this.choices.pick({ node, trace: trace === before ? undefined : trace });
     this.respond(trace === before ? 'stay' : 'near');
+  }
+
+  go(choice: Choice): void {
+    this.choices.pick(choice);
+    this.respond('near');
   }
 
   showFlow(flow: number | undefined): void {

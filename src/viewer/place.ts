@@ -20,6 +20,15 @@ const told = (index: number | undefined): string | undefined =>
 const indexOf = (text: string | undefined, { length }: readonly unknown[]): number | undefined =>
   /^[1-9]\d*$/.test(text ?? '') && Number(text) <= length ? Number(text) - 1 : undefined;
 
+/** A hop goes by its number on the card, and the second note after the third hop by 3.2. */
+function stepNames({ stops }: Choices): string[] {
+  let [hops, notes] = [0, 0];
+  return stops.map(({ hop }) => {
+    [hops, notes] = hop ? [hops + 1, 0] : [hops, notes + 1];
+    return hop ? `${hops}` : `${hops}.${notes}`;
+  });
+}
+
 /** The fewest parts to name. Those that the first view or the choice opens go without saying. */
 function openParts({ overview, parts, needed }: Choices): number[] {
   let open = revealed(overview, parts.first, needed);
@@ -38,18 +47,22 @@ export function unstacked({ closable, scene }: Choices): string[] {
 
 export function placeOf(choices: Choices): Place {
   const { scene, parts, line, floor } = choices;
-  const idOf = (part: number): string => scene.nodes[part].id;
+  const idOf = (part: number): string => {
+    const { id, name, hasMadeUpId } = scene.nodes[part];
+    return hasMadeUpId && choices.findNode(name) === part ? name : id;
+  };
   const isShut = (part: number): boolean => !parts.open.has(part);
   const version = scene.changes?.version;
   return {
-    node: choices.nodeId,
+    node: choices.node === undefined ? undefined : idOf(choices.node),
     flow: choices.flowName,
-    step: told(choices.step),
+    step: stepNames(choices)[choices.step ?? -1],
     line: line && scene.connections[line.index].id,
     trace: choices.trace,
+    cycle: told(choices.cycle),
     change: told(choices.change),
     version: version === 'both' ? undefined : version,
-    floor: floor === undefined ? undefined : idOf(floor),
+    floor: scene.nodes[floor ?? -1]?.id,
     open: [...unstacked(choices), ...openParts(choices).map(idOf)],
     shut: [...parts.first].filter((part) => isShut(part) && !isShut(scene.nodes[part].parent)).map(idOf),
     hide: [...choices.hiddenTypes],
@@ -123,10 +136,10 @@ export function goTo(place: Place, explorer: Explorer): void {
   const line = connections.findIndex(({ id }) => id === place.line);
   const trace = TRACES.find((own) => own === place.trace && (node !== undefined || own === 'cycles'));
   if (flow !== undefined) choices.pick({ flow });
-  else if (node !== undefined || trace) choices.pick({ node, trace });
+  else if (node !== undefined || trace) choices.pick({ node, trace, cycle: Number(place.cycle) - 1 });
   else if (line >= 0) choices.pick({ line: choices.detail.lineOf(line) });
   else choices.pick({ change: (choices.changePlace = indexOf(place.change, changes?.steps ?? [])) });
-  choices.step = indexOf(place.step, choices.hops);
+  if (flow !== undefined) choices.pick({ flow, step: stepNames(choices).indexOf(place.step ?? '') });
   const isEntered =
     node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));
   const inside = choices.focus ? (isEntered ? node : undefined) : open.at(-1);

@@ -104,6 +104,20 @@ describe.skipIf(lacksBrowser())('the address', () => {
     expect(distance(here.position, there.position) + distance(here.target, there.target)).toBeLessThan(0.1);
   });
 
+  test('counts a sequence’s messages as the card does, with its notes between them', async () => {
+    const text = 'sequenceDiagram\nA->>B: ask\nNote over B: thinks\nB-->>A: answer';
+    const page = await open(diagram(text, 'history'), { hash: '#flow=messages&step=1.1' });
+    expect(await page.locator('.caption').innerText()).toContain('thinks');
+    await press(page, 'Next hop');
+    expect([await hashOf(page), await page.locator('.count').innerText()]).toEqual(['#flow=messages&step=2', '2 / 2']);
+  });
+
+  test('names a node whose id was made up as the panel does', async () => {
+    const page = await open(diagram('stateDiagram-v2\nIdle --> [*]', 'history'));
+    for (const key of '..') await page.locator('.surface').press(key);
+    expect(await hashOf(page)).toBe(`#node=${(await titles(page))[0].replaceAll(' ', '+')}`);
+  });
+
   test('passes over what the diagram no longer has', async () => {
     const hash = '#flow=Checkout&step=99&open=gone&hide=nothing&floor=x&view=1_2_NaN';
     const page = await open(diagram(SHOP), { hash });

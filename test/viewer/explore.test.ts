@@ -95,7 +95,7 @@ describe.skipIf(lacksBrowser())('exploring', () => {
     const home = await cameraOf(page);
     await press(page, 'Find a node');
     await page.keyboard.type('no such thing');
-    expect(await page.getByRole('listbox').innerText()).toBe('No node matches');
+    expect(await page.getByRole('listbox').innerText()).toBe('Nothing matches');
     await page.getByRole('combobox', { name: 'Find a node' }).fill('BRULEE');
     await page.getByRole('listbox').getByRole('option').click();
     expect(await textsOf(page, '.label:not(.dim)')).toContain('Crème brûlée');

@@ -2,7 +2,7 @@ import { UNTITLED } from '../../compiler/assemble';
 import { clamp, type Vec3 } from '../../geometry/vector';
 import { fitScene, MARGINS, NATURAL_SCALE, naturalSize, outlinePoints } from '../../scene/fit';
 import { aboutFlow } from '../../scene/flows/picture';
-import { toldHop } from '../../scene/flows/words';
+import { stopsOf } from '../../scene/flows/stops';
 import { pictureOf } from '../../scene/overview';
 import type { Viewport } from '../../scene/projection';
 import type { Scene, SceneFlow } from '../../scene/types';
@@ -11,7 +11,7 @@ import { EM } from '../../text/measure';
 import { FONT_FAMILY } from '../../text/width';
 import { canvasOf } from './canvas';
 import { drawHeading, drawLegend, type Caption } from './captions';
-import { describe } from './describe';
+import { describe, stepsOf } from './describe';
 import { drawFlow, drawScene } from './flow';
 import { drawGrid } from './ground';
 import { element } from './markup';
@@ -99,9 +99,9 @@ export function renderSvg(
   const heading = isHeaded ? enlarged(drawHeading(scene, across / zoom), zoom) : NO_CAPTION;
   const legend = enlarged(drawLegend(scene, across / zoom), zoom);
   const down = Math.ceil(drawing.height) + MARGINS.top + MARGINS.bottom;
-  const hops = flow?.hops ?? [];
+  const stops = flow ? stopsOf(whole, flow) : [];
   const room = { width: across / zoom, height: (heading.height + down + legend.height) / zoom };
-  const list = told?.hops.length ? listSteps(whole, hops, room) : undefined;
+  const list = told?.hops.length ? listSteps(whole, stops, room) : undefined;
   const [listWidth, listHeight] = [list?.width ?? 0, list?.height ?? 0].map((side) => Math.ceil(zoom * side));
   const [beside, under] = list?.isBeside ? [listWidth, 0] : [0, listHeight];
   const insets = {
@@ -118,7 +118,7 @@ export function renderSvg(
     beside > 0
       ? { x: across, y: heading.height + (middle - listHeight) / 2 }
       : { x: 0, y: heading.height + middle };
-  const steps = flow?.hops.map((hop) => `${hop.number}. ${toldHop(whole, hop)}.`);
+  const steps = flow && stepsOf(whole, flow);
 
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -140,8 +140,8 @@ export function renderSvg(
     drawScene(scene, canvas),
     heading.markup,
     legend.markup && element('g', { transform: `translate(0 ${height - legend.height})` }, legend.markup),
-    ...(hops.length > 0
-      ? drawFlow(scene, canvas, { hops, list, corner, zoom, top: heading.height, animate })
+    ...(stops.length > 0
+      ? drawFlow(scene, canvas, { whole, stops, list, corner, zoom, top: heading.height, animate })
       : []),
   ];
   return element('svg', frame, `\n${content.filter(Boolean).join('\n')}\n`);

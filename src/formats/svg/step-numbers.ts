@@ -4,6 +4,7 @@ import { grow, overlapArea, type Rect } from '../../geometry/rects';
 import { vec } from '../../geometry/vector';
 import { groupBy } from '../../model/group-by';
 import { numberPaint } from '../../scene/flows/numbers';
+import { numberOfHop } from '../../scene/flows/words';
 import { PLATE } from '../../scene/look';
 import { screenRect } from '../../scene/projection';
 import type { Scene, SceneConnection, SceneHop, SceneText, Theme } from '../../scene/types';
@@ -22,8 +23,8 @@ export const numberWidth = (number: number): number =>
   Math.max(NUMBER.height, NUMBER.size * textWidth(String(number), true) + 2 * NUMBER.padding);
 
 /** With its middle at the point. */
-export function drawNumber({ number, isReply }: SceneHop, { x, y }: Point, theme: Theme, zoom = 1): string {
-  const { ink, color, rim } = numberPaint(theme, isReply);
+export function drawNumber(hop: SceneHop, { x, y }: Point, theme: Theme, zoom = 1): string {
+  const [{ ink, color, rim }, number] = [numberPaint(theme, hop.isReply), numberOfHop(hop)];
   const [width, height, size] = [numberWidth(number), NUMBER.height, NUMBER.size].map((side) => zoom * side);
   const plate = { x: x - width / 2, y: y - height / 2, width, height, rx: PLATE.radius * size };
   const text = {

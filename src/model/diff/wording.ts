@@ -1,3 +1,4 @@
+import { callerOf, hasMadeUpId } from '../called';
 import { endsOf, type Connection } from '../connection';
 import { stepsIn, stepText } from '../flow-steps';
 import { groupBy } from '../group-by';
@@ -21,6 +22,7 @@ export function shortText(match: Match, id: string, side: Side): string {
   const graph = match.versions[side];
   const node = graph.getNode(id);
   if (node && match.isByPath) return oneLine(pathOfNames(graph, node).join('/'));
+  if (node?.name === '' && hasMadeUpId(graph, node)) return oneLine(callerOf(graph)(node));
   return node && hasNumberedId(node) ? oneLine(node.name) : id;
 }
 

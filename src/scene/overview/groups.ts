@@ -7,6 +7,8 @@ import { ledBy, patternOf, pluralOf, withoutPrefix } from './names';
 
 export const groupAt = ({ position, size, parent }: Group): SceneNode => ({
   id: '',
+  hasMadeUpId: true,
+  isGroup: true,
   name: '',
   label: [],
   texts: [],

@@ -12,14 +12,15 @@ import type { Hit } from '../stage/stage';
 import type { Steering } from '../steering';
 import type { Actions } from './actions';
 import { ChangeControls } from './change-controls';
-import { captionOf, detailsOf } from './details';
+import { captionOf } from './details';
 import { fill, html } from './dom';
 import { FlowControls } from './flow-controls';
 import { GroundControls } from './ground-controls';
 import { iconButton } from './icons';
 import { Legend } from './legend';
-import { lineDetailsOf, titleOfLine } from './line-details';
+import { titleOfLine } from './line-details';
 import { Minimap } from './minimap';
+import { Panel } from './panel';
 import { Participants } from './participants';
 import { Search } from './search';
 import { NARROW } from './styles';
@@ -46,12 +47,7 @@ const GAP = 8;
 /** Everything that lies over the picture. */
 export class Controls {
   readonly element: HTMLElement;
-  private readonly details = html('aside', {
-    class: 'card details',
-    'aria-label': 'Details',
-    'aria-live': 'polite',
-    hidden: '',
-  });
+  private readonly panel: Panel;
   private readonly tip = html('div', { class: 'card tip', 'aria-hidden': 'true', hidden: '' });
   readonly hint = new WheelHint();
   private readonly minimap: Minimap;
@@ -73,6 +69,7 @@ export class Controls {
   constructor(actions: ControlsHost, surface: HTMLElement) {
     this.actions = actions;
     this.surface = surface;
+    this.panel = new Panel(actions);
     this.minimap = new Minimap(actions.director, actions.steering);
     this.participants = new Participants(actions);
     this.flows = new FlowControls(actions);
@@ -109,7 +106,7 @@ export class Controls {
       this.corner,
       this.toolbar,
       stepper,
-      this.details,
+      this.panel.element,
       this.legend.element,
       this.minimap.element,
       this.search.element,
@@ -132,7 +129,7 @@ export class Controls {
   }
 
   update(choices: Choices): void {
-    const { scene, node, line, flow, step, hiddenTypes } = choices;
+    const { scene, flow, step, hiddenTypes } = choices;
     this.keepingKeyboard(() => {
       this.tip.hidden = true;
       this.legend.update(hiddenTypes);
@@ -140,9 +137,7 @@ export class Controls {
       this.changes.update(choices);
       this.ground.update(choices);
       this.participants.show(choices.shown);
-      this.details.hidden = node === undefined && !line;
-      if (line) fill(this.details, lineDetailsOf(scene, line, this.actions));
-      else fill(this.details, node === undefined ? [] : detailsOf(choices, node, this.actions));
+      this.panel.update(choices);
     });
   }
 
@@ -195,7 +190,7 @@ export class Controls {
     const root = this.element.parentElement;
     if (!navigator.userActivation?.isActive || !root?.matches(':hover, :focus-within')) return;
     const stepper = [this.flows.stepper, this.changes.stepper].find(({ offsetHeight }) => offsetHeight > 0);
-    const card = this.details.offsetHeight > 0 ? this.details : stepper;
+    const card = this.panel.element.offsetHeight > 0 ? this.panel.element : stepper;
     if (!card) return;
     const { top, height } = card.getBoundingClientRect();
     if (top >= 0 && top + Math.min(height, card === stepper ? height : PANEL_HEAD) <= innerHeight) return;
@@ -226,7 +221,7 @@ export class Controls {
       this.legend.element,
       this.flows.stepper,
       this.changes.stepper,
-      this.details,
+      this.panel.element,
     ].map(rectOf);
     if (!isThere(flow) && !isThere(panel))
       this.resting = [legend, change].map((rect) => ({ ...rect, y: rect.y - height }));

@@ -37,23 +37,3 @@ export function button(
 
 /** Text of the user's, kept apart from what is around it when it runs right to left. */
 export const isolated = (text: string): HTMLElement => html('bdi', {}, text);
-
-/** A list that shows `pageSize` items at first, and as many again each time that the reader asks. */
-export function pagedList<Item>(
-  items: readonly Item[],
-  pageSize: number,
-  render: (item: Item) => Child[],
-): HTMLElement {
-  const list = html('ul');
-  const more = button({ class: 'more' }, () => addPage());
-  const addPage = (): void => {
-    const shown = list.childElementCount;
-    for (const item of items.slice(shown, shown + pageSize)) list.append(html('li', {}, ...render(item)));
-    const left = items.length - list.childElementCount;
-    more.textContent = `Show more (${left})`;
-    if (left === 0) more.remove();
-  };
-  const whole = html('div', {}, list, more);
-  addPage();
-  return whole;
-}

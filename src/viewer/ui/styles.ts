@@ -1,3 +1,5 @@
+import { PANEL } from './panel-styles';
+
 const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
 /** In pixels: up to this width, the controls are a phone's. */
@@ -188,6 +190,6 @@ let sheet: CSSStyleSheet | undefined;
 
 /** One sheet for all diagrams. A constructed sheet needs no 'unsafe-inline' from the page's policy. */
 export function sharedStyles(): CSSStyleSheet {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(FRAME + PICTURE + CONTROLS);
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(FRAME + PICTURE + CONTROLS + PANEL);
   return sheet;
 }
