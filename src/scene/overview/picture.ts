@@ -6,7 +6,7 @@ import type { Scene, SceneNode } from '../types';
 import { detailOf } from './detail';
 import { firstOpen } from './open';
 import { overviewOf } from './tree';
-import type { Overview } from './types';
+import type { Open, Overview } from './types';
 
 /** The scene without what it does not show. Its indices are its own. */
 export function compact(scene: Scene): Scene {
@@ -49,11 +49,11 @@ function withCallouts(scene: Scene, overview: Overview): Scene {
 }
 
 /** What a still picture shows: the first view, which for a big diagram is its overview. */
-export function pictureOf(scene: Scene): Scene {
+export function pictureOf(scene: Scene, openOf: (overview: Overview) => Open = firstOpen): Scene {
   const isWhole = typeof scene.detail !== 'number' && !MODES[scene.mode].isOverview;
   if (isWhole || scene.nodes.some(({ part }) => part)) return scene;
   const overview = overviewOf(scene);
   const lit = scene.flows[scene.flow ?? -1]?.hops.map(({ connection }) => connection);
-  const picture = compact(detailOf(overview, { open: firstOpen(overview), lit }).scene);
+  const picture = compact(detailOf(overview, { open: openOf(overview), lit }).scene);
   return scene.changes && scene.mode === 'city' ? withCallouts(picture, overview) : picture;
 }
