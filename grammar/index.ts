@@ -1,6 +1,6 @@
 import type { Diagram } from './ast';
 import { readCommented } from './commented';
-import { withLookComment } from './common/look-comment';
+import { withHeaderComments } from './common/header-comments';
 import { byPlace } from './diagnostic';
 import { isFlowchart } from './dialect';
 import { parseFlowchart } from './flowchart/parse';
@@ -18,5 +18,5 @@ export function parseDiagram(text: string, meter: LimitMeter): Diagram {
   mermaid.statements = mermaid.statements.concat(statements);
   mermaid.diagnostics = mermaid.diagnostics.concat(diagnostics).sort(byPlace);
   if (notes.length > 0) mermaid.notes = notes;
-  return withLookComment(mermaid, text);
+  return withHeaderComments(mermaid, text);
 }

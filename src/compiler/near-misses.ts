@@ -9,7 +9,7 @@ import { cached } from '../text/memoize';
 import { declaredKind, DRAWN_KEYS } from './kind-header';
 import { CONNECTION_RULES, NODE_RULES } from './properties';
 
-const HEADERS = ['title', 'description', 'direction', 'diagramKind', 'look'];
+const HEADERS = ['title', 'description', 'direction', 'diagramKind', 'look', 'camera'];
 const HEADER_VALUES = new Map<string, readonly string[]>([
   ['direction', [...DIRECTIONS, 'TD']],
   ['diagramKind', DIAGRAM_KINDS],
@@ -19,7 +19,7 @@ const NODE_KEYS = [...NODE_RULES.keys(), 'shape', 'icon', 'technology', 'stereot
 const CONNECTION_KEYS = [...CONNECTION_RULES.keys(), 'head', 'sourceLabel', 'targetLabel'];
 /** One letter from a name that acts, but words that authors mean. */
 const WORDS = new Set(
-  'line lint links mode modal share sale read reads lead leads file full row lock clock book hook loop'.split(
+  'line lint links mode modal share sale read reads lead leads file full row lock clock book hook loop cameras'.split(
     ' ',
   ),
 );

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { assemble, UNTITLED } from '../compiler/assemble';
+import { cameraNotes } from '../compiler/camera-notes';
 import type { Config } from '../compiler/config';
 import { collect } from '../compiler/parse';
 import type { ParsedGraph } from '../compiler/parsed';
@@ -49,6 +50,7 @@ export function graphOf(text: string, config: Config, importer: Importer = {}): 
     const meter = new LimitMeter(config.limits);
     const linked = linkText(text, config, importer, meter);
     const graph = viewOfShared(linked, config, meter) ?? build(collect(linked, meter), config);
+    graph.notes = graph.notes.concat(cameraNotes(linked.own.statements, graph));
     if (linked.runs.length > 1) importsOf.set(graph, linked.imported);
     if (linked.diagnostics.length > 0)
       graph.diagnostics = graph.diagnostics.filter((each) => !isAboutUnknownName(each));

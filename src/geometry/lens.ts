@@ -1,5 +1,5 @@
 import type { Point2 } from './outline';
-import { distance, normalize, subtract, vec, type Vec3 } from './vector';
+import { addScaled, clamp, distance, normalize, subtract, vec, type Vec3 } from './vector';
 
 export interface Camera {
   position: Vec3;
@@ -31,3 +31,30 @@ export const onPicture = ({ x, y, z }: Vec3): Point2 => [x - SIGHT.x * z, y - SI
 /** The point at depth `z` that appears where this one does. */
 export const atDepth = (point: Vec3, z: number): Vec3 =>
   vec(point.x + SIGHT.x * (z - point.z), point.y + SIGHT.y * (z - point.z), z);
+
+/**
+ * In radians above level. A diagram on the ground shows nothing from under `lowest`. `overhead` is a hair short of a
+ * right angle, which would leave the camera no side to call its right.
+ */
+export const PITCHES = { lowest: 0.15, overhead: Math.PI / 2 - 1e-4 } as const;
+
+/** Where the eye is from its target: round from the front to the right, up from level, and how far. */
+export function anglesOf({ position, target }: Camera): { yaw: number; pitch: number; range: number } {
+  const back = normalize(subtract(position, target));
+  return {
+    yaw: Math.atan2(back.x, back.z),
+    pitch: Math.asin(clamp(back.y, -1, 1)),
+    range: distance(position, target),
+  };
+}
+
+export function viewFrom<Own extends Camera>(
+  target: Vec3,
+  yaw: number,
+  pitch: number,
+  range: number,
+  lens: Own,
+): Own {
+  const back = vec(Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
+  return { ...lens, position: addScaled(target, back, range), target };
+}

@@ -1,3 +1,4 @@
+import { CAMERA_RANGES, CAMERA_WORDS } from '../../grammar/camera';
 import { uncomment } from '../../grammar/commented';
 import { splitMerfolk, type Role, type Stretch } from '../../grammar/merfolk/lexemes';
 import { maybeQuoted, QUOTES } from '../../grammar/merfolk/scan';
@@ -121,10 +122,20 @@ function offerInMerfolk(diagram: DiagramText, text: string): Offer | undefined {
 const lineBefore = ({ text, lines }: DiagramText, at: number): string =>
   text.slice(lines.start(lines.lineAt(at)), at);
 
-/** What the line alone tells: an icon's name, or an import's path. */
+/** In a `camera:` header: a node after `at`, nothing where a number is due, and otherwise its words. */
+function cameraAfter(diagram: DiagramText, line: string): [string, s.Suggestion[]] | undefined {
+  const value = (diagram.isMerfolk ? /^\s*camera\s*:([^;%]*)$/ : /^\s*%%\s*camera:(.*)$/).exec(line)?.[1];
+  if (value === undefined) return undefined;
+  const [typed, before = ''] = value.split(/\s+/).reverse();
+  if (before === 'at') return [typed, new KnownNames(diagram, typed).nodes(true)];
+  return [typed, Object.hasOwn(CAMERA_RANGES, before) ? [] : keywords(...CAMERA_WORDS)];
+}
+
+/** What the line alone tells: an icon's name, an import's path, or a part of a camera. */
 function offerByLine(diagram: DiagramText, at: number): Offer | undefined {
   const line = lineBefore(diagram, at);
-  const found = importsAfter(diagram, line) ?? iconsAfter(line, diagram.isMerfolk);
+  const found =
+    cameraAfter(diagram, line) ?? importsAfter(diagram, line) ?? iconsAfter(line, diagram.isMerfolk);
   return found && { start: at - found[0].length, suggestions: found[1] };
 }
 

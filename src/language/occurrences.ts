@@ -1,4 +1,13 @@
-import type { Import, NodeDeclaration, ScenarioStep, Selector, Statement, Word } from '../../grammar/ast';
+import type {
+  Header,
+  Import,
+  NodeDeclaration,
+  ScenarioStep,
+  Selector,
+  Statement,
+  Word,
+} from '../../grammar/ast';
+import { cameraWishOf } from '../../grammar/camera';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { stringEnd } from '../../grammar/merfolk/scan';
 import { BRACKETS } from '../../grammar/vocabulary';
@@ -93,7 +102,8 @@ class Finder {
     } else if (statement.kind === 'align') {
       const traits = statement.mayBeRemark ? { ...LOOSE, ...IN_MERFOLK } : LOOSE;
       for (const word of statement.nodes) this.add('node', word, traits);
-    } else if (statement.kind === 'import') this.imports.push(statement);
+    } else if (statement.kind === 'header') this.header(statement);
+    else if (statement.kind === 'import') this.imports.push(statement);
     else if (statement.kind === 'style') this.select(statement.targets, true);
     else if (statement.kind === 'forbid')
       this.select([statement.from, statement.to, statement.unless].flat());
@@ -114,6 +124,18 @@ class Finder {
     const isBare = !this.isMerfolk && isMention({ ...node, properties: recordOf(node.properties) });
     this.add('node', { text: id, span }, { declaration: this.passage.innerRangeOf(span), isBare });
     if (container) this.add('node', container, { ...LOOSE, member: id });
+  }
+
+  /** The node that a camera looks at. It may be called `zoom`, so it is sought only after `at`. */
+  private header({ key, value, span }: Header): void {
+    const name = key === 'camera' && cameraWishOf({ camera: value })?.at;
+    if (typeof name !== 'string') return;
+    const { start, end } = this.passage.innerRangeOf(span);
+    const before = /\bat[\s,=]+/i.exec(this.passage.text.slice(start, end));
+    if (!before) return;
+    const place = this.narrow(name, { start: start + before.index + before[0].length, end }, true);
+    if (place.form === 'word')
+      this.found.set(`${place.start} ${name}`, { kind: 'node', name, ...place, ...LOOSE, ...IN_MERFOLK });
   }
 
   /** A style needs no commas, so there a keyword may be a node's id. */

@@ -1,4 +1,5 @@
 // Whether a rename's edits change a name and nothing else.
+import { cameraWishOf } from '../../grammar/camera';
 import { parseDiagram } from '../../grammar/index';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import type { ImportedFile, Piece } from '../document/imports/units';
@@ -119,6 +120,8 @@ export class RenameCheck {
   private blind(data: unknown): string {
     const names: unknown[] = [this.old.name, this.fresh.name];
     return JSON.stringify(data, function (this: object, key, value: unknown) {
+      const isCamera = key === 'camera' || (key === 'value' && 'key' in this && this.key === 'camera');
+      if (isCamera) value = cameraWishOf({ camera: value }) ?? value;
       return names.includes(value) || isIncidental(this, key) ? [] : value;
     });
   }

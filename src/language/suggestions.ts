@@ -31,7 +31,7 @@ export const SHARED_KEYWORDS = [
 ];
 
 export const KEYWORDS = plain('keyword', [...SHARED_KEYWORDS, 'junction', 'relstyle', 'graph3d'], ' ').concat(
-  plain('keyword', ['description', 'direction', 'look'], ': '),
+  plain('keyword', ['description', 'direction', 'look', 'camera'], ': '),
 );
 
 export const TYPE_WORDS = Object.values(NodeType).map(capitalized);

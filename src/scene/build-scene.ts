@@ -33,6 +33,7 @@ import { addOwnLegend, withBreaches } from './own-legend';
 import { isOwn } from './owners';
 import { opacityOf } from './paint';
 import { cornersOf } from './projection';
+import { addShot } from './shot';
 import { spoken } from './spoken';
 import { resolveTheme } from './theme';
 import type { Scene, SceneConnection, SceneNode, Theme } from './types';
@@ -207,6 +208,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
       ...(hasObjects && { isParallel: true }),
     },
   };
+  addShot(scene, graph);
   addOwnLegend(scene, graph);
   dressTexts(scene, graph);
   return showChanges(scene, graph);

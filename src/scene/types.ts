@@ -265,6 +265,14 @@ export interface View {
   isParallel?: boolean;
 }
 
+/** What a `camera:` header says besides the direction, which is the scene's `camera`. */
+export interface Shot {
+  /** The camera that it would have had without the header. */
+  usual: View;
+  /** Absent if the first view shows all of the diagram. `node` is the index of the one that stands at `target`. */
+  closeUp?: { zoom: number; target?: Vec3; node?: number };
+}
+
 /** What every output shows, decided once. y is up. */
 export interface Scene {
   mode: Mode;
@@ -296,4 +304,6 @@ export interface Scene {
   bounds: BoundingBox;
   /** The first view's direction: see `fitScene`. */
   camera: View;
+  /** Only if the author has set a camera. */
+  shot?: Shot;
 }

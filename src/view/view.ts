@@ -1,4 +1,5 @@
 // The part of a model that one picture shows. It knows nothing of sizes and places.
+import { cameraWishOf, writeCamera } from '../../grammar/camera';
 import type { DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { FLOW_PATH, NODE, notFound } from './look-up';
@@ -20,14 +21,21 @@ export function whyNoPart(models: readonly Graph[], { focus, flow }: View): stri
   return notFound(subject, word, models);
 }
 
+/** A close-up was meant for the whole, so a part keeps only the camera's direction. */
+function seenWhole(part: Graph): Graph {
+  const wish = cameraWishOf(part.metadata);
+  if (wish) part.metadata.camera = writeCamera({ turn: wish.turn, tilt: wish.tilt });
+  return part;
+}
+
 /** A copy of that part, which is yet to be placed; or the model itself, if the view asks for all of it. */
 export function partOf(model: Graph, { focus, depth, flow }: View): Graph {
   const fault = whyNoPart([model], { focus, flow });
   if (fault) throw new Error(fault);
-  if (focus !== undefined) return model.getSubgraphAround(NODE.find(model, focus)!, depth);
+  if (focus !== undefined) return seenWhole(model.getSubgraphAround(NODE.find(model, focus)!, depth));
   if (flow === undefined) return model;
   const name = FLOW_PATH.find(model, flow)!;
-  const part = model.getSubgraphAlong(name);
+  const part = seenWhole(model.getSubgraphAlong(name));
   part.visual.flow = name;
   return part;
 }

@@ -7,6 +7,7 @@ import type { Graph } from '../../model/graph';
 import { buildScene } from '../../scene/build-scene';
 import { fitPoints, MARGINS, MOST_SCALE, outlinePoints } from '../../scene/fit';
 import { axesOf, isFirstView } from '../../scene/projection';
+import { closeUpOf } from '../../scene/shot';
 import type { Scene, View } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import { loadRasterizer } from '../lettering/raster';
@@ -127,13 +128,14 @@ function ordinaryView({ camera }: Scene): View {
 
 function addCamera(builder: GltfBuilder, scene: Scene): number {
   const { bounds } = scene;
-  const camera = fitPoints(
+  const whole = fitPoints(
     outlinePoints(scene),
     ordinaryView(scene),
     WINDOW,
     MARGINS,
     MOST_SCALE / scene.textScale,
   );
+  const camera = closeUpOf(scene, whole) ?? whole;
   const reach = distance(camera.position, bounds.center) + distance(bounds.min, bounds.max) + 1;
   const yfov = (camera.fieldOfView * Math.PI) / 180;
   const [depths, ymag] = [
@@ -146,11 +148,9 @@ function addCamera(builder: GltfBuilder, scene: Scene): number {
       : // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
         { type: 'perspective', perspective: { yfov, ...depths } },
   ];
-  const eye = addScaled(
-    camera.position,
-    axesOf(camera).back,
-    camera.isParallel ? distance(bounds.min, bounds.max) / 2 : 0,
-  );
+  // A parallel view is the same from further back, where nothing is behind the eye.
+  const clearance = distance(bounds.min, bounds.max) / 2 + distance(camera.target, whole.target);
+  const eye = addScaled(camera.position, axesOf(camera).back, camera.isParallel ? clearance : 0);
   const place = { translation: toArray(eye), rotation: facing(axesOf(camera)) };
   return builder.node({
     name: 'Diagram camera',

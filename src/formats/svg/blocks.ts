@@ -3,10 +3,11 @@ import type { Point2 } from '../../geometry/outline';
 import { fromHex } from '../../geometry/rgb';
 import { add, dot, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { RIM, shade } from '../../scene/look';
-import { blockPoint } from '../../scene/projection';
+import { blockPoint, cornersOf } from '../../scene/projection';
 import type { SceneBlock, SceneNode } from '../../scene/types';
 import type { Canvas } from './canvas';
 import { closedPath, element, linePath, patches, pixels, type Point } from './markup';
+import { isUnseen } from './window';
 
 /** A curved side is shaded in this many steps for a whole turn. A gradient would need an id. */
 const SHADES = 32;
@@ -34,11 +35,9 @@ function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
 }
 
 /** The sides that the eye sees, and then the face that it sees. */
-export function drawBlock(
-  { position }: SceneNode,
-  block: SceneBlock,
-  { projection, material }: Canvas,
-): string {
+export function drawBlock(node: SceneNode, block: SceneBlock, canvas: Canvas): string {
+  if (isUnseen(() => cornersOf(node), canvas)) return '';
+  const [{ position }, { projection, material }] = [node, canvas];
   const eye = subtract(projection.eye, position);
   const toEye = block.lying ? vec(eye.x, -eye.z, eye.y) : eye;
   const [near, far] = toEye.z >= 0 ? [block.front, block.back] : [block.back, block.front];

@@ -1,3 +1,4 @@
+import type { Rect } from '../../geometry/rects';
 import { mixColors } from '../../scene/colors';
 import { NEARLY_OPAQUE, solidColor } from '../../scene/look';
 import { axesOf, projectionOf, type Axes, type Projection, type Viewport } from '../../scene/projection';
@@ -12,6 +13,8 @@ export interface Canvas extends Pick<Scene, 'theme' | 'material'> {
   models: Map<string, ModelPicture>;
   /** The PNG's renderer has no italic font and ignores `direction`, so text is slanted and marked for it. */
   isForResvg?: boolean;
+  /** In a close-up, the part of the picture that the drawing keeps to. */
+  window?: Rect;
 }
 
 export const canvasOf = (

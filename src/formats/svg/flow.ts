@@ -1,5 +1,6 @@
 // What a picture of one flow has besides its drawing: the steps' numbers, their list, and the layers that play them.
 import { MODES } from '../../../layouts/modes';
+import { overlapArea } from '../../geometry/rects';
 import { mixColors } from '../../scene/colors';
 import type { Stop } from '../../scene/flows/stops';
 import type { Scene, SceneHop, SceneNode } from '../../scene/types';
@@ -10,6 +11,7 @@ import { element, pixels, type Point } from './markup';
 import { drawStanding } from './standing';
 import type { ListedStep, StepList } from './step-list';
 import { drawNumber, placeNumbers } from './step-numbers';
+import { inWindow } from './window';
 
 export interface FlowPicture {
   /** The scene that the stops are of. Those inside a closed part have no line in the picture. */
@@ -36,6 +38,10 @@ export function drawFlow(
   const { theme } = scene;
   const drawn = scene.flows[scene.flow!].hops;
   const places = placeNumbers(scene, drawn, canvas, zoom);
+  // A close-up has only the numbers that are in its window.
+  const { window } = canvas;
+  for (const [hop, { x, y }] of window ? places : [])
+    if (overlapArea({ x, y, width: 1, height: 1 }, window!) === 0) places.delete(hop);
   const numberOf = (hop: SceneHop): string =>
     places.has(hop) ? drawNumber(hop, places.get(hop)!, theme, zoom) : '';
   const entryOf = ({ x, y, markup }: ListedStep, backing = ''): string => {
@@ -63,7 +69,7 @@ export function drawFlow(
     return {
       number: hop?.number,
       text: [turn, hop?.label, hop?.note, note?.name].join(''),
-      markup: drawBranches(stop, stops, canvas) + line + (entry ? entryOf(entry, backing) : ''),
+      markup: inWindow(drawBranches(stop, stops, canvas) + line, canvas) + (entry ? entryOf(entry, backing) : ''),
     };
   });
   const { width, height } = canvas.projection;

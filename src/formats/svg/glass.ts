@@ -5,6 +5,7 @@ import { facetsOf, type Edge, type Facet } from './facets';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
 import { closedPath, element, linePath } from './markup';
+import { isUnseen } from './window';
 
 /** A container or a wireframe: the part that goes behind the solids, and the part that goes over them. */
 export function drawGlass(
@@ -20,13 +21,14 @@ export function drawGlass(
   const isRound = node.geometry === 'sphere';
   const fill = (chosen: Facet[], opacity: number): string => {
     if (chosen.length === 0 || !node.enclosure) return '';
+    if (isUnseen(() => chosen.flatMap(({ corners }) => corners), canvas)) return '';
     const d = chosen.map(({ corners }) => closedPath(corners.map(projection.project))).join('');
     const density = node.type === 'boundary' ? 1 : 1.35;
     return element('path', { d, fill: color, opacity: opacity * presence * density });
   };
   const stroke = (chosen: Edge[], opacity: number): string => {
     const stretches = chosen.flatMap(({ ends }) => cut(ends));
-    if (stretches.length === 0) return '';
+    if (stretches.length === 0 || isUnseen(() => stretches.flat(), canvas)) return '';
     return element('path', {
       d: stretches.map((points) => linePath(points.map(projection.project))).join(''),
       stroke: color,

@@ -7,6 +7,7 @@ import type { SceneConnection } from '../../scene/types';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
 import { closedPath, element, linePath, pixels, unlessOpaque, type Attributes } from './markup';
+import { isUnseen } from './window';
 
 /** In pixels. A corner nearer than this to the last one does not show. */
 const FINEST = 1;
@@ -45,8 +46,10 @@ export const widthOf = ({ radius }: SceneConnection, scale: number): number =>
  * A head stands at the last point that can be seen, so an arrow into a far face still shows its way. But a line between
  * floors shows faintly through what hides it, and keeps its heads at its ends.
  */
-export function drawConnection(connection: SceneConnection, { projection }: Canvas, cut: LineCutter): string {
+export function drawConnection(connection: SceneConnection, canvas: Canvas, cut: LineCutter): string {
   const { id, points, color, start, end, aloft } = connection;
+  if (isUnseen(() => points, canvas)) return '';
+  const { projection } = canvas;
   const whole = new Path(points);
   const seen = whole.slice(start.hidden, whole.length - end.hidden);
   const onScreen = (stretches: Vec3[][]): Vec3[][] =>

@@ -11,11 +11,13 @@ import { EM } from '../../text/measure';
 import { FONT_FAMILY } from '../../text/width';
 import { canvasOf } from './canvas';
 import { drawHeading, drawLegend, type Caption } from './captions';
+import { closeUpIn, openIn } from './close-up';
 import { describe, stepsOf } from './describe';
 import { drawFlow, drawScene } from './flow';
 import { drawGrid } from './ground';
 import { element } from './markup';
 import { listSteps } from './step-list';
+import { inWindow } from './window';
 
 /** In pixels. A heading or a legend is not squeezed to the width of a narrow drawing. */
 const CAPTION_WIDTH = 480;
@@ -27,6 +29,9 @@ const NO_CAPTION: Caption = { height: 0, markup: '' };
 const SCREEN_WIDTH = 1200;
 /** So is a flow on a slide, but bigger numbers would cover the nodes beside their lines. */
 const MOST_FLOW_ZOOM = 1.5;
+
+/** In pixels. A close-up has no size of its own, and shows what a viewer of this size would. */
+const CLOSE_UP = { width: 968, height: 718 };
 
 /** Pasted into a page, the texts would take these from it, and leave the room that was measured for them. */
 const UNINHERITED = {
@@ -50,6 +55,7 @@ const enlarged = ({ height, markup }: Caption, zoom: number): Caption => ({
 
 /** A picture is as big as its names need. An overview's are of any size, so its usual one counts. */
 function sizeOf(scene: Scene, points: Vec3[]): { drawing: Viewport; scale: number } {
+  if (scene.shot?.closeUp) return { drawing: CLOSE_UP, scale: NATURAL_SCALE };
   const sizes = scene.nodes.some(({ part }) => part)
     ? scene.nodes.map(({ texts }) => SLANTED * texts[0].size)
     : [EM];
@@ -88,7 +94,11 @@ export function renderSvg(
   const flow = whole.flow === undefined ? undefined : whole.flows[whole.flow];
   // A sequence is a list of its steps already, and its title is its flow's.
   const told = whole.mode === 'sequence' ? undefined : flow;
-  const scene = titled(pictureOf(aboutFlow(whole)), told, hasHeading);
+  const scene = titled(
+    pictureOf(aboutFlow(whole), (overview) => openIn(overview, CLOSE_UP)),
+    told,
+    hasHeading,
+  );
   const points = outlinePoints(scene);
   const { drawing, scale } = sizeOf(scene, points);
   const isHeaded = hasHeading || told !== undefined;
@@ -113,7 +123,10 @@ export function renderSvg(
   const middle = Math.max(down, listHeight - under);
   const [width, height] = [across + beside, heading.height + middle + under + legend.height];
   const viewport = { width, height };
-  const canvas = canvasOf(scene, fitScene(scene, viewport, insets, scale, points), viewport, isForResvg);
+  const window = { x: 0, y: heading.height, width: across, height: middle };
+  const closeUp = closeUpIn(scene, window, viewport, points);
+  const view = closeUp ?? fitScene(scene, viewport, insets, scale, points);
+  const canvas = { ...canvasOf(scene, view, viewport, isForResvg), window: closeUp && window };
   const corner =
     beside > 0
       ? { x: across, y: heading.height + (middle - listHeight) / 2 }
@@ -136,8 +149,7 @@ export function renderSvg(
     element('title', {}, escapeXml(scene.title)),
     element('desc', {}, escapeXml(describe(scene, steps))),
     element('rect', { width, height, fill: scene.theme.background }),
-    drawGrid(scene, canvas, insets),
-    drawScene(scene, canvas),
+    inWindow([drawGrid(scene, canvas, insets), drawScene(scene, canvas)].filter(Boolean).join('\n'), canvas),
     heading.markup,
     legend.markup && element('g', { transform: `translate(0 ${height - legend.height})` }, legend.markup),
     ...(stops.length > 0

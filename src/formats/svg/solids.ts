@@ -1,12 +1,14 @@
 import { clamp, vec } from '../../geometry/vector';
 import { mixColors } from '../../scene/colors';
 import { EDGE, shade } from '../../scene/look';
+import { cornersOf } from '../../scene/projection';
 import type { SceneNode } from '../../scene/types';
 import { tonedColor, type Canvas } from './canvas';
 import { facetsOf } from './facets';
 import { closedPath, element } from './markup';
 import { viewModel } from './model';
 import { drawBall, drawObject } from './objects';
+import { isUnseen } from './window';
 
 function polyhedron(node: SceneNode, color: string, { projection, material }: Canvas): string {
   const side = projection.project(node.position).scale * node.size.x;
@@ -30,6 +32,7 @@ function sphere({ position, size }: SceneNode, color: string, { projection, mate
 }
 
 export function drawSolid(node: SceneNode, canvas: Canvas): string {
+  if (isUnseen(() => cornersOf(node), canvas)) return '';
   if (node.object) return drawObject(node, node.object, canvas);
   if (node.model) return viewModel(node, node.model, canvas).markup;
   return (node.geometry === 'sphere' ? sphere : polyhedron)(node, tonedColor(node, canvas), canvas);

@@ -13,6 +13,8 @@ export interface Frame extends Point {
   isSteep: boolean;
   /** See `Canvas`. */
   isForResvg?: boolean;
+  /** Whether what has these corners is outside a close-up. */
+  hides?: (corners: Point[]) => boolean;
 }
 
 /**
@@ -88,7 +90,10 @@ export function drawSpans(text: SceneText, frame: Frame, owner?: string): { word
         width,
         height: em * height,
       });
-      const drawn = inset && graphic ? drawGraphic(graphic, color, box(rise, inset.height)) : '';
+      const corners = (top: number): Point[] =>
+        [x, x + width].flatMap((x) => [rise, top].map((up) => ({ x, y: y - em * up })));
+      const isDrawn = inset && graphic && !frame.hides?.(corners(rise + inset.height));
+      const drawn = isDrawn ? drawGraphic(graphic, color, box(rise, inset.height)) : '';
       if (kind === 'icon') icons += drawn && element('g', { 'data-icon': owner }, drawn);
       else if (kind === 'rule') words += element('rect', box(...barsOf(span)[0]));
       else if (inset && frame.isForResvg) words += drawn;

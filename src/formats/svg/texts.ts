@@ -1,12 +1,14 @@
 import type { Point2 } from '../../geometry/outline';
-import { dot } from '../../geometry/vector';
+import { dot, type Vec3 } from '../../geometry/vector';
 import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
+import type { Axes } from '../../scene/projection';
 import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { pointOfText } from '../../text/placed-text';
 import type { Canvas } from './canvas';
 import { drawHalo } from './halo';
-import { element, linked, pixels } from './markup';
+import { element, linked, pixels, type Point } from './markup';
 import { drawSpans } from './spans';
+import { isOutside, isUnseen } from './window';
 
 /** In pixels for each pixel: a plane that is turned less than this is drawn as level. */
 const LEVEL = 0.004;
@@ -20,8 +22,15 @@ interface Marks {
   icon?: string;
 }
 
+/** With room for a card, which may reach well past its text. */
+const cornersOfText = (text: SceneText, axes: Axes): Vec3[] =>
+  [-1, 1].flatMap((x) =>
+    [-1, 1].map((y) => pointOfText(text, axes, [x * (text.width + 1), y * (text.height + 2)])),
+  );
+
 /** A text in its place. */
-function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canvas, marks: Marks): string {
+function drawText(text: SceneText, canvas: Canvas, marks: Marks): string {
+  const { projection, axes, theme, isForResvg } = canvas;
   const seen = (point: Point2): { x: number; y: number; scale: number } =>
     projection.project(pointOfText(text, axes, point));
   // A text that lies on the ground is turned round for a reader on its far side.
@@ -29,6 +38,7 @@ function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canv
   const [middle, right, down] = [seen([0, 0]), seen([way, 0]), seen([0, -way])];
   const { scale } = middle;
   if (text.lines.length === 0 || text.size * scale < LEGIBLE_SIZE) return '';
+  if (isUnseen(() => cornersOfText(text, axes), canvas)) return '';
   const matrix = [right.x - middle.x, right.y - middle.y, down.x - middle.x, down.y - middle.y].map(
     (length) => length / scale,
   );
@@ -36,7 +46,11 @@ function drawText(text: SceneText, { projection, axes, theme, isForResvg }: Canv
   const isSteep = Math.abs(matrix[1]) > STEEP;
   const { x, y } = isLevel ? middle : { x: 0, y: 0 };
 
-  const frame = { x, y, em: text.size * scale, isSteep, isForResvg };
+  const [a, b, c, d] = matrix;
+  const placed = (at: Point): Point =>
+    isLevel ? at : { x: middle.x + a * at.x + c * at.y, y: middle.y + b * at.x + d * at.y };
+  const hides = (corners: Point[]): boolean => isOutside(corners.map(placed), canvas);
+  const frame = { x, y, em: text.size * scale, isSteep, isForResvg, hides };
   const { words, icons } = drawSpans(text, frame, marks.icon);
   const halo = text.plane || text.plate ? '' : drawHalo(text, frame, text.backdrop ?? theme.background);
   const style = {
