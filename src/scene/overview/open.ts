@@ -29,7 +29,11 @@ export function firstOpen(overview: Overview, detail = overview.scene.detail): O
   const holders = (parts: readonly number[]): number[] => parts.filter((part) => members[part].length > 0);
   const changed = changedNodes(overview.scene);
   if (detail === undefined && isBig && changed.length > 0) return revealed(overview, new Set(), changed);
-  if (detail === undefined && isBig) return new Set(order.filter((part) => zoomRoots[part] === root));
+  const { node } = overview.scene.shot?.closeUp ?? {};
+  if (detail === undefined && isBig) {
+    const open = new Set(order.filter((part) => zoomRoots[part] === root));
+    return node === undefined ? open : opened(overview, open, node);
+  }
   if (typeof detail !== 'number') return new Set(holders(order));
   const open = new Set<number>();
   for (let [level, parts] = [0, holders(tops)]; level < detail && parts.length > 0; level++) {

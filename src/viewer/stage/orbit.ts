@@ -1,35 +1,8 @@
-import {
-  clamp,
-  add,
-  distance,
-  dot,
-  lerp,
-  normalize,
-  scale,
-  subtract,
-  vec,
-  type Vec3,
-} from '../../geometry/vector';
+import { anglesOf, PITCHES, viewFrom } from '../../geometry/lens';
+import { clamp, add, distance, dot, lerp, scale, subtract, type Vec3 } from '../../geometry/vector';
 import { axesOf, focalLength, type View, type Viewport } from '../../scene/projection';
 
 const STEEPEST = 1.5;
-const LOWEST = 0.15;
-/** A hair short of a right angle, which would leave the camera no side to call its right. */
-const OVERHEAD = Math.PI / 2 - 1e-4;
-
-function anglesOf(view: View): { yaw: number; pitch: number; range: number } {
-  const back = normalize(subtract(view.position, view.target));
-  return {
-    yaw: Math.atan2(back.x, back.z),
-    pitch: Math.asin(clamp(back.y, -1, 1)),
-    range: distance(view.position, view.target),
-  };
-}
-
-function viewFrom(target: Vec3, yaw: number, pitch: number, range: number, lens: View): View {
-  const back = vec(Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
-  return { ...lens, position: add(target, scale(back, range)), target };
-}
 
 /** Around the target, by angles in radians. A diagram that lies on the ground has nothing to show from below. */
 export function turned(view: View, across: number, down: number, isOnGround: boolean): View {
@@ -37,7 +10,7 @@ export function turned(view: View, across: number, down: number, isOnGround: boo
   return viewFrom(
     view.target,
     yaw - across,
-    clamp(pitch + down, isOnGround ? LOWEST : -STEEPEST, Math.max(pitch, STEEPEST)),
+    clamp(pitch + down, isOnGround ? PITCHES.lowest : -STEEPEST, Math.max(pitch, STEEPEST)),
     range,
     view,
   );
@@ -62,7 +35,8 @@ export function slid(view: View, point: Vec3): View {
 }
 
 /** Straight down, with the front of the ground at the foot of the picture. */
-export const fromAbove = (view: View): View => viewFrom(view.target, 0, OVERHEAD, anglesOf(view).range, view);
+export const fromAbove = (view: View): View =>
+  viewFrom(view.target, 0, PITCHES.overhead, anglesOf(view).range, view);
 
 /** Nearer by `factor`, with the point `pivot` staying where it is in the picture. */
 export function zoomed(view: View, pivot: Vec3, factor: number): View {
