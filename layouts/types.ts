@@ -117,6 +117,8 @@ export interface LayoutOptions {
   layers: number;
   seed: number;
   direction: Direction;
+  /** The width over the height of the frame that the picture is for. Without it, a page's column. */
+  aspect?: number;
 }
 
 /** x, y, z for each box, in world space. y is up. */

@@ -4,7 +4,7 @@ import { clamp } from '../../src/geometry/vector';
 import type { Drawing, Link } from '../types';
 import type { Cluster } from './clusters';
 
-/** A picture's width over its height. */
+/** A picture's width over its height, unless the user gives one. */
 const ASPECT = 4 / 3;
 /** What each floor adds to the picture's height besides its clusters: its heading, its rim and the air above it. */
 const FLOOR_HEIGHT = 3.6;
@@ -35,7 +35,7 @@ const reachOf = (row: readonly Cluster[]): [front: number, back: number] => [
 ];
 
 /** The length of a row at which the stack fills a picture best. */
-function bestLength(floors: readonly Cluster[][], gap: number): number {
+function bestLength(floors: readonly Cluster[][], gap: number, aspect: number): number {
   const extentAt = (longest: number): number => {
     const all = floors.map((clusters) => rowsOf(clusters, longest, gap));
     const length = all.flat().reduce((most, row) => Math.max(most, lengthOf(row, gap)), 0);
@@ -46,7 +46,7 @@ function bestLength(floors: readonly Cluster[][], gap: number): number {
       (sum, depth) => sum + (depth * SIN_RISE) / COS_TURN + FLOOR_HEIGHT,
       length * SIN_TURN * SIN_RISE,
     );
-    return Math.max((length * COS_TURN + Math.max(...depths) * SIN_TURN) / ASPECT, height);
+    return Math.max((length * COS_TURN + Math.max(...depths) * SIN_TURN) / aspect, height);
   };
   const whole = Math.max(gap, ...floors.map((clusters) => lengthOf(clusters, gap)));
   // In one row, lines to other floors pass no name, so more rows have to gain a tenth.
@@ -96,6 +96,7 @@ export function alignClusters(
   links: readonly Link[],
   { positions }: Drawing,
   gap: number,
+  aspect = ASPECT,
 ): void {
   const clusterOf = new Map(
     floors.flat().flatMap((cluster) => cluster.boxes.map((box) => [box, cluster] as const)),
@@ -108,7 +109,7 @@ export function alignClusters(
     ties.get(from)!.push({ other: to, offset });
     ties.get(to)!.push({ other: from, offset: -offset });
   }
-  const longest = bestLength(floors, gap);
+  const longest = bestLength(floors, gap, aspect);
   const needed = Math.max(
     0,
     ...floors.flatMap((clusters) => rowsOf(clusters, longest, gap).map((row) => lengthOf(row, gap))),

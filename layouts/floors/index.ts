@@ -84,7 +84,7 @@ function drawFloors(
   const clusters = floors.map((floor, at) => clustersOf(plan, tree, floor, level[at], own, flat));
   const between = crossing.map((link) => input.links[link]);
   const hasSolids = plan.boxes.some(({ standing }) => standing!.hull && standing!.isSolid);
-  alignClusters(clusters, between, flat, gapOf(own) * (hasSolids ? 1 : BLOCK_GAP.along));
+  alignClusters(clusters, between, flat, gapOf(own) * (hasSolids ? 1 : BLOCK_GAP.along), options.aspect);
   for (const cluster of clusters.flat()) moveBoth(flat, cluster, cluster.at);
   const goingDown = new Set(between.flatMap((link) => (link.guide ? [] : upperFirst(link, floorOf)[0])));
   const slabs = slabsOf(plan, floors, clusters, goingDown, flat);

@@ -6,7 +6,12 @@ import { isSideways } from './frame';
 import type { Component, Level } from './types';
 
 /** In world units: a page's column. A drawing that fits this has names of 13.5 pixels or more, and is left straight. */
-const FRAME = { width: 35.5, height: 26.5 };
+const COLUMN = { width: 35.5, height: 26.5 };
+/**
+ * A picture of the user's own shape is enlarged to fill a slide or a screen, so bigger text is still a gain when it
+ * would fit a column. Its frame's sides are this share of those of one with a column's area.
+ */
+const TIGHTNESS = 0.7;
 /**
  * What each bend takes from a drawing's clarity, as the share by which it has to enlarge the text to pay for itself.
  * A drawing that runs sideways folds as text does, which readers know, but not on slanting ground.
@@ -20,6 +25,12 @@ const ROOMY_SPACING = 1.4;
 /** Drawings tried, times the vertices in one. A big diagram is zoomed into anyway. */
 const BUDGET = 60_000;
 
+function frameOf(aspect: number | undefined): Extent {
+  if (aspect === undefined) return COLUMN;
+  const height = TIGHTNESS * Math.sqrt((COLUMN.width * COLUMN.height) / aspect);
+  return { width: aspect * height, height };
+}
+
 type Drawing = Map<number, DrawnLevel>;
 type Move = (plan: Plan) => Plan;
 
@@ -27,11 +38,12 @@ function costOf(
   plan: Plan,
   drawing: Drawing,
   { width, height }: Extent,
+  room: Extent,
   levels: readonly Level[],
   isOnGround: boolean,
 ): number {
   // A smooth maximum, so that shortening either side is a gain when the two are about equally tight.
-  const excess = ((width / FRAME.width) ** 12 + (height / FRAME.height) ** 12) ** (1 / 12);
+  const excess = ((width / room.width) ** 12 + (height / room.height) ** 12) ** (1 / 12);
   const shrinking = Math.log(Math.max(1, excess));
   // The smaller the text already is, the more a gain is worth.
   let cost = shrinking * (1 + 1.5 * shrinking);
@@ -85,7 +97,13 @@ function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Mov
 }
 
 /** Takes the best move for as long as one pays. `levels` begins with the top level. */
-export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutInput, gap: number): Drawing {
+export function fitToFrame(
+  levels: readonly Level[],
+  { boxes, seenAs }: LayoutInput,
+  gap: number,
+  aspect?: number,
+): Drawing {
+  const room = frameOf(aspect);
   const draw = drawer(levels, boxes, gap);
   const root = levels[0].box;
   let size = 0;
@@ -96,12 +114,16 @@ export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutIn
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
     const drawing = draw(plan);
     tried++;
-    return { plan, drawing, cost: costOf(plan, drawing, extentOf(drawing), levels, seenAs !== undefined) };
+    return {
+      plan,
+      drawing,
+      cost: costOf(plan, drawing, extentOf(drawing), room, levels, seenAs !== undefined),
+    };
   };
   let best = attempt({ bendings: new Map(), shelves: new Map() });
   const { width, height } = extentOf(best.drawing);
   if (
-    Math.max(width / FRAME.width, height / FRAME.height) * ROOMY_SPACING < 1 &&
+    Math.max(width / room.width, height / room.height) * ROOMY_SPACING < 1 &&
     boxes.every(({ block, standing }) => block && !standing?.isSolid)
   )
     return drawer(levels, boxes, ROOMY_SPACING * gap)(best.plan);
@@ -109,8 +131,8 @@ export function fitToFrame(levels: readonly Level[], { boxes, seenAs }: LayoutIn
   for (let last; best !== last;) {
     const { plan, drawing } = (last = best);
     const { width, height } = extentOf(drawing);
-    if (width <= FRAME.width && height <= FRAME.height && !isScattered) break;
-    const isTooWide = width / FRAME.width > height / FRAME.height;
+    if (width <= room.width && height <= room.height && !isScattered) break;
+    const isTooWide = width / room.width > height / room.height;
     for (const steps of [1, 2]) {
       const moves = levels.map((level) => movesOf(level, plan, isSideways(level.frame) === isTooWide, steps));
       // Containers that stand side by side gain nothing until all of them are bent.

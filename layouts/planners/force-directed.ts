@@ -14,11 +14,13 @@ const LOOSENESS = 1.5;
 const SLANT = 1.06;
 
 function planPart(graph: Graph, cells: Float64Array, aspect: number, seed: number): Float64Array {
-  const shape = embed(graph, seed, DEPTH);
+  const lying = embed(graph, seed, DEPTH);
+  // An embedding's longest axis is x, so for a tall frame x and y change places.
+  const shape = aspect < 1 ? lying.map((_, slot) => lying[slot + [1, -1, 0][slot % 3]]) : lying;
   const { x, y, z } = boundsOf(shape).extent;
   const area = total(cells, [0, 1]);
   const side = Math.sqrt(Math.max(area / graph.count, (LOOSENESS * area) / ((x + 1) * (y + 1))));
-  const stretch = Math.sqrt(clamp(aspect / ((x + 1) / (y + 1)), 1, 2));
+  const stretch = Math.sqrt(clamp(aspect / ((x + 1) / (y + 1)), aspect > 1 ? 1 : 0.5, 2));
   const scales = [side * stretch, side / stretch, (side * Math.min(x, y)) / Math.max(2 * z, 1)];
   const points = shape.map((value, slot) => value * scales[slot % 3]);
   separate(points, cells);

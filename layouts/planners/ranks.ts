@@ -8,14 +8,14 @@ import type { Planner } from './types';
 
 /** A hierarchy that is too big for lanes: the ranks follow each other, and a wide one is set in several rows. */
 export const planRanks =
-  ({ direction, layers }: LayoutOptions): Planner =>
+  ({ direction, layers, aspect = 1 }: LayoutOptions): Planner =>
   ({ graph, cells }) => {
     const frame = FRAMES[direction];
     const [across, along] = isSideways(frame) ? [1, 0] : [0, 1];
     const ranks = assignRanks(graph, layers);
     const byRank: number[][] = [];
     for (const node of indices(graph.count)) (byRank[ranks[node]] ??= []).push(node);
-    const widest = Math.sqrt(total(cells, [0, 1]));
+    const widest = Math.sqrt(total(cells, [0, 1]) * (isSideways(frame) ? 1 / aspect : aspect));
     const places = new Float64Array(graph.count);
     const barycentre = (node: number): number => {
       const before = graph.neighbours

@@ -5,6 +5,7 @@ import type { Config } from '../compiler/config';
 import { isSource, type Sources } from '../document/languages';
 import { PNG_WIDTH } from '../formats/check-options';
 import { languageTag } from '../formats/html/language-tag';
+import { ASPECT_EXPECTED, parseAspect } from '../model/aspect';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { LOOK_CHOICES, type LookChoice } from '../model/look';
 import { THEMES, type ThemeName } from '../model/palette';
@@ -24,6 +25,7 @@ export interface InputFlags {
   nesting?: boolean;
   layout?: Config['layout']['algorithm'];
   look?: LookChoice;
+  aspect?: number;
   spacing?: number;
   theme?: ThemeName;
   detail?: DetailLevel;
@@ -59,6 +61,12 @@ function detailLevel(text: string): DetailLevel {
   const level = parseDetail(text);
   if (level === undefined) throw new InvalidArgumentError(`It must be ${DETAIL_EXPECTED}.`);
   return level;
+}
+
+function aspectRatio(text: string): number {
+  const aspect = parseAspect(text);
+  if (aspect === undefined) throw new InvalidArgumentError(`It must be ${ASPECT_EXPECTED}.`);
+  return aspect;
 }
 
 function sourceList(text: string): Sources {
@@ -124,6 +132,11 @@ export function withLayoutFlags(command: Command): Command {
   return command
     .addOption(new Option('--layout <name>', 'how nodes are placed').choices([...ALGORITHMS, 'none']))
     .addOption(new Option('--look <name>', 'on the ground, in storeys or upright').choices(LOOK_CHOICES))
+    .option(
+      '--aspect <width:height>',
+      'the shape that a layout fits and a picture has, such as 16:9',
+      aspectRatio,
+    )
     .option('--spacing <distance>', 'centre to centre, for nodes of size 1', positiveNumber)
     .option(
       '--detail <levels|all>',

@@ -1,6 +1,7 @@
 import { SOURCES } from '../../grammar/sources';
 import { ConnectionType, NodeType } from '../../grammar/vocabulary';
 import { ALGORITHMS } from '../../layouts/types';
+import { ASPECT_EXPECTED, ASPECT_PATTERN, ASPECT_RANGE } from '../model/aspect';
 import { DETAIL_EXPECTED, DETAIL_SCHEMA } from '../model/detail';
 import { LOOK_CHOICES } from '../model/look';
 import { THEMES } from '../model/palette';
@@ -56,6 +57,11 @@ export const configSchema: ConfigSchema = {
       layers: whole(0, 'The most levels of a hierarchy; 0 is as many as it needs.'),
       nesting: flag('Whether connections put nodes inside others.'),
       seed: whole(0, 'Another seed gives another arrangement where a layout uses chance.'),
+      aspect: {
+        anyOf: [ASPECT_RANGE, { type: 'string', pattern: ASPECT_PATTERN.source }],
+        $comment: ASPECT_EXPECTED,
+        description: 'The shape of the frame that a layout fits and that a picture has, such as "16:9".',
+      },
     }),
     visual: section({
       theme: { enum: THEMES },

@@ -2,6 +2,7 @@ import type { Limits } from '../../grammar/limits';
 import type { SourceName } from '../../grammar/sources';
 import type { Algorithm } from '../../layouts/types';
 import { validate } from '../generated/config-validator';
+import { ASPECT_EXPECTED, parseAspect, type Aspect } from '../model/aspect';
 import { isColor } from '../model/color';
 import type { DetailLevel } from '../model/detail';
 import type { LookChoice } from '../model/look';
@@ -23,6 +24,8 @@ export interface Config {
     /** Whether connections put nodes inside others. */
     nesting: boolean;
     seed: number;
+    /** The shape of the frame that a layout fits and that a picture has, such as `'16:9'`. Without it, a page's column. */
+    aspect?: Aspect;
   };
   visual: {
     theme: ThemeName;
@@ -113,6 +116,9 @@ export function resolveConfig(changes?: PartialConfig | null, base: Config = DEF
     throw new Error(`Invalid config: ${describeSchemaError(error, merged, schema?.$comment)}`);
   }
   const config = merged as Config;
+  const { aspect } = config.layout;
+  if (aspect !== undefined && !parseAspect(aspect))
+    throw new Error(`Invalid config: layout.aspect must be ${ASPECT_EXPECTED}, not ${showValue(aspect)}`);
   // A resolved config always has a theme, so the choice of one is recorded apart.
   if (changes?.visual?.theme !== undefined) config.visual.ownThemes = changes.visual.ownThemes ?? false;
   for (const key of COLOR_KEYS) {

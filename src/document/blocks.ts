@@ -1,5 +1,5 @@
 // One diagram's text, with what stands around it in its document.
-import { diagnose, quote, type Note, type Span } from '../../grammar/diagnostic';
+import { diagnose, NOWHERE, quote, type Note, type Span } from '../../grammar/diagnostic';
 import { didYouMean } from '../../grammar/nearest';
 import { UNTITLED } from '../compiler/assemble';
 import { relocate, type Locate } from '../compiler/compile';
@@ -84,6 +84,7 @@ export function compileBlock(fence: Fence, index: number, around: Surroundings):
     options,
     config,
     layout,
+    locate(NOWHERE),
   );
   return Object.assign(diagram, { locate, language });
 }

@@ -1,7 +1,8 @@
-import { NOWHERE } from '../../grammar/diagnostic';
+import { diagnose, NOWHERE, type Span } from '../../grammar/diagnostic';
 import { errorsOf, type Locate } from '../compiler/compile';
 import type { Config } from '../compiler/config';
 import type { Graph } from '../model/graph';
+import { traitsOf } from '../model/kinds';
 import { askForLook, type LookChoice } from '../model/look';
 import { arrange } from '../placement/arrange';
 import { partOf, withDetail, type View } from '../view/view';
@@ -21,7 +22,9 @@ export interface MerfolkBlock {
 }
 
 /** What a command's flags or a toolbar ask for. */
-export interface LayoutChoice extends Partial<Pick<Config['layout'], 'algorithm' | 'nodeSpacing'>> {
+export interface LayoutChoice extends Partial<
+  Pick<Config['layout'], 'algorithm' | 'nodeSpacing' | 'aspect'>
+> {
   look?: LookChoice;
 }
 
@@ -45,22 +48,31 @@ export class Diagram {
   /** @internal Stored JSON has only the texts of its errors. */
   storedErrors?: string[];
 
-  /** @internal `layout` wins over the fence, and that over the config. */
+  /** @internal `layout` wins over the fence, and that over the config. A note about them stands at `place`. */
   constructor(
     model: Graph,
     block: MerfolkBlock,
     options: FenceOptions,
     config: Config,
     layout: LayoutChoice = {},
+    place: Span = NOWHERE,
   ) {
     const { algorithm = options.layout ?? config.layout.algorithm, nodeSpacing = config.layout.nodeSpacing } =
       layout;
-    const { look = options.look } = layout;
+    const { look = options.look, aspect = options.aspect } = layout;
     if (look) askForLook(model, look);
+    if (aspect !== undefined && (traitsOf(model).hasTimeline || algorithm === 'none')) {
+      const cause = algorithm === 'none' ? 'Nothing is laid out' : 'A sequence has only one layout';
+      const message = `${cause}, so the aspect only shapes its picture`;
+      model.notes = [...model.notes, diagnose('bad-option', place, message)];
+    }
     this.model = model;
     this.block = block;
     this.options = options;
-    this.config = { ...config, layout: { ...config.layout, algorithm, nodeSpacing } };
+    this.config = {
+      ...config,
+      layout: { ...config.layout, algorithm, nodeSpacing, ...(aspect !== undefined && { aspect }) },
+    };
   }
 
   get errors(): string[] {

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../grammar/nearest';
 import { ALGORITHMS, type Algorithm } from '../../layouts/types';
+import { ASPECT_EXPECTED, parseAspect, type Aspect } from '../model/aspect';
 import { DETAIL_EXPECTED, parseDetail, type DetailLevel } from '../model/detail';
 import { LOOK_CHOICES, type LookChoice } from '../model/look';
 import { showValue } from '../model/schema-error';
@@ -10,6 +11,8 @@ export interface FenceOptions {
   title?: string;
   layout?: Algorithm;
   look?: LookChoice;
+  /** The shape of the frame that its layout fits, such as `16:9`. */
+  aspect?: Aspect;
   /** In pixels, or as a CSS length such as `60vh`. */
   height?: number | string;
   /** The name of the flow path that is shown first. A site's is for the diagrams that have it. */
@@ -40,6 +43,7 @@ export const FENCE_RULES: Record<keyof FenceOptions, Rule> = {
   title: ofType('string', 'text'),
   layout: oneOf(...ALGORITHMS),
   look: oneOf(...LOOK_CHOICES),
+  aspect: { allows: (value) => parseAspect(value) !== undefined, expected: ASPECT_EXPECTED },
   height: {
     allows: (value) => Number(LENGTH.exec(String(value))?.[1]) > 0,
     expected: 'a number of pixels, or a length such as 60vh',

@@ -17,7 +17,8 @@ export function storedDiagrams(
   const read = (entry: unknown, at: number): Diagram => {
     const { graph, title, index, errors } = isRecord(entry) ? entry : ({} as Record<string, unknown>);
     const model = Graph.fromJSON(graph);
-    if ((layout?.algorithm ?? layout?.nodeSpacing ?? layout?.look) === undefined) placed.add(model);
+    if ((layout?.algorithm ?? layout?.nodeSpacing ?? layout?.look ?? layout?.aspect) === undefined)
+      placed.add(model);
     const block = {
       content: '',
       title: typeof title === 'string' ? title : undefined,

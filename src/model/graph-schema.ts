@@ -3,6 +3,7 @@ import { ConnectionType, DIAGRAM_KINDS, GeometryType, LINE_STYLES, NodeType } fr
 import { LOOKS, MODES } from '../../layouts/modes';
 import { ALGORITHMS } from '../../layouts/types';
 import { IMAGE_MEDIA_TYPES, WRAP_MODES } from '../geometry/surface';
+import { ASPECT_RANGE } from './aspect';
 import { DETAIL_SCHEMA } from './detail';
 import { THEMES } from './palette';
 
@@ -206,6 +207,7 @@ export const graphSchema: Schema = {
           dialect: string,
           detail: DETAIL_SCHEMA,
           look: { enum: LOOKS },
+          aspect: ASPECT_RANGE,
           flow: string,
           colorBy: string,
           legend: ref('legend'),

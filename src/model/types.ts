@@ -76,6 +76,8 @@ export interface GraphVisual {
   detail?: DetailLevel;
   /** The look that was asked for. Without it, the diagram gets the one that suits it. */
   look?: Look;
+  /** The width over the height of the frame that it was laid out for, which its pictures have too. */
+  aspect?: number;
   /** The name of the flow path that is all it shows. */
   flow?: string;
   /** The property that its nodes are coloured by. */
@@ -212,6 +214,7 @@ export interface LayoutSettings {
   layers: number;
   nesting: boolean;
   seed: number;
+  aspect?: number | string;
 }
 
 /** What opens a view's closed containers: the same view with all of them open, which has no placement. */

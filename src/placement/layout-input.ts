@@ -144,11 +144,13 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
 }
 
 /** Where the author gives none, the ground's flow runs to the right, which leaves the names above their objects. But an `align` is written for a flow that runs down. */
-export function directionOf({ metadata }: Graph, look: Look = 'flat'): Direction {
-  const { direction } = metadata;
-  const written = typeof direction === 'string' ? direction.toUpperCase().replace('TD', 'TB') : undefined;
+export function directionOf(graph: Graph, look: Look = 'flat'): Direction {
   return (
-    DIRECTIONS.find((known) => known === written) ??
-    (look === 'flat' || alignmentsOf(metadata).length > 0 ? 'TB' : 'LR')
+    writtenDirection(graph) ?? (look === 'flat' || alignmentsOf(graph.metadata).length > 0 ? 'TB' : 'LR')
   );
+}
+
+export function writtenDirection({ metadata: { direction } }: Graph): Direction | undefined {
+  const written = typeof direction === 'string' ? direction.toUpperCase().replace('TD', 'TB') : undefined;
+  return DIRECTIONS.find((known) => known === written);
 }

@@ -44,10 +44,10 @@ export function siteConfig(options: MerfolkOptions): Config {
     const fault = faultOf(SITE_RULES, key, value);
     if (fault) throw new Error(`merfolk-3d: ${fault.message}`);
   }
-  const { layout, look, detail, mermaid, sources, config } = options;
+  const { layout, look, aspect, detail, mermaid, sources, config } = options;
   return resolveConfig(
     {
-      layout: { algorithm: layout },
+      layout: { algorithm: layout, aspect },
       visual: { look, detail: parseDetail(String(detail)) },
       parser: { mermaid, sources },
     },

@@ -160,7 +160,7 @@ const preset: EntryPoint = {
   values: bare('withMerfolk'),
   types: {
     MerfolkOptions:
-      'theme mermaid sources onError onWarning onDependency root config title layout height flow detail',
+      'theme mermaid sources onError onWarning onDependency root config title layout look aspect height flow detail',
   },
 };
 
@@ -209,18 +209,19 @@ export const FILES = [
 const INPUT = '--diagram --no-nesting --mermaid all flowcharts --sources --strict --root --config';
 const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing --detail';
 const THEME = '--theme dark light custom';
+const FRAME = '--look auto isometric floors flat --aspect';
 const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
 
 /** The flags of each command, and the words that its flags and arguments take. */
 export const COMMANDS: Record<string, string> = {
   merfolk: '-h --help -V --version',
-  'merfolk build': `${INPUT} ${LAYOUT} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
+  'merfolk build': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
     obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz dot --width --animate`,
   'merfolk check': `${INPUT} --json`,
   'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
     paths --limit select --members connections`,
-  'merfolk diff': `${INPUT} ${LAYOUT} ${THEME} -o --output --since -f --format text markdown --json --exit-code --only structure`,
-  'merfolk serve': `${INPUT} ${LAYOUT} ${THEME} --port`,
+  'merfolk diff': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} -o --output --since -f --format text markdown --json --exit-code --only structure`,
+  'merfolk serve': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} --port`,
   'merfolk fmt': '--check --config',
   'merfolk lsp': '--stdio',
   'merfolk inspect': '--json --root --extract',

@@ -37,9 +37,12 @@ export interface BuildFlags extends InputFlags, SiteFlags {
 }
 
 function warnOfIdleFlags(
-  { theme, detail, size, stand, font, width, animate }: BuildFlags,
+  { theme, detail, size, stand, font, width, animate, aspect }: BuildFlags,
   { formats }: Destination,
 ): void {
+  // These two hold no placement.
+  if (aspect !== undefined && formats.every((format) => format === 'merfolk' || format === 'dot'))
+    warn(`--aspect has no effect on ${formats.join(' or ')}`);
   const given = { theme, detail, size, stand: stand === false || undefined, font, width, animate };
   for (const option of ['theme', 'detail', 'size', 'stand', 'font', 'width', 'animate'] as const) {
     if (given[option] === undefined || formats.some((format) => FORMATS[format].options.includes(option)))

@@ -30,10 +30,11 @@ async function listVersions(inputs: string[], { since }: DiffFlags, sources: Sou
 /** The formats that show a mark, a colour and a kind of line. */
 const PICTURES = ['.html', '.svg', '.png', '.glb', '.gltf'];
 
-function readPicture({ output, layout, spacing, theme, detail }: DiffFlags): Destination | undefined {
+function readPicture({ output, layout, aspect, spacing, theme, detail }: DiffFlags): Destination | undefined {
   if (output === undefined) {
     const [idle] =
-      Object.entries({ layout, spacing, theme, detail }).find(([, value]) => value !== undefined) ?? [];
+      Object.entries({ layout, aspect, spacing, theme, detail }).find(([, value]) => value !== undefined) ??
+      [];
     if (idle) throw new Failure(`--${idle} is for a picture, which -o asks for`);
     return undefined;
   }

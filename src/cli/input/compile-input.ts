@@ -117,7 +117,12 @@ export async function compileInput(
     const isPage = isFilled && page === 'alone';
     const mayGo = input.isFound && LANGUAGES[language].holds === 'diagram' && config.parser.mermaid !== 'all';
     isUnasked = mayGo && isOtherKind(cleanText(text));
-    const layout = { algorithm: flags.layout, nodeSpacing: flags.spacing, look: flags.look };
+    const layout = {
+      algorithm: flags.layout,
+      nodeSpacing: flags.spacing,
+      look: flags.look,
+      aspect: flags.aspect,
+    };
     const options = {
       ...modelsFrom(input.file, root, sought),
       path: name,

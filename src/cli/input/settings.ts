@@ -23,6 +23,7 @@ export async function loadSettings(flags: InputFlags): Promise<Settings> {
     layout: {
       algorithm: flags.layout,
       nodeSpacing: flags.spacing,
+      aspect: flags.aspect,
       nesting: flags.nesting === false ? false : undefined,
     },
     visual: { theme: flags.theme, look: flags.look, detail: flags.detail },

@@ -25,8 +25,8 @@ import { modelAdder } from './models';
 import { facing, toArray } from './placement';
 
 const ORIGIN = vec(0, 0, 0);
-/** The window that the camera frames the diagram for, in pixels. */
-const WINDOW = { width: 800 * LENS.aspect, height: 800 };
+/** Of the window that the camera frames the diagram for, in pixels. */
+const WINDOW_HEIGHT = 800;
 
 /** Nodes that look alike share a mesh, and those that differ only in colour share its vertices. */
 function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => number | undefined {
@@ -126,12 +126,12 @@ function ordinaryView({ camera }: Scene): View {
   return { position: { ...position, x: target.x }, target, fieldOfView: camera.fieldOfView / 2 };
 }
 
-function addCamera(builder: GltfBuilder, scene: Scene): number {
+function addCamera(builder: GltfBuilder, scene: Scene, aspect: number = LENS.aspect): number {
   const { bounds } = scene;
   const whole = fitPoints(
     outlinePoints(scene),
     ordinaryView(scene),
-    WINDOW,
+    { width: aspect * WINDOW_HEIGHT, height: WINDOW_HEIGHT },
     MARGINS,
     MOST_SCALE / scene.textScale,
   );
@@ -144,7 +144,7 @@ function addCamera(builder: GltfBuilder, scene: Scene): number {
   ];
   builder.json.cameras = [
     camera.isParallel
-      ? { type: 'orthographic', orthographic: { xmag: LENS.aspect * ymag, ymag, ...depths } }
+      ? { type: 'orthographic', orthographic: { xmag: aspect * ymag, ymag, ...depths } }
       : // With no aspect ratio given, a viewer uses its window's and does not stretch the picture.
         { type: 'perspective', perspective: { yfov, ...depths } },
   ];
@@ -186,7 +186,7 @@ export async function buildGltf(graph: Graph, options: ExportOptions): Promise<G
   });
   addFlows(builder, scene, root, connections);
   const extras = { title: scene.title, description: scene.description, background: scene.theme.background };
-  builder.json.scenes = [{ name, nodes: [root, addCamera(builder, drawn)], extras }];
+  builder.json.scenes = [{ name, nodes: [root, addCamera(builder, drawn, graph.visual.aspect)], extras }];
   builder.json.scene = 0;
   return builder;
 }

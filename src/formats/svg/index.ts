@@ -36,6 +36,7 @@ export function svgText(graph: Graph, options: ExportOptions, isForResvg = false
     hasHeading: graph.name !== UNTITLED || Boolean(graph.description),
     isForResvg,
     animate,
+    aspect: graph.visual.aspect,
   });
 }
 

@@ -80,15 +80,15 @@ function inColumns(
 }
 
 /** Where it leaves the picture biggest on a slide. `room` is all of the picture but the list. */
-export function listSteps(scene: Scene, stops: readonly Stop[], room: Viewport): StepList {
+export function listSteps(scene: Scene, stops: readonly Stop[], room: Viewport, aspect = ASPECT): StepList {
   const under = {
     ...inColumns(scene, stops, Math.max(1, Math.floor(room.width / COLUMN)), room.width),
     isBeside: false,
   };
   const widthOnSlide = ({ width, height, isBeside }: StepList): number =>
     isBeside
-      ? Math.max(room.width + width, ASPECT * Math.max(room.height, height))
-      : Math.max(room.width, ASPECT * (room.height + height));
+      ? Math.max(room.width + width, aspect * Math.max(room.height, height))
+      : Math.max(room.width, aspect * (room.height + height));
   // A flow of very many steps is no slide, and three columns are as wide as a page.
   const beside = [1, 2, 3].map((columns) => ({
     ...inColumns(scene, stops, columns, columns * COLUMN + MARGIN),
