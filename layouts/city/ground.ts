@@ -8,6 +8,10 @@ import type { Arrangement, CityOptions, Demand, Parts, Sides } from './types';
 
 /** Of the whole. From the first view's slant and bearing, it fills a picture of 4:3 to 16:10. */
 const ASPECT = 1.3;
+/** From there, the ground looks this many times as wide for its depth as it is. */
+const FORESHORTENING = 1.15;
+
+const aspectOf = ({ aspect }: CityOptions): number => (aspect ? aspect / FORESHORTENING : ASPECT);
 
 export interface Ground extends PlacedBoxes {
   /** The width and depth that each leaf has to itself. */
@@ -16,7 +20,7 @@ export interface Ground extends PlacedBoxes {
 
 /** Puts each part's members in their order, and chooses how they share its ground. */
 function arrangeAll(parts: Parts, demands: readonly Demand[], options: CityOptions): Arrangement[] {
-  const intended = new Map<number, Sides>([[parts.root, [ASPECT, 1]]]);
+  const intended = new Map<number, Sides>([[parts.root, [aspectOf(options), 1]]]);
   return parts.holders.map((part) => {
     const { order, arrange } = PLANNERS[options.algorithm](linkMatrix(parts, part), options);
     const members = (parts.members[part] = order.map((seat) => parts.members[part]![seat]));
@@ -44,8 +48,8 @@ export function planGround(parts: Parts, options: CityOptions): Ground {
   const [positions, sizes] = [0, 1].map(() => new Float64Array(3 * parents.length));
   const lots = new Float64Array(2 * root);
   const [width, depth] = arrangements[0].least(leastOf(root));
-  sizes[3 * root] = Math.max(width, depth * ASPECT);
-  sizes[3 * root + 2] = sizes[3 * root] / ASPECT;
+  sizes[3 * root] = Math.max(width, depth * aspectOf(options));
+  sizes[3 * root + 2] = sizes[3 * root] / aspectOf(options);
   holders.forEach((part, at) => {
     const [em, room] = [ems[part], roomOf(parts, part)];
     const [rim, back, band] = [MARGINS.rim, MARGINS.back, MARGINS.band].map((margin) =>

@@ -2,6 +2,7 @@
 import { AXES } from '../../src/geometry/box';
 import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, scale, setVec, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { planeAspect } from '../aspect';
 import { buildGraph } from '../graph/graph';
 import { lotOf, nameOffsetOf, type Lot, type Side } from '../ground/lots';
 import { median, obey, type Fixed } from '../nesting/constraints';
@@ -81,6 +82,7 @@ export function placeFreely(
 ): FreePlacement {
   const { boxes } = input;
   const gap = gapOf(options);
+  const aspect = options.aspect ? planeAspect(input, options.aspect) : ASPECT;
   const [positions, sizes] = [new Float64Array(3 * boxes.length), new Float64Array(3 * boxes.length)];
   boxes.forEach(({ size }, box) => setVec(sizes, box, size));
   const [edges, rooms, fixed] = [liftLinks(tree, input.links), labelRoom(input), given.slice()];
@@ -116,7 +118,7 @@ export function placeFreely(
     });
     const graph = buildGraph(members.length, edges.get(container) ?? []);
     const local = arrange(
-      { graph, kinds: members.map((box) => boxes[box].kind), cells, aspect: ASPECT, seed: options.seed },
+      { graph, kinds: members.map((box) => boxes[box].kind), cells, aspect, seed: options.seed },
       members,
     );
     members.forEach((box, seat) => {

@@ -76,7 +76,7 @@ function drawLayers(
   for (const level of outermostFirst) markWishes(level, tree, wishes);
   orderLevels(outermostFirst, boxes, options.seed);
   markAisles(levels, tree, sidelong);
-  const drawn = fitToFrame(outermostFirst, input, gapOf(options));
+  const drawn = fitToFrame(outermostFirst, input, gapOf(options), options.aspect);
 
   const drawing = blankDrawing(boxes.length);
   const { positions, sizes } = drawing;
