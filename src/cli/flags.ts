@@ -146,7 +146,12 @@ export function withLayoutFlags(command: Command): Command {
 }
 
 export const withThemeFlag = (command: Command): Command =>
-  command.addOption(new Option('--theme <name>', 'the colours around the diagram').choices(THEMES));
+  command.addOption(
+    new Option(
+      '--theme <name>',
+      'the colours around the diagram; with auto, an svg follows its reader',
+    ).choices(THEMES),
+  );
 
 export const withSiteFlags = (command: Command): Command =>
   command

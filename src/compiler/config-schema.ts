@@ -64,7 +64,7 @@ export const configSchema: ConfigSchema = {
       },
     }),
     visual: section({
-      theme: { enum: THEMES },
+      theme: { enum: THEMES, description: 'With auto, an SVG follows its reader, as a page does anyway.' },
       ownThemes: flag("Whether a Mermaid diagram's config may choose its theme. Giving theme turns it off."),
       look: {
         enum: LOOK_CHOICES,

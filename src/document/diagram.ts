@@ -26,6 +26,8 @@ export interface LayoutChoice extends Partial<
   Pick<Config['layout'], 'algorithm' | 'nodeSpacing' | 'aspect'>
 > {
   look?: LookChoice;
+  /** @internal A flag has set the config's theme, so no fence may. */
+  fixesTheme?: boolean;
 }
 
 /** A model may be a remembered or a stored one, which has its placement already. */
@@ -68,7 +70,12 @@ export class Diagram {
     }
     this.model = model;
     this.block = block;
-    this.options = options;
+    const { theme, ...others } = options;
+    this.options = layout.fixesTheme ? others : options;
+    if (theme && !layout.fixesTheme) {
+      model.visual.theme = theme;
+      delete model.visual.own;
+    }
     this.config = {
       ...config,
       layout: { ...config.layout, algorithm, nodeSpacing, ...(aspect !== undefined && { aspect }) },

@@ -13,6 +13,8 @@ export interface FenceOptions {
   look?: LookChoice;
   /** The shape of the frame that its layout fits, such as `16:9`. */
   aspect?: Aspect;
+  /** `auto` follows the site or the reader. A page does that anyway, and with it an SVG does too. */
+  theme?: 'auto' | 'dark' | 'light';
   /** In pixels, or as a CSS length such as `60vh`. */
   height?: number | string;
   /** The name of the flow path that is shown first. A site's is for the diagrams that have it. */
@@ -44,6 +46,7 @@ export const FENCE_RULES: Record<keyof FenceOptions, Rule> = {
   layout: oneOf(...ALGORITHMS),
   look: oneOf(...LOOK_CHOICES),
   aspect: { allows: (value) => parseAspect(value) !== undefined, expected: ASPECT_EXPECTED },
+  theme: oneOf('auto', 'dark', 'light'),
   height: {
     allows: (value) => Number(LENGTH.exec(String(value))?.[1]) > 0,
     expected: 'a number of pixels, or a length such as 60vh',

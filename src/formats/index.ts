@@ -1,6 +1,7 @@
 import type { Bytes } from '../mesh-files/bytes';
 import { checkGraph } from '../model/check-graph';
 import type { Graph } from '../model/graph';
+import { isAuto, resolveTheme } from '../scene/theme';
 import { checkOptions } from './check-options';
 import type { ExportOptions, Format } from './types';
 
@@ -13,6 +14,7 @@ const TABLE = tableOf({
     mediaType: 'text/html',
     description: 'one page with the prose and the 3D viewer; works offline',
     options: ['theme', 'detail'],
+    followsReader: true,
     load: () => import('./html/index'),
   },
   json: {
@@ -20,6 +22,7 @@ const TABLE = tableOf({
     mediaType: 'application/json',
     description: 'the placed graph as data',
     options: ['theme', 'detail'],
+    followsReader: true,
     load: () => import('./json'),
   },
   glb: {
@@ -41,6 +44,7 @@ const TABLE = tableOf({
     mediaType: 'image/svg+xml',
     description: 'a picture for a README or for print',
     options: ['theme', 'detail', 'flow', 'animate'],
+    followsReader: true,
     load: () => import('./svg/index'),
   },
   png: {
@@ -101,6 +105,19 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = TABLE;
 
 export const isFormatName = (name: string): name is FormatName => Object.hasOwn(FORMATS, name);
 
+/** @internal Says which theme a format gets in place of `auto`, if it has colours and cannot follow its reader. */
+export function warnOfFixedTheme(
+  format: FormatName,
+  { visual }: Graph,
+  { theme, onWarning }: ExportOptions,
+): void {
+  const { options, followsReader } = FORMATS[format];
+  if (followsReader || !options.includes('theme') || !isAuto(visual, theme)) return;
+  onWarning?.(
+    `Only svg and html can follow the reader’s theme, so this ${format} is ${resolveTheme(visual, theme).dark ? 'dark' : 'light'}`,
+  );
+}
+
 /**
  * Writes a graph in one of the formats. The same graph and options give the same bytes.
  *
@@ -117,6 +134,7 @@ export async function exportGraph(
   }
   checkGraph(graph);
   checkOptions(options);
+  warnOfFixedTheme(format, graph, options);
   const writer = await FORMATS[format].load();
   return (await writer.write(graph, options)) as Bytes;
 }

@@ -32,9 +32,9 @@ function* graphText(graph: Graph, { theme, detail = graph.visual.detail }: Expor
 
 function* documentText({ diagrams }: DiagramDocument, options: ExportOptions): Generator<string> {
   yield '{"formatVersion":1,"diagrams":[\n';
-  for (const [at, { title, index, graph, errors }] of diagrams.entries()) {
+  for (const [at, { title, index, graph, errors, options: own }] of diagrams.entries()) {
     yield `${at > 0 ? ',' : ''}{"title":${JSON.stringify(title ?? graph.name)},"index":${index},"graph":`;
-    yield* graphText(graph, options);
+    yield* graphText(graph, { ...options, theme: own?.theme ?? options.theme });
     yield `,"errors":${JSON.stringify(errors)}}\n`;
   }
   yield ']}\n';

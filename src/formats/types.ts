@@ -6,7 +6,7 @@ import type { Graph } from '../model/graph';
 import type { ThemeName } from '../model/palette';
 
 export interface ExportOptions {
-  /** In place of the graph's own. Without it, a page follows its reader's choice. */
+  /** In place of the graph's own. Without it, a page follows its reader's choice. With `auto`, an SVG does too. */
   theme?: ThemeName;
   /** How many levels of containers are open, in place of the graph's own. */
   detail?: DetailLevel;
@@ -41,7 +41,7 @@ export interface DocumentDiagram {
   /** The line of its opening fence in `markdown`, from 1. */
   lineStart?: number;
   /** What its fence asks of a page. */
-  options?: Pick<FenceOptions, 'flow' | 'height'>;
+  options?: Pick<FenceOptions, 'flow' | 'height' | 'theme'>;
   /** @internal The fences that its nodes come from. */
   origins?: Origins;
 }
@@ -58,6 +58,16 @@ export const fenceFlow = ({
   options,
 }: Pick<DocumentDiagram, 'graph' | 'options'>): string | undefined =>
   graph.visual.flow === undefined && options?.flow ? graph.getFlowPathByName(options.flow)?.name : undefined;
+
+/** The options for one diagram of a document. Its fence's theme wins over the config's. */
+export const optionsFor = (
+  diagram: Pick<DocumentDiagram, 'graph' | 'options'>,
+  options: ExportOptions,
+): ExportOptions => ({
+  ...options,
+  theme: diagram.options?.theme ?? options.theme,
+  flow: fenceFlow(diagram),
+});
 
 /** All that one input holds. */
 export interface DiagramDocument {
@@ -85,5 +95,7 @@ export interface Format {
   description: string;
   /** The options that act on it, beyond `name` and the callbacks. */
   options: readonly ('theme' | 'detail' | 'size' | 'stand' | 'font' | 'width' | 'flow' | 'animate')[];
+  /** It can hold the theme `auto`. */
+  followsReader?: true;
   load(): Promise<FormatWriter>;
 }

@@ -49,7 +49,8 @@ export const UNDECLARED_COLOR = '#9E9E9E';
 
 export const DEFAULT_MATERIAL = { metalness: 0.1, roughness: 0.7, opacity: 0.9 } as const;
 
-export const THEMES = ['dark', 'light', 'custom'] as const;
+/** `auto` follows the reader in a page and in an SVG, and is light elsewhere. */
+export const THEMES = ['dark', 'light', 'custom', 'auto'] as const;
 export type ThemeName = (typeof THEMES)[number];
 
 /** For `color by`: of about one lightness, with neighbours far apart in hue. Red is left for what is wrong. */

@@ -129,7 +129,7 @@ export class Embedder {
   private draw(diagram: Diagram, heading?: string): Tag {
     const graph = diagram.place();
     const { theme = 'auto', flow, height } = this.options;
-    const shade = fixedShade(graph, theme === 'auto' ? undefined : theme);
+    const shade = fixedShade(graph, diagram.options.theme ?? (theme === 'auto' ? undefined : theme));
     const figure = figureTag(graph, { flow, height, ...diagram.options, shade, heading });
     return { ...figure, attributes: { class: 'merfolk', style: `margin:1em 0;${figure.attributes.style}` } };
   }

@@ -5,8 +5,6 @@ import { faultOf, FENCE_RULES, ofType, oneOf, type FenceOptions, type Rule } fro
 import { parseDetail } from '../model/detail';
 
 export interface MerfolkOptions extends FenceOptions {
-  /** `auto`, the default, follows the site. */
-  theme?: 'auto' | 'dark' | 'light';
   /** Which Mermaid fences are taken too: `true` is flowcharts, `all` every kind that is a graph. */
   mermaid?: boolean | 'all';
   /** With `dot` among them, `dot` and `graphviz` fences are taken too. An `import` works without it. */
@@ -25,7 +23,6 @@ export interface MerfolkOptions extends FenceOptions {
 
 const SITE_RULES: Record<keyof MerfolkOptions, Rule> = {
   ...FENCE_RULES,
-  theme: oneOf('auto', 'dark', 'light'),
   mermaid: oneOf(true, false, 'all'),
   sources: {
     allows: (value) => value === 'all' || (Array.isArray(value) && value.every(isSource)),

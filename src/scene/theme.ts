@@ -27,7 +27,7 @@ function themeOf(name: ThemeName, colors: Pick<Visual, 'background' | 'text'>): 
   const background = toHex(colors.background);
   const isLight =
     background === undefined
-      ? name === 'light'
+      ? name === 'light' || name === 'auto'
       : contrast(background, LIGHT.text) > contrast(background, DARK.text);
   const base = isLight ? LIGHT : DARK;
   return { ...base, background: background ?? base.background, text: toHex(colors.text) ?? base.text };
@@ -45,6 +45,10 @@ export function resolveTheme(visual: Visual, name?: ThemeName): Theme {
   const { theme, background, text, own } = visual;
   return own && !(name ?? background ?? text) ? ownTheme(theme, own) : themeOf(name ?? theme, visual);
 }
+
+/** Whether the user has asked for both themes. */
+export const isAuto = (visual: Pick<Visual, 'theme'>, name?: ThemeName): boolean =>
+  (name ?? visual.theme) === 'auto';
 
 /** Undefined if the diagram leaves that open. */
 export function ownShade(visual: Visual): Shade | undefined {

@@ -208,7 +208,7 @@ export const FILES = [
 
 const INPUT = '--diagram --no-nesting --mermaid all flowcharts --sources --strict --root --config';
 const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing --detail';
-const THEME = '--theme dark light custom';
+const THEME = '--theme dark light custom auto';
 const FRAME = '--look auto isometric floors flat --aspect';
 const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
 

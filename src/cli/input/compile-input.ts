@@ -122,6 +122,7 @@ export async function compileInput(
       nodeSpacing: flags.spacing,
       look: flags.look,
       aspect: flags.aspect,
+      fixesTheme: flags.theme !== undefined,
     };
     const options = {
       ...modelsFrom(input.file, root, sought),

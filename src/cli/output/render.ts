@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { FORMATS } from '../../formats';
-import { fenceFlow, type ExportOptions } from '../../formats/types';
+import { FORMATS, warnOfFixedTheme } from '../../formats';
+import { optionsFor, type ExportOptions } from '../../formats/types';
 import { messageOf } from '../../model/message-of';
 import { Failure } from '../failure';
 import type { CompiledInput } from '../input/compile-input';
@@ -61,9 +61,11 @@ export async function render(
     } else {
       for (const [at, diagram] of diagrams.entries()) {
         if (diagram.failure) continue;
-        await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) =>
-          run(() => writer.write(diagram.graph, { ...options, flow: fenceFlow(diagram) })),
-        );
+        await add(diagrams.length > 1 ? `${stem}-${at + 1}` : stem, extension, (options) => {
+          const own = optionsFor(diagram, options);
+          warnOfFixedTheme(format, diagram.graph, own);
+          return run(() => writer.write(diagram.graph, own));
+        });
       }
     }
   }

@@ -4,10 +4,13 @@ import { buildScene } from '../../scene/build-scene';
 import { textBytes } from '../../mesh-files/text-bytes';
 import { stepsIn } from '../../model/flow-steps';
 import type { Graph } from '../../model/graph';
+import type { ThemeName } from '../../model/palette';
+import { isAuto } from '../../scene/theme';
 import { counted } from '../../text/count';
 import { FLOW_PATH, notFound } from '../../view/look-up';
 import { shownFlowOf } from '../../view/steps';
 import type { ExportOptions, FormatWriter } from '../types';
+import { inBothThemes } from './both-themes';
 import { renderSvg } from './render';
 
 /** The name of the flow path that is asked for, or else of one to play. */
@@ -31,13 +34,20 @@ function flowFor(
 
 export function svgText(graph: Graph, options: ExportOptions, isForResvg = false): string {
   const animate = options.animate && !isForResvg;
-  const scene = buildScene(graph, { ...options, shownFlow: flowFor(graph, { ...options, animate }) });
-  return renderSvg(scene, {
-    hasHeading: graph.name !== UNTITLED || Boolean(graph.description),
-    isForResvg,
-    animate,
-    aspect: graph.visual.aspect,
-  });
+  const shownFlow = flowFor(graph, { ...options, animate });
+  const hasHeading = graph.name !== UNTITLED || Boolean(graph.description);
+  const { visual } = graph;
+  const drawn = (theme?: ThemeName): string =>
+    renderSvg(buildScene(graph, { ...options, theme, shownFlow }), {
+      hasHeading,
+      isForResvg,
+      animate,
+      aspect: visual.aspect,
+    });
+  if (isForResvg || !isAuto(visual, options.theme)) return drawn(options.theme);
+  if (visual.background === undefined) return inBothThemes(drawn('light'), drawn('dark'));
+  options.onWarning?.('The config sets the background, so the picture cannot follow its reader’s theme');
+  return drawn('light');
 }
 
 export const write: FormatWriter['write'] = (graph, options) => textBytes([svgText(graph, options), '\n']);

@@ -62,7 +62,7 @@ it.each([
   [{ size: 0 }, 'The size option must be a number of millimetres from 10 to 100000, not 0'],
   [{ size: NaN }, 'not NaN'],
   [{ size: '180' }, 'not "180"'],
-  [{ theme: 'sepia' }, 'The theme option must be one of dark, light, custom, not "sepia"'],
+  [{ theme: 'sepia' }, 'The theme option must be one of dark, light, custom, auto, not "sepia"'],
   [{ width: 2.5 }, 'The width option must be a whole number of pixels from 16 to 16384, not 2.5'],
   [{ stand: 'no' }, 'The stand option must be true or false'],
   [{ font: 'Arial.ttf' }, 'The font option must be the bytes of a font file'],
