@@ -25,7 +25,7 @@ export async function fetchSettings(): Promise<Settings> {
   const { layout, visual } = config;
   const { background } = visual.colors;
   const { dark } = resolveTheme({ theme: visual.theme, background });
-  const shade = theme || background ? (dark ? 'dark' : 'light') : undefined;
+  const shade = (theme && theme !== 'auto') || background ? (dark ? 'dark' : 'light') : undefined;
   // A flag is asked for anew at each start, but a config file only when it changes.
   const said = (flag?: string, value?: string, usual?: string): string | undefined =>
     flag ? run : value === usual ? undefined : value;

@@ -3,8 +3,8 @@ import { compileDocument, type CompiledDocument } from '../document/compile';
 import type { Diagram } from '../document/diagram';
 import type { ImportReader } from '../document/imports/link';
 import { holdsFences } from '../document/languages';
-import { FORMATS } from '../formats/index';
-import { documentDiagram, fenceFlow, type ExportOptions } from '../formats/types';
+import { FORMATS, warnOfFixedTheme } from '../formats/index';
+import { documentDiagram, optionsFor, type ExportOptions } from '../formats/types';
 import { preload } from '../graphics/preload';
 import { importReader } from '../language/files';
 import { faultyImports } from '../language/findings';
@@ -82,10 +82,12 @@ async function download(
   const diagrams = chosen.map((diagram) => documentDiagram(diagram, diagram.place()));
   const markdown = holdsFences(language) ? file.text : undefined;
   // A picture is saved in the theme that it is seen in; a document leaves that to its reader.
+  const own = optionsFor(diagrams[0], { ...options, theme });
+  warnOfFixedTheme(format, diagrams[0].graph, own);
   const bytes = await (writer.writeDocument?.(
     { name, markdown, isMdx: language === 'mdx', diagrams },
     options,
-  ) ?? writer.write(diagrams[0].graph, { ...options, theme, flow: fenceFlow(diagrams[0]) }));
+  ) ?? writer.write(diagrams[0].graph, own));
   return {
     files: [new File([bytes as BlobPart], `${name}.${extension}`, { type: mediaType }), ...files],
     warnings,

@@ -10,7 +10,7 @@ import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
 import { frameSize } from '../../scene/legibility';
 import { pictureOf } from '../../scene/overview';
-import { ownShade, resolveTheme, themeInShade, type Shade } from '../../scene/theme';
+import { isAuto, ownShade, resolveTheme, themeInShade, type Shade } from '../../scene/theme';
 import type { Scene } from '../../scene/types';
 import { renderSvg } from '../svg/render';
 import { fenceFlow } from '../types';
@@ -26,7 +26,8 @@ export function fixedShade(
   { visual }: { visual: Pick<Graph['visual'], 'theme' | 'background'> },
   theme?: ThemeName,
 ): Shade | undefined {
-  if (theme === undefined && visual.theme === 'dark' && visual.background === undefined) return undefined;
+  const isOpen = isAuto(visual, theme) || (theme === undefined && visual.theme === 'dark');
+  if (isOpen && visual.background === undefined) return undefined;
   return resolveTheme(visual, theme).dark ? 'dark' : 'light';
 }
 

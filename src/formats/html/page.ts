@@ -45,7 +45,7 @@ export function contentAround(prose: Prose, document: DiagramDocument, theme?: T
     diagrams.length === 1 && prose.pieces.every((piece) => typeof piece !== 'string' || piece === '');
   const html = ({ graph, failure, options }: DocumentDiagram, heading?: string): string => {
     if (failure) return `${tagHtml(errorTag(failure))}\n`;
-    const shade = fixedShade(graph, theme);
+    const shade = fixedShade(graph, options?.theme ?? theme);
     return `${tagHtml(figureTag(graph, { ...options, shade, history: true, isBare, heading }))}\n`;
   };
   const unplaced = new Set(diagrams);
@@ -56,10 +56,14 @@ export function contentAround(prose: Prose, document: DiagramDocument, theme?: T
     return html(diagram, piece.heading);
   });
   const [first] = diagrams;
+  // A fence's theme is its diagram's alone, unless that is all of the page.
+  const own = first?.options?.theme;
+  const pageTheme = own && isBare ? own : (theme ?? (own && 'auto'));
   return {
     title: prose.title || (diagrams.length === 1 && first.title) || name,
     lang: prose.lang,
-    shade: first && (fixedShade(first.graph, theme) ?? (isBare ? ownShade(first.graph.visual) : undefined)),
+    shade:
+      first && (fixedShade(first.graph, pageTheme) ?? (isBare ? ownShade(first.graph.visual) : undefined)),
     main: main.concat(Array.from(unplaced, (diagram) => html(diagram, prose.title))),
   };
 }
