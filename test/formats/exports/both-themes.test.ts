@@ -84,7 +84,7 @@ it('comes from a flag, else a fence, else the config, and is kept in JSON', () =
       .map((n) => read(`${folder}/a-${n}.svg`))
       .map((svg) => (svg.includes('color-scheme') ? 'auto' : svg.includes('#10141c') ? 'dark' : 'light'));
   const fixed = (folder: string) =>
-    read(`${folder}/a.html`).match(/(?<=<(?:html|merfolk-diagram)[^>]* (?:data-)?theme=")\w+/g);
+    read(`${folder}/a.html`).match(/(?<=<(?:html|merfolk-diagram)[^>]* (?:data-)?theme=["'])\w+/g);
   const { stderr } = run(['build', 'a.md', '-f', 'svg,html,json,obj', '-o', 'own']);
   run(['build', 'a.md', '-f', 'svg,html', '-o', 'flag', '--theme', 'auto']);
   run(['build', 'own/a.json', '-f', 'svg', '-o', 'stored', '--config', 'none.json']);
