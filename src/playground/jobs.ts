@@ -32,6 +32,8 @@ export interface DiagramView {
   json: string;
   /** The flow path that its fence shows first. */
   flow?: string;
+  /** Its fence's own. */
+  theme?: string;
   hasErrors: boolean;
 }
 

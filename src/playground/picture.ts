@@ -89,8 +89,9 @@ export class Picture {
     }
     this.element ??= byId('stage').insertBefore(this.newElement(), this.note);
     if (this.element.getAttribute('graph') !== diagram.json) this.element.setAttribute('graph', diagram.json);
-    if (diagram.flow === undefined) this.element.removeAttribute('flow');
-    else this.element.setAttribute('flow', diagram.flow);
+    for (const name of ['flow', 'theme'] as const)
+      if (diagram[name] === undefined) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, diagram[name]);
   }
 
   private newElement(): HTMLElement {

@@ -54,6 +54,7 @@ function view({ diagrams, diagnostics, notes, language }: CompiledDocument): Com
       lineEnd: diagram.block.lineEnd,
       json: JSON.stringify(writeCompactGraph(diagram.place())),
       flow: diagram.options.flow,
+      theme: diagram.options.theme,
       hasErrors: hasErrors(diagram),
     })),
     diagnostics: [...diagnostics, ...notes].sort(byPlace),

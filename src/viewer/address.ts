@@ -5,7 +5,18 @@ export interface Picked {
   flow?: string;
 }
 
-const WORDS = ['node', 'flow', 'step', 'line', 'trace', 'cycle', 'change', 'version', 'floor', 'view'] as const;
+const WORDS = [
+  'node',
+  'flow',
+  'step',
+  'line',
+  'trace',
+  'cycle',
+  'change',
+  'version',
+  'floor',
+  'view',
+] as const;
 const LISTS = ['open', 'shut', 'hide'] as const;
 
 /** See docs/viewer.md for each word. */

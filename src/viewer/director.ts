@@ -1,8 +1,9 @@
 import { withMembers } from '../../layouts/nesting/members';
 import { distance, normalize, subtract, type Vec3 } from '../geometry/vector';
 import type { Rect } from '../geometry/rects';
-import { outlinePoints } from '../scene/fit';
+import { fitScene, outlinePoints } from '../scene/fit';
 import { hasLifeline } from '../scene/owners';
+import { closeUpOf } from '../scene/shot';
 import type { Scene, View } from '../scene/types';
 import type { Choices } from './choices';
 import { readableView } from './first-view';
@@ -62,8 +63,9 @@ export class Director {
   /** What the camera's home is fitted to. */
   get home(): Scene {
     const { floor, shown, isPlan } = this.host.choices;
-    const scene = floor === undefined ? this.first : shown;
-    return isPlan ? { ...scene, camera: fromAbove(scene.camera) } : scene;
+    if (floor === undefined && !isPlan) return this.first;
+    const { camera, shot, ...scene } = floor === undefined ? this.first : shown;
+    return { ...scene, camera: isPlan ? fromAbove(camera) : camera, shot: { usual: shot?.usual ?? camera } };
   }
 
   /** The points around the whole diagram. */
@@ -79,7 +81,7 @@ export class Director {
 
   /** Whole, its texts would be too small. */
   get opensInPart(): boolean {
-    return this.views.start !== undefined;
+    return this.views.start !== undefined && !this.home.shot?.closeUp;
   }
 
   /** The rectangle that the whole diagram takes up in the picture, unless part of it is behind the camera. */
@@ -91,7 +93,8 @@ export class Director {
   reframe(before: Scene, ease: number): void {
     const { isMoved, view } = this.host.stage;
     const isTurned = distance(sightOf(before), sightOf(this.first)) > 1e-3;
-    if (!isMoved && (isTurned || this.opensInPart || !stillSuits(this.first, view, this.room)))
+    const hasStart = (this.views.start ?? before.shot?.closeUp) !== undefined;
+    if (!isMoved && (isTurned || hasStart || !stillSuits(this.first, view, this.room)))
       this.frame(ease, 'near');
   }
 
@@ -101,7 +104,7 @@ export class Director {
     if (stage.viewport.width < 1 || stage.viewport.height < 1) return;
     const start = stage.isMoved ? stage.view : (this.views.start ?? this.whole);
     // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
-    const isLent = !choices.overview.isBig && !stage.isMoved && !this.opensInPart;
+    const isLent = !choices.overview.isBig && !stage.isMoved && !this.views.start;
     const view =
       part !== undefined && travel === 'inside'
         ? this.viewInside(part, start)
@@ -111,13 +114,15 @@ export class Director {
     stage.moveTo(view, ease);
   }
 
-  /** There is a `start` only if it opens in part. That does not depend on the cards that a pick brings. */
+  /** There is a `start` only if it opens in part, or on its author's close-up. That does not depend on the cards that a pick brings. */
   private get views(): { whole: View; start?: View } {
     const [{ home, room }, atRest] = [this, this.host.room(true)];
-    const key = JSON.stringify([room, atRest, home.camera]);
+    const key = JSON.stringify([room, atRest, home.camera, home.shot?.closeUp]);
     if (this.fitted?.nodes === home.nodes && this.fitted.key === key) return this.fitted;
     const alone = homeView(home, atRest);
-    const start = readableView(home, alone, atRest);
+    const start = home.shot?.closeUp
+      ? closeUpOf(home, fitScene(home, room.viewport))
+      : readableView(home, alone, atRest);
     this.fitted = {
       nodes: home.nodes,
       key,

@@ -5,6 +5,7 @@ import type { Graph } from '../model/graph';
 import type { Focus } from '../scene/focus';
 import { trailOf, type Line } from '../scene/overview';
 import { pickNode, type Point } from '../scene/pick';
+import { cameraHeader } from '../scene/shot';
 import type { Scene } from '../scene/types';
 import type { DiagramLink, LinksOf } from './address';
 import { stepChange } from './change-steps';
@@ -85,6 +86,8 @@ export class Explorer implements PointerHost, DirectorHost {
     // No motion leads from one lens to another.
     const isCut = arrival === 'cut' || lensOf(before) !== lensOf(scene);
     const ease = isCut ? EASE.none : EASE.flight;
+    // An author who edits the camera header wants to see it.
+    this.stage.isMoved &&= JSON.stringify(earlier.metadata.camera) === JSON.stringify(graph.metadata.camera);
     choices.setScene(graph, scene);
     const { firstView } = choices;
     this.controls.show(choices, firstView);
@@ -207,7 +210,7 @@ export class Explorer implements PointerHost, DirectorHost {
   }
 
   wheeled(use: WheelUse): void {
-    this.controls.hint.tell(use, this.steering.isLong);
+    this.controls.hint.tellOfWheel(use, this.steering.isLong);
   }
 
   openSearch(text?: string): void {
@@ -224,6 +227,19 @@ export class Explorer implements PointerHost, DirectorHost {
 
   copyLink(): Promise<boolean> {
     return this.host.copyLink(this.address());
+  }
+
+  /** As a line of the diagram's own language. Without a clipboard, it is shown to be copied by hand. */
+  async copyCamera(): Promise<void> {
+    const { stage, choices, director } = this;
+    const header = cameraHeader(director.first, stage.view, stage.viewport);
+    const line = choices.graph.visual.dialect === 'mermaid' ? `%% ${header}` : header;
+    try {
+      await navigator.clipboard.writeText(line);
+      this.controls.hint.say(`Copied ${line}`);
+    } catch {
+      prompt('Add this line to the diagram', line);
+    }
   }
 
   linksOf(node: string): readonly DiagramLink[] {
@@ -274,7 +290,8 @@ export class Explorer implements PointerHost, DirectorHost {
     });
   }
 
-  private follow(): void {
+  /** Opens the parts that the camera has come near, and closes those that it has left. */
+  follow(): void {
     if (this.choices.follow(this.stage.projection)) this.refresh();
     else this.controls.showTrail(this.choices, this.trail);
   }

@@ -3,7 +3,6 @@ import { MODES } from '../../layouts/modes';
 import { isOwn } from '../scene/owners';
 import type { Choices } from './choices';
 import type { Explorer } from './explorer';
-import type { Actions } from './ui/actions';
 
 export const INSTRUCTIONS =
   'Diagram. Arrow keys move or turn it, with Shift they do the other, plus and minus zoom, slash finds a node, comma and full stop pick one after ' +
@@ -34,13 +33,14 @@ function commandFor(
   key: string,
   isOnPicture: boolean,
   choices: Choices,
-  actions: Actions,
+  actions: Explorer,
 ): (() => void) | undefined {
   const { node, overview } = choices;
   if (key === 'Escape' && choices.focus) return () => actions.select(undefined);
   if (key === '/') return () => actions.openSearch();
   if (key === '0') return () => actions.reset();
   if (key === 'p' && MODES[choices.scene.mode].isOnGround) return () => actions.togglePlan();
+  if (key === 'c') return () => void actions.copyCamera();
   if (key === 'f') return () => actions.toggleFullScreen();
   if ((key === '[' || key === ']') && choices.flow === undefined && choices.scene.changes)
     return () => actions.stepChange(key === ']' ? 1 : -1);

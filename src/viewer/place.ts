@@ -147,4 +147,5 @@ export function goTo(place: Place, explorer: Explorer): void {
   explorer.respond(inside === undefined || trace ? 'near' : 'inside', inside);
   const view = numbersOf(place.view);
   if (view) lookAs(view, stage);
+  else if (!stage.isMoved && explorer.director.home.shot?.closeUp) explorer.follow();
 }

@@ -109,7 +109,10 @@ describe.skipIf(lacksBrowser())('the address', () => {
     const page = await open(diagram(text, 'history'), { hash: '#flow=messages&step=1.1' });
     expect(await page.locator('.caption').innerText()).toContain('thinks');
     await press(page, 'Next hop');
-    expect([await hashOf(page), await page.locator('.count').innerText()]).toEqual(['#flow=messages&step=2', '2 / 2']);
+    expect([await hashOf(page), await page.locator('.count').innerText()]).toEqual([
+      '#flow=messages&step=2',
+      '2 / 2',
+    ]);
   });
 
   test('names a node whose id was made up as the panel does', async () => {

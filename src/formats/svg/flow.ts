@@ -69,7 +69,8 @@ export function drawFlow(
     return {
       number: hop?.number,
       text: [turn, hop?.label, hop?.note, note?.name].join(''),
-      markup: inWindow(drawBranches(stop, stops, canvas) + line, canvas) + (entry ? entryOf(entry, backing) : ''),
+      markup:
+        inWindow(drawBranches(stop, stops, canvas) + line, canvas) + (entry ? entryOf(entry, backing) : ''),
     };
   });
   const { width, height } = canvas.projection;

@@ -16,6 +16,7 @@ import { captionOf } from './details';
 import { fill, html } from './dom';
 import { FlowControls } from './flow-controls';
 import { GroundControls } from './ground-controls';
+import { Hint } from './hint';
 import { iconButton } from './icons';
 import { Legend } from './legend';
 import { titleOfLine } from './line-details';
@@ -25,7 +26,6 @@ import { Participants } from './participants';
 import { Search } from './search';
 import { NARROW } from './styles';
 import { Trail } from './trail';
-import { WheelHint } from './wheel-hint';
 
 const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): Rect => ({
   x: offsetLeft,
@@ -37,6 +37,7 @@ const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElemen
 export interface ControlsHost extends Actions {
   readonly director: Director;
   readonly steering: Steering;
+  copyCamera(): Promise<void>;
 }
 
 /** In pixels: so much of a panel's head must be in the window for the reader to notice it. */
@@ -49,7 +50,7 @@ export class Controls {
   readonly element: HTMLElement;
   private readonly panel: Panel;
   private readonly tip = html('div', { class: 'card tip', 'aria-hidden': 'true', hidden: '' });
-  readonly hint = new WheelHint();
+  readonly hint = new Hint();
   private readonly minimap: Minimap;
   private readonly participants: Participants;
   private readonly legend = new Legend();
@@ -88,6 +89,7 @@ export class Controls {
       iconButton('search', 'Find a node', () => actions.openSearch()),
       this.zoomButtons,
       this.ground.plan,
+      iconButton('camera', 'Copy this view as a camera header', () => void actions.copyCamera()),
       iconButton('reset', 'Reset the view', () => actions.reset()),
       document.fullscreenEnabled && iconButton('expand', 'Full screen', () => actions.toggleFullScreen()),
     );

@@ -65,7 +65,7 @@ svg.icon, svg.shape { flex: none; width: 16px; height: 16px; }
 .tool { display: grid; flex: none; place-items: center; width: 28px; height: 28px; color: var(--quiet); }
 @media (hover: hover) { :is(.controls button, .action, .elsewhere, [role='option']):hover { background: var(--wash); color: var(--text); } }
 .toolbar { top: 12px; right: 12px; display: flex; padding: 2px; }
-.controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 208px); pointer-events: none; }
+.controls .corner { top: 12px; left: 12px; display: flex; flex-wrap: wrap; gap: 6px; width: calc(100% - 236px); pointer-events: none; }
 .corner > * { max-width: 100%; pointer-events: auto; }
 .trail { display: flex; align-items: center; padding: 2px; overflow-x: auto; scrollbar-width: none; color: var(--quiet); }
 .trail .icon { width: 12px; height: 12px; opacity: .6; }

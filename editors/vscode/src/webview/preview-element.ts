@@ -65,6 +65,8 @@ export class PreviewElement extends HTMLElement {
   /** Whether the reader, and not the cursor, was the last to act. */
   #isReaderActing = false;
   #wasTouched = false;
+  /** The fence's own. */
+  #theme?: string;
   #picked: { node?: string; flow?: string } = {};
   #camera?: Camera;
   readonly #themeWatcher = new MutationObserver(() => this.#retheme());
@@ -162,6 +164,8 @@ export class PreviewElement extends HTMLElement {
       this.#picked = {};
       for (const each of ['node', 'flow']) this.#viewer.removeAttribute(each);
     }
+    this.#theme = diagram?.compiled.options.theme;
+    this.#retheme();
     this.#viewer.graph = diagram?.compiled.place();
     const flow = diagram?.compiled.options.flow;
     if (flow !== undefined) this.#viewer.setAttribute('flow', flow);
@@ -170,7 +174,8 @@ export class PreviewElement extends HTMLElement {
 
   #retheme(): void {
     const isLight = document.body.matches('.vscode-light, .vscode-high-contrast-light');
-    this.#viewer.setAttribute('theme', isLight ? 'light' : 'dark');
+    const own = this.#theme === 'auto' ? undefined : this.#theme;
+    this.#viewer.setAttribute('theme', own ?? (isLight ? 'light' : 'dark'));
   }
 }
 

@@ -9,19 +9,22 @@ const WORDS: Record<WheelUse, string> = {
 };
 const WORDS_IF_LONG = { ...WORDS, page: 'Click the diagram to scroll it, or hold Ctrl to zoom' };
 
-/** Says for a moment what the wheel does. */
-export class WheelHint {
-  readonly element = html('div', { class: 'card hint', 'aria-hidden': 'true' });
+/** Says something for a moment. */
+export class Hint {
+  readonly element = html('div', { class: 'card hint', role: 'status' });
   private last?: WheelUse;
   private hasToldOfPage = false;
 
-  /** Each time that the diagram takes the wheel. Of the page only once: most who scroll past mean to. */
-  tell(use: WheelUse, isLong: boolean): void {
+  /** What the wheel does: each time that the diagram takes the wheel. Of the page only once: most who scroll past mean to. */
+  tellOfWheel(use: WheelUse, isLong: boolean): void {
     const isNews = use === 'page' ? !this.hasToldOfPage : use !== this.last;
     this.last = use;
     this.hasToldOfPage = true;
-    if (!isNews) return;
-    this.element.textContent = (isLong ? WORDS_IF_LONG : WORDS)[use];
+    if (isNews) this.say((isLong ? WORDS_IF_LONG : WORDS)[use]);
+  }
+
+  say(text: string): void {
+    this.element.textContent = text;
     this.element.animate({ opacity: [0, 1, 1, 1, 1, 1, 1, 1, 1, 0] }, 3500);
   }
 }
