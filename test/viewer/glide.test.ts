@@ -70,9 +70,13 @@ describe.skipIf(lacksBrowser())('a diagram that changes', () => {
   });
 
   test('the camera sets off with the nodes when the diagram outgrows the picture', async () => {
-    const page = await start();
+    const page = await open(diagram(redAt(-5), 'height="460"'), {
+      before: CLOCK,
+      viewport: { width: 900, height: 480 },
+      reducedMotion: 'no-preference',
+    });
     const first = await redSpot(page);
-    await change(page, `${redAt(-5)}\nFar[Function: Far] {position: [17, 0, 0], color: gray}`);
+    await change(page, `${redAt(-5)}\nFar[Function: Far] {position: [30, 0, 0], color: gray}`);
     expect(await redSpot(page)).toEqual(first);
     const [middle, last] = [await after(page, 280), await after(page, 5000)];
     expect(middle.width).toBeLessThan(first.width);
