@@ -1,6 +1,7 @@
 // A flat edge joins two boxes of one layer. Between neighbours it runs straight, and any other turns in the next layer.
 import type { Box } from '../types';
 import { gainOfSwap } from './crossings';
+import { renumber } from './places';
 import type { Component, Port, Vertex } from './types';
 
 const portsOf = ({ ins, outs }: Vertex): Port[] => [...ins, ...outs];
@@ -20,12 +21,7 @@ function mirrorIfBackwards({ layers }: Component, turns: readonly Vertex[]): voi
   if (layers.flat().every(({ turn }) => !turn)) for (const layer of layers) layer.reverse();
 }
 
-/** `renumber` gives a layer's vertices and ports their places. */
-export function straightenFlatEdges(
-  component: Component,
-  boxes: readonly Box[],
-  renumber: (layer: Vertex[]) => void,
-): void {
+export function straightenFlatEdges(component: Component, boxes: readonly Box[]): void {
   const { layers } = component;
   const isFlatEdge = (vertex: Vertex): boolean =>
     vertex.kind === 'turn' &&

@@ -1,7 +1,7 @@
 // The hierarchical layout of a diagram that is drawn whole: Sugiyama's method, with containers, labels and ports.
 //   levels    cuts links at the containers' walls, ranks each level's members, and makes its layers
 //   aligned   says what pins and alignments ask of the other passes
-//   ordering  orders the layers, so that few lines cross
+//   untangle  orders the layers, and tries other ranks, so that few lines cross
 //   draw      gives coordinates and lanes, from the innermost container out
 //   fit       folds, wraps and shelves until the drawing has the shape of its frame
 import { exitPoint } from '../../src/geometry/placed-solid';
@@ -12,15 +12,14 @@ import type { Tree } from '../nesting/tree';
 import { blankDrawing, solidAt } from '../space/boxes';
 import { gapOf } from '../spacing';
 import type { Drawing, LayoutInput, LayoutOptions, Link } from '../types';
-import { markAisles, markWishes, sidelongIn, wishesOf, type Wishes } from './aligned';
+import { markAisles, sidelongIn, wishesOf, type Wishes } from './aligned';
 import { dockOf, type Cell } from './cells';
 import type { DrawnComponent } from './component';
 import { approach, loopOf } from './ends';
 import { fitToFrame } from './fit';
 import { inFrame, toWorld } from './frame';
-import { buildHierarchy } from './levels';
-import { orderLevels } from './ordering';
 import type { Level, Point, Segment, Terminal, Vertex } from './types';
+import { untangled } from './untangle';
 
 /** Where a vertex has ended up. */
 interface Placed {
@@ -71,10 +70,8 @@ function drawLayers(
   sidelong: readonly Link[],
 ): Drawing {
   const { boxes, links } = input;
-  const { levels, segments, loops } = buildHierarchy(input, tree, options, wishes);
+  const { levels, segments, loops } = untangled(input, tree, options, wishes);
   const outermostFirst = [...levels.values()];
-  for (const level of outermostFirst) markWishes(level, tree, wishes);
-  orderLevels(outermostFirst, boxes, options.seed);
   markAisles(levels, tree, sidelong);
   const drawn = fitToFrame(outermostFirst, input, gapOf(options), options.aspect);
 

@@ -109,7 +109,7 @@ function buildComponent(
   members: number[],
   segments: Segment[],
   ranking: Ranking,
-): Omit<Component, 'isRigid'> {
+): Pick<Component, 'layers' | 'hasGates'> {
   const { tree, links, levels, ranks } = ranking;
   const boxes = new Map(
     members.map((box) => [box, newVertex('box', 2 * ranks[tree.seats[box]] + 2, box, levels.get(box))]),
@@ -194,6 +194,6 @@ export function buildComponents(level: Level, ranking: Ranking): Component[] {
     const members = level.members.filter((member) => setOf(member) === set);
     const segments = level.segments.filter(({ ends }) => setOf(ends[0].member) === set);
     const { layers, hasGates } = buildComponent(level, members, segments, ranking);
-    return { layers, hasGates, isRigid: isOne || aligned.has(set) };
+    return { layers, frame: level.frame, hasGates, isRigid: isOne || aligned.has(set) };
   });
 }

@@ -3,10 +3,11 @@ import { flattened } from '../../src/text/lists';
 import { partingOf, type Tree } from '../nesting/tree';
 import type { LayoutInput, LayoutOptions, Link } from '../types';
 import { rankWishes, type Wishes } from './aligned';
+import { directionsOf } from './directions';
 import { FRAMES } from './frame';
 import { buildComponents } from './layers';
 import { assignRanks } from './ranks';
-import type { Gate, Level, Segment, Terminal } from './types';
+import type { Gate, Level, Precedence, Segment, Terminal } from './types';
 
 export interface Hierarchy {
   /** Each after the one that holds it, by container. */
@@ -70,11 +71,11 @@ export function buildHierarchy(
   tree: Tree,
   options: LayoutOptions,
   wishes: Wishes,
+  precedences: readonly Precedence[],
 ): Hierarchy {
   const levels = new Map<number, Level>();
-  for (const box of tree.containers) {
-    const direction = box === tree.root ? options.direction : input.boxes[box].direction;
-    const frame = direction ? FRAMES[direction] : levels.get(tree.parents[box])!.frame;
+  for (const [box, direction] of directionsOf(input, tree, options.direction)) {
+    const frame = FRAMES[direction];
     levels.set(box, { box, frame, members: tree.members.get(box)!, segments: [], components: [] });
   }
   const segments: Hierarchy['segments'] = new Map();
@@ -90,7 +91,7 @@ export function buildHierarchy(
   for (const level of levels.values()) {
     level.segments.sort((a, b) => a.link - b.link);
     const [mates, befores] = rankWishes(level, tree, wishes);
-    const ranks = assignRanks(level, tree, input.links, mates, befores, options.layers);
+    const ranks = assignRanks(level, tree, input.links, mates, befores, options.layers, precedences);
     level.components = buildComponents(level, {
       tree,
       links: input.links,

@@ -1,36 +1,19 @@
 // Crossing reduction by layer sweeps with barycentres (Sugiyama, Tagawa and Toda). A sweep that meets a container
 // goes on inside it and comes out at the far wall, so crossings are cut across walls too, as in ELK Layered.
 import { dot } from '../../src/geometry/vector';
-import { flattened } from '../../src/text/lists';
 import { seededRandom } from '../graph/random';
-import type { Box } from '../types';
-import { keepTurns, takeTurns } from './aligned';
-import { countCrossings, gainOfSwap } from './crossings';
-import { straightenFlatEdges } from './flat-edges';
+import { countCrossings } from './crossings';
 import { attach, detach, hangingIn } from './hanging';
-import { byField, sortSome } from './sort';
-import type { Component, Frame, Level, Port, Vertex } from './types';
+import { byOpposite, followGates, placePorts, renumber } from './places';
+import { sortSome } from './sort';
+import { pushCrossings, transpose } from './swaps';
+import type { Tangle } from './tangles';
+import type { Component, Frame, Port, Vertex } from './types';
 
 /** Fresh starts, as long as crossings are left and the hops visited stay within the budget. `detached` is a share of them. */
 const ATTEMPTS = { most: 24, budget: 6000, detached: 0.7 };
-
-/** It grows with the field's order, and stays short of the next vertex. */
-const shareOf = ({ field }: Port): number => (field ? field.order / (field.order + 4) : 0);
-
-function placePorts(vertex: Vertex): void {
-  const { index, entered, ins, outs } = vertex;
-  const step = entered ? 1 / (ins.length + outs.length + 1) : 0;
-  for (let at = 0; at < ins.length; at++) ins[at].place = index + at * step + shareOf(ins[at]);
-  for (let at = 0; at < outs.length; at++) outs[at].place = index + at * step + shareOf(outs[at]);
-}
-
-function renumber(layer: Vertex[]): void {
-  takeTurns(layer);
-  for (let index = 0; index < layer.length; index++) {
-    layer[index].index = index;
-    placePorts(layer[index]);
-  }
-}
+/** From an order that is nearly right: one sweep each way, and then fresh starts. */
+const FURTHER_ATTEMPTS = { most: 4, kept: 2 };
 
 function barycentre(ports: readonly Port[]): number {
   let sum = 0;
@@ -41,22 +24,11 @@ function barycentre(ports: readonly Port[]): number {
 /** A gate in a side wall stays at its end of the layer. */
 const byIns = ({ ins, side }: Vertex): number => barycentre(ins) + 1e6 * side;
 const byOuts = ({ outs, side }: Vertex): number => barycentre(outs) + 1e6 * side;
-const hasGate = ({ gate }: Port): boolean => gate !== undefined;
-const byOpposite = ({ opposite }: Port): number => opposite.place;
 const byPortOutside = ({ gate, side }: Vertex): number => (side === 0 ? (gate?.port?.place ?? NaN) : NaN);
-
-/** Where a gate is on its wall, in the order of the level around the container. */
-function gateOrder({ gate }: Port, inner: Frame, outer: Frame): number {
-  if (!gate) return NaN;
-  const { side, layer, index, ins } = gate.vertex!;
-  // In a side wall, the line from the outermost member comes out first.
-  return side === 0 ? index : dot(inner.along, outer.across) * (layer - side * 1e-3 * ins[0].opposite.place);
-}
 
 /** Hands the order of the lines that enter a container to its members, and takes theirs for the lines that leave. */
 function sweepThrough(vertex: Vertex, component: Component, frame: Frame, byItsIns: boolean): void {
-  const inner = vertex.inner!.frame;
-  const way = dot(inner.along, frame.along);
+  const way = dot(component.frame.along, frame.along);
   const forwards = byItsIns === way >= 0;
   sortSome(byItsIns ? vertex.ins : vertex.outs, byOpposite);
   placePorts(vertex);
@@ -64,14 +36,12 @@ function sweepThrough(vertex: Vertex, component: Component, frame: Frame, byItsI
     const wall = component.layers[forwards ? 0 : component.layers.length - 1];
     if (sortSome(wall, byPortOutside)) renumber(wall);
   }
-  sweep(component, inner, forwards);
-  const byGate = (port: Port): number => gateOrder(port, inner, frame);
-  sortSome(vertex.ins, byGate);
-  sortSome(vertex.outs, byGate);
+  sweep(component, forwards);
+  followGates(vertex, frame);
 }
 
 /** It recurses into containers, of which a diagram that is drawn whole has few. */
-function sweep({ layers }: Component, frame: Frame, forwards: boolean): void {
+function sweep({ layers, frame }: Component, forwards: boolean): void {
   for (let step = 0; step < layers.length; step++) {
     const layer = layers[forwards ? step : layers.length - 1 - step];
     // Each key in a call of its own, so that the compiler can inline it.
@@ -83,38 +53,6 @@ function sweep({ layers }: Component, frame: Frame, forwards: boolean): void {
       isStale = true;
     }
     if (isStale) renumber(layer);
-  }
-}
-
-/** Whether any two neighbours were swapped. Gates stay, since two levels share their order. */
-function transposeLayer(layer: Vertex[]): boolean {
-  let gained = false;
-  for (let index = 1; index < layer.length; index++) {
-    const one = layer[index - 1];
-    const other = layer[index];
-    if (one.gate || other.gate || gainOfSwap(one.ins, other.ins) + gainOfSwap(one.outs, other.outs) <= 0)
-      continue;
-    if (keepTurns(one, other)) continue;
-    layer[(other.index = index - 1)] = other;
-    layer[(one.index = index)] = one;
-    placePorts(one);
-    placePorts(other);
-    gained = true;
-  }
-  return gained;
-}
-
-/** Swaps neighbours for as long as that removes crossings. A layer is tried again only after a swap in or beside it. */
-function transpose({ layers }: Component): void {
-  const isOpen = layers.map((layer) => layer.length > 1);
-  for (let gained = true; gained;) {
-    gained = false;
-    for (let at = 0; at < layers.length; at++) {
-      if (!isOpen[at]) continue;
-      isOpen[at] = transposeLayer(layers[at]);
-      if (isOpen[at])
-        gained = isOpen[Math.max(0, at - 1)] = isOpen[Math.min(layers.length - 1, at + 1)] = true;
-    }
   }
 }
 
@@ -161,30 +99,19 @@ function scramble(layers: readonly Vertex[][], seed: number): void {
 }
 
 /** Sweeps to and fro for as long as that gains, and leaves the best order that it met. `components` begins with the outermost. */
-function sweepToRest(components: readonly Component[], frame: Frame, forwards: boolean): void {
+function sweepToRest(components: readonly Component[], forwards: boolean): void {
   const best = new BestOrder(components);
   for (let idle = 0; best.crossings > 0 && idle < 2; idle++, forwards = !forwards) {
-    sweep(components[0], frame, forwards);
+    sweep(components[0], forwards);
+    for (const component of components) pushCrossings(component, !forwards);
     components.forEach(transpose);
     if (best.offer()) idle = -1;
   }
   best.restore();
 }
 
-/** Orders a component, and with it those that its links reach inside containers. */
-function orderComponent(outermost: Component, frame: Frame, boxes: readonly Box[], seed: number): void {
-  const components = [outermost];
-  const layers: Vertex[][] = [];
-  const vertices: Vertex[] = [];
-  for (const component of components) {
-    for (const layer of component.layers) {
-      layers.push(layer);
-      for (const vertex of layer) {
-        vertices.push(vertex);
-        if (vertex.entered) components.push(vertex.entered);
-      }
-    }
-  }
+/** Returns the crossings that are left. */
+export function orderAfresh({ components, layers, vertices }: Tangle, seed: number): number {
   const hanging = hangingIn(components);
   const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.budget / (vertices.length - hanging.length));
   const best = new BestOrder(components);
@@ -194,41 +121,42 @@ function orderComponent(outermost: Component, frame: Frame, boxes: readonly Box[
     detach(detached);
     if (attempt > 0) scramble(layers, ATTEMPTS.most * seed + attempt);
     layers.forEach(renumber);
-    sweepToRest(components, frame, attempt % 2 === 0);
+    sweepToRest(components, attempt % 2 === 0);
     for (const each of detached) {
       attach(each);
       renumber(each.layer);
       placePorts(each.vertex.ins[0].opposite.vertex);
     }
+    if (detached.length > 0) components.forEach(transpose);
     best.offer();
   }
   best.restore();
-  for (const component of components) straightenFlatEdges(component, boxes, renumber);
-  for (const { entered, ins, outs } of vertices) {
-    seatPorts(ins, !entered);
-    seatPorts(outs, !entered);
-  }
+  return best.crossings;
 }
 
-/** Free ports take the order of what they lead to. Parallel hops have the same order at both ends. */
-function seatPorts(ports: Port[], areFree: boolean): void {
-  if (areFree) sortSome(ports, byOpposite);
-  if (areFree) sortSome(ports, byField);
-  for (let at = 0; at < ports.length; at++) ports[at].seat = at;
-}
-
-/** `levels` has each after the one that holds it. */
-export function orderLevels(levels: Iterable<Level>, boxes: readonly Box[], seed: number): void {
-  const outermost: [Component, Frame][] = [];
-  const entered = new Set<Component | undefined>();
-  for (const { components, frame } of levels) {
-    for (const component of components) {
-      for (const vertex of flattened(component.layers)) {
-        if (vertex.ins.some(hasGate) || vertex.outs.some(hasGate))
-          entered.add((vertex.entered = vertex.inner!.components.find(({ hasGates }) => hasGates)));
+/** Goes on from the order that the layers have, which wins every tie. Returns the crossings that are left. */
+export function orderOnwards({ components, layers }: Tangle, seed: number): number {
+  layers.forEach(renumber);
+  for (const { layers: own, frame } of components.toReversed()) {
+    for (const layer of own) {
+      for (const vertex of layer) {
+        if (!vertex.entered) continue;
+        sortSome(vertex.ins, byOpposite);
+        sortSome(vertex.outs, byOpposite);
+        followGates(vertex, frame);
+        placePorts(vertex);
       }
-      if (!entered.has(component)) outermost.push([component, frame]);
     }
   }
-  for (const [component, frame] of outermost) orderComponent(component, frame, boxes, seed);
+  components.forEach(transpose);
+  const best = new BestOrder(components);
+  best.offer();
+  for (let attempt = 0; best.crossings > 0 && attempt < FURTHER_ATTEMPTS.most; attempt++) {
+    if (attempt >= FURTHER_ATTEMPTS.kept) scramble(layers, FURTHER_ATTEMPTS.most * seed + attempt);
+    layers.forEach(renumber);
+    sweepToRest(components, attempt % 2 === 0);
+    best.offer();
+  }
+  best.restore();
+  return best.crossings;
 }

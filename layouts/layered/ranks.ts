@@ -3,7 +3,7 @@ import { DisjointSets, indices, type Edge } from '../graph/graph';
 import { networkSimplex, type Constraint } from '../graph/network-simplex';
 import type { Tree } from '../nesting/tree';
 import type { Link } from '../types';
-import type { Level } from './types';
+import type { Level, Precedence } from './types';
 
 /** All links that run one way between two members count as one edge. Members that share a rank count as one node. */
 function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: number) => number): Edge[] {
@@ -24,22 +24,33 @@ function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: n
 
 /**
  * Turns round each edge that would close a cycle. Arrows go first, then the heavier edges, and then those written
- * first, since people write the main flow before its feedback.
+ * first, since people write the main flow before its feedback. Then it adds those of `wishes` that close none.
  */
-function withoutCycles(count: number, edges: readonly Edge[], given: readonly Edge[]): Edge[] {
+function withoutCycles(
+  count: number,
+  edges: readonly Edge[],
+  given: readonly Edge[],
+  wishes: readonly number[][],
+): Edge[] {
   const successors = indices(count).map((): number[] => []);
   const leads = (from: number, to: number): boolean => {
     const reached = new Set([from]);
     for (const node of reached) for (const next of successors[node]) reached.add(next);
     return reached.has(to);
   };
-  return given
+  const kept = given
     .concat(edges.toSorted((a, b) => Number(a.undirected) - Number(b.undirected) || b.weight - a.weight))
     .map((edge) => {
       const [from, to] = leads(edge.to, edge.from) ? [edge.to, edge.from] : [edge.from, edge.to];
       successors[from].push(to);
       return { ...edge, from, to };
     });
+  for (const [from, to] of wishes) {
+    if (leads(to, from)) continue;
+    successors[from].push(to);
+    kept.push({ from, to, weight: 0, span: 1, undirected: false });
+  }
+  return kept;
 }
 
 /** A link counts for this many of the pulls that keep a member near the top, which only break ties. */
@@ -48,11 +59,12 @@ const LINK_WEIGHT = 64;
 /** Each member's rank by its seat, such that links are short. `mates` share one, `befores` ascend, and there are at most `most` unless that is 0. */
 export function assignRanks(
   level: Level,
-  { seats }: Tree,
+  { seats, parents }: Tree,
   links: readonly Link[],
   mates: readonly number[][],
   befores: readonly number[][],
   most: number,
+  precedences: readonly Precedence[],
 ): number[] {
   const count = level.members.length;
   const sets = new DisjointSets(count);
@@ -67,7 +79,10 @@ export function assignRanks(
       undirected: false,
     }))
     .filter(({ from, to }) => from !== to);
-  const edges = withoutCycles(count, edgesOf(level, links, nodeOf), given);
+  const wishes = precedences
+    .filter(([first]) => parents[first] === level.box)
+    .map((pair) => pair.map(nodeOf));
+  const edges = withoutCycles(count, edgesOf(level, links, nodeOf), given, wishes);
 
   // Variable 0 is the wall before the first rank, and the last variable the wall after the last.
   const constraints: Constraint[] = edges.map(({ from, to, span, weight }) => ({

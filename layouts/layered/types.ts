@@ -10,6 +10,9 @@ export interface Frame {
   along: Vec3;
 }
 
+/** Two members of one level, of which the first is to stand in an earlier rank, though no link says so. */
+export type Precedence = readonly [number, number];
+
 /** The members of one container, or of the top level. */
 export interface Level {
   box: number;
@@ -110,6 +113,8 @@ export interface Hop {
 /** Members that links connect, in their layers. All that lead to gates are one component. */
 export interface Component {
   layers: Vertex[][];
+  /** Its level's. */
+  frame: Frame;
   hasGates: boolean;
   /** Each layer has to stay one straight row. */
   isRigid: boolean;

@@ -105,7 +105,7 @@ describe('a flowchart', () => {
   });
 
   test('lets one of two lines that must cross pass in front', () => {
-    const scene = chart('A[same] & B[same] --> C[same] & D[same]');
+    const scene = chart('S --> A[same] & B[same] --> C[same] & D[same] --> T');
     expect([crossings(scene), faultsOf(scene)]).toEqual([1, NO_FAULTS]);
     expect(scene.connections.filter(({ points }) => points.some(({ z }) => z > 0.1))).toHaveLength(1);
   });
