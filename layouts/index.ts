@@ -30,7 +30,8 @@ function routesOf({ paths }: Drawing, count: number): Routes {
 }
 
 /** A city keeps no room for labels, so its links need not be given theirs. */
-export const isDrawnWhole = (input: LayoutInput): boolean => !!(input.events ?? input.look) || !isBig(input);
+export const isDrawnWhole = (input: LayoutInput, isDetailed?: boolean): boolean =>
+  !!(input.events ?? input.look) || !isBig({ ...input, isDetailed });
 
 /** Places the boxes and their texts, routes the links between them, and frames the result. */
 export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {

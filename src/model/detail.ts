@@ -1,3 +1,5 @@
+import { MODES, type Mode } from '../../layouts/modes';
+
 /** How many levels of containers and groups are open in the first view. */
 export type DetailLevel = number | 'all';
 
@@ -13,3 +15,7 @@ export function parseDetail(text: string | null | undefined): DetailLevel | unde
   const value = /^\d+$/.test(text ?? '') ? Number(text) : text;
   return isDetail(value) ? value : undefined;
 }
+
+/** With `all`, what was not placed afresh is no overview either: each node and line is drawn in full where it is. */
+export const modeAt = (mode: Mode, detail?: DetailLevel): Mode =>
+  detail === 'all' && MODES[mode].isOverview ? 'free' : mode;

@@ -23,15 +23,17 @@ export interface KindTraits {
   standsOnGround?: true;
   /** A node in the shape of a note is a node like any other. */
   hasNoNotes?: true;
+  /** Its meaning is in rows, heads and labels, which an overview leaves out. */
+  isDetailed?: true;
   /** Its alignments are ranks, which have no order, and mean nothing in an overview. */
   alignsRanks?: true;
 }
 
 export const KINDS: Readonly<Record<DiagramKind, KindTraits>> = {
   sequence: { hasTimeline: true, hasOrderedFlows: true },
-  class: { ranksAsWritten: true },
-  state: { hasPseudostates: true },
-  er: {},
+  class: { ranksAsWritten: true, isDetailed: true },
+  state: { hasPseudostates: true, isDetailed: true },
+  er: { isDetailed: true },
   c4: { ranksAsWritten: true, hasOrderedFlows: true, numbersLabels: true },
   architecture: { followsSides: true, standsOnGround: true },
   dot: { ranksAsWritten: true, hasNoNotes: true, alignsRanks: true },

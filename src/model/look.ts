@@ -28,6 +28,9 @@ export function askForLook(graph: Graph, look: LookChoice): void {
     graph.notes.push(diagnose('bad-option', NOWHERE, NO_PINS, 'The other looks follow them'));
 }
 
+/** Only a drawing in one of the looks has room for every label and head, so `all` asks for one too. */
+export const isAskedWhole = ({ visual }: Graph): boolean => !!visual.look || visual.detail === 'all';
+
 /** Blocks carry their text on an upright face, and pins and alignments are meant in x and y, so those stay flat. */
 export function usualLook(view: Graph): Look {
   // Opening a container must not change the look.

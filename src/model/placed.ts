@@ -5,7 +5,7 @@ import type { Camera } from '../geometry/lens';
 import type { Graph } from './graph';
 import { guidesOf } from './hints';
 import { indexer } from './id-list';
-import { hasNotes, isNote } from './kinds';
+import { hasNotes, isNote, traitsOf } from './kinds';
 
 const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
 
@@ -62,5 +62,6 @@ export function classOf(graph: Graph, camera?: Camera): Mode {
       guide: !hasNotes(graph) || ![from, to].some(isNote),
     };
   });
-  return classify({ boxes, links: links.concat(guides), groups, camera });
+  const { isDetailed } = traitsOf(graph);
+  return classify({ boxes, links: links.concat(guides), groups, camera, isDetailed });
 }

@@ -36,10 +36,14 @@ export function place(graph: Graph, layout: Config['layout'] & { algorithm: Algo
   return WORTH_TURNING * heightOfFrame(other, aspect) < heightOfFrame(placement, aspect) ? other : placement;
 }
 
+/** What placed each graph. A stored one does not say. */
+export const layoutsUsed = new WeakMap<Graph, Config['layout']>();
+
 /** Gives the graph its placement. Without a layout, its blocks still get the size that their text needs. */
 export function arrange(graph: Graph, { layout }: Pick<Config, 'layout'>): Graph {
   const { algorithm, ...rest } = layout;
   if (layout.aspect !== undefined) graph.visual.aspect = parseAspect(layout.aspect);
+  layoutsUsed.set(graph, layout);
   if (graph.closed) graph.closed.layout = layout;
   if (algorithm !== 'none') applyPlacement(graph, place(graph, { algorithm, ...rest }));
   else for (const node of graph.nodes.values()) node.transform.scale = measureNode(node);

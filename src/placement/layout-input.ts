@@ -27,7 +27,7 @@ import type { Graph } from '../model/graph';
 import { alignmentsOf, guidesOf } from '../model/hints';
 import { indexer } from '../model/id-list';
 import { traitsOf, type KindTraits } from '../model/kinds';
-import { usualLook } from '../model/look';
+import { isAskedWhole, usualLook } from '../model/look';
 import { defaultScale, type Node } from '../model/node';
 import { remembered } from '../text/memoize';
 import type { DrawnConnection } from '../view/steps';
@@ -130,9 +130,10 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
   };
   const traits = traitsOf(graph);
   const upright = inputOfKind(graph, plain, algorithm, directionOf(graph));
-  if (!graph.visual.look && !isDrawnWhole(upright))
-    return traits.alignsRanks ? { ...upright, alignments: [] } : upright;
-  const look = traits.hasTimeline ? 'flat' : (graph.visual.look ?? usualLook(graph));
+  const isWhole = isDrawnWhole(upright, traits.isDetailed);
+  if (!isWhole && !isAskedWhole(graph)) return traits.alignsRanks ? { ...upright, alignments: [] } : upright;
+  // What would be a city is too much for the ground, where names are smaller and placing takes ten times as long.
+  const look = traits.hasTimeline ? 'flat' : (graph.visual.look ?? (isWhole ? usualLook(graph) : 'flat'));
   const input =
     look === 'flat'
       ? upright

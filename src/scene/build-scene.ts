@@ -7,7 +7,7 @@ import { isEnclosure, isImplied } from '../measure/texts';
 import { callerOf, hasMadeUpId } from '../model/called';
 import { toHex } from '../model/color';
 import { provenanceOf } from '../model/connection';
-import type { DetailLevel } from '../model/detail';
+import { modeAt, type DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';
 import { indexer, type IndexOf } from '../model/id-list';
 import { hasNotes, traitsOf } from '../model/kinds';
@@ -144,7 +144,8 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const nodeIndex = indexer(graph.nodes.keys());
   const graphNodes = [...graph.nodes.values()];
   const { camera } = graph;
-  const { mode } = graph.placement;
+  const detail = options.detail ?? graph.visual.detail;
+  const mode = modeAt(graph.placement.mode, detail);
   const theme = typeof options.theme === 'object' ? options.theme : resolveTheme(graph.visual, options.theme);
   const setting: Setting = {
     theme,
@@ -180,7 +181,7 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
     mode,
     title: graph.name,
     description: graph.description,
-    detail: options.detail ?? graph.visual.detail,
+    detail,
     groups: graph.groups,
     theme: setting.theme,
     material: { metalness: graph.visual.metalness, roughness: graph.visual.roughness },

@@ -23,7 +23,7 @@ const SIZES = [
 
 const viz = await instance();
 const theirs = (text: string) => new TextEncoder().encode(viz.renderString(text, { format: 'svg' }));
-const ours = (visual: { detail?: 'all'; look?: 'flat' }) => (text: string) =>
+const ours = (visual: { look?: 'flat' }) => (text: string) =>
   exportGraph(new AST3DGenerator({ visual }).generate(text), 'svg');
 
 const SCRIPTS = {
@@ -74,7 +74,6 @@ async function compare(title: string, texts: string[]) {
     {
       ...(hasPeer && { viz: theirs }),
       [name]: ours({}),
-      ...(isOverview && { "  with detail: 'all'": ours({ detail: 'all' }) }),
       ...(isOverview && { "  with look: 'flat'": ours({ look: 'flat' }) }),
     },
     texts,

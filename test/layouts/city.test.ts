@@ -49,6 +49,23 @@ describe('a diagram is big', () => {
     ],
     ['97 boxes and 440 links', acyclic(97, 440), true],
     ['151 boxes', diagram(151), true],
+    [
+      'a process of 110 steps that often go back',
+      diagram(110, [...chain(110), ...range(27).map((at) => [4 * at + 3, 4 * at])]),
+      false,
+    ],
+    ['a process of 300 steps', diagram(300, chain(300)), false],
+    ['a process of 301 steps', diagram(301, chain(301)), true],
+    [
+      '140 packages, of which a few need the rest',
+      diagram(
+        140,
+        range(139).map((at) => [at % 8, at + 1]),
+      ),
+      true,
+    ],
+    ['200 tables and 500 links', { ...acyclic(200, 500), isDetailed: true }, false],
+    ['301 tables', { ...acyclic(301, 500), isDetailed: true }, true],
   ])('or not: %s', (_, input, expected) => expect(isBig(input)).toBe(expected));
 });
 
@@ -67,7 +84,7 @@ describe.each(ALGORITHMS)('a city in the %s layout', (algorithm) => {
   });
 
   it('keeps centres at least nodeSpacing apart', () => {
-    const drawing = new Drawing(acyclic(160, 200), { algorithm, nodeSpacing: 7 });
+    const drawing = new Drawing(acyclic(160, 300), { algorithm, nodeSpacing: 7 });
     const distances = drawing.all.flatMap((a) => range(a).map((b) => drawing.apart(a, b)));
     expect(Math.min(...distances)).toBeGreaterThan(7 - 1e-6);
   });
@@ -97,7 +114,7 @@ describe.each(ALGORITHMS)('a city in the %s layout', (algorithm) => {
 
 describe('a city', () => {
   it('moves as a whole to a single pin', () => {
-    const input = acyclic(200, 300);
+    const input = acyclic(200, 400);
     const boxes = input.boxes.with(7, box({ pin: vec(500, 60, -70) }));
     const pinned = new Drawing({ ...input, boxes });
     expect(pinned.at(7).x).toBeCloseTo(500);

@@ -61,7 +61,7 @@ describe('the mode', () => {
       'notes',
       [
         'classDiagram',
-        ...range(109).map((at) => `C${(at + 1) >> 1} <|-- C${at + 1}`),
+        ...range(294).map((at) => `C${(at + 1) >> 1} <|-- C${at + 1}`),
         ...range(12).map((at) => `note for C${at} "n${at}"`),
       ],
     ],
@@ -91,7 +91,7 @@ describe('the mode', () => {
   it('of a part is that of the whole, unless that is an overview', () => {
     expect(generate(LONG_TALK).getSubgraphAround('A').placement.mode).toBe('sequence');
     const city = generate(
-      `flowchart TB\n${range(200)
+      `flowchart TB\n${range(310)
         .map((at) => `n${at} --> n${at + 1}`)
         .join('\n')}`,
     );

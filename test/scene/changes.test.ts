@@ -73,7 +73,7 @@ it('draws the frame of a fragment in the colour of what became of it', () => {
 
 it('opens the changed parts of a big diagram, closes the others, and draws only the lines that changed', () => {
   const folders = Array.from({ length: 12 }, (_, folder) => {
-    const files = Array.from({ length: 15 }, (_, file) => `f${folder}_${file}`);
+    const files = Array.from({ length: 25 }, (_, file) => `f${folder}_${file}`);
     return `subgraph d${folder}\n${files.join(' --> ')}\nend\n`;
   });
   const before = `graph\n${folders.join('')}f1_1 --> f2_2\n`;

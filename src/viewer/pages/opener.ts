@@ -1,5 +1,6 @@
-// The script that lets a page's viewer open closed containers.
+// The script that lets a page's viewer open closed containers, and draw a city whole.
+import { atDetail } from '../../placement/at-detail';
 import { reopen } from '../../placement/reopen';
 import { openerSlot } from '../opener-slot';
 
-openerSlot().reopen = reopen;
+Object.assign(openerSlot(), { reopen, atDetail });

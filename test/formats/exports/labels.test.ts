@@ -174,7 +174,7 @@ describe('an icon', () => {
     const graph = placed(
       `${generateDiagram(300)}\nZone[Boundary: Zone] {icon: "redis"}\nLone[Store: Lone] in Zone`,
     );
-    const zone = pictureOf(buildScene(graph, { detail: 'all' })).nodes.find(({ id }) => id === 'Zone')!;
+    const zone = pictureOf(buildScene(graph, { detail: 9 })).nodes.find(({ id }) => id === 'Zone')!;
     expect(zone.texts[0].styled![0].spans.at(-1)!.graphic).toBeDefined();
   });
 

@@ -60,6 +60,6 @@ it('leads a line from the row of its port', () => {
 });
 
 it('lets no rank disturb the overview of a big graph', () => {
-  const edges = Array.from({ length: 200 }, (_, at) => `n${at >> 2} -> n${at + 1}`).join(' ');
+  const edges = Array.from({ length: 320 }, (_, at) => `n${at >> 2} -> n${at + 1}`).join(' ');
   expect(at(draw(`${edges} { rank=same n1 n70 n190 }`), 'n70')).toEqual(at(draw(edges), 'n70'));
 });
