@@ -5,7 +5,8 @@ import type { Graph } from '../model/graph';
 import { traitsOf } from '../model/kinds';
 import { askForLook, type LookChoice } from '../model/look';
 import { arrange } from '../placement/arrange';
-import { partOf, withDetail, type View } from '../view/view';
+import { atDetail } from '../placement/at-detail';
+import { partOf, type View } from '../view/view';
 import type { Language } from './languages';
 import type { FenceOptions } from './options';
 
@@ -93,6 +94,6 @@ export class Diagram {
   place(view: View = {}): Graph {
     const graph = partOf(this.model, view);
     if (!placed.has(graph)) placed.add(arrange(graph, this.config));
-    return withDetail(graph, view.detail);
+    return atDetail(graph, view.detail);
   }
 }

@@ -136,5 +136,8 @@ export async function exportGraph(
   checkOptions(options);
   warnOfFixedTheme(format, graph, options);
   const writer = await FORMATS[format].load();
-  return (await writer.write(graph, options)) as Bytes;
+  const { detail = graph.visual.detail } = options;
+  const isAsPlaced = detail !== 'all' && graph.visual.detail !== 'all';
+  const drawn = isAsPlaced ? graph : (await import('../placement/at-detail')).atDetail(graph, detail);
+  return (await writer.write(drawn, options)) as Bytes;
 }

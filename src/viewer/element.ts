@@ -12,6 +12,7 @@ import { Explorer, type ExplorerHost } from './explorer';
 import { Frame } from './frame';
 import { inputInMarkup, loadGraph, type Compiler, type Input } from './input';
 import { applyTheme, themeFor, watchTheme } from './page-theme';
+import { placedFor } from './placed-for';
 import { claimRenderer, releaseRenderer } from './stage/renderer';
 import { EASE } from './stage/stage';
 import { StateAttribute } from './state-attribute';
@@ -198,9 +199,10 @@ export class MerfolkDiagramElement extends Base {
         signal,
         onProgress: (share) => signal.aborted || this.#frame.showProgress(share),
       });
+      const placed = await placedFor(graph, this.#detail());
       if (signal.aborted) return;
       this.#frame.report(input.kind === 'graph' ? '' : errorsOf(graph));
-      this.#show(this.#wayfinder.graphOf(graph));
+      this.#show(this.#wayfinder.graphOf(placed));
     } catch (error) {
       if (signal.aborted) return;
       this.#frame.report(messageOf(error));

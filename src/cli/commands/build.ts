@@ -47,6 +47,8 @@ function warnOfIdleFlags(
   for (const option of ['theme', 'detail', 'size', 'stand', 'font', 'width', 'animate'] as const) {
     if (given[option] === undefined || formats.some((format) => FORMATS[format].options.includes(option)))
       continue;
+    // That changes the layout, and so every format that draws.
+    if (given[option] === 'all' && formats.some((format) => FORMATS[format].options.length > 0)) continue;
     warn(`--${option === 'stand' ? 'no-stand' : option} has no effect on ${formats.join(' or ')}`);
   }
 }

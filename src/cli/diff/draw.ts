@@ -4,8 +4,8 @@ import type { DiagramDocument } from '../../formats/types';
 import { changeGraph } from '../../model/diff/change-graph';
 import { MARKS } from '../../model/diff/wording';
 import { arrange } from '../../placement/arrange';
+import { atDetail } from '../../placement/at-detail';
 import { addVersions } from '../../placement/versions/add-versions';
-import { withDetail } from '../../view/view';
 import type { Settings } from '../input/settings';
 import type { Destination } from '../output/destination';
 import { render } from '../output/render';
@@ -41,12 +41,13 @@ export async function drawChanges(
       if (graph.name === UNTITLED) graph.name = diagram.latest.path;
       graph.description = captionOf(diagram);
       const { comparison, changes, latest } = diagram;
-      interruptibly({ length: Infinity }, () => {
-        arrange(graph, latest.config);
+      const placed = interruptibly({ length: Infinity }, () => {
+        const both = atDetail(arrange(graph, latest.config), flags.detail);
         // Only a page can show one version alone.
-        if (destination.formats.includes('html')) addVersions(graph, comparison, changes, latest.config);
+        if (destination.formats.includes('html')) addVersions(both, comparison, changes, latest.config);
+        return both;
       });
-      return { title: diagram.latest.title, index, graph: withDetail(graph, flags.detail), errors: [] };
+      return { title: latest.title, index, graph: placed, errors: [] };
     }),
   };
   const compiled = { name, text: '', document, page: document };

@@ -49,6 +49,7 @@ export function addVersions(
     const isApart = !placed || !borrowLayout(alone, placed);
     if (isApart) {
       if (isAlike) alone.visual.look ??= LOOKS.find((look) => look === mode);
+      if (both.visual.detail === 'all') alone.visual.detail = 'all';
       arrange(alone, config);
     }
     Object.assign(alone.metadata.changes as Metadata, { isApart, near: nodesNear(both, alone) });
