@@ -39,7 +39,10 @@ export function partsOf({ boxes, links }: LayoutInput, tree: Tree, options: Layo
       crowdBoxes,
       local,
       containers,
-      fewestGroups(crowd.length, root),
+      fewestGroups(
+        crowd.reduce((sum, member) => sum + 1 + tree.held[member], 0),
+        root,
+      ),
       options.seed,
     )
       .sort((a, b) => a[0] - b[0])

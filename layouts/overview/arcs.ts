@@ -1,12 +1,11 @@
 // A line in the air between two parts. Of the arcs between their ports, it takes the shortest that strikes no text.
 import { cubicAt } from '../../src/geometry/bezier';
-import { crosses, CUBOID, exitPoint } from '../../src/geometry/placed-solid';
-import { SOLIDS } from '../../src/geometry/solids';
+import { crosses, CUBOID } from '../../src/geometry/placed-solid';
 import {
-  add,
   addScaled,
   cross,
   distance,
+  dot,
   lerp,
   normalize,
   subtract,
@@ -14,6 +13,7 @@ import {
   type Vec3,
 } from '../../src/geometry/vector';
 import { roofOf } from './buildings';
+import type { Port } from './ports';
 import type { Raster } from './raster';
 import type { Part } from './tree';
 
@@ -28,6 +28,7 @@ const BENDS = [
   [0.1, -0.26],
   [0.3, 0.3],
   [0.3, -0.3],
+  [0.5, 0],
   [0.12, 0.55],
   [0.12, -0.55],
 ];
@@ -35,47 +36,37 @@ const BENDS = [
 const SWERVES = [-0.45, -0.3, -0.18, -0.07, 0.07, 0.18, 0.3, 0.45].flatMap((early, _, bows) =>
   bows.map((late) => [0.12, early, late]),
 );
-/** In ems: ports are this far in from a roof's edge and from each other, and a shorter line is all head. On a small roof the inset is a share of its side, to keep clear of the name. */
-const PORT = { inset: 0.9, mostInset: 0.06, spacing: 1.3, leastSpan: 5, tried: 7 };
-/** In ems of length: what it costs to cover a cell of text, a cell of another line, to take each further bend, and to end where another does. */
-const COSTS = { text: 12, line: 1.5, sag: 2.5, bend: 0.7, crowding: 9 };
+/** The last resort: lower, higher and wider. */
+const DETOURS = [0.04, 0.35].flatMap((rise) =>
+  [-0.7, -0.35, -0.12, 0.12, 0.35, 0.7].flatMap((early, _, bows) => bows.map((late) => [rise, early, late])),
+);
+/** In ems: a shorter line is all head, and one runs this far straight out of an open part, which is room for its head. */
+const LEAST = { span: 5, approach: 1.1 };
+/** In ems: to an end this far below the roofs that it passes, a line comes straight down. */
+const STEEP = 2;
+/** So many ports of each end are tried: the nearest, and where all their lines strike a name, some from all around. */
+const TRIED = { near: 7, around: 8 };
+/** In ems of length: what it costs to cover a cell of text, one beside it, and one of another line, to take each further bend, to end where another does, to leave the picture, and to vanish in or behind a building, where it would seem to end. */
+const COSTS = { text: 100, margin: 6, line: 1.5, sag: 2.5, bend: 0.7, crowding: 9, hidden: 80, outside: 1.5 };
 /** In ems. A longer arc bends no further, or it would leave the picture. */
 const MOST_SPAN = 42;
 const PIECES = { rough: 8, fine: 32 };
 
-/** Where lines may meet a part: around its roof, or for a solid, around its upper half. */
-function portsOf(node: Part, { em, hasRoofs }: Air): Vec3[] {
-  const { position, size, block } = node;
-  if (!block || !hasRoofs) {
-    const solid = { shape: SOLIDS[node.geometry], center: position, size };
-    return [UP, vec(1, 0.3, 0), vec(-1, 0.3, 0), vec(0, 0.3, 1), vec(0, -1, 0)].map((way) =>
-      exitPoint(solid, position, way),
-    );
-  }
-  const inset = node.enclosure
-    ? 0.4 * em
-    : Math.min(PORT.inset * em, PORT.mostInset * Math.min(size.x, size.z));
-  const [x, z] = [size.x / 2 - inset, size.z / 2 - inset];
-  const solid = (right: number, forward: number): Vec3 => add(roofOf(node), vec(right, 0, forward));
-  const along = (half: number): number[] => {
-    const count = Math.min(16, Math.max(2, Math.round((2 * half) / (PORT.spacing * em))));
-    return Array.from({ length: count }, (_, at) => half * ((2 * at + 1) / count - 1));
-  };
-  return [
-    ...along(x).flatMap((right) => [solid(right, -z), solid(right, z)]),
-    ...along(z).flatMap((forward) => [solid(-x, forward), solid(x, forward)]),
-  ];
-}
-
 /** What a line has to keep to. */
 export interface Air {
   em: number;
-  /** In a city, blocks lie on the ground. */
-  hasRoofs: boolean;
   /** The parts that it may pass over. */
   below: readonly Part[];
+  /** The way to the eye. */
+  toEye: Vec3;
   /** Without one, it takes the first arc that it finds. */
   raster?: Raster;
+}
+
+interface Choice {
+  port: Port;
+  cost: number;
+  way: number;
 }
 
 /** The highest roof under the straight way. */
@@ -87,20 +78,29 @@ function clearance(from: Vec3, to: Vec3, below: readonly Part[]): number {
 }
 
 /** The control points of a cubic Bézier curve that rises above both its ends and the `floor`. */
-function arc(from: Vec3, to: Vec3, bend: readonly number[], em: number, floor: number): Vec3[] {
+function arc(start: Port, end: Port, bend: readonly number[], em: number, floor: number): Vec3[] {
+  const [from, to] = [start.point, end.point];
   const span = Math.min(distance(from, to) + em, MOST_SPAN * em);
   const aside = normalize(cross(subtract(to, from), UP));
   const y = Math.max(from.y, to.y, floor) + bend[0] * span;
-  const control = (t: number, bow: number): Vec3 => {
-    const { x, z } = addScaled(lerp(from, to, t), aside, bow * span);
-    return vec(x, y, z);
+  const control = ({ point, outward }: Port, other: Vec3, bow: number): Vec3 => {
+    const drop = Math.max(0, floor - point.y);
+    const gentle = 1 - Math.min(1, drop / (STEEP * em));
+    const { x, z } = addScaled(lerp(point, other, 0.22 * gentle), aside, bow * span);
+    const free = vec(x, y + drop, z);
+    if (!outward) return free;
+    // What is high is seen further back, so before the rim it has to be that much further out.
+    const least = Math.max(LEAST.approach * em, (gentle * span) / 5) + (outward.z > 0 ? free.y - point.y : 0);
+    return addScaled(free, outward, Math.max(0, least - dot(subtract(free, point), outward)));
   };
-  return [from, control(0.22, bend[1]), control(0.78, bend[2] ?? bend[1]), to];
+  return [from, control(start, to, bend[1]), control(end, from, bend[2] ?? bend[1]), to];
 }
 
 const pointsOf = ([a, b, c, d]: Vec3[], pieces: number): Vec3[] =>
   Array.from({ length: pieces + 1 }, (_, piece) => {
-    const t = piece / pieces;
+    // Closer together at the ends, which the reader zooms in on.
+    const even = piece / pieces;
+    const t = (even + even * even * (3 - 2 * even)) / 2;
     return vec(
       cubicAt(a.x, b.x, c.x, d.x, t),
       cubicAt(a.y, b.y, c.y, d.y, t),
@@ -108,47 +108,78 @@ const pointsOf = ([a, b, c, d]: Vec3[], pieces: number): Vec3[] =>
     );
   });
 
-const nearest = (ports: Vec3[], goal: Vec3, count: number): Vec3[] =>
-  ports.toSorted((a, b) => distance(a, goal) - distance(b, goal)).slice(0, count);
+/** Whether a building stands between the eye and any of the curve. */
+function isHidden(curve: Vec3[], { below, toEye }: Air): boolean {
+  return pointsOf(curve, PIECES.fine)
+    .slice(1, -1)
+    .some((point) =>
+      below.some(({ position, size }) => {
+        const rise = position.y + size.y / 2 - point.y;
+        return (
+          rise > 0 &&
+          crosses({ shape: CUBOID, center: position, size }, point, addScaled(point, toEye, rise / toEye.y))
+        );
+      }),
+    );
+}
 
-export function arcBetween(source: Part, target: Part, air: Air): Vec3[] {
+/** How far it is from a port to the goal. From the far side of an open part, that is out and back again. */
+function wayFrom({ point, outward }: Port, goal: Vec3): number {
+  const detour = outward ? Math.max(0, dot(subtract(point, goal), outward)) : 0;
+  return distance(point, goal) + 2 * detour;
+}
+
+const nearest = (ports: readonly Port[], goal: Vec3): Port =>
+  ports.reduce((best, port) => (wayFrom(port, goal) < wayFrom(best, goal) ? port : best));
+
+export function arcBetween(starts: readonly Port[], ends: readonly Port[], air: Air): Vec3[] {
   const { em, below, raster } = air;
-  const [starts, ends] = [portsOf(source, air), portsOf(target, air)];
-  const [start] = nearest(starts, nearest(ends, source.position, 1)[0], 1);
-  const [end] = nearest(ends, start, 2).filter((port) => source !== target || distance(port, start) > 0);
-  const floor = clearance(start, end, below);
-  if (!raster) return pointsOf(arc(start, end, BENDS[0], em, floor), PIECES.rough);
-  const choices = (ports: Vec3[], goal: Vec3): { port: Vec3; cost: number }[] =>
-    ports
-      .map((port) => ({ port, cost: COSTS.crowding * raster.crowding(port), way: distance(port, goal) / em }))
-      .sort((a, b) => a.cost + a.way - b.cost - b.way)
-      .slice(0, PORT.tried);
-  const arrivals = choices(ends, start);
-  const ways = choices(starts, end).flatMap(({ port: from, cost: leaving }) =>
-    arrivals.flatMap(({ port: to, cost: arriving }) => {
-      const span = distance(from, to) / em;
-      const cost = leaving + arriving + span + 3 * Math.max(0, PORT.leastSpan - span);
-      return span > 0 ? { from, to, cost } : [];
-    }),
+  const start = nearest(starts, nearest(ends, nearest(starts, ends[0].point).point).point);
+  const end = nearest(
+    ends.filter(({ point }) => point !== start.point),
+    start.point,
   );
-  ways.sort((a, b) => a.cost - b.cost);
+  const floor = clearance(start.point, end.point, below);
   let [best, least] = [arc(start, end, BENDS[0], em, floor), Infinity];
-  const search = (bends: readonly number[][], rankOf: (at: number) => number): void => {
-    for (const { from, to, cost } of ways) {
+  if (!raster) return pointsOf(best, PIECES.rough);
+  const ranked = (ports: readonly Port[], { point: goal }: Port): Choice[] =>
+    ports
+      .map((port) => {
+        const way = wayFrom(port, goal) / em;
+        const detour = way - distance(port.point, goal) / em;
+        return { port, cost: COSTS.crowding * raster.crowding(port.point) + detour, way };
+      })
+      .sort((a, b) => a.cost + a.way - b.cost - b.way);
+  const [departures, arrivals] = [ranked(starts, end), ranked(ends, start)];
+  const search = (pick: (all: Choice[]) => Choice[], bends: readonly number[][], rank?: number): void => {
+    const ways = pick(departures).flatMap(({ port: from, cost: leaving }) =>
+      pick(arrivals).flatMap(({ port: to, cost: arriving }) => {
+        const span = distance(from.point, to.point) / em;
+        const cost = leaving + arriving + span + 3 * Math.max(0, LEAST.span - span);
+        return span > 0 ? { from, to, cost } : [];
+      }),
+    );
+    for (const { from, to, cost } of ways.sort((a, b) => a.cost - b.cost)) {
       if (cost >= least) break;
       bends.forEach((bend, at) => {
         // One that sags towards the reader seems to lie on the roofs.
-        const sag = (COSTS.sag * Math.max(0, bend[1] * (to.x - from.x))) / em;
-        const own = cost + COSTS.bend * rankOf(at) + sag;
+        const sag = (COSTS.sag * Math.max(0, bend[1] * (to.point.x - from.point.x))) / em;
+        const own = cost + COSTS.bend * (rank ?? at) + sag;
         if (own >= least) return;
         const curve = arc(from, to, bend, em, floor);
-        const whole = own + raster.costOf(curve, COSTS, least - own);
+        const seen = own + raster.costOf(curve, COSTS, least - own);
+        const whole = seen < least && isHidden(curve, air) ? seen + COSTS.hidden : seen;
         if (whole < least) [best, least] = [curve, whole];
       });
     }
   };
-  search(BENDS, (at) => at);
-  if (raster.strikesText(best)) search(SWERVES, () => BENDS.length);
+  const near = (all: Choice[]): Choice[] => all.slice(0, TRIED.near);
+  const around = (all: Choice[]): Choice[] =>
+    all.filter((_, at) => at % Math.ceil(all.length / TRIED.around) === 0);
+  search(near, BENDS);
+  if (raster.nearsText(best) || isHidden(best, air)) search(near, SWERVES, BENDS.length);
+  if (raster.strikesText(best) || isHidden(best, air))
+    search(around, [...BENDS, ...SWERVES, ...DETOURS], BENDS.length);
   raster.addLine(best);
   return pointsOf(best, PIECES.fine);
 }

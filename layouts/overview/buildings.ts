@@ -18,6 +18,8 @@ const HEIGHTS = { plinth: 0.45, tile: 0.55, perDoubling: 0.22, most: 2.2, step: 
 const ROOF = { corner: 0.3, pen: 0.6, emsFilled: 12, filled: 0.66, emsAcross: 9, mostName: 1.8 };
 /** In its members' ems: around them, and in front for its name. */
 const PLINTH = { rim: 1, band: 3 };
+/** In ems: a plinth takes this much of the street on each side, so that a line to its rim points at none of its members. */
+const KERB = 0.3;
 /** A leaf fills its lot, unless that is more than this many times what its name needs. */
 const MOST_SPARE = 2.2;
 
@@ -106,7 +108,7 @@ function plinth(whole: Site, ground: BoundingBox, inner: number): Building {
   const band = Math.max(EM, node.position.z + node.size.z / 2 - ground.max.z);
   // Its members' roofs are about where its own was, or its neighbours would hide them.
   const height = Math.max(HEIGHTS.plinth * em, site.height - HEIGHTS.most * inner);
-  const drawn = slab(site, [node.size.x, node.size.z], height);
+  const drawn = slab(site, [node.size.x + 2 * KERB * em, node.size.z], height);
   const [name, count] = [site.styled ?? oneRow(site.name, true), countRow(site.count)];
   const size = Math.min(
     ROOF.mostName * em,
@@ -205,6 +207,7 @@ export function buildingsOf(
     root,
     members,
     ems,
+    zoomRoots,
     facing: { toEye },
   } = tree;
   const { ground, rises } = slopeOf(tree);
@@ -230,7 +233,9 @@ export function buildingsOf(
         site,
         members[part].map((member) => parts[member]),
       );
-    if (!block && !enclosure) return monument(site, lot);
+    // A name on the ground is lost between buildings, and too far from its solid for the first view to be read at a glance.
+    const hasRoom = zoomRoots[holder] !== root && members[holder].every((other) => held[other] === 0);
+    if (!block && !enclosure && (hasRoom || node.model)) return monument(site, lot);
     return block && !enclosure && !isPlain(node) ? laidDown(site, block, lot) : tile(site, lot);
   };
   return (part, isOpen) => {

@@ -4,14 +4,24 @@ import { CUBOID, exitPoint, gauge } from '../../src/geometry/placed-solid';
 import { SOLIDS } from '../../src/geometry/solids';
 import { divide, subtract, type Vec3 } from '../../src/geometry/vector';
 import { EM } from '../../src/text/measure';
+import { remembered } from '../../src/text/memoize';
 import { resized, type PlacedText } from '../../src/text/placed-text';
-import { holderOf } from '../nesting/members';
+import { cornersAt } from '../ground/picture';
+import { containersOf, holderOf } from '../nesting/members';
 import { arcBetween } from './arcs';
+import { groundOf } from './font-size';
+import { portsOf, type Port } from './ports';
 import { Raster } from './raster';
 import type { Part, PartTree } from './tree';
 
 /** A label's size, over that of its zoom level's names. */
 const LABEL_SIZE = 0.9;
+/** How far along its line a label may stand, the best first. */
+const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7];
+/** A line to a small part is at most this much heavier than that part's own, or its head would cover the neighbours. */
+const MOST_HEAVIER = 2;
+/** A first view is this much wider than its ground, for the margins and the arcs. */
+const FRAMED = 1.2;
 /** Among more lines in one zoom level, there is no free way left to search for. */
 export const MOST_SEARCHED = 120;
 
@@ -39,26 +49,40 @@ export function routeInAir(
 ): { points: Vec3[]; em: number; label?: PlacedText }[] {
   const { root, ems, facing } = tree;
   const [own, hasRoofs] = [byZoomRoot.get(zoomRoot)!, tree.mode === 'city'];
-  const middle = drawn[zoomRoot]?.position ?? boxAround(own.map((part) => drawn[part].position)).center;
-  const raster = lines.length > MOST_SEARCHED ? undefined : new Raster(facing, middle, ems[zoomRoot]);
+  const middle = boxAround(own.map((part) => drawn[part].position)).center;
+  const { size } = groundOf(tree, zoomRoot);
+  const width = FRAMED * Math.max(size.x, size.z, hasRoofs ? 0 : size.y);
+  const raster = lines.length > MOST_SEARCHED ? undefined : new Raster(facing, middle, ems[zoomRoot], width);
+  raster?.setFrame(own.flatMap((part) => cornersAt(drawn[part].position, drawn[part].size)));
   // With the names in the parts that the reader has opened on it, and its own heading.
   const named = own.flatMap((part) => [part, ...(byZoomRoot.get(part) ?? [])]);
   for (const part of zoomRoot === root ? named : [zoomRoot, ...named])
     for (const text of drawn[part].texts) raster?.addText(text);
   const below = raster && hasRoofs ? own.map((part) => drawn[part]) : [];
+  const portsAt = remembered((part: number) => portsOf(tree, drawn, part));
+  // Between a part and its own member, a line stays inside.
+  const facingIn = (part: number, other: number): Port[] =>
+    containersOf(tree.parts, other).includes(part)
+      ? portsAt(part).map(({ point }) => ({ point }))
+      : portsAt(part);
   const routes = lines.map(({ source, target }) => {
-    // A line to a small part is no heavier than that part's own.
-    const em = Math.min(ems[zoomRoot], Math.max(ems[holderOf(tree, source)], ems[holderOf(tree, target)]));
-    return { em, points: arcBetween(drawn[source], drawn[target], { em, hasRoofs, below, raster }) };
+    const [least, most] = [source, target].map((part) => ems[holderOf(tree, part)]).sort((a, b) => a - b);
+    const em = Math.min(ems[zoomRoot], most);
+    const points = arcBetween(facingIn(source, target), facingIn(target, source), {
+      em,
+      below,
+      raster,
+      toEye: facing.toEye,
+    });
+    return { em: Math.min(em, MOST_HEAVIER * least), points };
   });
   return routes.map(({ em, points }, at) => {
     const text = lines[at].label;
-    const label = text && {
-      ...resized(text, (LABEL_SIZE * ems[zoomRoot]) / EM),
-      origin: points[points.length >> 1],
-    };
-    if (!label || !raster?.hasRoomFor(label)) return { em, points };
-    raster.addText(label);
+    const sized = text && resized(text, (LABEL_SIZE * ems[zoomRoot]) / EM);
+    const label = (sized ? LABEL_PLACES : [])
+      .map((share) => ({ ...sized!, origin: points[Math.round(share * (points.length - 1))] }))
+      .find((placed) => raster?.hasRoomFor(placed, at));
+    if (label) raster?.addText(label);
     return { em, points, label };
   });
 }

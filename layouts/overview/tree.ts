@@ -20,6 +20,8 @@ export interface Part extends Member {
   /** A model stands in for its solid. */
   model?: object;
   isPinned?: boolean;
+  /** At the level of detail that it is drawn for. */
+  hidden?: boolean;
 }
 
 /** What is written on a part: its name, and how much it holds. */

@@ -44,7 +44,9 @@ function merged(
   const scale = (HEAD.ems * em + HEAD.radii * radius) / HEADS.arrow.length;
   const arrowStart = own.some((other) => other.arrowStart && other.arrowEnd);
   const arrowEnd = own.some((other) => other.arrowStart || other.arrowEnd);
-  const head = own.length === 1 ? (first.end.head ?? first.start.head) : 'arrow';
+  // The line runs as its arrow does, which may be against the connection.
+  const ends = first.arrowStart && !first.arrowEnd ? [first.end, first.start] : [first.start, first.end];
+  const [tail, head] = ends.map((end) => (own.length === 1 ? end.head : 'arrow'));
   const look: SceneConnection = {
     ...first,
     source: line.source,
@@ -59,7 +61,7 @@ function merged(
     lineStyle: own.length === 1 ? first.lineStyle : 'solid',
     arrowStart,
     arrowEnd,
-    start: { head: arrowStart ? head : undefined, hidden: 0, scale },
+    start: { head: arrowStart ? tail : undefined, hidden: 0, scale },
     end: { head: arrowEnd ? head : undefined, hidden: 0, scale },
     label: own.every(({ label }) => label === first.label) ? first.label : undefined,
     texts: [],
