@@ -279,6 +279,8 @@ export interface Scene {
   title: string;
   description?: string;
   /** What an overview sums up. */
+  summary?: string;
+  /** That, what it leaves out, and how to see it whole. */
   note?: string;
   /** How many levels of parts are open at first, if the user has fixed that. */
   detail?: DetailLevel;

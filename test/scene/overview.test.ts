@@ -18,7 +18,7 @@ import {
   trailOf,
   type Overview,
 } from '../../src/scene/overview';
-import { patternOf, sharedPrefix } from '../../src/scene/overview/names';
+import { sharedPrefix } from '../../src/scene/overview/names';
 import { strongest } from '../../src/scene/overview/sparsify';
 import { projectionOf } from '../../src/scene/projection';
 import { pointOfText } from '../../src/text/placed-text';
@@ -164,13 +164,6 @@ describe('the first view of a big diagram', () => {
     expect(nodes.flatMap(({ label }) => label).filter((line) => line.includes('acme'))).toEqual([]);
   });
 
-  test.each([
-    [['d3-array', 'd3-axis', 'd3-zoom'], 'd3-*'],
-    [['useAuthStore', 'cubeStore', 'faceStore'], '*Store'],
-    [['handleOpen', 'handleClose'], 'handle*'],
-    [['a.json', 'b.json', 'c.json'], undefined],
-  ])('names a group of %j %s', (names, pattern) => expect(patternOf(names)).toBe(pattern));
-
   test('takes no file for a prefix', () =>
     expect(sharedPrefix(['index.ts', 'index.ts', 'index.js'])).toBe(''));
 });
@@ -249,7 +242,7 @@ describe('the level of detail', () => {
     [undefined, 25],
     [0, 1],
     [1, 25],
-    ['all', codeBase.scene.nodes.length],
+    ['all', codeBase.firstGroup],
   ] as const)('%s shows %i parts', async (detail, count) => {
     expect(nodesIn(await svgOf(generate(CODE_BASE), { detail }))).toBe(count);
     expect(pictureOf(sceneOf(CODE_BASE, { visual: { detail } })).nodes).toHaveLength(count);
@@ -308,8 +301,17 @@ describe('the first view of a flat graph', () => {
     }
   });
 
+  const scans = [110, 143, 160, 200, 300].map((count) => pictureOf(sceneOf(generateDiagram(count))));
+
+  test('of Merfolk has 20 names or more, each on its own roof', () => {
+    for (const { nodes, mode } of scans) {
+      expect([mode, nodes.length >= 20]).toEqual(['city', true]);
+      expect(nodes.filter(({ block }) => !block?.lying)).toEqual([]);
+    }
+  });
+
   test('has lines that keep off its names', () => {
-    const struck = pictures.flatMap((picture) => {
+    const struck = [...pictures, ...scans].flatMap((picture) => {
       const { project } = projectionOf(fitScene(picture, VIEWPORT), VIEWPORT);
       const points = picture.connections.flatMap((line) => line.points.map(project));
       return picture.nodes.filter(({ texts: [text] }) => {

@@ -204,6 +204,48 @@ describe.skipIf(lacksBrowser())('a big diagram', () => {
     expect(await title(page)).toBe('audio');
   });
 
+  test('a line to an open part ends on its rim, and on none of its members', async () => {
+    const files = Array.from({ length: 30 }, (_, at) => `m${at}`);
+    const users = Array.from({ length: 24 }, (_, at) => `u${at}`);
+    const source = [
+      'flowchart LR',
+      `subgraph math\n${files.join('\n')}\nend`,
+      ...users.map(
+        (user) => `subgraph ${user}\n${[0, 1, 2, 3, 4].map((at) => `${user}f${at}`).join('\n')}\nend`,
+      ),
+      ...users.map((user, at) => `${user}f0 --> m${at} & m${at + 1}`),
+      `style ${files.join(' fill:#ff00ff\nstyle ')} fill:#ff00ff`,
+    ].join('\n');
+    const page = await open(diagram(compile(source), 'theme="light" height="600"'), {
+      viewport: { width: 1000, height: 620 },
+    });
+    await click(page, 'math');
+    expect(await textsOf(page)).toContain('m7');
+    const pixels = await pixelsOf(page);
+    const keyOf = (x: number, y: number) => x + 4096 * y;
+    const isMember = ({ red, green, blue }: Pixel) => red > 200 && blue > 200 && green < 60;
+    const members = new Set(pixels.filter(isMember).map(({ x, y }) => keyOf(x, y)));
+    const lines = pixels.filter(isIncoming);
+    expect([members.size > 5000, lines.length > 500]).toEqual([true, true]);
+    const steps = [-2, 0, 2];
+    const touching = lines.filter(({ x, y }) =>
+      steps.some((right) => steps.some((down) => members.has(keyOf(x + right, y + down)))),
+    );
+    expect(touching.length).toBe(0);
+  });
+
+  test('detail="all" draws a stored city whole, with every label', async () => {
+    const names = Array.from({ length: 160 }, (_, at) => `n${at}`);
+    const city = compile(`flowchart LR\n${names.join('\n')}\nn0 -->|first| n1 -->|second| n2`);
+    const page = await open(diagram(city, 'height="500"'));
+    expect(await page.locator('.legend .note').innerText()).toMatch(/^160 nodes.*2 labels.*detail=all/);
+    await run(page, 'element.setAttribute("detail", "all")');
+    await expect.poll(() => page.locator('.legend .note').count(), { timeout: 60_000 }).toBe(0);
+    await run(page, 'element.setAttribute("node", "n1")');
+    expect(await textsOf(page, '.label')).toEqual(expect.arrayContaining(['n1', 'first', 'second']));
+    expect(page.requested).toContain('/opener.js');
+  });
+
   test('the detail attribute fixes how many levels are open', async () => {
     const page = await show('detail="0"');
     const names = async () => (await textsOf(page)).filter((name) => !/^\d/.test(name));

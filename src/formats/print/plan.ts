@@ -76,7 +76,7 @@ function fitAt(size: number, stand: boolean, scene: Scene, pose: Pose, captions:
   // A flowchart is unreadable by a key, so its blocks carry their text for as long as any nozzle can print that.
   const isFlowchart = !pose.isCity && !pose.hasObjects && scene.nodes.some(({ block }) => block);
   const leastEm = stand && !isFlowchart ? GOOD_EM : LEAST_EM;
-  const title = [scene.title === UNTITLED ? '' : scene.title, scene.note].filter(Boolean).join(' · ');
+  const title = [scene.title === UNTITLED ? '' : scene.title, scene.summary].filter(Boolean).join(' · ');
   // A key takes room from the scene, and a smaller scene may need a longer key.
   for (let small: Caption[] = []; ;) {
     // Numbers on a model so small would hide it.

@@ -3,15 +3,13 @@ import { holderOf } from '../../../layouts/nesting/members';
 import { shrinkCovering } from '../../../layouts/overview/boxes';
 import { boxAround } from '../../geometry/box';
 import { groupBy } from '../../model/group-by';
-import { counted } from '../../text/count';
 import { floorsOf } from '../ground/floors';
 import { legendKeyOf } from '../legend';
-import { isOwn } from '../owners';
 import { cornersOf } from '../projection';
 import type { SceneConnection, SceneFlow, SceneNode } from '../types';
-import { showsWarmth } from './hues';
 import { airLines, cutLine } from './line-looks';
 import { mergeBig, mergeWhole } from './merge';
+import { noteOf } from './note';
 import { boxLooks, cityLooks } from './part-looks';
 import { endsOf } from './tree';
 import type { Detail, DetailState, Line, Looks, Overview } from './types';
@@ -34,18 +32,6 @@ function sharedBy(overview: Overview): Shared {
   };
   known.set(overview, shared);
   return shared;
-}
-
-function noteOf(overview: Overview, shown: readonly number[], drawn: number): string {
-  const { scene, firstGroup, prefix } = overview;
-  const whole = `${counted(firstGroup, 'node')} and ${counted(scene.connections.filter(isOwn).length, 'connection')}`;
-  return [
-    `${whole}, shown as ${counted(shown.length, 'part')} and ${counted(drawn, 'line')}.`,
-    showsWarmth(overview) && drawn > 0 && 'The warmer a part, the more of the rest leads to it.',
-    prefix && `Names leave out “${prefix}”.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
 }
 
 function flowsOf({ scene, isBig }: Overview, standIns: Int32Array, lineOf: Detail['lineOf']): SceneFlow[] {
@@ -125,7 +111,8 @@ export function detailOf(overview: Overview, state: DetailState): Detail {
       connections,
       flows: isWhole ? scene.flows : flowsOf(overview, ends, lineOf),
       bounds: isBig ? boxAround(outline()) : scene.bounds,
-      note: isAllOpen ? undefined : noteOf(overview, shown, drawn.length),
+      // With all of it open, a city still has no room for most labels.
+      ...((isBig || !isAllOpen) && noteOf(overview, { nodes, connections }, shown, lines, state.isStill)),
     },
     shown,
     lines,

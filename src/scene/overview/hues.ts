@@ -25,13 +25,10 @@ function vivid(hue: string): string {
   return high === 0 ? hue : toHex(rgb.map((value) => ((value - grey) * high) / (high - grey)));
 }
 
-/** Whether the author chose no types, whose colours would mean something else. */
-export const showsWarmth = ({ scene, mode }: Overview): boolean =>
-  mode === 'city' && scene.legend.length === 0 && !scene.changes;
-
-/** Gives each part its hue. */
-export function huesOf(overview: Overview): (part: number) => string {
+/** Gives how warm each part is, from 0 to 1, or undefined where its colour says something else. */
+export function warmthOf(overview: Overview): (part: number) => number | undefined {
   const { scene, root, order, zoomRoots, tails, heads } = overview;
+  if (overview.mode !== 'city' || scene.legend.length > 0 || scene.changes) return () => undefined;
   // How many more connections arrive in each part than leave it. Those within it cancel out.
   const surplus = new Float64Array(root + 1);
   scene.connections.forEach((connection, index) => {
@@ -46,13 +43,22 @@ export function huesOf(overview: Overview): (part: number) => string {
     surplus[holder] += surplus[part];
     most[zoomRoots[holder]] = Math.max(most[zoomRoots[holder]], surplus[part]);
   }
+  // One or two connections more make nothing a foundation, however few the others have.
+  return (part) =>
+    scene.nodes[part].isPainted
+      ? undefined
+      : Math.max(0, surplus[part] / Math.max(8, most[zoomRoots[holderOf(overview, part)]])) ** 0.7;
+}
+
+/** Gives each part its hue. */
+export function huesOf(overview: Overview): (part: number) => string {
+  const warmthAt = warmthOf(overview);
   return (part) => {
-    const { color, block, isPainted } = scene.nodes[part];
+    const { color, block, isPainted } = overview.scene.nodes[part];
+    const warmth = warmthAt(part);
+    if (warmth !== undefined) return ramp(warmth);
     if (isPainted) return block?.side ?? color;
-    if (!showsWarmth(overview))
-      return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : calmed(color);
-    // One or two connections more make nothing a foundation, however few the others have.
-    return ramp(Math.max(0, surplus[part] / Math.max(8, most[zoomRoots[holderOf(overview, part)]])) ** 0.7);
+    return color === NODE_COLORS.boundary.toLowerCase() ? WARMTH[0] : calmed(color);
   };
 }
 

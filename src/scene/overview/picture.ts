@@ -48,12 +48,22 @@ function withCallouts(scene: Scene, overview: Overview): Scene {
   return { ...scene, nodes: scene.nodes.map(calledOut) };
 }
 
+/** A merged line has the colour of where it leads, so a type of line is listed only if one is drawn in its colour. */
+const withTrueLegend = (scene: Scene): Scene => ({
+  ...scene,
+  lineLegend: scene.lineLegend.filter((row) =>
+    scene.connections.some(({ type, color }) => type === row.type && color === row.color),
+  ),
+});
+
 /** What a still picture shows: the first view, which for a big diagram is its overview. */
 export function pictureOf(scene: Scene, openOf: (overview: Overview) => Open = firstOpen): Scene {
   const isWhole = typeof scene.detail !== 'number' && !MODES[scene.mode].isOverview;
   if (isWhole || scene.nodes.some(({ part }) => part)) return scene;
   const overview = overviewOf(scene);
   const lit = scene.flows[scene.flow ?? -1]?.hops.map(({ connection }) => connection);
-  const picture = compact(detailOf(overview, { open: openOf(overview), lit }).scene);
+  const picture = withTrueLegend(
+    compact(detailOf(overview, { open: openOf(overview), lit, isStill: true }).scene),
+  );
   return scene.changes && scene.mode === 'city' ? withCallouts(picture, overview) : picture;
 }

@@ -3,6 +3,7 @@ import { holderOf } from '../../../layouts/nesting/members';
 import { groupByPosition, nestInGroups } from '../../../layouts/overview/groups';
 import { partTreeOf } from '../../../layouts/overview/tree';
 import { normalize, subtract } from '../../geometry/vector';
+import { isOwn } from '../owners';
 import { axesOf } from '../projection';
 import type { Scene, SceneConnection } from '../types';
 import { describeGroups, groupAt } from './groups';
@@ -25,7 +26,8 @@ export function overviewOf(scene: Scene): Overview {
   for (const part of order) depths[part] = nodes[part].parent < 0 ? 0 : depths[nodes[part].parent] + 1;
   for (const part of order.toReversed())
     held[holderOf(tree, part)] +=
-      held[part] + Number(members[part].length === 0 || nodes[part].type !== 'boundary');
+      held[part] +
+      Number(isOwn(nodes[part]) && (members[part].length === 0 || nodes[part].type !== 'boundary'));
   const prefix = tree.isBig
     ? sharedPrefix(order.filter((part) => held[part] === 0).map((part) => nodes[part].name))
     : '';

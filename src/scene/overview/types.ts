@@ -29,6 +29,8 @@ export interface DetailState {
   floor?: number;
   /** The flow that is shown, with the lines of its steps that have no connection. */
   flow?: number;
+  /** It is a picture, in which nothing can be opened. */
+  isStill?: boolean;
 }
 
 /** One line between two shown parts, and the connections that it stands for. */
