@@ -14,7 +14,7 @@ import { portsOf, type Port } from './ports';
 import { Raster } from './raster';
 import type { Part, PartTree } from './tree';
 
-/** A label's size, over that of its zoom level's names. */
+/** A label's size, over that of the names beside its line. */
 const LABEL_SIZE = 0.9;
 /** How far along its line a label may stand, the best first. */
 const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7];
@@ -78,7 +78,7 @@ export function routeInAir(
   });
   return routes.map(({ em, points }, at) => {
     const text = lines[at].label;
-    const sized = text && resized(text, (LABEL_SIZE * ems[zoomRoot]) / EM);
+    const sized = text && resized(text, (LABEL_SIZE * em) / EM);
     const label = (sized ? LABEL_PLACES : [])
       .map((share) => ({ ...sized!, origin: points[Math.round(share * (points.length - 1))] }))
       .find((placed) => raster?.hasRoomFor(placed, at));
