@@ -78,8 +78,8 @@ await bundle({
     'build-worker': 'src/cli/build/worker.ts',
   },
   outDir: 'dist/bin',
-  // Without comments and indents Node reads them in two thirds of the time. Names stay, for stack traces.
-  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+  // Without comments and indents Node reads them in two thirds of the time. Top-level names stay, for stack traces.
+  minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
   format: 'esm',
   dts: false,
   // Commander is CommonJS, and requires Node's own modules.

@@ -9,6 +9,8 @@ const WORDS = [
   'node',
   'flow',
   'step',
+  'from',
+  'to',
   'line',
   'trace',
   'cycle',
@@ -39,7 +41,7 @@ const diagramsAround = (element: Element): Element[] => [
 ];
 
 /** Its id, or else its place among the page's diagrams, from 1. */
-const keysOf = (element: Element): string[] =>
+export const keysOf = (element: Element): string[] =>
   [element.id, String(diagramsAround(element).indexOf(element) + 1)].filter(Boolean);
 
 /** What the page's address asks of this diagram, if anything. */

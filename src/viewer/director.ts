@@ -143,10 +143,14 @@ export class Director {
   private viewOfChoice(view: View, goesNear: boolean, mayStay: boolean): View {
     const { stage, choices, isFullScreen, map } = this.host;
     const room = { ...this.room, covered: [...this.room.covered, ...(map.width > 0 ? [map] : [])] };
-    const { shown, node, flow, stop, stopView, trace, focus, overview } = choices;
+    const { shown, node, flow, line, changeStep, stop, stopView, trace, focus, overview } = choices;
     const hop = choices.lineOfHop(stop?.hop);
-    if (hop && hasLifeline(shown, shown.connections[hop.index].source))
-      return followMessage(shown, hop.index, view, room);
+    // A message's ends are at the top of the sequence, far from it.
+    const message =
+      hop?.index ??
+      (goesNear && (line ?? changeStep?.kind === 'connection') ? focus?.connections.at(0) : undefined);
+    if (message !== undefined && hasLifeline(shown, shown.connections[message].source))
+      return followMessage(shown, message, view, room);
     if (hop) return followStep(shown, hop.index, view, mayStay ? stage.view : view, room);
     if (!focus || !goesNear) return node === undefined ? view : uncover(shown, node, view, room);
     const nodes = stopView?.nodes ?? focus.nodes;

@@ -233,6 +233,7 @@ export class MerfolkDiagramElement extends Base {
     if (!claimRenderer(this)) return this.#state.set('fallback');
     const host: ExplorerHost = {
       drawn: ({ done, broken }) => {
+        wayfinder.seen();
         if (!this.#loading) this.#frame.showProgress(done);
         if (done < 1 || this.#hasFailed) return;
         if (broken > 0) this.#frame.report('A texture of a model is damaged, and is left out');

@@ -301,7 +301,7 @@ export class Explorer implements PointerHost, DirectorHost {
     this.refresh();
     this.director.frame(this.choices.flow === undefined ? EASE.flight : EASE.step, travel, part);
     this.controls.showTrail(this.choices, this.trail);
-    this.controls.bringIntoWindow();
+    this.controls.revealCard();
   }
 
   private refresh(arrival: Arrival = 'fade'): void {

@@ -8,6 +8,7 @@ import { pathOf } from '../scene/paths';
 import type { Scene, SceneConnection } from '../scene/types';
 import type { Choice } from './choices';
 import { RANK, type Match, type Query } from './matching';
+import { toldKindOf } from './ui/details';
 
 export interface Searched extends Scene {
   /** The labelled connections in closed containers, each with the node that leads there. */
@@ -26,7 +27,7 @@ export interface Found extends Match {
 
 /** The best first. With nothing typed, all the nodes. */
 export function find(scene: Searched, query: Query): Found[] {
-  const { nodes, connections, flows, legend, timeline, inner = [] } = scene;
+  const { nodes, connections, flows, timeline, inner = [] } = scene;
   const [found, said]: Found[][] = [[], []];
   const say = (text: string | undefined, place: () => string, goal: Found['goal']): void => {
     const rank = text && query.text ? query.rankOf(text) : undefined;
@@ -73,15 +74,14 @@ export function find(scene: Searched, query: Query): Found[] {
   for (const { source, target, label, seek } of inner) say(label, way(source, target), nodes[seek].id);
 
   nodes.forEach((own, node) => {
-    const { id, name, type, rows, hasMadeUpId, hidden } = own;
+    const { id, name, rows, hasMadeUpId, hidden } = own;
     if (!isOwn(own) || hidden) return;
     const path = pathOf(scene, node);
     const byPath = query.text.includes('/') ? query.matchPath(path) : undefined;
     const byFacts = query.match({ ...factsOf(own, own.properties), rows, hasMadeUpId });
     const match = byPath && byPath.rank < (byFacts?.rank ?? Infinity) ? byPath : byFacts;
     if (!match) return;
-    // A flowchart's types are ours, and say nothing.
-    const place = path.at(-2) ?? (legend.length > 0 ? type : '');
+    const place = path.at(-2) ?? toldKindOf(scene, own);
     found.push({ ...match, text: name, place, goal: id, node, ...notes.get(node) });
   });
   found.sort((a, b) => nodes[b.node!].importance - nodes[a.node!].importance);

@@ -1,4 +1,5 @@
 // A diagram opens whole if it can be read that way, and else at its start.
+import { changedNodes } from '../scene/changes';
 import { fitPoints, outlinePoints } from '../scene/fit';
 import { pixelsOfText, READABLE, textSizes } from '../scene/legibility';
 import { hasLifeline, isOwn } from '../scene/owners';
@@ -12,7 +13,7 @@ const COMFORTABLE = 12;
 /** So that rounding, and texts at other depths, leave none just under the limit. */
 const TO_SPARE = 1.02;
 
-/** The node to read from: where the lines into the first one begin. In a cycle, or a sequence, that is the first. */
+/** The node to read from: where the lines into the first one begin. In a cycle, or a sequence, that is the first, and in a diff the first change. */
 export function startOf(scene: Scene): number {
   const { nodes, connections } = scene;
   const holders = new Set(nodes.flatMap(({ parent, hidden }) => (hidden ? [] : parent)));
@@ -20,6 +21,8 @@ export function startOf(scene: Scene): number {
     isOwn(node) && !node.hidden && !holders.has(index);
   const first = Math.max(0, nodes.findIndex(isLeaf));
   if (hasLifeline(scene, first)) return first;
+  const changed = changedNodes(scene).find((node) => !nodes[node].hidden);
+  if (changed !== undefined) return changed;
   const before = new Map<number, number>();
   for (const line of connections.toReversed())
     if (!line.implied && isOwn(line) && line.source !== line.target) before.set(line.target, line.source);

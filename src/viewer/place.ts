@@ -1,7 +1,7 @@
 // Between the reader's choices and the words of an address.
 import { VERSIONS } from '../model/diff/change-steps';
 import { slabsOf } from '../scene/ground/floors';
-import { opened, revealed } from '../scene/overview';
+import { opened, revealed, type Line } from '../scene/overview';
 import { focalLength } from '../scene/projection';
 import { add, distance, normalize, scale, subtract, vec } from '../geometry/vector';
 import type { Place } from './address';
@@ -45,22 +45,35 @@ export function unstacked({ closable, scene }: Choices): string[] {
   return scene.nodes.flatMap(({ id, holds }) => (ids.has(id) && holds === undefined ? id : []));
 }
 
+const linesBetween = ({ scene }: Choices, from?: number, to?: number): number[] =>
+  scene.connections.flatMap(({ source, target }, index) => (source === from && target === to ? index : []));
+
+const connectionOf = (choices: Choices, { from, to, line = '1' }: Place): number | undefined =>
+  linesBetween(choices, choices.findNode(from), choices.findNode(to))[Number(line) - 1];
+
 export function placeOf(choices: Choices): Place {
   const { scene, parts, line, floor } = choices;
   const idOf = (part: number): string => {
     const { id, name, hasMadeUpId } = scene.nodes[part];
     return hasMadeUpId && choices.findNode(name) === part ? name : id;
   };
-  const isShut = (part: number): boolean => !parts.open.has(part);
+  const isShut = (part: number): boolean => part >= 0 && !parts.open.has(part);
+  // A connection's id may be only its place in the text, which the next edit changes.
+  const ends = line && scene.connections[line.index];
+  const place = ends ? linesBetween(choices, ends.source, ends.target).indexOf(line.index) : 0;
   const version = scene.changes?.version;
   return {
     node: choices.node === undefined ? undefined : idOf(choices.node),
     flow: choices.flowName,
     step: stepNames(choices)[choices.step ?? -1],
-    line: line && scene.connections[line.index].id,
+    ...(ends && {
+      from: idOf(ends.source),
+      to: idOf(ends.target),
+      line: place > 0 ? told(place) : undefined,
+    }),
     trace: choices.trace,
     cycle: told(choices.cycle),
-    change: told(choices.change),
+    change: told(choices.changePlace),
     version: version === 'both' ? undefined : version,
     floor: scene.nodes[floor ?? -1]?.id,
     open: [...unstacked(choices), ...openParts(choices).map(idOf)],
@@ -102,20 +115,26 @@ const typesOf = ({ scene }: Choices): Set<string> =>
 
 /** Whether the diagram has what the address names. The page around it may use the same words for its own ends. */
 export function answers(choices: Choices, place: Place): boolean {
-  const { node, flow, line, trace, change, version, floor, view, open = [], shut = [], hide = [] } = place;
-  const { connections, changes } = choices.scene;
+  const { node, flow, trace, change, version, floor, view, open = [], shut = [], hide = [] } = place;
+  // The other version of a diff may have what this one lacks.
+  if (choices.scene.changes && (node ?? flow ?? place.from ?? change ?? version) !== undefined) return true;
   if (node !== undefined || flow !== undefined)
     return (
       (choices.findNode(node) ?? choices.findFlow(flow) ?? wayTo(choices.graph, place).at(0)) !== undefined
     );
   return (
     [...open, ...shut, floor].some((id) => choices.findNode(id) !== undefined) ||
-    connections.some(({ id }) => id === line) ||
+    connectionOf(choices, place) !== undefined ||
     hide.some((type) => typesOf(choices).has(type)) ||
     trace === 'cycles' ||
-    (changes !== undefined && (change ?? version) !== undefined) ||
     numbersOf(view) !== undefined
   );
+}
+
+/** The line that stands for a connection. Inside a closed part there is none, so then it is the connection's own. */
+function lineFor({ detail, scene }: Choices, index: number): Line {
+  const { source, target } = scene.connections[index];
+  return detail.lineOf(index) ?? { index, source, target, connections: [index], isPruned: false };
 }
 
 /** Makes the choices those of `place`. What this diagram does not have is passed over, as a link may be older than it. */
@@ -130,20 +149,19 @@ export function goTo(place: Place, explorer: Explorer): void {
   for (const part of partsOf(place.shut)) choices.setOpen(part, false);
   for (const type of typesOf(choices)) if (place.hide?.includes(type)) choices.toggleType(type);
   choices.showFloor(slabsOf(choices.scene).find((slab) => choices.scene.nodes[slab].id === place.floor));
-  const { connections, changes } = choices.scene;
+  const change = (choices.changePlace = indexOf(place.change, choices.scene.changes?.steps ?? []));
   const node = choices.findNode(place.node);
   const flow = node === undefined ? choices.findFlow(place.flow) : undefined;
-  const line = connections.findIndex(({ id }) => id === place.line);
+  const index = connectionOf(choices, place);
   const trace = TRACES.find((own) => own === place.trace && (node !== undefined || own === 'cycles'));
   if (flow !== undefined) choices.pick({ flow });
   else if (node !== undefined || trace) choices.pick({ node, trace, cycle: Number(place.cycle) - 1 });
-  else if (line >= 0) choices.pick({ line: choices.detail.lineOf(line) });
-  else choices.pick({ change: (choices.changePlace = indexOf(place.change, changes?.steps ?? [])) });
+  else choices.pick(index === undefined ? { change } : { line: lineFor(choices, index) });
   if (flow !== undefined) choices.pick({ flow, step: stepNames(choices).indexOf(place.step ?? '') });
   const isEntered =
     node !== undefined && choices.parts.open.has(node) && (choices.overview.isBig || open.includes(node));
   const inside = choices.focus ? (isEntered ? node : undefined) : open.at(-1);
-  stage.isMoved = false;
+  stage.isMoved = stage.isSteered = false;
   explorer.respond(inside === undefined || trace ? 'near' : 'inside', inside);
   const view = numbersOf(place.view);
   if (view) lookAs(view, stage);

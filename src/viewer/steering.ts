@@ -11,8 +11,8 @@ import { EASE, type Stage } from './stage/stage';
 
 /** A drag leaves the drawing at least this share of the way into the picture. */
 const LEAST_SHOWN = 0.25;
-/** Smaller moves and overhangs, in pixels, and zooms, as a factor, are only rounding. */
-const SLACK = { pixels: 2, zoom: 1.02 };
+/** A smaller overhang, in pixels, is little more than the margin, and a smaller zoom, as a factor, is only rounding. */
+const SLACK = { pixels: 20, zoom: 1.02 };
 
 export class Steering implements Steered {
   private readonly stage: Stage;

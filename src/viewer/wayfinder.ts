@@ -46,11 +46,7 @@ export class Wayfinder {
 
   /** The page's address at the reader's place, with the camera if they have set that by hand. */
   get address(): string {
-    const { choices, stage } = this.explorer!;
-    return writeAddress(this.element, {
-      ...placeOf(choices),
-      view: stage.isSteered ? viewText(stage) : undefined,
-    });
+    return writeAddress(this.element, { ...placeOf(this.explorer!.choices), view: this.ownView });
   }
 
   pick(picked: Picked, way = this.explorer ? wayTo(this.explorer.choices.graph, picked) : []): void {
@@ -83,7 +79,7 @@ export class Wayfinder {
     if (!explorer) return;
     const asked = readAddress(element);
     if (!asked || !answers(explorer.choices, asked))
-      return this.bar.isLeft ? this.go(this.firstPlace, false) : undefined;
+      return this.bar.leave() ? this.go(this.firstPlace, false) : undefined;
     this.go(asked, true);
     // The keyboard follows a link from one of the page's diagrams to another.
     if (scrollToAddressed(element) && document.activeElement?.localName === element.localName)
@@ -106,6 +102,16 @@ export class Wayfinder {
     );
   }
 
+  /** The picture was drawn, perhaps from another place. */
+  seen(): void {
+    this.bar.followCamera(() => this.ownView);
+  }
+
+  private get ownView(): string | undefined {
+    const stage = this.explorer?.stage;
+    return stage?.isSteered ? viewText(stage) : undefined;
+  }
+
   private get firstPlace(): Place {
     const { flows, flow = -1 } = this.explorer!.choices.scene;
     const [node, named] = ['node', 'flow'].map((name) => this.element.getAttribute(name) ?? undefined);
@@ -119,7 +125,7 @@ export class Wayfinder {
     const way = [...wayTo(this.view ?? graph, place), ...closable.filter((id) => place.open?.includes(id))];
     const others = unstacked(choices).filter((id) => !way.includes(id));
     const arrive = (): void => {
-      goTo(place, explorer);
+      goTo({ ...place, view: this.bar.view ?? place.view }, explorer);
       this.bar.arrive(placeOf(choices), isAddressed);
     };
     [this.bar.isHeld, this.whenOpen] = [true, undefined];

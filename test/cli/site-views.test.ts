@@ -210,7 +210,8 @@ describe.skipIf(lacksBrowser())('from one view to another', () => {
       expect(words(await diagram(1).locator('.slide [aria-live]').innerText())).toMatch(caption);
     }
 
-    await page.goBack();
+    // From the steps to their flow path, to the node, and to the page before.
+    for (let entries = 0; entries < 3; entries++) await page.goBack();
     await expectPicked(diagram(0), 'Checkout');
     expect(page.url()).toMatch(/out\/index.html#node=checkout&diagram=1$/);
     expect(complaints).toEqual([]);

@@ -14,7 +14,7 @@ const lines = (count: number, line: (n: number) => string) =>
 const CHAIN = `flowchart TD\n${lines(15, (n) => `n${n}[Step number ${n}] --> n${n + 1}`)}`;
 const TREE = lines(20, (n) => `n${n + 1}[Part ${n + 1}] --> n${n >> 1}${n === 0 ? '[Root]' : ''}`);
 const LOOSE = `A[Boundary: A]; B[Boundary: B]\n${lines(30, (n) => `n${n}[Part ${n}] in ${'AB'[n % 2]}`)}`;
-const CITY = lines(160, (n) => `n${n + 1}[n${n + 1}] --> n${n >> 1}`);
+const CITY = lines(320, (n) => `n${n + 1}[n${n + 1}] --> n${n >> 1}`);
 
 const placed = (text: string, aspect?: string, { layout, visual }: PartialConfig = {}) =>
   new AST3DGenerator({ layout: { ...layout, aspect }, visual }).generate(text);

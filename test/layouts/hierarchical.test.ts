@@ -132,7 +132,7 @@ describe('a small hierarchy', () => {
     expect(at(5)[across]).toBeCloseTo(at(2)[across]);
   });
 
-  it.each([4, 200])('turns back a link without a direction before any arrow, among %i boxes', (count) => {
+  it.each([4, 400])('turns back a link without a direction before any arrow, among %i boxes', (count) => {
     const plain = range(3).map(() => link(count - 1, 0, { undirected: true }));
     expect(upward(new Drawing(diagram(count, [...plain, ...chain(count)])))).toEqual(plain);
   });
@@ -196,7 +196,7 @@ describe('a hierarchy of any size', () => {
     expect(z).toBeGreaterThan(x / 4);
   });
 
-  it.each([100, 600])('stays put when a leaf joins %i boxes', (count) => {
+  it.each([320, 600])('stays put when a leaf joins %i boxes', (count) => {
     const input = generated(count);
     const before = new Drawing(input);
     for (const stem of [0, 36, 72]) {

@@ -84,7 +84,7 @@ it('opens the changed parts of a big diagram, closes the others, and draws only 
 });
 
 it('opens the same parts of a big diagram in a version that lacks the change', () => {
-  const folders = Array.from({ length: 12 }, (_, folder) => {
+  const folders = Array.from({ length: 22 }, (_, folder) => {
     const files = Array.from({ length: 15 }, (_, file) => `f${folder}_${file}`);
     return `subgraph d${folder}\n${files.join(' --> ')}\nend\n`;
   });

@@ -21,7 +21,7 @@ Web{Component: Web} in Front; Api((Service: Api)) in Back; "the db"[[Store: Db]]
 Web --> Api --> "the db"
 Api --> Mail
 flowpath "Buy" : Web --> Api`;
-const CHAIN = Array.from({ length: 160 }, (_, n) => `n${n}[n${n}] --> n${n >> 1}`).join('\n');
+const CHAIN = Array.from({ length: 320 }, (_, n) => `n${n}[n${n}] --> n${n >> 1}`).join('\n');
 const LOOKS = [
   ...['flat', 'isometric', 'floors'].map((look) => [look, `look: ${look}\n${SHOP}`, 'Api']),
   ['city', CHAIN, 'n77'],

@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { exportGraph } from '../../src/export';
 import { distance } from '../../src/geometry/vector';
 import { lacksBrowser } from '../support/browser';
+import { merged } from '../support/changes';
 import { CLOSED } from '../support/closed';
 import {
   cameraOf,
   centerOfLabel,
   compile,
   diagram,
+  labelsOf,
   PHONE,
   run,
   settle,
@@ -15,7 +17,7 @@ import {
   textsOf,
   useViewer,
 } from './harness';
-import { FOLDERS } from './long';
+import { FOLDERS, LONG_SEQUENCE } from './long';
 
 const ROOMY = { viewport: { width: 900, height: 720 } };
 const CLIPBOARD = 'navigator.clipboard.writeText = async (text) => void (window.copied = text);';
@@ -119,6 +121,46 @@ describe.skipIf(lacksBrowser())('the address', () => {
     const page = await open(diagram('stateDiagram-v2\nIdle --> [*]', 'history'));
     for (const key of '..') await page.locator('.surface').press(key);
     expect(await hashOf(page)).toBe(`#node=${(await titles(page))[0].replaceAll(' ', '+')}`);
+  });
+
+  test('names a line by its ends, so that its link outlives an edit', async () => {
+    const page = await open(diagram(SHOP, 'history'), { ...ROOMY, before: CLIPBOARD });
+    const { x, y, width, height } = (await labelsOf(page, '.label')).find(({ text }) => text === 'notifies')!;
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await press(page, 'Copy a link to this');
+    const { hash } = new URL(await run(page, 'copied'));
+    expect([hash, await hashOf(page)]).toEqual(Array(2).fill('#from=Api&to=Mail'));
+    const edited = SHOP.replace('Buyer --> Api :', 'Logs --> Db\nBuyer --> Api :');
+    expect(await titles(await open(diagram(edited), { hash }))).toEqual(['Orders API → Mailer']);
+  });
+
+  test('keeps a collapsed container and the reader’s camera across a reload', async () => {
+    const page = await open(diagram(SHOP, 'history'), { ...ROOMY, hash: '#node=Backend' });
+    await press(page, 'Collapse');
+    for (const key of ['+', 'ArrowLeft']) await page.locator('.surface').press(key);
+    const [camera, texts] = [await cameraOf(page), await textsOf(page)];
+    await expect.poll(() => run(page, 'history.state.merfolk[1]'), { timeout: 60_000 }).toBeDefined();
+    await run(page, 'new Promise((done) => setTimeout(done, 300))');
+    await page.reload();
+    await page.waitForSelector('[state=ready]');
+    expect([await hashOf(page), await textsOf(page)]).toEqual(['#node=Backend&shut=Backend', texts]);
+    expect(distance((await cameraOf(page)).position, camera.position)).toBeLessThan(0.1);
+  });
+
+  test('in a diff, Back returns to a node that only the other version has', async () => {
+    const graph = merged('graph\nA --> Gone', 'graph\nA --> B --> Come');
+    const page = await open(diagram(graph, 'history'), { hash: '#node=Gone&version=before' });
+    await press(page, 'After');
+    expect(await travel(page, -1)).toBe('#node=Gone&version=before');
+    expect(await titles(page)).toEqual([expect.stringContaining('Gone')]);
+  });
+
+  test('in a diff of a long sequence, goes to the changed message, and keeps the count beside a pick', async () => {
+    const graph = merged(LONG_SEQUENCE, LONG_SEQUENCE.replace('Client->>Gateway: Message 60\n', ''));
+    const page = await open(diagram(graph, 'history'), { hash: '#change=1' });
+    expect((await textsOf(page, '.label')).join()).toContain('Message 60');
+    await page.locator('.participants').getByText('Store').click();
+    expect(await hashOf(page)).toBe('#node=Store&change=1');
   });
 
   test('passes over what the diagram no longer has', async () => {

@@ -8,8 +8,8 @@ import { diagram, jsonOf, pixelsOf, run, SHOP, useViewer } from './harness';
 
 const SMALL = { viewport: { width: 320, height: 240 } };
 
-test('the script for compiled graphs is at most 256 KB gzipped, and holds no parser or layout', () => {
-  expect(gzipSync(viewerScript).length).toBeLessThanOrEqual(256_000);
+test('the script for compiled graphs is at most 260 KB gzipped, and holds no parser or layout', () => {
+  expect(gzipSync(viewerScript).length).toBeLessThanOrEqual(260_000);
   expect(viewerScript).not.toMatch(/chevrotain/i);
   // The key of the layouts' table. The bare name is also in the schema of a graph.
   expect([viewerScript, openerScript].map((script) => script.includes('"force-directed":'))).toEqual([

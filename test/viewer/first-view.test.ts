@@ -15,7 +15,7 @@ import {
   textsOf,
   useViewer,
 } from './harness';
-import { LONG_SEQUENCE, TALL_CLASSES, WIDE_FLOWCHART } from './long';
+import { FOLDERS, LONG_SEQUENCE, TALL_CLASSES, WIDE_FLOWCHART } from './long';
 
 const SHOWCASE = /```merfolk.*\n([^]*?)```/.exec(readFileSync('examples/showcase.md', 'utf8'))![1];
 const LAPTOP = { viewport: { width: 1280, height: 640 } };
@@ -81,6 +81,13 @@ describe.skipIf(lacksBrowser())('the first view', () => {
     expect(range(await cameraOf(page))).toBeGreaterThan(3 * range(home));
     await page.getByLabel('Reset the view').click();
     expect(await cameraOf(page)).toEqual(home);
+  });
+
+  test('a part of a big diagram is entered near enough to read, on a phone too', async () => {
+    const page = await open(diagram(FOLDERS), { ...PHONE, hash: '#node=folder2_1&open=folder2_1' });
+    const names = (await labelsOf(page)).filter(({ text }) => text.startsWith('f2_1_'));
+    expect(names.length).toBeGreaterThan(2);
+    expect(Math.min(...names.map(({ height }) => height))).toBeGreaterThan(7);
   });
 
   test('a sequence keeps its participants in view, over their lifelines', async () => {

@@ -46,7 +46,7 @@ describe.skipIf(lacksBrowser())('as a guest in a page', () => {
     expect(await page.locator('.details h2').innerText()).toBe('Orders API');
     await type('Escape', 'Tab', 'Enter', ']', ']');
     expect(await page.locator('.count').innerText()).toBe('2 / 2');
-    for (let presses = 0; presses < 11; presses++) await page.keyboard.press('Tab');
+    for (let presses = 0; presses < 12; presses++) await page.keyboard.press('Tab');
     expect(await run(page, 'document.activeElement.textContent')).toBe('after');
   });
 

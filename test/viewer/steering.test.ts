@@ -115,4 +115,25 @@ describe.skipIf(lacksBrowser())('moving the camera', () => {
     await pull();
     expect(await run(page, 'scrollY')).toBeGreaterThan(100);
   });
+
+  test('a finger scrolls the page until a long diagram is in the window', async () => {
+    const page = await open(`<div style="height:400px"></div>${diagram(LONG_SEQUENCE)}${LONG_PAGE}`, PHONE);
+    const home = await cameraOf(page);
+    expect(await swipe(page, [60, 640, 0, -150])).toEqual(home);
+    expect(await run(page, 'scrollY')).toBeGreaterThan(100);
+  });
+
+  test('keys page through a long diagram, and the wheel needs no click where that is all of the page', async () => {
+    const page = await open(`<style>body{margin:0}</style>${diagram(LONG_SEQUENCE, 'height="100vh"')}`);
+    const shows = async (text: string) => (await textsOf(page, '.label')).includes(text);
+    await page.mouse.move(20, 300);
+    await wheel(page, 9000);
+    expect(await shows('Message 69')).toBe(true);
+    await page.locator('.surface').press('Home');
+    expect(await shows('Message 0')).toBe(true);
+    for (const key of ['PageDown', 'Space']) await page.keyboard.press(key);
+    expect([await shows('Message 0'), await shows('Message 69')]).toEqual([false, false]);
+    await page.keyboard.press('End');
+    expect(await shows('Message 69')).toBe(true);
+  });
 });

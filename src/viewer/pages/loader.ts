@@ -16,7 +16,7 @@ function waitForDiagram(): void {
   const nearby = new IntersectionObserver(
     (entries) => {
       // An address that names a place in a diagram is the viewer's to scroll to.
-      const isAddressed = /[#&](?:node|flow|line|trace|change|open|view|diagram)=/.test(location.hash);
+      const isAddressed = /[#&](?:node|flow|from|trace|change|open|view|diagram)=/.test(location.hash);
       if (!isAddressed && !entries.some((entry) => entry.isIntersecting)) return;
       nearby.disconnect();
       changes.disconnect();

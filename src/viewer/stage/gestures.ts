@@ -1,4 +1,5 @@
 import type { Point } from '../../scene/pick';
+import { bringIntoWindow } from '../ui/dom';
 
 /** Distances are in pixels, and points are from the surface's top left corner. */
 export interface Steered {
@@ -32,7 +33,17 @@ export interface Pointed {
 const TAP_SLACK = 5;
 /** In milliseconds: a flung diagram goes as far as it would in the first, unless the finger had rested for the second. */
 const FLING = { reach: 240, rest: 80 };
+/** With this share of its frame in the window, a diagram is what the reader is reading. */
+const MOSTLY = 0.8;
 const KEY_STEP = 36;
+/** In heights of the frame. A page keeps some of the last one in view. */
+const PAGES = new Map([
+  ['PageDown', -0.7],
+  [' ', -0.7],
+  ['PageUp', 0.7],
+  ['End', -Infinity],
+  ['Home', Infinity],
+]);
 const ARROWS = new Map([
   ['ArrowLeft', [-KEY_STEP, 0]],
   ['ArrowRight', [KEY_STEP, 0]],
@@ -75,10 +86,18 @@ export function listenForGestures(
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void => surface.addEventListener(name, listener, { signal, passive: false });
   const isFullScreen = (): boolean => (surface.getRootNode() as ShadowRoot).host.matches(':fullscreen');
+  const isWholePage = (): boolean =>
+    window === top &&
+    surface.offsetHeight >= innerHeight &&
+    document.documentElement.scrollHeight <= innerHeight;
   const pointOf = (event: MouseEvent): Point => pointIn(surface, event);
   const fingerFor = (across: number, down: number): typeof finger => {
-    // Up or down, it scrolls the page once the diagram has no more to show that way.
-    if (Math.abs(down) > Math.abs(across) && !isFullScreen() && !camera.canScroll(0, down)) return 'page';
+    const { top, bottom, height } = surface.getBoundingClientRect();
+    const isInWindow =
+      Math.min(bottom, innerHeight) - Math.max(top, 0) >= MOSTLY * Math.min(height, innerHeight);
+    // Up or down, it scrolls the page until the frame is in the window, and again once the diagram has no more to show.
+    if (Math.abs(down) > Math.abs(across) && !isFullScreen() && !(isInWindow && camera.canScroll(0, down)))
+      return 'page';
     return camera.isZoomed ? 'scroll' : 'drag';
   };
 
@@ -116,8 +135,10 @@ export function listenForGestures(
   on('touchmove', (event) => finger === 'scroll' && event.cancelable && event.preventDefault());
   on('pointerup', (event) => {
     if (pointers.delete(event.pointerId) && isTap) target.tap(pointOf(event), event.timeStamp);
-    if (finger === 'scroll' && event.timeStamp - speed.time < FLING.rest)
+    if (finger !== 'scroll') return;
+    if (event.timeStamp - speed.time < FLING.rest)
       camera.scroll(FLING.reach * speed.x, FLING.reach * speed.y, true);
+    bringIntoWindow(surface);
   });
   on('pointercancel', (event) => pointers.delete(event.pointerId));
   on('pointerleave', () => {
@@ -128,7 +149,7 @@ export function listenForGestures(
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {
     const isAsked = event.ctrlKey || event.metaKey;
-    const isShared = !isAsked && !isFullScreen();
+    const isShared = !isAsked && !isFullScreen() && !isWholePage();
     if (isShared && !isEngaged) return target.wheeled('page');
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const [across, down] = [-unit * event.deltaX, -unit * event.deltaY];
@@ -141,13 +162,17 @@ export function listenForGestures(
     if (use === 'scroll') camera.scroll(across, down);
     else camera.zoom(Math.exp(down * rate), pointOf(event), isShared);
     if (isShared) target.wheeled(use);
+    if (use === 'scroll') bringIntoWindow(surface);
   });
   on('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [arrow, factor] = [ARROWS.get(event.key), ZOOM_KEYS.get(event.key)];
     if (event.key === 'Escape') isEngaged = false;
     if (factor) camera.zoom(factor);
-    if (arrow ?? factor) event.preventDefault();
+    const page = (PAGES.get(event.key) ?? 0) * (event.shiftKey ? -1 : 1) * surface.offsetHeight;
+    const isPaging = camera.isLong && camera.canScroll(0, page);
+    if (isPaging) camera.scroll(0, page, true);
+    if (arrow ?? factor ?? isPaging) event.preventDefault();
     if (!arrow) return;
     // In full screen the plain arrows may be turning slides, so there Shift always moves.
     if (camera.isFlat ? event.shiftKey && !isFullScreen() : !event.shiftKey) camera.turn(arrow[0], arrow[1]);

@@ -1,15 +1,23 @@
 import { VERSIONS } from '../../model/diff/change-steps';
 import type { SceneChange } from '../../scene/changes';
+import type { Scene } from '../../scene/types';
 import { capitalized } from '../../text/capitalized';
 import { counted } from '../../text/count';
 import type { Choices } from '../choices';
 import type { Actions } from './actions';
 import { button, fill, html, isolated } from './dom';
 import { iconButton } from './icons';
+import { titleOfLine } from './line-details';
 import { shareButton } from './share-button';
 
 const headingOf = ({ change, kind }: SceneChange): string =>
   kind === 'cycle' ? 'New cycle' : `${capitalized(change)} ${kind === 'flowpath' ? 'flow path' : kind}`;
+
+/** A connection's ends go by the names in the picture, and not by their ids. */
+function titleOf(scene: Scene, { kind, text, connections }: SceneChange): (HTMLElement | string)[] {
+  if (kind !== 'connection' || connections.length === 0) return [isolated(text)];
+  return [...titleOfLine(scene, connections[0]), isolated(/: .*/s.exec(text)?.[0] ?? '')];
+}
 
 /** For a picture of two versions: the switch between them, and the card that steps through the changes. */
 export class ChangeControls {
@@ -33,7 +41,8 @@ export class ChangeControls {
     );
   }
 
-  update({ scene: { changes, description }, changePlace, flow }: Choices): void {
+  update({ scene, changePlace, flow }: Choices): void {
+    const { changes, description } = scene;
     this.chooser.hidden = !changes?.steps.length;
     // A flow path's own card takes its place.
     this.stepper.hidden = this.chooser.hidden || flow !== undefined;
@@ -51,7 +60,7 @@ export class ChangeControls {
       html(
         'div',
         {},
-        step && html('strong', {}, isolated(step.text)),
+        step && html('strong', {}, ...titleOf(scene, step)),
         note && html('small', { dir: 'auto' }, note),
       ),
     );

@@ -13,7 +13,7 @@ import type { Steering } from '../steering';
 import type { Actions } from './actions';
 import { ChangeControls } from './change-controls';
 import { captionOf } from './details';
-import { fill, html } from './dom';
+import { bringIntoWindow, fill, html } from './dom';
 import { FlowControls } from './flow-controls';
 import { GroundControls } from './ground-controls';
 import { Hint } from './hint';
@@ -188,7 +188,7 @@ export class Controls {
   }
 
   /** A card that the reader has just asked for must not open below the fold. */
-  bringIntoWindow(): void {
+  revealCard(): void {
     const root = this.element.parentElement;
     if (!navigator.userActivation?.isActive || !root?.matches(':hover, :focus-within')) return;
     const stepper = [this.flows.stepper, this.changes.stepper].find(({ offsetHeight }) => offsetHeight > 0);
@@ -196,13 +196,9 @@ export class Controls {
     if (!card) return;
     const { top, height } = card.getBoundingClientRect();
     if (top >= 0 && top + Math.min(height, card === stepper ? height : PANEL_HEAD) <= innerHeight) return;
-    const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     // A step is framed in the whole picture, so that comes with its card.
     const isWhole = card === stepper && this.element.offsetHeight <= innerHeight;
-    (isWhole ? this.element : card).scrollIntoView({
-      block: 'nearest',
-      behavior: isCalm ? 'auto' : 'smooth',
-    });
+    bringIntoWindow(isWhole ? this.element : card);
   }
 
   /** It comes and goes with the camera, so the first view is not fitted around it. */

@@ -6,6 +6,7 @@ import type { Actions } from './actions';
 import { button, html, isolated } from './dom';
 import { iconButton } from './icons';
 import { pagedList } from './paged-list';
+import { shareButton } from './share-button';
 
 const PAGE = 10;
 /** A longer cycle is cut short until it is chosen. */
@@ -44,6 +45,7 @@ export const cyclesPanelOf = (choices: Choices, actions: Actions): HTMLElement[]
     'header',
     {},
     html('div', {}, html('h2', {}, 'Cycles')),
+    shareButton(actions),
     iconButton('close', 'Close', () => actions.select(undefined)),
   ),
   ...cycleList(choices, actions),

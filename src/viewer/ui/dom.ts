@@ -37,3 +37,9 @@ export function button(
 
 /** Text of the user's, kept apart from what is around it when it runs right to left. */
 export const isolated = (text: string): HTMLElement => html('bdi', {}, text);
+
+/** Scrolls the page as little as shows all of it. */
+export function bringIntoWindow(element: Element): void {
+  const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  element.scrollIntoView({ block: 'nearest', behavior: isCalm ? 'auto' : 'smooth' });
+}

@@ -6,6 +6,7 @@ import type { Actions } from './actions';
 import { button, html, isolated } from './dom';
 import { iconButton } from './icons';
 import { pagedList } from './paged-list';
+import { shareButton } from './share-button';
 
 const PAGE = 20;
 
@@ -58,6 +59,7 @@ export function lineDetailsOf(scene: Scene, line: Line, actions: Actions): HTMLE
         html('h2', {}, ...title),
         html('small', {}, counted(line.connections.length, 'connection')),
       ),
+      shareButton(actions),
       iconButton('close', 'Close', () => actions.select(undefined)),
     ),
     pagedList(line.connections, PAGE, row),

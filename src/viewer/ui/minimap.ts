@@ -14,6 +14,8 @@ import { iconButton } from './icons';
 /** The map's longer side is this share of the picture's shorter one, within limits in pixels. Its shorter side takes a finger. */
 const SIDE = { share: 0.24, least: 96, most: 168, narrowest: 40 };
 const MARGIN = { top: 4, right: 4, bottom: 4, left: 4 };
+/** With this share of the drawing's rectangle in view there is no map. A turn alone may push its empty corners out. */
+const SEEN = { zoomed: 0.999, turned: 0.8 };
 /** More lines would only make the map grey. */
 const MOST_LINES = 400;
 
@@ -99,7 +101,8 @@ export class Minimap {
     const { director } = this;
     const frame = { x: 0, y: 0, ...director.room.viewport };
     const whole = director.extent(view);
-    const isCut = isZoomed && (!whole || overlapArea(whole, frame) < whole.width * whole.height - 1);
+    const seen = whole ? overlapArea(whole, frame) / (whole.width * whole.height) : 0;
+    const isCut = seen < (isZoomed ? SEEN.zoomed : SEEN.turned);
     this.element.hidden = !isCut && !director.opensInPart;
     if (this.element.hidden) return;
     const { project, width, height } = this.drawnFor(view, frame);

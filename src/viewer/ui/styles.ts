@@ -145,7 +145,7 @@ h3.incoming { --accent: var(--incoming); }
 .tip { top: 0; left: 0; max-width: 260px; overflow-wrap: anywhere; }
 .tip small { margin-left: 8px; }
 .tip p { margin: 1px 0 0; color: var(--quiet); font-size: 12px; }
-.hint { top: 56px; left: 50%; width: max-content; max-width: calc(100% - 24px); translate: -50%; opacity: 0; color: var(--quiet); }
+.hint { top: 92px; left: 50%; width: max-content; max-width: calc(100% - 24px); translate: -50%; opacity: 0; color: var(--quiet); }
 .minimap { right: 12px; bottom: 12px; display: flex; align-items: flex-end; gap: 2px; padding: 2px; }
 .zoom { display: flex; }
 .minimap .zoom { flex-direction: column-reverse; }
