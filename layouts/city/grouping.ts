@@ -141,10 +141,13 @@ export function groupsOf(
     ];
   };
 
-  // Groups are most natural, and a new leaf changes none, where followers come free. Too few are cut ever smaller.
-  let limit = Math.max(GROUP.leastLimit, Math.ceil(count * GROUP.share));
-  let groups = groupsUpTo(limit, false);
-  for (; groups.length < fewest && limit > 1; limit = Math.floor(SHRINKING * limit))
-    groups = groupsUpTo(limit, true);
+  // Groups are most natural, and a new leaf changes none, where followers come free. Too few are cut ever smaller, and
+  // followers count only if that is not enough.
+  let groups: number[][] = [];
+  for (const countsFollowers of [false, true]) {
+    let limit = Math.max(GROUP.leastLimit, Math.ceil(count * GROUP.share));
+    for (; groups.length < Math.max(1, fewest) && limit > 1; limit = Math.floor(SHRINKING * limit))
+      groups = groupsUpTo(limit, countsFollowers);
+  }
   return groups;
 }

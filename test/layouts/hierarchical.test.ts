@@ -196,7 +196,7 @@ describe('a hierarchy of any size', () => {
     expect(z).toBeGreaterThan(x / 4);
   });
 
-  it.each([320, 600])('stays put when a leaf joins %i boxes', (count) => {
+  it.each([100, 600])('stays put when a leaf joins %i boxes', (count) => {
     const input = generated(count);
     const before = new Drawing(input);
     for (const stem of [0, 36, 72]) {
