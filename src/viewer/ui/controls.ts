@@ -8,7 +8,7 @@ import type { Choices } from '../choices';
 import type { Director } from '../director';
 import type { Room } from '../room';
 import { ZOOM_STEP } from '../stage/gestures';
-import type { Hit } from '../stage/stage';
+import type { Hit, Stage } from '../stage/stage';
 import type { Steering } from '../steering';
 import type { Actions } from './actions';
 import { ChangeControls } from './change-controls';
@@ -37,6 +37,7 @@ const rectOf = ({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElemen
 export interface ControlsHost extends Actions {
   readonly director: Director;
   readonly steering: Steering;
+  readonly stage: Stage;
   copyCamera(): Promise<void>;
 }
 
@@ -173,7 +174,7 @@ export class Controls {
       // A phone's toolbar has no room for them.
       if (this.zoomButtons.parentNode !== holder)
         holder.insertBefore(this.zoomButtons, holder.children[holder === this.toolbar ? 1 : 0]);
-      this.minimap.follow(view, this.actions.steering.isZoomed);
+      this.minimap.follow(view, this.actions.steering.isZoomed, this.actions.stage.isMoved);
     });
     this.participants.follow(projectionOf(view, viewport), insets.top + GAP / 2);
     if (element.hidden) return;

@@ -96,14 +96,14 @@ export class Minimap {
     this.map.onlostpointercapture = () => (last = undefined);
   }
 
-  /** It is there while part of the diagram is out of view. One that opens in part keeps it, to come back by. */
-  follow(view: View, isZoomed: boolean): void {
+  /** It is there while part of the diagram is out of view. One that opens in part keeps it once it is moved, to come back by. */
+  follow(view: View, isZoomed: boolean, isMoved: boolean): void {
     const { director } = this;
     const frame = { x: 0, y: 0, ...director.room.viewport };
     const whole = director.extent(view);
     const seen = whole ? overlapArea(whole, frame) / (whole.width * whole.height) : 0;
     const isCut = seen < (isZoomed ? SEEN.zoomed : SEEN.turned);
-    this.element.hidden = !isCut && !director.opensInPart;
+    this.element.hidden = !isCut && !(director.opensInPart && isMoved);
     if (this.element.hidden) return;
     const { project, width, height } = this.drawnFor(view, frame);
     const behind = (corner: Point): Vec3 =>
