@@ -131,16 +131,19 @@ export function cornersOf({ geometry, position, size, model, block, object }: Sc
   return corners.map((corner) => add(position, multiply(corner, sides)));
 }
 
-/** The rectangle around a node on the screen; undefined if part of it is behind the camera. */
-export function screenRect(node: SceneNode, { project }: Projection): Rect | undefined {
+/** The rectangle around points on the screen; undefined if there are none, or one is behind the camera. */
+export function projectedRect(points: readonly Vec3[], { project }: Projection): Rect | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const corner of cornersOf(node)) {
-    const { x, y, depth } = project(corner);
+  for (const point of points) {
+    const { x, y, depth } = project(point);
     if (depth <= 0) return undefined;
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x);
     bottom = Math.max(bottom, y);
   }
-  return { x: left, y: top, width: right - left, height: bottom - top };
+  return left > right ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
 }
+
+export const screenRect = (node: SceneNode, projection: Projection): Rect | undefined =>
+  projectedRect(cornersOf(node), projection);

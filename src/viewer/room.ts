@@ -3,7 +3,7 @@ import type { Point2 } from '../geometry/outline';
 import type { Rect } from '../geometry/rects';
 import { clamp, type Vec3 } from '../geometry/vector';
 import { MARGINS, type Insets } from '../scene/fit';
-import { projectionOf, type View, type Viewport } from '../scene/projection';
+import { projectedRect, projectionOf, type View, type Viewport } from '../scene/projection';
 
 export interface Room {
   viewport: Viewport;
@@ -25,20 +25,8 @@ export function freeArea(room: Room): Rect {
   return { x: left, y: top, width: width - left - right, height: height - top - bottom };
 }
 
-/** The rectangle that the points take up in the picture; undefined if there are none, or one is behind the camera. */
-export function rectAround(points: readonly Vec3[], view: View, viewport: Viewport): Rect | undefined {
-  const { project } = projectionOf(view, viewport);
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    const { x, y, depth } = project(point);
-    if (depth <= 0) return undefined;
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  }
-  return left > right ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
-}
+export const rectAround = (points: readonly Vec3[], view: View, viewport: Viewport): Rect | undefined =>
+  projectedRect(points, projectionOf(view, viewport));
 
 /** How far `rect` reaches past `area` before it and after it: across, and then down. It is negative where there is a gap. */
 export const overhangs = (rect: Rect, area: Rect): [before: number, after: number][] => [
