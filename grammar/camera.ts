@@ -16,7 +16,7 @@ export interface CameraFault {
   fault: string;
 }
 
-export const CAMERA_SIDES = new Map<string, CameraWish>([
+const CAMERA_SIDES = new Map<string, CameraWish>([
   ['front', { turn: 0 }],
   ['right', { turn: 90 }],
   ['back', { turn: 180 }],

@@ -43,13 +43,14 @@ export class AddressBar {
     return wasOwn && this.isOn && viewsInHistory() !== undefined;
   }
 
-  follow(place: Place): void {
-    const { element, place: before } = this;
-    if (this.isHeld || addressOf(place) === addressOf(before)) return;
+  follow(placeOf: () => Place): void {
+    if (!this.isOn || this.isHeld) return;
+    const [{ element, place: before }, place] = [this, placeOf()];
+    if (addressOf(place) === addressOf(before)) return;
     this.place = place;
     const isTaken = this.isOwn && readAddress(element) !== undefined;
     // Letting go takes nothing from an address that is another diagram's, or a heading's.
-    if (!this.isOn || (!addressOf(place) && !isTaken)) return;
+    if (!addressOf(place) && !isTaken) return;
     const isReaders = navigator.userActivation?.isActive ?? true;
     const isStop = isReaders && (!isTaken || stopOf(place) !== stopOf(before));
     this.isOwn = true;

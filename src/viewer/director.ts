@@ -34,13 +34,32 @@ function only(scene: Scene, indices: readonly number[]): Scene {
   return { ...scene, nodes, connections: [] };
 }
 
+function startView(scene: Scene, room: Room): View | undefined {
+  if (scene.shot?.closeUp) return closeUpOf(scene, fitScene(scene, room.viewport));
+  const whole = homeView(scene, room);
+  const readable = readableView(scene, whole, room);
+  return readable === whole ? undefined : readable;
+}
+
+/** A fit looks at every node, and is asked for in every frame. */
+function keptUntilChange<Fit>(fit: (scene: Scene, room: Room) => Fit): typeof fit {
+  let last: { nodes: Scene['nodes']; key: string; value: Fit } | undefined;
+  return (scene, room) => {
+    const { nodes, camera, shot } = scene;
+    const key = JSON.stringify([room, camera, shot?.closeUp]);
+    if (last?.nodes !== nodes || last.key !== key) last = { nodes, key, value: fit(scene, room) };
+    return last.value;
+  };
+}
+
 /** Moves the camera for the reader: to the first view, and to what is picked. */
 export class Director {
   /** The first view's scene. */
   first: Scene;
   private readonly host: DirectorHost;
   private outline?: { nodes: Scene['nodes']; points: Vec3[] };
-  private fitted?: { nodes: Scene['nodes']; key: string; whole: View; start?: View };
+  private readonly wholeIn = keptUntilChange(homeView);
+  private readonly startIn = keptUntilChange(startView);
 
   constructor(host: DirectorHost) {
     this.host = host;
@@ -76,12 +95,12 @@ export class Director {
   }
 
   get whole(): View {
-    return this.views.whole;
+    return this.wholeIn(this.home, this.room);
   }
 
   /** Whole, its texts would be too small. */
   get opensInPart(): boolean {
-    return this.views.start !== undefined && !this.home.shot?.closeUp;
+    return this.start !== undefined && !this.home.shot?.closeUp;
   }
 
   /** The rectangle that the whole diagram takes up in the picture, unless part of it is behind the camera. */
@@ -93,7 +112,7 @@ export class Director {
   reframe(before: Scene, ease: number): void {
     const { isMoved, view } = this.host.stage;
     const isTurned = distance(sightOf(before), sightOf(this.first)) > 1e-3;
-    const hasStart = (this.views.start ?? before.shot?.closeUp) !== undefined;
+    const hasStart = (this.start ?? before.shot?.closeUp) !== undefined;
     if (!isMoved && (isTurned || hasStart || !stillSuits(this.first, view, this.room)))
       this.frame(ease, 'near');
   }
@@ -102,9 +121,9 @@ export class Director {
   frame(ease: number, travel: Travel, part = this.host.choices.node): void {
     const { stage, choices } = this.host;
     if (stage.viewport.width < 1 || stage.viewport.height < 1) return;
-    const start = stage.isMoved ? stage.view : (this.views.start ?? this.whole);
+    const start = stage.isMoved ? stage.view : (this.start ?? this.whole);
     // A drawing that is shown whole goes near enough to read what is picked, and comes back when it is let go.
-    const isLent = !choices.overview.isBig && !stage.isMoved && !this.views.start;
+    const isLent = !choices.overview.isBig && !stage.isMoved && !this.start;
     const view =
       part !== undefined && travel === 'inside'
         ? this.viewInside(part, start)
@@ -114,22 +133,9 @@ export class Director {
     stage.moveTo(view, ease);
   }
 
-  /** There is a `start` only if it opens in part, or on its author's close-up. That does not depend on the cards that a pick brings. */
-  private get views(): { whole: View; start?: View } {
-    const [{ home, room }, atRest] = [this, this.host.room(true)];
-    const key = JSON.stringify([room, atRest, home.camera, home.shot?.closeUp]);
-    if (this.fitted?.nodes === home.nodes && this.fitted.key === key) return this.fitted;
-    const alone = homeView(home, atRest);
-    const start = home.shot?.closeUp
-      ? closeUpOf(home, fitScene(home, room.viewport))
-      : readableView(home, alone, atRest);
-    this.fitted = {
-      nodes: home.nodes,
-      key,
-      whole: homeView(home, room),
-      start: start === alone ? undefined : start,
-    };
-    return this.fitted;
+  /** Only if it opens in part, or on its author's close-up. That does not depend on the cards that a pick brings. */
+  private get start(): View | undefined {
+    return this.startIn(this.home, this.host.room(true));
   }
 
   /** All of a part, or else as much of it as can be read. */

@@ -14,7 +14,7 @@ const COMFORTABLE = 12;
 const TO_SPARE = 1.02;
 
 /** The node to read from: where the lines into the first one begin. In a cycle, or a sequence, that is the first, and in a diff the first change. */
-export function startOf(scene: Scene): number {
+function startOf(scene: Scene): number {
   const { nodes, connections } = scene;
   const holders = new Set(nodes.flatMap(({ parent, hidden }) => (hidden ? [] : parent)));
   const isLeaf = (node: SceneNode, index: number): boolean =>
@@ -36,7 +36,7 @@ export function startOf(scene: Scene): number {
 }
 
 /** `whole` if all texts can be read in it. Else as much as can be read of the same view, around the node `start`. */
-export function readableView(scene: Scene, whole: View, room: Room, start = startOf(scene)): View {
+export function readableView(scene: Scene, whole: View, room: Room, start?: number): View {
   const { viewport } = room;
   const sizesIn = (view: View): ReturnType<typeof textSizes> => {
     const projection = projectionOf(view, viewport);
@@ -48,7 +48,7 @@ export function readableView(scene: Scene, whole: View, room: Room, start = star
   const { width, height } = rectAround(points, whole, viewport) ?? free;
   const oneSide = Math.max(free.width / width, free.height / height);
   // Its name, as a table may be bigger than the frame.
-  const { texts, position } = scene.nodes[start];
+  const { texts, position } = scene.nodes[start ?? startOf(scene)];
   const anchor = texts[0]?.origin ?? position;
   const zoomedBy = (view: View, factor: number): View => {
     const { scale } = projectionOf(view, viewport).project(anchor);

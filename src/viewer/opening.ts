@@ -63,7 +63,8 @@ export function wayTo(graph: Graph, { node, flow = '' }: Picked): string[] {
 
 /** Which of the containers that a view closes the reader has opened. It outlives the view, as that is edited. */
 export class Opening {
-  private view!: Graph;
+  /** The diagram with all its containers closed. */
+  view!: Graph;
   private opened = new Set<string>();
 
   /** What to show of a view. */

@@ -18,8 +18,6 @@ export class Wayfinder {
   private readonly show: (graph: Graph) => void;
   /** What to do once the containers that were last asked for are open. */
   private whenOpen?: () => void;
-  /** The diagram with all its containers closed. */
-  private view?: Graph;
   private picked: Picked = {};
 
   constructor(element: HTMLElement, frame: Frame, show: (graph: Graph) => void) {
@@ -40,7 +38,6 @@ export class Wayfinder {
 
   /** What to show of a view: with those containers open that the reader has opened. */
   graphOf(view: Graph): Graph {
-    this.view = view;
     return this.opening.graphOf(view);
   }
 
@@ -92,7 +89,7 @@ export class Wayfinder {
     const { choices } = this.explorer;
     const { nodeId, flowName: flow, graph } = choices;
     // One act may change them twice, as in opening a container and picking it.
-    queueMicrotask(() => this.bar.follow(placeOf(choices)));
+    queueMicrotask(() => this.bar.follow(() => placeOf(choices)));
     // A group is only in the picture, so a listener could not look it up.
     const node = nodeId !== undefined && graph.nodes.has(nodeId) ? nodeId : undefined;
     if (node === this.picked.node && flow === this.picked.flow) return;
@@ -121,8 +118,8 @@ export class Wayfinder {
   private go(place: Place, isAddressed: boolean): void {
     const explorer = this.explorer!;
     const { choices } = explorer;
-    const { graph, closable } = choices;
-    const way = [...wayTo(this.view ?? graph, place), ...closable.filter((id) => place.open?.includes(id))];
+    const { closable } = choices;
+    const way = [...wayTo(this.opening.view, place), ...closable.filter((id) => place.open?.includes(id))];
     const others = unstacked(choices).filter((id) => !way.includes(id));
     const arrive = (): void => {
       goTo({ ...place, view: this.bar.view ?? place.view }, explorer);

@@ -43,8 +43,8 @@ export interface ControlsHost extends Actions {
 
 /** In pixels: so much of a panel's head must be in the window for the reader to notice it. */
 const PANEL_HEAD = 120;
-/** In pixels, between two cards. */
-const GAP = 8;
+/** In pixels, between the toolbar and a sequence's participants. */
+const NAMES_GAP = 4;
 
 /** Everything that lies over the picture. */
 export class Controls {
@@ -167,25 +167,17 @@ export class Controls {
 
   /** What moves with the camera. */
   follow(view: View): void {
-    const { viewport, insets, covered } = this.actions.director.room;
-    const { element } = this.minimap;
+    const { stage, steering } = this.actions;
+    const room = this.room(stage.viewport);
+    const { viewport, insets } = room;
     const holder = viewport.width > NARROW ? this.toolbar : this.minimap.tools;
     this.keepingKeyboard(() => {
       // A phone's toolbar has no room for them.
       if (this.zoomButtons.parentNode !== holder)
         holder.insertBefore(this.zoomButtons, holder.children[holder === this.toolbar ? 1 : 0]);
-      this.minimap.follow(view, this.actions.steering.isZoomed, this.actions.stage.isMoved);
+      this.minimap.follow(view, room, steering.isZoomed, stage.isMoved);
     });
-    this.participants.follow(projectionOf(view, viewport), insets.top + GAP / 2);
-    if (element.hidden) return;
-    // It stands in the corner, or on whatever card is there.
-    element.style.right = insets.right > 0 ? `${insets.right + GAP}px` : '';
-    const under = covered.filter(
-      ({ x, y, width }) =>
-        y > insets.top && x + width > element.offsetLeft && x < element.offsetLeft + element.offsetWidth,
-    );
-    element.style.bottom =
-      under.length > 0 ? `${viewport.height - Math.min(...under.map(({ y }) => y)) + GAP}px` : '';
+    this.participants.follow(projectionOf(view, viewport), insets.top + NAMES_GAP);
   }
 
   /** A card that the reader has just asked for must not open below the fold. */

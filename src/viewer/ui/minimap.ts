@@ -5,6 +5,7 @@ import { rayThrough, type Point } from '../../scene/pick';
 import { axesOf, blockPoint, projectionOf, screenRect, type Projection } from '../../scene/projection';
 import type { Scene, SceneNode, View } from '../../scene/types';
 import type { Director } from '../director';
+import type { Room } from '../room';
 import type { Steering } from '../steering';
 import { pointIn } from '../stage/gestures';
 import { depthOf } from '../stage/orbit';
@@ -16,6 +17,8 @@ const SIDE = { share: 0.24, least: 96, most: 168, narrowest: 40 };
 const MARGIN = { top: 4, right: 4, bottom: 4, left: 4 };
 /** With this share of the drawing's rectangle in view there is no map. A turn alone may push its empty corners out. */
 const SEEN = { zoomed: 0.999, turned: 0.8 };
+/** In pixels, between it and another card. */
+const GAP = 8;
 /** More lines would only make the map grey. */
 const MOST_LINES = 400;
 
@@ -97,13 +100,13 @@ export class Minimap {
   }
 
   /** It is there while part of the diagram is out of view. One that opens in part keeps it once it is moved, to come back by. */
-  follow(view: View, isZoomed: boolean, isMoved: boolean): void {
+  follow(view: View, room: Room, isZoomed: boolean, isMoved: boolean): void {
     const { director } = this;
-    const frame = { x: 0, y: 0, ...director.room.viewport };
+    const frame = { x: 0, y: 0, ...room.viewport };
     const whole = director.extent(view);
     const seen = whole ? overlapArea(whole, frame) / (whole.width * whole.height) : 0;
     const isCut = seen < (isZoomed ? SEEN.zoomed : SEEN.turned);
-    this.element.hidden = !isCut && !(director.opensInPart && isMoved);
+    this.element.hidden = !isCut && !(isMoved && director.opensInPart);
     if (this.element.hidden) return;
     const { project, width, height } = this.drawnFor(view, frame);
     const behind = (corner: Point): Vec3 =>
@@ -114,6 +117,19 @@ export class Minimap {
     const [top, bottom] = [from.y, to.y].map((y) => clamp(y, 1, height - 1));
     const marked = cornersOf({ x: left, y: top, width: right - left, height: bottom - top });
     this.mark.setAttribute('d', `${pathOf(marked)}z`);
+    this.standIn(room);
+  }
+
+  /** In the corner, or on whatever card is there. */
+  private standIn({ viewport, insets, covered }: Room): void {
+    const { element } = this;
+    element.style.right = insets.right > 0 ? `${insets.right + GAP}px` : '';
+    const under = covered.filter(
+      ({ x, y, width }) =>
+        y > insets.top && x + width > element.offsetLeft && x < element.offsetLeft + element.offsetWidth,
+    );
+    element.style.bottom =
+      under.length > 0 ? `${viewport.height - Math.min(...under.map(({ y }) => y)) + GAP}px` : '';
   }
 
   /** It is drawn from the reader's side, so that the mark moves the way that the picture does. */
