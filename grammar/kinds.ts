@@ -13,15 +13,15 @@ import { MERMAID_KINDS } from './vocabulary';
 
 /** The kinds of Mermaid diagram besides the flowchart, and the words that start each. */
 const KINDS: Record<(typeof MERMAID_KINDS)[number], { headers: string[]; read: Reader }> = {
-  sequence: { headers: ['sequenceDiagram'], read: readerOf(SEQUENCE) },
-  class: { headers: ['classDiagram', 'classDiagram-v2'], read: readerOf(CLASS) },
-  state: { headers: ['stateDiagram', 'stateDiagram-v2'], read: readerOf(STATE) },
-  er: { headers: ['erDiagram'], read: readerOf(ER) },
+  sequence: { headers: ['sequenceDiagram'], read: readerOf(() => SEQUENCE) },
+  class: { headers: ['classDiagram', 'classDiagram-v2'], read: readerOf(() => CLASS) },
+  state: { headers: ['stateDiagram', 'stateDiagram-v2'], read: readerOf(() => STATE) },
+  er: { headers: ['erDiagram'], read: readerOf(() => ER) },
   c4: {
     headers: ['C4Context', 'C4Container', 'C4Component', 'C4Dynamic', 'C4Deployment'],
-    read: readerOf(C4),
+    read: readerOf(() => C4),
   },
-  architecture: { headers: ['architecture-beta'], read: readerOf(ARCHITECTURE) },
+  architecture: { headers: ['architecture-beta'], read: readerOf(() => ARCHITECTURE) },
 };
 
 // Each of these words is also a good id in Merfolk, so what follows the word decides.

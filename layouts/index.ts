@@ -12,11 +12,12 @@ import { blankDrawing } from './space/boxes';
 import type { Drawing, Layout, LayoutInput, LayoutOptions, Routes } from './types';
 import { layOutUpright } from './upright';
 
+/** A command loads a layout when it is first named: see scripts/deferred.mjs. */
 const WHOLE_LAYOUTS = {
-  flat: layOutUpright,
-  sequence: layOutSequence,
-  isometric: layOutIsometric,
-  floors: layOutFloors,
+  flat: () => layOutUpright,
+  sequence: () => layOutSequence,
+  isometric: () => layOutIsometric,
+  floors: () => layOutFloors,
 };
 
 function routesOf({ paths }: Drawing, count: number): Routes {
@@ -37,7 +38,7 @@ export const isDrawnWhole = (input: LayoutInput, isDetailed?: boolean): boolean 
 export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {
   if (!isDrawnWhole(input)) return layOutCity(input, options);
   const wanted = input.events ? 'sequence' : (input.look ?? 'flat');
-  const drawing = input.boxes.length === 0 ? blankDrawing(0) : WHOLE_LAYOUTS[wanted](input, options);
+  const drawing = input.boxes.length === 0 ? blankDrawing(0) : WHOLE_LAYOUTS[wanted]()(input, options);
   const camera = (MODES[wanted].hasObjects ? frameFromAbove : frame)(input, drawing);
   // Pins that hide each other are seen from another side, and so as a scene in space.
   const mode = wanted === 'flat' && !isAlongSight(camera) ? 'free' : wanted;

@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules, createRequire } from 'node:module';
 import { build } from 'tsdown';
 import './generate.mjs';
+import { bundleCommands } from './commands.mjs';
 import { notePackages, notices } from './licences.mjs';
 import { sharedModules } from './shared-modules.mjs';
 import { unindented } from './unindented.mjs';
@@ -27,7 +28,8 @@ const NODE_ONLY = Object.fromEntries(
 );
 
 // Dependencies are bundled, because loading their hundreds of files would be most of a small build's time.
-async function bundle({ transform, output, ...options }) {
+async function bundle({ plugins = [], output, ...options }) {
+  const isCommonJs = options.format === 'cjs';
   const results = await build({
     config: false,
     clean: false,
@@ -35,23 +37,28 @@ async function bundle({ transform, output, ...options }) {
     target: 'node20',
     fixedExtension: false,
     plugins: [
-      sharedModules(
-        options.outDir ? '../browser' : './browser',
-        !!options.outDir || options.format === 'cjs',
-      ),
+      sharedModules(options.outDir ? '../browser' : './browser', isCommonJs),
       ...(options.minify ? [] : [unindented]),
+      ...plugins,
     ],
-    // The types keep their comments, and those are what an editor shows.
-    outputOptions: { comments: { legal: true, annotation: !options.minify, jsdoc: false }, ...output },
+    outputOptions: {
+      // The types keep their comments, and those are what an editor shows.
+      comments: { legal: true, annotation: !options.minify, jsdoc: false },
+      // With symbols on, an object that Chevrotain assigns to gets a read-only tag.
+      ...(isCommonJs && { generatedCode: { symbols: false } }),
+      ...output,
+    },
     deps: { onlyBundle: false, neverBundle: [/^node:/, 'react', ...builtinModules] },
     // Neutral for Node too: some dependencies' builds for Node read data files that a bundle lacks.
     platform: 'neutral',
     inputOptions: {
       platform: 'neutral',
       resolve: { mainFields: ['module', 'main'], alias: NODE_ONLY },
-      checks: { pluginTimings: false },
+      // What is loaded late in the library may be in a command's first chunk.
+      checks: { pluginTimings: false, ineffectiveDynamicImport: !options.outDir },
       experimental: { attachDebugInfo: 'none' },
-      transform,
+      // Its one use is createRequire, which takes a path as well.
+      transform: isCommonJs ? { define: { 'import.meta.url': '__filename' } } : undefined,
     },
     ...options,
   });
@@ -71,31 +78,13 @@ await bundle({
   copy: ['src/generated/*.{schema,tmLanguage}.json', 'src/generated/browser'],
 });
 
-await bundle({
-  entry: {
-    merfolk: 'src/cli/merfolk.ts',
-    '3d-ast': 'src/cli/commands/3d-ast.ts',
-    'build-worker': 'src/cli/build/worker.ts',
-  },
-  outDir: 'dist/bin',
-  // Without comments and indents Node reads them in two thirds of the time. Top-level names stay, for stack traces.
-  minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
-  format: 'esm',
-  dts: false,
-  // Commander is CommonJS, and requires Node's own modules.
-  banner:
-    "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
-});
+await bundleCommands(bundle);
 
 if (!isQuick) {
   await bundle({
     entry,
     format: 'cjs',
     dts: true,
-    // Its one use is createRequire, which takes a path as well.
-    transform: { define: { 'import.meta.url': '__filename' } },
-    // With symbols on, an object that Chevrotain assigns to gets a read-only tag.
-    output: { generatedCode: { symbols: false } },
   });
 }
 

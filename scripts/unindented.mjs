@@ -1,13 +1,8 @@
+import { nodesIn } from './syntax-tree.mjs';
+
 /** Where a template's text is, in which a line's start is part of a value. */
-function templateTexts(program) {
-  const found = [];
-  for (const pending = [program]; pending.length > 0;) {
-    const node = pending.pop();
-    if (node.type === 'TemplateElement') found.push(node);
-    else for (const value of Object.values(node)) if (value && typeof value === 'object') pending.push(value);
-  }
-  return found.filter(({ value }) => value.raw.includes('\n\t'));
-}
+const templateTexts = (program) =>
+  nodesIn(program).filter(({ type, value }) => type === 'TemplateElement' && value.raw.includes('\n\t'));
 
 /**
  * A plugin for the bundler that takes the indents out of its scripts. A minifier would take the line breaks too, and

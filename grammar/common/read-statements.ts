@@ -58,9 +58,10 @@ function hintFor(
 }
 
 /** A statement that cannot be read is reported and left out. The lexer and the parser are built on first use. */
-export function readerOf<Target extends Draft>(grammar: Grammar<Target>): Reader {
+export function readerOf<Target extends Draft>(grammarOf: () => Grammar<Target>): Reader {
   let built: { lexer: StatementLexer; parser: LineParser<Target> } | undefined;
   return (text, meter, { kind, header, end }) => {
+    const grammar = grammarOf();
     const { lexer, parser } = (built ??= {
       lexer: new StatementLexer({ modes: { statement: grammar.tokens }, ends: [t.Break], joints: [] }),
       parser: new grammar.Parser(grammar.tokens, false).analysed(),

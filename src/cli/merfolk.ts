@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { COMMANDS } from './commands';
 import { createProgram, runProgram } from './program';
 

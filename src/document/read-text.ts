@@ -9,10 +9,11 @@ import { readUnit, type Unit } from '../compiler/parse';
 import { isSource, type Language } from './languages';
 import { unreadLanguage, unreadOfPath, WHAT_IS_READ } from './unread';
 
-const READERS: Record<SourceName, SourceReader> = {
-  dot: parseDot,
-  kubernetes: readKubernetes,
-  compose: readCompose,
+/** A command loads a reader when it is first named: see scripts/deferred.mjs. */
+const READERS: Record<SourceName, () => SourceReader> = {
+  dot: () => parseDot,
+  kubernetes: () => readKubernetes,
+  compose: () => readCompose,
 };
 
 /** Merfolk, Mermaid and DOT need no `language`. */
@@ -40,5 +41,5 @@ export function readText(
 ): Unit {
   const source = sourceOfText(text, language);
   if (!source) return readOwn(text, meter, files);
-  return { notes: [], ...READERS[source](text, meter, files) };
+  return { notes: [], ...READERS[source]()(text, meter, files) };
 }

@@ -1,6 +1,5 @@
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { version } from '../../../package.json';
 import { digestOf } from '../digest';
 import { realPath, type Input } from '../input/inputs';
@@ -50,7 +49,7 @@ export class Cache {
   constructor(folder: string, { settings: { config, theme, flags }, destination, options }: Recipe) {
     this.file = join(folder, `${digestOf(resolve(destination.path)).slice(0, 16).toLowerCase()}.txt`);
     // The stamp tells two builds of one version apart.
-    const program = [version, stampOf(fileURLToPath(import.meta.url)), process.version];
+    const program = [version, stampOf(__filename), process.version];
     const surroundings = [resolve(), colorsFor(process.stderr).isColorSupported];
     const font = options.font && digestOf(options.font);
     this.recipe = JSON.stringify([program, surroundings, config, theme, flags, destination, font]);

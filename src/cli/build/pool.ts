@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Input } from '../input/inputs';
 import { colorsFor } from '../output/terminal';
@@ -19,7 +20,7 @@ export class Pool {
     this.inputs = inputs;
     // A thread cannot see that standard error is a terminal.
     const env = { ...process.env, FORCE_COLOR: colorsFor(process.stderr).isColorSupported ? '1' : '0' };
-    const script = new URL('./build-worker.js', import.meta.url);
+    const script = join(__dirname, 'build-worker.js');
     this.idle = Array.from({ length: size }, () => new Worker(script, { workerData: recipe, env }));
     this.threads = new Set(this.idle);
     for (const thread of this.threads) thread.on('error', () => this.threads.delete(thread));
