@@ -31,7 +31,8 @@ const deferring = {
   },
 };
 
-const GETTER = /Object\.defineProperty\(exports,`([\w$]+)`,\{enumerable:true,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+const GETTER =
+  /Object\.defineProperty\(exports,`([\w$]+)`,\{enumerable:true,get:function\(\)\{return ([\w$]+)\}\}\)/g;
 
 /** The names of the variables that a target such as `a` or `[a, b.c]` assigns to. */
 const namesIn = (target) =>
@@ -47,7 +48,9 @@ const forTheLoader = {
       const ofType = (...types) => nodes.filter(({ type }) => types.includes(type));
       const imports = new Set(ofType('ImportExpression').map(({ start }) => start));
       const assigned = new Set(
-        ofType('AssignmentExpression', 'UpdateExpression').flatMap((node) => namesIn(node.left ?? node.argument)),
+        ofType('AssignmentExpression', 'UpdateExpression').flatMap((node) =>
+          namesIn(node.left ?? node.argument),
+        ),
       );
       file.code = file.code
         // A script that comes from a code cache cannot import by itself.

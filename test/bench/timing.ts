@@ -8,6 +8,8 @@ const BATCH = 100;
 /** A call that takes longer than the first is timed fewer times; past the second it has warmed itself up. */
 const [SLOW, VERY_SLOW] = [1000, 10_000];
 
+export const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
 async function timeOf(work: Work, calls: number) {
   const start = performance.now();
   for (let call = 0; call < calls; call++) await work();
@@ -37,7 +39,7 @@ export async function medianTimes(works: Work[], warmUpTime = WARM_UP) {
     for (const { work, calls, times, rounds } of entrants)
       if (times.length < rounds) times.push(await timeOf(work, calls));
   }
-  return entrants.map(({ times }) => times.sort((a, b) => a - b)[times.length >> 1]);
+  return entrants.map(({ times }) => median(times));
 }
 
 export const medianTime = async (work: Work) => (await medianTimes([work]))[0];

@@ -27,3 +27,22 @@ it.each(['', 'art/'])('sees an edit to %sedited.svg during the run that first re
   );
   await expect.poll(() => runs, { timeout: 20_000 }).toEqual([[], [path(edited)]]);
 });
+
+it('ends on the whole file when it runs eagerly and a save takes several writes', async () => {
+  const { path, read, write } = project({ 'a.merfolk': 'A' });
+  const add = vi.spyOn(FSWatcher.prototype, 'add');
+  onTestFinished(async () => {
+    await (add.mock.contexts[0] as FSWatcher).close();
+    add.mockRestore();
+  });
+
+  const seen: string[] = [];
+  const run = async () => {
+    seen.push(read('a.merfolk'));
+    // So soon after the first write, the watcher reports nothing of this one.
+    if (seen.at(-1) === 'A -->') write('a.merfolk', 'A --> B');
+  };
+  await watchAndRun([path('a.merfolk')], () => [], run, { isEager: true });
+  write('a.merfolk', 'A -->');
+  await expect.poll(() => seen.slice(0, 3), { timeout: 20_000 }).toEqual(['A', 'A -->', 'A --> B']);
+});

@@ -211,10 +211,5 @@ export async function build(args: string[], flags: BuildFlags): Promise<void> {
   }
   const { watchAndRun } = await import('../input/watch');
   const extras = (): string[] => [flags.config ?? DEFAULT_CONFIG_FILE, flags.font ?? [], job.files()].flat();
-  await watchAndRun(
-    args,
-    extras,
-    (changed) => job.run(changed),
-    () => job.sources,
-  );
+  await watchAndRun(args, extras, (changed) => job.run(changed), { sources: () => job.sources });
 }

@@ -13,6 +13,23 @@ import { beginRun, note, tell, warn } from '../output/terminal';
 // Editors save in several steps; this many milliseconds of quiet means that they are done.
 const QUIET = 80;
 
+interface WatchOptions {
+  /** Which of other tools' files count when they appear in a folder. */
+  sources?: () => Sources;
+  /** Runs as soon as the changed files have content, and again if their save goes on. For output that nobody keeps. */
+  isEager?: boolean;
+}
+
+/** Changes with each write. Undefined for a file that is gone or empty, as it is in the middle of a save. */
+function stampOf(path: string): string | undefined {
+  try {
+    const { size, mtimeMs } = statSync(path);
+    return size > 0 ? `${size} ${mtimeMs}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function isEditedSince(path: string, time: number): boolean {
   try {
     return statSync(path).mtimeMs > time;
@@ -25,13 +42,12 @@ function isEditedSince(path: string, time: number): boolean {
 /**
  * Calls `run` once, then again with the absolute paths that changed, for as long as the process lives.
  * `extras` gives the other files to watch, and is asked again after each run. Runs never overlap.
- * `sources` says which of other tools' files count when they appear in a folder.
  */
 export async function watchAndRun(
   paths: readonly string[],
   extras: () => readonly string[],
   run: (changed?: ReadonlySet<string>) => Promise<unknown>,
-  sources: () => Sources = () => undefined,
+  { sources = () => undefined, isEager }: WatchOptions = {},
 ): Promise<void> {
   for (const path of paths) onFile('read', path, () => statSync(path));
   const folders = paths.filter(isFolder).map((path) => resolve(path));
@@ -92,19 +108,30 @@ export async function watchAndRun(
     for (const path of added) readSince.set(pathKey(path), start);
     watcher.add(added);
   };
+  const flush = (): void => {
+    const batch = changed;
+    changed = new Set();
+    queue = queue.then(() => runSafely(batch));
+    // The watcher drops a change that follows another within 50 milliseconds.
+    for (const path of isEager ? batch : []) {
+      const stamp = stampOf(path);
+      setTimeout(() => stampOf(path) !== stamp && schedule(path), QUIET);
+    }
+  };
+  const schedule = (path: string, isEdit = true): void => {
+    changed.add(path);
+    // The steps of a rename or a checkout are best seen together.
+    const isWhole = isEager && isEdit && changed.size === 1 && stampOf(path) !== undefined;
+    clearTimeout(timer);
+    timer = setTimeout(flush, isWhole ? 0 : QUIET);
+  };
   const onEvent = (event: string, path: string): void => {
     const since = readSince.get(pathKey(path));
     readSince.delete(pathKey(path));
     if (!matters(path)) return;
     // The watcher reports a file as added when it reaches it. That is news only if it was edited on the way.
     if (event === 'add' && since !== undefined && !isEditedSince(path, since)) return;
-    changed.add(files.get(pathKey(path)) ?? resolve(path));
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      const batch = changed;
-      changed = new Set();
-      queue = queue.then(() => runSafely(batch));
-    }, QUIET);
+    schedule(files.get(pathKey(path)) ?? resolve(path), event === 'change');
   };
   watcher.on('error', (error) => warn(`Cannot watch: ${messageOf(error)}`));
   let queue = new Promise<void>((ready) => watcher.once('ready', ready)).then(() => {

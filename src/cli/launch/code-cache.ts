@@ -1,5 +1,14 @@
 // V8's bytecode for the commands' scripts, kept beside them as Python keeps its __pycache__. Node 20 has no such cache.
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 

@@ -36,7 +36,7 @@ async function servePreview(input: string, flags: ServeFlags): Promise<string> {
     [input],
     () => preview.files(),
     (changed) => preview.update(changed),
-    () => preview.sources,
+    { sources: () => preview.sources, isEager: true },
   );
   return url;
 }
