@@ -37,7 +37,9 @@ export interface Drawn {
 /** The author's CSS colours for a block's face, sides and text. */
 export interface Paint {
   fill?: string;
+  /** The colour of a block's sides. */
   stroke?: string;
+  /** Used only if it can be read on the face. */
   text?: string;
   dashed?: boolean;
   /** The node's opacity is its `fill-opacity`, which leaves the sides and the text alone. */

@@ -5,9 +5,16 @@ import { diagnose, type Diagnostic, type Span } from './diagnostic';
 export interface Limits {
   /** In characters. */
   sourceSize: number;
+  /** Each declaration counts. */
   nodes: number;
+  /**
+   * After `&` has multiplied them, with the steps of scenarios. It also bounds one statement, at about as many tokens
+   * plus four for each arrow.
+   */
   connections: number;
+  /** Containers around a node. Merfolk's connections can nest, so there it is checked once all is read. */
   nestingDepth: number;
+  /** Characters in an id, a name or a label. */
   nameLength: number;
 }
 

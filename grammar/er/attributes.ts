@@ -9,7 +9,10 @@ export interface Attribute {
 const LONG_TYPE =
   /^(?:interval|national|unsigned|signed) | (?:with|without|varying|unsigned|signed|zerofill|large object|character set|for bit data)\b|^(?:double precision|long (?:long|raw|double|var))/i;
 
-/** Mermaid takes several attributes on a line, and generators print types of several words. */
+/**
+ * Mermaid takes several attributes on a line, and generators print types of several words. So an even number of words
+ * is pairs of a type and a name, unless they show one of SQL's types.
+ */
 export function attributesOf(words: readonly string[], keys: string[], comment?: string): Attribute[] {
   if (words.length === 2) return [{ type: words[0], name: words[1], keys, comment }];
   const type = words.slice(0, -1).join(' ');

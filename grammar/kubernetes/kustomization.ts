@@ -32,7 +32,7 @@ export const unappliedIn = (node: YamlNode): Word[] =>
     UNAPPLIED.includes(key.text) && value.items.length + (value.text?.length ?? 0) > 0 ? key : [],
   );
 
-/** What an outer Kustomization says wins, as it is applied later. */
+/** What an outer Kustomization says wins, as it is applied later. A component changes only its own resources. */
 export function overlayOf(node: YamlNode, outer: Overlay): Overlay {
   const byName = (key: string): [string, YamlNode][] =>
     itemsAt(node, key).map((item) => [textAt(item, 'name') ?? '', item]);

@@ -5,6 +5,7 @@ import { quotedText } from '../common/quoted';
 import * as t from '../common/tokens';
 import { findStopPastFormulas } from '../labels/formulas';
 
+/** Unlike in Mermaid, a `;` at the end of a line is no part of an id. */
 const ID = /\[\*\]|(?:(?!%%|--|->|<<|\[\[)[^\s:;{}"]){1,10000}/y;
 
 /** Up to `end note`. One that has none gives up at the next note, which keeps lexing linear. */

@@ -17,6 +17,7 @@ import { hideSyntax } from './hide-syntax';
 
 export interface ValidationResult {
   valid: boolean;
+  /** As text, such as `Line 3 of model.merfolk: …`. Duplicate and undeclared nodes count too. */
   errors: string[];
   diagnostics: Diagnostic[];
 }
@@ -31,7 +32,10 @@ function finish(graph: Graph, config: Config): Graph {
 export interface SourceOptions {
   /** Of the text's own file. Each diagnostic in it has this as its `file`. */
   path?: string;
-  /** Gives an imported file. Its path is joined to `path`, so `readFileSync` will do. */
+  /**
+   * Gives an imported file's text or bytes. Its path is joined to `path`, so `readFileSync` will do. Nothing else
+   * confines the paths: for untrusted text, refuse here what it may not read.
+   */
   load?: SourceLoader;
 }
 
@@ -105,6 +109,7 @@ export class AST3DGenerator extends Configured {
     return { valid: errors.length === 0, errors, diagnostics };
   }
 
+  /** The diagram as written. Fields that `ParsedGraph` does not list are internal. */
   parseOnly(input: string, options?: SourceOptions): ParsedGraph {
     return parseSource(input, this.config, options);
   }

@@ -33,6 +33,7 @@ export class MarkdownProcessor extends Configured {
   /** @internal A command's reader, in place of `load`. */
   imports?: DocumentOptions['imports'];
 
+  /** Each fence, placed, with lines counted in the markdown. A diagram past a limit is empty, and says why. */
   processMarkdown(markdown: string, options?: SourceOptions): ProcessedDiagram[] {
     const diagrams = this.compile(markdown, options);
     for (const diagram of diagrams) diagram.place();
