@@ -14,7 +14,10 @@ export interface ExportOptions {
   size?: number;
   /** False leaves the plate and the posts out of a printable model. */
   stand?: boolean;
-  /** A TrueType or OpenType font to use in place of the bundled one. */
+  /**
+   * A TrueType, OpenType, WOFF or WOFF2 font to use in place of the bundled one. Of a collection, the first font is
+   * used. A PNG takes no WOFF.
+   */
   font?: Uint8Array;
   /** Of a PNG, in pixels. */
   width?: number;

@@ -20,7 +20,10 @@ const toMdast = (tag: Tag | string): object =>
         children: (tag.children ?? []).map(toMdast),
       };
 
-/** `embed` gives what takes a fence's place, if anything does. */
+/**
+ * `embed` gives what takes a fence's place, if anything does. It gets one fence at a time, so a failed build names the
+ * errors of a page's first broken diagram only.
+ */
 export function satteriPlugin(embed: (fence: HostFence, page: Page) => Tag | undefined): object {
   const headings = new WeakMap<Context, string>();
   return {

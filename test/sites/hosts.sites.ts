@@ -1,3 +1,4 @@
+// Needs the npm registry. SITES=vitepress,eleventy runs only those examples; workshop.ts reads SITES_FOLDER and ASTRO_NODE.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';

@@ -59,6 +59,11 @@ function* textOf(graph: Graph, lose: Loss): Generator<string> {
   reportTheRest(graph, lose);
 }
 
-/** One directed graph, which Graphviz lays out itself. */
+/**
+ * One directed graph, which Graphviz lays out itself. It has what the picture shows, so a closed container is one node.
+ * A connection's `length` is `minlen` and its face a port. A guide, or a connection that only nests a node, is an invisible
+ * edge, and a note's tether a dashed one. An `align` across the flow is `rank=same`, which does not keep its order.
+ * A sequence is its participants and its numbered messages. A formula is written as its characters.
+ */
 export const write = (graph: Graph, options: ExportOptions): Uint8Array =>
   writeWithLosses('DOT', (lose) => textOf(graph, lose), options);

@@ -17,6 +17,7 @@ function spell(ids: readonly string[], wanted: (id: string) => string): Map<stri
   );
 }
 
+/** A node keeps its id. Graphviz itself renames one that starts with `%`. */
 export function nodeNames(ids: readonly string[], lose: Loss): Map<string, string> {
   for (const id of ids) if (writable(id) !== id) lose(`a character of the id ${quote(id)}`);
   return spell(ids, writable);
