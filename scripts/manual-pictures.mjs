@@ -16,6 +16,10 @@ const COMMANDS = {
   'compose.svg': ['build', 'examples/compose.yaml'],
   'kubernetes.svg': ['build', 'examples/kubernetes', '--sources', 'kubernetes'],
   'change.svg': ['diff', 'examples/change/before.mmd', 'examples/change/after.mmd'],
+  'blocks.svg': ['build', 'examples/blocks.mmd'],
+  'tutorial-outside.svg': ['build', 'examples/tutorial/views.md', '--diagram', '1'],
+  'tutorial-payments.svg': ['build', 'examples/tutorial/views.md', '--diagram', '2'],
+  'tutorial-scenario.svg': ['build', 'examples/tutorial/checkout.md'],
 };
 
 /** They need another project's files: see docs/architecture.md. */
