@@ -102,6 +102,10 @@ export interface LayoutInput {
   seenAs?: (size: Extent) => Extent;
 }
 
+/**
+ * To add a layout, put its name here and its `Planner` in `PLANNERS` (planners/index.ts). Nesting, pins, routes, labels
+ * and the camera are done for it, and test/layouts/invariants.test.ts then checks it.
+ */
 export const ALGORITHMS = ['hierarchical', 'force-directed', 'circular', 'grid'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 

@@ -20,7 +20,7 @@ import { makeWay, type Crowd, type Join, type Pair } from './make-way';
 export interface Pulled {
   /** Its plane is at z = 0. */
   drawing: Drawing;
-  /** Where the pins want that plane. */
+  /** Where the pins want that plane: at the middle one of their depths. A line to another depth is routed freely. */
   depth: number;
 }
 

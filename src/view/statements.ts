@@ -41,7 +41,9 @@ class ViewMaker {
     const ids = new Set([...wanted].filter((id) => !hidden.has(id)));
     // A note goes with what it is about.
     for (const note of notesAbout(model, hidden)) ids.delete(note);
+    // Containers come last, so one that was shown only for the sake of hidden members goes with them.
     for (const id of ids) ids.add(model.getNode(id)?.parent ?? id);
+    // If `show` names only flow paths, other connections between their nodes are left out.
     const hops =
       flows.length > 0 &&
       flows.length === shown.length &&
