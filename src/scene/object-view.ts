@@ -4,7 +4,7 @@ import { convexHull } from '../geometry/hull';
 import type { ObjectShape, Part, Tone } from '../geometry/objects';
 import type { Contour, Point2 } from '../geometry/outline';
 import { polygonNormal } from '../geometry/polygon';
-import { average, cross, dot, vec, type Vec3 } from '../geometry/vector';
+import { average, cross, dot, rounded, vec, type Vec3 } from '../geometry/vector';
 import type { Plane } from '../text/placed-text';
 
 /** Points are from the object's centre, in world units, with y up. A normal is in view space. */
@@ -13,13 +13,18 @@ export type Patch = { tone: Tone } & ({ outline: Contour; normal: Vec3 } | { cen
 /** Parts that overlap by less than this only touch. */
 const TOUCH = 0.02;
 
+/** A stored camera is rounded to four decimals, so finer axes are no other view. */
+const AXIS_STEPS = 1e4;
+
 /** Keeps the last answer for each shape, since nearly all that is asked is about the first view. */
 function byView<Value>(make: (shape: ObjectShape, axes: Plane) => Value): typeof make {
   const known = new WeakMap<ObjectShape, { axes: Plane; value: Value }>();
-  return (shape, axes) => {
+  return (shape, exact) => {
+    // Rounded first, or the answer would depend on which of two near views was asked for earlier.
+    const axes = { right: rounded(exact.right, AXIS_STEPS), up: rounded(exact.up, AXIS_STEPS) };
     const last = known.get(shape);
-    // A stored camera is rounded to four decimals.
-    if (last && dot(last.axes.right, axes.right) + dot(last.axes.up, axes.up) > 2 - 1e-7) return last.value;
+    if (last && AXES.every((k) => last.axes.right[k] === axes.right[k] && last.axes.up[k] === axes.up[k]))
+      return last.value;
     return known.set(shape, { axes, value: make(shape, axes) }).get(shape)!.value;
   };
 }
