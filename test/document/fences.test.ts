@@ -58,7 +58,9 @@ describe('a fence', () => {
   ])('in %j is skipped, and named', (text, line, reason) => {
     for (const isMdx of [false, true]) {
       expect(found(text, isMdx)).toEqual([]);
-      expect(readFences(text, { isMdx }).missed).toEqual([{ line, reason: expect.stringContaining(reason) }]);
+      expect(readFences(text, { isMdx }).missed).toMatchObject([
+        { line, reason: expect.stringContaining(reason) },
+      ]);
     }
   });
 

@@ -43,7 +43,10 @@ export function reportNotes(
   { isPage, isFound }: { isPage: boolean; isFound: boolean },
 ): void {
   const { missed = [], skipped = [] } = document.left?.() ?? {};
-  noteMissed(name, missed);
+  noteMissed(
+    name,
+    missed.filter(({ isExample }) => !isExample),
+  );
   noteSkipped(
     name,
     skipped.filter(({ language }) => language === 'mermaid'),

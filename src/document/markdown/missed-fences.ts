@@ -11,6 +11,8 @@ export interface MissedFence {
   line: number;
   /** Ends the sentence "The fence …". */
   reason: string;
+  /** It is shown in a longer fence of markdown, as a page about diagrams does on purpose. */
+  isExample?: boolean;
 }
 
 const OPENING = /^(?:[ \t>*+:-]|\d{1,9}[.)]){0,80}?(?:`{3,9}|~{3,9}|:{3,9})([^`\n]{0,200})$/gm;
@@ -66,7 +68,12 @@ export function missedFences(text: string, tokens: readonly Token[]): MissedFenc
     else if (!isOurs || (leaf?.type === 'inline' && whole.includes(':::') && isBeforeFence(leaves, at)))
       continue;
     else reason = leaf ? whyNoFence(leaf) : 'is nested too deep';
-    if (reason) missed.push({ line: line + 1, reason });
+    const isExample =
+      (leaf?.type === 'fence' &&
+        /^(?:md|mdx|markdown)\b/.test(leaf.info.trim()) &&
+        !whole.includes(leaf.markup)) ||
+      undefined;
+    if (reason) missed.push({ line: line + 1, reason, isExample });
   }
   return [...missed, ...leaves.flatMap(heldOtherwise)].sort((a, b) => a.line - b.line);
 }
