@@ -25,7 +25,7 @@ export interface LinkHost {
   warn(message: string, line?: number): void;
 }
 
-const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+export const isElsewhere = (link: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link);
 const HARMLESS = /^(?:tel:|ftp:|data:image\/)/i;
 
 export function decoded(path: string): string {
@@ -71,7 +71,7 @@ export function linkMender(
     const isSafe = link === '' || isSafeLink(link) || HARMLESS.test(link);
     try {
       if (!isSafe) throw new Error('Its kind of address is not safe');
-      if (ELSEWHERE.test(link)) return link;
+      if (isElsewhere(link)) return link;
       const address = path === '' ? page.address : addressOf(path, line);
       if (fragment && !isShown) host.onAnchor({ address, anchor: decoded(fragment.slice(1)), line });
       return path === '' ? link : linkTo(address, page.address) + fragment;

@@ -1,15 +1,12 @@
 import { groupBy } from '../../model/group-by';
 import { escapeHtml } from '../../text/escape';
 import { folderOf, foldersAround, indexOf, linkTo, nameOf } from './addresses';
+import { isElsewhere } from './links';
+import { itemsIn, PageTree, placeOf, type Item } from './page-tree';
 import type { SitePage } from './site-page';
 
 /** Of a longer folder a page lists only this many on each side of itself, or a site's size would be quadratic. */
 const MOST_BESIDE = 40;
-
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-const isIndex = ({ folder }: SitePage): boolean => folder !== undefined;
-/** An index stands for its folder, in the folder around that. */
-const placeOf = ({ folder, address }: SitePage): string => folder ?? address.slice(0, -'.html'.length);
 
 /** A page's title, with as much of its path as tells it from the others of that title. */
 function uniqueTitles(pages: readonly SitePage[]): Map<SitePage, string> {
@@ -36,12 +33,21 @@ function uniqueTitles(pages: readonly SitePage[]): Map<SitePage, string> {
 const link = ({ address, title }: SitePage, from: string, attributes = '', text = title): string =>
   `<a href="${escapeHtml(linkTo(address, from))}"${attributes}>${escapeHtml(text)}</a>`;
 
-/** The pages as a tree of folders, in the order of their names. */
+function firstPageIn(items: readonly Item[]): SitePage | undefined {
+  for (const item of items) for (const { page } of itemsIn(item)) if (page) return page;
+  return undefined;
+}
+
+/** A site's side bar, its lists of pages, and the way from each page to the next. */
 export class Navigation {
-  /** In reading order, with a list of contents for each folder that has no index. */
-  readonly pages: SitePage[] = [];
-  private readonly members: Map<string, SitePage[]>;
+  /** All of them, with a list of contents for each folder that has no index. */
+  readonly pages: SitePage[];
+  /** Those that the side bar has, in reading order. */
+  readonly inOrder: SitePage[] = [];
+  private readonly pageTree: PageTree;
+  private readonly parents = new Map<Item, Item>();
   private readonly places = new Map<SitePage, number>();
+  private readonly folders: Map<string, SitePage[]>;
 
   private readonly titles: Map<SitePage, string>;
   /** Among the pages of one folder, which is all that a list of them needs. */
@@ -50,26 +56,26 @@ export class Navigation {
   /** `name` is the title of a top folder that has no index. A list of pages keeps off the addresses that are taken. */
   constructor(written: readonly SitePage[], name: string, isTaken?: (address: string) => boolean) {
     const all = new Map(written.map((page) => [page.address, page]));
-    const folders = new Set(['', ...written.flatMap(({ address }) => foldersAround(address))]);
-    for (const folder of folders) {
+    const listings = new Set<SitePage>();
+    for (const folder of new Set(['', ...written.flatMap(({ address }) => foldersAround(address))])) {
       if (all.has(indexOf(folder))) continue;
       let address = indexOf(folder);
       while (isTaken?.(address) || all.has(address)) address = address.replace(/\.html$/, '-pages.html');
-      all.set(indexOf(folder), this.contents(folder, address, nameOf(folder) || name));
+      const listing = this.contents(folder, address, nameOf(folder) || name);
+      all.set(indexOf(folder), listing);
+      listings.add(listing);
     }
-    const home = all.get(indexOf('')) as SitePage;
-    const others = [...all.values()]
-      .filter((page) => page !== home)
-      .sort((a, b) => byName(placeOf(a), placeOf(b)));
-    this.members = groupBy(others, (page) => folderOf(placeOf(page)));
-    this.titles = uniqueTitles([...all.values()]);
-    for (const members of this.members.values())
+    this.pageTree = new PageTree(all, (page) => listings.has(page));
+    for (const item of itemsIn(this.pageTree.top)) {
+      const { page, members } = item;
+      for (const member of members) this.parents.set(member, item);
+      if (page && this.pageTree.items.get(page) === item) this.places.set(page, this.inOrder.push(page) - 1);
+    }
+    this.pages = [...new Set([...this.inOrder, ...all.values()])];
+    this.folders = groupBy(this.pages.slice(1), (page) => folderOf(placeOf(page)));
+    this.titles = uniqueTitles(this.pages);
+    for (const members of this.folders.values())
       for (const [page, title] of uniqueTitles(members)) this.shortTitles.set(page, title);
-    for (const stack = [home]; stack.length > 0;) {
-      const page = stack.pop() as SitePage;
-      this.places.set(page, this.pages.push(page) - 1);
-      for (const member of this.inside(page).toReversed()) stack.push(member);
-    }
   }
 
   get home(): SitePage {
@@ -82,43 +88,61 @@ export class Navigation {
   }
 
   /** The list for a page's side bar. The folders that it is in are open, and one that stands alone. */
-  tree(page: SitePage, folder = this.home): string {
-    const members = this.inside(folder);
-    const isOnWay = (member: SitePage): boolean =>
-      member === page || (isIndex(member) && page.address.startsWith(`${placeOf(member)}/`));
-    const here = Math.max(0, members.findIndex(isOnWay));
-    const [from, to] = [Math.max(0, here - MOST_BESIDE), here + MOST_BESIDE + 1];
-    const items = members.slice(from, to).map((member) => {
-      const isOpen = isOnWay(member) || members.length === 1;
-      const kind = this.inside(member).length === 0 ? '' : ` class="folder${isOpen ? ' open' : ''}"`;
-      const own = link(
-        member,
-        page.address,
-        member === page ? ' aria-current="page"' : '',
-        this.shortTitles.get(member),
-      );
-      return `<li${kind}>${own}${member === page ? this.outline(page) : ''}${isOpen ? this.tree(page, member) : ''}`;
-    });
-    const more = (member: SitePage, count: number): string =>
-      `<li>${link(member, page.address, ' class="more"', `${count} more…`)}`;
-    if (from > 0) items.unshift(more(members[from - 1], from));
-    if (to < members.length) items.push(more(members[to], members.length - to));
-    return items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
+  tree(page: SitePage): string {
+    const { top, items } = this.pageTree;
+    // The home page has no row, unless a summary gives it one.
+    const own =
+      page === this.home ? [...itemsIn(top)].filter((item) => item.page === page).at(1) : items.get(page);
+    const way = new Set<Item>();
+    for (let item = own; item; item = this.parents.get(item)) way.add(item);
+    return this.list(top.members, page, way, own);
   }
 
   /** Links to the pages before and after it. */
   footer(page: SitePage): string {
     const at = this.places.get(page) ?? NaN;
     const links = Object.entries({ prev: at - 1, next: at + 1 }).flatMap(([rel, place]) =>
-      place in this.pages
-        ? link(this.pages[place], page.address, ` rel="${rel}"`, this.uniqueTitle(this.pages[place]))
+      place in this.inOrder
+        ? link(this.inOrder[place], page.address, ` rel="${rel}"`, this.uniqueTitle(this.inOrder[place]))
         : [],
     );
     return links.length > 0 ? `<footer>${links.join('')}</footer>\n` : '';
   }
 
-  private inside(page: SitePage): SitePage[] {
-    return (isIndex(page) && this.members.get(placeOf(page))) || [];
+  private list(members: Item[], page: SitePage, way: ReadonlySet<Item>, own?: Item): string {
+    const here = Math.max(
+      0,
+      members.findIndex((member) => way.has(member)),
+    );
+    const [from, to] = [Math.max(0, here - MOST_BESIDE), here + MOST_BESIDE + 1];
+    const rows = members.slice(from, to).map((member) => {
+      // One that is no page's place may never be on the way, so it is always open.
+      const isPlace = member.page && this.pageTree.items.get(member.page) === member;
+      const isOpen = way.has(member) || members.length === 1 || !isPlace;
+      const kind = member.members.length === 0 ? '' : ` class="folder${isOpen ? ' open' : ''}"`;
+      const row = this.row(member, page.address, kind, member === own ? ' aria-current="page"' : '');
+      const hasOutline = member === own && !member.members.some((each) => each.page === page);
+      return (
+        row +
+        (hasOutline ? this.outline(page) : '') +
+        (isOpen ? this.list(member.members, page, way, own) : '')
+      );
+    });
+    const more = (hidden: Item[]): string[] => {
+      const nearest = firstPageIn(hidden);
+      return nearest ? [`<li>${link(nearest, page.address, ' class="more"', `${hidden.length} more…`)}`] : [];
+    };
+    const all = [...more(members.slice(0, from).reverse()), ...rows, ...more(members.slice(to))];
+    return all.length > 0 ? `<ul>${all.join('')}</ul>` : '';
+  }
+
+  private row({ page, href, text, isPart }: Item, from: string, kind = '', mark = ''): string {
+    const name = escapeHtml(text || (page && (this.shortTitles.get(page) ?? page.title)) || '');
+    if (isPart) return `<li class="part">${name}`;
+    const target = page
+      ? linkTo(page.address, from) + (href ?? '')
+      : href && (isElsewhere(href) ? href : linkTo(href, from));
+    return `<li${kind}>${target ? `<a href="${escapeHtml(target)}"${mark}>${name}</a>` : `<span>${name}</span>`}`;
   }
 
   private outline({ sections }: SitePage): string {
@@ -129,15 +153,24 @@ export class Navigation {
   }
 
   private contents(folder: string, address: string, title: string): SitePage {
-    const list = (): string =>
-      (this.members.get(folder) ?? [])
-        .map((page) => `<li>${link(page, address, '', this.shortTitles.get(page))}`)
+    const items = (): Item[] =>
+      this.pageTree.ordered.has(listing)
+        ? (this.pageTree.items.get(listing) as Item).members
+        : (this.folders.get(folder) ?? []).map((page) => ({ page, members: [] }));
+    // What stands under a title that is no page could not be reached by it.
+    const list = (members = items()): string =>
+      members
+        .map(
+          (item) =>
+            this.row(item, address) +
+            (!item.page && item.members.length > 0 ? `<ul>${list(item.members)}</ul>` : ''),
+        )
         .join('');
     const main = (): string[] => [
       `<h1>${escapeHtml(title)}</h1>\n`,
       list() ? `<ul class="contents">${list()}</ul>\n` : '<p>There is no page here yet.</p>\n',
     ];
-    return {
+    const listing: SitePage = {
       address,
       title,
       folder,
@@ -146,5 +179,6 @@ export class Navigation {
       diagrams: [],
       content: () => ({ title, main: main() }),
     };
+    return listing;
   }
 }

@@ -55,7 +55,7 @@ function factsIn(shown: Graph): NodeFacts[] {
 export function searchIndex(navigation: Navigation): SearchIndex {
   const nodes: NodeFacts[] = [];
   const indices = new Map<string, number>();
-  const pages = navigation.pages.map((page) => ({
+  const pages = navigation.inOrder.map((page) => ({
     address: page.address,
     title: navigation.uniqueTitle(page),
     sections: page.sections,

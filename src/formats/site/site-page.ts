@@ -10,6 +10,7 @@ import { folderOf, nameOf } from './addresses';
 import { siteMarkdown } from './prose';
 import type { ProseHost } from './prose/host';
 import { anchorsIn, sectionsIn, type Section } from './sections';
+import { readSummary, SUMMARY, type SummaryEntry } from './summary';
 
 export interface SitePage {
   address: string;
@@ -17,6 +18,8 @@ export interface SitePage {
   /** The folder that it stands for, if it is a folder's index or its list of pages. */
   folder?: string;
   lang?: string;
+  /** What it lists, if it is a table of contents. */
+  summary?: SummaryEntry[];
   sections: Section[];
   anchors: ReadonlySet<string>;
   /** Those that it draws, in its order. */
@@ -49,7 +52,11 @@ export function sitePage(
   theme?: ThemeName,
 ): SitePage {
   mendNodeLinks(document, host);
-  const { pieces, lang, matter } = renderProse(document, siteMarkdown(host, document.isMdx));
+  let summary: SummaryEntry[] | undefined;
+  const { pieces, lang, matter } = renderProse(document, (parser) => {
+    parser.use(siteMarkdown(host, document.isMdx));
+    if (nameOf(address) === SUMMARY) parser.use(readSummary(host, (entries) => (summary = entries)));
+  });
   if (matter.fault) host.note(`The front matter is no YAML, so it was read line by line. ${matter.fault}`, 1);
   const html = pieces.filter((piece) => typeof piece === 'string').join('');
   const sections = sectionsIn(html);
@@ -62,6 +69,7 @@ export function sitePage(
     title,
     folder: nameOf(address) === 'index.html' ? folderOf(address) : undefined,
     lang,
+    summary,
     sections,
     anchors: new Set(anchorsIn(html)),
     diagrams: drawnDiagrams(document),

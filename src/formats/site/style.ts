@@ -28,7 +28,8 @@ kbd{padding:.1em .4em;border:1px solid var(--line);border-bottom-width:2px;borde
 pre[data-title]::before{content:attr(data-title);display:block;margin-bottom:.7em;color:var(--quiet);font:.75em var(--mono)}
 .contents{padding:0;list-style:none}
 .contents li{margin:0;border-bottom:1px solid var(--line)}
-.contents a{display:block;padding:.55em 0;text-decoration:none}
+.contents :is(a,span){display:block;padding:.55em 0;text-decoration:none}
+.contents .part{padding-block:1.4em .4em;color:var(--strong);font-weight:700}
 main>footer{display:flex;gap:1rem;margin-top:4rem;padding-top:1.25rem;border-top:1px solid var(--line);font-size:.93em}
 main>footer a{text-decoration:none}
 main>footer [rel=prev]::before{content:"← "}
@@ -48,6 +49,10 @@ body>aside li{margin:1px 0}
 body>aside li ul{margin-inline-start:.7rem;padding-inline-start:.4rem;border-inline-start:1px solid var(--line)}
 body>aside [aria-current]{background:color-mix(in srgb,var(--link) 12%,transparent);color:var(--link);font-weight:600}
 body>aside .outline a,body>aside .more{padding-block:.28rem;color:var(--quiet);font-size:.94em}
+body>aside li>span{display:block;padding:.4rem .6rem;color:var(--quiet)}
+body>aside .part{margin:1.2rem .6rem .3rem;color:var(--strong);font-size:.8em;font-weight:700;letter-spacing:.06em;text-transform:uppercase}
+body>aside .part:first-child{margin-top:.5rem}
+body>aside .part:empty{margin-block:.6rem;border-top:1px solid var(--line)}
 body>aside .folder>a{display:flex;align-items:center;justify-content:space-between;gap:.5rem}
 body>aside .folder>a::after{content:"";flex:none;width:.4em;height:.4em;border:solid var(--quiet);border-width:0 1.5px 1.5px 0;rotate:-45deg}
 body>aside .open>a::after{rotate:45deg}
