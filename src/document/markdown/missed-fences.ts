@@ -11,7 +11,7 @@ export interface MissedFence {
   line: number;
   /** Ends the sentence "The fence …". */
   reason: string;
-  /** It is shown in a longer fence of markdown, as a page about diagrams does on purpose. */
+  /** It is shown in a longer fence, as a page about diagrams does on purpose. */
   isExample?: boolean;
 }
 
@@ -41,6 +41,10 @@ function whyNoFence({ type, content }: Token): string {
     : 'is part of the text above it. Put a blank line before it';
 }
 
+/** A fence with marks that `opening` lacks, and that was closed, did not swallow that line by a slip. */
+const isQuoting = ({ type, markup, content, map }: Token, opening: string): boolean =>
+  type === 'fence' && !opening.includes(markup) && !!map && map[1] - map[0] > content.split('\n').length;
+
 function slipIn(language: string, content: string): string | undefined {
   if (language === '')
     return MERMAID_START.test(content) ? 'names no language, but holds Mermaid' : undefined;
@@ -68,11 +72,7 @@ export function missedFences(text: string, tokens: readonly Token[]): MissedFenc
     else if (!isOurs || (leaf?.type === 'inline' && whole.includes(':::') && isBeforeFence(leaves, at)))
       continue;
     else reason = leaf ? whyNoFence(leaf) : 'is nested too deep';
-    const isExample =
-      (leaf?.type === 'fence' &&
-        /^(?:md|mdx|markdown)\b/.test(leaf.info.trim()) &&
-        !whole.includes(leaf.markup)) ||
-      undefined;
+    const isExample = (leaf && isQuoting(leaf, whole)) || undefined;
     if (reason) missed.push({ line: line + 1, reason, isExample });
   }
   return [...missed, ...leaves.flatMap(heldOtherwise)].sort((a, b) => a.line - b.line);
