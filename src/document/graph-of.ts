@@ -1,4 +1,9 @@
 // One diagram's clean text to the graph that it shows, which is not yet placed.
+// `readText` parses it, and `link` follows each import and gives the statements in the order that one file would
+// have. Those become the model, which is held to its rules, and `viewOf` copies the part that is shown.
+// imports/units.ts and imports/shared-model.ts keep parsed files and assembled models for other views, so nothing may
+// change what they hold. Compose and Kubernetes read further files as an import does, so those are confined, watched
+// and cached alike.
 import type { Diagnostic } from '../../grammar/diagnostic';
 import { DiagramError, LimitMeter } from '../../grammar/limits';
 import { assemble, UNTITLED } from '../compiler/assemble';

@@ -1,3 +1,6 @@
+// A reader is a generator. It yields each further file that it needs, and each job for a WebAssembly decoder, so one
+// reader serves blocking and async callers. The commands and the markdown-it plugin block on a thread that runs the
+// decoders, and `attachModels` awaits them. Each decoder is one module in dist/browser/wasm/, with its binary.
 import { meshFileOf } from './3mf/mesh-file';
 import { read3mf } from './3mf/read';
 import { looksLikeZip } from './3mf/zip';

@@ -1,4 +1,6 @@
 // Measured text as every output draws it: lines of spans, each of one style. Lengths are in the text's ems.
+// Three files draw them: formats/svg/spans.ts, viewer/objects/write-line.ts, and formats/lettering/typeset.ts for
+// meshes.
 import type { Run } from '../../grammar/runs';
 import type { MeasuredText } from './measure';
 
