@@ -1,3 +1,7 @@
+// Merfolk and Mermaid are lexed in batches, and the lexer decides where a statement ends. Each statement is parsed
+// alone, which is all the error recovery there is. Statements are counted as they come, so a file past a limit is
+// refused before it fills the memory. The Mermaid parsers record each mention of an id in the AST, which is where a
+// rename finds them.
 import type { Diagram } from './ast';
 import { readCommented } from './commented';
 import { withHeaderComments } from './common/header-comments';

@@ -1,4 +1,7 @@
 // A label as its author styled it: a list of runs, each of one style.
+// They stand beside the plain `name` or `label`, and count only while their plain text equals it, so a program can
+// rename a node without knowing of them. An icon or a formula is kept once in `graph.graphics`, and a run holds only
+// its name and size, so measuring needs no graphic and the viewer no library.
 
 export interface RunStyle {
   bold?: boolean;

@@ -1,4 +1,6 @@
 // What a layout hands on: plain data, keyed by id.
+// An overview's buildings, names and lines depend on what the reader has opened, so they are no part of it:
+// src/scene/overview/ chooses the open parts, and asks overview/ here to place them.
 import { rounded, roundTo, vecAt } from '../src/geometry/vector';
 import type { Mode } from './modes';
 import type { Group } from './overview/groups';

@@ -1,3 +1,6 @@
+// DOT's tokens are cut into clauses, each a statement or its part between two braces, and each clause is parsed
+// alone. graph.ts applies them as Graphviz does, and statements.ts turns the result into the AST. src/formats/dot/
+// writes DOT with this folder's tables of shapes and arrowheads.
 import { tokenMatcher, type IToken } from 'chevrotain';
 import type { Diagram } from '../ast';
 import { NOWHERE, quote, type Span } from '../diagnostic';

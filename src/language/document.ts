@@ -1,3 +1,6 @@
+// What an editor asks, with no protocol. The files around a document come as `Files`, which are read at once. Spacing
+// and ids can both change what Merfolk means, so the formatter and a rename parse their result again, and give up an
+// edit that would read otherwise.
 import { findingKey, type Finding, type Span } from '../../grammar/diagnostic';
 import { DiagramError } from '../../grammar/limits';
 import type { Config } from '../compiler/config';

@@ -1,3 +1,5 @@
+// folder.ts loads what the compiler will ask for, checker.ts publishes each diagnostic once, and addresses.ts gives
+// all spellings of a file's address one key. VS Code's previews get their imports from this server.
 import * as lsp from 'vscode-languageserver';
 import { version } from '../../package.json';
 import { DEFAULT_CONFIG_FILE } from '../compiler/config';

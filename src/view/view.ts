@@ -1,4 +1,6 @@
 // The part of a model that one picture shows. It knows nothing of sizes and places.
+// This file does what a flag asks, and statements.ts what the text asks. A view's `viewOf` is its whole model, and
+// one with `close` keeps its open form, unplaced, in `graph.closed`.
 import { cameraWishOf, writeCamera } from '../../grammar/camera';
 import type { DetailLevel } from '../model/detail';
 import type { Graph } from '../model/graph';

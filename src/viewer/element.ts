@@ -1,3 +1,7 @@
+// The element loads a graph, and explorer.ts joins its picture (stage/), its controls (ui/) and the reader's
+// `Choices`. director.ts moves the camera for the reader, steering.ts limits the reader's own moves, and wayfinder.ts
+// follows addresses. When a closed container is opened, the script of pages/opener.ts places the graph again;
+// stage/layers.ts then blends the old picture into the new, while glide/ moves each towards the other.
 import type { Camera } from '../../layouts/types';
 import { copy } from '../geometry/vector';
 import { parseDetail } from '../model/detail';

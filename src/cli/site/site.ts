@@ -1,3 +1,7 @@
+// A site holds its pages, and of other files only their paths. The rules in formats/site/prose/ reach it only through
+// `ProseHost`. remarks.ts checks anchors once all pages are made, published.ts says what may not be copied,
+// output-folder.ts what may be replaced or removed, and own-pages.ts must go on recognising the pages of every
+// release.
 import { readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { cleanText } from '../../compiler/source';
