@@ -1,5 +1,7 @@
 // Draws the manual's SVG pictures with the built package. Usage: node scripts/manual-pictures.mjs
 // An image `images/NAME.svg` shows the last diagram above it on its page, unless COMMANDS says how it is made.
+// Other scripts make the rest: icon-pictures.mjs the built-in icons, scan-code-base.mjs examples/code-base.md and the
+// picture of three.js, and screenshot*.mjs the screenshots. A test fails while a picture of this script or an icon is stale.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,7 +24,10 @@ const COMMANDS = {
   'tutorial-scenario.svg': ['build', 'examples/tutorial/checkout.md'],
 };
 
-/** They need another project's files: see docs/architecture.md. */
+/**
+ * They need another project's files. The second is `merfolk build kubernetes-manifests.yaml -o online-boutique.svg`, in
+ * `release/` of GoogleCloudPlatform/microservices-demo at 34ffea9.
+ */
 const OF_OTHERS = ['three-js.svg', 'online-boutique.svg'];
 
 /** What a picture's name may end in, to show one diagram in several ways. */
@@ -34,6 +39,17 @@ const VARIANTS = {
   'as-solids': { visual: { look: 'flat' } },
   'as-blocks': { visual: { nodes: 'blocks' } },
 };
+
+const variantOf = (name) => Object.entries(VARIANTS).find(([ending]) => name.endsWith(ending))?.[1];
+const isOfFence = (name) => !OF_OTHERS.includes(`${name}.svg`) && !Object.hasOwn(COMMANDS, `${name}.svg`);
+
+/** Whether a picture is of the last diagram above it, just as that is written. */
+export const showsLastFence = (name) => isOfFence(name) && !variantOf(name);
+
+export const manualPages = () =>
+  ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+    name.endsWith('.md'),
+  );
 
 function byCommand(args) {
   const folder = mkdtempSync(join(tmpdir(), 'merfolk-'));
@@ -56,15 +72,13 @@ export async function manualPictures() {
     import('../dist/export.js'),
   ]);
   const pictures = new Map(Object.entries(COMMANDS).map(([name, args]) => [name, byCommand(args)]));
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+  for (const page of manualPages()) {
     let source;
     const parts = /^```(?:merfolk|mermaid|dot)\b.*\n([^]*?)^```$|\]\((?:docs\/)?images\/([\w-]+)\.svg\)/gm;
     for (const [, diagram, name] of readFileSync(join(ROOT, page), 'utf8').matchAll(parts)) {
       source = diagram ?? source;
-      if (!name || OF_OTHERS.includes(`${name}.svg`) || Object.hasOwn(COMMANDS, `${name}.svg`)) continue;
-      const config = Object.entries(VARIANTS).find(([ending]) => name.endsWith(ending))?.[1];
-      const graph = new AST3DGenerator(config).generate(source, {
+      if (!name || !isOfFence(name)) continue;
+      const graph = new AST3DGenerator(variantOf(name)).generate(source, {
         path: join(ROOT, page),
         load: readFileSync,
       });

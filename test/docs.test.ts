@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -22,8 +22,34 @@ const anchorsOf = (page: string) =>
       .replaceAll(' ', '-'),
   );
 
-it('lists every page in the README', () => {
-  for (const name of docs) expect(read('README.md')).toContain(`(docs/${name})`);
+it('lists every page in the side bar, and in the README in the same groups and order', () => {
+  const listed = read('docs/SUMMARY.md').match(/(?<=^## )\w+|(?<=\()[\w-]+\.md/gm) ?? [];
+  const table = read('README.md').split('## Manual')[1];
+  expect(table.match(/(?<=^\| )\w+|(?<=\(docs\/)[\w-]+\.md/gm)).toEqual(listed);
+  expect(listed.filter((each) => !docs.includes(each))).toEqual([
+    'Start',
+    'Guides',
+    'Reference',
+    'Internals',
+  ]);
+  expect(docs.filter((name) => !listed.some((each) => each === name))).toEqual(['SUMMARY.md']);
+});
+
+it('has at most 26,000 words, as wc -w counts them', () => {
+  expect(pages.flatMap((page) => read(page).match(/\S+/g) ?? []).length).toBeLessThanOrEqual(26_000);
+});
+
+it('is built by npm start without a note, with each example as text and as a diagram', () => {
+  const out = project();
+  const { status, stderr } = spawnSync(process.execPath, ['scripts/start.mjs', out.folder], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  expect([status, stderr.replace(/^Wrote .*\n/gm, '')]).toEqual([0, '']);
+  const home = out.read('manual/index.html');
+  expect(home.match(/(?<=<li class="part">)[\w ]+/g)).toEqual(['Start', 'Guides', 'Reference', 'Internals']);
+  expect(home).toMatch(/<code>Buyer~Person[^]*<merfolk-diagram/);
+  expect(home).not.toContain('readme.svg');
 });
 
 it('shows pictures as the product draws them now (node scripts/manual-pictures.mjs redraws them)', async () => {
