@@ -33,14 +33,16 @@ export interface IconLoaders {
 /** Of a graph that was compiled, and not read from JSON. */
 export const wantsIcons = (graph: Graph): boolean => graph.iconSpans !== undefined;
 
-/** Those that these loaders are for. */
-const usesFor = (graph: Graph, { load, packs }: IconLoaders): IconUse[] =>
+/** Whether these loaders are for this icon. */
+function isFor(written: string, { load, packs }: IconLoaders): boolean {
+  const name = readIconName(written);
+  return needsLoading(name) && !!(name.form === 'file' ? load : packs);
+}
+
+const usesFor = (graph: Graph, loaders: IconLoaders): IconUse[] =>
   withWhole(graph)
     .flatMap(iconUses)
-    .filter(({ written }) => {
-      const name = readIconName(written);
-      return needsLoading(name) && (name.form === 'file' ? load : packs);
-    });
+    .filter(({ written }) => isFor(written, loaders));
 
 const distinct = (spans: Span[]): Iterable<Span> =>
   new Map(spans.map((span) => [`${span.line} ${span.column}`, span])).values();
@@ -62,7 +64,9 @@ export function fillIcons(graph: Graph, sources: IconSources, keepsRoom = false)
     for (const span of distinct(graph.iconSpans?.get(written) ?? [NOWHERE]))
       notes.report('bad-icon', span, remark.message, remark.hint);
   }
-  const isOutdated = isAbout(outcomes.keys());
+  // A view has the notes of its whole model, also on the icons of nodes that it hides.
+  const named = [...(graph.iconSpans?.keys() ?? [])].filter((written) => isFor(written, sources));
+  const isOutdated = isAbout([...outcomes.keys(), ...named]);
   graph.notes = [...graph.notes.filter((note) => !isOutdated(note)), ...notes.list()].sort(byPlace);
 }
 
@@ -85,10 +89,9 @@ async function answersTo<Answer>(
 export async function loadIcons(graph: Graph, loaders: IconLoaders, keepsRoom = false): Promise<void> {
   const { load, packs } = loaders;
   const names = usesFor(graph, loaders).map(({ written }) => readIconName(written));
-  if (names.length === 0) return;
   const paths = names.flatMap((name) => (name.form === 'file' ? pathBeside('', name.path) : []));
   const prefixes = names.flatMap((name) => (name.form === 'pack' ? name.prefix : []));
-  if (!libraryNow('images')) await loadLibrary('images');
+  if (names.length > 0 && !libraryNow('images')) await loadLibrary('images');
   const sources = {
     load: load && (await answersTo(paths, (path) => bytesFrom(load, path))),
     packs: packs && (await answersTo(prefixes, packs)),
