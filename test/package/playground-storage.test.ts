@@ -24,6 +24,25 @@ it('opens a link of the first form', async () => {
 describe.skipIf(lacksBrowser())('the playground', () => {
   const newReader = readers();
 
+  it('opens the files and choices that were stored under keys of their own', async () => {
+    const [{ url }, { context, open }] = await Promise.all([serve({}), newReader()]);
+    await context.addInitScript(
+      (json) => void (location.protocol === 'http:' && Object.assign(localStorage, JSON.parse(json))),
+      fixture('release-8a49b88/playground-storage.json'),
+    );
+    const tab = await open(url);
+    expect(await tab.current()).toBe('model/shop.merfolk');
+    const chosen = tab.page
+      .locator('select')
+      .evaluateAll((all) => all.map((each) => (each as HTMLSelectElement).value));
+    expect(await chosen).toEqual(expect.arrayContaining(['grid', 'floors']));
+    expect(await tab.page.locator('html').getAttribute('data-theme')).toBe('dark');
+    expect(Object.entries(await tab.files())).toEqual([
+      ['view.merfolk', 'import "model/shop.merfolk"'],
+      ['model/shop.merfolk', 'A[Äpfel] --> B[b]'],
+    ]);
+  });
+
   // 2ee31bd and 8f25f0d let two files have one name, and later a name could have folders.
   it('opens all of a list that an earlier release stored, and keeps it', async () => {
     const list = fixture('playground-list.json');

@@ -11,18 +11,18 @@ const bare = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, '']));
 
 const NODE = `id type name geometry description transform visual metadata children parents parent isContainer
-  boundingBox faces shape rows direction nameOffset lot group lifeline tethers`;
+  boundingBox faces shape rows direction nameOffset lot group lifeline tethers object icon runs holds`;
 const CONNECTION =
-  'id type source target label arrowStart arrowEnd visual metadata waypoints flowPaths labelPosition';
+  'id type source target label arrowStart arrowEnd visual metadata waypoints flowPaths labelPosition runs';
 const CONFIG = 'layout visual parser limits output';
-const PATH = 'id name nodeSequence connectionIds metadata';
+const PATH = 'id name nodeSequence connectionIds metadata steps';
 const CHANGE = 'change kind id diagram text fields';
 const BOX = 'min max center size';
 
 const main: EntryPoint = {
   values: {
     ...bare(
-      'ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node diffGraphs compileDocument',
+      'ASTBuilder Connection DiagramError MarkdownProcessor MermaidParser Node diffGraphs compileDocument preload',
     ),
     AST3DGenerator: 'getExampleSyntax',
     Graph: 'fromJSON',
@@ -53,7 +53,7 @@ const main: EntryPoint = {
       getConnection removeConnection getNodeConnections getConnectionsByType hasCycles getDepth addFlowPath
       removeFlowPath getAllFlowPaths getFlowPathByName traceFlowPath getFlowPathConnections getNodeFlowPaths
       getFlowPathsBetween getShortestPath getUpstream getDownstream getCycles getSubgraphAround
-      getSubgraphAlong getAllPaths fragments groups placement notation notes`,
+      getSubgraphAlong getAllPaths fragments groups placement notation notes graphics select`,
     Node: `${NODE} getFace getConnectionPoints setPosition setScale addChild addParent removeChild
       removeParent setParent removeParentContainer setAsContainer isContained getContainerNodeId`,
     Connection: `${CONNECTION} addFlowPath removeFlowPath belongsToFlowPath addWaypoint setWaypoints
@@ -64,18 +64,20 @@ const main: EntryPoint = {
     FlowPathChange: `${CHANGE} name`,
     DiffOptions: 'only',
     FieldChange: 'field before after',
-    DocumentOptions: 'path language config layout load',
+    DocumentOptions: 'path language config layout load packs brokenRules',
+    SourceOptions: 'path load',
+    FlowStep: 'from to connectionId label note isReply',
     CompiledDocument: 'language diagrams diagnostics notes',
     Diagram: 'model block options config errors place',
     View: 'focus depth flow detail',
     Note: 'severity code message hint file line column endLine endColumn',
     DiagramError: 'diagnostics',
-    Diagnostic: 'severity code message hint line column endLine endColumn',
+    Diagnostic: 'severity code message hint file line column endLine endColumn',
     ValidationResult: 'valid errors diagnostics',
     Config: CONFIG,
     PartialConfig: CONFIG,
-    AST3DGraph:
-      'formatVersion id name description nodes connections flowPaths metadata visual models bounds camera fragments groups',
+    AST3DGraph: `formatVersion id name description nodes connections flowPaths metadata visual models bounds camera
+      fragments groups graphics notation placement closed stepLines`,
     ASTNode: NODE,
     ASTConnection: CONNECTION,
     FlowPath: PATH,
@@ -89,8 +91,8 @@ const main: EntryPoint = {
     Face: 'id normal center vertices',
     ParsedGraph: 'title description nodes connections flowPaths metadata diagnostics',
     ParsedNode:
-      'id type name geometry description properties container shape rows direction paint typeWord standsFree',
-    ParsedConnection: 'id type source target label arrowStart arrowEnd properties flowPaths',
+      'id type name geometry description properties container shape rows direction paint typeWord standsFree runs object',
+    ParsedConnection: 'id type source target label arrowStart arrowEnd properties flowPaths runs',
     ParsedFlowPath: PATH,
     MerfolkBlock: 'content title index lineStart lineEnd',
     ProcessedDiagram: 'graph block json errors diagnostics',
@@ -167,9 +169,11 @@ const preset: EntryPoint = {
 export const ENTRY_POINTS: Record<string, EntryPoint> = {
   'merfolk-3d': main,
   'merfolk-3d/export': {
-    values: bare('exportGraph attachModels'),
+    values: bare('exportGraph attachModels attachIcons'),
     types: {
-      ...bare('FormatName ModelLoader'),
+      ...bare('FormatName ModelLoader PackLoader'),
+      IconLoaders: 'load packs',
+      IconPack: 'icons aliases',
       ExportOptions: 'theme detail size stand font width flow animate name onWarning onCompanion',
     },
   },
@@ -187,7 +191,10 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   },
   'merfolk-3d/react': {
     values: {},
-    types: { MerfolkDiagramProps: 'src diagram theme height flow node onmerfolk-pick' },
+    types: {
+      MerfolkDiagramProps:
+        'src diagram theme height flow node history graph source camera linksOf onmerfolk-pick',
+    },
   },
   'merfolk-3d/3mf': threeMf,
   'merfolk-3d/remark': plugin,
@@ -210,18 +217,19 @@ const INPUT = '--diagram --no-nesting --mermaid all flowcharts --sources --stric
 const LAYOUT = '--layout hierarchical force-directed circular grid none --spacing --detail';
 const THEME = '--theme dark light custom auto';
 const FRAME = '--look auto isometric floors flat --aspect';
-const PROCESS = `-o --output -f --format json html ${LAYOUT}`;
+const PROCESS = `-o --output -f --format json html ${LAYOUT} ${FRAME}`;
 
 /** The flags of each command, and the words that its flags and arguments take. */
 export const COMMANDS: Record<string, string> = {
   merfolk: '-h --help -V --version',
   'merfolk build': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} -o --output -f --format html json glb gltf svg merfolk 3mf stl
-    obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz dot --width --animate`,
+    obj --focus --depth --flow --size --no-stand --font --watch --no-cache --site --keep-going png usdz dot --width --animate
+    --repo-url --lang`,
   'merfolk check': `${INPUT} --json`,
   'merfolk query': `${INPUT} --json --depth --avoid flows trace through between path upstream downstream cycles
     paths --limit select --members connections`,
   'merfolk diff': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} -o --output --since -f --format text markdown --json --exit-code --only structure`,
-  'merfolk serve': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} --port`,
+  'merfolk serve': `${INPUT} ${LAYOUT} ${FRAME} ${THEME} --port --repo-url --lang`,
   'merfolk fmt': '--check --config',
   'merfolk lsp': '--stdio',
   'merfolk inspect': '--json --root --extract',
@@ -232,3 +240,110 @@ export const COMMANDS: Record<string, string> = {
   '3d-ast validate': '',
   '3d-ast example': '-o --output',
 };
+
+/** Each key of the config, and the words that it takes. */
+export const CONFIG_KEYS: Record<string, string> = {
+  ...bare(`layout.nodeSpacing layout.layers layout.nesting layout.seed layout.aspect visual.ownThemes
+    visual.colors.background visual.colors.text visual.material.metalness visual.material.roughness
+    visual.material.opacity parser.strict limits.sourceSize limits.nodes limits.connections limits.nestingDepth
+    limits.nameLength`),
+  'layout.algorithm': 'hierarchical force-directed circular grid none',
+  'visual.theme': 'dark light custom auto',
+  'visual.look': 'auto isometric floors flat',
+  'visual.nodes': 'auto blocks solids',
+  'visual.detail': 'all',
+  'parser.mermaid': 'all',
+  'parser.sources': 'dot compose kubernetes all',
+};
+
+/** Each option of a fence, which a site's plugin takes too, and values that it takes. */
+export const FENCE_OPTIONS: Record<string, string> = {
+  title: 'Shop',
+  layout: 'hierarchical force-directed circular grid',
+  look: 'auto isometric floors flat',
+  aspect: '16:9 1.5',
+  theme: 'auto dark light',
+  height: '400 60vh',
+  flow: 'Pay',
+  detail: '2 all',
+};
+
+/** The extensions of each language's files. */
+export const EXTENSIONS: Record<string, string> = {
+  markdown: 'md markdown',
+  mdx: 'mdx',
+  merfolk: 'merfolk',
+  mermaid: 'mmd mermaid',
+  dot: 'dot gv',
+  compose: 'yaml yml',
+  kubernetes: 'yaml yml',
+};
+
+/** Each code of a diagnostic or a note, its severity, and a text that gets it. */
+export const CODES: [code: string, severity: string, text: string][] = [
+  ['syntax', 'error', 'a -> b'],
+  ['limit', 'error', `a[${'a'.repeat(10_001)}]`],
+  ['containment-cycle', 'error', 'a[a] in b; b[b] in a'],
+  ['import', 'error', 'import "gone.merfolk"'],
+  ['rule', 'warning', 'a[a] --> b[b]; forbid link a --> b'],
+  ['no-match', 'warning', 'a[a]; hide #gone'],
+  ['unconnected-step', 'warning', 'a[a]; b[b]\nflowpath "f" {\na --> b\n}'],
+  ['undeclared-node', 'warning', 'a[a] --> b'],
+  ['duplicate-node', 'warning', 'a[a]; a[b]'],
+  ['duplicate-flowpath', 'warning', 'a[a]; b[b]\nflowpath "f" : a --> b\nflowpath "f" : b --> a'],
+  ['unknown-face', 'warning', 'a[a]; b[b]; a@side --> b'],
+  ['unknown-container', 'warning', 'a[a] in b'],
+  ['bad-property', 'warning', 'a[a] {opacity: much}'],
+  ['bad-model', 'warning', 'a[a] {model: "gone.stl"}'],
+  ['bad-math', 'warning', 'a["$$\\frac{$$"]'],
+  ['unquoted-id', 'warning', 'GET /items/:id[Route: items]'],
+  ['typographic-arrow', 'warning', 'a[a] → b[b]'],
+  ['bad-icon', 'note', 'a[a] {icon: "no-such-icon"}'],
+  ['bad-option', 'note', '```merfolk layout=gird\na[a]\n```'],
+  ['near-miss', 'note', 'a[a] {colour: red}'],
+  ['skipped', 'note', 'pie\n"a": 1'],
+];
+
+/** Each object, and the other words that name it. */
+export const OBJECTS: Record<string, string> = {
+  database: 'db disk datastore sql rds postgresql postgres mysql mongodb dynamodb',
+  cache: 'redis memcached',
+  queue: 'topic broker bus stream kafka rabbitmq sqs',
+  bucket: 'storage volume s3',
+  server: 'host machine vm ec2',
+  container: 'pod docker',
+  function: 'lambda serverless',
+  gateway: 'proxy ingress balancer loadbalancer',
+  firewall: 'waf',
+  browser: 'website web desktop laptop monitor',
+  phone: 'mobile smartphone cellphone',
+  device: 'sensor router iot',
+  person: 'user users actor customer',
+  cloud: 'external internet saas',
+  document: 'doc file',
+};
+
+/** Symbols by each kind of name. The logos are in a fixture. */
+export const SYMBOLS = `api browser bucket cache db desktop disk document email firewall function gateway internet
+  load-balancer mobile payment queue storage web shopping-cart lucide:vault fa:fa-car fas:fa-car far:fa-bell
+  fab:fa-github logos:aws-lambda devicon:redis`;
+
+/** Those that the element follows. It also reads `history`. */
+export const ATTRIBUTES = 'graph source src diagram detail theme height flow node';
+
+/** Addresses that readers have copied, which between them have every word. */
+export const ADDRESSES = [
+  '#node=api&trace=cycles&cycle=2&floor=desk&view=1_2_3_0_0.6_0.8_40',
+  '#flow=Borrow&step=3.1&open=desk&open=stock&shut=a&hide=queue&diagram=2',
+  '#from=api&to=db&line=2&change=1&version=before',
+];
+
+/** What a site holds besides its pages, and `serve` answers for a folder. */
+export const SITE_FILES = `404.html merfolk-3d/viewer.js merfolk-3d/opener.js merfolk-3d/site.js merfolk-3d/site.css
+  merfolk-3d/search.js merfolk-3d/shared.js`;
+
+/** Users copy these from dist/browser/ by hand. */
+export const BROWSER_FILES = 'loader.js viewer.js opener.js';
+
+/** Users name these in their key bindings. */
+export const VSCODE_COMMANDS = 'merfolk.showPreview merfolk.formatDiagrams';

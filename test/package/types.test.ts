@@ -10,12 +10,18 @@ const references = Object.keys(exports)
   .map((path) => `import '${path.replace('.', 'merfolk-3d')}';\n`);
 
 const PROGRAM = `${references.join('')}
-import { AST3DGenerator } from 'merfolk-3d';
+import { AST3DGenerator, compileDocument, diffGraphs } from 'merfolk-3d';
 import { write3mf, type Document3mf } from 'merfolk-3d/3mf';
 import { exportGraph } from 'merfolk-3d/export';
 
 const graph = new AST3DGenerator().generate('A[a]');
 export const save = async (model: Document3mf) => new Blob([await exportGraph(graph, 'glb'), write3mf(model)]);
+const members = { members: true };
+export const answers = [graph.getUpstream('#a', 1, members), graph.getDownstream('A', 1, members),
+  graph.getShortestPath('A', 'A', members), graph.getAllPaths('A', 'A', members), diffGraphs(graph, graph, { only: 'structure' })];
+export const [{ block, options }] = compileDocument('', { language: 'dot', brokenRules: 'error',
+  layout: { algorithm: 'grid', nodeSpacing: 2, look: 'floors', aspect: '16:9' } }).diagrams;
+export const told = [block.title, options.look, graph.placement?.mode, graph.notation?.kind, graph.visual.look];
 document.addEventListener('merfolk-pick', ({ detail }) => detail.node?.toUpperCase());
 document.querySelector('merfolk-diagram')?.addEventListener('merfolk-pick', ({ detail }) => detail.flow);
 export const good = <merfolk-diagram graph={graph} height={400} onmerfolk-pick={({ detail }) => detail.node} />;
