@@ -88,6 +88,7 @@ export class StateDiagram extends Draft {
     note.values = { side };
     if (about.container === this.container) this.adopt(note);
     else this.parts.nest(note, about.container);
+    // A note on the left stands before its state, and one on the right after it.
     if (side === 'left') this.tether(note, about, span);
     else this.tether(about, note, span);
   }

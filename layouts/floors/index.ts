@@ -79,6 +79,7 @@ function drawFloors(
   const flat = blankDrawing(plan.boxes.length);
   const own: LayoutOptions = {
     ...options,
+    // The flow on a floor always runs sideways, since down is the way between floors.
     direction: options.direction === 'RL' ? 'RL' : 'LR',
   };
   const clusters = floors.map((floor, at) => clustersOf(plan, tree, floor, level[at], own, flat));

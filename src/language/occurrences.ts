@@ -163,7 +163,10 @@ class Finder {
   }
 }
 
-/** None in a text that is past a limit, of which a model holds nothing. */
+/**
+ * None in a text that is past a limit, of which a model holds nothing. None in a statement with an error either, so a
+ * rename leaves that statement as it is.
+ */
 export function readMentions(passage: Passage): Mentions {
   const finder = new Finder(passage);
   try {

@@ -146,6 +146,7 @@ export class Site implements SiteFrame {
     assets.set(`${OWN_FOLDER}/site.css`, () => SITE_STYLE);
     const { navigation } = this;
     assets.set(`${OWN_FOLDER}/search.js`, () => dataScript(searchIndex(navigation)));
+    // The links between diagrams are in one file, so that a page does not grow with the site.
     assets.set(`${OWN_FOLDER}/shared.js`, () =>
       dataScript(sharedNodes(navigation.pages, remembered(fileKey))),
     );

@@ -113,6 +113,9 @@ function textOf(graph: Graph, lose: Loss): Generator<string> {
   return graphText(closed?.whole ?? graph, lose, graph, drawnViewLines(graph, closed?.ids ?? []));
 }
 
-/** One Merfolk text, without imports, that reads back as the same diagram. */
+/**
+ * One Merfolk text, without imports, that reads back as the same diagram. A `style` becomes each node's own properties.
+ * The ids of connections and flow paths are not written, so they get new ones when the text is read.
+ */
 export const write = (graph: Graph, options: ExportOptions): Uint8Array =>
   writeWithLosses('Merfolk text', (lose) => textOf(graph, lose), options);

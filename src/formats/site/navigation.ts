@@ -60,6 +60,7 @@ export class Navigation {
     for (const folder of new Set(['', ...written.flatMap(({ address }) => foldersAround(address))])) {
       if (all.has(indexOf(folder))) continue;
       let address = indexOf(folder);
+      // Beside a hand-written index.html, the folder's list of pages is index-pages.html.
       while (isTaken?.(address) || all.has(address)) address = address.replace(/\.html$/, '-pages.html');
       const listing = this.contents(folder, address, nameOf(folder) || name);
       all.set(indexOf(folder), listing);
