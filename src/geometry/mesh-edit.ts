@@ -34,14 +34,17 @@ export function pickTriangles(mesh: TriangleMesh, triangles: ArrayLike<number>):
 /** Joins vertices at exactly the same position. Triangles keep their order, even those that collapse. */
 export function weldVertices(mesh: TriangleMesh): TriangleMesh {
   // Adding 0 turns -0 into 0, so that equal numbers have equal bits.
-  const positions = mesh.positions.map((value) => value + 0);
+  const positions = new Float32Array(mesh.positions.length);
+  for (let at = 0; at < positions.length; at++) positions[at] = mesh.positions[at] + 0;
   const bits = new Int32Array(positions.buffer);
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * vertexCount(mesh) + 1))).fill(-1);
   const renumbered = new Uint32Array(vertexCount(mesh));
   const mix = (hash: number, word: number): number => Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
   let count = 0;
   for (let vertex = 0; vertex < renumbered.length; vertex++) {
-    const [x, y, z] = [bits[3 * vertex], bits[3 * vertex + 1], bits[3 * vertex + 2]];
+    const x = bits[3 * vertex];
+    const y = bits[3 * vertex + 1];
+    const z = bits[3 * vertex + 2];
     const hash = mix(mix(mix(mix(0, x), y), z), 0);
     let slot = (hash ^ (hash >>> 16)) & (slots.length - 1);
     for (let at; (at = 3 * slots[slot]) >= 0; slot = (slot + 1) & (slots.length - 1)) {
@@ -53,8 +56,7 @@ export function weldVertices(mesh: TriangleMesh): TriangleMesh {
     }
     renumbered[vertex] = slots[slot];
   }
-  return {
-    positions: positions.slice(0, 3 * count),
-    indices: mesh.indices.map((vertex) => renumbered[vertex]),
-  };
+  const indices = new Uint32Array(mesh.indices.length);
+  for (let corner = 0; corner < indices.length; corner++) indices[corner] = renumbered[mesh.indices[corner]];
+  return { positions: positions.slice(0, 3 * count), indices };
 }

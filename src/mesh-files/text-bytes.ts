@@ -38,13 +38,19 @@ export class TextBytes {
 }
 
 /** A short decimal that reads back as the same 32-bit float. */
-export function formatFloat(value: number): string {
-  if (Number.isInteger(value) && Math.abs(value) < 1e9) return String(value);
+export function shortFloat(value: number): number {
+  if (Number.isInteger(value) && Math.abs(value) < 1e9) return value;
+  // Most numbers were rounded before they were stored, and this finds them much sooner.
+  const steps = Math.abs(value) < 1e3 ? 1e4 : 1e3;
+  const short = Math.round(value * steps) / steps;
+  if (Math.abs(value) < 1e4 && Math.fround(short) === value) return short;
   for (let digits = 7; ; digits++) {
     const rounded = Number(value.toPrecision(digits));
-    if (digits === 9 || Math.fround(rounded) === value) return String(rounded);
+    if (digits === 9 || Math.fround(rounded) === value) return rounded;
   }
 }
+
+export const formatFloat = (value: number): string => String(shortFloat(value));
 
 export function textBytes(pieces: Iterable<string>): Uint8Array {
   const text = new TextBytes();

@@ -16,6 +16,7 @@ import { connectionMesher } from '../parts/connection-mesh';
 import { nodePartMaker, type Part } from '../parts/node-parts';
 import { oneLine } from '../parts/one-line';
 import { signsOf } from '../parts/signs';
+import { isHairline } from '../parts/strokes';
 import type { ExportOptions } from '../types';
 import { flatMaterials } from './flat-material';
 import { addFlows, UNSEEN, waitsForFlow } from './flows';
@@ -23,30 +24,41 @@ import { groundOf } from './ground';
 import { labelAdder } from './labels';
 import { modelAdder } from './models';
 import { facing, toArray } from './placement';
+import { snapped, withoutNormals } from './snap';
 
 const ORIGIN = vec(0, 0, 0);
 /** Of the window that the camera frames the diagram for, in pixels. */
 const WINDOW_HEIGHT = 800;
 
+/** A file in the making. */
+interface Target {
+  builder: GltfBuilder;
+  /** The node of the whole diagram. */
+  root: number;
+  /** Stores a mesh's vertices and triangles. One that is fine is made of hairlines. */
+  addGeometry: (mesh: ShadedMesh, isFine?: boolean) => GLTF.IMeshPrimitive;
+}
+
 /** Nodes that look alike share a mesh, and those that differ only in colour share its vertices. */
-function meshAdder(builder: GltfBuilder, scene: Scene): (parts: Part[]) => number | undefined {
+function meshAdder({ builder, addGeometry }: Target, scene: Scene): (parts: Part[]) => number | undefined {
   const geometries = new Map<ShadedMesh, GLTF.IMeshPrimitive>();
   const meshes = new Map<string, number>();
   const flat = flatMaterials(builder);
   return (parts) => {
     if (parts.length === 0) return undefined;
-    const primitives = parts.map(({ mesh, color, opacity, unlit }) => {
+    const primitives = parts.map(({ mesh, color, opacity, unlit, isFine }) => {
       const material = unlit ? flat(color, opacity) : builder.material(color, opacity, scene.material);
-      return { ...cached(geometries, mesh, () => builder.geometry(mesh)), material };
+      return { ...cached(geometries, mesh, () => addGeometry(mesh, isFine)), material };
     });
-    const key = primitives.map(({ indices, material }) => `${indices} ${material}`).join();
+    const key = primitives.map(({ attributes, material }) => `${attributes.POSITION} ${material}`).join();
     return cached(meshes, key, () => builder.mesh(primitives));
   };
 }
 
 /** Returns each node's index in the file. */
-function addNodes(builder: GltfBuilder, scene: Scene, root: number): number[] {
-  const [partsOf, addMesh, addModel] = [nodePartMaker(scene), meshAdder(builder, scene), modelAdder(builder)];
+function addNodes(target: Target, scene: Scene): number[] {
+  const { builder, root } = target;
+  const [partsOf, addMesh, addModel] = [nodePartMaker(scene), meshAdder(target, scene), modelAdder(builder)];
   const indices = scene.nodes.map((node) => {
     const { id, name, type, geometry, description, properties, position, parent } = node;
     const flowPaths = node.flows.map((flow) => scene.flows[flow].name);
@@ -71,10 +83,11 @@ function addNodes(builder: GltfBuilder, scene: Scene, root: number): number[] {
 }
 
 /** Returns each part's index in the file. */
-function addGround(builder: GltfBuilder, ground: Scene, root: number): number[] {
+function addGround(target: Target, ground: Scene): number[] {
+  const { builder, root } = target;
   if (ground.nodes.length === 0) return [];
   const group = builder.node({ name: 'Overview' }, root);
-  const [partsOf, addMesh] = [nodePartMaker(ground), meshAdder(builder, ground)];
+  const [partsOf, addMesh] = [nodePartMaker(ground), meshAdder(target, ground)];
   return ground.nodes.map((node) => {
     const { name, position, part } = node;
     const extras = { kind: 'part', name, held: part?.held };
@@ -89,7 +102,7 @@ function addGround(builder: GltfBuilder, ground: Scene, root: number): number[] 
  * Returns each connection's index in the file. One that is not drawn is there too, without a mesh. The line of a step
  * that has no connection is too small to see until its flow plays.
  */
-function addConnections(builder: GltfBuilder, scene: Scene, root: number): number[] {
+function addConnections({ builder, root, addGeometry }: Target, scene: Scene): number[] {
   if (scene.connections.length === 0) return [];
   const group = builder.node({ name: 'Connections' }, root);
   const meshOf = connectionMesher(scene);
@@ -103,7 +116,10 @@ function addConnections(builder: GltfBuilder, scene: Scene, root: number): numbe
     const mesh =
       tubes &&
       builder.mesh([
-        { ...builder.geometry(tubes), material: builder.material(color, opacity, scene.material) },
+        {
+          ...addGeometry(tubes, isHairline(connection.radius, scene.bounds)),
+          material: builder.material(color, opacity, scene.material),
+        },
       ]);
     const extras = {
       kind: connection.stepOf !== undefined ? 'step' : connection.owner === undefined ? 'connection' : 'mark',
@@ -160,7 +176,12 @@ function addCamera(builder: GltfBuilder, scene: Scene, aspect: number = LENS.asp
   });
 }
 
-export async function buildGltf(graph: Graph, options: ExportOptions): Promise<GltfBuilder> {
+/** `allNormals` is for a scene that goes on into a format whose readers do not agree on how to shade without them. */
+export async function buildGltf(
+  graph: Graph,
+  options: ExportOptions,
+  { allNormals = false } = {},
+): Promise<GltfBuilder> {
   const scene = buildScene(graph, options);
   const family = await familyFor(scene, options.font);
   const ground = groundOf(scene);
@@ -171,8 +192,11 @@ export async function buildGltf(graph: Graph, options: ExportOptions): Promise<G
   const builder = new GltfBuilder();
   const name = oneLine(scene.title);
   const root = builder.node({ name });
-  const nodes = [...addNodes(builder, scene, root), ...addGround(builder, ground, root)];
-  const connections = addConnections(builder, scene, root);
+  const addGeometry: Target['addGeometry'] = (mesh, isFine) =>
+    builder.geometry(snapped(isFine && !allNormals ? withoutNormals(mesh) : mesh));
+  const target = { builder, root, addGeometry };
+  const nodes = [...addNodes(target, scene), ...addGround(target, ground)];
+  const connections = addConnections(target, scene);
   const addLabel = labelAdder(
     builder,
     [...signs.nodes, ...signs.connections].flat(),

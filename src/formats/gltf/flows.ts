@@ -10,6 +10,7 @@ import type { Scene, SceneConnection, SceneFlow } from '../../scene/types';
 import { oneLine } from '../parts/one-line';
 import type { GltfBuilder } from '../../mesh-files/gltf/builder';
 import { toArray } from './placement';
+import { snapped } from './snap';
 
 const SECONDS_PER_HOP = 0.9;
 const SECONDS_AT_NODE = 0.2;
@@ -71,7 +72,7 @@ export function addFlows(builder: GltfBuilder, scene: Scene, root: number, lines
   if (flows.length === 0) return;
   const material = builder.unlitMaterial({ name: 'Pulse' }, scene.theme.accent);
   const mesh = builder.mesh(
-    [{ ...builder.geometry(shadeMesh(triangulate(globe(8, 16)))), material }],
+    [{ ...builder.geometry(snapped(shadeMesh(triangulate(globe(8, 16))))), material }],
     'Pulse',
   );
   const size = clamp(distance(scene.bounds.min, scene.bounds.max) / 80, 0.35, 1.2);

@@ -42,7 +42,7 @@ export function graphicQuads(
     const TEXCOORD_0 = builder.accessor(Float32Array.of(0, 1, 1, 1, 1, 0, 0, 0), 'VEC2', 'vertices');
     return {
       attributes: { POSITION, TEXCOORD_0 },
-      indices: builder.indices(Uint32Array.of(0, 1, 2, 0, 2, 3), 4),
+      indices: builder.indices(Uint32Array.of(0, 1, 2, 0, 2, 3)),
     };
   });
   return (set, textColor) => {

@@ -1,5 +1,4 @@
 import type { GLTF } from '@gltf-transform/core';
-import { shadeMesh } from '../../geometry/normals';
 import { dot, roundTo, subtract, vec, type Vec3 } from '../../geometry/vector';
 import type { GltfBuilder } from '../../mesh-files/gltf/builder';
 import { groupBy } from '../../model/group-by';
@@ -8,13 +7,19 @@ import type { Rasterizer } from '../lettering/raster';
 import type { Glyph } from '../lettering/typeface';
 import { BAR, type SetGlyph, type TextBlock } from '../lettering/typeset';
 import { plateMesh, RELIEF, type Sign } from '../parts/signs';
-import { buildAtlas, type Atlas, type Cell } from './atlas';
+import { buildAtlas, roomForLigatures, type Atlas, type Cell } from './atlas';
 import { flatMaterials } from './flat-material';
 import { addTexture, graphicQuads } from './graphics';
+import { withLigatures } from './ligatures';
 import { facing, toArray } from './placement';
+import { snapped } from './snap';
 
 const QUAD = [0, 1, 2, 0, 2, 3];
 const HALF_TURN = [0, 1, 0, 0];
+/** Of a sign's quaternion: a hundredth of a degree. */
+const TURN_STEPS = 1e4;
+/** Of an em: a letter is placed to a tenth of a texel. Plates within one step of each other's width and height share a mesh. */
+const [LETTER_STEPS, PLATE_STEPS] = [1e3, [10, 100]];
 
 /** A bar is stretched so far that its soft edges would smear, so all of it takes the texel in its middle. */
 function solid({ texture: [left, bottom, right, top] }: Cell): Cell {
@@ -32,19 +37,29 @@ function letterVertices(
     for (let corner = 0; corner < 4; corner++) {
       const [side, end] = [corner === 1 || corner === 2 ? 2 : 0, corner < 2 ? 1 : 3];
       const up = cell.box[end] * scale;
-      positions.push(x + cell.box[side] * stretch + slant * up, y + up, RELIEF);
+      const along = x + cell.box[side] * stretch + slant * up;
+      positions.push(roundTo(along, LETTER_STEPS), roundTo(y + up, LETTER_STEPS), RELIEF);
       texture.push(cell.texture[side], cell.texture[end]);
     }
   }
   return { positions: new Float32Array(positions), texture: new Float32Array(texture) };
 }
 
-/** Stores the picture of the glyphs, and gives the function that makes a quad of it for each letter of a text. */
+function glyphsIn(texts: readonly SetGlyph[][]): Set<Glyph> {
+  const glyphs = new Set<Glyph>();
+  for (const text of texts) for (const { glyph } of text) glyphs.add(glyph);
+  return glyphs;
+}
+
+/** Stores the picture of the glyphs, and gives the function that makes a quad of it for each letter of one of these texts. */
 function letterer(
   builder: GltfBuilder,
-  glyphs: Set<Glyph>,
+  blocks: readonly TextBlock[],
 ): (block: TextBlock, color: string) => GLTF.IMeshPrimitive[] {
-  const atlas = buildAtlas(glyphs);
+  const letters = blocks.map(({ glyphs }) => glyphs);
+  const texts = withLigatures(letters, roomForLigatures(glyphsIn(letters).size));
+  const textOf = new Map(blocks.map((block, at) => [block, texts[at]]));
+  const atlas = buildAtlas(glyphsIn(texts));
   const index = addTexture(builder, 'Letters', atlas.png);
   const materialOf = remembered((color: string) => {
     const pbrMetallicRoughness = { baseColorTexture: { index } };
@@ -55,11 +70,11 @@ function letterer(
   });
   const indicesOf = remembered((count: number) => {
     const indices = new Uint32Array(1.5 * count).map((_, at) => 4 * Math.floor(at / 6) + QUAD[at % 6]);
-    return builder.indices(indices, count);
+    return builder.indices(indices);
   });
   const geometriesOf = remembered((block: TextBlock) =>
     Array.from(
-      groupBy(block.glyphs, ({ color }) => color),
+      groupBy(textOf.get(block) ?? [], ({ color }) => color),
       ([color, own]) => {
         const { positions, texture } = letterVertices(own, atlas);
         const POSITION = builder.accessor(positions, 'VEC3', 'vertices', true);
@@ -79,8 +94,8 @@ type AddLabel = (sign: Sign, parent: number, origin: Vec3) => void;
 
 /** Gives the function that hangs one of these signs under a node whose world position is `origin`. */
 export function labelAdder(builder: GltfBuilder, signs: readonly Sign[], rasterize: Rasterizer): AddLabel {
-  const glyphs = new Set(signs.flatMap(({ block }) => block.glyphs.map(({ glyph }) => glyph)));
-  const lettersOf = glyphs.size > 0 ? letterer(builder, glyphs) : undefined;
+  const blocks = [...new Set(signs.map(({ block }) => block))].filter(({ glyphs }) => glyphs.length > 0);
+  const lettersOf = blocks.length > 0 ? letterer(builder, blocks) : undefined;
   const plates = new Map<string, GLTF.IMeshPrimitive>();
   const meshes = new Map<string, number>();
   const flat = flatMaterials(builder);
@@ -88,8 +103,8 @@ export function labelAdder(builder: GltfBuilder, signs: readonly Sign[], rasteri
   const meshOf = ({ block, em, color, plate }: Sign): number | undefined => {
     const primitives: GLTF.IMeshPrimitive[] = [];
     if (plate) {
-      const key = plate.size.map((side) => roundTo(side / em, 100)).join();
-      if (!plates.has(key)) plates.set(key, builder.geometry(shadeMesh(plateMesh(plate.size, em))));
+      const key = plate.size.map((side, axis) => roundTo(side / em, PLATE_STEPS[axis])).join();
+      if (!plates.has(key)) plates.set(key, builder.geometry(snapped(plateMesh(plate.size, em))));
       primitives.push({ ...plates.get(key)!, material: flat(plate.color, 1) });
     }
     primitives.push(
@@ -106,7 +121,7 @@ export function labelAdder(builder: GltfBuilder, signs: readonly Sign[], rasteri
     const mesh = meshOf(sign);
     const place = {
       translation: toArray(subtract(center, origin)),
-      rotation: facing(sign),
+      rotation: facing(sign, TURN_STEPS),
       scale: toArray(vec(em, em, em)),
     };
     const icons = block.graphics.flatMap(({ name, isIcon }) => (isIcon ? name : []));

@@ -4,7 +4,7 @@ import type { Axes } from '../../scene/projection';
 export const toArray = ({ x, y, z }: Vec3): number[] => [x, y, z].map((value) => roundTo(value, 1e4));
 
 /** The quaternion that turns x, y and z to these axes, from its largest component (Shepperd's method). */
-export function facing({ right, up, back }: Omit<Axes, 'shift'>): number[] {
+export function facing({ right, up, back }: Omit<Axes, 'shift'>, steps = 1e6): number[] {
   const [xy, xz, yz] = [right.y + up.x, right.z + back.x, up.z + back.y];
   const [xw, yw, zw] = [up.z - back.y, back.x - right.z, right.y - up.x];
   const rows = [
@@ -15,5 +15,5 @@ export function facing({ right, up, back }: Omit<Axes, 'shift'>): number[] {
   ];
   const diagonal = rows.map((row, index) => row[index]);
   const row = rows[diagonal.indexOf(Math.max(...diagonal))];
-  return row.map((value) => roundTo(value / Math.hypot(...row), 1e6));
+  return row.map((value) => roundTo(value / Math.hypot(...row), steps));
 }

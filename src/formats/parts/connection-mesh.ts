@@ -9,10 +9,12 @@ import { cross, dot, normalize, perpendicular, scale, subtract, vec, type Vec3 }
 import { DASHES } from '../../scene/look';
 import { axesOf } from '../../scene/projection';
 import type { LineEnd, Scene, SceneConnection } from '../../scene/types';
-import { dashSpans, mergeShaded, moveShaded, prism, type Span } from './strokes';
+import { dashSpans, isHairline, mergeShaded, moveShaded, prism, type Span } from './strokes';
 
 /** With smooth normals, a thin tube of six sides looks round. */
 const TUBE_SIDES = 6;
+/** A hairline has three sides, and this factor keeps its mean width. */
+const HAIRLINE = { sides: 3, thinning: 2 / 3 };
 
 /** A head, and the axes that put it at its line's end. */
 export interface PlacedHead {
@@ -78,6 +80,7 @@ function headMesh(head: PlacedHead, radius: number): ShadedMesh {
 
 /** Gives the function that makes a connection's tube or dashes and its heads, in world space, if it is drawn. */
 export function connectionMesher({
+  bounds,
   camera,
   mode,
 }: Scene): (connection: SceneConnection) => ShadedMesh | undefined {
@@ -95,9 +98,10 @@ export function connectionMesher({
     if (implied || path.length < radius / 10) return undefined;
     const { heads, shaft } = placeHeads(connection, path, back);
     const thickness = lineStyle === 'dotted' ? radius * DASHES.dotSize : radius;
+    const { sides, thinning } = isHairline(radius, bounds) ? HAIRLINE : { sides: TUBE_SIDES, thinning: 1 };
     return mergeShaded([
       ...inkedSpans(connection, shaft, 2 * radius).map(([from, to]) =>
-        tube(path.slice(from, to, radius), thickness, TUBE_SIDES),
+        tube(path.slice(from, to, radius), thinning * thickness, sides),
       ),
       ...heads.map((head) => placed(head, radius)),
     ]);

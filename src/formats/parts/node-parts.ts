@@ -13,7 +13,7 @@ import { glassColor, NEARLY_OPAQUE } from '../../scene/look';
 import type { Scene, SceneBlock, SceneNode } from '../../scene/types';
 import { cached } from '../../text/memoize';
 import { blockMeshes, isBackless } from './block-mesh';
-import { mergeShaded } from './strokes';
+import { isHairline, mergeShaded } from './strokes';
 
 /** A piece of a node in one colour, around the node's centre. Nodes of one shape and size share meshes. */
 export interface Part {
@@ -22,6 +22,8 @@ export interface Part {
   opacity: number;
   /** It has exactly its colour in any light. */
   unlit?: boolean;
+  /** It is a frame of hairlines. */
+  isFine?: boolean;
 }
 
 const WIRE_GLOBE = globe(4, 8);
@@ -41,13 +43,13 @@ export function solidMesh({ geometry, size }: SceneNode): TriangleMesh {
   return transformMesh(triangulate(SOLIDS[geometry].mesh), scaleAndMove(size));
 }
 
-function frameMesh(node: SceneNode): ShadedMesh {
-  const radius = Math.max(BAR.radius, BAR.perLength * length(node.size));
-  return mergeShaded(frameEdges(node).map((ends) => bar(ends, radius)));
-}
+const barRadius = ({ size }: SceneNode): number => Math.max(BAR.radius, BAR.perLength * length(size));
+
+const frameMesh = (node: SceneNode): ShadedMesh =>
+  mergeShaded(frameEdges(node).map((ends) => bar(ends, barRadius(node))));
 
 /** Gives the function that makes each node's parts. */
-export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
+export function nodePartMaker({ theme, bounds }: Scene): (node: SceneNode) => Part[] {
   const blocks = new Map<string, ReturnType<typeof blockMeshes>>();
   const blockParts = (block: SceneBlock, node: SceneNode): Part[] => {
     const { enclosure, wireframe, opacity } = node;
@@ -80,7 +82,8 @@ export function nodePartMaker({ theme }: Scene): (node: SceneNode) => Part[] {
     const shape = `${geometry} ${size.x} ${size.y} ${size.z}`;
     if (node.enclosure || node.wireframe) {
       const mesh = cached(meshes, `frame ${shape}`, () => frameMesh(node));
-      return [{ mesh, color: node.enclosure ? glassColor(color, theme) : color, opacity: 1 }];
+      const isFine = isHairline(barRadius(node), bounds);
+      return [{ mesh, color: node.enclosure ? glassColor(color, theme) : color, opacity: 1, isFine }];
     }
     if (!model) return [{ mesh: cached(meshes, shape, () => shadeMesh(solidMesh(node))), color, opacity }];
     return model.model.parts

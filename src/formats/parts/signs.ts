@@ -57,17 +57,19 @@ function depthsOnLine(
   axes: Omit<Axes, 'shift'>,
 ): Depths {
   const path = new Path(points);
-  const depths = Array.from({ length: LINE_SAMPLES + 1 }, (_, step) =>
-    subtract(path.at((path.length * step) / LINE_SAMPLES), middle),
-  )
-    .filter(
-      (point) =>
-        Math.abs(dot(point, axes.right)) < text.width / 2 && Math.abs(dot(point, axes.up)) < text.height / 2,
-    )
-    .map((point) => dot(point, axes.back));
-  const clear = (side: number): number =>
-    Math.min(text.width, Math.max(0, ...depths.map((depth) => side * depth))) + 1.5 * radius + CLEARANCE;
-  return [clear(1), clear(-1)];
+  let [ahead, behind] = [0, 0];
+  for (let step = 0; step <= LINE_SAMPLES; step++) {
+    const point = subtract(path.at((path.length * step) / LINE_SAMPLES), middle);
+    if (
+      Math.abs(dot(point, axes.right)) < text.width / 2 &&
+      Math.abs(dot(point, axes.up)) < text.height / 2
+    ) {
+      ahead = Math.max(ahead, dot(point, axes.back));
+      behind = Math.max(behind, -dot(point, axes.back));
+    }
+  }
+  const clear = (depth: number): number => Math.min(text.width, depth) + 1.5 * radius + CLEARANCE;
+  return [clear(ahead), clear(behind)];
 }
 
 /** A text on a block's face is also on the face opposite. */

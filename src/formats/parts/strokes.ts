@@ -1,10 +1,11 @@
 // What lines, heads and rims are built from.
+import type { BoundingBox } from '../../geometry/box';
 import type { TriangleMesh } from '../../geometry/mesh';
 import { mergeMeshes } from '../../geometry/mesh-edit';
 import type { ShadedMesh } from '../../geometry/normals';
 import { extrude, fillOutline, type Contour } from '../../geometry/outline';
 import { scaleAndMove, transformMesh, type Transform } from '../../geometry/transform';
-import { vec } from '../../geometry/vector';
+import { distance, vec } from '../../geometry/vector';
 import { concatFloats } from '../../mesh-files/text-bytes';
 
 /** From one distance along a line to another. */
@@ -12,6 +13,10 @@ export type Span = [from: number, to: number];
 
 /** A longer line has longer dashes, which keeps the file small. */
 const MOST_DASHES = 64;
+
+/** Whether a tube is under half a pixel wide when the whole scene fills a screen. It then needs no roundness. */
+export const isHairline = (radius: number, { min, max }: BoundingBox): boolean =>
+  radius < distance(min, max) / 8000;
 
 /** Dashes of about `ink` that repeat about every `period`. Both ends are inked. */
 export function dashSpans([from, to]: Span, ink: number, period: number): Span[] {

@@ -1,10 +1,11 @@
 import type { GLTF } from '@gltf-transform/core';
-import type { ShadedMesh } from '../../geometry/normals';
+import type { TriangleMesh } from '../../geometry/mesh';
 import { fromHex, toLinear } from '../../geometry/rgb';
 import type { Material } from '../../geometry/surface';
 import { roundTo } from '../../geometry/vector';
 import { cached } from '../../text/memoize';
-import { concatBytes } from '../text-bytes';
+import { concatBytes, shortFloat } from '../text-bytes';
+import { pooled } from './array-pool';
 
 const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;
 const COMPONENT_TYPES = { float: 5126, short: 5123, int: 5125 } as const;
@@ -13,6 +14,9 @@ const TARGETS = { vertices: 34962, indices: 34963 } as const;
 export const NEARLY_OPAQUE = 0.9;
 export const alphaModeOf = (opacity: number): 'BLEND' | undefined =>
   opacity < NEARLY_OPAQUE ? 'BLEND' : undefined;
+
+/** With no normals, it is shaded flat. */
+export type Geometry = TriangleMesh & { normals?: Float32Array };
 
 type Finish = Pick<Material, 'metalness' | 'roughness'>;
 
@@ -29,10 +33,16 @@ interface View {
 const linear = (color: string): number[] => toLinear(fromHex(color)).map((value) => roundTo(value, 1e5));
 
 function rangeOf(values: Numbers, width: number): { min: number[]; max: number[] } {
-  const [min, max] = [Array.from(values.subarray(0, width)), Array.from(values.subarray(0, width))];
-  for (let at = width; at < values.length; at++) {
-    min[at % width] = Math.min(min[at % width], values[at]);
-    max[at % width] = Math.max(max[at % width], values[at]);
+  const [min, max]: number[][] = [[], []];
+  for (let axis = 0; axis < width && axis < values.length; axis++) {
+    let [least, most] = [Infinity, -Infinity];
+    for (let at = axis; at < values.length; at += width) {
+      least = Math.min(least, values[at]);
+      most = Math.max(most, values[at]);
+    }
+    // Readers take these as 32-bit floats, so further digits say nothing.
+    min.push(shortFloat(least));
+    max.push(shortFloat(most));
   }
   return { min, max };
 }
@@ -50,6 +60,15 @@ export class GltfBuilder {
   };
   private readonly views = new Map<string, View>();
   private readonly materials = new Map<string, number>();
+  // Meshes that differ in size or place often have the same normals and triangles.
+  private readonly normals = pooled((values: Float32Array) => this.accessor(values, 'VEC3', 'vertices'));
+  readonly indices = pooled((values: Uint32Array) =>
+    this.accessor(
+      values.every((vertex) => vertex < 0xffff) ? new Uint16Array(values) : values,
+      'SCALAR',
+      'indices',
+    ),
+  );
 
   node(node: GLTF.INode, parent?: number): number {
     const index = this.json.nodes.push(node) - 1;
@@ -92,15 +111,11 @@ export class GltfBuilder {
     return this.json.accessors.push({ bufferView, byteOffset, componentType, count, type, ...range }) - 1;
   }
 
-  indices(indices: Uint32Array, vertexCount: number): number {
-    return this.accessor(vertexCount < 0xffff ? new Uint16Array(indices) : indices, 'SCALAR', 'indices');
-  }
-
   /** A primitive without its material. */
-  geometry({ positions, normals, indices }: ShadedMesh): GLTF.IMeshPrimitive {
+  geometry({ positions, normals, indices }: Geometry): GLTF.IMeshPrimitive {
     const POSITION = this.accessor(positions, 'VEC3', 'vertices', true);
-    const NORMAL = this.accessor(normals, 'VEC3', 'vertices');
-    return { attributes: { POSITION, NORMAL }, indices: this.indices(indices, positions.length / 3) };
+    const attributes = { POSITION, ...(normals && { NORMAL: this.normals(normals) }) };
+    return { attributes, indices: this.indices(indices) };
   }
 
   mesh(primitives: GLTF.IMeshPrimitive[], name?: string): number {
