@@ -11,7 +11,7 @@ describe('an OBJ', () => {
       const { bytes, companions } = await exported(await SAMPLES[name](), 'obj');
       const lines = textOf(bytes).trimEnd().split('\n');
       const proper =
-        /^(# [^\\\p{Cc}]*|(mtllib|usemtl|o|g) [^\s#\\\p{Cc}]+|vn?( -?[\d.]+){3}|f( \d+\/\/\d+){3})$/u;
+        /^(# [^\\\p{Cc}]*|(mtllib|usemtl|o|g) [^\s#\\\p{Cc}]+|vn?( -?[\d.]+){3}|f( \d+\/\/\d+){3,4})$/u;
       expect(lines.filter((line) => !proper.test(line))).toEqual([]);
       const named = (text: string, keyword: string) =>
         new Set(text.match(new RegExp(`(?<=^${keyword} ).*`, 'gm')));
