@@ -1,5 +1,6 @@
 import type { TriangleMesh } from '../geometry/mesh';
 import type { Surface } from '../geometry/surface';
+import type { Transform } from '../geometry/transform';
 import type { DecoderJob } from './decoders/jobs';
 
 export interface ColoredMesh extends TriangleMesh {
@@ -11,6 +12,13 @@ export interface ColoredMesh extends TriangleMesh {
 export interface PlacedMesh extends ColoredMesh {
   /** The same triangles with their normals, materials and textures, if the file gives any. */
   surfaces?: () => Surface[];
+}
+
+/** One use of surfaces that others may share. */
+export interface Instance {
+  name?: string;
+  surfaces: Surface[];
+  transform: Transform;
 }
 
 /** What the numbers of a file mean. */

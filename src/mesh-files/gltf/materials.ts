@@ -105,6 +105,7 @@ type LoadedImage = { image: EncodedImage; sample?: Sampler } | undefined;
 function imageLoader(
   data: GltfData,
   warnings: string[],
+  sampled: boolean,
 ): (texture: number, decoded: boolean) => Reading<LoadedImage> {
   const loaded = new Map<number | undefined, LoadedImage>();
   return function* (texture, decoded) {
@@ -126,7 +127,7 @@ function imageLoader(
         loaded.set(index, { image: encodedImage(uri ? yield* data.load(uri) : data.view(bufferView)) });
       }
       const found = loaded.get(index);
-      if (found && decoded) found.sample ??= (yield* readTexture(found.image.bytes)).sample;
+      if (found && decoded && sampled) found.sample ??= (yield* readTexture(found.image.bytes)).sample;
       return found;
     } catch (error) {
       loaded.set(index, undefined);
@@ -136,9 +137,13 @@ function imageLoader(
   };
 }
 
-/** A texture that cannot be read is left out with a warning. */
-export function* readMaterials(data: GltfData, warnings: string[]): Reading<GltfMaterial[]> {
-  const imageOf = imageLoader(data, warnings);
+/** A texture that cannot be read is left out with a warning. Unless `sampled`, none is decoded. */
+export function* readMaterials(
+  data: GltfData,
+  warnings: string[],
+  { sampled = true } = {},
+): Reading<GltfMaterial[]> {
+  const imageOf = imageLoader(data, warnings, sampled);
   const materials: GltfMaterial[] = [];
   for (const source of data.json.materials ?? []) {
     const [material, infos] = factorsOf(source);
@@ -164,7 +169,7 @@ export function* readMaterials(data: GltfData, warnings: string[]): Reading<Gltf
         ...(sampler.magFilter === NEAREST && { nearest: true }),
         ...(typeof strength === 'number' && { strength }),
       };
-      if (name === 'color') read.sample = (u, v) => found.sample!(tile(u, wrapU), tile(v, wrapV));
+      if (name === 'color' && sampled) read.sample = (u, v) => found.sample!(tile(u, wrapU), tile(v, wrapV));
     }
   }
   return materials;

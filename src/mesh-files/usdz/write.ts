@@ -1,14 +1,17 @@
 import { zipSync, type Zippable } from 'fflate';
-import { meshBounds } from '../../geometry/measure';
 import { blend, multiplyColors, toHex, toSrgb, fromHex, toLinear, WHITE } from '../../geometry/rgb';
 import { imagesOf, type EncodedImage, type Material, type Surface } from '../../geometry/surface';
+import { IDENTITY, type Transform } from '../../geometry/transform';
 import { triangleCount } from '../../geometry/triangles';
+import { groupBy } from '../../model/group-by';
+import { remembered } from '../../text/memoize';
 import { groupByColor, reducePalette, surfacesOf } from '../edit';
 import { byVertex, surfaceMaker } from '../surfaces';
-import { formatFloat, textBytes } from '../text-bytes';
+import { textBytes } from '../text-bytes';
 import { readTexture, bake } from '../texture';
-import type { PlacedMesh, Reading, Space } from '../types';
-import { materialText, tuple, uvName } from './material';
+import type { Instance, PlacedMesh, Reading, Space } from '../types';
+import { materialText } from './material';
+import { meshText, transformText } from './mesh';
 
 export const USDZ_SPACE: Space = { millimetresPerUnit: 1000, up: 'y' };
 
@@ -34,73 +37,46 @@ function withoutTints(surface: Surface): Surface[] {
   });
 }
 
-function* listText(
-  declaration: string,
-  count: number,
-  itemAt: (place: number) => string | number,
-  end = '',
-): Iterable<string> {
-  yield `${declaration} = [`;
-  for (let place = 0; place < count; place++) yield `${place === 0 ? '' : ', '}${itemAt(place)}`;
-  yield `]${end}\n`;
-}
-
-/** Its back has the same triangles, with their corners and their normals turned round. */
-function* meshText(name: string, surface: Surface, materialPath: string, isBack = false): Iterable<string> {
-  const { positions, normals, indices, uvs } = surface;
-  const count = positions.length / 3;
-  const { min, max } = meshBounds(surface);
-  const three =
-    (values: Float32Array, sign = 1) =>
-    (vertex: number): string => {
-      const at = (axis: number): string => formatFloat(sign * values[3 * vertex + axis]);
-      return `(${at(0)}, ${at(1)}, ${at(2)})`;
-    };
-  const vertexAt = (corner: number): number => indices[isBack ? corner + 2 - 2 * (corner % 3) : corner];
-  const perVertex = ' (\ninterpolation = "vertex"\n)';
-  yield `def Mesh "${name}" (\nprepend apiSchemas = ["MaterialBindingAPI"]\n)\n{\n`;
-  yield `rel material:binding = <${materialPath}>\nuniform token subdivisionScheme = "none"\n`;
-  yield `float3[] extent = [${tuple([min.x, min.y, min.z])}, ${tuple([max.x, max.y, max.z])}]\n`;
-  yield* listText('int[] faceVertexCounts', triangleCount(surface), () => 3);
-  yield* listText('int[] faceVertexIndices', indices.length, vertexAt);
-  yield* listText('point3f[] points', count, three(positions));
-  yield* listText('normal3f[] normals', count, three(normals, isBack ? -1 : 1), perVertex);
-  for (const [set, values] of uvs.entries()) {
-    const uvAt = (vertex: number): string => tuple([values[2 * vertex], 1 - values[2 * vertex + 1]]);
-    yield* listText(`texCoord2f[] primvars:${uvName(set)}`, count, uvAt, perVertex);
-  }
-  yield '}\n';
-}
-
 function* stageText(
-  names: (string | undefined)[],
-  meshes: Surface[][],
+  instances: Instance[],
+  place: Transform,
   fileOf: (image: EncodedImage) => string,
 ): Iterable<string> {
   yield '#usda 1.0\n(\ndefaultPrim = "Root"\nmetersPerUnit = 1\nupAxis = "Y"\n)\n\ndef Xform "Root" (\nkind = "component"\n)\n{\n';
   const paths = new Map<string, [path: string, material: Material]>();
-  const pathOf = (material: Material): string => {
+  const pathOf = remembered((material: Material): string => {
     const key = materialText('', material, fileOf);
     if (!paths.has(key)) paths.set(key, [`/Root/Materials/Material${paths.size + 1}`, material]);
     return paths.get(key)![0];
-  };
-  for (const [place, surfaces] of meshes.entries()) {
+  });
+  // three.js follows no reference within a file, so a surface is written out at each use. Its text is made once.
+  const uses = groupBy(
+    instances.flatMap(({ surfaces }) => surfaces),
+    (surface) => surface,
+  );
+  const frontOf = (surface: Surface): Iterable<string> => meshText(surface, pathOf(surface.material), false);
+  const keptFrontOf = remembered((surface: Surface) => [...frontOf(surface)]);
+  yield `def Xform "Scene"\n{\n${transformText(place)}`;
+  for (const [index, { name, surfaces, transform }] of instances.entries()) {
     // A prim's name is an identifier, and unique among its siblings.
     const words =
-      names[place]
+      name
         ?.match(/[a-z\d]+/gi)
         ?.join('_')
         .slice(0, 60) ?? 'Mesh';
-    yield `def Xform "${words.replace(/^\d/, '_$&')}_${place + 1}"\n{\n`;
+    yield `def Xform "${words.replace(/^\d/, '_$&')}_${index + 1}"\n{\n`;
+    yield transformText(transform);
     for (const [part, surface] of surfaces.entries()) {
-      const path = pathOf(surface.material);
-      yield* meshText(`Part${part + 1}`, surface, path);
+      yield `def Mesh "Part${part + 1}"`;
+      yield* uses.get(surface)!.length > 1 ? keptFrontOf(surface) : frontOf(surface);
       // RealityKit does not honour `doubleSided`.
-      if (surface.material.doubleSided) yield* meshText(`Part${part + 1}Back`, surface, path, true);
+      if (!surface.material.doubleSided) continue;
+      yield `def Mesh "Part${part + 1}Back"`;
+      yield* meshText(surface, pathOf(surface.material), true);
     }
     yield '}\n';
   }
-  yield 'def Scope "Materials"\n{\n';
+  yield '}\ndef Scope "Materials"\n{\n';
   for (const [path, material] of paths.values()) yield materialText(path, material, fileOf);
   yield '}\n}\n';
 }
@@ -119,16 +95,26 @@ function packUsdz(files: [name: string, bytes: Uint8Array][]): Uint8Array {
   return zipSync(entries, { level: 0, mtime: new Date(2000, 0, 1) });
 }
 
-/** The meshes are in metres, with y up. It is a reading because WebP, which USDZ may not hold, must be decoded. */
-export function* writeUsdz(meshes: PlacedMesh[]): Reading<Uint8Array> {
-  const surfaces = surfacesOf(meshes).map((parts) => parts.flatMap(withoutTints));
+/** `place` takes them all to metres, with y up. It is a reading because WebP, which USDZ may not hold, must be decoded. */
+export function* writeInstances(given: Instance[], place = IDENTITY): Reading<Uint8Array> {
+  const untinted = remembered(withoutTints);
+  const instances = given.map((instance) => ({
+    ...instance,
+    surfaces: instance.surfaces
+      .filter((surface) => triangleCount(surface) > 0)
+      .flatMap((surface) => untinted(surface)),
+  }));
   const files = new Map<EncodedImage, [name: string, bytes: Uint8Array]>();
-  for (const image of imagesOf(surfaces.flat())) {
+  for (const image of imagesOf(instances.flatMap(({ surfaces }) => surfaces))) {
     const { mediaType, bytes } =
       image.mediaType === 'image/webp' ? bake([yield* readTexture(image.bytes)], ([color]) => color) : image;
     files.set(image, [`textures/${files.size + 1}.${mediaType === 'image/png' ? 'png' : 'jpg'}`, bytes]);
   }
-  const names = meshes.map(({ name }) => name);
-  const stage = textBytes(stageText(names, surfaces, (image) => files.get(image)![0]));
+  const stage = textBytes(stageText(instances, place, (image) => files.get(image)![0]));
   return packUsdz([['model.usda', stage], ...files.values()]);
 }
+
+export const writeUsdz = (meshes: PlacedMesh[]): Reading<Uint8Array> =>
+  writeInstances(
+    surfacesOf(meshes).map((surfaces, at) => ({ name: meshes[at].name, surfaces, transform: IDENTITY })),
+  );
