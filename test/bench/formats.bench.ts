@@ -10,7 +10,7 @@ import { generateDiagram } from './generate-diagram';
 import { medianTime, peakMemory } from './timing';
 
 const PEER = 'glb by glTF-Transform';
-const WRITERS = ['glb', PEER, 'gltf', 'svg', '3mf', 'stl', 'obj'];
+const WRITERS = ['glb', PEER, 'gltf', 'svg', '3mf', 'stl', 'obj', 'usdz'];
 
 /** The peer is handed our finished scene, and only has to write it. */
 async function writerFor(name: string, graph: Graph) {
