@@ -87,8 +87,8 @@ export function measureSign(node: Node): Sign {
   const compartments = measureRows(node).filter(({ columns }) => columns.length > 0);
   const isCard =
     !isHeading && (captions !== undefined || node.rows !== undefined || (isNote && name.height > 0));
-  const title = [above, name, below].flatMap((text) =>
-    text && (text === name || text.height > 0) ? text : [],
+  const title = [above, name, below].filter(
+    (text): text is MeasuredText => !!text && (text === name || text.height > 0),
   );
   const { outer, x: inset, y: leading } = isCard ? CARD_PADDING : { outer: 0, x: 0, y: 0 };
   const inner = Math.max(...[...title, ...compartments].map(({ width }) => width));

@@ -53,9 +53,9 @@ export function withIcon(name: MeasuredText, icon: Inset | undefined): MeasuredT
   return (icon.height > 1 ? withIconAbove : withIconBeside)(name, inset);
 }
 
-export function measureName(node: Node): MeasuredText {
+export function measureName(node: Node, captions = measureCaptions(node)): MeasuredText {
   const style =
-    isEnclosure(node) || node.rows || measureCaptions(node)
+    isEnclosure(node) || node.rows || captions
       ? 'heading'
       : formOf(node)?.narrow
         ? 'narrowName'
@@ -69,7 +69,8 @@ export function measureName(node: Node): MeasuredText {
 
 /** The name, as wide and as high as it is with its captions. */
 export function measureTitle(node: Node): MeasuredText {
-  const [name, captions] = [measureName(node), measureCaptions(node)];
+  const captions = measureCaptions(node);
+  const name = measureName(node, captions);
   if (!captions) return name;
   const [above, below] = captions;
   return {
@@ -107,11 +108,12 @@ export const measureLabel = (
         TEXT_STYLES[hasObjects ? 'standingLabel' : hasTimeline ? 'message' : 'label'],
       );
 
-/** A block is as big as its name and its rows need, or as its `scale` asks if that is more. */
-export function measureNode(node: Node): Vec3 {
+/** A block is as big as its name and its rows need, or as its `scale` asks if that is more. `title` is for a caller who has measured that. */
+export function measureNode(node: Node, title?: MeasuredText): Vec3 {
   const form = formOf(node);
   if (!form) return node.transform.scale;
-  const [name, rows] = [measureTitle(node), measureRows(node)];
+  const name = title ?? measureTitle(node);
+  const rows = measureRows(node);
   const widest = rows.reduce((most, { width }) => Math.max(most, width), name.width);
   const [width, height] = form.fit(widest, Math.max(name.height, BLOCK_PADDING.y));
   const needed = vec(

@@ -2,7 +2,7 @@
 
 /** A letter of Hebrew, Arabic or a script near them, or the mark that stands for one. */
 export const RIGHT_TO_LEFT =
-  /(?=[\p{L}\u200f])[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}](?<=[\p{L}\u200f])/u;
 
 /** By its first letter. Undefined if it has none. */
 export function startsRightToLeft(text: string): boolean | undefined {
@@ -23,7 +23,7 @@ function classOf(piece: string): 'R' | 'L' | '0' | '.' | ' ' {
  * bidirectional algorithm (UAX 9), without its pairs of brackets.
  */
 export function levelsOf(line: string, isRtl: boolean): number[] {
-  if (!isRtl && !RIGHT_TO_LEFT.test(line)) return Array.from({ length: line.length }, () => 0);
+  if (!isRtl && !RIGHT_TO_LEFT.test(line)) return new Array<number>(line.length).fill(0);
   const base = isRtl ? 'R' : 'L';
   const classes = line
     .replace(/\p{L}[\p{M}]*|[^]/gu, (piece) => classOf(piece).repeat(piece.length))
@@ -41,6 +41,7 @@ export function levelsOf(line: string, isRtl: boolean): number[] {
 /** From left to right. */
 export function inVisualOrder<Item extends { level: number }>(items: readonly Item[]): Item[] {
   const order = [...items];
+  if (items.every(({ level }) => level === 0)) return order;
   for (const level of [2, 1]) {
     for (let start = 0, end = 0; start < order.length; start = ++end) {
       while (order[end]?.level >= level) end++;

@@ -10,8 +10,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 
-/** Printable ASCII without markup, as nearly all text is. */
-const PLAIN = /^[ !#-%'-;=?-~]*$/;
+/** Without markup, control characters and surrogates, as nearly all text is. */
+const PLAIN = /^[ !#-%'-;=?-\ud7ff\ue000-\ufffd]*$/;
 
 /**
  * For text and attributes alike. A character that XML cannot hold at all becomes U+FFFD. Line breaks and

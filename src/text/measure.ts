@@ -4,7 +4,7 @@ import { RIGHT_TO_LEFT } from './direction';
 import { LINE_HEIGHT, type Line } from './spans';
 import { measureRuns } from './styled';
 import { textWidth } from './width';
-import { paragraphsOf, wrap } from './wrap';
+import { paragraphsOf, wrapParagraphs } from './wrap';
 
 /** The font size of a name: half as high as a solid of the default size. */
 export const EM = 0.5;
@@ -82,11 +82,9 @@ export function measureText(text: string | Run[], style: TextStyle): MeasuredTex
       styled: undefined,
     };
   if (RIGHT_TO_LEFT.test(text)) return measureText([{ text }], style);
-  const lines = wrap(
-    text,
-    longestLine(measure, ems, text.includes('\n') ? paragraphsOf(text).length : 1),
-    bold,
-  );
+  const paragraphs = paragraphsOf(text);
+  const longest = longestLine(measure, ems, text.includes('\n') ? paragraphs.length : 1);
+  const lines = wrapParagraphs(paragraphs, longest, bold);
   const widths = lines.map((line) => size * textWidth(line, bold));
   const width = widths.reduce((most, next) => Math.max(most, next), 0);
   return { lines, widths, size, bold, width, height: lines.length * LINE_HEIGHT * size, styled: undefined };

@@ -13,8 +13,9 @@ interface Store<Key, Value> {
 
 /** What `known` holds for `key`. If it holds nothing yet, `make` gives the value that it keeps. */
 export function cached<Key, Value>(known: Store<Key, Value>, key: Key, make: (key: Key) => Value): Value {
-  if (!known.has(key)) known.set(key, make(key));
-  return known.get(key)!;
+  let value = known.get(key);
+  if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
+  return value as Value;
 }
 
 /** Calls `make` once for each key. Past the `most` answers, it forgets them all. */

@@ -1,5 +1,5 @@
 import type { Point2 } from '../geometry/outline';
-import { addScaled, vec, type Vec3 } from '../geometry/vector';
+import { vec, type Vec3 } from '../geometry/vector';
 import type { MeasuredText } from './measure';
 
 export interface Plane {
@@ -36,10 +36,16 @@ export function placeText(
 export function pointOfText(
   { origin, offset, plane }: PlacedText,
   facing: Plane,
-  [x, y]: Point2 = [0, 0],
+  point: Point2 = [0, 0],
 ): Vec3 {
   const { right, up } = plane ?? facing;
-  return addScaled(addScaled(origin, right, offset[0] + x), up, offset[1] + y);
+  const x = offset[0] + point[0];
+  const y = offset[1] + point[1];
+  return vec(
+    origin.x + right.x * x + up.x * y,
+    origin.y + right.y * x + up.y * y,
+    origin.z + right.z * x + up.z * y,
+  );
 }
 
 export const resized = <Text extends MeasuredText>(text: Text, factor: number): Text => ({

@@ -45,25 +45,27 @@ export const stretchWidth = (stretch: Stretch, isBold: boolean): number =>
   partsOf(stretch).reduce((sum, { run, text }) => sum + widthIn(run, text, isBold), 0);
 
 /** Without the spaces at its ends, which SVG would drop. `left` is where it starts with them. */
-function spanOf({ run, text, level }: Part, left: number, isBold: boolean): Span {
+function spanOf({ run, text, level }: Part, left: number, isBold: boolean, isSpaced?: boolean): Span {
   const { inset, script, kind } = run;
   if (inset) {
     const rise = inset.depth === undefined ? LINE_MIDDLE - inset.height / 2 : -inset.depth;
-    return { ...run, text: inset.text ?? '', x: left, width: inset.width, rise, scale: 1 };
+    return { x: left, width: inset.width, rise, scale: 1, isSpaced, ...run, text: inset.text ?? '' };
   }
   const isRtl = level % 2 === 1;
   const indent = (isRtl ? text.endsWith(' ') : text.startsWith(' ')) ? widthIn(run, ' ', isBold) : 0;
-  return {
-    ...run,
-    ...(kind && { kind: undefined }),
-    text: text.trim(),
-    bold: isBold || run.bold,
+  const words = text.trim();
+  const span: Span = {
+    text: words,
     x: left + indent,
-    width: widthIn(run, text.trim(), isBold),
+    width: widthIn(run, words, isBold),
     rise: script ? RISES[script] : 0,
     scale: scaleOf(run),
     isRtl,
+    isSpaced,
   };
+  Object.assign(span, run, { text: words, bold: isBold || run.bold });
+  if (kind) span.kind = undefined;
+  return span;
 }
 
 export function setLine(stretch: Stretch, isBold: boolean, isRtl: boolean): SetLine {
@@ -79,9 +81,10 @@ export function setLine(stretch: Stretch, isBold: boolean, isRtl: boolean): SetL
     lefts.set(part, width);
     width += widthIn(part.run, part.text, isBold);
   }
-  const spans = parts.flatMap((part, at): Span[] => {
-    const isSpaced = part.text.startsWith(' ') || parts[at - 1]?.text.endsWith(' ');
-    return part.text === ' ' ? [] : [{ ...spanOf(part, lefts.get(part)!, isBold), isSpaced }];
+  const spans: Span[] = [];
+  parts.forEach((part, at) => {
+    const isSpaced = part.text.startsWith(' ') || (at > 0 ? parts[at - 1].text.endsWith(' ') : undefined);
+    if (part.text !== ' ') spans.push(spanOf(part, lefts.get(part)!, isBold, isSpaced));
   });
   let { above, below } = USUAL_LINE;
   for (const { inset, rise } of spans) {

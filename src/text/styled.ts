@@ -1,6 +1,7 @@
 // Wraps and measures a label that has runs, or that runs from the right.
 import type { Inset, Run } from '../../grammar/runs';
 import { startsRightToLeft } from './direction';
+import { flattened, greatest } from './lists';
 import type { MeasuredText } from './measure';
 import { paragraphsIn, slice, type Paragraph, type Stretch } from './paragraphs';
 import { setLine, stretchWidth, type SetLine } from './set-line';
@@ -25,18 +26,15 @@ function wrapStretch(stretch: Stretch, measure: number, isBold: boolean, isRtl: 
 const movedBy = (spans: readonly Span[], x: number): Span[] =>
   spans.map((span, at) => ({ ...span, x: span.x + x, isSpaced: span.isSpaced || at === 0 }));
 
-const most = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
-  items.reduce((greatest, item) => Math.max(greatest, value(item)), 0);
-
 /** `rows` has the lines of each cell. Every line of the result is as wide as the table. */
 function setTable(rows: readonly SetLine[][][], isRtl: boolean): SetLine[] {
-  const widths = Array.from({ length: most(rows, ({ length }) => length) }, (_, column) =>
-    most(rows, (cells) => most(cells[column] ?? [], ({ width }) => width)),
+  const widths = Array.from({ length: greatest(rows, ({ length }) => length) }, (_, column) =>
+    greatest(rows, (cells) => greatest(cells[column] ?? [], ({ width }) => width)),
   );
   let width = -GAPS.column;
   const lefts = widths.map((own) => (width += GAPS.column + own) - own);
   return rows.flatMap((cells) =>
-    Array.from({ length: most(cells, ({ length }) => length) }, (_, at): SetLine => {
+    Array.from({ length: greatest(cells, ({ length }) => length) }, (_, at): SetLine => {
       const parts = cells.flatMap((lines, column) =>
         lines[at] ? { ...lines[at], left: lefts[column] } : [],
       );
@@ -44,8 +42,8 @@ function setTable(rows: readonly SetLine[][][], isRtl: boolean): SetLine[] {
         spans: parts.flatMap((part) =>
           movedBy(part.spans, isRtl ? width - part.left - part.width : part.left),
         ),
-        above: most(parts, ({ above }) => above),
-        below: most(parts, ({ below }) => below),
+        above: greatest(parts, ({ above }) => above),
+        below: greatest(parts, ({ below }) => below),
         text: parts.map(({ text }) => text).join(' '),
         width,
       };
@@ -65,7 +63,7 @@ function measured(styled: SetLine[], size: number, bold: boolean): MeasuredText 
   const widths = styled.map(({ width }) => size * width);
   const height = size * styled.reduce((sum, { above, below }) => sum + above + below, 0);
   const lines = styled.map(({ text }) => text);
-  return { lines, widths, size, bold, width: most(widths, (width) => width), height, styled };
+  return { lines, widths, size, bold, width: greatest(widths, (width) => width), height, styled };
 }
 
 /** `measureFor` gives the longest line, from the length of all the text and the number of the author's lines. */
@@ -76,21 +74,23 @@ export function measureRuns(
   measureFor: (ems: number, paragraphs: number) => number,
 ): MeasuredText {
   const paragraphs = paragraphsIn(runs);
-  const cells = paragraphs.flatMap((paragraph) => (paragraph === 'rule' ? [] : paragraph));
+  const cells = flattened(paragraphs.filter((paragraph) => paragraph !== 'rule'));
   const ems = cells.reduce((sum, cell) => sum + stretchWidth(cell, bold), 0);
   const measure = measureFor(ems, paragraphs.length);
   const isRtl = startsRightToLeft(cells.map(({ text }) => text).join('')) ?? false;
   const wrapped = (cell: Stretch): SetLine[] =>
     wrapStretch(cell, measure, bold, startsRightToLeft(cell.text) ?? isRtl);
   let table: SetLine[][][] = [];
-  const lines = paragraphs.flatMap((paragraph, at): (SetLine | 'rule')[] => {
-    if (paragraph === 'rule') return [paragraph];
-    if (paragraph.length === 1) return wrapped(paragraph[0]);
-    if (!isTableRow(paragraphs[at - 1])) table = [];
-    table.push(paragraph.map(wrapped));
-    return isTableRow(paragraphs[at + 1]) ? [] : setTable(table, isRtl);
-  });
-  const rule = ruleOf(most(lines, (line) => (line === 'rule' ? 1 : line.width)));
+  const lines = flattened(
+    paragraphs.map((paragraph, at): (SetLine | 'rule')[] => {
+      if (paragraph === 'rule') return [paragraph];
+      if (paragraph.length === 1) return wrapped(paragraph[0]);
+      if (!isTableRow(paragraphs[at - 1])) table = [];
+      table.push(paragraph.map(wrapped));
+      return isTableRow(paragraphs[at + 1]) ? [] : setTable(table, isRtl);
+    }),
+  );
+  const rule = ruleOf(greatest(lines, (line) => (line === 'rule' ? 1 : line.width)));
   return measured(
     lines.map((line) => (line === 'rule' ? rule : line)),
     size,

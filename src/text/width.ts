@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { memoize } from './memoize';
 
 /** Pictures ask for these fonts because they share one set of widths, and every system has one of them. */
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", Arimo, sans-serif';
@@ -58,27 +59,31 @@ const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 /** What is drawn as one character: a flag, or a base with its marks, modifiers and joined emoji. */
 const CLUSTER = /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict})*/gu;
 
+const CLUSTER_AT = new RegExp(CLUSTER, 'uy');
+/** No character before this one joins the one that it follows. */
+const FIRST_MARK = 0x300;
+
 export const clustersOf = (text: string): string[] => text.match(CLUSTER) ?? [];
 
 /** Whether a line may break on either side of it, as between Chinese characters. */
 export const isWide = (cluster: string): boolean => eastAsianWidth(cluster.codePointAt(0) ?? 0) === 2;
 
-function estimate(cluster: string): number {
+const estimate = memoize((cluster): number => {
   if (EMOJI.test(cluster)) return ESTIMATES.emoji;
   if (isWide(cluster)) return ESTIMATES.wide;
   const [base] = cluster.normalize('NFD');
   if (/[\p{M}\p{DI}]/u.test(base)) return 0;
   const kind = /\p{S}/u.test(base) ? 'symbol' : /\p{Lu}/u.test(base) ? 'capital' : 'letter';
   return regular.get(base) ?? ESTIMATES[kind];
-}
+});
 
 const widthOf = (cluster: string, isBold: boolean): number =>
   (isBold ? bold.get(cluster) : undefined) ?? regular.get(cluster) ?? estimate(cluster);
 
-/** By character code, regular and bold: nearly all that is measured is printable ASCII. */
+/** By character code, regular and bold: nearly all that is measured is ASCII. */
 const ASCII = [false, true].map((isBold) =>
   Float64Array.from({ length: 0x7f }, (_, code) =>
-    code < 0x20 ? 0 : widthOf(String.fromCharCode(code), isBold),
+    code < 0x20 ? ESTIMATES.letter : widthOf(String.fromCharCode(code), isBold),
   ),
 );
 
@@ -86,11 +91,20 @@ const ASCII = [false, true].map((isBold) =>
 export function textWidth(text: string, isBold = false): number {
   const table = ASCII[Number(isBold)];
   let width = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 0x20 || code >= table.length)
-      return clustersOf(text).reduce((sum, cluster) => sum + widthOf(cluster, isBold), 0);
-    width += table[code];
+  // Each use of `text` is a slow look-up, since strings come in many inner forms. So each character is read once.
+  const { length } = text;
+  for (let at = 0, code = length > 0 ? text.charCodeAt(0) : 0; at < length;) {
+    const next = at + 1 < length ? text.charCodeAt(at + 1) : 0;
+    if (code < 0x7f && next < FIRST_MARK) {
+      width += table[code];
+      code = next;
+      at++;
+    } else {
+      CLUSTER_AT.lastIndex = at;
+      CLUSTER_AT.test(text);
+      width += widthOf(text.slice(at, (at = CLUSTER_AT.lastIndex)), isBold);
+      code = at < length ? text.charCodeAt(at) : 0;
+    }
   }
   return width;
 }

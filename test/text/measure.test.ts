@@ -15,6 +15,8 @@ describe('the width of a text', () => {
     ['🇫🇷', 1.25],
     ['⚠️', 1.25],
     ['\u200b', 0],
+    ['ie\u0301i订i', 0.22 + 0.56 + 0.22 + 1 + 0.22],
+    ['i1\ufe0f\u20e3i', 0.22 + 1.25 + 0.22],
   ])('%s is %d em', (text, width) => expect(textWidth(text)).toBeCloseTo(width));
 
   it('is more in bold', () => expect(textWidth('bold', true)).toBeCloseTo(0.61 * 3 + 0.28));
