@@ -9,6 +9,7 @@ const PATTERNS = {
 
 /** Mermaid has no such headers, so `%% look: floors` says it, and Mermaid still draws the text. */
 export function withHeaderComments(diagram: Diagram, text: string): Diagram {
+  if (!text.includes('%%')) return diagram;
   const headers = Object.entries(PATTERNS).flatMap(([key, pattern]): Header[] => {
     const found = pattern.exec(text);
     if (!found) return [];

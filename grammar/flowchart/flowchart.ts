@@ -126,7 +126,7 @@ export class Flowchart {
         if (links.length > 0 || !this.isAboutLink(mention)) this.mention(mention);
         if (links.length === 0) this.references.push({ text: mention.id, span: mention.span });
         const standsAlone = links.length === 0 && mention.classes.length === 0 && mention.data === undefined;
-        if (standsAlone || mention.shaped || /\b(?:shape|label)\b/.test(mention.data ?? ''))
+        if (standsAlone || mention.shaped || (mention.data && /\b(?:shape|label)\b/.test(mention.data)))
           this.subgraphs.declare(mention.id, mention.span);
         for (const names of mention.classes) this.looks.assign([mention.id], names);
       }

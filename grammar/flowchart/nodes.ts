@@ -25,6 +25,17 @@ interface Vertex {
   span: Span;
 }
 
+/** With every field, so that all have one form. */
+const newVertex = (span: Span): Vertex => ({
+  name: undefined,
+  shape: undefined,
+  icon: undefined,
+  picture: undefined,
+  title: undefined,
+  direction: undefined,
+  span,
+});
+
 const SIZES = Object.entries({ w: 'iconWidth', h: 'iconHeight' });
 
 function pictureOf(fields: ReadonlyMap<string, string>, span: Span): Property[] | undefined {
@@ -52,7 +63,11 @@ export class Nodes {
 
   mention({ id, shaped, data, span }: Omit<Mention, 'classes'>): void {
     const vertex = this.vertex(id, span);
-    if (shaped) Object.assign(vertex, { name: flowchartLabel(shaped.text), shape: shaped.shape, span });
+    if (shaped) {
+      vertex.name = flowchartLabel(shaped.text);
+      vertex.shape = shaped.shape;
+      vertex.span = span;
+    }
     if (data === undefined) return;
     const fields = readFields(data);
     const label = fields.get('label');
@@ -100,20 +115,28 @@ export class Nodes {
       const container = containers.get(id);
       const object = objectOfIcon(icon);
       const label = title ?? name;
-      const drawn = {
+      const node: NodeDeclaration = {
+        kind: 'node',
+        id,
+        name: plain(label),
+        type,
+        geometry,
         shape: blockOf(isSubgraph ? undefined : shape),
         direction,
         paint,
-        ...(object && { object }),
-        ...(isStyled(label) && { runs: { name: label.runs } }),
+        properties,
+        container,
+        span,
       };
-      yield { kind: 'node', id, name: plain(label), type, geometry, ...drawn, properties, container, span };
+      if (object) node.object = object;
+      if (isStyled(label)) node.runs = { name: label.runs };
+      yield node;
     }
   }
 
   private vertex(id: string, span: Span): Vertex {
     let vertex = this.vertices.get(id);
-    if (!vertex) this.vertices.set(id, (vertex = { span }));
+    if (!vertex) this.vertices.set(id, (vertex = newVertex(span)));
     this.meter.check('nodes', this.vertices.size, span);
     return vertex;
   }

@@ -41,7 +41,8 @@ export function parseFlowchart(text: string, meter: LimitMeter): Diagram {
     locator.span(first.startOffset, last.startOffset + last.image.length);
 
   const read = (tokens: IToken[]): void => {
-    const [first, last] = [tokens[0], tokens[tokens.length - 1]];
+    const first = tokens[0];
+    const last = tokens[tokens.length - 1];
     const span = spanOf(first, last);
     if (first.tokenType === t.TagComment) return flowchart.addTags(first.payload as string[], span);
     let wrongAt = last.tokenType === Stray ? tokens.length - 1 : tokens.length;

@@ -118,10 +118,12 @@ export class FlowchartParser extends EmbeddedActionsParser {
     return { kind: 'subgraph', name, title: shaped?.text, classes };
   });
 
+  private readonly commands = COMMANDS.map(([type, kind], index): IOrAlt<Syntax.CommandLine['kind']> => ({
+    ALT: () => this.consume(index, type) && kind,
+  }));
+
   private readonly command = this.RULE('command', (): Syntax.CommandLine => {
-    const kind = this.OR<Syntax.CommandLine['kind']>(
-      COMMANDS.map(([type, kind], index) => ({ ALT: () => this.consume(index, type) && kind })),
-    );
+    const kind = this.OR(this.commands);
     const names = this.CONSUME(t.Names);
     const rest = this.CONSUME(t.Arguments);
     return this.ACTION(() => ({
@@ -135,13 +137,11 @@ export class FlowchartParser extends EmbeddedActionsParser {
     }));
   });
 
-  private readonly setting = this.RULE('setting', (): Syntax.SettingLine =>
-    this.OR<Syntax.SettingLine>(
-      SETTINGS.map(([type, kind], index) => ({
-        ALT: () => ({ kind, value: this.consume(index, type).payload as string | undefined }),
-      })),
-    ),
-  );
+  private readonly settings = SETTINGS.map(([type, kind], index): IOrAlt<Syntax.SettingLine> => ({
+    ALT: () => ({ kind, value: this.consume(index, type).payload as string | undefined }),
+  }));
+
+  private readonly setting = this.RULE('setting', (): Syntax.SettingLine => this.OR(this.settings));
 
   private readonly flowPath = this.RULE('flowPath', (): Syntax.FlowPathLine => {
     this.CONSUME(t.FlowPath);

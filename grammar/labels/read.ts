@@ -114,10 +114,16 @@ function styled(text: string, markup: Markup): Label {
   return list.finish();
 }
 
+const BREAK = /<br ?\/?>/;
+const isPlainLine = (line: string): boolean => line.trim() !== '' && !MAYBE_MARKUP.test(line);
+
 /** A Mermaid label as its reader sees it. Where HTML is read, a markdown string is too. */
 export function readLabel(written: string | undefined, markup: Markup): Label {
   let text = written?.trim() ?? '';
   if (!MAYBE_MARKUP.test(text)) return text;
+  // By far the most common markup is a break between plain lines.
+  const lines = text.split(BREAK);
+  if (lines.length > 1 && lines.every(isPlainLine)) return lines.map((line) => line.trim()).join('\n');
   text = text.replace(/\n[ \t]*%%.*/g, '');
   return markup.tags === 'all' && isMarkdownString(text)
     ? styled(text.slice(1, -1), MARKDOWN)
