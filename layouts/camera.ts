@@ -19,7 +19,8 @@ const STEPS_BACK = [1, 1.25, 1.5, 2, 3];
 export function frame({ boxes, events }: LayoutInput, { positions, sizes, names, paths }: Drawing): Camera {
   const points = flattened(paths);
   boxes.forEach(({ name }, box) => {
-    const [center, half] = [vecAt(positions, box), scale(vecAt(sizes, box), 0.5)];
+    const center = vecAt(positions, box);
+    const half = scale(vecAt(sizes, box), 0.5);
     points.push(add(center, half), subtract(center, half));
     for (const side of name && names[box] ? [-0.5, 0.5] : [])
       points.push(addScaled(add(center, names[box]!), { x: name!.width, y: name!.height, z: 0 }, side));
@@ -29,19 +30,22 @@ export function frame({ boxes, events }: LayoutInput, { positions, sizes, names,
   const half = Math.max(size.y, size.x / LENS.aspect, 2) / 2;
   const distance = (MARGIN * half) / Math.tan((LENS.fieldOfView * Math.PI) / 360) + depth.size.z / 2;
   const hiddenAmong = (isCounted: (box: Box) => boolean): ((eye: Vec3) => number) => {
-    const solids = boxes.flatMap((own, box) =>
-      isCounted(own) ? [solidAt(boxes, { positions, sizes }, box)] : [],
-    );
+    const solids = [...boxes.keys()]
+      .filter((box) => isCounted(boxes[box]))
+      .map((box) => solidAt(boxes, { positions, sizes }, box));
     return (eye) =>
       solids.filter((one) => solids.some((other) => other !== one && crosses(other, eye, one.center))).length;
   };
   const eyeAt = (sight: Vec3, times = 1): Vec3 => addScaled(center, normalize(sight), times * distance);
-  const hiddenPins = hiddenAmong(({ pin }) => !!pin);
-  const sight = [SIGHT, ...OTHER_SIGHTS].reduce((best, next) =>
-    hiddenPins(eyeAt(next)) < hiddenPins(eyeAt(best)) ? next : best,
-  );
-  const hiddenTops = hiddenAmong(({ parent }) => parent < 0);
+  const hiddenPins = boxes.some(({ pin }) => pin) && hiddenAmong(({ pin }) => !!pin);
+  const sight = hiddenPins
+    ? OTHER_SIGHTS.reduce(
+        (best, next) => (hiddenPins(eyeAt(next)) < hiddenPins(eyeAt(best)) ? next : best),
+        SIGHT,
+      )
+    : SIGHT;
   const isNested = !events && boxes.some(({ parent }) => parent >= 0);
-  const clear = isNested ? STEPS_BACK.find((times) => hiddenTops(eyeAt(sight, times)) === 0) : 1;
+  const hiddenTops = isNested && hiddenAmong(({ parent }) => parent < 0);
+  const clear = hiddenTops ? STEPS_BACK.find((times) => hiddenTops(eyeAt(sight, times)) === 0) : 1;
   return { position: eyeAt(sight, clear), target: center };
 }

@@ -6,74 +6,111 @@ export interface Constraint {
   weight: number;
 }
 
-/** A spanning tree of constraints that are met exactly, hanging from variable 0. */
-interface TightTree {
-  values: Float64Array;
-  parents: number[];
-  /** The constraint that ties each variable to its parent. */
-  ties: number[];
+interface Workspace {
+  /** A spanning tree of constraints that are met exactly, hanging from variable 0: each variable's parent, and its tie to that. */
+  parents: Int32Array;
+  ties: Int32Array;
+  /** The constraints at each variable, as linked lists of their ends: end `2 * index` is a `from`, and the next its `to`. */
+  first: Int32Array;
+  next: Int32Array;
+  others: Int32Array;
+  /** For a walk over the variables. */
+  queue: Int32Array;
+  marks: Int32Array;
+  /** What it costs to move a variable and all below it up by one: the tie's cut value, but for its sign. */
+  costs: Float64Array;
+  /** And to move it alone. */
+  own: Float64Array;
 }
 
-/** Most problems are small, and a typed array then takes longer to allocate than to use. */
-const filled = (count: number, value: number): number[] => new Array<number>(count).fill(value);
-
-/** Longest paths from variable 0. A variable that nothing precedes then moves up to what follows it. */
-function feasibleTree(count: number, constraints: readonly Constraint[]): TightTree {
-  const values = new Float64Array(count).fill(-Infinity);
-  const parents = filled(count, -1);
-  const ties = filled(count, -1);
-  const firstOut = filled(count, -1);
-  const inDegrees = filled(count, 0);
-  const nextOut = filled(constraints.length, 0);
-  constraints.forEach(({ from, to }, index) => {
-    inDegrees[to]++;
-    nextOut[index] = firstOut[from];
-    firstOut[from] = index;
-  });
-  const sources: number[] = [];
-  for (let variable = 0; variable < count; variable++) if (inDegrees[variable] === 0) sources.push(variable);
-  const tie = (variable: number, value: number, parent: number, constraint: number): void => {
-    values[variable] = value;
-    parents[variable] = parent;
-    ties[variable] = constraint;
+/** Room for problems of up to `size` variables, and as many ends of constraints. */
+function workspace(size: number): Workspace {
+  const whole = (): Int32Array => new Int32Array(size);
+  return {
+    parents: whole(),
+    ties: whole(),
+    first: whole(),
+    next: whole(),
+    others: whole(),
+    queue: whole(),
+    marks: whole(),
+    costs: new Float64Array(size),
+    own: new Float64Array(size),
   };
-  values[0] = 0;
-  const ready = [...sources];
-  for (const variable of ready) {
-    for (let index = firstOut[variable]; index >= 0; index = nextOut[index]) {
-      const { to, least } = constraints[index];
-      if (values[variable] + least > values[to]) tie(to, values[variable] + least, variable, index);
-      if (--inDegrees[to] === 0) ready.push(to);
-    }
-  }
-  for (const source of sources.slice(1)) {
-    values[source] = Infinity;
-    for (let index = firstOut[source]; index >= 0; index = nextOut[index]) {
-      const { to, least } = constraints[index];
-      if (values[to] - least < values[source]) tie(source, values[to] - least, to, index);
-    }
-  }
-  return { values, parents, ties };
 }
 
-/** The constraints at each variable, as linked lists of their ends: end `2 * index` is a `from`, and the next its `to`. */
-function endsOf(
-  count: number,
-  constraints: readonly Constraint[],
-): { first: number[]; next: number[]; others: number[] } {
-  const first = filled(count, -1);
-  const next = filled(2 * constraints.length, -1);
-  const others = filled(2 * constraints.length, -1);
+/** Most problems are so small that allocating would take longer than solving, so they share one workspace. */
+const SHARED_SIZE = 1024;
+let shared: Workspace | undefined;
+
+function workspaceFor(count: number, constraints: readonly Constraint[]): Workspace {
+  const size = Math.max(count, 2 * constraints.length);
+  const work = size > SHARED_SIZE ? workspace(size) : (shared ??= workspace(SHARED_SIZE));
+  const { parents, ties, first, next, others, marks, costs, own } = work;
+  for (let at = 0; at < count; at++) {
+    parents[at] = ties[at] = first[at] = -1;
+    marks[at] = costs[at] = own[at] = 0;
+  }
   for (let index = 0; index < constraints.length; index++) {
-    const { from, to } = constraints[index];
+    const { from, to, weight } = constraints[index];
     next[2 * index] = first[from];
     next[2 * index + 1] = first[to];
     first[from] = 2 * index;
     first[to] = 2 * index + 1;
     others[2 * index] = to;
     others[2 * index + 1] = from;
+    own[from] -= weight;
+    own[to] += weight;
+    marks[to]++;
   }
-  return { first, next, others };
+  return work;
+}
+
+/**
+ * Makes the first tree, of longest paths from variable 0, and returns its values. A variable that nothing precedes then
+ * moves up to what follows it. `marks` counts the constraints into each variable that are still to come, and ends as 0.
+ */
+function feasibleTree(
+  count: number,
+  constraints: readonly Constraint[],
+  { parents, ties, first, next, others, queue, marks }: Workspace,
+): number[] {
+  const values: number[] = [];
+  let sources = 0;
+  for (let variable = 0; variable < count; variable++) {
+    values.push(-Infinity);
+    if (marks[variable] === 0) queue[sources++] = variable;
+  }
+  values[0] = 0;
+  for (let at = 0, size = sources; at < size; at++) {
+    const from = queue[at];
+    for (let end = first[from]; end >= 0; end = next[end]) {
+      if (end % 2 === 1) continue;
+      const to = others[end];
+      const value = values[from] + constraints[end >> 1].least;
+      if (--marks[to] === 0) queue[size++] = to;
+      if (!(value > values[to])) continue;
+      values[to] = value;
+      parents[to] = from;
+      ties[to] = end >> 1;
+    }
+  }
+  for (let at = 1; at < sources; at++) {
+    const source = queue[at];
+    values[source] = Infinity;
+    for (let end = first[source]; end >= 0; end = next[end]) {
+      const value = values[others[end]] - constraints[end >> 1].least;
+      if (!(value < values[source])) continue;
+      values[source] = value;
+      parents[source] = others[end];
+      ties[source] = end >> 1;
+    }
+  }
+  return values;
+}
+
+function addToPath({ parents, costs }: Workspace, from: number, cost: number): void {
+  for (let at = from; at > 0; at = parents[at]) costs[at] += cost;
 }
 
 /** Degenerate pivots could go round for ever. Every tree is feasible, so stopping early only costs length. */
@@ -83,29 +120,20 @@ const PIVOTS_PER_VARIABLE = 4;
  * The values of least cost, by the network simplex of Gansner, Koutsofios, North and Vo. The constraints have no
  * cycle, and every variable with a constraint into it can be reached from variable 0, which stays at 0.
  */
-export function networkSimplex(count: number, constraints: readonly Constraint[]): Float64Array {
-  const { values, parents, ties } = feasibleTree(count, constraints);
-  // What it costs to move a variable and all below it up by one: the tie's cut value, but for its sign.
-  const costs = filled(count, 0);
-  const addToPath = (from: number, cost: number): void => {
-    for (let at = from; at > 0; at = parents[at]) costs[at] += cost;
-  };
-  const own = filled(count, 0);
-  for (const { from, to, weight } of constraints) {
-    own[from] -= weight;
-    own[to] += weight;
-  }
-  for (let variable = 1; variable < count; variable++)
-    if (own[variable] !== 0) addToPath(variable, own[variable]);
-
-  const { first, next, others } = endsOf(count, constraints);
+export function networkSimplex(count: number, constraints: readonly Constraint[]): number[] {
+  const work = workspaceFor(count, constraints);
+  const values = feasibleTree(count, constraints, work);
   // The last pivot that moved each variable, and those that the present one moves.
-  const moved = filled(count, -1);
-  const subtree = filled(count, 0);
-  for (let pivot = 0; pivot < PIVOTS_PER_VARIABLE * count; pivot++) {
+  const { marks: moved, queue: subtree } = work;
+  const { parents, ties, first, next, others, costs, own } = work;
+  for (let variable = 1; variable < count; variable++)
+    if (own[variable] !== 0) addToPath(work, variable, own[variable]);
+
+  for (let pivot = 1; pivot <= PIVOTS_PER_VARIABLE * count; pivot++) {
     let top = 0;
     for (let variable = 1, least = -1e-9; variable < count; variable++) {
-      const cut = others[2 * ties[variable]] === variable ? costs[variable] : -costs[variable];
+      const cut =
+        ties[variable] >= 0 && others[2 * ties[variable]] === variable ? costs[variable] : -costs[variable];
       if (cut >= least) continue;
       top = variable;
       least = cut;
@@ -137,9 +165,9 @@ export function networkSimplex(count: number, constraints: readonly Constraint[]
     // The subtree now hangs from the entering constraint, so the path from there to its old top turns over.
     const { from, to } = constraints[entering];
     const whole = costs[top];
-    addToPath(parents[top], -whole);
+    addToPath(work, parents[top], -whole);
     let parent = rises ? to : from;
-    addToPath(parent, whole);
+    addToPath(work, parent, whole);
     for (let at = rises ? from : to, tie = entering, below = 0; parent !== top;) {
       const oldParent = parents[at];
       const oldTie = ties[at];

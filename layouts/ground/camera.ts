@@ -2,6 +2,7 @@ import { boxAround } from '../../src/geometry/box';
 import { GROUND_VIEW } from '../../src/geometry/ground';
 import { LENS, type Camera } from '../../src/geometry/lens';
 import { addScaled, dot, scale, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { flattened } from '../../src/text/lists';
 import type { Drawing, LayoutInput } from '../types';
 import { cornersAt, patchesOf } from './picture';
 
@@ -11,7 +12,7 @@ const MARGIN = 1.05;
 export function frameFromAbove(input: LayoutInput, drawing: Drawing): Camera {
   const { right, up, back } = GROUND_VIEW;
   const turned = (point: Vec3): Vec3 => vec(dot(point, right), dot(point, up), dot(point, back));
-  const points = drawing.paths.flatMap((path) => path?.map(turned) ?? []);
+  const points = flattened(drawing.paths).map(turned);
   input.boxes.forEach((_, box) => {
     const [center, size] = [vecAt(drawing.positions, box), vecAt(drawing.sizes, box)];
     points.push(...cornersAt(center, size).map(turned));

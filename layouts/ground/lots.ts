@@ -63,10 +63,12 @@ export const groundAt = (right: number, up: number): Point2 => [
 ];
 
 /** The corners of the ground behind a level text with its middle at `at`. */
-export const shadowOf = ({ width, height }: Extent, at: Vec3): Point2[] =>
-  [-1, 1].flatMap((up) =>
-    [up, -up].map((right) => groundAt(at.x + (right * width) / 2, at.y + (up * height) / 2)),
-  );
+export const shadowOf = ({ width, height }: Extent, at: Vec3): Point2[] => [
+  groundAt(at.x - width / 2, at.y - height / 2),
+  groundAt(at.x + width / 2, at.y - height / 2),
+  groundAt(at.x + width / 2, at.y + height / 2),
+  groundAt(at.x - width / 2, at.y + height / 2),
+];
 
 /** Where in the picture its name's middle is, from the middle of its foot. It takes the first of `sides` that no line is tied to. */
 export function nameOffsetOf(standing: Standing, size: Vec3, sides: readonly Side[]): Vec3 | undefined {
@@ -74,7 +76,8 @@ export function nameOffsetOf(standing: Standing, size: Vec3, sides: readonly Sid
   if (!name || !hull) return undefined;
   const height = heightOf(standing, size);
   const body = { shape: hull, center: vec(0, height / 2, 0), size: vec(size.x, height, size.y) };
-  const [halfWidth, halfHeight] = [name.width / 2, name.height / 2];
+  const halfWidth = name.width / 2;
+  const halfHeight = name.height / 2;
   const [laneX, laneY] = [size.x, size.y].map((side) => (PORT_SPAN * side) / 2 + CLEAR.line);
   const side = sides.find((each) => !tied.includes(each) && !(isArched && each === 'back'));
   if (side === 'right' || side === 'left') {
@@ -123,8 +126,10 @@ export function lotOf(standing: Standing, size: Vec3, nameOffset?: Vec3): Lot {
   // Its neighbours are to its right and above it.
   const padded = { width: width + CLEAR.neighbour, height: height + CLEAR.neighbour };
   for (const [x, y] of shadowOf(padded, add(nameOffset, vec(CLEAR.neighbour / 2, CLEAR.neighbour / 2, 0)))) {
-    [lot.left, lot.right] = [Math.max(lot.left, -x), Math.max(lot.right, x)];
-    [lot.front, lot.back] = [Math.max(lot.front, -y), Math.max(lot.back, y)];
+    lot.left = Math.max(lot.left, -x);
+    lot.right = Math.max(lot.right, x);
+    lot.front = Math.max(lot.front, -y);
+    lot.back = Math.max(lot.back, y);
   }
   return lot;
 }

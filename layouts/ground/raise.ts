@@ -73,10 +73,10 @@ export function raise(input: LayoutInput, plan: LayoutInput, tree: Tree, flat: D
   input.links.forEach(({ source, target }, link) => {
     const [path, label] = [flat.paths[link], flat.labels[link]];
     if (!path) return;
-    const holders = new Set([source, target].flatMap((end) => containersOf(input.boxes, end)));
-    const steps = Array.from(holders, (box): Step => ({
-      ...footprintAt(flat, box),
+    const holders = new Set(containersOf(input.boxes, source).concat(containersOf(input.boxes, target)));
+    const steps = [...holders].map((box): Step => ({
       rise: (levels[box] - levels[tree.parents[box]]) / TEXT_SCALE,
+      ...footprintAt(flat, box),
     }));
     world.paths[link] = climbing(path, steps).map((point) => toWorld(point, GROUND_LEVEL + HOVER));
     if (!label) return;

@@ -48,6 +48,7 @@ export interface Plumb {
 
 /** Neighbours along the flow. Two that are nearer than their own length share a rank. */
 function wishesOfPins(boxes: readonly Box[], tree: Tree, frameOf: (container: number) => Frame): Wish[] {
+  if (boxes.every(({ pin }) => !pin)) return [];
   const pinIn = new Map(boxes.flatMap(({ pin }, box): [number, number][] => (pin ? [[box, box]] : [])));
   return tree.containers.toReversed().flatMap((container) => {
     const { along, across } = frameOf(container);
@@ -157,9 +158,11 @@ export function markWishes(
 export const keepTurns = ({ turn: one }: Vertex, { turn: other }: Vertex): boolean =>
   one !== undefined && one.group === other?.group;
 
+const hasTurn = ({ turn }: Vertex): boolean => turn !== undefined;
+
 /** Sorts each group's vertices among the places that they hold. */
 export function takeTurns(layer: Vertex[]): void {
-  if (!layer.some(({ turn }) => turn)) return;
+  if (layer.length < 2 || !layer.some(hasTurn)) return;
   for (const group of new Set(layer.map(({ turn }) => turn?.group)))
     sortSome(layer, ({ turn }) => (turn && turn.group === group ? turn.place : NaN));
 }
@@ -183,8 +186,9 @@ export function grantWishes(
     }
     return inset;
   };
-  for (const [vertex, cell] of cells) {
-    cell.high += vertex.aisle ?? 0;
+  for (const cell of cells.values()) {
+    const { vertex } = cell;
+    if (vertex.aisle) cell.high += vertex.aisle;
     cell.plumbs = vertex.plumbs?.map(({ other, trails, across }) => ({
       other: cells.get(other)!,
       apart:

@@ -21,12 +21,13 @@ export interface Contents {
 const SOLID_SPAN = 0.74;
 
 const isPlaced = ({ offset }: Dock): boolean => !Number.isNaN(offset);
+const isDrawn = ({ port, exit }: Dock): boolean => !port.hop.guide && exit === undefined;
 const isFixed = (dock: Dock): boolean => dock.isFixed;
 
 /** Spreads the ports that have no offset yet between those that have. */
 function spread(docks: readonly Dock[], { span, pitch }: Cell): void {
   if (!docks.some(({ port, isFixed }) => port.gate ?? (isFixed && port.field))) {
-    const free = docks.filter((dock) => !isPlaced(dock));
+    const free = docks.some(isPlaced) ? docks.filter((dock) => !isPlaced(dock)) : docks;
     const step = clamp((2 * span) / free.length, pitch, Math.max(pitch, PITCH.most));
     return free.forEach((dock, index) => (dock.offset = step * (index - (free.length - 1) / 2)));
   }
@@ -51,7 +52,8 @@ function spread(docks: readonly Dock[], { span, pitch }: Cell): void {
 
 /** Places the ports at one end of a cell. */
 function spreadSide(side: readonly Dock[], cell: Cell, isPointed: boolean): void {
-  const drawn = side.filter(({ port, exit }) => !port.hop.guide && exit === undefined);
+  if (side.length === 0) return;
+  const drawn = side.every(isDrawn) ? side : side.filter(isDrawn);
   spread(drawn, cell);
   // One line meets a round or pointed shape in the middle.
   if (drawn.length === 1 && isPointed) drawn[0].isFixed = true;
@@ -170,7 +172,7 @@ export function boxCell(
   cell.pitch = isPointed ? PITCH.least : pitchOf(box, frame);
   cell.isSolid = (box.standing?.isSolid ?? !box.block) && !contents;
 
-  const docks = [...cell.ins, ...cell.outs];
+  const docks = flattened([cell.ins, cell.outs]);
   const { bearings, nameSide } = placeTies(cell, docks, box, frame);
   for (const dock of docks) {
     const { gate, hop, field } = dock.port;
@@ -199,7 +201,7 @@ export function boxCell(
     cell.tips = box.name ? [-1] : [-1, 1];
   const freeSide = box.standing?.hull ? addLot(cell, box.standing, frame) : -1;
   if (vertex.flat) addFlatEdge(cell, vertex.flat, box, frame);
-  if (layer[vertex.index - 1]?.flat) takeTip(cell, -1);
+  if (vertex.index > 0 && layer[vertex.index - 1]?.flat) takeTip(cell, -1);
   if (vertex.loop) addLoop(cell, vertex.loop.label, frame, freeSide);
   if (box.name && !contents && !box.standing) addName(cell, box.name, nameSide, frame);
   return cell;

@@ -54,6 +54,9 @@ export interface Cell {
 /** Between ports: what looks best, what keeps heads apart, and the least on a shape that cannot grow. */
 export const PITCH = { most: 0.8, heads: 0.36, least: 0.24 };
 
+const NO_TIPS: Cell['tips'] = [];
+const NO_SIZE = vec(0, 0, 0);
+
 const newDock = (port: Port): Dock => ({
   port,
   offset: NaN,
@@ -80,9 +83,9 @@ export function emptyCell(vertex: Vertex, { across, along }: Point): Cell {
     outs: vertex.outs.map(newDock),
     span: 0,
     pitch: PITCH.heads,
-    tips: [],
+    tips: NO_TIPS,
     isSolid: false,
-    size: vec(0, 0, 0),
+    size: NO_SIZE,
     body: { across, along },
     name: undefined,
     loop: undefined,

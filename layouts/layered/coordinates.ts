@@ -56,7 +56,7 @@ interface Chain {
 /** Least length leaves a parent anywhere between its middle children. This moves it, with the chain above it, to the middle. */
 function centre(
   count: number,
-  values: Float64Array,
+  values: number[],
   apart: readonly Constraint[],
   wires: readonly Wire[],
   sets: DisjointSets,
@@ -70,28 +70,43 @@ function centre(
     if ((isOnly || upper.vertex.gate || lower.vertex.gate) && isStraight(wire))
       sets.join(upper.variable, lower.variable);
   }
-  const chains: Chain[] = [];
-  const chainOf: Chain[] = [];
+  // Only a chain with two wires at one end can move, and most have fewer.
+  const leaders: number[] = [];
+  const degrees: number[] = [];
   for (let variable = 0; variable < count; variable++) {
-    const leader = sets.find(variable);
-    if (leader === variable) chains.push({ variables: [], outs: [], ins: [], before: [], after: [] });
-    chainOf.push(leader === variable ? chains[chains.length - 1] : chainOf[leader]);
-    chainOf[variable].variables.push(variable);
+    leaders.push(sets.find(variable));
+    degrees.push(0, 0);
   }
-  for (const wire of wires) {
-    if (chainOf[wire.upper.variable] === chainOf[wire.lower.variable]) continue;
-    chainOf[wire.upper.variable].outs.push(wire);
-    chainOf[wire.lower.variable].ins.push(wire);
+  const between = wires.filter(({ upper, lower }) => leaders[upper.variable] !== leaders[lower.variable]);
+  for (const { upper, lower } of between) {
+    degrees[2 * leaders[upper.variable]]++;
+    degrees[2 * leaders[lower.variable] + 1]++;
   }
-  const forks = chains.filter(({ outs, ins }) => outs.length > 1 && outs.length >= ins.length).reverse();
-  const joins = chains.filter(({ outs, ins }) => ins.length > 1 && ins.length > outs.length);
+  const forks: Chain[] = [];
+  const joins: Chain[] = [];
+  const chainOf: (Chain | undefined)[] = [];
+  for (let variable = 0; variable < count; variable++) {
+    const outs = degrees[2 * variable];
+    const ins = degrees[2 * variable + 1];
+    let chain = leaders[variable] < variable ? chainOf[leaders[variable]] : undefined;
+    if (outs > 1 || ins > 1)
+      (outs >= ins ? forks : joins).push(
+        (chain = { variables: [], outs: [], ins: [], before: [], after: [] }),
+      );
+    chain?.variables.push(variable);
+    chainOf.push(chain);
+  }
+  for (const wire of between) {
+    chainOf[wire.upper.variable]?.outs.push(wire);
+    chainOf[wire.lower.variable]?.ins.push(wire);
+  }
   for (const constraint of apart) {
-    chainOf[constraint.from].after.push(constraint);
-    chainOf[constraint.to].before.push(constraint);
+    chainOf[constraint.from]?.after.push(constraint);
+    chainOf[constraint.to]?.before.push(constraint);
   }
   const tighter = (room: number, { from, to, least }: Constraint): number =>
     Math.min(room, values[to] - values[from] - least);
-  for (const { outs, ins, before, after, variables } of [...forks, ...joins]) {
+  for (const { outs, ins, before, after, variables } of flattened([forks.reverse(), joins])) {
     const others = outs.length >= ins.length ? ins : outs;
     if (others.length > 1 && others.some(isStraight)) continue;
     const pulls = outs.length >= ins.length ? outs.map(slant) : ins.map((wire) => -slant(wire));
@@ -134,7 +149,8 @@ export function placeAcross(layers: readonly Layer[], channels: readonly Wire[][
   const count = numberCells(layers, channels);
   const apart = separationsOf(layers, gap);
   // Gansner and others' auxiliary graph: a variable below both ends of a wire makes it cost its sideways travel.
-  const constraints = [...apart, { from: 0, to: 1, least: 0, weight: WEIGHTS.width }];
+  const constraints = apart.slice();
+  constraints.push({ from: 0, to: 1, least: 0, weight: WEIGHTS.width });
   const wires = flattened(channels);
   let next = count;
   for (const { upper, lower, from, to } of wires) {
@@ -146,17 +162,22 @@ export function placeAcross(layers: readonly Layer[], channels: readonly Wire[][
     );
   }
   const plumbed = new DisjointSets(count);
-  for (const { variable, plumbs } of flattened(layers.map(({ cells }) => cells))) {
-    for (const { other, apart: least } of plumbs ?? []) {
-      plumbed.join(variable, other.variable);
-      constraints.push(
-        { from: next, to: variable, least: 0, weight: WEIGHTS.plumb },
-        { from: next++, to: other.variable, least, weight: WEIGHTS.plumb },
-      );
+  let isForked = wires.some(({ upper, lower }) => upper.outs.length > 1 || lower.ins.length > 1);
+  for (const { cells } of layers) {
+    for (const { variable, plumbs } of cells) {
+      if (!plumbs) continue;
+      isForked = true;
+      for (const { other, apart: least } of plumbs) {
+        plumbed.join(variable, other.variable);
+        constraints.push(
+          { from: next, to: variable, least: 0, weight: WEIGHTS.plumb },
+          { from: next++, to: other.variable, least, weight: WEIGHTS.plumb },
+        );
+      }
     }
   }
   const values = networkSimplex(next, constraints);
-  centre(count, values, apart, wires, plumbed);
+  if (isForked) centre(count, values, apart, wires, plumbed);
   for (const { cells } of layers) for (const cell of cells) cell.at.across = values[cell.variable];
   return values[1];
 }

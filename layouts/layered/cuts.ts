@@ -1,5 +1,5 @@
 // Where a long drawing is cut into strips. Each strip has to be worth the detour that leads to it, or there is no cut.
-import { flattened } from '../../src/text/lists';
+import { greatest } from '../../src/text/lists';
 import { BLOCK_GAP } from '../spacing';
 import { hasBoxes, type Layer } from './rows';
 import type { Vertex } from './types';
@@ -19,10 +19,12 @@ const NODES_PER_LINE = 2;
 /** The nodes that a vertex is or holds. */
 function nodesIn(outermost: Vertex): number {
   const all = [outermost];
-  for (const { inner } of all)
-    for (const { layers } of inner?.components ?? [])
-      for (const vertex of flattened(layers)) all.push(vertex);
-  return all.filter(({ kind, inner }) => kind === 'box' && !inner).length;
+  let count = 0;
+  for (const { kind, inner } of all) {
+    if (inner) for (const { layers } of inner.components) for (const layer of layers) all.push(...layer);
+    else if (kind === 'box') count++;
+  }
+  return count;
 }
 
 /** A place before a layer of boxes, or the end, with the sums over all layers before it. */
@@ -37,27 +39,41 @@ interface Mark {
 
 function marksOf(layers: readonly Layer[], gap: number): Mark[] {
   const marks: Mark[] = [];
-  const sums = { length: 0, nodes: 0, steps: 0 };
+  let length = 0;
+  let nodes = 0;
+  let steps = 0;
   layers.forEach((layer, index) => {
-    const vertices = layer.cells.map(({ vertex }) => vertex);
     if (hasBoxes(layer)) {
-      const lines = vertices.flatMap(({ ins }) => ins).filter(({ hop }) => !hop.guide).length;
-      marks.push(marks.length > 0 ? { ...sums, layer: index, lines } : { ...sums, layer: 0, lines: 0 });
-      const counts = vertices.map(nodesIn);
-      sums.nodes += counts.reduce((a, b) => a + b);
+      const mark = { layer: marks.length > 0 ? index : 0, length, nodes, steps, lines: 0 };
+      let most = 0;
+      for (const { vertex } of layer.cells) {
+        if (marks.length > 0) for (const { hop } of vertex.ins) if (!hop.guide) mark.lines++;
+        const count = nodesIn(vertex);
+        nodes += count;
+        most = Math.max(most, count);
+      }
+      marks.push(mark);
       // A container is as many steps as it has nodes.
-      sums.steps += Math.max(...counts);
-      sums.length += BLOCK_GAP.along * gap;
+      steps += most;
+      length += BLOCK_GAP.along * gap;
     }
-    sums.length += layer.rows * Math.max(0, ...layer.cells.map(({ thickness }) => thickness));
+    length += layer.rows * greatest(layer.cells, ({ thickness }) => thickness);
   });
-  return [...marks, { ...sums, layer: layers.length, lines: 0 }];
+  marks.push({ layer: layers.length, length, nodes, steps, lines: 0 });
+  return marks;
+}
+
+/** A mark, and the cheapest strips that end there. */
+interface Way {
+  mark: Mark;
+  cost: number;
+  cuts: number[];
 }
 
 /** The layers that begin each of `count + 1` strips of about one length, after the first. None if a strip would be too slight. */
 export function cutsOf(layers: readonly Layer[], count: number, gap: number): number[] {
-  const marks = count > 0 ? marksOf(layers, gap) : [];
-  if (marks.length === 0) return [];
+  if (count === 0) return [];
+  const marks = marksOf(layers, gap);
   const whole = marks.at(-1)!;
   const share = count === 1 ? LEAST_SHARE.ofTwo : LEAST_SHARE.ofMore;
   const [ideal, least] = [whole.length / (count + 1), (share * whole.nodes) / (count + 1)];
@@ -70,21 +86,26 @@ export function cutsOf(layers: readonly Layer[], count: number, gap: number): nu
     return miss / 2 + miss ** 2 / ideal + LINE_COST * to.lines;
   };
   // The best way to reach each mark with the strips so far, as in breaking a paragraph into lines.
-  let ways = [{ mark: marks[0], cost: 0, cuts: [] as number[] }];
-  for (let strip = 0; strip <= count; strip++) {
+  let ways: Way[] = [{ mark: marks[0], cost: 0, cuts: [] }];
+  for (let strip = 0; strip <= count && ways.length > 0; strip++) {
+    const longer: Way[] = [];
     let next = 0;
-    ways = marks.flatMap((mark) => {
-      while (ways[next]?.mark.layer < mark.layer) next++;
-      let [best, cost] = [ways[0], Infinity];
+    for (const mark of marks) {
+      while (next < ways.length && ways[next].mark.layer < mark.layer) next++;
+      let best = ways[0];
+      let cost = Infinity;
       for (let at = next - 1; at >= 0; at--) {
         const way = ways[at];
         // Twice the ideal length is only for a strip that has no other start.
         if (cost < Infinity && mark.length - way.mark.length > 2 * ideal) break;
         const total = way.cost + costOf(way.mark, mark);
-        if (total < cost) [best, cost] = [way, total];
+        if (!(total < cost)) continue;
+        best = way;
+        cost = total;
       }
-      return cost < Infinity ? { mark, cost, cuts: [...best.cuts, mark.layer] } : [];
-    });
+      if (cost < Infinity) longer.push({ mark, cost, cuts: [...best.cuts, mark.layer] });
+    }
+    ways = longer;
   }
   return ways.find(({ mark }) => mark === whole)?.cuts.slice(0, -1) ?? [];
 }

@@ -3,7 +3,8 @@ import type { Direction, LayoutInput } from '../types';
 
 /** The containers that lines from outside enter, and in which no link, pin or alignment holds between members. */
 function passedThrough({ boxes, links, alignments }: LayoutInput, tree: Tree): Set<number> {
-  const [entered, linked] = [new Set<number>(), new Set<number>()];
+  const entered = new Set<number>();
+  const linked = new Set<number>();
   for (const { source, target, implied } of links) {
     if (source === target) continue;
     const [one, other] = partingOf(tree, source, target);
@@ -30,7 +31,8 @@ function passedThrough({ boxes, links, alignments }: LayoutInput, tree: Tree): S
  */
 export function directionsOf(input: LayoutInput, tree: Tree, outermost: Direction): Map<number, Direction> {
   const passed = passedThrough(input, tree);
-  const [written, taken] = [new Map([[tree.root, outermost]]), new Map([[tree.root, outermost]])];
+  const written = new Map([[tree.root, outermost]]);
+  const taken = new Map([[tree.root, outermost]]);
   for (const box of tree.containers) {
     if (box === tree.root) continue;
     const parent = tree.parents[box];

@@ -1,13 +1,14 @@
 import { CUBOID, type PlacedSolid } from '../../src/geometry/placed-solid';
 import { add, subtract, vec, type Vec3 } from '../../src/geometry/vector';
 import { flattened } from '../../src/text/lists';
+import { cached } from '../../src/text/memoize';
 import { footprintOf, headingSideOf, pieceShape, wallsAround } from '../nesting/walls';
 import type { Box } from '../types';
 import type { Contents } from './box-cell';
-import { drawComponent, type Bending, type DrawnComponent } from './component';
+import { componentDrawer, type Bending, type DrawnComponent } from './component';
 import { isSideways, toWorld } from './frame';
 import { pack } from './pack';
-import type { Component, Frame, Gate, Level, Point, Vertex } from './types';
+import type { Component, Frame, Gate, Level, Point } from './types';
 
 /** How the whole diagram is bent to the frame. What is absent is straight. */
 export interface Plan {
@@ -30,9 +31,11 @@ function piecesOf(
   frame: Frame,
   placed: (point: Point) => Vec3,
 ): PlacedSolid[] {
-  const pieces = [...corners.values()]
-    .flat()
-    .map((point) => ({ shape: CUBOID, center: placed(point), size: vec(0, 0, 0) }));
+  const pieces = flattened(corners.values()).map((point) => ({
+    shape: CUBOID,
+    center: placed(point),
+    size: vec(0, 0, 0),
+  }));
   for (const { vertex, at, low, high, thickness, size } of cells.values()) {
     if (vertex.gate?.port) continue;
     const shape = vertex.kind === 'box' ? pieceShape(boxes, vertex.box, vertex.inner !== undefined) : CUBOID;
@@ -72,7 +75,7 @@ function enclosed(
     center: toWorld(frame, { across: breadth / 2, along: length / 2 }),
     size: isSideways(frame) ? vec(length, breadth, depth) : vec(breadth, length, depth),
     pieces: () =>
-      drawn.flatMap((part, index) => piecesOf(part, boxes, frame, (point) => placed(index, point))),
+      flattened(drawn.map((part, index) => piecesOf(part, boxes, frame, (point) => placed(index, point)))),
   };
   const way = box ? headingSideOf(box) : 0;
   const byHeading: number[] = [];
@@ -100,42 +103,35 @@ export function drawer(
   gap: number,
 ): (plan: Plan) => Map<number, DrawnLevel> {
   const numbers = new Map<DrawnLevel | DrawnComponent, number>();
-  const known = new Map<Level | Component, Map<string, DrawnLevel | DrawnComponent>>();
-  const once = <Drawn extends DrawnLevel | DrawnComponent>(
-    what: Level | Component,
-    key: string,
-    draw: () => Drawn,
-  ): Drawn => {
-    const versions = known.get(what) ?? new Map<string, Drawn>();
-    known.set(what, versions);
-    if (!versions.has(key)) numbers.set(versions.set(key, draw()).get(key)!, numbers.size);
-    return versions.get(key) as Drawn;
-  };
-  const containers = new Map<Component, Vertex[]>();
-  for (const { components } of levels)
-    for (const component of components)
-      containers.set(
-        component,
-        flattened(component.layers).filter(({ inner }) => inner),
-      );
+  const numberOf = (drawn: DrawnLevel | DrawnComponent): number => cached(numbers, drawn, () => numbers.size);
+  const memories = levels.toReversed().map((level) => ({
+    level,
+    known: new Map<string, DrawnLevel>(),
+    parts: level.components.map((component) => ({
+      component,
+      containers: flattened(component.layers).filter(({ inner }) => inner),
+      // By the drawings of those containers.
+      drawers: new Map<string, (bending: Bending) => DrawnComponent>(),
+    })),
+  }));
   return ({ bendings, shelves }) => {
     const all = new Map<number, DrawnLevel>();
-    for (const level of levels.toReversed()) {
-      const setting = { boxes, frame: level.frame, gap, contentsOf: (box: number) => all.get(box) };
-      const drawn = level.components.map((component) => {
-        const bending = bendings.get(component) ?? STRAIGHT;
-        const key = [
-          bending.folds,
-          bending.wraps,
-          ...containers.get(component)!.map(({ box }) => numbers.get(all.get(box)!)),
-        ].join();
-        return once(component, key, () => drawComponent(component, bending, setting));
-      });
+    const contentsOf = (box: number): DrawnLevel | undefined => all.get(box);
+    for (const { level, known, parts } of memories) {
+      const setting = { boxes, frame: level.frame, gap, contentsOf };
       const count = shelves.get(level) ?? 1;
-      const key = [count, ...drawn.map((part) => numbers.get(part))].join();
+      let key = `${count}`;
+      const drawn = parts.map(({ component, containers, drawers }) => {
+        let contents = '';
+        for (const { box } of containers) contents += ` ${numberOf(all.get(box)!)}`;
+        const draw = cached(drawers, contents, () => componentDrawer(component, setting));
+        const part = draw(bendings.get(component) ?? STRAIGHT);
+        key += ` ${numberOf(part)}`;
+        return part;
+      });
       all.set(
         level.box,
-        once(level, key, () => enclosed(level, boxes, drawn, count, gap)),
+        cached(known, key, () => enclosed(level, boxes, drawn, count, gap)),
       );
     }
     return all;

@@ -1,4 +1,5 @@
 // Chooses where to fold, wrap and shelve, so that the drawing takes the shape of its frame and its text stays big.
+import { flattened, greatest } from '../../src/text/lists';
 import type { Extent, LayoutInput } from '../types';
 import type { Bending } from './component';
 import { drawer, STRAIGHT, type DrawnLevel, type Plan } from './draw';
@@ -34,25 +35,30 @@ function frameOf(aspect: number | undefined): Extent {
 type Drawing = Map<number, DrawnLevel>;
 type Move = (plan: Plan) => Plan;
 
+/** What a plan's folds and shelves cost, whatever comes of them. */
+function priceOf({ bendings, shelves }: Plan, isOnGround: boolean): number {
+  let price = 0;
+  bendings.forEach(({ folds }, { frame }) => {
+    const each = isOnGround ? PRICES.groundFold : isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
+    price += each * Math.sqrt(folds);
+  });
+  for (const count of shelves.values()) price += PRICES.shelf * (count - 1);
+  return price;
+}
+
 function costOf(
   plan: Plan,
   drawing: Drawing,
   { width, height }: Extent,
   room: Extent,
-  levels: readonly Level[],
   isOnGround: boolean,
 ): number {
   // A smooth maximum, so that shortening either side is a gain when the two are about equally tight.
   const excess = ((width / room.width) ** 12 + (height / room.height) ** 12) ** (1 / 12);
   const shrinking = Math.log(Math.max(1, excess));
   // The smaller the text already is, the more a gain is worth.
-  let cost = shrinking * (1 + 1.5 * shrinking);
+  let cost = shrinking * (1 + 1.5 * shrinking) + priceOf(plan, isOnGround);
   if (isOnGround) cost += COMPACTNESS * Math.log(excess);
-  for (const { components, frame } of levels) {
-    const price = isOnGround ? PRICES.groundFold : isSideways(frame) ? PRICES.sidewaysFold : PRICES.fold;
-    for (const component of components) cost += price * Math.sqrt(plan.bendings.get(component)?.folds ?? 0);
-  }
-  for (const count of plan.shelves.values()) cost += PRICES.shelf * (count - 1);
   for (const { parts } of drawing.values()) {
     for (const { drawn } of parts) cost += PRICES.return * drawn.returns + PRICES.row * drawn.addedRows;
   }
@@ -79,21 +85,19 @@ function movesOf(level: Level, plan: Plan, isAlong: boolean, steps: number): Mov
     if (component.isRigid || bending[key] + steps > most) return [];
     return [
       (base) => ({
-        ...base,
+        shelves: base.shelves,
         bendings: new Map(base.bendings).set(component, { ...bending, [key]: bending[key] + steps }),
       }),
     ];
   };
-  if (isAlong) return level.components.flatMap((part) => bend(part, 'folds', mostFolds(part)));
+  if (isAlong) return flattened(level.components.map((part) => bend(part, 'folds', mostFolds(part))));
   const count = (plan.shelves.get(level) ?? 1) + steps;
-  return [
-    ...level.components.flatMap((part) =>
-      bend(part, 'wraps', Math.log2(Math.max(...part.layers.map(boxesIn)) - 1)),
-    ),
-    ...(count > level.components.length
-      ? []
-      : [(base: Plan) => ({ ...base, shelves: new Map(base.shelves).set(level, count) })]),
-  ];
+  const moves = flattened(
+    level.components.map((part) => bend(part, 'wraps', Math.log2(greatest(part.layers, boxesIn) - 1))),
+  );
+  if (count <= level.components.length)
+    moves.push(({ bendings, shelves }) => ({ shelves: new Map(shelves).set(level, count), bendings }));
+  return moves;
 }
 
 /** Takes the best move for as long as one pays. `levels` begins with the top level. */
@@ -110,17 +114,16 @@ export function fitToFrame(
   for (const { components } of levels)
     for (const { layers } of components) for (const layer of layers) size += layer.length;
   const extentOf = (drawing: Drawing): Extent => (seenAs ?? ((own) => own))(drawing.get(root)!.footprint);
-  let tried = 0;
+  let tried = 1;
   const attempt = (plan: Plan): { plan: Plan; drawing: Drawing; cost: number } => {
     const drawing = draw(plan);
-    tried++;
     return {
       plan,
       drawing,
-      cost: costOf(plan, drawing, extentOf(drawing), room, levels, seenAs !== undefined),
+      cost: costOf(plan, drawing, extentOf(drawing), room, seenAs !== undefined),
     };
   };
-  let best = attempt({ bendings: new Map(), shelves: new Map() });
+  let best = attempt({ shelves: new Map(), bendings: new Map() });
   const { width, height } = extentOf(best.drawing);
   if (
     Math.max(width / room.width, height / room.height) * ROOMY_SPACING < 1 &&
@@ -136,12 +139,16 @@ export function fitToFrame(
     for (const steps of [1, 2]) {
       const moves = levels.map((level) => movesOf(level, plan, isSideways(level.frame) === isTooWide, steps));
       // Containers that stand side by side gain nothing until all of them are bent.
-      const inner = moves.slice(1).flatMap((own) => own.slice(-1));
+      const inner = flattened(moves.slice(1).map((own) => own.slice(-1)));
       const together: Move[] =
         inner.length > 1 ? [(base) => inner.reduce((bent, move) => move(bent), base)] : [];
-      for (const move of [...moves.flat(), ...together]) {
+      for (const move of flattened([...moves, together])) {
         if (tried * size > BUDGET) break;
-        const next = attempt(move(plan));
+        tried++;
+        const moved = move(plan);
+        // It could not pay even if it made the drawing fit. On the ground there is more to gain than that.
+        if (!seenAs && priceOf(moved, false) >= best.cost) continue;
+        const next = attempt(moved);
         if (next.cost < best.cost - 1e-6) best = next;
       }
     }

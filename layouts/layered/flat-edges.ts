@@ -1,4 +1,5 @@
 // A flat edge joins two boxes of one layer. Between neighbours it runs straight, and any other turns in the next layer.
+import { flattened } from '../../src/text/lists';
 import type { Box } from '../types';
 import { gainOfSwap } from './crossings';
 import { renumber } from './places';
@@ -26,7 +27,7 @@ export function straightenFlatEdges(component: Component, boxes: readonly Box[])
   const isFlatEdge = (vertex: Vertex): boolean =>
     vertex.kind === 'turn' &&
     new Set(endsOf(vertex).filter((end) => end.kind === 'box' && isPlain(end, boxes[end.box]))).size === 2;
-  const turns = layers.flatMap((layer) => layer.filter(isFlatEdge));
+  const turns = flattened(layers).filter(isFlatEdge);
   if (turns.length === 0) return;
   mirrorIfBackwards(component, turns);
   layers.forEach(renumber);

@@ -2,7 +2,6 @@
 import { flattened } from '../../src/text/lists';
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
 import { dockOf, type Cell } from './cells';
-import { cutsOf } from './cuts';
 import type { Layer } from './rows';
 import { drawStrip, LANE_PITCH, type Strip } from './strip';
 import type { Point, Vertex } from './types';
@@ -13,17 +12,17 @@ export interface Folded extends Strip {
 }
 
 /**
- * Draws the layers in `count + 1` strips, if each is worth it, or else in one. The lines that a cut severs run back
+ * Draws the layers in strips, of which all but the first begin at `folds`. The lines that a cut severs run back
  * between the two strips as a ribbon, which does not twist, so they cross no more than they did.
  */
 export function drawFolded(
   layers: readonly Layer[],
   cellOf: ReadonlyMap<Vertex, Cell>,
-  count: number,
+  folds: readonly number[],
   gap: number,
   isRigid: boolean,
 ): Folded {
-  const cuts = [0, ...cutsOf(layers, count, gap)];
+  const cuts = [0, ...folds];
   if (cuts.length === 1) {
     const { breadth, length, corners } = drawStrip(layers, cellOf, gap, isRigid);
     return { breadth, length, corners, returns: 0 };

@@ -1,4 +1,4 @@
-import { addScaled, scale, vec, type Vec3 } from '../../src/geometry/vector';
+import { vec, type Vec3 } from '../../src/geometry/vector';
 import type { Box, Direction, Extent } from '../types';
 import type { Frame, Point } from './types';
 
@@ -20,7 +20,7 @@ export function flowOf(boxes: readonly Box[], container: number, direction: Dire
 export const isSideways = ({ along }: Frame): boolean => along.x !== 0;
 
 export const toWorld = (frame: Frame, { across, along }: Point): Vec3 =>
-  addScaled(scale(frame.across, across), frame.along, along);
+  vec(frame.across.x * across + frame.along.x * along, frame.across.y * across + frame.along.y * along, 0);
 
 /** A width and a height as lengths across and along. */
 export const inFrame = (frame: Frame, { width, height }: Extent): Point =>

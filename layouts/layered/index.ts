@@ -81,8 +81,10 @@ function drawLayers(
   for (const { box, frame } of outermostFirst) {
     const center = box === tree.root ? vec(0, 0, 0) : vecAt(positions, box);
     for (const { drawn: part, origin } of drawn.get(box)!.parts) {
-      const inWorld = (point: Point): Vec3 => add(add(center, origin), toWorld(frame, point));
-      for (const [vertex, cell] of part.cells) {
+      const start = add(center, origin);
+      const inWorld = (point: Point): Vec3 => add(start, toWorld(frame, point));
+      for (const cell of part.cells.values()) {
+        const { vertex } = cell;
         placed.set(vertex, { cell, part, inWorld });
         if (vertex.kind !== 'box') continue;
         setVec(positions, vertex.box, inWorld(cell.at));
@@ -105,7 +107,8 @@ function drawLayers(
       pieces.map(({ level, segment }) => pathOf(level, segment, placed, input, drawing)),
     );
     const vertex = pieces.find(({ segment }) => segment.labelVertex)?.segment.labelVertex;
-    const [label, [start, end]] = [placed.get(vertex as Vertex), drawing.paths[link]];
+    const label = placed.get(vertex as Vertex);
+    const [start, end] = drawing.paths[link];
     drawing.labels[link] = vertex?.isStraight ? scale(add(start, end), 0.5) : label?.inWorld(label.cell.at);
   }
   return drawing;
@@ -119,6 +122,7 @@ export function layOutInLayers(
 ): Drawing {
   const wishes = wishesOf(input.boxes, tree, bonding, options.direction);
   const isSidelong = sidelongIn(tree, wishes);
+  if (!input.links.some(isSidelong)) return drawLayers(input, tree, options, wishes, []);
   const laned = [...input.links.keys()].filter((link) => !isSidelong(input.links[link]));
   const links = laned.map((link) => input.links[link]);
   const own = drawLayers({ ...input, links }, tree, options, wishes, input.links.filter(isSidelong));

@@ -1,13 +1,13 @@
-import { scale } from '../../src/geometry/vector';
+import { scale, type Vec3 } from '../../src/geometry/vector';
 import { flattened } from '../../src/text/lists';
 import { partingOf, type Tree } from '../nesting/tree';
-import type { LayoutInput, LayoutOptions, Link } from '../types';
+import type { Extent, LayoutInput, LayoutOptions, Link } from '../types';
 import { rankWishes, type Wishes } from './aligned';
 import { directionsOf } from './directions';
 import { FRAMES } from './frame';
 import { buildComponents } from './layers';
 import { assignRanks } from './ranks';
-import type { Gate, Level, Precedence, Segment, Terminal } from './types';
+import type { Gate, Level, Port, Precedence, Segment, Terminal } from './types';
 
 export interface Hierarchy {
   /** Each after the one that holds it, by container. */
@@ -17,6 +17,23 @@ export interface Hierarchy {
   /** The link that is a loop at each box's side. */
   loops: Map<number, number>;
 }
+
+// With every field from the start, so that all have one form and the passes that read them stay fast.
+const newTerminal = (member: number | undefined, box: number, face: number, gate?: Gate): Terminal => ({
+  member,
+  box,
+  face,
+  gate,
+  port: undefined,
+});
+const newSegment = (link: number, ends: Segment['ends'], label?: Extent): Segment => ({
+  link,
+  ends,
+  label,
+  hops: [],
+  labelVertex: undefined,
+});
+const newGate = (outwards: Vec3, port?: Port): Gate => ({ outwards, port, vertex: undefined });
 
 function memberAround({ parents }: Tree, container: number, box: number): number {
   while (parents[box] !== container) box = parents[box];
@@ -47,17 +64,17 @@ function outermostSegment(
   const { source, target, sourceFace, targetFace, reversed, label } = link;
   const [one, other] = partingOf(tree, source, target);
   const ends: [Terminal, Terminal] = [
-    { member: one, box: source, face: sourceFace },
-    { member: other, box: target, face: targetFace },
+    newTerminal(one, source, sourceFace),
+    newTerminal(other, target, targetFace),
   ];
-  const segment = { link: index, ends, label, hops: [] };
+  const segment = newSegment(index, ends, label);
   if (one !== other || source === target) return [levels.get(tree.parents[one])!, segment];
   // One end holds the other, so the link runs from the wall to the member.
   const [wall, inner] = one === source ? ends : [ends[1], ends[0]];
   if (link.implied || wall.face >= 0) return undefined;
   const level = levels.get(one)!;
   wall.member = undefined;
-  wall.gate = { outwards: scale(level.frame.along, (one === source) !== reversed ? -1 : 1) };
+  wall.gate = newGate(scale(level.frame.along, (one === source) !== reversed ? -1 : 1));
   inner.member = memberAround(tree, one, inner.box);
   return [level, segment];
 }
@@ -89,7 +106,7 @@ export function buildHierarchy(
   });
 
   for (const level of levels.values()) {
-    level.segments.sort((a, b) => a.link - b.link);
+    if (level.box !== tree.root) level.segments.sort((a, b) => a.link - b.link);
     const [mates, befores] = rankWishes(level, tree, wishes);
     const ranks = assignRanks(level, tree, input.links, mates, befores, options.layers, precedences);
     level.components = buildComponents(level, {
@@ -100,21 +117,21 @@ export function buildHierarchy(
       mates: mates.concat(befores),
       isCapped: options.layers > 0,
     });
-    for (const { layers } of level.components)
+    for (const { layers } of loops.size > 0 ? level.components : [])
       for (const vertex of flattened(layers))
         if (loops.has(vertex.box)) vertex.loop = input.links[loops.get(vertex.box)!];
     for (const { link, ends } of level.segments) {
       ends.forEach(({ member, box, face, port }, end) => {
         if (member === undefined || member === box) return;
-        const gate: Gate = { outwards: scale(level.frame.along, port === port!.hop.upper ? 1 : -1), port };
+        const gate = newGate(scale(level.frame.along, port === port!.hop.upper ? 1 : -1), port);
         port!.gate = gate;
         const inside: Terminal[] = [
-          { member: memberAround(tree, member, box), box, face },
-          { box, face: -1, gate },
+          newTerminal(memberAround(tree, member, box), box, face),
+          newTerminal(undefined, box, -1, gate),
         ];
         const inner = {
           level: levels.get(member)!,
-          segment: { link, ends: [inside[end], inside[1 - end]], hops: [] } as Segment,
+          segment: newSegment(link, [inside[end], inside[1 - end]]),
         };
         inner.level.segments.push(inner.segment);
         segments.get(link)![end === 0 ? 'unshift' : 'push'](inner);

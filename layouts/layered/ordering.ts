@@ -112,6 +112,11 @@ function sweepToRest(components: readonly Component[], forwards: boolean): void 
 
 /** Returns the crossings that are left. */
 export function orderAfresh({ components, layers, vertices }: Tangle, seed: number): number {
+  // A chain, or a lone box, has only one order.
+  if (components.length === 1 && layers.every((layer) => layer.length === 1 && layer[0].outs.length < 2)) {
+    layers.forEach(renumber);
+    return 0;
+  }
   const hanging = hangingIn(components);
   const attempts = Math.min(ATTEMPTS.most, ATTEMPTS.budget / (vertices.length - hanging.length));
   const best = new BestOrder(components);

@@ -1,5 +1,4 @@
 // A level's components, side by side on shelves.
-import { flattened } from '../../src/text/lists';
 import { BLOCK_GAP } from '../spacing';
 import type { DrawnComponent } from './component';
 import type { Point } from './types';
@@ -24,7 +23,8 @@ function shelve(indices: readonly number[], breadths: readonly number[], widest:
 
 /** The narrowest way to keep their order on this many shelves. */
 function shelvesOf(indices: readonly number[], breadths: readonly number[], count: number): number[][] {
-  let [tooNarrow, fits] = [0, indices.reduce((sum, index) => sum + breadths[index], 0)];
+  let tooNarrow = 0;
+  let fits = indices.reduce((sum, index) => sum + breadths[index], 0);
   while (count > 1 && fits - tooNarrow > 0.05) {
     const middle = (tooNarrow + fits) / 2;
     if (shelve(indices, breadths, middle).length > count) tooNarrow = middle;
@@ -35,10 +35,16 @@ function shelvesOf(indices: readonly number[], breadths: readonly number[], coun
 
 /** `gated` is the index of the component whose lines run to the walls, or -1. Nothing is set in their way. */
 export function pack(parts: readonly DrawnComponent[], gated: number, count: number, gap: number): Packing {
-  const cells = flattened(parts.map((part) => [...part.cells.values()]));
-  const isLoose = cells.length === parts.length && cells.every(({ vertex }) => !vertex.inner);
-  const apart =
-    gap * (cells.some(({ isSolid }) => isSolid) ? 1 : isLoose ? BLOCK_GAP.across : BLOCK_GAP.along);
+  let hasSolids = false;
+  let isLoose = true;
+  for (const { cells } of parts) {
+    isLoose &&= cells.size === 1;
+    cells.forEach(({ vertex, isSolid }) => {
+      hasSolids ||= isSolid;
+      isLoose &&= !vertex.inner;
+    });
+  }
+  const apart = gap * (hasSolids ? 1 : isLoose ? BLOCK_GAP.across : BLOCK_GAP.along);
   const breadths = parts.map(({ breadth }) => breadth + apart);
   const aside = count > 1 ? gated : -1;
   const shelves = shelvesOf(
@@ -47,7 +53,8 @@ export function pack(parts: readonly DrawnComponent[], gated: number, count: num
     count,
   );
   const sums = shelves.map((shelf) => shelf.reduce((sum, index) => sum + breadths[index], 0));
-  const [left, widest] = [breadths[aside] ?? 0, Math.max(...sums)];
+  const left = aside < 0 ? 0 : breadths[aside];
+  const widest = Math.max(...sums);
   const origins = parts.map((): Point => ({ across: 0, along: 0 }));
   let along = 0;
   shelves.forEach((shelf, row) => {
@@ -61,6 +68,6 @@ export function pack(parts: readonly DrawnComponent[], gated: number, count: num
   return {
     origins,
     breadth: left + widest - apart,
-    length: Math.max(along - apart, parts[aside]?.length ?? 0),
+    length: Math.max(along - apart, aside < 0 ? 0 : parts[aside].length),
   };
 }

@@ -6,15 +6,23 @@ import type { Link } from '../types';
 import type { Level, Precedence } from './types';
 
 /** All links that run one way between two members count as one edge. Members that share a rank count as one node. */
-function edgesOf({ segments }: Level, links: readonly Link[], nodeOf: (member: number) => number): Edge[] {
-  const edges = new Map<string, Edge>();
+function edgesOf(
+  { segments, members }: Level,
+  links: readonly Link[],
+  nodeOf: (member: number) => number,
+): Edge[] {
+  const edges = new Map<number, Edge>();
   for (const { link, ends } of segments) {
     const { reversed, undirected, span } = links[link];
-    const [one, other] = ends.map(({ member }) => (member === undefined ? -1 : nodeOf(member)));
-    if (one < 0 || other < 0 || one === other || span === 0) continue;
-    const [from, to] = reversed ? [other, one] : [one, other];
-    const edge = edges.get(`${from} ${to}`) ?? { from, to, weight: 0, span, undirected };
-    edges.set(`${from} ${to}`, edge);
+    const source = ends[reversed ? 1 : 0].member;
+    const target = ends[reversed ? 0 : 1].member;
+    if (source === undefined || target === undefined || span === 0) continue;
+    const from = nodeOf(source);
+    const to = nodeOf(target);
+    if (from === to) continue;
+    const key = from * members.length + to;
+    let edge = edges.get(key);
+    if (!edge) edges.set(key, (edge = { from, to, weight: 0, span, undirected }));
     edge.weight++;
     edge.span = Math.max(edge.span, span);
     edge.undirected &&= undirected;
@@ -34,16 +42,17 @@ function withoutCycles(
 ): Edge[] {
   const successors = indices(count).map((): number[] => []);
   const leads = (from: number, to: number): boolean => {
-    const reached = new Set([from]);
+    if (successors[from].length === 0) return from === to;
+    const reached = new Set<number>().add(from);
     for (const node of reached) for (const next of successors[node]) reached.add(next);
     return reached.has(to);
   };
   const kept = given
     .concat(edges.toSorted((a, b) => Number(a.undirected) - Number(b.undirected) || b.weight - a.weight))
     .map((edge) => {
-      const [from, to] = leads(edge.to, edge.from) ? [edge.to, edge.from] : [edge.from, edge.to];
-      successors[from].push(to);
-      return { ...edge, from, to };
+      const turned = leads(edge.to, edge.from) ? { ...edge, from: edge.to, to: edge.from } : edge;
+      successors[turned.from].push(turned.to);
+      return turned;
     });
   for (const [from, to] of wishes) {
     if (leads(to, from)) continue;
@@ -67,6 +76,7 @@ export function assignRanks(
   precedences: readonly Precedence[],
 ): number[] {
   const count = level.members.length;
+  if (count === 1) return [0];
   const sets = new DisjointSets(count);
   for (const [one, other] of mates) sets.join(one, other);
   const nodeOf = (member: number): number => sets.find(seats[member]);

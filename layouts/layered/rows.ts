@@ -32,6 +32,7 @@ export const breadthOf = (cells: readonly Cell[], gap: number): number =>
 
 /** Sets the cells in as many rows as it takes to be about `widest` wide. */
 export function stagger(cells: Cell[], widest: number, gap: number): Layer {
+  if (cells.length <= 2 || widest === Infinity) return { cells, rows: 1 };
   const wide = cells.filter(isWide);
   const rows = Math.max(
     1,

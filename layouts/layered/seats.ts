@@ -9,8 +9,10 @@ import type { Component, Frame, Port } from './types';
 
 /** Free ports take the order of what they lead to. Parallel hops have the same order at both ends. */
 function seatPorts(ports: Port[], areFree: boolean): void {
-  if (areFree) sortSome(ports, byOpposite);
-  if (areFree) sortSome(ports, byField);
+  if (areFree && ports.length > 1) {
+    sortSome(ports, byOpposite);
+    sortSome(ports, byField);
+  }
   for (let at = 0; at < ports.length; at++) ports[at].seat = at;
 }
 

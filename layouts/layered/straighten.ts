@@ -28,8 +28,9 @@ function slide({ span, pitch }: Cell, side: readonly Dock[], dock: Dock, wanted:
 
 /** How far from its centre a cell's line may run to one side, -1 or 1, before it comes too near the next cell. */
 function roomBeside(cell: Cell, way: number, { cells }: Layer): number {
-  const next = cells[cells.indexOf(cell) + way];
-  if (!next) return Infinity;
+  const place = cells.indexOf(cell) + way;
+  if (place < 0 || place === cells.length) return Infinity;
+  const next = cells[place];
   return way * (next.at.across - cell.at.across) - (way > 0 ? next.low : next.high) - cell.pitch;
 }
 
@@ -63,7 +64,7 @@ export function straighten(wires: readonly Wire[], above: Layer, below: Layer): 
       turnInto(lower, lower.ins, to, upperEnd(wire) - lower.at.across, below);
     if (isTurned) from.isFixed = to.isFixed = true;
   }
-  sortSome(drawn, (wire) => Math.abs(slantOf(wire)));
+  if (drawn.length > 1) sortSome(drawn, (wire) => Math.abs(slantOf(wire)));
   // A line that passes other rows on its way has only the room that was kept for it.
   const slideUpper = ({ upper, from }: Wire, slant: number): boolean =>
     upper.row === above.rows - 1 && slide(upper, upper.outs, from, from.offset + slant);

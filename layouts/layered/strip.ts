@@ -1,4 +1,5 @@
 // A run of layers, drawn one after the other.
+import { greatest } from '../../src/text/lists';
 import { BLOCK_GAP, HEAD_ROOM } from '../spacing';
 import { dockOf, type Cell } from './cells';
 import { lowerEnd, placeAcross, upperEnd, type Wire } from './coordinates';
@@ -107,10 +108,10 @@ export function drawStrip(
     const above = layers[index];
     const below = layers[index + 1];
     const runs = runsOf(wires);
-    const lanes = assignLanes(runs);
-    const doglegs = doglegsOf(runs, lanes);
+    const lanes = runs.length > 0 ? assignLanes(runs) : [];
+    const doglegs = runs.length > 1 ? doglegsOf(runs, lanes) : [];
     const extra = Number(doglegs.some((aside) => aside !== undefined));
-    const count = Math.max(-1, ...lanes) + 1 + extra;
+    const count = greatest(lanes, (lane) => lane + 1) + extra;
     const before = hasBoxes(above) ? HEAD_ROOM : LANE_MARGIN;
     const after = hasBoxes(below) ? HEAD_ROOM : LANE_MARGIN;
     const isAtWall = hasGatesOnly(above) || hasGatesOnly(below);
@@ -121,7 +122,7 @@ export function drawStrip(
     const first = along + before + (depth - before - after - (count - 1) * LANE_PITCH) / 2;
     runs.forEach(({ wire, upper, lower }, run) => {
       const lane = first + (lanes[run] + extra) * LANE_PITCH;
-      const aside = doglegs[run];
+      const aside = extra > 0 ? doglegs[run] : undefined;
       const points = aside === undefined ? [] : [upper, aside].map((across) => ({ across, along: first }));
       points.push({ across: aside ?? upper, along: lane });
       if (wire.lower.vertex.side === 0) points.push({ across: lower, along: lane });

@@ -19,10 +19,14 @@ export function bearingOf(port: Port, { shape }: Box, size: Vec3, frame: Frame):
 }
 
 export interface Ties {
-  bearings: Bearing[];
+  bearings: readonly Bearing[];
   /** The side that is left for a name. */
   nameSide: 'low' | 'high';
 }
+
+const NO_TIES: Ties = { bearings: [], nameSide: 'high' };
+
+const isTied = ({ port }: Dock): boolean => port.face >= 0;
 
 /** Fixes the tied ports. Those for a side face or the far one are beside the box. */
 export function placeTies(
@@ -31,8 +35,8 @@ export function placeTies(
   box: Box,
   frame: Frame,
 ): Ties {
-  const tied = docks.filter(({ port }) => port.face >= 0);
-  if (tied.length === 0) return { bearings: [], nameSide: 'high' };
+  if (!docks.some(isTied)) return NO_TIES;
+  const tied = docks.filter(isTied);
   const ports = tied.map(({ port }) => port);
   const bearings = ports.map((port) => bearingOf(port, box, size, frame));
   const [isLowTied, isHighTied] = [bearings.includes('low'), bearings.includes('high')];

@@ -86,9 +86,11 @@ export function untangled(input: LayoutInput, tree: Tree, options: LayoutOptions
       if (tried.has(remedy.join())) continue;
       tried.add(remedy.join());
       const next = rank([...best.precedences, remedy]);
+      const price = Math.max(0, priceOf(next) - priceOf(best));
+      if (price >= crossings) continue;
       inheritOrder(best, next);
       const left = total(next.tangles, (tangle) => orderOnwards(tangle, options.seed + tried.size));
-      if (crossings - left > Math.max(0, priceOf(next) - priceOf(best))) [best, crossings] = [next, left];
+      if (crossings - left > price) [best, crossings] = [next, left];
     }
   }
   for (const tangle of best.tangles) seatAll(tangle, input.boxes);

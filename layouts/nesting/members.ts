@@ -3,7 +3,7 @@ type Nested = readonly { parent: number }[];
 /** For each node, the indices of its own members. */
 export function membersOf(nodes: Nested): number[][] {
   const members = nodes.map((): number[] => []);
-  nodes.forEach(({ parent }, index) => members[parent]?.push(index));
+  nodes.forEach(({ parent }, index) => parent >= 0 && members[parent]?.push(index));
   return members;
 }
 
@@ -15,11 +15,11 @@ export function withMembers(members: readonly number[][], roots: readonly number
 }
 
 /** Every node, each container before its members. */
-export const outermostFirst = (nodes: Nested): number[] =>
-  withMembers(
-    membersOf(nodes),
-    [...nodes.keys()].filter((index) => nodes[index].parent < 0),
-  );
+export function outermostFirst(nodes: Nested): number[] {
+  const roots: number[] = [];
+  nodes.forEach(({ parent }, index) => parent < 0 && roots.push(index));
+  return roots.length === nodes.length ? roots : withMembers(membersOf(nodes), roots);
+}
 
 /** The containers around a node, the innermost first. */
 export function containersOf(nodes: Nested, index: number): number[] {

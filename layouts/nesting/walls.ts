@@ -35,6 +35,7 @@ function headingStart(
   [left, right]: readonly number[],
   lines: readonly number[],
 ): number {
+  if (lines.length === 0) return wanted;
   const isClear = (start: number): boolean =>
     lines.every((x) => x <= start - HEADING_MARGIN + 1e-9 || x >= start + width + HEADING_MARGIN - 1e-9);
   // Growing the container is worse than moving the heading, by about as much as it is higher than the band.

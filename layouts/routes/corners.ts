@@ -25,13 +25,12 @@ const BRIDGE = { deck: 0.11, ramp: 0.26 };
 export function withoutStraights(path: readonly Vec3[]): Vec3[] {
   const kept = [path[0]];
   for (let index = 1; index < path.length - 1; index++) {
-    const [arriving, leaving] = [
-      subtract(path[index], kept[kept.length - 1]),
-      subtract(path[index + 1], path[index]),
-    ];
+    const arriving = subtract(path[index], kept[kept.length - 1]);
+    const leaving = subtract(path[index + 1], path[index]);
     if (length(cross(arriving, leaving)) > 1e-7) kept.push(path[index]);
   }
-  return [...kept, path[path.length - 1]];
+  kept.push(path[path.length - 1]);
+  return kept;
 }
 
 export function withRoundCorners(path: readonly Vec3[]): Vec3[] {

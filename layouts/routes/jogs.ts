@@ -2,6 +2,7 @@
 import { boxAround, boxAt, type BoundingBox } from '../../src/geometry/box';
 import { isCuboid } from '../../src/geometry/placed-solid';
 import { add, dot, length, subtract, vec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { once } from '../../src/text/memoize';
 import { shadowOf } from '../ground/lots';
 import type { Tree } from '../nesting/tree';
 import type { Drawing, LayoutInput } from '../types';
@@ -15,32 +16,44 @@ const comesNear = (a: BoundingBox, b: BoundingBox): boolean =>
   a.min.y < b.max.y + CLEAR &&
   b.min.y < a.max.y + CLEAR;
 
+/** The same for the box around a piece of a line. */
+const passesNear = (from: Vec3, to: Vec3, { min, max }: BoundingBox): boolean =>
+  min.x < Math.max(from.x, to.x) + CLEAR &&
+  Math.min(from.x, to.x) < max.x + CLEAR &&
+  min.y < Math.max(from.y, to.y) + CLEAR &&
+  Math.min(from.y, to.y) < max.y + CLEAR;
+
 /** Takes the step out of a line's first two corners, where its end can slide along its block through free space. */
 export function removeJogs(
   { boxes, links }: LayoutInput,
   tree: Tree,
   { positions, sizes, names, paths, labels }: Drawing,
 ): void {
-  const bodies = boxes.map((_, box) => boxAt(vecAt(positions, box), vecAt(sizes, box)));
-  const texts = [
-    ...boxes.flatMap(({ name }, box) =>
-      name && names[box] ? [boxAt(add(bodies[box].center, names[box]), vec(name.width, name.height, 0))] : [],
-    ),
-    ...boxes.flatMap(({ standing }, box) => {
-      const shadow = standing?.hull && standing.name && names[box] && shadowOf(standing.name, names[box]);
-      return shadow ? boxAround(shadow.map(([x, y]) => add(bodies[box].center, vec(x, y, 0)))) : [];
-    }),
-    ...links.flatMap(({ label }, link) =>
-      label && labels[link] ? [boxAt(labels[link], vec(label.width, label.height, 0))] : [],
-    ),
-  ];
+  const bodyOf = (box: number): BoundingBox => boxAt(vecAt(positions, box), vecAt(sizes, box));
+  // Few lines get as far as to need these.
+  const obstacles = once(() => {
+    const bodies = boxes.map((_, box) => bodyOf(box));
+    const texts: BoundingBox[] = [];
+    boxes.forEach(({ name, standing }, box) => {
+      const { center } = bodies[box];
+      const offset = names[box];
+      if (name && offset) texts.push(boxAt(add(center, offset), vec(name.width, name.height, 0)));
+      const shadow = standing?.hull && standing.name && offset && shadowOf(standing.name, offset);
+      if (shadow) texts.push(boxAround(shadow.map(([x, y]) => add(center, vec(x, y, 0)))));
+    });
+    links.forEach(({ label }, link) => {
+      if (label && labels[link]) texts.push(boxAt(labels[link], vec(label.width, label.height, 0)));
+    });
+    return { bodies, texts };
+  });
   const straightened = (link: number, path: Vec3[], box: number): Vec3[] => {
     const { block, shape } = boxes[box];
     if (path.length < 4 || !block?.stretches || !isCuboid(shape)) return path;
     const [first, step, next] = [1, 2, 3].map((index) => subtract(path[index], path[index - 1]));
     if (dot(first, next) <= 0 || Math.abs(dot(first, step)) > 1e-6) return path;
     const anchor = add(path[0], step);
-    const [offset, side] = [subtract(anchor, bodies[box].center), bodies[box].size].map(
+    const { center, size } = bodyOf(box);
+    const [offset, side] = [subtract(anchor, center), size].map(
       (point) => Math.abs(dot(point, step)) / length(step),
     );
     if (offset > (block.portSpan * side) / 2) return path;
@@ -49,10 +62,11 @@ export function removeJogs(
     for (let at = box; at !== tree.root; at = tree.parents[at]) around.add(at);
     const [moved, slid] = [boxAround([anchor, path[2]]), boxAround([path[0], anchor])];
     const isInTheWay = (points: Vec3[]): boolean =>
-      points.some((to, index) => index > 0 && comesNear(moved, boxAround([points[index - 1], to]))) ||
+      points.some((to, index) => index > 0 && passesNear(points[index - 1], to, moved)) ||
       [points[0], points.at(-1)!].some(
-        (end) => comesNear(slid, boxAround([end])) && dot(subtract(end, path[0]), step) > 0,
+        (end) => passesNear(end, end, slid) && dot(subtract(end, path[0]), step) > 0,
       );
+    const { bodies, texts } = obstacles();
     const isBlocked =
       texts.some((text) => comesNear(swept, text)) ||
       bodies.some((body, other) => !around.has(other) && comesNear(swept, body)) ||

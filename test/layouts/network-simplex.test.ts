@@ -35,3 +35,10 @@ it('finds what trying every assignment finds', () => {
   });
   fc.assert(isLeast, { seed: 1, numRuns: 100 });
 });
+
+it('solves a problem of any size, whatever it solved before', () => {
+  const chain = (count: number) =>
+    range(count - 1).map((from) => ({ from, to: from + 1, least: 2, weight: 1 }));
+  for (const count of [513, 3, 514, 2000, 40, 1])
+    expect(networkSimplex(count, chain(count))).toEqual(range(count).map((at) => 2 * at));
+});

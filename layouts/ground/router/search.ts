@@ -71,7 +71,10 @@ class Queue {
       states[at] = states[child];
       keys[at] = keys[child];
     }
-    if (keys.length > 0) [states[at], keys[at]] = [state, key];
+    if (keys.length > 0) {
+      states[at] = state;
+      keys[at] = key;
+    }
     return first;
   }
 }
@@ -154,7 +157,10 @@ export class Search {
       points.push(state >> 2);
       state = before === START ? -1 : 4 * ((state >> 2) - right - back * xs.length) + before;
     }
-    for (const state of reached) [costs[state], trail[state]] = [Infinity, 0];
+    for (const state of reached) {
+      costs[state] = Infinity;
+      trail[state] = 0;
+    }
     reached.length = 0;
     return points.reverse();
   }
