@@ -74,7 +74,8 @@ function sceneNode(
 ): SceneNode {
   const { id, name, type, geometry, description, metadata } = node;
   const said = spoken(name, node.runs?.name);
-  const [{ position, scale: size }, model] = [node.transform, modelOf(node, graph)];
+  const { position, scale: size } = node.transform;
+  const model = modelOf(node, graph);
   // A low model would hover in the middle of its box.
   const drop = model && isStanding ? (size.y - model.scale * model.model.extent.y) / 2 : 0;
   return {
@@ -118,8 +119,10 @@ function sceneConnection(
   setting: Setting,
 ): SceneConnection {
   const { id, type, visual, arrowStart, arrowEnd, label } = connection;
-  const [source, target] = [nodeIndex(connection.source.nodeId), nodeIndex(connection.target.nodeId)];
-  const [from, to] = [nodes[source], nodes[target]];
+  const source = nodeIndex(connection.source.nodeId);
+  const target = nodeIndex(connection.target.nodeId);
+  const from = nodes[source];
+  const to = nodes[target];
   const lookOf = setting.hasObjects ? groundLineLook : connectionLook;
   const look = lookOf(connection, [from, to], [drawn[source], drawn[target]], setting);
   if (connection.steps) look.texts = withNumbers(look.texts, connection.steps, setting.theme);
@@ -128,7 +131,13 @@ function sceneConnection(
     type,
     source,
     target,
-    ...look,
+    points: look.points,
+    start: look.start,
+    end: look.end,
+    texts: look.texts,
+    color: look.color,
+    radius: look.radius,
+    aloft: look.aloft,
     opacity: visual.opacity,
     lineStyle: visual.lineStyle,
     arrowStart,
@@ -176,7 +185,9 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
   const { min, max } = graph.getBounds();
   const marks = hasNotes(graph) || mode === 'floors' ? addMarks(graph, nodes, connections, setting) : [];
   // A terrace's box reaches far above and below what is drawn of it.
-  const corners = hasObjects ? nodes.flatMap(cornersOf) : [min, max, ...marks.flatMap(cornersOf)];
+  const corners = hasObjects
+    ? flattened(nodes.map(cornersOf))
+    : [min, max, ...flattened(marks.map(cornersOf))];
   const scene: Scene = {
     mode,
     title: graph.name,
@@ -203,7 +214,8 @@ export function buildScene(graph: Graph, options: SceneOptions = {}): Scene {
       ),
     ),
     camera: {
-      ...camera,
+      position: camera.position,
+      target: camera.target,
       fieldOfView: LENS.fieldOfView,
       upright: setting.isUpright,
       ...(hasObjects && { isParallel: true }),

@@ -16,7 +16,8 @@ export const READABLE = 4.5;
 
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(first: string, second: string): number {
-  const [a, b] = [luminance(first) + 0.05, luminance(second) + 0.05];
+  const a = luminance(first) + 0.05;
+  const b = luminance(second) + 0.05;
   return Math.max(a, b) / Math.min(a, b);
 }
 

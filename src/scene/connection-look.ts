@@ -71,6 +71,7 @@ export function connectionLook(
   drawn: SceneNode[],
   setting: Setting,
 ): LineLook {
+  const { metadata } = connection;
   const routed = endOnBlock(drawnPath(connection, ends[0], ends[1]), drawn[1]);
   const backwards = endOnBlock(routed.toReversed(), drawn[0]);
   const points = backwards.toReversed();
@@ -78,13 +79,15 @@ export function connectionLook(
     head: headOf(connection, side, path),
     hidden: setting.isUpright
       ? hiddenLength(path, node) +
-        ((connection.metadata[`${side}Head`] ?? connection.metadata[`${side}Label`]) &&
-        !setting.traits.hasTimeline
+        ((side === 'source'
+          ? (metadata.sourceHead ?? metadata.sourceLabel)
+          : (metadata.targetHead ?? metadata.targetLabel)) && !setting.traits.hasTimeline
           ? wallBehind(path, node)
           : 0)
       : 0,
   });
-  const [start, end] = [endOf('source', backwards, drawn[0]), endOf('target', points, drawn[1])];
+  const start = endOf('source', backwards, drawn[0]);
+  const end = endOf('target', points, drawn[1]);
   const others = [
     ...endLabelOf(connection, 'source', points, start, setting.theme),
     ...endLabelOf(connection, 'target', backwards, end, setting.theme),

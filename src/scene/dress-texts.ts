@@ -19,8 +19,7 @@ export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: G
     const dark = contrast(ground, '#ffffff') > contrast(ground, '#000000');
     const graphic = inset && graphics.get(inset.graphic);
     const hasTile = graphic?.isColored === true && contrast(ground, '#ffffff') > PALE;
-    return {
-      ...span,
+    return Object.assign({}, span, {
       // A colour that has to change anyway is given the contrast of small text.
       color:
         color && contrast(color, ground) < LEGIBLE
@@ -31,7 +30,7 @@ export function dressTexts({ nodes, connections, theme }: Scene, { graphics }: G
         cached(fitted, `${hasTile} ${inset.width / inset.height} ${inset.graphic}`, () =>
           fitGraphic(graphic, inset.width / inset.height, hasTile),
         ),
-    };
+    });
   };
   const dress = (text: SceneText, face?: string): void => {
     if (!text.styled) return;

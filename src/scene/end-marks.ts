@@ -18,7 +18,8 @@ const BADGE_DEPTH = 0.6;
 export function wantedHead({ metadata, arrowStart, arrowEnd }: Connection, end: 'source' | 'target'): Head {
   const usual = (end === 'source' ? arrowStart : arrowEnd) ? 'arrow' : 'none';
   const wanted =
-    metadata[`${end}Head`] ?? (usual === 'none' || metadata.head === 'none' ? usual : metadata.head);
+    (end === 'source' ? metadata.sourceHead : metadata.targetHead) ??
+    (usual === 'none' || metadata.head === 'none' ? usual : metadata.head);
   return END_HEADS.find((head) => head === wanted) ?? usual;
 }
 
@@ -30,6 +31,7 @@ export function headOf(
 ): HeadName | undefined {
   const wanted = wantedHead(connection, end);
   if (wanted === 'none') return undefined;
+  if (wanted === 'arrow') return wanted;
   const isRightwards = toNode[toNode.length - 1].x >= toNode[toNode.length - 2].x;
   return wanted.replace(/^(upper|lower)/, (half) =>
     (half === 'upper') === isRightwards ? 'left' : 'right',

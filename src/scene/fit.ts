@@ -1,6 +1,5 @@
-import { boxAround } from '../geometry/box';
 import { FIELD_OF_VIEW } from '../geometry/lens';
-import { add, dot, scale, vec, type Vec3 } from '../geometry/vector';
+import { add, dot, scale, type Vec3 } from '../geometry/vector';
 import { pointOfText } from '../text/placed-text';
 import { axesOf, cornersOf, focalLength, type View, type Viewport } from './projection';
 import type { Scene, SceneText } from './types';
@@ -20,20 +19,22 @@ export const NATURAL_SCALE = 30;
 /** A diagram of a few nodes is not blown up past this. */
 export const MOST_SCALE = 1.3 * NATURAL_SCALE;
 
+const NONE = [0, 0] as const;
+
 /** The corners of the nodes and of the texts, and the points of the drawn connections. */
 export function outlinePoints({ nodes, connections, camera }: Scene): Vec3[] {
   const axes = axesOf(camera);
   const points: Vec3[] = [];
   const addTexts = (texts: readonly SceneText[]): void => {
     for (const text of texts) {
-      const { padding = [0, 0], shift = [0, 0] } = text.plate?.rim ? text.plate : {};
-      for (const side of [-1, 1])
-        points.push(
-          pointOfText(text, axes, [
-            shift[0] + side * (text.width / 2 + padding[0]),
-            shift[1] + side * (text.height / 2 + padding[1]),
-          ]),
-        );
+      const card = text.plate?.rim ? text.plate : undefined;
+      const shift = card?.shift ?? NONE;
+      const x = text.width / 2 + (card?.padding ?? NONE)[0];
+      const y = text.height / 2 + (card?.padding ?? NONE)[1];
+      points.push(
+        pointOfText(text, axes, [shift[0] - x, shift[1] - y]),
+        pointOfText(text, axes, [shift[0] + x, shift[1] + y]),
+      );
     }
   };
   for (const node of nodes) {
@@ -61,8 +62,13 @@ export function fitPoints(
   const { right, up, back, shift } = axesOf(view);
   const focal = focalLength(view, viewport);
   const depths = points.map((point) => dot(point, back));
-  const nearest = depths.reduce((most, depth) => Math.max(most, depth));
-  const middle = (nearest + depths.reduce((least, depth) => Math.min(least, depth))) / 2;
+  let nearest = -Infinity;
+  let farthest = Infinity;
+  for (let index = 0; index < depths.length; index++) {
+    nearest = Math.max(nearest, depths[index]);
+    farthest = Math.min(farthest, depths[index]);
+  }
+  const middle = (nearest + farthest) / 2;
 
   // Each pair of opposite sides of the frustum is pushed in until it touches a point.
   const squeeze = (
@@ -73,8 +79,10 @@ export function fitPoints(
     after: number,
   ): { depth: number; centerAt: (depth: number) => number } => {
     const share = Math.min(1, (0.9 * size) / Math.max(1, before + after));
-    const [low, high] = [(before * share - size / 2) / focal, (size / 2 - after * share) / focal];
-    let [first, last] = [Infinity, -Infinity];
+    const low = (before * share - size / 2) / focal;
+    const high = (size / 2 - after * share) / focal;
+    let first = Infinity;
+    let last = -Infinity;
     for (let index = 0; index < points.length; index++) {
       const depth = view.isParallel ? middle : depths[index];
       const along = dot(points[index], axis) - slant * depth;
@@ -117,10 +125,18 @@ export function fitScene(
 /** The pixels that the first view takes at its natural size. */
 export function naturalSize(scene: Scene, points = outlinePoints(scene)): Viewport {
   const { right, up, back, shift } = axesOf(scene.camera);
-  const seen = points.map((point) =>
-    vec(dot(point, right) - shift[0] * dot(point, back), dot(point, up) - shift[1] * dot(point, back), 0),
-  );
-  const { x, y } = boxAround(seen).size;
+  let left = Infinity;
+  let foot = Infinity;
+  let far = -Infinity;
+  let top = -Infinity;
+  for (const point of points) {
+    const x = dot(point, right) - shift[0] * dot(point, back);
+    const y = dot(point, up) - shift[1] * dot(point, back);
+    if (x < left) left = x;
+    if (x > far) far = x;
+    if (y < foot) foot = y;
+    if (y > top) top = y;
+  }
   const zoom = NATURAL_SCALE / scene.textScale;
-  return { width: zoom * x, height: zoom * y };
+  return { width: zoom * Math.max(0, far - left), height: zoom * Math.max(0, top - foot) };
 }

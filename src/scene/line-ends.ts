@@ -15,16 +15,18 @@ export function endOnBlock(path: Vec3[], { block, enclosure, position, size }: S
   const isWithin = ({ x, y }: Vec3): boolean =>
     Math.abs(x - position.x) < size.x / 2 + TOLERANCE && Math.abs(y - position.y) < size.y / 2 + TOLERANCE;
   const last = path.findLastIndex((point) => !isWithin(point));
-  const [from, next] = [path[last], path[last + 1]];
+  const from = path[last];
+  const next = path[last + 1];
   // One that comes to the front or the back is on the block already.
   if (!from || !next || Math.abs(next.z - position.z) > size.z / 2 - TOLERANCE) return path;
-  for (const heading of [subtract(next, from), subtract(position, from)]) {
+  for (const goal of [next, position]) {
+    const heading = subtract(goal, from);
     const steps = rayToContour(
       block.outline,
       [from.x - position.x, from.y - position.y],
       [heading.x, heading.y],
     );
-    if (steps < Infinity) return [...path.slice(0, last + 1), addScaled(from, heading, steps)];
+    if (steps < Infinity) return path.toSpliced(last + 1, Infinity, addScaled(from, heading, steps));
   }
   return path;
 }
@@ -33,8 +35,10 @@ export function endOnBlock(path: Vec3[], { block, enclosure, position, size }: S
 export function hiddenLength(path: readonly Vec3[], node: SceneNode): number {
   const { block, enclosure, position, size } = node;
   if (enclosure || node.wireframe) return 0;
-  const [before, tip] = [path[path.length - 2], path[path.length - 1]];
-  const [outwards, most] = [normalize(subtract(before, tip)), distance(before, tip)];
+  const before = path[path.length - 2];
+  const tip = path[path.length - 1];
+  const outwards = normalize(subtract(before, tip));
+  const most = distance(before, tip);
   if (block) {
     const ahead = position.z + block.front - tip.z;
     const from = [before.x + SIGHT.x * ahead - position.x, before.y + SIGHT.y * ahead - position.y] as const;
@@ -42,7 +46,8 @@ export function hiddenLength(path: readonly Vec3[], node: SceneNode): number {
   }
   const solid = { shape: SOLIDS[node.geometry], center: position, size };
   if (solid.shape.round) return 0;
-  let [hidden, seen] = [0, most];
+  let hidden = 0;
+  let seen = most;
   while (seen - hidden > 10 * TOLERANCE) {
     const point = addScaled(tip, outwards, (hidden + seen) / 2);
     if (crosses(solid, addScaled(point, SIGHT, -size.z), addScaled(point, SIGHT, size.z)))

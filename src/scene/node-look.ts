@@ -13,7 +13,7 @@ import { placeText } from '../text/placed-text';
 import type { Setting } from './connection-look';
 import { headingColor } from './look';
 import { blockColors } from './paint';
-import type { SceneNode, SceneText, Theme } from './types';
+import type { SceneNode, SceneText } from './types';
 
 type Look = Pick<SceneNode, 'block' | 'texts'>;
 
@@ -33,15 +33,23 @@ function looseName(node: Node, name: MeasuredText, color: string): SceneText {
   return placeText(name, position, [offset.x, offset.y], color, isBeside && offset.x > 0 ? 'left' : 'center');
 }
 
-function onFace(...place: Parameters<typeof placeText>): SceneText {
-  const text = placeText(...place);
+function onFace(
+  name: MeasuredText,
+  origin: Vec3,
+  offset: Point2,
+  color: string,
+  align?: SceneText['align'],
+): SceneText {
+  const text = placeText(name, origin, offset, color, align);
   text.plane = UPRIGHT;
   return text;
 }
 
-function blockLook(node: Node, form: BlockForm, name: MeasuredText, theme: Theme, isTyped: boolean): Look {
+function blockLook(node: Node, form: BlockForm, name: MeasuredText, { theme, isTyped }: Setting): Look {
   const { position, scale } = node.transform;
-  const [x, y, z] = [scale.x / 2, scale.y / 2, scale.z / 2];
+  const x = scale.x / 2;
+  const y = scale.y / 2;
+  const z = scale.z / 2;
   const { face, side, text: color } = blockColors(node, theme, isTyped);
   const details = form.details?.(x, y) ?? [];
   const outline = withoutRepeats(form.outline(x, y));
@@ -85,7 +93,7 @@ function plateLook(node: Node, name: MeasuredText, { theme, isTyped }: Setting, 
   const { face, side, text: color } = blockColors(node, theme, isTyped, ordinal);
   const middle = atDepth(vec(0, 0, 0), front);
   const outline = withoutRepeats(roundedRectangle(scale.x / 2, scale.y / 2, PLATE.radius)).map(
-    ([x, y]): Point2 => [x + middle.x, y + middle.y],
+    (point): Point2 => [point[0] + middle.x, point[1] + middle.y],
   );
   const { x, y } = nameOffsetOf(node, name);
   return {
@@ -98,7 +106,8 @@ function plateLook(node: Node, name: MeasuredText, { theme, isTyped }: Setting, 
 function withCaptions(node: Node, look: Look): Look {
   const captions = measureCaptions(node);
   if (!captions) return look;
-  const [[title, ...rest], [above, below]] = [look.texts, captions];
+  const [title, ...rest] = look.texts;
+  const [above, below] = captions;
   let top = title.offset[1] + title.height / 2;
   const [over, name, under] = [above, measureName(node), below].map((text): SceneText => {
     const left = isEnclosure(node) ? (text.width - title.width) / 2 : 0;
@@ -110,9 +119,10 @@ function withCaptions(node: Node, look: Look): Look {
 
 /** `color` is the node's own, as #rrggbb. `ordinal` counts the containers before it. */
 export function nodeLook(node: Node, color: string, setting: Setting, ordinal: number): Look {
-  const { theme, isTyped, isUpright } = setting;
-  const [name, form] = [measureTitle(node), formOf(node)];
-  if (form) return withCaptions(node, blockLook(node, form, name, theme, isTyped));
+  const { theme, isUpright } = setting;
+  const name = measureTitle(node);
+  const form = formOf(node);
+  if (form) return withCaptions(node, blockLook(node, form, name, setting));
   if (!isEnclosure(node)) return withCaptions(node, { texts: [looseName(node, name, theme.text)] });
   // A container that lies on the ground, as in a big diagram, has no back for a plate.
   const hasBack = isUpright || node.transform.scale.z <= node.transform.scale.y;

@@ -8,7 +8,8 @@ import type { OwnLegendEntry, Scene } from './types';
 
 /** The graph's connections as they are drawn. The graph keeps the look that its author gave them. */
 export function withBreaches({ connections, visual }: Graph): Connection[] {
-  const broken = new Set(visual.legend?.flatMap(({ breaches = [] }) => breaches));
+  if (!visual.legend) return [...connections.values()];
+  const broken = new Set(visual.legend.flatMap(({ breaches = [] }) => breaches));
   const mark = { color: BREACH_COLOR, lineStyle: 'thick', opacity: 1 } as const;
   return Array.from(connections.values(), (each) =>
     broken.has(each.id)

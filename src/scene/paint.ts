@@ -6,6 +6,7 @@ import { clamp } from '../geometry/vector';
 import { alphaOf, toHex } from '../model/color';
 import type { Node } from '../model/node';
 import { NODE_COLORS } from '../model/palette';
+import { remembered } from '../text/memoize';
 import { contrast, mixColors, READABLE, standOut } from './colors';
 import { NEARLY_OPAQUE } from './look';
 import type { Theme } from './types';
@@ -48,13 +49,15 @@ const fillOpacityOf = ({ visual: { paint, opacity } }: Node): number =>
 export const opacityOf = ({ visual }: Node): number => (visual.paint?.isFillOnly ? 1 : visual.opacity);
 
 /** A plain step has none. */
-export const familyHue = (shape: BlockShape): string | undefined =>
-  HUES.find(([, shapes]) => shapes.test(shape))?.[0];
+export const familyHue = remembered(
+  (shape: BlockShape): string | undefined => HUES.find(([, shapes]) => shapes.test(shape))?.[0],
+);
 
 /** Sides for a fill: darker, and stronger in hue if it is pale, since a pale colour that is only darkened turns grey. */
 function deepened(fill: string): string {
   const channels = fromHex(fill);
-  const [most, least] = [Math.max(...channels), Math.min(...channels)];
+  const most = Math.max(...channels);
+  const least = Math.min(...channels);
   const boost = clamp((0.5 * most) / (most - least), 1, 6);
   return hexOf(channels.map((value) => 0.8 * (most - (most - value) * (boost || 1))));
 }
@@ -63,7 +66,9 @@ function deepened(fill: string): string {
 export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: number): BlockColors {
   const isPlate = plate !== undefined;
   const { shape = 'box', visual } = node;
-  const [fill, stroke, ink] = [visual.paint?.fill, visual.paint?.stroke, visual.paint?.text].map(toHex);
+  const fill = toHex(visual.paint?.fill);
+  const stroke = toHex(visual.paint?.stroke);
+  const ink = toHex(visual.paint?.text);
   const isMark = !isPlate && blockForm(shape).symbol === true;
   const usual = isPlate
     ? PLATES[plate % PLATES.length]

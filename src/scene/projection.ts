@@ -38,6 +38,8 @@ export interface ScreenPoint {
 export interface Projection extends Viewport {
   eye: Vec3;
   project: (point: Vec3) => ScreenPoint;
+  /** The same, for a caller who would have to make the point first. */
+  projectAt: (x: number, y: number, z: number) => ScreenPoint;
   /** A world direction in view space: x right, y up, z to the viewer. */
   turn: (direction: Vec3) => Vec3;
 }
@@ -93,28 +95,36 @@ export function projectionOf(view: View, { width, height }: Viewport): Projectio
     vec(dot(direction, right), dot(direction, up), dot(direction, back));
   const range = view.isParallel ? distance(view.position, view.target) : undefined;
   const eye = eyeOf(view);
-  const project = (point: Vec3): ScreenPoint => {
-    const offset = subtract(point, eye);
-    const z = dot(offset, back);
-    const scale = focal / (range ?? Math.max(-z, 1e-6));
+  const projectAt = (x: number, y: number, z: number): ScreenPoint => {
+    x -= eye.x;
+    y -= eye.y;
+    z -= eye.z;
+    const depth = -(x * back.x + y * back.y + z * back.z);
+    const scale = focal / (range ?? Math.max(depth, 1e-6));
     return {
-      x: width / 2 + dot(offset, right) * scale + shift[0] * focal,
-      y: height / 2 - dot(offset, up) * scale - shift[1] * focal,
-      depth: -z,
+      x: width / 2 + (x * right.x + y * right.y + z * right.z) * scale + shift[0] * focal,
+      y: height / 2 - (x * up.x + y * up.y + z * up.z) * scale - shift[1] * focal,
+      depth,
       scale,
     };
   };
-  return { width, height, eye, project, turn };
+  return { width, height, eye, project: ({ x, y, z }) => projectAt(x, y, z), projectAt, turn };
 }
 
 /** A point or a direction of a block, in the world's axes. */
 export const blockPoint = ({ lying }: SceneBlock, x: number, y: number, z: number): Vec3 =>
   lying ? vec(x, z, -y) : vec(x, y, z);
 
+const placeCorners = (corners: readonly Vec3[], middle: Vec3, sides: Vec3): Vec3[] =>
+  corners.map(({ x, y, z }) => vec(middle.x + x * sides.x, middle.y + y * sides.y, middle.z + z * sides.z));
+
 /** World points whose hull is the node's outline, near enough. */
 export function cornersOf({ geometry, position, size, model, block, object }: SceneNode): Vec3[] {
   if (block) {
-    let [left, foot, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+    let left = Infinity;
+    let foot = Infinity;
+    let right = -Infinity;
+    let top = -Infinity;
     for (const point of block.outline) {
       left = Math.min(left, point[0]);
       foot = Math.min(foot, point[1]);
@@ -123,17 +133,21 @@ export function cornersOf({ geometry, position, size, model, block, object }: Sc
     }
     const low = blockPoint(block, left, foot, Math.min(block.back, block.front));
     const high = blockPoint(block, right, top, Math.max(block.back, block.front));
-    const [middle, sides] = [add(position, lerp(low, high, 0.5)), subtract(high, low)];
-    return SOLIDS.cube.corners.map((corner) => add(middle, multiply(corner, sides)));
+    const middle = add(position, lerp(low, high, 0.5));
+    const sides = subtract(high, low);
+    return placeCorners(SOLIDS.cube.corners, middle, sides);
   }
   const { corners } = SOLIDS[(model ?? object) ? 'cube' : geometry];
   const sides = model ? multiply(model.model.extent, vec(model.scale, model.scale, model.scale)) : size;
-  return corners.map((corner) => add(position, multiply(corner, sides)));
+  return placeCorners(corners, position, sides);
 }
 
 /** The rectangle around points on the screen; undefined if there are none, or one is behind the camera. */
 export function projectedRect(points: readonly Vec3[], { project }: Projection): Rect | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const point of points) {
     const { x, y, depth } = project(point);
     if (depth <= 0) return undefined;

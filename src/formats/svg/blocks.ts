@@ -1,12 +1,13 @@
 import { before } from '../../geometry/contours';
 import type { Point2 } from '../../geometry/outline';
 import { fromHex } from '../../geometry/rgb';
-import { add, dot, normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
+import { normalize, subtract, vec, type Vec3 } from '../../geometry/vector';
 import { RIM, shade } from '../../scene/look';
 import { blockPoint, cornersOf } from '../../scene/projection';
 import type { SceneBlock, SceneNode } from '../../scene/types';
+import { tenthsOf } from './ascii';
 import type { Canvas } from './canvas';
-import { closedPath, element, linePath, patches, pixels, type Point } from './markup';
+import { ascii, exact, pixels } from './markup';
 import { isUnseen } from './window';
 
 /** A curved side is shaded in this many steps for a whole turn. A gradient would need an id. */
@@ -24,9 +25,10 @@ function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
   const walls: Wall[] = [];
   for (let index = 0, wall: Wall | undefined; index < outline.length; index++) {
     const from = before(outline, index);
-    const outwards = vec(outline[index][1] - from[1], from[0] - outline[index][0], 0);
-    if (dot(outwards, toEye) <= 0) continue;
-    const normal = normalize(outwards);
+    const x = outline[index][1] - from[1];
+    const y = from[0] - outline[index][0];
+    if (x * toEye.x + y * toEye.y <= 0) continue;
+    const normal = normalize(vec(x, y, 0));
     const step = Math.round((SHADES * Math.atan2(normal.y, normal.x)) / (2 * Math.PI));
     if (wall?.shade === step && wall.last === index - 1) wall.last = index;
     else walls.push((wall = { first: index, last: index, normal, shade: step }));
@@ -37,31 +39,54 @@ function wallsOf({ outline }: SceneBlock, toEye: Vec3): Wall[] {
 /** The sides that the eye sees, and then the face that it sees. */
 export function drawBlock(node: SceneNode, block: SceneBlock, canvas: Canvas): string {
   if (isUnseen(() => cornersOf(node), canvas)) return '';
-  const [{ position }, { projection, material }] = [node, canvas];
+  const { position } = node;
+  const { projection, material } = canvas;
   const eye = subtract(projection.eye, position);
   const toEye = block.lying ? vec(eye.x, -eye.z, eye.y) : eye;
   const [near, far] = toEye.z >= 0 ? [block.front, block.back] : [block.back, block.front];
-  const at = (point: Point2, z: number): Point =>
-    projection.project(add(position, blockPoint(block, point[0], point[1], z)));
-  const onFace = (point: Point2): Point => at(point, near);
+  const addTo = (tenths: number[], point: Point2, z: number): void => {
+    const { x, y } = projection.projectAt(
+      position.x + point[0],
+      position.y + (block.lying ? z : point[1]),
+      position.z + (block.lying ? -point[1] : z),
+    );
+    tenths.push(tenthsOf(x), tenthsOf(y));
+  };
+  const onFace = (points: readonly Point2[]): number[] => {
+    const tenths: number[] = [];
+    for (let at = 0; at < points.length; at++) addTo(tenths, points[at], near);
+    return tenths;
+  };
   const scale = projection.project(position).scale * (block.scale ?? 1);
   const color = fromHex(block.side);
-  const rim = block.outline.map(onFace);
-  const sides = wallsOf(block, toEye).map(({ first, last, normal }) => {
-    const corners: Point[] = [];
-    for (let end = first; end <= last + 1; end++) corners.push(before(rim, end));
-    for (let end = last + 1; end >= first; end--) corners.push(at(before(block.outline, end), far));
-    return {
-      corners,
-      fill: shade(color, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material),
-    };
-  });
-  const face = element('path', {
-    d: closedPath(rim),
-    fill: block.face,
-    'stroke-dasharray': block.dashed ? pixels(RIM.dash * scale) : undefined,
-  });
-  const details = block.details.map((line) => linePath(line.map(onFace))).join('');
-  const pen = { stroke: block.side, 'stroke-width': RIM.width * scale };
-  return element('g', pen, patches(sides) + face + (details && element('path', { d: details })));
+  const rim = onFace(block.outline);
+  // Colours are #rrggbb. A side's rim has the colour of its inside, so that no seam shows.
+  ascii
+    .add('<g stroke="')
+    .add(block.side)
+    .add('" stroke-width="')
+    .add(exact(RIM.width * scale))
+    .add('">');
+  for (const { first, last, normal } of wallsOf(block, toEye)) {
+    const corners: number[] = [];
+    for (let end = first; end <= last + 1; end++) {
+      const at = (end || block.outline.length) - 1;
+      corners.push(rim[2 * at], rim[2 * at + 1]);
+    }
+    for (let end = last + 1; end >= first; end--) addTo(corners, before(block.outline, end), far);
+    const fill = shade(color, projection.turn(blockPoint(block, normal.x, normal.y, 0)), material);
+    ascii
+      .add('<path d="')
+      .addTenths(corners)
+      .add('z" fill="')
+      .add(fill)
+      .add('" stroke="')
+      .add(fill)
+      .add('"/>');
+  }
+  ascii.add('<path d="').addTenths(rim).add('z" fill="').add(block.face);
+  if (block.dashed) ascii.add('" stroke-dasharray="').add(pixels(RIM.dash * scale));
+  if (block.details.length > 0) ascii.add('"/><path d="');
+  for (const line of block.details) ascii.addTenths(onFace(line));
+  return ascii.add('"/></g>').take();
 }

@@ -13,19 +13,30 @@ import { drawGlass } from './glass';
 import { drawShadows } from './ground';
 import { lineCutter } from './hidden-lines';
 import { drawConnection } from './lines';
-import { element, linked } from './markup';
+import { attribute, element, linked, onLines } from './markup';
 import { drawSolid } from './solids';
 import { drawTexts } from './texts';
 
 export function bodyOf(node: SceneNode, markup: string, opacity?: number): string {
   const { id, name, description } = node;
-  const tip = element('title', {}, escapeXml(oneLine(description ?? name)));
-  return linked(node, markup && element('g', { 'data-node': id, opacity }, tip + markup));
+  if (markup === '') return '';
+  const tip = escapeXml(oneLine(description ?? name));
+  const start = `<g data-node="${escapeXml(id)}"${attribute('opacity', opacity)}>`;
+  return linked(node, `${start}<title>${tip}</title>${markup}</g>`);
 }
 
 /** The first is at the back. */
 export const stacked = (layers: readonly (string | false)[]): string =>
-  element('g', { fill: 'none', 'stroke-width': EDGE.width }, `\n${layers.filter(Boolean).join('\n')}\n`);
+  element('g', { fill: 'none', 'stroke-width': EDGE.width }, `\n${onLines(layers)}\n`);
+
+export const farthestFirst = (
+  nodes: readonly SceneNode[],
+  depthOf: (node: SceneNode) => number,
+): SceneNode[] =>
+  nodes
+    .map((node) => ({ node, depth: depthOf(node) }))
+    .sort((a, b) => b.depth - a.depth)
+    .map(({ node }) => node);
 
 /** The nodes, the connections and their texts, from the back to the front. */
 export function drawBody(scene: Scene, canvas: Canvas): string {
@@ -39,7 +50,10 @@ export function drawBody(scene: Scene, canvas: Canvas): string {
   const depthOf = ({ position }: SceneNode): number => canvas.projection.project(position).depth;
   const filled = isCity
     ? backToFront(scene.nodes, canvas.projection.eye).filter((node) => !node.hidden && !isOpen(node))
-    : shown.filter((node) => !isOpen(node)).sort((a, b) => depthOf(b) - depthOf(a));
+    : farthestFirst(
+        shown.filter((node) => !isOpen(node)),
+        depthOf,
+      );
   const open = shown.filter(isOpen);
   // An upright drawing's lines pass no block, and their ends say what is hidden of them. A city's are in the air.
   const hiding = filled.filter(

@@ -1,6 +1,7 @@
 import { BRIDGE_HEIGHT } from '../../geometry/lens';
 import { screenRect } from '../../scene/projection';
 import type { SceneConnection, SceneNode } from '../../scene/types';
+import { once } from '../../text/memoize';
 import type { Canvas } from './canvas';
 import { strokeOf, widthOf } from './lines';
 import { element, linePath } from './markup';
@@ -14,18 +15,21 @@ export function drawBridges(
   plates: readonly SceneNode[],
   { projection, theme }: Canvas,
 ): string {
-  const backdrops = plates.map((plate) => ({
-    color: plate.block?.face,
-    rect: screenRect(plate, projection),
-  }));
+  const backdrops = once(() =>
+    plates.map((plate) => ({
+      color: plate.block?.face,
+      rect: screenRect(plate, projection),
+    })),
+  );
   let markup = '';
   for (const line of lines) {
     line.points.forEach((to, index) => {
+      if (index === 0 || to.z !== BRIDGE_HEIGHT) return;
       const from = line.points[index - 1];
-      if (from?.z !== BRIDGE_HEIGHT || to.z !== BRIDGE_HEIGHT) return;
+      if (from.z !== BRIDGE_HEIGHT) return;
       const ends = [from, to].map(projection.project);
       const [{ x, y, scale }] = ends;
-      const behind = backdrops.findLast(
+      const behind = backdrops().findLast(
         ({ rect }) => rect && x > rect.x && x < rect.x + rect.width && y > rect.y && y < rect.y + rect.height,
       );
       const [d, width] = [linePath(ends), widthOf(line, scale)];

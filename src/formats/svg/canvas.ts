@@ -22,6 +22,7 @@ export const canvasOf = (
   view: View,
   viewport: Viewport,
   isForResvg?: boolean,
+  window?: Rect,
 ): Canvas => ({
   theme,
   material,
@@ -29,6 +30,7 @@ export const canvasOf = (
   axes: axesOf(view),
   models: new Map(),
   isForResvg,
+  window,
 });
 
 /** A solid that is nearly opaque is only toned towards the background. */

@@ -18,10 +18,12 @@ export function describe(scene: Scene, given?: string[]): string {
   const story = timeline && flows.find(({ hops }) => hops.length === lines.filter(isOwn).length);
   const steps = given ?? (story && story.hops.length <= MOST_TOLD ? stepsOf(scene, story) : undefined);
   const [nodes, connections] = [drawn.filter(isOwn), lines.filter(isOwn)];
-  const nameOf = (index: number): string => oneLine(nodes[index].name);
+  const names: string[] = [];
+  const nameOf = (index: number): string => (names[index] ??= oneLine(nodes[index].name));
   const links = !note && connections.length > MOST_TOLD ? [] : connections;
   const told = links.slice(0, MOST_TOLD).map(({ source, target, arrowStart, arrowEnd, label }) => {
-    const [from, to] = arrowStart && !arrowEnd ? [target, source] : [source, target];
+    const from = arrowStart && !arrowEnd ? target : source;
+    const to = arrowStart && !arrowEnd ? source : target;
     const said = label ? `: ${oneLine(label)}` : '';
     return `${nameOf(from)} ${arrowStart === arrowEnd ? 'and' : 'to'} ${nameOf(to)}${said}.`;
   });

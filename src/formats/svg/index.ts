@@ -1,7 +1,6 @@
 import { quote } from '../../../grammar/diagnostic';
 import { UNTITLED } from '../../compiler/assemble';
 import { buildScene } from '../../scene/build-scene';
-import { textBytes } from '../../mesh-files/text-bytes';
 import { stepsIn } from '../../model/flow-steps';
 import type { Graph } from '../../model/graph';
 import type { ThemeName } from '../../model/palette';
@@ -34,11 +33,11 @@ function flowFor(
 
 export function svgText(graph: Graph, options: ExportOptions, isForResvg = false): string {
   const animate = options.animate && !isForResvg;
-  const shownFlow = flowFor(graph, { ...options, animate });
+  const shownFlow = flowFor(graph, { flow: options.flow, animate, onWarning: options.onWarning });
   const hasHeading = graph.name !== UNTITLED || Boolean(graph.description);
   const { visual } = graph;
   const drawn = (theme?: ThemeName): string =>
-    renderSvg(buildScene(graph, { ...options, theme, shownFlow }), {
+    renderSvg(buildScene(graph, { detail: options.detail, theme, shownFlow }), {
       hasHeading,
       isForResvg,
       animate,
@@ -50,4 +49,5 @@ export function svgText(graph: Graph, options: ExportOptions, isForResvg = false
   return drawn('light');
 }
 
-export const write: FormatWriter['write'] = (graph, options) => textBytes([svgText(graph, options), '\n']);
+export const write: FormatWriter['write'] = (graph, options) =>
+  new TextEncoder().encode(`${svgText(graph, options)}\n`);

@@ -6,26 +6,34 @@ import { DASHES, LINE, THROUGH_FLOOR } from '../../scene/look';
 import type { SceneConnection } from '../../scene/types';
 import type { Canvas } from './canvas';
 import type { LineCutter } from './hidden-lines';
-import { closedPath, element, linePath, pixels, unlessOpaque, type Attributes } from './markup';
+import { ascii, attribute, exact, pixels, unlessOpaque, type Attributes, type Point } from './markup';
 import { isUnseen } from './window';
 
 /** In pixels. A corner nearer than this to the last one does not show. */
 const FINEST = 1;
 
-/** Shortens the line to make room for a head at its end, and returns the head. `scale` is in pixels for each unit. */
-function takeHead(line: Vec3[], head: Head, scale: number, color: string, width: number): string {
+/** Adds a head to `ascii`, and returns the line that is left before it. `scale` is in pixels for each unit, and `color` is #rrggbb. */
+function addHead(line: Vec3[], head: Head, scale: number, color: string, width: number): Vec3[] {
   const path = new Path(line);
   const tip = path.at(path.length);
   const ahead = normalize(subtract(tip, path.at(path.length - head.length * scale)));
-  const place = ([x, y]: Point2): Vec3 =>
-    vec(tip.x + scale * (x * ahead.x - y * ahead.y), tip.y + scale * (x * ahead.y + y * ahead.x), 0);
-  line.splice(0, line.length, ...path.slice(0, Math.max(0, path.length - head.inset * scale)));
-  const fills = head.fills.map((loop) => closedPath(loop.map(place))).join('');
-  const strokes = head.strokes.map((stroke) => linePath(stroke.map(place))).join('');
-  return (
-    (fills && element('path', { d: fills, fill: color })) +
-    (strokes && element('path', { d: strokes, stroke: color, 'stroke-width': width }))
-  );
+  const place = (point: Point2): Point =>
+    vec(
+      tip.x + scale * (point[0] * ahead.x - point[1] * ahead.y),
+      tip.y + scale * (point[0] * ahead.y + point[1] * ahead.x),
+      0,
+    );
+  if (head.fills.length > 0) {
+    ascii.add('<path d="');
+    for (const loop of head.fills) ascii.addLine(loop.map(place)).add('z');
+    ascii.add('" fill="').add(color).add('"/>');
+  }
+  if (head.strokes.length > 0) {
+    ascii.add('<path d="');
+    for (const stroke of head.strokes) ascii.addLine(stroke.map(place));
+    ascii.add('" stroke="').add(color).add('" stroke-width="').add(exact(width)).add('"/>');
+  }
+  return path.slice(0, Math.max(0, path.length - head.inset * scale));
 }
 
 export function strokeOf({ lineStyle }: Pick<SceneConnection, 'lineStyle'>, width: number): Attributes {
@@ -52,9 +60,13 @@ export function drawConnection(connection: SceneConnection, canvas: Canvas, cut:
   const { projection } = canvas;
   const whole = new Path(points);
   const seen = whole.slice(start.hidden, whole.length - end.hidden);
+  const flat = (point: Vec3): Vec3 => {
+    const { x, y } = projection.project(point);
+    return vec(x, y, 0);
+  };
   const onScreen = (stretches: Vec3[][]): Vec3[][] =>
     stretches
-      .map((stretch) => new Path(stretch.map(projection.project).map(({ x, y }) => vec(x, y, 0))))
+      .map((stretch) => new Path(stretch.map(flat)))
       .filter(({ length }) => length > FINEST || stretches[0] === seen)
       .map((path) => path.slice(0, path.length, FINEST));
   const stretches = aloft === 'riser' ? [] : onScreen(cut(seen));
@@ -64,28 +76,22 @@ export function drawConnection(connection: SceneConnection, canvas: Canvas, cut:
   const width = widthOf(connection, scale);
   // A head keeps its proportion to a line that is thick, or wider than true so as to show at all.
   const headScale = scale * (end.scale ?? Math.sqrt(Math.max(1, width / scale / (2 * LINE.baseRadius))));
-  let heads = '';
-  if (end.head) heads += takeHead(lines[lines.length - 1], HEADS[end.head], headScale, color, width);
-  if (start.head) {
-    heads += takeHead(lines[0].reverse(), HEADS[start.head], headScale, color, width);
-    lines[0].reverse();
-  }
+  if (end.head) lines.push(addHead(lines.pop()!, HEADS[end.head], headScale, color, width));
+  if (start.head)
+    lines[0] = addHead(lines[0].reverse(), HEADS[start.head], headScale, color, width).reverse();
+  const heads = ascii.take();
   const pen = strokeOf(connection, width);
-  const stroked = (own: Vec3[][], mark?: string, opacity?: number): string =>
-    element('path', {
-      'data-connection': mark,
-      opacity,
-      d: own.map(linePath).join(''),
-      stroke: color,
-      'stroke-width': pen['stroke-width'],
-      'stroke-dasharray': pen['stroke-dasharray'],
-    });
-  const opacity = unlessOpaque(connection.opacity);
-  if (aloft !== 'riser') return element('g', { opacity }, stroked(lines, id) + heads);
+  const style = `stroke="${color}" stroke-width="${pen['stroke-width']}"${attribute('stroke-dasharray', pen['stroke-dasharray'])}`;
+  const stroked = (own: Vec3[][], mark?: string, opacity?: number): string => {
+    for (const line of own) ascii.addLine(line);
+    return `<path${attribute('data-connection', mark)}${attribute('opacity', opacity)} d="${ascii.take()}" ${style}/>`;
+  };
+  const group = `<g${attribute('opacity', unlessOpaque(connection.opacity))}>`;
+  if (aloft !== 'riser') return `${group}${stroked(lines, id)}${heads}</g>`;
   const [from, to] = [start, end].map(
     ({ head, hidden }) => hidden + (head ? (HEADS[head].length * headScale) / scale : 0),
   );
   const clear = onScreen(cut(whole.slice(from, whole.length - to)));
   const shaft = stroked(clear.length > 0 ? clear : lines, id);
-  return element('g', { opacity }, stroked(lines, undefined, THROUGH_FLOOR) + shaft + heads);
+  return `${group}${stroked(lines, undefined, THROUGH_FLOOR)}${shaft}${heads}</g>`;
 }

@@ -11,35 +11,47 @@ const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => String(hundredth
 function decimal(hundredths: number): string {
   const size = Math.abs(hundredths);
   const whole = Math.floor(size / 100);
-  return `${hundredths < 0 ? '-' : ''}${whole}${DECIMALS[size - 100 * whole] ?? ''}`;
+  const text = `${whole}${DECIMALS[size - 100 * whole] ?? ''}`;
+  return hundredths < 0 ? `-${text}` : text;
 }
 
 /** To a tenth of a pixel. */
 export const pixels = (value: number): string => decimal(10 * Math.round(value * 10));
 
-/** `content` is markup: escape the user's text first. */
-export function element(name: string, attributes: Attributes, content?: string): string {
-  let start = `<${name}`;
-  for (const key in attributes) {
-    const value = attributes[key];
-    // A path's data is long, and holds none of the user's text.
-    if (typeof value === 'string') start += ` ${key}="${key === 'd' ? value : escapeXml(value)}"`;
-    else if (value !== undefined) start += ` ${key}="${decimal(Math.round(value * 100))}"`;
-  }
-  return content === undefined ? `${start}/>` : `${start}>${content}</${name}>`;
+/** To a hundredth, as `element` writes a number. */
+export const exact = (value: number): string => decimal(Math.round(value * 100));
+
+/** With its leading space, or nothing if it has no value. */
+export function attribute(key: string, value?: string | number): string {
+  if (value === undefined) return '';
+  // A path's data is long, and holds none of the user's text.
+  return ` ${key}="${typeof value === 'number' ? exact(value) : key === 'd' ? value : escapeXml(value)}"`;
 }
 
-const ascii = new Ascii();
+export function attributesOf(attributes: Attributes): string {
+  let all = '';
+  for (const key in attributes) all += attribute(key, attributes[key]);
+  return all;
+}
+
+/** `content` is markup: escape the user's text first. What is written for each node, line or word uses a template, for speed. */
+export const element = (name: string, attributes: Attributes, content?: string): string =>
+  content === undefined
+    ? `<${name}${attributesOf(attributes)}/>`
+    : `<${name}${attributesOf(attributes)}>${content}</${name}>`;
+
+/** Whoever adds to it takes the text before calling anything else that draws. */
+export const ascii = new Ascii();
 
 export const linePath = (points: readonly Point[]): string => ascii.addLine(points).take();
 
 export const closedPath = (points: readonly Point[]): string => ascii.addLine(points).add('z').take();
 
-/** A path for each, whose rim has the colour of its inside, so that no seam shows. A `fill` is #rrggbb. */
-export function patches(list: readonly { corners: readonly Point[]; fill: string }[]): string {
-  for (const { corners, fill } of list)
-    ascii.add('<path d="').addLine(corners).add('z" fill="').add(fill).add('" stroke="').add(fill).add('"/>');
-  return ascii.take();
+/** Each that is not empty on a line. Unlike `join` this copies nothing, which would be done anew at each level of nesting. */
+export function onLines(parts: readonly (string | false)[]): string {
+  let lines = '';
+  for (const part of parts) if (part) lines += lines ? `\n${part}` : part;
+  return lines;
 }
 
 /** The attribute's value, or nothing where the default does as well. */

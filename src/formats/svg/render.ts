@@ -14,7 +14,7 @@ import { closeUpIn, openIn } from './close-up';
 import { describe, stepsOf } from './describe';
 import { drawFlow, drawScene } from './flow';
 import { drawGrid } from './ground';
-import { element } from './markup';
+import { ascii, attributesOf, element, exact, onLines } from './markup';
 import { sheetOf, type Contents } from './sheet';
 import { listSteps } from './step-list';
 import { inWindow } from './window';
@@ -26,7 +26,7 @@ const SLANTED = 0.87;
 const CLOSE_UP = { width: 1000, aspect: 4 / 3 };
 
 /** Pasted into a page, the texts would take these from it, and leave the room that was measured for them. */
-const UNINHERITED = {
+const UNINHERITED = attributesOf({
   direction: 'ltr',
   'writing-mode': 'lr-tb',
   'text-anchor': 'start',
@@ -38,7 +38,8 @@ const UNINHERITED = {
   'font-variant': 'normal',
   'font-stretch': 'normal',
   stroke: 'none',
-};
+});
+const STYLE = ` font-family="${escapeXml(FONT_FAMILY)}"${UNINHERITED} stroke-linejoin="round" stroke-linecap="round"`;
 
 /** A picture is as big as its names need. An overview's are of any size, so its usual one counts. */
 function sizeOf(scene: Scene, points: Vec3[]): { drawing: Viewport; scale: number } {
@@ -79,6 +80,8 @@ export function renderSvg(
   whole: Scene,
   { hasHeading = false, isForResvg, animate, aspect }: SvgOptions = {},
 ): string {
+  // Whatever a drawing that failed has left there must not get into this one.
+  ascii.take();
   const flow = whole.flow === undefined ? undefined : whole.flows[whole.flow];
   // A sequence is a list of its steps already, and its title is its flow's.
   const told = whole.mode === 'sequence' ? undefined : flow;
@@ -104,31 +107,23 @@ export function renderSvg(
   const viewport = { width, height };
   const closeUp = closeUpIn(scene, window, viewport, points);
   const view = closeUp ?? fitScene(scene, viewport, insets, scale, points);
-  const canvas = { ...canvasOf(scene, view, viewport, isForResvg), window: closeUp && window };
+  const canvas = canvasOf(scene, view, viewport, isForResvg, closeUp && window);
   const steps = flow && stepsOf(whole, flow);
 
-  const frame = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    viewBox: `0 0 ${width} ${height}`,
-    width,
-    height,
-    // An image's links would be hidden from a screen reader.
-    role: scene.nodes.some(({ link }) => link !== undefined) ? 'group' : 'img',
-    'font-family': FONT_FAMILY,
-    ...UNINHERITED,
-    'stroke-linejoin': 'round',
-    'stroke-linecap': 'round',
-  };
+  // An image's links would be hidden from a screen reader.
+  const role = scene.nodes.some(({ link }) => link !== undefined) ? 'group' : 'img';
+  const size = `width="${exact(width)}" height="${exact(height)}"`;
+  const frame = `xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${size} role="${role}"`;
   const content = [
     element('title', {}, escapeXml(scene.title)),
     element('desc', {}, escapeXml(describe(scene, steps))),
     element('rect', { width, height, fill: scene.theme.background }),
-    inWindow([drawGrid(scene, canvas, insets), drawScene(scene, canvas)].filter(Boolean).join('\n'), canvas),
+    inWindow(onLines([drawGrid(scene, canvas, insets), drawScene(scene, canvas)]), canvas),
     heading.markup,
     legend.markup && element('g', { transform: `translate(0 ${height - legend.height})` }, legend.markup),
     ...(stops.length > 0
       ? drawFlow(scene, canvas, { whole, stops, list, corner, zoom, top: heading.height, animate })
       : []),
   ];
-  return element('svg', frame, `\n${content.filter(Boolean).join('\n')}\n`);
+  return `<svg ${frame}${STYLE}>\n${onLines(content)}\n</svg>`;
 }

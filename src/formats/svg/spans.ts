@@ -5,7 +5,7 @@ import { escapeXml } from '../../text/escape';
 import { barsOf, placeLines, SLANT } from '../../text/spans';
 import { CODE_FAMILY, textWidth } from '../../text/width';
 import { drawGraphic } from './graphics';
-import { element, pixels, type Attributes, type Point } from './markup';
+import { attributesOf, element, pixels, type Attributes, type Point } from './markup';
 
 /** Where a text's middle is, and how many pixels its em has. */
 export interface Frame extends Point {
@@ -30,7 +30,8 @@ function wordsOf(span: SceneSpan): SceneSpan[] {
   return text.split(' ').map((word, at) => {
     const start = end + textWidth(' ', bold);
     end = start + textWidth(word, bold);
-    const [x, isSpaced] = [span.x + (width * start) / whole, at > 0 || span.isSpaced];
+    const x = span.x + (width * start) / whole;
+    const isSpaced = at > 0 || span.isSpaced;
     return { ...span, text: word, x, width: (width * (end - start)) / whole, isSpaced };
   });
 }
@@ -56,34 +57,33 @@ function styleOf(span: SceneSpan, text: SceneText, { em, isForResvg }: Frame, y:
 
 /** `x` and `y` are the left end of its baseline, in pixels. */
 function drawWords(span: SceneSpan, text: SceneText, frame: Frame, x: number, y: number): string {
-  const place = {
-    x: pixels(x),
-    y: pixels(y),
-    // The reader's font may be wider than the one that was measured.
-    textLength: pixels(span.width * frame.em),
-    lengthAdjust: 'spacingAndGlyphs',
-  };
-  if (!text.styled) return element('text', place, escapeXml(span.text));
+  // The reader's font may be wider than the one that was measured.
+  const start = `<text x="${pixels(x)}" y="${pixels(y)}" textLength="${pixels(span.width * frame.em)}" lengthAdjust="spacingAndGlyphs"`;
+  if (!text.styled) return `${start}>${escapeXml(span.text)}</text>`;
   // A formula's characters lie unseen on its shapes, so that it can be found, copied and read out.
   const style = span.inset ? { 'fill-opacity': 0 } : styleOf(span, text, frame, y);
   const isMarked = frame.isForResvg && (span.isRtl || RIGHT_TO_LEFT.test(span.text));
-  return element(
-    'text',
-    { ...place, ...style },
-    escapeXml(isMarked ? embedded(span.text, span.isRtl) : span.text),
-  );
+  return `${start}${attributesOf(style)}>${escapeXml(isMarked ? embedded(span.text, span.isRtl) : span.text)}</text>`;
 }
 
 /** Its icons come apart from its words, since they are no part of a name. `owner` is the id that marks them. */
 export function drawSpans(text: SceneText, frame: Frame, owner?: string): { words: string; icons: string } {
   const { em } = frame;
-  let [words, icons] = ['', ''];
+  let words = '';
+  let icons = '';
   for (const { line, x: left, y: baseline } of placeLines(text, text.align)) {
     // The spaces keep a name whole for search and copying.
     let gap = words && ' ';
     for (const span of frame.isSteep ? line.spans.flatMap(wordsOf) : line.spans) {
       const { inset, graphic, kind, rise, color = text.color } = span;
-      const [x, y, width] = [frame.x + em * (left + span.x), frame.y - em * baseline, em * span.width];
+      const x = frame.x + em * (left + span.x);
+      const y = frame.y - em * baseline;
+      const width = em * span.width;
+      if (!inset && !kind) {
+        words += (span.isSpaced ? ' ' : gap) + drawWords(span, text, frame, x, y - em * rise);
+        gap = '';
+        continue;
+      }
       const box = (foot: number, height: number): Attributes => ({
         x,
         y: y - em * (foot + height),

@@ -6,9 +6,10 @@ import { levelsOf } from '../../scene/ground/floors';
 import { NEARLY_OPAQUE } from '../../scene/look';
 import { isOwn } from '../../scene/owners';
 import { cornersOf } from '../../scene/projection';
-import type { Scene, SceneConnection, SceneNode } from '../../scene/types';
+import type { Scene, SceneConnection, SceneNode, SceneText } from '../../scene/types';
+import { flattened } from '../../text/lists';
 import { drawBlock } from './blocks';
-import { bodyOf, stacked } from './body';
+import { bodyOf, farthestFirst, stacked } from './body';
 import type { Canvas } from './canvas';
 import { drawGlass } from './glass';
 import { drawShadows } from './ground';
@@ -23,13 +24,17 @@ const uncut: LineCutter = (points) => [[...points]];
 const isSolid = ({ opacity, wireframe }: SceneNode): boolean => opacity >= NEARLY_OPAQUE && !wireframe;
 
 function drawFloor(nodes: readonly SceneNode[], lines: readonly SceneConnection[], canvas: Canvas): string[] {
-  const depthOf = ({ position }: SceneNode): number => canvas.projection.project({ ...position, y: 0 }).depth;
-  const objects = nodes.filter(({ block }) => !block).sort((a, b) => depthOf(b) - depthOf(a));
+  const depthOf = ({ position }: SceneNode): number =>
+    canvas.projection.projectAt(position.x, 0, position.z).depth;
+  const objects = farthestFirst(
+    nodes.filter(({ block }) => !block),
+    depthOf,
+  );
   const body = (node: SceneNode, markup: string): string =>
     isOwn(node) ? bodyOf(node, markup, node.opacity < NEARLY_OPAQUE ? node.opacity : undefined) : markup;
   return [
-    ...nodes.flatMap((node) =>
-      node.block ? drawShadows([node], canvas) + body(node, drawBlock(node, node.block, canvas)) : [],
+    ...nodes.map((node) =>
+      node.block ? drawShadows([node], canvas) + body(node, drawBlock(node, node.block, canvas)) : '',
     ),
     drawShadows(objects.filter(isSolid), canvas),
     ...lines.map((line) => drawConnection(line, canvas, uncut)),
@@ -59,20 +64,21 @@ export function drawStanding(scene: Scene, canvas: Canvas): string {
   );
   const aloft = lines.filter((line) => line.aloft);
   const hiding = shown.filter((node) => isSolid(node) && (!node.block || scene.mode === 'floors'));
-  const texts = [...shown, ...lines].flatMap((owner) => owner.texts.filter(({ badge }) => !badge));
-  const cut = aloft.length > 0 ? lineCutter(hiding.map(asDrawn), canvas, texts) : uncut;
-  const layers = [...groupBy(order, levelOf)]
+  const texts = (): SceneText[] =>
+    [...shown, ...lines].flatMap((owner) => owner.texts.filter(({ badge }) => !badge));
+  const cut = aloft.length > 0 ? lineCutter(hiding.map(asDrawn), canvas, texts()) : uncut;
+  const floors = [...groupBy(order, levelOf)]
     .sort(([a], [b]) => a - b)
-    .flatMap(([level, own]) =>
+    .map(([level, own]) =>
       drawFloor(
         own.map((index) => nodes[index]),
         linesAt.get(level) ?? [],
         canvas,
       ),
-    )
-    .concat(
-      aloft.map((line) => drawConnection(line, canvas, cut)),
-      drawTexts(shown, lines, canvas),
     );
+  const layers = flattened(floors).concat(
+    aloft.map((line) => drawConnection(line, canvas, cut)),
+    drawTexts(shown, lines, canvas),
+  );
   return stacked(layers);
 }

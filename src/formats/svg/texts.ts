@@ -1,12 +1,11 @@
-import type { Point2 } from '../../geometry/outline';
 import { dot, type Vec3 } from '../../geometry/vector';
 import { LEGIBLE_SIZE, PLATE } from '../../scene/look';
-import type { Axes } from '../../scene/projection';
+import type { Axes, ScreenPoint } from '../../scene/projection';
 import type { SceneConnection, SceneNode, SceneText } from '../../scene/types';
 import { pointOfText } from '../../text/placed-text';
 import type { Canvas } from './canvas';
 import { drawHalo } from './halo';
-import { element, linked, pixels, type Point } from './markup';
+import { attribute, element, exact, linked, pixels, type Point } from './markup';
 import { drawSpans } from './spans';
 import { isOutside, isUnseen } from './window';
 
@@ -31,36 +30,42 @@ const cornersOfText = (text: SceneText, axes: Axes): Vec3[] =>
 /** A text in its place. */
 function drawText(text: SceneText, canvas: Canvas, marks: Marks): string {
   const { projection, axes, theme, isForResvg } = canvas;
-  const seen = (point: Point2): { x: number; y: number; scale: number } =>
-    projection.project(pointOfText(text, axes, point));
+  if (text.lines.length === 0) return '';
+  const { origin, offset } = text;
+  const { right: across, up } = text.plane ?? axes;
+  const seen = (x: number, y: number): ScreenPoint =>
+    projection.projectAt(
+      origin.x + across.x * (offset[0] + x) + up.x * (offset[1] + y),
+      origin.y + across.y * (offset[0] + x) + up.y * (offset[1] + y),
+      origin.z + across.z * (offset[0] + x) + up.z * (offset[1] + y),
+    );
   // A text that lies on the ground is turned round for a reader on its far side.
   const way = text.plane?.up.y === 0 && dot(text.plane.right, axes.right) < 0 ? -1 : 1;
-  const [middle, right, down] = [seen([0, 0]), seen([way, 0]), seen([0, -way])];
+  const middle = seen(0, 0);
+  const right = seen(way, 0);
+  const down = seen(0, -way);
   const { scale } = middle;
-  if (text.lines.length === 0 || text.size * scale < LEGIBLE_SIZE) return '';
+  if (text.size * scale < LEGIBLE_SIZE) return '';
   if (isUnseen(() => cornersOfText(text, axes), canvas)) return '';
-  const matrix = [right.x - middle.x, right.y - middle.y, down.x - middle.x, down.y - middle.y].map(
-    (length) => length / scale,
-  );
-  const isLevel = matrix.every((value, index) => Math.abs(value - [1, 0, 0, 1][index]) < LEVEL);
-  const isSteep = Math.abs(matrix[1]) > STEEP;
-  const { x, y } = isLevel ? middle : { x: 0, y: 0 };
+  // The matrix from the text's pixels to the picture's.
+  const a = (right.x - middle.x) / scale;
+  const b = (right.y - middle.y) / scale;
+  const c = (down.x - middle.x) / scale;
+  const d = (down.y - middle.y) / scale;
+  const isLevel = Math.max(Math.abs(a - 1), Math.abs(b), Math.abs(c), Math.abs(d - 1)) < LEVEL;
+  const isSteep = Math.abs(b) > STEEP;
+  const x = isLevel ? middle.x : 0;
+  const y = isLevel ? middle.y : 0;
 
-  const [a, b, c, d] = matrix;
   const placed = (at: Point): Point =>
     isLevel ? at : { x: middle.x + a * at.x + c * at.y, y: middle.y + b * at.x + d * at.y };
   const hides = (corners: Point[]): boolean => isOutside(corners.map(placed), canvas);
   const frame = { x, y, em: text.size * scale, isSteep, isForResvg, hides };
   const { words, icons } = drawSpans(text, frame, marks.icon);
   const halo = text.plane || text.plate ? '' : drawHalo(text, frame, text.backdrop ?? theme.background);
-  const style = {
-    'data-name': marks.name,
-    'data-label': marks.label,
-    'font-size': text.size * scale,
-    'font-weight': text.bold ? 700 : undefined,
-    fill: text.color,
-  };
-  let markup = halo + (text.badge ? '' : element('g', style, words)) + icons;
+  const owner = attribute('data-name', marks.name) + attribute('data-label', marks.label);
+  const style = ` font-size="${exact(text.size * scale)}"${text.bold ? ' font-weight="700"' : ''}${attribute('fill', text.color)}`;
+  let markup = halo + (text.badge ? '' : `<g${owner}${style}>${words}</g>`) + icons;
   if (text.plate) {
     const [width, height] = [text.width, text.height].map(
       (side, axis) => scale * (side + 2 * text.plate!.padding[axis]),
@@ -81,7 +86,7 @@ function drawText(text: SceneText, canvas: Canvas, marks: Marks): string {
     markup = (isCard ? element('g', { 'data-node': marks.name }, plate) : plate) + markup;
   }
   if (isLevel) return markup;
-  const transform = `matrix(${matrix.map((value) => value.toFixed(3)).join(' ')} ${pixels(middle.x)} ${pixels(middle.y)})`;
+  const transform = `matrix(${[a, b, c, d].map((value) => value.toFixed(3)).join(' ')} ${pixels(middle.x)} ${pixels(middle.y)})`;
   return element('g', { transform }, markup);
 }
 
@@ -97,12 +102,12 @@ export function drawTexts(
   lines: readonly SceneConnection[],
   canvas: Canvas,
 ): string[] {
-  const written = (texts: readonly SceneText[], marks: Marks): string =>
-    texts
-      .map((text, index) =>
-        text.badge ? '' : drawText(text, canvas, index === 0 ? marks : { icon: marks.icon }),
-      )
-      .join('');
+  const written = (texts: readonly SceneText[], marks: Marks): string => {
+    let markup = '';
+    for (let at = 0; at < texts.length; at++)
+      if (!texts[at].badge) markup += drawText(texts[at], canvas, at === 0 ? marks : { icon: marks.icon });
+    return markup;
+  };
   return [
     ...lines.map(({ id, texts }) => written(texts, { label: id, icon: id })),
     ...nodes.map((node) => linked(node, written(node.texts, { name: node.id, icon: node.id }))),

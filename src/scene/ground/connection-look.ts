@@ -10,6 +10,7 @@ import { toHex } from '../../model/color';
 import type { Connection } from '../../model/connection';
 import type { Node } from '../../model/node';
 import { CONNECTION_COLORS } from '../../model/palette';
+import { flattened } from '../../text/lists';
 import { placeText, resized } from '../../text/placed-text';
 import { mixColors } from '../colors';
 import type { LineLook, Setting } from '../connection-look';
@@ -34,7 +35,8 @@ const leavesGround = (points: readonly Vec3[]): boolean =>
   points.some((to, at) => at > 0 && Math.abs(to.y - points[at - 1].y) > 0.3);
 
 function aloftOf(points: readonly Vec3[], [from, to]: readonly SceneNode[]): SceneConnection['aloft'] {
-  const [first, last] = [points[0], points[points.length - 1]];
+  const first = points[0];
+  const last = points[points.length - 1];
   const goesUnder = (end: Vec3, next: Vec3, { position }: SceneNode): boolean =>
     next.y < end.y - 0.3 && end.y <= position.y + 1e-3;
   if (goesUnder(first, points[1], from) || goesUnder(last, points[points.length - 2], to)) return 'riser';
@@ -60,7 +62,8 @@ export function groundLineLook(
     hidden: 0,
     scale: HEAD_SCALE[weight],
   }));
-  const [color, aloft] = [colorOf(connection, setting), aloftOf(points, drawn)];
+  const color = colorOf(connection, setting);
+  const aloft = aloftOf(points, drawn);
   const path = new Path(points);
   const middle =
     (isStale(connection, ends[0], ends[1]) ? undefined : connection.labelPosition) ??
@@ -76,14 +79,17 @@ export function groundLineLook(
     const padding = [1.3 * TEXT_SCALE * LABEL_PADDING.x, TEXT_SCALE * LABEL_PADDING.y] as const;
     label.plate = { color: paper, padding, rim: mixColors(paper, color, 0.4) };
   }
-  const others = (['source', 'target'] as const).flatMap((side, at) => {
-    const text = measureEndLabel(connection, side);
-    if (!text || text.lines.length === 0) return [];
-    const [fromNode, small] = [new Path(at === 0 ? points : backwards), resized(text, TEXT_SCALE)];
-    const hidden = hiddenBehind(fromNode.points.toReversed(), drawn[at], GROUND_VIEW);
-    const { origin, offset } = endLabelBeside(fromNode, hidden, small, seenFromAbove);
-    return placeText(small, origin, offset, theme.text);
-  });
+  const others = flattened(
+    (['source', 'target'] as const).map((side, at) => {
+      const text = measureEndLabel(connection, side);
+      if (!text || text.lines.length === 0) return [];
+      const fromNode = new Path(at === 0 ? points : backwards);
+      const small = resized(text, TEXT_SCALE);
+      const hidden = hiddenBehind(fromNode.points.toReversed(), drawn[at], GROUND_VIEW);
+      const { origin, offset } = endLabelBeside(fromNode, hidden, small, seenFromAbove);
+      return [placeText(small, origin, offset, theme.text)];
+    }),
+  );
   return {
     points,
     ...endsSeenAlong({ points, start, end, aloft }, drawn, GROUND_VIEW),

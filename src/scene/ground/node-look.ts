@@ -12,7 +12,7 @@ import { toHex } from '../../model/color';
 import type { Node } from '../../model/node';
 import { memoize } from '../../text/memoize';
 import { CHANGE_COLORS } from '../../model/palette';
-import { LYING, zoomed } from '../../text/placed-text';
+import { LYING, placeText, resized } from '../../text/placed-text';
 import { contrast, mixColors, READABLE } from '../colors';
 import type { Setting } from '../connection-look';
 import { solidColor } from '../look';
@@ -102,14 +102,11 @@ function signTexts(
   const paper = paperOf(theme);
   const card = mixColors(paper, color, theme.dark ? 0.24 : 0.14);
   return sign.texts.map(({ text, at, role, align, compartment }) => {
-    const placed: SceneText = {
-      ...text,
-      origin,
-      offset: [x + at[0], y + at[1]],
-      align,
-      color: role === 'note' ? mixColors(theme.quietText, theme.text, sign.isCard ? 0.5 : 0.15) : theme.text,
-      backdrop: sign.isCard ? (role === 'row' ? paper : card) : backdrop,
-    };
+    const ink =
+      role === 'note' ? mixColors(theme.quietText, theme.text, sign.isCard ? 0.5 : 0.15) : theme.text;
+    const offset: Point2 = [TEXT_SCALE * (x + at[0]), TEXT_SCALE * (y + at[1])];
+    const placed: SceneText = placeText(resized(text, TEXT_SCALE), origin, offset, ink, align);
+    placed.backdrop = sign.isCard ? (role === 'row' ? paper : card) : backdrop;
     const plate = (
       width: number,
       height: number,
@@ -122,7 +119,7 @@ function signTexts(
     });
     if (sign.isCard && role === 'name') placed.plate = plate(sign.width, sign.height, -at[1], card, color);
     if (compartment) placed.plate = plate(sign.width - 2 * CARD_PADDING.outer, compartment, 0, paper);
-    return zoomed(placed, TEXT_SCALE);
+    return placed;
   });
 }
 
@@ -140,15 +137,12 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
   const paints = new Map(nodes.filter(isEnclosure).map((node) => [node.id, paintOf(node)]));
 
   const terraceLook = (node: Node, sign: Sign): GroundLook => {
-    const [{ position, scale: size }, paint] = [node.transform, paints.get(node.id)!];
+    const { position, scale: size } = node.transform;
+    const paint = paints.get(node.id)!;
     const top = terraceLevelOf(SOLIDS[node.geometry]) * size.y;
     const origin = add(position, node.nameOffset ?? vec(0, top, (size.z - TEXT_SCALE * sign.height) / 2));
-    const texts = signTexts(sign, origin, [0, 0], paint.side, theme).map((text): SceneText => ({
-      ...text,
-      plane: LYING,
-      align: 'left',
-      color: paint.text,
-    }));
+    const texts = signTexts(sign, origin, [0, 0], paint.side, theme);
+    for (const text of texts) Object.assign(text, { plane: LYING, align: 'left', color: paint.text });
     return {
       block: terraceBlock(size, paint, top, node.visual.paint?.dashed),
       texts,
@@ -157,7 +151,8 @@ export function groundLooks(nodes: readonly Node[], setting: Setting): (node: No
   };
 
   return (node) => {
-    const [sign, figure] = [measureSign(node), figureOf(node)];
+    const sign = measureSign(node);
+    const figure = figureOf(node);
     if (isEnclosure(node)) return terraceLook(node, sign);
     const { position, scale: size } = node.transform;
     const [fill, stroke] = [node.visual.paint?.fill, node.visual.paint?.stroke].map(toHex);
