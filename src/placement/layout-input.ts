@@ -77,7 +77,7 @@ function boxOf(node: Node, parent: number): Box & { shape: Solid } {
     direction: node.direction,
     shape: SOLIDS[isPlate ? 'cube' : node.geometry],
     // A container's own size may be what an earlier layout grew it to.
-    size: node.isContainer ? (readScale(scale) ?? defaultScale(node.type)) : measureNode(node),
+    size: node.isContainer ? (readScale(scale) ?? defaultScale(node.type)) : measureNode(node, name),
     parent,
     pin: position === undefined ? undefined : readPosition(position),
     kind: TYPES.indexOf(node.type),
