@@ -3,7 +3,7 @@ import { checkGraph } from '../model/check-graph';
 import type { Graph } from '../model/graph';
 import { isAuto, resolveTheme } from '../scene/theme';
 import { checkOptions } from './check-options';
-import type { ExportOptions, Format } from './types';
+import type { ExportOptions, Format, FormatWriter } from './types';
 
 /** Keeps the names, and keeps the writers' modules out of the published types. */
 const tableOf = <Name extends string>(rows: Record<Name, Format>): Record<Name, Format> => rows;
@@ -103,6 +103,9 @@ export type FormatName = keyof typeof TABLE;
 /** Every output format. Each loads on first use. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = TABLE;
 
+/** Even the import of a module that is loaded already takes Node a fiftieth of the time of a small picture. */
+const writers: Partial<Record<FormatName, FormatWriter>> = {};
+
 export const isFormatName = (name: string): name is FormatName => Object.hasOwn(FORMATS, name);
 
 /** @internal Says which theme a format gets in place of `auto`, if it has colours and cannot follow its reader. */
@@ -135,7 +138,7 @@ export async function exportGraph(
   checkGraph(graph);
   checkOptions(options);
   warnOfFixedTheme(format, graph, options);
-  const writer = await FORMATS[format].load();
+  const writer = (writers[format] ??= await FORMATS[format].load());
   const { detail = graph.visual.detail } = options;
   const isAsPlaced = detail !== 'all' && graph.visual.detail !== 'all';
   const drawn = isAsPlaced ? graph : (await import('../placement/at-detail')).atDetail(graph, detail);
