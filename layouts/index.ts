@@ -32,7 +32,7 @@ function routesOf({ paths }: Drawing, count: number): Routes {
 
 /** A city keeps no room for labels, so its links need not be given theirs. */
 export const isDrawnWhole = (input: LayoutInput, isDetailed?: boolean): boolean =>
-  !!(input.events ?? input.look) || !isBig({ ...input, isDetailed });
+  !!(input.events ?? input.look) || !isBig({ boxes: input.boxes, links: input.links, isDetailed });
 
 /** Places the boxes and their texts, routes the links between them, and frames the result. */
 export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layout {
@@ -42,7 +42,7 @@ export function layOutByIndex(input: LayoutInput, options: LayoutOptions): Layou
   const camera = (MODES[wanted].hasObjects ? frameFromAbove : frame)(input, drawing);
   // Pins that hide each other are seen from another side, and so as a scene in space.
   const mode = wanted === 'flat' && !isAlongSight(camera) ? 'free' : wanted;
-  return { ...drawing, mode, routes: routesOf(drawing, input.links.length), camera };
+  return { mode, routes: routesOf(drawing, input.links.length), camera, ...drawing };
 }
 
 export const layOut = (input: LayoutInput, options: LayoutOptions): Placement =>
