@@ -49,6 +49,7 @@ export const unreadOfFence = (language: string): string | undefined =>
 
 /** A guess, which may only explain a text that fails. One with a slip in Merfolk or Mermaid keeps its own errors. */
 export function unreadLanguage(text: string, path?: string): string | undefined {
+  if (isFlowchart(text)) return undefined;
   const name = unreadOfPath(path) ?? UNREAD.find(({ sign }) => sign?.test(text))?.name;
-  return name && !MERFOLK_NODE.test(text) && !isFlowchart(text) && !otherMermaidKind(text) ? name : undefined;
+  return name && !MERFOLK_NODE.test(text) && !otherMermaidKind(text) ? name : undefined;
 }
