@@ -28,6 +28,7 @@ export function nearMisses({ dialect, statements: all }: Diagram): Note[] {
   // Mermaid's parsers make every other header and property themselves.
   const statements =
     dialect === 'merfolk' ? all : all.filter((each) => each.kind === 'header' && each.key === 'look');
+  if (statements.length === 0) return [];
   const notes = new Diagnostics<'near-miss'>();
   /** Gives a check for one list of names. A big diagram repeats a few keys, so each is looked up once. */
   const checker = (
