@@ -1,6 +1,6 @@
 // A graph holds its placement where callers have always read it: on its nodes and connections.
 import { classify, type Mode } from '../../layouts/modes';
-import type { Placement } from '../../layouts/placement';
+import type { PlacedNode, Placement } from '../../layouts/placement';
 import type { Camera } from '../geometry/lens';
 import type { Graph } from './graph';
 import { guidesOf } from './hints';
@@ -9,13 +9,23 @@ import { hasNotes, isNote, traitsOf } from './kinds';
 
 const MARKS = ['nameOffset', 'lifeline', 'tethers', 'lot', 'group'] as const;
 
+const hasMarks = ({
+  nameOffset,
+  lifeline,
+  tethers,
+  lot,
+  group,
+}: Pick<PlacedNode, (typeof MARKS)[number]>): boolean =>
+  (nameOffset ?? lifeline ?? tethers ?? lot ?? group) !== undefined;
+
 /** Replaces all that an earlier layout left. */
 export function applyPlacement(graph: Graph, placement: Placement): void {
   for (const [id, placed] of placement.nodes) {
     const node = graph.nodes.get(id)!;
     node.transform.position = placed.position;
     node.transform.scale = placed.size;
-    for (const key of MARKS) {
+    const isMarked = hasMarks(placed) || hasMarks(node);
+    for (const key of isMarked ? MARKS : []) {
       if (placed[key] !== undefined) Reflect.set(node, key, placed[key]);
       else if (key in node) delete node[key];
     }
