@@ -1,8 +1,9 @@
-import { atDepth } from '../../src/geometry/lens';
+import { atDepth, FIELD_OF_VIEW } from '../../src/geometry/lens';
 import { Path } from '../../src/geometry/path';
-import { clamp, distance, setVec, vecAt, type Vec3 } from '../../src/geometry/vector';
+import { add, clamp, distance, lerp, setVec, subtract, vecAt, type Vec3 } from '../../src/geometry/vector';
 import type { Tree } from '../nesting/tree';
-import type { Drawing, Link } from '../types';
+import { boundsOf } from '../space/boxes';
+import type { Drawing, Link, PlacedBoxes } from '../types';
 
 /** So much of each end of a route moves with its box, and still leaves it at the same angle. */
 const RIGID = 0.5;
@@ -38,4 +39,24 @@ export function deepen(
       (1 - share) * depthAt(distances[piece]) + share * depthAt(distances[piece + 1]),
     );
   });
+}
+
+/**
+ * The same for a big drawing, before it has lines: in space most of them are straight, where in a plane each would
+ * have to be searched for. Over so many boxes even a long lens shifts one onto the next, so each slides towards the eye.
+ */
+export function deepenBoxes({ positions, sizes }: PlacedBoxes, tree: Tree, depths: readonly number[]): void {
+  const { center, extent } = boundsOf(positions, sizes);
+  const range = Math.max(extent.x, extent.y) / (2 * Math.tan((FIELD_OF_VIEW * Math.PI) / 360));
+  const moves: Vec3[] = [];
+  for (const container of tree.containers) {
+    for (const box of tree.members.get(container)!) {
+      const at = vecAt(positions, box);
+      moves[box] =
+        container === tree.root
+          ? subtract(atDepth(lerp(at, center, depths[box] / range), depths[box]), at)
+          : moves[container];
+      setVec(positions, box, add(at, moves[box]));
+    }
+  }
 }

@@ -1,6 +1,8 @@
-import { clamp, setVec, vec, vecAt } from '../../src/geometry/vector';
+import { onPicture } from '../../src/geometry/lens';
+import { clamp, multiply, setVec, vec, vecAt } from '../../src/geometry/vector';
 import { connectedParts, degree, indices, type Graph } from '../graph/graph';
 import { embed } from '../graph/stress';
+import { LIMITS } from '../modes';
 import { boundsOf, gather, recenter, scatter, total, translate } from '../space/boxes';
 import { separate } from '../space/settle';
 import type { Planner } from './types';
@@ -13,17 +15,57 @@ const LOOSENESS = 1.5;
 /** Depth runs along the slanting line of sight, which can bring two nodes this much nearer than they look. */
 const SLANT = 1.06;
 
-function planPart(graph: Graph, cells: Float64Array, aspect: number, seed: number): Float64Array {
-  const lying = embed(graph, seed, DEPTH);
-  // An embedding's longest axis is x, so for a tall frame x and y change places.
-  const shape = aspect < 1 ? lying.map((_, slot) => lying[slot + [1, -1, 0][slot % 3]]) : lying;
+/**
+ * A crowd keeps more of its third axis, and more room: twice its cells' area in the ellipse where most of it is. With
+ * less of either, a hub's neighbours find no place near it.
+ */
+const CROWD = { depth: 0.8, looseness: 2 };
+
+/** An embedding's longest axis is x, so for a tall frame x and y change places. */
+const turnedFor = (aspect: number, lying: Float64Array): Float64Array =>
+  aspect < 1 ? lying.map((_, slot) => lying[slot + [1, -1, 0][slot % 3]]) : lying;
+
+/** By how much to widen and to flatten a drawing of this shape, to bring it nearer to the frame's. */
+const stretchFor = (aspect: number, own: number): number =>
+  Math.sqrt(clamp(aspect / own, aspect > 1 ? 1 : 0.5, 2));
+
+function planFew(graph: Graph, cells: Float64Array, aspect: number, seed: number): Float64Array {
+  const shape = turnedFor(aspect, embed(graph, seed, DEPTH));
   const { x, y, z } = boundsOf(shape).extent;
   const area = total(cells, [0, 1]);
   const side = Math.sqrt(Math.max(area / graph.count, (LOOSENESS * area) / ((x + 1) * (y + 1))));
-  const stretch = Math.sqrt(clamp(aspect / ((x + 1) / (y + 1)), aspect > 1 ? 1 : 0.5, 2));
+  const stretch = stretchFor(aspect, (x + 1) / (y + 1));
   const scales = [side * stretch, side / stretch, (side * Math.min(x, y)) / Math.max(2 * z, 1)];
   const points = shape.map((value, slot) => value * scales[slot % 3]);
   separate(points, cells);
+  return points;
+}
+
+/** A few far nodes set a crowd's bounds, so it is sized by how far the rest spread. It keeps its true depths. */
+function planCrowd(graph: Graph, cells: Float64Array, aspect: number, seed: number): Float64Array {
+  const points = turnedFor(aspect, embed(graph, seed, CROWD.depth));
+  const nodes = indices(graph.count);
+  // Twice the standard deviation, which is the radius of an even disc. A chain is still one node wide.
+  const [x, y] = [0, 1].map((axis) =>
+    Math.max(
+      0.5,
+      2 * Math.sqrt(nodes.reduce((sum, node) => sum + points[3 * node + axis] ** 2, 0) / graph.count),
+    ),
+  );
+  const area = total(cells, [0, 1]);
+  const side = Math.sqrt(Math.max(area / graph.count, (CROWD.looseness * area) / (Math.PI * x * y)));
+  const stretch = stretchFor(aspect, x / y);
+  for (const node of nodes) {
+    const point = multiply(vecAt(points, node), vec(side * stretch, side / stretch, side));
+    setVec(points, node, vec(...onPicture(point), point.z));
+  }
+  // Whoever comes last is pushed furthest, and a hub would take all of its lines along.
+  const weights = nodes.map((node) => cells[3 * node] * cells[3 * node + 1] * degree(graph, node));
+  separate(
+    points,
+    cells,
+    nodes.sort((a, b) => weights[b] - weights[a]),
+  );
   return points;
 }
 
@@ -48,7 +90,7 @@ export const planForces: Planner = ({ graph, kinds, cells: bare, aspect, seed })
   const parts = [
     ...linked.map(({ nodes, graph: own }) => ({
       nodes,
-      points: planPart(own, gather(cells, nodes), aspect, seed),
+      points: (own.count > LIMITS.nodes ? planCrowd : planFew)(own, gather(cells, nodes), aspect, seed),
     })),
     ...loose
       .sort((a, b) => kinds[a] - kinds[b])

@@ -25,18 +25,19 @@ function biggestFirst(sizes: Float64Array): number[] {
 
 /**
  * Removes overlaps: one by one, each box takes the free place nearest to where it stands. The least free go first, and
- * then the biggest. Each moves along its `loose` axes, but along `lastResort` only if it has no other.
+ * then in `order`. Each moves along its `loose` axes, but along `lastResort` only if it has no other.
  */
 export function settle(
   positions: Float64Array,
   cells: Float64Array,
   loose: readonly number[][],
   lastResort: number,
+  order = biggestFirst(cells),
 ): void {
   const taken = new Occupancy(positions, cells);
   const spirals: number[][][] = [[], [], [], []];
   const wanted = [0, 0, 0];
-  for (const box of biggestFirst(cells).sort((a, b) => loose[a].length - loose[b].length)) {
+  for (const box of order.toSorted((a, b) => loose[a].length - loose[b].length)) {
     const axes = loose[box].length > 1 ? loose[box].filter((axis) => axis !== lastResort) : loose[box];
     axes.forEach((axis, index) => (wanted[index] = positions[3 * box + axis]));
     for (let attempt = 0, obstacle = -1; axes.length > 0; attempt++) {
@@ -57,7 +58,7 @@ const PUSH_BUDGET = 200_000;
 const MOST_PUSHES = 24;
 
 /** Removes overlaps in x and y. Both of a pair give way at first, which keeps a drawing's shape better than settling. */
-export function separate(positions: Float64Array, cells: Float64Array): void {
+export function separate(positions: Float64Array, cells: Float64Array, order?: number[]): void {
   const pushes = Math.min(MOST_PUSHES, Math.floor(PUSH_BUDGET / (positions.length / 3) ** 2));
   for (let push = 0; push < pushes; push++) {
     for (let a = 0; a < positions.length; a += 3) {
@@ -77,6 +78,6 @@ export function separate(positions: Float64Array, cells: Float64Array): void {
   }
   const flat = positions.map((value, slot) => (slot % 3 === 2 ? 0 : value));
   const loose = indices(flat.length / 3).map(() => [0, 1]);
-  settle(flat, cells, loose, 2);
+  settle(flat, cells, loose, 2, order);
   flat.forEach((value, slot) => slot % 3 < 2 && (positions[slot] = value));
 }
