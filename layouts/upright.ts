@@ -1,7 +1,8 @@
 // The flat look: an upright drawing about the plane z = 0.
 import { setVec, type Vec3 } from '../src/geometry/vector';
-import { deepen } from './free/depth';
+import { deepen, deepenBoxes } from './free/depth';
 import { nameOffsets, placeLabels } from './free/texts';
+import { isBig } from './modes';
 import { buildTree } from './nesting/tree';
 import { placeInPlane } from './place';
 import { routeFreely } from './routes';
@@ -32,12 +33,14 @@ export function layOutUpright(input: LayoutInput, options: LayoutOptions): Drawi
     drawing.paths = finishLanes(drawing.paths);
     if (input.boxes.some(({ pin }) => pin)) moveToDepth(input, drawing, depth);
   }
+  const mayDeepen = depths && input.alignments.length === 0 && input.boxes.every(({ pin }) => !pin);
+  const isRoutedInSpace = mayDeepen && isBig(input);
+  if (isRoutedInSpace) deepenBoxes(drawing, tree, depths);
   if (input.followsSides) addElbows(input, tree, drawing);
   routeFreely(input, tree, drawing, options);
   placeLabels(input, tree, drawing);
   // A route that has left the plane is clear of the boxes only where they are now.
   const isFlat = drawing.paths.every((path) => path?.every(({ z }) => Math.abs(z) < 1e-6) ?? true);
-  if (depths && isFlat && input.alignments.length === 0 && input.boxes.every(({ pin }) => !pin))
-    deepen(drawing, input.links, tree, depths);
+  if (mayDeepen && isFlat && !isRoutedInSpace) deepen(drawing, input.links, tree, depths);
   return drawing;
 }

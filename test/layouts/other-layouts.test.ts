@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { boxAround } from '../../src/geometry/box';
+import { atDepth, FIELD_OF_VIEW, SIGHT } from '../../src/geometry/lens';
+import { addScaled } from '../../src/geometry/vector';
 import { stressOf } from '../bench/stress';
 import { box, chain, diagram, Drawing, range } from './support';
 
@@ -34,6 +37,34 @@ describe('the force-directed layout', () => {
     const drawing = new Drawing(scrambled(27, lattice(3, 3, 3)), { algorithm });
     expect(drawing.extent().z).toBeGreaterThan(drawing.extent().y / 4);
     expect(drawing.hidden()).toEqual([]);
+  });
+
+  describe('of a crowd that is drawn whole', () => {
+    // Twenty hubs in a tree, with leaves. Some pairs have more lines than fit side by side in a plane.
+    const links = [
+      ...range(19).map((hub) => [hub >> 2, hub + 1]),
+      ...range(480).map((leaf) => [leaf % 20, 20 + leaf]),
+      ...range(24).map((strand) => [strand % 3, 20 + (strand % 3)]),
+    ];
+    const drawing = new Drawing({ ...diagram(500, links), look: 'flat' }, { algorithm });
+
+    it('keeps its distances, and its depth', () => {
+      expect(stressOf(drawing.input, drawing.layout.positions)).toBeLessThan(0.1);
+      expect(drawing.extent().z).toBeGreaterThan(drawing.extent().y / 4);
+    });
+
+    it('has no overlap, and no line through a node', () => {
+      expect([...drawing.overlaps(), ...drawing.pierced(), ...drawing.unanchored()]).toEqual([]);
+    });
+
+    it('hides nothing from the eye of the first view', () => {
+      const { center, size } = boxAround(drawing.all.map((index) => atDepth(drawing.at(index), 0)));
+      const away = Math.max(size.x, size.y) / (2 * Math.tan((FIELD_OF_VIEW * Math.PI) / 360));
+      const eye = addScaled(center, SIGHT, away);
+      const isHidden = (one: number) =>
+        drawing.all.some((other) => other !== one && drawing.crosses(other, eye, drawing.at(one)));
+      expect(drawing.all.filter(isHidden)).toEqual([]);
+    });
   });
 
   it('depends on the seed', () => {
