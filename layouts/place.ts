@@ -24,7 +24,7 @@ export interface Placed {
 }
 
 /** Boxes and links together. Lanes take the square of that in time: about three seconds for this many. */
-const MOST_LAYERED = 1500;
+export const MOST_LAYERED = 1500;
 /** More pins than this, on most of the nodes, are a drawing of the author's own. No rows are left for lines to follow. */
 const FEW_PINS = 3;
 
