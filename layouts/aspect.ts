@@ -29,8 +29,8 @@ export function heightOfFrame({ mode, nodes, connections }: Placement, aspect: n
     };
     // A terrace's box reaches far above and below what is drawn of it.
     const sides = vec(Math.abs(axis.x), MODES[mode].hasObjects ? 0 : axis.y, Math.abs(axis.z));
-    for (const { position, size } of nodes.values()) take(position, dot(size, sides) / 2);
-    for (const { points } of connections.values()) for (const point of points) take(point);
+    for (const { position, size } of nodes) take(position, dot(size, sides) / 2);
+    for (const { points } of connections) for (const point of points) take(point);
     return high - low;
   };
   return heightToHold({ width: spanAlong(right), height: spanAlong(up) }, aspect);

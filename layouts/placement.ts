@@ -1,4 +1,4 @@
-// What a layout hands on: plain data, keyed by id.
+// What a layout hands on: plain data, in the order of what it was given.
 // An overview's buildings, names and lines depend on what the reader has opened, so they are no part of it:
 // src/scene/overview/ chooses the open parts, and asks overview/ here to place them.
 import { rounded, roundTo, vecAt } from '../src/geometry/vector';
@@ -22,11 +22,13 @@ export interface NodeMarks {
 }
 
 export interface PlacedNode extends NodeMarks {
+  id: string;
   position: Vec3;
   size: Vec3;
 }
 
 export interface PlacedConnection {
+  id: string;
   /** From the source's surface to the target's. */
   points: Vec3[];
   labelPosition?: Vec3;
@@ -34,8 +36,8 @@ export interface PlacedConnection {
 
 export interface Placement {
   mode: Mode;
-  nodes: Map<string, PlacedNode>;
-  connections: Map<string, PlacedConnection>;
+  nodes: PlacedNode[];
+  connections: PlacedConnection[];
   groups?: Group[];
   fragments: Fragment[];
   camera: Camera;
@@ -53,8 +55,8 @@ const pointAt = (numbers: Float64Array, index: number): Vec3 => rounded(vecAt(nu
 
 function placedNode({ boxes }: LayoutInput, layout: Layout, box: number): PlacedNode {
   const { positions, sizes, names, lifelines, city } = layout;
-  const { pin, isBoundary } = boxes[box];
-  const node: PlacedNode = { position: pin ?? pointAt(positions, box), size: pointAt(sizes, box) };
+  const { id, pin, isBoundary } = boxes[box];
+  const node: PlacedNode = { id, position: pin ?? pointAt(positions, box), size: pointAt(sizes, box) };
   if (names?.[box]) node.nameOffset = rounded(names[box], STEPS);
   if (lifelines?.[box] && !isBoundary) node.lifeline = roundedData(lifelines[box]);
   if (city && city.groupOf[box] >= 0) node.group = city.groupOf[box];
@@ -66,16 +68,16 @@ function placedNode({ boxes }: LayoutInput, layout: Layout, box: number): Placed
 export function placementOf(input: LayoutInput, layout: Layout): Placement {
   const { boxes, links } = input;
   const { mode, routes, labels, city, groups = city?.groups, fragments = [], camera } = layout;
-  const nodes = new Map(boxes.map(({ id }, box) => [id, placedNode(input, layout, box)]));
-  const connections = new Map<string, PlacedConnection>();
+  const nodes = boxes.map((_, box) => placedNode(input, layout, box));
+  const connections: PlacedConnection[] = [];
   links.forEach(({ id, source, target, note }, link) => {
     const points = new Array<Vec3>(routes.offsets[link + 1] - routes.offsets[link]);
     for (let at = 0; at < points.length; at++) points[at] = pointAt(routes.points, routes.offsets[link] + at);
     if (id !== undefined)
-      connections.set(id, { points, labelPosition: labels?.[link] && rounded(labels[link], STEPS) });
+      connections.push({ id, points, labelPosition: labels?.[link] && rounded(labels[link], STEPS) });
     if (note === undefined || points.length < 2) return;
     const nodeId = boxes[note === source ? target : source].id;
-    (nodes.get(boxes[note].id)!.tethers ??= []).push({
+    (nodes[note].tethers ??= []).push({
       nodeId,
       points: note === source ? points : points.reverse(),
     });

@@ -18,10 +18,20 @@ const hasMarks = ({
 }: Pick<PlacedNode, (typeof MARKS)[number]>): boolean =>
   (nameOffset ?? lifeline ?? tethers ?? lot ?? group) !== undefined;
 
+/** Finds by id. Asked in the map's own order it looks nothing up, which in a big map misses the cache each time. */
+function inTurn<Item extends { id: string }>(items: Map<string, Item>): (id: string) => Item | undefined {
+  const values = items.values();
+  return (id) => {
+    const next = values.next().value;
+    return next?.id === id ? next : items.get(id);
+  };
+}
+
 /** Replaces all that an earlier layout left. */
 export function applyPlacement(graph: Graph, placement: Placement): void {
-  for (const [id, placed] of placement.nodes) {
-    const node = graph.nodes.get(id)!;
+  const [nodeOf, connectionOf] = [inTurn(graph.nodes), inTurn(graph.connections)];
+  for (const placed of placement.nodes) {
+    const node = nodeOf(placed.id)!;
     node.transform.position = placed.position;
     node.transform.scale = placed.size;
     const isMarked = hasMarks(placed) || hasMarks(node);
@@ -31,8 +41,8 @@ export function applyPlacement(graph: Graph, placement: Placement): void {
     }
   }
   if (graph.stepLines) delete graph.stepLines;
-  for (const [id, { points, labelPosition }] of placement.connections) {
-    const connection = graph.connections.get(id);
+  for (const { id, points, labelPosition } of placement.connections) {
+    const connection = connectionOf(id);
     if (!connection) {
       (graph.stepLines ??= []).push({ id, points, labelPosition });
       continue;

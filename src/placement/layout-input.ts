@@ -98,7 +98,8 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
     return node?.rows && formOf(node) ? rowHeights(node) : [];
   });
   const links = Array.from(graph.connections.values(), (connection): Link => {
-    const [source, target] = [indexOf(connection.source.nodeId), indexOf(connection.target.nodeId)];
+    const source = indexOf(connection.source.nodeId);
+    const target = indexOf(connection.target.nodeId);
     return {
       id: connection.id,
       source,
@@ -110,7 +111,9 @@ export function layoutInput(graph: Graph, algorithm: Algorithm = 'hierarchical')
       fields: fieldsOf(connection, heightsOf),
       guide: false,
       span: connection.metadata.constraint === false ? 0 : (readSpan(connection.metadata.length) ?? 1),
-      implied: isImplied(connection, graph),
+      implied:
+        (boxes[source]?.parent === target || boxes[target]?.parent === source) &&
+        isImplied(connection, graph),
       label: undefined,
     };
   });

@@ -24,7 +24,7 @@ it('is plain data by id, and leaves the graph as it was', () => {
   const placement = place(graph, { ...DEFAULT_CONFIG.layout, algorithm: 'hierarchical' });
   expect(graph.toJSON()).toEqual(before);
   expect(structuredClone(placement)).toEqual(placement);
-  expect([placement.mode, ...placement.nodes.keys(), ...placement.connections.keys()]).toEqual([
+  expect([placement.mode, ...[...placement.nodes, ...placement.connections].map(({ id }) => id)]).toEqual([
     'flat',
     '__proto__',
     'b',

@@ -78,20 +78,20 @@ function placementFor(alone: Graph, both: Graph): Placement {
   const used = new Set(mode === 'city' ? nodes.map(({ group = -1 }) => group) : all.keys());
   for (const group of used) used.add(all[group]?.parent ?? -1);
   const places = new Map([...all.keys()].filter((group) => used.has(group)).map((group, at) => [group, at]));
-  const placedNode = ({ transform, nameOffset, lot, group = -1, lifeline, tethers }: Node): PlacedNode =>
+  const placedNode = ({ id, transform, nameOffset, lot, group = -1, lifeline, tethers }: Node): PlacedNode =>
     copyData({
-      ...{ position: transform.position, size: transform.scale, group: places.get(group) },
+      ...{ id, position: transform.position, size: transform.scale, group: places.get(group) },
       ...{ nameOffset, lot, lifeline, tethers },
     });
   const routeOf = (line: Connection): PlacedConnection => {
     const shared = both.getConnection(line.id) as Connection;
     const points = isTurned(line, shared) ? shared.getPathPoints().reverse() : shared.getPathPoints();
-    return copyData({ points, labelPosition: shared.labelPosition });
+    return copyData({ id: line.id, points, labelPosition: shared.labelPosition });
   };
   return {
     ...{ mode, fragments, camera },
-    nodes: new Map(nodes.map((node) => [node.id, placedNode(node)])),
-    connections: new Map(Array.from(alone.connections.values(), (line) => [line.id, routeOf(line)])),
+    nodes: nodes.map(placedNode),
+    connections: Array.from(alone.connections.values(), routeOf),
     groups: Array.from(places.keys(), (at) => ({ ...all[at], parent: places.get(all[at].parent) ?? -1 })),
   };
 }
