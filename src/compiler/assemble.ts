@@ -6,7 +6,7 @@ import { DIRECTION_NAMES } from '../geometry/polyhedra';
 import { findFace, SOLIDS } from '../geometry/solids';
 import { setFormulas } from '../graphics/formulas';
 import { findIcons, type PlaceOf } from '../graphics/icons';
-import { Connection, endsOf } from '../model/connection';
+import { Connection, isReversed } from '../model/connection';
 import { Graph } from '../model/graph';
 import { readNotation } from '../model/kinds';
 import { relate } from '../model/kinship';
@@ -19,7 +19,7 @@ import { once } from '../text/memoize';
 import { addAlignments, checkAlignments } from './alignments';
 import { dressConnection, dressNode, graphVisual, shapeNode } from './appearance';
 import type { Config } from './config';
-import { Nesting } from './nesting';
+import { Nesting, type Tie } from './nesting';
 import { applyOwnTheme } from './own-theme';
 import type { Directives, ParsedConnection, ParsedEnd, ParsedGraph, ParsedNode } from './parsed';
 import { CONNECTION_RULES, NODE_RULES, soundProperties } from './properties';
@@ -47,6 +47,7 @@ const NO_DIRECTIVES: Directives = {
 class Assembly {
   private readonly diagnostics = new Diagnostics();
   private readonly declared = new Map<string, ParsedNode>();
+  private readonly standIns = new Set<Node>();
   private readonly meter: LimitMeter;
   private readonly graph: Graph;
   private readonly config: Config;
@@ -61,42 +62,44 @@ class Assembly {
     const { graph, config, diagnostics } = this;
     const directives = { ...NO_DIRECTIVES, ...parsed.directives };
     if (directives.dialect === 'mermaid') graph.visual.dialect = 'mermaid';
-    this.declare(parsed.nodes);
-    const connections = parsed.connections.map((connection, at, all) =>
-      this.connect(connection, all.at(at + 1)),
-    );
+    const declared = this.declare(parsed.nodes);
+    const ties = parsed.connections.map((connection, at, all) => this.connect(connection, all.at(at + 1)));
     for (const { id, span } of directives.stops) this.resolve(id, 'target', span);
     this.addGuides(directives);
     const notes = new Diagnostics<NoteCode>();
     const aligns = addAlignments(graph, directives.aligns, diagnostics, notes);
 
     const styles = new Styles(directives.styles, graph.nodes, diagnostics);
-    for (const node of graph.nodes.values()) this.dress(node, styles);
+    // The declared nodes come first, in their order.
+    let place = 0;
+    for (const node of graph.nodes.values()) this.dress(node, declared.at(place++), styles);
     parsed.connections.forEach(({ type, properties, syntax }, index) => {
       const own =
         properties && soundProperties(properties, CONNECTION_RULES, syntax?.arrow.properties, diagnostics);
-      dressConnection(connections[index], styles.forConnection(type), own, config);
+      const { connection, from, to } = ties[index];
+      dressConnection(connection, styles.forConnection(type), own, config);
+      // A style may have changed its heads, so only now is its direction known.
+      if (isReversed(connection)) ties[index] = { connection, from: to, to: from };
     });
 
     const nesting = new Nesting(graph, this.declared);
     nesting.applyExplicit(diagnostics);
-    if (directives.dialect === 'merfolk' && config.layout.nesting) nesting.applyImplied();
+    if (directives.dialect === 'merfolk' && config.layout.nesting) nesting.applyImplied(ties, this.standIns);
     nesting.checkDepth(config.limits);
     // After nesting, so that no member has to be taken out of its container's parents again.
-    for (const connection of connections) {
-      const [from, to] = endsOf(connection);
-      relate(graph.nodes.get(from) as Node, graph.nodes.get(to) as Node);
-    }
+    for (const { from, to } of ties) relate(from, to);
 
     for (const { connectionIds, ...path } of parsed.flowPaths ?? []) {
       for (const id of path.nodeSequence) this.resolve(id, 'target');
       const tagged = (): string[] =>
-        connections.filter((c) => c.belongsToFlowPath(path.name)).map((c) => c.id);
+        ties.flatMap(({ connection }) => (connection.belongsToFlowPath(path.name) ? connection.id : []));
       graph.addFlowPath(copyData({ ...path, connectionIds: connectionIds ?? tagged() }));
     }
     const selecting = new Selecting(graph);
     // A node's own properties have had their warnings.
-    styles.applySelectors(selecting, (node) => this.dress(node, styles, new Diagnostics()), diagnostics);
+    const dressAgain = (node: Node): void =>
+      this.dress(node, this.declared.get(node.id), styles, new Diagnostics());
+    styles.applySelectors(selecting, dressAgain, diagnostics);
     styles.addLegendRows(selecting);
     graph.notes = [...directives.notes, ...notes.list()];
     const placeOf = this.places(parsed, styles);
@@ -110,7 +113,8 @@ class Assembly {
     graph.diagnostics = [...(parsed.diagnostics ?? []), ...diagnostics.list(), ...breaches].sort(byPlace);
   }
 
-  private declare(nodes: readonly ParsedNode[]): void {
+  /** Gives the declarations that count. */
+  private declare(nodes: readonly ParsedNode[]): ParsedNode[] {
     for (const node of nodes) {
       const earlier = this.declared.get(node.id);
       if (earlier && node.syntax?.isCommon) continue;
@@ -125,12 +129,14 @@ class Assembly {
       }
       this.declared.set(node.id, node);
     }
-    for (const { id, type, name, geometry, description, typeWord, syntax } of this.declared.values()) {
+    const declared = [...this.declared.values()];
+    for (const { id, type, name, geometry, description, typeWord, syntax } of declared) {
       const node = new Node(id, type, name, geometry);
       node.description = description;
       if (typeWord !== undefined) node.metadata.typeWord = typeWord;
       this.add(node, syntax?.span);
     }
+    return declared;
   }
 
   private add(node: Node, span: Span = NOWHERE): Node {
@@ -146,6 +152,7 @@ class Assembly {
     if (known) return known;
     const node = this.add(new Node(id, 'function', id), span);
     node.metadata.implicit = true;
+    this.standIns.add(node);
     const hint = (): string => didYouMean(id, this.declared.keys()) ?? advice;
     this.diagnostics.report(
       'undeclared-node',
@@ -156,12 +163,7 @@ class Assembly {
     return node;
   }
 
-  private end(
-    { nodeId, faceId }: ParsedEnd,
-    role: 'source' | 'target',
-    written?: NodeReference,
-  ): ConnectionPoint {
-    const { id, geometry } = this.resolve(nodeId, role, written?.span);
+  private end({ id, geometry }: Node, { faceId }: ParsedEnd, written?: NodeReference): ConnectionPoint {
     if (faceId === undefined) return { nodeId: id, anchor: undefined };
     const solid = SOLIDS[geometry];
     if (findFace(solid, faceId) < 0) {
@@ -177,16 +179,18 @@ class Assembly {
     return { nodeId: id, faceId, anchor: undefined };
   }
 
-  private connect(parsed: ParsedConnection, next?: ParsedConnection): Connection {
+  private connect(parsed: ParsedConnection, next?: ParsedConnection): Tie {
     const { id, type, label, syntax } = parsed;
-    const source = this.end(parsed.source, 'source', syntax?.source);
-    if (syntax && !parsed.arrowEnd && syntax.target === next?.syntax?.source)
-      this.resolve(parsed.target.nodeId, 'target', syntax.target.span, DECLARE_OR_LABEL);
+    const left = this.resolve(parsed.source.nodeId, 'source', syntax?.source.span);
+    const source = this.end(left, parsed.source, syntax?.source);
+    const mayBeLabel = syntax && !parsed.arrowEnd && syntax.target === next?.syntax?.source;
+    const advice = mayBeLabel ? DECLARE_OR_LABEL : DECLARE_IT;
+    const right = this.resolve(parsed.target.nodeId, 'target', syntax?.target.span, advice);
     const connection = new Connection(
       id,
       type,
       source,
-      this.end(parsed.target, 'target', syntax?.target),
+      this.end(right, parsed.target, syntax?.target),
       label,
     );
     connection.arrowStart = parsed.arrowStart ?? connection.arrowStart;
@@ -194,7 +198,7 @@ class Assembly {
     if (parsed.runs) connection.runs = copyData(parsed.runs);
     if (parsed.flowPaths) connection.flowPaths = [...parsed.flowPaths];
     this.graph.connections.set(id, connection);
-    return connection;
+    return { connection, from: left, to: right };
   }
 
   private addGuides({ guides }: Directives): void {
@@ -220,8 +224,12 @@ class Assembly {
     };
   }
 
-  private dress(node: Node, styles: Styles, diagnostics = this.diagnostics): void {
-    const declared = this.declared.get(node.id);
+  private dress(
+    node: Node,
+    declared: ParsedNode | undefined,
+    styles: Styles,
+    diagnostics = this.diagnostics,
+  ): void {
     const { properties, syntax } = declared ?? {};
     const own = properties && soundProperties(properties, NODE_RULES, syntax?.properties, diagnostics);
     dressNode(node, styles.forNode(node), own, this.config);

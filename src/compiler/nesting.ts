@@ -1,11 +1,18 @@
 import { NOWHERE, quote, type Diagnostics } from '../../grammar/diagnostic';
 import { limitError, type Limits } from '../../grammar/limits';
 import { didYouMean } from '../../grammar/nearest';
-import { endsOf } from '../model/connection';
+import type { Connection } from '../model/connection';
 import type { Graph } from '../model/graph';
 import { nest } from '../model/kinship';
 import type { Node } from '../model/node';
 import type { ParsedNode } from './parsed';
+
+/** A connection with the node that it leaves and the one that it reaches, so that neither is looked up again. */
+export interface Tie {
+  connection: Connection;
+  from: Node;
+  to: Node;
+}
 
 /** Puts nodes in containers, and refuses a second container or a cycle. */
 export class Nesting {
@@ -53,27 +60,27 @@ export class Nesting {
   }
 
   /** Rules 2 to 4: what the connections imply. */
-  applyImplied(): void {
+  applyImplied(ties: readonly Tie[], standIns: ReadonlySet<Node>): void {
     const contains: [Node, Node][] = [];
     const pointsToComponent: [Node, Node][] = [];
     const onlyCaller = new Map<Node, Node | undefined>();
     const isDeclaredAs = (node: Node, type: Node['type']): boolean =>
-      node.type === type && this.declared.has(node.id);
+      node.type === type && !standIns.has(node);
     // A container is drawn as glass, which would hide the user's model.
     const isHolder = (node: Node): boolean =>
       isDeclaredAs(node, 'component') && node.metadata.model === undefined;
-    for (const connection of this.graph.connections.values()) {
-      const [fromId, toId] = endsOf(connection);
-      const [from, to] = [this.graph.nodes.get(fromId) as Node, this.graph.nodes.get(toId) as Node];
+    for (const { connection, from, to } of ties) {
       if (connection.label?.trim().toLowerCase() === 'contains') contains.push([to, from]);
       if (isDeclaredAs(from, 'function') && isHolder(to)) pointsToComponent.push([from, to]);
       if (isHolder(from) && isDeclaredAs(to, 'function')) {
         onlyCaller.set(to, onlyCaller.has(to) && onlyCaller.get(to) !== from ? undefined : from);
       }
     }
+    const free = new Set<string>();
+    for (const { id, standsFree } of this.declared.values()) if (standsFree) free.add(id);
     for (const rule of [contains, pointsToComponent, onlyCaller]) {
       for (const [member, container] of rule) {
-        if (container && !this.declared.get(member.id)?.standsFree) this.tryToNest(member, container);
+        if (container && !free.has(member.id)) this.tryToNest(member, container);
       }
     }
   }
@@ -81,15 +88,16 @@ export class Nesting {
   checkDepth(limits: Limits): void {
     const depths = new Map<string | undefined, number>([[undefined, -1]]);
     for (const start of this.outer.keys()) {
-      const unknown: string[] = [];
-      let id: string | undefined = start.id;
+      const unknown = [start.id];
+      let id = start.parent;
       for (; id !== undefined && !depths.has(id); id = this.graph.nodes.get(id)?.parent) unknown.push(id);
       let depth = depths.get(id) ?? 0;
       for (const inner of unknown.reverse()) {
         if (++depth > limits.nestingDepth) {
           throw limitError(limits, 'nestingDepth', this.declared.get(inner)?.syntax?.span ?? NOWHERE);
         }
-        depths.set(inner, depth);
+        // Most members hold nothing, and nobody asks for their depth.
+        if (inner !== start.id) depths.set(inner, depth);
       }
     }
   }
