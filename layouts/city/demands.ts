@@ -97,7 +97,9 @@ export function demandsOf(parts: Parts, gap: number): Demands {
   const grounds = new Float64Array(parents.length);
   // Without what a round container that is open wastes around its members: the picture leaves that out.
   const shown = new Float64Array(parents.length);
-  const [least, demands] = [new Array<Sides>(parents.length), new Array<Demand>(parents.length)];
+  // Each round writes into the same ones. New ones would live just long enough to burden the collector.
+  const least = parents.map((): Sides => [NaN, NaN]);
+  const demands = parents.map((): Demand => ({ area: NaN, aspect: NaN }));
   for (let round = 0; round < ROUNDS; round++) {
     const emOf = (part: number): number => reservedFontSize(shown[zoomRoots[part]]);
     const wanted = innermostFirst.map(emOf);
@@ -107,16 +109,19 @@ export function demandsOf(parts: Parts, gap: number): Demands {
       grounds[part] = 0;
       for (const member of members[part]!) {
         if (em !== before || members[member]) {
-          const [width, depth] = (least[member] = leastSides(parts, member, em, gap));
-          demands[member] = { area: width * depth, aspect: width / depth };
+          const sides = leastSides(parts, member, em, gap);
+          const width = (least[member][0] = sides[0]);
+          const depth = (least[member][1] = sides[1]);
+          demands[member].area = width * depth;
+          demands[member].aspect = width / depth;
         }
         if (members[member]) {
           const side = Math.sqrt(grounds[member]);
           const needed = aroundGround(parts, member, [side, side], ems[member]);
-          const [width, depth] = needed.map((own, axis) =>
-            Math.max(own + streetOf(em, gap), least[member][axis]),
-          );
-          demands[member] = { area: width * depth, aspect: Math.max(ASPECT, width / depth) };
+          const width = Math.max(needed[0] + streetOf(em, gap), least[member][0]);
+          const depth = Math.max(needed[1] + streetOf(em, gap), least[member][1]);
+          demands[member].area = width * depth;
+          demands[member].aspect = Math.max(ASPECT, width / depth);
         }
       }
       if (zoomRoots[part] === root) {

@@ -1,8 +1,8 @@
 // The third dimension. In a hierarchy, the first container that has several members stands on a slope: each is lower
 // than those that lead to it.
-import { buildGraph, indices, type Graph } from '../graph/graph';
+import { buildGraph, indices, type Edge, type Graph } from '../graph/graph';
 import { assignRanks } from '../graph/ranks';
-import { liftLinks, type Tree } from '../nesting/tree';
+import { liftLinks, partingOf, type Tree } from '../nesting/tree';
 import type { Link, PlacedBoxes } from '../types';
 import { roomOf } from './rooms';
 import type { CityOptions, Parts } from './types';
@@ -21,6 +21,17 @@ function boxesIn({ root, members }: Parts, part: number): number[] {
     else found.push(next);
   }
   return found;
+}
+
+/** The one-way links among a container's members. Repeats do no harm, and finding them takes a map of all pairs. */
+function arrowsIn(container: number, tree: Tree, links: readonly Link[]): Edge[] {
+  const arrows: Edge[] = [];
+  for (const { source, target, reversed, undirected } of links) {
+    const [from, to] = reversed ? partingOf(tree, target, source) : partingOf(tree, source, target);
+    if (!undirected && from !== to && tree.parents[from] === container)
+      arrows.push({ from: tree.seats[from], to: tree.seats[to], weight: 1, span: 1 });
+  }
+  return arrows;
 }
 
 /** Moves each member down until it is below all that lead to it. In a cycle, the highest goes first (Kahn's method). */
@@ -55,15 +66,12 @@ function descentsIn(
 ): Float64Array {
   const { length } = tree.members.get(main)!;
   const isUphill = options.direction === 'BT' || options.direction === 'RL';
-  const arrows = (liftLinks(tree, links, main).get(main) ?? []).filter(
-    ({ undirected }) => !undirected || options.layers > 0,
-  );
-  const graph = buildGraph(
-    length,
-    isUphill ? arrows.map((edge) => ({ ...edge, from: edge.to, to: edge.from })) : arrows,
-  );
-  if (options.layers > 0)
-    return Float64Array.from(assignRanks(graph, options.layers), (rank) => rank / options.layers);
+  const graphOf = (edges: Edge[]): Graph =>
+    buildGraph(length, isUphill ? edges.map((edge) => ({ ...edge, from: edge.to, to: edge.from })) : edges);
+  if (options.layers > 0) {
+    const ranks = assignRanks(graphOf(liftLinks(tree, links, main).get(main) ?? []), options.layers);
+    return Float64Array.from(ranks, (rank) => rank / options.layers);
+  }
   const steps = new Float64Array(length);
   let passed = 0;
   // A step is as big as the side of its part.
@@ -73,7 +81,7 @@ function descentsIn(
   }
   const descents = steps.map((step) => step / passed);
   // Groups cut across the flow, so their order alone would leave some arrows pointing up.
-  if (parts.members[main]!.length < length) lowerFollowers(descents, graph);
+  if (parts.members[main]!.length < length) lowerFollowers(descents, graphOf(arrowsIn(main, tree, links)));
   return descents;
 }
 
