@@ -21,6 +21,10 @@ const SLANT = 1.06;
  */
 const CROWD = { depth: 0.8, looseness: 2 };
 
+/** By itself it would open as an overview. */
+const isCrowd = ({ count, edges }: Graph): boolean =>
+  count > LIMITS.few && count + edges.length > LIMITS.tangle;
+
 /** An embedding's longest axis is x, so for a tall frame x and y change places. */
 const turnedFor = (aspect: number, lying: Float64Array): Float64Array =>
   aspect < 1 ? lying.map((_, slot) => lying[slot + [1, -1, 0][slot % 3]]) : lying;
@@ -90,7 +94,7 @@ export const planForces: Planner = ({ graph, kinds, cells: bare, aspect, seed })
   const parts = [
     ...linked.map(({ nodes, graph: own }) => ({
       nodes,
-      points: (own.count > LIMITS.nodes ? planCrowd : planFew)(own, gather(cells, nodes), aspect, seed),
+      points: (isCrowd(own) ? planCrowd : planFew)(own, gather(cells, nodes), aspect, seed),
     })),
     ...loose
       .sort((a, b) => kinds[a] - kinds[b])
