@@ -68,7 +68,7 @@ const withElk: Entrant = async (input) => {
       labels: label ? [{ text: 'label', ...inPixels(label) }] : [],
     })),
   });
-  return edges!.map(({ sections: [{ startPoint, bendPoints = [], endPoint }] = [] }) => [
+  return edges.map(({ sections: [{ startPoint, bendPoints = [], endPoint }] = [] }) => [
     startPoint,
     ...bendPoints,
     endPoint,
