@@ -20,6 +20,8 @@ function short(_: string, value) {
   return value?.z === undefined ? value : `${value.x} ${value.y} ${value.z}`;
 }
 
+const byId = (items: { id: string }[]) => new Map(items.map(({ id, ...rest }) => [id, rest]));
+
 it('has a diagram of each kind', () => {
   expect(sources.map((name) => parse(name).name).sort()).toEqual(
     [...DIAGRAM_KINDS, 'flowchart', 'merfolk'].sort(),
@@ -36,7 +38,10 @@ describe.each(sources)('%s', (path) => {
       const unplaced = nodes.map((node) => ({ ...node, transform: undefined }));
       return { name, nodes: unplaced, connections, flowPaths, metadata, notation };
     },
-    placement: () => place(model(), { ...DEFAULT_CONFIG.layout, algorithm: 'hierarchical' }),
+    placement: () => {
+      const placement = place(model(), { ...DEFAULT_CONFIG.layout, algorithm: 'hierarchical' });
+      return { ...placement, nodes: byId(placement.nodes), connections: byId(placement.connections) };
+    },
   };
 
   it.each(Object.keys(stages))('has its %s', (stage) =>
