@@ -28,6 +28,7 @@ export interface Config {
     aspect?: Aspect;
   };
   visual: {
+    /** `custom` is light or dark to suit `colors.background`. With `auto`, an SVG follows its reader. */
     theme: ThemeName;
     /** Whether a Mermaid diagram's config may choose its theme. Giving `theme` alone turns it off. */
     ownThemes: boolean;

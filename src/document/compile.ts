@@ -35,7 +35,10 @@ export interface DocumentOptions {
   config?: PartialConfig;
   /** Wins over every fence, header and the config, and places stored graphs afresh. */
   layout?: LayoutChoice;
-  /** Gives the files that diagrams import, and the 3D files and images that they name, by their paths from the document. */
+  /**
+   * Gives the files that diagrams import, and the 3D files and images that they name, by their paths from the
+   * document. Like `packs`, it may return a promise.
+   */
   load?: ModelLoader;
   /** Gives the Iconify packs that icons such as `mdi:database` are from. */
   packs?: PackLoader;

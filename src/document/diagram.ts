@@ -83,6 +83,7 @@ export class Diagram {
     };
   }
 
+  /** Its errors as text. */
   get errors(): string[] {
     return (
       this.storedErrors ??

@@ -9,6 +9,13 @@ import type { ConnectionJSON, ConnectionPoint, ConnectionVisual, Metadata } from
 
 export class Connection {
   readonly id: string;
+  /**
+   * From Mermaid's other kinds:
+   * - A message or a transition is `dataflow`, and a dashed message `controlflow`. An ER relationship is
+   *   `association`.
+   * - Between classes, `<|--` and `..|>` are `inheritance`, `*--` and `o--` `composition`, `-->` and `--`
+   *   `association`, and `..>` and `..` `dependency`.
+   */
   type: ConnectionType;
   /** The node on the left in the text, whichever way the arrow points. */
   source: ConnectionPoint;
@@ -18,6 +25,14 @@ export class Connection {
   arrowStart = false;
   arrowEnd: boolean;
   visual: ConnectionVisual;
+  /**
+   * Its properties. Other languages give these. Each `source…` has a `target…` too.
+   * - Flowcharts: `id`, from `e1@-->`; `length`, the levels that `--->` spans; `head`, for `--o` and `--x`.
+   * - Other Mermaid: `sourceHead`, an arrowhead or a crow's foot; `sourceLabel`, a class's cardinality; `number`, from
+   *   `autonumber`; `central`, from `()`; `sourceGroup`, from `{group}`.
+   * - DOT: `length`, from `minlen`; `constraint`; `sourcePort`, with `sourceOrder` and `sourceRow` for where that is.
+   * - Compose and Kubernetes: `foundIn`, a key or a variable's name; `foundAt`, a file and a line; `ports`.
+   */
   metadata: Metadata = {};
   /** The path that is drawn between the two anchors. */
   waypoints: Vec3[] = [];

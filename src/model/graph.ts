@@ -39,9 +39,11 @@ import type {
   PlacedStepLine,
 } from './types';
 
+/** A diagram. Change `nodes`, `connections` and `flowPaths` only through the methods, which keep them consistent. */
 export class Graph {
   readonly id: string;
   name: string;
+  /** From Mermaid's `accDescr`, or the further lines of a DOT graph's label. */
   description?: string;
   readonly nodes = new Map<string, Node>();
   readonly connections = new Map<string, Connection>();
@@ -67,6 +69,10 @@ export class Graph {
   declare groups?: Group[];
   /** @internal The layout's, in a view of one flow. */
   declare stepLines?: PlacedStepLine[];
+  /**
+   * Its headers, such as `direction`. `guides` are links that steer the layout and are no connections: Mermaid's
+   * `~~~`, an invisible edge in DOT, and the tie from a note to its subject.
+   */
   metadata: Metadata = {};
   visual: GraphVisual = {
     theme: 'dark',
@@ -92,7 +98,10 @@ export class Graph {
     this.description = description;
   }
 
-  /** Checks `json` against the schema, and throws an error that names the place if it is no graph. */
+  /**
+   * Checks `json` against the schema, and throws an error that names the place if it is no graph. A node's `faces` and
+   * `boundingBox` may be left out, which makes a file several times smaller.
+   */
   static fromJSON(json: unknown): Graph {
     return readGraph(json, (id, name, description) => new Graph(id, name, description));
   }
@@ -126,7 +135,10 @@ export class Graph {
     this.placedAs = mode;
   }
 
-  /** A flowchart and plain Merfolk have none. A graph that was made by hand may say it in its `metadata`. */
+  /**
+   * A flowchart and plain Merfolk have none. A graph that was made by hand may say it in its `metadata`. In a compiled
+   * graph, `metadata.diagramKind` and `metadata.timeline` are only copies: change this to change the drawing.
+   */
   get notation(): Notation | undefined {
     return this.ownNotation ?? readNotation(this.metadata);
   }
@@ -280,12 +292,19 @@ export class Graph {
     return selectNodes(this, selectors);
   }
 
-  /** The ids on a path with the fewest connections, or null. Like the queries below, it throws for what matches no node. */
+  /**
+   * The ids on a path with the fewest connections, or null. Like the queries below, it throws for what matches no
+   * node. With selectors, a path starts at any match of `from`, stops at any match of `to`, and passes no other match.
+   * Each query takes linear time in the size of the graph; `getAllPaths` takes that for each path.
+   */
   getShortestPath(from: string, to: string, options: PathOptions = {}): string[] | null {
     return shortestPath(this, from, to, options);
   }
 
-  /** The paths that pass no node twice, the shorter first; at most `limit` of them, by default 1,000. */
+  /**
+   * The paths that pass no node twice, the shorter first; at most `limit` of them, by default 1,000. If there are
+   * more, a shortest path is among those returned, but the next shortest may not be.
+   */
   getAllPaths(from: string, to: string, options: AllPathsOptions = {}): string[][] {
     return allPaths(this, from, to, options);
   }
@@ -300,12 +319,15 @@ export class Graph {
     return [...reach(this, needed(this, [nodeId], options), 'downstream', depth).keys()];
   }
 
-  /** Each group of nodes that all lead to each other, as ids. */
+  /** Each group of nodes that all lead to each other, as ids. A self-loop counts. A ring is in its arrows' order. */
   getCycles(): string[][] {
     return findCycles(this);
   }
 
-  /** A copy of the node, its members, what is up to `depth` steps upstream or downstream, and their containers. */
+  /**
+   * A copy of the node, its members, what is up to `depth` steps upstream or downstream, and their containers. It
+   * keeps the flow paths that stay whole, and nodes keep their positions.
+   */
   getSubgraphAround(nodeId: string, depth = 1): Graph {
     return partAround(this, nodeId, depth);
   }

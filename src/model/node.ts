@@ -31,6 +31,11 @@ export const copyNode = (node: NodeData): Node =>
   Object.assign(new Node(node.id, node.type, node.name, node.geometry), dataOf(node));
 
 export class Node implements NodeDrawing {
+  /**
+   * As written. What has no id in Mermaid gets one: `subGraph0`, `note0`, `box0`, `interface0` for a lollipop,
+   * `A_region1` in the state `A`. If the author has used that id, the made-up one becomes `note0_2`. A subgraph that
+   * holds a node with its own id becomes `ID_subgraph`.
+   */
   readonly id: string;
   type: NodeType;
   name: string;
@@ -38,6 +43,12 @@ export class Node implements NodeDrawing {
   description?: string;
   transform: Transform3D;
   visual: NodeVisual;
+  /**
+   * Its properties. Mermaid gives these:
+   * - `shape` and `icon`, in Mermaid's words; `link`, from `click` or `$link`; `tags`.
+   * - `links`, a participant's menu; `side`, of a note; `pseudostate`, of a choice, fork or join.
+   * - `stereotype`, a class's annotation; `technology` and `caption` in C4.
+   */
   metadata: Metadata = {};
   /** The ids of the nodes that it points to, and of its members. */
   children: string[] = [];
@@ -46,13 +57,23 @@ export class Node implements NodeDrawing {
   /** The id of its container. */
   parent?: string;
   isContainer = false;
+  /** The block that is drawn in place of the solid. `geometry`, `faces` and anchors stay the solid's. */
   declare shape?: NodeDrawing['shape'];
+  /** The 3D object that its type word or icon names, such as a database, where `type` does not tell. */
   declare object?: NodeDrawing['object'];
+  /** `graphic` is the name of its picture in `graph.graphics`. Its size is in ems. */
   declare icon?: NodeDrawing['icon'];
+  /** The styles and formulas of its texts, by field. `name` and `rows` hold the plain text. */
   declare runs?: NodeDrawing['runs'];
+  /**
+   * Compartments of lines: a class's fields and methods, a state's further descriptions, or an entity's attributes,
+   * each with tabs between its type, name, keys and comment.
+   */
   declare rows?: NodeDrawing['rows'];
   declare direction?: NodeDrawing['direction'];
+  /** It is a closed container, with this many nodes inside. */
   declare holds?: number;
+  /** Where the layout has put its name, from its centre. */
   declare nameOffset?: Vec3;
   declare lifeline?: NodeDrawing['lifeline'];
   declare tethers?: NodeDrawing['tethers'];
@@ -106,6 +127,7 @@ export class Node implements NodeDrawing {
     this.transform.scale = copy(scale);
   }
 
+  /** Like `addParent`, `removeChild` and `removeParent`, it changes the list of this node alone. */
   addChild(id: string): void {
     addOnce(this.children, id);
     this.report(id);

@@ -49,6 +49,7 @@ export interface ConnectionVisual {
   color: string;
   opacity: number;
   lineStyle: LineStyle;
+  /** A copy of the connection's `label`. Outputs draw that, and never this. */
   label?: { text: string };
 }
 
@@ -202,6 +203,7 @@ export interface ModelJSON {
   path: string;
   extent: Vec3;
   parts: { positions: number[]; indices: number[]; color?: string }[];
+  /** The same shape as `parts`, if its file gives more than plain colours. */
   surfaces?: SurfaceJSON[];
   /** `data` is base64. */
   images?: { mediaType: EncodedImage['mediaType']; data: string }[];
@@ -244,6 +246,7 @@ export interface AST3DGraph {
   placement?: { mode: Mode };
   fragments?: PlacedFragment[];
   groups?: Group[];
+  /** It does not follow a program's later changes to the graph. Delete it to publish a view without its insides. */
   closed?: ClosedJSON;
   stepLines?: PlacedStepLine[];
   bounds: BoundingBox;

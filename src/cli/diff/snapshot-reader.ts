@@ -39,7 +39,7 @@ function find(snapshot: Snapshot, start: string, root: string): { file: string; 
   throw new Error(CAUSES.get('ELOOP'));
 }
 
-/** Reads each file of a snapshot once, however many import it. */
+/** Reads each file of a snapshot once, however many import it. Models and icons come from the disk alone. */
 export class SnapshotReader {
   readonly snapshot: Snapshot;
   private readonly known = new Map<string, Buffer | undefined>();

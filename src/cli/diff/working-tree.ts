@@ -32,7 +32,7 @@ export class WorkingTree implements Snapshot {
     return file;
   }
 
-  /** What is not checked out at or under the path, as the index has it. */
+  /** What is not checked out at or under the path, as the index has it. A partial clone fetches each that is read. */
   absent(path: string): StoredEntry[] {
     const { repository } = this;
     return recordsOf(repository.ask(['ls-files', '-z', '-t', '--stage', '--', path || '.']))

@@ -151,6 +151,7 @@ function cycleSteps(match: Match, changes: readonly Change[]): ChangeStep[] {
 /**
  * Both versions as one graph, or one of them alone, which is yet to be placed. What changed has a mark before its text,
  * a colour and a kind of line; the rest is grey. So any format draws a change as it would a diagram.
+ * A changed node has its later container and shape. A changed flow path has no mark, and lights up at its step.
  */
 export function changeGraph(
   comparison: Comparison,

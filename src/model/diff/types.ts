@@ -6,7 +6,14 @@ export interface DiffOptions {
 }
 
 export interface FieldChange {
-  /** Such as `name`, `type`, `container`, `hops`, `steps` or `properties.owner`. */
+  /**
+   * `properties.KEY`, `styles` if only the text's styles changed, or:
+   * - Of a node: `name`, `type`, `geometry`, `description`, `container`, `holds` (it was closed or opened), `about` (a
+   *   note's subject) or `object`; of a block also `shape`, `paint`, `rows` or `direction`.
+   * - Of a connection: `type`, `heads`, `fromFace`, `toFace`, `fromHead`, `toHead`, `fromLabel` or `toLabel`.
+   * - Of a flow path: `hops`, `description`, a scenario's `steps`, or a sequence's `fragments`, which are its loops,
+   *   branches, activations and the places of its notes.
+   */
   field: string;
   /** Absent on the side that has no such field. */
   before?: unknown;
