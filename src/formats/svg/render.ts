@@ -25,7 +25,10 @@ const SLANTED = 0.87;
 /** In pixels. A close-up has no size of its own, and shows what a viewer this wide would. */
 const CLOSE_UP = { width: 1000, aspect: 4 / 3 };
 
-/** Pasted into a page, the texts would take these from it, and leave the room that was measured for them. */
+/**
+ * Pasted into a page, the texts would take these from it, and leave the room that was measured for them.
+ * No attribute resets `text-transform`, `text-shadow` or `font-size-adjust`, so those still come from the page.
+ */
 const UNINHERITED = attributesOf({
   direction: 'ltr',
   'writing-mode': 'lr-tb',

@@ -82,6 +82,7 @@ export function placeObjects(document: Document3mf, options: FlattenOptions): Pl
  * A mesh for each use of a mesh object in the build, in its place, in millimetres and with z up. Each
  * triangle gets the colour that it has at its middle. Beams become triangles, and a slicer's modifiers
  * and support blockers are left out.
+ * For one object, pass `{ ...document, build: [{ objectId }] }`.
  */
 export const flatten3mf = (document: Document3mf, options: FlattenOptions = {}): ColoredMesh[] =>
   placeObjects(document, options).map(({ positions, indices, name, colors }) => ({

@@ -86,6 +86,7 @@ function contentTypesXml(parts: Attachment[]): Uint8Array {
 /**
  * The same document always gives the same bytes. A field of the wrong type throws a TypeError;
  * to hold the result to the rules of 3MF, pass it to `validate3mf`.
+ * Coordinates are 32-bit floats. A line break in an attribute, such as an object's name, reads back as a space.
  */
 export function write3mf(document: Document3mf): Bytes {
   checkShape(document);

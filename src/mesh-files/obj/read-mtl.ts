@@ -9,6 +9,7 @@ import { MATT } from '../surfaces';
 import { readTexture, type Texture } from '../texture';
 import type { Reading } from '../types';
 
+/** Other maps, such as `map_Bump`, are not read. */
 const MAPS = new Map<string, MapName>([
   ['map_kd', 'color'],
   ['map_ke', 'emissive'],
