@@ -146,7 +146,7 @@ class Assembly {
     return node;
   }
 
-  /** A stand-in takes the place of a node that was never declared, so that its connection is kept. */
+  /** A stand-in takes the place of a node that was never declared, so that its connection is kept. It has `metadata.implicit`. */
   private resolve(id: string, role: 'source' | 'target', span: Span = NOWHERE, advice = DECLARE_IT): Node {
     const known = this.graph.nodes.get(id);
     if (known) return known;

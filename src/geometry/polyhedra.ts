@@ -46,7 +46,7 @@ export const DODECAHEDRON: PolygonMesh = convexSolid(
   goldenRectangles(PHI, 1),
 );
 
-/** Stretched a little to fill the unit box. An edge faces the front, since a face there would look flat. */
+/** Stretched a little to fill the unit box. An edge faces the front, since a face there would look flat. `face_3` is its base. */
 export const TETRAHEDRON: PolygonMesh = {
   vertices: [vec(0, 0.5, -1 / 6), vec(-0.5, -0.5, -0.5), vec(0, -0.5, 0.5), vec(0.5, -0.5, -0.5)],
   polygons: [

@@ -1,4 +1,5 @@
 // An icon or a formula as a glyph, for the formats that have only meshes. Tracing its pixels serves any SVG and any image.
+// It has one colour, so a logo whose parts differ only in colour comes out as a plain shape.
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import type { Contour, Point2 } from '../../geometry/outline';

@@ -20,7 +20,7 @@ export const valuesOf = ({ metadata }: Node, key: string): string[] =>
 export const ownTypeWord = ({ metadata }: Node): string =>
   typeof metadata.typeWord === 'string' ? metadata.typeWord.toLowerCase() : '';
 
-/** Its type, its own word and what it looks like: `Postgres` is a database, and that is a store. */
+/** Its type, its own word and what it looks like: `Postgres` is a database, and that is a store. A plain store counts as a database. */
 function wordsFor(node: Node): Set<string> {
   const own = ownTypeWord(node);
   const plain = node.type === 'store' ? 'database' : undefined;
