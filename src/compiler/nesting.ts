@@ -59,7 +59,7 @@ export class Nesting {
     }
   }
 
-  /** Rules 2 to 4: what the connections imply. */
+  /** Rules 2 to 4: what the connections imply. A function that points to several components goes into the first. */
   applyImplied(ties: readonly Tie[], standIns: ReadonlySet<Node>): void {
     const contains: [Node, Node][] = [];
     const pointsToComponent: [Node, Node][] = [];

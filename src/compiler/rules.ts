@@ -60,6 +60,7 @@ export function checkRules(
       for (const { connection } of way) marked.add(connection.id);
       const message = `${showWay(way)} breaks a rule: ${rule.reason ?? written}`;
       const hint = rule.reason === undefined ? undefined : `The rule is: ${written}`;
+      // The diagnostic points at the last connection of the path.
       breaches.report('rule', spanOf(way[way.length - 1].connection), message, hint);
     }
     if (marked.size > 0)

@@ -114,7 +114,10 @@ export class Graph {
     return this.getBounds();
   }
 
-  /** The layout's choice; for a graph placed by hand, a three-quarter view of all of it. */
+  /**
+   * The layout's choice; for a graph placed by hand, a three-quarter view of all of it. Setting it changes where the
+   * viewer and the pictures look from, and not the layout. A `camera:` header is kept apart, as `metadata.camera`.
+   */
   get camera(): Camera {
     if (this.chosenCamera) return this.chosenCamera;
     const { center, size } = this.getBounds();

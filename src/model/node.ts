@@ -46,7 +46,7 @@ export class Node implements NodeDrawing {
   /**
    * Its properties. Mermaid gives these:
    * - `shape` and `icon`, in Mermaid's words; `link`, from `click` or `$link`; `tags`.
-   * - `links`, a participant's menu; `side`, of a note; `pseudostate`, of a choice, fork or join.
+   * - `links`, a participant's menu, whose first is its `link`; `side`, of a note; `pseudostate`, of a choice, fork or join.
    * - `stereotype`, a class's annotation; `technology` and `caption` in C4.
    */
   metadata: Metadata = {};

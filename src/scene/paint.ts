@@ -75,12 +75,14 @@ export function blockColors(node: Node, theme: Theme, isTyped: boolean, plate?: 
     : isMark
       ? theme.quietText
       : (familyHue(shape) ?? PROCESS);
+  // One of the author's colours is enough: the face and the sides follow from each other.
   const hue = stroke ?? (fill ? deepened(fill) : (chosenColor(node, isTyped) ?? usual));
   const tint = TINT[isPlate ? 'plate' : 'block'][theme.dark ? 'dark' : 'light'];
   const paper = theme.dark || isPlate ? theme.background : '#ffffff';
   const solid = fill ?? (shape === 'start' || shape === 'bar' ? hue : mixColors(hue, paper, tint));
   const face = mixColors(theme.background, solid, fillOpacityOf(node));
   const seen = opacityOf(node) < NEARLY_OPAQUE ? mixColors(theme.background, face, opacityOf(node)) : face;
+  // The author's text colour if it can be read on the face, else the theme's, else black or white.
   const inks = [ink, isPlate ? mixColors(hue, theme.text, 0.6) : theme.text];
   const text =
     inks.find((color) => color && contrast(color, seen) >= (color === ink ? LEGIBLE : READABLE)) ??

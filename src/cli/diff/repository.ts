@@ -84,6 +84,10 @@ export class Repositories {
     });
   }
 
+  /**
+   * The repository that holds the folder. GIT_DIR chooses another only for a folder that is in none, or together with
+   * GIT_WORK_TREE or core.worktree.
+   */
   private placeOf(folder: string): Place | string {
     const [found, named] = [placeFrom(folder, this.cleared()), this.named()];
     if (!named || !isInside(named.top, folder)) return found;

@@ -80,7 +80,7 @@ export class Revision implements Snapshot<StoredEntry> {
   readonly targetOf = remembered((link: StoredEntry): string => String(this.contents.blobs([link])[0]));
 
   read(files: readonly StoredEntry[]): Buffer[] {
-    // With the filters that they had then. An older git knows no such variable, and takes today's.
+    // With the filters that they had then. Git before 2.41 knows no such variable, and takes today's.
     return this.contents.ofStored(files, { GIT_ATTR_SOURCE: this.tree });
   }
 

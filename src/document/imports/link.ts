@@ -97,6 +97,7 @@ class Linker {
           `it would import itself, by ${names.join(' → ')}`,
           'Move what they share to a file that each imports',
         );
+      // A diagram counts once, however many imports reach it.
       if (this.done.has(piece)) continue;
       if (chain.length > LONGEST_CHAIN)
         return refuse(`a chain of imports may be ${LONGEST_CHAIN} files long`);

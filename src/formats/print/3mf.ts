@@ -66,6 +66,7 @@ function documentOf(printable: Printable): Document3mf {
     data: thumbnailOf({ ...mesh, colors }),
   };
   return {
+    // Colours use the Materials extension and UUIDs the Production one, but the file requires neither.
     unit: 'millimeter',
     metadata: [
       { name: 'Title', value: title },
