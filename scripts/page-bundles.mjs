@@ -4,6 +4,7 @@ import { copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Rolldown } from 'tsdown';
 import { bundleForBrowser } from './browser-bundles.mjs';
+import { fewChunks } from './few-chunks.mjs';
 import { notePackages } from './licences.mjs';
 import { sharedModules, writeSharedModules } from './shared-modules.mjs';
 
@@ -13,7 +14,7 @@ const inOutput = (path) => inSource(`generated/browser/${path}`);
 async function bundle(input, folder, minify = true) {
   const { output } = await Rolldown.build({
     input: input.map((name) => inSource(`${name}.ts`)),
-    plugins: [sharedModules('..')],
+    plugins: [sharedModules('..'), ...(input.length > 1 ? [fewChunks()] : [])],
     platform: 'browser',
     moduleTypes: { '.md': 'text' },
     output: { dir: inOutput(folder), minify },
