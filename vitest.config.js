@@ -7,15 +7,22 @@ const ISOLATED = [
   'test/formats/exports/usdz.test.ts',
 ];
 
+export const COMMON = {
+  // The default keeps a core free, which halves the speed on two.
+  maxWorkers: '100%',
+  // With every core busy, fewer collections on one thread cost less than many on several.
+  execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', '--single-threaded-gc'],
+  // These only catch a hang: many tests start a browser or a process, on machines of any speed.
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  setupFiles: ['test/support/setup.ts'],
+  // Node reads these megabytes of plain JavaScript much sooner than Vite does.
+  server: { deps: { external: [/\/src\/generated\//] } },
+};
+
 export default defineConfig({
   test: {
-    // The default keeps a core free, which halves the speed on two.
-    maxWorkers: '100%',
-    // With every core busy, fewer collections on one thread cost less than many on several.
-    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', '--single-threaded-gc'],
-    // These only catch a hang: many tests start a browser or a process, on machines of any speed.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    ...COMMON,
     projects: [
       {
         extends: true,
