@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import type { Page } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import { FORMATS } from '../../src/formats/index';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import { lacksBrowser } from '../support/browser';
 import { fenced } from '../support/cli';
 import { CLOSED } from '../support/closed';
+import { newPage } from '../support/lent-pages';
 import { brightness, drawnDiagram, watchConsole } from '../support/pages';
 import { drop, PATIENT, storeOldList } from '../support/playground';
 import { serve } from '../support/serve';
@@ -13,10 +14,6 @@ import { serve } from '../support/serve';
 const shown = (page: Page) => page.locator('merfolk-diagram').ariaSnapshot();
 
 describe.skipIf(lacksBrowser())('the playground', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
-
   /** A new reader gets the showcase, which is slow to draw in software. The others come back to one node. */
   async function open({
     files = {},
@@ -25,9 +22,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     stored = [{ name: 'left.md', text: fenced('A[Store: Left]') }],
   } = {}) {
     const server = await serve(files, ...flags);
-    const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
-    page.setDefaultTimeout(PATIENT.timeout);
-    onTestFinished(() => page.close());
+    const page = await newPage({ viewport: { width: 1000, height: 600 }, reducedMotion: 'reduce' });
     const complaints = watchConsole(page, server.url);
     if (!isNew) await storeOldList(page.context(), JSON.stringify(stored));
     await page.goto(server.url);

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { renameSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
-import type { Browser, Locator } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import type { Locator } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
+import { lacksBrowser } from '../support/browser';
 import { fenced, project } from '../support/cli';
 import { CLOSED } from '../support/closed';
+import { newPage } from '../support/lent-pages';
 import { drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -105,14 +106,9 @@ describe('merfolk serve', () => {
 });
 
 describe.skipIf(lacksBrowser())('the live preview', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
-
   async function preview(text: string) {
     const server = await serve({ 'a.md': text }, 'a.md');
-    const page = await browser.newPage({ viewport: { width: 900, height: 700 }, reducedMotion: 'reduce' });
-    onTestFinished(() => page.close());
+    const page = await newPage({ viewport: { width: 900, height: 700 }, reducedMotion: 'reduce' });
     const complaints = watchConsole(page, server.url);
     await page.goto(server.url);
     return { ...server, page, complaints };

@@ -4,10 +4,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { encode } from 'fast-png';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { lacksBrowser } from '../support/browser';
 import { fenced, project } from '../support/cli';
+import { newPage } from '../support/lent-pages';
 import { watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -117,13 +117,8 @@ it('says its language, and keeps Jekyll away', () => {
 });
 
 describe.skipIf(lacksBrowser())('in a browser', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
-
   async function open(url: string, width = 920) {
-    const page = await browser.newPage({ viewport: { width, height: 480 }, reducedMotion: 'reduce' });
-    onTestFinished(() => page.close());
+    const page = await newPage({ viewport: { width, height: 480 }, reducedMotion: 'reduce' });
     await page.goto(url);
     return page;
   }

@@ -1,13 +1,14 @@
 import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import type { Locator, Page } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import type { SharedNodes } from '../../src/formats/html/shared-nodes';
 import type { SearchIndex } from '../../src/formats/site/search-index';
 import { search } from '../../src/viewer/pages/site-search';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import { lacksBrowser } from '../support/browser';
 import { fenced, project } from '../support/cli';
+import { newPage } from '../support/lent-pages';
 import { drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -146,15 +147,9 @@ it("a site's search says why it found a node, and lists it once however many dia
 });
 
 describe.skipIf(lacksBrowser())('from one view to another', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
-
   async function open(home: string, address: string) {
-    const page = await browser.newPage({ viewport: { width: 920, height: 560 }, reducedMotion: 'reduce' });
-    page.setDefaultTimeout(PATIENT.timeout);
+    const page = await newPage({ viewport: { width: 920, height: 560 }, reducedMotion: 'reduce' });
     const complaints = watchConsole(page, home);
-    onTestFinished(() => page.close());
     await page.goto(home + address);
     return { page, complaints, diagram: (at: number) => page.locator('merfolk-diagram').nth(at) };
   }

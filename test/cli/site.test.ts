@@ -2,8 +2,9 @@ import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { encode } from 'fast-png';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES, serveFiles } from '../support/browser';
+import { lacksBrowser, serveFiles } from '../support/browser';
 import { fenced, project } from '../support/cli';
+import { newPage } from '../support/lent-pages';
 import { drawnDiagram, watchConsole } from '../support/pages';
 import { serve } from '../support/serve';
 
@@ -191,12 +192,8 @@ it('--keep-going builds the good diagrams of a file in every format', () => {
 });
 
 it.skipIf(lacksBrowser())('the search of a served site follows its files', async () => {
-  const [{ url, write }, browser] = await Promise.all([
-    serve({ 'docs/a.md': fenced('A[Apple]') }, 'docs'),
-    launchBrowser(ROUGH_EDGES),
-  ]);
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 920, height: 480 } });
+  const { url, write } = await serve({ 'docs/a.md': fenced('A[Apple]') }, 'docs');
+  const page = await newPage({ viewport: { width: 920, height: 480 } });
   await page.goto(url);
   await page.getByRole('searchbox').fill('mango');
   await page.getByText('0 found').waitFor();
@@ -211,10 +208,10 @@ it.skipIf(lacksBrowser()).each(['disk', 'a sub-path'])(
     const files = new Map(
       list('out').map((name) => [encodeURI(`/team/docs/${name}`), readFileSync(path(`out/${name}`))]),
     );
-    const [server, browser] = await Promise.all([serveFiles(files), launchBrowser(ROUGH_EDGES)]);
-    onTestFinished(async () => void (await Promise.all([browser.close(), server.close()])));
+    const server = await serveFiles(files);
+    onTestFinished(async () => void (await server.close()));
     const home = place === 'disk' ? `${pathToFileURL(path('out')).href}/` : `${server.url}/team/docs/`;
-    const page = await browser.newPage({ viewport: { width: 920, height: 480 }, reducedMotion: 'reduce' });
+    const page = await newPage({ viewport: { width: 920, height: 480 }, reducedMotion: 'reduce' });
     const complaints = watchConsole(page, home);
     const addresses = new Set([`${home}index.html`]);
     let images = 0;

@@ -14,9 +14,10 @@ import markdownItMerfolk from '../../src/markdown-it';
 import remarkMerfolk from '../../src/remark';
 import { compile as compileInElement } from '../../src/viewer/compile';
 import { startServer } from '../lsp/client';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import { lacksBrowser } from '../support/browser';
 import { fenced, MERFOLK, project } from '../support/cli';
 import { parseHtml } from '../support/html';
+import { newPage } from '../support/lent-pages';
 import { serve } from '../support/serve';
 
 const SHOP = 'A[[Cart]] --> B[[Pay]] --> C[[Ship]] --> D[[Mail]]\nflowpath "Buy" : A --> B';
@@ -99,9 +100,8 @@ describe.each(Object.keys(FILES))('%s gives the same graphs in', (path) => {
 });
 
 it.skipIf(lacksBrowser())('the playground gives the same graphs, flow and notes', async () => {
-  const [browser, { url }] = await Promise.all([launchBrowser(ROUGH_EDGES), serve({})]);
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  const { url } = await serve({});
+  const page = await newPage({ reducedMotion: 'reduce' });
   const files = JSON.stringify(Object.entries(FILES).map(([name, text]) => ({ name, text })));
   await page.addInitScript((stored) => localStorage.setItem('merfolk-playground', stored), files);
   await page.goto(url);

@@ -46,11 +46,7 @@ export async function openWorkbench(
     const { url, password, stop } = await startCodeServer(home, VSIX);
     endings.push(stop);
 
-    // Nothing may leave for another host, from a page or from a worker.
-    const browser = await launchBrowser([
-      '--no-proxy-server',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ]);
+    const browser = await launchBrowser();
     endings.push(() => browser.close());
     const context = await browser.newContext({
       viewport: { width: 1280, height: 720 },

@@ -1,13 +1,14 @@
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import type { Browser, BrowserContextOptions } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import type { BrowserContextOptions } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import { exportGraph, type ExportOptions } from '../../src/export';
 import { AST3DGenerator, type PartialConfig } from '../../src/index';
 import { generateDiagram } from '../bench/generate-diagram';
-import { lacksBrowser, launchBrowser, ROUGH_EDGES } from '../support/browser';
+import { lacksBrowser } from '../support/browser';
 import { fenced, project } from '../support/cli';
 import { parseHtml } from '../support/html';
+import { newPage } from '../support/lent-pages';
 import { brightness, colourCount, drawnDiagram, watchConsole } from '../support/pages';
 
 const DIAGRAM = 'A{Component: Cart} --> B[[Store: Orders]]';
@@ -107,13 +108,8 @@ describe('the html format', () => {
 });
 
 describe.skipIf(lacksBrowser())('a built page, opened from disk', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
-
   async function open(url: string, options: BrowserContextOptions = {}) {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, offline: true, ...options });
-    onTestFinished(() => page.close());
+    const page = await newPage({ viewport: { width: 1000, height: 600 }, offline: true, ...options });
     const complaints = watchConsole(page, url);
     await page.goto(url);
     return { page, complaints };

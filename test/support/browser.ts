@@ -41,8 +41,13 @@ export function launchBrowser(extraArguments: string[] = []) {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
-      // Each window would load the address bar's own pages, which is a third of the cost of a test's page.
-      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
+      // Nothing may leave for another host, from a page or from a worker.
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      // Each window would load the address bar's own pages, and each document would get a compositor of its own.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,RenderDocument',
+      // Or each page would compile the same shaders to machine code again.
+      '--enable-angle-features=preferGlobalPipelineCache',
       ...extraArguments,
     ],
   });

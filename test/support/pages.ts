@@ -4,7 +4,7 @@ import type { Locator, Page } from 'playwright-core';
 /** Chromium's remarks on drawing without a graphics card. */
 const DRIVER_NOISE = /GL Driver Message|software WebGL/;
 
-/** Gathers a page's errors and warnings, and each request that goes anywhere but to `home`, which is stopped. */
+/** Gathers a page's errors and warnings, and each request that goes anywhere but to `home`. */
 export function watchConsole(page: Page, home: string) {
   const complaints: string[] = [];
   page.on('pageerror', (error) => complaints.push(error.message));
@@ -12,13 +12,11 @@ export function watchConsole(page: Page, home: string) {
     const isBad = ['error', 'warning'].includes(message.type()) && !DRIVER_NOISE.test(message.text());
     if (isBad) complaints.push(message.text());
   });
-  void page.route(
-    (url) => !url.href.startsWith(home),
-    (route) => {
-      complaints.push(`A request for ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  // Not a route, which would hold up every request. `launchBrowser` keeps them from other hosts.
+  page.on('request', (request) => {
+    const url = request.url();
+    if (!url.startsWith(home) && !/^(?:data|blob):/.test(url)) complaints.push(`A request for ${url}`);
+  });
   return complaints;
 }
 
@@ -30,18 +28,20 @@ export async function drawnDiagram(page: Page, index = 0) {
   return diagram;
 }
 
-async function pixels(element: Locator) {
+/** As 0xRRGGBB. */
+async function colours(element: Locator) {
   const { data, channels } = decode(await element.screenshot({ timeout: 90_000 }));
-  return Array.from({ length: data.length / channels }, (_, at) =>
-    data.subarray(at * channels, at * channels + 3),
+  return new Uint32Array(data.length / channels).map(
+    (_, at) => (data[at * channels] << 16) | (data[at * channels + 1] << 8) | data[at * channels + 2],
   );
 }
 
-export const colourCount = async (element: Locator) =>
-  new Set((await pixels(element)).map(([red, green, blue]) => (red << 16) | (green << 8) | blue)).size;
+export const colourCount = async (element: Locator) => new Set(await colours(element)).size;
 
 /** From 0 for black to 1 for white. */
 export async function brightness(element: Locator) {
-  const all = await pixels(element);
-  return all.reduce((sum, [red, green, blue]) => sum + red + green + blue, 0) / (765 * all.length);
+  const all = await colours(element);
+  return (
+    all.reduce((sum, rgb) => sum + (rgb >> 16) + ((rgb >> 8) & 255) + (rgb & 255), 0) / (765 * all.length)
+  );
 }

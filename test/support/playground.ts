@@ -1,6 +1,6 @@
-import type { Browser, BrowserContext, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchBrowser, ROUGH_EDGES } from './browser';
+import type { BrowserContext, Page } from 'playwright-core';
+import { afterEach, expect, onTestFinished } from 'vitest';
+import { newProfile } from './lent-pages';
 import { watchConsole } from './pages';
 
 export const PATIENT = { timeout: 60_000 };
@@ -19,6 +19,19 @@ export const storeOldList = (context: BrowserContext, json: string) =>
   context.addInitScript((list) => {
     if (location.protocol === 'http:' && localStorage.length === 0) localStorage['merfolk-playground'] = list;
   }, json);
+
+/** Playwright's own routes would hold up every other request too. */
+async function withholdViewer(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  const responseHeaders = [{ name: 'content-type', value: 'text/javascript' }];
+  session.on('Fetch.requestPaused', ({ requestId }) => {
+    const answer = { requestId, responseCode: 200, responseHeaders, body: '' };
+    // The page may be gone by now.
+    session.send('Fetch.fulfillRequest', answer).catch(() => undefined);
+  });
+  await session.send('Fetch.enable', { patterns: [{ urlPattern: '*/viewer.js' }] });
+  onTestFinished(async () => void (page.isClosed() || (await session.detach())));
+}
 
 /** One of the browser's tabs, with the playground in it. */
 function tabOf(page: Page) {
@@ -79,31 +92,23 @@ export type Tab = ReturnType<typeof tabOf>;
  * software is slow, so there is no viewer unless one is asked for. Any error in a tab fails the test.
  */
 export function readers() {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser(ROUGH_EDGES)));
-  afterAll(() => browser.close());
+  const complaints: string[][] = [];
+  afterEach(() => expect(complaints.splice(0).flat()).toEqual([]));
 
   return async (files?: Record<string, string>, { hasViewer = false } = {}) => {
-    const context = await browser.newContext({
+    const { context, newPage } = await newProfile({
       viewport: { width: 1000, height: 600 },
       reducedMotion: 'reduce',
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    context.setDefaultTimeout(PATIENT.timeout);
-    const complaints: string[][] = [];
-    onTestFinished(async () => {
-      await context.close();
-      expect(complaints.flat()).toEqual([]);
-    });
-    if (!hasViewer)
-      await context.route('**/viewer.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
     if (files)
       await storeOldList(
         context,
         JSON.stringify(Object.entries(files).map(([name, text]) => ({ name, text }))),
       );
     const open = async (url: string) => {
-      const page = await context.newPage();
+      const page = await newPage();
+      if (!hasViewer) await withholdViewer(page);
       complaints.push(watchConsole(page, new URL(url).origin));
       page.on('dialog', (dialog) => void dialog.accept());
       await page.goto(url);

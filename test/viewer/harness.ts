@@ -1,12 +1,13 @@
 import { decode } from 'fast-png';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { openerScript } from '../../src/generated/opener-script';
 import { viewerScript } from '../../src/generated/viewer-script';
 import { distance } from '../../src/geometry/vector';
 import { AST3DGenerator, type Graph, type PartialConfig } from '../../src/index';
 import { writeCompactGraph } from '../../src/model/json-writer';
-import { launchBrowser, ROUGH_EDGES, serveFiles, watchErrors } from '../support/browser';
+import { ROUGH_EDGES, serveFiles, watchErrors } from '../support/browser';
+import { newPage } from '../support/lent-pages';
 
 export const SHOP = `graph3d "Shop"
 Buyer~Person: Buyer~
@@ -66,29 +67,17 @@ interface OpenOptions extends BrowserContextOptions {
   files?: Record<string, string>;
 }
 
-/** Sets a browser and a server up for a suite. Any error that a page logs fails its test. */
+/** Sets a server up for a suite. Any error that a page logs fails its test. */
 export function useViewer(headers: Record<string, string> = {}, { isSmooth = false } = {}) {
   const files = new Map([
     ['/viewer.js', viewerScript],
     ['/opener.js', openerScript],
   ]);
-  let browser: Browser;
   let server: Awaited<ReturnType<typeof serveFiles>>;
-  let opened: { page: Page; errors: string[] }[] = [];
-  beforeAll(
-    async () =>
-      void ([browser, server] = await Promise.all([
-        launchBrowser(isSmooth ? [] : ROUGH_EDGES),
-        serveFiles(files, headers),
-      ])),
-  );
-  afterAll(() => Promise.all([browser.close(), server.close()]));
-  afterEach(async () => {
-    const done = opened;
-    opened = [];
-    await Promise.all(done.map(({ page }) => page.context().close()));
-    expect(done.flatMap(({ errors }) => errors)).toEqual([]);
-  });
+  const logs: string[][] = [];
+  beforeAll(async () => void (server = await serveFiles(files, headers)));
+  afterAll(() => server.close());
+  afterEach(() => expect(logs.splice(0).flat()).toEqual([]));
 
   return async function open(body: string, options: OpenOptions = {}) {
     const {
@@ -104,15 +93,17 @@ export function useViewer(headers: Record<string, string> = {}, { isSmooth = fal
       '/index.html',
       `<!doctype html><meta name="viewport" content="width=device-width">${head}<body>${body}`,
     );
-    const page = await browser.newPage({
-      viewport: { width: 780, height: 520 },
-      reducedMotion: 'reduce',
-      ...context,
-    });
+    const page = await newPage(
+      {
+        viewport: { width: 780, height: 520 },
+        reducedMotion: 'reduce',
+        ...context,
+      },
+      isSmooth ? [] : ROUGH_EDGES,
+    );
     const requests: string[] = [];
     const errors = watchErrors(page);
-    opened.push({ page, errors });
-    page.setDefaultTimeout(120_000);
+    logs.push(errors);
     page.on('request', (request) => requests.push(request.url().replace(server.url, '')));
     await page.addInitScript(PROBE + before);
     await page.goto(`${server.url}/${hash}`);
@@ -186,9 +177,10 @@ export async function pixelsOf(page: Page, selector = 'merfolk-diagram canvas') 
   const { data, width } = decode(Buffer.from(address.split(',')[1], 'base64'));
   const pixels: Pixel[] = [];
   for (let at = 0; at < data.length; at += 4) {
-    const [red, green, blue, alpha] = data.subarray(at, at + 4);
-    if (alpha > 0)
-      pixels.push({ x: (at / 4) % width, y: Math.floor(at / 4 / width), red, green, blue, alpha });
+    const alpha = data[at + 3];
+    if (alpha === 0) continue;
+    const [x, y] = [(at / 4) % width, Math.floor(at / 4 / width)];
+    pixels.push({ x, y, red: data[at], green: data[at + 1], blue: data[at + 2], alpha });
   }
   return pixels;
 }

@@ -3,7 +3,8 @@ import { renderToString } from 'react-dom/server';
 import { Rolldown } from 'tsdown';
 import { expect, it, onTestFinished } from 'vitest';
 import { AST3DGenerator } from '../../src/index';
-import { lacksBrowser, launchBrowser, serveFiles, watchErrors } from '../support/browser';
+import { lacksBrowser, serveFiles, watchErrors } from '../support/browser';
+import { newPage } from '../support/lent-pages';
 import { drawnDiagram } from '../support/pages';
 
 it.skipIf(lacksBrowser())('is hydrated by React without a warning', async () => {
@@ -19,9 +20,9 @@ it.skipIf(lacksBrowser())('is hydrated by React without a warning', async () => 
     ['/index.html', `${html}<script type="module" src="page.js"></script>`],
     ['/page.js', output[0].code],
   ]);
-  const [server, browser] = await Promise.all([serveFiles(files), launchBrowser()]);
-  onTestFinished(async () => void (await Promise.all([browser.close(), server.close()])));
-  const page = await browser.newPage();
+  const server = await serveFiles(files);
+  onTestFinished(async () => void (await server.close()));
+  const page = await newPage();
   const errors = watchErrors(page);
   await page.goto(server.url);
   const diagram = await drawnDiagram(page);
