@@ -16,8 +16,6 @@ export const COMMON = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
   setupFiles: ['test/support/setup.ts'],
-  // Node reads these megabytes of plain JavaScript much sooner than Vite does.
-  server: { deps: { external: [/\/src\/generated\//] } },
 };
 
 export default defineConfig({
