@@ -11,6 +11,8 @@ test('merfolk-3d/viewer can be imported on a server', async () => {
 
 describe.skipIf(lacksBrowser())('what the element takes', () => {
   const open = useViewer();
+  let bundled: Promise<string> | undefined;
+  const fullScript = () => (bundled ??= bundleForBrowser('src/viewer.ts'));
   const shows = (page, names: string[]) =>
     expect.poll(() => textsOf(page), { timeout: 60_000 }).toEqual(names);
 
@@ -69,7 +71,7 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
 
   test('Merfolk text, with its errors shown by line', async () => {
     const files = {
-      '/full.js': await bundleForBrowser('src/viewer.ts'),
+      '/full.js': await fullScript(),
       '/small.merfolk': '{Component: Fetched}',
     };
     const body = '<merfolk-diagram><script type="text/merfolk">A[One] --> B[Two]</script></merfolk-diagram>';
@@ -99,7 +101,7 @@ describe.skipIf(lacksBrowser())('what the element takes', () => {
 
   test('text that imports, from beside its `src` or else the page', async () => {
     const files = {
-      '/full.js': await bundleForBrowser('src/viewer.ts'),
+      '/full.js': await fullScript(),
       '/views/web.merfolk': 'import "../model/all.merfolk"\nshow around web',
       '/model/all.merfolk': 'import "part 1.merfolk"\nmail[Mail]',
       '/model/part%201.merfolk': 'web[Web] --> api[API]',

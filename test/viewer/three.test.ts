@@ -74,9 +74,11 @@ describe('toThree without a DOM', () => {
 
 describe.skipIf(lacksBrowser())('toThree in a page', () => {
   const open = useViewer();
+  let bundled: Promise<string> | undefined;
+  const ownScript = () => (bundled ??= bundleForBrowser('test/viewer/own-scene.ts'));
 
   test('draws solids, lines and names with no lights, and frees them', async () => {
-    const files = { '/own.js': await bundleForBrowser('test/viewer/own-scene.ts') };
+    const files = { '/own.js': await ownScript() };
     const page = await open(
       `<script type="application/json">${jsonOf(PAIR)}</script><script src="own.js"></script>`,
       { files, head: '', until: false },
@@ -93,7 +95,7 @@ describe.skipIf(lacksBrowser())('toThree in a page', () => {
   });
 
   test("with a logarithmic depth buffer, it is in front of one of the user's walls and behind the other", async () => {
-    const files = { '/own.js': await bundleForBrowser('test/viewer/own-scene.ts') };
+    const files = { '/own.js': await ownScript() };
     const page = await open(
       `<script type="application/json">${jsonOf(PAIR)}</script><script src="own.js"></script>`,
       { files, head: '', until: false, hash: '#log' },
