@@ -34,6 +34,7 @@ describe.skipIf(lacksBrowser())('two tabs of the playground', () => {
     await expect.poll(one.text, PATIENT).toBe('A[a] --> Two');
     await one.editor.press('Home');
     await one.page.keyboard.type('One --> ');
+    await expect.poll(two.text, PATIENT).toBe('One --> A[a] --> Two');
     await expect.poll(two.graph, PATIENT).toContain('One');
     // Its cursor and its undo history are its own.
     await two.page.keyboard.press('ControlOrMeta+z');
@@ -43,8 +44,11 @@ describe.skipIf(lacksBrowser())('two tabs of the playground', () => {
 
     await one.add('new.merfolk');
     await one.pasteOver('N[new]');
+    // A press does not wait for its button to stand still, so each bar must have heard of the other's change.
+    await expect.poll(two.names, PATIENT).toContain('new.merfolk');
     await two.press('b.merfolk');
     await two.rename('renamed.merfolk');
+    await expect.poll(one.names, PATIENT).toContain('renamed.merfolk');
     await two.press('c.merfolk');
     await one.press('Close c.merfolk');
     await two.page.getByText('c.merfolk was deleted in another tab').waitFor();
