@@ -57,8 +57,10 @@ async function bundle({ plugins = [], output, ...options }) {
       // What is loaded late in the library may be in a command's first chunk.
       checks: { pluginTimings: false, ineffectiveDynamicImport: !options.outDir },
       experimental: { attachDebugInfo: 'none' },
-      // Its one use is createRequire, which takes a path as well.
-      transform: isCommonJs ? { define: { 'import.meta.url': '__filename' } } : undefined,
+      // Its one use is createRequire, which takes a path too. The path of dist/bin/ is outside the package.json in it.
+      transform: isCommonJs
+        ? { define: { 'import.meta.url': options.outDir ? '__dirname' : '__filename' } }
+        : undefined,
     },
     ...options,
   });
