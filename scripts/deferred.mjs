@@ -15,6 +15,7 @@ export const DEFERRED = [
   'layouts/routes/square.ts',
   'layouts/overview/callouts.ts',
   'src/document/markdown/parser.ts',
+  'src/formats/html/with-opener.ts',
   'src/model/json-reader.ts',
   'src/scene/overview/detail.ts',
   'src/scene/overview/tree.ts',

@@ -115,8 +115,11 @@ function isHidden(curve: Vec3[], { below, toEye }: Air): boolean {
     .some((point) =>
       below.some(({ position, size }) => {
         const rise = position.y + size.y / 2 - point.y;
+        // Nearly all are ruled out here, since the eye is hardly to one side.
+        const reach = (size.x + Math.abs((rise * toEye.x) / toEye.y)) / 2;
         return (
           rise > 0 &&
+          Math.abs(point.x + (rise * toEye.x) / toEye.y / 2 - position.x) <= reach &&
           crosses({ shape: CUBOID, center: position, size }, point, addScaled(point, toEye, rise / toEye.y))
         );
       }),

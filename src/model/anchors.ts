@@ -1,4 +1,3 @@
-import { AXES } from '../geometry/box';
 import { SOLIDS, surfacePoint } from '../geometry/solids';
 import type { Vec3 } from '../geometry/vector';
 import type { Connection } from './connection';
@@ -16,7 +15,11 @@ function anchorTowards(end: ConnectionPoint, node: Node, goal: Vec3): Vec3 {
 function isAt({ transform: { position, scale }, lifeline }: Node, point: Vec3): boolean {
   if (lifeline && point.y < position.y && point.y >= position.y - lifeline.length)
     point = { ...point, y: position.y };
-  return AXES.every((axis) => Math.abs(point[axis] - position[axis]) <= scale[axis] / 2 + TOLERANCE);
+  return (
+    Math.abs(point.x - position.x) <= scale.x / 2 + TOLERANCE &&
+    Math.abs(point.y - position.y) <= scale.y / 2 + TOLERANCE &&
+    Math.abs(point.z - position.z) <= scale.z / 2 + TOLERANCE
+  );
 }
 
 /** Whether one of its nodes has moved since it was routed. */

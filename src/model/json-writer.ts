@@ -4,7 +4,7 @@ import type { Connection } from './connection';
 import type { Graph } from './graph';
 import { usedGraphics } from './graphics';
 import { writeModel } from './model-json';
-import { dataOf, type Node } from './node';
+import { fieldsOf, type Node } from './node';
 import { copyData } from './plain-data';
 import type { AST3DGraph, ClosedJSON, CompactGraph, ConnectionJSON, NodeJSON } from './types';
 
@@ -18,10 +18,12 @@ const roundedBox = ({ min, max, center, size }: BoundingBox): BoundingBox => ({
   size: rounded(size, STEPS),
 });
 
-function compactNode(node: Node): CompactGraph['nodes'][number] {
+function nodeFields(node: Node): CompactGraph['nodes'][number] {
   const { children, parents, parent, isContainer } = node;
-  return Object.assign(dataOf(node), copyData({ children, parents, parent, isContainer }));
+  return Object.assign(fieldsOf(node), { children, parents, parent, isContainer });
 }
+
+const compactNode = (node: Node): CompactGraph['nodes'][number] => copyData(nodeFields(node));
 
 export function writeNode(node: Node): NodeJSON {
   const faces = node.faces.map(({ id, normal, center, vertices }) => ({
@@ -33,9 +35,9 @@ export function writeNode(node: Node): NodeJSON {
   return Object.assign(compactNode(node), { boundingBox: roundedBox(node.boundingBox), faces });
 }
 
-export function writeConnection(connection: Connection): ConnectionJSON {
+function connectionFields(connection: Connection): ConnectionJSON {
   const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = connection;
-  const data = copyData({
+  return {
     id,
     type,
     source,
@@ -48,9 +50,12 @@ export function writeConnection(connection: Connection): ConnectionJSON {
     visual,
     metadata,
     flowPaths,
-  });
-  return Object.assign(data, { waypoints: connection.waypoints.map(copy) });
+    waypoints: connection.waypoints.map(copy),
+  };
 }
+
+export const writeConnection = (connection: Connection): ConnectionJSON =>
+  copyData(connectionFields(connection));
 
 const writeConnections = (graph: Graph): ConnectionJSON[] =>
   Array.from(graph.connections.values(), writeConnection);
@@ -98,3 +103,13 @@ export const writeGraph = (graph: Graph): AST3DGraph =>
 /** A fraction of the size of `writeGraph`'s result, and `Graph.fromJSON` reads it all the same. */
 export const writeCompactGraph = (graph: Graph): CompactGraph =>
   writeEnvelope(graph, Array.from(graph.nodes.values(), compactNode), writeConnections(graph));
+
+/** `writeCompactGraph`'s result as text, without the deep copy that it would not outlive. */
+export const compactGraphText = (graph: Graph): string =>
+  JSON.stringify(
+    writeEnvelope(
+      graph,
+      Array.from(graph.nodes.values(), nodeFields),
+      Array.from(graph.connections.values(), connectionFields),
+    ),
+  );

@@ -18,17 +18,37 @@ export function defaultScale(type: NodeType): Vec3 {
   return vec(side, side, side);
 }
 
-/** All that a node is by itself, without its ties to others. */
-export function dataOf(node: NodeData): NodeData {
+/** All that a node is by itself, without its ties to others. The values are not copied. */
+export function fieldsOf(node: NodeData): NodeData {
   const { id, type, name, geometry, description, transform, visual, metadata } = node;
   const { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group } = node;
-  const drawing = { shape, object, icon, runs, rows, direction, nameOffset, lifeline, tethers, lot, group };
   const { holds } = node;
-  return copyData({ id, type, name, geometry, ...drawing, holds, description, transform, visual, metadata });
+  return {
+    id,
+    type,
+    name,
+    geometry,
+    shape,
+    object,
+    icon,
+    runs,
+    rows,
+    direction,
+    nameOffset,
+    lifeline,
+    tethers,
+    lot,
+    group,
+    holds,
+    description,
+    transform,
+    visual,
+    metadata,
+  };
 }
 
 export const copyNode = (node: NodeData): Node =>
-  Object.assign(new Node(node.id, node.type, node.name, node.geometry), dataOf(node));
+  Object.assign(new Node(node.id, node.type, node.name, node.geometry), copyData(fieldsOf(node)));
 
 export class Node implements NodeDrawing {
   /**

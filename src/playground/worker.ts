@@ -8,7 +8,7 @@ import { documentDiagram, optionsFor, type ExportOptions } from '../formats/type
 import { preload } from '../graphics/preload';
 import { importReader } from '../language/files';
 import { faultyImports } from '../language/findings';
-import { writeCompactGraph } from '../model/json-writer';
+import { compactGraphText } from '../model/json-writer';
 import { baseName } from '../text/paths';
 import { serveCalls } from './calls';
 import { asFiles } from './file-names';
@@ -52,7 +52,7 @@ function view({ diagrams, diagnostics, notes, language }: CompiledDocument): Com
       title: diagram.block.title ?? `Diagram ${diagram.block.index + 1}`,
       lineStart: diagram.block.lineStart,
       lineEnd: diagram.block.lineEnd,
-      json: JSON.stringify(writeCompactGraph(diagram.place())),
+      json: compactGraphText(diagram.place()),
       flow: diagram.options.flow,
       theme: diagram.options.theme,
       hasErrors: hasErrors(diagram),

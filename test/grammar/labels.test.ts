@@ -247,13 +247,14 @@ describe('any label', () => {
     ' ',
   ])('of %j again and again is read in linear time', (piece) => {
     const long = piece.repeat(30_000);
-    const start = performance.now();
+    const start = process.cpuUsage();
     for (const text of [
       `graph TD\nA["\`a${long}\`"]`,
       `classDiagram\nA : a${long}a`,
       `sequenceDiagram\nA->>B: ${long}`,
     ])
       parseLinked(text, { ...DEFAULT_CONFIG, limits: { ...DEFAULT_CONFIG.limits, nameLength: Infinity } });
-    expect(performance.now() - start).toBeLessThan(4000);
+    // Processor time, which a busy machine does not stretch. Quadratic time would be minutes.
+    expect(process.cpuUsage(start).user / 1000).toBeLessThan(4000);
   });
 });

@@ -29,7 +29,10 @@ const node = (type: string, code: string) =>
 beforeAll(() => {
   // A copy without scripts is packed, because `prepare` would rebuild dist under the other tests.
   const copy = join(folder, 'copy');
-  cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
+  cpSync(join(ROOT, 'dist'), join(copy, 'dist'), {
+    recursive: true,
+    filter: (from) => !from.endsWith('.cache'),
+  });
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   const tarball = shell('npm pack --silent', copy).trim();
   mkdirSync(user);
@@ -66,7 +69,8 @@ it.each([
 it('holds each font and decoder once, and has room to grow', () => {
   const dist = join(user, 'node_modules/merfolk-3d/dist');
   const texts = readdirSync(dist, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    // The commands above have left their code cache.
+    .filter((entry) => entry.isFile() && !entry.parentPath.includes('.cache'))
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'));
   const copiesOf = (generated: string) => {
     const text = readFileSync(join(ROOT, 'src/generated', generated), 'latin1');
@@ -77,6 +81,15 @@ it('holds each font and decoder once, and has room to grow', () => {
   // As a file for sites, and as text for pages that stand alone.
   expect(texts.filter((text) => text.includes('WEBGL_compressed_texture_astc'))).toHaveLength(2);
   expect(texts.reduce((sum, text) => sum + text.length, 0)).toBeLessThan(20e6);
+});
+
+it('packs no code cache', () => {
+  const copy = join(folder, 'copy');
+  mkdirSync(join(copy, 'dist/bin/.cache'), { recursive: true });
+  writeFileSync(join(copy, 'dist/bin/.cache/stale'), '');
+  const listed = shell('npm pack --dry-run --json', copy);
+  expect(listed).toContain('dist/bin/launch.cjs');
+  expect(listed).not.toContain('.cache');
 });
 
 it('ships its schemas, and the licences of what it bundles', () => {

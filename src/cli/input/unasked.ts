@@ -40,6 +40,8 @@ export function pageDiagrams(
   count: number,
   options: DocumentOptions & { path: string },
 ): DocumentDiagram[] {
+  // Spares most pages a second parse.
+  if (!/mermaid/i.test(text)) return [];
   const takes = ({ language, content }: Fence): boolean => language === 'mermaid' && isOtherKind(content);
   return compileDocument(text, { ...options, load: undefined, packs: undefined, takes }).diagrams.flatMap(
     (diagram) => {

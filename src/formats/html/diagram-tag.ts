@@ -4,7 +4,7 @@ import { UNTITLED } from '../../compiler/assemble';
 import { cssLength, type FenceOptions } from '../../document/options';
 import { toBase64 } from '../../model/base64';
 import type { Graph } from '../../model/graph';
-import { writeCompactGraph } from '../../model/json-writer';
+import { compactGraphText } from '../../model/json-writer';
 import { PACKED_GRAPH } from '../../model/packed-graph';
 import type { ThemeName } from '../../model/palette';
 import { buildScene } from '../../scene/build-scene';
@@ -74,7 +74,7 @@ const packed = (json: string): string =>
 
 function graphText(graph: Graph): string {
   try {
-    const json = JSON.stringify(writeCompactGraph(graph));
+    const json = compactGraphText(graph);
     return json.length > LONGEST_PLAIN ? packed(json) : json;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -1,5 +1,3 @@
-import { openerScript } from '../../generated/opener-script';
-import { openerScriptHash } from '../../generated/opener-script-hash';
 import { viewerScript } from '../../generated/viewer-script';
 import { viewerScriptHash } from '../../generated/viewer-script-hash';
 import { textBytes } from '../../mesh-files/text-bytes';
@@ -7,6 +5,7 @@ import type { Graph } from '../../model/graph';
 import { withDetail } from '../../view/view';
 import type { DiagramDocument, ExportOptions } from '../types';
 import { documentContent, pageText, type PageShell } from './page';
+import { withOpener } from './with-opener';
 
 /** The viewer is the only script that the policy lets run. */
 const SELF_CONTAINED: PageShell = {
@@ -14,18 +13,12 @@ const SELF_CONTAINED: PageShell = {
   tail: `<script type="module">${viewerScript}</script>`,
 };
 
-/** For a page with closed containers, which need the layouts to open. */
-const WITH_OPENER: PageShell = {
-  policy: `${SELF_CONTAINED.policy} '${openerScriptHash}'`,
-  tail: `<script type="module">${openerScript}</script>\n${SELF_CONTAINED.tail}`,
-};
-
 export function writeDocument(document: DiagramDocument, { theme, detail }: ExportOptions): Uint8Array {
   const diagrams = document.diagrams.map((diagram) => ({
     ...diagram,
     graph: withDetail(diagram.graph, detail),
   }));
-  const shell = diagrams.some(({ graph }) => graph.closed) ? WITH_OPENER : SELF_CONTAINED;
+  const shell = diagrams.some(({ graph }) => graph.closed) ? withOpener(SELF_CONTAINED) : SELF_CONTAINED;
   return textBytes(pageText(documentContent({ ...document, diagrams }, theme), shell));
 }
 
