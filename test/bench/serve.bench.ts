@@ -11,8 +11,8 @@ import { median, medianTime } from './timing';
 
 /** The first edits of a session count too: a user gets no warm-up. */
 const EDITS = 15;
-/** In milliseconds. The picture of the last edit has come to rest by then. */
-const PAUSE = 2000;
+/** In milliseconds. A user does not save again at once. */
+const PAUSE = 1000;
 
 const folder = mkdtempSync(join(tmpdir(), 'merfolk-bench-'));
 const file = join(folder, 'showcase.md');
@@ -22,15 +22,27 @@ const cold = await medianTime(
   coldNode(MERFOLK, 'build', file, '-o', join(folder, 'page.html'), '--no-cache'),
 );
 
-/** Runs in the page. Gives when the page had its new content, and when the viewer had drawn `name` for the first time. */
+const STAGES = [
+  'the page has the new diagram',
+  'the viewer has built it, and starts its first frame',
+  'it has glided to rest, rendered in software',
+];
+
+/** Runs in the page, and gives the time of each stage. A name's text is in the page once the picture is at rest. */
 const awaitName = (name: string) => `window.seen = new Promise((resolve) => {
   const { shadowRoot } = document.querySelector('merfolk-diagram');
-  let patched;
-  document.addEventListener('merfolk-refresh', () => (patched = Date.now()), { once: true });
+  const [times, request] = [[], requestAnimationFrame];
+  document.addEventListener('merfolk-refresh', () => {
+    times.push(Date.now());
+    window.requestAnimationFrame = (draw) => {
+      window.requestAnimationFrame = request;
+      return request((time) => (times.push(Date.now()), draw(time)));
+    };
+  }, { once: true });
   const observer = new MutationObserver(() => {
     if (![...shadowRoot.querySelectorAll('.label')].some((label) => label.textContent.includes('${name}'))) return;
     observer.disconnect();
-    resolve([patched, Date.now()]);
+    resolve([...times, Date.now()]);
   });
   observer.observe(shadowRoot, { childList: true, subtree: true, characterData: true });
 }); 0`;
@@ -45,7 +57,7 @@ if (!lacksBrowser()) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
   await page.goto(url);
   await page.waitForSelector('merfolk-diagram[state=ready]');
-  const [patched, drawn]: number[][] = [[], []];
+  const waits: number[][] = [];
   for (let edit = 0; edit < EDITS; edit++) {
     const name = `Trips${edit}x`;
     await page.evaluate(awaitName(name));
@@ -53,8 +65,7 @@ if (!lacksBrowser()) {
     const saved = Date.now();
     writeFileSync(file, text.replace('Container: Trips', `Container: ${name}`));
     const times = await page.evaluate<number[]>('seen');
-    patched.push(times[0] - saved);
-    drawn.push(times[1] - saved);
+    waits.push(times.map((time) => time - saved));
   }
   await browser.close();
   server.kill();
@@ -64,8 +75,7 @@ if (!lacksBrowser()) {
   });
   console.table({
     'a cold build': row(cold),
-    'until the page has the new diagram': row(median(patched)),
-    'until the viewer draws it': row(median(drawn)),
+    ...Object.fromEntries(STAGES.map((stage, at) => [stage, row(median(waits.map((wait) => wait[at])))])),
   });
 }
 rmSync(folder, { recursive: true });

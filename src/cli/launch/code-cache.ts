@@ -10,10 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
+import { cachedDataVersionTag, setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
-/** Bytecode holds for one build of Node. */
-const FOLDER = join(__dirname, '.cache', `${process.version}-${process.platform}-${process.arch}`);
+/** Bytecode holds for one build of Node, and one set of V8's flags. */
+const FOLDER = join(__dirname, '.cache', `${process.version}-${process.arch}-${cachedDataVersionTag()}`);
 
 /** The cache fails no command: where it cannot be read or written, the script is only compiled again. */
 function attempt<Result>(work: () => Result): Result | undefined {
@@ -26,12 +27,11 @@ function attempt<Result>(work: () => Result): Result | undefined {
 
 /** V8 leaves each function until its first call, which would fit the cache to whatever command ran first. */
 function compileEagerly(file: string, code: string): Script {
-  const v8 = module.require('node:v8') as typeof import('node:v8');
-  v8.setFlagsFromString('--no-lazy');
+  setFlagsFromString('--no-lazy');
   try {
     return new Script(code, { filename: file });
   } finally {
-    v8.setFlagsFromString('--lazy');
+    setFlagsFromString('--lazy');
   }
 }
 
@@ -62,7 +62,7 @@ export function compile(file: string, code: string): Script {
   const cachedData = attempt(() => readFileSync(cache));
   const fresh = cachedData ? undefined : attempt(() => compileInto(cache, file, code));
   const script = fresh ?? new Script(code, { filename: file, cachedData });
-  // It is damaged, or was made under other flags. The next run makes it again.
+  // It is damaged. The next run makes it again.
   if (script.cachedDataRejected) attempt(() => rmSync(cache));
   return script;
 }

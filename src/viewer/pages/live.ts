@@ -67,6 +67,8 @@ async function refresh(): Promise<void> {
   if (renamed) history.replaceState(history.state, '', renamed + location.hash);
   const looks = ({ documentElement: { dataset, lang } }: Document): string => `${dataset.theme} ${lang}`;
   if (renamed || !page.querySelector(PROBLEMS) || looks(page) !== looks(document)) return location.reload();
+  // A drawn diagram hides its still picture, and parsing that would hold up the new frame.
+  for (const image of page.querySelectorAll(`${TAG} img`)) image.setAttribute('loading', 'lazy');
   keepDetails(page);
   renewMedia(page, JSON.parse(part(page, PROBLEMS).dataset.changes ?? '{}') as Record<string, number>);
   document.title = page.title;
