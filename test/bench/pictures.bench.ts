@@ -19,6 +19,9 @@ const given: string[] = [
 ].filter((text) => /^\s*(flowchart|graph)\b/m.test(text));
 const sources = given.length > 0 ? given : [6, 9, 12, 18, 30, 45].map(generateFlowchart);
 
+/** In milliseconds, for each side. A whole set is one call, and both sides still get faster after the usual warm-up. */
+const WARM_UP = 8000;
+
 const drawAll = (texts: string[], config?: PartialConfig) => async () => {
   for (const text of texts) await exportGraph(new AST3DGenerator(config).generate(text), 'svg');
 };
@@ -44,7 +47,7 @@ async function besideBeautifulMermaid() {
   );
   if (texts.length === 0) return;
   const theirs = () => texts.forEach((text) => renderMermaidSVG(text));
-  const [peer, ours] = await medianTimes([theirs, drawAll(texts)]);
+  const [peer, ours] = await medianTimes([theirs, drawAll(texts)], WARM_UP);
   report(texts, 'beautiful-mermaid', peer);
   report(texts, 'merfolk-3d', ours, peer);
   // Afterwards, or it would give the code that both looks share a longer warm-up than the peer's.
