@@ -37,10 +37,11 @@ it('ends on the whole file when it runs eagerly and a save takes several writes'
   });
 
   const seen: string[] = [];
-  const run = async () => {
+  const run = () => {
     seen.push(read('a.merfolk'));
     // So soon after the first write, the watcher reports nothing of this one.
     if (seen.at(-1) === 'A -->') write('a.merfolk', 'A --> B');
+    return Promise.resolve();
   };
   await watchAndRun([path('a.merfolk')], () => [], run, { isEager: true });
   write('a.merfolk', 'A -->');

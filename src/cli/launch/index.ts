@@ -17,7 +17,7 @@ const chunks = new Map<string, Exports>();
 const importModule = (name: string): Promise<unknown> => import(name);
 
 export function load(name: string): Exports {
-  if (!CHUNK.test(name)) return require(name) as Exports;
+  if (!CHUNK.test(name)) return module.require(name) as Exports;
   let exports = chunks.get(name);
   if (exports) return exports;
   chunks.set(name, (exports = {}));
