@@ -35,7 +35,7 @@ export function writeNode(node: Node): NodeJSON {
   return Object.assign(compactNode(node), { boundingBox: roundedBox(node.boundingBox), faces });
 }
 
-function connectionFields(connection: Connection): ConnectionJSON {
+function connectionFields(connection: Connection): Omit<ConnectionJSON, 'waypoints'> {
   const { id, type, source, target, label, arrowStart, arrowEnd, visual, metadata, flowPaths } = connection;
   return {
     id,
@@ -50,12 +50,16 @@ function connectionFields(connection: Connection): ConnectionJSON {
     visual,
     metadata,
     flowPaths,
-    waypoints: connection.waypoints.map(copy),
   };
 }
 
+const withWaypoints = (
+  fields: Omit<ConnectionJSON, 'waypoints'>,
+  { waypoints }: Connection,
+): ConnectionJSON => Object.assign(fields, { waypoints: waypoints.map(copy) });
+
 export const writeConnection = (connection: Connection): ConnectionJSON =>
-  copyData(connectionFields(connection));
+  withWaypoints(copyData(connectionFields(connection)), connection);
 
 const writeConnections = (graph: Graph): ConnectionJSON[] =>
   Array.from(graph.connections.values(), writeConnection);
@@ -110,6 +114,6 @@ export const compactGraphText = (graph: Graph): string =>
     writeEnvelope(
       graph,
       Array.from(graph.nodes.values(), nodeFields),
-      Array.from(graph.connections.values(), connectionFields),
+      Array.from(graph.connections.values(), (each) => withWaypoints(connectionFields(each), each)),
     ),
   );
